@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // These need Chromium or PostgreSQL; .ci/run sets FULL_SUITE.
+    exclude: process.env.FULL_SUITE ? [] : ["test/browser/**", "test/postgres/**"],
+    globalSetup: "test/support/build.ts",
+    // canvas crashes when it is loaded in several threads of one process.
+    pool: "forks",
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});

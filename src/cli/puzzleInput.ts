@@ -1,0 +1,28 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { PuzzleFileError } from "../game/file/error.js";
+import { MAX_FILE_BYTES, type PuzzleLimits } from "../game/file/limits.js";
+import { readPuzzleFile } from "../game/file/read.js";
+import type { Position } from "../game/position.js";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "there is no permission to read the file",
+};
+
+/** Throws `PuzzleFileError`, also where the file cannot be read. */
+export async function readPuzzlePath(path: string, limits: PuzzleLimits): Promise<Position> {
+  return readPuzzleFile(await readUpToLimit(path), limits);
+}
+
+/** Stops one byte past the limit: enough to refuse the file, be it huge or an endless pipe. */
+async function readUpToLimit(path: string): Promise<Buffer> {
+  try {
+    return await buffer(createReadStream(path, { end: MAX_FILE_BYTES }));
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException).code ?? "unknown error";
+    throw new PuzzleFileError("unreadable", CAUSES[code] ?? `the file cannot be read (${code})`);
+  }
+}

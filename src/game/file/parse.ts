@@ -1,0 +1,51 @@
+import { createScanner } from "jsonc-parser";
+import { PuzzleFileError } from "./error.js";
+import { parseJson } from "./json.js";
+import type { PuzzleLimits } from "./limits.js";
+import type { Value } from "./value.js";
+import { parseYaml } from "./yaml.js";
+
+/** Reads JSON or YAML. Text is mended only if it does not parse as it stands, so a valid file never changes. */
+export function parseText(text: string, limits: PuzzleLimits): Value {
+  const straight = text.replace(/[“”„‟]/g, '"');
+  const asJson = [...new Set([text, straight])].map((form) => () => parseJson(form));
+  const asYaml = [...new Set([text, mendedYaml(straight)])].map((form) => () => parseYaml(form, limits));
+
+  const [first, second] = firstTokens(straight);
+  if (first !== "{" && first !== "[") return firstThatParses([asYaml]);
+  // YAML also takes braces with bare keys, single quotes and # comments.
+  return firstThatParses(second === '"' || first === "[" ? [asJson, asYaml] : [asYaml, asJson]);
+}
+
+/** The first characters of the first two tokens, past any comments. */
+function firstTokens(text: string): string[] {
+  const scanner = createScanner(text, true);
+  return [0, 1].map(() => {
+    scanner.scan();
+    return text.charAt(scanner.getTokenOffset());
+  });
+}
+
+function mendedYaml(text: string): string {
+  return (
+    text
+      .replace(/^[ \t]*\/\/.*/gm, "")
+      .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "  "))
+      // A block's indentation is taken from its first line, which in a hexagon is not the leftmost.
+      .replace(/^( *rows *: *[|>])(?=[-+]?\s)/gim, (header) => `${header}1`)
+  );
+}
+
+/** If all fail, the likelier format's last attempt has the best message: it is past what could be mended. */
+function firstThatParses(formats: readonly (readonly (() => Value)[])[]): Value {
+  const errors: PuzzleFileError[] = [];
+  for (const attempt of formats.flat()) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!(error instanceof PuzzleFileError) || error.code !== "syntax") throw error;
+      errors.push(error);
+    }
+  }
+  throw errors[(formats[0]?.length ?? 1) - 1];
+}

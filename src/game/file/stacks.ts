@@ -1,0 +1,57 @@
+import type { PuzzleFile } from "../puzzleFile.js";
+import { badValue, checkLimit, quoted } from "./error.js";
+import { MAX_COLOUR_NAME_LENGTH, type PuzzleLimits } from "./limits.js";
+import {
+  isMapping,
+  keyword,
+  type Mapping,
+  readCount,
+  readFields,
+  readList,
+  readName,
+  required,
+  type Value,
+} from "./value.js";
+
+const KEYS = ["colour", "height"] as const;
+const EXAMPLES = `such as ["red", 4] or "red 4"`;
+
+export function readStacks(value: Value, limits: PuzzleLimits): PuzzleFile["stacks"] {
+  const written = readList("stacks", value, /[,;\n]/);
+  if (written.length === 0) throw badValue("stacks", `there must be at least one, ${EXAMPLES}`);
+  checkLimit("stacks", written.length, limits.stacks, "stacks");
+  const stacks = written.map((stack, index) => readStack(`stack ${index + 1}`, stack));
+  checkLimit("stacks", new Set(stacks.map(([colour]) => colour)).size, limits.colours, "colours");
+  return stacks;
+}
+
+function readStack(place: string, value: Value): [colour: string, height: number] {
+  const parts =
+    typeof value === "string" ? textParts(place, value) : isMapping(value) ? keyedParts(place, value) : value;
+  if (parts?.length !== 2) throw badValue(place, `must be a colour and a height, ${EXAMPLES}`);
+  const colour = readName(place, "the colour", parts[0], MAX_COLOUR_NAME_LENGTH).toLowerCase();
+  if (colour === "") throw badValue(place, "the colour has no name");
+  return [colour, readCount(place, "the height", parts[1])];
+}
+
+/** The last word is the height, as a colour's name may have several. */
+function textParts(place: string, text: string): string[] {
+  const words = text
+    .trim()
+    .split(/\s+|[,:](?!\d{3}\b)\s*/)
+    .filter((word) => word !== "");
+  if (words.length < 2) return words;
+  const name = words.slice(0, -1);
+  if (name.slice(1).some((word) => /^\d+;?$/.test(word))) {
+    throw badValue(place, `${quoted(text.trim())} may be several stacks; write each one apart, ${EXAMPLES}`);
+  }
+  return [name.join(" "), ...words.slice(-1)];
+}
+
+/** `{ "colour": "red", "height": 4 }`, or `red: 4`. */
+function keyedParts(place: string, mapping: Mapping): Value[] {
+  const [only, ...others] = mapping.entries;
+  if (only && others.length === 0 && ![...KEYS, "color"].includes(keyword(only[0]))) return only;
+  const { colour, height } = readFields(place, mapping, KEYS);
+  return [required(place, "colour", colour), required(place, "height", height)];
+}

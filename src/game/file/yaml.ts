@@ -1,0 +1,142 @@
+import {
+  Composer,
+  type CST,
+  type ErrorCode,
+  isAlias,
+  isMap,
+  isScalar,
+  Lexer,
+  type ParsedNode,
+  Parser,
+  type Scalar,
+} from "yaml";
+import { nestedTooDeeply, PuzzleFileError, placeInText, quoted, shortened } from "./error.js";
+import { MAX_DEPTH, MAX_FILE_BYTES, type PuzzleLimits } from "./limits.js";
+import type { Value } from "./value.js";
+
+const CAUSES: Partial<Record<ErrorCode, string>> = {
+  BLOCK_AS_IMPLICIT_KEY: "check the indentation, and put text that holds a colon in quotes",
+  MULTILINE_IMPLICIT_KEY: "a colon and a space are missing after the key, or the line is indented wrongly",
+  TAB_AS_INDENT: "indent with spaces, not tabs",
+};
+
+const CURLY_QUOTED = /^[“”„‘‚«]([^“”]*)[”“’‘»]$/;
+const MAY_BE_NULL = /^(?:null|Null|NULL|~)$/;
+
+/** Generous counts of the words, marks and spaces that the longest way to write each takes. */
+const TOKENS = { edge: 12, stack: 30, rest: 10_000 };
+
+export function parseYaml(text: string, limits: PuzzleLimits): Value {
+  // The failsafe schema leaves each scalar as text; the library's check of keys is quadratic, and we have our own.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
+  const converter = new Converter(text);
+  let puzzle: Value = null;
+  for (const { errors, contents, range } of composer.compose(
+    boundedTokens(text, limits),
+    true,
+    text.length,
+  )) {
+    const [error] = errors;
+    if (error) throw syntaxError(text, error.pos[0], CAUSES[error.code] ?? libraryCause(error.message));
+    const value = converter.convert(contents);
+    if (value && puzzle) throw syntaxError(text, range[0], "a second puzzle begins; a file holds only one");
+    puzzle ||= value;
+  }
+  return puzzle;
+}
+
+/** Feeds the parser by hand, to stop it before the recursive and slow part of the library sees too much. */
+function* boundedTokens(text: string, { cells, stacks }: PuzzleLimits): Generator<CST.Token> {
+  const parser = new Parser();
+  let tokensLeft = TOKENS.edge * cells * cells + TOKENS.stack * stacks + TOKENS.rest;
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      if (token.type === "error") {
+        // An earlier error, which the composer may hold, is the likelier cause.
+        yield token;
+        return;
+      }
+      yield token;
+    }
+    if (parser.stack.length > MAX_DEPTH) throw nestedTooDeeply(placeInText(text, parser.offset));
+    if (--tokensLeft < 0) {
+      const cause = `the file holds more than a puzzle of ${cells} cells and ${stacks} stacks can`;
+      throw new PuzzleFileError("too-complex", cause);
+    }
+  }
+  yield* parser.end();
+}
+
+function syntaxError(text: string, offset: number, cause: string): PuzzleFileError {
+  return new PuzzleFileError("syntax", `${placeInText(text, offset)}: ${cause}`);
+}
+
+function libraryCause(message: string): string {
+  return shortened(message.charAt(0).toLowerCase() + message.slice(1), 100);
+}
+
+/** Turns the library's nodes into values. Aliases share their value, and are charged for its full size. */
+class Converter {
+  private readonly anchors = new Map<string, { value: Value; size: number }>();
+  private size = 0;
+
+  constructor(private readonly text: string) {}
+
+  convert(node: ParsedNode | null): Value {
+    if (!node) return null;
+    if (isAlias(node)) return this.follow(node.source, node.range[0]);
+    const before = this.size++;
+    const value = this.contents(node);
+    if (typeof value === "string") this.size += value.length;
+    if (node.anchor) this.anchors.set(node.anchor, { value, size: this.size - before });
+    return value;
+  }
+
+  private follow(name: string, offset: number): Value {
+    const anchor = this.anchors.get(name);
+    if (!anchor) throw syntaxError(this.text, offset, `the alias ${quoted(`*${name}`)} refers to nothing`);
+    this.size += anchor.size;
+    if (this.size > MAX_FILE_BYTES) {
+      const place = placeInText(this.text, offset);
+      throw new PuzzleFileError("too-complex", `${place}: the aliases would make the file too large`);
+    }
+    return anchor.value;
+  }
+
+  private contents(node: Exclude<ParsedNode, { resolve: unknown }>): Value {
+    if (isScalar(node)) return this.scalar(node);
+    if (isMap(node)) return { entries: node.items.map(({ key, value }) => this.entry(key, value)) };
+    const items = node.items.map((item) => this.convert(item));
+    if (node.flow || !node.items.every(isUnquoted)) return items;
+
+    // YAML drops the spaces before unquoted text, but in the rows of a board they carry meaning.
+    const columns = node.items.map((item) => this.column(item));
+    const leftmost = columns.reduce((a, b) => Math.min(a, b));
+    return items.map((item, index) => " ".repeat((columns[index] ?? leftmost) - leftmost) + item);
+  }
+
+  private entry(keyNode: ParsedNode, valueNode: ParsedNode | null): [string, Value] {
+    const key = this.convert(keyNode);
+    if (typeof key !== "string") throw syntaxError(this.text, keyNode.range[0], "a key must be a word");
+    const value = this.convert(valueNode);
+    const isNull = isUnquoted(valueNode) && MAY_BE_NULL.test(String(value)) && !/colou?r/i.test(key);
+    return [key, isNull ? null : value];
+  }
+
+  private scalar(node: Scalar.Parsed): string {
+    const source = this.text.slice(node.range[0], node.range[1]);
+    // Lines that YAML would join are kept apart, as they may be the rows of a board.
+    if (node.type === "BLOCK_FOLDED") return source.slice(source.indexOf("\n") + 1);
+    if (node.type !== "PLAIN") return node.source;
+    if (source.includes("\n")) return " ".repeat(this.column(node)) + source;
+    return CURLY_QUOTED.exec(source)?.[1] ?? source;
+  }
+
+  private column({ range: [offset] }: ParsedNode): number {
+    return offset - (this.text.lastIndexOf("\n", offset - 1) + 1);
+  }
+}
+
+function isUnquoted(node: ParsedNode | null): boolean {
+  return isScalar(node) && node.type === "PLAIN" && !node.anchor && !CURLY_QUOTED.test(node.source);
+}

@@ -1,0 +1,10 @@
+import type { Cell } from "../game/board.js";
+import type { Puzzle } from "../game/puzzle.js";
+import { hubLine, isolatedLine, matchingLine } from "./shortcuts/fitting.js";
+import { spiderLine } from "./shortcuts/spiders.js";
+
+/** A win from the start by one of the paper's shortcuts, which need no search. */
+export function shortcutLine(puzzle: Puzzle): Cell[] | undefined {
+  if (puzzle.goal === "empty") return spiderLine(puzzle);
+  return isolatedLine(puzzle) ?? hubLine(puzzle) ?? matchingLine(puzzle);
+}

@@ -1,0 +1,12 @@
+import type { Cell } from "../game/board.js";
+import type { Reason } from "./reason.js";
+
+/** Work ends at whichever limit comes first. With `nodes` alone no clock is read, and results are deterministic. */
+export interface Budget {
+  readonly ms?: number;
+  readonly nodes?: number;
+}
+
+/** Plain data: it crosses worker threads and JSON. */
+export type Verdict =
+  { kind: "solvable"; moves: Cell[] } | { kind: "unsolvable"; reason: Reason } | { kind: "unknown" };

@@ -1,0 +1,70 @@
+import { cellName } from "../game/cellName.js";
+import type { MoveEffect } from "../game/position.js";
+import type { Puzzle } from "../game/puzzle.js";
+import { swatchSprite } from "./legend.js";
+import type { Look } from "./looks.js";
+import type { Raster } from "./raster.js";
+import { fillBox } from "./shapes.js";
+import { cachedSprite, type Sprite } from "./sprite.js";
+import { drawSymbol, type SymbolName } from "./symbols.js";
+import { drawText, textSprite, textWidth } from "./text.js";
+import { type Rgb, THEME } from "./theme.js";
+import type { Status } from "./view.js";
+import { GOAL_WORDS, STATUS_WORDS, sumWords, thresholdWords } from "./wording.js";
+
+export const HEADER_HEIGHT = 88;
+
+const MARGIN = 20;
+const FIRST_LINE = 31;
+const SECOND_LINE = 70;
+const NOTE = { size: 25, colour: THEME.white, align: "right", maxWidth: 400 } as const;
+
+const BADGES: Record<Status, { colour: Rgb; symbol?: SymbolName }> = {
+  winnable: { colour: THEME.good, symbol: "tick" },
+  lost: { colour: THEME.bad, symbol: "cross" },
+  unknown: { colour: THEME.muted },
+  won: { colour: THEME.gold, symbol: "star" },
+};
+
+export function drawGoal(raster: Raster, { goal, threshold }: Puzzle): void {
+  raster.stamp(
+    textSprite(GOAL_WORDS[goal], { size: 34, colour: THEME.white, align: "left" }),
+    MARGIN,
+    FIRST_LINE,
+  );
+  const rule = textSprite(thresholdWords(threshold), { size: 25, colour: THEME.muted, align: "left" });
+  raster.stamp(rule, MARGIN, SECOND_LINE - 2);
+}
+
+export function drawStatus(raster: Raster, status: Status): void {
+  raster.stamp(statusBadge(status), raster.width - MARGIN, FIRST_LINE);
+}
+
+/** Writes a line under the status, and returns where it begins. */
+export function drawNote(raster: Raster, text: string): number {
+  const note = textSprite(text, NOTE);
+  raster.stamp(note, raster.width - MARGIN, SECOND_LINE);
+  return raster.width - MARGIN + note.left;
+}
+
+export function drawLastMove(raster: Raster, effect: MoveEffect, look: Look): void {
+  const left = drawNote(
+    raster,
+    `${sumWords(effect)} ${effect.vanishes ? "cleared " : ""}on ${cellName(effect.cell)}`,
+  );
+  raster.stamp(swatchSprite(look), left - 19, SECOND_LINE);
+}
+
+function statusBadge(status: Status): Sprite {
+  const { colour, symbol } = BADGES[status];
+  const size = 26;
+  const box = () => {
+    const width = Math.ceil(textWidth(STATUS_WORDS[status], size)) + (symbol ? 62 : 34);
+    return { left: -width, top: -20, width, height: 40 };
+  };
+  return cachedSprite(`status ${status}`, box, (pen) => {
+    fillBox(pen, box(), 20, colour);
+    if (symbol) drawSymbol(pen, symbol, box().left + 26, 0, 20, THEME.ink);
+    drawText(pen, STATUS_WORDS[status], -17, 0, { size, colour: THEME.ink, align: "right" });
+  });
+}

@@ -1,0 +1,87 @@
+import { type Board, cellCount } from "../../game/board.js";
+import {
+  bulk,
+  countCrossings,
+  type Drawing,
+  type Framed,
+  framed,
+  leastBy,
+  type Point,
+  SPACING,
+  spread,
+  transformed,
+} from "./geometry.js";
+import { linksOf, stepsFrom } from "./graph.js";
+import { drawRing } from "./ring.js";
+import { relax, untangle } from "./springs.js";
+import { treeSketches } from "./tree.js";
+
+/** A graph with more edges a cell than a planar one can have is a tangle however it lies: it gets the ring. */
+const DENSE = 3;
+const TURNS = 24;
+/** An orderly drawing wins unless a sprung one is this much smaller. */
+const DISORDER = 1.25;
+
+interface Candidate {
+  readonly drawing: Framed;
+  readonly cost: number;
+}
+
+/** Sketches a connected board in several ways, and takes the one with large cells and few crossings. */
+export function drawComponent(board: Board): Framed {
+  const count = cellCount(board);
+  const links = linksOf(board);
+  if (count === 1) return framed({ cells: [{ x: 0, y: 0 }], links });
+  if (links.length > DENSE * count) return framed(drawRing(board));
+
+  const isTree = links.length === count - 1;
+  const rate = (drawing: Drawing, turns: number, handicap: number): Candidate[] => {
+    const crossings = countCrossings(drawing);
+    if (isTree && crossings > 0) return [];
+    const best = bestTurn(drawing, turns);
+    return [{ drawing: best, cost: bulk(best) * handicap * (1 + Math.sqrt(crossings / links.length)) }];
+  };
+  const rateSketch = (cells: Point[], turns: number, handicap: number): Candidate[] => {
+    const drawing = spread({ cells, links });
+    return drawing ? rate(drawing, turns, handicap) : [];
+  };
+
+  const sketches = isTree ? treeSketches(board) : [];
+  const start = sketches.at(-1) ?? byDistances(board);
+  const relaxed = relax(board, start);
+  const edgeLengths = isTree ? [1.1] : [1.15, 1.1 * Math.max(1.4, links.length / count)];
+  const sprung = [relaxed, ...edgeLengths.map((length) => untangle(board, relaxed, length * SPACING))];
+  const candidates = [
+    ...(isTree ? [] : rate(drawRing(board), 1, 1)),
+    ...sketches.flatMap((cells) => rateSketch(cells, 2, 1)),
+    ...sprung.flatMap((cells, index) => rateSketch(cells, TURNS, isTree || index > 0 ? DISORDER : 1.05)),
+  ];
+  return leastBy(candidates, ({ cost }) => cost).drawing;
+}
+
+/** Of some turns within half a circle, the one that fits a picture best. */
+function bestTurn(drawing: Drawing, turns: number): Framed {
+  const choices = Array.from({ length: turns }, (_, index) => {
+    const [sin, cos] = [Math.sin((Math.PI * index) / turns), Math.cos((Math.PI * index) / turns)];
+    return framed(transformed(drawing, ({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })));
+  });
+  return leastBy(choices, bulk);
+}
+
+/** Places cells by their steps from four far-apart ones, which unfolds grids and rings before the springs act. */
+function byDistances(board: Board): Point[] {
+  const cells = board.neighbours.map((_, cell) => cell);
+  const farthest = (...maps: Map<number, number>[]): Map<number, number> => {
+    const nearness = (cell: number): number => -Math.min(...maps.map((steps) => steps.get(cell)!));
+    return stepsFrom(board, leastBy(cells, nearness));
+  };
+  const west = farthest(stepsFrom(board, 0));
+  const east = farthest(west);
+  const north = farthest(west, east);
+  const south = farthest(west, east, north);
+  // The small offsets part cells that are equally far from all four.
+  return cells.map((cell) => ({
+    x: west.get(cell)! - east.get(cell)! + 0.3 * Math.cos(cell),
+    y: north.get(cell)! - south.get(cell)! + 0.3 * Math.sin(cell),
+  }));
+}

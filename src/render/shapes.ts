@@ -1,0 +1,63 @@
+import type { Box, Pen } from "./sprite.js";
+import { css, type Rgb } from "./theme.js";
+
+/** The board is seen at a slant, which makes all that lies on it this much flatter. */
+export const SLANT = 0.84;
+
+/** From the centre of a hexagon of width 1 to its top corner. */
+export const HEX_REACH = SLANT / Math.sqrt(3);
+
+/** The outline of a hexagon with soft corners, and of the sides that hang `depth` below it. */
+export function traceHexagon(pen: Pen, x: number, y: number, width: number, depth = 0): void {
+  const half = width / 2;
+  const reach = width * HEX_REACH;
+  const corners = [
+    [x + half, y - reach / 2],
+    [x + half, y + reach / 2 + depth],
+    [x, y + reach + depth],
+    [x - half, y + reach / 2 + depth],
+    [x - half, y - reach / 2],
+    [x, y - reach],
+  ] as const;
+  pen.beginPath();
+  pen.moveTo(x + half / 2, y - reach * 0.75);
+  corners.forEach(([cornerX, cornerY], index) => {
+    const [nextX, nextY] = corners[(index + 1) % corners.length]!;
+    pen.arcTo(cornerX, cornerY, nextX, nextY, width * 0.12);
+  });
+  pen.closePath();
+}
+
+export function fillWith(pen: Pen, colour: Rgb): void {
+  pen.fillStyle = css(colour);
+  pen.fill();
+}
+
+export function strokeWith(pen: Pen, colour: Rgb, width: number): void {
+  pen.strokeStyle = css(colour);
+  pen.lineWidth = width;
+  pen.stroke();
+}
+
+export function fillBox(pen: Pen, { left, top, width, height }: Box, radius: number, colour: Rgb): void {
+  pen.beginPath();
+  pen.roundRect(left, top, width, height, radius);
+  fillWith(pen, colour);
+}
+
+/** An arrow that points right, with its middle at the origin. */
+export function traceArrow(pen: Pen, length: number): void {
+  pen.beginPath();
+  for (const [x, y] of [
+    [-0.5, -0.14],
+    [0.02, -0.14],
+    [0.02, -0.38],
+    [0.5, 0],
+    [0.02, 0.38],
+    [0.02, 0.14],
+    [-0.5, 0.14],
+  ] as const) {
+    pen.lineTo(x * length, y * length);
+  }
+  pen.closePath();
+}

@@ -1,0 +1,80 @@
+import { type CanvasRenderingContext2D, createCanvas } from "canvas";
+import { LRUCache } from "lru-cache";
+import { paletteIndex } from "./palette.js";
+
+export type Pen = CanvasRenderingContext2D;
+
+/** A rectangle; for a sprite, measured from the point at which it is stamped. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A part of a picture, drawn once and kept in the palette's colours. */
+export interface Sprite extends Box {
+  readonly colours: Uint8Array;
+  /** Missing if the sprite covers its whole box. */
+  readonly opacity?: Uint8Array;
+}
+
+const CACHE_BYTES = 24 << 20;
+
+const cache = new LRUCache<string, Sprite>({
+  maxSize: CACHE_BYTES,
+  sizeCalculation: ({ colours, opacity }) => 512 + colours.length + (opacity?.length ?? 0),
+});
+
+// Drawing never waits, so one canvas serves all callers.
+const scratch = createCanvas(800, 600);
+
+export function centredBox(width: number, height: number): Box {
+  return { left: -width / 2, top: -height / 2, width, height };
+}
+
+/** The key must name everything on which the box and the drawing depend. */
+export function cachedSprite(key: string, box: Box | (() => Box), draw: (pen: Pen) => void): Sprite {
+  const known = cache.get(key);
+  if (known) return known;
+  const sprite = drawSprite(typeof box === "function" ? box() : box, draw);
+  cache.set(key, sprite);
+  return sprite;
+}
+
+export function forgetSprites(): void {
+  cache.clear();
+}
+
+export function drawSprite(box: Box, draw: (pen: Pen) => void): Sprite {
+  const left = Math.floor(box.left);
+  const top = Math.floor(box.top);
+  const width = Math.ceil(box.left + box.width) - left;
+  const height = Math.ceil(box.top + box.height) - top;
+  const canvas = width <= scratch.width && height <= scratch.height ? scratch : createCanvas(width, height);
+  const pen = canvas.getContext("2d");
+  pen.clearRect(0, 0, width, height);
+  pen.save();
+  try {
+    pen.translate(-left, -top);
+    pen.lineJoin = "round";
+    pen.lineCap = "round";
+    draw(pen);
+  } finally {
+    pen.restore();
+  }
+  return { left, top, width, height, ...toPalette(pen.getImageData(0, 0, width, height).data) };
+}
+
+function toPalette(rgba: Uint8ClampedArray): Pick<Sprite, "colours" | "opacity"> {
+  const colours = new Uint8Array(rgba.length / 4);
+  const opacity = new Uint8Array(colours.length);
+  let solid = true;
+  for (let pixel = 0, at = 0; pixel < colours.length; pixel++, at += 4) {
+    const alpha = rgba[at + 3]!;
+    opacity[pixel] = alpha;
+    if (alpha < 255) solid = false;
+    if (alpha > 0) colours[pixel] = paletteIndex(rgba[at]!, rgba[at + 1]!, rgba[at + 2]!);
+  }
+  return solid ? { colours } : { colours, opacity };
+}

@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { createCanvas, FontFace, fonts } from "canvas";
+import { packagePath } from "../packageRoot.js";
+import { cachedSprite, type Pen, type Sprite } from "./sprite.js";
+import { css, type Rgb } from "./theme.js";
+
+const FAMILY = "Hexasort Nunito";
+fonts.add(new FontFace(FAMILY, readFileSync(packagePath("assets", "fonts", "Nunito-ExtraBold.ttf"))));
+
+/** All but the Latin, Cyrillic and punctuation that the font has. A host may have no font to fall back on. */
+const MISSING_GLYPHS = /[^ -~¡-¬®-ıĴ-žƠơƯưȘ-țЀ-џҐґẞẠ-ỹ–—‘’‚“”„•…€]/gu;
+
+/** Digits and capitals are this share of the font's size. */
+const CAP_HEIGHT = 0.71;
+const LONGEST_TEXT = 200;
+
+export interface TextStyle {
+  readonly size: number;
+  readonly colour: Rgb;
+  readonly align?: "left" | "center" | "right";
+  /** Longer text is set smaller. */
+  readonly maxWidth?: number;
+}
+
+const ruler = createCanvas(1, 1).getContext("2d");
+const RULER_SIZE = 100;
+ruler.font = `${RULER_SIZE}px "${FAMILY}"`;
+
+export function textWidth(text: string, size: number): number {
+  return (ruler.measureText(text).width * size) / RULER_SIZE;
+}
+
+/** A user's text on one line, without emoji; the fallback if the font cannot spell its words. */
+export function printable(text: string, fallback: string): string {
+  const plain = text.slice(0, LONGEST_TEXT).replaceAll("…", "...").normalize("NFKC").replace(/\s+/g, " ");
+  const spellable = !/[\p{L}\p{N}]/u.test(plain.match(MISSING_GLYPHS)?.join("") ?? "");
+  return (spellable && plain.replace(MISSING_GLYPHS, "").replace(/ +/g, " ").trim()) || fallback;
+}
+
+export function shortened(text: string, size: number, maxWidth: number): string {
+  let kept = text.length;
+  const cut = (): string => (kept === text.length ? text : `${text.slice(0, kept).trimEnd()}…`);
+  for (let width = textWidth(text, size); width > maxWidth && kept > 1; width = textWidth(cut(), size)) {
+    kept = Math.max(1, Math.floor((kept * maxWidth) / width));
+  }
+  return cut();
+}
+
+/** `y` is the middle of the capitals. */
+export function drawText(pen: Pen, text: string, x: number, y: number, style: TextStyle): void {
+  const fit = style.maxWidth ? Math.min(1, style.maxWidth / textWidth(text, style.size)) : 1;
+  const size = Math.max(1, Math.floor(style.size * fit));
+  pen.font = `${size}px "${FAMILY}"`;
+  pen.textAlign = style.align ?? "center";
+  pen.fillStyle = css(style.colour);
+  pen.fillText(text, x, Math.round(y + (size * CAP_HEIGHT) / 2));
+}
+
+export function textSprite(text: string, style: TextStyle): Sprite {
+  const { size, colour, align = "center", maxWidth } = style;
+  const box = () => {
+    const width = Math.min(textWidth(text, size), maxWidth ?? Number.POSITIVE_INFINITY);
+    const left = -width * { left: 0, center: 0.5, right: 1 }[align];
+    return { left: left - 4, top: -size * 0.7, width: width + 8, height: size * 1.4 };
+  };
+  const key = `text ${size} ${colour} ${align} ${maxWidth} ${text}`;
+  return cachedSprite(key, box, (pen) => drawText(pen, text, 0, 0, style));
+}

@@ -1,0 +1,36 @@
+/** Red, green and blue, each from 0 to 255. */
+export type Rgb = readonly [number, number, number];
+
+export function rgb(hex: number): Rgb {
+  return [hex >> 16, (hex >> 8) & 255, hex & 255];
+}
+
+export function mix(from: Rgb, to: Rgb, share: number): Rgb {
+  const channel = (index: 0 | 1 | 2): number => Math.round(from[index] + (to[index] - from[index]) * share);
+  return [channel(0), channel(1), channel(2)];
+}
+
+export function css([red, green, blue]: Rgb): string {
+  return `rgb(${red},${green},${blue})`;
+}
+
+/** How far apart two colours look; the eye is keenest on green. */
+export function colourDistance(a: Rgb, b: Rgb): number {
+  return 3 * (a[0] - b[0]) ** 2 + 4 * (a[1] - b[1]) ** 2 + 2 * (a[2] - b[2]) ** 2;
+}
+
+/** A picture is opaque, so it looks the same on Discord's dark and light themes. */
+export const THEME = {
+  backdrop: rgb(0x20254a),
+  tray: rgb(0x151833),
+  cell: rgb(0x454e87),
+  cellRim: rgb(0x5c67a8),
+  cellSide: rgb(0x2f3666),
+  link: rgb(0x8f9bdc),
+  muted: rgb(0xaab3e6),
+  white: rgb(0xffffff),
+  ink: rgb(0x11132a),
+  good: rgb(0x5be39a),
+  bad: rgb(0xff7b82),
+  gold: rgb(0xffd84d),
+} as const;

@@ -1,5 +1,5 @@
 import type { Cell, Edge } from "../board.js";
-import { cellName, parseCellName } from "../cellName.js";
+import { cellName } from "../cellName.js";
 import type { PuzzleFile } from "../puzzleFile.js";
 import { badValue, checkLimit, quoted } from "./error.js";
 import type { PuzzleLimits } from "./limits.js";
@@ -7,6 +7,7 @@ import {
   insteadOf,
   isAbsent,
   isMapping,
+  letteredCell,
   readCount,
   readFields,
   readList,
@@ -46,7 +47,7 @@ function readEdge(place: string, value: Value, vertices: number): Edge {
 function readVertex(place: string, value: Value | undefined, vertices: number): Cell {
   if (typeof value !== "string")
     throw badValue(place, `a vertex must be a number or a letter${insteadOf(value)}`);
-  const cell = wholeNumber(value) ?? parseCellName(value);
+  const cell = wholeNumber(value) ?? letteredCell(value);
   if (cell !== undefined && cell < vertices) return cell;
   const known = `0 to ${vertices - 1} (A to ${cellName(vertices - 1)})`;
   throw badValue(place, `there is no vertex ${quoted(value.trim())}; the vertices are ${known}`);

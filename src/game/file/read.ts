@@ -1,4 +1,4 @@
-import { cellName, parseCellName } from "../cellName.js";
+import { cellName } from "../cellName.js";
 import { IllegalMove, type MoveProblem, type Position, place, startPosition } from "../position.js";
 import type { Goal, Puzzle } from "../puzzle.js";
 import { puzzleFromFile } from "../puzzleFile.js";
@@ -14,6 +14,7 @@ import {
   isAbsent,
   isMapping,
   keyword,
+  letteredCell,
   likelyWord,
   readCount,
   readFields,
@@ -66,7 +67,7 @@ function readThreshold(value: Value, limits: PuzzleLimits): number {
 
 function playWritten(position: Position, value: Value): Position {
   const where = `played, move ${position.played.length + 1}`;
-  const cell = typeof value === "string" ? parseCellName(value) : undefined;
+  const cell = letteredCell(value);
   if (cell === undefined) throw badValue(where, `must be a cell's letter${insteadOf(value)}`);
   try {
     return place(position, cell);

@@ -14,10 +14,12 @@ import {
 } from "./value.js";
 
 const KEYS = ["colour", "height"] as const;
+/** A line that does not end in a height was only wrapped. */
+const BETWEEN_STACKS = /[,;]|\n(?<=\d *\n)/;
 const EXAMPLES = `such as ["red", 4] or "red 4"`;
 
 export function readStacks(value: Value, limits: PuzzleLimits): PuzzleFile["stacks"] {
-  const written = readList("stacks", value, /[,;\n]/);
+  const written = readList("stacks", value, BETWEEN_STACKS);
   if (written.length === 0) throw badValue("stacks", `there must be at least one, ${EXAMPLES}`);
   checkLimit("stacks", written.length, limits.stacks, "stacks");
   const stacks = written.map((stack, index) => readStack(`stack ${index + 1}`, stack));

@@ -1,4 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
+import type { Cell } from "../board.js";
+import { parseCellName } from "../cellName.js";
 import { badValue, PuzzleFileError, quoted } from "./error.js";
 
 /**
@@ -12,6 +14,8 @@ export interface Mapping {
   readonly entries: [key: string, value: Value][];
 }
 
+/** Normalising takes quadratic time on a run of accents, and no word or name that we accept is this long. */
+const LONGEST_TO_NORMALISE = 400;
 const NOTE_KEYS = /^(?:\$schema|[$_]*comments?|\/\/|#)$/;
 const SPELLINGS = new Map([["color", "colour"]]);
 const GROUPED_DIGITS = /^\d{1,3}(?:[ ,_']\d{3})+$/;
@@ -29,7 +33,8 @@ export function isAbsent(value: Value | undefined): boolean {
 
 /** A word of the format, whatever its case, width and the spaces around it. */
 export function keyword(text: string): string {
-  return text.normalize("NFKC").trim().toLowerCase();
+  const word = text.trim();
+  return word.length > LONGEST_TO_NORMALISE ? word : word.normalize("NFKC").toLowerCase();
 }
 
 /** The end of a message that says what stood there instead. */
@@ -85,6 +90,11 @@ export function wholeNumber(value: Value | undefined): number | undefined {
   return DECIMAL.test(digits) && Number.isInteger(Number(digits)) ? Number(digits) : undefined;
 }
 
+export function letteredCell(value: Value | undefined): Cell | undefined {
+  const word = typeof value === "string" ? value.trim() : "";
+  return word.length > LONGEST_TO_NORMALISE ? undefined : parseCellName(word);
+}
+
 export function readCount(place: string, subject: string, value: Value | undefined): number {
   const count = wholeNumber(value);
   if (!count) throw badValue(place, `${subject} must be a whole number from 1${insteadOf(value)}`);
@@ -98,8 +108,7 @@ export function readName(place: string, subject: string, value: Value | undefine
     .replace(/[\u00ad\u200b\u2060\ufeff\p{Bidi_Control}\p{Cs}]/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
-  // Normalising is slow on long runs of accents, so what cannot shrink to fit is not tried.
-  const composed = name.length > 4 * longest ? name : name.normalize("NFC");
+  const composed = name.length > LONGEST_TO_NORMALISE ? name : name.normalize("NFC");
   if ([...composed].length > longest) {
     throw new PuzzleFileError("over-limit", `${place}: ${subject} is longer than ${longest} characters`);
   }

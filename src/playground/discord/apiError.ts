@@ -1,0 +1,76 @@
+import type { z } from "zod";
+
+const ERRORS = {
+  unauthorized: [401, 0, "401: Unauthorized"],
+  foreign: [403, 0, "403: Forbidden"],
+  notFound: [404, 0, "404: Not Found"],
+  serverError: [500, 0, "500: Internal Server Error"],
+  unavailable: [503, 0, "503: Service Unavailable"],
+  unknownChannel: [404, 10003, "Unknown Channel"],
+  unknownGuild: [404, 10004, "Unknown Guild"],
+  unknownMessage: [404, 10008, "Unknown Message"],
+  unknownUser: [404, 10013, "Unknown User"],
+  unknownWebhook: [404, 10015, "Unknown Webhook"],
+  unknownInteraction: [404, 10062, "Unknown interaction"],
+  tooLarge: [413, 40005, "Request entity too large"],
+  alreadyAcknowledged: [400, 40060, "Interaction has already been acknowledged."],
+  missingAccess: [403, 50001, "Missing Access"],
+  emptyMessage: [400, 50006, "Cannot send an empty message"],
+  dmsClosed: [403, 50007, "Cannot send messages to this user"],
+  missingPermissions: [403, 50013, "Missing Permissions"],
+  expiredToken: [401, 50027, "Invalid Webhook Token"],
+  invalidBody: [400, 50035, "Invalid Form Body"],
+  invalidJson: [400, 50109, "The request body contains invalid JSON."],
+} as const;
+
+/** A refusal, with the status and body that Discord gives it. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly body: { readonly code: number; readonly message: string; readonly [more: string]: unknown },
+    readonly headers: Record<string, string> = {},
+    detail?: string,
+  ) {
+    super(detail ? `${body.message}: ${detail}` : body.message);
+  }
+}
+
+export function apiError(name: keyof typeof ERRORS): ApiError {
+  const [status, code, message] = ERRORS[name];
+  return new ApiError(status, { code, message });
+}
+
+export function rateLimited(retryAfterMs: number, scope: "global" | "user"): ApiError {
+  const seconds = Math.ceil(retryAfterMs) / 1000;
+  const global = scope === "global";
+  return new ApiError(
+    429,
+    { code: 0, message: "You are being rate limited.", retry_after: seconds, global },
+    {
+      "retry-after": String(seconds),
+      "x-ratelimit-scope": scope,
+      ...(global && { "x-ratelimit-global": "true" }),
+    },
+  );
+}
+
+/** Error 50035, which nests its cause under the path of the field. */
+export function invalidField(path: readonly PropertyKey[], code: string, message: string): ApiError {
+  const errors = path.reduceRight<object>((inner, key) => ({ [key]: inner }), {
+    _errors: [{ code, message }],
+  });
+  const { status, body } = apiError("invalidBody");
+  return new ApiError(status, { ...body, errors }, {}, `${path.join(".") || "body"}: ${message}`);
+}
+
+const ISSUE_CODES: Record<string, string> = {
+  too_big: "BASE_TYPE_MAX_LENGTH",
+  too_small: "BASE_TYPE_MIN_LENGTH",
+};
+
+export function parseBody<T>(schema: z.ZodType<T>, body: unknown): T {
+  const result = schema.safeParse(body);
+  if (result.success) return result.data;
+  const { path, code, message } = result.error.issues[0] as z.core.$ZodIssue;
+  throw invalidField(path, ISSUE_CODES[code] ?? "BASE_TYPE_INVALID", message);
+}

@@ -1,0 +1,268 @@
+import { randomUUID } from "node:crypto";
+import { InteractionResponseType as Callback, InteractionType, MessageFlags } from "discord.js";
+import { LRUCache } from "lru-cache";
+import { z } from "zod";
+import { apiError, invalidField, parseBody } from "./apiError.js";
+import type { Gateway } from "./gateway.js";
+import type { Limits } from "./limits.js";
+import type { Message, Uploads } from "./message.js";
+import { type Choice, choice, type MessageBody, messageBody } from "./messageRules.js";
+import type { MessageStore } from "./messageStore.js";
+import { messagePayload, placePayload } from "./payloads.js";
+import { snowflake } from "./snowflake.js";
+import type { Channel, User } from "./world.js";
+
+const REMEMBERED_TOKENS = 20_000;
+
+/** What a user does. */
+export interface Action {
+  readonly type: InteractionType;
+  readonly user: User;
+  readonly channel: Channel;
+  readonly data: object;
+  /** For a command, its full name. */
+  readonly command?: string;
+  /** For a component, the message that holds it. */
+  readonly message?: Message;
+}
+
+/** The bot's final answer, as the user sees it. */
+export interface Reply extends Message {
+  /** "update": the message that held the component changed in place. */
+  readonly kind: "new" | "update";
+  readonly deferred: boolean;
+  readonly ackMs: number;
+  readonly finishMs: number;
+}
+
+/** Why a user got no answer. */
+export class InteractionFailed extends Error {
+  constructor(
+    readonly reason: "invalid" | "offline" | "unacknowledged" | "unfinished" | "refused" | "abandoned",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+interface Interaction extends Pick<Action, "type" | "user" | "command"> {
+  readonly id: string;
+  readonly token: string;
+  readonly channelId: string;
+  readonly sourceId?: string;
+  readonly issuedAt: number;
+  readonly startedAt: number;
+  callback?: Callback;
+  ackMs?: number;
+  /** The message that `@original` names. */
+  originalId?: string;
+  missed?: boolean;
+}
+
+interface Waiter {
+  readonly resolve: (answer: Reply | Choice[]) => void;
+  readonly reject: (error: InteractionFailed) => void;
+  timer: NodeJS.Timeout;
+}
+
+const CALLBACKS: Partial<Record<InteractionType, Callback[]>> = {
+  [InteractionType.ApplicationCommand]: [4, 5],
+  [InteractionType.MessageComponent]: [4, 5, 6, 7],
+  [InteractionType.ApplicationCommandAutocomplete]: [8],
+};
+const callbackType = z.object({ type: z.int() });
+const messageCallback = z.object({ data: messageBody.nullish() });
+const autocompleteCallback = z.object({ data: z.object({ choices: z.array(choice).max(25) }) });
+
+/** Each interaction's life: delivery, the one callback, then the webhook that its token opens. */
+export class Interactions {
+  /** How many of the next interactions arrive twice. */
+  duplicates = 0;
+  readonly #byToken = new LRUCache<string, Interaction>({ max: REMEMBERED_TOKENS });
+  readonly #waiters = new Map<Interaction, Waiter>();
+
+  constructor(
+    private readonly gateway: Gateway,
+    private readonly messages: MessageStore,
+    private readonly limits: Limits,
+    private readonly now: () => number,
+  ) {}
+
+  /** Autocomplete is answered with choices, all else with a reply. */
+  deliver({ type, user, channel, data, command, message }: Action): Promise<Reply | Choice[]> {
+    const id = snowflake();
+    const token = `interaction-${randomUUID()}`;
+    const times = { issuedAt: this.now(), startedAt: performance.now() };
+    const interaction = {
+      id,
+      token,
+      type,
+      user,
+      command,
+      channelId: channel.id,
+      sourceId: message?.id,
+      ...times,
+    };
+    const event = {
+      id,
+      token,
+      type,
+      data,
+      ...placePayload(user, channel),
+      message: message && messagePayload(message),
+    };
+    const send = (): boolean => this.gateway.dispatch(channel.guild?.id, "INTERACTION_CREATE", event);
+    if (!send()) return Promise.reject(new InteractionFailed("offline", "The bot is not connected."));
+    if (this.duplicates > 0 && this.duplicates--) send();
+
+    // The store may have forgotten a message that the user still has on screen.
+    if (message && !this.messages.get(message.id)) this.messages.put(message);
+    this.#byToken.set(token, interaction);
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => this.miss(token), this.limits.acknowledgeMs);
+      this.#waiters.set(interaction, { resolve, reject, timer });
+    });
+  }
+
+  /** The time for the first response is over. */
+  miss(token: string): void {
+    const interaction = this.#byToken.get(token);
+    if (!interaction || interaction.callback) return;
+    interaction.missed = true;
+    this.#fail(interaction, "unacknowledged", `was not acknowledged within ${this.limits.acknowledgeMs} ms`);
+  }
+
+  /** Tells whoever waits that the bot's answer was refused. */
+  refuse(token: string, why: string): void {
+    const interaction = this.#byToken.get(token);
+    if (interaction) this.#fail(interaction, "refused", `got an answer that Discord would refuse: ${why}`);
+  }
+
+  abandon(): void {
+    for (const interaction of this.#waiters.keys()) this.#fail(interaction, "abandoned", "was abandoned");
+  }
+
+  /** Gives the body that `with_response` asks for. */
+  callback(id: string, token: string, body: unknown, uploads: Uploads): () => object {
+    const interaction = this.#byToken.get(token);
+    if (interaction?.id !== id || interaction.missed) throw apiError("unknownInteraction");
+    if (interaction.callback) throw apiError("alreadyAcknowledged");
+    const { type } = parseBody(callbackType, body);
+    const allowed = CALLBACKS[interaction.type] ?? [];
+    if (!allowed.includes(type)) {
+      throw invalidField(["type"], "BASE_TYPE_CHOICES", `Value must be one of {${allowed.join(", ")}}.`);
+    }
+    const isAutocomplete = type === Callback.ApplicationCommandAutocompleteResult;
+    const choices = isAutocomplete ? parseBody(autocompleteCallback, body).data.choices : undefined;
+    const message = choices ? undefined : this.#respond(interaction, type, body, uploads);
+    interaction.callback = type;
+    interaction.ackMs = performance.now() - interaction.startedAt;
+    interaction.originalId = message?.id;
+
+    if (choices) this.#takeWaiter(interaction)?.resolve(choices);
+    else if (message && !isDeferral(type)) this.#finish(interaction, message);
+    else this.#awaitEdit(interaction);
+    return () => ({
+      interaction: {
+        id,
+        type: interaction.type,
+        response_message_id: message?.id,
+        response_message_loading: message?.loading,
+        response_message_ephemeral: message?.ephemeral,
+      },
+      resource: { type, message: message && messagePayload(message) },
+    });
+  }
+
+  followUp(token: string, body: unknown, uploads: Uploads): Message {
+    const interaction = this.#acknowledged(token);
+    const parsed = parseBody(messageBody, body);
+    const original = this.messages.get(interaction.originalId ?? "");
+    // The first follow-up fills a deferral's placeholder, and so cannot choose who sees it.
+    const message = original?.loading
+      ? this.messages.edit(original, parsed, uploads)
+      : this.#create(interaction, parsed.flags, parsed, uploads);
+    return this.#finish(interaction, message);
+  }
+
+  message(token: string, messageId: string): Message {
+    const { id, originalId = "" } = this.#acknowledged(token);
+    const message = this.messages.get(messageId === "@original" ? originalId : messageId);
+    if (message && (message.id === originalId || message.cause?.interactionId === id)) return message;
+    throw apiError("unknownMessage");
+  }
+
+  edit(token: string, messageId: string, body: unknown, uploads: Uploads): Message {
+    const message = this.messages.edit(this.message(token, messageId), parseBody(messageBody, body), uploads);
+    return this.#finish(this.#acknowledged(token), message);
+  }
+
+  #respond(interaction: Interaction, type: Callback, body: unknown, uploads: Uploads): Message {
+    const data = parseBody(messageCallback, body).data ?? {};
+    if (type === Callback.ChannelMessageWithSource)
+      return this.#create(interaction, data.flags, data, uploads);
+    if (type === Callback.DeferredChannelMessageWithSource) return this.#create(interaction, data.flags);
+    const source = this.messages.get(interaction.sourceId ?? "");
+    if (!source) throw apiError("unknownMessage");
+    return type === Callback.UpdateMessage ? this.messages.edit(source, data, uploads) : source;
+  }
+
+  #create(
+    interaction: Interaction,
+    flags: MessageBody["flags"],
+    body?: MessageBody,
+    uploads?: Uploads,
+  ): Message {
+    const { id: interactionId, channelId, user, command } = interaction;
+    const ephemeral = Boolean((flags ?? 0) & MessageFlags.Ephemeral);
+    return this.messages.create(
+      { channelId, ephemeral, cause: { interactionId, user, command } },
+      body,
+      uploads,
+    );
+  }
+
+  #acknowledged(token: string): Interaction {
+    const interaction = this.#byToken.get(token);
+    if (!interaction?.callback) throw apiError("unknownWebhook");
+    if (this.now() - interaction.issuedAt > this.limits.tokenMs) throw apiError("expiredToken");
+    return interaction;
+  }
+
+  #awaitEdit(interaction: Interaction): void {
+    const waiter = this.#waiters.get(interaction);
+    if (!waiter) return;
+    const { finishMs } = this.limits;
+    clearTimeout(waiter.timer);
+    waiter.timer = setTimeout(() => {
+      this.#fail(interaction, "unfinished", `was deferred, and not answered within ${finishMs} ms`);
+    }, finishMs);
+  }
+
+  #finish(interaction: Interaction, message: Message): Message {
+    this.#takeWaiter(interaction)?.resolve({
+      ...message,
+      kind: message.id === interaction.sourceId ? "update" : "new",
+      deferred: isDeferral(interaction.callback),
+      ackMs: interaction.ackMs ?? 0,
+      finishMs: performance.now() - interaction.startedAt,
+    });
+    return message;
+  }
+
+  #fail(interaction: Interaction, reason: InteractionFailed["reason"], what: string): void {
+    const subject = interaction.command ? `/${interaction.command}` : "The button or select";
+    this.#takeWaiter(interaction)?.reject(new InteractionFailed(reason, `${subject} ${what}`));
+  }
+
+  #takeWaiter(interaction: Interaction): Waiter | undefined {
+    const waiter = this.#waiters.get(interaction);
+    clearTimeout(waiter?.timer);
+    this.#waiters.delete(interaction);
+    return waiter;
+  }
+}
+
+function isDeferral(type: Callback | undefined): boolean {
+  return type === Callback.DeferredChannelMessageWithSource || type === Callback.DeferredMessageUpdate;
+}

@@ -1,0 +1,42 @@
+export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+
+/** The limits of time and rate. A test can shrink one to reach it quickly. */
+export const DEFAULT_LIMITS = {
+  acknowledgeMs: 3_000,
+  tokenMs: 15 * 60_000,
+  /** Discord says "a few minutes". */
+  nonceMs: 3 * 60_000,
+  requestsPerSecond: 50,
+  invalidRequestsPerTenMinutes: 10_000,
+  identifiesPerDay: 1_000,
+  guildsPerShard: 2_500,
+  heartbeatMs: 41_250,
+  /** Not Discord's: how long the driver waits for the answer that a deferral promised. */
+  finishMs: 30_000,
+};
+
+export type Limits = typeof DEFAULT_LIMITS;
+
+/** Counts events in a window that opens with the first of them. */
+export class Window {
+  #opened = Number.NEGATIVE_INFINITY;
+  #count = 0;
+
+  constructor(private readonly ms: number) {}
+
+  get remainingMs(): number {
+    return Math.max(0, this.#opened + this.ms - performance.now());
+  }
+
+  get count(): number {
+    return this.remainingMs > 0 ? this.#count : 0;
+  }
+
+  add(): number {
+    if (this.remainingMs === 0) {
+      this.#opened = performance.now();
+      this.#count = 0;
+    }
+    return ++this.#count;
+  }
+}

@@ -1,0 +1,101 @@
+import { EventEmitter } from "node:events";
+import { LRUCache } from "lru-cache";
+import {
+  type Attachment,
+  applyBody,
+  attach,
+  blankMessage,
+  type Message,
+  type Upload,
+  type Uploads,
+} from "./message.js";
+import type { MessageBody } from "./messageRules.js";
+
+const MIB = 1024 * 1024;
+const BYTES_BESIDE_FILES = 4096;
+
+function boundedMessages(maxSize: number): LRUCache<string, Message> {
+  return new LRUCache({
+    maxSize,
+    sizeCalculation: ({ files }) => files.reduce((sum, { data }) => sum + data.length, BYTES_BESIDE_FILES),
+  });
+}
+
+/** The latest state of each message. When its memory is used up, it forgets the longest untouched. */
+export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Message] }> {
+  // Apart, so that a flood of private boards cannot push out the public posts.
+  readonly #public = boundedMessages(256 * MIB);
+  readonly #ephemeral = boundedMessages(64 * MIB);
+  readonly #usersFiles = new LRUCache<string, Attachment>({
+    maxSize: 64 * MIB,
+    sizeCalculation: ({ data }) => data.length + BYTES_BESIDE_FILES,
+  });
+
+  constructor(
+    private readonly origin: string,
+    private readonly now: () => number,
+  ) {
+    super();
+    this.setMaxListeners(0);
+  }
+
+  get(id: string): Message | undefined {
+    return this.#ephemeral.get(id) ?? this.#public.get(id);
+  }
+
+  /** Oldest first: the public ones, and the ephemeral ones of `viewerId`. */
+  inChannel(channelId: string, viewerId?: string): Message[] {
+    const own = viewerId
+      ? [...this.#ephemeral.values()].filter(({ cause }) => cause?.user.id === viewerId)
+      : [];
+    return [...this.#public.values(), ...own]
+      .filter((message) => message.channelId === channelId)
+      .sort((a, b) => Number(BigInt(a.id) - BigInt(b.id)));
+  }
+
+  /** Without a body, the message is a deferral's placeholder. */
+  create(
+    fields: Pick<Message, "channelId" | "ephemeral" | "cause" | "nonce">,
+    body?: MessageBody,
+    uploads: Uploads = new Map(),
+  ): Message {
+    const blank = blankMessage({ ...fields, createdAt: this.now() });
+    return this.put(body ? applyBody(blank, body, uploads, this.#folder(blank)) : blank);
+  }
+
+  edit(old: Message, body: MessageBody, uploads: Uploads): Message {
+    const editedAt = old.loading ? undefined : this.now();
+    return this.put({ ...applyBody(old, body, uploads, this.#folder(old)), editedAt });
+  }
+
+  put(message: Message): Message {
+    this.#shelf(message).set(message.id, message);
+    this.emit("change", message);
+    return message;
+  }
+
+  delete(message: Message): void {
+    this.#shelf(message).delete(message.id);
+    this.emit("delete", message);
+  }
+
+  /** Hosts the file that a user gives to a command. */
+  host(upload: Upload, channelId: string): Attachment {
+    const file = attach(upload, `${this.origin}/ephemeral-attachments/${channelId}`);
+    this.#usersFiles.set(file.id, file);
+    return file;
+  }
+
+  fileAt(path: string): Attachment | undefined {
+    const [, owner = "", id = ""] = /^\/(?:ephemeral-)?attachments\/(\d+)\/(\d+)\/[^/]+$/.exec(path) ?? [];
+    return this.#usersFiles.get(id) ?? this.get(owner)?.files.find((file) => file.id === id);
+  }
+
+  #shelf({ ephemeral }: Message): LRUCache<string, Message> {
+    return ephemeral ? this.#ephemeral : this.#public;
+  }
+
+  #folder({ id, ephemeral }: Message): string {
+    return `${this.origin}/${ephemeral ? "ephemeral-" : ""}attachments/${id}`;
+  }
+}

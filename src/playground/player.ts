@@ -1,0 +1,124 @@
+import {
+  ApplicationIntegrationType,
+  ComponentType,
+  InteractionContextType,
+  InteractionType,
+} from "discord.js";
+import { commandData, type OptionValues } from "./commandData.js";
+import type { Backend } from "./discord/backend.js";
+import { type Command, type Runnable, runnables } from "./discord/commands.js";
+import { type Action, InteractionFailed, type Reply } from "./discord/interactions.js";
+import type { Message } from "./discord/message.js";
+import type { Choice } from "./discord/messageRules.js";
+import { type Channel, memberPermissions, type User } from "./discord/world.js";
+
+/** A user in a place. Each action resolves with the bot's final answer, or rejects with `InteractionFailed`. */
+export class Player {
+  constructor(
+    private readonly backend: Backend,
+    readonly user: User,
+    readonly channel: Channel,
+  ) {}
+
+  /** The same user in another channel. */
+  in(channel: Channel): Player {
+    return new Player(this.backend, this.user, channel);
+  }
+
+  /** The same user in their DM with the bot. */
+  inDm(): Player {
+    return this.in(this.backend.world.dmWith(this.user));
+  }
+
+  /** What this user sees here, oldest first, their own ephemeral messages included. */
+  messages(): Message[] {
+    return this.backend.messages.inChannel(this.channel.id, this.user.id);
+  }
+
+  /** What the command picker offers this user here. */
+  commands(): Runnable[] {
+    const lacking = ~memberPermissions(this.user);
+    return this.#installed().filter(
+      ({ command }) => !(BigInt(command.default_member_permissions ?? 0) & lacking),
+    );
+  }
+
+  /** Runs "place" or "puzzle upload". An admins' command goes through for anyone, since a server can allow that. */
+  async command(name: string, values: OptionValues = {}): Promise<Reply> {
+    const data = this.#commandData(name, values);
+    return this.#act({ type: InteractionType.ApplicationCommand, command: name, data });
+  }
+
+  /** What the bot suggests for the option `focused` while `typed` stands in it. */
+  async autocomplete(
+    name: string,
+    focused: string,
+    typed = "",
+    others: OptionValues = {},
+  ): Promise<Choice[]> {
+    const data = this.#commandData(name, { ...others, [focused]: typed }, focused);
+    return this.#act({ type: InteractionType.ApplicationCommandAutocomplete, command: name, data });
+  }
+
+  /** Presses the button with this label, on any message: an outdated one or another user's too. */
+  async press(message: Message, button: string | RegExp | { customId: string }): Promise<Reply> {
+    const custom_id =
+      typeof button === "object" && "customId" in button ? button.customId : buttonId(message, button);
+    const data = { component_type: ComponentType.Button, custom_id };
+    return this.#act({ type: InteractionType.MessageComponent, message, data });
+  }
+
+  /** Picks the option with this value or label, from the select that has it. With `customId`, sends any value. */
+  async select(message: Message, option: string, customId?: string): Promise<Reply> {
+    const picked = customId ? { custom_id: customId, values: [option] } : selection(message, option);
+    const data = { component_type: ComponentType.StringSelect, ...picked };
+    return this.#act({ type: InteractionType.MessageComponent, message, data });
+  }
+
+  #act<Answer extends Reply | Choice[]>(action: Omit<Action, "user" | "channel">): Promise<Answer> {
+    return this.backend.interactions.deliver({
+      ...action,
+      user: this.user,
+      channel: this.channel,
+    }) as Promise<Answer>;
+  }
+
+  #commandData(name: string, values: OptionValues, focused?: string): object {
+    const runnable = this.#installed().find((one) => one.name === name);
+    if (!runnable) throw new InteractionFailed("invalid", `There is no command /${name} here.`);
+    const context = { user: this.user, channel: this.channel, messages: this.backend.messages };
+    return commandData(runnable, values, context, focused);
+  }
+
+  #installed(): Runnable[] {
+    return runnables(this.backend.commands.filter((command) => isInstalled(command, this.channel)));
+  }
+}
+
+function isInstalled({ contexts, integration_types, dm_permission }: Command, { guild }: Channel): boolean {
+  if (!guild) return contexts?.includes(InteractionContextType.BotDM) ?? dm_permission;
+  if (contexts?.includes(InteractionContextType.Guild) === false) return false;
+  return guild.hasBot || integration_types.includes(ApplicationIntegrationType.UserInstall);
+}
+
+function buttonId({ buttons, text }: Message, wanted: string | RegExp): string {
+  const labels = buttons.map(({ label, emoji }) => label ?? emoji?.name ?? "");
+  const button =
+    buttons[
+      labels.findIndex((label) => (typeof wanted === "string" ? label === wanted : wanted.test(label)))
+    ];
+  if (!button?.custom_id) {
+    throw new InteractionFailed("invalid", `No button ${wanted} among [${labels.join(", ")}] under: ${text}`);
+  }
+  if (button.disabled) throw new InteractionFailed("invalid", `The button ${wanted} is disabled.`);
+  return button.custom_id;
+}
+
+function selection({ selects, text }: Message, wanted: string): { custom_id: string; values: string[] } {
+  for (const { custom_id, options, disabled } of selects) {
+    const option =
+      options.find(({ value }) => value === wanted) ?? options.find(({ label }) => label === wanted);
+    if (option && !disabled) return { custom_id, values: [option.value] };
+  }
+  throw new InteractionFailed("invalid", `No select offers ${wanted} under: ${text}`);
+}

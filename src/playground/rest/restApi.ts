@@ -1,0 +1,151 @@
+import { EventEmitter, once } from "node:events";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { ApiError, apiError, rateLimited } from "../discord/apiError.js";
+import type { Backend } from "../discord/backend.js";
+import { Window } from "../discord/limits.js";
+import { isForeign, sendJson } from "../loopback.js";
+import { type Fault, Faults } from "./faults.js";
+import { readRequestBody } from "./requestBody.js";
+import { findRoute, type Route, type RouteName } from "./routes.js";
+
+const API_PREFIX = "/api/v10";
+const KEPT_REQUESTS = 20_000;
+const KEPT_REFUSALS = 1_000;
+const INVALID_STATUSES = [401, 403, 429];
+
+export interface RecordedRequest {
+  readonly method: string;
+  /** Below /api/v10, without the query. */
+  readonly path: string;
+  readonly route?: RouteName;
+  /** The JSON body, or a form's `payload_json`. */
+  body?: unknown;
+  files: { name: string; bytes: number }[];
+  /** 0 if a fault left it unanswered. */
+  status: number;
+  /** Whether an injected fault, not the request, caused the error. */
+  injected: boolean;
+  error?: { code: number; message: string };
+}
+
+function keep<T>(list: T[], item: T, most: number): void {
+  if (list.push(item) > most) list.splice(0, most / 10);
+}
+
+/** The way of a request: guards, rate limits, injected faults, its route, the record. */
+export class RestApi extends EventEmitter<{ served: [] }> {
+  readonly faults = new Faults();
+  readonly requests: RecordedRequest[] = [];
+  readonly refusals: RecordedRequest[] = [];
+  readonly #thisSecond = new Window(1000);
+  readonly #invalid = new Window(10 * 60_000);
+
+  constructor(
+    private readonly backend: Backend,
+    private readonly recording: boolean,
+  ) {
+    super();
+  }
+
+  async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (isForeign(request)) return sendJson(response, 403, apiError("foreign").body);
+    const [target = "", query] = (request.url ?? "").split("?");
+    if (!target.startsWith(`${API_PREFIX}/`)) return this.#download(target, response);
+
+    const method = request.method ?? "GET";
+    const path = target.slice(API_PREFIX.length).replaceAll("%40", "@");
+    const route = findRoute(method, path);
+    const record: RecordedRequest = {
+      method,
+      path,
+      route: route?.name,
+      files: [],
+      status: 0,
+      injected: false,
+    };
+    if (this.recording) keep(this.requests, record, KEPT_REQUESTS);
+    try {
+      const { body, uploads } = await readRequestBody(request);
+      record.body = body;
+      record.files = [...uploads.values()].map(({ name, data }) => ({ name, bytes: data.length }));
+      if (!route) throw apiError("notFound");
+      this.#admit(route, request);
+
+      const apply = (): unknown =>
+        route.handle(this.backend, {
+          params: route.params,
+          query: new URLSearchParams(query),
+          body,
+          uploads,
+        });
+      const fault = this.faults.take(route.name, path);
+      if (fault?.delayMs) await sleep(fault.delayMs, undefined, { ref: false });
+      if (fault?.answer === "hang") return void (await once(response, "close"));
+      if (fault?.answer === "500-after") apply();
+      record.injected = fault?.answer !== undefined;
+      if (fault?.answer) throw this.#inject(fault, route);
+
+      const result = apply();
+      record.status = result === undefined ? 204 : 200;
+      if (result === undefined) response.writeHead(204).end();
+      else sendJson(response, 200, result);
+    } catch (error) {
+      // A bot that is killed in mid-request has made no mistake.
+      if (!request.complete) return;
+      const refusal =
+        error instanceof ApiError ? error : new ApiError(500, { code: 0, message: String(error) });
+      this.#refuse(refusal, record, route, response);
+    } finally {
+      this.emit("served");
+    }
+  }
+
+  #download(path: string, response: ServerResponse): void {
+    const file = this.backend.messages.fileAt(path);
+    if (!file) {
+      sendJson(response, 404, apiError("notFound").body);
+      return;
+    }
+    const headers = { "content-type": file.contentType, "content-length": file.data.length };
+    response.writeHead(200, { ...headers, "x-content-type-options": "nosniff" }).end(file.data);
+  }
+
+  #admit(route: Route, request: IncomingMessage): void {
+    const { limits, gateway } = this.backend;
+    if (this.#invalid.count >= limits.invalidRequestsPerTenMinutes) {
+      throw rateLimited(this.#invalid.remainingMs, "global");
+    }
+    if (route.token) return;
+    if (!gateway.accepts(/^Bot (.+)/.exec(request.headers.authorization ?? "")?.[1]))
+      throw apiError("unauthorized");
+    if (this.#thisSecond.add() > limits.requestsPerSecond)
+      throw rateLimited(this.#thisSecond.remainingMs, "global");
+  }
+
+  #inject({ answer, retryAfterMs = 50 }: Fault, { token }: Route): ApiError {
+    if (answer === 429) return rateLimited(retryAfterMs, "user");
+    if (answer === 50013) return apiError("missingPermissions");
+    if (answer !== 10062) return apiError("serverError");
+    if (token) this.backend.interactions.miss(token);
+    return apiError("unknownInteraction");
+  }
+
+  #refuse(
+    error: ApiError,
+    record: RecordedRequest,
+    route: Route | undefined,
+    response: ServerResponse,
+  ): void {
+    record.status = error.status;
+    record.error = { code: error.body.code, message: error.message };
+    if (INVALID_STATUSES.includes(error.status)) this.#invalid.add();
+    if (!record.injected) keep(this.refusals, record, KEPT_REFUSALS);
+    // After a second acknowledgement, the first still stands and may yet be answered.
+    if (route?.token && !record.injected && error.body.code !== apiError("alreadyAcknowledged").body.code) {
+      this.backend.interactions.refuse(route.token, `${error.body.code} ${error.message}`);
+    }
+    for (const [name, value] of Object.entries(error.headers)) response.setHeader(name, value);
+    sendJson(response, error.status, error.body);
+  }
+}

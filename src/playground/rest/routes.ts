@@ -1,0 +1,151 @@
+import { z } from "zod";
+import { apiError, parseBody } from "../discord/apiError.js";
+import type { Backend } from "../discord/backend.js";
+import { overwriteCommands } from "../discord/commands.js";
+import type { Uploads } from "../discord/message.js";
+import {
+  applicationPayload,
+  channelPayload,
+  guildPayload,
+  messagePayload,
+  userPayload,
+} from "../discord/payloads.js";
+import { BOT } from "../discord/world.js";
+
+interface Call {
+  /** The path's variable parts, in order. */
+  readonly params: readonly [string, string, string];
+  readonly query: URLSearchParams;
+  readonly body: unknown;
+  readonly uploads: Uploads;
+}
+
+/** Gives the JSON to answer with, or nothing for a 204. Throws `ApiError`. */
+type Handler = (backend: Backend, call: Call) => unknown;
+
+const openDm = z.object({ recipient_id: z.string() });
+
+function found<T>(value: T | undefined, error: "unknownUser" | "unknownGuild"): T {
+  if (!value) throw apiError(error);
+  return value;
+}
+
+const ROUTES = {
+  gateway: ["GET /gateway/bot", ({ gateway }) => gateway.describe()],
+  application: ["GET /applications/@me", applicationPayload],
+  oauthApplication: ["GET /oauth2/applications/@me", applicationPayload],
+  me: ["GET /users/@me", () => userPayload(BOT)],
+  user: [
+    "GET /users/:id",
+    ({ world }, { params: [id] }) => userPayload(found(world.users.get(id), "unknownUser")),
+  ],
+  guild: [
+    "GET /guilds/:id",
+    ({ world }, { params: [id] }) => {
+      const guild = world.guilds.get(id);
+      return guildPayload(found(guild?.hasBot ? guild : undefined, "unknownGuild"));
+    },
+  ],
+  getCommands: ["GET /applications/:app/commands", ({ commands }) => commands],
+  putCommands: [
+    "PUT /applications/:app/commands",
+    (backend, { body }) => {
+      backend.commands = overwriteCommands(backend.commands, body);
+      backend.commandPuts++;
+      return backend.commands;
+    },
+  ],
+  callback: [
+    "POST /interactions/:id/:token/callback",
+    ({ interactions }, { params: [id, token], query, body, uploads }) => {
+      const response = interactions.callback(id, token, body, uploads);
+      return query.get("with_response") === "true" ? response() : undefined;
+    },
+  ],
+  followUp: [
+    "POST /webhooks/:app/:token",
+    ({ interactions }, { params: [, token], body, uploads }) =>
+      messagePayload(interactions.followUp(token, body, uploads)),
+  ],
+  getReply: [
+    "GET /webhooks/:app/:token/messages/:message",
+    ({ interactions }, { params: [, token, id] }) => messagePayload(interactions.message(token, id)),
+  ],
+  editReply: [
+    "PATCH /webhooks/:app/:token/messages/:message",
+    ({ interactions }, { params: [, token, id], body, uploads }) =>
+      messagePayload(interactions.edit(token, id, body, uploads)),
+  ],
+  deleteReply: [
+    "DELETE /webhooks/:app/:token/messages/:message",
+    ({ interactions, messages }, { params: [, token, id] }) =>
+      messages.delete(interactions.message(token, id)),
+  ],
+  openDm: [
+    "POST /users/@me/channels",
+    ({ world }, { body }) =>
+      channelPayload(
+        world.dmWith(found(world.users.get(parseBody(openDm, body).recipient_id), "unknownUser")),
+      ),
+  ],
+  channel: ["GET /channels/:id", ({ posts }, { params: [id] }) => channelPayload(posts.channel(id))],
+  history: [
+    "GET /channels/:id/messages",
+    ({ posts }, { params: [id], query }) =>
+      posts
+        .history(id)
+        .slice(0, Number(query.get("limit") ?? 50))
+        .map(messagePayload),
+  ],
+  post: [
+    "POST /channels/:id/messages",
+    ({ posts }, { params: [id], body, uploads }) => messagePayload(posts.post(id, body, uploads)),
+  ],
+  getPost: [
+    "GET /channels/:id/messages/:id",
+    ({ posts }, { params: [channel, id] }) => messagePayload(posts.message(channel, id)),
+  ],
+  editPost: [
+    "PATCH /channels/:id/messages/:id",
+    ({ posts }, { params: [channel, id], body, uploads }) =>
+      messagePayload(posts.edit(channel, id, body, uploads)),
+  ],
+  deletePost: [
+    "DELETE /channels/:id/messages/:id",
+    ({ posts, messages }, { params: [channel, id] }) => messages.delete(posts.message(channel, id)),
+  ],
+} satisfies Record<string, [string, Handler]>;
+
+export type RouteName = keyof typeof ROUTES;
+
+export interface Route {
+  readonly name: RouteName;
+  readonly handle: Handler;
+  readonly params: Call["params"];
+  /** On an interaction's routes, where it stands in for the bot's token. */
+  readonly token?: string;
+}
+
+const PARAMS = {
+  ":id": "(\\d+)",
+  ":app": `(${BOT.id})`,
+  ":token": "(?<token>[^/]+)",
+  ":message": "(\\d+|@original)",
+};
+
+const MATCHERS = Object.entries(ROUTES).map(([name, [template, handle]]) => ({
+  name: name as RouteName,
+  handle,
+  pattern: new RegExp(`^${template.replace(/:\w+/g, (param) => PARAMS[param as keyof typeof PARAMS])}$`),
+}));
+
+export function findRoute(method: string, path: string): Route | undefined {
+  const line = `${method} ${path}`;
+  for (const { name, handle, pattern } of MATCHERS) {
+    const match = pattern.exec(line);
+    if (!match) continue;
+    const [, first = "", second = "", third = ""] = match;
+    return { name, handle, params: [first, second, third], token: match.groups?.token };
+  }
+  return undefined;
+}

@@ -1,0 +1,111 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { packagePath } from "../packageRoot.js";
+import type { Database, Transaction } from "./database.js";
+import { DatabaseSetupError } from "./errors.js";
+import type { Provider } from "./location.js";
+
+export interface Migration {
+  readonly name: string;
+  readonly sql: string;
+}
+
+const FOLDERS: Record<Provider, string> = {
+  sqlite: "prisma/migrations",
+  postgresql: "prisma/postgresql/migrations",
+};
+
+/** Any number will do, as long as every process takes the same one. */
+const POSTGRES_MIGRATION_LOCK = 72_707_369;
+
+export function shippedMigrations(provider: Provider): Migration[] {
+  const folder = packagePath(FOLDERS[provider]);
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name)
+    .sort()
+    .map((name) => ({ name, sql: readFileSync(join(folder, name, "migration.sql"), "utf8") }));
+}
+
+/** Applies what is missing, each in a transaction, and records it as Prisma's own tool would. */
+export async function migrate(
+  db: Database,
+  provider: Provider,
+  migrations: readonly Migration[] = shippedMigrations(provider),
+): Promise<void> {
+  if ((await pendingMigrations(db, provider, migrations)).length === 0) return;
+  // SQLite alters a table by dropping it, which would cascade. The pragma has no effect inside a transaction.
+  if (provider === "sqlite") await db.$executeRawUnsafe("PRAGMA foreign_keys = OFF");
+  try {
+    while (await db.$transaction((tx) => applyNext(tx, provider, migrations), { timeout: 3_600_000 }));
+  } finally {
+    if (provider === "sqlite") await db.$executeRawUnsafe("PRAGMA foreign_keys = ON");
+  }
+}
+
+/** Throws `DatabaseSetupError` if a later version has written to the database. */
+export async function pendingMigrations(
+  db: Transaction,
+  provider: Provider,
+  migrations: readonly Migration[] = shippedMigrations(provider),
+): Promise<Migration[]> {
+  const applied = await appliedMigrations(db, provider);
+  const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
+  if (unknown) {
+    throw new DatabaseSetupError(
+      `it was written by a newer version of Hexasort (migration ${unknown}). Upgrade Hexasort, or restore a backup that this version made.`,
+    );
+  }
+  return migrations.filter(({ name }) => !applied.includes(name));
+}
+
+async function appliedMigrations(db: Transaction, provider: Provider): Promise<string[]> {
+  const tables = await db.$queryRawUnsafe<unknown[]>(
+    provider === "sqlite"
+      ? "SELECT 1 FROM sqlite_master WHERE name = '_prisma_migrations'"
+      : "SELECT 1 FROM pg_tables WHERE tablename = '_prisma_migrations' AND schemaname = current_schema()",
+  );
+  if (tables.length === 0) return [];
+  const rows = await db.$queryRaw<{ migration_name: string }[]>`
+    SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`;
+  return rows.map((row) => row.migration_name);
+}
+
+async function applyNext(
+  tx: Transaction,
+  provider: Provider,
+  migrations: readonly Migration[],
+): Promise<boolean> {
+  if (provider === "postgresql") {
+    await tx.$executeRawUnsafe("SET LOCAL lock_timeout = 0");
+    await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${POSTGRES_MIGRATION_LOCK})`);
+  }
+  // Another process may have got there while we waited for the lock.
+  const [next] = await pendingMigrations(tx, provider, migrations);
+  if (!next) return false;
+
+  await tx.$executeRawUnsafe(historyTable(provider));
+  for (const statement of next.sql.split(/;[ \t]*(?:\r?\n|$)/)) {
+    if (statement.replace(/--.*/g, "").trim()) await tx.$executeRawUnsafe(statement);
+  }
+  const checksum = createHash("sha256").update(next.sql).digest("hex");
+  await tx.$executeRaw`
+    INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+    VALUES (${randomUUID()}, ${checksum}, ${next.name}, CURRENT_TIMESTAMP, 1)`;
+  return true;
+}
+
+function historyTable(provider: Provider): string {
+  const time = provider === "sqlite" ? "DATETIME" : "TIMESTAMPTZ";
+  return `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id VARCHAR(36) PRIMARY KEY NOT NULL,
+    checksum VARCHAR(64) NOT NULL,
+    finished_at ${time},
+    migration_name VARCHAR(255) NOT NULL,
+    logs TEXT,
+    rolled_back_at ${time},
+    started_at ${time} NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    applied_steps_count INTEGER NOT NULL DEFAULT 0
+  )`;
+}

@@ -1,6 +1,7 @@
 import {
   Composer,
   type CST,
+  type Document,
   type ErrorCode,
   isAlias,
   isMap,
@@ -27,15 +28,9 @@ const MAY_BE_NULL = /^(?:null|Null|NULL|~)$/;
 const TOKENS = { edge: 12, stack: 30, rest: 10_000 };
 
 export function parseYaml(text: string, limits: PuzzleLimits): Value {
-  // The failsafe schema leaves each scalar as text; the library's check of keys is quadratic, and we have our own.
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
   const converter = new Converter(text);
   let puzzle: Value = null;
-  for (const { errors, contents, range } of composer.compose(
-    boundedTokens(text, limits),
-    true,
-    text.length,
-  )) {
+  for (const { errors, contents, range } of documents(text, limits)) {
     const [error] = errors;
     if (error) throw syntaxError(text, error.pos[0], CAUSES[error.code] ?? libraryCause(error.message));
     const value = converter.convert(contents);
@@ -45,18 +40,28 @@ export function parseYaml(text: string, limits: PuzzleLimits): Value {
   return puzzle;
 }
 
+function documents(text: string, limits: PuzzleLimits): Document.Parsed[] {
+  // The failsafe schema leaves each scalar as text; the library's check of keys is quadratic, and we have our own.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
+  const tokens = [...boundedTokens(text, limits)];
+  // The library makes an Error of each fault, and recording their stacks would take most of a bad file's time.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return [...composer.compose(tokens, true, text.length)];
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /** Feeds the parser by hand, to stop it before the recursive and slow part of the library sees too much. */
 function* boundedTokens(text: string, { cells, stacks }: PuzzleLimits): Generator<CST.Token> {
   const parser = new Parser();
   let tokensLeft = TOKENS.edge * cells * cells + TOKENS.stack * stacks + TOKENS.rest;
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
-      if (token.type === "error") {
-        // An earlier error, which the composer may hold, is the likelier cause.
-        yield token;
-        return;
-      }
       yield token;
+      if (token.type === "error") return;
     }
     if (parser.stack.length > MAX_DEPTH) throw nestedTooDeeply(placeInText(text, parser.offset));
     if (--tokensLeft < 0) {

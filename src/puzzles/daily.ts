@@ -1,0 +1,51 @@
+import type { Cell } from "../game/board.js";
+import { nextStack, startPosition } from "../game/position.js";
+import type { Puzzle } from "../game/puzzle.js";
+import { type Random, seededRandom } from "../game/random.js";
+import { playsAsAsked } from "./audition.js";
+import { rungOf } from "./calendar.js";
+import { deal } from "./deal.js";
+import { Judge } from "./judge.js";
+import { type Difficulty, difficultyOf, LADDER, type Rung } from "./ladder.js";
+import { GREEDY, takeTurn } from "./players.js";
+import { randomShape } from "./shapes.js";
+
+export type { Difficulty };
+
+export interface Generated {
+  readonly puzzle: Puzzle;
+  readonly line: Cell[];
+  readonly difficulty: Difficulty;
+}
+
+/** A shape is kept for a while, so that those on which good deals are rare still get their day. */
+const DEALS_PER_SHAPE = 12;
+
+/** The date is written YYYY-MM-DD. */
+export function generateDaily(seed: string, date: string): Generated {
+  return generate(seededRandom(`daily ${date} ${seed}`), rungOf(date));
+}
+
+export function generatePractice(seed: string, difficulty: Difficulty): Generated {
+  const random = seededRandom(`practice ${difficulty} ${seed}`);
+  return generate(random, random.pick(LADDER.filter((rung) => difficultyOf(rung.planner[0]) === difficulty)));
+}
+
+/** The solver is asked only for verdicts, with no budget, so how it finds them cannot change the result. */
+function generate(random: Random, rung: Rung): Generated {
+  for (;;) {
+    const board = randomShape(random, random.int(...rung.cells));
+    for (let attempt = 0; attempt < DEALS_PER_SHAPE; attempt++) {
+      const judge = new Judge(deal(random, board, rung));
+      if (playsAsAsked(judge, rung, random)) {
+        return { puzzle: judge.puzzle, line: greedyLine(judge), difficulty: difficultyOf(rung.planner[0]) };
+      }
+    }
+  }
+}
+
+function greedyLine({ puzzle, isWinnable }: Judge): Cell[] {
+  let position = startPosition(puzzle);
+  while (nextStack(position)) position = takeTurn(position, GREEDY, isWinnable).outcomes[0]!;
+  return [...position.played];
+}

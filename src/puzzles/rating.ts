@@ -1,0 +1,40 @@
+import { startPosition } from "../game/position.js";
+import type { Puzzle } from "../game/puzzle.js";
+import { seededRandom } from "../game/random.js";
+import type { Budget } from "../solver/verdict.js";
+import { BudgetSpent, Judge } from "./judge.js";
+import { type Difficulty, difficultyOf } from "./ladder.js";
+import { GREEDY, meanMistakes, type Player } from "./players.js";
+
+/** The mean number of mistakes of each simple player. */
+export interface Rating {
+  readonly greedy: number;
+  readonly planner: number;
+  readonly difficulty: Difficulty;
+}
+
+const CROWDS = [4, 32, 256];
+
+/**
+ * Rates with ever larger crowds, and gives the last rating that the budget let it finish. Undefined if there is
+ * none, or if the puzzle cannot be won.
+ */
+export function ratePuzzle(puzzle: Puzzle, budget: Budget): Rating | undefined {
+  const judge = new Judge(puzzle, budget);
+  const start = startPosition(puzzle);
+  const random = seededRandom("rating");
+  let rating: Rating | undefined;
+  try {
+    if (!judge.isWinnable(start)) return undefined;
+    for (const games of CROWDS) {
+      const mistakes = (player: Player): number =>
+        meanMistakes(start, player, judge.isWinnable, { games, random });
+      const greedy = mistakes(GREEDY);
+      const planner = judge.planner === GREEDY ? greedy : mistakes(judge.planner);
+      rating = { greedy, planner, difficulty: difficultyOf(planner) };
+    }
+  } catch (error) {
+    if (!(error instanceof BudgetSpent)) throw error;
+  }
+  return rating;
+}

@@ -1,0 +1,109 @@
+import { type Board, type Cell, type HexPlace, hexBoard, hexRows } from "../game/board.js";
+import type { Random } from "../game/random.js";
+
+export type Family = "ring" | "bridge" | "arms" | "field";
+
+/** The frames that a shape fills, in rows and columns of its drawing. Each is at least as wide as it is high. */
+const FRAMES = [
+  { rows: 2, columns: [7, 8, 9] },
+  { rows: 3, columns: [5, 6, 7, 8, 9] },
+  { rows: 4, columns: [7, 8, 9] },
+];
+
+type Symmetry = (place: HexPlace, corner: HexPlace) => HexPlace;
+
+const SYMMETRIES: readonly Symmetry[] = [
+  ({ row, column }, corner) => ({ row, column: corner.column - column }),
+  ({ row, column }, corner) => ({ row: corner.row - row, column }),
+  ({ row, column }, corner) => ({ row: corner.row - row, column: corner.column - column }),
+];
+
+const familiesBySize = new Map<number, Board[][]>();
+
+/** The family is drawn first, so that the few rings come as often as the many shapes with arms. */
+export function randomShape(random: Random, cells: number): Board {
+  let families = familiesBySize.get(cells);
+  if (!families) {
+    const shapes = allShapes(cells);
+    const names = shapes.map(familyOf);
+    families = [...new Set(names)].map((name) => shapes.filter((_, index) => names[index] === name));
+    familiesBySize.set(cells, families);
+  }
+  return random.pick(random.pick(families));
+}
+
+/** Each connected, symmetric board of this size that fills a frame. A mere line has too few ways to merge. */
+export function allShapes(cells: number): Board[] {
+  const drawings = new Set<string>();
+  for (const { rows, columns } of FRAMES) {
+    for (const width of columns) {
+      for (const places of symmetricSets({ row: rows - 1, column: width - 1 }, cells)) {
+        drawings.add(hexRows(places).join("\n"));
+      }
+    }
+  }
+  return [...drawings]
+    .map((drawing) => hexBoard(drawing.split("\n")))
+    .filter((board) => board.neighbours.some((cells) => cells.length > 2) && pieces(board).length === 1);
+}
+
+function* symmetricSets(corner: HexPlace, cells: number): Generator<HexPlace[]> {
+  const order = ({ row, column }: HexPlace): number => row * (corner.column + 1) + column;
+  const frame = Array.from({ length: order(corner) + 1 }, (_, index) => ({
+    row: Math.floor(index / (corner.column + 1)),
+    column: index % (corner.column + 1),
+  }));
+  for (const parity of [0, 1]) {
+    const onGrid = ({ row, column }: HexPlace): boolean => (row + column) % 2 === parity;
+    for (const symmetry of SYMMETRIES) {
+      const orbits = frame.filter(onGrid).flatMap((place) => {
+        const image = symmetry(place, corner);
+        if (!onGrid(image) || order(image) < order(place)) return [];
+        return [order(image) === order(place) ? [place] : [place, image]];
+      });
+      for (const places of unions(orbits, cells)) {
+        if (fills(places, corner)) yield places.sort((a, b) => order(a) - order(b));
+      }
+    }
+  }
+}
+
+function unions(orbits: readonly HexPlace[][], size: number): HexPlace[][] {
+  if (size <= 0) return size === 0 ? [[]] : [];
+  return orbits.flatMap((orbit, index) =>
+    unions(orbits.slice(index + 1), size - orbit.length).map((rest) => [...orbit, ...rest]),
+  );
+}
+
+function fills(places: readonly HexPlace[], corner: HexPlace): boolean {
+  return (["row", "column"] as const).every((axis) =>
+    [0, corner[axis]].every((side) => places.some((place) => place[axis] === side)),
+  );
+}
+
+export function familyOf(board: Board): Family {
+  if (hasHole(board)) return "ring";
+  const isBridge = (cell: Cell): boolean => pieces(board, cell).filter((size) => size >= 3).length === 2;
+  if (board.neighbours.filter((cells) => cells.length === 1).length >= 3) return "arms";
+  return board.neighbours.some((_, cell) => isBridge(cell)) ? "bridge" : "field";
+}
+
+/** By Euler's formula a connected board has edges - cells + 1 inner faces. All but the holes are triangles. */
+function hasHole({ neighbours }: Board): boolean {
+  const arcs = neighbours.flatMap((cells, from) => cells.map((to) => [from, to] as const));
+  const corners = arcs.flatMap(([from, to]) =>
+    neighbours[from]!.filter((cell) => neighbours[to]!.includes(cell)),
+  );
+  return arcs.length / 2 - neighbours.length + 1 > corners.length / 6;
+}
+
+/** The sizes of the connected parts, with one cell taken away if it is given. */
+function pieces({ neighbours }: Board, without?: Cell): number[] {
+  const seen = new Set([without]);
+  const flood = (cell: Cell): number => {
+    if (seen.has(cell)) return 0;
+    seen.add(cell);
+    return neighbours[cell]!.reduce((size, next) => size + flood(next), 1);
+  };
+  return neighbours.map((_, cell) => flood(cell)).filter((size) => size > 0);
+}

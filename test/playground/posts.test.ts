@@ -30,6 +30,18 @@ test("rights and channels give Discord's codes", async () => {
   expect(await post({ content: "x" }, discord.addGuild({ hasBot: false }).general)).toBe(50001);
 });
 
+test("history is paged, newest first, and needs Read Message History", async () => {
+  const { discord, guild, client, post } = await connectAndPost();
+  for (const content of ["1", "2", "3"]) await post({ content });
+  const { messages } = client.channels.cache.get(guild.general.id);
+  const page = await messages.fetch({ limit: 2 });
+  expect(page.map(({ content }) => content)).toEqual(["3", "2"]);
+  expect(page.first().author.id).toBe(client.user.id);
+  expect((await messages.fetch({ before: page.lastKey() })).map(({ content }) => content)).toEqual(["1"]);
+  discord.denyBot(guild.general, ["ReadMessageHistory"]);
+  expect((await messages.fetch()).size).toBe(0);
+});
+
 test("a DM arrives unless the user has closed them", async () => {
   const { discord, player, client } = await connect();
   await client.users.send(player.user.id, "hello");

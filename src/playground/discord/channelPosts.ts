@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { z } from "zod";
 import { apiError, parseBody } from "./apiError.js";
 import type { Message, Uploads } from "./message.js";
 import { messageBody } from "./messageRules.js";
@@ -6,6 +7,11 @@ import type { MessageStore } from "./messageStore.js";
 import { botPermissions, type Channel, permissionBits, type World } from "./world.js";
 
 const REMEMBERED_NONCES = 20_000;
+
+const historyQuery = z.strictObject({
+  limit: z.coerce.number().int().min(1).max(100).default(50),
+  before: z.coerce.bigint().optional(),
+});
 
 /** What the bot does in channels under its own token, where, unlike in an interaction, its rights count. */
 export class ChannelPosts {
@@ -36,10 +42,12 @@ export class ChannelPosts {
   }
 
   /** Newest first. */
-  history(channelId: string): Message[] {
+  history(channelId: string, query: unknown): Message[] {
+    const { limit, before } = parseBody(historyQuery, query);
     const channel = this.channel(channelId);
     if (channel.guild && channel.deniedToBot & permissionBits(["ReadMessageHistory"])) return [];
-    return this.messages.inChannel(channelId).reverse();
+    const older = this.messages.inChannel(channelId).filter(({ id }) => !before || BigInt(id) < before);
+    return older.slice(-limit).reverse();
   }
 
   post(channelId: string, json: unknown, uploads: Uploads): Message {

@@ -91,11 +91,7 @@ const ROUTES = {
   channel: ["GET /channels/:id", ({ posts }, { params: [id] }) => channelPayload(posts.channel(id))],
   history: [
     "GET /channels/:id/messages",
-    ({ posts }, { params: [id], query }) =>
-      posts
-        .history(id)
-        .slice(0, Number(query.get("limit") ?? 50))
-        .map(messagePayload),
+    ({ posts }, { params: [id], query }) => posts.history(id, Object.fromEntries(query)).map(messagePayload),
   ],
   post: [
     "POST /channels/:id/messages",

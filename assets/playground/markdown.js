@@ -1,0 +1,72 @@
+const styled = (tag) => (match) => ({ tag, children: parseInline(match[1]) });
+const plain = (tag) => (match) => ({ tag, children: [match[1]] });
+const link = (href, children = [href]) => ({ tag: "a", href, children });
+
+/** Tried in order at each place. `(?:\\.|[^\\])` steps over escapes, so an escaped mark closes nothing. */
+const INLINE = [
+  [/\\([^\p{L}\p{N}\s])/uy, (match) => match[1]],
+  [/``(.+?)``/sy, plain("code")],
+  [/`([^`]+)`/y, plain("code")],
+  [/<(@&|@!?|#)(\d+)>/y, ([, sign, id]) => ({ tag: "mention", sign: sign.replace("!", ""), id })],
+  [/<\/([^:<>]+):\d+>/y, ([, name]) => ({ tag: "command", name })],
+  [
+    /<t:(-?\d{1,12})(?::([tTdDfFR]))?>/y,
+    ([, seconds, style = "f"]) => ({ tag: "time", ms: seconds * 1000, style }),
+  ],
+  [/\[([^[\]]+)\]\(<?(https?:\/\/[^\s)>]+)>?\)/y, ([, label, href]) => link(href, parseInline(label))],
+  [/<(https?:\/\/[^\s>]+)>/y, ([, href]) => link(href)],
+  [/https?:\/\/[^\s<]*[^\s<.,:;"')\]]/y, ([href]) => link(href)],
+  [/\*\*((?:\\.|[^\\])+?)\*\*(?!\*)/sy, styled("strong")],
+  [/__((?:\\.|[^\\])+?)__(?!_)/sy, styled("u")],
+  [/\*(?=\S)((?:\\.|\*\*|[^\\*])+?)(?<=\S)\*(?!\*)/sy, styled("em")],
+  [/\b_((?:\\.|[^\\_])+?)_\b/sy, styled("em")],
+  [/~~((?:\\.|[^\\])+?)~~/sy, styled("s")],
+  [/\|\|((?:\\.|[^\\])+?)\|\|/sy, styled("spoiler")],
+];
+
+/** Each takes its line's end with it, since a block breaks the line by itself. */
+const BLOCKS = [
+  [/```(?:\w*\n)?(.+?)\n?```\n?/sy, plain("pre")],
+  [
+    /(?<=^|\n)(#{1,3}) +(.+)\n?/y,
+    ([, marks, text]) => ({ tag: `h${marks.length}`, children: parseInline(text) }),
+  ],
+  [/(?<=^|\n)-# +(.+)\n?/y, styled("subtext")],
+  [
+    /(?<=^|\n)(?:> .*\n?)+/y,
+    ([lines]) => ({ tag: "blockquote", children: parseMarkdown(lines.replace(/^> /gm, "")) }),
+  ],
+  [
+    /(?<=^|\n)(?: *[-*] +.+\n?)+/y,
+    ([lines]) => ({ tag: "ul", children: [...lines.matchAll(/^ *[-*] +(.+)/gm)].map(styled("li")) }),
+  ],
+];
+
+function nodeAt(text, index, rules) {
+  for (const [pattern, build] of rules) {
+    pattern.lastIndex = index;
+    const match = pattern.exec(text);
+    if (match) return { node: build(match), length: match[0].length };
+  }
+  return { node: text[index], length: 1 };
+}
+
+function parse(text, rules) {
+  const nodes = [];
+  for (let index = 0; index < text.length; ) {
+    const { node, length } = nodeAt(text, index, rules);
+    if (typeof node === "string" && typeof nodes.at(-1) === "string") nodes[nodes.length - 1] += node;
+    else nodes.push(node);
+    index += length;
+  }
+  return nodes;
+}
+
+function parseInline(text) {
+  return parse(text, INLINE);
+}
+
+/** Reads Discord's markdown into a tree of strings and `{ tag, … }` nodes. */
+export function parseMarkdown(text) {
+  return parse(text, [...BLOCKS, ...INLINE]);
+}

@@ -1,0 +1,117 @@
+import { z } from "zod";
+import type { Message } from "../discord/message.js";
+import { BOT, type Guild } from "../discord/world.js";
+import { InteractionFailed, type Player, type StandIn } from "../standIn.js";
+
+// The ids are fixed, since the bot's database outlives the playground.
+const GUILD = { id: "1300000000000000001", name: "Playground", channelId: "1300000000000000011" };
+const DAILY_CHANNEL_ID = "1300000000000000012";
+const ROLE_ID = "1300000000000000021";
+const USERS = [
+  { id: "1300000000000000101", name: "Otter" },
+  { id: "1300000000000000102", name: "Heron" },
+  { id: "1300000000000000103", name: "Lynx" },
+  { id: "1300000000000000104", name: "Admin", admin: true },
+];
+const SHOWN_MESSAGES = 100;
+
+/** Who acts and where: a channel's name or "dm". */
+const seat = z.object({ player: z.string().default(""), place: z.string().default("") });
+const file = z
+  .object({ name: z.string(), base64: z.base64() })
+  .transform(({ name, base64 }) => ({ name, data: Buffer.from(base64, "base64") }));
+const values = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), file]));
+
+const action = z.discriminatedUnion("type", [
+  seat.extend({ type: z.literal("command"), name: z.string(), values }),
+  seat.extend({
+    type: z.literal("autocomplete"),
+    name: z.string(),
+    values,
+    focused: z.string(),
+    typed: z.string(),
+  }),
+  seat.extend({ type: z.literal("press"), messageId: z.string(), customId: z.string() }),
+  seat.extend({ type: z.literal("select"), messageId: z.string(), customId: z.string(), value: z.string() }),
+  seat.extend({ type: z.literal("dismiss"), messageId: z.string() }),
+]);
+
+function shown({ files, text: _text, buttons: _buttons, selects: _selects, ...message }: Message): object {
+  const links = files.map(({ name, description, contentType, data, url }) => ({
+    name,
+    description,
+    contentType,
+    bytes: data.length,
+    path: new URL(url).pathname,
+  }));
+  return { ...message, files: links };
+}
+
+/** The playground's one server and its members, as the page sees and drives them. */
+export class Chat {
+  readonly #guild: Guild;
+  readonly #players: Player[];
+
+  constructor(readonly discord: StandIn) {
+    const guild = discord.addGuild(GUILD);
+    discord.addChannel(guild, "daily", DAILY_CHANNEL_ID);
+    discord.addRole(guild, "Puzzlers", { id: ROLE_ID });
+    this.#guild = guild;
+    this.#players = USERS.map((user) => discord.addPlayer(guild.general, user));
+  }
+
+  /** All that the page draws for one player in one place. */
+  view(query: unknown): object {
+    const player = this.#seated(seat.parse(query));
+    const { channels, roles } = this.#guild;
+    return {
+      bot: { ...BOT, ready: this.discord.botReady },
+      users: this.#players.map(({ user }) => user),
+      channels: channels.map(({ id, name }) => ({ id, name })),
+      roles,
+      user: player.user,
+      place: placeName(player),
+      /** The newest public message of each place, from which the page marks those unread. */
+      latest: Object.fromEntries(
+        this.#places(player).map((there) => [
+          placeName(there),
+          this.discord.messagesIn(there.channel).at(-1)?.id,
+        ]),
+      ),
+      commands: player.commands().map(({ name, description, options }) => ({ name, description, options })),
+      messages: player.messages().slice(-SHOWN_MESSAGES).map(shown),
+    };
+  }
+
+  /** Throws `InteractionFailed`, or `ZodError` for what is no action. */
+  async act(json: unknown): Promise<object> {
+    const given = action.parse(json);
+    const player = this.#seated(given);
+    if (given.type === "autocomplete")
+      return player.autocomplete(given.name, given.focused, given.typed, given.values);
+    if (given.type === "command") return shown(await player.command(given.name, given.values));
+
+    const message = player.messages().find(({ id }) => id === given.messageId);
+    if (!message) throw new InteractionFailed("invalid", "That message is gone.");
+    if (given.type === "press") return shown(await player.press(message, given));
+    if (given.type === "select") return shown(await player.select(message, given.value, given.customId));
+    if (!message.ephemeral)
+      throw new InteractionFailed("invalid", "Only a private message can be dismissed.");
+    this.discord.messages.delete(message);
+    return {};
+  }
+
+  /** An unknown player or place, as from an old link, means the first. */
+  #seated({ player, place }: z.infer<typeof seat>): Player {
+    const found = this.#players.find(({ user }) => user.name === player) ?? (this.#players[0] as Player);
+    return this.#places(found).find((there) => placeName(there) === place) ?? found;
+  }
+
+  #places(player: Player): Player[] {
+    return [...this.#guild.channels.map((channel) => player.in(channel)), player.inDm()];
+  }
+}
+
+function placeName({ channel }: Player): string {
+  return channel.guild ? channel.name : "dm";
+}

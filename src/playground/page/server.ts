@@ -1,0 +1,76 @@
+import { readdirSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { extname } from "node:path";
+import { z } from "zod";
+import { packagePath } from "../../packageRoot.js";
+import { MAX_FILE_BYTES } from "../discord/limits.js";
+import { isForeign, readBody, sendJson } from "../loopback.js";
+import { InteractionFailed } from "../standIn.js";
+import type { Chat } from "./chat.js";
+
+const PAGE_FILES = readdirSync(packagePath("assets", "playground"));
+const CONTENT_TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".css": "text/css",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+};
+const SAFETY_HEADERS = new Map([
+  ["content-security-policy", "default-src 'self'; base-uri 'none'; frame-ancestors 'none'"],
+  ["cross-origin-resource-policy", "same-origin"],
+  ["x-content-type-options", "nosniff"],
+]);
+// Room for the largest file in base64.
+const MAX_ACTION_BYTES = 1.5 * MAX_FILE_BYTES;
+
+/** Tells the page each time that a message changes, whereupon it asks for its view again. */
+function streamChanges({ discord: { messages } }: Chat, response: ServerResponse): void {
+  const notify = (): void => void response.write("data: changed\n\n");
+  response
+    .writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" })
+    .flushHeaders();
+  messages.on("change", notify).on("delete", notify);
+  response.on("close", () => messages.off("change", notify).off("delete", notify));
+}
+
+async function act(chat: Chat, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const body = await readBody(request, MAX_ACTION_BYTES);
+  if (!body) return sendJson(response, 413, { error: "A file can have at most 10 MiB." });
+  try {
+    sendJson(response, 200, await chat.act(JSON.parse(body.toString())));
+  } catch (error) {
+    if (error instanceof InteractionFailed) sendJson(response, 422, { error: error.message });
+    else if (error instanceof z.ZodError) sendJson(response, 400, { error: z.prettifyError(error) });
+    else if (error instanceof SyntaxError) sendJson(response, 400, { error: "The body is not JSON." });
+    else throw error;
+  }
+}
+
+async function serve(chat: Chat, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (isForeign(request))
+    return sendJson(response, 403, { error: "The playground answers only its own page." });
+  response.setHeaders(SAFETY_HEADERS);
+  const [path = "", query] = (request.url ?? "").split("?");
+  if (request.method === "POST" && path === "/act") return act(chat, request, response);
+  if (path === "/view")
+    return sendJson(response, 200, chat.view(Object.fromEntries(new URLSearchParams(query))));
+  if (path === "/changes") return streamChanges(chat, response);
+
+  const attachment = chat.discord.messages.fileAt(path);
+  const name = path.slice(1) || "index.html";
+  if (attachment) {
+    const headers = { "content-type": attachment.contentType, "cache-control": "private, max-age=3600" };
+    response.writeHead(200, headers).end(attachment.data);
+  } else if (PAGE_FILES.includes(name)) {
+    const data = await readFile(packagePath("assets", "playground", name));
+    response.writeHead(200, { "content-type": CONTENT_TYPES[extname(name)] ?? "text/plain" }).end(data);
+  } else sendJson(response, 404, { error: "There is no such page." });
+}
+
+export function pageHandler(chat: Chat): RequestListener {
+  return (request, response) =>
+    serve(chat, request, response).catch((error: unknown) =>
+      sendJson(response, 500, { error: String(error) }),
+    );
+}

@@ -1,6 +1,6 @@
 import { Composer } from "./composer.js";
 import { byId, element } from "./dom.js";
-import { scrollToEnd, setBusy, showMessages } from "./messageList.js";
+import { isBusy, scrollToEnd, setBusy, showMessages } from "./messageList.js";
 
 const RETRY_MS = 300;
 const OFFLINE = "The playground does not answer. Is it still running?";
@@ -9,7 +9,6 @@ const OFFLINE = "The playground does not answer. Is it still running?";
 const seat = Object.fromEntries(new URLSearchParams(location.search));
 /** By player and place, the newest public message that was on screen. */
 const seen = new Map();
-const busy = new Set();
 let refreshes = Promise.resolve();
 
 const chat = { view: undefined, ask, act, notify };
@@ -32,9 +31,8 @@ function ask(action) {
 /** Does something as the player, and shows what came of it. Gives whether it succeeded. */
 async function act(action) {
   const { messageId } = action;
-  if (busy.has(messageId)) return false;
-  if (messageId) busy.add(messageId);
-  else scrollToEnd();
+  if (messageId && isBusy(messageId)) return false;
+  if (!messageId) scrollToEnd();
   setBusy(messageId, true);
   notify("");
   try {
@@ -46,7 +44,6 @@ async function act(action) {
     notify(error.message);
     return false;
   } finally {
-    busy.delete(messageId);
     setBusy(messageId, false);
   }
 }

@@ -12,14 +12,20 @@ export function scrollToEnd() {
   scroller.scrollTop = scroller.scrollHeight;
 }
 
+export function isBusy(messageId) {
+  return drawn.get(messageId)?.article.ariaBusy === "true";
+}
+
+/** Marks the message whose control waits for the bot, or without one, the whole list. */
 export function setBusy(messageId, busy) {
-  const article = drawn.get(messageId)?.article;
-  if (article) article.ariaBusy = String(busy);
+  const waiting = messageId ? drawn.get(messageId)?.article : list;
+  if (waiting) waiting.ariaBusy = String(busy);
 }
 
 /** Keeps the keyboard's place when a message is drawn anew. */
 function replaceKeepingFocus(old, article) {
   const label = old.contains(document.activeElement) ? document.activeElement.textContent : undefined;
+  article.ariaBusy = old.ariaBusy;
   old.replaceWith(article);
   if (label === undefined) return;
   const controls = [...article.querySelectorAll(".row :enabled")];

@@ -1,6 +1,7 @@
 import { Composer } from "./composer.js";
 import { byId, element } from "./dom.js";
 import { isBusy, scrollToEnd, setBusy, showMessages } from "./messageList.js";
+import { formatTime } from "./richText.js";
 
 const RETRY_MS = 300;
 const OFFLINE = "The playground does not answer. Is it still running?";
@@ -13,8 +14,8 @@ let refreshes = Promise.resolve();
 
 const chat = { view: undefined, ask, act, notify };
 
-function notify(text) {
-  byId("notice").textContent = text;
+function notify(text, className = "error") {
+  Object.assign(byId("notice"), { textContent: text, className });
 }
 
 async function fetchJson(path, options) {
@@ -59,7 +60,7 @@ async function sit(change) {
 /** The buttons are made once and then only marked, so that none vanishes under a finger. */
 function showSeats({ users, channels, user, place, latest, bot }) {
   if (!byId("players").hasChildNodes()) {
-    const places = [...channels.map(({ name }) => [name, `# ${name}`]), ["dm", `@ ${bot.name} (DM)`]];
+    const places = [...channels.map(({ name }) => [name, `# ${name}`]), ["dm", "@ DM"]];
     for (const [value, label] of places) {
       byId("places").append(element("button", { value, onclick: () => sit({ place: value }) }, label));
     }
@@ -114,6 +115,9 @@ byId("theme").onclick = () => {
 for (const button of byId("welcome").querySelectorAll("button")) {
   button.onclick = () => act({ type: "command", name: button.dataset.command, values: {} });
 }
+byId("skip").onclick = async () => {
+  if (await act({ type: "skipDay" })) notify(`It is now ${formatTime(chat.view.now, "F")}.`, "news");
+};
 new Composer(chat);
 Object.assign(new EventSource("/changes"), {
   onopen: refreshUntilReady,

@@ -104,7 +104,7 @@ export function drawMessage(message, view, act) {
     { className: "byline" },
     element("strong", {}, view.bot.name),
     element("span", { className: "badge" }, "APP"),
-    element("time", {}, formatTime(message.createdAt, "t")),
+    element("time", {}, `${formatTime(message.createdAt, "d")}, ${formatTime(message.createdAt, "t")}`),
   );
   const dismiss = element(
     "button",

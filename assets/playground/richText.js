@@ -11,9 +11,9 @@ const TIME_STYLES = {
 };
 const UNIT_SECONDS = { year: 31_536_000, month: 2_592_000, day: 86_400, hour: 3600, minute: 60 };
 
-export function formatTime(ms, style) {
+export function formatTime(ms, style, now) {
   if (style !== "R") return new Date(ms).toLocaleString(undefined, TIME_STYLES[style]);
-  const seconds = (ms - Date.now()) / 1000;
+  const seconds = (ms - now) / 1000;
   const [unit, size] = Object.entries(UNIT_SECONDS).find(([, size]) => Math.abs(seconds) >= size) ?? [
     "second",
     1,
@@ -38,7 +38,7 @@ function draw(node, view) {
       return element(
         "span",
         { className: "timestamp", title: formatTime(node.ms, "F") },
-        formatTime(node.ms, node.style),
+        formatTime(node.ms, node.style, view.now),
       );
     case "spoiler":
       return element("span", { className: "spoiler", tabIndex: 0 }, children);

@@ -1,6 +1,7 @@
 import { createServer, type Server } from "node:http";
 import { closeServer, listenOnLoopback } from "./loopback.js";
 import { Chat } from "./page/chat.js";
+import { Clock } from "./page/clock.js";
 import { pageHandler } from "./page/server.js";
 import { StandIn } from "./standIn.js";
 
@@ -12,7 +13,16 @@ export interface Playground {
   /** With `token`, what the bot needs to log in. */
   readonly apiUrl: string;
   readonly token: string;
+  /** The bot must run on this clock, which the page can move on by a day. */
+  readonly clock: Clock;
   close(): Promise<void>;
+}
+
+interface PlaygroundOptions {
+  /** Default: 3000, or if that is taken, a free one. */
+  readonly port?: number;
+  /** Where the number of skipped days outlives a restart. */
+  readonly clockFile?: string;
 }
 
 async function listen(server: Server, port: number | undefined): Promise<string> {
@@ -25,15 +35,16 @@ async function listen(server: Server, port: number | undefined): Promise<string>
   }
 }
 
-/** Serves the chat page over a stand-in for Discord. Without `port`: on 3000, or if that is taken, on a free one. */
-export async function startPlayground({ port }: { port?: number } = {}): Promise<Playground> {
-  const discord = await StandIn.start({ record: false });
-  const server = createServer(pageHandler(new Chat(discord)));
+/** Serves the chat page over a stand-in for Discord. */
+export async function startPlayground({ port, clockFile }: PlaygroundOptions = {}): Promise<Playground> {
+  const clock = new Clock(clockFile);
+  const discord = await StandIn.start({ record: false, now: clock.now });
+  const server = createServer(pageHandler(new Chat(discord, clock)));
   const close = async (): Promise<void> => {
     await Promise.all([closeServer(server), discord.close()]);
   };
   try {
-    return { url: await listen(server, port), apiUrl: discord.apiUrl, token: discord.token, close };
+    return { url: await listen(server, port), apiUrl: discord.apiUrl, token: discord.token, clock, close };
   } catch (error) {
     await close();
     throw error;

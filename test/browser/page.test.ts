@@ -90,6 +90,6 @@ test("on a phone: text stays text, controls work, and private messages and DMs s
   expect(await page.locator("article").count()).toBe(0);
   await client.users.send("1300000000000000102", "A reminder");
   await page.locator(".unread", { hasText: "DM" }).waitFor();
-  await choose(page, "(DM)");
+  await choose(page, "@ DM");
   expect(await said()).toBe("A reminder");
 });

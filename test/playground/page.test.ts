@@ -1,5 +1,8 @@
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
 import { request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { Events } from "discord.js";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
@@ -10,8 +13,8 @@ import { runnables } from "../../src/playground/discord/commands.js";
 import { startPlayground } from "../../src/playground/playground.js";
 import { COMMANDS, logIn } from "./harness.js";
 
-async function open() {
-  const playground = await startPlayground({ port: 0 });
+async function open(options = {}) {
+  const playground = await startPlayground({ port: 0, ...options });
   onTestFinished(() => playground.close());
   const view = async (query = "") => (await fetch(`${playground.url}/view?${query}`)).json();
   const act = (action) => fetch(`${playground.url}/act`, { method: "POST", body: JSON.stringify(action) });
@@ -61,6 +64,16 @@ describe("the server", () => {
       return { users, channels, roles, bot };
     };
     expect(await ids()).toEqual(await ids());
+  });
+
+  test("a skipped day outlives a restart", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "hexasort-clock-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const clockFile = join(folder, "data", "clock");
+    const { act, clock } = await open({ clockFile });
+    await Promise.all([once(clock, "skipped"), act({ type: "skipDay" })]);
+    const { now } = await (await open({ clockFile })).view();
+    expect((now - Date.now()) / 86_400_000).toBeCloseTo(1);
   });
 
   test("a private reply reaches its player alone, and bad actions are refused", async () => {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Message } from "../discord/message.js";
 import { BOT, type Guild } from "../discord/world.js";
 import { InteractionFailed, type Player, type StandIn } from "../standIn.js";
+import type { Clock } from "./clock.js";
 
 // The ids are fixed, since the bot's database outlives the playground.
 const GUILD = { id: "1300000000000000001", name: "Playground", channelId: "1300000000000000011" };
@@ -34,6 +35,7 @@ const action = z.discriminatedUnion("type", [
   seat.extend({ type: z.literal("press"), messageId: z.string(), customId: z.string() }),
   seat.extend({ type: z.literal("select"), messageId: z.string(), customId: z.string(), value: z.string() }),
   seat.extend({ type: z.literal("dismiss"), messageId: z.string() }),
+  seat.extend({ type: z.literal("skipDay") }),
 ]);
 
 function shown({ files, text: _text, buttons: _buttons, selects: _selects, ...message }: Message): object {
@@ -52,7 +54,10 @@ export class Chat {
   readonly #guild: Guild;
   readonly #players: Player[];
 
-  constructor(readonly discord: StandIn) {
+  constructor(
+    readonly discord: StandIn,
+    private readonly clock: Clock,
+  ) {
     const guild = discord.addGuild(GUILD);
     discord.addChannel(guild, "daily", DAILY_CHANNEL_ID);
     discord.addRole(guild, "Puzzlers", { id: ROLE_ID });
@@ -65,6 +70,7 @@ export class Chat {
     const player = this.#seated(seat.parse(query));
     const { channels, roles } = this.#guild;
     return {
+      now: this.clock.now(),
       bot: { ...BOT, ready: this.discord.botReady },
       users: this.#players.map(({ user }) => user),
       channels: channels.map(({ id, name }) => ({ id, name })),
@@ -86,6 +92,10 @@ export class Chat {
   /** Throws `InteractionFailed`, or `ZodError` for what is no action. */
   async act(json: unknown): Promise<object> {
     const given = action.parse(json);
+    if (given.type === "skipDay") {
+      this.clock.skipDay();
+      return {};
+    }
     const player = this.#seated(given);
     if (given.type === "autocomplete")
       return player.autocomplete(given.name, given.focused, given.typed, given.values);

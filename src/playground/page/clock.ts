@@ -1,0 +1,30 @@
+import { EventEmitter } from "node:events";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+
+const DAY_MS = 86_400_000;
+
+/**
+ * Real time plus the days that the user has skipped, so that a streak or a scheduled puzzle can be tried in one
+ * sitting. The days are kept in `file`, since the bot's database must never see time run backward.
+ */
+export class Clock extends EventEmitter<{ skipped: [] }> {
+  #daysAhead: number;
+
+  constructor(private readonly file?: string) {
+    super();
+    const stored = file && existsSync(file) ? Number(readFileSync(file, "utf8")) : 0;
+    this.#daysAhead = Number.isSafeInteger(stored) ? stored : 0;
+  }
+
+  readonly now = (): number => Date.now() + this.#daysAhead * DAY_MS;
+
+  skipDay(): void {
+    if (this.file) {
+      mkdirSync(dirname(this.file), { recursive: true });
+      writeFileSync(this.file, `${this.#daysAhead + 1}\n`);
+    }
+    this.#daysAhead++;
+    this.emit("skipped");
+  }
+}

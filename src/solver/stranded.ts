@@ -1,20 +1,27 @@
-import { emptyCells, isWon, nextStack, type Position, place, positionKey } from "../game/position.js";
-import type { Colour } from "../game/puzzle.js";
+import type { Position } from "../game/position.js";
+import type { Colour, Puzzle } from "../game/puzzle.js";
+import { Solo } from "./colour/solo.js";
+import { Meter } from "./meter.js";
+import { Search } from "./search/search.js";
 
-/** Goal `empty`: whether this colour cannot be cleared even with the board to itself. */
-export function isStranded({ puzzle, cells, played }: Position, colour: Colour): boolean {
-  const stacks = puzzle.stacks.slice(played.length).filter((stack) => stack.colour === colour);
-  const seen = new Set<string>();
-  const clears = (position: Position): boolean => {
-    if (!nextStack(position)) return isWon(position);
-    const key = positionKey(position);
-    if (seen.has(key)) return false;
-    seen.add(key);
-    return emptyCells(position).some((cell) => clears(place(position, cell)));
-  };
-  return !clears({
-    puzzle: { ...puzzle, stacks },
-    cells: cells.map((stack) => (stack?.colour === colour ? stack : null)),
-    played: [],
-  });
+const TABLE_BYTES = 16 * 1024 * 1024;
+
+/** Callers ask about many positions of one puzzle, and those share most of their states. */
+const solos = new WeakMap<Puzzle, Solo>();
+
+/**
+ * Goal `empty`: whether this colour cannot be cleared even with the board to itself. It is exact and has no
+ * budget, so it is for puzzles of a size that people play.
+ */
+export function isStranded(position: Position, colour: Colour): boolean {
+  let solo = solos.get(position.puzzle);
+  if (!solo) {
+    solo = new Solo(position.puzzle, new Meter(), TABLE_BYTES);
+    solos.set(position.puzzle, solo);
+  }
+  solo.makeRoom();
+  const state = solo.states.stateIn(position, colour);
+  const stranded = solo.isStranded(state);
+  if (stranded || solo.isSafe(state)) return stranded;
+  return new Search(solo, [colour], TABLE_BYTES).run(position) === "unsolvable";
 }

@@ -10,3 +10,5 @@ export interface Budget {
 /** Plain data: it crosses worker threads and JSON. */
 export type Verdict =
   { kind: "solvable"; moves: Cell[] } | { kind: "unsolvable"; reason: Reason } | { kind: "unknown" };
+
+export type Answer = Verdict["kind"];

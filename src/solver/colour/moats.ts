@@ -1,0 +1,108 @@
+import type { Cell } from "../../game/board.js";
+import type { Puzzle } from "../../game/puzzle.js";
+import type { Schedule } from "../schedule.js";
+
+const OUTSIDE = -1;
+
+/**
+ * Goal `empty`: whether a colour's stacks stand too far apart for the turns that it has left.
+ *
+ * Stacks that vanish together lie on connected cells. So if a region holds a stack and cannot make t by itself,
+ * some turn must be spent on the ring of cells around it: its moat. Each standing stack starts a region, a region
+ * that needs a moat swallows it, and regions that touch become one. No two moats share a cell, so each costs a
+ * turn of its own, and the turns spent in other regions' moats cannot add to a region's height.
+ */
+export class Moats {
+  private readonly regionOf: number[];
+  /** Cells whose neighbours have all been swallowed. */
+  private readonly inland: boolean[];
+  /** Of each region; 0 once it is part of another. */
+  private readonly heights: number[] = [];
+  private readonly moats: number[] = [];
+  private readonly ring: Cell[];
+  private readonly tallestSums = new Map<number, number[]>();
+
+  constructor(
+    private readonly puzzle: Puzzle,
+    private readonly schedule: Schedule,
+  ) {
+    this.regionOf = puzzle.board.neighbours.map(() => OUTSIDE);
+    this.inland = puzzle.board.neighbours.map(() => false);
+    this.ring = puzzle.board.neighbours.map(() => 0);
+  }
+
+  tooFarApart(turn: number, cells: ArrayLike<Cell>, standing: ArrayLike<number>, count: number): boolean {
+    const { regionOf, inland, heights, moats } = this;
+    const tallestSum = this.tallestSum(turn);
+    for (let cell = 0; cell < regionOf.length; cell++) {
+      regionOf[cell] = OUTSIDE;
+      inland[cell] = false;
+    }
+    for (let region = 0; region < count; region++) {
+      regionOf[cells[region]!] = region;
+      heights[region] = standing[region]!;
+      moats[region] = 0;
+    }
+    let spareTurns = this.schedule.left[turn]!;
+    for (let grew = true; grew; ) {
+      grew = false;
+      for (let region = 0; region < count; region++) {
+        if (heights[region] === 0) continue;
+        const ownTurns = moats[region] === 0 ? 0 : moats[region]! + spareTurns;
+        if (heights[region]! + tallestSum[ownTurns]! >= this.puzzle.threshold) continue;
+        if (--spareTurns < 0 || !this.swallowMoat(region)) return true;
+        grew = true;
+      }
+    }
+    return false;
+  }
+
+  /** False if the region has no cell around it. */
+  private swallowMoat(region: number): boolean {
+    const { regionOf, inland, ring } = this;
+    const { neighbours } = this.puzzle.board;
+    let size = 0;
+    for (let cell = 0; cell < regionOf.length; cell++) {
+      if (regionOf[cell] !== region || inland[cell]) continue;
+      inland[cell] = true;
+      for (const other of neighbours[cell]!) {
+        if (regionOf[other] !== OUTSIDE) continue;
+        // Not yet a part of the region, or this loop would go on to its neighbours.
+        regionOf[other] = OUTSIDE - 1;
+        ring[size++] = other;
+      }
+    }
+    this.moats[region]!++;
+    for (let at = 0; at < size; at++) regionOf[ring[at]!] = region;
+    for (let at = 0; at < size; at++) {
+      for (const other of neighbours[ring[at]!]!) {
+        if (regionOf[other] !== OUTSIDE && regionOf[other] !== region) this.join(region, regionOf[other]!);
+      }
+    }
+    return size > 0;
+  }
+
+  private join(region: number, other: number): void {
+    const { regionOf, heights, moats } = this;
+    for (let cell = 0; cell < regionOf.length; cell++) if (regionOf[cell] === other) regionOf[cell] = region;
+    heights[region]! += heights[other]!;
+    moats[region]! += moats[other]!;
+    heights[other] = 0;
+  }
+
+  /** For each k, the height of the colour's k tallest coming stacks. */
+  private tallestSum(turn: number): number[] {
+    let sums = this.tallestSums.get(turn);
+    if (!sums) {
+      const coming = this.schedule.turnsFrom(turn).map((later) => this.schedule.height[later]!);
+      let sum = 0;
+      sums = [0];
+      for (const height of coming.sort((a, b) => b - a)) {
+        sum += height;
+        sums.push(sum);
+      }
+      this.tallestSums.set(turn, sums);
+    }
+    return sums;
+  }
+}

@@ -1,0 +1,160 @@
+import type { Cell } from "../../game/board.js";
+import type { Puzzle } from "../../game/puzzle.js";
+import type { Meter } from "../meter.js";
+import { Schedule } from "../schedule.js";
+import { ColourStates, FATE, FORECAST, MOVE_STEP, ONLY_CELL, type State } from "./colourStates.js";
+import { type Forecast, HeightGame, NO_WAY } from "./heightGame.js";
+import { Moats } from "./moats.js";
+
+const UNSEEN = 0;
+/** It passed the bounds, and no search has settled it. */
+const OPEN = 1;
+const SAFE = 2;
+const STRANDED = 3;
+
+export const NO_CELL = -1;
+
+/** Nodes that searches from one turn's states may use before they have to earn more. */
+const FIRST_CREDIT = 2000;
+const CREDIT_FOR_ASKING = 0.25;
+const CREDIT_FOR_A_PROOF = 32;
+const LEAST_BYTES = 1 << 18;
+/** With more turns than this for each standing stack, distance is no obstacle worth measuring. */
+const MOST_TURNS_FOR_MOATS = 6;
+
+/**
+ * What each colour can do with the board to itself. Other colours only take cells away, so a colour that is
+ * stranded here is stranded in every position that has the same state.
+ */
+export class Solo {
+  readonly states: ColourStates;
+  readonly heightGame: HeightGame;
+  private readonly moats: Moats;
+  /** By turn. The search is only a test, so it stops running where it strands nothing. */
+  private readonly credit: number[];
+  private readonly cells: Int32Array;
+  private readonly heights: Int32Array;
+  private readonly maxBytes: number;
+  private lastNode = 0;
+
+  constructor(
+    readonly puzzle: Puzzle,
+    readonly meter: Meter,
+    maxBytes: number,
+  ) {
+    // Less than one line of play takes would leave no way to make progress.
+    this.maxBytes = Math.max(
+      maxBytes,
+      LEAST_BYTES + 64 * puzzle.stacks.length * puzzle.board.neighbours.length,
+    );
+    const schedule = new Schedule(puzzle);
+    this.states = new ColourStates(puzzle, schedule);
+    this.heightGame = new HeightGame(puzzle, schedule, meter);
+    this.moats = new Moats(puzzle, schedule);
+    this.credit = puzzle.stacks.map(() => FIRST_CREDIT);
+    this.cells = new Int32Array(puzzle.board.neighbours.length);
+    this.heights = new Int32Array(puzzle.board.neighbours.length);
+  }
+
+  /** Counts a node, and tells whether both the budget and the memory allow another. */
+  mayGoOn(nodes = 1): boolean {
+    return this.meter.spend(nodes) && !this.isFull();
+  }
+
+  /** Only to be called while nobody holds a state. */
+  makeRoom(): void {
+    if (!this.isFull()) return;
+    this.states.clear();
+    this.heightGame.table.clear();
+  }
+
+  /** True only if proven. The proof is given at least `nodes`. */
+  isStranded(state: State, nodes = 0): boolean {
+    const fate = this.bound(state);
+    if (fate !== OPEN) return fate === STRANDED;
+    const turn = this.states.turn(state);
+    const credit = this.credit[turn]! + CREDIT_FOR_ASKING;
+    this.credit[turn] = credit;
+    const allowed = Math.max(nodes, credit);
+    if (allowed < 2 * this.states.schedule.left[turn]!) return false;
+    const firstNode = this.meter.nodes;
+    this.lastNode = firstNode + allowed;
+    const stranded = this.search(state) === STRANDED;
+    this.credit[turn] = Math.max(
+      0,
+      credit - (this.meter.nodes - firstNode) + (stranded ? CREDIT_FOR_A_PROOF : 0),
+    );
+    return stranded;
+  }
+
+  /** Does no work, unlike `isStranded`. */
+  isKnownStranded(state: State): boolean {
+    return this.states.note(state, FATE) === STRANDED;
+  }
+
+  /** Whether a way to clear the colour from this state is known. */
+  isSafe(state: State): boolean {
+    return this.bound(state) === SAFE;
+  }
+
+  forecast(state: State): Forecast {
+    this.bound(state);
+    return this.states.note(state, FORECAST);
+  }
+
+  /** The cell that the next stack must take, if all others strand the colour. The answer never changes. */
+  onlyCell(state: State): Cell {
+    const { states } = this;
+    if (states.note(state, ONLY_CELL) === 0) {
+      let cell = NO_CELL;
+      let found = 0;
+      const last = states.lastMove(state);
+      for (let move = states.firstMove(state); move <= last && found < 2; move += MOVE_STEP) {
+        if (!this.isStranded(states.after(state, move))) cell = ++found === 1 ? states.target(move) : NO_CELL;
+      }
+      states.setNote(state, ONLY_CELL, cell + 2);
+    }
+    return states.note(state, ONLY_CELL) - 2;
+  }
+
+  private isFull(): boolean {
+    return 2 * (this.states.bytes + this.heightGame.table.bytes) > this.maxBytes;
+  }
+
+  private search(state: State): number {
+    const { states } = this;
+    if (!this.mayGoOn() || this.meter.nodes > this.lastNode) return OPEN;
+    let fate = STRANDED;
+    const last = states.lastMove(state);
+    for (let move = states.firstMove(state); move <= last && fate === STRANDED; move += MOVE_STEP) {
+      const next = states.after(state, move);
+      fate = this.bound(next);
+      if (fate === OPEN) fate = this.search(next);
+    }
+    states.setNote(state, FATE, fate);
+    return fate;
+  }
+
+  private bound(state: State): number {
+    return this.states.note(state, FATE) === UNSEEN ? this.firstLook(state) : this.states.note(state, FATE);
+  }
+
+  private firstLook(state: State): number {
+    const { states, cells, heights } = this;
+    const turn = states.turn(state);
+    const count = states.count(state);
+    const left = states.schedule.left[turn]!;
+    for (let index = 0; index < count; index++) {
+      cells[index] = states.cell(state, index);
+      heights[index] = states.height(state, index);
+    }
+    const forecast = this.heightGame.forecast(turn, heights, count);
+    let fate = forecast === NO_WAY ? STRANDED : left === 0 || this.puzzle.goal === "fitting" ? SAFE : OPEN;
+    if (fate === OPEN && count > 1 && left > 1 && left <= MOST_TURNS_FOR_MOATS * count) {
+      if (this.moats.tooFarApart(turn, cells, heights, count)) fate = STRANDED;
+    }
+    states.setNote(state, FORECAST, forecast);
+    states.setNote(state, FATE, fate);
+    return fate;
+  }
+}

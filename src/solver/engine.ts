@@ -1,0 +1,62 @@
+import type { Cell } from "../game/board.js";
+import type { Position } from "../game/position.js";
+import type { Puzzle } from "../game/puzzle.js";
+import { Solo } from "./colour/solo.js";
+import type { Meter } from "./meter.js";
+import { Planner } from "./planner.js";
+import { Search } from "./search/search.js";
+import { shortcutLine } from "./shortcuts.js";
+
+/** A winning line, or the lack of one. */
+export type Outcome = Cell[] | "unsolvable" | "unknown";
+
+const FIRST_SHARE = 4000;
+const LINES_KEPT = 16;
+
+/** Runs the strategies in turn, each for a share of nodes that doubles from round to round. */
+export class Engine {
+  readonly solo: Solo;
+  private readonly search: Search;
+  /** Wins that were hard to find, from the first stack. A player who follows one needs no new search. */
+  private readonly lines: Cell[][] = [];
+
+  constructor(
+    private readonly puzzle: Puzzle,
+    private readonly meter: Meter,
+    tableBytes: number,
+  ) {
+    this.solo = new Solo(puzzle, meter, tableBytes / 2);
+    this.search = new Search(this.solo, [...puzzle.colours.keys()], tableBytes / 2);
+  }
+
+  run(position: Position): Outcome {
+    const { played } = position;
+    const known =
+      this.lines.find((line) => played.every((cell, turn) => line[turn] === cell)) ??
+      (played.length === 0 ? shortcutLine(this.puzzle) : undefined);
+    if (known) return known.slice(played.length);
+
+    const firstNode = this.meter.nodes;
+    const outcome = this.takeTurns(position);
+    if (typeof outcome === "string") return outcome;
+    const moves = outcome.slice(played.length);
+    if (this.meter.nodes - firstNode > FIRST_SHARE) {
+      this.lines.unshift([...played, ...moves]);
+      this.lines.splice(LINES_KEPT);
+    }
+    return moves;
+  }
+
+  /** A win comes as the cell of each turn. */
+  private takeTurns(position: Position): Outcome {
+    const { meter, search } = this;
+    let planner: Planner | undefined;
+    for (let share = FIRST_SHARE; ; share *= 2) {
+      const answer = meter.share(share, () => search.run(position));
+      if (answer !== "unknown") return answer === "solvable" ? search.cellOfTurn : answer;
+      if (!meter.spend(1)) return "unknown";
+      planner ??= new Planner(this.solo, position);
+      if (meter.share(share, () => planner!.run())) return planner.cellOfTurn;
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import type { Budget } from "./verdict.js";
+
+const NODES_BETWEEN_CLOCK_READS = 8;
+
+/** Counts work against a budget, and against the smaller share of it that the running strategy was given. */
+export class Meter {
+  nodes = 0;
+  private lastNode = Infinity;
+  private shareEnd = Infinity;
+  private deadline: number | undefined;
+  private nextClockRead = 0;
+
+  start({ ms, nodes }: Budget): void {
+    this.lastNode = this.shareEnd = this.nodes + (nodes ?? Infinity);
+    this.deadline = ms === undefined ? undefined : performance.now() + ms;
+    this.nextClockRead = this.nodes;
+  }
+
+  /** Runs `work` with at most this many of the nodes that are left. */
+  share<T>(nodes: number, work: () => T): T {
+    const outerEnd = this.shareEnd;
+    this.shareEnd = Math.min(outerEnd, this.nodes + nodes);
+    const result = work();
+    this.shareEnd = outerEnd;
+    return result;
+  }
+
+  /** Counts the nodes, and tells whether work may go on. */
+  spend(nodes: number): boolean {
+    this.nodes += nodes;
+    if (this.deadline !== undefined && this.nodes >= this.nextClockRead) {
+      this.nextClockRead = this.nodes + NODES_BETWEEN_CLOCK_READS;
+      if (performance.now() >= this.deadline) this.lastNode = -1;
+    }
+    return this.nodes <= this.shareEnd && this.nodes <= this.lastNode;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Colour, Puzzle } from "../game/puzzle.js";
+
+/**
+ * The stacks of a puzzle, indexed for search. A stack's index is its turn. After the real turns comes one more
+ * for each colour, on which it has no stack left, so that a turn always tells both a colour and its future.
+ */
+export class Schedule {
+  /** The number of real turns. */
+  readonly end: number;
+  readonly colour: Colour[];
+  readonly height: number[];
+  /** The same colour's turn after this one. */
+  readonly following: number[];
+  /** How many stacks of the colour are to come, from this turn on. */
+  readonly left: number[];
+  /** The lowest of those stacks. */
+  readonly lowest: number[];
+  /** Their heights together. */
+  readonly total: number[];
+  /** The part of that total which can reach the colour's last stack: any other of full height vanishes first. */
+  readonly usable: number[];
+  private readonly first: number[];
+
+  constructor({ stacks, colours, threshold }: Puzzle) {
+    this.end = stacks.length;
+    const filled = (value: number): number[] => new Array(this.end + colours.length).fill(value);
+    this.colour = [...stacks.map((stack) => stack.colour), ...colours.keys()];
+    this.height = stacks.map((stack) => stack.height);
+    this.following = filled(0);
+    this.left = filled(0);
+    this.lowest = filled(threshold);
+    this.total = filled(0);
+    this.usable = filled(0);
+    this.first = colours.map((_, colour) => this.end + colour);
+    for (let turn = this.end - 1; turn >= 0; turn--) {
+      const { colour, height } = stacks[turn]!;
+      const next = this.first[colour]!;
+      this.first[colour] = turn;
+      this.following[turn] = next;
+      this.left[turn] = this.left[next]! + 1;
+      this.lowest[turn] = Math.min(this.lowest[next]!, height);
+      this.total[turn] = this.total[next]! + height;
+      this.usable[turn] = this.usable[next]! + (height < threshold || next >= this.end ? height : 0);
+    }
+  }
+
+  /** The colour's first turn that is not before `from`. */
+  nextTurn(colour: Colour, from: number): number {
+    let turn = this.first[colour]!;
+    while (turn < from) turn = this.following[turn]!;
+    return turn;
+  }
+
+  /** The colour's real turns from this one on. */
+  turnsFrom(first: number): number[] {
+    const turns: number[] = [];
+    for (let turn = first; turn < this.end; turn = this.following[turn]!) turns.push(turn);
+    return turns;
+  }
+}

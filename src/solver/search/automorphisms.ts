@@ -1,0 +1,44 @@
+import type { Board, Cell } from "../../game/board.js";
+
+/** Each position is compared under all of them, so more would cost more than they save. */
+const MOST_AUTOMORPHISMS = 48;
+const MOST_LOOKS = 40_000;
+
+/** Every way to map the board onto itself, unless there are too many or they are too hard to find. */
+export function automorphisms({ neighbours }: Board): Cell[][] | undefined {
+  const everyCell = [...neighbours.keys()];
+  // In breadth-first order a cell has a neighbour that is already mapped, which leaves it few places to go.
+  const reached = new Set<Cell>();
+  for (const start of everyCell) {
+    if (reached.has(start)) continue;
+    const component = new Set([start]);
+    for (const cell of component) for (const other of neighbours[cell]!) component.add(other);
+    for (const cell of component) reached.add(cell);
+  }
+  const order = [...reached];
+  const image = neighbours.map(() => -1);
+  const used = neighbours.map(() => false);
+  const found: Cell[][] = [];
+  let looks = 0;
+
+  const extend = (mapped: number): boolean => {
+    const cell = order[mapped];
+    if (cell === undefined) return found.push([...image]) <= MOST_AUTOMORPHISMS;
+    const anchors = neighbours[cell]!.filter((other) => image[other]! >= 0).map((other) => image[other]!);
+    for (const target of anchors[0] === undefined ? everyCell : neighbours[anchors[0]]!) {
+      const around = neighbours[target]!;
+      looks += 1 + around.length;
+      if (looks > MOST_LOOKS) return false;
+      if (used[target] || around.length !== neighbours[cell]!.length) continue;
+      // A one-to-one map that keeps every edge cannot add any.
+      if (!anchors.every((anchor) => around.includes(anchor))) continue;
+      image[cell] = target;
+      used[target] = true;
+      if (!extend(mapped + 1)) return false;
+      image[cell] = -1;
+      used[target] = false;
+    }
+    return true;
+  };
+  return extend(0) ? found : undefined;
+}

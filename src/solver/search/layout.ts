@@ -1,0 +1,127 @@
+import type { Cell } from "../../game/board.js";
+import type { Position } from "../../game/position.js";
+import type { Colour } from "../../game/puzzle.js";
+import { MOVE_STEP, type State } from "../colour/colourStates.js";
+import { FORECAST_BITS, FORECAST_MASK } from "../colour/heightGame.js";
+import type { Solo } from "../colour/solo.js";
+
+export const FREE = -1;
+export const NO_TURN = -1;
+
+/** The position under search: each colour's state, and what follows from them for cells and for turns. */
+export class Layout {
+  /** By colour. */
+  readonly current: State[];
+  /** For each cell, the next turn of the colour on it, before which it cannot be emptied; or `FREE`. */
+  readonly heldUntil: Int32Array;
+  readonly heights: Int32Array;
+  /** For each turn, how many stacks stand at least when it comes. */
+  private readonly load: Int32Array;
+  private firstFullTurn = NO_TURN;
+
+  constructor(private readonly solo: Solo) {
+    const { board, colours, stacks } = solo.puzzle;
+    this.current = colours.map(() => 0);
+    this.heldUntil = new Int32Array(board.neighbours.length);
+    this.heights = new Int32Array(board.neighbours.length);
+    this.load = new Int32Array(stacks.length);
+  }
+
+  clear(): void {
+    this.heldUntil.fill(FREE);
+    this.load.fill(0);
+  }
+
+  /** Puts one colour of the position on the board. Returns as `replace` does. */
+  add(position: Position, colour: Colour): number {
+    const { states } = this.solo;
+    const state = states.stateIn(position, colour);
+    this.current[colour] = state;
+    this.occupy(state);
+    this.firstFullTurn = NO_TURN;
+    this.addLoad(position.played.length - 1, states.turn(state), states.count(state));
+    this.changeForecast(states.turn(state), 0, Math.max(0, this.solo.forecast(state)));
+    return this.firstFullTurn;
+  }
+
+  /**
+   * Makes the move from `state` to `next`, or takes it back if `sign` is -1. Returns a turn on which the board is
+   * now sure to be full, or `NO_TURN`: every colour has at least its forecast standing, all at the same time.
+   */
+  replace(colour: Colour, state: State, next: State, sign: 1 | -1): number {
+    const { solo } = this;
+    const { states } = solo;
+    const leaving = sign > 0 ? state : next;
+    for (let index = states.count(leaving) - 1; index >= 0; index--) {
+      this.heldUntil[states.cell(leaving, index)] = FREE;
+    }
+    this.current[colour] = sign > 0 ? next : state;
+    this.occupy(this.current[colour]);
+
+    const before = solo.forecast(state);
+    const nextTurn = states.turn(next);
+    this.firstFullTurn = NO_TURN;
+    this.addLoad(states.turn(state), nextTurn, sign * (states.count(next) - (before & FORECAST_MASK)));
+    if (sign > 0) this.changeForecast(nextTurn, before >> FORECAST_BITS, solo.forecast(next));
+    else this.changeForecast(nextTurn, solo.forecast(next), before >> FORECAST_BITS);
+    return this.firstFullTurn;
+  }
+
+  /**
+   * Whether every cell on which the colour's next stack would not strand it is held until after that turn. A stack
+   * only leaves its cell on a turn of its own colour.
+   */
+  isBlocked(state: State): boolean {
+    const { solo, heldUntil } = this;
+    const { states } = solo;
+    const turn = states.turn(state);
+    const last = states.lastMove(state);
+    for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
+      if (heldUntil[states.target(move)]! < turn && !solo.isStranded(states.after(state, move))) return false;
+    }
+    return true;
+  }
+
+  /** The first turn of the colour on this cell on which a neighbour may be free for the stack to move to. */
+  earliestDeparture(cell: Cell): number {
+    const { following, end } = this.solo.states.schedule;
+    let opens = end;
+    for (const other of this.solo.puzzle.board.neighbours[cell]!)
+      opens = Math.min(opens, this.heldUntil[other]!);
+    let turn = this.heldUntil[cell]!;
+    while (turn < opens) turn = following[turn]!;
+    return turn;
+  }
+
+  private occupy(state: State): void {
+    const { states } = this.solo;
+    for (let index = states.count(state) - 1; index >= 0; index--) {
+      const cell = states.cell(state, index);
+      this.heldUntil[cell] = states.turn(state);
+      this.heights[cell] = states.height(state, index);
+    }
+  }
+
+  private changeForecast(firstTurn: number, oldForecast: number, newForecast: number): void {
+    const { following } = this.solo.states.schedule;
+    let turn = firstTurn;
+    for (
+      let old = oldForecast, now = newForecast;
+      old !== now;
+      old >>= FORECAST_BITS, now >>= FORECAST_BITS
+    ) {
+      this.addLoad(turn, following[turn]!, (now & FORECAST_MASK) - (old & FORECAST_MASK));
+      turn = following[turn]!;
+    }
+  }
+
+  private addLoad(after: number, through: number, stacks: number): void {
+    if (stacks === 0) return;
+    const { load } = this;
+    const cells = this.heldUntil.length;
+    for (let turn = after + 1, last = Math.min(through, load.length - 1); turn <= last; turn++) {
+      load[turn]! += stacks;
+      if (load[turn]! >= cells && this.firstFullTurn === NO_TURN) this.firstFullTurn = turn;
+    }
+  }
+}

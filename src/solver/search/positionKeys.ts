@@ -1,0 +1,106 @@
+import { NO_CELL, type Solo } from "../colour/solo.js";
+import { FREE, type Layout } from "./layout.js";
+import { Symmetry } from "./symmetry.js";
+
+/** Finding the board's symmetries costs more than a search this short. */
+const KEYS_BEFORE_SYMMETRY = 400;
+
+/**
+ * Packs a position into the key under which its loss is stored, leaving out what the proof cannot have used.
+ *
+ * The horizon is the latest turn that any proof has looked at. A colour whose next turn lies beyond it is asleep:
+ * no proof has moved its stacks, so they are mere walls, whatever their colour and height. Proofs know two more
+ * things about a sleeper, and the key keeps both: the one cell that it must have on waking, if there is one, and
+ * which turns of the other colours come before it wakes. The horizon only moves on, so old keys stay true.
+ */
+export class PositionKeys {
+  readonly key: Int32Array;
+  readonly length: number;
+  horizon = 0;
+  private readonly labels: Int32Array;
+  private readonly labelBits: number;
+  private readonly firstWallLabel: number;
+  private symmetry: Symmetry | undefined;
+  private packed = 0;
+
+  constructor(
+    private readonly solo: Solo,
+    private readonly layout: Layout,
+    /** The turns that the search plays. */
+    private readonly isPlayed: readonly boolean[],
+  ) {
+    const { board, colours, stacks, threshold } = solo.puzzle;
+    this.labels = new Int32Array(board.neighbours.length);
+    this.firstWallLabel = colours.length * threshold + 1;
+    this.labelBits = 32 - Math.clz32(this.firstWallLabel + 2 * stacks.length + 1);
+    this.length = 1 + Math.ceil(this.labels.length / Math.floor(32 / this.labelBits));
+    this.key = new Int32Array(this.length);
+  }
+
+  pack(turn: number): Int32Array {
+    const { labels, key, labelBits } = this;
+    this.label(turn);
+    if (++this.packed === KEYS_BEFORE_SYMMETRY) this.symmetry = new Symmetry(this.solo.puzzle.board);
+    this.symmetry?.normalise(labels);
+    key[0] = turn;
+    for (let word = 1, cell = 0; cell < labels.length; word++) {
+      let bits = 0;
+      for (let shift = 0; shift + labelBits <= 32 && cell < labels.length; shift += labelBits) {
+        bits |= labels[cell++]! << shift;
+      }
+      key[word] = bits;
+    }
+    return key;
+  }
+
+  private label(turn: number): void {
+    const { labels, horizon } = this;
+    const { heldUntil } = this.layout;
+    const { goal, board } = this.solo.puzzle;
+    const isFitting = goal === "fitting";
+    let anyAsleep = false;
+    for (let cell = 0; cell < labels.length; cell++) {
+      const until = heldUntil[cell]!;
+      if (until === FREE) labels[cell] = 0;
+      // A stack on an isolated cell never moves again, so only the number of such stacks counts.
+      else if (isFitting && (until > horizon || board.neighbours[cell]!.length === 0)) {
+        labels[cell] = this.firstWallLabel;
+      } else {
+        labels[cell] = this.stackLabel(cell);
+        anyAsleep ||= until > horizon;
+      }
+    }
+    if (anyAsleep) this.labelSleepers(turn);
+  }
+
+  private stackLabel(cell: number): number {
+    const { heldUntil, heights } = this.layout;
+    return this.solo.states.schedule.colour[heldUntil[cell]!]! * this.solo.puzzle.threshold + heights[cell]!;
+  }
+
+  private labelSleepers(turn: number): void {
+    const { labels, horizon, solo } = this;
+    const { heldUntil, current } = this.layout;
+    const { colour, end } = solo.states.schedule;
+    const isAwake = (later: number): boolean =>
+      this.isPlayed[later]! && solo.states.turn(current[colour[later]!]!) <= horizon;
+    // Backwards, to know the next turn of a colour that is awake, and so that a cell keeps its earliest claim.
+    let nextAwakeTurn = end;
+    for (let later = end - 1; later > Math.max(turn, horizon); later--) {
+      if (isAwake(later)) nextAwakeTurn = later;
+      const state = current[colour[later]!]!;
+      if (!this.isPlayed[later] || solo.states.turn(state) !== later || solo.states.count(state) === 0)
+        continue;
+      const wall = this.firstWallLabel + 2 * nextAwakeTurn;
+      const claimed = solo.onlyCell(state);
+      if (claimed !== NO_CELL) {
+        if (heldUntil[claimed] === FREE) labels[claimed] = wall + 1;
+        // The cell's label is taken by a stack that may leave, so the claim is kept by naming the colour in full.
+        else if (heldUntil[claimed]! <= horizon) continue;
+      }
+      for (let index = solo.states.count(state) - 1; index >= 0; index--) {
+        labels[solo.states.cell(state, index)] = wall;
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+import type { Cell } from "../../game/board.js";
+import type { Position } from "../../game/position.js";
+import type { Colour } from "../../game/puzzle.js";
+import { MOVE_STEP, type State } from "../colour/colourStates.js";
+import { NO_CELL, type Solo } from "../colour/solo.js";
+import { LostTable } from "../tables/lostTable.js";
+import type { Answer } from "../verdict.js";
+import { FREE, Layout, NO_TURN } from "./layout.js";
+import { PositionKeys } from "./positionKeys.js";
+
+/**
+ * Exact depth-first search, on some of a puzzle's colours with the others taken away. What it has proven lost
+ * stays in its table, so a run that was cut short is not wasted.
+ */
+export class Search {
+  /** After a win, the cell of each turn that was played. */
+  readonly cellOfTurn: Cell[];
+  private readonly layout: Layout;
+  private readonly keys: PositionKeys;
+  private readonly lost: LostTable;
+  private readonly isPlayed: boolean[];
+
+  constructor(
+    private readonly solo: Solo,
+    private readonly colours: readonly Colour[],
+    tableBytes: number,
+  ) {
+    const chosen = new Set(colours);
+    this.isPlayed = solo.puzzle.stacks.map((stack) => chosen.has(stack.colour));
+    this.cellOfTurn = solo.puzzle.stacks.map(() => 0);
+    this.layout = new Layout(solo);
+    this.keys = new PositionKeys(solo, this.layout, this.isPlayed);
+    this.lost = new LostTable(tableBytes);
+  }
+
+  run(position: Position): Answer {
+    for (;;) {
+      this.solo.makeRoom();
+      const answer = this.start(position);
+      // It also stops when the colours' states fill their memory, and then starts again on what the table holds.
+      if (answer !== "unknown" || !this.solo.meter.spend(1)) return answer;
+    }
+  }
+
+  private start(position: Position): Answer {
+    const { solo, layout } = this;
+    layout.clear();
+    for (const colour of this.colours) {
+      if (!solo.mayGoOn(0)) return "unknown";
+      const fullTurn = layout.add(position, colour);
+      if (fullTurn !== NO_TURN || solo.isStranded(layout.current[colour]!)) return "unsolvable";
+    }
+    return this.visit(position.played.length);
+  }
+
+  private visit(from: number): Answer {
+    const { solo, layout, keys } = this;
+    const { states } = solo;
+    let turn = from;
+    while (this.isPlayed[turn] === false) turn++;
+    // With the goal `empty`, a colour that ends with a stack standing was stranded before this.
+    if (turn === this.isPlayed.length) return "solvable";
+    if (!solo.mayGoOn()) return "unknown";
+    this.lookAt(turn);
+    if (this.lost.has(keys.pack(turn), keys.length)) return "unsolvable";
+
+    const colour = states.schedule.colour[turn]!;
+    const state = layout.current[colour]!;
+    const last = states.lastMove(state);
+    let previous = state;
+    for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
+      const cell = states.target(move);
+      if (layout.heldUntil[cell] !== FREE) continue;
+      const next = states.after(state, move);
+      if (next === previous || solo.isStranded(next)) continue;
+      previous = next;
+      const fullTurn = layout.replace(colour, state, next, 1);
+      if (fullTurn !== NO_TURN) this.lookAt(fullTurn);
+      else if (!this.blocksAColour(turn, cell, next)) {
+        this.cellOfTurn[turn] = cell;
+        const answer = this.visit(turn + 1);
+        if (answer !== "unsolvable") return answer;
+      }
+      layout.replace(colour, state, next, -1);
+      // The colour is gone for good, and any other move would leave the same board or a fuller one.
+      if (states.count(next) === 0 && states.turn(next) >= states.schedule.end) break;
+      if (!solo.mayGoOn(0)) return "unknown";
+    }
+    this.lost.add(keys.pack(turn), keys.length);
+    return "unsolvable";
+  }
+
+  /** Whether the move leaves its own colour, or one whose turn comes sooner, without a cell for its next stack. */
+  private blocksAColour(turn: number, cell: Cell, moved: State): boolean {
+    const { solo, layout } = this;
+    if (solo.puzzle.goal === "fitting" || solo.states.count(moved) === 0) return false;
+    if (layout.isBlocked(moved)) return true;
+    const nextTurn = layout.heldUntil[cell]!;
+    if (nextTurn === FREE) return false;
+    const departure = layout.earliestDeparture(cell);
+    if (departure >= solo.states.schedule.end) return true;
+    layout.heldUntil[cell] = departure;
+    const blocks = this.blocksAnother(turn, cell, solo.states.schedule.colour[turn]!);
+    layout.heldUntil[cell] = nextTurn;
+    return blocks;
+  }
+
+  private blocksAnother(turn: number, cell: Cell, mover: Colour): boolean {
+    const { solo, layout } = this;
+    const { states } = solo;
+    for (let later = turn + 1, until = layout.heldUntil[cell]!; later < until; later++) {
+      const colour = states.schedule.colour[later]!;
+      if (!this.isPlayed[later] || colour === mover) continue;
+      const state = layout.current[colour]!;
+      if (states.turn(state) !== later || states.count(state) === 0 || !layout.isBlocked(state)) continue;
+      // A sleeper's claim on a single cell is in the key. Anything more about it needs the horizon moved.
+      const claimed = solo.onlyCell(state);
+      if (claimed === NO_CELL || states.schedule.colour[layout.heldUntil[claimed]!] !== mover)
+        this.lookAt(later);
+      return true;
+    }
+    return false;
+  }
+
+  private lookAt(turn: number): void {
+    if (turn > this.keys.horizon) this.keys.horizon = turn;
+  }
+}

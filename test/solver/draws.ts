@@ -1,0 +1,84 @@
+import { graphBoard } from "../../src/game/board.js";
+import { emptyCells, nextStack, place, startPosition } from "../../src/game/position.js";
+import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { seededRandom } from "../../src/game/random.js";
+
+export const pairs = (count) =>
+  Array.from({ length: count }, (_, high) => Array.from({ length: high }, (_, low) => [low, high])).flat();
+
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** A puzzle in short: `"red 6, blue 3"` for the stacks. */
+export function puzzleOf(goal, threshold, vertices, edges, stacks) {
+  const parsed = stacks.split(", ").map((stack) => [stack.split(" ")[0], Number(stack.split(" ")[1])]);
+  return puzzleFromFile({ goal, threshold, board: { vertices, edges }, stacks: parsed });
+}
+
+/** Sparse and dense graphs, and the forests and twins on which the symmetry code has most to do. */
+export function drawEdges(random, cells) {
+  const kind = random.int(0, 3);
+  if (kind === 0)
+    return times(cells - 1, (at) => [random.int(0, at), at + 1]).filter(() => random.int(0, 6) > 0);
+  if (kind === 1) {
+    const half = cells >> 1;
+    const one = pairs(half).filter(() => random.int(0, 2) > 0);
+    const bridges =
+      cells % 2
+        ? [
+            [0, cells - 1],
+            [half, cells - 1],
+          ]
+        : times(random.int(0, half), (at) => [at, at + half]);
+    return [...one, ...one.map(([a, b]) => [a + half, b + half]), ...bridges].filter(([a, b]) => a !== b);
+  }
+  const percent = random.pick([20, 35, 50, 70, 90]);
+  return pairs(cells).filter(() => random.int(1, 100) <= percent);
+}
+
+export function drawBoard(random, cells) {
+  return graphBoard(cells, drawEdges(random, cells));
+}
+
+/** Few draws are lost by their sums alone, so that the deeper rules are reached. */
+export function drawPuzzle(
+  random,
+  { goal = random.pick(["empty", "fitting"]), mostCells = 6, mostStacks = 10 } = {},
+) {
+  const cells = random.int(random.pick([1, mostCells - 2, mostCells - 1]), mostCells);
+  const threshold = random.pick([1, 2, 3, 4, 6, 10, 10, 10, 50]);
+  const length = random.int(random.pick([1, mostStacks - 3]), mostStacks);
+  const colours = random.int(1, Math.ceil(length / (goal === "empty" ? 3 : 2)));
+  const tallest = random.pick([threshold, Math.ceil(0.7 * threshold), Math.max(1, threshold - 1)]);
+  const lowest = random.pick([1, Math.ceil(tallest / 2), Math.ceil(tallest / 2)]);
+  const stacks = random.shuffled(times(length, (at) => [`c${at % colours}`, random.int(lowest, tallest)]));
+  return puzzleFromFile({
+    goal,
+    threshold,
+    board: { vertices: cells, edges: drawEdges(random, cells) },
+    stacks,
+  });
+}
+
+export function playAtRandom(random, puzzle, moves = random.int(0, puzzle.stacks.length >> 1)) {
+  let position = startPosition(puzzle);
+  while (position.played.length < moves && nextStack(position) && emptyCells(position).length > 0) {
+    position = place(position, random.pick(emptyCells(position)));
+  }
+  return position;
+}
+
+/** Seeded mid-game positions on random graphs. */
+export function drawPositions(seed, count, options = {}) {
+  const random = seededRandom(seed);
+  return times(count, () => playAtRandom(random, drawPuzzle(random, options)));
+}
+
+/** The position with every other colour's stacks taken away, standing or to come. */
+export function keepColours({ puzzle, cells, played }, colours) {
+  const stacks = puzzle.stacks.slice(played.length).filter((stack) => colours.includes(stack.colour));
+  return {
+    puzzle: { ...puzzle, stacks },
+    cells: cells.map((stack) => (colours.includes(stack?.colour) ? stack : null)),
+    played: [],
+  };
+}

@@ -47,6 +47,7 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
     await db.$disconnect().catch(() => {});
     throw new DatabaseSetupError(
       `Cannot use the database at ${describeLocation(location)} (DATABASE_URL): ${rootCause(error)}`,
+      !(error instanceof DatabaseSetupError),
     );
   }
 }

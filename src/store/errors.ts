@@ -1,5 +1,13 @@
 /** The database cannot be used as it is. The message tells the operator why. */
-export class DatabaseSetupError extends Error {}
+export class DatabaseSetupError extends Error {
+  constructor(
+    message: string,
+    /** Whether waiting may be enough: the database is locked, say, or its server is down. */
+    readonly mayPass = false,
+  ) {
+    super(message);
+  }
+}
 
 export function isUniqueViolation(error: unknown): boolean {
   return error instanceof Error && "code" in error && error.code === "P2002";

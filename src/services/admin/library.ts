@@ -1,0 +1,146 @@
+import { createHash } from "node:crypto";
+import { puzzleToFile } from "../../game/puzzleFile.js";
+import type { PuzzleRow } from "../../store/database.js";
+import type { Context } from "../context.js";
+import { type Day, dateOf, parseDate } from "../days/calendar.js";
+import type { ServerDays } from "../days/serverDays.js";
+import { Refusal } from "../refusal.js";
+import { type NewPuzzle, puzzleRow, type Shelf, type StoredPuzzle } from "../shelf.js";
+import type { Servers } from "./servers.js";
+
+export const MOST_PUZZLES = 100;
+const MOST_DAYS_AHEAD = 366;
+
+export interface Listing extends Pick<PuzzleRow, "id" | "difficulty"> {
+  readonly title: string;
+  readonly removed: boolean;
+  /** Today or later. */
+  readonly scheduledFor: Day | undefined;
+}
+
+function nameOf(title: string): string {
+  return title.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
+}
+
+/** A server's own puzzles. Every query names the server, so that none sees another's. */
+export class Library {
+  constructor(
+    private readonly context: Context,
+    private readonly days: ServerDays,
+    private readonly servers: Servers,
+    private readonly shelf: Shelf,
+  ) {}
+
+  /** `withRemoved` adds those that are off the list but still have a leaderboard. */
+  async list(guildId: string, { withRemoved = false } = {}): Promise<Listing[]> {
+    const { day } = await this.days.today(guildId);
+    const rows = await this.context.db.puzzle.findMany({
+      where: { guildId, OR: [{ name: { not: null } }, ...(withRemoved ? [{ games: { some: {} } }] : [])] },
+      select: {
+        id: true,
+        title: true,
+        name: true,
+        difficulty: true,
+        schedules: { where: { day: { gte: day } } },
+      },
+      orderBy: { createdAt: "desc" },
+    });
+    return rows.map(({ id, title, name, difficulty, schedules }) => ({
+      id,
+      difficulty,
+      title: title ?? "",
+      removed: name === null,
+      scheduledFor: schedules[0]?.day,
+    }));
+  }
+
+  /** By its title as typed, or by the id that autocomplete gave. */
+  async find(
+    guildId: string | undefined,
+    wanted: string,
+    options = { withRemoved: false },
+  ): Promise<StoredPuzzle> {
+    if (!guildId) throw new Refusal("A server's own puzzles are played on that server.");
+    const matches = (await this.list(guildId, options)).filter(
+      ({ id, title }) => id === wanted || nameOf(title) === nameOf(wanted),
+    );
+    const found = matches.find(({ removed }) => !removed) ?? matches[0];
+    if (!found) throw new Refusal("This server has no puzzle of that name. Choose one from the list.");
+    return this.shelf.get(found.id);
+  }
+
+  async checkRoom(guildId: string, title: string, tx = this.context.db.puzzle): Promise<void> {
+    if ((await tx.count({ where: { guildId, name: { not: nameOf(title) } } })) >= MOST_PUZZLES) {
+      throw new Refusal(`A server can have ${MOST_PUZZLES} puzzles. Use /puzzle remove to make room.`);
+    }
+  }
+
+  /** Takes the place, and the coming date, of a puzzle with the same title. Returns whether there was one. */
+  async save(guildId: string, title: string, upload: Omit<NewPuzzle, "id" | "kind">): Promise<boolean> {
+    // The same file gets the same id, so uploading it again brings back its leaderboard.
+    const digest = createHash("sha256").update(guildId + JSON.stringify(puzzleToFile(upload.puzzle)));
+    const id = `upload:${digest.digest("hex").slice(0, 24)}`;
+    const name = nameOf(title);
+    const row = { ...puzzleRow({ ...upload, id, kind: "upload", guildId }, this.context.now()), name };
+    const { day } = this.days.todayBy(await this.servers.ensure(guildId));
+
+    return this.context.db.$transaction(async (tx) => {
+      // Locks the server's row, so that two uploads cannot both take the last place.
+      await tx.server.update({ where: { id: guildId }, data: { id: guildId } });
+      await this.checkRoom(guildId, title, tx.puzzle);
+      const old = await tx.puzzle.findUnique({ where: { guildId_name: { guildId, name } } });
+      if (old) await tx.puzzle.update({ where: { id: old.id }, data: { name: null } });
+      await tx.puzzle.upsert({ where: { id }, create: row, update: { name } });
+      if (old)
+        await tx.schedule.updateMany({
+          where: { puzzleId: old.id, day: { gt: day } },
+          data: { puzzleId: id },
+        });
+      return old !== null;
+    });
+  }
+
+  /** Its games and scores stay, and so does its place as today's daily. */
+  async remove(guildId: string, { id }: StoredPuzzle): Promise<void> {
+    const { day } = await this.days.today(guildId);
+    await this.context.db.$transaction(async (tx) => {
+      await tx.schedule.deleteMany({ where: { puzzleId: id, day: { gt: day } } });
+      await tx.puzzle.update({ where: { id }, data: { name: null } });
+    });
+  }
+
+  /** A puzzle has one coming date, so this moves it if it had another. */
+  async schedule(
+    guildId: string,
+    { id }: StoredPuzzle,
+    date: string,
+  ): Promise<{ day: Day; playedBy: number }> {
+    const { day: today } = await this.days.today(guildId);
+    const day = parseDate(date);
+    const tomorrow = dateOf(today + 1);
+    if (day === undefined) throw new Refusal(`Write the date as year-month-day, such as ${tomorrow}.`);
+    if (day <= today) throw new Refusal(`Choose a day that has not begun here: ${tomorrow} or later.`);
+    if (day > today + MOST_DAYS_AHEAD) throw new Refusal("Choose a date within a year from now.");
+
+    return this.context.db.$transaction(async (tx) => {
+      const taken = await tx.schedule.findUnique({ where: { guildId_day: { guildId, day } } });
+      if (taken && taken.puzzleId !== id) {
+        throw new Refusal(`${dateOf(day)} has a puzzle already. Free the date with /puzzle unschedule.`);
+      }
+      if (await tx.schedule.findFirst({ where: { puzzleId: id, day: today } })) {
+        throw new Refusal("That puzzle is today's daily. Schedule it again once the day is over.");
+      }
+      await tx.schedule.deleteMany({ where: { puzzleId: id, day: { gt: today } } });
+      await tx.schedule.create({ data: { guildId, day, puzzleId: id } });
+      return { day, playedBy: (await tx.game.groupBy({ by: ["userId"], where: { puzzleId: id } })).length };
+    });
+  }
+
+  async unschedule(guildId: string, { id }: StoredPuzzle): Promise<void> {
+    const { day } = await this.days.today(guildId);
+    const { count } = await this.context.db.schedule.deleteMany({
+      where: { puzzleId: id, day: { gt: day } },
+    });
+    if (count === 0) throw new Refusal("That puzzle has no coming date. /puzzle list shows those that have.");
+  }
+}

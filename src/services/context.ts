@@ -1,0 +1,18 @@
+import type { Logger } from "pino";
+import type { Database } from "../store/database.js";
+
+/** What services take from outside, so that tests can control time and chance. */
+export interface Context {
+  readonly db: Database;
+  readonly log: Logger;
+  /** Milliseconds since 1970. */
+  now(): number;
+  /** Text that cannot be guessed, of letters and digits. */
+  randomText(): string;
+}
+
+/** Somebody, somewhere. There is no `guildId` in a DM, or on a server that the bot is not in. */
+export interface Player {
+  readonly userId: string;
+  readonly guildId?: string | undefined;
+}

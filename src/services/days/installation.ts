@@ -1,0 +1,26 @@
+import { isUniqueViolation } from "../../store/errors.js";
+import type { Context } from "../context.js";
+import { type Day, utcDay } from "./calendar.js";
+
+export interface Installation {
+  readonly secret: string;
+  /** The day of daily #1. */
+  readonly firstDay: Day;
+}
+
+/** Reads the installation's row, which the first process to start makes. */
+export async function loadInstallation({ db, now, randomText }: Context): Promise<Installation> {
+  const existing = await db.installation.findUnique({ where: { id: 1 } });
+  if (existing) return existing;
+  try {
+    const secret = randomText() + randomText();
+    return await db.installation.create({ data: { id: 1, secret, firstDay: utcDay(now()) } });
+  } catch (error) {
+    if (!isUniqueViolation(error)) throw error;
+    return db.installation.findUniqueOrThrow({ where: { id: 1 } });
+  }
+}
+
+export function dailyNumber({ firstDay }: Installation, day: Day): number {
+  return day - firstDay + 1;
+}

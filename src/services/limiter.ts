@@ -1,0 +1,27 @@
+import { LRUCache } from "lru-cache";
+
+export interface Rate {
+  readonly burst: number;
+  readonly perMinute: number;
+}
+
+/** A token bucket for each key. */
+export class Limiter {
+  private readonly buckets = new LRUCache<string, { tokens: number; at: number }>({ max: 20_000 });
+
+  constructor(
+    private readonly rate: Rate,
+    private readonly now: () => number,
+  ) {}
+
+  /** Takes a token and returns 0, or returns the seconds until there is one. */
+  take(key: string): number {
+    const { burst, perMinute } = this.rate;
+    const at = this.now();
+    const bucket = this.buckets.get(key) ?? { tokens: burst, at };
+    const tokens = Math.min(burst, bucket.tokens + (Math.max(0, at - bucket.at) * perMinute) / 60_000);
+    if (tokens < 1) return Math.ceil(((1 - tokens) * 60) / perMinute);
+    this.buckets.set(key, { tokens: tokens - 1, at });
+    return 0;
+  }
+}

@@ -1,0 +1,30 @@
+import { Limiter, type Rate } from "./limiter.js";
+import { Refusal } from "./refusal.js";
+
+export const RATES = {
+  /** Any command or button, for each user. The burst covers two whole games at any speed. */
+  requests: { burst: 120, perMinute: 120 },
+  suggestions: { burst: 60, perMinute: 240 },
+  reviews: { burst: 4, perMinute: 4 },
+  "practice puzzles": { burst: 6, perMinute: 3 },
+  exports: { burst: 3, perMinute: 1 },
+  /** For each server, and for each user. */
+  uploads: { burst: 5, perMinute: 5 },
+} satisfies Record<string, Rate>;
+
+export type Activity = keyof typeof RATES;
+
+export class Limits {
+  private readonly limiters = new Map<Activity, Limiter>();
+
+  constructor(private readonly now: () => number) {}
+
+  /** Throws a `Refusal` if this user or server has done too much of this. */
+  spend(activity: Activity, id: string): void {
+    const limiter = this.limiters.get(activity) ?? new Limiter(RATES[activity], this.now);
+    this.limiters.set(activity, limiter);
+    const seconds = limiter.take(id);
+    if (seconds > 0)
+      throw new Refusal(`That is too many ${activity} in a short time. Try again in ${seconds} s.`);
+  }
+}

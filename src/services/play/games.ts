@@ -1,0 +1,160 @@
+import { type Action, advance, type Progress, replay } from "../../game/log.js";
+import { scoreOf } from "../../game/score.js";
+import type { GameRow, Transaction } from "../../store/database.js";
+import { isUniqueViolation } from "../../store/errors.js";
+import type { Context, Player } from "../context.js";
+import type { Day } from "../days/calendar.js";
+import { dailyNumber, type Installation } from "../days/installation.js";
+import { Refusal } from "../refusal.js";
+import { recordResult } from "../results/record.js";
+import type { Shelf, StoredPuzzle } from "../shelf.js";
+
+/** A game as it stood when it was read. */
+export interface Game {
+  readonly row: GameRow;
+  readonly stored: StoredPuzzle;
+  readonly log: readonly Action[];
+  readonly progress: Progress;
+  readonly dailyNumber: number | undefined;
+}
+
+/** The request was for a board that is no longer the current one. Nothing was changed. */
+export class OutdatedBoard extends Error {
+  constructor(readonly game: Game) {
+    super("The board has changed");
+  }
+}
+
+export interface Terms {
+  readonly attempt?: string;
+  readonly ranked: boolean;
+  readonly day?: Day;
+}
+
+/** A server's own puzzles are for that server's eyes only. */
+export function visibleTo({ userId, guildId }: Player): { userId: string; OR: { guildId: string | null }[] } {
+  return { userId, OR: [{ guildId: null }, { guildId: guildId ?? null }] };
+}
+
+/** Reads and writes games. Rules about who may do what are not here. */
+export class Games {
+  private lastActivity = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly installation: Installation,
+    private readonly shelf: Shelf,
+  ) {}
+
+  async fromRow(row: GameRow): Promise<Game> {
+    const stored = await this.shelf.get(row.puzzleId);
+    const log: Action[] = JSON.parse(row.log);
+    return {
+      row,
+      stored,
+      log,
+      progress: replay(stored.puzzle, log),
+      dailyNumber: row.day === null ? undefined : dailyNumber(this.installation, row.day),
+    };
+  }
+
+  async owned(player: Player, id: string): Promise<Game> {
+    const row = await this.context.db.game.findUnique({ where: { id } });
+    if (!row) throw new Refusal("That game no longer exists. Use /play to start one.");
+    if (row.userId !== player.userId)
+      throw new Refusal("That is someone else's board. Use /play to open yours.");
+    if (row.guildId && row.guildId !== player.guildId) {
+      throw new Refusal("That puzzle belongs to another server. Use /play to open one here.");
+    }
+    return this.fromRow(row);
+  }
+
+  /** The game that the player last opened or moved in. */
+  async latest(player: Player): Promise<Game | undefined> {
+    const row = await this.context.db.game.findFirst({
+      where: visibleTo(player),
+      orderBy: { activeAt: "desc" },
+    });
+    return row ? this.fromRow(row) : undefined;
+  }
+
+  findAttempt(userId: string, attempt: string): Promise<GameRow | null> {
+    return this.context.db.game.findUnique({ where: { userId_attempt: { userId, attempt } } });
+  }
+
+  /** If the attempt was begun in the meantime, that game is returned. */
+  async start(userId: string, stored: StoredPuzzle, { attempt, ranked, day }: Terms): Promise<Game> {
+    const { db, now, randomText } = this.context;
+    try {
+      const row = await db.game.create({
+        data: {
+          id: randomText(),
+          userId,
+          puzzleId: stored.id,
+          guildId: stored.guildId ?? null,
+          attempt: attempt ?? null,
+          ranked,
+          day: day ?? null,
+          log: "[]",
+          revision: 0,
+          state: "open",
+          score: 0,
+          hints: 0,
+          startedAt: new Date(now()),
+          activeAt: this.activityStamp(),
+        },
+      });
+      return await this.fromRow(row);
+    } catch (error) {
+      const begun = attempt && isUniqueViolation(error) ? await this.findAttempt(userId, attempt) : null;
+      if (!begun) throw error;
+      return this.fromRow(begun);
+    }
+  }
+
+  /** Makes this the player's current game. */
+  async resume(row: GameRow): Promise<Game> {
+    await this.context.db.game.updateMany({
+      where: { id: row.id },
+      data: { activeAt: this.activityStamp() },
+    });
+    return this.fromRow(row);
+  }
+
+  /** Stores the action, unless the game has changed since it was read: then throws `OutdatedBoard`. */
+  async append(game: Game, action: Action): Promise<Game> {
+    const { db, now } = this.context;
+    const log = [...game.log, action];
+    const progress = advance(game.progress, action);
+    const finished = progress.state !== "open";
+    const data = {
+      log: JSON.stringify(log),
+      revision: log.length,
+      state: progress.state,
+      score: scoreOf(progress),
+      hints: progress.hints.size,
+      activeAt: this.activityStamp(),
+      finishedAt: finished ? new Date(now()) : null,
+    };
+    const row = { ...game.row, ...data };
+
+    const write = async (tx: Transaction): Promise<boolean> => {
+      const { count } = await tx.game.updateMany({
+        where: { id: row.id, revision: game.row.revision },
+        data,
+      });
+      if (count === 1 && finished && row.ranked) await recordResult(tx, row);
+      return count === 1;
+    };
+    if (await (finished ? db.$transaction(write) : write(db))) return { ...game, row, log, progress };
+    throw new OutdatedBoard(
+      await this.owned({ userId: row.userId, guildId: row.guildId ?? undefined }, row.id),
+    );
+  }
+
+  /** Never the same twice, so that "the last game" has one answer. */
+  private activityStamp(): Date {
+    this.lastActivity = Math.max(this.lastActivity + 1, this.context.now());
+    return new Date(this.lastActivity);
+  }
+}

@@ -1,0 +1,134 @@
+import { LRUCache } from "lru-cache";
+import type { Cell } from "../../game/board.js";
+import { advance, choiceKey, currentHint, type Progress, startProgress } from "../../game/log.js";
+import { emptyCells, type Position } from "../../game/position.js";
+import type { BoardView } from "../../render/board.js";
+import type { Context, Player } from "../context.js";
+import type { Limits } from "../limits.js";
+import { boardView } from "../pictures.js";
+import { Refusal } from "../refusal.js";
+import type { Leaderboards } from "../results/leaderboards.js";
+import type { CellSafety } from "../workers/tasks.js";
+import type { Workers } from "../workers/workers.js";
+import type { Game, Games } from "./games.js";
+import type { Oracle } from "./oracle.js";
+import type { Seals } from "./seals.js";
+
+const REVIEW_MS = 3000;
+
+interface PlayedMove {
+  readonly position: Position;
+  readonly cell: Cell;
+  readonly hinted: boolean;
+  /** Why it lost, if this move was a mistake. */
+  readonly mistake: string | undefined;
+}
+
+export interface ReviewedMove extends PlayedMove, CellSafety {
+  readonly choices: number;
+}
+
+export interface Comparison {
+  readonly rank: number | undefined;
+  readonly winners: number;
+  readonly gaveUp: number;
+  readonly meanScore: number | undefined;
+}
+
+interface Parts {
+  readonly context: Context;
+  readonly games: Games;
+  readonly leaderboards: Leaderboards;
+  readonly limits: Limits;
+  readonly oracle: Oracle;
+  readonly seals: Seals;
+  readonly workers: Workers;
+}
+
+/** The game after each action of its log, from the bare board on. */
+function history({ stored, log }: Game): Progress[] {
+  let progress = startProgress(stored.puzzle);
+  const states = [progress];
+  for (const action of log) {
+    progress = advance(progress, action);
+    states.push(progress);
+  }
+  return states;
+}
+
+/** Each move once, in the order first played. Moves in a position that was already lost teach nothing. */
+function movesToReview(game: Game): PlayedMove[] {
+  const moves = new Map<string, PlayedMove>();
+  const states = history(game);
+  for (const [index, action] of game.log.entries()) {
+    const before = states[index];
+    if (action.type !== "place" || !before || before.current.outlook.status === "lost") continue;
+    const choice = { position: before.current.position, cell: action.cell };
+    const key = choiceKey(choice);
+    const mistake = action.status === "lost" && game.progress.mistakes.has(key) ? action.reason : undefined;
+    if (mistake || !moves.has(key))
+      moves.set(key, { ...choice, hinted: currentHint(before) === action.cell, mistake });
+  }
+  return [...moves.values()];
+}
+
+export function replayFrames(game: Game): BoardView[] {
+  return history(game)
+    .filter(({ state }) => state !== "gave-up")
+    .map(boardView);
+}
+
+export class Reviews {
+  /** Turning a page of a review does not run the solver again. */
+  private readonly recent = new LRUCache<string, ReviewedMove[]>({
+    maxSize: 10_000,
+    sizeCalculation: (moves) => moves.length + 1,
+  });
+
+  constructor(private readonly parts: Parts) {}
+
+  /** The game that the player asks about, or else their latest. It must be finished, and spoil nothing. */
+  async finishedGame(player: Player, gameId?: string): Promise<Game> {
+    const { games, seals } = this.parts;
+    const game = gameId ? await games.owned(player, gameId) : await games.latest(player);
+    if (!game) throw new Refusal("There is nothing to review yet. Use /play, and finish a game first.");
+    if (game.progress.state === "open") {
+      throw new Refusal("Your game is still open. Win it or /giveup, and then you can review it.");
+    }
+    await seals.checkGame(game);
+    return game;
+  }
+
+  /** The review that the player has before them, for another of its pages. */
+  async movesAgain(game: Game): Promise<ReviewedMove[]> {
+    return this.recent.get(game.row.id) ?? this.moves(game);
+  }
+
+  async moves(game: Game): Promise<ReviewedMove[]> {
+    this.parts.limits.spend("reviews", game.row.userId);
+    const played = movesToReview(game);
+    const safety = await this.parts.workers.run("deep", "safeCells", {
+      ...this.parts.oracle.refTo(game.stored),
+      positions: played.map(({ position }) => position.played),
+      ms: REVIEW_MS,
+    });
+    const moves = played.map((move, index) => {
+      const choices = emptyCells(move.position).length;
+      return { ...move, choices, ...(safety[index] ?? { safe: [], undecided: choices }) };
+    });
+    this.recent.set(game.row.id, moves);
+    return moves;
+  }
+
+  /** Only for a game that is on this server's board. */
+  async comparison({ userId, guildId }: Player, game: Game): Promise<Comparison | undefined> {
+    const { db } = this.parts.context;
+    const entry =
+      guildId && (await db.entry.findUnique({ where: { gameId_guildId: { gameId: game.row.id, guildId } } }));
+    if (!entry) return undefined;
+    const where = { guildId, board: entry.board };
+    const { own, winners, gaveUp } = await this.parts.leaderboards.results({ ...where, userId });
+    const { _avg } = await db.entry.aggregate({ where: { ...where, state: "won" }, _avg: { score: true } });
+    return { rank: own?.rank, winners, gaveUp, meanScore: _avg.score ?? undefined };
+  }
+}

@@ -1,0 +1,87 @@
+import { createHmac } from "node:crypto";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import { cellName } from "../game/cellName.js";
+import type { Action } from "../game/log.js";
+import type { Context } from "./context.js";
+import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
+import type { Installation } from "./days/installation.js";
+
+/** A day is over in every zone, at every hour, less than this long after it began in UTC. */
+const DAYS_A_DAILY_LASTS = 3;
+
+/** Discord takes files of up to 10 MiB. */
+const LARGEST_UNPACKED_BYTES = 8 * 2 ** 20;
+
+function withDate<Row extends { day: number | null }>({ day, ...row }: Row): object {
+  return { ...row, date: day === null ? null : dateOf(day) };
+}
+
+export class Privacy {
+  constructor(
+    private readonly context: Context,
+    private readonly installation: Installation,
+  ) {}
+
+  /** Every row that names the user, as JSON. It holds no puzzle, so it spoils none. */
+  async export(userId: string): Promise<{ name: string; bytes: Buffer }> {
+    const json = Buffer.from(JSON.stringify(await this.rowsOf(userId), null, 1));
+    return json.length > LARGEST_UNPACKED_BYTES
+      ? { name: "hexasort-data.json.gz", bytes: await promisify(gzip)(json) }
+      : { name: "hexasort-data.json", bytes: json };
+  }
+
+  private async rowsOf(userId: string): Promise<object> {
+    const { db } = this.context;
+    const where = { userId };
+    const games = await db.game.findMany({
+      where,
+      orderBy: { startedAt: "asc" },
+      include: { entries: true },
+    });
+    const streakDays = await db.streakDay.findMany({ where: { ownerId: userId }, orderBy: { day: "asc" } });
+    return {
+      userId,
+      games: games.map(({ log, entries, ...game }) => ({
+        ...withDate(game),
+        servers: entries.map(({ guildId }) => guildId),
+        log: (JSON.parse(log) as Action[]).map((action) =>
+          "cell" in action ? { ...action, cell: cellName(action.cell) } : action,
+        ),
+      })),
+      standings: await db.standing.findMany({ where }),
+      streakDays: streakDays.map(withDate),
+      reminder: await db.reminder.findUnique({ where }),
+    };
+  }
+
+  async delete(userId: string): Promise<void> {
+    const where = { userId };
+    await this.context.db.$transaction(async (tx) => {
+      // Deleting must not buy a second ranked attempt, so those at running dailies leave a mark that names nobody.
+      const since = utcDay(this.context.now()) - DAYS_A_DAILY_LASTS + 1;
+      for (const { attempt, day } of await tx.game.findMany({
+        where: { userId, ranked: true, day: { gte: since } },
+      })) {
+        if (attempt === null || day === null) continue;
+        const mark = {
+          key: this.markOf(userId, attempt),
+          until: new Date((day + DAYS_A_DAILY_LASTS) * DAY_MS),
+        };
+        await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
+      }
+      await tx.game.deleteMany({ where });
+      await tx.standing.deleteMany({ where });
+      await tx.reminder.deleteMany({ where });
+      await tx.streakDay.deleteMany({ where: { ownerId: userId } });
+    });
+  }
+
+  async hasDeleted(userId: string, attempt: string): Promise<boolean> {
+    return Boolean(await this.context.db.claim.findUnique({ where: { key: this.markOf(userId, attempt) } }));
+  }
+
+  private markOf(userId: string, attempt: string): string {
+    return `spent:${createHmac("sha256", this.installation.secret).update(`${userId} ${attempt}`).digest("hex")}`;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Database } from "../../store/database.js";
+import type { Day } from "../days/calendar.js";
+import { type Streaks, streaksOf } from "./streaks.js";
+
+/** Higher scores share the last bar. */
+export const LAST_BAR = 6;
+
+export interface Stats extends Streaks {
+  readonly played: number;
+  readonly won: number;
+  /** How many wins had each score, from 0 to `LAST_BAR`. */
+  readonly scores: readonly number[];
+}
+
+/** A player's ranked dailies, wherever they were played. */
+export async function statsOf(db: Database, userId: string, today: Day): Promise<Stats> {
+  const groups = await db.game.groupBy({
+    by: ["state", "score"],
+    where: { userId, ranked: true, day: { not: null } },
+    _count: true,
+  });
+  const total = (some: typeof groups): number => some.reduce((sum, group) => sum + group._count, 0);
+  const wins = groups.filter(({ state }) => state === "won");
+  return {
+    played: total(groups),
+    won: total(wins),
+    scores: Array.from({ length: LAST_BAR + 1 }, (_, bar) =>
+      total(wins.filter(({ score }) => Math.min(score, LAST_BAR) === bar)),
+    ),
+    ...(await streaksOf(db, userId, today)),
+  };
+}

@@ -1,0 +1,10 @@
+import { command } from "../src/discord/command.js";
+import { hintReply } from "../src/discord/views/board.js";
+
+export const hint = command("anywhere", {
+  name: "hint",
+  description: "Show a winning move (adds 1 to your score)",
+  async run({ services, player }) {
+    return hintReply(services, await services.moves.hint(await services.moves.currentOrToday(player)));
+  },
+});

@@ -1,0 +1,36 @@
+import { command, serverOf } from "../src/discord/command.js";
+import { leaderboardReply } from "../src/discord/views/leaderboard.js";
+import { suggestPuzzles } from "../src/discord/views/library.js";
+import { boards } from "../src/services/results/record.js";
+
+export const leaderboard = command("servers", {
+  name: "leaderboard",
+  description: "This server's best players",
+  public: true,
+  options: {
+    period: {
+      type: "string",
+      description: "Today, unless you choose another",
+      choices: [
+        { name: "Today", value: "today" },
+        { name: "This week", value: "week" },
+        { name: "All time", value: "all" },
+      ],
+    },
+    puzzle: {
+      type: "string",
+      description: "The board of one of this server's own puzzles",
+      max_length: 200,
+      suggest: (request, typed) => suggestPuzzles(request, typed, true),
+    },
+  },
+  async run({ services, player }, { period = "today", puzzle }) {
+    const guildId = serverOf(player);
+    const { day } = await services.days.today(guildId);
+    const board =
+      puzzle === undefined
+        ? { today: boards.day(day), week: boards.week(day), all: boards.allTime }[period]
+        : boards.puzzle((await services.library.find(guildId, puzzle, { withRemoved: true })).id);
+    return leaderboardReply(services, { guildId, board, userId: player.userId });
+  },
+});

@@ -1,0 +1,63 @@
+import { command, serverOf } from "../src/discord/command.js";
+import { checkPostingRights } from "../src/discord/rights.js";
+import { settingsReply } from "../src/discord/views/settings.js";
+import type { ServerSettings } from "../src/services/admin/servers.js";
+import { findTimeZone, suggestTimeZones } from "../src/services/days/timeZones.js";
+import { Refusal } from "../src/services/refusal.js";
+
+function zoneNamed(typed: string): string {
+  const zone = findTimeZone(typed);
+  if (!zone)
+    throw new Refusal(
+      "I do not know that time zone. Type a large city near you, such as Berlin, and choose from the list.",
+    );
+  return zone;
+}
+
+export const setup = command("admins", {
+  name: "setup",
+  description: "Where and when the daily puzzle is posted. With no option, shows the settings",
+  options: {
+    channel: { type: "channel", description: "For the recap and the new puzzle" },
+    timezone: {
+      type: "string",
+      description: "A city, such as Berlin",
+      max_length: 100,
+      suggest: (_, typed) => suggestTimeZones(typed).map((zone) => ({ name: zone, value: zone })),
+    },
+    hour: {
+      type: "integer",
+      description: "When the day turns there, from 0 to 23",
+      min_value: 0,
+      max_value: 23,
+    },
+    role: { type: "role", description: "Pinged with each daily post" },
+    stop: {
+      type: "string",
+      description: "Turn something off",
+      choices: [
+        { name: "The ping", value: "ping" },
+        { name: "Daily posts", value: "posts" },
+      ],
+    },
+  },
+  async run({ services: { servers, days }, player, guild }, { channel, timezone, hour, role, stop }) {
+    const guildId = serverOf(player);
+    if (role?.id === guildId)
+      throw new Refusal("Choose a role that members can take or leave, not everyone.");
+    const changes: ServerSettings = {
+      ...(channel && { channelId: channel.id }),
+      ...(timezone !== undefined && { timeZone: zoneNamed(timezone) }),
+      ...(hour !== undefined && { hour }),
+      ...(role && { roleId: role.id }),
+      ...(stop === "ping" && { roleId: null }),
+      ...(stop === "posts" && { channelId: null }),
+    };
+    const current = await servers.ensure(guildId);
+    const changed = Object.keys(changes).length > 0;
+    const { channelId, roleId } = { ...current, ...changes };
+    if (changed && channelId && guild) await checkPostingRights(guild, channelId, roleId);
+    const server = changed ? await servers.configure(guildId, changes) : current;
+    return settingsReply(server, days.todayBy(server), changed);
+  },
+});

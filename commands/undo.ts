@@ -1,0 +1,10 @@
+import { command } from "../src/discord/command.js";
+import { boardReply } from "../src/discord/views/board.js";
+
+export const undo = command("anywhere", {
+  name: "undo",
+  description: "Take back your last move (free)",
+  async run({ services, player }) {
+    return boardReply(services, await services.moves.undo(await services.moves.currentGame(player)));
+  },
+});

@@ -1,0 +1,84 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import { endsWithin } from "../services/pendingWork.js";
+import { SettingError } from "./settings.js";
+
+export interface Vitals {
+  isConnected(): boolean;
+  pingDatabase(): Promise<unknown>;
+  requestsInHand(): number;
+  solverTasksQueued(): number;
+}
+
+const PING_MS = 3000;
+
+/** `/healthz` and Prometheus's `/metrics`. */
+export class Health {
+  private readonly registry = new Registry();
+  private readonly answers = new Histogram({
+    name: "hexasort_interaction_seconds",
+    help: "From an interaction's arrival until Discord has taken the answer",
+    labelNames: ["outcome"],
+    buckets: [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 3, 10],
+    registers: [this.registry],
+  });
+  private server: Server | undefined;
+
+  constructor(private readonly vitals: Vitals) {
+    this.gauge("hexasort_gateway_connected", "1 if every shard of this process is ready", () =>
+      Number(vitals.isConnected()),
+    );
+    this.gauge("hexasort_requests_in_hand", "Interactions being answered", vitals.requestsInHand);
+    this.gauge("hexasort_solver_tasks_queued", "Tasks waiting for a worker thread", vitals.solverTasksQueued);
+  }
+
+  observe(outcome: string, seconds: number): void {
+    this.answers.observe({ outcome }, seconds);
+  }
+
+  /** Returns the port. */
+  async listen(host: string, port: number): Promise<number> {
+    collectDefaultMetrics({ register: this.registry });
+    const server = createServer(async (request, response) => {
+      const { status, type, body } = await this.answer(request.url?.split("?")[0]);
+      response.writeHead(status, { "content-type": type }).end(body);
+    });
+    try {
+      await once(server.listen(port, host), "listening");
+    } catch (error) {
+      throw new SettingError(`Cannot listen on HEALTH_HOST and HEALTH_PORT: ${(error as Error).message}`);
+    }
+    this.server = server;
+    return (server.address() as { port: number }).port;
+  }
+
+  close(): void {
+    this.server?.close().closeAllConnections();
+  }
+
+  private async answer(path: string | undefined): Promise<{ status: number; type: string; body: string }> {
+    if (path === "/metrics")
+      return { status: 200, type: this.registry.contentType, body: await this.registry.metrics() };
+    if (path !== "/healthz") return { status: 404, type: "text/plain", body: "Try /healthz or /metrics.\n" };
+    const ping = this.vitals.pingDatabase().then(Boolean, () => false);
+    const checks = {
+      gateway: this.vitals.isConnected(),
+      database: (await endsWithin(ping, PING_MS)) && (await ping),
+    };
+    return {
+      status: checks.gateway && checks.database ? 200 : 503,
+      type: "application/json",
+      body: `${JSON.stringify(checks)}\n`,
+    };
+  }
+
+  private gauge(name: string, help: string, read: () => number): void {
+    const gauge: Gauge = new Gauge({
+      name,
+      help,
+      registers: [this.registry],
+      collect: () => gauge.set(read()),
+    });
+  }
+}

@@ -1,0 +1,107 @@
+import { type Client, Events, REST, ShardClientUtil, Status } from "discord.js";
+import type { Courier } from "../services/jobs/courier.js";
+import type { Services } from "../services/services.js";
+import type { Command } from "./command.js";
+import { DiscordCourier } from "./courier.js";
+import { type Connection, type LoginRefused, logIn, logOut, refusalOf, withBackOff } from "./login.js";
+import { registerCommands } from "./registration.js";
+import { type Outcome, Router } from "./router.js";
+
+export interface BotOptions {
+  readonly connection: Connection;
+  readonly commands: readonly Command[];
+  observe(outcome: Outcome, seconds: number): void;
+  /** Discord has closed the gateway for good, while the bot was running. */
+  onRefused(error: LoginRefused): void;
+}
+
+/** The services, as Discord sees them. */
+export class Bot {
+  readonly router: Router;
+  private readonly stopping = new AbortController();
+  private client: Client<true> | undefined;
+
+  constructor(
+    private readonly services: Services,
+    private readonly options: BotOptions,
+  ) {
+    const { apiUrl } = options.connection;
+    // Answers are exempt from the global rate limit, which the client's own REST manager would hold them to.
+    const rest = new REST({
+      globalRequestsPerSecond: Number.POSITIVE_INFINITY,
+      ...(apiUrl && { api: apiUrl }),
+    });
+    this.router = new Router(services, rest, options.commands, options.observe);
+  }
+
+  get isConnected(): boolean {
+    return this.client?.ws.shards.every(({ status }) => status === Status.Ready) ?? false;
+  }
+
+  /** Resolves once the bot is logged in and its commands are registered. Throws `LoginRefused`. */
+  async start(): Promise<Courier> {
+    const { connection, commands, onRefused } = this.options;
+    const { log } = this.services.context;
+    const { signal } = this.stopping;
+    const client = await withBackOff("logging in", log, signal, () =>
+      logIn(connection, signal, (fresh) => this.listen(fresh)),
+    );
+    this.client = client;
+    client.on(Events.ShardDisconnect, ({ code }) => onRefused(refusalOf(code)));
+    log.info(
+      { user: client.user.tag, shards: [...client.ws.shards.keys()], servers: client.guilds.cache.size },
+      "logged in",
+    );
+
+    await this.reconcileServers(client);
+    // A new session, unlike a resumed one, does not replay what happened in between.
+    client.on(Events.ShardReady, () => void this.reconcileServers(client));
+    if (client.ws.shards.has(0)) {
+      const changed = await withBackOff("registering commands", log, signal, () =>
+        registerCommands(client, commands),
+      );
+      if (changed) log.info("registered the commands");
+    }
+    return new DiscordCourier(client, this.services.pictures, log);
+  }
+
+  /** Takes no more work. `router.inHand` tells when what it has is done. */
+  beginStopping(): void {
+    this.stopping.abort();
+    this.router.close();
+  }
+
+  async disconnect(): Promise<void> {
+    if (this.client) await logOut(this.client);
+  }
+
+  private listen(client: Client): void {
+    const { servers, context } = this.services;
+    client.on(Events.InteractionCreate, (interaction) => this.router.receive(interaction));
+    client.on(Events.GuildCreate, ({ id }) => void this.router.inHand.add(servers.botAdded(id)));
+    // A server that is merely unavailable has an event of its own.
+    client.on(Events.GuildDelete, ({ id }) => void this.router.inHand.add(servers.botRemoved(id)));
+    client.on(Events.Raw, (packet: { t?: string; d?: { guilds: { id: string }[] } }, shard: number) => {
+      if (packet.t === "READY") forgetServersNotIn(client, shard, packet.d?.guilds ?? []);
+    });
+    client.on(Events.ShardReconnecting, (shard) =>
+      context.log.info({ shard }, "reconnecting to the gateway"),
+    );
+    client.on(Events.ShardError, (err, shard) => context.log.warn({ err, shard }, "gateway error"));
+    client.on(Events.Error, (err) => context.log.error({ err }, "client error"));
+  }
+
+  private reconcileServers(client: Client<true>): Promise<void> {
+    const hasBot = (id: string): boolean | undefined => {
+      const shard = ShardClientUtil.shardIdForGuildId(id, client.options.shardCount ?? 1);
+      return client.ws.shards.has(shard) ? client.guilds.cache.has(id) : undefined;
+    };
+    return this.router.inHand.add(this.services.servers.reconcile(hasBot));
+  }
+}
+
+/** discord.js keeps a server that removed the bot between two sessions. */
+function forgetServersNotIn(client: Client, shard: number, present: readonly { id: string }[]): void {
+  const ids = new Set(present.map(({ id }) => id));
+  client.guilds.cache.sweep((guild) => guild.shardId === shard && !ids.has(guild.id));
+}

@@ -1,0 +1,145 @@
+import {
+  type APIInteractionDataResolvedChannel,
+  ApplicationCommandOptionType,
+  ApplicationIntegrationType,
+  type Attachment,
+  ChannelType,
+  type ChatInputCommandInteraction,
+  type Guild,
+  InteractionContextType,
+  PermissionFlagsBits,
+  type RESTPostAPIChatInputApplicationCommandsJSONBody,
+} from "discord.js";
+import type { Player } from "../services/context.js";
+import { Refusal } from "../services/refusal.js";
+import type { Services } from "../services/services.js";
+import type { Reply } from "./reply.js";
+
+interface OptionValues {
+  string: string;
+  integer: number;
+  boolean: boolean;
+  channel: Pick<APIInteractionDataResolvedChannel, "id">;
+  role: { id: string };
+  attachment: Attachment;
+}
+
+export interface Suggestion {
+  readonly name: string;
+  readonly value: string;
+}
+
+export interface Request {
+  readonly services: Services;
+  readonly player: Player;
+}
+
+interface Option {
+  readonly type: keyof OptionValues;
+  readonly description: string;
+  readonly required?: true;
+  readonly choices?: readonly Suggestion[];
+  readonly min_value?: number;
+  readonly max_value?: number;
+  readonly max_length?: number;
+  /** Autocomplete. Users can still send what it never offered. */
+  suggest?(request: Request, typed: string): Promise<Suggestion[]> | Suggestion[];
+}
+
+type Options = Readonly<Record<string, Option>>;
+
+type ValueOf<O extends Option> = O extends { choices: readonly { value: infer Value }[] }
+  ? Value
+  : OptionValues[O["type"]];
+
+type Arguments<All extends Options> = {
+  [Name in keyof All]: ValueOf<All[Name]> | (All[Name] extends { required: true } ? never : undefined);
+};
+
+/** A command without subcommands, or one subcommand. */
+export interface Action<All extends Options = Options> {
+  readonly name: string;
+  readonly description: string;
+  readonly options?: All;
+  readonly public?: true;
+  run(request: Request & { readonly guild: Guild | undefined }, args: Arguments<All>): Promise<Reply>;
+}
+
+/** `admins` also implies `servers`. */
+export type Access = "anywhere" | "servers" | "admins";
+
+export type Command = { readonly access: Access } & (
+  | Action
+  | { readonly name: string; readonly description: string; readonly subcommands: readonly Action[] }
+);
+
+/** The types of `run`'s arguments follow from `options`. */
+export function action<const All extends Options>(definition: Action<All>): Action {
+  return definition as Action;
+}
+
+export function command<const All extends Options>(access: Access, definition: Action<All>): Command {
+  return { access, ...action(definition) };
+}
+
+export function serverOf({ guildId }: Player): string {
+  if (!guildId)
+    throw new Refusal(
+      "That works only on a server that has added the bot. Here you can /play and see your /stats.",
+    );
+  return guildId;
+}
+
+export function argumentsOf(
+  interaction: ChatInputCommandInteraction,
+  { options = {} }: Action,
+): Arguments<Options> {
+  const given = Object.entries(options).map(([name, { required }]) => {
+    const option = interaction.options.get(name, required);
+    return [name, option?.attachment ?? option?.channel ?? option?.role ?? option?.value];
+  });
+  return Object.fromEntries(given);
+}
+
+const OPTION_TYPES = {
+  string: ApplicationCommandOptionType.String,
+  integer: ApplicationCommandOptionType.Integer,
+  boolean: ApplicationCommandOptionType.Boolean,
+  channel: ApplicationCommandOptionType.Channel,
+  role: ApplicationCommandOptionType.Role,
+  attachment: ApplicationCommandOptionType.Attachment,
+};
+
+function optionsJson({ options = {} }: Action): object[] {
+  return Object.entries(options).map(([name, { type, suggest, ...rest }]) => ({
+    name,
+    type: OPTION_TYPES[type],
+    ...rest,
+    ...(suggest && { autocomplete: true }),
+    ...(type === "channel" && { channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement] }),
+  }));
+}
+
+/** The command as Discord registers it. */
+export function commandJson(definition: Command): RESTPostAPIChatInputApplicationCommandsJSONBody {
+  const { name, description, access } = definition;
+  const options =
+    "subcommands" in definition
+      ? definition.subcommands.map((subcommand) => ({
+          type: ApplicationCommandOptionType.Subcommand,
+          name: subcommand.name,
+          description: subcommand.description,
+          ...(subcommand.options && { options: optionsJson(subcommand) }),
+        }))
+      : optionsJson(definition);
+  const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+  return {
+    name,
+    description,
+    options: options as RESTPostAPIChatInputApplicationCommandsJSONBody["options"],
+    contexts: access === "anywhere" ? [Guild, BotDM, PrivateChannel] : [Guild],
+    integration_types: access === "anywhere" ? [GuildInstall, UserInstall] : [GuildInstall],
+    default_member_permissions: access === "admins" ? String(PermissionFlagsBits.ManageGuild) : null,
+  };
+}

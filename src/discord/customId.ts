@@ -1,0 +1,36 @@
+/**
+ * What a button or select means, and its arguments. All that it needs is in its id, so it works after a restart.
+ * Messages outlive releases: never rename one of these, or reorder its arguments.
+ */
+interface Meanings {
+  play: [day: number];
+  practice: [difficulty: string];
+  lesson: [kind: string, key: string];
+  place: [gameId: string, revision: number, cell: number];
+  pick: [gameId: string, revision: number, menu: number];
+  undo: [gameId: string, revision: number];
+  rewind: [gameId: string, revision: number];
+  hint: [gameId: string, revision: number];
+  quit: [gameId: string, revision: number];
+  giveup: [gameId: string, revision: number];
+  show: [gameId: string];
+  share: [gameId: string];
+  review: [gameId: string];
+  reviewPage: [gameId: string, page: number];
+  board: [board: string, page: number, askerId: string];
+  forget: [userId: string];
+  keep: [];
+}
+
+export type Meaning = keyof Meanings;
+
+const SEPARATOR = "|";
+
+export function customId<M extends Meaning>(meaning: M, ...args: Meanings[M]): string {
+  return [meaning, ...args].join(SEPARATOR);
+}
+
+export function parseCustomId(id: string): { meaning: string; args: string[] } {
+  const [meaning = "", ...args] = id.split(SEPARATOR);
+  return { meaning, args };
+}

@@ -1,0 +1,48 @@
+import {
+  type APIActionRowComponent,
+  type APIButtonComponent,
+  type APIComponentInMessageActionRow,
+  type APIEmbed,
+  ButtonStyle,
+  ComponentType,
+} from "discord.js";
+import type { Picture } from "../services/pictures.js";
+
+export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+
+export interface ReplyFile extends Picture {
+  readonly name: string;
+}
+
+/** A message as data. Views make these, and know nothing of how they are sent. */
+export interface Reply {
+  readonly content?: string;
+  readonly embeds?: readonly APIEmbed[];
+  readonly rows?: readonly Row[];
+  /** `keep` leaves the files of the message that is updated. */
+  readonly files?: readonly ReplyFile[] | "keep";
+}
+
+/** A new message for the asker alone or for the channel, or a change to the one that was pressed. */
+export type Audience = "private" | "public" | "update";
+
+/** The audience must be known before the work is done, because Discord fixes it at the acknowledgement. */
+export interface Plan {
+  readonly audience: Audience;
+  run(): Promise<Reply>;
+}
+
+export const ACCENT = 0xf5b93e;
+
+type ButtonLook = Partial<{
+  style: ButtonStyle.Primary | ButtonStyle.Secondary | ButtonStyle.Success | ButtonStyle.Danger;
+  disabled: boolean;
+}>;
+
+export function button(id: string, label: string, look: ButtonLook = {}): APIButtonComponent {
+  return { type: ComponentType.Button, custom_id: id, label, style: ButtonStyle.Secondary, ...look };
+}
+
+export function row(...components: APIComponentInMessageActionRow[]): Row {
+  return { type: ComponentType.ActionRow, components };
+}

@@ -1,0 +1,99 @@
+import { POINTS_FOR_A_PERFECT_GAME } from "../../game/score.js";
+import { dateOf } from "../../services/days/calendar.js";
+import { dailyNumber } from "../../services/days/installation.js";
+import type {
+  BoardRequest,
+  Page,
+  Ranked,
+  Result,
+  ResultsPage,
+  Total,
+} from "../../services/results/leaderboards.js";
+import type { Services } from "../../services/services.js";
+import { customId } from "../customId.js";
+import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
+import { counted, duration, lines, plain, shortened } from "../text.js";
+
+const MEDALS = ["🥇", "🥈", "🥉"];
+const RESULT_RULE = "Score = mistakes + hints. The lowest wins, then fewer hints, then less time.";
+const TOTAL_RULE = `A won daily earns ${POINTS_FOR_A_PERFECT_GAME} points less its score, and at least 1. Playing never costs points.`;
+
+function rankLine(rank: number, userId: string, what: string): string {
+  return `${MEDALS[rank - 1] ?? `**${rank}.**`} <@${userId}> · ${what}`;
+}
+
+export function resultLine({ rank, userId, score, hints, seconds }: Ranked<Result>): string {
+  return rankLine(
+    rank,
+    userId,
+    `score **${score}**${hints > 0 ? ` (${counted(hints, "hint")})` : ""} · ${duration(seconds)}`,
+  );
+}
+
+function totalLine({ rank, userId, points, wins }: Ranked<Total>): string {
+  return rankLine(rank, userId, `**${counted(points, "point")}** · ${counted(wins, "win")}`);
+}
+
+export function othersLine({ playing, gaveUp }: ResultsPage): string | undefined {
+  const others = [playing > 0 && `${playing} still playing`, gaveUp > 0 && `${gaveUp} gave up`].filter(
+    Boolean,
+  );
+  return others.length > 0 ? `-# ${others.join(" · ")}` : undefined;
+}
+
+function table<Entry extends { userId: string }>(
+  page: Page<Entry>,
+  line: (entry: Ranked<Entry>) => string,
+): string {
+  const { rows, own } = page;
+  if (rows.length === 0) return "Nobody has won yet. Be the first: /play";
+  const elsewhere = own && !rows.some(({ userId }) => userId === own.userId);
+  return lines(...rows.map(line), elsewhere && `⋯\n${line(own)}`);
+}
+
+function pager({ page, pages }: Page<unknown>, board: string, askerId: string): Row[] {
+  if (pages === 1) return [];
+  return [
+    row(
+      button(customId("board", board, page - 1, askerId), "Previous", { disabled: page === 0 }),
+      button(customId("board", board, page + 1, askerId), "Next", { disabled: page === pages - 1 }),
+    ),
+  ];
+}
+
+async function titleOf({ installation, shelf }: Services, { board, guildId }: BoardRequest): Promise<string> {
+  const subject = board.slice(board.indexOf(":") + 1);
+  if (board.startsWith("day:")) return `Hexasort #${dailyNumber(installation, Number(subject))}`;
+  if (board.startsWith("week:")) return `The week from Monday ${dateOf(Number(subject))}`;
+  if (!board.startsWith("puzzle:")) return "All time";
+  const stored = await shelf.find(subject);
+  return stored?.guildId === guildId ? plain(stored.puzzle.title ?? "") : "A puzzle that is gone";
+}
+
+export async function leaderboardReply(
+  services: Services,
+  request: BoardRequest & { userId: string },
+): Promise<Reply> {
+  const { board, userId } = request;
+  const title = shortened(`🏆 ${await titleOf(services, request)}`, 256);
+  const reply = (page: Page<unknown>, description: string, rule: string): Reply => {
+    const text = page.pages > 1 ? `Page ${page.page + 1} of ${page.pages} · ${rule}` : rule;
+    return {
+      embeds: [{ color: ACCENT, title, description, footer: { text } }],
+      rows: pager(page, board, userId),
+    };
+  };
+  const unplaced = (why: string): string => `⋯\n<@${userId}> · ${why}`;
+
+  if (board.startsWith("day:") || board.startsWith("puzzle:")) {
+    const page = await services.leaderboards.results(request);
+    const why = { open: "still playing", "gave-up": "gave up" }[page.ownState ?? ""] ?? "not played here";
+    return reply(
+      page,
+      lines(table(page, resultLine), !page.own && unplaced(why), othersLine(page)),
+      RESULT_RULE,
+    );
+  }
+  const page = await services.leaderboards.totals(request);
+  return reply(page, lines(table(page, totalLine), !page.own && unplaced("no points yet")), TOTAL_RULE);
+}

@@ -1,0 +1,94 @@
+import { expect, test } from "vitest";
+import { CLASSICS } from "../../src/puzzles/classics.js";
+import { TUTORIAL } from "../../src/puzzles/tutorial.js";
+import { HOUR_MS } from "../../src/services/days/calendar.js";
+import { startWorld } from "../support/world.js";
+
+test("/rules has pictures and leads through the whole tutorial to today's puzzle", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  let shown = await player.command("rules");
+  expect(shown.files.length).toBeGreaterThan(1);
+  for (const lesson of TUTORIAL) {
+    const board = await player.press(shown, /Start the tutorial|Next lesson/);
+    expect(board.content).toContain(lesson.text);
+    shown = await world.finish(player, board);
+  }
+  expect((await player.press(shown, /today/)).content).toContain("Hexasort #1");
+  expect((await player.command("stats")).content).toContain("Played **1** · won **0**");
+});
+
+test("each classic says why it is hard, and can be won", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  for (const { key, text } of CLASSICS) {
+    const board = await player.command("play", { classic: key });
+    expect(board.content).toContain(text);
+    expect((await world.finish(player, board)).content).toContain("score 0");
+  }
+});
+
+test("a practice puzzle is unranked, resumes while open, and is followed by another", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  const board = await player.command("play", { practice: "easy" });
+  const first = await world.game(player);
+  await player.command("play", { practice: "easy" });
+  expect((await world.game(player)).row.id).toBe(first.row.id);
+  await player.press(await world.finish(player, board), "Another one");
+  expect((await world.game(player)).stored.file).not.toBe(first.stored.file);
+  expect(await world.db.entry.count()).toBe(0);
+});
+
+test("/review counts safe cells, explains each mistake, compares with the server and replays the game", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  await world.winToday(world.player("Other"));
+  expect((await player.command("review")).content).toContain("nothing to review");
+  for (const cell of ["A", "B"]) await player.command("place", { cell });
+  expect(await player.command("review")).toMatchObject({
+    files: [],
+    content: expect.stringContaining("still open"),
+  });
+  await world.finish(player, await player.command("undo"));
+
+  const review = await player.command("review");
+  expect(review.ephemeral).toBe(true);
+  expect(review.embeds[0].description).toMatch(
+    /^🟩 \*\*1\*\* red 6 on A · 4 of 4 safe\n🟥 \*\*2\*\* red 6 on B · 1 of 3 safe\n> .*[Rr]ed.* Better: \*\*C\*\*\.\n🟩 \*\*2\*\* red 6 on C · 1 of 3 safe\n🟩 \*\*3\*\* red 3 on B · 1 of 2 safe/u,
+  );
+  expect(review.content).toContain("you rank 2 of 2 winners, with a mean score of 0.5");
+  expect(review.files[0].data.subarray(0, 6).toString()).toBe("GIF89a");
+});
+
+test("another player's review button shows nothing", async () => {
+  const world = await startWorld();
+  const won = await world.winToday(world.player());
+  expect(await world.player("Other").press(won, "Review")).toMatchObject({ files: [], embeds: [] });
+});
+
+test("a past daily is unranked, but an attempt left open is resumed and not played afresh", async () => {
+  const world = await startWorld();
+  const [absent, unfinished] = [world.player("absent"), world.player("unfinished")];
+  await unfinished.command("place", { cell: "A" });
+  await world.passDays(3);
+  expect((await world.finish(absent, await absent.command("play", { daily: 1 }))).content).toContain(
+    "#1 (unranked)",
+  );
+  expect((await unfinished.command("play", { daily: 1 })).content).toMatch(/stack 2 of 3.*· ranked/s);
+});
+
+test("an earlier time zone gives no way into a daily that a later one is still playing", async () => {
+  const world = await startWorld({ at: "2027-01-04T20:00Z" });
+  const west = world.discord.addGuild();
+  await world.admin().command("setup", { timezone: "auckland" });
+  await world.admin(west).command("setup", { timezone: "los angeles" });
+  const [player, finisher] = [world.player(), world.player("finisher")];
+  await world.winToday(finisher.in(west.general));
+
+  expect((await player.in(west.general).command("play", { daily: 2 })).content).toContain("no daily #2 yet");
+  expect((await player.command("play", { daily: 1 })).content).toContain("opens for practice in 12 h");
+  expect((await finisher.command("play", { daily: 1 })).content).toContain("unranked");
+  world.clock.now += 12 * HOUR_MS;
+  expect((await player.command("play", { daily: 1 })).content).toContain("unranked");
+});

@@ -1,0 +1,146 @@
+import { expect, onTestFinished } from "vitest";
+import { App } from "../../src/cli/app.js";
+import { createLogger } from "../../src/cli/logger.js";
+import { cellName } from "../../src/game/cellName.js";
+import { emptyCells, place } from "../../src/game/position.js";
+import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { StandIn } from "../../src/playground/standIn.js";
+import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
+import { dailyPuzzleId } from "../../src/services/days/dailies.js";
+import { Solver } from "../../src/solver/solver.js";
+import { scratchDatabase } from "./database.js";
+import { hasOpenApi, openApiProblems } from "./openapi.js";
+
+/** Won by A, C, B: the sixes must wait apart for the three. A, B loses, and so does A, D. */
+export const THREE_MERGE = {
+  goal: "empty",
+  threshold: 10,
+  board: { rows: ["o o o o"] },
+  stacks: [
+    ["red", 6],
+    ["red", 6],
+    ["red", 3],
+  ],
+};
+
+export const asFile = (content, name = "puzzle.json") => ({
+  name,
+  data: Buffer.from(typeof content === "string" ? content : JSON.stringify(content)),
+});
+
+/**
+ * The real bot on the stand-in and a real database, on a clock that the test moves. Unless `realDailies` is set,
+ * the first days' puzzle is THREE_MERGE. Every test that uses it fails if the stand-in refused a malformed request,
+ * or if a request is not as Discord's OpenAPI description has it.
+ */
+export async function startWorld({
+  at = "2027-01-04T12:00Z",
+  realDailies = false,
+  database = undefined,
+} = {}) {
+  const clock = { now: Date.parse(at) };
+  const now = () => clock.now;
+  const location = database ?? (await scratchDatabase());
+  const discord = await StandIn.start({ now });
+  const guild = discord.addGuild();
+  const logs = [];
+  let serial = 0;
+
+  const world = {
+    clock,
+    discord,
+    guild,
+    logs,
+    database: location,
+    app: undefined,
+    scheduler: undefined,
+    get services() {
+      return world.app.services;
+    },
+    get db() {
+      return world.services.context.db;
+    },
+    player: (name = "Player", options = {}) => discord.addPlayer(guild.general, { name, ...options }),
+    admin: (where = guild) => discord.addPlayer(where.general, { name: "Admin", admin: true }),
+
+    async start() {
+      world.app = await App.open({
+        connection: { token: discord.token, apiUrl: discord.apiUrl },
+        database: location,
+        log: createLogger("info", discord.token, { write: (line) => logs.push(line) }),
+        cacheBytes: 2 ** 20,
+        now,
+        randomText: () => `${database ? "again" : "text"}${serial++}`,
+      });
+      world.scheduler = await world.app.connect();
+    },
+    async stop() {
+      await world.app?.stop();
+      world.app = undefined;
+    },
+    async restart() {
+      await world.stop();
+      await world.start();
+    },
+    async tick() {
+      world.scheduler.tick();
+      await world.scheduler.idle();
+    },
+    async passDays(days) {
+      clock.now += days * DAY_MS;
+      await stockDailies();
+    },
+
+    game: (player, where = guild) =>
+      world.services.games.latest({ userId: player.user.id, guildId: where.id }),
+    /** Cells of the player's current game, by what they do to it. */
+    async cells(player) {
+      const { position } = (await world.game(player)).progress.current;
+      const solver = new Solver(position.puzzle);
+      const those = (verdict) =>
+        emptyCells(position)
+          .filter((cell) => solver.decide(place(position, cell), {}) === verdict)
+          .map(cellName);
+      return { safe: those("solvable"), losing: those("unsolvable") };
+    },
+    /** Taps safe cells until the game on this board is won. */
+    async finish(player, board) {
+      let shown = board;
+      while (!shown.text.includes("You won"))
+        shown = await player.press(shown, (await world.cells(player)).safe[0]);
+      return shown;
+    },
+    /** Wins today's puzzle with this many hints, at most one a move. */
+    async winToday(player, hints = 0) {
+      let board = await player.command("play");
+      for (let taken = 0; taken < hints; taken++) {
+        board = await player.press(await player.press(board, "Hint"), (await world.cells(player)).safe[0]);
+      }
+      return world.finish(player, board);
+    },
+  };
+
+  async function stockDailies() {
+    if (realDailies || !world.app) return;
+    for (let day = utcDay(clock.now) - 2; day <= utcDay(clock.now) + 2; day++) {
+      const puzzle = puzzleFromFile(THREE_MERGE);
+      await world.services.shelf.add({
+        id: dailyPuzzleId(day),
+        kind: "daily",
+        puzzle,
+        line: [0, 2, 1],
+        difficulty: "easy",
+      });
+    }
+  }
+
+  onTestFinished(async () => {
+    await world.stop();
+    await discord.close();
+    expect(discord.refusals.filter(({ code }) => [50035, 50006, 40005].includes(code))).toEqual([]);
+    if (hasOpenApi) expect(openApiProblems(discord.requests)).toEqual([]);
+  });
+  await world.start();
+  await stockDailies();
+  return world;
+}

@@ -1,4 +1,5 @@
 import { lastEffect } from "../game/position.js";
+import { drawConfetti } from "./confetti.js";
 import { drawField } from "./field.js";
 import { drawGoal, drawLastMove, drawNote, drawStatus } from "./header.js";
 import { drawLegend } from "./legend.js";
@@ -22,6 +23,7 @@ export function drawBoard({ position, hint, status }: BoardView, note?: string):
   const effect = note ? undefined : lastEffect(position);
   const raster = new Raster(sheet);
   drawField(raster, floor, { position, looks, effect, hint });
+  if (status === "won") drawConfetti(raster, floor, looks);
   drawGoal(raster, position.puzzle);
   if (status) drawStatus(raster, status);
   if (note) drawNote(raster, note);

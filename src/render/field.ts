@@ -1,11 +1,11 @@
 import type { Cell } from "../game/board.js";
 import type { MoveEffect, Position } from "../game/position.js";
-import { centreOf, type Floor, floorSprite, STACK_RISE } from "./floor.js";
+import { centreOf, type Floor, floorSprite } from "./floor.js";
 import type { Look } from "./looks.js";
-import { arrowMark, burstMark, hintMark, hintTag, landingMark, letterTag, vacatedMark } from "./marks.js";
+import { arrowMark, burstMark, hintMark, landingMark, letterTag, vacatedMark } from "./marks.js";
 import type { Raster } from "./raster.js";
 import type { Sprite } from "./sprite.js";
-import { type StackStyle, stackSprite } from "./stack.js";
+import { DIGITS_ON_FACE, type StackStyle, stackSprite } from "./stack.js";
 
 /** What stands on the board, and what is to be pointed out. */
 export interface Field {
@@ -16,10 +16,12 @@ export interface Field {
 }
 
 /** In pitches below a cell's middle: the gap between the two stacks in front, which hide nothing there. */
-const TAG_DROP = 0.39;
+const TAG_DROP = 0.37;
 
 function standingStyle({ pitch }: Floor, threshold: number): StackStyle {
-  return { width: pitch * 0.76, rise: pitch * STACK_RISE, room: pitch * 0.98, threshold };
+  // The plates of long numbers are as wide as a cell, so tall stacks would hide those behind them.
+  const rise = pitch * (threshold > 10 ** DIGITS_ON_FACE ? 0.15 : 0.32);
+  return { width: pitch * 0.76, rise, room: pitch * 0.98, threshold };
 }
 
 export function drawField(raster: Raster, floor: Floor, { position, looks, effect, hint }: Field): void {
@@ -45,8 +47,8 @@ export function drawField(raster: Raster, floor: Floor, { position, looks, effec
     stampOn(cell, stackSprite(looks[colour]!, height, style));
 
   if (effect) drawArrows(raster, floor, effect, looks[effect.stack.colour]!);
-  for (const { cell } of backToFront) stampOn(cell, letterTag(cell, pitch), TAG_DROP);
-  if (hint !== undefined) stampOn(hint, hintTag(pitch), TAG_DROP);
+  for (const { cell, colour } of backToFront)
+    stampOn(cell, letterTag(cell, looks[colour]!.paint, pitch), TAG_DROP);
 }
 
 /** An arrow leaves each cell whose stack was merged, along the edge that it took. */

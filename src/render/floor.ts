@@ -15,10 +15,9 @@ export interface Floor {
   readonly pitch: number;
 }
 
-/** In pitches: a cell's width, its thickness, and how far the tallest stack's face is above its cell. */
+/** In pitches: a cell's width and its thickness. */
 export const CELL_WIDTH = 0.95;
 const CELL_DEPTH = 0.08;
-export const STACK_RISE = 0.32;
 
 /** In pitches: the room that the outermost cells need, with their stacks and marks. */
 const SIDE_ROOM = 0.56;
@@ -87,8 +86,8 @@ function drawLinks(pen: Pen, floor: Floor): void {
     pen.beginPath();
     pen.moveTo(start.x, start.y);
     pen.quadraticCurveTo(control.x, control.y, end.x, end.y);
-    // A dark seam shows that crossing edges do not meet.
-    strokeWith(pen, THEME.backdrop, width * 1.8);
+    // A dark seam shows that crossing edges do not meet. In a thick web it would only erase them.
+    if (crowding < 4) strokeWith(pen, THEME.backdrop, width * 1.8);
     strokeWith(pen, THEME.link, width);
   }
 }

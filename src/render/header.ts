@@ -5,7 +5,7 @@ import { swatchSprite } from "./legend.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { fillBox } from "./shapes.js";
-import { cachedSprite, type Sprite } from "./sprite.js";
+import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { drawSymbol, type SymbolName } from "./symbols.js";
 import { drawText, textSprite, textWidth } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
@@ -17,7 +17,7 @@ export const HEADER_HEIGHT = 88;
 const MARGIN = 20;
 const FIRST_LINE = 31;
 const SECOND_LINE = 70;
-const NOTE = { size: 25, colour: THEME.white, align: "right", maxWidth: 400 } as const;
+const NOTE = { size: 25, colour: THEME.white, align: "right", maxWidth: 384 } as const;
 
 const BADGES: Record<Status, { colour: Rgb; symbol?: SymbolName }> = {
   winnable: { colour: THEME.good, symbol: "tick" },
@@ -58,7 +58,7 @@ export function drawLastMove(raster: Raster, effect: MoveEffect, look: Look): vo
 function statusBadge(status: Status): Sprite {
   const { colour, symbol } = BADGES[status];
   const size = 26;
-  const box = () => {
+  const box = (): Box => {
     const width = Math.ceil(textWidth(STATUS_WORDS[status], size)) + (symbol ? 62 : 34);
     return { left: -width, top: -20, width, height: 40 };
   };

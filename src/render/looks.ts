@@ -2,7 +2,7 @@ import type { Puzzle } from "../game/puzzle.js";
 import { PictureTooLarge } from "./error.js";
 import { EVERYDAY_PAINTS, PAINTS, type Paint } from "./paints.js";
 import type { SymbolName } from "./symbols.js";
-import { colourDistance } from "./theme.js";
+import { hueDistance } from "./theme.js";
 
 /** How one of a puzzle's colours is drawn. No two colours of a puzzle have the same paint and symbol. */
 export interface Look {
@@ -47,8 +47,7 @@ export function looksOf({ colours }: Pick<Puzzle, "colours">): Look[] {
     });
   };
   const nearestFree = (wish: Paint | undefined): Paint | undefined =>
-    wish &&
-    [...free].sort((a, b) => colourDistance(a.face, wish.face) - colourDistance(b.face, wish.face))[0];
+    wish && [...free].sort((a, b) => hueDistance(a.face, wish.face) - hueDistance(b.face, wish.face))[0];
 
   handOut((name) => PAINTS.find((paint) => paint.name === name));
   handOut(suggestedPaint);

@@ -61,7 +61,15 @@ export function hintMark(cell: Cell, pitch: number): Sprite {
   return cellMark(`hint ${cell}`, pitch, (pen) => {
     tintCell(pen, pitch, mix(THEME.gold, THEME.backdrop, 4 / 6));
     strokeWith(pen, THEME.gold, pitch * 0.075);
-    drawCellLetter(pen, cell, ORIGIN, pitch, THEME.gold);
+    drawCellLetter(pen, cell, { x: 0, y: pitch * 0.1 }, pitch, THEME.white);
+    // Stacks in front hide a cell's lower corners, so the word is at the top.
+    fillBox(
+      pen,
+      { left: -pitch * 0.36, top: -pitch * 0.4, width: pitch * 0.72, height: pitch * 0.27 },
+      pitch * 0.12,
+      THEME.gold,
+    );
+    drawText(pen, "HINT", 0, -pitch * 0.265, { size: pitch * 0.23, colour: THEME.ink });
   });
 }
 
@@ -80,27 +88,24 @@ export function arrowMark(direction: Point, paint: Paint, pitch: number): Sprite
   );
 }
 
-function tag(text: string, size: number, ground: Rgb, colour: Rgb): Sprite {
+/** The letter of a cell that a stack covers. Its rim has the stack's paint, to show whose it is. */
+export function letterTag(cell: Cell, paint: Paint, pitch: number): Sprite {
+  const name = cellName(cell);
+  const size = Math.round(Math.max(pitch * 0.22, Math.min(23, pitch * (name.length > 1 ? 0.23 : 0.28))));
   const height = size * 1.2;
-  const plate = () => centredBox(Math.max(height, textWidth(text, size) + size * 0.5), height);
-  const box = () => centredBox(plate().width + 4, height + 4);
-  return cachedSprite(`tag ${text} ${size} ${ground}`, box, (pen) => {
-    fillBox(pen, plate(), height / 2, ground);
-    strokeWith(pen, THEME.cellRim, 1.5);
-    drawText(pen, text, 0, 0, { size, colour });
-  });
-}
 
-/** The letter of a cell that a stack covers. */
-export function letterTag(cell: Cell, pitch: number): Sprite {
-  return tag(
-    cellName(cell),
-    Math.round(Math.max(pitch * 0.22, Math.min(22, pitch * 0.28))),
-    THEME.ink,
-    THEME.white,
+  return cachedSprite(
+    `tag ${name} ${paint.name} ${size}`,
+    centredBox(size * (name.length + 1), height + 4),
+    (pen) => {
+      fillBox(
+        pen,
+        centredBox(Math.max(height, textWidth(name, size) + size * 0.4), height),
+        height / 2,
+        THEME.ink,
+      );
+      strokeWith(pen, paint.glow, size / 11);
+      drawText(pen, name, 0, 0, { size, colour: THEME.white });
+    },
   );
-}
-
-export function hintTag(pitch: number): Sprite {
-  return tag("HINT", Math.round(Math.max(pitch * 0.19, Math.min(20, pitch * 0.24))), THEME.gold, THEME.ink);
 }

@@ -39,20 +39,20 @@ export const EVERYDAY_PAINTS: readonly Paint[] = [
   paint("blue", "drop", 0x2b7cf2, "deep"),
   paint("green", "triangle", 0x43c957, "light"),
   paint("yellow", "star", 0xffdd3c, "light"),
-  paint("purple", "diamond", 0x9145e0, "deep"),
+  paint("purple", "crown", 0x9145e0, "deep"),
   paint("orange", "circle", 0xff9125, "light"),
   paint("pink", "flower", 0xffa3d1, "light"),
   paint("teal", "square", 0x0c9c98, "deep"),
-  paint("white", "frame", 0xf4f4f7, "light"),
+  paint("white", "flag", 0xf4f4f7, "light"),
   paint("black", "moon", 0x26262e, "dark"),
 ];
 
 export const PAINTS: readonly Paint[] = [
   ...EVERYDAY_PAINTS,
-  paint("brown", "plus", 0x96592e, "deep"),
+  paint("brown", "mushroom", 0x96592e, "deep"),
   paint("cyan", "bolt", 0x6fe6ff, "light"),
   paint("lime", "chevron", 0xc2f450, "light"),
-  paint("magenta", "cross", 0xd926b0, "deep"),
-  paint("grey", "bars", 0xa0a4ad, "light"),
+  paint("magenta", "diamond", 0xd926b0, "deep"),
+  paint("grey", "window", 0xa0a4ad, "light"),
   paint("navy", "hourglass", 0x1b2f94, "dark"),
 ];

@@ -1,3 +1,4 @@
+import { PLAY_LIMITS } from "../game/file/limits.js";
 import type { Puzzle } from "../game/puzzle.js";
 import { PictureTooLarge } from "./error.js";
 import { type Floor, fitFloor, floorSize } from "./floor.js";
@@ -24,6 +25,8 @@ const MARGIN = 8;
 /** In pixels: the pitch for which a picture grows taller, and the one for which it grows wider. */
 const WANTED_PITCH = 76;
 const LEAST_PITCH = 56;
+/** Boards too large to play are seen on a desktop, where cells may be smaller. */
+const LEAST_PITCH_PAST_PLAY = 44;
 const PITCH_FOR_A_DIGIT = 13;
 
 const sheets = new WeakMap<Puzzle, Sheet>();
@@ -38,7 +41,10 @@ function planSheet(puzzle: Puzzle): Sheet {
   const looks = looksOf(puzzle);
   const layout = layoutOf(puzzle.board);
   const size = floorSize(layout);
-  const leastPitch = Math.max(LEAST_PITCH, String(puzzle.threshold - 1).length * PITCH_FOR_A_DIGIT);
+  const leastPitch = Math.max(
+    layout.cells.length > PLAY_LIMITS.cells ? LEAST_PITCH_PAST_PLAY : LEAST_PITCH,
+    String(puzzle.threshold - 1).length * PITCH_FOR_A_DIGIT,
+  );
 
   for (let width = USUAL.width; width <= WIDEST; width += 200) {
     const room = width - 2 * MARGIN;

@@ -1,4 +1,5 @@
 import { type Look, lookKey } from "./looks.js";
+import type { Paint } from "./paints.js";
 import { fillBox, fillWith, HEX_REACH, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, type Pen, type Sprite } from "./sprite.js";
 import { drawSymbol } from "./symbols.js";
@@ -20,6 +21,7 @@ const MOST_TILES = 10;
 const FEWEST_STEPS = 6;
 /** A number with more digits goes on a plate in front of the face. */
 export const DIGITS_ON_FACE = 2;
+const PLATE_TEXT = 22;
 
 /** A pile of tiles with its symbol and height. The anchor is the middle of its foot. */
 export function stackSprite(look: Look, height: number, style: StackStyle): Sprite {
@@ -35,13 +37,14 @@ export function stackSprite(look: Look, height: number, style: StackStyle): Spri
       const tiles = Math.ceil((height * steps) / threshold);
       const thickness = rise / Math.max(steps, FEWEST_STEPS);
       pen.translate(0, -tiles * thickness);
-      drawTiles(pen, look, width, tiles, thickness);
+      drawTiles(pen, look.paint, width, tiles, thickness);
       drawLabel(pen, look, String(height), style);
     },
   );
 }
 
-function drawTiles(pen: Pen, { paint }: Look, width: number, tiles: number, thickness: number): void {
+/** The top tile's face is at the origin. */
+export function drawTiles(pen: Pen, paint: Paint, width: number, tiles: number, thickness: number): void {
   const depth = tiles * thickness;
   const line = Math.max(1.5, width / 48);
   traceHexagon(pen, 0, 0, width, depth);
@@ -77,10 +80,11 @@ function drawLabel(pen: Pen, { paint, symbol }: Look, label: string, { width, ro
     drawText(pen, label, left + symbolSize + gap, 0, { size, colour: paint.ink, align: "left" });
     return;
   }
-  const size = Math.min(width * 0.44, (room - 10) / textWidth(label, 1));
+  const size = Math.min(Math.max(PLATE_TEXT, width * 0.34), width * 0.44, (room - 10) / textWidth(label, 1));
   const plate = textWidth(label, size) + 8;
-  drawSymbol(pen, symbol, 0, -width * 0.19, width * 0.3, paint.ink);
-  fillBox(pen, { left: -plate / 2, top: 0, width: plate, height: size }, size * 0.3, THEME.ink);
+  const top = -width * 0.06;
+  drawSymbol(pen, symbol, 0, -width * 0.24, width * 0.28, paint.ink);
+  fillBox(pen, { left: -plate / 2, top, width: plate, height: size }, size * 0.3, THEME.ink);
   strokeWith(pen, paint.glow, 1.5);
-  drawText(pen, label, 0, size / 2, { size, colour: THEME.white });
+  drawText(pen, label, 0, top + size / 2, { size, colour: THEME.white });
 }

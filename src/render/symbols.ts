@@ -25,12 +25,7 @@ function star(pen: Pen, points: number, outer: number, inner: number): void {
   polygon(pen, ...corners.flat());
 }
 
-function plus(pen: Pen): void {
-  pen.rect(-1, -0.3, 2, 0.6);
-  pen.rect(-0.3, -1, 0.6, 2);
-}
-
-/** Paths within about 1 of the origin. They are not glyphs, so they need no font. */
+/** Paths within about 1 of the origin. A colour's symbol stands beside a number, so none looks like + or =. */
 const SYMBOLS = {
   heart(pen: Pen): void {
     pen.moveTo(0, 0.95);
@@ -52,26 +47,30 @@ const SYMBOLS = {
     disc(pen, 0, 0.1, 0.25);
   },
   square: (pen: Pen): void => pen.rect(-0.8, -0.8, 1.6, 1.6),
-  frame(pen: Pen): void {
-    pen.rect(-0.9, -0.9, 1.8, 1.8);
-    polygon(pen, -0.48, -0.48, -0.48, 0.48, 0.48, 0.48, 0.48, -0.48);
+  flag(pen: Pen): void {
+    pen.rect(-0.8, -1.05, 0.4, 2.1);
+    polygon(pen, -0.5, -1.05, 1.05, -0.35, -0.5, 0.4);
   },
   moon(pen: Pen): void {
     pen.arc(0.1, 0, 1, -0.1, -1.9 + TURN);
     pen.quadraticCurveTo(-0.35, 0.5, 1.1, -0.1);
   },
-  plus,
+  mushroom(pen: Pen): void {
+    pen.arc(0, 0.1, 1.05, Math.PI, 0);
+    pen.rect(-0.32, 0, 0.64, 1);
+  },
+  crown: (pen: Pen): void =>
+    polygon(pen, -1.05, -0.7, -0.45, -0.05, 0, -1, 0.45, -0.05, 1.05, -0.7, 0.8, 0.85, -0.8, 0.85),
   bolt: (pen: Pen): void =>
     polygon(pen, 0.4, -1.2, -0.85, 0.22, -0.1, 0.22, -0.4, 1.2, 0.85, -0.25, 0.1, -0.25),
   chevron: (pen: Pen): void => polygon(pen, -1, -0.85, 0, 0, 1, -0.85, 1, 0.05, 0, 0.95, -1, 0.05),
   cross(pen: Pen): void {
     pen.rotate(TURN / 8);
-    pen.scale(1.1, 1.1);
-    plus(pen);
+    pen.rect(-1.1, -0.33, 2.2, 0.66);
+    pen.rect(-0.33, -1.1, 0.66, 2.2);
   },
-  bars(pen: Pen): void {
-    pen.rect(-0.9, -0.8, 1.8, 0.56);
-    pen.rect(-0.9, 0.24, 1.8, 0.56);
+  window(pen: Pen): void {
+    for (const x of [-0.95, 0.17]) for (const y of [-0.95, 0.17]) pen.rect(x, y, 0.78, 0.78);
   },
   hourglass: (pen: Pen): void => polygon(pen, -0.85, -1, 0.85, -1, 0.12, 0, 0.85, 1, -0.85, 1, -0.12, 0),
   tick: (pen: Pen): void =>

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createCanvas, FontFace, fonts } from "canvas";
 import { packagePath } from "../packageRoot.js";
-import { cachedSprite, type Pen, type Sprite } from "./sprite.js";
+import { type Box, cachedSprite, type Pen, type Sprite } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
 
 const FAMILY = "Hexasort Nunito";
@@ -46,10 +46,14 @@ export function shortened(text: string, size: number, maxWidth: number): string 
   return cut();
 }
 
+function fittedSize(text: string, { size, maxWidth }: TextStyle): number {
+  const fit = maxWidth ? Math.min(1, maxWidth / textWidth(text, size)) : 1;
+  return Math.max(1, Math.floor(size * fit));
+}
+
 /** `y` is the middle of the capitals. */
 export function drawText(pen: Pen, text: string, x: number, y: number, style: TextStyle): void {
-  const fit = style.maxWidth ? Math.min(1, style.maxWidth / textWidth(text, style.size)) : 1;
-  const size = Math.max(1, Math.floor(style.size * fit));
+  const size = fittedSize(text, style);
   pen.font = `${size}px "${FAMILY}"`;
   pen.textAlign = style.align ?? "center";
   pen.fillStyle = css(style.colour);
@@ -58,8 +62,8 @@ export function drawText(pen: Pen, text: string, x: number, y: number, style: Te
 
 export function textSprite(text: string, style: TextStyle): Sprite {
   const { size, colour, align = "center", maxWidth } = style;
-  const box = () => {
-    const width = Math.min(textWidth(text, size), maxWidth ?? Number.POSITIVE_INFINITY);
+  const box = (): Box => {
+    const width = textWidth(text, fittedSize(text, style));
     const left = -width * { left: 0, center: 0.5, right: 1 }[align];
     return { left: left - 4, top: -size * 0.7, width: width + 8, height: size * 1.4 };
   };

@@ -19,6 +19,17 @@ export function colourDistance(a: Rgb, b: Rgb): number {
   return 3 * (a[0] - b[0]) ** 2 + 4 * (a[1] - b[1]) ** 2 + 2 * (a[2] - b[2]) ** 2;
 }
 
+/** Takes no notice of how light or strong two colours are. Greys are near each other and no hue. */
+export function hueDistance(a: Rgb, b: Rgb): number {
+  const direction = ([red, green, blue]: Rgb): [number, number] => {
+    const [x, y] = [red - (green + blue) / 2, ((green - blue) * Math.sqrt(3)) / 2];
+    const strength = Math.max(60, Math.hypot(x, y));
+    return [x / strength, y / strength];
+  };
+  const [[ax, ay], [bx, by]] = [direction(a), direction(b)];
+  return Math.hypot(ax - bx, ay - by);
+}
+
 /** A picture is opaque, so it looks the same on Discord's dark and light themes. */
 export const THEME = {
   backdrop: rgb(0x20254a),

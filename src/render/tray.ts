@@ -16,15 +16,15 @@ export interface Tray {
   readonly height: number;
 }
 
-const PADDING = 8;
-const SLOT_HEIGHT = 88;
+const PADDING = 7;
+const SLOT_HEIGHT = 90;
 const NARROWEST_SLOT = 60;
 const WIDEST_SLOT = 72;
 const DIGIT_WIDTH = 14;
 const TILE_WIDTH = 51;
 /** From the top of a slot. */
-const FOOT = 40;
-const CAPTION = 75;
+const FOOT = 39;
+const CAPTION = 74;
 
 export function planTray({ stacks }: Puzzle, width: number): Tray {
   const digits = String(Math.max(1, ...stacks.map(({ height }) => height))).length;
@@ -46,7 +46,7 @@ export function drawTray(
   const { columns, slotWidth } = tray;
   const top = raster.height - tray.height;
   const left = (raster.width - columns * slotWidth) / 2;
-  const style = { width: TILE_WIDTH, rise: 15, room: slotWidth - 4, threshold: puzzle.threshold };
+  const style = { width: TILE_WIDTH, rise: 13, room: slotWidth - 4, threshold: puzzle.threshold };
   raster.fillRows(top, raster.height, THEME.tray);
   puzzle.stacks.forEach(({ colour, height }, index) => {
     const x = left + ((index % columns) + 0.5) * slotWidth;
@@ -66,7 +66,7 @@ export function drawTray(
 
 function nextCard(slotWidth: number): Sprite {
   const width = slotWidth + 4;
-  const box = { left: -width / 2, top: -2, width, height: SLOT_HEIGHT + 2 };
+  const box = { left: -width / 2, top: -2, width, height: SLOT_HEIGHT };
   return cachedSprite(`next ${width}`, box, (pen) => {
     fillBox(pen, box, 12, THEME.white);
     drawText(pen, "NEXT", 0, CAPTION + 1, { size: 20, colour: THEME.ink });

@@ -12,7 +12,7 @@ export const STATUS_WORDS: Record<Status, string> = {
 };
 
 export function thresholdWords(threshold: number): string {
-  return `Stacks vanish at ${threshold}`;
+  return `Stacks vanish at ${threshold.toLocaleString("en")}`;
 }
 
 const MOST_TERMS = 4;

@@ -13,8 +13,9 @@ import {
 } from "./geometry.js";
 import { linksOf, stepsFrom } from "./graph.js";
 import { drawRing } from "./ring.js";
-import { relax, untangle } from "./springs.js";
+import { relax } from "./springs.js";
 import { treeSketches } from "./tree.js";
+import { untangle } from "./untangle.js";
 
 /** A graph with more edges a cell than a planar one can have is a tangle however it lies: it gets the ring. */
 const DENSE = 3;
@@ -39,7 +40,7 @@ export function drawComponent(board: Board): Framed {
     const crossings = countCrossings(drawing);
     if (isTree && crossings > 0) return [];
     const best = bestTurn(drawing, turns);
-    return [{ drawing: best, cost: bulk(best) * handicap * (1 + Math.sqrt(crossings / links.length)) }];
+    return [{ drawing: best, cost: bulk(best) * handicap * (1 + 1.5 * Math.sqrt(crossings / links.length)) }];
   };
   const rateSketch = (cells: Point[], turns: number, handicap: number): Candidate[] => {
     const drawing = spread({ cells, links });
@@ -49,8 +50,17 @@ export function drawComponent(board: Board): Framed {
   const sketches = isTree ? treeSketches(board) : [];
   const start = sketches.at(-1) ?? byDistances(board);
   const relaxed = relax(board, start);
-  const edgeLengths = isTree ? [1.1] : [1.15, 1.1 * Math.max(1.4, links.length / count)];
-  const sprung = [relaxed, ...edgeLengths.map((length) => untangle(board, relaxed, length * SPACING))];
+  // Springs may cross a tree's edges, which its sketch does not.
+  const tangles: [Point[], number][] = isTree
+    ? [
+        [relaxed, 1.3],
+        [start, 1.8],
+      ]
+    : [
+        [relaxed, 1.3],
+        [relaxed, 1.4 * Math.max(1.4, links.length / count)],
+      ];
+  const sprung = [relaxed, ...tangles.map(([cells, length]) => untangle(board, cells, length * SPACING))];
   const candidates = [
     ...(isTree ? [] : rate(drawRing(board), 1, 1)),
     ...sketches.flatMap((cells) => rateSketch(cells, 2, 1)),
@@ -59,13 +69,23 @@ export function drawComponent(board: Board): Framed {
   return leastBy(candidates, ({ cost }) => cost).drawing;
 }
 
+/** Mirrors a drawing so that its letters run rightward and downward, as far as they can. */
+function inReadingOrder(drawing: Drawing): Drawing {
+  const middle = (drawing.cells.length - 1) / 2;
+  const sign = (axis: keyof Point): number =>
+    drawing.cells.reduce((sum, point, cell) => sum + point[axis] * (cell - middle), 0) < -1e-6 ? -1 : 1;
+  const [across, down] = [sign("x"), sign("y")];
+  return transformed(drawing, ({ x, y }) => ({ x: x * across, y: y * down }));
+}
+
 /** Of some turns within half a circle, the one that fits a picture best. */
 function bestTurn(drawing: Drawing, turns: number): Framed {
   const choices = Array.from({ length: turns }, (_, index) => {
     const [sin, cos] = [Math.sin((Math.PI * index) / turns), Math.cos((Math.PI * index) / turns)];
     return framed(transformed(drawing, ({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })));
   });
-  return leastBy(choices, bulk);
+  const best = leastBy(choices, bulk);
+  return turns === TURNS ? framed(inReadingOrder(best)) : best;
 }
 
 /** Places cells by their steps from four far-apart ones, which unfolds grids and rings before the springs act. */

@@ -33,6 +33,10 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 }
 
+export function meanLength(cells: readonly Point[], links: readonly Link[]): number {
+  return links.reduce((sum, { from, to }) => sum + distance(cells[from]!, cells[to]!), 0) / links.length;
+}
+
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
   const dx = to.x - from.x;
   const dy = to.y - from.y;

@@ -15,9 +15,10 @@ function exitCodeFor(error: unknown): number {
   return isSetup && !(error instanceof DatabaseSetupError && error.mayPass) ? EXIT_WRONG_SETUP : 1;
 }
 
-async function openPlayground({ port }: Settings["playground"]): Promise<Playground> {
+async function openPlayground({ port, database }: Settings["playground"]): Promise<Playground> {
   const { startPlayground } = await import("../playground/playground.js");
-  return startPlayground(port === undefined ? {} : { port }).catch((error: Error) => {
+  const clockFile = database.provider === "sqlite" ? `${database.path}.clock` : undefined;
+  return startPlayground({ port, clockFile }).catch((error: Error) => {
     throw new SettingError(`PLAYGROUND_PORT: ${error.message}`);
   });
 }
@@ -41,33 +42,36 @@ export async function serve(): Promise<void> {
   try {
     const settings = loadSettings();
     const target = settings.discord ?? (await openPlayground(settings.playground));
-    const page = "url" in target ? target.url : undefined;
-    const log = createLogger(settings.logLevel ?? (page ? "warn" : "info"), target.token);
+    const playground = "url" in target ? target : undefined;
+    const log = createLogger(settings.logLevel ?? (playground ? "warn" : "info"), target.token);
     process.on("unhandledRejection", (err) => log.error({ err }, "unhandled rejection"));
     process.on("uncaughtException", (err) => {
       log.fatal({ err }, "uncaught exception");
       void stop(() => 1);
     });
 
-    const database = page ? settings.playground.database : settings.database;
+    const database = playground ? settings.playground.database : settings.database;
     app = await App.open({
       connection: target,
       database,
       log,
       cacheBytes: settings.cacheBytes,
+      now: playground?.clock.now ?? Date.now,
       onRefused: fail,
     });
     if (settings.health) {
       const { host, port } = settings.health;
       log.info({ host, port: await app.health.listen(host, port) }, "serving /healthz and /metrics");
     }
-    (await app.connect()).start();
+    const scheduler = await app.connect();
+    scheduler.start();
+    playground?.clock.on("skipped", () => scheduler.tick());
     log.info("ready");
-    if (page) {
+    if (playground) {
       console.log(
         `DISCORD_TOKEN is not set, so this is the playground: the real bot on a local stand-in, not on Discord.`,
       );
-      console.log(`Play at ${page}`);
+      console.log(`Play at ${playground.url}`);
     }
   } catch (error) {
     await fail(error);

@@ -18,8 +18,9 @@ export function playsAsAsked(judge: Judge, rung: Rung, random: Random): boolean 
     [judge.planner, rung.planner],
     [GREEDY, [LEAST_GREEDY_MISTAKES, Infinity]],
   ];
+  if (rung.waryPlanner) demands.push([judge.waryPlanner, rung.waryPlanner]);
   return (
-    safeOpenings(judge) >= rung.safeOpenings &&
+    (rung.safeOpenings === 0 || safeOpenings(judge) >= rung.safeOpenings) &&
     ROUNDS.every(({ games, slack }) =>
       demands.every(([player, [least, most]]) => {
         const mistakes = meanMistakes(start, player, judge.isWinnable, { games, random });

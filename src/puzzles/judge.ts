@@ -1,15 +1,24 @@
+import type { Cell } from "../game/board.js";
 import type { Position } from "../game/position.js";
 import type { Colour, Puzzle } from "../game/puzzle.js";
 import { Solver } from "../solver/solver.js";
 import type { Budget } from "../solver/verdict.js";
-import { GREEDY, type IsWinnable, type Player } from "./players.js";
+import type { IsWinnable, Player } from "./players.js";
 
 export class BudgetSpent extends Error {}
+
+/** One colour's stacks as a puzzle of their own. */
+interface Solo {
+  readonly puzzle: Puzzle;
+  readonly solver: Solver;
+}
+
+const SOLO_TABLE_BYTES = 4 * 1024 * 1024;
 
 /** Puts the simple players' questions about one puzzle to the solver, all under one budget. */
 export class Judge {
   private readonly solver: Solver;
-  private readonly soloSolvers = new Map<Colour, Solver>();
+  private readonly solos = new Map<string, Solo>();
   private readonly deadline: number | undefined;
   private nodesLeft: number | undefined;
 
@@ -25,40 +34,58 @@ export class Judge {
   /** Throws `BudgetSpent`. */
   readonly isWinnable: IsWinnable = (position) => this.ask(this.solver, position);
 
-  /** It never strands the colour in hand. Only the goal `empty` can strand one. */
-  get planner(): Player {
-    return this.puzzle.goal === "empty"
-      ? { shuns: (after, inHand) => !this.clearsAlone(after, inHand) }
-      : GREEDY;
-  }
+  /** It never strands the colour in hand, judged as if that colour had the board to itself. */
+  readonly planner: Player = { shuns: (after, inHand) => this.isStranded(after, inHand, []) };
 
-  private clearsAlone({ cells, played }: Position, colour: Colour): boolean {
-    const { stacks } = this.puzzle;
-    const solver = this.soloSolver(colour);
-    return this.ask(solver, {
-      puzzle: solver.puzzle,
+  /** A planner that takes the other colours' stacks for walls, and so shuns some good moves too. */
+  readonly waryPlanner: Player = {
+    shuns: (after, inHand) => {
+      const walls = after.cells.flatMap((stack, cell) => (stack && stack.colour !== inHand ? [cell] : []));
+      return this.isStranded(after, inHand, walls);
+    },
+  };
+
+  private isStranded({ cells, played }: Position, colour: Colour, walls: readonly Cell[]): boolean {
+    if (this.puzzle.goal === "fitting") return false;
+    const { puzzle, solver } = this.solo(colour, walls);
+    return !this.ask(solver, {
+      puzzle,
       cells: cells.map((stack) => (stack?.colour === colour ? { colour: 0, height: stack.height } : null)),
-      played: played.filter((_, move) => stacks[move]?.colour === colour),
+      played: played.filter((_, move) => this.puzzle.stacks[move]?.colour === colour),
     });
   }
 
-  private soloSolver(colour: Colour): Solver {
-    let solver = this.soloSolvers.get(colour);
-    if (!solver) {
-      const own = this.puzzle.stacks.filter((stack) => stack.colour === colour);
-      const stacks = own.map(({ height }) => ({ colour: 0, height }));
-      solver = new Solver({ ...this.puzzle, colours: [this.puzzle.colours[colour]!], stacks });
-      this.soloSolvers.set(colour, solver);
+  /** A wall becomes a cell without neighbours, which is of no use to a stack below the threshold. */
+  private solo(colour: Colour, walls: readonly Cell[]): Solo {
+    const key = `${colour}|${walls}`;
+    let solo = this.solos.get(key);
+    if (!solo) {
+      const { board, colours, stacks } = this.puzzle;
+      const neighbours = board.neighbours.map((cells, cell) =>
+        walls.includes(cell) ? [] : cells.filter((other) => !walls.includes(other)),
+      );
+      const puzzle = {
+        ...this.puzzle,
+        board: { neighbours },
+        colours: [colours[colour]!],
+        stacks: stacks
+          .filter((stack) => stack.colour === colour)
+          .map(({ height }) => ({ colour: 0, height })),
+      };
+      solo = { puzzle, solver: new Solver(puzzle, { tableBytes: SOLO_TABLE_BYTES }) };
+      this.solos.set(key, solo);
     }
-    return solver;
+    return solo;
   }
 
   private ask(solver: Solver, position: Position): boolean {
     const ms = this.deadline === undefined ? undefined : this.deadline - performance.now();
     if ((ms ?? 1) <= 0 || (this.nodesLeft ?? 1) <= 0) throw new BudgetSpent();
+    const nodesBefore = solver.nodes;
     const verdict = solver.decide(position, { ms, nodes: this.nodesLeft });
     if (verdict === "unknown") throw new BudgetSpent();
-    if (this.nodesLeft !== undefined) this.nodesLeft -= 1;
+    // An answer from the table costs a node too, or a budget would not bound the number of questions.
+    if (this.nodesLeft !== undefined) this.nodesLeft -= 1 + solver.nodes - nodesBefore;
     return verdict === "solvable";
   }
 }

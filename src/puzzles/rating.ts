@@ -30,7 +30,7 @@ export function ratePuzzle(puzzle: Puzzle, budget: Budget): Rating | undefined {
       const mistakes = (player: Player): number =>
         meanMistakes(start, player, judge.isWinnable, { games, random });
       const greedy = mistakes(GREEDY);
-      const planner = judge.planner === GREEDY ? greedy : mistakes(judge.planner);
+      const planner = puzzle.goal === "fitting" ? greedy : mistakes(judge.planner);
       rating = { greedy, planner, difficulty: difficultyOf(planner) };
     }
   } catch (error) {

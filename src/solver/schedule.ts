@@ -13,12 +13,15 @@ export class Schedule {
   readonly following: number[];
   /** How many stacks of the colour are to come, from this turn on. */
   readonly left: number[];
-  /** The lowest of those stacks. */
+  /** The lowest and the tallest of those stacks. */
   readonly lowest: number[];
+  readonly tallest: number[];
   /** Their heights together. */
   readonly total: number[];
   /** The part of that total which can reach the colour's last stack: any other of full height vanishes first. */
   readonly usable: number[];
+  /** By colour. */
+  readonly last: number[];
   private readonly first: number[];
 
   constructor({ stacks, colours, threshold }: Puzzle) {
@@ -29,6 +32,8 @@ export class Schedule {
     this.following = filled(0);
     this.left = filled(0);
     this.lowest = filled(threshold);
+    this.tallest = filled(0);
+    this.last = colours.map(() => 0);
     this.total = filled(0);
     this.usable = filled(0);
     this.first = colours.map((_, colour) => this.end + colour);
@@ -39,6 +44,8 @@ export class Schedule {
       this.following[turn] = next;
       this.left[turn] = this.left[next]! + 1;
       this.lowest[turn] = Math.min(this.lowest[next]!, height);
+      this.tallest[turn] = Math.max(this.tallest[next]!, height);
+      this.last[colour] ||= turn;
       this.total[turn] = this.total[next]! + height;
       this.usable[turn] = this.usable[next]! + (height < threshold || next >= this.end ? height : 0);
     }

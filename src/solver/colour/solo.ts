@@ -5,6 +5,7 @@ import { Schedule } from "../schedule.js";
 import { ColourStates, FATE, FORECAST, MOVE_STEP, ONLY_CELL, type State } from "./colourStates.js";
 import { type Forecast, HeightGame, NO_WAY } from "./heightGame.js";
 import { Moats } from "./moats.js";
+import { Waste } from "./waste.js";
 
 const UNSEEN = 0;
 /** It passed the bounds, and no search has settled it. */
@@ -29,6 +30,7 @@ const MOST_TURNS_FOR_MOATS = 6;
 export class Solo {
   readonly states: ColourStates;
   readonly heightGame: HeightGame;
+  readonly waste: Waste;
   private readonly moats: Moats;
   /** By turn. The search is only a test, so it stops running where it strands nothing. */
   private readonly credit: number[];
@@ -50,6 +52,7 @@ export class Solo {
     const schedule = new Schedule(puzzle);
     this.states = new ColourStates(puzzle, schedule);
     this.heightGame = new HeightGame(puzzle, schedule, meter);
+    this.waste = new Waste(this.states);
     this.moats = new Moats(puzzle, schedule);
     this.credit = puzzle.stacks.map(() => FIRST_CREDIT);
     this.cells = new Int32Array(puzzle.board.neighbours.length);

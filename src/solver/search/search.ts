@@ -94,7 +94,7 @@ export class Search {
   private blocksAColour(turn: number, cell: Cell, moved: State): boolean {
     const { solo, layout } = this;
     if (solo.puzzle.goal === "fitting" || solo.states.count(moved) === 0) return false;
-    if (layout.isBlocked(moved)) return true;
+    if (layout.isBlocked(moved) || solo.waste.isTooGreat(moved, layout.heldUntil)) return true;
     const nextTurn = layout.heldUntil[cell]!;
     if (nextTurn === FREE) return false;
     const departure = layout.earliestDeparture(cell);

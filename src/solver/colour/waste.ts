@@ -1,0 +1,119 @@
+import type { ColourStates, State } from "./colourStates.js";
+
+/** With fewer turns the search settles the matter as fast. */
+const FEWEST_TURNS = 5;
+/** A colour that may waste more than this nearly always finds a sum that fits. */
+const MOST_WASTE = 255;
+const MOST_STANDING = 5;
+/** For the sums of all colours together. */
+const MOST_SUMS = 2_500_000;
+
+/**
+ * Goal `empty`: bounds the height that a colour can waste.
+ *
+ * What vanishes in one move is the new stack and a stack below t from each neighbouring cell. On cramped cells
+ * that forces a colour into several groups of at least t each, which leaves a known height to spare. Every
+ * standing stack must then be part of some stacks that add up to between t and t plus that spare height.
+ */
+export class Waste {
+  /** By the colour's last turn. */
+  private readonly sums = new Map<number, SubsetSums>();
+
+  constructor(private readonly states: ColourStates) {}
+
+  /** `heldUntil` gives for each cell a turn before which it is not emptied. */
+  isTooGreat(state: State, heldUntil: Int32Array): boolean {
+    const { states } = this;
+    const { schedule } = states;
+    const { threshold } = states.puzzle;
+    const turn = states.turn(state);
+    const count = states.count(state);
+    if (schedule.left[turn]! < FEWEST_TURNS || count === 0 || count > MOST_STANDING) return false;
+    let total = schedule.total[turn]!;
+    for (let index = 0; index < count; index++) total += states.height(state, index);
+    const lastTurn = schedule.last[schedule.colour[turn]!]!;
+    const largestGroup =
+      schedule.tallest[turn]! + this.mostMerged(lastTurn, heldUntil, total) * (threshold - 1);
+    const groups = Math.ceil(total / largestGroup);
+    const spare = total - groups * threshold;
+    if (spare < 0) return true;
+    if (groups === 1 || spare > MOST_WASTE) return false;
+
+    const sums = this.sumsFrom(turn, lastTurn);
+    if (!sums) return false;
+    let completed = 0;
+    for (let chosen = 1; chosen < 1 << count; chosen++) {
+      let missing = threshold;
+      for (let index = 0; index < count; index++)
+        if (chosen & (1 << index)) missing -= states.height(state, index);
+      if (sums.hasBetween(turn, missing, missing + spare)) completed |= chosen;
+    }
+    return completed !== (1 << count) - 1;
+  }
+
+  /** How many stacks one move can take, by the last turn. It stops counting once they could hold the total. */
+  private mostMerged(lastTurn: number, heldUntil: Int32Array, total: number): number {
+    const { board, threshold } = this.states.puzzle;
+    let most = 0;
+    for (let cell = 0; cell < heldUntil.length && most * (threshold - 1) < total; cell++) {
+      if (heldUntil[cell]! > lastTurn || board.neighbours[cell]!.length <= most) continue;
+      let open = 0;
+      for (const other of board.neighbours[cell]!) if (heldUntil[other]! <= lastTurn) open++;
+      most = Math.max(most, open);
+    }
+    return most;
+  }
+
+  /** Each call adds one stack at most, so that no node takes long. Undefined until the sums reach this turn. */
+  private sumsFrom(turn: number, lastTurn: number): SubsetSums | undefined {
+    const { schedule, puzzle } = this.states;
+    const size = puzzle.threshold + MOST_WASTE + 1;
+    let sums = this.sums.get(lastTurn);
+    if (!sums) {
+      if ((this.sums.size + 1) * size > MOST_SUMS) return undefined;
+      sums = new SubsetSums(size, schedule.end);
+      this.sums.set(lastTurn, sums);
+    }
+    if (sums.firstTurn > turn) {
+      const earlier = schedule.colour.lastIndexOf(schedule.colour[turn]!, sums.firstTurn - 1);
+      sums.add(earlier, schedule.height[earlier]!);
+    }
+    return sums.firstTurn <= turn ? sums : undefined;
+  }
+}
+
+/** The sums that a colour's stacks can make from each turn on. Stacks are added from the last to the first. */
+class SubsetSums {
+  private readonly bits: Int32Array;
+  /** For each sum, one more than the latest turn from which it can be made. */
+  private readonly madeBefore: Uint16Array;
+
+  constructor(
+    size: number,
+    public firstTurn: number,
+  ) {
+    this.bits = new Int32Array(Math.ceil(size / 32));
+    this.madeBefore = new Uint16Array(32 * this.bits.length);
+    this.bits[0] = 1;
+    this.madeBefore[0] = firstTurn + 1;
+  }
+
+  add(turn: number, height: number): void {
+    const { bits, madeBefore } = this;
+    const words = height >> 5;
+    const shift = height & 31;
+    for (let word = bits.length - 1; word >= words; word--) {
+      const carried = shift > 0 && word > words ? bits[word - words - 1]! >>> (32 - shift) : 0;
+      let fresh = ((bits[word - words]! << shift) | carried) & ~bits[word]!;
+      bits[word]! |= fresh;
+      for (; fresh !== 0; fresh &= fresh - 1)
+        madeBefore[32 * word + 31 - Math.clz32(fresh & -fresh)] = turn + 1;
+    }
+    this.firstTurn = turn;
+  }
+
+  hasBetween(turn: number, least: number, most: number): boolean {
+    for (let sum = Math.max(0, least); sum <= most; sum++) if (this.madeBefore[sum]! > turn) return true;
+    return false;
+  }
+}

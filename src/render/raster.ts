@@ -17,6 +17,7 @@ export class Raster implements Size {
   readonly height: number;
   readonly bytes: Uint8Array;
   private readonly memory: Uint8Array;
+  private readonly view: DataView;
 
   constructor({ width, height }: Size) {
     const length = (width + 1) * height;
@@ -25,6 +26,7 @@ export class Raster implements Size {
     this.memory =
       length > SPARE_BYTES ? new Uint8Array(length) : (spare.pop() ?? new Uint8Array(SPARE_BYTES));
     this.bytes = this.memory.subarray(0, length);
+    this.view = new DataView(this.memory.buffer);
     this.fillRows(0, height, THEME.backdrop);
   }
 
@@ -42,26 +44,47 @@ export class Raster implements Size {
     for (let y = from; y < to; y++) this.bytes[this.offsetOf(-1, y)] = 0;
   }
 
-  stamp({ left, top, width, height, colours, opacity }: Sprite, x: number, y: number): void {
-    const { bytes } = this;
+  stamp(sprite: Sprite, x: number, y: number): void {
+    const { left, top, width, height, colours, opacity } = sprite;
     const startX = Math.round(x) + left;
     const startY = Math.round(y) + top;
     const firstColumn = Math.max(0, -startX);
     const columns = Math.min(width, this.width - startX) - firstColumn;
     const endRow = columns > 0 ? Math.min(height, this.height - startY) : 0;
+
     for (let row = Math.max(0, -startY); row < endRow; row++) {
-      let from = row * width + firstColumn;
-      let to = this.offsetOf(startX + firstColumn, startY + row);
-      const end = from + columns;
-      if (!opacity) {
-        bytes.set(colours.subarray(from, end), to);
-        continue;
-      }
-      for (; from < end; from++, to++) {
-        const alpha = opacity[from]!;
-        if (alpha === 255) bytes[to] = colours[from]!;
-        else if (alpha > 0) bytes[to] = blend(colours[from]!, bytes[to]!, alpha);
-      }
+      const from = row * width + firstColumn;
+      const to = this.offsetOf(startX + firstColumn, startY + row);
+      if (opacity) overlay(colours, opacity, from, from + columns, this.view, to);
+      else this.bytes.set(new Uint8Array(colours.buffer, from, columns), to);
+    }
+  }
+}
+
+const FOUR_CLEAR = 0;
+const FOUR_SOLID = -1;
+
+function overlay(
+  colours: DataView,
+  opacity: DataView,
+  from: number,
+  end: number,
+  target: DataView,
+  to: number,
+): void {
+  const shift = to - from;
+  // Most pixels lie in runs that are all clear or all solid, and those go four at a time.
+  for (let start = from; start < end; start += 4) {
+    if (start + 4 <= end) {
+      const four = opacity.getInt32(start, true);
+      if (four === FOUR_SOLID) target.setInt32(start + shift, colours.getInt32(start, true), true);
+      if (four === FOUR_SOLID || four === FOUR_CLEAR) continue;
+    }
+    for (let at = start; at < end && at < start + 4; at++) {
+      const alpha = opacity.getUint8(at);
+      const colour = colours.getUint8(at);
+      if (alpha === 255) target.setUint8(at + shift, colour);
+      else if (alpha > 0) target.setUint8(at + shift, blend(colour, target.getUint8(at + shift), alpha));
     }
   }
 }

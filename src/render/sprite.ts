@@ -14,16 +14,16 @@ export interface Box {
 
 /** A part of a picture, drawn once and kept in the palette's colours. */
 export interface Sprite extends Box {
-  readonly colours: Uint8Array;
+  readonly colours: DataView;
   /** Missing if the sprite covers its whole box. */
-  readonly opacity?: Uint8Array;
+  readonly opacity?: DataView;
 }
 
 const CACHE_BYTES = 24 << 20;
 
 const cache = new LRUCache<string, Sprite>({
   maxSize: CACHE_BYTES,
-  sizeCalculation: ({ colours, opacity }) => 512 + colours.length + (opacity?.length ?? 0),
+  sizeCalculation: ({ colours, opacity }) => 512 + colours.byteLength + (opacity?.byteLength ?? 0),
 });
 
 // Drawing never waits, so one canvas serves all callers.
@@ -59,6 +59,7 @@ export function drawSprite(box: Box, draw: (pen: Pen) => void): Sprite {
     pen.translate(-left, -top);
     pen.lineJoin = "round";
     pen.lineCap = "round";
+
     draw(pen);
   } finally {
     pen.restore();
@@ -76,5 +77,5 @@ function toPalette(rgba: Uint8ClampedArray): Pick<Sprite, "colours" | "opacity">
     if (alpha < 255) solid = false;
     if (alpha > 0) colours[pixel] = paletteIndex(rgba[at]!, rgba[at + 1]!, rgba[at + 2]!);
   }
-  return solid ? { colours } : { colours, opacity };
+  return { colours: new DataView(colours.buffer), opacity: solid ? undefined : new DataView(opacity.buffer) };
 }

@@ -1,0 +1,44 @@
+import { describe, expect, it } from "vitest";
+import { cellName } from "../../src/game/cellName.js";
+import { describePosition } from "../../src/render/altText.js";
+import { completeEdges, positionOf, range } from "./support.js";
+
+describe("alt text", () => {
+  it("says all that the picture shows", () => {
+    const stacks = [
+      ["red", 4],
+      ["red", 3],
+      ["blue", 5],
+      ["red", 6],
+    ];
+    const position = positionOf(stacks, ["A", "B"], { board: { rows: ["o o o"] } });
+    expect(describePosition({ position, status: "winnable", hint: 2 })).toBe(
+      "Clear the board. Stacks vanish at 10. Winnable. Last move: red 3 + 4 = 7 on B. Next, stack 3 of 4: blue 5. " +
+        "Hint: C. On the board: B red 7. Empty: A, C. Coming: red 6. Touching: A-B, B-C.",
+    );
+  });
+
+  it("tells of a win", () => {
+    const position = positionOf([["red", 10]], ["A"], { board: { rows: ["o"] } });
+    expect(describePosition({ position, status: "won" })).toContain(
+      "Solved! Last move: red 10 on A, cleared. No stack is left.",
+    );
+  });
+
+  it("leaves nothing out of the largest daily", () => {
+    const stacks = range(26).map((index) => [["yellow", "orange", "purple"][index % 3], 2]);
+    const position = positionOf(stacks, ["A", "B", "C"], {
+      board: { rows: ["o o o o", " o o o o", "o o o o"] },
+    });
+    expect(describePosition({ position, status: "lost", hint: 5 })).not.toContain("more");
+  });
+
+  it("stays within Discord's 1,024 characters at the limits, and says what it left out", () => {
+    const stacks = range(200).map((index) => [`${"🍎".repeat(30)}${index % 16}`, 400_000]);
+    const board = { vertices: 61, edges: completeEdges(61) };
+    const position = positionOf(stacks, range(40).map(cellName), { board, threshold: 1_000_000 });
+    const text = describePosition({ position, status: "unknown", hint: 60 });
+    expect(text.length).toBeLessThanOrEqual(1024);
+    expect(text).toMatch(/Hint: BI\..*Coming: .* and \d+ more\. Touching: /);
+  });
+});

@@ -1,0 +1,122 @@
+import { describe, expect, it } from "vitest";
+import { renderBoard } from "../../src/render/board.js";
+import { PictureTooLarge } from "../../src/render/error.js";
+import { centreOf } from "../../src/render/floor.js";
+import { PAINTS } from "../../src/render/paints.js";
+import { NO_COLOUR, PALETTE } from "../../src/render/palette.js";
+import { sheetOf } from "../../src/render/sheet.js";
+import { forgetSprites } from "../../src/render/sprite.js";
+import { THEME } from "../../src/render/theme.js";
+import { completeEdges, decode, positionOf, range } from "./support.js";
+
+const [RED, BLUE] = PAINTS;
+const STACKS = [
+  ["red", 4],
+  ["blue", 5],
+  ["red", 3],
+  ["red", 6],
+  ["blue", 5],
+];
+
+async function look(view) {
+  const picture = await decode(await renderBoard(view));
+  const { floor } = sheetOf(view.position.puzzle);
+  return (colour, cell) => picture.share(colour, centreOf(floor, cell), Math.round(floor.pitch * 0.35));
+}
+
+describe("a board's picture", () => {
+  it("shows each stack on its cell", async () => {
+    const on = await look({ position: positionOf(STACKS, ["A", "G"]) });
+    expect(on(RED.face, 0)).toBeGreaterThan(0.3);
+    expect(on(BLUE.face, 6)).toBeGreaterThan(0.3);
+    expect(on(THEME.cell, 4)).toBeGreaterThan(0.6);
+    expect(on(RED.face, 6)).toBe(0);
+  });
+
+  it("marks where a merged stack came from and where one vanished, for one move only", async () => {
+    const merged = await look({ position: positionOf(STACKS, ["A", "G", "B"]) });
+    expect(merged(RED.glow, 0)).toBeGreaterThan(0.01);
+    const cleared = await look({ position: positionOf(STACKS, ["A", "G", "B", "E"]) });
+    expect(cleared(RED.glow, 4)).toBeGreaterThan(0.05);
+    expect(cleared(RED.face, 4)).toBe(0);
+    expect(cleared(RED.glow, 0)).toBe(0);
+  });
+
+  it("marks the hinted cell alone", async () => {
+    const on = await look({ position: positionOf(STACKS), hint: 0 });
+    expect(range(7).filter((cell) => on(THEME.gold, cell) > 0.05)).toEqual([0]);
+  });
+
+  it.each([
+    ["winnable", THEME.good],
+    ["lost", THEME.bad],
+    ["won", THEME.gold],
+  ])("shows the status %s", async (status, colour) => {
+    const position = positionOf([["blue", 4]]);
+    expect((await decode(await renderBoard({ position, status }))).share(colour)).toBeGreaterThan(0.005);
+    expect((await decode(await renderBoard({ position }))).share(colour)).toBe(0);
+  });
+
+  it("shows the height and colour of even the 200th coming stack", async () => {
+    const ending = (last) =>
+      renderBoard({ position: positionOf([...range(199).map((index) => STACKS[index % 5]), last]) });
+    const pictures = await Promise.all(
+      [
+        ["red", 1],
+        ["red", 2],
+        ["blue", 1],
+      ].map(ending),
+    );
+    expect(new Set(pictures.map((png) => png.toString("base64"))).size).toBe(3);
+  });
+
+  it("depends on the view alone, whatever is cached or drawn at the same time", async () => {
+    const views = range(24).map((index) => ({
+      position: positionOf(STACKS, ["A", "G", "B", "E"].slice(0, index % 5), {
+        threshold: [10, 30, 5000][index % 3],
+        board: index % 2 ? { vertices: 7, edges: completeEdges(5) } : { rows: ["o o o o", " o o o"] },
+      }),
+      hint: index % 4 ? undefined : 2,
+    }));
+    const alone = [];
+    for (const view of views) {
+      forgetSprites();
+      alone.push(await renderBoard(view));
+    }
+    const together = await Promise.all([...views, ...views].map(renderBoard));
+    expect(together.map((png, index) => png.equals(alone[index % views.length]))).not.toContain(false);
+  });
+
+  it("is opaque, wide and at most 60 KB for the largest and fullest daily", async () => {
+    const stacks = range(26).map((index) => [PAINTS[index % 10].name, 2 + (index % 8)]);
+    const board = { rows: ["o o o", " o o o", "o o o", " o o o"] };
+    const position = positionOf(stacks, [..."ABCDEFGHIJK"], { board });
+    const png = await renderBoard({ position, status: "winnable", hint: 11 });
+    const { width, height, rgba } = await decode(png);
+    expect(png.length).toBeLessThanOrEqual(60_000);
+    expect([width, height]).toEqual([800, 600]);
+    expect(rgba.every((value, at) => at % 4 !== 3 || value === 255)).toBe(true);
+  });
+
+  it.each([
+    ["a star", { vertices: 61, edges: range(60).map((leaf) => [0, leaf + 1]) }],
+    ["a complete graph", { vertices: 61, edges: completeEdges(61) }],
+    ["one long row", { rows: ["o ".repeat(61)] }],
+    ["cells far apart", { rows: [`o${" ".repeat(9999)}o`] }],
+    ["one cell", { rows: ["o"] }],
+  ])("has room for %s at the limits for play", (_, board) => {
+    const stacks = range(200).map((index) => [`a rather long colour ${index % 16}`, 1_000_000 - index]);
+    const { width, floor } = sheetOf(positionOf(stacks, [], { board, threshold: 1_000_000 }).puzzle);
+    expect(width).toBeLessThanOrEqual(3000);
+    expect(floor.pitch).toBeGreaterThanOrEqual(76);
+  });
+
+  it("refuses more colours than it can tell apart", async () => {
+    const position = positionOf(range(257).map((index) => [`c${index}`, 1]));
+    await expect(renderBoard({ position })).rejects.toThrow(PictureTooLarge);
+  });
+
+  it("keeps one palette index free for transparency", () => {
+    expect(PALETTE.length).toBeLessThanOrEqual(NO_COLOUR);
+  });
+});

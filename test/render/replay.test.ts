@@ -1,0 +1,84 @@
+import { describe, expect, it } from "vitest";
+import { renderBoard } from "../../src/render/board.js";
+import { renderReplay } from "../../src/render/replay.js";
+import { decode, positionOf, range } from "./support.js";
+
+const STACKS = [
+  ["red", 4],
+  ["blue", 5],
+  ["red", 6],
+  ["blue", 5],
+];
+const viewAfter = (moves, status = "winnable") => ({ position: positionOf(STACKS, [...moves]), status });
+const GAME = [
+  viewAfter(""),
+  viewAfter("A"),
+  viewAfter("AG"),
+  viewAfter("AGE", "lost"),
+  viewAfter("AG"),
+  viewAfter("AGB"),
+  viewAfter("AGBF", "won"),
+];
+
+/** Walks the file's blocks up to its trailer, and gives each frame's delay in ms. */
+function delaysOf(gif) {
+  const delays = [];
+  let at = 13 + 3 * 256;
+  while (gif[at] !== 0x3b) {
+    expect([0x21, 0x2c]).toContain(gif[at]);
+    if (gif[at] === 0x21 && gif[at + 1] === 0xf9) delays.push(gif.readUInt16LE(at + 4) * 10);
+    at += gif[at] === 0x21 ? 2 : 11;
+    while (gif[at] > 0) at += gif[at] + 1;
+    at++;
+  }
+  expect(at).toBe(gif.length - 1);
+  return delays;
+}
+
+describe("a replay", () => {
+  it("has a frame a view, and lingers on a mistake and on the end", async () => {
+    const gif = await renderReplay(GAME);
+    expect(delaysOf(gif)).toEqual([900, 900, 900, 1600, 900, 900, 3500]);
+    expect((await decode(gif)).rgba.equals((await decode(await renderBoard(GAME[0]))).rgba)).toBe(true);
+  });
+
+  it("drops frames to keep to its size, but never the last", async () => {
+    const long = range(5).flatMap(() => GAME);
+    const thinned = await renderReplay(long, 120_000);
+    expect(thinned.length).toBeLessThanOrEqual(120_000);
+    expect(delaysOf(thinned).length).toBeGreaterThan(2);
+    expect(delaysOf(thinned).length).toBeLessThan(long.length);
+
+    const last = await renderReplay(GAME.slice(-1));
+    expect((await renderReplay(long, last.length + 100)).equals(last)).toBe(true);
+  });
+
+  it("shrinks a large picture", async () => {
+    const board = { rows: range(9).map((row) => " ".repeat(row % 2) + "o ".repeat(6)) };
+    const view = {
+      position: positionOf(
+        range(200).map(() => ["red", 4]),
+        [],
+        { board },
+      ),
+    };
+    const [gif, png] = [await decode(await renderReplay([view])), await decode(await renderBoard(view))];
+    expect(gif.width).toBe(png.width / 2);
+  });
+
+  it("lets other work run between its frames", async () => {
+    let turns = 0;
+    const count = () => {
+      turns++;
+      timer = setImmediate(count);
+    };
+    let timer = setImmediate(count);
+    await renderReplay(GAME);
+    clearImmediate(timer);
+    expect(turns).toBeGreaterThanOrEqual(GAME.length);
+  });
+
+  it("needs a frame", async () => {
+    await expect(renderReplay([])).rejects.toThrow("at least one frame");
+  });
+});

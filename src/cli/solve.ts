@@ -1,0 +1,91 @@
+import { Command, InvalidArgumentError } from "commander";
+import { cellName } from "../game/cellName.js";
+import { PuzzleFileError } from "../game/file/error.js";
+import { SOLVER_LIMITS } from "../game/file/limits.js";
+import { describeReason } from "../solver/reason.js";
+import { Solver } from "../solver/solver.js";
+import type { Answer } from "../solver/verdict.js";
+import { warmUp } from "../solver/warmUp.js";
+import { readPuzzlePath } from "./puzzleInput.js";
+
+const DEFAULT_BUDGET_MS = 10_000;
+
+interface Options {
+  readonly json?: boolean;
+  readonly budgetMs: number;
+}
+
+type Report =
+  | { file: string; error: string }
+  | { file: string; verdict: Answer; moves: string[]; reason: string | null; ms: number };
+
+const HELP = `
+With --json each file gives one line, in order:
+  {"file", "verdict": "solvable" | "unsolvable" | "unknown", "moves", "reason", "ms"}
+"moves" win from the position after "played"; "ms" is solving time alone.
+A bad file gives {"file", "error"}, the rest go on, and the exit code is 2.
+
+Example:
+  hexasort solve puzzle.json --budget-ms 2000`;
+
+export function solveCommand(): Command {
+  return new Command("solve")
+    .description("Say whether puzzles can be won: with the winning moves, or with the reason why not")
+    .argument("<file...>", "puzzle files; with `played`, the position after those moves is solved")
+    .option("--json", "print one JSON object a file")
+    .option(
+      "--budget-ms <ms>",
+      "the time for each file, after which it is unknown",
+      parseBudget,
+      DEFAULT_BUDGET_MS,
+    )
+    .addHelpText("after", HELP)
+    .action(solveFiles);
+}
+
+function parseBudget(text: string): number {
+  const ms = /^\d+(\.\d+)?$/.test(text.trim()) ? Number(text) : 0;
+  if (ms === 0) throw new InvalidArgumentError("Give a number of milliseconds above 0, such as 2000.");
+  return ms;
+}
+
+async function solveFiles(files: string[], { json, budgetMs }: Options): Promise<void> {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") console.error(`error: the output cannot be written (${error.code})`);
+    process.exit(error.code === "EPIPE" ? 0 : 2);
+  });
+  warmUp();
+  for (const file of files) {
+    const report = await solveFile(file, budgetMs);
+    if ("error" in report) process.exitCode = 2;
+    if (json) console.log(JSON.stringify(report));
+    else if ("error" in report) console.error(`${file}: ${report.error}`);
+    else console.log(`${file}: ${inWords(report)}`);
+  }
+}
+
+async function solveFile(file: string, budgetMs: number): Promise<Report> {
+  try {
+    const position = await readPuzzlePath(file, SOLVER_LIMITS);
+    const start = performance.now();
+    const verdict = new Solver(position.puzzle).solve(position, { ms: budgetMs });
+    const ms = Number((performance.now() - start).toFixed(3));
+    return {
+      file,
+      verdict: verdict.kind,
+      moves: verdict.kind === "solvable" ? verdict.moves.map(cellName) : [],
+      reason: verdict.kind === "unsolvable" ? describeReason(position.puzzle, verdict.reason) : null,
+      ms,
+    };
+  } catch (error) {
+    if (error instanceof PuzzleFileError) return { file, error: error.message };
+    throw error;
+  }
+}
+
+function inWords({ verdict, moves, reason, ms }: Exclude<Report, { error: string }>): string {
+  const time = `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
+  if (verdict === "unknown") return `not decided in ${time}. A larger --budget-ms may settle it.`;
+  if (verdict === "unsolvable") return `cannot be won (${time})\n  Why: ${reason}.`;
+  return moves.length === 0 ? "already won" : `can be won (${time})\n  Play: ${moves.join(" ")}`;
+}

@@ -1,0 +1,36 @@
+import { emptyCells, place, startPosition } from "../game/position.js";
+import { puzzleFromFile } from "../game/puzzleFile.js";
+import { seededRandom } from "../game/random.js";
+import { Solver } from "./solver.js";
+
+const PUZZLES = 120;
+const NODES = 5000;
+const BOARDS = [
+  ["o o o", " o o o", "  o o"],
+  [" o o", "o o o", " o o"],
+  ["o o o o", " o   o", "o o o"],
+];
+
+/** Solves some throwaway positions, so that the first real one does not wait for the compiler. */
+export function warmUp(): void {
+  const random = seededRandom("warm-up");
+  for (let round = 0; round < PUZZLES; round++) {
+    const goal = round % 3 === 0 ? "fitting" : "empty";
+    const colours = goal === "fitting" ? 7 : 4;
+    const stacks = Array.from(
+      { length: 4 * colours },
+      (_, at) => [`${at % colours}`, random.int(2, 7)] as const,
+    );
+    const puzzle = puzzleFromFile({
+      goal,
+      threshold: 10,
+      board: { rows: random.pick(BOARDS) },
+      stacks: random.shuffled(stacks),
+    });
+    let position = startPosition(puzzle);
+    for (let moves = random.int(0, 6); moves > 0; moves--) {
+      position = place(position, random.pick(emptyCells(position)));
+    }
+    new Solver(puzzle).solve(position, { nodes: NODES });
+  }
+}

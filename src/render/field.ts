@@ -1,6 +1,8 @@
 import type { Cell } from "../game/board.js";
 import type { MoveEffect, Position } from "../game/position.js";
 import { centreOf, type Floor, floorSprite } from "./floor.js";
+import type { Point } from "./layout/geometry.js";
+import type { Layout } from "./layout/layout.js";
 import type { Look } from "./looks.js";
 import { arrowMark, burstMark, hintMark, landingMark, letterTag, vacatedMark } from "./marks.js";
 import type { Raster } from "./raster.js";
@@ -46,21 +48,38 @@ export function drawField(raster: Raster, floor: Floor, { position, looks, effec
   for (const { cell, colour, height } of backToFront)
     stampOn(cell, stackSprite(looks[colour]!, height, style));
 
-  if (effect) drawArrows(raster, floor, effect, looks[effect.stack.colour]!);
+  if (effect) {
+    // The hint takes the place of a cell's other marks.
+    const merged = effect.merged.filter(({ cell }) => cell !== hint);
+    drawArrows(raster, floor, { ...effect, merged }, looks[effect.stack.colour]!);
+  }
   for (const { cell, colour } of backToFront)
     stampOn(cell, letterTag(cell, looks[colour]!.paint, pitch), TAG_DROP);
 }
 
-/** An arrow leaves each cell whose stack was merged, along the edge that it took. */
 function drawArrows(raster: Raster, floor: Floor, effect: MoveEffect, { paint }: Look): void {
-  const { cells, links } = floor.layout;
+  const { pitch } = floor;
   for (const { cell } of effect.merged) {
-    const ends = [cell, effect.cell];
-    const aim =
-      links.find(({ from, to }) => ends.includes(from) && ends.includes(to))?.bend ?? cells[effect.cell]!;
-    const direction = { x: aim.x - cells[cell]!.x, y: aim.y - cells[cell]!.y };
-    const share = (floor.pitch * (links.length > 0 ? 0.56 : 0.42)) / Math.hypot(direction.x, direction.y);
+    const { direction, offset } = arrowFrom(cell, effect, floor.layout);
     const { x, y } = centreOf(floor, cell);
-    raster.stamp(arrowMark(direction, paint, floor.pitch), x + direction.x * share, y + direction.y * share);
+    raster.stamp(arrowMark(direction, paint, pitch), x + offset.x * pitch, y + offset.y * pitch);
   }
+}
+
+/** An arrow leaves a cell whose stack was merged along the edge that it took. */
+function arrowFrom(
+  cell: Cell,
+  effect: MoveEffect,
+  { cells, links }: Layout,
+): { direction: Point; offset: Point } {
+  const ends = [cell, effect.cell];
+  const link = links.find(({ from, to }) => ends.includes(from) && ends.includes(to));
+  const aim = link?.bend ?? cells[effect.cell]!;
+  const direction = { x: aim.x - cells[cell]!.x, y: aim.y - cells[cell]!.y };
+  if (!link && direction.y > 0 && !effect.vanishes) {
+    // The new stack rises in front of this hex cell, and the straight way would cover its height.
+    return { direction: { x: direction.x, y: 0.25 }, offset: { x: 0, y: 0.31 } };
+  }
+  const share = (link ? 0.56 : 0.42) / Math.hypot(direction.x, direction.y);
+  return { direction, offset: { x: direction.x * share, y: direction.y * share } };
 }

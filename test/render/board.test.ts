@@ -42,6 +42,30 @@ describe("a board's picture", () => {
     expect(cleared(RED.glow, 0)).toBe(0);
   });
 
+  it.each([2, 6, 9])("lets no arrow, tag or other stack cover the label of a stack of %i", async (height) => {
+    const labelOnD = async (stacks, played) => {
+      const position = positionOf([...stacks, ...range(8 - stacks.length).map(() => ["red", 1])], played);
+      const { floor } = sheetOf(position.puzzle);
+      const { x, y } = centreOf(floor, 3);
+      const picture = await decode(await renderBoard({ position }));
+      const { pitch } = floor;
+      return picture.crop(x - pitch * 0.29, y - pitch * (height * 0.032 + 0.16), pitch * 0.58, pitch * 0.32);
+    };
+    const alone = await labelOnD([["red", height]], ["D"]);
+    for (const from of "ABCEFG") {
+      const merged = await labelOnD(
+        [
+          ["red", 1],
+          ["red", height - 1],
+        ],
+        [from, "D"],
+      );
+      expect(merged.equals(alone), `from ${from}`).toBe(true);
+    }
+    const around = PAINTS.slice(1, 7).map(({ name }) => [name, 9]);
+    expect((await labelOnD([["red", height], ...around], [..."DABCEFG"])).equals(alone)).toBe(true);
+  });
+
   it("marks the hinted cell alone", async () => {
     const on = await look({ position: positionOf(STACKS), hint: 0 });
     expect(range(7).filter((cell) => on(THEME.gold, cell) > 0.05)).toEqual([0]);

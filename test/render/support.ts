@@ -17,6 +17,7 @@ export async function decode(bytes) {
     width,
     height,
     rgba: Buffer.from(pen.getImageData(0, 0, width, height).data),
+    crop: (left, top, wide, high) => Buffer.from(pen.getImageData(left, top, wide, high).data),
     /** The share of a square's pixels, or of all, that have this colour. */
     share(colour, { x, y } = { x: width / 2, y: height / 2 }, reach = Math.max(width, height) / 2) {
       const { data } = pen.getImageData(x - reach, y - reach, 2 * reach, 2 * reach);

@@ -1,15 +1,32 @@
+import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { packagePath } from "../packageRoot.js";
+import { doctorCommand } from "./doctor.js";
 import { generateCommand } from "./generate.js";
+import { backupCommand, restoreCommand, transferCommand } from "./maintenance.js";
 import { reduceCommand } from "./reduce.js";
 import { renderCommand } from "./render.js";
 import { solveCommand } from "./solve.js";
 import { startCommand } from "./start.js";
 
-await new Command("hexasort")
+const EXIT_WRONG_USAGE = 2;
+
+function exitTwoOnWrongUsage(command: Command): void {
+  command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_WRONG_USAGE));
+  command.commands.forEach(exitTwoOnWrongUsage);
+}
+
+const program = new Command("hexasort")
   .description("A daily Hexasort puzzle for Discord")
+  .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
   .addCommand(startCommand())
   .addCommand(solveCommand())
   .addCommand(generateCommand())
   .addCommand(renderCommand())
   .addCommand(reduceCommand())
-  .parseAsync();
+  .addCommand(doctorCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
+  .addCommand(transferCommand());
+exitTwoOnWrongUsage(program);
+await program.parseAsync();

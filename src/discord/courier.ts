@@ -5,6 +5,7 @@ import {
   RESTJSONErrorCodes as Code,
   ComponentType,
   DiscordAPIError,
+  PermissionFlagsBits,
   Routes,
 } from "discord.js";
 import type { Logger } from "pino";
@@ -33,7 +34,12 @@ export class DiscordCourier implements Courier {
     return this.attempt(() => this.send(post.channelId, reply, nonce(post.guildId, post.day), post.roleId));
   }
 
-  findPost({ channelId, day }: DailyPost, since: number): Promise<Delivery | "absent"> {
+  async findPost({ channelId, day }: DailyPost, since: number): Promise<Delivery | "absent"> {
+    // Without this right Discord lists no messages, which would look like proof of absence.
+    const channel = this.client.channels.cache.get(channelId);
+    const rights = channel && !channel.isDMBased() ? channel.permissionsFor(this.client.user) : null;
+    if (rights && !rights.has(PermissionFlagsBits.ReadMessageHistory)) return "forbidden";
+
     return this.attempt(async () => {
       const query = new URLSearchParams({ limit: String(MESSAGES_A_PAGE) });
       for (let page = 0; page < MOST_PAGES_SEARCHED; page++) {

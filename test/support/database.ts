@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
 import { onTestFinished } from "vitest";
+import { packagePath } from "../../src/packageRoot.js";
+import { MODELS } from "../../src/store/copy.js";
+import { openDatabase } from "../../src/store/database.js";
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
@@ -34,4 +37,23 @@ export async function scratchPostgres() {
 /** With TEST_DATABASE=postgresql, the same tests run on PostgreSQL. */
 export async function scratchDatabase() {
   return process.env.TEST_DATABASE === "postgresql" ? scratchPostgres() : scratchSqlite();
+}
+
+/** A copy of a database that a release wrote. */
+export function fixtureCopy(version) {
+  const location = scratchSqlite();
+  copyFileSync(packagePath(`test/fixtures/databases/${version}.db`), location.path);
+  return location;
+}
+
+export const urlOf = (location) => (location.provider === "sqlite" ? `file:${location.path}` : location.url);
+
+/** Every row of every model, in an order that does not depend on the database. */
+export async function allRows(location) {
+  const db = await openDatabase(location);
+  const tables = await Promise.all(MODELS.map((model) => db[model].findMany()));
+  await db.$disconnect();
+  return Object.fromEntries(
+    MODELS.map((model, index) => [model, tables[index].map((row) => JSON.stringify(row)).sort()]),
+  );
 }

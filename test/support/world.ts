@@ -23,6 +23,17 @@ export const THREE_MERGE = {
   ],
 };
 
+export const PAIR = {
+  title: "Pair",
+  goal: "empty",
+  threshold: 10,
+  board: { rows: ["o o o"] },
+  stacks: [
+    ["blue", 4],
+    ["blue", 6],
+  ],
+};
+
 export const asFile = (content, name = "puzzle.json") => ({
   name,
   data: Buffer.from(typeof content === "string" ? content : JSON.stringify(content)),

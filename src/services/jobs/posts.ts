@@ -53,16 +53,14 @@ export class Posts {
     }
 
     const post = await this.compose(server, channelId, today);
+    const unsureSince = this.doubtAbout(server, today);
     const claimed = {
       nextPostAt: new Date(now() + POST_CLAIM_MS),
-      postUnsureAt: server.postUnsureAt ?? new Date(now()),
+      postUnsureAt: unsureSince ?? new Date(now()),
     };
     if ((await db.server.updateMany({ where: asRead, data: claimed })).count === 0) return;
 
-    // Doubt about an earlier day's post does not call for a search back to that day.
-    const since =
-      server.postUnsureAt && Math.max(server.postUnsureAt.getTime(), this.earliestPost(server, today));
-    const found = since ? await courier.findPost(post, since) : "absent";
+    const found = unsureSince ? await courier.findPost(post, unsureSince.getTime()) : "absent";
     const delivery = found === "absent" ? await courier.post(post) : found;
     log[delivery === "sent" ? "info" : "warn"]({ guildId: id, number: post.number, delivery }, "daily post");
 
@@ -77,9 +75,11 @@ export class Posts {
     }
   }
 
-  /** A day that the clock's floor holds may have begun, by an earlier clock, up to two days before. */
-  private earliestPost(server: Server, { day }: Today): number {
-    return dayStart(server, server.floorDay === day ? day - 3 : day);
+  /** Doubt about an earlier day's post is no doubt about today's. */
+  private doubtAbout(server: Server, { day }: Today): Date | null {
+    // If the clock was changed today, the day may have begun earlier than this clock says.
+    const began = dayStart(server, server.floorDay === day ? day - 3 : day);
+    return server.postUnsureAt && server.postUnsureAt.getTime() >= began ? server.postUnsureAt : null;
   }
 
   private retry(server: Server, delivery: Exclude<Delivery, "sent">, today: Today): Partial<Server> {

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { StandIn } from "../../src/playground/standIn.js";
+import { hexasort } from "../support/cli.js";
+import { allRows, fixtureCopy, scratchDatabase, scratchFolder, urlOf } from "../support/database.js";
+import { startWorld } from "../support/world.js";
+
+test("a backup made under play restores, with boards that agree with the games", async () => {
+  const world = await startWorld();
+  const folder = scratchFolder();
+  const midway = world.player();
+  await midway.command("place", { cell: "A" });
+
+  let backingUp = true;
+  const playing = [0, 1, 2].map(async () => {
+    while (backingUp) await world.winToday(world.player(), 1);
+  });
+  await expect.poll(() => world.db.standing.count(), { timeout: 30_000 }).toBeGreaterThan(0);
+  const backup = await hexasort(folder, ["backup", "copy.db"], { DATABASE_URL: urlOf(world.database) });
+  backingUp = false;
+  await Promise.all(playing);
+  expect(backup).toMatchObject({ code: 0, stderr: "" });
+  expect(readdirSync(folder)).toEqual(["copy.db"]);
+
+  const target = await scratchDatabase();
+  expect((await hexasort(folder, ["restore", "copy.db"], { DATABASE_URL: urlOf(target) })).code).toBe(0);
+  const restored = await startWorld({ database: target });
+  const won = await restored.db.game.count({ where: { state: "won" } });
+  expect(won).toBeGreaterThan(0);
+  expect(await restored.db.entry.count({ where: { state: "won" } })).toBe(won);
+  expect(await restored.db.standing.count({ where: { board: "all", points: 9 } })).toBe(won);
+  expect((await restored.player("Same", { id: midway.user.id }).command("play")).content).toContain(
+    "stack 2 of 3",
+  );
+});
+
+test("transfer carries every row of every model, and refuses a target that holds data", async () => {
+  const source = fixtureCopy("0.1.0");
+  const target = await scratchDatabase();
+  const transfer = () =>
+    hexasort(scratchFolder(), ["transfer", urlOf(target)], { DATABASE_URL: urlOf(source) });
+  expect(await transfer()).toMatchObject({ code: 0, stderr: "" });
+  expect(await transfer()).toMatchObject({ code: 2, stderr: expect.stringMatching(/already/) });
+  const rows = await allRows(source);
+  expect(Object.values(rows).map(({ length }) => length)).not.toContain(0);
+  expect(await allRows(target)).toEqual(rows);
+});
+
+test("transfer refuses a database that a bot is using", async () => {
+  const world = await startWorld({ database: fixtureCopy("0.1.0") });
+  const folder = scratchFolder();
+  const { code, stderr } = await hexasort(folder, ["transfer", "file:new.db"], {
+    DATABASE_URL: urlOf(world.database),
+  });
+  expect([code, readdirSync(folder)]).toEqual([2, []]);
+  expect(stderr).toContain("Stop the bot first");
+});
+
+test("backup and restore name what is wrong, and overwrite nothing", async () => {
+  const source = fixtureCopy("0.1.0");
+  const folder = dirname(source.path);
+  writeFileSync(join(folder, "notes.txt"), "not a database ".repeat(100));
+  const cases = [
+    [["backup", "new.db"], {}, "There is no database at"],
+    [["backup", "notes.txt"], { DATABASE_URL: urlOf(source) }, "exists already"],
+    [["restore", "notes.txt"], {}, "not a database"],
+    [["backup", "new.db"], { DATABASE_URL: "mysql://x" }, "DATABASE_URL must be"],
+  ];
+  for (const [args, settings, words] of cases) {
+    expect(await hexasort(folder, args, settings)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(words),
+    });
+  }
+  expect(["new.db", "data"].filter((name) => existsSync(join(folder, name)))).toEqual([]);
+});
+
+test("doctor prints the invite link, names a wrong token, and writes nothing", async () => {
+  const discord = await StandIn.start();
+  onTestFinished(() => discord.close());
+  const folder = scratchFolder();
+  // As Notepad saves it.
+  writeFileSync(
+    join(folder, ".env"),
+    `\ufeffDISCORD_TOKEN="${discord.token}"\r\nDISCORD_API_URL=${discord.apiUrl}/\r\n`,
+    "utf16le",
+  );
+  const healthy = await hexasort(folder, ["doctor"]);
+  expect(healthy.code).toBe(0);
+  expect(healthy.stdout).toMatch(
+    /oauth2\/authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=117760/,
+  );
+  expect(healthy.stdout).not.toContain(discord.token);
+
+  const wrong = await hexasort(folder, ["doctor"], { DISCORD_TOKEN: "wrong" });
+  expect(wrong).toMatchObject({ code: 1, stdout: expect.stringContaining("does not accept DISCORD_TOKEN") });
+  expect(readdirSync(folder)).toEqual([".env"]);
+});

@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseEnv } from "node:util";
+import { expect, test } from "vitest";
+import { parseSettings } from "../../src/cli/settings.js";
+import { packagePath } from "../../src/packageRoot.js";
+
+test("nothing needs to be set, and .env.example changes nothing as it is", () => {
+  const defaults = parseSettings({});
+  expect(defaults).toMatchObject({
+    discord: undefined,
+    health: undefined,
+    database: { path: resolve("data/hexasort.db") },
+  });
+  expect(parseSettings(parseEnv(readFileSync(packagePath(".env.example"), "utf8")))).toEqual(defaults);
+});
+
+test("settings are read as people paste them", () => {
+  const { discord, health } = parseSettings({
+    DISCORD_TOKEN: " Bot a.b.c ",
+    DISCORD_API_URL: "http://127.0.0.1:3001/api/v10/",
+    SHARD_COUNT: "8",
+    SHARD_IDS: "0-2, 7",
+    HEALTH_PORT: "9000",
+  });
+  expect(discord).toEqual({
+    token: "a.b.c",
+    apiUrl: "http://127.0.0.1:3001/api",
+    shards: { count: 8, ids: [0, 1, 2, 7] },
+  });
+  expect(health).toEqual({ host: "127.0.0.1", port: 9000 });
+});
+
+test.each([
+  [{ DISCORD_TOKEN: "top secret" }, "DISCORD_TOKEN"],
+  [{ DISCORD_API_URL: "localhost:3001" }, "DISCORD_API_URL"],
+  [{ DATABASE_URL: "mysql://me:secret@localhost/db" }, "DATABASE_URL"],
+  [{ HEALTH_PORT: "70000" }, "HEALTH_PORT"],
+  [{ LOG_LEVEL: "loud" }, "LOG_LEVEL"],
+  [{ CACHE_MB: "-1" }, "CACHE_MB"],
+  [{ SHARD_IDS: "0" }, "SHARD_IDS needs SHARD_COUNT"],
+  [{ SHARD_COUNT: "2", SHARD_IDS: "1,2" }, "SHARD_IDS must lie between 0 and 1"],
+])("%o is refused by name, without its value", (environment, words) => {
+  expect(() => parseSettings(environment)).toThrow(words);
+  expect(() => parseSettings(environment)).not.toThrow("secret");
+});

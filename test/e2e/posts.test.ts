@@ -1,0 +1,127 @@
+import { expect, test } from "vitest";
+import { HOUR_MS } from "../../src/services/days/calendar.js";
+import { startWorld } from "../support/world.js";
+
+async function worldWithPosts() {
+  const world = await startWorld();
+  await world.admin().command("setup", { channel: world.guild.general });
+  const attempts = () =>
+    world.discord.requests.filter(({ method, path }) => method === "POST" && path.includes("/channels/"))
+      .length;
+  return { world, attempts, posts: () => world.discord.messagesIn(world.guild.general) };
+}
+
+test("the post pings the role alone, hides the stacks, and its button opens the game", async () => {
+  const { world, posts } = await worldWithPosts();
+  const role = world.discord.addRole(world.guild, "Players", { mentionable: true });
+  await world.admin().command("setup", { role });
+  await world.tick();
+  const [post] = posts();
+  expect(post).toMatchObject({ content: `<@&${role.id}>`, allowedMentions: { parse: [], roles: [role.id] } });
+  expect(post.text).toMatch(/Hexasort #1.*Easy.*leave the board bare/s);
+  expect(post.text + post.files[0].description).not.toMatch(/\bred\b/);
+  expect(await world.player().press(post, "Play")).toMatchObject({ kind: "new", ephemeral: true });
+});
+
+test("a restart does not post again, and downtime is made up with the current day only", async () => {
+  const { world, posts } = await worldWithPosts();
+  await world.tick();
+  await world.restart();
+  world.clock.now += HOUR_MS;
+  await world.tick();
+  expect(posts()).toHaveLength(1);
+  await world.passDays(5);
+  await world.tick();
+  await world.tick();
+  expect(posts().map(({ embeds }) => embeds.at(-1).title)).toEqual(["Hexasort #1", "Hexasort #6"]);
+});
+
+test("a 500 after Discord took the post does not double it", async () => {
+  const { world, posts, attempts } = await worldWithPosts();
+  world.discord.injectFault({ route: "post", answer: "500-after" });
+  await world.tick();
+  expect([attempts(), posts().length]).toEqual([2, 1]);
+});
+
+test.each([
+  ["500-after", 1],
+  [500, 0],
+])("after nothing but %s, and when the nonce has expired, the channel decides", async (answer, arrived) => {
+  const { world, posts } = await worldWithPosts();
+  world.discord.injectFault({ route: "post", answer, times: 100 });
+  await world.tick();
+  expect(posts()).toHaveLength(arrived);
+  world.discord.clearFaults();
+  await world.restart();
+  world.clock.now += HOUR_MS;
+  await world.tick();
+  await world.tick();
+  expect(posts()).toHaveLength(1);
+  expect(await world.db.server.findFirst()).toMatchObject({
+    postUnsureAt: null,
+    nextPostAt: new Date("2027-01-05"),
+  });
+});
+
+test("a post in doubt is not repeated when the bot may not read the channel, and the next day's goes out", async () => {
+  const { world, posts } = await worldWithPosts();
+  world.discord.denyBot(world.guild.general, ["ReadMessageHistory"]);
+  await world.passDays(1);
+  world.discord.injectFault({ route: "post", answer: "500-after", times: 100 });
+  await world.tick();
+  world.discord.clearFaults();
+  world.clock.now += HOUR_MS;
+  await world.tick();
+  expect(posts()).toHaveLength(1);
+  await world.passDays(1);
+  await world.tick();
+  expect(posts()).toHaveLength(2);
+});
+
+test("a server that Discord is slow to answer for delays no other", async () => {
+  const { world, posts } = await worldWithPosts();
+  const other = world.discord.addGuild();
+  world.clock.now += 1000;
+  await world.admin(other).command("setup", { channel: other.general });
+  world.discord.injectFault({ path: world.guild.general.id, delayMs: 2500 });
+  const ticking = world.tick();
+  await world.discord.waitFor(() => world.discord.messagesIn(other.general)[0]);
+  expect(await world.db.server.findUnique({ where: { id: world.guild.id } })).toMatchObject({ postedDay: 0 });
+  await ticking;
+  expect(posts()).toHaveLength(1);
+});
+
+test("a deleted channel is tried once, and /setup says what happened", async () => {
+  const { world, attempts } = await worldWithPosts();
+  const channel = world.discord.addChannel(world.guild, "doomed");
+  await world.admin().command("setup", { channel });
+  world.discord.deleteChannel(channel);
+  for (let day = 0; day < 3; day++) {
+    await world.tick();
+    await world.passDays(1);
+  }
+  expect(attempts()).toBe(1);
+  expect((await world.admin().command("setup")).content).toContain("was deleted");
+});
+
+test("without its rights the bot tries hourly, posts once they are back, and stops after a week without", async () => {
+  const { world, posts, attempts } = await worldWithPosts();
+  const { discord, guild, clock } = world;
+  discord.denyBot(guild.general, ["SendMessages"]);
+  await world.tick();
+  await world.tick();
+  expect(attempts()).toBe(1);
+  discord.denyBot(guild.general, []);
+  clock.now += HOUR_MS;
+  await world.tick();
+  expect(posts()).toHaveLength(1);
+
+  discord.denyBot(guild.general, ["SendMessages"]);
+  await world.db.server.updateMany({ data: { postFailures: 7 * 24 - 2 } });
+  for (let day = 0; day < 4; day++) {
+    await world.passDays(1);
+    await world.tick();
+  }
+  expect(attempts()).toBe(4);
+  expect((await world.admin().command("setup")).content).toContain("stopped trying");
+});

@@ -1,0 +1,100 @@
+import { createHash } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { packagePath } from "../../src/packageRoot.js";
+import { openDatabase } from "../../src/store/database.js";
+import { migrate, pendingMigrations, shippedMigrations } from "../../src/store/migrations.js";
+import { fixtureCopy, scratchDatabase, scratchSqlite } from "../support/database.js";
+
+/** Add a line with each new migration. A line that is here never changes. */
+const RELEASED = {
+  "sqlite 20261220000000_init": "13a9843e47c1e6e0c7d6703bb3c384441fd3dd46487e69021ab2d12b4d9bd851",
+  "postgresql 20261220000000_init": "7b75deb3e64ee60e95def2593eda13d476fce40c8dbbd12947e1e0b0b81e47e6",
+};
+
+const sha256 = (text) => createHash("sha256").update(text).digest("hex");
+
+async function opened(location) {
+  const db = await openDatabase(location);
+  onTestFinished(() => db.$disconnect());
+  return db;
+}
+
+test("released migrations are unchanged, and both providers have the same ones", () => {
+  const sums = ["sqlite", "postgresql"].flatMap((provider) =>
+    shippedMigrations(provider).map(({ name, sql }) => [`${provider} ${name}`, sha256(sql)]),
+  );
+  expect(Object.fromEntries(sums)).toEqual(RELEASED);
+  const names = (provider) => shippedMigrations(provider).map(({ name }) => name);
+  expect(names("postgresql")).toEqual(names("sqlite"));
+});
+
+test("the migrations make each column and index of the schema, and are recorded as Prisma records them", async () => {
+  const location = await scratchDatabase();
+  const db = await opened(location);
+  const schema = readFileSync(packagePath("prisma/schema.prisma"), "utf8");
+  const wanted = [];
+  for (const [, model, body] of schema.matchAll(/^model (\w+) \{(.*?)^\}/gms)) {
+    expect(await db[model[0].toLowerCase() + model.slice(1)].findMany()).toEqual([]);
+    for (const [, kind, fields] of body
+      .replaceAll("(sort: Desc)", "")
+      .matchAll(/@@(index|unique)\(\[(.*)\]/g)) {
+      wanted.push([model, ...fields.split(", "), kind === "index" ? "idx" : "key"].join("_"));
+    }
+  }
+  const indexes = await db.$queryRawUnsafe(
+    location.provider === "sqlite"
+      ? "SELECT name FROM sqlite_master WHERE type = 'index' AND sql IS NOT NULL"
+      : "SELECT indexname::text AS name FROM pg_indexes WHERE schemaname = 'public' AND indexname NOT LIKE '%pkey'",
+  );
+  expect(indexes.map(({ name }) => name).sort()).toEqual(wanted.sort());
+  expect(
+    await db.$queryRaw`SELECT migration_name, checksum FROM _prisma_migrations ORDER BY migration_name`,
+  ).toEqual(
+    shippedMigrations(location.provider).map(({ name, sql }) => ({
+      migration_name: name,
+      checksum: sha256(sql),
+    })),
+  );
+});
+
+test("a migration that fails leaves no trace", async () => {
+  const location = await scratchDatabase();
+  const db = await opened(location);
+  const broken = { name: "30000101000000_broken", sql: "CREATE TABLE half (id INTEGER);\nNONSENSE;\n" };
+  const migrations = [...shippedMigrations(location.provider), broken];
+  await expect(migrate(db, location.provider, migrations)).rejects.toThrow();
+  await expect(db.$queryRaw`SELECT * FROM half`).rejects.toThrow("half");
+  expect(await pendingMigrations(db, location.provider, migrations)).toEqual([broken]);
+});
+
+test("a migration that rebuilds a SQLite table keeps the rows that refer to it", async () => {
+  const db = await opened(fixtureCopy("0.1.0"));
+  const games = await db.game.count();
+  const [{ sql: create }] = await db.$queryRaw`SELECT sql FROM sqlite_master WHERE name = 'Puzzle'`;
+  const sql = `${create.replace('"Puzzle"', '"new"')};
+    INSERT INTO "new" SELECT * FROM "Puzzle";
+    DROP TABLE "Puzzle";
+    ALTER TABLE "new" RENAME TO "Puzzle";`;
+  await migrate(db, "sqlite", [...shippedMigrations("sqlite"), { name: "30000101000000_rebuild", sql }]);
+  expect(await db.game.count()).toBe(games);
+  await db.puzzle.deleteMany();
+  expect(await db.game.count()).toBe(0);
+});
+
+test("a database newer than the code is refused", async () => {
+  const location = await scratchDatabase();
+  const later = { name: "30000101000000_later", sql: "CREATE TABLE later (id INTEGER);" };
+  await migrate(await opened(location), location.provider, [...shippedMigrations(location.provider), later]);
+  await expect(openDatabase(location)).rejects.toThrow(
+    /newer version of Hexasort \(migration 30000101000000_later\)/,
+  );
+});
+
+test("a file that is no database is named, and left as it is", async () => {
+  const location = scratchSqlite();
+  const text = "a shopping list\n".repeat(100);
+  writeFileSync(location.path, text);
+  await expect(openDatabase(location)).rejects.toThrow(/test\.db \(DATABASE_URL\): .*not a database/);
+  expect(readFileSync(location.path, "utf8")).toBe(text);
+});

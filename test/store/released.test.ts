@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { fixtureCopy } from "../support/database.js";
+import { startWorld } from "../support/world.js";
+
+test("a database written by 0.1.0 opens whole", async () => {
+  const world = await startWorld({
+    at: "2027-01-06T13:00Z",
+    database: fixtureCopy("0.1.0"),
+    realDailies: true,
+  });
+  const guild = world.discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
+  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
+    world.discord.addPlayer(guild.general, { id, admin: true }),
+  );
+
+  expect((await regular.command("stats")).content).toMatch(
+    /Played \*\*3\*\* · won \*\*3\*\*.*streak \*\*3 days/s,
+  );
+  expect((await regular.command("leaderboard", { period: "all" })).text).toContain("**29 points** · 3 wins");
+  expect((await regular.command("leaderboard", { puzzle: "Pair" })).text).toContain("score **0**");
+  expect((await regular.command("puzzle list")).text).toContain("**Pair** · easy · daily on 2027-01-09");
+  expect((await regular.command("setup")).content).toContain("**06:00** in **Europe/Berlin**");
+  expect((await regular.command("remind")).content).toContain("is off");
+  expect((await regular.press(await regular.command("play"), "Review")).text).toContain("safe");
+
+  const board = await midway.command("play");
+  expect(board.content).toMatch(/Hexasort #3.*stack 2 of 3.*Put red 6 on C.*Score 2 \(1 mistake, 1 hint\)/s);
+  await midway.press(board, { customId: "place|text15|4|2" });
+  expect((await midway.command("place", { cell: "B" })).content).toContain("score 2 🟩🟥🟩");
+  for (const row of await world.db.game.findMany()) {
+    expect((await world.services.games.fromRow(row)).progress.state).toBe(row.state);
+  }
+});

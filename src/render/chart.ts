@@ -28,8 +28,8 @@ export async function renderScoreChart(bars: readonly Bar[]): Promise<Buffer> {
   const text = { size: TEXT_SIZE, colour: THEME.muted, align: "left" } as const;
 
   const chart = drawSprite({ left: 0, top: 0, ...size }, (pen) => {
-    drawText(pen, "Games by score", MARGIN, 44, { ...text, size: 36, colour: THEME.white });
-    if (bars.length === 0) drawText(pen, "No games yet", MARGIN, HEADER + ROW / 2, text);
+    drawText(pen, "Wins by score", MARGIN, 44, { ...text, size: 36, colour: THEME.white });
+    if (bars.length === 0) drawText(pen, "No wins yet", MARGIN, HEADER + ROW / 2, text);
     bars.forEach(({ count }, row) => {
       const y = HEADER + (row + 0.5) * ROW;
       const width = count > 0 ? Math.max(14, Math.round((room * count) / most)) : 6;

@@ -1,0 +1,124 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
+import type { Progress } from "../src/game/log.js";
+import { generateDaily } from "../src/puzzles/daily.js";
+import { renderBoard } from "../src/render/board.js";
+import { boardView } from "../src/services/pictures.js";
+import { Arena, PLAYERS } from "./load/arena.js";
+import { percentile, printTable } from "./support/figures.js";
+
+const A_SUNDAY = "2027-01-10";
+const IDLE_MOVES = 200;
+const IDLE_PAUSE_MS = 40;
+const SATURATION_SECONDS = 10;
+const SATURATING_PLAYERS = 32;
+const PICTURES_ALONE = 2000;
+
+type Figures = Record<string, string>;
+
+async function idle(arena: Arena): Promise<Figures> {
+  const times: number[] = [];
+  for (let move = 0; move < IDLE_MOVES; move++) {
+    await sleep(IDLE_PAUSE_MS);
+    const began = performance.now();
+    times.push((await arena.move()).finishedAt - began);
+  }
+  return { "idle: median of a move": `${percentile(times, 0.5).toFixed(1)} ms` };
+}
+
+/** Moves come at a fixed rate whatever the bot does, and are timed from when they were due. */
+async function sustained(arena: Arena, rate: number, seconds: number): Promise<Figures> {
+  const times: number[] = [];
+  const shown: Progress[] = [];
+  const failures: string[] = [];
+  const pending: Promise<unknown>[] = [];
+  const samples = [];
+  let slowestAck = 0;
+  const began = performance.now();
+  for (let move = 0; move < rate * seconds; move++) {
+    const due = began + (1000 * move) / rate;
+    if (due > performance.now()) await sleep(due - performance.now());
+    if (move % rate === 0) samples.push(arena.usage());
+    const moving = arena.move().then(({ progress, finishedAt, ackMs }) => {
+      times.push(finishedAt - due);
+      slowestAck = Math.max(slowestAck, ackMs);
+      if (shown.length < PICTURES_ALONE) shown.push(progress);
+    });
+    pending.push(moving.catch((error: Error) => failures.push(error.message)));
+  }
+  await Promise.all(pending);
+  const elapsed = (performance.now() - began) / 1000;
+  const usage = await Promise.all([...samples, arena.usage()]);
+  for (const message of new Set(failures)) console.error(message);
+  if (failures.length > 0) process.exitCode = 1;
+
+  const resident = usage.map(({ residentMb }) => residentMb);
+  const quarter = Math.ceil(resident.length / 4);
+  const quarters = [0, 1, 2, 3].map((part) =>
+    percentile(resident.slice(part * quarter, (part + 1) * quarter), 0.5),
+  );
+  const moveMs = (usage.at(-1)!.cpuMs - usage[0]!.cpuMs) / times.length;
+  const pictureMs = await pictureAlone(shown, rate);
+  return {
+    [`sustained for ${seconds} s: moves a second`]: (times.length / elapsed).toFixed(1),
+    "median, p99": `${percentile(times, 0.5).toFixed(1)} ms, ${percentile(times, 0.99).toFixed(0)} ms`,
+    "slowest acknowledgement; missed or wrong answers": `${slowestAck.toFixed(0)} ms; ${failures.length}`,
+    "resident: median of each quarter; peak": `${quarters.map(Math.round).join(", ")}; ${Math.round(Math.max(...resident))} MB`,
+    "CPU: a whole move; its picture alone": `${moveMs.toFixed(2)} ms; ${pictureMs.toFixed(2)} ms (${(moveMs / pictureMs).toFixed(2)} times)`,
+  };
+}
+
+/** CPU time to draw and encode the pictures that the bot has just sent, at the same pace, in this process. */
+async function pictureAlone(shown: readonly Progress[], rate: number): Promise<number> {
+  const views = shown.map(boardView);
+  for (const view of views.slice(0, 200)) await renderBoard(view);
+  const before = process.cpuUsage();
+  for (const view of views) await Promise.all([renderBoard(view), sleep(1000 / rate)]);
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000 / views.length;
+}
+
+async function saturated(arena: Arena): Promise<Figures> {
+  const began = performance.now();
+  let moves = 0;
+  const keepMoving = async (): Promise<void> => {
+    for (; performance.now() < began + SATURATION_SECONDS * 1000; moves++) await arena.move();
+  };
+  await Promise.all(Array.from({ length: SATURATING_PLAYERS }, keepMoving));
+  return { "at most: moves a second": ((1000 * moves) / (performance.now() - began)).toFixed(0) };
+}
+
+/** `--seconds 60 --rate 110`, `--caches on|off` for one column, `--node=FLAG` to profile the bot. */
+export async function run(args: string[]): Promise<void> {
+  const { values } = parseArgs({
+    args,
+    options: {
+      seconds: { type: "string", default: "60" },
+      rate: { type: "string", default: "110" },
+      caches: { type: "string", multiple: true, default: ["on", "off"] },
+      node: { type: "string", multiple: true, default: [] },
+    },
+  });
+  const daily = generateDaily("load", A_SUNDAY);
+  const columns: Figures[] = [];
+  for (const caches of values.caches) {
+    const arena = await Arena.open(daily, caches === "off" ? { CACHE_MB: "0" } : {}, values.node);
+    try {
+      columns.push({
+        ...(await idle(arena)),
+        ...(await sustained(arena, Number(values.rate), Number(values.seconds))),
+        ...(await saturated(arena)),
+      });
+    } finally {
+      await arena.close();
+    }
+  }
+  const { board, stacks } = daily.puzzle;
+  console.log(
+    `${PLAYERS} players of a Sunday's daily: ${board.neighbours.length} cells, ${stacks.length} stacks.\n`,
+  );
+  printTable(
+    ["what", ...values.caches.map((caches) => `caches ${caches}`)],
+    Object.keys(columns[0] ?? {}).map((name) => [name, ...columns.map((column) => column[name] ?? "")]),
+  );
+}

@@ -1,6 +1,6 @@
 import { Composer } from "./composer.js";
 import { byId, element } from "./dom.js";
-import { isBusy, scrollToEnd, setBusy, showMessages } from "./messageList.js";
+import { isBusy, reveal, scrollToEnd, setBusy, showMessages } from "./messageList.js";
 import { formatTime } from "./richText.js";
 
 const RETRY_MS = 300;
@@ -39,7 +39,7 @@ async function act(action) {
   try {
     const reply = await ask(action);
     await refresh();
-    if (reply.kind === "new") scrollToEnd();
+    if (reply.kind === "new") reveal(reply.id);
     return true;
   } catch (error) {
     notify(error.message);

@@ -2,6 +2,7 @@ import { byId } from "./dom.js";
 import { drawMessage } from "./message.js";
 
 const NEAR_END_PX = 80;
+const LONG_SCREENS = 1.3;
 const list = byId("messages");
 const scroller = byId("scroller");
 
@@ -10,6 +11,13 @@ let drawn = new Map();
 
 export function scrollToEnd() {
   scroller.scrollTop = scroller.scrollHeight;
+}
+
+/** A long message, such as the rules, is read from its top. A board that nearly fits keeps its buttons in view. */
+export function reveal(messageId) {
+  const article = drawn.get(messageId)?.article;
+  if (article?.offsetHeight > LONG_SCREENS * scroller.clientHeight) article.scrollIntoView();
+  else scrollToEnd();
 }
 
 export function isBusy(messageId) {

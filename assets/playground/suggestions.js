@@ -6,7 +6,7 @@ function commandSuggestions(line, commands) {
   const typed = line.trim().slice(1).toLowerCase();
   const items = commands
     .filter(({ name }) => name.includes(typed))
-    .sort((a, b) => b.name.startsWith(typed) - a.name.startsWith(typed) || a.name.localeCompare(b.name))
+    .sort((a, b) => b.name.startsWith(typed) - a.name.startsWith(typed))
     .map(({ name, description, options: [first] }) => ({
       label: `/${name}`,
       detail: description,

@@ -58,6 +58,11 @@ describe("the server", () => {
     await expect(startPlayground({ port: Number(new URL(url).port) })).rejects.toThrow(/port \d+ is taken/);
   });
 
+  test("without a port, a second playground takes a free one", async () => {
+    const first = await open({ port: undefined });
+    expect((await open({ port: undefined })).url).not.toBe(first.url);
+  });
+
   test("ids are the same after a restart", async () => {
     const ids = async () => {
       const { users, channels, roles, bot } = await (await open()).view();
@@ -126,7 +131,7 @@ describe("the command line", () => {
   });
 
   test.each([
-    ["/pla", ["/place cell:", "/play "]],
+    ["/pla", ["/play ", "/place cell:"]],
     ["/setup hour:7 re", ["/setup hour:7 recap:"]],
     ["/setup level:ea", ["/setup level:Very easy "]],
     ["/place x", ["/place X "]],

@@ -1,6 +1,7 @@
 import { command, type Request, type Suggestion } from "../src/discord/command.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { effectSum } from "../src/discord/views/words.js";
+import type { Cell } from "../src/game/board.js";
 import { cellName } from "../src/game/cellName.js";
 import { emptyCells, moveEffect, nextStack } from "../src/game/position.js";
 
@@ -8,10 +9,17 @@ async function suggestCells({ services: { lobby }, player }: Request, typed: str
   const game = await lobby.current(player);
   const position = game?.progress.current.position ?? (await lobby.todaysBareBoard(player));
   if (game?.row.finishedAt || !nextStack(position)) return [];
+  const outcome = (cell: Cell): string => {
+    // The player's time runs from when they first see a stack.
+    if (!game) return "begins today's puzzle unseen (/play shows it first)";
+    const effect = moveEffect(position, cell);
+    const alone = effect.merged.length === 0 && !effect.vanishes;
+    return `${effectSum(position.puzzle, effect)}${alone ? " stands alone" : ""}`;
+  };
   return emptyCells(position)
     .filter((cell) => cellName(cell).startsWith(typed.normalize("NFKC").trim().toUpperCase()))
     .map((cell) => ({
-      name: `${cellName(cell)}: ${game ? effectSum(position.puzzle, moveEffect(position, cell)) : "begins today's puzzle unseen (/play shows it first)"}`,
+      name: `${cellName(cell)}: ${outcome(cell)}`,
       value: cellName(cell),
     }));
 }

@@ -1,6 +1,7 @@
+import { ButtonStyle } from "discord.js";
 import { command } from "../src/discord/command.js";
-import { ACCENT, row } from "../src/discord/reply.js";
-import { tutorialButton } from "../src/discord/views/dailyPost.js";
+import { ACCENT, button, row } from "../src/discord/reply.js";
+import { START_TUTORIAL } from "../src/discord/views/boardControls.js";
 
 const RULES = `**How to play Hexasort**
 1. Put the next stack on any empty cell. You can see all the stacks to come.
@@ -24,7 +25,7 @@ export const rules = command("anywhere", {
       // Bare attachments would be cropped into a grid.
       embeds: files.map(({ name }) => ({ color: ACCENT, image: { url: `attachment://${name}` } })),
       files,
-      rows: [row(tutorialButton("Start the tutorial"))],
+      rows: [row(button(START_TUTORIAL, "Start the tutorial", { style: ButtonStyle.Primary }))],
     };
   },
 });

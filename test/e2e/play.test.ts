@@ -55,7 +55,7 @@ test("playing on in a lost position is no new mistake, and one button leads back
   for (const cell of ["A", "B", "C"]) board = await player.press(board, cell);
   expect(board.content).toContain("Score 1");
   expect((await player.command("place", { cell: "A" })).content).toContain("Every stack is placed");
-  board = await player.press(board, "Back to stack 2");
+  board = await player.press(board, "Back to #2");
   expect(board.content).toContain("stack 2 of 3");
   expect(labels(board)).toEqual(["B", "C", "D", "Undo", "Hint", "Give up"]);
 });
@@ -80,8 +80,8 @@ test("autocomplete says what a cell would do and never whether it wins; before /
   await player.command("place", { cell: "A" });
   expect(await player.autocomplete("place", "cell", "")).toEqual([
     { name: "B: red 6 + 6 → 12, vanishes", value: "B" },
-    { name: "C: red 6", value: "C" },
-    { name: "D: red 6", value: "D" },
+    { name: "C: red 6 stands alone", value: "C" },
+    { name: "D: red 6 stands alone", value: "D" },
   ]);
   expect(await player.autocomplete("place", "cell", " c")).toHaveLength(1);
 });

@@ -35,17 +35,19 @@ function openLines(game: Game): string {
     lessonOf(stored)?.lesson.text,
     last ? `Played ${cellName(last.cell)}: ${plain(effectSum(puzzle, last))}.` : goalWords(puzzle),
     outlookLine(game),
-    next && `Next: **${plain(stackWords(puzzle, next))}** (${count})`,
+    next &&
+      progress.current.outlook.status !== "lost" &&
+      `Next: **${plain(stackWords(puzzle, next))}** (${count})`,
     hint !== undefined && `💡 ${plain(hintWords(position, hint))}`,
-    `-# ${scoreWords(progress)} · ${game.row.ranked ? "ranked" : "unranked"}${last ? "" : " · new here? See /rules"}`,
+    `-# ${game.log.length > 0 ? scoreWords(progress) : "New here? See `/rules`"} · ${game.row.ranked ? "ranked" : "unranked"}`,
   );
 }
 
 function finishedLines(game: Game): string {
-  const { progress, row: stored } = game;
+  const { progress } = game;
   const result =
     progress.state === "won"
-      ? `🎉 **You won!** ${scoreWords(progress)} in ${duration(secondsTaken(stored))}.`
+      ? `🎉 **You won!** ${scoreWords(progress)} in ${duration(secondsTaken(game.row))}.`
       : "🏳️ **You gave up.** The review shows where it could have gone otherwise.";
   return lines(result, game.stored.kind !== "tutorial" && shareLine(game));
 }

@@ -3,11 +3,13 @@ import { cellName } from "../../game/cellName.js";
 import { currentHint, movesSinceWinnable } from "../../game/log.js";
 import { emptyCells, moveEffect, nextStack } from "../../game/position.js";
 import type { Game } from "../../services/play/games.js";
-import { lessonOf } from "../../services/play/lessons.js";
+import { LESSONS, lessonOf } from "../../services/play/lessons.js";
 import { customId } from "../customId.js";
 import { button, type Row, row } from "../reply.js";
 import { shortened } from "../text.js";
 import { effectSum } from "./words.js";
+
+export const START_TUTORIAL = customId("lesson", "tutorial", LESSONS.tutorial[0]?.key ?? "");
 
 const BUTTONS_IN_A_ROW = 5;
 const ROWS_OF_CELLS = 4;
@@ -23,11 +25,13 @@ function groups<T>(items: readonly T[], most: number): T[][] {
 /** An occupied cell keeps a disabled button, so that no button moves under the player's finger. */
 function cellButtons({ row: { id, revision }, progress }: Game): Row[] {
   const hint = currentHint(progress);
+  // In a lost position the way back is the one button that stands out.
+  const usual = progress.current.outlook.status === "lost" ? ButtonStyle.Secondary : ButtonStyle.Primary;
   const buttons = progress.current.position.cells.map((stack, cell) =>
     button(
       customId("place", id, revision, cell),
       cellName(cell),
-      stack ? { disabled: true } : { style: cell === hint ? ButtonStyle.Success : ButtonStyle.Primary },
+      stack ? { disabled: true } : { style: cell === hint ? ButtonStyle.Success : usual },
     ),
   );
   return groups(buttons, BUTTONS_IN_A_ROW).map((some) => row(...some));
@@ -55,16 +59,15 @@ function openControls(game: Game): Row[] {
   const fit = position.cells.length <= BUTTONS_IN_A_ROW * ROWS_OF_CELLS;
   const cells = fit ? cellButtons : cellSelects;
   const safeStack = position.played.length - movesSinceWinnable(game.progress) + 1;
-  const rewind = button(customId("rewind", id, revision), `Back to stack ${safeStack}`, {
+  const rewind = button(customId("rewind", id, revision), `Back to #${safeStack}`, {
     style: ButtonStyle.Success,
   });
   return [
     ...(nextStack(position) ? cells(game) : []),
     row(
       button(customId("undo", id, revision), "Undo", { disabled: position.played.length === 0 }),
-      button(customId("hint", id, revision), "Hint"),
+      outlook.status === "lost" ? rewind : button(customId("hint", id, revision), "Hint"),
       button(customId("quit", id, revision), "Give up"),
-      ...(outlook.status === "lost" ? [rewind] : []),
     ),
   ];
 }

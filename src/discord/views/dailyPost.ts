@@ -2,10 +2,10 @@ import { type APIEmbed, ButtonStyle, ComponentType } from "discord.js";
 import { cellCount } from "../../game/board.js";
 import type { DailyPost, ReminderNote } from "../../services/jobs/courier.js";
 import type { Pictures } from "../../services/pictures.js";
-import { LESSONS } from "../../services/play/lessons.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, row } from "../reply.js";
 import { capitalised, counted, lines, listed, plain, timestamp } from "../text.js";
+import { START_TUTORIAL } from "./boardControls.js";
 import { othersLine, resultLine } from "./leaderboard.js";
 import { goalWords } from "./words.js";
 
@@ -43,18 +43,19 @@ export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promi
   return {
     content: roleId ? `<@&${roleId}>` : "",
     embeds: recap && number > 1 ? [recapEmbed(number - 1, recap), announcement] : [announcement],
-    files: [{ name: "today.png", ...(await pictures.teaser(stored, title)) }],
+    files: [
+      {
+        name: "today.png",
+        ...(await pictures.teaser(stored, `Daily #${number}${difficulty ? ` · ${difficulty}` : ""}`)),
+      },
+    ],
     rows: [
       row(
         button(customId("play", post.day), "Play", { style: ButtonStyle.Primary }),
-        tutorialButton("Learn to play"),
+        button(START_TUTORIAL, "Learn to play"),
       ),
     ],
   };
-}
-
-export function tutorialButton(label: string): ReturnType<typeof button> {
-  return button(customId("lesson", "tutorial", LESSONS.tutorial[0]?.key ?? ""), label);
 }
 
 export function reminderReply({ number, day, endsAt, streak, server }: ReminderNote): Reply {

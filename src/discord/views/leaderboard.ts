@@ -15,7 +15,7 @@ import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
 import { counted, duration, lines, plain, shortened } from "../text.js";
 
 const MEDALS = ["🥇", "🥈", "🥉"];
-const RESULT_RULE = "Score = mistakes + hints. The lowest wins, then fewer hints, then less time.";
+const RESULT_RULE = "Score = mistakes 🟥 + hints 💡. The lowest wins, then fewer hints, then less time.";
 const TOTAL_RULE = `A won daily earns ${POINTS_FOR_A_PERFECT_GAME} points less its score, and at least 1. Playing never costs points.`;
 
 function rankLine(rank: number, userId: string, what: string): string {
@@ -26,7 +26,7 @@ export function resultLine({ rank, userId, score, hints, seconds }: Ranked<Resul
   return rankLine(
     rank,
     userId,
-    `score **${score}**${hints > 0 ? ` (${counted(hints, "hint")})` : ""} · ${duration(seconds)}`,
+    `score **${score}**${hints > 0 ? ` (${score - hints} 🟥 ${hints} 💡)` : ""} · ${duration(seconds)}`,
   );
 }
 

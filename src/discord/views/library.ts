@@ -29,12 +29,14 @@ export async function suggestPuzzles(
 
 export function libraryReply(listings: readonly Listing[]): Reply {
   if (listings.length === 0)
-    return { content: "This server has no puzzles of its own yet. Add one with /puzzle upload." };
-  const title = `This server's puzzles: ${listings.length} of at most ${MOST_PUZZLES}`;
+    return { content: "This server has no puzzles of its own yet. Add one with `/puzzle upload`." };
+  const title = "This server's puzzles";
+  const footer = { text: `${listings.length} of at most ${MOST_PUZZLES}` };
   const description = listings
     .map((listing) => `**${plain(listing.title)}** · ${details(listing)}`)
     .join("\n");
-  if (description.length <= EMBED_CHARACTERS) return { embeds: [{ color: ACCENT, title, description }] };
+  if (description.length <= EMBED_CHARACTERS)
+    return { embeds: [{ color: ACCENT, title, description, footer }] };
   const text = listings.map((listing) => `${listing.title} · ${details(listing)}\n`).join("");
   return { content: title, files: [{ name: "puzzles.txt", bytes: Buffer.from(text), alt: title }] };
 }

@@ -11,12 +11,13 @@ import { gameTitle, scoreWords, stackWords } from "./words.js";
 
 const PAGE_CHARACTERS = 2500;
 const BETTER_CELLS_NAMED = 4;
+const alternatives = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
 function moveLines({ position, cell, hinted, mistake, safe, undecided, choices }: ReviewedMove): string {
   const stack = plain(stackWords(position.puzzle, moveEffect(position, cell).stack));
   const square = mistake ? "🟥" : hinted ? "💡" : "🟩";
   const safety = `${safe.length} of ${choices} safe${undecided > 0 ? `, ${undecided} undecided` : ""}`;
-  const better = safe.slice(0, BETTER_CELLS_NAMED).map(cellName).join(" or ");
+  const better = alternatives.format(safe.slice(0, BETTER_CELLS_NAMED).map(cellName));
   return lines(
     `${square} **${position.played.length + 1}** ${stack} on ${cellName(cell)} · ${safety}`,
     mistake && `> ${plain(capitalised(shortened(mistake, 300)))}.${better && ` Better: **${better}**.`}`,

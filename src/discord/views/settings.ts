@@ -5,8 +5,8 @@ import { lines, plain, timestamp } from "../text.js";
 
 function postingLine({ channelId, roleId, postProblem, nextPostAt }: Server): string {
   if (postProblem === "gone")
-    return "⚠️ The channel for daily posts was deleted. Choose another with /setup channel.";
-  if (!channelId) return "There are no daily posts. Choose a channel for them with /setup channel.";
+    return "⚠️ The channel for daily posts was deleted. Choose another with `/setup channel:`.";
+  if (!channelId) return "There are no daily posts. Choose a channel for them with `/setup channel:`.";
   return lines(
     `The recap and the new puzzle are posted in <#${channelId}>${roleId ? `, with a ping for <@&${roleId}>` : ""}.`,
     postProblem === "forbidden" &&

@@ -19,7 +19,7 @@ function verdictLines({ judgement, replaced }: UploadResult): string {
       ? `Difficulty: **${rating.difficulty}**. Mistakes to expect: ${rating.greedy.toFixed(1)} playing greedily, ${rating.planner.toFixed(1)} planning ahead.`
       : "Difficulty: **unrated**, as it was too large to measure in time.",
     replaced && "It replaces the puzzle of the same title, whose games and scores are kept.",
-    "-# Members open it with /play puzzle. /puzzle schedule makes it a daily.",
+    "-# Members open it with `/play puzzle:`, and `/puzzle schedule` makes it a daily.",
   );
 }
 

@@ -58,7 +58,8 @@ export class Uploads {
   private async judgeAndSave(guildId: string, file: UploadedFile): Promise<UploadResult> {
     const { apiUrl, library, workers } = this.parts;
     const read = await workers.run("uploads", "readUpload", { bytes: await download(file, apiUrl) });
-    if ("problem" in read) throw new Refusal(`That file was not saved: ${read.problem}`);
+    if ("problem" in read)
+      throw new Refusal(`That file was not saved (${read.problem}). Mend it and upload it again.`);
     if (read.position.played.length > 0) {
       throw new Refusal('That file was not saved: a puzzle starts on a bare board, so take out "played".');
     }

@@ -20,7 +20,9 @@ export interface ShownBoard {
 
 function checkOpen({ progress }: Game): void {
   if (progress.state !== "open") {
-    throw new Refusal("That game is finished. Use /review to look back at it, or /play for another.");
+    throw new Refusal(
+      "That game is finished. Use /review to look back at it, or /play for today's daily or a practice puzzle.",
+    );
   }
 }
 

@@ -14,7 +14,7 @@ import type { Game, Games } from "./games.js";
 import type { Oracle } from "./oracle.js";
 import type { Seals } from "./seals.js";
 
-const REVIEW_MS = 3000;
+const REVIEW_MS = 4000;
 
 interface PlayedMove {
   readonly position: Position;

@@ -74,7 +74,7 @@ export const tasks = {
     const deadline = performance.now() + question.ms;
     const decide = (position: Position): string => {
       const left = deadline - performance.now();
-      return left > 0 ? solver.decide(position, { ms: left / 10 }) : "unknown";
+      return left > 0 ? solver.decide(position, { ms: left / 4 }) : "unknown";
     };
     // Late positions are the quickest to decide, and fill the table for the earlier ones.
     return question.positions

@@ -3,8 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    // These need Chromium or PostgreSQL; .ci/run sets FULL_SUITE.
-    exclude: process.env.FULL_SUITE ? [] : ["test/browser/**", "test/postgres/**"],
+    // These need Chromium, PostgreSQL or the npm registry; .ci/run sets FULL_SUITE.
+    exclude: process.env.FULL_SUITE ? [] : ["test/browser/**", "test/postgres/**", "test/installed/**"],
     globalSetup: "test/support/build.ts",
     // canvas crashes when it is loaded in several threads of one process.
     pool: "forks",

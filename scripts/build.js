@@ -1,9 +1,18 @@
-// Generates both Prisma clients, then compiles. Prints nothing on success: npx runs it before a command.
+// Generates both Prisma clients, then compiles.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+// `npx hexasort` in a checkout runs this script before the command, which should not wait for a build.
+if (
+  process.env.npm_command === "exec" &&
+  process.env.npm_lifecycle_event === "prepare" &&
+  existsSync("dist")
+) {
+  process.exit(0);
+}
 
 const GENERATED = "src/store/generated";
 const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);

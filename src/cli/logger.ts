@@ -1,4 +1,5 @@
 import { type DestinationStream, type Logger, pino } from "pino";
+import { isDatabaseFailure, rootCause } from "../store/errors.js";
 
 /** In an interaction's or a webhook's address, and in a database's. */
 const SECRETS_IN_ADDRESSES =
@@ -8,7 +9,7 @@ const SECRETS_IN_ADDRESSES =
 function errorFields(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   const { name, message, stack, code, status } = error as Error & { code?: unknown; status?: unknown };
-  return { name, message, code, status, stack };
+  return { name, message: isDatabaseFailure(error) ? rootCause(error) : message, code, status, stack };
 }
 
 /** One JSON object a line. No line holds the bot's token, an interaction's, or a password. */

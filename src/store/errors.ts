@@ -13,15 +13,24 @@ export function isUniqueViolation(error: unknown): boolean {
   return error instanceof Error && "code" in error && error.code === "P2002";
 }
 
+const ERROR_NAMES = /^(PrismaClient(?!Validation)|DriverAdapterError|SqliteError)/;
+/** The PostgreSQL driver throws these as plain errors, and Prisma passes them on. */
+const LOST_CONNECTION =
+  /^(Connection terminated|timeout exceeded when trying to connect|Client .* not queryable|Query read timeout)/;
+
 /** Whether the database refused or failed a query: it is locked, full or out of reach. */
 export function isDatabaseFailure(error: unknown): boolean {
-  return (
-    error instanceof Error && /^(PrismaClient(?!Validation)|DriverAdapterError|SqliteError)/.test(error.name)
-  );
+  return error instanceof Error && (ERROR_NAMES.test(error.name) || LOST_CONNECTION.test(error.message));
 }
 
-/** Prisma puts the cause on the last line, below a quote of the call. */
+interface PrismaError extends Error {
+  readonly meta?: { driverAdapterError?: { cause?: { originalMessage?: string } } };
+}
+
+/** The database's own words, where Prisma has kept them: it calls a locked SQLite file "timed out". */
 export function rootCause(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return message.trim().split("\n").at(-1) ?? message;
+  if (!(error instanceof Error)) return String(error);
+  const original = (error as PrismaError).meta?.driverAdapterError?.cause?.originalMessage;
+  // Prisma puts the cause on the last line, below a quote of the call.
+  return original ?? error.message.trim().split("\n").at(-1) ?? error.message;
 }

@@ -3,6 +3,7 @@ import { PrismaLibSql } from "@prisma/adapter-libsql";
 import Sqlite from "libsql";
 import { LRUCache } from "lru-cache";
 
+type Adapter = Awaited<ReturnType<PrismaLibSql["connect"]>>;
 type LibSqlClient = ReturnType<PrismaLibSql["createClient"]>;
 
 interface Query {
@@ -19,20 +20,20 @@ interface Prepared {
 type Result = Omit<Prepared, "statement"> & { rows: unknown[]; rowsAffected: number };
 
 const LOCK_PATIENCE_MS = 2000;
-const LOCK_POLL_MS = 10;
-const SQLITE_BUSY = 5;
+const FIRST_POLL_MS = 5;
+const LONGEST_POLL_MS = 100;
 const WRITES = /^\s*(INSERT|UPDATE|DELETE|CREATE|DROP|ALTER)\b/i;
 
 /**
  * What Prisma's adapter needs of a libSQL client, on one connection. The stock client opens a connection for
  * each transaction, and never resets a write that met a lock: later writes then report success, yet are not
- * committed. Here a write runs only with the lock in hand, and waits for it without blocking the event loop.
+ * committed. Here a write runs only with the lock in hand, and fails at once without it.
  * The adapter lets one query or transaction through at a time.
  */
 class SqliteConnection {
   private readonly sqlite: Sqlite.Database;
   private readonly prepared = new LRUCache<string, Prepared>({ max: 200 });
-  private lockedSince: number | undefined;
+  private closed = false;
 
   constructor(path: string) {
     this.sqlite = new Sqlite(path, { timeout: LOCK_PATIENCE_MS });
@@ -48,7 +49,7 @@ class SqliteConnection {
 
   async execute(query: Query): Promise<Result> {
     if (!WRITES.test(query.sql)) return this.run(query);
-    await this.begin();
+    this.begin();
     try {
       const result = this.run(query);
       this.commit();
@@ -59,15 +60,28 @@ class SqliteConnection {
   }
 
   async transaction(): Promise<object> {
-    await this.begin();
+    this.begin();
+    // Once it has ended, the connection may be in somebody else's transaction.
+    let ended = false;
+    const end = (how: () => void): void => {
+      if (ended) return;
+      ended = true;
+      how();
+    };
     return {
-      execute: async (query: Query) => this.run(query),
-      commit: async () => this.commit(),
-      rollback: async () => this.rollback(),
+      execute: async (query: Query) => {
+        // SQLite rolls back by itself on a full disk, and would then commit each statement alone.
+        if (ended || !this.inTransaction)
+          throw new Sqlite.SqliteError("the transaction has ended", "SQLITE_ABORT");
+        return this.run(query);
+      },
+      commit: async () => end(() => this.commit()),
+      rollback: async () => end(() => this.rollback()),
     };
   }
 
   close(): void {
+    this.closed = true;
     this.prepared.clear();
     try {
       // libSQL closes the file only once its statements are collected, so bring the file up to date now.
@@ -78,24 +92,13 @@ class SqliteConnection {
     this.sqlite.close();
   }
 
-  private async begin(): Promise<void> {
-    for (;;) {
-      try {
-        this.sqlite.exec("BEGIN IMMEDIATE");
-        this.lockedSince = undefined;
-        return;
-      } catch (error) {
-        if (!(error instanceof Sqlite.SqliteError) || ((error.rawCode ?? 0) & 0xff) !== SQLITE_BUSY)
-          throw error;
-        // The patience is shared, so that a queue of writes does not wait it out one by one.
-        this.lockedSince ??= performance.now();
-        if (performance.now() - this.lockedSince > LOCK_PATIENCE_MS) throw error;
-        await sleep(LOCK_POLL_MS);
-      }
-    }
+  private begin(): void {
+    this.checkOpen();
+    this.sqlite.exec("BEGIN IMMEDIATE");
   }
 
   private commit(): void {
+    this.checkOpen();
     try {
       this.sqlite.exec("COMMIT");
     } finally {
@@ -104,10 +107,20 @@ class SqliteConnection {
   }
 
   private rollback(): void {
-    if (this.sqlite.inTransaction) this.sqlite.exec("ROLLBACK");
+    if (this.inTransaction) this.sqlite.exec("ROLLBACK");
+  }
+
+  private get inTransaction(): boolean {
+    return !this.closed && this.sqlite.inTransaction;
+  }
+
+  /** libSQL ends the whole process if a closed connection is used. */
+  private checkOpen(): void {
+    if (this.closed) throw new Sqlite.SqliteError("the database is closed", "SQLITE_MISUSE");
   }
 
   private run({ sql, args }: Query): Result {
+    this.checkOpen();
     const { statement, columns, columnTypes } = this.prepared.get(sql) ?? this.prepare(sql);
     const values = args.map((value) => (typeof value === "boolean" ? Number(value) : value));
     return columns.length > 0
@@ -129,9 +142,38 @@ class SqliteConnection {
   }
 }
 
+/** The adapter's name for SQLITE_BUSY. */
+function metLock(error: unknown): boolean {
+  return (error as { cause?: { kind?: string } }).cause?.kind === "SocketTimeout";
+}
+
+function patient<Args extends unknown[], T>(call: (...args: Args) => Promise<T>): typeof call {
+  return async (...args) => {
+    const deadline = performance.now() + LOCK_PATIENCE_MS;
+    for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(2 * pollMs, LONGEST_POLL_MS)) {
+      try {
+        return await call(...args);
+      } catch (error) {
+        if (!metLock(error) || performance.now() > deadline) throw error;
+        await sleep(pollMs);
+      }
+    }
+  };
+}
+
 export class SqliteAdapter extends PrismaLibSql {
   constructor(private readonly path: string) {
     super({ url: `file:${path}` });
+  }
+
+  /** A write waits for another process's lock outside the adapter's queue, so that reads go past it. */
+  override async connect(): Promise<Adapter> {
+    const adapter = await super.connect();
+    return Object.assign(adapter, {
+      queryRaw: patient(adapter.queryRaw.bind(adapter)),
+      executeRaw: patient(adapter.executeRaw.bind(adapter)),
+      startTransaction: patient(adapter.startTransaction.bind(adapter)),
+    });
   }
 
   override createClient(): LibSqlClient {

@@ -4,6 +4,7 @@ import { Piscina } from "piscina";
 import { packagePath } from "../../packageRoot.js";
 import { Busy } from "../refusal.js";
 import type { Tasks } from "./tasks.js";
+import { Turns } from "./turns.js";
 
 interface LaneSettings {
   readonly threads: number;
@@ -25,8 +26,14 @@ const LANES = {
 
 export type Lane = keyof typeof LANES;
 
+interface Pool {
+  readonly threads: Piscina;
+  /** Tasks wait here, since Piscina's own queue stands still once its only thread has died. */
+  readonly turns: Turns;
+}
+
 export class Workers {
-  private readonly pools = new Map<Lane, Piscina>();
+  private readonly pools = new Map<Lane, Pool>();
   private closed = false;
 
   constructor(private readonly log: Logger) {}
@@ -38,12 +45,15 @@ export class Workers {
     input: Parameters<Tasks[Task]>[0],
   ): Promise<ReturnType<Tasks[Task]>> {
     if (this.closed) throw new Busy();
-    const pool = this.pool(lane);
-    if (pool.queueSize >= LANES[lane].queue) throw new Busy();
+    const { threads, turns } = this.pool(lane);
+    if (turns.waiting >= LANES[lane].queue) throw new Busy();
     const watchdog = new AbortController();
     const timer = setTimeout(() => watchdog.abort(), LANES[lane].giveUpMs);
     try {
-      return await pool.run({ task, input }, { signal: watchdog.signal });
+      return await turns.take(async () => {
+        if (this.closed) throw new Busy();
+        return threads.run({ task, input }, { signal: watchdog.signal });
+      });
     } catch (error) {
       throw this.closed ? new Busy() : error;
     } finally {
@@ -57,19 +67,19 @@ export class Workers {
   }
 
   get queued(): number {
-    return [...this.pools.values()].reduce((sum, pool) => sum + pool.queueSize, 0);
+    return [...this.pools.values()].reduce((sum, pool) => sum + pool.turns.waiting, 0);
   }
 
   async close(): Promise<void> {
     this.closed = true;
-    await Promise.all([...this.pools.values()].map((pool) => pool.destroy()));
+    await Promise.all([...this.pools.values()].map((pool) => pool.threads.destroy()));
   }
 
-  private pool(lane: Lane): Piscina {
+  private pool(lane: Lane): Pool {
     const existing = this.pools.get(lane);
     if (existing) return existing;
     const { threads, background } = LANES[lane];
-    const pool = new Piscina({
+    const piscina = new Piscina({
       filename: packagePath("dist/src/services/workers/tasks.js"),
       minThreads: background ? 0 : threads,
       maxThreads: threads,
@@ -79,7 +89,8 @@ export class Workers {
       // The solver's tables lie outside the heap, and have their own bound.
       resourceLimits: { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 8 },
     });
-    pool.on("error", (err) => this.log.error({ err, lane }, "a worker thread failed"));
+    piscina.on("error", (err) => this.log.error({ err, lane }, "a worker thread failed"));
+    const pool = { threads: piscina, turns: new Turns(threads) };
     this.pools.set(lane, pool);
     return pool;
   }

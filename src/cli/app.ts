@@ -66,12 +66,14 @@ export class App {
   /** Finishes what is in hand. A solver that is still running then is stopped, and its player is told. */
   async stop(): Promise<void> {
     const { workers, context } = this.services;
-    const finished = (): Promise<unknown> =>
-      Promise.all([this.bot.router.inHand.finished(), this.scheduler?.idle()]);
+    const { inHand } = this.bot.router;
     this.bot.beginStopping();
     await this.scheduler?.stop();
-    await endsWithin(finished(), FINISH_MS);
-    await endsWithin(workers.close().then(finished), ANSWER_MS);
+    // Only players are waited for with the workers running: a puzzle that is being made ahead can be made again.
+    const answered = endsWithin(inHand.finished(), FINISH_MS)
+      .then(() => workers.close())
+      .then(() => inHand.finished());
+    await endsWithin(Promise.all([answered, this.scheduler?.idle()]), FINISH_MS + ANSWER_MS);
     await this.bot.disconnect();
     await endsWithin(context.db.$disconnect(), CLOSE_MS);
     this.health.close();

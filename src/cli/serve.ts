@@ -1,3 +1,4 @@
+import type { Logger } from "pino";
 import { LoginRefused } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
 import { DatabaseSetupError } from "../store/errors.js";
@@ -8,11 +9,15 @@ import { loadSettings, SettingError, type Settings } from "./settings.js";
 /** Only the operator can mend it, so a supervisor should not restart the process. */
 const EXIT_WRONG_SETUP = 2;
 
-function exitCodeFor(error: unknown): number {
-  const isSetup = [SettingError, DatabaseSetupError, LoginRefused].some((kind) => error instanceof kind);
-  console.error(isSetup ? (error as Error).message : error);
+function exitCodeFor(error: unknown, log: Logger): number {
+  if (![SettingError, DatabaseSetupError, LoginRefused].some((kind) => error instanceof kind)) {
+    // Printed as it is, an error of Discord's or the database's could show a secret.
+    log.fatal({ err: error }, "cannot go on");
+    return 1;
+  }
+  console.error((error as Error).message);
   // A database server that is down may be back at the next start.
-  return isSetup && !(error instanceof DatabaseSetupError && error.mayPass) ? EXIT_WRONG_SETUP : 1;
+  return error instanceof DatabaseSetupError && error.mayPass ? 1 : EXIT_WRONG_SETUP;
 }
 
 async function openPlayground({ port, database }: Settings["playground"]): Promise<Playground> {
@@ -26,15 +31,17 @@ async function openPlayground({ port, database }: Settings["playground"]): Promi
 /** `hexasort start`. It ends the process itself, because discord.js can leave it alive after logging out. */
 export async function serve(): Promise<void> {
   let app: App | undefined;
+  let log = createLogger("error");
   let stopping = false;
   const stop = async (code: () => number): Promise<void> => {
     if (stopping) return;
     stopping = true;
     const exitCode = code();
-    await app?.stop().catch(() => {});
+    if (exitCode === 0) log.info("stopping");
+    await app?.stop().catch((err) => log.error({ err }, "could not stop in good order"));
     process.exit(exitCode);
   };
-  const fail = (error: unknown): Promise<void> => stop(() => exitCodeFor(error));
+  const fail = (error: unknown): Promise<void> => stop(() => exitCodeFor(error, log));
   for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, () => stop(() => 0));
   // The game goes on though its log is on a full disk or a closed pipe.
   process.stdout.on("error", () => {});
@@ -43,7 +50,9 @@ export async function serve(): Promise<void> {
     const settings = loadSettings();
     const target = settings.discord ?? (await openPlayground(settings.playground));
     const playground = "url" in target ? target : undefined;
-    const log = createLogger(settings.logLevel ?? (playground ? "warn" : "info"), target.token);
+    log = createLogger(settings.logLevel ?? (playground ? "warn" : "info"), target.token);
+    // Node's own listener would write plain text among the log's lines.
+    process.removeAllListeners("warning").on("warning", (err) => log.warn({ err }, "warning from Node"));
     process.on("unhandledRejection", (err) => log.error({ err }, "unhandled rejection"));
     process.on("uncaughtException", (err) => {
       log.fatal({ err }, "uncaught exception");
@@ -64,6 +73,7 @@ export async function serve(): Promise<void> {
       log.info({ host, port: await app.health.listen(host, port) }, "serving /healthz and /metrics");
     }
     const scheduler = await app.connect();
+    if (stopping) return;
     scheduler.start();
     playground?.clock.on("skipped", () => scheduler.tick());
     log.info("ready");

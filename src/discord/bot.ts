@@ -4,6 +4,7 @@ import type { Services } from "../services/services.js";
 import type { Command } from "./command.js";
 import { DiscordCourier } from "./courier.js";
 import { type Connection, type LoginRefused, logIn, logOut, refusalOf, withBackOff } from "./login.js";
+import { paceReconnects } from "./reconnects.js";
 import { registerCommands } from "./registration.js";
 import { type Outcome, Router } from "./router.js";
 
@@ -20,6 +21,7 @@ export class Bot {
   readonly router: Router;
   private readonly stopping = new AbortController();
   private client: Client<true> | undefined;
+  private catchingUp: Promise<void> | undefined;
 
   constructor(
     private readonly services: Services,
@@ -29,6 +31,8 @@ export class Bot {
     // Answers are exempt from the global rate limit, which the client's own REST manager would hold them to.
     const rest = new REST({
       globalRequestsPerSecond: Number.POSITIVE_INFINITY,
+      // Each deferred answer leaves a queue of its own behind, by default for an hour.
+      handlerSweepInterval: 60_000,
       ...(apiUrl && { api: apiUrl }),
     });
     this.router = new Router(services, rest, options.commands, options.observe);
@@ -53,9 +57,9 @@ export class Bot {
       "logged in",
     );
 
-    await this.reconcileServers(client);
+    await this.note(client, this.reconcileServers(client));
     // A new session, unlike a resumed one, does not replay what happened in between.
-    client.on(Events.ShardReady, () => void this.reconcileServers(client));
+    client.on(Events.ShardReady, () => void this.note(client, this.reconcileServers(client)));
     if (client.ws.shards.has(0)) {
       const changed = await withBackOff("registering commands", log, signal, () =>
         registerCommands(client, commands),
@@ -77,26 +81,40 @@ export class Bot {
 
   private listen(client: Client): void {
     const { servers, context } = this.services;
+    paceReconnects(client, context.log);
     client.on(Events.InteractionCreate, (interaction) => this.router.receive(interaction));
-    client.on(Events.GuildCreate, ({ id }) => void this.router.inHand.add(servers.botAdded(id)));
+    client.on(Events.GuildCreate, ({ id }) => void this.note(client, servers.botAdded(id)));
     // A server that is merely unavailable has an event of its own.
-    client.on(Events.GuildDelete, ({ id }) => void this.router.inHand.add(servers.botRemoved(id)));
+    client.on(Events.GuildDelete, ({ id }) => void this.note(client, servers.botRemoved(id)));
     client.on(Events.Raw, (packet: { t?: string; d?: { guilds: { id: string }[] } }, shard: number) => {
       if (packet.t === "READY") forgetServersNotIn(client, shard, packet.d?.guilds ?? []);
     });
-    client.on(Events.ShardReconnecting, (shard) =>
-      context.log.info({ shard }, "reconnecting to the gateway"),
-    );
     client.on(Events.ShardError, (err, shard) => context.log.warn({ err, shard }, "gateway error"));
     client.on(Events.Error, (err) => context.log.error({ err }, "client error"));
   }
 
-  private reconcileServers(client: Client<true>): Promise<void> {
+  /** Discord does not repeat the news, so if the write fails, all servers are gone through until that works. */
+  private note(client: Client, writing: Promise<void>): Promise<void> {
+    const { log } = this.services.context;
+    const catchUp = (): void => {
+      this.catchingUp ??= withBackOff("noting which servers have the bot", log, this.stopping.signal, () =>
+        this.reconcileServers(client),
+      )
+        .catch(() => {})
+        .finally(() => {
+          this.catchingUp = undefined;
+        });
+    };
+    return this.router.inHand.add(writing.catch(catchUp));
+  }
+
+  private reconcileServers(client: Client): Promise<void> {
     const hasBot = (id: string): boolean | undefined => {
       const shard = ShardClientUtil.shardIdForGuildId(id, client.options.shardCount ?? 1);
-      return client.ws.shards.has(shard) ? client.guilds.cache.has(id) : undefined;
+      const isKnown = client.readyTimestamp !== null && client.ws.shards.has(shard);
+      return isKnown ? client.guilds.cache.has(id) : undefined;
     };
-    return this.router.inHand.add(this.services.servers.reconcile(hasBot));
+    return this.services.servers.reconcile(hasBot);
   }
 }
 

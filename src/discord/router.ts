@@ -13,6 +13,7 @@ import { OutdatedBoard } from "../services/play/games.js";
 import { Busy, Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
 import { isDatabaseFailure } from "../store/errors.js";
+import { Admission } from "./admission.js";
 import { type Action, argumentsOf, type Command, type Request, serverOf } from "./command.js";
 import { planPress } from "./presses.js";
 import type { Audience, Plan, Reply } from "./reply.js";
@@ -20,20 +21,19 @@ import { hasCode, Responder } from "./responder.js";
 import { plain, shortened } from "./text.js";
 import { boardReply } from "./views/board.js";
 
-const MOST_IN_HAND = 1000;
-const MOST_IN_HAND_FOR_A_USER = 4;
+const RESTARTING = "I am restarting. Nothing was changed: try again in a minute.";
 /** Autocomplete cannot be deferred. */
 const SUGGESTION_MS = 2000;
 
-export type Outcome = "answered" | "refused" | "failed" | "undelivered";
+export type Outcome = "answered" | "refused" | "failed" | "undelivered" | "ignored";
 
 type Answerable = ChatInputCommandInteraction | MessageComponentInteraction;
 
-/** Takes each interaction to its handler, and sees that it gets exactly one answer. */
+/** Takes each interaction to its handler, and sees that it gets one answer, unless it is part of a flood. */
 export class Router {
   readonly inHand: PendingWork;
   private readonly seen = new LRUCache<string, true>({ max: 20_000 });
-  private readonly inHandByUser = new Map<string, number>();
+  private readonly admission = new Admission();
   private closing = false;
 
   constructor(
@@ -50,9 +50,13 @@ export class Router {
   receive(interaction: Interaction): void {
     if (this.seen.has(interaction.id)) return;
     this.seen.set(interaction.id, true);
-    if (interaction.isAutocomplete()) void this.inHand.add(this.suggest(interaction));
-    if (interaction.isChatInputCommand() || interaction.isMessageComponent())
-      void this.inHand.add(this.answer(interaction));
+    const answering = this.admission.answer(interaction.user.id, async () => {
+      if (interaction.isAutocomplete()) await this.suggest(interaction);
+      if (interaction.isChatInputCommand() || interaction.isMessageComponent())
+        await this.answer(interaction);
+    });
+    if (answering) void this.inHand.add(answering);
+    else this.observe("ignored", 0);
   }
 
   /** Turns new requests away. What is in hand goes on. */
@@ -89,8 +93,7 @@ export class Router {
   private plan(interaction: Answerable): Plan {
     const request = this.requestOf(interaction);
     try {
-      if (this.closing) throw new Refusal("I am restarting. Nothing was changed: try again in a minute.");
-      if (this.inHand.size >= MOST_IN_HAND) throw new Busy();
+      if (this.closing) throw new Refusal(RESTARTING);
       if (interaction.isMessageComponent()) return planPress(interaction, request);
       const action = this.actionOf(interaction, request);
       const guild = interaction.guild ?? undefined;
@@ -130,44 +133,40 @@ export class Router {
     userId: string,
     plan: Plan,
   ): Promise<{ reply: Reply; audience: Audience; outcome: Outcome }> {
-    const { audience } = plan;
-    const inHand = this.inHandByUser.get(userId) ?? 0;
-    this.inHandByUser.set(userId, inHand + 1);
     try {
-      if (inHand >= MOST_IN_HAND_FOR_A_USER)
-        throw new Refusal("One at a time, please: I am still on your last requests.");
-      this.services.limits.spend("requests", userId);
-      const reply = await plan.run().catch((error: unknown) => {
-        if (!(error instanceof OutdatedBoard)) throw error;
-        return boardReply(
-          this.services,
-          error.game,
-          "That board was out of date, so nothing changed. This is the current one.",
-        );
-      });
-      return { reply, audience, outcome: "answered" };
+      const reply = await this.admission.serve(userId, () => this.run(userId, plan));
+      return { reply, audience: plan.audience, outcome: "answered" };
     } catch (error) {
       const outcome = error instanceof Refusal ? "refused" : "failed";
       return { reply: { content: this.explain(error) }, audience: "private", outcome };
-    } finally {
-      const left = (this.inHandByUser.get(userId) ?? 1) - 1;
-      if (left > 0) this.inHandByUser.set(userId, left);
-      else this.inHandByUser.delete(userId);
+    }
+  }
+
+  private async run(userId: string, plan: Plan): Promise<Reply> {
+    this.services.limits.spend("requests", userId);
+    try {
+      return await plan.run();
+    } catch (error) {
+      if (!(error instanceof OutdatedBoard)) throw error;
+      const notice = "That board was out of date, so nothing changed. This is the current one.";
+      return boardReply(this.services, error.game, notice);
     }
   }
 
   private explain(err: unknown): string {
+    // The workers turn their tasks away when they are closed.
+    if (err instanceof Busy && this.closing) return RESTARTING;
     if (err instanceof Refusal) return plain(err.message);
     this.services.context.log.error({ err }, "a request failed");
+    // It does not say that nothing was stored: a connection can be lost just after its commit.
     return isDatabaseFailure(err)
-      ? "I cannot use my database just now, so that did not go through. Your game is safe: try again in a minute."
+      ? "I cannot use my database just now. Your game is safe: try again in a minute."
       : "Something went wrong on my side. Your game is safe: /play shows it as it stands.";
   }
 
   private async suggest(interaction: AutocompleteInteraction): Promise<void> {
     const request = this.requestOf(interaction);
     const work = (async () => {
-      if (this.inHand.size >= MOST_IN_HAND) throw new Busy();
       this.services.limits.spend("suggestions", request.player.userId);
       const { name, value } = interaction.options.getFocused(true);
       return (

@@ -1,0 +1,197 @@
+import { describe, expect, test } from "vitest";
+import { upload } from "../../bench/faults/endless.js";
+import { IN_HAND } from "../../src/discord/admission.js";
+import { RATES } from "../../src/services/limits.js";
+import { DAILY, logged, movesOn, PATIENTLY, sharedBot, stored, storedActions } from "./harness.js";
+
+const world = sharedBot();
+const NOT_TAKEN = "Discord did not take my answer. Your game is safe";
+/** discord.js sends a request this many times before it gives up. */
+const TRIES = 4;
+
+/** Presses A, and lets the solver answer only after the bot has deferred. */
+async function pressSlowly(player, board) {
+  const { rig, discord } = world;
+  const before = discord.requests.length;
+  rig.afflict(DAILY, "held");
+  const pressing = player.press(board, "A");
+  await discord.waitFor(() => discord.requests.slice(before).some(({ route }) => route === "callback"));
+  rig.afflict(DAILY, "none");
+  return pressing;
+}
+
+describe("Discord's errors", () => {
+  test.each([429, 500, "500-after"])("after a %s, the move is shown, and made once", async (answer) => {
+    const { player, board } = await world.playing();
+    const fault = world.discord.injectFault({ route: "callback", answer });
+    expect(movesOn(await player.press(board, "A"))).toBe(1);
+    await world.idle();
+    expect(fault.hits).toBe(1);
+    expect(storedActions(world.rig, player)).toBe(1);
+    expect(player.messages().map(movesOn)).toEqual([1]);
+  });
+
+  test("a deferral that is taken yet gets a 500 is still answered, through a 429", async () => {
+    const { player, board } = await world.playing();
+    world.discord.injectFault({ route: "callback", answer: "500-after" });
+    const limited = world.discord.injectFault({ route: "editReply", answer: 429 });
+    const moved = await pressSlowly(player, board);
+    expect([movesOn(moved), moved.deferred, limited.hits]).toEqual([1, true, 1]);
+  });
+
+  test.each([
+    { answer: 500, times: TRIES },
+    { answer: 50013, times: 1 },
+  ])("if the board cannot be sent for a $answer, the player is told that it is safe", async (fault) => {
+    const { player, board } = await world.playing();
+    world.discord.injectFault({ route: "callback", ...fault });
+    const reply = await player.press(board, "A");
+    expect(reply).toMatchObject({ ephemeral: true, text: expect.stringContaining(NOT_TAKEN) });
+    expect(movesOn(await player.command("play"))).toBe(1);
+  });
+
+  test("so is a player whose deferred board is refused", async () => {
+    const { player, board } = await world.playing();
+    world.discord.injectFault({ route: "editReply", answer: 50013 });
+    expect((await pressSlowly(player, board)).text).toContain(NOT_TAKEN);
+  });
+
+  test("after a 10062 nothing more is sent, and the next press brings the board up to date", async () => {
+    const { player, board } = await world.playing();
+    const before = world.discord.requests.length;
+    world.discord.injectFault({ route: "callback", answer: 10062 });
+    await expect(player.press(board, "A")).rejects.toMatchObject({ reason: "unacknowledged" });
+    await world.idle();
+    expect(world.discord.requests.length - before).toBe(1);
+    await expect.poll(() => logged(world.bot, "could not finish").at(-1)?.err.code, PATIENTLY).toBe(10062);
+
+    const again = await player.press(board, "A");
+    expect(again.text).toContain("out of date");
+    expect(movesOn(again)).toBe(1);
+  });
+
+  test("an interaction that arrives twice is acted on once", async () => {
+    const { player } = await world.playing();
+    const before = world.discord.requests.length;
+    world.discord.deliverTwice();
+    expect(movesOn(await player.command("place", { cell: "A" }))).toBe(1);
+    await world.idle();
+    expect(storedActions(world.rig, player)).toBe(1);
+    expect(world.discord.requests.slice(before).filter(({ route }) => route === "callback")).toHaveLength(1);
+  });
+});
+
+describe("a dropped gateway", () => {
+  test.each(["cut", "reconnect"])("%s: a press made meanwhile is answered on resuming", async (how) => {
+    const { player, board } = await world.playing();
+    const { identifies, resumes } = world.discord.counts;
+    world.discord.dropGateway(how);
+    expect(movesOn(await player.press(board, "A"))).toBe(1);
+    expect(world.discord.counts).toMatchObject({ identifies, resumes: resumes + 1 });
+  });
+
+  test("a new session notices who removed or added the bot, and takes no outage for a removal", async () => {
+    const { discord, rig } = world;
+    const admins = [0, 1, 2].map(() => world.adminOfNewServer());
+    for (const admin of admins) await admin.command("setup");
+    const [leaving, returning, unavailable] = admins.map((admin) => admin.channel.guild);
+    const isRemoved = ({ id }) => stored(rig, "SELECT removedAt IS NOT NULL FROM Server WHERE id = ?", id);
+    discord.removeBot(returning);
+    discord.setAvailable(unavailable, false);
+    await expect.poll(() => isRemoved(returning), PATIENTLY).toBe(1);
+
+    const { player, board } = await world.playing();
+    discord.dropGateway("invalidate");
+    discord.removeBot(leaving);
+    discord.addBot(returning);
+    await expect.poll(() => [leaving, returning].map(isRemoved), PATIENTLY).toEqual([1, 0]);
+    await world.idle();
+    expect(isRemoved(unavailable)).toBe(0);
+    expect(movesOn(await player.press(board, "A"))).toBe(1);
+  });
+});
+
+describe("one user's flood", () => {
+  test.each([
+    ["place", { cell: "A" }],
+    ["hint", {}],
+  ])("of /%s at once is bounded, and takes no room from another player", async (command, options) => {
+    const { discord, rig } = world;
+    const flood = IN_HAND.forAll.served + 100;
+    const { player: flooder } = await world.playing();
+    const ignoredBefore = await world.outcomes("ignored");
+    // Discord takes none of the answers, so the bot has to hold whatever it has accepted.
+    const stalled = discord.injectFault({
+      route: "callback",
+      delayMs: 1500,
+      times: IN_HAND.forAUser.answered,
+    });
+    const sent = Promise.allSettled(Array.from({ length: flood }, () => flooder.command(command, options)));
+    const other = world.playing();
+    await discord.waitFor(() => stalled.hits > 0 || undefined);
+    expect(await world.metric("hexasort_requests_in_hand")).toBeLessThanOrEqual(
+      IN_HAND.forAUser.answered + 1,
+    );
+    expect(movesOn((await other).board)).toBe(0);
+
+    await world.idle();
+    discord.abandonInteractions();
+    const texts = (await sent).flatMap(({ value }) => value?.text ?? []);
+    expect(texts).toContain("One at a time, please: I am still on your last requests.");
+    expect((await world.outcomes("ignored")) - ignoredBefore).toBe(flood - texts.length);
+    expect(texts.length).toBeLessThan(flood / 2);
+    expect(storedActions(rig, flooder)).toBeGreaterThan(0);
+  });
+
+  async function triesUntil(refusal, act) {
+    for (let tries = 0; tries < 1000; tries++) if (refusal.test((await act()).text)) return tries;
+    return -1;
+  }
+
+  test("of requests, one after another, is told when to come back", async () => {
+    const { player, board } = await world.playing();
+    const tries = await triesUntil(/too many requests .* Try again in 1 s/, () =>
+      player.press(board, "Give up"),
+    );
+    expect(tries).toBeGreaterThanOrEqual(RATES.requests.burst - 1);
+  });
+
+  test("of reviews is limited", async () => {
+    const { player, board } = await world.playing();
+    await player.press(await player.press(await player.press(board, "A"), "Give up"), "Yes, give up");
+    const tries = await triesUntil(/too many reviews/, () => player.command("review"));
+    expect(tries).toBeGreaterThanOrEqual(RATES.reviews.burst);
+  });
+
+  test("of uploads is judged one at a time, and limited", async () => {
+    const admin = world.adminOfNewServer();
+    world.rig.afflict("Mine", "held");
+    const first = upload(admin, "Mine");
+    await world.rig.isHolding("Mine");
+    expect((await upload(admin, "Mine")).text).toContain("still judging");
+    world.rig.afflict("Mine", "none");
+    expect((await first).text).toContain("Winnable, and saved");
+    const tries = await triesUntil(/too many uploads/, () => upload(admin, "Mine"));
+    expect(tries).toBeGreaterThanOrEqual(RATES.uploads.burst - 1);
+  });
+});
+
+describe("the health endpoint", () => {
+  test("is on loopback, and says that all is well", async () => {
+    expect(logged(world.bot, "serving")[0].host).toBe("127.0.0.1");
+    const response = await world.get("/healthz");
+    expect([response.status, await response.json()]).toEqual([200, { gateway: true, database: true }]);
+    expect((await world.get("/other")).status).toBe(404);
+  });
+
+  test("counts interactions by their outcome, for Prometheus", async () => {
+    await world.idle();
+    const counts = async () => [await world.outcomes("answered"), await world.outcomes("refused")];
+    const [answered, refused] = await counts();
+    const { player } = await world.playing();
+    await player.command("undo");
+    await expect.poll(counts, PATIENTLY).toEqual([answered + 1, refused + 1]);
+    expect(await world.metric("hexasort_gateway_connected")).toBe(1);
+    expect(await world.metric("process_resident_memory_bytes")).toBeGreaterThan(0);
+  });
+});

@@ -1,0 +1,123 @@
+import { createServer } from "node:http";
+import { test as base, describe, expect } from "vitest";
+import { upload } from "../../bench/faults/endless.js";
+import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
+import { DAILY, expectCleanLogs, logged, movesOn, openRig, stored, storedActions } from "./harness.js";
+
+const test = base.extend({
+  limits: {},
+  rig: async ({ limits }, use) => {
+    const rig = await openRig(limits);
+    await use(rig);
+    await rig.close();
+  },
+});
+
+const RESTARTING = "I am restarting. Nothing was changed: try again in a minute.";
+
+// Most of their time is waiting.
+describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
+  test("SIGTERM finishes a move, ends a long upload and turns newcomers away", async ({ rig }) => {
+    const { discord } = rig;
+    const [server, leaving, unavailable] = [0, 1, 2].map(() => discord.addGuild());
+    const admins = [server, leaving, unavailable].map(({ general }) =>
+      discord.addPlayer(general, { admin: true }),
+    );
+    const player = discord.addPlayer(server.general);
+    const bot = await rig.start({ unwell: true }).ready();
+    for (const admin of admins) await admin.command("setup");
+    const board = await player.command("play");
+    for (const title of ["Endless", DAILY]) rig.afflict(title, "held");
+    const uploading = upload(admins[0], "Endless");
+    await rig.isHolding("Endless");
+    const moving = player.press(board, "A");
+    await rig.isHolding(DAILY);
+
+    const stopping = bot.stop();
+    await bot.printed(/"msg":"stopping"/);
+    rig.afflict(DAILY, "none");
+    expect((await discord.addPlayer(server.general).command("play")).text).toBe(RESTARTING);
+    expect(movesOn(await moving)).toBe(1);
+    expect((await uploading).text).toBe(RESTARTING);
+    expect(await stopping).toBe(0);
+    expect(storedActions(rig, player)).toBe(1);
+
+    // The next start catches up on what happened meanwhile.
+    discord.removeBot(leaving);
+    discord.setAvailable(unavailable, false);
+    await rig.start().ready();
+    expect(stored(rig, "SELECT group_concat(id) FROM Server WHERE removedAt IS NOT NULL")).toBe(leaving.id);
+    expect(discord.counts.commandPuts).toBe(1);
+    expectCleanLogs(rig);
+  });
+
+  test("failed logins back off, and SIGTERM does not wait for the next", async ({ rig }) => {
+    rig.discord.injectFault({ route: "gateway", answer: 500, share: 1 });
+    const bot = rig.start();
+    await bot.printed(/"waitMs":4000/);
+    expect(await bot.stop()).toBe(0);
+    const [first, second] = logged(bot, "logging in failed");
+    expect([first.waitMs, second.waitMs]).toEqual([2000, 4000]);
+    expect(Date.parse(second.time) - Date.parse(first.time)).toBeGreaterThanOrEqual(1900);
+    expectCleanLogs(rig);
+  });
+
+  test("a login that fails at the gateway leaves no client behind that goes on knocking", async ({ rig }) => {
+    let knocks = 0;
+    const gateway = createServer((_, response) => {
+      const limit = { total: 1000, remaining: 1000, reset_after: 1, max_concurrency: 1 };
+      response.setHeader("content-type", "application/json");
+      response.end(
+        JSON.stringify({ url: origin.replace("http", "ws"), shards: 1, session_start_limit: limit }),
+      );
+    }).on("upgrade", (_, socket) => {
+      knocks++;
+      socket.on("error", () => {}).end("HTTP/1.1 502 Bad Gateway\r\n\r\n");
+    });
+    const origin = await listenOnLoopback(gateway, 0);
+    const bot = rig.start({ settings: { DISCORD_API_URL: `${origin}/api` } });
+    await bot.printed(/"waitMs":4000.*logging in failed/);
+    expect(await bot.stop()).toBe(0);
+    await closeServer(gateway);
+    expect(knocks).toBe(logged(bot, "logging in failed").length);
+    expectCleanLogs(rig);
+  });
+
+  test("a bot comes up after a failed login, backs off in an outage, and stops in it", async ({ rig }) => {
+    rig.discord.injectFault({ route: "gateway", answer: 500, times: 4 });
+    const bot = await rig.start({ settings: { HEALTH_PORT: "0" } }).ready();
+    expect(logged(bot, "logging in failed")).toHaveLength(1);
+
+    await rig.discord.close();
+    await bot.printed(/"waitMs":2000,"msg":"reconnecting/);
+    const health = await fetch(`http://127.0.0.1:${logged(bot, "serving")[0].port}/healthz`);
+    expect([health.status, await health.json()]).toEqual([503, { gateway: false, database: true }]);
+    expect(await bot.stop()).toBe(0);
+    const waits = logged(bot, "reconnecting").map(({ waitMs }) => waitMs);
+    expect(waits.slice(0, 4)).toEqual([0, 0, 1000, 2000]);
+    expectCleanLogs(rig);
+  });
+});
+
+describe.concurrent("what only the operator can mend", { timeout: 120_000 }, () => {
+  test.for([
+    [{ DISCORD_TOKEN: "not-the-token" }, /^Discord does not accept DISCORD_TOKEN\. .{20,100}$/],
+    [{ CACHE_MB: "lots" }, /^CACHE_MB must be a whole number from 0 to 4096\.$/],
+  ])("%o gives one short line and exit code 2", async ([settings, message], { rig }) => {
+    const bot = rig.start({ settings });
+    expect(await bot.exited).toBe(2);
+    expect(bot.lines).toEqual([expect.stringMatching(message)]);
+  });
+});
+
+describe("a token that is reset under a running bot", () => {
+  test.override({ limits: { identifiesPerDay: 1 } });
+
+  test("ends it with the same line and code", async ({ rig }) => {
+    const bot = await rig.start().ready();
+    rig.discord.dropGateway("invalidate");
+    expect(await bot.exited).toBe(2);
+    expect(bot.lines).toContainEqual(expect.stringMatching(/^Discord does not accept DISCORD_TOKEN/));
+    expect(rig.discord.counts.identifies).toBe(2);
+  });
+});

@@ -1,0 +1,70 @@
+import Sqlite from "libsql";
+import { expect, onTestFinished, test } from "vitest";
+import { openDatabase } from "../../src/store/database.js";
+import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
+import { scratchSqlite } from "../support/database.js";
+
+async function open() {
+  const location = scratchSqlite();
+  const db = await openDatabase(location);
+  onTestFinished(() => db.$disconnect());
+  const other = new Sqlite(location.path);
+  const keys = () => other.prepare("SELECT key FROM Claim ORDER BY key").raw(true).all().flat();
+  return { db, other, keys };
+}
+
+const write = (db, key) => db.claim.create({ data: { key, until: new Date(0) } }).then(() => "written");
+const failure = (writing) => writing.catch((error) => isDatabaseFailure(error) && rootCause(error));
+
+test("reads go past writes that wait for a lock, and those are committed when it ends", async () => {
+  const { db, other, keys } = await open();
+  other.exec("BEGIN IMMEDIATE");
+  const writes = Promise.all([write(db, "alone"), db.$transaction((tx) => write(tx, "in a transaction"))]);
+  for (let read = 0; read < 3; read++) expect(await db.claim.count()).toBe(0);
+  other.exec("ROLLBACK");
+  await writes;
+  expect(keys()).toEqual(["alone", "in a transaction"]);
+});
+
+test("a lock that has outlasted one write leaves the next its full patience", async () => {
+  const { db, other, keys } = await open();
+  other.exec("BEGIN IMMEDIATE");
+  expect(await failure(write(db, "first"))).toBe("database is locked");
+  const second = write(db, "second");
+  await db.claim.count();
+  other.exec("ROLLBACK");
+  await second;
+  expect(keys()).toEqual(["second"]);
+});
+
+test("a write that still waits when the database is closed fails, and the process lives", async () => {
+  const { db, other } = await open();
+  other.exec("BEGIN IMMEDIATE");
+  const writing = failure(write(db, "late"));
+  await db.claim.count();
+  await db.$disconnect();
+  other.exec("ROLLBACK");
+  expect(await writing).toContain("closed");
+});
+
+test("a transaction that SQLite has rolled back by itself commits nothing more", async () => {
+  const { db, keys } = await open();
+  const transaction = db.$transaction(async (tx) => {
+    await write(tx, "before");
+    await failure(tx.$executeRaw`INSERT OR ROLLBACK INTO Claim SELECT * FROM Claim`);
+    await write(tx, "after");
+  });
+  expect(await failure(transaction)).toBe("the transaction has ended");
+  await write(db, "later");
+  expect(keys()).toEqual(["later"]);
+});
+
+test("SQLITE_FULL is a failure of the database, and passes when there is room", async () => {
+  const { db, keys } = await open();
+  const long = "x".repeat(100_000);
+  await db.$queryRaw`PRAGMA max_page_count = 1`;
+  expect(await failure(write(db, long))).toBe("database or disk is full");
+  await db.$queryRaw`PRAGMA max_page_count = 1000`;
+  await write(db, long);
+  expect(keys()).toEqual([long]);
+});

@@ -13,15 +13,16 @@ const BYTE_ORDER_MARKS = [
 const SNIFFED_BYTES = 1024;
 
 /** Windows-1252 is the last resort, as nearly all bytes are valid in it. */
-export function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): { text: string; guessed: boolean } {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const start = buffer.toString("hex", 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
   const encoding = marked ?? wideEncoding(buffer) ?? (isUtf8(buffer) ? "utf-8" : "windows-1252");
-  if (encoding === "windows-1252" && start.startsWith("efbbbf")) {
+  const guessed = encoding === "windows-1252";
+  if (guessed && start.startsWith("efbbbf")) {
     throw new PuzzleFileError("not-text", "the file is marked as UTF-8 but is not; save it again as UTF-8");
   }
-  return iconv.decode(buffer, encoding);
+  return { text: iconv.decode(buffer, encoding), guessed };
 }
 
 /** A puzzle is mostly ASCII, so without a mark UTF-16 and UTF-32 show in where the zero bytes fall. */

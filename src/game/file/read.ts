@@ -31,7 +31,7 @@ const TOP = "the puzzle";
 /** Reads a puzzle file as people save it. Throws `PuzzleFileError`. */
 export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits): Position {
   if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw fileTooLarge();
-  const value = parseText(plainText(typeof source === "string" ? source : decode(source)), limits);
+  const value = parseSource(source, limits);
   if (isAbsent(value)) throw new PuzzleFileError("syntax", "the file is empty");
   if (!isMapping(value)) {
     const cause = "the file must hold one puzzle, with the keys goal, threshold, board and stacks";
@@ -48,6 +48,17 @@ export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits
     stacks: readStacks(required(TOP, "stacks", fields.stacks), limits),
   });
   return readList("played", fields.played, /[\s,;]/).reduce(playWritten, startPosition(puzzle));
+}
+
+function parseSource(source: Uint8Array | string, limits: PuzzleLimits): Value {
+  const { text, guessed } = typeof source === "string" ? { text: source, guessed: false } : decode(source);
+  try {
+    return parseText(plainText(text), limits);
+  } catch (error) {
+    // In some code pages half of a letter reads as a backslash or a bracket.
+    if (!guessed || !(error instanceof PuzzleFileError) || error.code !== "syntax") throw error;
+    throw new PuzzleFileError("syntax", `${error.message}; if the line looks right, save the file as UTF-8`);
+  }
 }
 
 function readGoal(value: Value): Goal {

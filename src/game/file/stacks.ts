@@ -31,9 +31,19 @@ function readStack(place: string, value: Value): [colour: string, height: number
   const parts =
     typeof value === "string" ? textParts(place, value) : isMapping(value) ? keyedParts(place, value) : value;
   if (parts?.length !== 2) throw badValue(place, `must be a colour and a height, ${EXAMPLES}`);
-  const colour = readName(place, "the colour", parts[0], MAX_COLOUR_NAME_LENGTH).toLowerCase();
-  if (colour === "") throw badValue(place, "the colour has no name");
+  const colour = readColour(place, parts[0]);
   return [colour, readCount(place, "the height", parts[1])];
+}
+
+function readColour(place: string, value: Value | undefined): string {
+  const name = readName(
+    place,
+    "the colour",
+    typeof value === "string" ? keyword(value) : value,
+    MAX_COLOUR_NAME_LENGTH,
+  );
+  if (name === "") throw badValue(place, "the colour has no name");
+  return name.toLowerCase();
 }
 
 /** The last word is the height, as a colour's name may have several. */

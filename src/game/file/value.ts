@@ -31,10 +31,14 @@ export function isAbsent(value: Value | undefined): boolean {
   return value === undefined || value === null || value === "";
 }
 
-/** A word of the format, whatever its case, width and the spaces around it. */
+/** A word of the format, whatever its case, its width, the spaces around it and the full stop that a phone adds. */
 export function keyword(text: string): string {
   const word = text.trim();
-  return word.length > LONGEST_TO_NORMALISE ? word : word.normalize("NFKC").toLowerCase();
+  if (word.length > LONGEST_TO_NORMALISE) return word;
+  return word
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/(?<=\p{L})\.$/u, "");
 }
 
 /** The end of a message that says what stood there instead. */

@@ -137,6 +137,10 @@ test.each(["1000", "1e3", "1000.0", '"1,000"', '"1 000"', '"１０００"'])("%s
   expect(read(json({}).replace("10", written)).puzzle.threshold).toBe(1000);
 });
 
+test("full-width letters and a phone's full stop make no new word", () => {
+  expect(read(json({ goal: "Ｅmpty.", stacks: ["ＲＥＤ ６", ["Red.", 4]] }))).toEqual(read(json({})));
+});
+
 test("a huge height counts as the threshold", () => {
   expect(read(json({ stacks: [`red ${"9".repeat(40)}`] })).puzzle.stacks).toEqual([
     { colour: 0, height: 10 },

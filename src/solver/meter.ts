@@ -1,6 +1,6 @@
 import type { Budget } from "./verdict.js";
 
-const NODES_BETWEEN_CLOCK_READS = 8;
+const CALLS_BETWEEN_CLOCK_READS = 8;
 
 /** Counts work against a budget, and against the smaller share of it that the running strategy was given. */
 export class Meter {
@@ -8,12 +8,12 @@ export class Meter {
   private lastNode = Infinity;
   private shareEnd = Infinity;
   private deadline: number | undefined;
-  private nextClockRead = 0;
+  private calls = 0;
 
   start({ ms, nodes }: Budget): void {
     this.lastNode = this.shareEnd = this.nodes + (nodes ?? Infinity);
     this.deadline = ms === undefined ? undefined : performance.now() + ms;
-    this.nextClockRead = this.nodes;
+    this.calls = 0;
   }
 
   /** Runs `work` with at most this many of the nodes that are left. */
@@ -28,8 +28,7 @@ export class Meter {
   /** Counts the nodes, and tells whether work may go on. */
   spend(nodes: number): boolean {
     this.nodes += nodes;
-    if (this.deadline !== undefined && this.nodes >= this.nextClockRead) {
-      this.nextClockRead = this.nodes + NODES_BETWEEN_CLOCK_READS;
+    if (this.deadline !== undefined && this.calls++ % CALLS_BETWEEN_CLOCK_READS === 0) {
       if (performance.now() >= this.deadline) this.lastNode = -1;
     }
     return this.nodes <= this.shareEnd && this.nodes <= this.lastNode;

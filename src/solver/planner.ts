@@ -6,7 +6,7 @@ import type { Solo } from "./colour/solo.js";
 import { withRoom } from "./tables/keyTable.js";
 
 const UNPLANNED = -1;
-const NODES_FOR_SOLO = 200;
+const NODES_FOR_SOLO = 500;
 
 // Costs. A little for each standing stack keeps plans compact, and a little noise keeps them from repeating.
 const CLASH_COST = 64;
@@ -39,6 +39,8 @@ export class Planner {
   private readonly turnGrudge: Int32Array;
   private readonly unplanned: Colour[];
   private readonly stayCost: Int32Array;
+  private readonly freed: Int32Array;
+  private readonly gathered: Int32Array;
   private candidates: Int32Array = new Int32Array(1024);
   private order = new Float64Array(1024);
   private seed = 1;
@@ -56,6 +58,8 @@ export class Planner {
     this.cellGrudge = new Int32Array(stacks.length * this.cells);
     this.turnGrudge = new Int32Array(stacks.length);
     this.stayCost = new Int32Array(this.cells);
+    this.freed = new Int32Array(this.cells);
+    this.gathered = new Int32Array(this.cells);
     this.unplanned = [...colours.keys()].reverse();
   }
 
@@ -132,7 +136,7 @@ export class Planner {
   }
 
   private extend(beam: readonly Draft[], turn: number, width: number): Draft[] {
-    const { solo, stayCost, cells, cellOfTurn } = this;
+    const { solo, stayCost, freed, gathered, cells, cellOfTurn } = this;
     const { states } = solo;
     stayCost.fill(STANDING_COST);
     for (
@@ -151,15 +155,28 @@ export class Planner {
     for (let from = 0; from < beam.length; from++) {
       if (!solo.mayGoOn(1 + (cells >> 3))) return [];
       const { state, cost } = beam[from]!;
+      const { neighbours } = solo.puzzle.board;
+      let stayAll = cost;
+      freed.fill(0);
+      gathered.fill(states.schedule.height[turn]!);
+      for (let index = states.count(state) - 1; index >= 0; index--) {
+        const stay = stayCost[states.cell(state, index)]!;
+        stayAll += stay;
+        for (const other of neighbours[states.cell(state, index)]!) {
+          freed[other]! += stay;
+          gathered[other]! += states.height(state, index);
+        }
+      }
       const last = states.lastMove(state);
       for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
-        const next = states.after(state, move);
-        if (solo.isKnownStranded(next)) continue;
+        if (solo.isKnownToStrand(move)) continue;
         const cell = states.target(move);
         let total =
-          cost + this.standing[turn * cells + cell]! * this.clashCost(turn, cell) + this.random(NOISE);
-        for (let index = states.count(next) - 1; index >= 0; index--)
-          total += stayCost[states.cell(next, index)]!;
+          stayAll -
+          freed[cell]! +
+          this.standing[turn * cells + cell]! * this.clashCost(turn, cell) +
+          this.random(NOISE);
+        if (gathered[cell]! < solo.puzzle.threshold) total += stayCost[cell]!;
         candidates[2 * count] = from;
         candidates[2 * count + 1] = move;
         order[count] = total * slots + count;
@@ -169,6 +186,7 @@ export class Planner {
     const kept: Draft[] = [];
     const seen = new Set<State>();
     for (const rank of order.subarray(0, count).sort()) {
+      if (!solo.mayGoOn(0)) return [];
       const at = rank % slots;
       const before = beam[candidates[2 * at]!]!;
       const move = candidates[2 * at + 1]!;

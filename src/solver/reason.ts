@@ -18,7 +18,7 @@ export type Reason =
   | { kind: "blocked"; turn: number; holders: { cell: Cell; colour: Colour }[] }
   /** These colours cannot all be cleared even with the board to themselves. */
   | { kind: "in-the-way"; colours: Colour[] }
-  /** When this turn comes, at least so many stacks of each colour stand, and they fill the board. */
+  /** On any line that might win, so many stacks of each colour stand when this turn comes: a full board. */
   | { kind: "crowded"; turn: number; standing: { colour: Colour; count: number }[] }
   /** No line places the stack of this turn. The stacks on `stuck` cannot move before it. */
   | { kind: "no-room"; turn: number; stuck: Cell[] }
@@ -75,8 +75,13 @@ export function describeReason(puzzle: Puzzle, reason: Reason): string {
       );
     case "crowded":
       return (
-        `there will be no room for ${stack(reason.turn)}: the board has ${plural(cellCount(puzzle.board), "cell")}, ` +
-        `and by then needs at least ${list(reason.standing.map(({ colour, count }) => `${count} for ${name(colour)}`))}`
+        `there will be no room for ${stack(reason.turn)}: of ${plural(cellCount(puzzle.board), "cell")}, at least ` +
+        `${list(
+          reason.standing.map(({ colour, count }) => `${count} will hold ${name(colour)}`),
+          "and",
+          "other colour",
+        )}` +
+        (puzzle.goal === "empty" ? ", if each colour is to be cleared" : "")
       );
     case "no-room":
       if (reason.stuck.length === cellCount(puzzle.board)) {
@@ -100,10 +105,10 @@ function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function list(items: readonly string[], conjunction = "and"): string {
+function list(items: readonly string[], conjunction = "and", rest = "other"): string {
   const shown =
     items.length > MOST_LISTED + 1
-      ? [...items.slice(0, MOST_LISTED), plural(items.length - MOST_LISTED, "other")]
+      ? [...items.slice(0, MOST_LISTED), plural(items.length - MOST_LISTED, rest)]
       : items;
   return shown.length > 1
     ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`

@@ -22,9 +22,12 @@ export class Schedule {
   readonly usable: number[];
   /** By colour. */
   readonly last: number[];
+  /** By colour: whether every win leaves none of it standing. */
+  readonly mustClear: boolean[];
   private readonly first: number[];
 
-  constructor({ stacks, colours, threshold }: Puzzle) {
+  constructor(puzzle: Puzzle) {
+    const { stacks, colours, threshold } = puzzle;
     this.end = stacks.length;
     const filled = (value: number): number[] => new Array(this.end + colours.length).fill(value);
     this.colour = [...stacks.map((stack) => stack.colour), ...colours.keys()];
@@ -49,6 +52,12 @@ export class Schedule {
       this.total[turn] = this.total[next]! + height;
       this.usable[turn] = this.usable[next]! + (height < threshold || next >= this.end ? height : 0);
     }
+    const tightTurn = puzzle.goal === "empty" ? this.end : lastTightTurn(puzzle);
+    this.mustClear = colours.map(
+      (_, colour) =>
+        puzzle.goal === "empty" ||
+        (this.last[colour]! < tightTurn && this.total[this.first[colour]!]! >= threshold),
+    );
   }
 
   /** The colour's first turn that is not before `from`. */
@@ -64,4 +73,21 @@ export class Schedule {
     for (let turn = first; turn < this.end; turn = this.following[turn]!) turns.push(turn);
     return turns;
   }
+}
+
+/**
+ * The last turn on which colours that have not yet made t, and so still stand, take all cells but the one for the
+ * new stack. A colour that is over by then has to be gone, even in Fitting. -1 if there is no such turn.
+ */
+function lastTightTurn({ board, colours, stacks, threshold }: Puzzle): number {
+  const placed = colours.map(() => 0);
+  let standing = 0;
+  let tightTurn = -1;
+  stacks.forEach(({ colour, height }, turn) => {
+    if (standing === board.neighbours.length - 1) tightTurn = turn;
+    if (placed[colour] === 0) standing++;
+    if (placed[colour]! < threshold && placed[colour]! + height >= threshold) standing--;
+    placed[colour]! += height;
+  });
+  return tightTurn;
 }

@@ -14,6 +14,7 @@ const solos = new WeakMap<Puzzle, Solo>();
  * budget, so it is for puzzles of a size that people play.
  */
 export function isStranded(position: Position, colour: Colour): boolean {
+  if (position.puzzle.goal !== "empty") return false;
   let solo = solos.get(position.puzzle);
   if (!solo) {
     solo = new Solo(position.puzzle, new Meter(), TABLE_BYTES);

@@ -115,6 +115,11 @@ export class ColourStates {
     return this.moves[move]!;
   }
 
+  /** `ABSENT` until `after` has worked it out. */
+  knownResult(move: Move): State {
+    return this.moves[move + 1]!;
+  }
+
   after(state: State, move: Move): State {
     if (this.moves[move + 1] === ABSENT) this.moves[move + 1] = this.place(state, this.target(move));
     return this.moves[move + 1]!;

@@ -10,7 +10,7 @@ import { ABSENT, KeyTable } from "../tables/keyTable.js";
 export type Forecast = number;
 export const FORECAST_BITS = 4;
 export const FORECAST_MASK = (1 << FORECAST_BITS) - 1;
-/** In place of a forecast: the goal is `empty`, and some stack will be left over. */
+/** In place of a forecast: the colour has to be cleared, and some stack will be left over. */
 export const NO_WAY = -1;
 
 /** Standing and coming stacks together. The game grows with the ways to group them, so larger ones are skipped. */
@@ -48,8 +48,8 @@ export class HeightGame {
   }
 
   /** The paper's quick "no": the last stack must vanish, so all that can reach it must make t. */
-  fallsShort(turn: number, standing: number): boolean {
-    if (this.puzzle.goal !== "empty") return false;
+  private fallsShort(turn: number, standing: number): boolean {
+    if (!this.schedule.mustClear[this.schedule.colour[turn]!]) return false;
     if (turn >= this.schedule.end) return standing > 0;
     return standing + this.schedule.usable[turn]! < this.puzzle.threshold;
   }

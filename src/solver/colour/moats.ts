@@ -19,6 +19,7 @@ export class Moats {
   /** Of each region; 0 once it is part of another. */
   private readonly heights: number[] = [];
   private readonly moats: number[] = [];
+  private readonly order: number[] = [];
   private readonly ring: Cell[];
   private readonly tallestSums = new Map<number, number[]>();
 
@@ -38,9 +39,18 @@ export class Moats {
       regionOf[cell] = OUTSIDE;
       inland[cell] = false;
     }
+    // Narrow moats go first, since a wide one would swallow them and count once for all.
+    const { order } = this;
+    const { neighbours } = this.puzzle.board;
+    for (let index = 0; index < count; index++) {
+      const width = neighbours[cells[index]!]!.length;
+      let at = index;
+      for (; at > 0 && neighbours[cells[order[at - 1]!]!]!.length > width; at--) order[at] = order[at - 1]!;
+      order[at] = index;
+    }
     for (let region = 0; region < count; region++) {
-      regionOf[cells[region]!] = region;
-      heights[region] = standing[region]!;
+      regionOf[cells[order[region]!]!] = region;
+      heights[region] = standing[order[region]!]!;
       moats[region] = 0;
     }
     let spareTurns = this.schedule.left[turn]!;

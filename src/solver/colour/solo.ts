@@ -2,7 +2,8 @@ import type { Cell } from "../../game/board.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import type { Meter } from "../meter.js";
 import { Schedule } from "../schedule.js";
-import { ColourStates, FATE, FORECAST, MOVE_STEP, ONLY_CELL, type State } from "./colourStates.js";
+import { ABSENT } from "../tables/keyTable.js";
+import { ColourStates, FATE, FORECAST, MOVE_STEP, type Move, ONLY_CELL, type State } from "./colourStates.js";
 import { type Forecast, HeightGame, NO_WAY } from "./heightGame.js";
 import { Moats } from "./moats.js";
 import { Waste } from "./waste.js";
@@ -16,9 +17,9 @@ const STRANDED = 3;
 export const NO_CELL = -1;
 
 /** Nodes that searches from one turn's states may use before they have to earn more. */
-const FIRST_CREDIT = 2000;
-const CREDIT_FOR_ASKING = 0.25;
-const CREDIT_FOR_A_PROOF = 32;
+const FIRST_CREDIT = 5000;
+const CREDIT_FOR_ASKING = 0.5;
+const CREDIT_FOR_A_PROOF = 64;
 const LEAST_BYTES = 1 << 18;
 /** With more turns than this for each standing stack, distance is no obstacle worth measuring. */
 const MOST_TURNS_FOR_MOATS = 6;
@@ -91,8 +92,9 @@ export class Solo {
   }
 
   /** Does no work, unlike `isStranded`. */
-  isKnownStranded(state: State): boolean {
-    return this.states.note(state, FATE) === STRANDED;
+  isKnownToStrand(move: Move): boolean {
+    const next = this.states.knownResult(move);
+    return next !== ABSENT && this.states.note(next, FATE) === STRANDED;
   }
 
   /** Whether a way to clear the colour from this state is known. */
@@ -105,7 +107,7 @@ export class Solo {
     return this.states.note(state, FORECAST);
   }
 
-  /** The cell that the next stack must take, if all others strand the colour. The answer never changes. */
+  /** The cell that the next stack must take, if all others strand the colour. Once given, it stays. */
   onlyCell(state: State): Cell {
     const { states } = this;
     if (states.note(state, ONLY_CELL) === 0) {
@@ -113,6 +115,7 @@ export class Solo {
       let found = 0;
       const last = states.lastMove(state);
       for (let move = states.firstMove(state); move <= last && found < 2; move += MOVE_STEP) {
+        if (!this.mayGoOn(0)) return NO_CELL;
         if (!this.isStranded(states.after(state, move))) cell = ++found === 1 ? states.target(move) : NO_CELL;
       }
       states.setNote(state, ONLY_CELL, cell + 2);
@@ -126,10 +129,11 @@ export class Solo {
 
   private search(state: State): number {
     const { states } = this;
-    if (!this.mayGoOn() || this.meter.nodes > this.lastNode) return OPEN;
+    this.meter.spend(1);
     let fate = STRANDED;
     const last = states.lastMove(state);
     for (let move = states.firstMove(state); move <= last && fate === STRANDED; move += MOVE_STEP) {
+      if (!this.mayGoOn(0) || this.meter.nodes > this.lastNode) return OPEN;
       const next = states.after(state, move);
       fate = this.bound(next);
       if (fate === OPEN) fate = this.search(next);
@@ -151,8 +155,10 @@ export class Solo {
       cells[index] = states.cell(state, index);
       heights[index] = states.height(state, index);
     }
+    this.meter.spend(1);
     const forecast = this.heightGame.forecast(turn, heights, count);
-    let fate = forecast === NO_WAY ? STRANDED : left === 0 || this.puzzle.goal === "fitting" ? SAFE : OPEN;
+    const mustClear = states.schedule.mustClear[states.schedule.colour[turn]!];
+    let fate = forecast === NO_WAY ? STRANDED : left > 0 && mustClear ? OPEN : SAFE;
     if (fate === OPEN && count > 1 && left > 1 && left <= MOST_TURNS_FOR_MOATS * count) {
       if (this.moats.tooFarApart(turn, cells, heights, count)) fate = STRANDED;
     }

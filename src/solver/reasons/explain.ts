@@ -4,7 +4,7 @@ import type { Solo } from "../colour/solo.js";
 import type { Reason } from "../reason.js";
 import { Search } from "../search/search.js";
 import { plainlyStranded, whyStranded } from "./oneColour.js";
-import { crowding, lackOfRoom, noRoom } from "./room.js";
+import { crowding, firstLackOfRoom, noRoom, overflows } from "./room.js";
 
 const TABLE_BYTES = 4 * 1024 * 1024;
 /** So that one hard question does not use up what the simple ones need. */
@@ -17,11 +17,12 @@ export function explainLoss(solo: Solo, position: Position): Reason {
   const inPlay = [...cells, ...puzzle.stacks.slice(played.length)].flatMap((stack) => stack?.colour ?? []);
   const colours = [...new Set(inPlay)].sort((a, b) => a - b);
   solo.makeRoom();
-  const reason =
-    puzzle.goal === "fitting"
-      ? (crowding(solo, position, colours) ?? lackOfRoom(solo, position, TABLE_BYTES))
-      : whyNotCleared(solo, position, colours);
-  return reason ?? { kind: "every-line-loses" };
+  if (puzzle.goal === "empty") return whyNotCleared(solo, position, colours) ?? { kind: "every-line-loses" };
+  // The forecast of a colour that must be cleared takes that for granted, which a Fitting player would not.
+  const crowded = solo.states.schedule.mustClear.includes(true)
+    ? undefined
+    : crowding(solo, position, colours);
+  return crowded ?? firstLackOfRoom(solo, position);
 }
 
 function whyNotCleared(solo: Solo, position: Position, colours: readonly Colour[]): Reason | undefined {
@@ -56,7 +57,7 @@ function whyNotCleared(solo: Solo, position: Position, colours: readonly Colour[
     firstOf((colour) => blockage(solo, position, colour)) ??
     firstOf(withAnother) ??
     crowding(solo, position, colours) ??
-    lackOfRoom(solo, position, TABLE_BYTES) ??
+    (overflows(solo, position, schedule.end - 1) ? firstLackOfRoom(solo, position) : undefined) ??
     (meter.spend(1) ? fewestInTheWay(colours, loses) : undefined)
   );
 }

@@ -5,6 +5,8 @@ import { Solo } from "../colour/solo.js";
 import type { Reason } from "../reason.js";
 import { Search } from "../search/search.js";
 
+const TABLE_BYTES = 4 * 1024 * 1024;
+
 /** The first turn on which the colours' forecasts together fill the board, if there is one. */
 export function crowding(solo: Solo, position: Position, colours: readonly Colour[]): Reason | undefined {
   const { states } = solo;
@@ -32,24 +34,22 @@ export function crowding(solo: Solo, position: Position, colours: readonly Colou
   return undefined;
 }
 
-/** The earliest stack that no line is proven to place, if there is one: a bisection on Fitting prefixes. */
-export function lackOfRoom(solo: Solo, position: Position, tableBytes: number): Reason | undefined {
+/** Whether it is proven that no line places the stack of this turn, whatever the goal. */
+export function overflows({ meter }: Solo, position: Position, turn: number): boolean {
+  if (!meter.spend(1)) return false;
+  const { puzzle } = position;
+  const prefix = { ...puzzle, goal: "fitting" as const, stacks: puzzle.stacks.slice(0, turn + 1) };
+  const search = new Search(new Solo(prefix, meter, TABLE_BYTES), [...puzzle.colours.keys()], TABLE_BYTES);
+  return search.run({ ...position, puzzle: prefix }) === "unsolvable";
+}
+
+/** Given that no line places the last stack, finds by bisection the first of which that can be proven. */
+export function firstLackOfRoom(solo: Solo, position: Position): Reason {
   const { puzzle, played } = position;
-  const overflows = (lastTurn: number): boolean => {
-    if (!solo.meter.spend(1)) return false;
-    const prefix = { ...puzzle, goal: "fitting" as const, stacks: puzzle.stacks.slice(0, lastTurn + 1) };
-    const search = new Search(
-      new Solo(prefix, solo.meter, tableBytes),
-      [...puzzle.colours.keys()],
-      tableBytes,
-    );
-    return search.run({ ...position, puzzle: prefix }) === "unsolvable";
-  };
   let turn = puzzle.stacks.length - 1;
-  if (puzzle.goal === "empty" && !overflows(turn)) return undefined;
   for (let earliest = played.length; earliest < turn; ) {
     const middle = (earliest + turn) >> 1;
-    if (overflows(middle)) turn = middle;
+    if (overflows(solo, position, middle)) turn = middle;
     else earliest = middle + 1;
   }
   return noRoom(solo, position, turn);

@@ -2,7 +2,7 @@ import type { Board, Cell } from "../../game/board.js";
 
 /** Each position is compared under all of them, so more would cost more than they save. */
 const MOST_AUTOMORPHISMS = 48;
-const MOST_LOOKS = 40_000;
+const MOST_LOOKS = 100_000;
 
 /** Every way to map the board onto itself, unless there are too many or they are too hard to find. */
 export function automorphisms({ neighbours }: Board): Cell[][] | undefined {
@@ -12,7 +12,9 @@ export function automorphisms({ neighbours }: Board): Cell[][] | undefined {
   for (const start of everyCell) {
     if (reached.has(start)) continue;
     const component = new Set([start]);
-    for (const cell of component) for (const other of neighbours[cell]!) component.add(other);
+    for (const cell of component) {
+      if (component.size < neighbours.length) for (const other of neighbours[cell]!) component.add(other);
+    }
     for (const cell of component) reached.add(cell);
   }
   const order = [...reached];
@@ -27,7 +29,7 @@ export function automorphisms({ neighbours }: Board): Cell[][] | undefined {
     const anchors = neighbours[cell]!.filter((other) => image[other]! >= 0).map((other) => image[other]!);
     for (const target of anchors[0] === undefined ? everyCell : neighbours[anchors[0]]!) {
       const around = neighbours[target]!;
-      looks += 1 + around.length;
+      looks += 1 + around.length * (1 + anchors.length);
       if (looks > MOST_LOOKS) return false;
       if (used[target] || around.length !== neighbours[cell]!.length) continue;
       // A one-to-one map that keeps every edge cannot add any.

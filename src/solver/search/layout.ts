@@ -1,7 +1,7 @@
 import type { Cell } from "../../game/board.js";
 import type { Position } from "../../game/position.js";
 import type { Colour } from "../../game/puzzle.js";
-import { MOVE_STEP, type State } from "../colour/colourStates.js";
+import { MOVE_STEP, type Move, type State } from "../colour/colourStates.js";
 import { FORECAST_BITS, FORECAST_MASK } from "../colour/heightGame.js";
 import type { Solo } from "../colour/solo.js";
 
@@ -17,6 +17,8 @@ export class Layout {
   readonly heights: Int32Array;
   /** For each turn, how many stacks stand at least when it comes. */
   private readonly load: Int32Array;
+  /** By turn: the move that `isBlocked` tries first. */
+  private readonly lastOpenMove: Move[];
   private firstFullTurn = NO_TURN;
 
   constructor(private readonly solo: Solo) {
@@ -24,6 +26,7 @@ export class Layout {
     this.current = colours.map(() => 0);
     this.heldUntil = new Int32Array(board.neighbours.length);
     this.heights = new Int32Array(board.neighbours.length);
+    this.lastOpenMove = stacks.map(() => 0);
     this.load = new Int32Array(stacks.length);
   }
 
@@ -72,12 +75,16 @@ export class Layout {
    * only leaves its cell on a turn of its own colour.
    */
   isBlocked(state: State): boolean {
-    const { solo, heldUntil } = this;
-    const { states } = solo;
+    const { states } = this.solo;
     const turn = states.turn(state);
+    const first = states.firstMove(state);
     const last = states.lastMove(state);
-    for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
-      if (heldUntil[states.target(move)]! < turn && !solo.isStranded(states.after(state, move))) return false;
+    const hunch = this.lastOpenMove[turn]!;
+    if (hunch >= first && hunch <= last && this.isOpen(state, hunch)) return false;
+    for (let move = first; move <= last; move += MOVE_STEP) {
+      if (this.solo.isKnownToStrand(move)) continue;
+      this.lastOpenMove[turn] = move;
+      if (this.isOpen(state, move) || !this.solo.mayGoOn(0)) return false;
     }
     return true;
   }
@@ -91,6 +98,12 @@ export class Layout {
     let turn = this.heldUntil[cell]!;
     while (turn < opens) turn = following[turn]!;
     return turn;
+  }
+
+  private isOpen(state: State, move: Move): boolean {
+    const { states } = this.solo;
+    if (this.heldUntil[states.target(move)]! > states.turn(state)) return false;
+    return !this.solo.isStranded(states.after(state, move));
   }
 
   private occupy(state: State): void {

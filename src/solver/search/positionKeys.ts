@@ -20,6 +20,8 @@ export class PositionKeys {
   private readonly labels: Int32Array;
   private readonly labelBits: number;
   private readonly firstWallLabel: number;
+  /** With no colour to clear, proofs know nothing about sleepers. */
+  private readonly wallsAreAlike: boolean;
   private symmetry: Symmetry | undefined;
   private packed = 0;
 
@@ -31,6 +33,7 @@ export class PositionKeys {
   ) {
     const { board, colours, stacks, threshold } = solo.puzzle;
     this.labels = new Int32Array(board.neighbours.length);
+    this.wallsAreAlike = !solo.states.schedule.mustClear.includes(true);
     this.firstWallLabel = colours.length * threshold + 1;
     this.labelBits = 32 - Math.clz32(this.firstWallLabel + 2 * stacks.length + 1);
     this.length = 1 + Math.ceil(this.labels.length / Math.floor(32 / this.labelBits));
@@ -56,14 +59,13 @@ export class PositionKeys {
   private label(turn: number): void {
     const { labels, horizon } = this;
     const { heldUntil } = this.layout;
-    const { goal, board } = this.solo.puzzle;
-    const isFitting = goal === "fitting";
+    const { board } = this.solo.puzzle;
     let anyAsleep = false;
     for (let cell = 0; cell < labels.length; cell++) {
       const until = heldUntil[cell]!;
       if (until === FREE) labels[cell] = 0;
       // A stack on an isolated cell never moves again, so only the number of such stacks counts.
-      else if (isFitting && (until > horizon || board.neighbours[cell]!.length === 0)) {
+      else if (this.wallsAreAlike && (until > horizon || board.neighbours[cell]!.length === 0)) {
         labels[cell] = this.firstWallLabel;
       } else {
         labels[cell] = this.stackLabel(cell);

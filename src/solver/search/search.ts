@@ -9,8 +9,8 @@ import { FREE, Layout, NO_TURN } from "./layout.js";
 import { PositionKeys } from "./positionKeys.js";
 
 /**
- * Exact depth-first search, on some of a puzzle's colours with the others taken away. What it has proven lost
- * stays in its table, so a run that was cut short is not wasted.
+ * Exact depth-first search, on some of a puzzle's colours with the others taken away. A run that was cut short
+ * goes on where it stopped if it is given the same position again.
  */
 export class Search {
   /** After a win, the cell of each turn that was played. */
@@ -19,6 +19,9 @@ export class Search {
   private readonly keys: PositionKeys;
   private readonly lost: LostTable;
   private readonly isPlayed: boolean[];
+  private root: Position | undefined;
+  /** On each turn before this one, the moves listed ahead of its `cellOfTurn` are known to lose. */
+  private pathEnd = 0;
 
   constructor(
     private readonly solo: Solo,
@@ -34,10 +37,12 @@ export class Search {
   }
 
   run(position: Position): Answer {
+    if (position !== this.root) this.pathEnd = 0;
+    this.root = position;
     for (;;) {
       this.solo.makeRoom();
       const answer = this.start(position);
-      // It also stops when the colours' states fill their memory, and then starts again on what the table holds.
+      // It also stops when the colours' states fill their memory, and goes on once they are cleared.
       if (answer !== "unknown" || !this.solo.meter.spend(1)) return answer;
     }
   }
@@ -67,40 +72,48 @@ export class Search {
     const colour = states.schedule.colour[turn]!;
     const state = layout.current[colour]!;
     const last = states.lastMove(state);
+    const isResumed = turn < this.pathEnd;
+    let first = states.firstMove(state);
+    while (isResumed && states.target(first) !== this.cellOfTurn[turn]) first += MOVE_STEP;
     let previous = state;
-    for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
+    for (let move = first; move <= last; move += MOVE_STEP) {
       const cell = states.target(move);
       if (layout.heldUntil[cell] !== FREE) continue;
+      if (!isResumed || move !== first) this.pathEnd = turn + 1;
+      this.cellOfTurn[turn] = cell;
+      if (!solo.mayGoOn(0)) return "unknown";
       const next = states.after(state, move);
       if (next === previous || solo.isStranded(next)) continue;
       previous = next;
+      solo.meter.spend(1);
       const fullTurn = layout.replace(colour, state, next, 1);
       if (fullTurn !== NO_TURN) this.lookAt(fullTurn);
       else if (!this.blocksAColour(turn, cell, next)) {
-        this.cellOfTurn[turn] = cell;
         const answer = this.visit(turn + 1);
         if (answer !== "unsolvable") return answer;
       }
       layout.replace(colour, state, next, -1);
       // The colour is gone for good, and any other move would leave the same board or a fuller one.
       if (states.count(next) === 0 && states.turn(next) >= states.schedule.end) break;
-      if (!solo.mayGoOn(0)) return "unknown";
     }
-    this.lost.add(keys.pack(turn), keys.length);
+    const key = keys.pack(turn);
+    // Sleepers' claims are only the same for proof and key within one run, and while its budget lasts.
+    if (!isResumed && solo.mayGoOn(0)) this.lost.add(key, keys.length);
     return "unsolvable";
   }
 
   /** Whether the move leaves its own colour, or one whose turn comes sooner, without a cell for its next stack. */
   private blocksAColour(turn: number, cell: Cell, moved: State): boolean {
     const { solo, layout } = this;
-    if (solo.puzzle.goal === "fitting" || solo.states.count(moved) === 0) return false;
+    const mover = solo.states.schedule.colour[turn]!;
+    if (!solo.states.schedule.mustClear[mover] || solo.states.count(moved) === 0) return false;
     if (layout.isBlocked(moved) || solo.waste.isTooGreat(moved, layout.heldUntil)) return true;
     const nextTurn = layout.heldUntil[cell]!;
     if (nextTurn === FREE) return false;
     const departure = layout.earliestDeparture(cell);
     if (departure >= solo.states.schedule.end) return true;
     layout.heldUntil[cell] = departure;
-    const blocks = this.blocksAnother(turn, cell, solo.states.schedule.colour[turn]!);
+    const blocks = this.blocksAnother(turn, cell, mover);
     layout.heldUntil[cell] = nextTurn;
     return blocks;
   }

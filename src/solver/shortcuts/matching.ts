@@ -7,13 +7,19 @@ export function findMatching({ neighbours }: Board, size: number): Edge[] | unde
   if (2 * size > neighbours.length) return undefined;
   const mate = neighbours.map(() => NONE);
   let found = 0;
-  neighbours.forEach((cells, cell) => {
-    const free = mate[cell] === NONE ? cells.find((other) => mate[other] === NONE) : undefined;
-    if (free === undefined) return;
-    mate[cell] = free;
-    mate[free] = cell;
+  // Cells with few neighbours have the least choice, so they are matched first, and to each other.
+  const fewerNeighbours = (a: Cell, b: Cell): number => neighbours[a]!.length - neighbours[b]!.length;
+  for (const cell of [...neighbours.keys()].sort(fewerNeighbours)) {
+    if (mate[cell] !== NONE) continue;
+    let partner = NONE;
+    for (const other of neighbours[cell]!) {
+      if (mate[other] === NONE && (partner === NONE || fewerNeighbours(other, partner) < 0)) partner = other;
+    }
+    if (partner === NONE) continue;
+    mate[cell] = partner;
+    mate[partner] = cell;
     found++;
-  });
+  }
   const spent = new Uint8Array(neighbours.length);
   for (let root = 0; root < neighbours.length && found < size; root++) {
     if (mate[root] === NONE && new AlternatingTree(neighbours, mate, spent).augment(root)) found++;

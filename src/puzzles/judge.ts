@@ -13,7 +13,8 @@ interface Solo {
   readonly solver: Solver;
 }
 
-const SOLO_TABLE_BYTES = 4 * 1024 * 1024;
+const TABLE_BYTES = 32 * 1024 * 1024;
+const SOLO_TABLE_BYTES = 2 * 1024 * 1024;
 
 /** Puts the simple players' questions about one puzzle to the solver, all under one budget. */
 export class Judge {
@@ -26,7 +27,7 @@ export class Judge {
     readonly puzzle: Puzzle,
     { ms, nodes }: Budget = {},
   ) {
-    this.solver = new Solver(puzzle);
+    this.solver = new Solver(puzzle, { tableBytes: TABLE_BYTES });
     this.deadline = ms === undefined ? undefined : performance.now() + ms;
     this.nodesLeft = nodes;
   }

@@ -31,7 +31,8 @@ export function ratePuzzle(puzzle: Puzzle, budget: Budget): Rating | undefined {
         meanMistakes(start, player, judge.isWinnable, { games, random });
       const greedy = mistakes(GREEDY);
       const planner = puzzle.goal === "fitting" ? greedy : mistakes(judge.planner);
-      rating = { greedy, planner, difficulty: difficultyOf(planner) };
+      // With one colour the planner cannot err, however hard the puzzle is.
+      rating = { greedy, planner, difficulty: difficultyOf(puzzle.colours.length === 1 ? greedy : planner) };
     }
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;

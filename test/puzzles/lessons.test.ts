@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { PLAY_LIMITS } from "../../src/game/file/limits.js";
+import { readPuzzleFile } from "../../src/game/file/read.js";
+import {
+  emptyCells,
+  isWon,
+  moveEffect,
+  nextStack,
+  place,
+  startPosition,
+  winsFrom,
+} from "../../src/game/position.js";
+import { puzzleToFile } from "../../src/game/puzzleFile.js";
+import { CLASSICS } from "../../src/puzzles/classics.js";
+import { ratePuzzle } from "../../src/puzzles/rating.js";
+import { TUTORIAL } from "../../src/puzzles/tutorial.js";
+import { Solver } from "../../src/solver/solver.js";
+
+const LESSONS = [...TUTORIAL, ...CLASSICS];
+
+function allGames(position, effects = []) {
+  const cells = nextStack(position) ? emptyCells(position) : [];
+  if (cells.length === 0) return [{ won: isWon(position), effects }];
+  return cells.flatMap((cell) => allGames(place(position, cell), [...effects, moveEffect(position, cell)]));
+}
+
+const IDEAS = {
+  merge: (effects) =>
+    effects.some(({ merged }) => merged.length > 0) && effects.every(({ vanishes }) => !vanishes),
+  vanish: (effects) => effects.filter(({ height }) => height === 10).length === 2,
+  wait: (effects) => effects[1].merged.length === 0,
+  "three-merge": (effects) => effects.at(-1).merged.length === 2,
+  walk: (effects) =>
+    effects.filter(({ merged, vanishes }) => merged[0]?.height >= 6 && !vanishes).length === 2,
+};
+
+test.each(TUTORIAL)("$title can be lost, and every win uses its idea", ({ key, puzzle }) => {
+  const games = allGames(startPosition(puzzle));
+  const wins = games.filter(({ won }) => won);
+  expect(wins.length).toBeGreaterThan(0);
+  expect(wins.length).toBeLessThan(games.length);
+  expect(wins.filter(({ effects }) => !IDEAS[key](effects))).toEqual([]);
+});
+
+test.each(CLASSICS)("$title can be won, but not by greed", ({ puzzle, text }) => {
+  const start = startPosition(puzzle);
+  expect(winsFrom(start, new Solver(puzzle).solve(start, {}).moves)).toBe(true);
+  expect(ratePuzzle(puzzle, {}).greedy).toBeGreaterThan(1);
+  expect(text.match(/\.( |$)/g)).toHaveLength(2);
+});
+
+test.each(LESSONS)("$title is a playable file", ({ puzzle }) => {
+  expect(readPuzzleFile(JSON.stringify(puzzleToFile(puzzle)), PLAY_LIMITS).puzzle).toEqual(puzzle);
+});
+
+test("the keys, which stored games refer to, stay as they are", () => {
+  expect(LESSONS.map(({ key }) => key).join(" ")).toBe(
+    "merge vanish wait three-merge walk two-edges spider gadget",
+  );
+});

@@ -2,6 +2,9 @@ import { graphBoard } from "../../src/game/board.js";
 import { emptyCells, nextStack, place, startPosition } from "../../src/game/position.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { seededRandom } from "../../src/game/random.js";
+import { Solo } from "../../src/solver/colour/solo.js";
+import { Meter } from "../../src/solver/meter.js";
+import { referenceVerdict } from "../../src/solver/reference.js";
 
 export const pairs = (count) =>
   Array.from({ length: count }, (_, high) => Array.from({ length: high }, (_, low) => [low, high])).flat();
@@ -42,7 +45,7 @@ export function drawBoard(random, cells) {
 /** Few draws are lost by their sums alone, so that the deeper rules are reached. */
 export function drawPuzzle(
   random,
-  { goal = random.pick(["empty", "fitting"]), mostCells = 6, mostStacks = 10 } = {},
+  { goal = random.pick(["empty", "fitting"]), mostCells = 5, mostStacks = 8 } = {},
 ) {
   const cells = random.int(random.pick([1, mostCells - 2, mostCells - 1]), mostCells);
   const threshold = random.pick([1, 2, 3, 4, 6, 10, 10, 10, 50]);
@@ -82,3 +85,25 @@ export function keepColours({ puzzle, cells, played }, colours) {
     played: [],
   };
 }
+
+/** Tall stacks early and their partners late, with other colours between: many colours sleep through the middle. */
+export function drawSleepyPuzzle(random, cells) {
+  const tall = (colour) => [`tall${colour}`, random.int(5, 9)];
+  const sleepers = times(random.int(1, 2), (colour) => colour);
+  const early = sleepers.flatMap((colour) => times(random.int(1, 2), () => tall(colour)));
+  const middle = times(random.int(2, 4), () => ["middle", random.int(3, 7)]);
+  const late = [...sleepers.map(tall), ...times(random.int(0, 1), () => ["middle", random.int(3, 7)])];
+  return puzzleFromFile({
+    goal: "empty",
+    threshold: 10,
+    board: { vertices: cells, edges: drawEdges(random, cells) },
+    stacks: [...random.shuffled(early), ...middle, ...random.shuffled(late)],
+  });
+}
+
+export const isLost = (position) => referenceVerdict(position) === "unsolvable";
+
+export const soloOf = (puzzle) => new Solo(puzzle, new Meter(), 1 << 24);
+
+export const cellsOf = ({ cells }, colour) =>
+  cells.flatMap((stack, cell) => (stack?.colour === colour ? [cell] : []));

@@ -65,14 +65,16 @@ export class Search {
     while (this.isPlayed[turn] === false) turn++;
     // With the goal `empty`, a colour that ends with a stack standing was stranded before this.
     if (turn === this.isPlayed.length) return "solvable";
-    if (!solo.mayGoOn()) return "unknown";
+    // Walking back down the path is free, or a small budget would never get past it.
+    const isResumed = turn < this.pathEnd;
+    if (!solo.mayGoOn(isResumed ? 0 : 1)) return "unknown";
     this.lookAt(turn);
     if (this.lost.has(keys.pack(turn), keys.length)) return "unsolvable";
 
     const colour = states.schedule.colour[turn]!;
     const state = layout.current[colour]!;
     const last = states.lastMove(state);
-    const isResumed = turn < this.pathEnd;
+
     let first = states.firstMove(state);
     while (isResumed && states.target(first) !== this.cellOfTurn[turn]) first += MOVE_STEP;
     let previous = state;
@@ -85,7 +87,7 @@ export class Search {
       const next = states.after(state, move);
       if (next === previous || solo.isStranded(next)) continue;
       previous = next;
-      solo.meter.spend(1);
+      solo.meter.spend(turn + 1 < this.pathEnd ? 0 : 1);
       const fullTurn = layout.replace(colour, state, next, 1);
       if (fullTurn !== NO_TURN) this.lookAt(fullTurn);
       else if (!this.blocksAColour(turn, cell, next)) {

@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { SOLVER_LIMITS } from "../../src/game/file/limits.js";
+import { readPuzzleFile } from "../../src/game/file/read.js";
+import { positionAfter } from "../../src/game/position.js";
+import { positionToFile } from "../../src/game/puzzleFile.js";
+import { packagePath } from "../../src/packageRoot.js";
+import {
+  partitionPuzzle,
+  spiderPuzzle,
+  threePartitionPuzzle,
+  toFitting,
+} from "../../src/puzzles/reductions.js";
+
+const folder = mkdtempSync(join(tmpdir(), "hexasort-reduce-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const reduce = (words) =>
+  spawnSync(process.execPath, [packagePath("bin/hexasort.js"), "reduce", ...words.split(" ")], {
+    encoding: "utf8",
+    cwd: folder,
+  });
+
+const numbers = [3, 1, 4, 2, 2];
+const edges = partitionPuzzle(numbers);
+writeFileSync(join(folder, "empty.json"), JSON.stringify(positionToFile(positionAfter(edges, [1]))));
+writeFileSync(
+  join(folder, "fitting.json"),
+  JSON.stringify(positionToFile(positionAfter(toFitting(edges), []))),
+);
+
+test.each([
+  ["partition 3 1 4 2 2", edges, []],
+  ["spider 3,1,4,2,2", spiderPuzzle(numbers), []],
+  ["three-partition --shape path 4 4 5 4 4 5", threePartitionPuzzle([4, 4, 5, 4, 4, 5], "path"), []],
+  ["to-fitting empty.json", toFitting(edges), [1]],
+])("%s prints a file that reads back", (words, puzzle, played) => {
+  const { status, stdout } = reduce(words);
+  expect(status).toBe(0);
+  expect(readPuzzleFile(stdout, SOLVER_LIMITS)).toEqual(positionAfter(puzzle, played));
+});
+
+test.each([
+  ["partition 2 2 3", "must be even"],
+  ["spider 2 two 3", "positive whole numbers"],
+  ["partition 900000 900000 900000", "threshold would be 1350000, and the limit is 1000000"],
+  ["to-fitting fitting.json", '"fitting" already'],
+])("%s is refused in one line", (words, cause) => {
+  const { status, stdout, stderr } = reduce(words);
+  expect([status, stdout, stderr.trimEnd().split("\n")]).toEqual([2, "", [expect.stringContaining(cause)]]);
+});

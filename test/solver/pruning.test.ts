@@ -1,0 +1,179 @@
+// Each rule is held against the reference wherever it fires, and has to fire often enough to mean something.
+import { expect, test, vi } from "vitest";
+import { emptyCells, nextStack, place, startPosition } from "../../src/game/position.js";
+import { seededRandom } from "../../src/game/random.js";
+import { toFitting } from "../../src/puzzles/reductions.js";
+import { NO_WAY } from "../../src/solver/colour/heightGame.js";
+import { Moats } from "../../src/solver/colour/moats.js";
+import { NO_CELL } from "../../src/solver/colour/solo.js";
+import { Layout, NO_TURN } from "../../src/solver/search/layout.js";
+import { Search } from "../../src/solver/search/search.js";
+import {
+  cellsOf,
+  drawEdges,
+  drawPositions,
+  drawPuzzle,
+  drawSleepyPuzzle,
+  isLost,
+  keepColours,
+  playAtRandom,
+  puzzleOf,
+  soloOf,
+  times,
+} from "./draws.js";
+
+const anyGoal = drawPositions("pruning", 500);
+const toEmpty = drawPositions("pruning empty", 700, { goal: "empty" });
+
+function layoutOf(position) {
+  const solo = soloOf(position.puzzle);
+  const layout = new Layout(solo);
+  layout.clear();
+  const fullTurns = position.puzzle.colours.map((_, colour) => layout.add(position, colour));
+  return { solo, layout, states: solo.states, isCrowded: fullTurns.some((turn) => turn !== NO_TURN) };
+}
+
+function expectAllLost(positions, atLeast) {
+  expect(positions.length).toBeGreaterThanOrEqual(atLeast);
+  expect(positions.filter((position) => !isLost(position))).toEqual([]);
+}
+
+/** The positions in which the rule condemns the first colour, with the others taken away or not. */
+function condemned(positions, rule) {
+  return positions.filter((position) => {
+    const parts = layoutOf(position);
+    return rule({ ...parts, position, state: parts.layout.current[0] });
+  });
+}
+
+const alone = (position) => keepColours(position, [0]);
+
+function oneColourPositions(seed, count, { cells, threshold, stacks, heights, moves }) {
+  const random = seededRandom(seed);
+  return times(count, () => {
+    const size = random.int(...cells);
+    const sequence = times(random.int(...stacks), () => `red ${random.int(...heights)}`).join(", ");
+    const edges = drawEdges(random, size).filter(() => random.int(0, 3) > 0);
+    return playAtRandom(random, puzzleOf("empty", threshold, size, edges, sequence), random.int(...moves));
+  });
+}
+
+test("heights that cannot be cleared without a board cannot be cleared on one", () => {
+  expectAllLost(condemned(toEmpty, ({ solo, state }) => solo.forecast(state) === NO_WAY).map(alone), 100);
+});
+
+test("stacks with too many moats between them cannot be cleared", () => {
+  const sizes = { cells: [6, 9], threshold: 12, stacks: [5, 6], heights: [1, 6], moves: [3, 4] };
+  const tooFar = condemned(oneColourPositions("moats", 600, sizes), ({ solo, states, state, position }) => {
+    const cells = cellsOf(position, 0);
+    const heights = cells.map((cell) => position.cells[cell].height);
+    const moats = new Moats(position.puzzle, states.schedule);
+    return (
+      solo.forecast(state) !== NO_WAY && moats.tooFarApart(states.turn(state), cells, heights, cells.length)
+    );
+  });
+  expectAllLost(tooFar, 100);
+});
+
+test("a colour that has to waste too much cannot be cleared", () => {
+  const sizes = { cells: [3, 4], threshold: 100, stacks: [6, 7], heights: [22, 42], moves: [1, 2] };
+  const wasteful = condemned(oneColourPositions("waste", 500, sizes), ({ solo, layout, state }) =>
+    // The sums are built a stack at a time.
+    times(8, () => solo.waste.isTooGreat(state, layout.heldUntil)).at(-1),
+  );
+  expectAllLost(wasteful, 80);
+});
+
+test("positions whose colours have the same states have the same answer, whatever their heights", () => {
+  const random = seededRandom("heights");
+  let changed = 0;
+  for (const position of anyGoal) {
+    const { states, layout } = layoutOf(position);
+    const cells = position.cells.map(
+      (stack) => stack && { ...stack, height: random.int(1, position.puzzle.threshold - 1) },
+    );
+    const twin = { ...position, cells };
+    if (cells.every((stack, cell) => stack?.height === position.cells[cell]?.height)) continue;
+    if (layout.current.some((state, colour) => states.stateIn(twin, colour) !== state)) continue;
+    expect(isLost(twin)).toBe(isLost(position));
+    changed++;
+  }
+  expect(changed).toBeGreaterThan(20);
+});
+
+test("forecasts that fill the board mean a loss", () => {
+  expectAllLost(
+    condemned(anyGoal, ({ isCrowded }) => isCrowded),
+    30,
+  );
+});
+
+test("a colour whose cells are all held cannot be cleared", () => {
+  const random = seededRandom("blocked");
+  const positions = times(1200, () => playAtRandom(random, drawSleepyPuzzle(random, 6), 4));
+  const blocked = condemned(
+    positions,
+    ({ solo, layout, states, state }) =>
+      states.turn(state) < states.schedule.end && !solo.isStranded(state) && layout.isBlocked(state),
+  );
+  expectAllLost(blocked, 30);
+});
+
+test("no line moves a stack before its earliest departure", () => {
+  const random = seededRandom("departure");
+  let delayed = 0;
+  for (const start of anyGoal) {
+    const { layout } = layoutOf(start);
+    for (const cell of cellsOf(start, 0)) {
+      const departure = layout.earliestDeparture(cell);
+      if (departure > layout.heldUntil[cell]) delayed++;
+      let position = start;
+      while (position.played.length < departure && nextStack(position) && emptyCells(position).length > 0) {
+        position = place(position, random.pick(emptyCells(position)));
+        expect(position.cells[cell]).toBe(start.cells[cell]);
+      }
+    }
+  }
+  expect(delayed).toBeGreaterThan(30);
+});
+
+test("a colour's only cell is the only one that does not strand it", () => {
+  const elsewhere = toEmpty.flatMap((position) => {
+    const { solo, layout } = layoutOf(position);
+    const single = alone(position);
+    const only = nextStack(single) ? solo.onlyCell(layout.current[0]) : NO_CELL;
+    const others = only === NO_CELL ? [] : emptyCells(single).filter((cell) => cell !== only);
+    return others.map((cell) => place(single, cell));
+  });
+  expectAllLost(elsewhere, 50);
+});
+
+// This is what holds the keys (horizon, sleepers, isolated cells) and the cut after a colour's last stack to account.
+test("every position that the search gives up on, deep inside it too, is lost", () => {
+  const random = seededRandom("every node");
+  const givenUp = [];
+  const visit = Search.prototype.visit;
+  const spy = vi.spyOn(Search.prototype, "visit").mockImplementation(function (turn) {
+    const { heldUntil, heights } = this.layout;
+    const { puzzle, schedule } = this.solo.states;
+    const cells = [...heldUntil].map((until, cell) =>
+      until < 0 ? null : { colour: schedule.colour[until], height: heights[cell] },
+    );
+    const answer = visit.call(this, turn);
+    if (answer === "unsolvable") givenUp.push({ puzzle, cells, played: Array(turn).fill(0) });
+    return answer;
+  });
+  const puzzles = [
+    ...times(250, () => drawSleepyPuzzle(random, random.int(4, 6))),
+    ...times(250, () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
+    ...times(60, () => toFitting(drawSleepyPuzzle(random, 4))),
+  ];
+  for (const puzzle of puzzles) {
+    const search = new Search(soloOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
+    for (const position of [startPosition(puzzle), playAtRandom(random, puzzle, 2)]) {
+      if (search.run(position) === "unsolvable") givenUp.push(position);
+    }
+  }
+  spy.mockRestore();
+  expectAllLost(givenUp, 1000);
+});

@@ -32,6 +32,9 @@ export async function connect(location: DatabaseLocation): Promise<Database> {
     connectionString: location.url,
     connectionTimeoutMillis: 5000,
     lock_timeout: 5000,
+    // A server that falls silent would otherwise hold the pool's connections for good.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
   });
   return new PrismaClient({ adapter, transactionOptions }) as unknown as Database;
 }

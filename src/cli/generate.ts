@@ -18,7 +18,6 @@ export function generateCommand(): Command {
     .requiredOption("--seed <text>", "any text; it stands for an installation's secret")
     .option("--days <count>", `how many days to print, a line each (1 to ${MOST_DAYS})`, parseDays, 1)
     .addHelpText("after", "\nExample:\n  hexasort generate --date 2027-01-04 --seed demo > monday.json")
-    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .action(printDailies);
 }
 

@@ -54,7 +54,8 @@ async function solveFiles(files: string[], { json, budgetMs }: Options): Promise
     if (error.code !== "EPIPE") console.error(`error: the output cannot be written (${error.code})`);
     process.exit(error.code === "EPIPE" ? 0 : 2);
   });
-  warmUp();
+  // Times that a program will read should not depend on the order of the files.
+  if (json) warmUp();
   for (const file of files) {
     const report = await solveFile(file, budgetMs);
     if ("error" in report) process.exitCode = 2;

@@ -10,7 +10,9 @@ import { shortcutLine } from "./shortcuts.js";
 /** A winning line, or the lack of one. */
 export type Outcome = Cell[] | "unsolvable" | "unknown";
 
-const FIRST_SHARE = 4000;
+const FIRST_SHARE = 6000;
+/** On smaller boards the search finds most wins by itself, and the planner gets less. */
+const CELLS_FOR_EQUAL_SHARES = 19;
 const LINES_KEPT = 16;
 
 /** Runs the strategies in turn, each for a share of nodes that doubles from round to round. */
@@ -50,13 +52,14 @@ export class Engine {
   /** A win comes as the cell of each turn. */
   private takeTurns(position: Position): Outcome {
     const { meter, search } = this;
+    const plannerPart = Math.min(1, position.cells.length / CELLS_FOR_EQUAL_SHARES) ** 2;
     let planner: Planner | undefined;
     for (let share = FIRST_SHARE; ; share *= 2) {
       const answer = meter.share(share, () => search.run(position));
       if (answer !== "unknown") return answer === "solvable" ? search.cellOfTurn : answer;
       if (!meter.spend(1)) return "unknown";
       planner ??= new Planner(this.solo, position);
-      if (meter.share(share, () => planner!.run())) return planner.cellOfTurn;
+      if (meter.share(Math.ceil(share * plannerPart), () => planner!.run())) return planner.cellOfTurn;
     }
   }
 }

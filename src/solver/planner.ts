@@ -3,6 +3,7 @@ import type { Position } from "../game/position.js";
 import type { Colour } from "../game/puzzle.js";
 import { MOVE_STEP, type State } from "./colour/colourStates.js";
 import type { Solo } from "./colour/solo.js";
+import { filled } from "./filled.js";
 import { withRoom } from "./tables/keyTable.js";
 
 const UNPLANNED = -1;
@@ -49,11 +50,11 @@ export class Planner {
 
   constructor(
     private readonly solo: Solo,
-    readonly position: Position,
+    private readonly position: Position,
   ) {
     const { board, stacks, colours } = solo.puzzle;
     this.cells = board.neighbours.length;
-    this.cellOfTurn = stacks.map(() => UNPLANNED);
+    this.cellOfTurn = filled(stacks.length, UNPLANNED);
     this.standing = new Int16Array(stacks.length * this.cells);
     this.cellGrudge = new Int32Array(stacks.length * this.cells);
     this.turnGrudge = new Int32Array(stacks.length);
@@ -135,51 +136,31 @@ export class Planner {
     return true;
   }
 
+  /** The cheapest drafts that go on from the beam by one turn without stranding the colour. */
   private extend(beam: readonly Draft[], turn: number, width: number): Draft[] {
-    const { solo, stayCost, freed, gathered, cells, cellOfTurn } = this;
+    const { solo, freed, gathered, stayCost, cells } = this;
     const { states } = solo;
-    stayCost.fill(STANDING_COST);
-    for (
-      let later = turn + 1;
-      later < Math.min(states.schedule.following[turn]!, states.schedule.end);
-      later++
-    ) {
-      if (cellOfTurn[later] !== UNPLANNED)
-        stayCost[cellOfTurn[later]!]! += this.clashCost(later, cellOfTurn[later]!);
-    }
+    this.priceStaying(turn);
     this.candidates = withRoom(this.candidates, 2 * beam.length * cells);
     if (this.order.length < beam.length * cells) this.order = new Float64Array(2 * beam.length * cells);
+    // Each candidate's cost and index share one number, so that a plain sort ranks them.
     const { candidates, order } = this;
     const slots = order.length;
     let count = 0;
     for (let from = 0; from < beam.length; from++) {
       if (!solo.mayGoOn(1 + (cells >> 3))) return [];
       const { state, cost } = beam[from]!;
-      const { neighbours } = solo.puzzle.board;
-      let stayAll = cost;
-      freed.fill(0);
-      gathered.fill(states.schedule.height[turn]!);
-      for (let index = states.count(state) - 1; index >= 0; index--) {
-        const stay = stayCost[states.cell(state, index)]!;
-        stayAll += stay;
-        for (const other of neighbours[states.cell(state, index)]!) {
-          freed[other]! += stay;
-          gathered[other]! += states.height(state, index);
-        }
-      }
+      const ifAllStay = cost + this.priceMerges(state);
       const last = states.lastMove(state);
       for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
         if (solo.isKnownToStrand(move)) continue;
         const cell = states.target(move);
-        let total =
-          stayAll -
-          freed[cell]! +
-          this.standing[turn * cells + cell]! * this.clashCost(turn, cell) +
-          this.random(NOISE);
-        if (gathered[cell]! < solo.puzzle.threshold) total += stayCost[cell]!;
+        const placing = this.standing[turn * cells + cell]! * this.clashCost(turn, cell) + this.random(NOISE);
+        const staying =
+          ifAllStay - freed[cell]! + (gathered[cell]! < solo.puzzle.threshold ? stayCost[cell]! : 0);
         candidates[2 * count] = from;
         candidates[2 * count + 1] = move;
-        order[count] = total * slots + count;
+        order[count] = (placing + staying) * slots + count;
         count++;
       }
     }
@@ -196,6 +177,33 @@ export class Planner {
       if (kept.push({ state, cost: (rank - at) / slots, cell: states.target(move), before }) === width) break;
     }
     return kept;
+  }
+
+  /** Sets what it costs to stand on each cell from this turn to the colour's next. */
+  private priceStaying(turn: number): void {
+    const { following, end } = this.solo.states.schedule;
+    this.stayCost.fill(STANDING_COST);
+    for (let later = turn + 1; later < Math.min(following[turn]!, end); later++) {
+      const cell = this.cellOfTurn[later]!;
+      if (cell !== UNPLANNED) this.stayCost[cell]! += this.clashCost(later, cell);
+    }
+  }
+
+  /** Sets the cost that a move on each cell frees and the height that it gathers. Returns the cost of no merge. */
+  private priceMerges(state: State): number {
+    const { states, puzzle } = this.solo;
+    let cost = 0;
+    this.freed.fill(0);
+    this.gathered.fill(states.schedule.height[states.turn(state)]!);
+    for (let index = states.count(state) - 1; index >= 0; index--) {
+      const cell = states.cell(state, index);
+      cost += this.stayCost[cell]!;
+      for (const other of puzzle.board.neighbours[cell]!) {
+        this.freed[other]! += this.stayCost[cell]!;
+        this.gathered[other]! += states.height(state, index);
+      }
+    }
+    return cost;
   }
 
   private clashCost(turn: number, cell: Cell): number {

@@ -16,13 +16,13 @@ export type Reason =
   | { kind: "stranded"; colour: Colour; cells: Cell[] }
   /** The stack of this turn strands its colour unless it goes on one of the cells, which others hold till later. */
   | { kind: "blocked"; turn: number; holders: { cell: Cell; colour: Colour }[] }
-  /** These colours cannot all be cleared even with the board to themselves. */
+  /** These two or three colours cannot all be cleared even with the board to themselves. */
   | { kind: "in-the-way"; colours: Colour[] }
   /** On any line that might win, so many stacks of each colour stand when this turn comes: a full board. */
   | { kind: "crowded"; turn: number; standing: { colour: Colour; count: number }[] }
   /** No line places the stack of this turn. The stacks on `stuck` cannot move before it. */
   | { kind: "no-room"; turn: number; stuck: Cell[] }
-  /** The loss is proven, and nothing simpler was found in time. */
+  /** Goal `empty`: the loss is proven, but no simple reason for it. */
   | { kind: "every-line-loses" };
 
 /** Longer lists are cut, so that a reason fits in a message. */
@@ -91,9 +91,7 @@ export function describeReason(puzzle: Puzzle, reason: Reason): string {
         reason.stuck.length > 0 ? `, and ${cells(reason.stuck)} cannot be freed by then` : ""
       }`;
     case "every-line-loses":
-      return puzzle.goal === "empty"
-        ? "no way of placing the remaining stacks clears the board"
-        : "no way of placing the remaining stacks has room for them all";
+      return "no way of placing the remaining stacks clears the board";
   }
 }
 

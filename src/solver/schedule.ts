@@ -1,4 +1,5 @@
 import type { Colour, Puzzle } from "../game/puzzle.js";
+import { filled } from "./filled.js";
 
 /**
  * The stacks of a puzzle, indexed for search. A stack's index is its turn. After the real turns comes one more
@@ -29,21 +30,28 @@ export class Schedule {
   constructor(puzzle: Puzzle) {
     const { stacks, colours, threshold } = puzzle;
     this.end = stacks.length;
-    const filled = (value: number): number[] => new Array(this.end + colours.length).fill(value);
-    this.colour = [...stacks.map((stack) => stack.colour), ...colours.keys()];
-    this.height = stacks.map((stack) => stack.height);
-    this.following = filled(0);
-    this.left = filled(0);
-    this.lowest = filled(threshold);
-    this.tallest = filled(0);
-    this.last = colours.map(() => 0);
-    this.total = filled(0);
-    this.usable = filled(0);
-    this.first = colours.map((_, colour) => this.end + colour);
+    const turns = this.end + colours.length;
+    this.colour = filled(turns, 0);
+    this.height = filled(turns, 0);
+    this.following = filled(turns, 0);
+    this.left = filled(turns, 0);
+    this.lowest = filled(turns, threshold);
+    this.tallest = filled(turns, 0);
+    this.total = filled(turns, 0);
+    this.usable = filled(turns, 0);
+    this.last = filled(colours.length, 0);
+    this.first = filled(colours.length, 0);
+    this.mustClear = filled(colours.length, true);
+    for (const colour of colours.keys()) {
+      this.first[colour] = this.end + colour;
+      this.colour[this.end + colour] = colour;
+    }
     for (let turn = this.end - 1; turn >= 0; turn--) {
       const { colour, height } = stacks[turn]!;
       const next = this.first[colour]!;
       this.first[colour] = turn;
+      this.colour[turn] = colour;
+      this.height[turn] = height;
       this.following[turn] = next;
       this.left[turn] = this.left[next]! + 1;
       this.lowest[turn] = Math.min(this.lowest[next]!, height);
@@ -52,12 +60,12 @@ export class Schedule {
       this.total[turn] = this.total[next]! + height;
       this.usable[turn] = this.usable[next]! + (height < threshold || next >= this.end ? height : 0);
     }
-    const tightTurn = puzzle.goal === "empty" ? this.end : lastTightTurn(puzzle);
-    this.mustClear = colours.map(
-      (_, colour) =>
-        puzzle.goal === "empty" ||
-        (this.last[colour]! < tightTurn && this.total[this.first[colour]!]! >= threshold),
-    );
+    if (puzzle.goal === "empty") return;
+    const tightTurn = lastTightTurn(puzzle);
+    for (const colour of colours.keys()) {
+      this.mustClear[colour] =
+        this.last[colour]! < tightTurn && this.total[this.first[colour]!]! >= threshold;
+    }
   }
 
   /** The colour's first turn that is not before `from`. */

@@ -9,7 +9,7 @@ import type { Answer, Budget, Verdict } from "./verdict.js";
 
 const DEFAULT_TABLE_BYTES = 64 * 1024 * 1024;
 /** A reason may take this many nodes, and as many again as the proof took. */
-const NODES_FOR_A_REASON = 20_000;
+const NODES_FOR_A_REASON = 10_000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */
 export class Solver {

@@ -3,8 +3,9 @@ import { puzzleFromFile } from "../game/puzzleFile.js";
 import { seededRandom } from "../game/random.js";
 import { Solver } from "./solver.js";
 
-const PUZZLES = 120;
-const NODES = 5000;
+const PUZZLES = 300;
+/** With a time, so that the code that reads the clock is compiled too. */
+const BUDGET = { nodes: 10_000, ms: 100 };
 const BOARDS = [
   ["o o o", " o o o", "  o o"],
   [" o o", "o o o", " o o"],
@@ -31,6 +32,6 @@ export function warmUp(): void {
     for (let moves = random.int(0, 6); moves > 0; moves--) {
       position = place(position, random.pick(emptyCells(position)));
     }
-    new Solver(puzzle).solve(position, { nodes: NODES });
+    new Solver(puzzle).solve(position, BUDGET);
   }
 }

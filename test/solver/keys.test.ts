@@ -22,7 +22,7 @@ function keyOf(puzzle, moves, horizon) {
   const layout = new Layout(solo);
   layout.clear();
   for (const colour of puzzle.colours.keys()) layout.add(positionAfter(puzzle, moves), colour);
-  const keys = new PositionKeys(solo, layout, Array(puzzle.stacks.length).fill(true));
+  const keys = new PositionKeys(solo, layout, new Uint8Array(puzzle.stacks.length).fill(1));
   keys.horizon = horizon;
   return keys.pack(moves.length).join();
 }

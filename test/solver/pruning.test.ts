@@ -114,7 +114,7 @@ test("a colour whose cells are all held cannot be cleared", () => {
   const blocked = condemned(
     positions,
     ({ solo, layout, states, state }) =>
-      states.turn(state) < states.schedule.end && !solo.isStranded(state) && layout.isBlocked(state),
+      states.turn(state) < states.schedule.end && !solo.isStranded(state) && layout.isBlocked(state, 2),
   );
   expectAllLost(blocked, 30);
 });

@@ -56,6 +56,7 @@ const CHECKS = {
     const withoutOne = colours.map((dropped) => colours.filter((colour) => colour !== dropped));
     expect(withoutOne.filter((rest) => isLost(keepColours(position, rest)))).toEqual([]);
   },
+  "every-line-loses": (position) => expect(isLost(position)).toBe(true),
   crowded(position, { turn, standing }) {
     expect(standing.reduce((sum, { count }) => sum + count, 0)).toBeGreaterThanOrEqual(position.cells.length);
     expect(isLost(position.puzzle.goal === "fitting" ? upTo(position, turn) : position)).toBe(true);

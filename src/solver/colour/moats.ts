@@ -1,11 +1,12 @@
 import type { Cell } from "../../game/board.js";
 import type { Puzzle } from "../../game/puzzle.js";
+import { filled } from "../filled.js";
 import type { Schedule } from "../schedule.js";
 
 const OUTSIDE = -1;
 
 /**
- * Goal `empty`: whether a colour's stacks stand too far apart for the turns that it has left.
+ * Whether a colour's stacks stand too far apart to be cleared in the turns that it has left.
  *
  * Stacks that vanish together lie on connected cells. So if a region holds a stack and cannot make t by itself,
  * some turn must be spent on the ring of cells around it: its moat. Each standing stack starts a region, a region
@@ -27,9 +28,9 @@ export class Moats {
     private readonly puzzle: Puzzle,
     private readonly schedule: Schedule,
   ) {
-    this.regionOf = puzzle.board.neighbours.map(() => OUTSIDE);
-    this.inland = puzzle.board.neighbours.map(() => false);
-    this.ring = puzzle.board.neighbours.map(() => 0);
+    this.regionOf = filled(puzzle.board.neighbours.length, OUTSIDE);
+    this.inland = filled(puzzle.board.neighbours.length, false);
+    this.ring = filled(puzzle.board.neighbours.length, 0);
   }
 
   tooFarApart(turn: number, cells: ArrayLike<Cell>, standing: ArrayLike<number>, count: number): boolean {

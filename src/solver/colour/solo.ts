@@ -29,22 +29,26 @@ const MOST_TURNS_FOR_MOATS = 6;
  * stranded here is stranded in every position that has the same state.
  */
 export class Solo {
+  readonly puzzle: Puzzle;
   readonly states: ColourStates;
-  readonly heightGame: HeightGame;
+  private readonly heightGame: HeightGame;
   readonly waste: Waste;
   private readonly moats: Moats;
   /** By turn. The search is only a test, so it stops running where it strands nothing. */
-  private readonly credit: number[];
+  private readonly credit: Float64Array;
   private readonly cells: Int32Array;
   private readonly heights: Int32Array;
   private readonly maxBytes: number;
   private lastNode = 0;
 
   constructor(
-    readonly puzzle: Puzzle,
+    { goal, threshold, board, colours, stacks }: Puzzle,
     readonly meter: Meter,
     maxBytes: number,
   ) {
+    // One shape of object, whatever else the puzzle carries, keeps the compiled code valid.
+    const puzzle = { goal, threshold, board: { neighbours: board.neighbours }, colours, stacks };
+    this.puzzle = puzzle;
     // Less than one line of play takes would leave no way to make progress.
     this.maxBytes = Math.max(
       maxBytes,
@@ -55,7 +59,7 @@ export class Solo {
     this.heightGame = new HeightGame(puzzle, schedule, meter);
     this.waste = new Waste(this.states);
     this.moats = new Moats(puzzle, schedule);
-    this.credit = puzzle.stacks.map(() => FIRST_CREDIT);
+    this.credit = new Float64Array(stacks.length).fill(FIRST_CREDIT);
     this.cells = new Int32Array(puzzle.board.neighbours.length);
     this.heights = new Int32Array(puzzle.board.neighbours.length);
   }

@@ -8,7 +8,7 @@ import { crowding, firstLackOfRoom, noRoom, overflows } from "./room.js";
 
 const TABLE_BYTES = 4 * 1024 * 1024;
 /** So that one hard question does not use up what the simple ones need. */
-const NODES_FOR_FEW_COLOURS = 5000;
+const NODES_FOR_FEW_COLOURS = 4000;
 
 /** The simplest reason for a loss that is already proven, as far as the meter allows. */
 export function explainLoss(solo: Solo, position: Position): Reason {
@@ -29,9 +29,9 @@ function whyNotCleared(solo: Solo, position: Position, colours: readonly Colour[
   const { meter } = solo;
   const { schedule } = solo.states;
   const loses = (chosen: readonly Colour[]): boolean =>
-    meter.spend(1) && new Search(solo, chosen, TABLE_BYTES).run(position) === "unsolvable";
-  const losesSoon = (chosen: readonly Colour[]): boolean =>
-    meter.share(NODES_FOR_FEW_COLOURS, () => loses(chosen));
+    chosen.length === colours.length ||
+    meter.share(NODES_FOR_FEW_COLOURS, () => new Search(solo, chosen, TABLE_BYTES).run(position)) ===
+      "unsolvable";
   const firstOf = (reasonFor: (colour: Colour) => Reason | undefined): Reason | undefined => {
     for (const colour of colours) {
       const reason = meter.spend(1) ? reasonFor(colour) : undefined;
@@ -42,23 +42,24 @@ function whyNotCleared(solo: Solo, position: Position, colours: readonly Colour[
 
   const alone = (colour: Colour): Reason | undefined => {
     const isSafe = solo.isSafe(solo.states.stateIn(position, colour));
-    const isLost = colours.length === 1 || (!isSafe && losesSoon([colour]));
-    return isLost ? whyStranded(schedule, position, colour) : undefined;
+    return !isSafe && loses([colour]) ? whyStranded(schedule, position, colour) : undefined;
   };
-  const withAnother = (colour: Colour): Reason | undefined => {
-    const other = colours.find(
-      (other) => other > colour && (colours.length === 2 || losesSoon([colour, other])),
-    );
-    return other === undefined ? undefined : { kind: "in-the-way", colours: [colour, other] };
+  const inTheWay = (size: number): Reason | undefined => {
+    for (const chosen of choices(colours, size)) {
+      if (!meter.spend(size)) break;
+      if (loses(chosen)) return { kind: "in-the-way", colours: chosen };
+    }
+    return undefined;
   };
+  // A list of more than three colours gives a player nothing to check.
   return (
     firstOf((colour) => plainlyStranded(schedule, position, colour)) ??
     firstOf(alone) ??
     firstOf((colour) => blockage(solo, position, colour)) ??
-    firstOf(withAnother) ??
+    inTheWay(2) ??
     crowding(solo, position, colours) ??
     (overflows(solo, position, schedule.end - 1) ? firstLackOfRoom(solo, position) : undefined) ??
-    (meter.spend(1) ? fewestInTheWay(colours, loses) : undefined)
+    inTheWay(3)
   );
 }
 
@@ -79,15 +80,12 @@ function blockage(solo: Solo, position: Position, colour: Colour): Reason | unde
   return holders.length > 0 ? { kind: "blocked", turn, holders } : undefined;
 }
 
-/** Leaves out each colour that the loss does not need. */
-function fewestInTheWay(
-  colours: readonly Colour[],
-  loses: (chosen: Colour[]) => boolean,
-): Reason | undefined {
-  let needed = [...colours];
-  for (const colour of colours.toReversed()) {
-    const others = needed.filter((other) => other !== colour);
-    if (others.length > 1 && loses(others)) needed = others;
+/** Each way to choose so many of the colours. */
+function* choices(colours: readonly Colour[], size: number): Generator<Colour[]> {
+  if (size === 0) yield [];
+  else {
+    for (const [index, first] of colours.entries()) {
+      for (const rest of choices(colours.slice(index + 1), size - 1)) yield [first, ...rest];
+    }
   }
-  return needed.length > 1 ? { kind: "in-the-way", colours: needed } : undefined;
 }

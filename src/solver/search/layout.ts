@@ -3,7 +3,7 @@ import type { Position } from "../../game/position.js";
 import type { Colour } from "../../game/puzzle.js";
 import { MOVE_STEP, type Move, type State } from "../colour/colourStates.js";
 import { FORECAST_BITS, FORECAST_MASK } from "../colour/heightGame.js";
-import type { Solo } from "../colour/solo.js";
+import { NO_CELL, type Solo } from "../colour/solo.js";
 
 export const FREE = -1;
 export const NO_TURN = -1;
@@ -11,22 +11,22 @@ export const NO_TURN = -1;
 /** The position under search: each colour's state, and what follows from them for cells and for turns. */
 export class Layout {
   /** By colour. */
-  readonly current: State[];
+  readonly current: Int32Array;
   /** For each cell, the next turn of the colour on it, before which it cannot be emptied; or `FREE`. */
   readonly heldUntil: Int32Array;
   readonly heights: Int32Array;
   /** For each turn, how many stacks stand at least when it comes. */
   private readonly load: Int32Array;
   /** By turn: the move that `isBlocked` tries first. */
-  private readonly lastOpenMove: Move[];
+  private readonly lastOpenMove: Int32Array;
   private firstFullTurn = NO_TURN;
 
   constructor(private readonly solo: Solo) {
     const { board, colours, stacks } = solo.puzzle;
-    this.current = colours.map(() => 0);
+    this.current = new Int32Array(colours.length);
     this.heldUntil = new Int32Array(board.neighbours.length);
     this.heights = new Int32Array(board.neighbours.length);
-    this.lastOpenMove = stacks.map(() => 0);
+    this.lastOpenMove = new Int32Array(stacks.length);
     this.load = new Int32Array(stacks.length);
   }
 
@@ -58,8 +58,9 @@ export class Layout {
     for (let index = states.count(leaving) - 1; index >= 0; index--) {
       this.heldUntil[states.cell(leaving, index)] = FREE;
     }
-    this.current[colour] = sign > 0 ? next : state;
-    this.occupy(this.current[colour]);
+    const arriving = sign > 0 ? next : state;
+    this.current[colour] = arriving;
+    this.occupy(arriving);
 
     const before = solo.forecast(state);
     const nextTurn = states.turn(next);
@@ -71,20 +72,21 @@ export class Layout {
   }
 
   /**
-   * Whether every cell on which the colour's next stack would not strand it is held until after that turn. A stack
-   * only leaves its cell on a turn of its own colour.
+   * Whether the colour cannot play its next `turns` stacks without being stranded, on the cells that may be free by
+   * then. A stack only leaves its cell on a turn of its own colour.
    */
-  isBlocked(state: State): boolean {
+  isBlocked(state: State, turns: number): boolean {
     const { states } = this.solo;
     const turn = states.turn(state);
+    if (turns === 0 || turn >= states.schedule.end) return false;
     const first = states.firstMove(state);
     const last = states.lastMove(state);
     const hunch = this.lastOpenMove[turn]!;
-    if (hunch >= first && hunch <= last && this.isOpen(state, hunch)) return false;
+    if (hunch >= first && hunch <= last && this.isOpen(state, hunch, turns)) return false;
     for (let move = first; move <= last; move += MOVE_STEP) {
-      if (this.solo.isKnownToStrand(move)) continue;
+      if (move === hunch || this.solo.isKnownToStrand(move)) continue;
       this.lastOpenMove[turn] = move;
-      if (this.isOpen(state, move) || !this.solo.mayGoOn(0)) return false;
+      if (this.isOpen(state, move, turns) || !this.solo.mayGoOn(0)) return false;
     }
     return true;
   }
@@ -100,10 +102,16 @@ export class Layout {
     return turn;
   }
 
-  private isOpen(state: State, move: Move): boolean {
+  isHeldBy(cell: Cell, colour: Colour): boolean {
+    const until = cell === NO_CELL ? FREE : this.heldUntil[cell]!;
+    return until !== FREE && this.solo.states.schedule.colour[until] === colour;
+  }
+
+  private isOpen(state: State, move: Move, turns: number): boolean {
     const { states } = this.solo;
     if (this.heldUntil[states.target(move)]! > states.turn(state)) return false;
-    return !this.solo.isStranded(states.after(state, move));
+    const next = states.after(state, move);
+    return !this.solo.isStranded(next) && !this.isBlocked(next, turns - 1);
   }
 
   private occupy(state: State): void {

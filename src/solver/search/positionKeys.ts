@@ -28,8 +28,8 @@ export class PositionKeys {
   constructor(
     private readonly solo: Solo,
     private readonly layout: Layout,
-    /** The turns that the search plays. */
-    private readonly isPlayed: readonly boolean[],
+    /** 1 for each turn that the search plays. */
+    private readonly isPlayed: Uint8Array,
   ) {
     const { board, colours, stacks, threshold } = solo.puzzle;
     this.labels = new Int32Array(board.neighbours.length);
@@ -42,7 +42,7 @@ export class PositionKeys {
 
   pack(turn: number): Int32Array {
     const { labels, key, labelBits } = this;
-    this.label(turn);
+    this.label();
     if (++this.packed === KEYS_BEFORE_SYMMETRY) this.symmetry = new Symmetry(this.solo.puzzle.board);
     this.symmetry?.normalise(labels);
     key[0] = turn;
@@ -56,7 +56,7 @@ export class PositionKeys {
     return key;
   }
 
-  private label(turn: number): void {
+  private label(): void {
     const { labels, horizon } = this;
     const { heldUntil } = this.layout;
     const { board } = this.solo.puzzle;
@@ -72,7 +72,7 @@ export class PositionKeys {
         anyAsleep ||= until > horizon;
       }
     }
-    if (anyAsleep) this.labelSleepers(turn);
+    if (anyAsleep) this.labelSleepers();
   }
 
   private stackLabel(cell: number): number {
@@ -80,19 +80,18 @@ export class PositionKeys {
     return this.solo.states.schedule.colour[heldUntil[cell]!]! * this.solo.puzzle.threshold + heights[cell]!;
   }
 
-  private labelSleepers(turn: number): void {
+  private labelSleepers(): void {
     const { labels, horizon, solo } = this;
     const { heldUntil, current } = this.layout;
     const { colour, end } = solo.states.schedule;
-    const isAwake = (later: number): boolean =>
-      this.isPlayed[later]! && solo.states.turn(current[colour[later]!]!) <= horizon;
+
     // Backwards, to know the next turn of a colour that is awake, and so that a cell keeps its earliest claim.
     let nextAwakeTurn = end;
-    for (let later = end - 1; later > Math.max(turn, horizon); later--) {
-      if (isAwake(later)) nextAwakeTurn = later;
+    for (let later = end - 1; later > horizon; later--) {
+      if (!this.isPlayed[later]) continue;
       const state = current[colour[later]!]!;
-      if (!this.isPlayed[later] || solo.states.turn(state) !== later || solo.states.count(state) === 0)
-        continue;
+      if (solo.states.turn(state) <= horizon) nextAwakeTurn = later;
+      if (solo.states.turn(state) !== later || solo.states.count(state) === 0) continue;
       const wall = this.firstWallLabel + 2 * nextAwakeTurn;
       const claimed = solo.onlyCell(state);
       if (claimed !== NO_CELL) {

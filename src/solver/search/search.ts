@@ -2,11 +2,14 @@ import type { Cell } from "../../game/board.js";
 import type { Position } from "../../game/position.js";
 import type { Colour } from "../../game/puzzle.js";
 import { MOVE_STEP, type State } from "../colour/colourStates.js";
-import { NO_CELL, type Solo } from "../colour/solo.js";
+import type { Solo } from "../colour/solo.js";
+import { filled } from "../filled.js";
 import { LostTable } from "../tables/lostTable.js";
 import type { Answer } from "../verdict.js";
 import { FREE, Layout, NO_TURN } from "./layout.js";
 import { PositionKeys } from "./positionKeys.js";
+
+const TURNS_LOOKED_AHEAD = 2;
 
 /**
  * Exact depth-first search, on some of a puzzle's colours with the others taken away. A run that was cut short
@@ -18,7 +21,7 @@ export class Search {
   private readonly layout: Layout;
   private readonly keys: PositionKeys;
   private readonly lost: LostTable;
-  private readonly isPlayed: boolean[];
+  private readonly isPlayed: Uint8Array;
   private root: Position | undefined;
   /** On each turn before this one, the moves listed ahead of its `cellOfTurn` are known to lose. */
   private pathEnd = 0;
@@ -29,8 +32,10 @@ export class Search {
     tableBytes: number,
   ) {
     const chosen = new Set(colours);
-    this.isPlayed = solo.puzzle.stacks.map((stack) => chosen.has(stack.colour));
-    this.cellOfTurn = solo.puzzle.stacks.map(() => 0);
+    const { colour, end } = solo.states.schedule;
+    this.isPlayed = new Uint8Array(end);
+    for (let turn = 0; turn < end; turn++) if (chosen.has(colour[turn]!)) this.isPlayed[turn] = 1;
+    this.cellOfTurn = filled(end, 0);
     this.layout = new Layout(solo);
     this.keys = new PositionKeys(solo, this.layout, this.isPlayed);
     this.lost = new LostTable(tableBytes);
@@ -62,9 +67,9 @@ export class Search {
     const { solo, layout, keys } = this;
     const { states } = solo;
     let turn = from;
-    while (this.isPlayed[turn] === false) turn++;
-    // With the goal `empty`, a colour that ends with a stack standing was stranded before this.
-    if (turn === this.isPlayed.length) return "solvable";
+    while (turn < states.schedule.end && !this.isPlayed[turn]) turn++;
+    // A colour that must be cleared and ends with a stack standing was stranded before this.
+    if (turn === states.schedule.end) return "solvable";
     // Walking back down the path is free, or a small budget would never get past it.
     const isResumed = turn < this.pathEnd;
     if (!solo.mayGoOn(isResumed ? 0 : 1)) return "unknown";
@@ -74,7 +79,6 @@ export class Search {
     const colour = states.schedule.colour[turn]!;
     const state = layout.current[colour]!;
     const last = states.lastMove(state);
-
     let first = states.firstMove(state);
     while (isResumed && states.target(first) !== this.cellOfTurn[turn]) first += MOVE_STEP;
     let previous = state;
@@ -104,12 +108,13 @@ export class Search {
     return "unsolvable";
   }
 
-  /** Whether the move leaves its own colour, or one whose turn comes sooner, without a cell for its next stack. */
+  /** Whether the move leaves its own colour, or one whose turn comes sooner, with no way to go on. */
   private blocksAColour(turn: number, cell: Cell, moved: State): boolean {
     const { solo, layout } = this;
     const mover = solo.states.schedule.colour[turn]!;
     if (!solo.states.schedule.mustClear[mover] || solo.states.count(moved) === 0) return false;
-    if (layout.isBlocked(moved) || solo.waste.isTooGreat(moved, layout.heldUntil)) return true;
+    if (layout.isBlocked(moved, TURNS_LOOKED_AHEAD)) return true;
+    if (solo.waste.isTooGreat(moved, layout.heldUntil)) return true;
     const nextTurn = layout.heldUntil[cell]!;
     if (nextTurn === FREE) return false;
     const departure = layout.earliestDeparture(cell);
@@ -127,11 +132,11 @@ export class Search {
       const colour = states.schedule.colour[later]!;
       if (!this.isPlayed[later] || colour === mover) continue;
       const state = layout.current[colour]!;
-      if (states.turn(state) !== later || states.count(state) === 0 || !layout.isBlocked(state)) continue;
+      if (states.turn(state) !== later || states.count(state) === 0) continue;
+      const isAsleep = later > this.keys.horizon;
+      if (!layout.isBlocked(state, isAsleep ? 1 : TURNS_LOOKED_AHEAD)) continue;
       // A sleeper's claim on a single cell is in the key. Anything more about it needs the horizon moved.
-      const claimed = solo.onlyCell(state);
-      if (claimed === NO_CELL || states.schedule.colour[layout.heldUntil[claimed]!] !== mover)
-        this.lookAt(later);
+      if (isAsleep && !layout.isHeldBy(solo.onlyCell(state), mover)) this.lookAt(later);
       return true;
     }
     return false;

@@ -4,7 +4,7 @@ import { Engine } from "./engine.js";
 import { Meter } from "./meter.js";
 import type { Budget } from "./verdict.js";
 
-const TABLE_BYTES = 32 * 1024 * 1024;
+const TABLE_BYTES = 24 * 1024 * 1024;
 /** Once a win is known, how long to look for a more natural one: for each cell, and for all together. */
 const NODES_FOR_A_CELL = 20_000;
 const NODES_FOR_ALL_CELLS = 60_000;

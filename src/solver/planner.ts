@@ -8,10 +8,13 @@ import { withRoom } from "./tables/keyTable.js";
 
 const UNPLANNED = -1;
 const NODES_FOR_SOLO = 500;
+/** In cells × stacks. */
+const HUGE_PUZZLE = 50_000;
 
 // Costs. A little for each standing stack keeps plans compact, and a little noise keeps them from repeating.
 const CLASH_COST = 64;
 const STANDING_COST = 12;
+
 const NOISE = 16;
 const CELL_GRUDGE = 24;
 const TURN_GRUDGE = 16;
@@ -122,7 +125,8 @@ export class Planner {
     const { states } = this.solo;
     const turns = states.schedule.turnsFrom(states.turn(start));
     // Many narrow beams do more than a few wide ones, but some plans are only found by a wide one.
-    const width = ++this.attempts % 64 === 0 ? 128 : this.attempts % 8 === 0 ? 24 : 8;
+    const narrow = this.standing.length > HUGE_PUZZLE ? 2 : 8;
+    const width = narrow * (++this.attempts % 64 === 0 ? 16 : this.attempts % 8 === 0 ? 3 : 1);
     let beam: Draft[] = [{ state: start, cost: 0, cell: UNPLANNED, before: undefined }];
     for (const turn of turns) {
       beam = this.extend(beam, turn, width);
@@ -151,6 +155,8 @@ export class Planner {
       if (!solo.mayGoOn(1 + (cells >> 3))) return [];
       const { state, cost } = beam[from]!;
       const ifAllStay = cost + this.priceMerges(state);
+      // The larger the board, the harder it is to bring a stray stack back.
+      const aloofCost = states.count(state) > 0 ? cells : 0;
       const last = states.lastMove(state);
       for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
         if (solo.isKnownToStrand(move)) continue;
@@ -160,7 +166,7 @@ export class Planner {
           ifAllStay - freed[cell]! + (gathered[cell]! < solo.puzzle.threshold ? stayCost[cell]! : 0);
         candidates[2 * count] = from;
         candidates[2 * count + 1] = move;
-        order[count] = (placing + staying) * slots + count;
+        order[count] = (placing + staying + (states.isAloof(move) ? aloofCost : 0)) * slots + count;
         count++;
       }
     }

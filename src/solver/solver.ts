@@ -7,17 +7,21 @@ import { Meter } from "./meter.js";
 import { explainLoss } from "./reasons/explain.js";
 import type { Answer, Budget, Verdict } from "./verdict.js";
 
-const DEFAULT_TABLE_BYTES = 64 * 1024 * 1024;
+const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
 /** A reason may take this many nodes, and as many again as the proof took. */
 const NODES_FOR_A_REASON = 10_000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */
 export class Solver {
   private readonly meter = new Meter();
-  private readonly engine: Engine;
+  private readonly tableBytes: number;
+  private engine: Engine | undefined;
 
-  constructor(puzzle: Puzzle, { tableBytes = DEFAULT_TABLE_BYTES }: { tableBytes?: number } = {}) {
-    this.engine = new Engine(puzzle, this.meter, tableBytes);
+  constructor(
+    private readonly puzzle: Puzzle,
+    { tableBytes = DEFAULT_TABLE_BYTES }: { tableBytes?: number } = {},
+  ) {
+    this.tableBytes = tableBytes;
   }
 
   /** The work done in all calls of `decide` and `solve`, in the unit of `Budget.nodes`. */
@@ -27,16 +31,15 @@ export class Solver {
 
   /** The fastest call: no line and no reason. */
   decide(position: Position, budget: Budget): Answer {
-    this.meter.start(budget);
-    const outcome = this.engine.run(position);
+    const outcome = this.start(budget).run(position);
     return typeof outcome === "string" ? outcome : "solvable";
   }
 
   /** A win comes with its moves, and a loss with the simplest reason that could be proven. */
   solve(position: Position, budget: Budget): Verdict {
-    const { meter, engine } = this;
+    const { meter } = this;
     const firstNode = meter.nodes;
-    meter.start(budget);
+    const engine = this.start(budget);
     const outcome = engine.run(position);
     if (outcome === "unknown") return { kind: "unknown" };
     if (outcome !== "unsolvable") return { kind: "solvable", moves: outcome };
@@ -47,5 +50,12 @@ export class Solver {
   /** A natural winning move, which depends on the position alone. Undefined if it is lost, over or undecided. */
   hint(position: Position, budget: Budget): Cell | undefined {
     return naturalWinningMove(position, budget);
+  }
+
+  /** The first call sets the engine up, so that this too falls within a budget. */
+  private start(budget: Budget): Engine {
+    this.meter.start(budget);
+    this.engine ??= new Engine(this.puzzle, this.meter, this.tableBytes);
+    return this.engine;
   }
 }

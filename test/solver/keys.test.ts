@@ -80,7 +80,7 @@ test("keys with the same hash stay apart", () => {
     byHash.set(hashOf(key, 2), key);
     key = Int32Array.of(byHash.size, random.int(0, 2 ** 30));
   }
-  const table = new KeyTable(0);
+  const table = new KeyTable(0, 1000);
   const first = table.intern(byHash.get(hashOf(key, 2)), 2);
   expect(table.find(key, 2)).toBe(ABSENT);
   expect(table.intern(key, 2)).not.toBe(first);

@@ -43,6 +43,20 @@ test("a spider has to be induced, and each colour needs its own", () => {
   );
 });
 
+test("on a tree made of spiders, every one is found", () => {
+  const random = seededRandom("tree of spiders");
+  for (let round = 0; round < 30; round++) {
+    const names = random.shuffled(times(120, (cell) => cell));
+    const joins = times(19, (at) => [random.int(0, 6 * at + 5), 6 * at + random.int(6, 11)]);
+    const edges = [...times(20, (at) => spider(6 * at)).flat(), ...joins].map(([a, b]) => [
+      names[a],
+      names[b],
+    ]);
+    const puzzle = puzzleOf("empty", 10, 120, edges, times(60, (at) => `c${at % 20} 6`).join(", "));
+    expect(winsFrom(startPosition(puzzle), shortcutLine(puzzle))).toBe(true);
+  }
+});
+
 test("the matching is as large as any", () => {
   const largest = ([edge, ...rest]) =>
     edge

@@ -17,7 +17,7 @@ const FIRST_MOVE = 3;
 const TURN = 4;
 const STACKS = 5;
 
-/** A state's moves are this far apart, up to its `lastMove`. Each is a cell and the state that it leads to. */
+/** A state's moves are this far apart, up to its `lastMove`. Each is its merit and cell, then its result. */
 export const MOVE_STEP = 2;
 
 const HEIGHT_BITS = 20;
@@ -30,7 +30,7 @@ const CELL_MASK = (1 << CELL_BITS) - 1;
  * a state for each colour, and what is worked out about a state serves every position that has it.
  */
 export class ColourStates {
-  private readonly table = new KeyTable(TURN);
+  private readonly table: KeyTable;
   private moves: Int32Array = new Int32Array(1024);
   private movesUsed = 0;
   private readonly key: Int32Array;
@@ -45,7 +45,9 @@ export class ColourStates {
   constructor(
     readonly puzzle: Puzzle,
     readonly schedule: Schedule,
+    private readonly maxBytes: number,
   ) {
+    this.table = new KeyTable(TURN, maxBytes);
     const { neighbours } = puzzle.board;
     this.cells = neighbours.length;
     this.key = new Int32Array(this.cells + 1);
@@ -112,7 +114,12 @@ export class ColourStates {
   }
 
   target(move: Move): Cell {
-    return this.moves[move]!;
+    return this.moves[move]! & CELL_MASK;
+  }
+
+  /** Whether the move merges nothing, and lands where no later stack could merge it with another. */
+  isAloof(move: Move): boolean {
+    return this.moves[move]! >> CELL_BITS === 0;
   }
 
   /** `ABSENT` until `after` has worked it out. */
@@ -160,6 +167,12 @@ export class ColourStates {
     return this.table.intern(key, length);
   }
 
+  /** While moves are listed: whether a neighbour of this cell touches a standing stack. */
+  private isTwoAway(cell: Cell): boolean {
+    for (const other of this.puzzle.board.neighbours[cell]!) if (this.taken[other]! > 0) return true;
+    return false;
+  }
+
   private listMoves(state: State): Move {
     const { ranking, taken, gathered, cells } = this;
     const { neighbours } = this.puzzle.board;
@@ -180,16 +193,17 @@ export class ColourStates {
       const cell = this.byDegree[isLast ? place : cells - 1 - place]!;
       if (taken[cell]! < 0) continue;
       const freed = taken[cell]! + (gathered[cell]! >= missing ? 1 : 0);
+      const merit = freed > 0 ? 1 + freed : !isLast && this.count(state) > 0 && this.isTwoAway(cell) ? 1 : 0;
       let at = count++;
-      for (; at > 0 && ranking[at - 1]! >> CELL_BITS < freed; at--) ranking[at] = ranking[at - 1]!;
-      ranking[at] = (freed << CELL_BITS) | cell;
+      for (; at > 0 && ranking[at - 1]! >> CELL_BITS < merit; at--) ranking[at] = ranking[at - 1]!;
+      ranking[at] = (merit << CELL_BITS) | cell;
     }
     // Address 0 is kept for "not listed yet".
     const first = this.movesUsed + 1;
     this.movesUsed += MOVE_STEP * count;
-    this.moves = withRoom(this.moves, this.movesUsed + 1);
+    this.moves = withRoom(this.moves, this.movesUsed + 1, this.maxBytes);
     for (let at = 0; at < count; at++) {
-      this.moves[first + MOVE_STEP * at] = ranking[at]! & CELL_MASK;
+      this.moves[first + MOVE_STEP * at] = ranking[at]!;
       this.moves[first + MOVE_STEP * at + 1] = ABSENT;
     }
     this.setNote(state, FIRST_MOVE, first);

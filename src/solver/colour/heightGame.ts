@@ -21,7 +21,7 @@ const MOST_STACKS = 7;
  * neighbours. Each real move is a move of this game, so what cannot be done here cannot be done on the board.
  */
 export class HeightGame {
-  readonly table = new KeyTable(1);
+  readonly table: KeyTable;
   private readonly mostMerged: number;
   /** For each number of turns left, a key: the turn, then the standing heights in ascending order. */
   private readonly keys = Array.from({ length: MOST_STACKS + 1 }, () => new Int32Array(MOST_STACKS + 1));
@@ -30,7 +30,9 @@ export class HeightGame {
     private readonly puzzle: Puzzle,
     private readonly schedule: Schedule,
     private readonly meter: Meter,
+    maxBytes: number,
   ) {
+    this.table = new KeyTable(1, maxBytes);
     this.mostMerged = puzzle.board.neighbours.reduce((most, cells) => Math.max(most, cells.length), 0);
   }
 

@@ -23,6 +23,7 @@ export class Moats {
   private readonly order: number[] = [];
   private readonly ring: Cell[];
   private readonly tallestSums = new Map<number, number[]>();
+  private regions = 0;
 
   constructor(
     private readonly puzzle: Puzzle,
@@ -54,6 +55,7 @@ export class Moats {
       heights[region] = standing[order[region]!]!;
       moats[region] = 0;
     }
+    this.regions = count;
     let spareTurns = this.schedule.left[turn]!;
     for (let grew = true; grew; ) {
       grew = false;
@@ -85,7 +87,7 @@ export class Moats {
     }
     this.moats[region]!++;
     for (let at = 0; at < size; at++) regionOf[ring[at]!] = region;
-    for (let at = 0; at < size; at++) {
+    for (let at = 0; at < size && this.regions > 1; at++) {
       for (const other of neighbours[ring[at]!]!) {
         if (regionOf[other] !== OUTSIDE && regionOf[other] !== region) this.join(region, regionOf[other]!);
       }
@@ -99,6 +101,7 @@ export class Moats {
     heights[region]! += heights[other]!;
     moats[region]! += moats[other]!;
     heights[other] = 0;
+    this.regions--;
   }
 
   /** For each k, the height of the colour's k tallest coming stacks. */

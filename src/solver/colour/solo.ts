@@ -21,6 +21,8 @@ const FIRST_CREDIT = 5000;
 const CREDIT_FOR_ASKING = 0.5;
 const CREDIT_FOR_A_PROOF = 64;
 const LEAST_BYTES = 1 << 18;
+/** A colour with more turns than this nearly always recovers, and showing it takes long. */
+const MOST_TURNS_FOR_SEARCH = 10;
 /** With more turns than this for each standing stack, distance is no obstacle worth measuring. */
 const MOST_TURNS_FOR_MOATS = 6;
 
@@ -52,11 +54,11 @@ export class Solo {
     // Less than one line of play takes would leave no way to make progress.
     this.maxBytes = Math.max(
       maxBytes,
-      LEAST_BYTES + 64 * puzzle.stacks.length * puzzle.board.neighbours.length,
+      LEAST_BYTES + 32 * puzzle.stacks.length * puzzle.board.neighbours.length,
     );
     const schedule = new Schedule(puzzle);
-    this.states = new ColourStates(puzzle, schedule);
-    this.heightGame = new HeightGame(puzzle, schedule, meter);
+    this.states = new ColourStates(puzzle, schedule, this.maxBytes);
+    this.heightGame = new HeightGame(puzzle, schedule, meter, this.maxBytes);
     this.waste = new Waste(this.states);
     this.moats = new Moats(puzzle, schedule);
     this.credit = new Float64Array(stacks.length).fill(FIRST_CREDIT);
@@ -81,6 +83,7 @@ export class Solo {
     const fate = this.bound(state);
     if (fate !== OPEN) return fate === STRANDED;
     const turn = this.states.turn(state);
+    if (this.states.schedule.left[turn]! > MOST_TURNS_FOR_SEARCH) return false;
     const credit = this.credit[turn]! + CREDIT_FOR_ASKING;
     this.credit[turn] = credit;
     const allowed = Math.max(nodes, credit);
@@ -128,7 +131,7 @@ export class Solo {
   }
 
   private isFull(): boolean {
-    return 2 * (this.states.bytes + this.heightGame.table.bytes) > this.maxBytes;
+    return this.states.bytes + this.heightGame.table.bytes > this.maxBytes;
   }
 
   private search(state: State): number {

@@ -1,23 +1,16 @@
 import type { Board, Cell } from "../../game/board.js";
+import { breadthFirst } from "../breadthFirst.js";
 
 /** Each position is compared under all of them, so more would cost more than they save. */
 const MOST_AUTOMORPHISMS = 48;
 const MOST_LOOKS = 100_000;
 
 /** Every way to map the board onto itself, unless there are too many or they are too hard to find. */
-export function automorphisms({ neighbours }: Board): Cell[][] | undefined {
+export function automorphisms(board: Board): Cell[][] | undefined {
+  const { neighbours } = board;
   const everyCell = [...neighbours.keys()];
   // In breadth-first order a cell has a neighbour that is already mapped, which leaves it few places to go.
-  const reached = new Set<Cell>();
-  for (const start of everyCell) {
-    if (reached.has(start)) continue;
-    const component = new Set([start]);
-    for (const cell of component) {
-      if (component.size < neighbours.length) for (const other of neighbours[cell]!) component.add(other);
-    }
-    for (const cell of component) reached.add(cell);
-  }
-  const order = [...reached];
+  const order = breadthFirst(board);
   const image = neighbours.map(() => -1);
   const used = neighbours.map(() => false);
   const found: Cell[][] = [];

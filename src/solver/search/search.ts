@@ -22,6 +22,8 @@ export class Search {
   private readonly keys: PositionKeys;
   private readonly lost: LostTable;
   private readonly isPlayed: Uint8Array;
+  /** More than 1 where a position is large enough to take that much longer. */
+  private readonly nodesPerVisit: number;
   private root: Position | undefined;
   /** On each turn before this one, the moves listed ahead of its `cellOfTurn` are known to lose. */
   private pathEnd = 0;
@@ -36,6 +38,7 @@ export class Search {
     this.isPlayed = new Uint8Array(end);
     for (let turn = 0; turn < end; turn++) if (chosen.has(colour[turn]!)) this.isPlayed[turn] = 1;
     this.cellOfTurn = filled(end, 0);
+    this.nodesPerVisit = 1 + (solo.puzzle.board.neighbours.length >> 5) + (end >> 7);
     this.layout = new Layout(solo);
     this.keys = new PositionKeys(solo, this.layout, this.isPlayed);
     this.lost = new LostTable(tableBytes);
@@ -72,7 +75,7 @@ export class Search {
     if (turn === states.schedule.end) return "solvable";
     // Walking back down the path is free, or a small budget would never get past it.
     const isResumed = turn < this.pathEnd;
-    if (!solo.mayGoOn(isResumed ? 0 : 1)) return "unknown";
+    if (!solo.mayGoOn(isResumed ? 0 : this.nodesPerVisit)) return "unknown";
     this.lookAt(turn);
     if (this.lost.has(keys.pack(turn), keys.length)) return "unsolvable";
 

@@ -1,5 +1,6 @@
 import type { Board, Cell } from "../../game/board.js";
 import type { Puzzle } from "../../game/puzzle.js";
+import { breadthFirst } from "../breadthFirst.js";
 
 /** The cell next to the centre, then the tip. */
 type LongLeg = readonly [Cell, Cell];
@@ -12,8 +13,8 @@ interface Spider {
 }
 
 const SPIDER_CELLS = 6;
-/** Packing spiders is hard in general, so the search gives up after looking at this many cells. */
-const MOST_LOOKS = 50_000;
+/** Packing spiders is hard in general, so it is greedy, and gives up after looking at this many cells. */
+const MOST_LOOKS = 200_000;
 
 /** Goal `empty`: each colour is cleared on a spider of its own, with legs of 2, 2 and 1 cells. */
 export function spiderLine({ board, colours, stacks, threshold }: Puzzle): Cell[] | undefined {
@@ -57,47 +58,48 @@ function clearOnSpider(spider: Spider, heights: readonly number[], threshold: nu
 /** A spider's cells are chosen in the order centre, leg, tip, leg, tip, short leg. This is what each hangs from. */
 const HANGS_FROM = [0, 1, 0, 3, 0];
 
-function packSpiders({ neighbours }: Board, count: number): Spider[] | undefined {
-  // A cell with few neighbours may fit no spider but its own, so it chooses first.
-  const centres = [...neighbours.keys()]
-    .filter((cell) => neighbours[cell]!.length >= 3)
-    .sort((a, b) => neighbours[a]!.length - neighbours[b]!.length);
-  const taken = new Uint8Array(neighbours.length);
-  const spiders = Array.from({ length: count }, () => ({
-    cells: [] as Cell[],
-    /** For each cell of the board, how many of this spider's it touches. */
-    touches: new Uint8Array(neighbours.length),
-  }));
+/**
+ * Opens the cells one by one, the farthest from a root first, and takes each spider as soon as it is complete.
+ * On a forest that finds as many as there are.
+ */
+function packSpiders(board: Board, count: number): Spider[] | undefined {
+  const { neighbours } = board;
+  const isOpen = neighbours.map(() => false);
+  /** For each cell, how many cells of the spider being grown it touches. */
+  const touches = new Uint8Array(neighbours.length);
+  const grown: Cell[] = [];
   let looks = 0;
 
-  const start = (spider: number, firstCentre: number): boolean => {
-    for (let at = firstCentre; at <= centres.length - (count - spider) && ++looks < MOST_LOOKS; at++) {
-      if (spider === count || (!taken[centres[at]!] && grow(spider, centres[at]!, at + 1))) return true;
+  const mark = (cell: Cell, change: 1 | -1): void => {
+    isOpen[cell] = change < 0;
+    for (const other of neighbours[cell]!) touches[other]! += change;
+    looks += 2 * neighbours[cell]!.length;
+  };
+  const grow = (cell: Cell): boolean => {
+    mark(cell, 1);
+    const parent = HANGS_FROM[grown.push(cell) - 1];
+    if (parent === undefined) return true;
+    for (const next of neighbours[grown[parent]!]!) {
+      if (isOpen[next] && touches[next] === 1 && looks < MOST_LOOKS && grow(next)) return true;
     }
+    mark(grown.pop()!, -1);
     return false;
   };
-  const grow = (spider: number, cell: Cell, nextCentre: number): boolean => {
-    const { cells, touches } = spiders[spider]!;
-    const mark = (change: 1 | -1): void => {
-      taken[cell]! += change;
-      for (const other of neighbours[cell]!) touches[other]! += change;
-      looks += neighbours[cell]!.length;
-    };
-    mark(1);
-    const parent = HANGS_FROM[cells.push(cell) - 1];
-    if (parent === undefined && start(spider + 1, nextCentre)) return true;
-    for (const next of parent === undefined ? [] : neighbours[cells[parent]!]!) {
-      if (++looks < MOST_LOOKS && !taken[next] && touches[next] === 1 && grow(spider, next, nextCentre))
-        return true;
-    }
-    cells.pop();
-    mark(-1);
-    return false;
+  const openAround = (cell: Cell): Cell[] => {
+    looks += neighbours[cell]!.length;
+    return neighbours[cell]!.filter((other) => isOpen[other]);
   };
 
-  if (!start(0, 0)) return undefined;
-  return spiders.map(({ cells }) => {
-    const leg = (at: number): LongLeg => [cells[at]!, cells[at + 1]!];
-    return { centre: cells[0]!, shortLeg: cells[5]!, longLegs: [leg(1), leg(3)] };
-  });
+  const spiders: Spider[] = [];
+  for (const cell of breadthFirst(board).reverse()) {
+    if (spiders.length === count || looks >= MOST_LOOKS) break;
+    isOpen[cell] = true;
+    const centres = new Set([cell, ...openAround(cell), ...openAround(cell).flatMap(openAround)]);
+    if (![...centres].some((centre) => openAround(centre).length >= 3 && grow(centre))) continue;
+    const leg = (at: number): LongLeg => [grown[at]!, grown[at + 1]!];
+    spiders.push({ centre: grown[0]!, shortLeg: grown[5]!, longLegs: [leg(1), leg(3)] });
+    grown.length = 0;
+    touches.fill(0);
+  }
+  return spiders.length === count ? spiders : undefined;
 }

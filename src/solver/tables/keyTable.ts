@@ -5,6 +5,7 @@ const HASH = -2;
 const LENGTH = -1;
 const HEADER_WORDS = 2;
 const FIRST_SLOTS = 256;
+const WORDS_BEFORE_LEAPS = 1 << 15;
 
 /**
  * A hash set of short sequences of integers, in flat arrays. Keys are stored whole and compared whole, so a
@@ -18,11 +19,15 @@ export class KeyTable {
   private used = 0;
   private entries = 0;
 
-  constructor(private readonly fields: number) {}
+  /** `maxBytes` only guides growth: it is for the caller to watch `bytes`. */
+  constructor(
+    private readonly fields: number,
+    private readonly maxBytes: number,
+  ) {}
 
-  /** What the entries take. The arrays that hold them are up to twice as large. */
+  /** What the entries take, with up to four slots each. */
   get bytes(): number {
-    return 4 * (this.used + 2 * this.entries);
+    return 4 * (this.used + 4 * this.entries);
   }
 
   keyLength(entry: number): number {
@@ -41,7 +46,7 @@ export class KeyTable {
 
     const entry = this.used + HEADER_WORDS;
     this.used = entry + this.fields + length;
-    this.words = withRoom(this.words, this.used);
+    this.words = withRoom(this.words, this.used, this.maxBytes);
     const { words, fields } = this;
     words[entry + HASH] = hash;
     words[entry + LENGTH] = length;
@@ -84,10 +89,14 @@ export class KeyTable {
   }
 }
 
-/** The same array if it has this length, or else a larger copy. */
-export function withRoom(words: Int32Array, length: number): Int32Array {
+/**
+ * The same array if it has this length, or else a larger copy. Copying megabytes would overrun a short budget, so a
+ * large array goes towards its bound in a few long steps; pages that are never written take no memory.
+ */
+export function withRoom(words: Int32Array, length: number, maxBytes = 0): Int32Array {
   if (length <= words.length) return words;
-  const larger = new Int32Array(Math.max(length, words.length * 2));
+  const leap = words.length < WORDS_BEFORE_LEAPS ? 0 : Math.min(16 * words.length, Math.ceil(maxBytes / 4));
+  const larger = new Int32Array(Math.max(length, leap > length ? leap : 2 * words.length));
   larger.set(words);
   return larger;
 }

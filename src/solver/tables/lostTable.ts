@@ -2,10 +2,14 @@ import { ABSENT, KeyTable } from "./keyTable.js";
 
 /** A bounded set of lost positions. When it is full, it forgets those that have gone unused the longest. */
 export class LostTable {
-  private recent = new KeyTable(0);
+  private recent: KeyTable;
   private older: KeyTable | undefined;
+  private readonly generationBytes: number;
 
-  constructor(private readonly maxBytes: number) {}
+  constructor(maxBytes: number) {
+    this.generationBytes = maxBytes / 2;
+    this.recent = new KeyTable(0, this.generationBytes);
+  }
 
   has(key: Int32Array, length: number): boolean {
     if (this.recent.find(key, length) !== ABSENT) return true;
@@ -16,9 +20,8 @@ export class LostTable {
 
   add(key: Int32Array, length: number): void {
     this.recent.intern(key, length);
-    // Two generations, each with arrays of up to twice what its entries take.
-    if (this.recent.bytes * 4 < this.maxBytes) return;
-    const emptied = this.older ?? new KeyTable(0);
+    if (this.recent.bytes < this.generationBytes) return;
+    const emptied = this.older ?? new KeyTable(0, this.generationBytes);
     emptied.clear();
     this.older = this.recent;
     this.recent = emptied;

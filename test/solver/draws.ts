@@ -87,9 +87,9 @@ export function keepColours({ puzzle, cells, played }, colours) {
 }
 
 /** Tall stacks early and their partners late, with other colours between: many colours sleep through the middle. */
-export function drawSleepyPuzzle(random, cells) {
+export function drawSleepyPuzzle(random, cells, mostSleepers = 2) {
   const tall = (colour) => [`tall${colour}`, random.int(5, 9)];
-  const sleepers = times(random.int(1, 2), (colour) => colour);
+  const sleepers = times(random.int(mostSleepers - 1, mostSleepers), (colour) => colour);
   const early = sleepers.flatMap((colour) => times(random.int(1, 2), () => tall(colour)));
   const middle = times(random.int(2, 4), () => ["middle", random.int(3, 7)]);
   const late = [...sleepers.map(tall), ...times(random.int(0, 1), () => ["middle", random.int(3, 7)])];

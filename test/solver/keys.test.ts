@@ -72,6 +72,18 @@ test("sleeping colours are alike until the horizon reaches them", () => {
   expect(keyOf(puzzle, [0, 1], 4)).not.toBe(keyOf(puzzle, [1, 0], 4));
 });
 
+test("keys keep the cell that a sleeper claims", () => {
+  const path = times(6, (cell) => [cell, cell + 1]);
+  const puzzle = puzzleOf("empty", 10, 7, path, "red 5, red 5, blue 5, green 10, red 5, blue 5");
+  // The walls are the same. Red on A and C needs B; red on C and E needs D.
+  expect(keyOf(puzzle, [0, 2, 4], 3)).not.toBe(keyOf(puzzle, [2, 4, 0], 3));
+});
+
+test("keys keep which turns come before a sleeper wakes", () => {
+  const puzzle = puzzleOf("empty", 10, 5, pairs(5), "red 5, blue 5, green 5, red 5, green 5, blue 5");
+  expect(keyOf(puzzle, [0, 1], 2)).not.toBe(keyOf(puzzle, [1, 0], 2));
+});
+
 test("keys with the same hash stay apart", () => {
   const random = seededRandom("collision");
   const byHash = new Map();

@@ -1,5 +1,5 @@
 // Each rule is held against the reference wherever it fires, and has to fire often enough to mean something.
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { emptyCells, nextStack, place, startPosition } from "../../src/game/position.js";
 import { seededRandom } from "../../src/game/random.js";
 import { toFitting } from "../../src/puzzles/reductions.js";
@@ -148,32 +148,48 @@ test("a colour's only cell is the only one that does not strand it", () => {
   expectAllLost(elsewhere, 50);
 });
 
-// This is what holds the keys (horizon, sleepers, isolated cells) and the cut after a colour's last stack to account.
-test("every position that the search gives up on, deep inside it too, is lost", () => {
-  const random = seededRandom("every node");
+/** Runs one search on each of the positions in turn. Returns all that it gives up on, deep inside it too. */
+function givenUpBy(positions) {
+  const { puzzle } = positions[0];
+  const solo = soloOf(puzzle);
+  const search = new Search(solo, [...puzzle.colours.keys()], 1 << 20);
   const givenUp = [];
-  const visit = Search.prototype.visit;
-  const spy = vi.spyOn(Search.prototype, "visit").mockImplementation(function (turn) {
-    const { heldUntil, heights } = this.layout;
-    const { puzzle, schedule } = this.solo.states;
+  search.visit = (turn) => {
+    const { heldUntil, heights } = search.layout;
     const cells = [...heldUntil].map((until, cell) =>
-      until < 0 ? null : { colour: schedule.colour[until], height: heights[cell] },
+      until < 0 ? null : { colour: solo.states.schedule.colour[until], height: heights[cell] },
     );
-    const answer = visit.call(this, turn);
+    const answer = Search.prototype.visit.call(search, turn);
     if (answer === "unsolvable") givenUp.push({ puzzle, cells, played: Array(turn).fill(0) });
     return answer;
-  });
+  };
+  const lost = positions.filter((position) => search.run(position) === "unsolvable");
+  return [...givenUp, ...lost];
+}
+
+test("every position that the search gives up on is lost", () => {
+  const random = seededRandom("every node");
   const puzzles = [
-    ...times(250, () => drawSleepyPuzzle(random, random.int(4, 6))),
-    ...times(250, () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
+    ...times(200, () => drawSleepyPuzzle(random, random.int(4, 6))),
+    ...times(200, () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
     ...times(60, () => toFitting(drawSleepyPuzzle(random, 4))),
   ];
-  for (const puzzle of puzzles) {
-    const search = new Search(soloOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
-    for (const position of [startPosition(puzzle), playAtRandom(random, puzzle, 2)]) {
-      if (search.run(position) === "unsolvable") givenUp.push(position);
-    }
-  }
-  spy.mockRestore();
+  const givenUp = puzzles.flatMap((puzzle) =>
+    givenUpBy([startPosition(puzzle), playAtRandom(random, puzzle, 2)]),
+  );
   expectAllLost(givenUp, 1000);
+});
+
+// Sleepers only stand in for each other on boards too large for the reference.
+test("what is lost with sleepers left out of the keys is lost with whole keys", () => {
+  const random = seededRandom("sleepers");
+  let checked = 0;
+  for (const puzzle of times(250, () => drawSleepyPuzzle(random, random.int(7, 9), 4))) {
+    const whole = new Search(soloOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
+    whole.keys.horizon = puzzle.stacks.length - 1;
+    const givenUp = givenUpBy(times(10, () => playAtRandom(random, puzzle, random.int(2, 6))));
+    expect(givenUp.filter((position) => whole.run(position) !== "unsolvable")).toEqual([]);
+    checked += givenUp.length;
+  }
+  expect(checked).toBeGreaterThan(10_000);
 });

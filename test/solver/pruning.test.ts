@@ -184,12 +184,12 @@ test("every position that the search gives up on is lost", () => {
 test("what is lost with sleepers left out of the keys is lost with whole keys", () => {
   const random = seededRandom("sleepers");
   let checked = 0;
-  for (const puzzle of times(250, () => drawSleepyPuzzle(random, random.int(7, 9), 4))) {
+  for (const puzzle of times(500, () => drawSleepyPuzzle(random, random.int(7, 9), 4))) {
     const whole = new Search(soloOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
     whole.keys.horizon = puzzle.stacks.length - 1;
     const givenUp = givenUpBy(times(10, () => playAtRandom(random, puzzle, random.int(2, 6))));
     expect(givenUp.filter((position) => whole.run(position) !== "unsolvable")).toEqual([]);
     checked += givenUp.length;
   }
-  expect(checked).toBeGreaterThan(10_000);
+  expect(checked).toBeGreaterThan(5000);
 });

@@ -88,6 +88,11 @@ test.each([
   expect(new Solver(puzzle).solve(startPosition(puzzle), {}).kind).toBe(answer);
 });
 
+test("a puzzle past the limits is refused", () => {
+  const puzzle = puzzleOf("empty", 2_000_000, 2, [[0, 1]], "red 1500000, red 500000");
+  expect(() => new Solver(puzzle).decide(startPosition(puzzle), {})).toThrow("threshold of 1000000");
+});
+
 test("the planner finds wins, and only wins", () => {
   let wins = 0;
   for (const position of drawPositions("planner", 300)) {

@@ -1,4 +1,5 @@
 import type { Cell } from "../../game/board.js";
+import { SOLVER_LIMITS } from "../../game/file/limits.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import type { Meter } from "../meter.js";
 import { Schedule } from "../schedule.js";
@@ -33,8 +34,8 @@ const MOST_TURNS_FOR_MOATS = 6;
 export class Solo {
   readonly puzzle: Puzzle;
   readonly states: ColourStates;
-  private readonly heightGame: HeightGame;
   readonly waste: Waste;
+  private readonly heightGame: HeightGame;
   private readonly moats: Moats;
   /** By turn. The search is only a test, so it stops running where it strands nothing. */
   private readonly credit: Float64Array;
@@ -48,14 +49,22 @@ export class Solo {
     readonly meter: Meter,
     maxBytes: number,
   ) {
+    // Cells and heights are packed into few bits, so a larger puzzle would get wrong answers.
+    const limits = SOLVER_LIMITS;
+    if (
+      board.neighbours.length > limits.cells ||
+      stacks.length > limits.stacks ||
+      threshold > limits.threshold
+    ) {
+      throw new RangeError(
+        `The solver takes ${limits.cells} cells, ${limits.stacks} stacks and a threshold of ${limits.threshold}`,
+      );
+    }
     // One shape of object, whatever else the puzzle carries, keeps the compiled code valid.
     const puzzle = { goal, threshold, board: { neighbours: board.neighbours }, colours, stacks };
     this.puzzle = puzzle;
     // Less than one line of play takes would leave no way to make progress.
-    this.maxBytes = Math.max(
-      maxBytes,
-      LEAST_BYTES + 32 * puzzle.stacks.length * puzzle.board.neighbours.length,
-    );
+    this.maxBytes = Math.max(maxBytes, LEAST_BYTES + 32 * stacks.length * board.neighbours.length);
     const schedule = new Schedule(puzzle);
     this.states = new ColourStates(puzzle, schedule, this.maxBytes);
     this.heightGame = new HeightGame(puzzle, schedule, meter, this.maxBytes);
@@ -91,10 +100,8 @@ export class Solo {
     const firstNode = this.meter.nodes;
     this.lastNode = firstNode + allowed;
     const stranded = this.search(state) === STRANDED;
-    this.credit[turn] = Math.max(
-      0,
-      credit - (this.meter.nodes - firstNode) + (stranded ? CREDIT_FOR_A_PROOF : 0),
-    );
+    const earned = stranded ? CREDIT_FOR_A_PROOF : 0;
+    this.credit[turn] = Math.max(0, credit + earned - (this.meter.nodes - firstNode));
     return stranded;
   }
 

@@ -1,3 +1,4 @@
+import type { Limits } from "../services/limits.js";
 import { Busy, Refusal } from "../services/refusal.js";
 
 /** Past `served`, a request is refused. A refusal has to be sent too, so past `answered` it is ignored. */
@@ -36,11 +37,13 @@ export class Admission {
   private readonly beingServed = new Tally();
   private readonly beingAnswered = new Tally();
 
+  constructor(private readonly limits: Limits) {}
+
   /** Runs the whole answer, sending included, or returns undefined if there is no room for it. */
   answer(userId: string, work: () => Promise<void>): Promise<void> | undefined {
     const tally = this.beingAnswered;
     const hasRoom = tally.of(userId) < IN_HAND.forAUser.answered && tally.total < IN_HAND.forAll.answered;
-    return hasRoom ? tally.during(userId, work) : undefined;
+    return hasRoom && this.limits.take("answers", userId) === 0 ? tally.during(userId, work) : undefined;
   }
 
   /** Runs what the user asked for, or rejects with a `Refusal`. */

@@ -33,7 +33,7 @@ type Answerable = ChatInputCommandInteraction | MessageComponentInteraction;
 export class Router {
   readonly inHand: PendingWork;
   private readonly seen = new LRUCache<string, true>({ max: 20_000 });
-  private readonly admission = new Admission();
+  private readonly admission: Admission;
   private closing = false;
 
   constructor(
@@ -42,6 +42,7 @@ export class Router {
     private readonly commands: readonly Command[],
     private readonly observe: (outcome: Outcome, seconds: number) => void,
   ) {
+    this.admission = new Admission(services.limits);
     this.inHand = new PendingWork((err) =>
       services.context.log.warn({ err }, "could not finish handling an event"),
     );

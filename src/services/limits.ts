@@ -2,6 +2,8 @@ import { Limiter, type Rate } from "./limiter.js";
 import { Refusal } from "./refusal.js";
 
 export const RATES = {
+  /** Refusals too, for each user: sending them costs the others time. Past this, the user gets no answer. */
+  answers: { burst: 200, perMinute: 400 },
   /** Any command or button, for each user. The burst covers two whole games at any speed. */
   requests: { burst: 120, perMinute: 120 },
   suggestions: { burst: 60, perMinute: 240 },
@@ -21,10 +23,15 @@ export class Limits {
 
   /** Throws a `Refusal` if this user or server has done too much of this. */
   spend(activity: Activity, id: string): void {
-    const limiter = this.limiters.get(activity) ?? new Limiter(RATES[activity], this.now);
-    this.limiters.set(activity, limiter);
-    const seconds = limiter.take(id);
+    const seconds = this.take(activity, id);
     if (seconds > 0)
       throw new Refusal(`That is too many ${activity} in a short time. Try again in ${seconds} s.`);
+  }
+
+  /** Spends one and returns 0, or returns the seconds until there is one to spend. */
+  take(activity: Activity, id: string): number {
+    const limiter = this.limiters.get(activity) ?? new Limiter(RATES[activity], this.now);
+    this.limiters.set(activity, limiter);
+    return limiter.take(id);
   }
 }

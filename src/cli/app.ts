@@ -21,8 +21,8 @@ export interface AppOptions {
 }
 
 /** Together these keep a stop within 10 s. */
-const FINISH_MS = 6000;
-const ANSWER_MS = 1000;
+const FINISH_MS = 5000;
+const ANSWER_MS = 2000;
 const CLOSE_MS = 1000;
 
 /** The whole bot, wired together. Tests run it as `hexasort start` does, on a clock of their own. */

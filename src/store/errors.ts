@@ -31,6 +31,7 @@ interface PrismaError extends Error {
 export function rootCause(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const original = (error as PrismaError).meta?.driverAdapterError?.cause?.originalMessage;
-  // Prisma puts the cause on the last line, below a quote of the call.
-  return original ?? error.message.trim().split("\n").at(-1) ?? error.message;
+  // Prisma puts the cause on the last line, below a quote of the call, and wraps it again for a raw query.
+  const lastLine = error.message.trim().split("\n").at(-1) ?? "";
+  return original ?? lastLine.replace(/^Raw query failed.*Message: `(.*)`$/, "$1");
 }

@@ -1,24 +1,20 @@
 import { measureFloods } from "./faults/floods.js";
 import { type KillReport, killRun } from "./faults/killRun.js";
 import { measureStops } from "./faults/stops.js";
+import { percentile, printTable } from "./support/figures.js";
 
 const LONGEST_STOP_MS = 10_000;
-
-function table(head: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
-  const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-  console.log(`${lines.join("\n")}\n`);
-}
 
 function printKills({ kills, migrationsCut, cutOff, sightings, posts, violations }: KillReport): void {
   const deeds = (type: string): number => sightings.filter(({ deed }) => deed?.type === type).length;
   const games = (state?: string): number =>
     new Set(sightings.filter((seen) => !state || seen.state === state).map(({ gameId }) => gameId)).size;
-  table(
+  printTable(
     ["SIGKILL", "count"],
     [
       ["kills at the migration (before its commit)", `${kills.migrating} (${migrationsCut})`],
       ["kills in start-up", kills.starting],
-      ["kills in the first posts after a start", kills.posting],
+      ["kills just as posts have landed", kills.posting],
       ["kills in play", kills.playing],
       ["interactions cut off", cutOff],
       ["boards shown, each checked after every later kill", sightings.length],
@@ -36,10 +32,10 @@ function printKills({ kills, migrationsCut, cutOff, sightings, posts, violations
 /** Prints its table, and returns the violations. */
 async function floods(seed: string): Promise<string[]> {
   const results = await measureFloods(seed);
-  table(
+  printTable(
     ["one user's flood", "sent", "ignored", "others' moves", "median ms", "p99 ms", "others' failures"],
     results.map(({ name, sent, ignored, moveMs, failures }) => {
-      const at = (share: number): string => moveMs[Math.floor(share * moveMs.length)]?.toFixed(0) ?? "-";
+      const at = (share: number): string => percentile(moveMs, share).toFixed(0);
       return [name, sent, ignored, moveMs.length, at(0.5), at(0.99), failures.length];
     }),
   );
@@ -49,7 +45,7 @@ async function floods(seed: string): Promise<string[]> {
 /** Prints its table, and returns the violations. */
 async function stops(seed: string): Promise<string[]> {
   const results = await measureStops(seed);
-  table(
+  printTable(
     ["SIGTERM during", "exit code", "seconds"],
     results.map(({ name, code, ms }) => [name, String(code), (ms / 1000).toFixed(2)]),
   );

@@ -7,7 +7,6 @@ const PLAYERS = 8;
 const MEAN_THINKING_MS = 400;
 
 export interface CrowdResult {
-  /** Of each answer, rising. */
   readonly moveMs: readonly number[];
   readonly failures: readonly string[];
 }
@@ -33,5 +32,5 @@ export async function crowdPlays(
   await Promise.all(
     Array.from({ length: PLAYERS }, (_, seat) => play(seat).catch((error) => failures.push(String(error)))),
   );
-  return { moveMs: moveMs.sort((a, b) => a - b), failures };
+  return { moveMs, failures };
 }

@@ -67,6 +67,8 @@ export class Gamer {
     const button = this.board && this.choose(this.board);
     const reply = button ? await this.player.press(this.board!, button) : await this.player.command("play");
     const [first] = enabledButtons(reply);
+    // A machine that is very busy may have no hint in time, and says so.
+    if (reply.text.includes("no winning move in time")) return reply;
     if (!first) throw new Error(`A player got no board, but: ${reply.text}`);
     this.board = reply;
 

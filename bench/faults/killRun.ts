@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Random, seededRandom } from "../../src/game/random.js";
@@ -15,9 +15,9 @@ import { until } from "./until.js";
 const PLAYERS = 6;
 const KILLS_A_DAY = 25;
 const PATIENCE_MS = 60_000;
-const MOST_ANSWERS_A_LIFE = 250;
-/** Too short for a post's claim to end; past the claim, within the nonce's life; past both. */
-const DOWNTIMES_MS = [0, POST_CLAIM_MS + 1000, POST_CLAIM_MS + 1000, 600_000];
+const ANSWERS_A_LIFE = [60, 200] as const;
+/** Past a post's claim and within its nonce's life; past both. */
+const PAST_CLAIM_MS = [POST_CLAIM_MS + 1000, POST_CLAIM_MS + 1000, 600_000];
 /** In turn, so that a short run meets each. The first sets up servers to post to. */
 const MOMENTS = ["playing", "posting", "starting", "playing", "playing"] as const;
 
@@ -59,7 +59,8 @@ class KillRun {
   private migrationsCut = 0;
   private cutOff = 0;
   private players = 0;
-  private startUpMs = 1000;
+  private startUpMs = 0;
+  private untilCommitMs = 0;
 
   constructor(
     private readonly rig: Rig,
@@ -73,7 +74,7 @@ class KillRun {
 
   async run(total: number): Promise<KillReport> {
     const migrationKills = Math.ceil(total / 10);
-    for (let kill = 0; kill < migrationKills; kill++) await this.killMigration();
+    for (let kill = 0; kill < migrationKills; kill++) await this.killMigration(kill % 2 === 0);
     for (let kill = migrationKills + 1; kill <= total; kill++) {
       await this.killAt(MOMENTS[(kill - migrationKills - 1) % MOMENTS.length]!);
       if (kill % KILLS_A_DAY === 0 || kill === total) await this.endDay();
@@ -83,28 +84,28 @@ class KillRun {
     return { kills, migrationsCut, cutOff, sightings, posts: this.posts.counts, violations };
   }
 
-  /** A database that is half made is left for the next start. */
-  private async killMigration(): Promise<void> {
+  /**
+   * Nothing shows on disk until the migration commits. So one kill comes as the commit is written, and the next
+   * somewhat sooner after the file is opened. A database that is half made is left for the next start.
+   */
+  private async killMigration(isAtCommit: boolean): Promise<void> {
     const path = this.rig.databasePath;
     if (isMigrated(path)) rmSync(dirname(path), { recursive: true });
-    const isFresh = !existsSync(path);
+    // SQLite makes this index of its log anew as it opens the file.
+    rmSync(`${path}-shm`, { force: true });
     const bot = this.rig.start();
-    // A log that a kill has left behind tells nothing of how far this start has come.
-    if (isFresh) await until(() => existsSync(`${path}-wal`), PATIENCE_MS, 1);
-    else await until(this.opensAgain(path), PATIENCE_MS, 1);
-    await sleep(this.random.int(0, 150));
+    await until(() => existsSync(`${path}-shm`), PATIENCE_MS, 1);
+    const opened = performance.now();
+    if (isAtCommit) {
+      await until(() => statSync(`${path}-wal`).size > 0, PATIENCE_MS, 1);
+      this.untilCommitMs = performance.now() - opened;
+    } else await sleep((this.untilCommitMs * this.random.int(50, 100)) / 100);
     await this.kill(bot, "migrating");
     if (!isMigrated(path)) this.migrationsCut++;
   }
 
-  /** SQLite makes the index of its log anew when it is the first to open the file. */
-  private opensAgain(path: string): () => boolean {
-    rmSync(`${path}-shm`, { force: true });
-    return () => existsSync(`${path}-shm`);
-  }
-
   private async killAt(moment: Moment): Promise<void> {
-    this.rig.passTime(this.random.pick(DOWNTIMES_MS));
+    this.rig.passTime(this.random.pick(moment === "posting" ? PAST_CLAIM_MS : [0, ...PAST_CLAIM_MS]));
     this.posts.hinder();
     const began = performance.now();
     const bot = this.rig.start();
@@ -112,19 +113,19 @@ class KillRun {
       await sleep((this.startUpMs * this.random.int(0, 100)) / 100);
       return this.kill(bot, moment);
     }
-    await bot.ready();
+    await Promise.all([this.posts.hideHistory(), bot.ready()]);
     this.startUpMs = performance.now() - began;
 
+    const haveLanded = this.posts.watchLandings();
     const life = new AbortController();
     const crowd = [
       ...this.gamers.map((_, seat) => this.play(seat, life.signal)),
       this.expectingKill(this.posts.setUpServer().then(() => this.posts.setUpServer())),
     ];
-    const answers = moment === "playing" ? this.random.int(1, MOST_ANSWERS_A_LIFE) : 0;
-    const target = this.sightings.length + answers;
-    if (!(await until(() => this.sightings.length >= target, PATIENCE_MS)))
-      this.violations.add("play stalled");
-    await sleep(this.random.int(0, moment === "playing" ? 50 : 2 * LONGEST_DELAY_MS));
+    const target = this.sightings.length + this.random.int(...ANSWERS_A_LIFE);
+    const isTime = moment === "posting" ? haveLanded : (): boolean => this.sightings.length >= target;
+    if (!(await until(isTime, PATIENCE_MS))) this.violations.add(`${moment} stalled`);
+    await sleep(this.random.int(0, 50));
     life.abort();
     await this.kill(bot, moment);
     await Promise.all(crowd);

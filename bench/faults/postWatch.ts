@@ -1,3 +1,4 @@
+import { PermissionFlagsBits } from "discord.js";
 import { customId } from "../../src/discord/customId.js";
 import type { Random } from "../../src/game/random.js";
 import { DEFAULT_LIMITS } from "../../src/playground/discord/limits.js";
@@ -6,8 +7,9 @@ import { utcDay } from "../../src/services/days/calendar.js";
 import type { Rig, Server } from "./rig.js";
 
 export const LONGEST_DELAY_MS = 400;
-/** More than one life of the bot takes to send a post. */
-const NONCE_MARGIN_MS = 45_000;
+/** More than the bot takes from its login to its first posts. */
+const NONCE_MARGIN_MS = 30_000;
+const LOGIN_MS = 120_000;
 
 function isLogged({ id }: Server, lines: readonly string[]): boolean {
   return lines.some((line) => line.includes(id) && line.includes('"delivery":"sent"'));
@@ -34,30 +36,40 @@ export class PostWatch {
     const admin = discord.addPlayer(server.general, { admin: true });
     await admin.command("setup", { channel: server.general });
     this.servers.push(server);
+    this.hinderPost(server);
   }
 
   /** Whether every server has its post, and the bot has come back to each that was in doubt. */
   isSettled(lines: readonly string[]): boolean {
-    const hasPost = (server: Server): boolean => this.todaysPosts(server).length > 0;
-    return this.servers.every(hasPost) && [...this.inDoubt].every((server) => isLogged(server, lines));
+    return (
+      this.servers.every((server) => this.hasPost(server)) &&
+      [...this.inDoubt].every((server) => isLogged(server, lines))
+    );
   }
 
   /** Keeps the coming posts in flight: each is slow, or lands and is never answered, or never lands. */
   hinder(): void {
+    for (const server of this.servers.filter((one) => !this.hasPost(one))) this.hinderPost(server);
+  }
+
+  /** Gives a probe of whether the posts that are due now, and will never be answered, have landed. */
+  watchLandings(): () => boolean {
+    const awaited = this.servers.filter((server) => this.isNeverAnswered(server));
+    return () => awaited.every((server) => this.hasPost(server));
+  }
+
+  /**
+   * Empties the history of channels whose post is fresh and in doubt, so that only the nonce stands between it and
+   * a second one. This comes just after the next login, and the bot is not told: it would not post if it knew.
+   */
+  async hideHistory(): Promise<void> {
     const { discord } = this.rig;
-    for (const server of this.servers.filter((one) => this.todaysPosts(one).length === 0)) {
-      const target = { route: "post", path: server.general.id } as const;
-      const mischief = this.random.pick(["slow", "unanswered", "unanswered", "lost"]);
-      if (mischief === "slow")
-        discord.injectFault({ ...target, delayMs: this.random.int(1, LONGEST_DELAY_MS) });
-      if (mischief === "unanswered") discord.injectFault({ ...target, answer: "500-after" });
-      if (mischief !== "slow") discord.injectFault({ ...target, answer: "hang" });
-    }
-    // With the channel's history hidden, only the nonce stands between a post in doubt and a second one.
+    const { identifies } = discord.counts;
+    await discord.waitFor(() => discord.counts.identifies > identifies, "a login", LOGIN_MS);
     for (const server of this.inDoubt) {
       const age = this.rig.now() - this.todaysPosts(server)[0]!.createdAt;
       if (age > DEFAULT_LIMITS.nonceMs - NONCE_MARGIN_MS) continue;
-      discord.denyBot(server.general, ["ReadMessageHistory"]);
+      server.general.deniedToBot = PermissionFlagsBits.ReadMessageHistory;
       this.blinded.add(server);
     }
   }
@@ -74,7 +86,7 @@ export class PostWatch {
     this.inDoubt = new Set([...this.inDoubt, ...landed].filter((server) => !isSettled(server)));
 
     this.rig.discord.clearFaults();
-    for (const { general } of this.blinded) this.rig.discord.denyBot(general, []);
+    for (const { general } of this.blinded) general.deniedToBot = 0n;
     this.blinded.clear();
   }
 
@@ -89,6 +101,27 @@ export class PostWatch {
 
   unposted(): string[] {
     return this.problems("was never posted", (posts) => posts === 0);
+  }
+
+  private hinderPost(server: Server): void {
+    const { discord } = this.rig;
+    const target = { route: "post", path: server.general.id } as const;
+    if (this.isNeverAnswered(server)) {
+      // discord.js repeats the request after the 500.
+      discord.injectFault({ ...target, answer: "500-after" });
+      discord.injectFault({ ...target, answer: "hang" });
+    } else {
+      const delayMs = this.random.int(1, LONGEST_DELAY_MS);
+      discord.injectFault({ ...target, ...this.random.pick([{ delayMs }, { answer: "hang" as const }]) });
+    }
+  }
+
+  private isNeverAnswered(server: Server): boolean {
+    return this.servers.indexOf(server) % 2 === 0;
+  }
+
+  private hasPost(server: Server): boolean {
+    return this.todaysPosts(server).length > 0;
   }
 
   private problems(what: string, isWrong: (posts: number) => boolean): string[] {

@@ -148,12 +148,21 @@ describe("one user's flood", () => {
     return -1;
   }
 
-  test("of requests, one after another, is told when to come back", async () => {
+  test("of requests, one after another, is told when to come back, and in the end ignored", async () => {
     const { player, board } = await world.playing();
-    const tries = await triesUntil(/too many requests .* Try again in 1 s/, () =>
-      player.press(board, "Give up"),
-    );
+    const ask = () => player.press(board, "Give up");
+    const tries = await triesUntil(/too many requests .* Try again in 1 s/, ask);
     expect(tries).toBeGreaterThanOrEqual(RATES.requests.burst - 1);
+
+    const ignored = await world.outcomes("ignored");
+    while ((await world.outcomes("ignored")) === ignored) {
+      // Too few at once to be ignored for that.
+      for (let sent = 0; sent < IN_HAND.forAUser.answered / 2; sent++) ask().catch(() => {});
+      // It comes after those on the gateway.
+      await world.player().autocomplete("place", "cell");
+      await world.idle();
+    }
+    world.discord.abandonInteractions();
   });
 
   test("of reviews is limited", async () => {

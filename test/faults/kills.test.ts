@@ -6,5 +6,5 @@ test("SIGKILL loses nothing that was shown, and posts no daily twice", { timeout
   expect(violations).toEqual([]);
   expect(kills).toEqual({ migrating: 1, starting: 1, posting: 1, playing: 1 });
   expect(sightings.some(({ deed }) => deed?.type === "place")).toBe(true);
-  expect(posts.posts).toBeGreaterThan(0);
+  expect(posts.foundBySearch + posts.droppedByNonce).toBeGreaterThan(0);
 });

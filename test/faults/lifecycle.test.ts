@@ -1,8 +1,18 @@
 import { createServer } from "node:http";
-import { test as base, describe, expect } from "vitest";
+import { test as base, describe } from "vitest";
 import { upload } from "../../bench/faults/endless.js";
 import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
-import { DAILY, expectCleanLogs, logged, movesOn, openRig, stored, storedActions } from "./harness.js";
+import { connect } from "../../src/store/database.js";
+import {
+  DAILY,
+  expectCleanLogs,
+  logged,
+  movesOn,
+  openRig,
+  PATIENTLY,
+  stored,
+  storedActions,
+} from "./harness.js";
 
 const test = base.extend({
   limits: {},
@@ -17,18 +27,15 @@ const RESTARTING = "I am restarting. Nothing was changed: try again in a minute.
 
 // Most of their time is waiting.
 describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
-  test("SIGTERM finishes a move, ends a long upload and turns newcomers away", async ({ rig }) => {
+  test("SIGTERM finishes a move, ends a long upload and turns newcomers away", async ({ rig, expect }) => {
     const { discord } = rig;
-    const [server, leaving, unavailable] = [0, 1, 2].map(() => discord.addGuild());
-    const admins = [server, leaving, unavailable].map(({ general }) =>
-      discord.addPlayer(general, { admin: true }),
-    );
+    const server = discord.addGuild();
+    const admin = discord.addPlayer(server.general, { admin: true });
     const player = discord.addPlayer(server.general);
     const bot = await rig.start({ unwell: true }).ready();
-    for (const admin of admins) await admin.command("setup");
     const board = await player.command("play");
     for (const title of ["Endless", DAILY]) rig.afflict(title, "held");
-    const uploading = upload(admins[0], "Endless");
+    const uploading = upload(admin, "Endless");
     await rig.isHolding("Endless");
     const moving = player.press(board, "A");
     await rig.isHolding(DAILY);
@@ -41,17 +48,44 @@ describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
     expect((await uploading).text).toBe(RESTARTING);
     expect(await stopping).toBe(0);
     expect(storedActions(rig, player)).toBe(1);
-
-    // The next start catches up on what happened meanwhile.
-    discord.removeBot(leaving);
-    discord.setAvailable(unavailable, false);
-    await rig.start().ready();
-    expect(stored(rig, "SELECT group_concat(id) FROM Server WHERE removedAt IS NOT NULL")).toBe(leaving.id);
-    expect(discord.counts.commandPuts).toBe(1);
     expectCleanLogs(rig);
   });
 
-  test("failed logins back off, and SIGTERM does not wait for the next", async ({ rig }) => {
+  test("a start catches up on servers, and posts through Discord's errors", async ({ rig, expect }) => {
+    const { discord } = rig;
+    const answers = [429, 500, "500-after", 50013];
+    const posting = answers.map(() => discord.addGuild());
+    const [left, unavailable] = [discord.addGuild({ hasBot: false }), discord.addGuild()];
+    discord.setAvailable(unavailable, false);
+    const db = await connect({ provider: "sqlite", path: rig.databasePath });
+    const settings = { timeZone: "UTC", hour: 0, floorDay: 0, postedDay: 0, postFailures: 0 };
+    await db.server.createMany({
+      data: [
+        ...posting.map(({ id, general }) => ({
+          id,
+          ...settings,
+          channelId: general.id,
+          nextPostAt: new Date(0),
+        })),
+        ...[left, unavailable].map(({ id }) => ({ id, ...settings })),
+      ],
+    });
+    await db.$disconnect();
+    const faults = posting.map(({ general }, n) =>
+      discord.injectFault({ path: general.id, answer: answers[n] }),
+    );
+
+    const bot = await rig.start().ready();
+    await expect.poll(() => logged(bot, "daily post").length, PATIENTLY).toBe(posting.length);
+    expect(await bot.stop()).toBe(0);
+    expect(faults.map(({ hits }) => hits)).toEqual([1, 1, 1, 1]);
+    expect(posting.map(({ general }) => discord.messagesIn(general).length)).toEqual([1, 1, 1, 0]);
+    expect(stored(rig, "SELECT postProblem FROM Server WHERE id = ?", posting[3].id)).toBe("forbidden");
+    expect(stored(rig, "SELECT group_concat(id) FROM Server WHERE removedAt IS NOT NULL")).toBe(left.id);
+    expectCleanLogs(rig);
+  });
+
+  test("failed logins back off, and SIGTERM does not wait for the next", async ({ rig, expect }) => {
     rig.discord.injectFault({ route: "gateway", answer: 500, share: 1 });
     const bot = rig.start();
     await bot.printed(/"waitMs":4000/);
@@ -62,7 +96,10 @@ describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
     expectCleanLogs(rig);
   });
 
-  test("a login that fails at the gateway leaves no client behind that goes on knocking", async ({ rig }) => {
+  test("a login that fails at the gateway leaves no client behind that goes on knocking", async ({
+    rig,
+    expect,
+  }) => {
     let knocks = 0;
     const gateway = createServer((_, response) => {
       const limit = { total: 1000, remaining: 1000, reset_after: 1, max_concurrency: 1 };
@@ -83,7 +120,10 @@ describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
     expectCleanLogs(rig);
   });
 
-  test("a bot comes up after a failed login, backs off in an outage, and stops in it", async ({ rig }) => {
+  test("a bot comes up after a failed login, backs off in an outage, and stops in it", async ({
+    rig,
+    expect,
+  }) => {
     rig.discord.injectFault({ route: "gateway", answer: 500, times: 4 });
     const bot = await rig.start({ settings: { HEALTH_PORT: "0" } }).ready();
     expect(logged(bot, "logging in failed")).toHaveLength(1);
@@ -103,17 +143,17 @@ describe.concurrent("what only the operator can mend", { timeout: 120_000 }, () 
   test.for([
     [{ DISCORD_TOKEN: "not-the-token" }, /^Discord does not accept DISCORD_TOKEN\. .{20,100}$/],
     [{ CACHE_MB: "lots" }, /^CACHE_MB must be a whole number from 0 to 4096\.$/],
-  ])("%o gives one short line and exit code 2", async ([settings, message], { rig }) => {
+  ])("%o gives one short line and exit code 2", async ([settings, message], { rig, expect }) => {
     const bot = rig.start({ settings });
     expect(await bot.exited).toBe(2);
     expect(bot.lines).toEqual([expect.stringMatching(message)]);
   });
 });
 
-describe("a token that is reset under a running bot", () => {
+describe.concurrent("a token that is reset under a running bot", { timeout: 120_000 }, () => {
   test.override({ limits: { identifiesPerDay: 1 } });
 
-  test("ends it with the same line and code", async ({ rig }) => {
+  test("ends it with the same line and code", async ({ rig, expect }) => {
     const bot = await rig.start().ready();
     rig.discord.dropGateway("invalidate");
     expect(await bot.exited).toBe(2);

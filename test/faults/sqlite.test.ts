@@ -8,6 +8,8 @@ async function open() {
   const location = scratchSqlite();
   const db = await openDatabase(location);
   onTestFinished(() => db.$disconnect());
+  // The first query of a model is slow, and must not use up a write's patience.
+  await db.claim.count();
   const other = new Sqlite(location.path);
   const keys = () => other.prepare("SELECT key FROM Claim ORDER BY key").raw(true).all().flat();
   return { db, other, keys };

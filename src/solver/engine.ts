@@ -1,6 +1,6 @@
 import type { Cell } from "../game/board.js";
 import type { Position } from "../game/position.js";
-import type { Puzzle } from "../game/puzzle.js";
+import type { Colour, Puzzle } from "../game/puzzle.js";
 import { Solo } from "./colour/solo.js";
 import type { Meter } from "./meter.js";
 import { Planner } from "./planner.js";
@@ -13,6 +13,7 @@ export type Outcome = Cell[] | "unsolvable" | "unknown";
 const FIRST_SHARE = 6000;
 /** On smaller boards the search finds most wins by itself, and the planner gets less. */
 const CELLS_FOR_EQUAL_SHARES = 19;
+const ONE_COLOUR_TABLE_BYTES = 2 * 1024 * 1024;
 const LINES_KEPT = 16;
 
 /** Runs the strategies in turn, each for a share of nodes that doubles from round to round. */
@@ -54,12 +55,33 @@ export class Engine {
     const { meter, search } = this;
     const plannerPart = Math.min(1, position.cells.length / CELLS_FOR_EQUAL_SHARES) ** 2;
     let planner: Planner | undefined;
+    let doubtful: Colour[] | undefined;
     for (let share = FIRST_SHARE; ; share *= 2) {
       const answer = meter.share(share, () => search.run(position));
       if (answer !== "unknown") return answer === "solvable" ? search.cellOfTurn : answer;
       if (!meter.spend(1)) return "unknown";
+      doubtful ??= this.puzzle.colours.length > 1 ? [...this.puzzle.colours.keys()] : [];
+      if (meter.share(share / 4, () => this.strandsOneOf(doubtful!, position))) return "unsolvable";
       planner ??= new Planner(this.solo, position);
       if (meter.share(Math.ceil(share * plannerPart), () => planner!.run())) return planner.cellOfTurn;
     }
+  }
+
+  /**
+   * Searches each colour alone, further than `Solo` does in passing. The main search would only learn of a colour
+   * that fails late after getting all others that far. Colours that can be cleared leave the queue.
+   */
+  private strandsOneOf(queue: Colour[], position: Position): boolean {
+    const { solo } = this;
+    for (let colour = queue.shift(); colour !== undefined; colour = queue.shift()) {
+      if (solo.isSafe(solo.states.stateIn(position, colour)) && this.meter.spend(1)) continue;
+      const answer = new Search(solo, [colour], ONE_COLOUR_TABLE_BYTES).run(position);
+      if (answer === "unsolvable") return true;
+      if (answer === "unknown") {
+        queue.push(colour);
+        break;
+      }
+    }
+    return false;
   }
 }

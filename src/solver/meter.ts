@@ -1,6 +1,7 @@
 import type { Budget } from "./verdict.js";
 
-const CALLS_BETWEEN_CLOCK_READS = 8;
+/** A call counts 1, and so does each node that it spends. */
+const WORK_BETWEEN_CLOCK_READS = 8;
 
 /** Counts work against a budget, and against the smaller share of it that the running strategy was given. */
 export class Meter {
@@ -8,12 +9,12 @@ export class Meter {
   private lastNode = Infinity;
   private shareEnd = Infinity;
   private deadline: number | undefined;
-  private calls = 0;
+  private workUntilClockRead = 0;
 
   start({ ms, nodes }: Budget): void {
     this.lastNode = this.shareEnd = this.nodes + (nodes ?? Infinity);
     this.deadline = ms === undefined ? undefined : performance.now() + ms;
-    this.calls = 0;
+    this.workUntilClockRead = 0;
   }
 
   /** Runs `work` with at most this many of the nodes that are left. */
@@ -28,8 +29,10 @@ export class Meter {
   /** Counts the nodes, and tells whether work may go on. */
   spend(nodes: number): boolean {
     this.nodes += nodes;
-    if (this.deadline !== undefined && this.calls++ % CALLS_BETWEEN_CLOCK_READS === 0) {
-      if (performance.now() >= this.deadline) this.lastNode = -1;
+    this.workUntilClockRead -= 1 + nodes;
+    if (this.workUntilClockRead < 0) {
+      this.workUntilClockRead = WORK_BETWEEN_CLOCK_READS;
+      if (this.deadline !== undefined && performance.now() >= this.deadline) this.lastNode = -1;
     }
     return this.nodes <= this.shareEnd && this.nodes <= this.lastNode;
   }

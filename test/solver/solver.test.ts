@@ -11,6 +11,7 @@ import {
   drawPuzzle,
   isLost,
   keepColours,
+  pairs,
   playAtRandom,
   puzzleOf,
   soloOf,
@@ -86,6 +87,15 @@ test.each([
 ])("%i stacks of one colour do not overflow the call stack", (count, answer) => {
   const puzzle = puzzleOf("empty", 1000, 2, [[0, 1]], times(count, () => "red 1").join(", "));
   expect(new Solver(puzzle).solve(startPosition(puzzle), {}).kind).toBe(answer);
+});
+
+test("a long colour that is stranded is found without playing the others", () => {
+  const others = times(60, (at) => `c${at % 6} 5`);
+  const red = times(13, () => "red 6");
+  // On a complete graph each stack takes the one before it, so red vanishes in pairs and one is left.
+  const puzzle = puzzleOf("empty", 10, 12, pairs(12), [...others, ...red].join(", "));
+  const { reason } = new Solver(puzzle).solve(startPosition(puzzle), { nodes: 100_000 });
+  expect(reason).toEqual({ kind: "stranded", colour: 6, cells: [] });
 });
 
 test("a puzzle past the limits is refused", () => {

@@ -1,9 +1,13 @@
 import { NO_CELL, type Solo } from "../colour/solo.js";
 import { FREE, type Layout } from "./layout.js";
-import { Symmetry } from "./symmetry.js";
+import { type Symmetry, symmetryOf } from "./symmetry.js";
 
-/** Finding the board's symmetries costs more than a search this short. */
-const KEYS_BEFORE_SYMMETRY = 400;
+/**
+ * For each pair of cells. Finding the board's symmetries cannot be interrupted, so it waits until it is small beside
+ * the work already done.
+ */
+const NODES_BEFORE_SYMMETRY = 4;
+const LEAST_NODES_BEFORE_SYMMETRY = 1000;
 
 /**
  * Packs a position into the key under which its loss is stored, leaving out what the proof cannot have used.
@@ -23,7 +27,7 @@ export class PositionKeys {
   /** With no colour to clear, proofs know nothing about sleepers. */
   private readonly wallsAreAlike: boolean;
   private symmetry: Symmetry | undefined;
-  private packed = 0;
+  private readonly symmetryDue: number;
 
   constructor(
     private readonly solo: Solo,
@@ -34,6 +38,7 @@ export class PositionKeys {
     const { board, colours, stacks, threshold } = solo.puzzle;
     this.labels = new Int32Array(board.neighbours.length);
     this.wallsAreAlike = !solo.states.schedule.mustClear.includes(true);
+    this.symmetryDue = LEAST_NODES_BEFORE_SYMMETRY + NODES_BEFORE_SYMMETRY * board.neighbours.length ** 2;
     this.firstWallLabel = colours.length * threshold + 1;
     this.labelBits = 32 - Math.clz32(this.firstWallLabel + 2 * stacks.length + 1);
     this.length = 1 + Math.ceil(this.labels.length / Math.floor(32 / this.labelBits));
@@ -43,7 +48,7 @@ export class PositionKeys {
   pack(turn: number): Int32Array {
     const { labels, key, labelBits } = this;
     this.label();
-    if (++this.packed === KEYS_BEFORE_SYMMETRY) this.symmetry = new Symmetry(this.solo.puzzle.board);
+    if (this.solo.meter.nodes >= this.symmetryDue) this.symmetry ??= symmetryOf(this.solo.puzzle.board);
     this.symmetry?.normalise(labels);
     key[0] = turn;
     for (let word = 1, cell = 0; cell < labels.length; word++) {

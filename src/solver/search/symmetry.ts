@@ -34,6 +34,15 @@ export class Symmetry {
   }
 }
 
+const known = new WeakMap<Board["neighbours"], Symmetry>();
+
+/** Worked out once for all searches on a board. */
+export function symmetryOf(board: Board): Symmetry {
+  const symmetry = known.get(board.neighbours) ?? new Symmetry(board);
+  known.set(board.neighbours, symmetry);
+  return symmetry;
+}
+
 function isLess(labels: Int32Array, a: readonly Cell[], b: readonly Cell[]): boolean {
   for (let at = 0; at < a.length; at++) {
     if (labels[a[at]!] !== labels[b[at]!]) return labels[a[at]!]! < labels[b[at]!]!;
@@ -104,21 +113,27 @@ function findSwaps({ neighbours }: Board): { swaps: Blocks[]; isForest: boolean 
 
   const pieces = [...core].map(pieceAt);
   // Twins either touch or do not, so a cell is compared both with itself among its neighbours and without.
-  for (const withItself of [false, true]) {
-    const twins = groupBy(pieces, ({ cells: [cell] }) => {
-      const marks = neighbours.map((_, other): number => (withItself && other === cell ? 1 : 0));
-      for (const other of neighbours[cell!]!) if (core.has(other)) marks[other] = 1;
-      return String.fromCharCode(...marks);
+  const isCore = Uint8Array.from(neighbours, (_, cell) => Number(core.has(cell)));
+  const rows = pieces.map(({ cells: [cell] }) => {
+    const row = Buffer.alloc(neighbours.length);
+    const around = neighbours[cell!]!;
+    for (let at = 0; at < around.length; at++) row[around[at]!] = isCore[around[at]!]!;
+    return row;
+  });
+  for (const itself of [0, 1]) {
+    const twins = groupBy(pieces, ({ cells: [cell] }, index) => {
+      rows[index]![cell!] = itself;
+      return rows[index]!.toString("latin1");
     });
     for (const group of twins.values()) if (group.length > 1) gather(group, []);
   }
   return { swaps, isForest: core.size === 0 };
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+function groupBy<T>(items: readonly T[], keyOf: (item: T, index: number) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
+  for (const [index, item] of items.entries()) {
+    const key = keyOf(item, index);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;

@@ -21,9 +21,10 @@ const EXTREME_BUDGETS_MS = [10, 100, 1000, 5000];
 const REFERENCE_STATES = 2_000_000;
 const SET_COLUMNS = ["set", "budget ms", "decided", "lost", "wrong", "median ms", "p99 ms", "slowest ms"];
 
-const PARTS: Record<string, (seed: string) => void> = { corpus, draws, limits, reference };
+// A child process starts with its parent's peak memory, so `limits` comes before the parts that use much.
+const PARTS: Record<string, (seed: string) => void> = { corpus, limits, draws, reference };
 
-/** `npm run bench -- solver [corpus] [draws] [limits] [reference] [seed=TEXT]`. A wrong verdict fails the run. */
+/** `npm run bench -- solver [corpus] [limits] [draws] [reference] [seed=TEXT]`. A wrong verdict fails the run. */
 export async function run(args: string[]): Promise<void> {
   const seed = args.find((arg) => arg.startsWith("seed="))?.slice("seed=".length) ?? "bench";
   const chosen = args.filter((arg) => !arg.startsWith("seed="));

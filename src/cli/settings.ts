@@ -120,7 +120,7 @@ export function parseSettings(environment: Environment): Settings {
 
 function readDotEnv(path: string): Environment {
   try {
-    return parseEnv(decode(readFileSync(path))) as Environment;
+    return parseEnv(decode(readFileSync(path)).text) as Environment;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return {};
     throw new SettingError(`Cannot read ${path}: ${(error as Error).message}`);

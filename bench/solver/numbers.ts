@@ -3,12 +3,12 @@ import { partitionPuzzle, ReductionError, threePartitionPuzzle } from "../../src
 
 const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
-export function hasPartition(numbers: readonly number[]): boolean {
+function hasPartition(numbers: readonly number[]): boolean {
   const sums = numbers.reduce((bits, number) => bits | (bits << BigInt(number)), 1n);
   return ((sums >> BigInt(sumOf(numbers) / 2)) & 1n) === 1n;
 }
 
-export function hasThreePartition(numbers: readonly number[]): boolean {
+function hasThreePartition(numbers: readonly number[]): boolean {
   const [first, ...rest] = numbers;
   if (first === undefined) return true;
   const target = (3 * sumOf(numbers)) / numbers.length;

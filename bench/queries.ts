@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { App } from "../src/cli/app.js";
 import { createLogger } from "../src/cli/logger.js";
+import type { Player } from "../src/playground/player.js";
 import { StandIn } from "../src/playground/standIn.js";
 import { generateDaily } from "../src/puzzles/daily.js";
 import { utcDay } from "../src/services/days/calendar.js";
@@ -30,6 +31,7 @@ const COMMANDS = [
   ["stats", {}],
 ] as const;
 const ASKERS = 100;
+const ROUNDS = 3;
 const FIRST_USER = 10n ** 17n;
 const FIRST_SERVER = 2n * 10n ** 17n;
 
@@ -60,55 +62,68 @@ async function fill(db: Database, { servers, players, days }: Shape, today: numb
   for (const sql of statements) await db.$executeRawUnsafe(sql);
 }
 
-/** The median and the 95th percentile of each command, from the interaction to the answer, for askers of all ranks. */
-async function measure(shape: Shape): Promise<{ times: [number, number][]; bytes: number }> {
-  const folder = mkdtempSync(join(tmpdir(), "hexasort-queries-"));
-  const database = { provider: "sqlite", path: join(folder, "queries.db") } as const;
+interface Installation {
+  readonly shape: Shape;
+  /** Of all ranks. */
+  readonly askers: readonly Player[];
+  readonly bytes: number;
+  close(): Promise<void>;
+}
+
+async function install(shape: Shape, path: string): Promise<Installation> {
+  const database = { provider: "sqlite", path } as const;
+  const db = await openDatabase(database);
+  await fill(db, shape, utcDay(Date.now()));
+  await db.$disconnect();
   const discord = await StandIn.start({ record: false });
-  try {
-    const db = await openDatabase(database);
-    await fill(db, shape, utcDay(Date.now()));
-    await db.$disconnect();
-    const guild = discord.addGuild({ id: String(FIRST_SERVER) });
-    const app = await App.open({ connection: discord, database, log: createLogger("warn"), cacheBytes: 0 });
-    await app.connect();
-    const askers = Array.from({ length: ASKERS }, (_, index) =>
-      discord.addPlayer(guild.general, { id: String(FIRST_USER + BigInt((index * shape.players) / ASKERS)) }),
-    );
-    const times: [number, number][] = [];
-    for (const [name, options] of COMMANDS) {
-      const taken = [];
-      for (const asker of [...askers, ...askers]) {
-        const { finishMs, text } = await asker.command(name, options);
-        if (!text.includes(name === "stats" ? `best **${shape.days} days` : "🥇"))
-          throw new Error(`Wrong answer: ${text}`);
-        taken.push(finishMs);
-      }
-      times.push([percentile(taken, 0.5), percentile(taken, 0.95)]);
+  const guild = discord.addGuild({ id: String(FIRST_SERVER) });
+  const app = await App.open({ connection: discord, database, log: createLogger("warn"), cacheBytes: 0 });
+  await app.connect();
+  const askers = Array.from({ length: ASKERS }, (_, index) =>
+    discord.addPlayer(guild.general, { id: String(FIRST_USER + BigInt((index * shape.players) / ASKERS)) }),
+  );
+  return { shape, askers, bytes: statSync(path).size, close: () => app.stop().then(() => discord.close()) };
+}
+
+/** From the interaction to the answer. The databases take turns, so that the machine's moods hit them alike. */
+async function measure(
+  installations: readonly Installation[],
+  [name, options]: (typeof COMMANDS)[number],
+): Promise<string[]> {
+  const times = installations.map((): number[] => []);
+  for (let turn = 0; turn < ROUNDS * ASKERS; turn++) {
+    for (const [index, { askers, shape }] of installations.entries()) {
+      const { finishMs, text } = await askers[turn % ASKERS]!.command(name, options);
+      if (!text.includes(name === "stats" ? `best **${shape.days} days` : "🥇"))
+        throw new Error(`Wrong answer: ${text}`);
+      times[index]!.push(finishMs);
     }
-    await app.stop();
-    return { times, bytes: statSync(database.path).size };
-  } finally {
-    await discord.close();
-    rmSync(folder, { recursive: true, force: true });
   }
+  const base = percentile(times[0]!, 0.5);
+  return times.map((taken) => {
+    const median = percentile(taken, 0.5);
+    return `${median.toFixed(1)} / ${percentile(taken, 0.95).toFixed(1)} ms (${(median / base).toFixed(1)}×)`;
+  });
 }
 
 export async function run(): Promise<void> {
-  // Warms the compiler, which would otherwise slow the smallest database alone and flatter the ratios.
-  for (let round = 0; round < 3; round++) await measure({ servers: 1, players: ASKERS, days: 10 });
-  const results = [];
-  for (const shape of SHAPES) results.push({ shape, ...(await measure(shape)) });
-  const base = results[0]!.times;
-  printTable(
-    ["games: servers, players, days", "today", "week", "all time", "`/stats`", "bytes a game"],
-    results.map(({ shape: { servers, players, days }, times, bytes }) => [
-      `${(players * days).toLocaleString("en")}: ${servers}, ${players}, ${days}`,
-      ...times.map(
-        ([median, p95], index) =>
-          `${median.toFixed(1)} / ${p95.toFixed(1)} ms (${(median / base[index]![0]).toFixed(1)}×)`,
-      ),
-      Math.round(bytes / (players * days)),
-    ]),
-  );
+  const folder = mkdtempSync(join(tmpdir(), "hexasort-queries-"));
+  const installations: Installation[] = [];
+  try {
+    for (const [index, shape] of SHAPES.entries())
+      installations.push(await install(shape, join(folder, `${index}.db`)));
+    const columns: string[][] = [];
+    for (const command of COMMANDS) columns.push(await measure(installations, command));
+    printTable(
+      ["games: servers, players, days", "today", "week", "all time", "`/stats`", "bytes a game"],
+      installations.map(({ shape: { servers, players, days }, bytes }, index) => [
+        `${(players * days).toLocaleString("en")}: ${servers}, ${players}, ${days}`,
+        ...columns.map((column) => column[index]!),
+        Math.round(bytes / (players * days)),
+      ]),
+    );
+  } finally {
+    for (const installation of installations) await installation.close();
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

@@ -58,7 +58,6 @@ export class App {
 
   /** Logs in, and returns the scheduler, not yet started. Throws `LoginRefused`. */
   async connect(): Promise<Scheduler> {
-    this.services.workers.warmUp();
     this.scheduler = new Scheduler(this.services, await this.bot.start());
     return this.scheduler;
   }

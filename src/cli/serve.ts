@@ -72,6 +72,7 @@ export async function serve(): Promise<void> {
       const { host, port } = settings.health;
       log.info({ host, port: await app.health.listen(host, port) }, "serving /healthz and /metrics");
     }
+    app.services.workers.warmUp();
     const scheduler = await app.connect();
     if (stopping) return;
     scheduler.start();

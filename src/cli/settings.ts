@@ -67,7 +67,7 @@ const SCHEMA = z.object({
     .toLowerCase()
     .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`))
     .optional(),
-  CACHE_MB: wholeNumber(0, 4096).default(32),
+  CACHE_MB: wholeNumber(0, 4096).default(16),
 });
 
 function range(first: number, last: number): number[] {

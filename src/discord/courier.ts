@@ -12,6 +12,7 @@ import type { Logger } from "pino";
 import type { Courier, DailyPost, Delivery, ReminderNote } from "../services/jobs/courier.js";
 import type { Pictures } from "../services/pictures.js";
 import { customId } from "./customId.js";
+import { withFiles } from "./multipart.js";
 import type { Reply } from "./reply.js";
 import { hasCode, messageRequest } from "./responder.js";
 import { dailyPostReply, reminderReply } from "./views/dailyPost.js";
@@ -80,10 +81,10 @@ export class DiscordCourier implements Courier {
   private async send(channelId: string, reply: Reply, nonce: string, roleId: string | null): Promise<"sent"> {
     const { body, files } = messageRequest(reply);
     const allowed_mentions = { parse: [], roles: roleId ? [roleId] : [] };
-    await this.client.rest.post(Routes.channelMessages(channelId), {
-      body: { ...body, allowed_mentions, nonce, enforce_nonce: true },
-      files,
-    });
+    await this.client.rest.post(
+      Routes.channelMessages(channelId),
+      withFiles({ ...body, allowed_mentions, nonce, enforce_nonce: true }, files),
+    );
     return "sent";
   }
 

@@ -5,13 +5,13 @@ import {
   InteractionResponseType,
   type MessageComponentInteraction,
   MessageFlags,
-  type RawFile,
   type REST,
   RESTJSONErrorCodes,
   Routes,
 } from "discord.js";
 import { endsWithin } from "../services/pendingWork.js";
-import type { Audience, Reply, Row } from "./reply.js";
+import { withFiles } from "./multipart.js";
+import type { Audience, Reply, ReplyFile, Row } from "./reply.js";
 import { shortened } from "./text.js";
 
 /** Discord allows 3 s. A quicker answer goes out in one request; a slower one is announced first. */
@@ -25,7 +25,7 @@ export interface MessageRequest {
     allowed_mentions: { parse: []; roles?: string[] };
     attachments?: { id: string; filename: string; description: string }[];
   };
-  readonly files: RawFile[];
+  readonly files: readonly ReplyFile[];
 }
 
 /** Sets every part, so that an update leaves nothing of the old message behind. It pings nobody. */
@@ -42,7 +42,7 @@ export function messageRequest({ content = "", embeds = [], rows = [], files = [
     filename: name,
     description: shortened(alt, 1024),
   }));
-  return { body: { ...body, attachments }, files: files.map(({ name, bytes }) => ({ name, data: bytes })) };
+  return { body: { ...body, attachments }, files };
 }
 
 /** Answers one interaction within Discord's deadline, however long the work takes. */
@@ -76,16 +76,22 @@ export class Responder {
         files,
       );
     } else if (this.audience === "update" && audience !== "update") {
-      await this.rest.post(Routes.webhook(applicationId, token), { body: flagged, files, auth: false });
+      await this.rest.post(Routes.webhook(applicationId, token), {
+        ...withFiles(flagged, files),
+        auth: false,
+      });
     } else {
-      await this.rest.patch(Routes.webhookMessage(applicationId, token), { body, files, auth: false });
+      await this.rest.patch(Routes.webhookMessage(applicationId, token), {
+        ...withFiles(body, files),
+        auth: false,
+      });
     }
   }
 
-  private async callback(body: object, files: RawFile[] = []): Promise<void> {
+  private async callback(body: object, files: readonly ReplyFile[] = []): Promise<void> {
     const { id, token } = this.interaction;
     try {
-      await this.rest.post(Routes.interactionCallback(id, token), { body, files, auth: false });
+      await this.rest.post(Routes.interactionCallback(id, token), { ...withFiles(body, files), auth: false });
     } catch (error) {
       // discord.js repeats a request after a 500, though the first may have been taken.
       if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;

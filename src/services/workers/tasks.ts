@@ -11,6 +11,7 @@ import { type Difficulty, type Generated, generateDaily, generatePractice } from
 import { type Rating, ratePuzzle } from "../../puzzles/rating.js";
 import { describeReason } from "../../solver/reason.js";
 import { Solver } from "../../solver/solver.js";
+import { warmUp } from "../../solver/warmUp.js";
 
 export interface PuzzleRef {
   /** A puzzle file, as JSON. */
@@ -55,6 +56,10 @@ function confirmed(generated: Generated): Generated {
 
 /** All that runs in a worker thread. Arguments and results are plain data. */
 export const tasks = {
+  warmUp(_: undefined): void {
+    warmUp();
+  },
+
   assess(question: PositionQuestion): Outlook {
     const { puzzle, solver } = solverFor(question);
     const verdict = solver.solve(positionAfter(puzzle, question.played), { ms: question.ms });

@@ -61,9 +61,13 @@ export class Workers {
     }
   }
 
-  /** Starts the threads for moves, so that the first player does not wait for them. */
+  /** Starts the threads for moves and has the solver compiled, so that the first player waits for neither. */
   warmUp(): void {
-    this.pool("quick");
+    for (let thread = 0; thread < LANES.quick.threads; thread++) {
+      this.run("quick", "warmUp", undefined).catch((err) =>
+        this.log.debug({ err }, "a warm-up was cut short"),
+      );
+    }
   }
 
   get queued(): number {

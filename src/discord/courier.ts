@@ -35,6 +35,10 @@ export class DiscordCourier implements Courier {
     return this.attempt(() => this.send(post.channelId, reply, nonce(post.guildId, post.day), post.roleId));
   }
 
+  serves(guildId: string): boolean {
+    return this.client.guilds.cache.has(guildId);
+  }
+
   async findPost({ channelId, day }: DailyPost, since: number): Promise<Delivery | "absent"> {
     // Without this right Discord lists no messages, which would look like proof of absence.
     const channel = this.client.channels.cache.get(channelId);

@@ -78,6 +78,15 @@ test("a post in doubt is not repeated when the bot may not read the channel, and
   expect(posts()).toHaveLength(2);
 });
 
+test("a post in doubt is left to the process that serves its server", async () => {
+  const { world, attempts } = await worldWithPosts();
+  const elsewhere = { id: "77", channelId: "78", postUnsureAt: new Date(world.clock.now) };
+  await world.db.server.updateMany({ data: elsewhere });
+  const before = await world.db.server.findMany();
+  await world.tick();
+  expect([attempts(), await world.db.server.findMany()]).toEqual([0, before]);
+});
+
 test("a server that Discord is slow to answer for delays no other", async () => {
   const { world, posts } = await worldWithPosts();
   const other = world.discord.addGuild();

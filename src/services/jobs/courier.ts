@@ -30,6 +30,8 @@ export type Delivery = "sent" | "gone" | "forbidden" | "unsure";
 /** How jobs reach Discord. */
 export interface Courier {
   post(post: DailyPost): Promise<Delivery>;
+  /** Whether this process has the server on one of its shards, and so knows the bot's rights there. */
+  serves(guildId: string): boolean;
   /** Looks in the channel for this post: `absent` only if it is certainly not there. */
   findPost(post: DailyPost, since: number): Promise<Delivery | "absent">;
   remind(note: ReminderNote): Promise<Delivery>;

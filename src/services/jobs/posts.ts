@@ -52,8 +52,9 @@ export class Posts {
       return;
     }
 
-    const post = await this.compose(server, channelId, today);
     const unsureSince = this.doubtAbout(server, today);
+    if (unsureSince && !courier.serves(id)) return;
+    const post = await this.compose(server, channelId, today);
     const claimed = {
       nextPostAt: new Date(now() + POST_CLAIM_MS),
       postUnsureAt: unsureSince ?? new Date(now()),

@@ -3,7 +3,7 @@ import type { Day } from "../days/calendar.js";
 import { type Streaks, streaksOf } from "./streaks.js";
 
 /** Higher scores share the last bar. */
-export const LAST_BAR = 6;
+export const LAST_BAR = 9;
 
 export interface Stats extends Streaks {
   readonly played: number;

@@ -13,6 +13,7 @@ const IDLE_PAUSE_MS = 40;
 const SATURATION_SECONDS = 10;
 const SATURATING_PLAYERS = 32;
 const PICTURES_ALONE = 2000;
+const PICTURES_A_BATCH = 100;
 
 type Figures = Record<string, string>;
 
@@ -68,14 +69,21 @@ async function sustained(arena: Arena, rate: number, seconds: number): Promise<F
   };
 }
 
-/** CPU time to draw and encode the pictures that the bot has just sent, at the same pace, in this process. */
+/**
+ * CPU time to draw and encode the pictures that the bot has just sent, at the same pace, in this process.
+ * It warms up and takes the median batch, since cold sprites or the stand-in's garbage would flatter the ratio.
+ */
 async function pictureAlone(shown: readonly Progress[], rate: number): Promise<number> {
-  const views = shown.map(boardView);
-  for (const view of views.slice(0, 200)) await renderBoard(view);
-  const before = process.cpuUsage();
-  for (const view of views) await Promise.all([renderBoard(view), sleep(1000 / rate)]);
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000 / views.length;
+  for (const progress of shown) await renderBoard(boardView(progress));
+  const batches: number[] = [];
+  for (let first = 0; first < shown.length; first += PICTURES_A_BATCH) {
+    const views = shown.slice(first, first + PICTURES_A_BATCH).map(boardView);
+    const before = process.cpuUsage();
+    for (const view of views) await Promise.all([renderBoard(view), sleep(1000 / rate)]);
+    const { user, system } = process.cpuUsage(before);
+    batches.push((user + system) / 1000 / views.length);
+  }
+  return percentile(batches, 0.5);
 }
 
 async function saturated(arena: Arena): Promise<Figures> {

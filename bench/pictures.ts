@@ -15,6 +15,7 @@ import { renderReplay } from "../src/render/replay.js";
 import { renderRules } from "../src/render/rules.js";
 import { forgetSprites } from "../src/render/sprite.js";
 import { renderTeaser } from "../src/render/teaser.js";
+import { printTable } from "./support/figures.js";
 
 const DAYS = 14;
 const GAMES_A_DAY = 5;
@@ -72,11 +73,6 @@ async function cpuMs<T>(items: readonly T[], work: (item: T) => unknown): Promis
   for (const item of items) await work(item);
   const { user, system } = process.cpuUsage(before);
   return ((user + system) / 1000 / items.length).toFixed(2);
-}
-
-function printTable(head: readonly string[], rows: readonly (readonly (string | number)[])[]): void {
-  for (const row of [head, head.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
-  console.log();
 }
 
 const kilobytes = (bytes: number): string => (bytes / 1000).toFixed(1);

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import { LoginRefused } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
@@ -30,6 +31,8 @@ async function openPlayground({ port, database }: Settings["playground"]): Promi
 
 /** `hexasort start`. It ends the process itself, because discord.js can leave it alive after logging out. */
 export async function serve(): Promise<void> {
+  // With memory to spare V8 collects rarely, and sent pictures pile up outside its heap meanwhile.
+  setFlagsFromString("--heap-growing-percent=50");
   let app: App | undefined;
   let log = createLogger("error");
   let stopping = false;

@@ -13,13 +13,13 @@ const END_CHUNK = chunk("IEND", new Uint8Array());
 const COMPRESSION = { level: constants.Z_BEST_SPEED, chunkSize: 1 << 16 };
 const compress = promisify(deflate);
 
-function chunk(type: string, data: Uint8Array): Buffer {
-  const bytes = Buffer.allocUnsafe(data.length + 12);
-  bytes.writeUInt32BE(data.length);
-  bytes.write(type, 4, "latin1");
-  bytes.set(data, 8);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8);
-  return bytes;
+/** In parts, so that the data is copied only once, into the file. */
+function chunk(type: string, data: Uint8Array): Uint8Array[] {
+  const head = Buffer.from(`\0\0\0\0${type}`, "latin1");
+  head.writeUInt32BE(data.length);
+  const checksum = Buffer.allocUnsafe(4);
+  checksum.writeUInt32BE(data.length > 0 ? crc32(data, crc32(type)) : crc32(type));
+  return [head, data, checksum];
 }
 
 /** Compresses off the main thread, then releases the raster. */
@@ -29,5 +29,7 @@ export async function finishAsPng(raster: Raster): Promise<Buffer> {
   header.writeUInt32BE(raster.height, 4);
   const pixels = await compress(raster.bytes, COMPRESSION);
   raster.release();
-  return Buffer.concat([SIGNATURE, chunk("IHDR", header), PALETTE_CHUNK, chunk("IDAT", pixels), END_CHUNK]);
+  return Buffer.concat(
+    [SIGNATURE, chunk("IHDR", header), PALETTE_CHUNK, chunk("IDAT", pixels), END_CHUNK].flat(),
+  );
 }

@@ -12,7 +12,7 @@ interface Options {
 export function generateCommand(): Command {
   return new Command("generate")
     .description(
-      "print a date's daily as a puzzle file on one line; a seed gives the same puzzles on any machine",
+      "Print a date's daily as a puzzle file on one line; a seed gives the same puzzles on any machine",
     )
     .requiredOption("--date <YYYY-MM-DD>", "the first date; its day of the week sets the difficulty")
     .requiredOption("--seed <text>", "any text; it stands for an installation's secret")

@@ -21,7 +21,7 @@ async function onDatabase(
 
 export function backupCommand(): Command {
   return new Command("backup")
-    .description("write a consistent copy of the database, while the bot runs")
+    .description("Write a consistent copy of the database, while the bot runs")
     .argument("<file>", "the copy: a SQLite file that does not exist yet")
     .action((file: string) =>
       onDatabase(async ({ snapshot }, database) => {
@@ -33,7 +33,7 @@ export function backupCommand(): Command {
 
 export function restoreCommand(): Command {
   return new Command("restore")
-    .description("fill the database of DATABASE_URL, which must be new or empty, from a backup")
+    .description("Fill the database of DATABASE_URL, which must be new or empty, from a backup")
     .argument("<file>", "made by hexasort backup")
     .action((file: string) =>
       onDatabase(async ({ copyInto }, database) => {
@@ -45,7 +45,7 @@ export function restoreCommand(): Command {
 
 export function transferCommand(): Command {
   return new Command("transfer")
-    .description("copy the stopped bot's database to another, such as from SQLite to PostgreSQL")
+    .description("Copy the stopped bot's database to another, such as from SQLite to PostgreSQL")
     .argument("<url>", "a new or empty database: postgresql://USER:PASSWORD@HOST/DATABASE or file:PATH")
     .action((url: string) =>
       onDatabase(async ({ checkNotInUse, copyInto }, database) => {

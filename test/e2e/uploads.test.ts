@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { expect, test, vi } from "vitest";
+import { puzzleFromFile, puzzleToFile } from "../../src/game/puzzleFile.js";
+import { threePartitionPuzzle } from "../../src/puzzles/reductions.js";
 import { MOST_PUZZLES } from "../../src/services/admin/library.js";
 import { asFile, PAIR, startWorld, THREE_MERGE } from "../support/world.js";
 
@@ -212,4 +213,15 @@ test("a server has a limit on uploads a minute, and on puzzles", async () => {
   expect((await upload({ ...PAIR, title: "One more" })).content).toContain("can have 100 puzzles");
   expect((await upload(PAIR)).content).toContain("replaces");
   expect((await admin.command("puzzle list")).files[0].data.toString().trim().split("\n")).toHaveLength(100);
+});
+
+test("an upload that is not decided in time is not saved", async () => {
+  const { world, upload } = await worldWith();
+  const { workers } = world.services;
+  const run = workers.run.bind(workers);
+  // The real solver, with a hundredth of a second in place of ten.
+  vi.spyOn(workers, "run").mockImplementation((lane, task, input) => run(lane, task, { ...input, ms: 10 }));
+  const hard = threePartitionPuzzle([26, 26, 26, 26, 28, 30, 32, 34, 36, 38, 38, 38, 38, 41, 43]);
+  expect((await upload(puzzleToFile(hard))).content).toContain("Not saved: it was not decided");
+  expect(await world.db.puzzle.count({ where: { kind: "upload" } })).toBe(1);
 });

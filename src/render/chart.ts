@@ -1,9 +1,9 @@
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { fillBox } from "./shapes.js";
-import { drawSprite } from "./sprite.js";
-import { drawText, printable, shortened, textWidth } from "./text.js";
-import { THEME } from "./theme.js";
+import { cachedSprite, type Sprite } from "./sprite.js";
+import { printable, shortened, textSprite, textWidth } from "./text.js";
+import { type Rgb, THEME } from "./theme.js";
 
 export interface Bar {
   readonly label: string;
@@ -27,22 +27,24 @@ export async function renderScoreChart(bars: readonly Bar[]): Promise<Buffer> {
   const room = WIDTH - MARGIN - left - textWidth(String(most), TEXT_SIZE) - 14;
   const text = { size: TEXT_SIZE, colour: THEME.muted, align: "left" } as const;
 
-  const chart = drawSprite({ left: 0, top: 0, ...size }, (pen) => {
-    drawText(pen, "Wins by score", MARGIN, 44, { ...text, size: 36, colour: THEME.white });
-    if (bars.length === 0) drawText(pen, "No wins yet", MARGIN, HEADER + ROW / 2, text);
-    bars.forEach(({ count }, row) => {
-      const y = HEADER + (row + 0.5) * ROW;
-      const width = count > 0 ? Math.max(14, Math.round((room * count) / most)) : 6;
-      const colour = count === most ? THEME.gold : count > 0 ? THEME.link : THEME.cell;
-      drawText(pen, labels[row]!, left - 18, y, { ...text, align: "right" });
-      fillBox(pen, { left, top: y - BAR / 2, width, height: BAR }, Math.min(10, width / 2), colour);
-      drawText(pen, String(count), left + width + 14, y, {
-        ...text,
-        colour: count > 0 ? THEME.white : THEME.link,
-      });
-    });
-  });
   const raster = new Raster(size);
-  raster.stamp(chart, 0, 0);
+  raster.stamp(textSprite("Wins by score", { ...text, size: 36, colour: THEME.white }), MARGIN, 44);
+  if (bars.length === 0) raster.stamp(textSprite("No wins yet", text), MARGIN, HEADER + ROW / 2);
+  bars.forEach(({ count }, row) => {
+    const y = HEADER + (row + 0.5) * ROW;
+    const width = count > 0 ? Math.max(14, Math.round((room * count) / most)) : 6;
+    const colour = count === most ? THEME.gold : count > 0 ? THEME.link : THEME.cell;
+    const countStyle = { ...text, colour: count > 0 ? THEME.white : THEME.link };
+    raster.stamp(textSprite(labels[row]!, { ...text, align: "right" }), left - 18, y);
+    raster.stamp(barSprite(width, colour), left, y);
+    raster.stamp(textSprite(String(count), countStyle), left + width + 14, y);
+  });
   return finishAsPng(raster);
+}
+
+function barSprite(width: number, colour: Rgb): Sprite {
+  const box = { left: 0, top: -BAR / 2, width, height: BAR };
+  return cachedSprite(`bar ${width} ${colour}`, box, (pen) =>
+    fillBox(pen, box, Math.min(10, width / 2), colour),
+  );
 }

@@ -1,6 +1,6 @@
 import { cellCount, type Edge } from "../game/board.js";
 import type { Puzzle } from "../game/puzzle.js";
-import { type PuzzleFile, puzzleFromFile, puzzleToFile } from "../game/puzzleFile.js";
+import { type FileLayer, fileLayers, puzzleFromFile, puzzleToFile } from "../game/puzzleFile.js";
 
 /** The numbers break a precondition of the construction. The message says which. */
 export class ReductionError extends Error {}
@@ -9,7 +9,7 @@ export class ReductionError extends Error {}
 export const GADGET_SHAPES = ["forest", "star", "path"] as const;
 export type GadgetShape = (typeof GADGET_SHAPES)[number];
 
-type Stacks = PuzzleFile["stacks"];
+type Stacks = readonly FileLayer[];
 
 /** Winnable exactly when the numbers split into two halves of equal sum. One colour on two edges. */
 export function partitionPuzzle(numbers: readonly number[]): Puzzle {
@@ -95,7 +95,10 @@ export function toFitting(puzzle: Puzzle): Puzzle {
     ...file,
     goal: "fitting",
     threshold: puzzle.threshold * scale,
-    stacks: [...file.stacks.map(([name, height]) => [name, height * scale] as const), ...fillers],
+    stacks: [
+      ...file.stacks.flatMap(fileLayers).map(([name, height]) => [name, height * scale] as const),
+      ...fillers,
+    ],
   });
 }
 

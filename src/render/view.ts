@@ -1,4 +1,5 @@
-import type { Cell } from "../game/board.js";
+import type { Marks } from "../game/explanation.js";
+import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
 
 export type Status = "winnable" | "lost" | "unknown" | "won";
@@ -6,6 +7,10 @@ export type Status = "winnable" | "lost" | "unknown" | "won";
 /** All that a picture of a game shows. The last move follows from the position. */
 export interface BoardView {
   readonly position: Position;
-  readonly hint?: Cell;
+  readonly hint?: Move;
   readonly status?: Status;
+  /** What the explanation of a loss points at. */
+  readonly marks?: Marks;
+  /** The place in the hand of the stack that the player has picked. The first, unless given. */
+  readonly pick?: number;
 }

@@ -91,6 +91,7 @@ function playWritten(position: Position, value: Value): Position {
 function whyIllegal({ board }: Puzzle, { problem, cell }: IllegalMove): string {
   const causes: Record<MoveProblem, string> = {
     "no-stack-left": "there are more moves than stacks",
+    "not-in-hand": "that stack is not in the hand",
     "unknown-cell": `there is no cell ${cellName(cell)}; the last is ${cellName(board.neighbours.length - 1)}`,
     "occupied-cell": `cell ${cellName(cell)} is occupied by then`,
   };

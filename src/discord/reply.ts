@@ -21,6 +21,8 @@ export interface Reply {
   readonly rows?: readonly Row[];
   /** `keep` leaves the files of the message that is updated. */
   readonly files?: readonly ReplyFile[] | "keep";
+  /** Called once Discord has taken the message. */
+  onSent?(): Promise<void>;
 }
 
 /** A new message for the asker alone or for the channel, or a change to the one that was pressed. */

@@ -1,3 +1,5 @@
+export { capitalised, counted, duration, listed } from "../game/grammar.js";
+
 const ZERO_WIDTH_SPACE = "\u200b";
 
 /** Users' text as Discord will show it letter for letter: no markdown, link, mention or emoji comes of it. */
@@ -11,26 +13,6 @@ export function plain(text: string): string {
 export function shortened(text: string, most: number): string {
   // Never ends on half of a surrogate pair.
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…`;
-}
-
-export function capitalised(text: string): string {
-  return text.replace(/^./u, (first) => first.toUpperCase());
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-const conjunction = new Intl.ListFormat("en-GB");
-
-export function listed(items: readonly string[]): string {
-  return conjunction.format(items);
-}
-
-export function duration(seconds: number): string {
-  const minutes = Math.floor(seconds / 60);
-  if (minutes < 60) return `${minutes}:${String(seconds % 60).padStart(2, "0")}`;
-  return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
 /** Each reader sees it in their own time: `R` as "in 3 hours", `t` as "21:00". */

@@ -1,5 +1,5 @@
 import type { Goal, Puzzle } from "../game/puzzle.js";
-import { type PuzzleFile, puzzleFromFile } from "../game/puzzleFile.js";
+import { type FileLayer, type FileStack, type PuzzleFile, puzzleFromFile } from "../game/puzzleFile.js";
 
 export interface Lesson {
   /** Stored with players' games, so it never changes. */
@@ -63,5 +63,50 @@ export const TUTORIAL: readonly Lesson[] = [
       ["red", 1],
       ["red", 1],
     ),
+  ),
+];
+
+function layered(rows: readonly string[], rest: Pick<PuzzleFile, "start" | "hand" | "stacks">): Puzzle {
+  return puzzleFromFile({ goal: "empty", threshold: 10, board: { rows }, ...rest });
+}
+
+function on(...layers: FileLayer[]): FileStack {
+  return { layers };
+}
+
+export const LAYER_LESSONS: readonly Lesson[] = [
+  lesson(
+    "uncover",
+    "Uncovering",
+    "Only a stack's top layer merges. When it leaves, the colour beneath comes to light, and merges in its turn. " +
+      "Find the cell on which red and blue both meet their partners.",
+    layered([" o o", "o o o"], {
+      start: { A: ["red", 7], E: ["blue", 6] },
+      stacks: [on(["red", 3], ["blue", 4])],
+    }),
+  ),
+  lesson(
+    "gather",
+    "Gathering",
+    "Touching tops of one colour gather on one stack: a solid one if there is one, else the one nearest to your move. " +
+      "Here the reds must gather on your solid stack, which frees the blues beneath them.",
+    layered(["o o o", " o o"], {
+      start: { A: on(["red", 3], ["blue", 3]), C: on(["red", 3], ["blue", 3]) },
+      stacks: [
+        ["red", 4],
+        ["blue", 4],
+      ],
+    }),
+  ),
+  lesson(
+    "hand",
+    "The hand",
+    "You hold three stacks, and play them in any order: pick a stack, then a cell. " +
+      "There is just one free cell, so begin with the stack that makes room.",
+    layered(["o o o"], {
+      hand: 3,
+      start: { A: ["red", 6], C: ["blue", 5] },
+      stacks: [["green", 5], on(["green", 5], ["blue", 5]), ["red", 4]],
+    }),
   ),
 ];

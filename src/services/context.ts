@@ -15,4 +15,6 @@ export interface Context {
 export interface Player {
   readonly userId: string;
   readonly guildId?: string | undefined;
+  /** As Discord shows them there. It is the user's own text. */
+  readonly name?: string | undefined;
 }

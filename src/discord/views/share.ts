@@ -1,16 +1,11 @@
-import { scoreOf, shareGrid } from "../../game/score.js";
 import type { Game } from "../../services/play/games.js";
+import { resultLine } from "../../services/play/titles.js";
 import { Refusal } from "../../services/refusal.js";
 import type { Reply } from "../reply.js";
 import { plain } from "../text.js";
-import { gameTitle } from "./words.js";
 
-/** Spoils nothing: it names no cell and no stack. */
 export function shareLine(game: Game): string {
-  const { progress, row, dailyNumber } = game;
-  const result = progress.state === "won" ? `score ${scoreOf(progress)}` : "gave up";
-  const unranked = dailyNumber !== undefined && !row.ranked ? " (unranked)" : "";
-  return `${plain(gameTitle(game))}${unranked} · ${result} ${shareGrid(progress)}`;
+  return resultLine(game, plain);
 }
 
 export function shareReply(game: Game): Reply {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { puzzleToFile } from "../../game/puzzleFile.js";
 import { CLASSICS } from "../../puzzles/classics.js";
-import { type Lesson, TUTORIAL } from "../../puzzles/tutorial.js";
+import { LAYER_LESSONS, type Lesson, TUTORIAL } from "../../puzzles/tutorial.js";
 import { Busy, Refusal } from "../refusal.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
 import type { Workers } from "../workers/workers.js";
@@ -9,7 +9,15 @@ import type { Workers } from "../workers/workers.js";
 export const LESSONS = { tutorial: TUTORIAL, classic: CLASSICS };
 export type LessonKind = keyof typeof LESSONS;
 
+/** Lessons that lead from one to the next. A key is unique within its kind. */
+const COURSES: readonly { name: string; kind: LessonKind; lessons: readonly Lesson[] }[] = [
+  { name: "Tutorial", kind: "tutorial", lessons: TUTORIAL },
+  { name: "Layers", kind: "tutorial", lessons: LAYER_LESSONS },
+  { name: "Classic", kind: "classic", lessons: CLASSICS },
+];
+
 export interface LessonPlace {
+  readonly course: string;
   readonly lesson: Lesson;
   readonly next: Lesson | undefined;
   /** From 1. */
@@ -17,13 +25,19 @@ export interface LessonPlace {
   readonly count: number;
 }
 
-/** Where a stored puzzle stands in the tutorial or among the classics, if it does. */
-export function lessonOf({ kind, lesson: key }: StoredPuzzle): LessonPlace | undefined {
-  if (kind !== "tutorial" && kind !== "classic") return undefined;
-  const lessons = LESSONS[kind];
-  const index = lessons.findIndex((lesson) => lesson.key === key);
-  const lesson = lessons[index];
-  return lesson && { lesson, next: lessons[index + 1], number: index + 1, count: lessons.length };
+function findLesson(kind: string, key: string | undefined): LessonPlace | undefined {
+  for (const { name, lessons } of COURSES.filter((course) => course.kind === kind)) {
+    const index = lessons.findIndex((lesson) => lesson.key === key);
+    const lesson = lessons[index];
+    if (lesson)
+      return { course: name, lesson, next: lessons[index + 1], number: index + 1, count: lessons.length };
+  }
+  return undefined;
+}
+
+/** Where a stored puzzle stands in a course, if it does. */
+export function lessonOf({ kind, lesson }: StoredPuzzle): LessonPlace | undefined {
+  return findLesson(kind, lesson);
 }
 
 export class Lessons {
@@ -34,7 +48,7 @@ export class Lessons {
 
   /** A lesson is stored under its content, so games of it still replay after a release changes it. */
   async stored(kind: LessonKind, key: string): Promise<StoredPuzzle> {
-    const lesson = LESSONS[kind].find((candidate) => candidate.key === key);
+    const lesson = findLesson(kind, key)?.lesson;
     if (!lesson) throw new Refusal(`There is no such ${kind} puzzle. Choose one from the list.`);
     const { puzzle } = lesson;
     const digest = createHash("sha256")

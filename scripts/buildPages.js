@@ -1,0 +1,69 @@
+// Bundles the web pages into dist/pages. A file's name holds a hash of its content, so it can be cached for good.
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const PAGES = { board: "src/web/page", playground: "src/playground/browser" };
+
+/** The entry's styles, and the scripts that it needs before it can run. */
+function tagsFor(outputs, entry) {
+  const [script, { cssBundle, imports }] = Object.entries(outputs).find(
+    ([, file]) => file.entryPoint === entry,
+  );
+  const needed = imports.filter(({ kind }) => kind === "import-statement");
+  return [
+    ...(cssBundle ? [`<link rel="stylesheet" href="./${basename(cssBundle)}">`] : []),
+    ...needed.map(({ path }) => `<link rel="modulepreload" href="./${basename(path)}">`),
+    `<script type="module" src="./${basename(script)}"></script>`,
+  ].join("\n");
+}
+
+async function buildPage(name, source) {
+  const entry = [`${source}/main.tsx`, `${source}/main.ts`].find((path) => existsSync(join(ROOT, path)));
+  if (!entry) return;
+  const outdir = join(ROOT, "dist/pages", name);
+  const { metafile, outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    outdir,
+    entryNames: "[name]-[hash]",
+    tsconfig: "src/web/page/tsconfig.json",
+    loader: { ".ttf": "file", ".svg": "file" },
+    target: ["chrome110", "firefox115", "safari16"],
+    format: "esm",
+    bundle: true,
+    splitting: true,
+    minify: true,
+    metafile: true,
+    write: false,
+  });
+
+  // The entry's stylesheet already has the styles of the parts that are loaded later.
+  const tags = tagsFor(metafile.outputs, entry);
+  const wanted = outputFiles.filter(({ path }) => !path.endsWith(".css") || tags.includes(basename(path)));
+  const page = readFileSync(join(ROOT, source, "index.html"), "utf8").replace("<!-- bundle -->", tags);
+  const files = new Map(wanted.map(({ path, contents }) => [basename(path), contents])).set(
+    "index.html",
+    page,
+  );
+
+  mkdirSync(outdir, { recursive: true });
+  for (const [file, contents] of files) writeFileSync(join(outdir, file), contents);
+  for (const file of readdirSync(outdir)) if (!files.has(file)) rmSync(join(outdir, file));
+  const icon = join(ROOT, source, "icon.svg");
+  if (existsSync(icon)) copyFileSync(icon, join(outdir, "icon.svg"));
+}
+
+export async function buildPages() {
+  await Promise.all(Object.entries(PAGES).map(([name, source]) => buildPage(name, source)));
+}

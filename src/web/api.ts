@@ -1,0 +1,157 @@
+import type { Marks, WhyStep } from "../game/explanation.js";
+import type { Action, GameState } from "../game/log.js";
+import type { Move } from "../game/move.js";
+import type { PuzzleFile } from "../game/puzzleFile.js";
+import type { Framed } from "../render/layout/geometry.js";
+
+// What the page and the server say to each other. Types only, so both can import it.
+
+export type Level = "easy" | "medium" | "hard";
+export type Stacks = "solid" | "layered";
+
+export interface Session {
+  readonly token: string;
+  /** From now: the page's clock may be wrong. */
+  readonly msLeft: number;
+  readonly mayEdit: boolean;
+  readonly gameId?: string | undefined;
+  /** What a door has for its part of the page. */
+  readonly extra?: Readonly<Record<string, string>> | undefined;
+}
+
+/** A game to go to. */
+export type Wish =
+  | { readonly kind: "today" }
+  | { readonly kind: "game"; readonly gameId: string }
+  | { readonly kind: "practice"; readonly level: Level; readonly stacks: Stacks }
+  | { readonly kind: "lesson"; readonly key: string };
+
+/** What a player asks for in a game. The server's answer to it is an entry of the log. */
+export type Deed =
+  { readonly type: "place"; readonly move: Move } | { readonly type: "undo" | "rewind" | "hint" | "give-up" };
+
+/** The page replays the log itself. A game's revision is the length of its log. */
+export interface SentGame {
+  readonly id: string;
+  readonly title: string;
+  readonly file: PuzzleFile;
+  readonly layout: Framed;
+  readonly log: readonly Action[];
+  readonly ranked: boolean;
+  readonly isDaily: boolean;
+  /** So far, or in all. */
+  readonly seconds: number;
+  readonly lesson?: string | undefined;
+  /** Once the game is over, and unless it is a lesson. */
+  readonly resultLine?: string | undefined;
+  readonly onward: { readonly label: string; readonly wish: Wish };
+}
+
+/** It holds no stack: the clock starts when they are seen. */
+export interface Home {
+  readonly name?: string | undefined;
+  readonly isNewcomer: boolean;
+  readonly onServer: boolean;
+  readonly today: {
+    readonly number: number;
+    readonly state: GameState | "new";
+    readonly score: number;
+    readonly about: string;
+    readonly layout: Framed;
+    readonly secondsLeft: number;
+  };
+  readonly streak: number;
+  /** The latest game, if it is open and not today's. */
+  readonly unfinished?: { readonly gameId: string; readonly title: string } | undefined;
+  readonly courses: readonly {
+    readonly name: string;
+    readonly lessons: readonly { readonly key: string; readonly title: string }[];
+  }[];
+}
+
+export interface Standing {
+  readonly rank: number;
+  readonly name: string;
+  readonly isOwn: boolean;
+  readonly score: number;
+  readonly hints: number;
+  readonly seconds: number;
+}
+
+export interface Leaderboard {
+  readonly number: number;
+  /** The first page, and the player's own row if it is further down. */
+  readonly rows: readonly Standing[];
+  readonly winners: number;
+  readonly playing: number;
+  readonly gaveUp: number;
+}
+
+export interface ReviewStep {
+  /** The moves that led to the position in which `move` was played. */
+  readonly played: readonly Move[];
+  readonly move: Move;
+  readonly kind: "good" | "hinted" | "mistake" | "unlucky";
+  readonly safe: readonly Move[];
+  readonly text: string;
+  readonly marks?: Marks | undefined;
+}
+
+export interface Review {
+  readonly summary: readonly string[];
+  readonly steps: readonly ReviewStep[];
+}
+
+export interface Appraisal {
+  readonly verdict: "winnable" | "lost" | "undecided";
+  /** Whether it can be won, how hard it is and how much is luck. */
+  readonly sentences: readonly string[];
+  readonly difficulty?: string | undefined;
+  readonly luck?:
+    | { readonly mistakesBySight: readonly number[]; readonly suggestedSight: number | null }
+    | undefined;
+}
+
+interface Exchange<Request, Answer> {
+  readonly request: Request;
+  readonly answer: Answer;
+}
+
+type Nothing = Record<string, never>;
+type OfGame = { readonly gameId: string };
+type OfFile = { readonly file: PuzzleFile };
+
+/** Each route is a POST of JSON to `api/<route>`, with a session's token as its bearer. */
+export interface Api {
+  home: Exchange<Nothing, Home>;
+  open: Exchange<Wish, SentGame>;
+  /** Null if the game is still at this revision. */
+  changes: Exchange<OfGame & { readonly revision: number }, SentGame | null>;
+  /** If the game is at another revision, nothing is done and `outdated` is set. */
+  act: Exchange<
+    OfGame & { readonly revision: number; readonly deed: Deed },
+    { readonly game: SentGame; readonly outdated: boolean }
+  >;
+  why: Exchange<OfGame & { readonly revision: number }, readonly WhyStep[]>;
+  review: Exchange<OfGame, Review>;
+  leaderboard: Exchange<Nothing, Leaderboard>;
+
+  "editor/list": Exchange<Nothing, { readonly puzzles: readonly { id: string; title: string }[] }>;
+  "editor/open": Exchange<{ readonly id: string }, OfFile>;
+  /** A file from the admin's disk. */
+  "editor/read": Exchange<{ readonly base64: string }, OfFile>;
+  /** Where a graph's cells go: the code for that is too large for the page. */
+  "editor/layout": Exchange<OfFile, Framed>;
+  "editor/check": Exchange<OfFile, Appraisal>;
+  "editor/save": Exchange<OfFile, Appraisal & { title: string; saved: boolean; replaced: boolean }>;
+}
+
+export type Route = keyof Api;
+
+/** The body of any answer whose status is not 200. */
+export interface Problem {
+  readonly error: string;
+}
+
+/** The doors that a server has, each with its settings. It stands in the page's HTML. */
+export type OpenDoors = Partial<Record<"activity" | "playground", Readonly<Record<string, string>>>>;

@@ -1,48 +1,13 @@
-import { Command, InvalidArgumentError } from "commander";
-import { puzzleToFile } from "../game/puzzleFile.js";
-
-const MOST_DAYS = 3660;
-
-interface Options {
-  readonly date: string;
-  readonly seed: string;
-  readonly days: number;
-}
+import type { Command } from "commander";
+import { type Dates, datedCommand, printDays } from "./dated.js";
 
 export function generateCommand(): Command {
-  return new Command("generate")
+  return datedCommand("generate")
     .description(
-      "Print a date's daily as a puzzle file on one line; a seed gives the same puzzles on any machine",
+      "Deal a date's puzzle quickly, without the dailies' promise of fairness; prints a puzzle file",
     )
-    .requiredOption("--date <YYYY-MM-DD>", "the first date; its day of the week sets the difficulty")
-    .requiredOption("--seed <text>", "any text; it stands for an installation's secret")
-    .option("--days <count>", `how many days to print, a line each (1 to ${MOST_DAYS})`, parseDays, 1)
-    .addHelpText("after", "\nExample:\n  hexasort generate --date 2027-01-04 --seed demo > monday.json")
-    .action(printDailies);
-}
-
-function parseDays(text: string): number {
-  const days = /^\d+$/.test(text.trim()) ? Number(text) : 0;
-  if (days < 1 || days > MOST_DAYS)
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_DAYS}.`);
-  return days;
-}
-
-async function printDailies({ date, seed, days }: Options, command: Command): Promise<void> {
-  const { datesFrom } = await import("../puzzles/calendar.js");
-  const { generateDaily } = await import("../puzzles/daily.js");
-  const dates = datesFrom(date.trim(), days);
-  if (!dates)
-    command.error("error: --date must be a day of the calendar written YYYY-MM-DD, such as 2027-01-04");
-  if (seed === "") command.error("error: --seed is empty");
-
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit(0);
-    command.error(`error: the output cannot be written (${error.code})`);
-  });
-  for (const day of dates) {
-    const line = `${JSON.stringify(puzzleToFile(generateDaily(seed, day).puzzle))}\n`;
-    // Waiting for each line lets a closed pipe end the run before the next puzzle is made.
-    await new Promise((written) => process.stdout.write(line, () => setImmediate(written)));
-  }
+    .action(async (options: Dates, command: Command) => {
+      const { generateDaily } = await import("../puzzles/daily.js");
+      await printDays(options, command, (date) => generateDaily(options.seed, date).puzzle);
+    });
 }

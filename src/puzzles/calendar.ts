@@ -13,7 +13,12 @@ export function datesFrom(first: string, count: number): string[] | undefined {
 }
 
 export function rungOf(date: string): Rung {
+  return LADDER[weekdayOf(date)]!;
+}
+
+/** From 0 for Monday. */
+export function weekdayOf(date: string): number {
   const day = parseDate(date);
   if (!day) throw new RangeError(`"${date}" is not a date written YYYY-MM-DD`);
-  return LADDER[day.weekday - 1]!;
+  return day.weekday - 1;
 }

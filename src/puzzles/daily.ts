@@ -1,5 +1,5 @@
-import type { Cell } from "../game/board.js";
-import { nextStack, startPosition } from "../game/position.js";
+import type { Move } from "../game/move.js";
+import { startPosition } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
 import { type Random, seededRandom } from "../game/random.js";
 import { playsAsAsked } from "./audition.js";
@@ -7,14 +7,14 @@ import { rungOf } from "./calendar.js";
 import { deal } from "./deal.js";
 import { Judge } from "./judge.js";
 import { type Difficulty, difficultyOf, LADDER, type Rung } from "./ladder.js";
-import { GREEDY, takeTurn } from "./players.js";
+import { greedyLine } from "./players.js";
 import { randomShape } from "./shapes.js";
 
 export type { Difficulty };
 
 export interface Generated {
   readonly puzzle: Puzzle;
-  readonly line: Cell[];
+  readonly line: Move[];
   readonly difficulty: Difficulty;
 }
 
@@ -38,14 +38,9 @@ function generate(random: Random, rung: Rung): Generated {
     for (let attempt = 0; attempt < DEALS_PER_SHAPE; attempt++) {
       const judge = new Judge(deal(random, board, rung));
       if (playsAsAsked(judge, rung, random)) {
-        return { puzzle: judge.puzzle, line: greedyLine(judge), difficulty: difficultyOf(rung.planner[0]) };
+        const line = greedyLine(startPosition(judge.puzzle), judge.isWinnable);
+        return { puzzle: judge.puzzle, line, difficulty: difficultyOf(rung.planner[0]) };
       }
     }
   }
-}
-
-function greedyLine({ puzzle, isWinnable }: Judge): Cell[] {
-  let position = startPosition(puzzle);
-  while (nextStack(position)) position = takeTurn(position, GREEDY, isWinnable).outcomes[0]!;
-  return [...position.played];
 }

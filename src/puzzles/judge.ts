@@ -33,7 +33,17 @@ export class Judge {
   }
 
   /** Throws `BudgetSpent`. */
-  readonly isWinnable: IsWinnable = (position) => this.ask(this.solver, position);
+  readonly isWinnable: IsWinnable = (position) => this.wins(this.solver, position);
+
+  /** The least sight that shows a loss; null if `deepest` shows none. Throws `BudgetSpent`. */
+  sightOf(position: Position, deepest: number): number | null {
+    return this.ask(this.solver, (budget) => this.solver.sightOf(position, budget, deepest));
+  }
+
+  /** It never moves into a position that is lost within this sight. */
+  playerWithSight(sight: number): Player {
+    return { shuns: (after) => this.sightOf(after, sight) !== null };
+  }
 
   /** It never strands the colour in hand, judged as if that colour had the board to itself. */
   readonly planner: Player = { shuns: (after, inHand) => this.isStranded(after, inHand, []) };
@@ -49,7 +59,7 @@ export class Judge {
   private isStranded({ cells, played }: Position, colour: Colour, walls: readonly Cell[]): boolean {
     if (this.puzzle.goal === "fitting") return false;
     const { puzzle, solver } = this.solo(colour, walls);
-    return !this.ask(solver, {
+    return !this.wins(solver, {
       puzzle,
       cells: cells.map((stack) => (stack?.colour === colour ? { colour: 0, height: stack.height } : null)),
       played: played.filter((_, move) => this.puzzle.stacks[move]?.colour === colour),
@@ -79,14 +89,21 @@ export class Judge {
     return solo;
   }
 
-  private ask(solver: Solver, position: Position): boolean {
+  private wins(solver: Solver, position: Position): boolean {
+    return this.ask(solver, (budget) => {
+      const answer = solver.decide(position, budget);
+      return answer === "unknown" ? undefined : answer === "solvable";
+    });
+  }
+
+  private ask<T>(solver: Solver, question: (budget: Budget) => T | undefined): T {
     const ms = this.deadline === undefined ? undefined : this.deadline - performance.now();
     if ((ms ?? 1) <= 0 || (this.nodesLeft ?? 1) <= 0) throw new BudgetSpent();
     const nodesBefore = solver.nodes;
-    const verdict = solver.decide(position, { ms, nodes: this.nodesLeft });
-    if (verdict === "unknown") throw new BudgetSpent();
+    const answer = question({ ms, nodes: this.nodesLeft });
+    if (answer === undefined) throw new BudgetSpent();
     // An answer from the table costs a node too, or a budget would not bound the number of questions.
     if (this.nodesLeft !== undefined) this.nodesLeft -= 1 + solver.nodes - nodesBefore;
-    return verdict === "solvable";
+    return answer;
   }
 }

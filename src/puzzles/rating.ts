@@ -1,5 +1,5 @@
 import { startPosition } from "../game/position.js";
-import type { Puzzle } from "../game/puzzle.js";
+import { isLayered, type Puzzle } from "../game/puzzle.js";
 import { seededRandom } from "../game/random.js";
 import type { Budget } from "../solver/verdict.js";
 import { BudgetSpent, Judge } from "./judge.js";
@@ -13,7 +13,7 @@ export interface Rating {
   readonly difficulty: Difficulty;
 }
 
-const CROWDS = [4, 32, 256];
+export const CROWDS = [4, 32, 256];
 
 /**
  * Rates with ever larger crowds, and gives the last rating that the budget let it finish. Undefined if there is
@@ -23,6 +23,8 @@ export function ratePuzzle(puzzle: Puzzle, budget: Budget): Rating | undefined {
   const judge = new Judge(puzzle, budget);
   const start = startPosition(puzzle);
   const random = seededRandom("rating");
+  // Layers uncover each other, so no colour has the board to itself; counting its tiles takes the place of that.
+  const planning = isLayered(puzzle) ? judge.playerWithSight(0) : judge.planner;
   let rating: Rating | undefined;
   try {
     if (!judge.isWinnable(start)) return undefined;
@@ -30,7 +32,7 @@ export function ratePuzzle(puzzle: Puzzle, budget: Budget): Rating | undefined {
       const mistakes = (player: Player): number =>
         meanMistakes(start, player, judge.isWinnable, { games, random });
       const greedy = mistakes(GREEDY);
-      const planner = puzzle.goal === "fitting" ? greedy : mistakes(judge.planner);
+      const planner = puzzle.goal === "fitting" ? greedy : mistakes(planning);
       // With one colour the planner cannot err, however hard the puzzle is.
       rating = { greedy, planner, difficulty: difficultyOf(puzzle.colours.length === 1 ? greedy : planner) };
     }

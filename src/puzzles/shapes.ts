@@ -22,6 +22,10 @@ const familiesBySize = new Map<number, Board[][]>();
 
 /** The family is drawn first, so that the few rings come as often as the many shapes with arms. */
 export function randomShape(random: Random, cells: number): Board {
+  return random.pick(random.pick(familiesOf(cells)));
+}
+
+function familiesOf(cells: number): Board[][] {
   let families = familiesBySize.get(cells);
   if (!families) {
     const shapes = allShapes(cells);
@@ -29,7 +33,23 @@ export function randomShape(random: Random, cells: number): Board {
     families = [...new Set(names)].map((name) => shapes.filter((_, index) => names[index] === name));
     familiesBySize.set(cells, families);
   }
+  return families;
+}
+
+/**
+ * Like `randomShape`, among those that can be played on buttons in the board's own rows. Discord aligns buttons to the
+ * left, so a row may not be indented by more than one cell, and may have only one gap, of one cell.
+ */
+export function buttonShape(random: Random, cells: number, mostRows = 4): Board {
+  const families = familiesOf(cells)
+    .map((shapes) => shapes.filter((board) => readsAsButtons(board, mostRows)))
+    .filter((shapes) => shapes.length > 0);
   return random.pick(random.pick(families));
+}
+
+function readsAsButtons({ hex }: Board, mostRows: number): boolean {
+  const rows = hexRows(hex!);
+  return rows.length <= mostRows && rows.every((row) => /^ {0,2}(o )*(o {3})?(o )*o$/.test(row));
 }
 
 /** Each connected, symmetric board of this size that fills a frame. A mere line has too few ways to merge. */

@@ -1,10 +1,16 @@
 import type { Cell } from "../game/board.js";
+import type { Explanation, WhyStep } from "../game/explanation.js";
+import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
-import type { Puzzle } from "../game/puzzle.js";
+import { DEEPEST_SIGHT, isLayered, type Puzzle } from "../game/puzzle.js";
+import { hintWords } from "../game/words.js";
 import { Engine } from "./engine.js";
 import { naturalWinningMove } from "./hint.js";
 import { Meter } from "./meter.js";
+import { describeReason } from "./reason.js";
 import { explainLoss } from "./reasons/explain.js";
+import { inBudget, Lookahead } from "./sight/lookahead.js";
+import { strandsAlone, strandsByCount } from "./sight/strands.js";
 import type { Answer, Budget, Verdict } from "./verdict.js";
 
 const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
@@ -50,6 +56,33 @@ export class Solver {
   /** A natural winning move, which depends on the position alone. Undefined if it is lost, over or undecided. */
   hint(position: Position, budget: Budget): Cell | undefined {
     return naturalWinningMove(position, budget);
+  }
+
+  /** The least sight that shows a loss. Null if `deepest` shows none, and undefined if the budget runs out. */
+  sightOf(position: Position, budget: Budget, deepest = DEEPEST_SIGHT): number | null | undefined {
+    return inBudget(() => this.lookahead(budget).sightOf(position, deepest));
+  }
+
+  /** For a position that is proven lost. */
+  explain(lost: Position, budget: Budget, deepest = DEEPEST_SIGHT): Explanation & { timedOut: boolean } {
+    const sight = this.sightOf(lost, budget, deepest);
+    const text = describeReason(this.puzzle, explainLoss(this.engine!.solo, lost));
+    return { sight: sight ?? null, timedOut: sight === undefined, text, marks: { cells: [], stacks: [] } };
+  }
+
+  why(lost: Position, budget: Budget): WhyStep[] {
+    const { text, marks } = this.explain(lost, budget);
+    return [{ moves: [], text: `From here, ${text}.`, marks }];
+  }
+
+  advise(position: Position, move: Move, _budget: Budget): string {
+    return hintWords(position, move);
+  }
+
+  private lookahead(budget: Budget): Lookahead {
+    const { solo } = this.start(budget);
+    if (isLayered(this.puzzle)) return new Lookahead(this.meter, strandsByCount);
+    return new Lookahead(this.meter, (position, colour) => strandsAlone(solo, position, colour));
   }
 
   /** The first call sets the engine up, so that this too falls within a budget. */

@@ -1,0 +1,49 @@
+import { Command, InvalidArgumentError } from "commander";
+import type { Puzzle } from "../game/puzzle.js";
+import { puzzleToFile } from "../game/puzzleFile.js";
+
+const MOST_DAYS = 3660;
+
+export interface Dates {
+  readonly date: string;
+  readonly seed: string;
+  readonly days: number;
+}
+
+/** A command that prints a puzzle for each of some days. */
+export function datedCommand(name: string): Command {
+  return new Command(name)
+    .requiredOption("--date <YYYY-MM-DD>", "the first date; its day of the week sets the difficulty")
+    .requiredOption("--seed <text>", "any text; it stands for an installation's secret")
+    .option("--days <count>", `how many days to print, a line each (1 to ${MOST_DAYS})`, parseDays, 1)
+    .addHelpText("after", `\nExample:\n  hexasort ${name} --date 2027-01-04 --seed demo > monday.json`);
+}
+
+function parseDays(text: string): number {
+  const days = /^\d+$/.test(text.trim()) ? Number(text) : 0;
+  if (days < 1 || days > MOST_DAYS)
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_DAYS}.`);
+  return days;
+}
+
+export async function printDays(
+  { date, seed, days }: Dates,
+  command: Command,
+  puzzleOf: (date: string) => Puzzle,
+): Promise<void> {
+  const { datesFrom } = await import("../puzzles/calendar.js");
+  const dates = datesFrom(date.trim(), days);
+  if (!dates)
+    command.error("error: --date must be a day of the calendar written YYYY-MM-DD, such as 2027-01-04");
+  if (seed === "") command.error("error: --seed is empty");
+
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit(0);
+    command.error(`error: the output cannot be written (${error.code})`);
+  });
+  for (const day of dates) {
+    const line = `${JSON.stringify(puzzleToFile(puzzleOf(day)))}\n`;
+    // Waiting for each line lets a closed pipe end the run before the next puzzle is made.
+    await new Promise((written) => process.stdout.write(line, () => setImmediate(written)));
+  }
+}

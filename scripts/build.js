@@ -49,3 +49,4 @@ mkdirSync(GENERATED, { recursive: true });
 generateClient("sqlite");
 generateClient("postgresql");
 run("node_modules/typescript/bin/tsc", []);
+if (existsSync("scripts/buildPages.js")) await (await import("./buildPages.js")).buildPages();

@@ -1,10 +1,11 @@
 import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
+import type { Database } from "./client.js";
 import { DatabaseSetupError, rootCause } from "./errors.js";
-import type { Prisma, PrismaClient } from "./generated/sqlite/client.js";
 import { type DatabaseLocation, describeLocation } from "./location.js";
 import { migrate } from "./migrations.js";
 
+export type { Database, Transaction } from "./client.js";
 export type {
   Entry,
   Game as GameRow,
@@ -12,10 +13,6 @@ export type {
   Reminder,
   Server,
 } from "./generated/sqlite/client.js";
-
-/** Both clients come from one schema, so the SQLite one's types serve for both. */
-export type Database = PrismaClient;
-export type Transaction = Prisma.TransactionClient;
 
 const transactionOptions = { maxWait: 10_000, timeout: 20_000 };
 

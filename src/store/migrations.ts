@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packagePath } from "../packageRoot.js";
-import type { Database, Transaction } from "./database.js";
+import type { Database, Transaction } from "./client.js";
 import { DatabaseSetupError } from "./errors.js";
 import type { Provider } from "./location.js";
 

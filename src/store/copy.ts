@@ -16,7 +16,13 @@ const KEYS: Record<Model, readonly [string, ...string[]]> = {
   entry: ["gameId", "guildId"],
   standing: ["guildId", "board", "userId"],
   streakDay: ["ownerId", "day"],
+  stacksChoice: ["guildId", "fromDay"],
+  post: ["guildId", "day"],
+  member: ["guildId", "userId"],
+  draft: ["id"],
+  spare: ["id"],
   reminder: ["userId"],
+  endedReminder: ["userId"],
   claim: ["key"],
 };
 

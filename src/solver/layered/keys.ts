@@ -1,0 +1,46 @@
+import { LARGEST_HAND } from "../../game/puzzle.js";
+import type { State } from "./state.js";
+
+const bitsFor = (most: number): number => 32 - Math.clz32(most);
+
+/**
+ * Writes a position whole, in few words: the turn, the hand, and each cell's kind and height. Mirror images get keys
+ * of their own, because the letter of a cell can decide where a group gathers.
+ */
+export class Keys {
+  /** The last key written, with one word to spare. */
+  readonly key: Int32Array;
+  private readonly kindBits: number;
+  private readonly heightBits: number;
+
+  constructor(private readonly state: State) {
+    this.kindBits = bitsFor(state.kinds.colour.length - 1);
+    this.heightBits = bitsFor(state.puzzle.threshold - 1);
+    this.key = new Int32Array(2 * state.cells + 3);
+  }
+
+  /** Gives the key's length, which is the same for all positions of a puzzle. */
+  write(): number {
+    const { state, key, kindBits, heightBits } = this;
+    key[0] = (state.turn << LARGEST_HAND) | state.hand;
+    let length = 1;
+    let word = 0;
+    let used = 0;
+    for (let cell = 0; cell < state.cells; cell++) {
+      if (used + kindBits > 32) {
+        key[length++] = word;
+        word = used = 0;
+      }
+      word |= state.kind(cell) << used;
+      used += kindBits;
+      if (used + heightBits > 32) {
+        key[length++] = word;
+        word = used = 0;
+      }
+      word |= state.height(cell) << used;
+      used += heightBits;
+    }
+    key[length] = word;
+    return length + 1;
+  }
+}

@@ -1,0 +1,132 @@
+import type { Cell } from "../../game/board.js";
+import { stepsFrom } from "../../game/settle.js";
+import { NOTHING } from "./kinds.js";
+import type { State } from "./state.js";
+
+/** A move as the searches write it: a cell and a slot of the hand. Unlike a pick, a stack's slot never changes. */
+export type SlotMove = number;
+
+export const SLOT_MOVE_BITS = 18;
+
+export const cellIn = (move: SlotMove): Cell => move & 0xffff;
+export const slotIn = (move: SlotMove): number => move >> 16;
+
+/** The move rule of `game/settle.ts` on a `State`, without allocating. Tests hold the two together. */
+export class Mover {
+  private readonly neighbours: readonly (readonly Cell[])[];
+  private readonly steps: (number | undefined)[][] = [];
+  /** The cells whose tops have come to light since the last step. Only these can start a merge. */
+  private readonly uncovered: Int32Array;
+  /** The cells of this step's groups, one group after another. */
+  private readonly members: Int32Array;
+  private readonly groupEnds: Int32Array;
+  private readonly isMember: Uint8Array;
+
+  constructor(private readonly state: State) {
+    this.neighbours = state.puzzle.board.neighbours;
+    this.uncovered = new Int32Array(state.cells);
+    this.members = new Int32Array(state.cells);
+    this.groupEnds = new Int32Array(state.cells);
+    this.isMember = new Uint8Array(state.cells);
+  }
+
+  /** Writes the moves from `start` on, and gives their end. Of equal stacks in hand, the first stands for all. */
+  list(moves: Int32Array, start: number): number {
+    const { state } = this;
+    let end = start;
+    for (let slot = 0; slot < state.handSize; slot++) {
+      if (!(state.hand & (1 << slot)) || this.hasEarlierTwin(slot)) continue;
+      for (let cell = 0; cell < state.cells; cell++) {
+        if (state.kind(cell) === NOTHING) moves[end++] = (slot << 16) | cell;
+      }
+    }
+    return end;
+  }
+
+  play(move: SlotMove): void {
+    const { state, uncovered, members, groupEnds } = this;
+    const { threshold } = state.puzzle;
+    const played = cellIn(move);
+    state.putDown(slotIn(move), played);
+    uncovered[0] = played;
+    let count = 1;
+    let mayClear = state.height(played) >= threshold;
+    while (count > 0 || mayClear) {
+      const groups = this.findGroups(count);
+      count = 0;
+      for (let group = 0, start = 0; group < groups; start = groupEnds[group++]!) {
+        const end = groupEnds[group]!;
+        const onto = this.gatheringPlace(start, end, played);
+        for (let at = start; at < end; at++) {
+          const cell = members[at]!;
+          this.isMember[cell] = 0;
+          if (cell === onto) continue;
+          state.raise(onto, state.lift(cell));
+          if (state.kind(cell) !== NOTHING) uncovered[count++] = cell;
+          if (state.height(cell) >= threshold) mayClear = true;
+        }
+        if (state.height(onto) >= threshold) mayClear = true;
+      }
+      if (groups > 0 || !mayClear) continue;
+      mayClear = false;
+      for (let cell = 0; cell < state.cells; cell++) {
+        if (state.height(cell) < threshold) continue;
+        state.clear(cell);
+        if (state.kind(cell) !== NOTHING) uncovered[count++] = cell;
+        if (state.height(cell) >= threshold) mayClear = true;
+      }
+    }
+  }
+
+  private findGroups(seeds: number): number {
+    const { state, members, isMember } = this;
+    const { colour } = state.kinds;
+    let groups = 0;
+    let end = 0;
+    for (let seed = 0; seed < seeds; seed++) {
+      const first = this.uncovered[seed]!;
+      if (isMember[first]) continue;
+      const shown = colour[state.kind(first)]!;
+      const start = end;
+      members[end++] = first;
+      isMember[first] = 1;
+      for (let at = start; at < end; at++) {
+        const around = this.neighbours[members[at]!]!;
+        for (let next = 0; next < around.length; next++) {
+          const cell = around[next]!;
+          if (colour[state.kind(cell)] !== shown || isMember[cell]) continue;
+          members[end++] = cell;
+          isMember[cell] = 1;
+        }
+      }
+      if (end - start > 1) this.groupEnds[groups++] = end;
+      else isMember[members[--end]!] = 0;
+    }
+    return groups;
+  }
+
+  private gatheringPlace(start: number, end: number, played: Cell): Cell {
+    const { state } = this;
+    const { cells } = state;
+    this.steps[played] ??= stepsFrom(state.puzzle.board, played);
+    const steps = this.steps[played];
+    let best = 2 * cells * cells;
+    for (let at = start; at < end; at++) {
+      const cell = this.members[at]!;
+      const layered = state.kinds.under[state.kind(cell)] === NOTHING ? 0 : cells;
+      // A chain spreads from the cell played, so each of its cells is within reach.
+      best = Math.min(best, (layered + steps[cell]!) * cells + cell);
+    }
+    return best % cells;
+  }
+
+  private hasEarlierTwin(slot: number): boolean {
+    const { hand, firstInHand, kinds, puzzle } = this.state;
+    const index = firstInHand + slot;
+    for (let other = firstInHand; other < index; other++) {
+      if (!(hand & (1 << (other - firstInHand))) || kinds.dealt[other] !== kinds.dealt[index]) continue;
+      if (puzzle.stacks[other]!.height === puzzle.stacks[index]!.height) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,122 @@
+import type { Meter } from "../meter.js";
+import { withRoom } from "../tables/keyTable.js";
+import type { LostTable } from "../tables/lostTable.js";
+import type { Answer } from "../verdict.js";
+import { Islands } from "./islands.js";
+import type { Keys } from "./keys.js";
+import { type Mover, SLOT_MOVE_BITS, type SlotMove } from "./mover.js";
+import type { State } from "./state.js";
+import type { Wins } from "./wins.js";
+
+const WORST_RANK = (1 << (31 - SLOT_MOVE_BITS)) - 1;
+const MOVE_MASK = (1 << SLOT_MOVE_BITS) - 1;
+/** Below this sight, looking again is cheaper than remembering. */
+const LEAST_SIGHT_KEPT = 2;
+
+/** The exact, depth-first searches. Each leaves the state as it found it. */
+export class Search {
+  /** After a win, its moves from the last to the first. */
+  readonly backwards: SlotMove[] = [];
+  private readonly islands: Islands;
+  /** The moves still to be tried, of each position on the path. */
+  private moves: Int32Array = new Int32Array(16);
+
+  constructor(
+    private readonly state: State,
+    private readonly mover: Mover,
+    private readonly keys: Keys,
+    private readonly meter: Meter,
+    private readonly lost: LostTable,
+    private readonly wins: Wins,
+  ) {
+    this.islands = new Islands(state);
+  }
+
+  /** A win ends where the game does, or in a position that `wins` knows. */
+  run(): Answer {
+    this.backwards.length = 0;
+    if (this.state.isWon) return "solvable";
+    return this.state.isPlainlyLost ? "unsolvable" : this.descend(0);
+  }
+
+  /** It follows the definition of sight, so no other rule may cut it short. */
+  isLostWithin(sight: number, start = 0): boolean | undefined {
+    const { state, mover, lost, keys } = this;
+    if (state.isPlainlyLost) return true;
+    if (sight <= 0 || state.hand === 0) return false;
+    // A move fills one cell at most.
+    if (state.puzzle.goal === "fitting" && state.freeCells >= sight) return false;
+    if (sight >= LEAST_SIGHT_KEPT && lost.has(keys.key, this.writeKeyWith(sight))) return true;
+    if (!this.meter.spend(1)) return undefined;
+    const { mark } = state;
+    const end = this.listMoves(start);
+    for (let at = start; at < end; at++) {
+      mover.play(this.moves[at]!);
+      const isLost = this.isLostWithin(sight - 1, end);
+      state.undo(mark);
+      if (!isLost) return isLost;
+    }
+    if (sight >= LEAST_SIGHT_KEPT) lost.add(keys.key, this.writeKeyWith(sight));
+    return true;
+  }
+
+  private descend(start: number): Answer {
+    const { state, mover, lost, keys } = this;
+    const length = keys.write();
+    if (lost.has(keys.key, length)) return "unsolvable";
+    if (this.wins.has(keys.key, length)) return "solvable";
+    if (this.islands.areCutOff) return "unsolvable";
+    if (!this.meter.spend(1)) return "unknown";
+    const { mark } = state;
+    const listed = this.listMoves(start);
+    const { moves } = this;
+    let end = start;
+    for (let at = start; at < listed; at++) {
+      const move = moves[at]!;
+      mover.play(move);
+      const { isWon, isPlainlyLost } = state;
+      const rank = this.rank();
+      state.undo(mark);
+      if (isWon) return this.wonBy(move);
+      if (!isPlainlyLost) insert(moves, start, end++, (rank << SLOT_MOVE_BITS) | move);
+    }
+    for (let at = start; at < end; at++) {
+      const move = this.moves[at]! & MOVE_MASK;
+      mover.play(move);
+      const answer = this.descend(end);
+      state.undo(mark);
+      if (answer !== "unsolvable") return answer === "solvable" ? this.wonBy(move) : answer;
+    }
+    lost.add(keys.key, keys.write());
+    return "unsolvable";
+  }
+
+  /** Moves of a lower rank are tried first. */
+  private rank(): number {
+    const { state } = this;
+    return Math.min(WORST_RANK, state.layersLeft + state.cells - state.freeCells);
+  }
+
+  private wonBy(move: SlotMove): Answer {
+    this.backwards.push(move);
+    return "solvable";
+  }
+
+  private listMoves(start: number): number {
+    this.moves = withRoom(this.moves, start + this.state.handSize * this.state.freeCells);
+    return this.mover.list(this.moves, start);
+  }
+
+  /** The added word keeps it apart from the keys of other sights, and of plain losses. */
+  private writeKeyWith(sight: number): number {
+    const length = this.keys.write();
+    this.keys.key[length] = sight;
+    return length + 1;
+  }
+}
+
+function insert(sorted: Int32Array, start: number, end: number, value: number): void {
+  let at = end;
+  for (; at > start && sorted[at - 1]! > value; at--) sorted[at] = sorted[at - 1]!;
+  sorted[at] = value;
+}

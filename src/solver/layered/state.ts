@@ -1,0 +1,217 @@
+import type { Cell } from "../../game/board.js";
+import { handOf, type Position, stacksToCome } from "../../game/position.js";
+import type { Colour, Puzzle } from "../../game/puzzle.js";
+import { Kinds, NOTHING } from "./kinds.js";
+
+/** The first words of a state. */
+const TURN = 0;
+const HAND = 1;
+const FREE_CELLS = 2;
+const LAYERS_LEFT = 3;
+const SHORT_COLOURS = 4;
+const FIRST_CELL = 5;
+
+/** The words of a colour. Its tiles may pass 32 bits, so they are kept as whole thresholds and a rest. */
+const THRESHOLDS = 0;
+const REST = 1;
+const STACKS_TO_COME = 2;
+const HOLDERS = 3;
+const COLOUR_WORDS = 4;
+
+/** In a whole game a layer is put down once and lifted once. */
+const CHANGES_FOR_A_LAYER = 16;
+
+/**
+ * One position in a flat array, which a search changes in place. Each change is noted on a trail, so that `undo` takes
+ * moves back. It keeps the counts that searches ask for; the move rule is in `mover.ts`.
+ */
+export class State {
+  readonly kinds: Kinds;
+  readonly cells: number;
+  readonly handSize: number;
+  /** All that tells one position from another, and its counts. A copy of it is a saved position. */
+  readonly words: Int32Array;
+  /** The length of the trail, to be handed to `undo`. */
+  mark = 0;
+  private readonly firstColour: number;
+  /** Pairs of a place in `words` and what it held. */
+  private readonly trail: Int32Array;
+
+  constructor(readonly puzzle: Puzzle) {
+    this.kinds = new Kinds(puzzle);
+    this.cells = puzzle.board.neighbours.length;
+    this.handSize = puzzle.hand ?? 1;
+    this.firstColour = FIRST_CELL + 2 * this.cells;
+    this.words = new Int32Array(this.firstColour + COLOUR_WORDS * puzzle.colours.length);
+    this.trail = new Int32Array(2 * CHANGES_FOR_A_LAYER * this.kinds.layers);
+  }
+
+  /** How many stacks have been placed. */
+  get turn(): number {
+    return this.words[TURN]!;
+  }
+
+  /** A bit for each *slot* of the hand that still holds its stack. The first slot holds stack `firstInHand`. */
+  get hand(): number {
+    return this.words[HAND]!;
+  }
+
+  get firstInHand(): number {
+    return this.turn - (this.turn % this.handSize);
+  }
+
+  get freeCells(): number {
+    return this.words[FREE_CELLS]!;
+  }
+
+  /** On the board and to come. */
+  get layersLeft(): number {
+    return this.words[LAYERS_LEFT]!;
+  }
+
+  get isWon(): boolean {
+    return this.hand === 0 && (this.puzzle.goal === "fitting" || this.layersLeft === 0);
+  }
+
+  /** Tiles leave only a threshold or more at a time, and only when a stack is placed. */
+  get isPlainlyLost(): boolean {
+    if (this.puzzle.goal === "fitting") return false;
+    return this.words[SHORT_COLOURS]! > 0 || (this.hand === 0 && this.layersLeft > 0);
+  }
+
+  kind(cell: Cell): number {
+    return this.words[FIRST_CELL + 2 * cell]!;
+  }
+
+  height(cell: Cell): number {
+    return this.words[FIRST_CELL + 2 * cell + 1]!;
+  }
+
+  /** On the board and to come. */
+  tiles(colour: Colour): number {
+    const at = this.wordOf(colour);
+    return this.words[at + THRESHOLDS]! * this.puzzle.threshold + this.words[at + REST]!;
+  }
+
+  /** How many of the stacks to come hold the colour. */
+  stacksToCome(colour: Colour): number {
+    return this.words[this.wordOf(colour) + STACKS_TO_COME]!;
+  }
+
+  /** A bit for each cell that holds the colour in any layer. It means nothing on a board of more than 32 cells. */
+  holders(colour: Colour): number {
+    return this.words[this.wordOf(colour) + HOLDERS]!;
+  }
+
+  load(position: Position): void {
+    const { words, kinds, puzzle } = this;
+    words.fill(0);
+    words[TURN] = position.played.length;
+    words[FREE_CELLS] = this.cells;
+    for (const index of handOf(position)) words[HAND]! |= 1 << (index % this.handSize);
+    for (const index of stacksToCome(position))
+      this.expect(kinds.dealt[index]!, puzzle.stacks[index]!.height);
+    for (const [cell, stack] of position.cells.entries()) {
+      if (!stack) continue;
+      const kind = kinds.of(stack);
+      this.expect(kind, stack.height);
+      this.stand(cell, kind, stack.height);
+      this.mark = 0;
+    }
+  }
+
+  undo(mark: number): void {
+    const { words, trail } = this;
+    for (let at = this.mark - 2; at >= mark; at -= 2) words[trail[at]!] = trail[at + 1]!;
+    this.mark = mark;
+  }
+
+  /** Moves a stack from the hand to an empty cell, and deals the next hand if it was the last. */
+  putDown(slot: number, cell: Cell): void {
+    const { stacks } = this.puzzle;
+    const index = this.firstInHand + slot;
+    const turn = this.turn + 1;
+    this.set(HAND, this.hand ^ (1 << slot) || (1 << Math.min(this.handSize, stacks.length - turn)) - 1);
+    this.set(TURN, turn);
+    this.stand(cell, this.kinds.dealt[index]!, stacks[index]!.height);
+  }
+
+  raise(cell: Cell, tiles: number): void {
+    this.add(FIRST_CELL + 2 * cell + 1, tiles);
+  }
+
+  /** Takes the top layer off, and gives its height. */
+  lift(cell: Cell): number {
+    const { kinds } = this;
+    const kind = this.kind(cell);
+    const height = this.height(cell);
+    this.set(FIRST_CELL + 2 * cell, kinds.under[kind]!);
+    this.set(FIRST_CELL + 2 * cell + 1, kinds.underHeight[kind]!);
+    this.add(LAYERS_LEFT, -1);
+    if (kinds.under[kind] === NOTHING) this.add(FREE_CELLS, 1);
+    if (kinds.buried[kind] === 0) this.flipHolder(kinds.colour[kind]!, cell);
+    return height;
+  }
+
+  /** Takes the top layer out of the game. */
+  clear(cell: Cell): void {
+    const colour = this.kinds.colour[this.kind(cell)]!;
+    this.addTiles(colour, -this.lift(cell));
+  }
+
+  /** Counts a stack among those to come. */
+  private expect(top: number, topHeight: number): void {
+    const { kinds } = this;
+    for (let kind = top, height = topHeight; kind !== NOTHING; kind = kinds.under[kind]!) {
+      this.add(LAYERS_LEFT, 1);
+      this.addTiles(kinds.colour[kind]!, height);
+      if (kinds.buried[kind] === 0) this.add(this.wordOf(kinds.colour[kind]!) + STACKS_TO_COME, 1);
+      height = kinds.underHeight[kind]!;
+    }
+    this.mark = 0;
+  }
+
+  private stand(cell: Cell, top: number, height: number): void {
+    const { kinds } = this;
+    this.set(FIRST_CELL + 2 * cell, top);
+    this.set(FIRST_CELL + 2 * cell + 1, height);
+    this.add(FREE_CELLS, -1);
+    for (let kind = top; kind !== NOTHING; kind = kinds.under[kind]!) {
+      if (kinds.buried[kind] !== 0) continue;
+      this.add(this.wordOf(kinds.colour[kind]!) + STACKS_TO_COME, -1);
+      this.flipHolder(kinds.colour[kind]!, cell);
+    }
+  }
+
+  private addTiles(colour: Colour, change: number): void {
+    const { threshold } = this.puzzle;
+    const before = this.tiles(colour);
+    const after = before + change;
+    this.set(this.wordOf(colour) + THRESHOLDS, Math.floor(after / threshold));
+    this.set(this.wordOf(colour) + REST, after % threshold);
+    this.add(
+      SHORT_COLOURS,
+      Number(after > 0 && after < threshold) - Number(before > 0 && before < threshold),
+    );
+  }
+
+  private flipHolder(colour: Colour, cell: Cell): void {
+    this.set(this.wordOf(colour) + HOLDERS, this.holders(colour) ^ (1 << cell));
+  }
+
+  private wordOf(colour: Colour): number {
+    return this.firstColour + COLOUR_WORDS * colour;
+  }
+
+  private add(at: number, change: number): void {
+    this.set(at, this.words[at]! + change);
+  }
+
+  private set(at: number, value: number): void {
+    const { words, trail, mark } = this;
+    trail[mark] = at;
+    trail[mark + 1] = words[at]!;
+    this.mark = mark + 2;
+    words[at] = value;
+  }
+}

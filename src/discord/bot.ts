@@ -1,5 +1,6 @@
-import { type Client, Events, REST, ShardClientUtil, Status } from "discord.js";
+import { type Client, DiscordAPIError, Events, REST, ShardClientUtil, Status } from "discord.js";
 import type { Courier } from "../services/jobs/courier.js";
+import { endsWithin } from "../services/pendingWork.js";
 import type { Services } from "../services/services.js";
 import type { Command } from "./command.js";
 import { DiscordCourier } from "./courier.js";
@@ -16,11 +17,17 @@ export interface BotOptions {
   onRefused(error: LoginRefused): void;
 }
 
+/** discord.js sits out a rate limit, and the one on commands can last a day. */
+const REGISTRATION_MS = 10_000;
+const REGISTRATION_REFUSED =
+  "Discord refused the commands, so players may see old ones or none. Check the app's Installation page with `hexasort doctor`";
+
 /** The services, as Discord sees them. */
 export class Bot {
   readonly router: Router;
   private readonly stopping = new AbortController();
   private client: Client<true> | undefined;
+  private registered = false;
   private catchingUp: Promise<void> | undefined;
 
   constructor(
@@ -42,9 +49,14 @@ export class Bot {
     return this.client?.ws.shards.every(({ status }) => status === Status.Ready) ?? false;
   }
 
-  /** Resolves once the bot is logged in and its commands are registered. Throws `LoginRefused`. */
+  /** Also true in a process that leaves them to the one with shard 0. */
+  get commandsRegistered(): boolean {
+    return this.registered;
+  }
+
+  /** Resolves once the bot is logged in and has tried to register its commands. Throws `LoginRefused`. */
   async start(): Promise<Courier> {
-    const { connection, commands, onRefused } = this.options;
+    const { connection, onRefused } = this.options;
     const { log } = this.services.context;
     const { signal } = this.stopping;
     const client = await withBackOff("logging in", log, signal, () =>
@@ -60,12 +72,8 @@ export class Bot {
     await this.note(client, this.reconcileServers(client));
     // A new session, unlike a resumed one, does not replay what happened in between.
     client.on(Events.ShardReady, () => void this.note(client, this.reconcileServers(client)));
-    if (client.ws.shards.has(0)) {
-      const changed = await withBackOff("registering commands", log, signal, () =>
-        registerCommands(client, commands),
-      );
-      if (changed) log.info("registered the commands");
-    }
+    if (client.ws.shards.has(0)) await this.register(client);
+    else this.registered = true;
     return new DiscordCourier(client, this.services.pictures, log);
   }
 
@@ -77,6 +85,26 @@ export class Bot {
 
   async disconnect(): Promise<void> {
     if (this.client) await logOut(this.client);
+  }
+
+  /** Waits for the first attempt alone: the commands of an earlier start still work, and the jobs need none. */
+  private register(client: Client<true>): Promise<unknown> {
+    const { log } = this.services.context;
+    const tried = new Promise<void>((resolve) => {
+      const attempt = async (): Promise<void> => {
+        try {
+          if (await registerCommands(client, this.options.commands)) log.info("registered the commands");
+          this.registered = true;
+        } catch (err) {
+          if (err instanceof DiscordAPIError) log.error({ err }, REGISTRATION_REFUSED);
+          throw err;
+        } finally {
+          resolve();
+        }
+      };
+      withBackOff("registering commands", log, this.stopping.signal, attempt).catch(() => {});
+    });
+    return endsWithin(tried, REGISTRATION_MS);
   }
 
   private listen(client: Client): void {

@@ -3,6 +3,7 @@ import {
   ApplicationCommandOptionType,
   ApplicationIntegrationType,
   type Attachment,
+  type AutocompleteInteraction,
   ChannelType,
   type ChatInputCommandInteraction,
   type Guild,
@@ -34,6 +35,13 @@ export interface Request {
   readonly player: Player;
 }
 
+type Given = Readonly<Record<string, string | undefined>>;
+
+export interface SuggestionRequest extends Request {
+  /** The command's options as they stand. */
+  readonly given: Given;
+}
+
 interface Option {
   readonly type: keyof OptionValues;
   readonly description: string;
@@ -43,7 +51,7 @@ interface Option {
   readonly max_value?: number;
   readonly max_length?: number;
   /** Autocomplete. Users can still send what it never offered. */
-  suggest?(request: Request, typed: string): Promise<Suggestion[]> | Suggestion[];
+  suggest?(request: SuggestionRequest, typed: string): Promise<Suggestion[]> | Suggestion[];
 }
 
 type Options = Readonly<Record<string, Option>>;
@@ -99,6 +107,12 @@ export function argumentsOf(
     return [name, option?.attachment ?? option?.channel ?? option?.role ?? option?.value];
   });
   return Object.fromEntries(given);
+}
+
+/** The options as they stand, as text. */
+export function givenIn({ options }: ChatInputCommandInteraction | AutocompleteInteraction): Given {
+  const values = options.data.flatMap((option) => option.options ?? option);
+  return Object.fromEntries(values.map(({ name, value }) => [name, value?.toString()]));
 }
 
 const OPTION_TYPES = {

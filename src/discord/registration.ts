@@ -1,10 +1,44 @@
-import { type APIApplicationCommand, type Client, Routes } from "discord.js";
+import {
+  type APIApplicationCommand,
+  type ApplicationCommand,
+  ApplicationCommandType,
+  ApplicationFlags,
+  type Client,
+  Routes,
+} from "discord.js";
 import { type Command, commandJson } from "./command.js";
 
-/** Registers the commands if Discord's differ from ours, and says whether it did. */
+/** Whether the owner had enabled Activities when the client last logged in, or asked. */
+export function hasActivity(client: Client<true>): boolean {
+  return client.application.flags?.has(ApplicationFlags.Embedded) ?? false;
+}
+
+/** All that the owner can set on an Entry Point command, as they set it. */
+function entryPointJson(command: ApplicationCommand): object {
+  return {
+    type: command.type,
+    name: command.name,
+    name_localizations: command.nameLocalizations ?? null,
+    description: command.description,
+    description_localizations: command.descriptionLocalizations ?? null,
+    handler: command.handler,
+    contexts: command.contexts,
+    integration_types: command.integrationTypes,
+    default_member_permissions: command.defaultMemberPermissions?.bitfield.toString() ?? null,
+    nsfw: command.nsfw,
+  };
+}
+
+/**
+ * Registers the commands if Discord's differ from ours, and says whether it did. Enabling Activities gives an app an
+ * Entry Point command, and Discord refuses any list that leaves it out.
+ */
 export async function registerCommands(client: Client<true>, commands: readonly Command[]): Promise<boolean> {
   const wanted = commands.map(commandJson);
-  const registered = await client.application.commands.fetch({ cache: false });
+  const all = await client.application.commands.fetch({ cache: false, withLocalizations: true });
+  const [entryPoints, registered] = all.partition(
+    ({ type }) => type === ApplicationCommandType.PrimaryEntryPoint,
+  );
   const isCurrent =
     registered.size === wanted.length &&
     wanted.every((definition) =>
@@ -12,6 +46,8 @@ export async function registerCommands(client: Client<true>, commands: readonly 
         .find(({ name }) => name === definition.name)
         ?.equals(definition as APIApplicationCommand, true),
     );
-  if (!isCurrent) await client.rest.put(Routes.applicationCommands(client.application.id), { body: wanted });
-  return !isCurrent;
+  if (isCurrent) return false;
+  const body = [...wanted, ...entryPoints.map(entryPointJson)];
+  await client.rest.put(Routes.applicationCommands(client.application.id), { body });
+  return true;
 }

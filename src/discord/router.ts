@@ -14,7 +14,7 @@ import { Busy, Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
 import { isDatabaseFailure } from "../store/errors.js";
 import { Admission } from "./admission.js";
-import { type Action, argumentsOf, type Command, type Request, serverOf } from "./command.js";
+import { type Action, argumentsOf, type Command, givenIn, type Request, serverOf } from "./command.js";
 import { planPress } from "./presses.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { hasCode, Responder } from "./responder.js";
@@ -171,7 +171,10 @@ export class Router {
       this.services.limits.spend("suggestions", request.player.userId);
       const { name, value } = interaction.options.getFocused(true);
       return (
-        (await this.actionOf(interaction, request).options?.[name]?.suggest?.(request, String(value))) ?? []
+        (await this.actionOf(interaction, request).options?.[name]?.suggest?.(
+          { ...request, given: givenIn(interaction) },
+          String(value),
+        )) ?? []
       );
     })().catch((err: unknown) => {
       if (!(err instanceof Refusal)) this.services.context.log.error({ err }, "autocomplete failed");

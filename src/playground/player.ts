@@ -1,13 +1,15 @@
 import {
   ApplicationIntegrationType,
   ComponentType,
+  EntryPointCommandHandlerType,
   InteractionContextType,
   InteractionType,
 } from "discord.js";
 import { commandData, type OptionValues } from "./commandData.js";
+import type { Launch } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
-import { type Command, type Runnable, runnables } from "./discord/commands.js";
-import { type Action, InteractionFailed, type Reply } from "./discord/interactions.js";
+import { type Command, isEntryPoint, type Runnable, runnables } from "./discord/commands.js";
+import { type Action, type Answer, InteractionFailed, type Reply } from "./discord/interactions.js";
 import type { Message } from "./discord/message.js";
 import type { Choice } from "./discord/messageRules.js";
 import { type Channel, memberPermissions, type User } from "./discord/world.js";
@@ -60,6 +62,28 @@ export class Player {
     return this.#act({ type: InteractionType.ApplicationCommandAutocomplete, command: name, data });
   }
 
+  /** Takes the first suggestion for `typed`, and sends its label in place of its value, as clients do after a paste. */
+  async sendLabel(name: string, option: string, typed = "", others: OptionValues = {}): Promise<Reply> {
+    const [first] = await this.autocomplete(name, option, typed, others);
+    if (!first) throw new InteractionFailed("invalid", `/${name} suggests nothing for "${typed}".`);
+    return this.command(name, { ...others, [option]: first.name });
+  }
+
+  /** Runs the Entry Point command, as the App Launcher does. The bot may answer with a message instead. */
+  async launch(): Promise<Launch | Reply> {
+    const entryPoint = this.backend.commands.find(isEntryPoint);
+    if (!entryPoint) throw new InteractionFailed("invalid", "The app has no Entry Point command.");
+    const { id, name, type, handler } = entryPoint;
+    return handler === EntryPointCommandHandlerType.DiscordLaunchActivity
+      ? this.backend.activities.launch(this.user, this.channel)
+      : this.#act({ type: InteractionType.ApplicationCommand, command: name, data: { id, name, type } });
+  }
+
+  /** Leaves this channel's server. */
+  leave(): void {
+    this.channel.guild?.departed.add(this.user.id);
+  }
+
   /** Presses the button with this label, on any message: an outdated one or another user's too. */
   async press(message: Message, button: string | RegExp | { customId: string }): Promise<Reply> {
     const custom_id =
@@ -75,12 +99,12 @@ export class Player {
     return this.#act({ type: InteractionType.MessageComponent, message, data });
   }
 
-  #act<Answer extends Reply | Choice[]>(action: Omit<Action, "user" | "channel">): Promise<Answer> {
+  #act<Expected extends Answer>(action: Omit<Action, "user" | "channel">): Promise<Expected> {
     return this.backend.interactions.deliver({
       ...action,
       user: this.user,
       channel: this.channel,
-    }) as Promise<Answer>;
+    }) as Promise<Expected>;
   }
 
   #commandData(name: string, values: OptionValues, focused?: string): object {

@@ -1,9 +1,10 @@
 import type { EventEmitter } from "node:events";
 import { createServer, type Server } from "node:http";
-import type { PermissionsString } from "discord.js";
+import { type APIApplication, ApplicationFlags, type PermissionsString } from "discord.js";
+import { Activities, CLIENT_SECRET } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
 import { ChannelPosts } from "./discord/channelPosts.js";
-import type { Command } from "./discord/commands.js";
+import { type Command, defaultEntryPoint, isEntryPoint } from "./discord/commands.js";
 import { type Drop, Gateway } from "./discord/gateway.js";
 import { Interactions } from "./discord/interactions.js";
 import { DEFAULT_LIMITS, type Limits } from "./discord/limits.js";
@@ -48,6 +49,7 @@ export class StandIn {
   /** Shaped like a real one, whose first part is the bot's id. */
   readonly token =
     `${Buffer.from(BOT.id).toString("base64url")}.local0.stand-in-token-that-opens-nothing-else`;
+  readonly clientSecret = CLIENT_SECRET;
   readonly #server: Server;
   readonly #backend: Backend;
   readonly #rest: RestApi;
@@ -65,10 +67,21 @@ export class StandIn {
     const url = origin.replace("http", "ws");
     const gateway = new Gateway(server, world, { url, token: this.token, shards, limits });
     const messages = new MessageStore(origin, now);
-    const posts = new ChannelPosts(world, messages, limits.nonceMs, now);
-    const interactions = new Interactions(gateway, messages, limits, now);
+    const posts = new ChannelPosts(world, messages, limits, now);
+    const activities = new Activities(world);
+    const interactions = new Interactions(world, gateway, messages, activities, limits, now);
     this.apiUrl = `${origin}/api`;
-    this.#backend = { limits, world, gateway, messages, posts, interactions, commands: [], commandPuts: 0 };
+    this.#backend = {
+      limits,
+      world,
+      gateway,
+      messages,
+      posts,
+      interactions,
+      activities,
+      commands: [],
+      commandPuts: 0,
+    };
     this.#rest = new RestApi(this.#backend, record);
     this.#server = server.on("request", (request, response) => this.#rest.serve(request, response));
   }
@@ -84,7 +97,16 @@ export class StandIn {
     readonly general: GuildChannel;
   } {
     const { name = "Server", id = snowflake(), channelId, hasBot = true } = options;
-    const guild: Guild = { id, name, hasBot: false, available: true, channels: [], roles: [] };
+    const guild: Guild = {
+      id,
+      name,
+      hasBot: false,
+      available: true,
+      channels: [],
+      roles: [],
+      nicknames: new Map(),
+      departed: new Set(),
+    };
     this.#backend.world.guilds.set(id, guild);
     const general = this.addChannel(guild, "general", channelId);
     if (hasBot) this.addBot(guild);
@@ -107,7 +129,7 @@ export class StandIn {
   }
 
   /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */
-  addPlayer(place: GuildChannel | "dm", fields: Partial<User> = {}): Player {
+  addPlayer(place: GuildChannel | "dm", { nick, ...fields }: Partial<User> & { nick?: string } = {}): Player {
     const { world } = this.#backend;
     const user = {
       id: snowflake(),
@@ -117,6 +139,7 @@ export class StandIn {
       ...fields,
     };
     world.users.set(user.id, user);
+    if (nick && place !== "dm") place.guild.nicknames.set(user.id, nick);
     return new Player(this.#backend, user, place === "dm" ? world.dmWith(user) : place);
   }
 
@@ -147,6 +170,22 @@ export class StandIn {
     guild.available = available;
     if (available) this.#tellBot(guild, "GUILD_CREATE", guildPayload(guild));
     else this.#tellBot(guild, "GUILD_DELETE", { id: guild.id, unavailable: true });
+  }
+
+  /** What the owner has set in the Developer Portal. It can be changed at any time. */
+  get application(): Partial<APIApplication> {
+    return this.#backend.world.application;
+  }
+
+  get activities(): Activities {
+    return this.#backend.activities;
+  }
+
+  /** Sets the app's `EMBEDDED` flag and makes its Entry Point command, as the portal's switch does. */
+  enableActivities(entryPoint: object = {}): void {
+    this.application.flags = (this.application.flags ?? 0) | ApplicationFlags.Embedded;
+    const others = this.commands.filter((command) => !isEntryPoint(command));
+    this.#backend.commands = [...others, ...defaultEntryPoint(entryPoint)];
   }
 
   /** The public messages of a channel or DM, oldest first. */
@@ -180,7 +219,7 @@ export class StandIn {
 
   /** Whether every shard is connected and commands are registered. */
   get botReady(): boolean {
-    return this.#backend.gateway.connected && this.commands.length > 0;
+    return this.#backend.gateway.connected && !this.commands.every(isEntryPoint);
   }
 
   async waitForBot(timeoutMs = WAIT_MS): Promise<void> {
@@ -221,10 +260,31 @@ export class StandIn {
   clearFaults(): void {
     this.#rest.faults.clear();
     this.deliverTwice(0);
+    this.#backend.interactions.delays.length = 0;
   }
 
   dropGateway(how: Drop = "cut"): void {
     this.#backend.gateway.drop(how);
+  }
+
+  /** Cuts the gateway until the result is called. The bot then resumes, and gets all that it missed, however old. */
+  holdGateway(): () => void {
+    return this.#backend.gateway.hold();
+  }
+
+  /** The next interaction is this old when it arrives. By default it has expired. */
+  deliverLate(ageMs = this.#backend.limits.acknowledgeMs + 1000): void {
+    this.#backend.interactions.delays.push(ageMs);
+  }
+
+  /** Takes from the day's IDENTIFYs, which all shards share. */
+  spendIdentifies(count: number): void {
+    this.#backend.gateway.spendIdentifies(count);
+  }
+
+  /** Makes the host's clock wrong, by setting Discord's ahead of it, or behind. */
+  setClockAhead(ms: number): void {
+    this.#backend.world.clockAheadMs = ms;
   }
 
   /** The next `times` interactions each arrive twice. */

@@ -10,8 +10,13 @@ export const RATES = {
   reviews: { burst: 4, perMinute: 4 },
   "practice puzzles": { burst: 6, perMinute: 3 },
   exports: { burst: 3, perMinute: 1 },
+  "page requests": { burst: 200, perMinute: 400 },
+  /** To the web board, for each address. */
+  "sign-ins": { burst: 60, perMinute: 120 },
   /** For each server, and for each user. */
   uploads: { burst: 5, perMinute: 5 },
+  /** The editor asks for one after each change. */
+  appraisals: { burst: 20, perMinute: 40 },
 } satisfies Record<string, Rate>;
 
 export type Activity = keyof typeof RATES;

@@ -40,6 +40,8 @@ function asDescribed(body: unknown): unknown {
 }
 
 function problemOf({ method, path, body }: Request): string | undefined {
+  // The description leaves out OAuth2's own routes.
+  if (path === "/oauth2/token") return undefined;
   loaded ??= loadSpec();
   const { paths, ajv, routes } = loaded;
   const template = routes.find(({ pattern }) => pattern.test(path))?.template;

@@ -8,10 +8,13 @@ const ERRORS = {
   unavailable: [503, 0, "503: Service Unavailable"],
   unknownChannel: [404, 10003, "Unknown Channel"],
   unknownGuild: [404, 10004, "Unknown Guild"],
+  unknownMember: [404, 10007, "Unknown Member"],
   unknownMessage: [404, 10008, "Unknown Message"],
   unknownUser: [404, 10013, "Unknown User"],
   unknownWebhook: [404, 10015, "Unknown Webhook"],
   unknownInteraction: [404, 10062, "Unknown interaction"],
+  tooManyCommandsMade: [400, 30034, "Max number of daily application command creates has been reached (200)"],
+  dmsTooFast: [403, 40003, "You are opening direct messages too fast."],
   tooLarge: [413, 40005, "Request entity too large"],
   alreadyAcknowledged: [400, 40060, "Interaction has already been acknowledged."],
   missingAccess: [403, 50001, "Missing Access"],
@@ -21,22 +24,40 @@ const ERRORS = {
   expiredToken: [401, 50027, "Invalid Webhook Token"],
   invalidBody: [400, 50035, "Invalid Form Body"],
   invalidJson: [400, 50109, "The request body contains invalid JSON."],
+  notAnActivity: [400, 50234, "This application cannot be launched as an Activity"],
+  entryPointLeftOut: [
+    400,
+    50240,
+    "You cannot remove this app's Entry Point command in a bulk update operation.",
+  ],
+  noMutualServer: [403, 50278, "Cannot send messages to this user due to having no mutual guilds"],
+  autoMod: [400, 200000, "Message was blocked by automatic moderation"],
+  harmfulLink: [400, 240000, "Message blocked by harmful links filter"],
 } as const;
+
+/** Discord's number for a refusal. */
+export type ErrorCode = Exclude<(typeof ERRORS)[keyof typeof ERRORS][1], 0>;
 
 /** A refusal, with the status and body that Discord gives it. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
-    readonly body: { readonly code: number; readonly message: string; readonly [more: string]: unknown },
+    readonly body: { readonly code?: number; readonly message?: string; readonly [more: string]: unknown },
     readonly headers: Record<string, string> = {},
     detail?: string,
   ) {
-    super(detail ? `${body.message}: ${detail}` : body.message);
+    super([body.message, detail].filter(Boolean).join(": "));
   }
 }
 
 export function apiError(name: keyof typeof ERRORS): ApiError {
   const [status, code, message] = ERRORS[name];
+  return new ApiError(status, { code, message });
+}
+
+export function errorWithCode(wanted: ErrorCode): ApiError {
+  const [status, code, message] =
+    Object.values(ERRORS).find((error) => error[1] === wanted) ?? ERRORS.serverError;
   return new ApiError(status, { code, message });
 }
 

@@ -1,3 +1,4 @@
+import type { Activities } from "./activities.js";
 import type { ChannelPosts } from "./channelPosts.js";
 import type { Command } from "./commands.js";
 import type { Gateway } from "./gateway.js";
@@ -14,6 +15,7 @@ export interface Backend {
   readonly messages: MessageStore;
   readonly posts: ChannelPosts;
   readonly interactions: Interactions;
+  readonly activities: Activities;
   commands: readonly Command[];
   commandPuts: number;
 }

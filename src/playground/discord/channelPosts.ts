@@ -1,10 +1,12 @@
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { apiError, parseBody } from "./apiError.js";
+import { checkChannelRules } from "./channelRules.js";
+import { type Limits, Window } from "./limits.js";
 import type { Message, Uploads } from "./message.js";
 import { messageBody } from "./messageRules.js";
 import type { MessageStore } from "./messageStore.js";
-import { botPermissions, type Channel, permissionBits, type World } from "./world.js";
+import { type Channel, permissionBits, type User, type World } from "./world.js";
 
 const REMEMBERED_NONCES = 20_000;
 
@@ -16,13 +18,23 @@ const historyQuery = z.strictObject({
 /** What the bot does in channels under its own token, where, unlike in an interaction, its rights count. */
 export class ChannelPosts {
   readonly #nonces = new LRUCache<string, string>({ max: REMEMBERED_NONCES });
+  readonly #recipients = new Set<User>();
+  readonly #newDms = new Window(1000);
 
   constructor(
     private readonly world: World,
     private readonly messages: MessageStore,
-    private readonly nonceMs: number,
+    private readonly limits: Limits,
     private readonly now: () => number,
   ) {}
+
+  /** Closed DMs open all the same: only the message is refused. */
+  openDm(recipient: User): Channel {
+    if (!this.#recipients.has(recipient) && this.#newDms.add() > this.limits.newDmsPerSecond)
+      throw apiError("dmsTooFast");
+    this.#recipients.add(recipient);
+    return this.world.dmWith(recipient);
+  }
 
   channel(id: string): Channel {
     const channel = this.world.channels.get(id);
@@ -54,18 +66,16 @@ export class ChannelPosts {
     const channel = this.channel(channelId);
     const body = parseBody(messageBody, json);
     if (channel.guild) {
-      const needed =
-        permissionBits(["SendMessages"]) |
-        permissionBits(body.embeds?.length ? ["EmbedLinks"] : []) |
-        permissionBits(uploads.size > 0 ? ["AttachFiles"] : []);
-      if (needed & ~botPermissions(channel)) throw apiError("missingPermissions");
+      if (channel.deniedToBot & permissionBits(["SendMessages"])) throw apiError("missingPermissions");
     } else if (!channel.recipient.dmsOpen) throw apiError("dmsClosed");
+    else if (this.world.isStranger(channel.recipient)) throw apiError("noMutualServer");
+    checkChannelRules(channel, body, uploads, false);
 
     // Discord compares a nonce with all of the author's recent messages, whatever their channel.
     const nonce = body.nonce?.toString();
     const earlier =
       nonce && body.enforce_nonce ? this.messages.get(this.#nonces.get(nonce) ?? "") : undefined;
-    if (earlier && this.now() - earlier.createdAt < this.nonceMs) return earlier;
+    if (earlier && this.now() - earlier.createdAt < this.limits.nonceMs) return earlier;
 
     const message = this.messages.create({ channelId, ephemeral: false, nonce }, body, uploads);
     if (nonce) this.#nonces.set(nonce, message.id);

@@ -1,6 +1,10 @@
-import { ApplicationCommandOptionType as OptionType } from "discord.js";
+import {
+  ApplicationCommandType as CommandType,
+  EntryPointCommandHandlerType as Handler,
+  ApplicationCommandOptionType as OptionType,
+} from "discord.js";
 import { z } from "zod";
-import { parseBody } from "./apiError.js";
+import { apiError, invalidField, parseBody } from "./apiError.js";
 import { allDifferent, choice, text } from "./messageRules.js";
 import { snowflake } from "./snowflake.js";
 import { BOT } from "./world.js";
@@ -70,10 +74,22 @@ function characters({ name, description, options = [], choices = [] }: Omit<Opti
   return options.reduce((sum, option) => sum + characters(option), own.length);
 }
 
+/** The command that opens the app's Activity from the App Launcher. */
+export const isEntryPoint = ({ type }: { type: number }): boolean => type === CommandType.PrimaryEntryPoint;
+const identity = ({ type, name }: { type: number; name: string }): string => `${type} ${name}`;
+
 const definition = z
   .object({
     ...described,
-    type: z.literal(1, "The stand-in supports slash commands only.").default(1),
+    type: z
+      .literal(
+        [CommandType.ChatInput, CommandType.PrimaryEntryPoint],
+        "The stand-in supports slash commands only.",
+      )
+      .default(CommandType.ChatInput),
+    handler: z.enum(Handler).optional(),
+    name_localizations: z.record(z.string(), z.string()).nullish(),
+    description_localizations: z.record(z.string(), z.string()).nullish(),
     options: optionsWithin(),
     default_member_permissions: z
       .union([z.string().regex(/^\d+$/), z.int().transform(String)])
@@ -84,12 +100,18 @@ const definition = z
     integration_types: z.array(z.int().min(0).max(1)).min(1).default([0]),
     nsfw: z.boolean().default(false),
   })
-  .refine((command) => characters(command) <= 8000, "Command exceeds maximum size (8000)");
+  .refine((command) => characters(command) <= 8000, "Command exceeds maximum size (8000)")
+  .refine(
+    (command) => isEntryPoint(command) === Boolean(command.handler),
+    "Only an Entry Point has a handler.",
+  )
+  .refine((command) => !(isEntryPoint(command) && command.options?.length), "An Entry Point has no options.");
 
 const definitions = z
   .array(definition)
   .max(100)
-  .refine((all) => allDifferent(all.map((one) => one.name)), "Application command names must be unique");
+  .refine((all) => allDifferent(all.map(identity)), "Application command names must be unique")
+  .refine((all) => all.filter(isEntryPoint).length <= 1, "An app has at most one Entry Point.");
 
 export type Command = z.infer<typeof definition> & { id: string; application_id: string; version: string };
 
@@ -104,13 +126,34 @@ function withoutDefaults<T extends object>(given: T & { options?: Option[] }): T
 }
 
 /** The bulk overwrite: a command that keeps its name keeps its id. */
-export function overwriteCommands(present: readonly Command[], body: unknown): Command[] {
-  return parseBody(definitions, body).map((command) => ({
-    id: present.find(({ name }) => name === command.name)?.id ?? snowflake(),
+export function overwriteCommands(
+  present: readonly Command[],
+  body: unknown,
+  hasActivity: boolean,
+): Command[] {
+  const wanted = parseBody(definitions, body);
+  if (present.some(isEntryPoint) && !wanted.some(isEntryPoint)) throw apiError("entryPointLeftOut");
+  if (!hasActivity && wanted.some(isEntryPoint))
+    throw invalidField(["handler"], "APPLICATION_NOT_EMBEDDED", "Only an app with an Activity can set this.");
+  return wanted.map((command) => ({
+    id: present.find((old) => identity(old) === identity(command))?.id ?? snowflake(),
     application_id: BOT.id,
     version: snowflake(),
     ...withoutDefaults(command),
   }));
+}
+
+/** What Discord makes when the owner enables Activities. */
+export function defaultEntryPoint(changes: object): Command[] {
+  const launch = {
+    type: CommandType.PrimaryEntryPoint,
+    name: "launch",
+    description: "Launch an activity",
+    handler: Handler.DiscordLaunchActivity,
+    contexts: [0, 1, 2],
+    integration_types: [0, 1],
+  };
+  return overwriteCommands([], [{ ...launch, ...changes }], true);
 }
 
 /** What a user can run: a command without subcommands, or one subcommand. */
@@ -131,5 +174,5 @@ export function runnables(commands: readonly Command[]): Runnable[] {
     options.some(isBranch)
       ? options.flatMap((option) => leaves(command, `${name} ${option.name}`, option))
       : [{ name, description, options, command }];
-  return commands.flatMap((command) => leaves(command, command.name, command));
+  return commands.flatMap((command) => (isEntryPoint(command) ? [] : leaves(command, command.name, command)));
 }

@@ -45,6 +45,8 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
   resumes = 0;
   #sessions: Session[] = [];
   #tokenReset = false;
+  /** While the gateway is held, what has been asked of it. */
+  #held: (() => void)[] | undefined;
   readonly #identifiesToday = new Window(DAY_MS);
   readonly #sockets: WebSocketServer;
 
@@ -76,7 +78,7 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
   describe(): object {
     const { url, shards, limits } = this.settings;
     const total = limits.identifiesPerDay;
-    const remaining = total - this.#identifiesToday.count;
+    const remaining = Math.max(0, total - this.#identifiesToday.count);
     const reset_after = Math.ceil(this.#identifiesToday.remainingMs) || DAY_MS;
     return { url, shards, session_start_limit: { total, remaining, reset_after, max_concurrency: 16 } };
   }
@@ -96,6 +98,22 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
       session.socket = undefined;
     }
     if (how === "invalidate") this.#sessions = [];
+  }
+
+  /** Cuts every connection, and greets no new one until the result is called. */
+  hold(): () => void {
+    const held = this.#held ?? [];
+    this.#held = held;
+    this.drop("cut");
+    return () => {
+      this.#held = undefined;
+      for (const greet of held.splice(0)) greet();
+    };
+  }
+
+  /** As if other processes, or earlier starts, had identified this often today. */
+  spendIdentifies(count: number): void {
+    this.#identifiesToday.add(count);
   }
 
   close(): void {
@@ -119,9 +137,12 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
       // A clean close ends the session; any other leaves it to be resumed.
       if (code === 1000 || code === 1001) this.#sessions = this.#sessions.filter((one) => one !== session);
     });
-    socket.send(
-      JSON.stringify({ op: Op.Hello, d: { heartbeat_interval: this.settings.limits.heartbeatMs } }),
-    );
+    const hello = JSON.stringify({
+      op: Op.Hello,
+      d: { heartbeat_interval: this.settings.limits.heartbeatMs },
+    });
+    if (this.#held) this.#held.push(() => socket.send(hello));
+    else socket.send(hello);
   }
 
   #receive(socket: WebSocket, { op, d }: z.infer<typeof frame>): void {
@@ -149,7 +170,7 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
     this.#send(session, "READY", {
       v: 10,
       user: userPayload(BOT),
-      application: { id: BOT.id, flags: 0 },
+      application: { id: BOT.id, flags: this.world.application.flags },
       guilds: guilds.map(({ id }) => ({ id, unavailable: true })),
       session_id: session.id,
       resume_gateway_url: url,

@@ -2,15 +2,17 @@ import { randomUUID } from "node:crypto";
 import { InteractionResponseType as Callback, InteractionType, MessageFlags } from "discord.js";
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
+import type { Activities, Launch } from "./activities.js";
 import { apiError, invalidField, parseBody } from "./apiError.js";
+import { checkChannelRules } from "./channelRules.js";
 import type { Gateway } from "./gateway.js";
 import type { Limits } from "./limits.js";
 import type { Message, Uploads } from "./message.js";
 import { type Choice, choice, type MessageBody, messageBody } from "./messageRules.js";
 import type { MessageStore } from "./messageStore.js";
 import { messagePayload, placePayload } from "./payloads.js";
-import { snowflake } from "./snowflake.js";
-import type { Channel, User } from "./world.js";
+import { shifted, snowflake } from "./snowflake.js";
+import type { Channel, User, World } from "./world.js";
 
 const REMEMBERED_TOKENS = 20_000;
 
@@ -35,6 +37,8 @@ export interface Reply extends Message {
   readonly finishMs: number;
 }
 
+export type Answer = Reply | Choice[] | Launch;
+
 /** Why a user got no answer. */
 export class InteractionFailed extends Error {
   constructor(
@@ -45,10 +49,9 @@ export class InteractionFailed extends Error {
   }
 }
 
-interface Interaction extends Pick<Action, "type" | "user" | "command"> {
+interface Interaction extends Pick<Action, "type" | "user" | "channel" | "command"> {
   readonly id: string;
   readonly token: string;
-  readonly channelId: string;
   readonly sourceId?: string;
   readonly issuedAt: number;
   readonly startedAt: number;
@@ -60,14 +63,14 @@ interface Interaction extends Pick<Action, "type" | "user" | "command"> {
 }
 
 interface Waiter {
-  readonly resolve: (answer: Reply | Choice[]) => void;
+  readonly resolve: (answer: Answer) => void;
   readonly reject: (error: InteractionFailed) => void;
   timer: NodeJS.Timeout;
 }
 
 const CALLBACKS: Partial<Record<InteractionType, Callback[]>> = {
-  [InteractionType.ApplicationCommand]: [4, 5],
-  [InteractionType.MessageComponent]: [4, 5, 6, 7],
+  [InteractionType.ApplicationCommand]: [4, 5, 12],
+  [InteractionType.MessageComponent]: [4, 5, 6, 7, 12],
   [InteractionType.ApplicationCommandAutocomplete]: [8],
 };
 const callbackType = z.object({ type: z.int() });
@@ -78,28 +81,33 @@ const autocompleteCallback = z.object({ data: z.object({ choices: z.array(choice
 export class Interactions {
   /** How many of the next interactions arrive twice. */
   duplicates = 0;
+  /** How long each of the next interactions has been on its way when it arrives. */
+  readonly delays: number[] = [];
   readonly #byToken = new LRUCache<string, Interaction>({ max: REMEMBERED_TOKENS });
   readonly #waiters = new Map<Interaction, Waiter>();
 
   constructor(
+    private readonly world: World,
     private readonly gateway: Gateway,
     private readonly messages: MessageStore,
+    private readonly activities: Activities,
     private readonly limits: Limits,
     private readonly now: () => number,
   ) {}
 
   /** Autocomplete is answered with choices, all else with a reply. */
-  deliver({ type, user, channel, data, command, message }: Action): Promise<Reply | Choice[]> {
-    const id = snowflake();
+  deliver({ type, user, channel, data, command, message }: Action): Promise<Answer> {
+    const age = this.delays.shift() ?? 0;
+    const id = shifted(snowflake(), this.world.clockAheadMs - age);
     const token = `interaction-${randomUUID()}`;
-    const times = { issuedAt: this.now(), startedAt: performance.now() };
+    const times = { issuedAt: this.now(), startedAt: performance.now() - age };
     const interaction = {
       id,
       token,
       type,
       user,
       command,
-      channelId: channel.id,
+      channel,
       sourceId: message?.id,
       ...times,
     };
@@ -119,8 +127,9 @@ export class Interactions {
     if (message && !this.messages.get(message.id)) this.messages.put(message);
     this.#byToken.set(token, interaction);
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => this.miss(token), this.limits.acknowledgeMs);
+      const timer = setTimeout(() => this.miss(token), this.limits.acknowledgeMs - age);
       this.#waiters.set(interaction, { resolve, reject, timer });
+      if (age >= this.limits.acknowledgeMs) this.miss(token);
     });
   }
 
@@ -154,18 +163,24 @@ export class Interactions {
     }
     const isAutocomplete = type === Callback.ApplicationCommandAutocompleteResult;
     const choices = isAutocomplete ? parseBody(autocompleteCallback, body).data.choices : undefined;
-    const message = choices ? undefined : this.#respond(interaction, type, body, uploads);
+    const launch =
+      type === Callback.LaunchActivity
+        ? this.activities.launch(interaction.user, interaction.channel)
+        : undefined;
+    const withoutMessage = choices ?? launch;
+    const message = withoutMessage ? undefined : this.#respond(interaction, type, body, uploads);
     interaction.callback = type;
     interaction.ackMs = performance.now() - interaction.startedAt;
     interaction.originalId = message?.id;
 
-    if (choices) this.#takeWaiter(interaction)?.resolve(choices);
+    if (withoutMessage) this.#takeWaiter(interaction)?.resolve(withoutMessage);
     else if (message && !isDeferral(type)) this.#finish(interaction, message);
     else this.#awaitEdit(interaction);
     return () => ({
       interaction: {
         id,
         type: interaction.type,
+        activity_instance_id: launch?.instanceId,
         response_message_id: message?.id,
         response_message_loading: message?.loading,
         response_message_ephemeral: message?.ephemeral,
@@ -180,7 +195,7 @@ export class Interactions {
     const original = this.messages.get(interaction.originalId ?? "");
     // The first follow-up fills a deferral's placeholder, and so cannot choose who sees it.
     const message = original?.loading
-      ? this.messages.edit(original, parsed, uploads)
+      ? this.#edit(interaction, original, parsed, uploads)
       : this.#create(interaction, parsed.flags, parsed, uploads);
     return this.#finish(interaction, message);
   }
@@ -193,8 +208,9 @@ export class Interactions {
   }
 
   edit(token: string, messageId: string, body: unknown, uploads: Uploads): Message {
-    const message = this.messages.edit(this.message(token, messageId), parseBody(messageBody, body), uploads);
-    return this.#finish(this.#acknowledged(token), message);
+    const interaction = this.#acknowledged(token);
+    const old = this.message(token, messageId);
+    return this.#finish(interaction, this.#edit(interaction, old, parseBody(messageBody, body), uploads));
   }
 
   #respond(interaction: Interaction, type: Callback, body: unknown, uploads: Uploads): Message {
@@ -204,7 +220,12 @@ export class Interactions {
     if (type === Callback.DeferredChannelMessageWithSource) return this.#create(interaction, data.flags);
     const source = this.messages.get(interaction.sourceId ?? "");
     if (!source) throw apiError("unknownMessage");
-    return type === Callback.UpdateMessage ? this.messages.edit(source, data, uploads) : source;
+    return type === Callback.UpdateMessage ? this.#edit(interaction, source, data, uploads) : source;
+  }
+
+  #edit({ channel }: Interaction, old: Message, body: MessageBody, uploads: Uploads): Message {
+    checkChannelRules(channel, body, uploads, old.ephemeral);
+    return this.messages.edit(old, body, uploads);
   }
 
   #create(
@@ -213,10 +234,11 @@ export class Interactions {
     body?: MessageBody,
     uploads?: Uploads,
   ): Message {
-    const { id: interactionId, channelId, user, command } = interaction;
+    const { id: interactionId, channel, user, command } = interaction;
     const ephemeral = Boolean((flags ?? 0) & MessageFlags.Ephemeral);
+    if (body && uploads) checkChannelRules(channel, body, uploads, ephemeral);
     return this.messages.create(
-      { channelId, ephemeral, cause: { interactionId, user, command } },
+      { channelId: channel.id, ephemeral, cause: { interactionId, user, command } },
       body,
       uploads,
     );

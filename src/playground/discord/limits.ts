@@ -8,6 +8,8 @@ export const DEFAULT_LIMITS = {
   nonceMs: 3 * 60_000,
   requestsPerSecond: 50,
   invalidRequestsPerTenMinutes: 10_000,
+  /** Discord does not publish how fast is too fast. */
+  newDmsPerSecond: 5,
   identifiesPerDay: 1_000,
   guildsPerShard: 2_500,
   heartbeatMs: 41_250,
@@ -32,11 +34,12 @@ export class Window {
     return this.remainingMs > 0 ? this.#count : 0;
   }
 
-  add(): number {
+  add(events = 1): number {
     if (this.remainingMs === 0) {
       this.#opened = performance.now();
       this.#count = 0;
     }
-    return ++this.#count;
+    this.#count += events;
+    return this.#count;
   }
 }

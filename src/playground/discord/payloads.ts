@@ -10,6 +10,7 @@ import {
   memberPermissions,
   type Role,
   type User,
+  type World,
 } from "./world.js";
 
 const JOINED_AT = "2024-01-01T00:00:00.000000+00:00";
@@ -23,24 +24,22 @@ export function userPayload({ id, name }: Pick<User, "id" | "name">): object {
   return { id, ...names, discriminator: "0", avatar: null, public_flags: 0, ...(bot && { bot }) };
 }
 
-export function applicationPayload(): object {
+export function applicationPayload({ application, guilds }: World): object {
   return {
     ...BOT,
     icon: null,
     description: "",
-    flags: 0,
     bot: userPayload(BOT),
-    bot_public: true,
-    bot_require_code_grant: false,
-    integration_types_config: { 0: {}, 1: {} },
+    approximate_guild_count: [...guilds.values()].filter(({ hasBot }) => hasBot).length,
+    ...application,
   };
 }
 
-function memberPayload(user: Pick<User, "id" | "name">): object {
+export function memberPayload(user: Pick<User, "id" | "name">, guild: Guild): object {
   return {
     user: userPayload(user),
     roles: [],
-    nick: null,
+    nick: guild.nicknames.get(user.id) ?? null,
     joined_at: JOINED_AT,
     deaf: false,
     mute: false,
@@ -94,7 +93,7 @@ export function guildPayload(guild: Guild): object {
     emojis: [],
     stickers: [],
     member_count: 1,
-    members: [memberPayload(BOT)],
+    members: [memberPayload(BOT, guild)],
     roles: [everyoneRole(guild), ...guild.roles].map((role) => rolePayload(role, guild)),
     channels: guild.channels.map(channelPayload),
   };
@@ -181,7 +180,7 @@ export function placePayload(user: User, channel: Channel): object {
     guild_id: guild.id,
     guild: { id: guild.id, locale: "en-US", features: [] },
     guild_locale: "en-US",
-    member: { ...memberPayload(user), permissions: String(memberPermissions(user)) },
+    member: { ...memberPayload(user, guild), permissions: String(memberPermissions(user)) },
     authorizing_integration_owners: guild.hasBot ? { 0: guild.id } : { 1: user.id },
   };
 }

@@ -10,6 +10,11 @@ export function snowflake(): string {
   return String(last);
 }
 
+/** The same id, as if it had been made this much later. */
+export function shifted(id: string, ms: number): string {
+  return String(BigInt(id) + (BigInt(Math.round(ms)) << TIMESTAMP_SHIFT));
+}
+
 /** Discord's rule for which shard hears of a guild. DMs go to shard 0. */
 export function shardOf(guildId: string | undefined, shardCount: number): number {
   return guildId ? Number((BigInt(guildId) >> TIMESTAMP_SHIFT) % BigInt(shardCount)) : 0;

@@ -1,9 +1,17 @@
-import { PermissionFlagsBits, type PermissionsString } from "discord.js";
+import {
+  type APIApplication,
+  type APIApplicationInstallParams,
+  ApplicationFlags,
+  type OAuth2Scopes,
+  PermissionFlagsBits,
+  type PermissionsString,
+} from "discord.js";
 import { snowflake } from "./snowflake.js";
 
 export interface User {
   readonly id: string;
-  readonly name: string;
+  /** The display name. */
+  name: string;
   /** Holds Manage Server, in every guild. */
   admin: boolean;
   dmsOpen: boolean;
@@ -23,6 +31,12 @@ export interface Guild {
   available: boolean;
   readonly channels: GuildChannel[];
   readonly roles: Role[];
+  /** By user id. */
+  readonly nicknames: Map<string, string>;
+  /** The ids of users who have left. All others count as members. */
+  readonly departed: Set<string>;
+  /** AutoMod blocks a public message whose text matches. */
+  blocked?: RegExp;
 }
 
 export interface GuildChannel {
@@ -48,15 +62,17 @@ export function permissionBits(names: readonly PermissionsString[]): bigint {
   return names.reduce((bits, name) => bits | PermissionFlagsBits[name], 0n);
 }
 
-export const EVERYONE_PERMISSIONS = permissionBits([
+const POSTING_PERMISSIONS = permissionBits([
   "ViewChannel",
   "SendMessages",
   "EmbedLinks",
   "AttachFiles",
   "ReadMessageHistory",
-  "UseApplicationCommands",
-  "UseExternalApps",
 ]);
+
+export const EVERYONE_PERMISSIONS =
+  POSTING_PERMISSIONS |
+  permissionBits(["UseApplicationCommands", "UseExternalApps", "UseEmbeddedActivities"]);
 
 export function memberPermissions(user: User): bigint {
   return EVERYONE_PERMISSIONS | (user.admin ? PermissionFlagsBits.ManageGuild : 0n);
@@ -68,12 +84,39 @@ export function botPermissions(channel: Channel): bigint {
     : permissionBits(["EmbedLinks", "AttachFiles", "MentionEveryone"]);
 }
 
+function installParams(scopes: string[], permissions: bigint): APIApplicationInstallParams {
+  return { scopes: scopes as OAuth2Scopes[], permissions: String(permissions) };
+}
+
 /** Who and what exists. */
 export class World {
   readonly users = new Map<string, User>();
   readonly guilds = new Map<string, Guild>();
   readonly channels = new Map<string, Channel>();
+  /** What the owner has set in the Developer Portal. */
+  readonly application: Partial<APIApplication> = {
+    flags: 0 as ApplicationFlags,
+    bot_public: true,
+    redirect_uris: [],
+    bot_require_code_grant: false,
+    integration_types_config: {
+      0: { oauth2_install_params: installParams(["applications.commands", "bot"], POSTING_PERMISSIONS) },
+      1: { oauth2_install_params: installParams(["applications.commands"], 0n) },
+    },
+  };
+  /** How far Discord's clock, as ids and `Date` headers show it, is ahead of this machine's. */
+  clockAheadMs = 0;
   readonly #dms = new Map<User, DmChannel>();
+
+  get hasActivity(): boolean {
+    return Boolean((this.application.flags ?? 0) & ApplicationFlags.Embedded);
+  }
+
+  /** Whether the user has left every server that has the bot. */
+  isStranger({ id }: User): boolean {
+    const withBot = [...this.guilds.values()].filter(({ hasBot }) => hasBot);
+    return withBot.length > 0 && withBot.every(({ departed }) => departed.has(id));
+  }
 
   dmWith(recipient: User): DmChannel {
     const channel = this.#dms.get(recipient) ?? { id: snowflake(), recipient };

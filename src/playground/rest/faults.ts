@@ -1,9 +1,12 @@
 import { seededRandom } from "../../game/random.js";
+import type { ErrorCode } from "../discord/apiError.js";
 import type { RouteName } from "./routes.js";
 
 export interface Fault {
   /** "500-after" applies the request and then fails, as when Discord's reply is lost. "hang" never answers. */
-  readonly answer?: 429 | 500 | "500-after" | 10062 | 50013 | "hang";
+  readonly answer?: 429 | 500 | "500-after" | "hang" | ErrorCode;
+  /** In place of the status that goes with the error's code. */
+  readonly status?: number;
   /** Waits before the answer, or without one, before the request is served. */
   readonly delayMs?: number;
   /** For 429. Default: 50. */

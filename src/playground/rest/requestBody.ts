@@ -29,12 +29,14 @@ function readMultipart(request: IncomingMessage, bytes: Buffer): Promise<{ json:
   });
 }
 
-/** Reads JSON, or a form of `payload_json` and `files[n]`. Throws `ApiError`. */
+/** Reads JSON, a plain form, or a multipart one of `payload_json` and `files[n]`. Throws `ApiError`. */
 export async function readRequestBody(
   request: IncomingMessage,
 ): Promise<{ body: unknown; uploads: Uploads }> {
   const bytes = await readBody(request, MAX_REQUEST_BYTES);
   if (!bytes) throw apiError("tooLarge");
+  if (request.headers["content-type"]?.startsWith("application/x-www-form-urlencoded"))
+    return { body: new URLSearchParams(bytes.toString()), uploads: new Map() };
   const { json, uploads } = request.headers["content-type"]?.startsWith("multipart/form-data")
     ? await readMultipart(request, bytes).catch(() => {
         throw invalidField([], "CONTENT_TYPE_INVALID", "The multipart form is malformed.");

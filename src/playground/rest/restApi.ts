@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ApiError, apiError, rateLimited } from "../discord/apiError.js";
+import { ApiError, apiError, errorWithCode, rateLimited } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
 import { Window } from "../discord/limits.js";
 import { isForeign, sendJson } from "../loopback.js";
@@ -9,7 +9,7 @@ import { type Fault, Faults } from "./faults.js";
 import { readRequestBody } from "./requestBody.js";
 import { findRoute, type Route, type RouteName } from "./routes.js";
 
-const API_PREFIX = "/api/v10";
+const API_PREFIX = /^\/api(\/v10)?(?=\/)/;
 const KEPT_REQUESTS = 20_000;
 const KEPT_REFUSALS = 1_000;
 const INVALID_STATUSES = [401, 403, 429];
@@ -49,12 +49,13 @@ export class RestApi extends EventEmitter<{ served: [] }> {
   }
 
   async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    response.setHeader("date", new Date(Date.now() + this.backend.world.clockAheadMs).toUTCString());
     if (isForeign(request)) return sendJson(response, 403, apiError("foreign").body);
     const [target = "", query] = (request.url ?? "").split("?");
-    if (!target.startsWith(`${API_PREFIX}/`)) return this.#download(target, response);
+    if (!API_PREFIX.test(target)) return this.#download(target, response);
 
     const method = request.method ?? "GET";
-    const path = target.slice(API_PREFIX.length).replaceAll("%40", "@");
+    const path = target.replace(API_PREFIX, "").replaceAll("%40", "@");
     const route = findRoute(method, path);
     const record: RecordedRequest = {
       method,
@@ -78,6 +79,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
           query: new URLSearchParams(query),
           body,
           uploads,
+          authorization: request.headers.authorization,
         });
       const fault = this.faults.take(route.name, path);
       if (fault?.delayMs) await sleep(fault.delayMs, undefined, { ref: false });
@@ -116,19 +118,20 @@ export class RestApi extends EventEmitter<{ served: [] }> {
     if (this.#invalid.count >= limits.invalidRequestsPerTenMinutes) {
       throw rateLimited(this.#invalid.remainingMs, "global");
     }
-    if (route.token) return;
+    const isUsers = route.name === "me" && request.headers.authorization?.startsWith("Bearer ");
+    if (route.token || route.name === "oauthToken" || isUsers) return;
     if (!gateway.accepts(/^Bot (.+)/.exec(request.headers.authorization ?? "")?.[1]))
       throw apiError("unauthorized");
     if (this.#thisSecond.add() > limits.requestsPerSecond)
       throw rateLimited(this.#thisSecond.remainingMs, "global");
   }
 
-  #inject({ answer, retryAfterMs = 50 }: Fault, { token }: Route): ApiError {
+  #inject({ answer, status, retryAfterMs = 50 }: Fault, { token }: Route): ApiError {
     if (answer === 429) return rateLimited(retryAfterMs, "user");
-    if (answer === 50013) return apiError("missingPermissions");
-    if (answer !== 10062) return apiError("serverError");
-    if (token) this.backend.interactions.miss(token);
-    return apiError("unknownInteraction");
+    if (typeof answer !== "number" || answer === 500) return apiError("serverError");
+    if (answer === 10062 && token) this.backend.interactions.miss(token);
+    const error = errorWithCode(answer);
+    return status ? new ApiError(status, error.body) : error;
   }
 
   #refuse(
@@ -138,7 +141,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
     response: ServerResponse,
   ): void {
     record.status = error.status;
-    record.error = { code: error.body.code, message: error.message };
+    record.error = { code: error.body.code ?? 0, message: error.message };
     if (INVALID_STATUSES.includes(error.status)) this.#invalid.add();
     if (!record.injected) keep(this.refusals, record, KEPT_REFUSALS);
     // After a second acknowledgement, the first still stands and may yet be answered.

@@ -7,6 +7,7 @@ import {
   applicationPayload,
   channelPayload,
   guildPayload,
+  memberPayload,
   messagePayload,
   userPayload,
 } from "../discord/payloads.js";
@@ -18,6 +19,7 @@ interface Call {
   readonly query: URLSearchParams;
   readonly body: unknown;
   readonly uploads: Uploads;
+  readonly authorization: string | undefined;
 }
 
 /** Gives the JSON to answer with, or nothing for a 204. Throws `ApiError`. */
@@ -25,16 +27,30 @@ type Handler = (backend: Backend, call: Call) => unknown;
 
 const openDm = z.object({ recipient_id: z.string() });
 
-function found<T>(value: T | undefined, error: "unknownUser" | "unknownGuild"): T {
+function found<T>(value: T | undefined, error: "unknownUser" | "unknownGuild" | "unknownMember"): T {
   if (!value) throw apiError(error);
   return value;
 }
 
 const ROUTES = {
   gateway: ["GET /gateway/bot", ({ gateway }) => gateway.describe()],
-  application: ["GET /applications/@me", applicationPayload],
-  oauthApplication: ["GET /oauth2/applications/@me", applicationPayload],
-  me: ["GET /users/@me", () => userPayload(BOT)],
+  application: ["GET /applications/@me", ({ world }) => applicationPayload(world)],
+  oauthApplication: ["GET /oauth2/applications/@me", ({ world }) => applicationPayload(world)],
+  oauthToken: [
+    "POST /oauth2/token",
+    ({ activities }, { body, authorization }) => activities.exchange(body, authorization),
+  ],
+  activityInstance: [
+    "GET /applications/:app/activity-instances/:instance",
+    ({ activities }, { params: [, id] }) => activities.describe(id),
+  ],
+  me: [
+    "GET /users/@me",
+    ({ activities }, { authorization = "" }) => {
+      const [scheme, token = ""] = authorization.split(" ");
+      return userPayload(scheme === "Bearer" ? activities.userOf(token) : BOT);
+    },
+  ],
   user: [
     "GET /users/:id",
     ({ world }, { params: [id] }) => userPayload(found(world.users.get(id), "unknownUser")),
@@ -46,11 +62,19 @@ const ROUTES = {
       return guildPayload(found(guild?.hasBot ? guild : undefined, "unknownGuild"));
     },
   ],
+  member: [
+    "GET /guilds/:id/members/:id",
+    ({ world }, { params: [guildId, id] }) => {
+      const guild = found(world.guilds.get(guildId), "unknownGuild");
+      const user = id === BOT.id ? BOT : world.users.get(id);
+      return memberPayload(found(guild.departed.has(id) ? undefined : user, "unknownMember"), guild);
+    },
+  ],
   getCommands: ["GET /applications/:app/commands", ({ commands }) => commands],
   putCommands: [
     "PUT /applications/:app/commands",
     (backend, { body }) => {
-      backend.commands = overwriteCommands(backend.commands, body);
+      backend.commands = overwriteCommands(backend.commands, body, backend.world.hasActivity);
       backend.commandPuts++;
       return backend.commands;
     },
@@ -83,9 +107,9 @@ const ROUTES = {
   ],
   openDm: [
     "POST /users/@me/channels",
-    ({ world }, { body }) =>
+    ({ world, posts }, { body }) =>
       channelPayload(
-        world.dmWith(found(world.users.get(parseBody(openDm, body).recipient_id), "unknownUser")),
+        posts.openDm(found(world.users.get(parseBody(openDm, body).recipient_id), "unknownUser")),
       ),
   ],
   channel: ["GET /channels/:id", ({ posts }, { params: [id] }) => channelPayload(posts.channel(id))],
@@ -126,6 +150,7 @@ const PARAMS = {
   ":id": "(\\d+)",
   ":app": `(${BOT.id})`,
   ":token": "(?<token>[^/]+)",
+  ":instance": "([^/]+)",
   ":message": "(\\d+|@original)",
 };
 

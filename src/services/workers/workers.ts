@@ -11,17 +11,21 @@ interface LaneSettings {
   readonly queue: number;
   /** A task that has not ended by then, waiting included, is stopped with its thread. */
   readonly giveUpMs: number;
-  readonly background: boolean;
+  /** How far its threads stand back for others. Those that do are started when needed. */
+  readonly nice: number;
+  /** Nobody waits for its tasks, so their time runs from when they begin. */
+  readonly unhurried?: true;
 }
 
 const threadsForMoves = Math.max(1, Math.min(4, availableParallelism() - 1));
 
 /** Each lane has threads of its own, so that slow work never stands in front of a move. */
 const LANES = {
-  quick: { threads: threadsForMoves, queue: 1000, giveUpMs: 10_000, background: false },
-  deep: { threads: threadsForMoves, queue: 16, giveUpMs: 40_000, background: true },
-  making: { threads: 1, queue: 16, giveUpMs: 180_000, background: true },
-  uploads: { threads: 1, queue: 8, giveUpMs: 120_000, background: true },
+  quick: { threads: threadsForMoves, queue: 1000, giveUpMs: 10_000, nice: 0 },
+  deep: { threads: threadsForMoves, queue: 16, giveUpMs: 40_000, nice: 10 },
+  making: { threads: 1, queue: 16, giveUpMs: 180_000, nice: 10 },
+  fair: { threads: 1, queue: 64, giveUpMs: 3_600_000, nice: 19, unhurried: true },
+  uploads: { threads: 1, queue: 8, giveUpMs: 120_000, nice: 10 },
 } satisfies Record<string, LaneSettings>;
 
 export type Lane = keyof typeof LANES;
@@ -38,21 +42,26 @@ export class Workers {
 
   constructor(private readonly log: Logger) {}
 
-  /** Throws `Busy` if the lane's queue is full. A thread that dies fails its task and is replaced. */
+  /** Throws `Busy` if the lane's queue is full. A thread that dies, or that `signal` stops, fails its task and is replaced. */
   async run<Task extends keyof Tasks>(
     lane: Lane,
     task: Task,
     input: Parameters<Tasks[Task]>[0],
+    signal?: AbortSignal,
   ): Promise<ReturnType<Tasks[Task]>> {
     if (this.closed) throw new Busy();
     const { threads, turns } = this.pool(lane);
-    if (turns.waiting >= LANES[lane].queue) throw new Busy();
+    const { queue, giveUpMs, unhurried }: LaneSettings = LANES[lane];
+    if (turns.waiting >= queue) throw new Busy();
     const watchdog = new AbortController();
-    const timer = setTimeout(() => watchdog.abort(), LANES[lane].giveUpMs);
+    const watch = (): NodeJS.Timeout => setTimeout(() => watchdog.abort(), giveUpMs);
+    let timer = unhurried ? undefined : watch();
     try {
       return await turns.take(async () => {
         if (this.closed) throw new Busy();
-        return threads.run({ task, input }, { signal: watchdog.signal });
+        timer ??= watch();
+        const stop = signal ? AbortSignal.any([signal, watchdog.signal]) : watchdog.signal;
+        return threads.run({ task, input }, { signal: stop });
       });
     } catch (error) {
       throw this.closed ? new Busy() : error;
@@ -82,13 +91,14 @@ export class Workers {
   private pool(lane: Lane): Pool {
     const existing = this.pools.get(lane);
     if (existing) return existing;
-    const { threads, background } = LANES[lane];
+    const { threads, nice } = LANES[lane];
+    const background = nice > 0;
     const piscina = new Piscina({
       filename: packagePath("dist/src/services/workers/tasks.js"),
       minThreads: background ? 0 : threads,
       maxThreads: threads,
       idleTimeout: background ? 10_000 : Number.POSITIVE_INFINITY,
-      niceIncrement: background ? 10 : 0,
+      niceIncrement: nice,
       recordTiming: false,
       // The solver's tables lie outside the heap, and have their own bound.
       resourceLimits: { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 8 },

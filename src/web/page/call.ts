@@ -1,0 +1,45 @@
+import type { Api, Problem, Route } from "../api.js";
+
+/** Longer than the server's longest work, which is judging a puzzle. */
+const PATIENCE_MS = { editor: 40_000, play: 12_000 };
+
+/** The message is fit to show. */
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    /** 0 if no answer came. */
+    readonly status: number,
+    readonly retryAfterMs = 0,
+  ) {
+    super(message);
+  }
+
+  /** Whether the same request may do better later: the server is out of reach, busy, or asks for a pause. */
+  get mayPass(): boolean {
+    return this.status === 0 || this.status === 408 || this.status >= 429;
+  }
+}
+
+/** Rejects with an `ApiError`. */
+export type Call = <R extends Route>(route: R, request: Api[R]["request"]) => Promise<Api[R]["answer"]>;
+
+export async function post<Answer>(route: string, body: object, token?: string): Promise<Answer> {
+  const unreachable = (): never => {
+    throw new ApiError("The server cannot be reached.", 0);
+  };
+  const response = await fetch(`api/${route}`, {
+    method: "POST",
+    headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) },
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MS[route.startsWith("editor/") ? "editor" : "play"]),
+  }).catch(unreachable);
+  // What is not JSON is a proxy's or a hotspot's page, and no answer of ours.
+  const answer: unknown = await response.json().catch(unreachable);
+  if (response.ok) return answer as Answer;
+  const pause = 1000 * (Number(response.headers.get("retry-after")) || 0);
+  throw new ApiError((answer as Partial<Problem> | null)?.error ?? unreachable(), response.status, pause);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : "Something went wrong.";
+}

@@ -1,0 +1,67 @@
+import type { OpenDoors, Session } from "../api.js";
+import { ApiError, post } from "./call.js";
+import type { Host } from "./host.js";
+import { recall, remember } from "./storage.js";
+
+export interface Entry {
+  readonly session: Session;
+  /** By the page's clock. */
+  readonly endsAt: number;
+  readonly host: Host;
+  /** Whether this is a reload, where the tab goes on with what it showed. */
+  readonly isReturn: boolean;
+}
+
+type Kept = Pick<Entry, "session" | "endsAt">;
+
+const query = new URLSearchParams(location.search);
+const doors: OpenDoors = JSON.parse(
+  document.querySelector("meta[name=doors]")?.getAttribute("content") ?? "{}",
+);
+
+// The secret leaves the address bar and the history at once. It is kept until it has bought a session.
+if (location.hash.length > 1) {
+  remember("tab", "link", location.hash.slice(1));
+  history.replaceState(null, "", location.pathname + location.search);
+}
+// Following a new link in this tab changes only the fragment, which loads nothing.
+addEventListener("hashchange", () => location.hash.length > 1 && location.reload());
+
+function begin(session: Session, host: Host = {}): Entry {
+  return { session, endsAt: Date.now() + session.msLeft, host, isReturn: false };
+}
+
+async function byActivity(settings: Readonly<Record<string, string>>): Promise<Entry> {
+  const { enterActivity } = await import("./activity.js");
+  let session: Session | undefined;
+  const host = await enterActivity(settings, async (body) => {
+    session = await post<Session>("enter/activity", body);
+    return session.extra ?? {};
+  });
+  if (!session) throw new Error("Discord did not say who you are.");
+  return begin(session, host);
+}
+
+async function byLink(link: string | undefined): Promise<Entry> {
+  const entry = begin(await post<Session>("enter/link", {}, link));
+  remember("tab", "session", { session: entry.session, endsAt: entry.endsAt } satisfies Kept);
+  remember("tab", "link", undefined);
+  return entry;
+}
+
+/** Finds the door by which the page was opened, and gets a session there. */
+export async function enter(): Promise<Entry> {
+  if (doors.activity && query.has("frame_id")) return byActivity(doors.activity);
+  const link = recall<string>("tab", "link");
+  if (link) {
+    return byLink(link).catch((error: unknown) => {
+      if (error instanceof ApiError && !error.mayPass) remember("tab", "link", undefined);
+      throw error;
+    });
+  }
+  const kept = recall<Kept>("tab", "session");
+  if (doors.playground && (!kept || location.search)) {
+    return begin(await post<Session>("enter/playground", Object.fromEntries(query)));
+  }
+  return kept ? { ...kept, host: {}, isReturn: true } : byLink(undefined);
+}

@@ -1,0 +1,83 @@
+import { startPosition } from "../../game/position.js";
+import type { Puzzle } from "../../game/puzzle.js";
+import { type Random, seededRandom } from "../../game/random.js";
+import { weekdayOf } from "../calendar.js";
+import { climb } from "../climb.js";
+import type { Difficulty, Generated } from "../daily.js";
+import { Judge } from "../judge.js";
+import { greedyLine } from "../players.js";
+import { buttonShape } from "../shapes.js";
+import { type Deal, dealLayered, puzzleOf, varyDeal } from "./deal.js";
+import { longestChain, shortfall } from "./shortfall.js";
+import { LAYERED_WEEK, type LayeredDay, LEAST_CHAIN_STEPS } from "./week.js";
+
+// The solver is asked only for verdicts, with no budget, so how it finds them cannot change a puzzle.
+
+export interface LayeredOptions {
+  /** A Monday's puzzle, whatever the weekday. */
+  readonly easy?: boolean;
+}
+
+/** Discord has five rows of buttons, and the hand and the controls take two. */
+const MOST_ROWS = 3;
+/** Changes without a gain, before a deal is given up. */
+const PATIENCE = 60;
+const DEALS_PER_SHAPE = 8;
+
+/** The date is written YYYY-MM-DD. */
+export function layeredDaily(seed: string, date: string, options: LayeredOptions = {}): Generated {
+  return searched(...daily(seed, date, options));
+}
+
+export function layeredPractice(seed: string, difficulty: Difficulty): Generated {
+  return searched(...practice(seed, difficulty));
+}
+
+/** For when none is ready: it is winnable, and has a chain and the day's sight, but may play in any way. */
+export function quickLayeredDaily(seed: string, date: string, options: LayeredOptions = {}): Generated {
+  return dealt(...daily(seed, date, options));
+}
+
+export function quickLayeredPractice(seed: string, difficulty: Difficulty): Generated {
+  return dealt(...practice(seed, difficulty));
+}
+
+function daily(seed: string, date: string, { easy }: LayeredOptions): [Random, LayeredDay] {
+  const weekday = weekdayOf(date);
+  return [seededRandom(`layered daily ${date} ${seed}`), LAYERED_WEEK[easy ? 0 : weekday]!];
+}
+
+function practice(seed: string, difficulty: Difficulty): [Random, LayeredDay] {
+  const random = seededRandom(`layered practice ${difficulty} ${seed}`);
+  return [random, random.pick(LAYERED_WEEK.filter((day) => day.difficulty === difficulty))];
+}
+
+function dealt(random: Random, day: LayeredDay): Generated {
+  return withLine(puzzleOf(playableDeal(random, day)), day);
+}
+
+function searched(random: Random, day: LayeredDay): Generated {
+  const vary = (deal: Deal): Deal => varyDeal(random, deal);
+  const cost = (deal: Deal, bar: number): number => shortfall(new Judge(puzzleOf(deal)), day, bar);
+  for (;;) {
+    const found = climb(playableDeal(random, day), { vary, cost }, PATIENCE);
+    if (found) return withLine(puzzleOf(found), day);
+  }
+}
+
+function playableDeal(random: Random, day: LayeredDay): Deal {
+  for (;;) {
+    const board = buttonShape(random, random.int(...day.cells), MOST_ROWS);
+    for (let attempt = 0; attempt < DEALS_PER_SHAPE; attempt++) {
+      const deal = dealLayered(random, board, day);
+      const { puzzle, isWinnable } = new Judge(puzzleOf(deal));
+      const start = startPosition(puzzle);
+      if (isWinnable(start) && longestChain(start, greedyLine(start, isWinnable)) >= LEAST_CHAIN_STEPS)
+        return deal;
+    }
+  }
+}
+
+function withLine(puzzle: Puzzle, { difficulty }: LayeredDay): Generated {
+  return { puzzle, line: greedyLine(startPosition(puzzle), new Judge(puzzle).isWinnable), difficulty };
+}

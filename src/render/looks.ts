@@ -1,7 +1,7 @@
 import type { Puzzle } from "../game/puzzle.js";
 import { PictureTooLarge } from "./error.js";
 import { EVERYDAY_PAINTS, PAINTS, type Paint } from "./paints.js";
-import type { SymbolName } from "./symbols.js";
+import type { SymbolName } from "./symbolShapes.js";
 import { hueDistance } from "./theme.js";
 
 /** How one of a puzzle's colours is drawn. No two colours of a puzzle have the same paint and symbol. */

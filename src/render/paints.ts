@@ -1,4 +1,4 @@
-import type { SymbolName } from "./symbols.js";
+import type { SymbolName } from "./symbolShapes.js";
 import { mix, type Rgb, rgb, THEME } from "./theme.js";
 
 /** The shades in which one colour's tiles are drawn. */

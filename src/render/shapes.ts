@@ -1,11 +1,8 @@
+import { HEX_REACH } from "./layout/hexagon.js";
 import type { Box, Pen } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
 
-/** The board is seen at a slant, which makes all that lies on it this much flatter. */
-const SLANT = 0.84;
-
-/** From the centre of a hexagon of width 1 to its top corner. */
-export const HEX_REACH = SLANT / Math.sqrt(3);
+export { HEX_REACH };
 
 /** The outline of a hexagon with soft corners, and of the sides that hang `depth` below it. */
 export function traceHexagon(pen: Pen, x: number, y: number, width: number, depth = 0): void {

@@ -1,4 +1,5 @@
 import { type Board, cellCount } from "../../game/board.js";
+import { atOnce, type Steps } from "../steps.js";
 import {
   bulk,
   countCrossings,
@@ -13,9 +14,9 @@ import {
 } from "./geometry.js";
 import { linksOf, stepsFrom } from "./graph.js";
 import { drawRing } from "./ring.js";
-import { relax } from "./springs.js";
+import { relaxSteps } from "./springs.js";
 import { treeSketches } from "./tree.js";
-import { untangle } from "./untangle.js";
+import { untangleSteps } from "./untangle.js";
 
 /** A graph with more edges a cell than a planar one can have is a tangle however it lies: it gets the ring. */
 const DENSE = 3;
@@ -28,8 +29,12 @@ interface Candidate {
   readonly cost: number;
 }
 
-/** Sketches a connected board in several ways, and takes the one with large cells and few crossings. */
 export function drawComponent(board: Board): Framed {
+  return atOnce(componentSteps(board));
+}
+
+/** Sketches a connected board in several ways, and takes the one with large cells and few crossings. */
+export function* componentSteps(board: Board): Steps<Framed> {
   const count = cellCount(board);
   const links = linksOf(board);
   if (count === 1) return framed({ cells: [{ x: 0, y: 0 }], links });
@@ -49,7 +54,7 @@ export function drawComponent(board: Board): Framed {
 
   const sketches = isTree ? treeSketches(board) : [];
   const start = sketches.at(-1) ?? byDistances(board);
-  const relaxed = relax(board, start);
+  const relaxed = yield* relaxSteps(board, start);
   // Springs may cross a tree's edges, which its sketch does not.
   const tangles: [Point[], number][] = isTree
     ? [
@@ -60,12 +65,18 @@ export function drawComponent(board: Board): Framed {
         [relaxed, 1.3],
         [relaxed, 1.4 * Math.max(1.4, links.length / count)],
       ];
-  const sprung = [relaxed, ...tangles.map(([cells, length]) => untangle(board, cells, length * SPACING))];
-  const candidates = [
-    ...(isTree ? [] : rate(drawRing(board), 1, 1)),
-    ...sketches.flatMap((cells) => rateSketch(cells, 2, 1)),
-    ...sprung.flatMap((cells, index) => rateSketch(cells, TURNS, isTree || index > 0 ? DISORDER : 1.05)),
-  ];
+  const sprung = [relaxed];
+  for (const [cells, length] of tangles) sprung.push(yield* untangleSteps(board, cells, length * SPACING));
+
+  const candidates = isTree ? [] : rate(drawRing(board), 1, 1);
+  for (const cells of sketches) {
+    yield;
+    candidates.push(...rateSketch(cells, 2, 1));
+  }
+  for (const [index, cells] of sprung.entries()) {
+    yield;
+    candidates.push(...rateSketch(cells, TURNS, isTree || index > 0 ? DISORDER : 1.05));
+  }
   return leastBy(candidates, ({ cost }) => cost).drawing;
 }
 

@@ -1,15 +1,15 @@
-import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import type { Board, HexPlace } from "../../game/board.js";
-import { HEX_REACH } from "../shapes.js";
-import { drawComponent } from "./component.js";
-import { bulk, type Framed, framed } from "./geometry.js";
+import type { Board } from "../../game/board.js";
+import { atOnce, inSlices, type Steps } from "../steps.js";
+import { componentSteps } from "./component.js";
+import { bulk, type Framed } from "./geometry.js";
 import { componentsOf } from "./graph.js";
+import { drawHoneycomb } from "./honeycomb.js";
 import { pack } from "./pack.js";
 
 /** Where a board's cells and edges lie. It depends on the board alone. */
 export interface Layout extends Framed {
-  /** Equal for equal boards. */
+  /** Short, and never the same for different boards within one process. */
   readonly key: string;
 }
 
@@ -20,29 +20,34 @@ const layouts = new LRUCache<string, Layout>({
   maxSize: 100_000,
   sizeCalculation: ({ cells, links }) => 1 + cells.length + links.length,
 });
+let layoutsMade = 0;
 
 export function layoutOf(board: Board): Layout {
-  const key = createHash("sha256")
-    .update(JSON.stringify([board.neighbours, board.hex]))
-    .digest("base64");
-  const layout = layouts.get(key) ?? { ...arrange(board), key };
-  layouts.set(key, layout);
+  return atOnce(layoutSteps(board));
+}
+
+/** The same as `layoutOf`, without holding up the thread: a large graph takes some tenths of a second. */
+export function prepareLayout(board: Board): Promise<Layout> {
+  return inSlices(layoutSteps(board));
+}
+
+export function* layoutSteps(board: Board): Steps<Layout> {
+  const shape = JSON.stringify([board.neighbours, board.hex]);
+  const known = layouts.get(shape);
+  if (known) return known;
+  const arranged = yield* arrange(board);
+  // Another caller may have finished the same board meanwhile.
+  const layout = layouts.get(shape) ?? { ...arranged, key: String(layoutsMade++) };
+  layouts.set(shape, layout);
   return layout;
 }
 
-function arrange(board: Board): Framed {
+function* arrange(board: Board): Steps<Framed> {
   const honeycomb = board.hex && drawHoneycomb(board.hex);
   if (honeycomb && bulk(honeycomb) <= MOST_HEX_BULK) return honeycomb;
-  const graph = pack(
-    componentsOf(board).map(({ members, part }) => ({ members, drawing: drawComponent(part) })),
-  );
+  const parts = [];
+  for (const { members, part } of componentsOf(board))
+    parts.push({ members, drawing: yield* componentSteps(part) });
+  const graph = pack(parts);
   return honeycomb && bulk(honeycomb) <= bulk(graph) ? honeycomb : graph;
-}
-
-/** Hex cells touch, so they need no edges. */
-function drawHoneycomb(hex: readonly HexPlace[]): Framed {
-  return framed({
-    cells: hex.map(({ row, column }) => ({ x: column / 2, y: row * 1.5 * HEX_REACH })),
-    links: [],
-  });
 }

@@ -1,16 +1,21 @@
 import { forceLink, forceManyBody, forceSimulation } from "d3-force";
 import type { Board } from "../../game/board.js";
+import { atOnce, type Steps } from "../steps.js";
 import { meanLength, type Point } from "./geometry.js";
 import { linksOf } from "./graph.js";
 
 const TICKS = 120;
 
-/** Lets edges pull and cells push, starting from a sketch. d3 seeds its own random source with a constant. */
 export function relax(board: Board, sketch: readonly Point[]): Point[] {
+  return atOnce(relaxSteps(board, sketch));
+}
+
+/** Lets edges pull and cells push, starting from a sketch. d3 seeds its own random source with a constant. */
+export function* relaxSteps(board: Board, sketch: readonly Point[]): Steps<Point[]> {
   const links = linksOf(board);
   const scale = 30 / meanLength(sketch, links);
   const nodes = sketch.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
-  forceSimulation(nodes)
+  const simulation = forceSimulation(nodes)
     .stop()
     .alphaDecay(1 - 0.02 ** (1 / TICKS))
     .force("pull", forceLink(links.map(({ from, to }) => ({ source: from, target: to }))).iterations(2))
@@ -19,7 +24,10 @@ export function relax(board: Board, sketch: readonly Point[]): Point[] {
       forceManyBody()
         .strength(-60)
         .theta(nodes.length > 16 ? 0.9 : 0),
-    )
-    .tick(TICKS);
+    );
+  for (let tick = 0; tick < TICKS; tick++) {
+    yield;
+    simulation.tick();
+  }
   return nodes.map(({ x, y }) => ({ x, y }));
 }

@@ -1,4 +1,5 @@
 import type { Board, Cell } from "../../game/board.js";
+import { atOnce, type Steps } from "../steps.js";
 import {
   CLEARANCE,
   cross,
@@ -22,8 +23,12 @@ const ROUNDS = { least: 6, most: 60 };
 /** What each flaw costs. A tree can always do without a crossing. */
 const COST = { crowding: 12, crossing: 0.8, treeCrossing: 100, squaredLength: 0.03 };
 
-/** Moves one cell at a time, by ever smaller steps, to shorten its edges and get them out of the way. */
 export function untangle(board: Board, sketch: readonly Point[], edgeLength: number): Point[] {
+  return atOnce(untangleSteps(board, sketch, edgeLength));
+}
+
+/** Moves one cell at a time, by ever smaller steps, to shorten its edges and get them out of the way. */
+export function* untangleSteps(board: Board, sketch: readonly Point[], edgeLength: number): Steps<Point[]> {
   const links = linksOf(board);
   const scale = edgeLength / meanLength(sketch, links);
   const cells = sketch.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
@@ -31,7 +36,8 @@ export function untangle(board: Board, sketch: readonly Point[], edgeLength: num
   const firstStep = 2 * edgeLength;
   for (let round = 0; round < rounds; round++) {
     const step = firstStep * (LAST_STEP / firstStep) ** (round / (rounds - 1));
-    cells.forEach((start, cell) => {
+    for (const [cell, start] of cells.entries()) {
+      yield;
       const trouble = troubleOf(board, links, cells, cell);
       let least = trouble(start, Number.POSITIVE_INFINITY);
       for (let direction = 0; direction < DIRECTIONS; direction++) {
@@ -40,7 +46,7 @@ export function untangle(board: Board, sketch: readonly Point[], edgeLength: num
         const cost = trouble(tried, least);
         if (cost < least) [cells[cell], least] = [tried, cost];
       }
-    });
+    }
   }
   return cells;
 }

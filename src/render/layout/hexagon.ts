@@ -1,0 +1,5 @@
+/** The board is seen at a slant, which makes all that lies on it this much flatter. */
+export const SLANT = 0.84;
+
+/** From the centre of a hexagon of width 1 to its top corner. */
+export const HEX_REACH = SLANT / Math.sqrt(3);

@@ -1,0 +1,11 @@
+import type { HexPlace } from "../../game/board.js";
+import { type Framed, framed } from "./geometry.js";
+import { HEX_REACH } from "./hexagon.js";
+
+/** Hex cells touch, so they need no edges. */
+export function drawHoneycomb(hex: readonly HexPlace[]): Framed {
+  return framed({
+    cells: hex.map(({ row, column }) => ({ x: column / 2, y: row * 1.5 * HEX_REACH })),
+    links: [],
+  });
+}

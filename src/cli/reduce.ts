@@ -22,6 +22,8 @@ const THREE_PARTITION_RULES = `
 There must be 3m numbers with a sum of mB, each more than B/4 and less than B/2.
 The shape "star" is a tree of bounded height, and "path" one of bounded degree.`;
 
+const SIGHT_LEFT_OUT = 'note: "sight" is left out, since under the goal "fitting" the same losses lie deeper';
+
 const EXAMPLES = `
 Examples:
   hexasort reduce partition 3 1 4 2 2 > partition.json
@@ -55,11 +57,13 @@ export function reduceCommand(): Command {
   reduce
     .command("to-fitting")
     .description('A puzzle with the goal "empty", as one with the goal "fitting" and the same answer')
-    .argument("<file>", "a puzzle file; `played` is kept")
+    .argument("<file>", "a puzzle file without layers, `start` or `hand`; `played` is kept")
     .action((file: string) =>
       print(reduce, async () => {
         const { puzzle, played } = await readPuzzlePath(file, SOLVER_LIMITS);
-        return positionAfter(toFitting(puzzle), played);
+        const fitting = toFitting(puzzle);
+        if (puzzle.sight !== undefined) console.error(SIGHT_LEFT_OUT);
+        return positionAfter(fitting, played);
       }),
     );
   return reduce;

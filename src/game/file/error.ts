@@ -57,3 +57,12 @@ export function shortened(text: string, length: number): string {
 export function quoted(text: string): string {
   return `"${shortened(text, 24)}"`;
 }
+
+const MOST_LISTED = 8;
+
+/** "A, B and C", or the first few and how many more. */
+export function listed(items: readonly string[]): string {
+  const shown = items.slice(0, MOST_LISTED);
+  const last = items.length > shown.length ? `${items.length - shown.length} more` : shown.pop();
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : (last ?? "");
+}

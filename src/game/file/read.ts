@@ -1,37 +1,61 @@
-import { cellName } from "../cellName.js";
-import { IllegalMove, type MoveProblem, type Position, place, startPosition } from "../position.js";
-import type { Goal, Puzzle } from "../puzzle.js";
+import type { Position } from "../position.js";
+import { DEEPEST_SIGHT, type Goal, LARGEST_HAND } from "../puzzle.js";
 import { puzzleFromFile } from "../puzzleFile.js";
 import { readBoard } from "./board.js";
 import { decode } from "./decode.js";
 import { badValue, fileTooLarge, PuzzleFileError } from "./error.js";
+import { foreignEncoding } from "./foreignEncoding.js";
 import { MAX_FILE_BYTES, MAX_TITLE_LENGTH, type PuzzleLimits } from "./limits.js";
 import { parseText } from "./parse.js";
 import { plainText } from "./plainText.js";
+import { readPlayed } from "./played.js";
 import { readStacks } from "./stacks.js";
+import { checkAtRest, readStart } from "./start.js";
 import {
   insteadOf,
   isAbsent,
   isMapping,
   keyword,
-  letteredCell,
   likelyWord,
   readCount,
   readFields,
-  readList,
   readName,
   required,
   type Value,
+  wholeNumber,
 } from "./value.js";
 
-const KEYS = ["title", "goal", "threshold", "board", "stacks", "played"] as const;
+const KEYS = ["title", "goal", "threshold", "hand", "sight", "board", "start", "stacks", "played"] as const;
 const GOALS: readonly Goal[] = ["empty", "fitting"];
 const TOP = "the puzzle";
 
 /** Reads a puzzle file as people save it. Throws `PuzzleFileError`. */
 export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits): Position {
   if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw fileTooLarge();
-  const value = parseSource(source, limits);
+  if (typeof source === "string") return readText(source, limits);
+  const { text, guessed } = decode(source);
+  return guessed ? readGuessed(text, foreignEncoding(source), limits) : readText(text, limits);
+}
+
+/** Text in a foreign encoding does no harm in a comment, but would garble a name. */
+function readGuessed(text: string, foreign: string | undefined, limits: PuzzleLimits): Position {
+  try {
+    // Marked, since a name's "³" would otherwise be tidied into a plain 3.
+    const position = readText(foreign ? text.replace(/[¡-ÿ]/g, "\ufffd") : text, limits);
+    const { title = "", colours } = position.puzzle;
+    if (!foreign || /^[ -~]*$/.test(title + colours.join(""))) return position;
+  } catch (error) {
+    if (!(error instanceof PuzzleFileError) || error.code === "not-text") throw error;
+    if (!foreign && error.code !== "syntax") throw error;
+    // In some code pages half of a letter reads as a backslash or a bracket.
+    const advice = "if the line looks right, save the file as UTF-8";
+    if (!foreign) throw new PuzzleFileError("syntax", `${error.message}; ${advice}`);
+  }
+  throw new PuzzleFileError("not-text", `the text seems to be in ${foreign}; save the file as UTF-8`);
+}
+
+function readText(text: string, limits: PuzzleLimits): Position {
+  const value = parseText(plainText(text), limits);
   if (isAbsent(value)) throw new PuzzleFileError("syntax", "the file is empty");
   if (!isMapping(value)) {
     const cause = "the file must hold one puzzle, with the keys goal, threshold, board and stacks";
@@ -40,25 +64,34 @@ export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits
 
   const fields = readFields(TOP, value, KEYS);
   const title = readName("title", "the title", fields.title ?? "", MAX_TITLE_LENGTH);
+  const goal = readGoal(required(TOP, "goal", fields.goal));
+  const threshold = readThreshold(required(TOP, "threshold", fields.threshold), limits);
+  const board = readBoard(required(TOP, "board", fields.board), limits);
+  const stacks = readStacks(required(TOP, "stacks", fields.stacks), limits);
   const puzzle = puzzleFromFile({
     ...(title === "" ? {} : { title }),
-    goal: readGoal(required(TOP, "goal", fields.goal)),
-    threshold: readThreshold(required(TOP, "threshold", fields.threshold), limits),
-    board: readBoard(required(TOP, "board", fields.board), limits),
-    stacks: readStacks(required(TOP, "stacks", fields.stacks), limits),
+    goal,
+    threshold,
+    hand: readOptional("hand", fields.hand, 1, LARGEST_HAND),
+    sight: readOptional("sight", fields.sight, 0, DEEPEST_SIGHT),
+    board,
+    start: readStart(fields.start, board, stacks, limits),
+    stacks,
   });
-  return readList("played", fields.played, /[\s,;]/).reduce(playWritten, startPosition(puzzle));
+  checkAtRest(puzzle);
+  return readPlayed(puzzle, fields.played);
 }
 
-function parseSource(source: Uint8Array | string, limits: PuzzleLimits): Value {
-  const { text, guessed } = typeof source === "string" ? { text: source, guessed: false } : decode(source);
-  try {
-    return parseText(plainText(text), limits);
-  } catch (error) {
-    // In some code pages half of a letter reads as a backslash or a bracket.
-    if (!guessed || !(error instanceof PuzzleFileError) || error.code !== "syntax") throw error;
-    throw new PuzzleFileError("syntax", `${error.message}; if the line looks right, save the file as UTF-8`);
-  }
+function readOptional(
+  key: string,
+  value: Value | undefined,
+  least: number,
+  most: number,
+): number | undefined {
+  if (isAbsent(value)) return undefined;
+  const number = wholeNumber(value);
+  if (number !== undefined && number >= least && number <= most) return number;
+  throw badValue(key, `must be a whole number from ${least} to ${most}${insteadOf(value)}`);
 }
 
 function readGoal(value: Value): Goal {
@@ -74,26 +107,4 @@ function readThreshold(value: Value, limits: PuzzleLimits): number {
   const threshold = readCount("threshold", "it", value);
   if (threshold <= limits.threshold) return threshold;
   throw new PuzzleFileError("over-limit", `threshold: the limit is ${limits.threshold.toLocaleString("en")}`);
-}
-
-function playWritten(position: Position, value: Value): Position {
-  const where = `played, move ${position.played.length + 1}`;
-  const cell = letteredCell(value);
-  if (cell === undefined) throw badValue(where, `must be a cell's letter${insteadOf(value)}`);
-  try {
-    return place(position, cell);
-  } catch (error) {
-    if (!(error instanceof IllegalMove)) throw error;
-    throw new PuzzleFileError("illegal-move", `${where}: ${whyIllegal(position.puzzle, error)}`);
-  }
-}
-
-function whyIllegal({ board }: Puzzle, { problem, cell }: IllegalMove): string {
-  const causes: Record<MoveProblem, string> = {
-    "no-stack-left": "there are more moves than stacks",
-    "not-in-hand": "that stack is not in the hand",
-    "unknown-cell": `there is no cell ${cellName(cell)}; the last is ${cellName(board.neighbours.length - 1)}`,
-    "occupied-cell": `cell ${cellName(cell)} is occupied by then`,
-  };
-  return causes[problem];
 }

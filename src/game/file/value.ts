@@ -22,6 +22,11 @@ const GROUPED_DIGITS = /^\d{1,3}(?:[ ,_']\d{3})+$/;
 // "1.000" is left out: it is one in some countries and a thousand in others.
 const DECIMAL = /^(?!\+?\d{1,3}\.\d{3}$)\+?\d+(?:\.\d+)?(?:e\+?\d+)?$/;
 
+/** A key under which a file keeps notes for people or editors. */
+export function isNoteKey(key: string): boolean {
+  return NOTE_KEYS.test(keyword(key));
+}
+
 export function isMapping(value: Value | undefined): value is Mapping {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -61,8 +66,8 @@ export function readFields<Key extends string>(
 ): Partial<Record<Key, Value>> {
   const fields: Partial<Record<Key, Value>> = {};
   for (const [written, value] of entries) {
+    if (isNoteKey(written)) continue;
     const word = keyword(written);
-    if (NOTE_KEYS.test(word)) continue;
     const key = keys.find((known) => known === (SPELLINGS.get(word) ?? word));
     if (key === undefined) {
       const likely = likelyWord(word, keys);
@@ -107,7 +112,10 @@ export function readCount(place: string, subject: string, value: Value | undefin
 
 /** A title or a colour, on one line and with nothing that could hide or reorder the text around it. */
 export function readName(place: string, subject: string, value: Value | undefined, longest: number): string {
-  if (typeof value !== "string") throw badValue(place, `${subject} must be text${insteadOf(value)}`);
+  if (typeof value !== "string") {
+    const advice = isAbsent(value) ? "" : "; put text with brackets in quotes";
+    throw badValue(place, `${subject} must be text${insteadOf(value)}${advice}`);
+  }
   const name = value
     .replace(/[\u00ad\u200b\u2060\ufeff\p{Bidi_Control}\p{Cs}]/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")

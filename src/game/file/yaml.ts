@@ -10,9 +10,12 @@ import {
   type ParsedNode,
   Parser,
   type Scalar,
+  type YAMLError,
 } from "yaml";
+import { MOST_LAYERS } from "../puzzle.js";
 import { nestedTooDeeply, PuzzleFileError, placeInText, quoted, shortened } from "./error.js";
 import { MAX_DEPTH, MAX_FILE_BYTES, type PuzzleLimits } from "./limits.js";
+import { restoreSigns, shieldSigns } from "./literalSigns.js";
 import type { Value } from "./value.js";
 
 const CAUSES: Partial<Record<ErrorCode, string>> = {
@@ -23,16 +26,19 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
 
 const CURLY_QUOTED = /^[“”„‘‚«]([^“”]*)[”“’‘»]$/;
 const MAY_BE_NULL = /^(?:null|Null|NULL|~)$/;
+/** Programs write a missing title in these ways. "Null" is what a person would call a puzzle. */
+const NO_TITLE = /^(?:null|~)$/;
 
 /** Generous counts of the words, marks and spaces that the longest way to write each takes. */
-const TOKENS = { edge: 12, stack: 30, rest: 10_000 };
+const TOKENS = { edge: 12, stack: 12, layer: 22, rest: 10_000 };
 
-export function parseYaml(text: string, limits: PuzzleLimits): Value {
+export function parseYaml(written: string, limits: PuzzleLimits): Value {
+  const text = shieldSigns(written);
   const converter = new Converter(text);
   let puzzle: Value = null;
   for (const { errors, contents, range } of documents(text, limits)) {
     const [error] = errors;
-    if (error) throw syntaxError(text, error.pos[0], CAUSES[error.code] ?? libraryCause(error.message));
+    if (error) throw syntaxError(text, error.pos[0], causeOf(error, text));
     const value = converter.convert(contents);
     if (value && puzzle) throw syntaxError(text, range[0], "a second puzzle begins; a file holds only one");
     puzzle ||= value;
@@ -57,7 +63,8 @@ function documents(text: string, limits: PuzzleLimits): Document.Parsed[] {
 /** Feeds the parser by hand, to stop it before the recursive and slow part of the library sees too much. */
 function* boundedTokens(text: string, { cells, stacks }: PuzzleLimits): Generator<CST.Token> {
   const parser = new Parser();
-  let tokensLeft = TOKENS.edge * cells * cells + TOKENS.stack * stacks + TOKENS.rest;
+  const stackTokens = TOKENS.stack + MOST_LAYERS * TOKENS.layer;
+  let tokensLeft = TOKENS.edge * cells * cells + stackTokens * (stacks + cells) + TOKENS.rest;
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
       yield token;
@@ -76,7 +83,11 @@ function syntaxError(text: string, offset: number, cause: string): PuzzleFileErr
   return new PuzzleFileError("syntax", `${placeInText(text, offset)}: ${cause}`);
 }
 
-function libraryCause(message: string): string {
+function causeOf({ code, message, pos: [offset] }: YAMLError, text: string): string {
+  const known = CAUSES[code];
+  if (known) return known;
+  const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset + 1);
+  if (/^\s*title *:/i.test(line)) return "put this title in quotes";
   return shortened(message.charAt(0).toLowerCase() + message.slice(1), 100);
 }
 
@@ -109,7 +120,7 @@ class Converter {
   }
 
   private contents(node: Exclude<ParsedNode, { resolve: unknown }>): Value {
-    if (isScalar(node)) return this.scalar(node);
+    if (isScalar(node)) return restoreSigns(this.scalar(node));
     if (isMap(node)) return { entries: node.items.map(({ key, value }) => this.entry(key, value)) };
     const items = node.items.map((item) => this.convert(item));
     if (node.flow || !node.items.every(isUnquoted)) return items;
@@ -124,7 +135,8 @@ class Converter {
     const key = this.convert(keyNode);
     if (typeof key !== "string") throw syntaxError(this.text, keyNode.range[0], "a key must be a word");
     const value = this.convert(valueNode);
-    const isNull = isUnquoted(valueNode) && MAY_BE_NULL.test(String(value)) && !/colou?r/i.test(key);
+    const nothing = /title/i.test(key) ? NO_TITLE : MAY_BE_NULL;
+    const isNull = isUnquoted(valueNode) && nothing.test(String(value)) && !/colou?r/i.test(key);
     return [key, isNull ? null : value];
   }
 

@@ -44,6 +44,14 @@ test.each([
   { board: { vertices: 257 } },
   { board: { vertices: 2, edges: [[1, 1]] } },
   { played: [0] },
+  { hand: 4 },
+  { sight: 7 },
+  { start: { A: "red" } },
+  { start: { 1: "red 1" } },
+  { stacks: [{ layers: [] }] },
+  { stacks: [{ layers: Array(5).fill(["red 1", "blue 1"]).flat() }] },
+  { stacks: [Array(5).fill("red 1 on blue 1").join(" on ")] },
+  { played: ["A1"] },
   { extra: 1 },
 ])("the schema and the reader both refuse change %#", (change) => {
   expect(fitsSchema({ ...BASE, ...change })).toBe(false);

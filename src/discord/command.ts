@@ -11,6 +11,7 @@ import {
   PermissionFlagsBits,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from "discord.js";
+import type { SmallChange } from "../services/asker.js";
 import type { Player } from "../services/context.js";
 import { Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
@@ -70,6 +71,8 @@ export interface Action<All extends Options = Options> {
   readonly description: string;
   readonly options?: All;
   readonly public?: true;
+  /** Without this, it runs only once Discord has taken an acknowledgement, which costs a round trip. */
+  readonly changes?: SmallChange;
   run(request: Request & { readonly guild: Guild | undefined }, args: Arguments<All>): Promise<Reply>;
 }
 

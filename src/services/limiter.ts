@@ -20,8 +20,8 @@ export class Limiter {
     const at = this.now();
     const bucket = this.buckets.get(key) ?? { tokens: burst, at };
     const tokens = Math.min(burst, bucket.tokens + (Math.max(0, at - bucket.at) * perMinute) / 60_000);
-    if (tokens < 1) return Math.ceil(((1 - tokens) * 60) / perMinute);
-    this.buckets.set(key, { tokens: tokens - 1, at });
-    return 0;
+    // Stored on a refusal too, or a bucket would stay empty after a clock that was ahead has been set back.
+    this.buckets.set(key, { tokens: tokens < 1 ? tokens : tokens - 1, at });
+    return tokens < 1 ? Math.ceil(((1 - tokens) * 60) / perMinute) : 0;
   }
 }

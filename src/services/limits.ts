@@ -16,7 +16,7 @@ export const RATES = {
   /** For each server, and for each user. */
   uploads: { burst: 5, perMinute: 5 },
   /** The editor asks for one after each change. */
-  appraisals: { burst: 20, perMinute: 40 },
+  appraisals: { burst: 30, perMinute: 60 },
 } satisfies Record<string, Rate>;
 
 export type Activity = keyof typeof RATES;

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
-import { cellName } from "../game/cellName.js";
 import { PuzzleFileError } from "../game/file/error.js";
 import { SOLVER_LIMITS } from "../game/file/limits.js";
+import { lineNames } from "../game/moveName.js";
 import { describeReason } from "../solver/reason.js";
 import { Solver } from "../solver/solver.js";
 import type { Answer } from "../solver/verdict.js";
@@ -74,7 +74,7 @@ async function solveFile(file: string, budgetMs: number): Promise<Report> {
     return {
       file,
       verdict: verdict.kind,
-      moves: verdict.kind === "solvable" ? verdict.moves.map(cellName) : [],
+      moves: verdict.kind === "solvable" ? lineNames(position, verdict.moves) : [],
       reason: verdict.kind === "unsolvable" ? describeReason(position.puzzle, verdict.reason) : null,
       ms,
     };

@@ -1,5 +1,5 @@
 import { cellCount, type Edge } from "../game/board.js";
-import type { Puzzle } from "../game/puzzle.js";
+import { isLayered, type Puzzle } from "../game/puzzle.js";
 import { type FileLayer, fileLayers, puzzleFromFile, puzzleToFile } from "../game/puzzleFile.js";
 
 /** The numbers break a precondition of the construction. The message says which. */
@@ -83,9 +83,15 @@ export function threePartitionPuzzle(numbers: readonly number[], shape: GadgetSh
 /** A Fitting puzzle with the same answer: it ends with a stack of a new colour for each cell. */
 export function toFitting(puzzle: Puzzle): Puzzle {
   if (puzzle.goal !== "empty") throw new ReductionError('the goal is "fitting" already');
+  if (isLayered(puzzle)) {
+    throw new ReductionError(
+      "the reduction is for the paper's game, and cannot apply to a puzzle with layers, standing stacks or a hand",
+    );
+  }
   // No stack is lower than a threshold of 1. Doubling it and every height changes no move's effect.
   const scale = puzzle.threshold === 1 ? 2 : 1;
-  const file = puzzleToFile(puzzle);
+  // Under "fitting" nothing is plainly lost, so the same sight would show far fewer losses.
+  const { sight: _, ...file } = puzzleToFile(puzzle);
   const taken = new Set(puzzle.colours.map((name) => name.toLowerCase()));
   const fillers: [string, number][] = [];
   for (let number = 1; fillers.length < cellCount(puzzle.board); number++) {

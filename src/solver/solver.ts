@@ -1,4 +1,3 @@
-import type { Cell } from "../game/board.js";
 import type { Explanation, WhyStep } from "../game/explanation.js";
 import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
@@ -6,11 +5,13 @@ import { DEEPEST_SIGHT, isLayered, type Puzzle } from "../game/puzzle.js";
 import { hintWords } from "../game/words.js";
 import { Engine } from "./engine.js";
 import { naturalWinningMove } from "./hint.js";
+import { LayeredSolver } from "./layered/layeredSolver.js";
 import { Meter } from "./meter.js";
 import { describeReason } from "./reason.js";
 import { explainLoss } from "./reasons/explain.js";
+import { LayeredLookahead } from "./sight/layeredLookahead.js";
 import { inBudget, Lookahead } from "./sight/lookahead.js";
-import { strandsAlone, strandsByCount } from "./sight/strands.js";
+import { strandsAlone } from "./sight/strands.js";
 import type { Answer, Budget, Verdict } from "./verdict.js";
 
 const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
@@ -21,6 +22,8 @@ const NODES_FOR_A_REASON = 10_000;
 export class Solver {
   private readonly meter = new Meter();
   private readonly tableBytes: number;
+  /** Only for a puzzle with layers, standing stacks or a hand. */
+  private readonly layered: LayeredSolver | undefined;
   private engine: Engine | undefined;
 
   constructor(
@@ -28,21 +31,24 @@ export class Solver {
     { tableBytes = DEFAULT_TABLE_BYTES }: { tableBytes?: number } = {},
   ) {
     this.tableBytes = tableBytes;
+    this.layered = isLayered(puzzle) ? new LayeredSolver(puzzle, { tableBytes }) : undefined;
   }
 
-  /** The work done in all calls of `decide` and `solve`, in the unit of `Budget.nodes`. */
+  /** The work done in all calls but `hint`, in the unit of `Budget.nodes`. */
   get nodes(): number {
-    return this.meter.nodes;
+    return this.meter.nodes + (this.layered?.nodes ?? 0);
   }
 
   /** The fastest call: no line and no reason. */
   decide(position: Position, budget: Budget): Answer {
+    if (this.layered) return this.layered.decide(position, budget);
     const outcome = this.start(budget).run(position);
     return typeof outcome === "string" ? outcome : "solvable";
   }
 
   /** A win comes with its moves, and a loss with the simplest reason that could be proven. */
   solve(position: Position, budget: Budget): Verdict {
+    if (this.layered) return this.layered.solve(position, budget);
     const { meter } = this;
     const firstNode = meter.nodes;
     const engine = this.start(budget);
@@ -54,7 +60,8 @@ export class Solver {
   }
 
   /** A natural winning move, which depends on the position alone. Undefined if it is lost, over or undecided. */
-  hint(position: Position, budget: Budget): Cell | undefined {
+  hint(position: Position, budget: Budget): Move | undefined {
+    if (this.layered) return this.layered.hint(position, budget);
     return naturalWinningMove(position, budget);
   }
 
@@ -66,7 +73,10 @@ export class Solver {
   /** For a position that is proven lost. */
   explain(lost: Position, budget: Budget, deepest = DEEPEST_SIGHT): Explanation & { timedOut: boolean } {
     const sight = this.sightOf(lost, budget, deepest);
-    const text = describeReason(this.puzzle, explainLoss(this.engine!.solo, lost));
+    const text = describeReason(
+      this.puzzle,
+      this.engine ? explainLoss(this.engine.solo, lost) : { kind: "every-line-loses" },
+    );
     return { sight: sight ?? null, timedOut: sight === undefined, text, marks: { cells: [], stacks: [] } };
   }
 
@@ -80,8 +90,11 @@ export class Solver {
   }
 
   private lookahead(budget: Budget): Lookahead {
+    if (this.layered) {
+      this.meter.start(budget);
+      return new LayeredLookahead(this.meter, this.layered, budget);
+    }
     const { solo } = this.start(budget);
-    if (isLayered(this.puzzle)) return new Lookahead(this.meter, strandsByCount);
     return new Lookahead(this.meter, (position, colour) => strandsAlone(solo, position, colour));
   }
 

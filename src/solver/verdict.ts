@@ -1,4 +1,4 @@
-import type { Cell } from "../game/board.js";
+import type { Move } from "../game/move.js";
 import type { Reason } from "./reason.js";
 
 /** Work ends at whichever limit comes first. With `nodes` alone no clock is read, and results are deterministic. */
@@ -9,6 +9,6 @@ export interface Budget {
 
 /** Plain data: it crosses worker threads and JSON. */
 export type Verdict =
-  { kind: "solvable"; moves: Cell[] } | { kind: "unsolvable"; reason: Reason } | { kind: "unknown" };
+  { kind: "solvable"; moves: Move[] } | { kind: "unsolvable"; reason: Reason } | { kind: "unknown" };
 
 export type Answer = Verdict["kind"];

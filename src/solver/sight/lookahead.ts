@@ -24,7 +24,7 @@ export type Strands = (position: Position, colour: Colour) => boolean;
  */
 export class Lookahead {
   constructor(
-    private readonly meter: Meter,
+    protected readonly meter: Meter,
     readonly strands: Strands,
   ) {}
 

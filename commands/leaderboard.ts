@@ -7,6 +7,7 @@ export const leaderboard = command("servers", {
   name: "leaderboard",
   description: "This server's best players",
   public: true,
+  changes: "nothing",
   options: {
     period: {
       type: "string",
@@ -31,6 +32,6 @@ export const leaderboard = command("servers", {
       puzzle === undefined
         ? { today: boards.day(day), week: boards.week(day), all: boards.allTime }[period]
         : boards.puzzle((await services.library.find(guildId, puzzle, { withRemoved: true })).id);
-    return leaderboardReply(services, { guildId, board, userId: player.userId });
+    return leaderboardReply(services, { ...player, guildId, board });
   },
 });

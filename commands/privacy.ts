@@ -11,11 +11,12 @@ export const privacy: Command = {
     action({
       name: "export",
       description: "Get all that is stored about you, as a file",
+      changes: "nothing",
       async run({ services, player }) {
         services.limits.spend("exports", player.userId);
         return {
           content:
-            "This is all that I store about you: your Discord id, your moves and results, and your reminder.",
+            "This is all that I store about you: your Discord id, your name on each server where you are on a board, your moves and results, and your reminder.",
           files: [{ ...(await services.privacy.export(player.userId)), alt: "Your data" }],
         };
       },
@@ -23,9 +24,10 @@ export const privacy: Command = {
     action({
       name: "delete",
       description: "Delete all that is stored about you (asks first)",
+      changes: "nothing",
       run: async ({ player }) => ({
         content:
-          "Delete all your games, scores and streaks, on every server? This cannot be undone, and a daily that you have begun cannot be played ranked again.",
+          "Delete all your games, scores, streaks and names, on every server? This cannot be undone, and a daily that you have begun cannot be played ranked again.",
         rows: [
           row(
             button(customId("forget", player.userId), "Delete everything", { style: ButtonStyle.Danger }),

@@ -1,9 +1,12 @@
+import { ButtonStyle, ComponentType } from "discord.js";
 import { action, type Command, serverOf } from "../src/discord/command.js";
+import { row } from "../src/discord/reply.js";
 import { counted, lines, plain } from "../src/discord/text.js";
 import { libraryReply, suggestPuzzles } from "../src/discord/views/library.js";
 import { uploadReply } from "../src/discord/views/upload.js";
 import { dateOf } from "../src/services/days/calendar.js";
 import type { StoredPuzzle } from "../src/services/shelf.js";
+import { EDITOR_MINUTES, LINK_MINUTES } from "../src/services/web/passes.js";
 
 const DATES_SUGGESTED = 25;
 
@@ -31,15 +34,39 @@ const upload = action({
   },
 });
 
+const create = action({
+  name: "create",
+  description: "Draw a puzzle, or change one, in the editor",
+  changes: "nothing",
+  async run({ services, player }) {
+    const url = await services.passes.editorLink({ ...player, guildId: serverOf(player) });
+    if (!url) {
+      return {
+        content:
+          "The editor is a web page, and this bot serves none. Whoever hosts it can turn it on by setting `PUBLIC_URL`: see docs/web.md. Until then, write the puzzle as a file and use `/puzzle upload`.",
+      };
+    }
+    return {
+      content: lines(
+        "🎨 Draw a puzzle, see at once whether it can be won, and save it to this server.",
+        `-# The link is yours alone, so do not pass it on. Open it within ${LINK_MINUTES} minutes; you can save for ${EDITOR_MINUTES}.`,
+      ),
+      rows: [row({ type: ComponentType.Button, style: ButtonStyle.Link, label: "Open editor", url })],
+    };
+  },
+});
+
 const list = action({
   name: "list",
   description: "This server's puzzles, and their dates",
+  changes: "nothing",
   run: async ({ services, player }) => libraryReply(await services.library.list(serverOf(player))),
 });
 
 const exportFile = action({
   name: "export",
   description: "Get a puzzle's file",
+  changes: "nothing",
   options: { puzzle: puzzleOption },
   async run({ services, player }, { puzzle }) {
     const stored = await services.library.find(player.guildId, puzzle, { withRemoved: true });
@@ -110,5 +137,5 @@ export const puzzle: Command = {
   access: "admins",
   name: "puzzle",
   description: "This server's own puzzles",
-  subcommands: [upload, list, schedule, unschedule, exportFile, remove],
+  subcommands: [upload, create, list, schedule, unschedule, exportFile, remove],
 };

@@ -24,7 +24,7 @@ export const remind = command("anywhere", {
     return {
       content: lines(
         `🔔 Your reminder is on. If you have not finished the daily ${counted(hoursLeft, "hour")} before it ends here, I send you a DM, at ${timestamp(dueAt, "t")}.`,
-        "-# Use /remind again to stop it. It also stops if your DMs are closed.",
+        "-# Use /remind again to stop it. If your DMs are closed it stops, and I tell you when you are next here.",
       ),
     };
   },

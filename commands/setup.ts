@@ -2,6 +2,7 @@ import { command, serverOf } from "../src/discord/command.js";
 import { checkPostingRights } from "../src/discord/rights.js";
 import { settingsReply } from "../src/discord/views/settings.js";
 import type { ServerSettings } from "../src/services/admin/servers.js";
+import { stacksSettingOn } from "../src/services/days/stacks.js";
 import { findTimeZone, suggestTimeZones } from "../src/services/days/timeZones.js";
 import { Refusal } from "../src/services/refusal.js";
 
@@ -32,6 +33,15 @@ export const setup = command("admins", {
       max_value: 23,
     },
     role: { type: "role", description: "Pinged with each daily post" },
+    stacks: {
+      type: "string",
+      description: "The kind of daily, from tomorrow on",
+      choices: [
+        { name: "Solid: each stack has one colour", value: "solid" },
+        { name: "Layered: several colours, chains, a hand of three", value: "layered" },
+        { name: "Alternating: solid and layered by turns", value: "alternating" },
+      ],
+    },
     stop: {
       type: "string",
       description: "Turn something off",
@@ -41,7 +51,10 @@ export const setup = command("admins", {
       ],
     },
   },
-  async run({ services: { servers, days }, player, guild }, { channel, timezone, hour, role, stop }) {
+  async run(
+    { services: { context, dailies, days, servers }, player, guild },
+    { channel, timezone, hour, role, stacks, stop },
+  ) {
     const guildId = serverOf(player);
     if (role?.id === guildId)
       throw new Refusal("Choose a role that members can take or leave, not everyone.");
@@ -50,14 +63,19 @@ export const setup = command("admins", {
       ...(timezone !== undefined && { timeZone: zoneNamed(timezone) }),
       ...(hour !== undefined && { hour }),
       ...(role && { roleId: role.id }),
+      ...(stacks && { stacks }),
       ...(stop === "ping" && { roleId: null }),
       ...(stop === "posts" && { channelId: null }),
     };
     const current = await servers.ensure(guildId);
     const changed = Object.keys(changes).length > 0;
     const { channelId, roleId } = { ...current, ...changes };
-    if (changed && channelId && guild) await checkPostingRights(guild, channelId, roleId);
+    if ((channel || role) && channelId && guild) await checkPostingRights(guild, channelId, roleId);
     const server = changed ? await servers.configure(guildId, changes) : current;
-    return settingsReply(server, days.todayBy(server), changed);
+    const today = await days.today(guildId);
+    return settingsReply(server, today, changed, {
+      today: (await dailies.past(guildId, today.day)).stacks,
+      fromTomorrow: await stacksSettingOn(context.db, guildId, today.day + 1),
+    });
   },
 });

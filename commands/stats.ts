@@ -5,8 +5,9 @@ import { LAST_BAR, statsOf } from "../src/services/results/stats.js";
 export const stats = command("anywhere", {
   name: "stats",
   description: "Your dailies: played, won, streaks and scores",
+  changes: "nothing",
   async run({ services, player }) {
-    const { day } = await services.days.today(player.guildId);
+    const day = await services.days.ofStreak(player);
     const { played, won, current, best, scores } = await statsOf(services.context.db, player.userId, day);
     if (played === 0) return { content: "You have not played a daily yet. Use /play to open today's." };
     const bars = scores.map((count, score) => ({

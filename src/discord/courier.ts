@@ -1,17 +1,27 @@
 import {
   type APIChannel,
+  type APIGuildMember,
   type APIMessage,
+  type APIUser,
   type Client,
   RESTJSONErrorCodes as Code,
   ComponentType,
   DiscordAPIError,
   PermissionFlagsBits,
+  PermissionsBitField,
   Routes,
 } from "discord.js";
 import type { Logger } from "pino";
-import type { Courier, DailyPost, Delivery, ReminderNote } from "../services/jobs/courier.js";
+import type {
+  Courier,
+  DailyPost,
+  Delivery,
+  ReminderDelivery,
+  ReminderNote,
+} from "../services/jobs/courier.js";
 import type { Pictures } from "../services/pictures.js";
 import { customId } from "./customId.js";
+import { fitted } from "./fallback.js";
 import { withFiles } from "./multipart.js";
 import type { Reply } from "./reply.js";
 import { hasCode, messageRequest } from "./responder.js";
@@ -22,6 +32,34 @@ const MOST_PAGES_SEARCHED = 20;
 /** Our clock and Discord's may differ. */
 const CLOCK_SLACK_MS = 300_000;
 
+/** Discord has answered, and said no. A 401 is about the token, and a 408 or 429 about the moment. */
+function isRefusal(err: unknown): err is DiscordAPIError {
+  return err instanceof DiscordAPIError && err.status < 500 && ![401, 408, 429].includes(err.status);
+}
+
+function postFailure(err: unknown): Delivery {
+  if (!isRefusal(err)) return "unsure";
+  if (hasCode(err, Code.UnknownChannel, Code.UnknownGuild)) return "gone";
+  const filters = [
+    Code.MessageWasBlockedByAutomaticModeration,
+    Code.TitleWasBlockedByAutomaticModeration,
+    Code.MessageBlockedByHarmfulLinksFilter,
+  ];
+  if (hasCode(err, ...filters)) return "blocked";
+  return err.status === 403 ? "forbidden" : "refused";
+}
+
+function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
+  if (hasCode(err, Code.OpeningDirectMessagesTooFast)) return "too-fast";
+  const closed = [
+    Code.CannotSendMessagesToThisUser,
+    Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
+    Code.UnknownUser,
+  ];
+  if (hasCode(err, ...closed)) return "closed";
+  return isRefusal(err) ? "refused" : "unsure";
+}
+
 /** Sends through REST alone, so any process can post for any server, whichever shards it serves. */
 export class DiscordCourier implements Courier {
   constructor(
@@ -31,8 +69,11 @@ export class DiscordCourier implements Courier {
   ) {}
 
   async post(post: DailyPost): Promise<Delivery> {
-    const reply = await dailyPostReply(this.pictures, post);
-    return this.attempt(() => this.send(post.channelId, reply, nonce(post.guildId, post.day), post.roleId));
+    const delivery = await this.postAsItIs(post);
+    if (delivery !== "blocked" || !post.recap?.results.rows.some(({ name }) => name)) return delivery;
+    // One player's name must not cost the server its post.
+    const rows = post.recap.results.rows.map((result) => ({ ...result, name: undefined }));
+    return this.postAsItIs({ ...post, recap: { ...post.recap, results: { ...post.recap.results, rows } } });
   }
 
   serves(guildId: string): boolean {
@@ -41,8 +82,7 @@ export class DiscordCourier implements Courier {
 
   async findPost({ channelId, day }: DailyPost, since: number): Promise<Delivery | "absent"> {
     // Without this right Discord lists no messages, which would look like proof of absence.
-    const channel = this.client.channels.cache.get(channelId);
-    const rights = channel && !channel.isDMBased() ? channel.permissionsFor(this.client.user) : null;
+    const rights = this.rightsIn(channelId);
     if (rights && !rights.has(PermissionFlagsBits.ReadMessageHistory)) return "forbidden";
 
     return this.attempt(async () => {
@@ -62,12 +102,56 @@ export class DiscordCourier implements Courier {
     });
   }
 
-  remind(note: ReminderNote): Promise<Delivery> {
-    return this.attempt(async () => {
+  async remind(note: ReminderNote): Promise<ReminderDelivery> {
+    let { channelId } = note;
+    try {
       const body = { recipient_id: note.userId };
-      const channel = (await this.client.rest.post(Routes.userChannels(), { body })) as APIChannel;
-      return this.send(channel.id, reminderReply(note), nonce(note.userId, note.day), null);
-    });
+      channelId ??= ((await this.client.rest.post(Routes.userChannels(), { body })) as APIChannel).id;
+      return {
+        delivery: await this.send(channelId, reminderReply(note), nonce(note.userId, note.day), null),
+        channelId,
+      };
+    } catch (err) {
+      if (note.channelId && hasCode(err, Code.UnknownChannel, Code.MissingAccess))
+        return this.remind({ ...note, channelId: null });
+      this.log.warn({ err }, "Discord did not take a reminder");
+      // Without a channel nothing was sent, so that much is certain.
+      const delivery = reminderFailure(err);
+      return { delivery: delivery === "unsure" && !channelId ? "refused" : delivery, channelId };
+    }
+  }
+
+  async nameOf(guildId: string, userId: string): Promise<string | undefined> {
+    const { rest } = this.client;
+    try {
+      const member = (await rest.get(Routes.guildMember(guildId, userId)).catch((err) => {
+        if (!isRefusal(err)) throw err;
+      })) as APIGuildMember | undefined;
+      const user = member?.user ?? ((await rest.get(Routes.user(userId))) as APIUser);
+      return member?.nick ?? user.global_name ?? user.username;
+    } catch (err) {
+      this.log.debug({ err }, "could not look up a name");
+      return undefined;
+    }
+  }
+
+  private async postAsItIs(post: DailyPost): Promise<Delivery> {
+    const whole = await dailyPostReply(this.pictures, post);
+    const send = async (reply: Reply): Promise<Delivery> => {
+      const { channelId, guildId, day, roleId } = post;
+      const delivery = await this.attempt(() => this.send(channelId, reply, nonce(guildId, day), roleId));
+      return delivery === "sent" && reply !== whole ? "plain" : delivery;
+    };
+    const rights = this.rightsIn(post.channelId);
+    if (rights) return send(fitted(whole, rights));
+    const delivery = await send(whole);
+    return delivery === "forbidden" ? send(fitted(whole, new PermissionsBitField())) : delivery;
+  }
+
+  /** Null for a server on another process's shards. */
+  private rightsIn(channelId: string): Readonly<PermissionsBitField> | null {
+    const channel = this.client.channels.cache.get(channelId);
+    return channel && !channel.isDMBased() ? channel.permissionsFor(this.client.user) : null;
   }
 
   private isPostOf({ author, components = [], webhook_id }: APIMessage, day: number): boolean {
@@ -97,9 +181,7 @@ export class DiscordCourier implements Courier {
       return await request();
     } catch (err) {
       this.log.warn({ err }, "Discord did not take a message");
-      if (hasCode(err, Code.UnknownChannel, Code.UnknownGuild, Code.UnknownUser)) return "gone";
-      const refused = err instanceof DiscordAPIError && err.status === 403;
-      return refused || hasCode(err, Code.CannotSendMessagesToThisUser) ? "forbidden" : "unsure";
+      return postFailure(err);
     }
   }
 }

@@ -6,9 +6,8 @@ import type { Action } from "../game/log.js";
 import type { Context } from "./context.js";
 import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
 import type { Installation } from "./days/installation.js";
-
-/** A day is over in every zone, at every hour, less than this long after it began in UTC. */
-const DAYS_A_DAILY_LASTS = 3;
+import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "./jobs/claims.js";
+import { Passes } from "./web/passes.js";
 
 /** Discord takes files of up to 10 MiB. */
 const LARGEST_UNPACKED_BYTES = 8 * 2 ** 20;
@@ -17,10 +16,18 @@ function withDate<Row extends { day: number | null }>({ day, ...row }: Row): obj
   return { ...row, date: day === null ? null : dateOf(day) };
 }
 
+/** Cells by their letters. A pick counts the stacks left in the hand from 0, and is left out for the first. */
+function readable(action: Action): object {
+  const named = "cell" in action ? { ...action, cell: cellName(action.cell) } : action;
+  const marks = "marks" in action ? action.marks : undefined;
+  return marks ? { ...named, marks: { ...marks, cells: marks.cells.map(cellName) } } : named;
+}
+
 export class Privacy {
   constructor(
     private readonly context: Context,
     private readonly installation: Installation,
+    private readonly passes = new Passes(context, installation),
   ) {}
 
   /** Every row that names the user, as JSON. It holds no puzzle, so it spoils none. */
@@ -45,13 +52,17 @@ export class Privacy {
       games: games.map(({ log, entries, ...game }) => ({
         ...withDate(game),
         servers: entries.map(({ guildId }) => guildId),
-        log: (JSON.parse(log) as Action[]).map((action) =>
-          "cell" in action ? { ...action, cell: cellName(action.cell) } : action,
-        ),
+        log: (JSON.parse(log) as Action[]).map(readable),
       })),
       standings: await db.standing.findMany({ where }),
       streakDays: streakDays.map(withDate),
+      names: (await db.member.findMany({ where })).map(({ guildId, name, lastDay }) => ({
+        guildId,
+        name,
+        lastDaily: lastDay === null ? null : dateOf(lastDay),
+      })),
       reminder: await db.reminder.findUnique({ where }),
+      reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
     };
   }
 
@@ -72,7 +83,10 @@ export class Privacy {
       }
       await tx.game.deleteMany({ where });
       await tx.standing.deleteMany({ where });
+      await tx.member.deleteMany({ where });
       await tx.reminder.deleteMany({ where });
+      await tx.endedReminder.deleteMany({ where });
+      await this.passes.voidAll(tx, userId);
       await tx.streakDay.deleteMany({ where: { ownerId: userId } });
     });
   }
@@ -82,6 +96,6 @@ export class Privacy {
   }
 
   private markOf(userId: string, attempt: string): string {
-    return `spent:${createHmac("sha256", this.installation.secret).update(`${userId} ${attempt}`).digest("hex")}`;
+    return `${SPENT_MARK}${createHmac("sha256", this.installation.secret).update(`${userId} ${attempt}`).digest("hex")}`;
   }
 }

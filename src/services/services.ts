@@ -1,3 +1,4 @@
+import { Drafts } from "./admin/drafts.js";
 import { Library } from "./admin/library.js";
 import { Servers } from "./admin/servers.js";
 import { Uploads } from "./admin/uploads.js";
@@ -7,6 +8,7 @@ import { type Installation, loadInstallation } from "./days/installation.js";
 import { ServerDays } from "./days/serverDays.js";
 import { Posts } from "./jobs/posts.js";
 import { Reminders } from "./jobs/reminders.js";
+import { Workshop } from "./jobs/workshop.js";
 import { Limits } from "./limits.js";
 import { Pictures } from "./pictures.js";
 import { Games } from "./play/games.js";
@@ -19,13 +21,17 @@ import { Reviews } from "./play/reviews.js";
 import { Seals } from "./play/seals.js";
 import { Privacy } from "./privacy.js";
 import { Leaderboards } from "./results/leaderboards.js";
+import { Names } from "./results/names.js";
 import { Shelf } from "./shelf.js";
+import { Passes } from "./web/passes.js";
 import { Workers } from "./workers/workers.js";
 
 export interface ServiceOptions {
   /** For pictures. At 0, players share no picture and no verdict. */
   readonly cacheBytes: number;
   readonly apiUrl?: string | undefined;
+  /** Where players reach the web page, if there is one. */
+  readonly publicUrl?: string | undefined;
 }
 
 export interface Services {
@@ -33,12 +39,15 @@ export interface Services {
   readonly installation: Installation;
   readonly dailies: Dailies;
   readonly days: ServerDays;
+  readonly drafts: Drafts;
   readonly games: Games;
   readonly leaderboards: Leaderboards;
   readonly library: Library;
   readonly limits: Limits;
   readonly lobby: Lobby;
   readonly moves: Moves;
+  readonly names: Names;
+  readonly passes: Passes;
   readonly pictures: Pictures;
   readonly posts: Posts;
   readonly practice: PracticeStock;
@@ -49,16 +58,19 @@ export interface Services {
   readonly shelf: Shelf;
   readonly uploads: Uploads;
   readonly workers: Workers;
+  readonly workshop: Workshop;
 }
 
 export async function createServices(
   context: Context,
-  { cacheBytes, apiUrl }: ServiceOptions,
+  { cacheBytes, apiUrl, publicUrl }: ServiceOptions,
 ): Promise<Services> {
   const installation = await loadInstallation(context);
   const workers = new Workers(context.log);
   const shelf = new Shelf(context);
   const days = new ServerDays(context, installation);
+  await days.hostClock.keepUp();
+  const passes = new Passes(context, installation, publicUrl);
   const games = new Games(context, installation, shelf);
   const servers = new Servers(context, days);
   const parts = {
@@ -67,28 +79,34 @@ export async function createServices(
     apiUrl,
     days,
     games,
+    passes,
     servers,
     shelf,
     workers,
     dailies: new Dailies(context, installation, shelf, workers),
+    drafts: new Drafts(context),
     leaderboards: new Leaderboards(context.db),
     lessons: new Lessons(shelf, workers),
     library: new Library(context, days, servers, shelf),
     limits: new Limits(context.now),
+    names: new Names(context),
     oracle: new Oracle(workers, context.log, cacheBytes > 0),
     pictures: new Pictures(cacheBytes),
     practice: new PracticeStock(context, workers),
-    privacy: new Privacy(context, installation),
+    privacy: new Privacy(context, installation, passes),
     seals: new Seals(context, days, games),
   };
   const lobby = new Lobby(parts);
+  const reminders = new Reminders(parts);
+  await reminders.loadUntold();
   return {
     ...parts,
     lobby,
     moves: new Moves(games, lobby, parts.oracle, parts.seals),
     posts: new Posts(parts),
-    reminders: new Reminders(parts),
+    reminders,
     reviews: new Reviews(parts),
     uploads: new Uploads(parts),
+    workshop: new Workshop(parts),
   };
 }

@@ -1,16 +1,17 @@
 import { type APIEmbed, ButtonStyle, ComponentType } from "discord.js";
 import { cellCount } from "../../game/board.js";
+import { isLayered } from "../../game/puzzle.js";
+import { goalWords, sightWords } from "../../game/words.js";
 import type { DailyPost, ReminderNote } from "../../services/jobs/courier.js";
 import type { Pictures } from "../../services/pictures.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, row } from "../reply.js";
 import { capitalised, counted, lines, listed, plain, timestamp } from "../text.js";
 import { START_TUTORIAL } from "./boardControls.js";
-import { othersLine, resultLine } from "./leaderboard.js";
-import { goalWords } from "./words.js";
+import { nameText, othersLine, resultLine } from "./leaderboard.js";
 
 function recapEmbed(number: number, { results, streak }: NonNullable<DailyPost["recap"]>): APIEmbed {
-  const best = results.rows.filter(({ rank }) => rank === 1).map(({ userId }) => `<@${userId}>`);
+  const best = results.rows.filter(({ rank }) => rank === 1).map(nameText);
   const unlisted = results.winners - results.rows.length;
   return {
     title: `Yesterday: Hexasort #${number}`,
@@ -29,13 +30,15 @@ export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promi
   const { stored, number, recap, roleId } = post;
   const { puzzle, difficulty } = stored;
   const title = `Hexasort #${number}`;
+  const sight = sightWords(puzzle);
   const announcement = {
     color: ACCENT,
     title,
     description: lines(
       stored.guildId && `This server's own: **${plain(puzzle.title ?? "")}**`,
-      `**${capitalised(difficulty ?? "unrated")}** · ${counted(cellCount(puzzle.board), "cell")}`,
+      `**${capitalised(difficulty ?? "unrated")}** · ${counted(cellCount(puzzle.board), "cell")}${isLayered(puzzle) ? " · layered" : ""}`,
       goalWords(puzzle),
+      sight && `👁️ ${sight} A loss that lies deeper costs nothing.`,
       `The next puzzle comes ${timestamp(post.endsAt, "R")}.`,
     ),
     image: { url: "attachment://today.png" },

@@ -9,29 +9,40 @@ import type {
   ResultsPage,
   Total,
 } from "../../services/results/leaderboards.js";
+import { type Named, tidyName } from "../../services/results/names.js";
 import type { Services } from "../../services/services.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
 import { counted, duration, lines, plain, shortened } from "../text.js";
 
 const MEDALS = ["🥇", "🥈", "🥉"];
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const RESULT_RULE = "Score = mistakes 🟥 + hints 💡. The lowest wins, then fewer hints, then less time.";
 const TOTAL_RULE = `A won daily earns ${POINTS_FOR_A_PERFECT_GAME} points less its score, and at least 1. Playing never costs points.`;
 
-function rankLine(rank: number, userId: string, what: string): string {
-  return `${MEDALS[rank - 1] ?? `**${rank}.**`} <@${userId}> · ${what}`;
+type Someone = Named<{ readonly userId: string }>;
+
+/** A mention in an embed is a number to a client that has not seen the user, so it is only the last resort. */
+export function nameText({ userId, name }: Someone): string {
+  if (name === undefined) return `<@${userId}>`;
+  // Isolated, a name that runs from right to left cannot draw the numbers beside it along.
+  return RIGHT_TO_LEFT.test(name) ? `\u2068${plain(name)}\u2069` : plain(name);
 }
 
-export function resultLine({ rank, userId, score, hints, seconds }: Ranked<Result>): string {
+function rankLine(player: Ranked<Someone>, what: string): string {
+  return `${MEDALS[player.rank - 1] ?? `**${player.rank}.**`} ${nameText(player)} · ${what}`;
+}
+
+export function resultLine(result: Ranked<Named<Result>>): string {
+  const { score, hints, seconds } = result;
   return rankLine(
-    rank,
-    userId,
+    result,
     `score **${score}**${hints > 0 ? ` (${score - hints} 🟥 ${hints} 💡)` : ""} · ${duration(seconds)}`,
   );
 }
 
-function totalLine({ rank, userId, points, wins }: Ranked<Total>): string {
-  return rankLine(rank, userId, `**${counted(points, "point")}** · ${counted(wins, "win")}`);
+function totalLine(total: Ranked<Named<Total>>): string {
+  return rankLine(total, `**${counted(total.points, "point")}** · ${counted(total.wins, "win")}`);
 }
 
 export function othersLine({ playing, gaveUp }: ResultsPage): string | undefined {
@@ -72,9 +83,11 @@ async function titleOf({ installation, shelf }: Services, { board, guildId }: Bo
 
 export async function leaderboardReply(
   services: Services,
-  request: BoardRequest & { userId: string },
+  request: BoardRequest & { userId: string; name?: string | undefined },
 ): Promise<Reply> {
-  const { board, userId } = request;
+  const { board, guildId, userId } = request;
+  const { leaderboards, names } = services;
+  await names.note(request);
   const title = shortened(`🏆 ${await titleOf(services, request)}`, 256);
   const reply = (page: Page<unknown>, description: string, rule: string): Reply => {
     const text = page.pages > 1 ? `Page ${page.page + 1} of ${page.pages} · ${rule}` : rule;
@@ -83,10 +96,11 @@ export async function leaderboardReply(
       rows: pager(page, board, userId),
     };
   };
-  const unplaced = (why: string): string => `⋯\n<@${userId}> · ${why}`;
+  const unplaced = (why: string): string =>
+    `⋯\n${nameText({ userId, name: tidyName(request.name) })} · ${why}`;
 
   if (board.startsWith("day:") || board.startsWith("puzzle:")) {
-    const page = await services.leaderboards.results(request);
+    const page = await names.on(guildId, await leaderboards.results(request));
     const why = { open: "still playing", "gave-up": "gave up" }[page.ownState ?? ""] ?? "not played here";
     return reply(
       page,
@@ -94,6 +108,6 @@ export async function leaderboardReply(
       RESULT_RULE,
     );
   }
-  const page = await services.leaderboards.totals(request);
+  const page = await names.on(guildId, await leaderboards.totals(request));
   return reply(page, lines(table(page, totalLine), !page.own && unplaced("no points yet")), TOTAL_RULE);
 }

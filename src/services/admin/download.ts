@@ -10,7 +10,7 @@ export interface UploadedFile {
 const DISCORD_CDN = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
 const DOWNLOAD_MS = 10_000;
 
-function tooLarge(): Refusal {
+export function tooLarge(): Refusal {
   return new Refusal(`A puzzle file can be at most ${MAX_FILE_BYTES / 1024} KiB.`);
 }
 

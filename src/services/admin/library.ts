@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Puzzle } from "../../game/puzzle.js";
 import { puzzleToFile } from "../../game/puzzleFile.js";
 import type { PuzzleRow } from "../../store/database.js";
 import type { Context } from "../context.js";
@@ -9,6 +10,7 @@ import { type NewPuzzle, puzzleRow, type Shelf, type StoredPuzzle } from "../she
 import type { Servers } from "./servers.js";
 
 export const MOST_PUZZLES = 100;
+export const LONGEST_TITLE = 80;
 const MOST_DAYS_AHEAD = 366;
 
 export interface Listing extends Pick<PuzzleRow, "id" | "difficulty"> {
@@ -16,10 +18,25 @@ export interface Listing extends Pick<PuzzleRow, "id" | "difficulty"> {
   readonly removed: boolean;
   /** Today or later. */
   readonly scheduledFor: Day | undefined;
+  readonly isToday: boolean;
 }
 
 function nameOf(title: string): string {
   return title.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
+}
+
+/** The same file gets the same id, so uploading it again brings back its leaderboard. */
+export function uploadId(guildId: string, puzzle: Puzzle): string {
+  const digest = createHash("sha256").update(guildId + JSON.stringify(puzzleToFile(puzzle)));
+  return `upload:${digest.digest("hex").slice(0, 24)}`;
+}
+
+/** A suggestion's label is a title and then its details, which may have changed since it was shown. */
+function labelled(listings: readonly Listing[], label: string): Listing[] {
+  const fitting = listings.filter(({ title }) => nameOf(label).startsWith(`${nameOf(title)} · `));
+  const longest = Math.max(...fitting.map(({ title }) => title.length));
+  const best = fitting.filter(({ title }) => title.length === longest);
+  return label.endsWith(" · removed") ? best.filter(({ removed }) => removed) : best;
 }
 
 /** A server's own puzzles. Every query names the server, so that none sees another's. */
@@ -51,22 +68,38 @@ export class Library {
       title: title ?? "",
       removed: name === null,
       scheduledFor: schedules[0]?.day,
+      isToday: schedules[0]?.day === day,
     }));
   }
 
-  /** By its title as typed, or by the id that autocomplete gave. */
+  /** By its title as typed, or by the id or the label that autocomplete gave. */
   async find(
     guildId: string | undefined,
     wanted: string,
     options = { withRemoved: false },
   ): Promise<StoredPuzzle> {
     if (!guildId) throw new Refusal("A server's own puzzles are played on that server.");
-    const matches = (await this.list(guildId, options)).filter(
-      ({ id, title }) => id === wanted || nameOf(title) === nameOf(wanted),
-    );
+    const listings = await this.list(guildId, options);
+    const named = listings.filter(({ id, title }) => id === wanted || nameOf(title) === nameOf(wanted));
+    const matches = named.length > 0 ? named : labelled(listings, wanted);
     const found = matches.find(({ removed }) => !removed) ?? matches[0];
     if (!found) throw new Refusal("This server has no puzzle of that name. Choose one from the list.");
     return this.shelf.get(found.id);
+  }
+
+  /** The listed puzzle that one of this title would replace. */
+  async namesake(guildId: string, title: string): Promise<Listing | undefined> {
+    return (await this.list(guildId)).find((listing) => nameOf(listing.title) === nameOf(title));
+  }
+
+  /** "Pair (2)", or the first such title that is not taken. */
+  async freeTitle(guildId: string, title: string): Promise<string> {
+    const taken = new Set((await this.list(guildId)).map((listing) => nameOf(listing.title)));
+    for (let number = 2; ; number++) {
+      const suffix = ` (${number})`;
+      const free = title.slice(0, LONGEST_TITLE - suffix.length).replace(/[\ud800-\udbff]$/, "") + suffix;
+      if (!taken.has(nameOf(free))) return free;
+    }
   }
 
   async checkRoom(guildId: string, title: string, tx = this.context.db.puzzle): Promise<void> {
@@ -76,10 +109,13 @@ export class Library {
   }
 
   /** Takes the place, and the coming date, of a puzzle with the same title. Returns whether there was one. */
-  async save(guildId: string, title: string, upload: Omit<NewPuzzle, "id" | "kind">): Promise<boolean> {
-    // The same file gets the same id, so uploading it again brings back its leaderboard.
-    const digest = createHash("sha256").update(guildId + JSON.stringify(puzzleToFile(upload.puzzle)));
-    const id = `upload:${digest.digest("hex").slice(0, 24)}`;
+  async save(
+    guildId: string,
+    title: string,
+    upload: Omit<NewPuzzle, "id" | "kind">,
+    mayReplace: (id: string) => boolean = () => true,
+  ): Promise<boolean> {
+    const id = uploadId(guildId, upload.puzzle);
     const name = nameOf(title);
     const row = { ...puzzleRow({ ...upload, id, kind: "upload", guildId }, this.context.now()), name };
     const { day } = this.days.todayBy(await this.servers.ensure(guildId));
@@ -89,6 +125,11 @@ export class Library {
       await tx.server.update({ where: { id: guildId }, data: { id: guildId } });
       await this.checkRoom(guildId, title, tx.puzzle);
       const old = await tx.puzzle.findUnique({ where: { guildId_name: { guildId, name } } });
+      if (old && old.id !== id && !mayReplace(old.id)) {
+        throw new Refusal(
+          "Another puzzle has taken that title meanwhile. Nothing was changed: upload yours again.",
+        );
+      }
       if (old) await tx.puzzle.update({ where: { id: old.id }, data: { name: null } });
       await tx.puzzle.upsert({ where: { id }, create: row, update: { name } });
       if (old)

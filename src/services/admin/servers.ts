@@ -3,12 +3,16 @@ import { isUniqueViolation } from "../../store/errors.js";
 import type { Context } from "../context.js";
 import { DAY_MS, dayStart } from "../days/calendar.js";
 import type { ServerDays } from "../days/serverDays.js";
+import { chooseStacks, type StacksSetting } from "../days/stacks.js";
 import { excuseDays } from "../results/streaks.js";
 
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 export const NEVER_POSTED = 0;
 
-export type ServerSettings = Partial<Pick<Server, "channelId" | "roleId" | "timeZone" | "hour">>;
+export type ServerSettings = Partial<Pick<Server, "channelId" | "roleId" | "timeZone" | "hour">> & {
+  /** From the next day on. */
+  readonly stacks?: StacksSetting;
+};
 
 /** A server's settings, from its first game until its data goes. */
 export class Servers {
@@ -33,7 +37,8 @@ export class Servers {
   }
 
   /** A new clock applies at once. The day never goes back, and days that it cuts short break no streak. */
-  async configure(id: string, settings: ServerSettings): Promise<Server> {
+  async configure(id: string, { stacks, ...settings }: ServerSettings): Promise<Server> {
+    await this.days.hostClock.keepUp();
     const before = await this.ensure(id);
     const today = this.days.todayBy(before);
     const clock = { ...before, ...settings, floorDay: today.day };
@@ -42,6 +47,7 @@ export class Servers {
       if (dayStart(clock, today.day + 1) < today.endsAt) {
         await excuseDays(tx, id, today.day, this.days.todayBy(clock).day);
       }
+      if (stacks) await chooseStacks(tx, id, this.days.todayBy(clock).day + 1, stacks);
       await tx.reminder.updateMany({ where: { guildId: id }, data: { dueAt: now } });
       // A post that may be on its way keeps its claim.
       const nextPostAt = (before.postUnsureAt && before.nextPostAt) || now;
@@ -78,12 +84,17 @@ export class Servers {
   /** Players keep their games of the installation's dailies, and their streaks. */
   async dropRemoved(): Promise<void> {
     const { db, log, now } = this.context;
+    await this.days.hostClock.follow();
     const removedAt = { lte: new Date(now() - DAYS_KEPT_AFTER_REMOVAL * DAY_MS) };
     for (const { id: guildId } of await db.server.findMany({ where: { removedAt }, take: 10 })) {
       await db.$transaction(async (tx) => {
         if ((await tx.server.deleteMany({ where: { id: guildId, removedAt } })).count === 0) return;
         await tx.entry.deleteMany({ where: { guildId } });
         await tx.standing.deleteMany({ where: { guildId } });
+        await tx.member.deleteMany({ where: { guildId } });
+        await tx.post.deleteMany({ where: { guildId } });
+        await tx.stacksChoice.deleteMany({ where: { guildId } });
+        await tx.draft.deleteMany({ where: { guildId } });
         await tx.puzzle.deleteMany({ where: { guildId } });
         await tx.reminder.deleteMany({ where: { guildId } });
         await tx.streakDay.deleteMany({ where: { ownerId: guildId } });

@@ -1,29 +1,41 @@
+import { MAX_FILE_BYTES } from "../../game/file/limits.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import type { Context } from "../context.js";
 import { utcDay } from "../days/calendar.js";
 import { dailyPuzzleId } from "../days/dailies.js";
-import type { Limits } from "../limits.js";
-import { Refusal } from "../refusal.js";
+import { DAYS_A_DAILY_LASTS } from "../jobs/claims.js";
+import { DAYS_MADE_AHEAD } from "../jobs/workshop.js";
+import type { Activity, Limits } from "../limits.js";
+import { STACK_STYLES } from "../play/practiceStock.js";
+import { Busy, Refusal } from "../refusal.js";
 import type { Shelf } from "../shelf.js";
-import type { Judgement } from "../workers/tasks.js";
 import type { Workers } from "../workers/workers.js";
-import { download, type UploadedFile } from "./download.js";
-import type { Library } from "./library.js";
+import type { Appraised } from "./appraisal.js";
+import { copies } from "./copies.js";
+import { download, tooLarge, type UploadedFile } from "./download.js";
+import type { Drafts, ProvenPuzzle } from "./drafts.js";
+import { type Library, type Listing, LONGEST_TITLE, uploadId } from "./library.js";
+
+export type { Appraised };
 
 export const JUDGING_SECONDS = 10;
-const RATING_MS = 3000;
-const LONGEST_TITLE = 80;
+const TO_SAVE = { ms: JUDGING_SECONDS * 1000, ratingMs: 3000 };
+/** The editor asks after every change. */
+const TO_APPRAISE = { ms: 2000, ratingMs: 400 };
 
-export interface UploadResult {
-  readonly title: string;
-  readonly puzzle: Puzzle;
-  /** The puzzle was saved if, and only if, this is `solvable`. */
-  readonly judgement: Judgement;
+export interface UploadResult extends Appraised {
+  /** `unchanged`: the very same puzzle is saved already. `not-saved`: it was not proven winnable. */
+  readonly outcome: "saved" | "replaced" | "unchanged" | "would-replace" | "not-saved";
   readonly replaced: boolean;
+  /** The saved puzzle of the same title, if there was one. */
+  readonly namesake?: Listing | undefined;
+  /** For `settle`, where an upload in chat would replace another. */
+  readonly draftId?: string;
 }
 
 interface Parts {
   readonly context: Context;
+  readonly drafts: Drafts;
   readonly library: Library;
   readonly limits: Limits;
   readonly shelf: Shelf;
@@ -36,61 +48,149 @@ function titleFromFileName(name: string): string {
   return words.slice(0, LONGEST_TITLE).trim() || "Untitled";
 }
 
+function proven({ puzzle, judgement }: Appraised): ProvenPuzzle | undefined {
+  if (judgement.kind !== "solvable") return undefined;
+  return { puzzle, line: judgement.line, difficulty: judgement.rating?.difficulty };
+}
+
+/** The one way in for a server's own puzzles, from chat and from the editor. Callers check that the user is an admin. */
 export class Uploads {
-  /** One upload at a time for each server, so that none can fill the queue. */
-  private readonly judging = new Set<string>();
+  /** One upload, and one appraisal, at a time for each server, so that none can fill the queue. */
+  private readonly inHand = new Set<string>();
 
   constructor(private readonly parts: Parts) {}
 
-  async upload(userId: string, guildId: string, file: UploadedFile): Promise<UploadResult> {
-    if (this.judging.has(guildId))
+  /** It never replaces a puzzle: it keeps a draft, for `settle`. */
+  upload(userId: string, guildId: string, file: UploadedFile): Promise<UploadResult> {
+    return this.admitted("uploads", userId, guildId, async () => {
+      const puzzle = await this.parse(await download(file, this.parts.apiUrl));
+      const result = await this.judgeAndSave(guildId, puzzle, titleFromFileName(file.name), false);
+      const upload = proven(result);
+      if (result.outcome !== "would-replace" || !upload || !result.namesake) return result;
+      const draftId = await this.parts.drafts.keep(guildId, { ...upload, replaces: result.namesake.id });
+      return { ...result, draftId };
+    });
+  }
+
+  /** Saves a draft in place of its namesake, or beside it. Returns the title that it has then. */
+  async settle(guildId: string, draftId: string, choice: "replace" | "both"): Promise<string> {
+    const { drafts, library } = this.parts;
+    const draft = await drafts.find(guildId, draftId);
+    if (!draft)
+      throw new Refusal("That question has been answered, or is over a day old. Nothing was changed.");
+    const { replaces, puzzle, ...proof } = draft;
+    const title =
+      choice === "both" ? await library.freeTitle(guildId, puzzle.title ?? "") : (puzzle.title ?? "");
+    await library.save(guildId, title, { ...proof, puzzle: { ...puzzle, title } }, (id) => id === replaces);
+    await drafts.drop(guildId, draftId);
+    return title;
+  }
+
+  /** A file for the editor to open. */
+  read(userId: string, guildId: string, bytes: Uint8Array): Promise<Puzzle> {
+    return this.admitted("appraisals", userId, guildId, () => this.parse(bytes));
+  }
+
+  async open(guildId: string, id: string): Promise<Puzzle> {
+    return (await this.parts.library.find(guildId, id)).puzzle;
+  }
+
+  /** Saves nothing. */
+  appraise(userId: string, guildId: string, bytes: Uint8Array): Promise<Appraised> {
+    return this.admitted("appraisals", userId, guildId, async () => {
+      const puzzle = await this.parse(bytes);
+      return this.judge(puzzle, puzzle.title || "Untitled", TO_APPRAISE);
+    });
+  }
+
+  save(userId: string, guildId: string, bytes: Uint8Array, { replace = false } = {}): Promise<UploadResult> {
+    return this.admitted("uploads", userId, guildId, async () =>
+      this.judgeAndSave(guildId, await this.parse(bytes), "Untitled", replace),
+    );
+  }
+
+  private async admitted<T>(
+    activity: Activity,
+    userId: string,
+    guildId: string,
+    work: () => Promise<T>,
+  ): Promise<T> {
+    const key = `${activity} ${guildId}`;
+    if (this.inHand.has(key)) {
+      if (activity !== "uploads") throw new Busy();
       throw new Refusal("I am still judging this server's last upload. Wait for its answer.");
-    this.parts.limits.spend("uploads", userId);
-    this.parts.limits.spend("uploads", guildId);
-    this.judging.add(guildId);
+    }
+    this.parts.limits.spend(activity, userId);
+    this.parts.limits.spend(activity, guildId);
+    this.inHand.add(key);
     try {
-      return await this.judgeAndSave(guildId, file);
+      return await work();
     } finally {
-      this.judging.delete(guildId);
+      this.inHand.delete(key);
     }
   }
 
-  private async judgeAndSave(guildId: string, file: UploadedFile): Promise<UploadResult> {
-    const { apiUrl, library, workers } = this.parts;
-    const read = await workers.run("uploads", "readUpload", { bytes: await download(file, apiUrl) });
+  private async parse(bytes: Uint8Array): Promise<Puzzle> {
+    if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
+    const read = await this.parts.workers.run("uploads", "readUpload", { bytes });
     if ("problem" in read)
-      throw new Refusal(`That file was not saved (${read.problem}). Mend it and upload it again.`);
+      throw new Refusal(`That file was not taken (${read.problem}). Mend it and try again.`);
     if (read.position.played.length > 0) {
-      throw new Refusal('That file was not saved: a puzzle starts on a bare board, so take out "played".');
+      throw new Refusal(
+        'That file was not taken: a puzzle begins before the first move, so take out "played".',
+      );
     }
-    const title = read.position.puzzle.title || titleFromFileName(file.name);
-    const puzzle = { ...read.position.puzzle, title };
-    await library.checkRoom(guildId, title);
-    await this.checkNoRunningDaily(puzzle);
+    return read.position.puzzle;
+  }
 
-    const judgement = await workers.run("uploads", "judge", {
+  private async judge(read: Puzzle, title: string, budget: typeof TO_SAVE): Promise<Appraised> {
+    const puzzle = { ...read, title };
+    await this.checkNoDaily(puzzle);
+    return {
+      title,
       puzzle,
-      ms: JUDGING_SECONDS * 1000,
-      ratingMs: RATING_MS,
+      judgement: await this.parts.workers.run("uploads", "judge", { puzzle, ...budget }),
+    };
+  }
+
+  private async judgeAndSave(
+    guildId: string,
+    read: Puzzle,
+    untitled: string,
+    replace: boolean,
+  ): Promise<UploadResult> {
+    const { library } = this.parts;
+    const title = read.title || untitled;
+    await library.checkRoom(guildId, title);
+    const appraised = await this.judge(read, title, TO_SAVE);
+    const upload = proven(appraised);
+    const namesake = await library.namesake(guildId, title);
+    const result = (outcome: UploadResult["outcome"]): UploadResult => ({
+      ...appraised,
+      outcome,
+      namesake,
+      replaced: outcome === "replaced",
     });
-    const replaced =
-      judgement.kind === "solvable" &&
-      (await library.save(guildId, title, {
-        puzzle,
-        line: judgement.line,
-        difficulty: judgement.rating?.difficulty,
-      }));
-    return { title, puzzle, judgement, replaced };
+    if (!upload) return result("not-saved");
+    if (namesake?.id === uploadId(guildId, upload.puzzle)) return result("unchanged");
+    if (namesake && !replace) return result("would-replace");
+    return result((await library.save(guildId, title, upload, () => replace)) ? "replaced" : "saved");
   }
 
   /** A copy of a daily would give hints for it free of charge. */
-  private async checkNoRunningDaily({ stacks }: Puzzle): Promise<void> {
-    const today = utcDay(this.parts.context.now());
-    for (let day = today - 2; day <= today + 1; day++) {
-      const daily = await this.parts.shelf.find(dailyPuzzleId(day));
-      if (daily && JSON.stringify(daily.puzzle.stacks) === JSON.stringify(stacks)) {
+  private async checkNoDaily(upload: Puzzle): Promise<void> {
+    const { context, shelf } = this.parts;
+    const first = utcDay(context.now()) - DAYS_A_DAILY_LASTS + 1;
+    const ids = Array.from({ length: DAYS_A_DAILY_LASTS + DAYS_MADE_AHEAD }, (_, days) =>
+      STACK_STYLES.map((stacks) => dailyPuzzleId(first + days, stacks)),
+    ).flat();
+    for (const { id } of await context.db.puzzle.findMany({
+      where: { id: { in: ids } },
+      select: { id: true },
+    })) {
+      if (copies(upload, (await shelf.get(id)).puzzle)) {
         throw new Refusal(
-          "That file was not saved: it has the stacks of a daily that is still being played.",
+          "That puzzle was not taken: it has the stacks of a daily that is still being played, or is yet to come.",
         );
       }
     }

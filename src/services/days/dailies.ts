@@ -1,11 +1,11 @@
+import type { StackStyle } from "../../puzzles/fair.js";
 import type { Context } from "../context.js";
-import { claim } from "../jobs/claims.js";
+import { whileClaimed } from "../jobs/claims.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
 import type { Workers } from "../workers/workers.js";
 import { type Day, dateOf, utcDay } from "./calendar.js";
 import type { Installation } from "./installation.js";
-
-const GENERATION_CLAIM_MS = 120_000;
+import { stacksOn, stacksSettingOn } from "./stacks.js";
 
 export interface Daily {
   readonly stored: StoredPuzzle;
@@ -13,8 +13,15 @@ export interface Daily {
   readonly attempt: string;
 }
 
-export function dailyPuzzleId(day: Day): string {
-  return `daily:${dateOf(day)}`;
+/** One of the installation's dailies, which may not have been made yet. */
+export interface NamedDaily {
+  readonly puzzleId: string;
+  readonly attempt: string;
+  readonly stacks: StackStyle;
+}
+
+export function dailyPuzzleId(day: Day, stacks: StackStyle = "solid"): string {
+  return `daily:${dateOf(day)}${stacks === "solid" ? "" : `:${stacks}`}`;
 }
 
 export const DAILY_ATTEMPT = "daily:";
@@ -24,8 +31,15 @@ export function dailyAttempt(day: Day, scheduledBy?: string | null): string {
   return `${DAILY_ATTEMPT}${day}${scheduledBy ? `:${scheduledBy}` : ""}`;
 }
 
+/** So is the layered daily: one attempt for all the servers that have it. */
+function named(day: Day, stacks: StackStyle): NamedDaily {
+  const attempt = dailyAttempt(day, stacks === "solid" ? undefined : stacks);
+  return { puzzleId: dailyPuzzleId(day, stacks), attempt, stacks };
+}
+
+/** Whichever daily is stored first, the fair one or the quick one, is that day's for good. */
 export class Dailies {
-  private readonly beingMade = new Map<Day, Promise<StoredPuzzle>>();
+  private readonly beingDealt = new Map<string, Promise<StoredPuzzle>>();
 
   constructor(
     private readonly context: Context,
@@ -34,10 +48,10 @@ export class Dailies {
     private readonly workers: Workers,
   ) {}
 
-  /** The installation's daily. One that is missing, after an outage, is made now. */
-  async of(day: Day): Promise<Daily> {
-    const stored = (await this.shelf.find(dailyPuzzleId(day))) ?? (await this.makeOnce(day));
-    return { stored, attempt: dailyAttempt(day) };
+  /** The installation's daily. One that is not ready is dealt now, by the quick dealer. */
+  async of(day: Day, stacks: StackStyle = "solid"): Promise<Daily> {
+    const { puzzleId, attempt } = named(day, stacks);
+    return { stored: (await this.shelf.find(puzzleId)) ?? (await this.dealOnce(day, stacks)), attempt };
   }
 
   /** What is played on this server on this day: the puzzle that it scheduled, or else the installation's. */
@@ -45,31 +59,47 @@ export class Dailies {
     const scheduled = guildId
       ? await this.context.db.schedule.findUnique({ where: { guildId_day: { guildId, day } } })
       : null;
-    if (!scheduled) return this.of(day);
+    if (!scheduled) return this.of(day, (await this.past(guildId, day)).stacks);
     return { stored: await this.shelf.get(scheduled.puzzleId), attempt: dailyAttempt(day, guildId) };
   }
 
-  /** Makes today's daily, and those that the zones ahead of UTC will need. */
+  /** The installation's daily with the stacks that this server had chosen for that day. */
+  async past(guildId: string | undefined, day: Day): Promise<NamedDaily> {
+    return named(
+      day,
+      guildId ? stacksOn(await stacksSettingOn(this.context.db, guildId, day), day) : "solid",
+    );
+  }
+
+  /** Sees to it that today has a daily, without waiting for a fair one. */
   async prepare(): Promise<void> {
-    const today = utcDay(this.context.now());
-    for (const day of [today, today + 1, today + 2]) {
-      const id = dailyPuzzleId(day);
-      if (await this.shelf.find(id)) continue;
-      if (await claim(this.context, id, GENERATION_CLAIM_MS)) await this.makeOnce(day);
-    }
+    await this.of(utcDay(this.context.now()));
   }
 
-  private makeOnce(day: Day): Promise<StoredPuzzle> {
-    const making = this.beingMade.get(day) ?? this.make(day).finally(() => this.beingMade.delete(day));
-    this.beingMade.set(day, making);
-    return making;
+  /** Takes seconds to minutes. Does nothing if the daily is there, or another process is making it. */
+  async makeFair(day: Day, stacks: StackStyle): Promise<boolean> {
+    const id = dailyPuzzleId(day, stacks);
+    if (await this.shelf.find(id)) return false;
+    return whileClaimed(this.context, id, async () => {
+      if (!(await this.shelf.find(id))) await this.make(day, stacks, true);
+    });
   }
 
-  private async make(day: Day): Promise<StoredPuzzle> {
+  private dealOnce(day: Day, stacks: StackStyle): Promise<StoredPuzzle> {
+    const id = dailyPuzzleId(day, stacks);
+    const dealing =
+      this.beingDealt.get(id) ?? this.make(day, stacks, false).finally(() => this.beingDealt.delete(id));
+    this.beingDealt.set(id, dealing);
+    return dealing;
+  }
+
+  private async make(day: Day, stacks: StackStyle, fair: boolean): Promise<StoredPuzzle> {
+    const { secret: seed, firstDay } = this.installation;
     const date = dateOf(day);
-    const made = await this.workers.run("making", "makeDaily", { seed: this.installation.secret, date });
-    const stored = await this.shelf.add({ id: dailyPuzzleId(day), kind: "daily", ...made });
-    this.context.log.info({ date }, "made a daily");
+    const order = { seed, date, stacks, fair, easy: day === firstDay };
+    const made = await this.workers.run(fair ? "fair" : "making", "makeDaily", order);
+    const stored = await this.shelf.add({ id: dailyPuzzleId(day, stacks), kind: "daily", ...made });
+    this.context.log.info({ date, stacks, fair }, "made a daily");
     return stored;
   }
 }

@@ -4,8 +4,8 @@ import { type Day, utcDay } from "./calendar.js";
 
 export interface Installation {
   readonly secret: string;
-  /** The day of daily #1. */
-  readonly firstDay: Day;
+  /** The day of daily #1. It moves only when the host's clock turns out to have been wrong: see `HostClock`. */
+  firstDay: Day;
 }
 
 /** Reads the installation's row, which the first process to start makes. */
@@ -14,7 +14,8 @@ export async function loadInstallation({ db, now, randomText }: Context): Promis
   if (existing) return existing;
   try {
     const secret = randomText() + randomText();
-    return await db.installation.create({ data: { id: 1, secret, firstDay: utcDay(now()) } });
+    const today = utcDay(now());
+    return await db.installation.create({ data: { id: 1, secret, firstDay: today, lastDay: today } });
   } catch (error) {
     if (!isUniqueViolation(error)) throw error;
     return db.installation.findUniqueOrThrow({ where: { id: 1 } });

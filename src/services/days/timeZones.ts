@@ -45,3 +45,6 @@ export function suggestTimeZones(text: string): string[] {
   const containing = ZONES.filter(({ spellings }) => spellings.some((name) => name.includes(wanted)));
   return [...new Set([...beginning, ...containing])].map(({ name }) => name);
 }
+export function describeTimeZone(zone: string): string {
+  return zone;
+}

@@ -1,19 +1,26 @@
 import type { Server } from "../../store/database.js";
 import { NEVER_POSTED } from "../admin/servers.js";
 import type { Context } from "../context.js";
-import { dayStart, HOUR_MS } from "../days/calendar.js";
+import { type Day, dayStart, HOUR_MS } from "../days/calendar.js";
 import type { Dailies } from "../days/dailies.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
+import { EARLIEST_DAY, isLeap } from "../days/numbering.js";
 import type { ServerDays, Today } from "../days/serverDays.js";
 import type { Leaderboards } from "../results/leaderboards.js";
+import type { Names } from "../results/names.js";
 import { boards } from "../results/record.js";
 import { streaksOf } from "../results/streaks.js";
+import { CLOCK_SLACK_MS } from "./claims.js";
 import type { Courier, DailyPost, Delivery } from "./courier.js";
 
 /** Longer than discord.js can spend on one request and its retries. */
 export const POST_CLAIM_MS = 120_000;
 /** A week of hourly tries. */
 const MOST_FAILURES_WITHOUT_RIGHTS = 7 * 24;
+/** A post that is refused for what it says is not tried again. The next days' say other things, and get one try each. */
+const MOST_DAYS_REFUSED = 3;
+/** A day, with the hour that daylight saving can add. */
+const LONGEST_WAIT_MS = 25 * HOUR_MS;
 
 interface Parts {
   readonly context: Context;
@@ -21,6 +28,11 @@ interface Parts {
   readonly days: ServerDays;
   readonly installation: Installation;
   readonly leaderboards: Leaderboards;
+  readonly names: Names;
+}
+
+function isForGood(problem: string | null): boolean {
+  return problem === "blocked" || problem === "refused";
 }
 
 /**
@@ -30,10 +42,23 @@ interface Parts {
 export class Posts {
   constructor(private readonly parts: Parts) {}
 
-  due(): Promise<Server[]> {
+  /** With those that wait longer than a right clock would have them wait, so that their time is worked out anew. */
+  async due(): Promise<Server[]> {
     const { db, now } = this.parts.context;
+    await this.parts.days.hostClock.keepUp();
+    const beyond = (ms: number): { gt: Date } => ({ gt: new Date(now() + ms + CLOCK_SLACK_MS) });
     return db.server.findMany({
-      where: { nextPostAt: { lte: new Date(now()) }, removedAt: null },
+      where: {
+        removedAt: null,
+        OR: [
+          { nextPostAt: { lte: new Date(now()) } },
+          { nextPostAt: beyond(LONGEST_WAIT_MS) },
+          {
+            nextPostAt: beyond(HOUR_MS),
+            OR: [{ postUnsureAt: { not: null } }, { postProblem: "forbidden" }],
+          },
+        ],
+      },
       orderBy: { nextPostAt: "asc" },
     });
   }
@@ -44,11 +69,10 @@ export class Posts {
     const { id, channelId, nextPostAt, postedDay } = server;
     // Writes apply only to the row as it was read, so a change of settings or another process's claim wins.
     const asRead = { id, channelId, nextPostAt, postedDay, timeZone: server.timeZone, hour: server.hour };
-    if (!channelId || postedDay >= today.day) {
-      await db.server.updateMany({
-        where: asRead,
-        data: { nextPostAt: channelId ? new Date(today.endsAt) : null },
-      });
+    if (!channelId || (await this.needsNoPost(server, today))) {
+      const next = channelId ? new Date(today.endsAt) : null;
+      if (next?.getTime() !== nextPostAt?.getTime())
+        await db.server.updateMany({ where: asRead, data: { nextPostAt: next } });
       return;
     }
 
@@ -65,10 +89,8 @@ export class Posts {
     const delivery = found === "absent" ? await courier.post(post) : found;
     log[delivery === "sent" ? "info" : "warn"]({ guildId: id, number: post.number, delivery }, "daily post");
 
-    if (delivery === "sent") {
-      // The next look works out when the day ends, by whatever the settings are then.
-      const data = { postedDay: today.day, postUnsureAt: null, postFailures: 0, postProblem: null };
-      await db.server.updateMany({ where: { id }, data: { ...data, nextPostAt: new Date(now()) } });
+    if (delivery === "sent" || delivery === "plain") {
+      await this.notePosted(id, today.day, delivery);
     } else {
       const stillUnsure = delivery === "unsure" || found !== "absent";
       const data = { ...this.retry(server, delivery, today), ...(stillUnsure ? {} : { postUnsureAt: null }) };
@@ -76,16 +98,54 @@ export class Posts {
     }
   }
 
+  private async needsNoPost(server: Server, { day, endsAt }: Today): Promise<boolean> {
+    const { id: guildId, postedDay, postProblem, nextPostAt } = server;
+    const isClockUnset = day < EARLIEST_DAY && postedDay >= EARLIEST_DAY && isLeap(postedDay, day);
+    const wasRefusedToday = isForGood(postProblem) && nextPostAt?.getTime() === endsAt;
+    if (postedDay === day || isClockUnset || wasRefusedToday) return true;
+    return (await this.parts.context.db.post.count({ where: { guildId, day } })) > 0;
+  }
+
+  private async notePosted(guildId: string, day: Day, delivery: "sent" | "plain"): Promise<void> {
+    const { db, now } = this.parts.context;
+    const postProblem = delivery === "plain" ? delivery : null;
+    // The next look works out when the day ends, by whatever the settings are then.
+    const data = {
+      postedDay: day,
+      postUnsureAt: null,
+      postFailures: 0,
+      postProblem,
+      nextPostAt: new Date(now()),
+    };
+    await db.$transaction(async (tx) => {
+      if ((await tx.server.updateMany({ where: { id: guildId }, data })).count === 0) return;
+      // Tomorrow's post can only have come before today's by a wrong clock, so it is due again when its day comes.
+      await tx.post.deleteMany({ where: { guildId, day: { in: [day, day + 1] } } });
+      await tx.post.create({ data: { guildId, day } });
+    });
+  }
+
   /** Doubt about an earlier day's post is no doubt about today's. */
   private doubtAbout(server: Server, { day }: Today): Date | null {
     // If the clock was changed today, the day may have begun earlier than this clock says.
     const began = dayStart(server, server.floorDay === day ? day - 3 : day);
-    return server.postUnsureAt && server.postUnsureAt.getTime() >= began ? server.postUnsureAt : null;
+    const since = server.postUnsureAt?.getTime() ?? Number.NEGATIVE_INFINITY;
+    if (since < began) return null;
+    return new Date(since > this.parts.context.now() + CLOCK_SLACK_MS ? began : since);
   }
 
-  private retry(server: Server, delivery: Exclude<Delivery, "sent">, today: Today): Partial<Server> {
+  private retry(
+    server: Server,
+    delivery: Exclude<Delivery, "sent" | "plain">,
+    today: Today,
+  ): Partial<Server> {
     if (delivery === "gone")
       return { channelId: null, nextPostAt: null, postUnsureAt: null, postProblem: delivery };
+    if (isForGood(delivery)) {
+      const postFailures = isForGood(server.postProblem) ? server.postFailures + 1 : 1;
+      const nextPostAt = postFailures < MOST_DAYS_REFUSED ? new Date(today.endsAt) : null;
+      return { postFailures, nextPostAt, postProblem: delivery };
+    }
     const postFailures = server.postFailures + 1;
     const after = (ms: number): Date => new Date(Math.min(this.parts.context.now() + ms, today.endsAt));
     if (delivery === "unsure")
@@ -95,7 +155,7 @@ export class Posts {
   }
 
   private async compose(server: Server, channelId: string, { day, endsAt }: Today): Promise<DailyPost> {
-    const { context, dailies, installation, leaderboards } = this.parts;
+    const { context, dailies, installation, leaderboards, names } = this.parts;
     const guildId = server.id;
     const { stored } = await dailies.onServer(guildId, day);
     const results = await leaderboards.results({ guildId, board: boards.day(day - 1) });
@@ -109,7 +169,7 @@ export class Posts {
       number: dailyNumber(installation, day),
       stored,
       endsAt,
-      recap: hasRecap ? { results, streak } : undefined,
+      recap: hasRecap ? { results: await names.on(guildId, results), streak } : undefined,
     };
   }
 }

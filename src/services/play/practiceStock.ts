@@ -1,48 +1,64 @@
+import { puzzleFromFile, puzzleToFile } from "../../game/puzzleFile.js";
 import type { Difficulty, Generated } from "../../puzzles/daily.js";
+import type { StackStyle } from "../../puzzles/fair.js";
 import type { Context } from "../context.js";
+import { whileClaimed } from "../jobs/claims.js";
 import { Busy } from "../refusal.js";
 import type { Workers } from "../workers/workers.js";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const satisfies readonly Difficulty[];
-const READY_OF_EACH = 3;
+export const STACK_STYLES = ["solid", "layered"] as const satisfies readonly StackStyle[];
+export const READY_OF_EACH = 5;
 
-/** Practice puzzles made ahead, so that one is ready when asked for. */
+/** Fair practice puzzles, made ahead. They wait in the database, since each took seconds to make. */
 export class PracticeStock {
-  private readonly ready: Record<Difficulty, Generated[]> = { easy: [], medium: [], hard: [] };
-  private refilling: Promise<void> | undefined;
-
   constructor(
     private readonly context: Context,
     private readonly workers: Workers,
   ) {}
 
-  async take(difficulty: Difficulty): Promise<Generated> {
-    const taken = this.ready[difficulty].shift() ?? (await this.make(difficulty));
-    void this.refill();
-    return taken;
+  /** If none is in stock, the quick dealer's serves. */
+  async take(difficulty: Difficulty, stacks: StackStyle = "solid"): Promise<Generated> {
+    const { spare } = this.context.db;
+    for (const { id, file, line } of await spare.findMany({ where: { difficulty, stacks } })) {
+      const isOurs = (await spare.deleteMany({ where: { id } })).count === 1;
+      if (isOurs) return { puzzle: puzzleFromFile(JSON.parse(file)), line: JSON.parse(line), difficulty };
+    }
+    return this.make(difficulty, stacks, false);
   }
 
-  /** Never rejects. It makes one puzzle at a time, so that a daily or a waiting player gets a turn between. */
-  refill(): Promise<void> {
-    this.refilling ??= this.fill()
-      .catch((err) => {
-        if (!(err instanceof Busy)) this.context.log.warn({ err }, "could not make a practice puzzle");
-      })
-      .finally(() => {
-        this.refilling = undefined;
+  /** Makes one puzzle of a kind that has fewer than `wanted`, and returns whether it did. */
+  async addOne(wanted = READY_OF_EACH): Promise<boolean> {
+    const { db, randomText } = this.context;
+    const counts = await db.spare.groupBy({ by: ["difficulty", "stacks"], _count: true });
+    const scarce = STACK_STYLES.flatMap((stacks) =>
+      DIFFICULTIES.map((difficulty) => {
+        const group = counts.find((some) => some.stacks === stacks && some.difficulty === difficulty);
+        return { stacks, difficulty, ready: group?._count ?? 0 };
+      }),
+    ).filter(({ ready }) => ready < wanted);
+    for (const { stacks, difficulty } of scarce.sort((a, b) => a.ready - b.ready)) {
+      const made = await whileClaimed(this.context, `practice:${stacks}:${difficulty}`, async () => {
+        const { puzzle, line } = await this.make(difficulty, stacks, true);
+        const texts = { file: JSON.stringify(puzzleToFile(puzzle)), line: JSON.stringify(line) };
+        await db.spare.create({ data: { id: randomText(), difficulty, stacks, ...texts } });
       });
-    return this.refilling;
+      if (made) return true;
+    }
+    return false;
   }
 
-  private async fill(): Promise<void> {
-    for (let wanted = 1; wanted <= READY_OF_EACH; wanted++) {
-      for (const difficulty of DIFFICULTIES) {
-        if (this.ready[difficulty].length < wanted) this.ready[difficulty].push(await this.make(difficulty));
-      }
+  /** Fills the whole stock. Never rejects. */
+  async refill(): Promise<void> {
+    try {
+      while (await this.addOne());
+    } catch (err) {
+      if (!(err instanceof Busy)) this.context.log.warn({ err }, "could not make a practice puzzle");
     }
   }
 
-  private make(difficulty: Difficulty): Promise<Generated> {
-    return this.workers.run("making", "makePractice", { seed: this.context.randomText(), difficulty });
+  private make(difficulty: Difficulty, stacks: StackStyle, fair: boolean): Promise<Generated> {
+    const order = { seed: this.context.randomText(), difficulty, stacks, fair };
+    return this.workers.run(fair ? "fair" : "making", "makePractice", order);
   }
 }

@@ -27,7 +27,7 @@ export interface Page<Row> {
   readonly own: Ranked<Row> | undefined;
 }
 
-export interface ResultsPage extends Page<Result> {
+export interface ResultsPage<Row = Result> extends Page<Row> {
   readonly winners: number;
   readonly playing: number;
   readonly gaveUp: number;

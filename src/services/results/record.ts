@@ -2,6 +2,7 @@ import type { GameState } from "../../game/log.js";
 import { pointsFor } from "../../game/score.js";
 import type { GameRow, Transaction } from "../../store/database.js";
 import { type Day, mondayOf } from "../days/calendar.js";
+import { noteMember } from "./names.js";
 
 /** The names of boards, as they are stored. */
 export const boards = {
@@ -13,9 +14,13 @@ export const boards = {
 
 /** The largest INTEGER that PostgreSQL takes. */
 const MOST_SECONDS = 2 ** 31 - 1;
+const CLOCKS_DIFFER_SECONDS = 5;
+/** The time of a game during which the clock was set back. It must not win a tie as 0:00 would. */
+const UNKNOWN_SECONDS = 24 * 3600;
 
 export function secondsTaken({ startedAt, finishedAt }: GameRow): number {
   const seconds = Math.round(((finishedAt ?? startedAt).getTime() - startedAt.getTime()) / 1000);
+  if (seconds < -CLOCKS_DIFFER_SECONDS) return UNKNOWN_SECONDS;
   return Math.min(MOST_SECONDS, Math.max(0, seconds));
 }
 
@@ -39,13 +44,19 @@ export async function recordResult(tx: Transaction, game: GameRow): Promise<void
 }
 
 /** Puts a ranked game, open or finished, on a server's board. */
-export async function enterGame(tx: Transaction, gameId: string, guildId: string): Promise<void> {
+export async function enterGame(
+  tx: Transaction,
+  gameId: string,
+  guildId: string,
+  name?: string,
+): Promise<void> {
   // Writing locks the row: a move that ends the game comes wholly before this, or wholly after.
   const game = await tx.game.update({ where: { id: gameId }, data: { ranked: true } });
   const board = game.day === null ? boards.puzzle(game.puzzleId) : boards.day(game.day);
   const key = { guildId, board, userId: game.userId };
   if (await tx.entry.findUnique({ where: { guildId_board_userId: key } })) return;
   await tx.entry.create({ data: { gameId, ...key, ...resultOf(game) } });
+  await noteMember(tx, { guildId, userId: game.userId }, game.day, name);
   if (game.state === "won" && game.day !== null) await creditWin(tx, guildId, game, game.day);
 }
 

@@ -1,10 +1,19 @@
-import type { Cell } from "../../game/board.js";
 import { PuzzleFileError } from "../../game/file/error.js";
 import { PLAY_LIMITS } from "../../game/file/limits.js";
 import { readPuzzleFile } from "../../game/file/read.js";
+import type { Move } from "../../game/move.js";
 import { type Position, startPosition } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
-import { type Difficulty, type Generated, generateDaily, generatePractice } from "../../puzzles/daily.js";
+import type { Difficulty, Generated } from "../../puzzles/daily.js";
+import {
+  type DailyOptions,
+  fairDaily,
+  fairPractice,
+  quickDaily,
+  quickPractice,
+  type StackStyle,
+} from "../../puzzles/fair.js";
+import { type Luck, measureLuck } from "../../puzzles/luck.js";
 import { type Rating, ratePuzzle } from "../../puzzles/rating.js";
 import { describeReason } from "../../solver/reason.js";
 import { Solver } from "../../solver/solver.js";
@@ -13,9 +22,21 @@ import { playTasks } from "./playTasks.js";
 export type { CellSafety, PuzzleRef } from "./playTasks.js";
 
 export type Judgement =
-  | { readonly kind: "solvable"; readonly line: Cell[]; readonly rating: Rating | undefined }
+  | {
+      readonly kind: "solvable";
+      readonly line: Move[];
+      readonly rating: Rating | undefined;
+      readonly luck: Luck | undefined;
+    }
   | { readonly kind: "unsolvable"; readonly reason: string }
   | { readonly kind: "unknown" };
+
+interface Order {
+  readonly seed: string;
+  readonly stacks?: StackStyle;
+  /** From the slow generator, in place of the quick dealer. */
+  readonly fair?: boolean;
+}
 
 const MEGABYTE = 2 ** 20;
 
@@ -30,12 +51,12 @@ function confirmed(generated: Generated): Generated {
 export const tasks = {
   ...playTasks,
 
-  makeDaily({ seed, date }: { seed: string; date: string }): Generated {
-    return confirmed(generateDaily(seed, date));
+  makeDaily({ seed, date, fair, ...options }: Order & DailyOptions & { date: string }): Generated {
+    return confirmed((fair ? fairDaily : quickDaily)(seed, date, options));
   },
 
-  makePractice({ seed, difficulty }: { seed: string; difficulty: Difficulty }): Generated {
-    return confirmed(generatePractice(seed, difficulty));
+  makePractice({ seed, difficulty, stacks, fair }: Order & { difficulty: Difficulty }): Generated {
+    return confirmed((fair ? fairPractice : quickPractice)(seed, difficulty, stacks));
   },
 
   readUpload({ bytes }: { bytes: Uint8Array }): { position: Position } | { problem: string } {
@@ -47,18 +68,22 @@ export const tasks = {
     }
   },
 
-  /** Rating gets `ratingMs` of what solving leaves of `ms`. */
+  /** The rating and the measure of luck each get `ratingMs` of what solving leaves of `ms`. */
   judge({ puzzle, ms, ratingMs }: { puzzle: Puzzle; ms: number; ratingMs: number }): Judgement {
     const deadline = performance.now() + ms;
     const verdict = new Solver(puzzle, { tableBytes: 64 * MEGABYTE }).solve(startPosition(puzzle), { ms });
     if (verdict.kind === "unknown") return verdict;
     if (verdict.kind === "unsolvable")
       return { kind: "unsolvable", reason: describeReason(puzzle, verdict.reason) };
-    const left = Math.min(ratingMs, deadline - performance.now());
+    const measured = <T>(measure: (puzzle: Puzzle, budget: { ms: number }) => T): T | undefined => {
+      const left = Math.min(ratingMs, deadline - performance.now());
+      return left > 0 ? measure(puzzle, { ms: left }) : undefined;
+    };
     return {
       kind: "solvable",
       line: verdict.moves,
-      rating: left > 0 ? ratePuzzle(puzzle, { ms: left }) : undefined,
+      rating: measured(ratePuzzle),
+      luck: measured(measureLuck),
     };
   },
 };

@@ -1,0 +1,61 @@
+import type { StackStyle } from "../../puzzles/fair.js";
+import { isDatabaseFailure } from "../../store/errors.js";
+import type { Context } from "../context.js";
+import { utcDay } from "../days/calendar.js";
+import { type Dailies, dailyPuzzleId } from "../days/dailies.js";
+import type { ServerDays } from "../days/serverDays.js";
+import { isLayeredWanted } from "../days/stacks.js";
+import type { PracticeStock } from "../play/practiceStock.js";
+import { Busy } from "../refusal.js";
+
+/** A week, also for the zones that are a day ahead of UTC. */
+export const DAYS_MADE_AHEAD = 8;
+
+/** The generator gives the same for the same date, so a daily that fails this often is left to the quick dealer. */
+const MOST_FAILURES = 3;
+
+interface Parts {
+  readonly context: Context;
+  readonly dailies: Dailies;
+  readonly days: ServerDays;
+  readonly practice: PracticeStock;
+}
+
+/** Makes fair puzzles ahead of need, one at a time, on a thread that nobody waits for. */
+export class Workshop {
+  private readonly failures = new Map<string, number>();
+
+  constructor(private readonly parts: Parts) {}
+
+  /** Makes the puzzle that is needed soonest, and returns whether any was missing. */
+  async makeNext(): Promise<boolean> {
+    const { practice } = this.parts;
+    return (
+      (await this.makeDaily(2)) ||
+      (await practice.addOne(1)) ||
+      (await this.makeDaily(DAYS_MADE_AHEAD)) ||
+      practice.addOne()
+    );
+  }
+
+  /** Makes the first daily that is missing, from today to so many days ahead. */
+  async makeDaily(daysAhead: number): Promise<boolean> {
+    const { context, dailies, days } = this.parts;
+    await days.hostClock.keepUp();
+    const styles: StackStyle[] = (await isLayeredWanted(context.db)) ? ["solid", "layered"] : ["solid"];
+    const today = utcDay(context.now());
+    for (let day = today; day <= today + daysAhead; day++) {
+      for (const stacks of styles) {
+        const id = dailyPuzzleId(day, stacks);
+        const failures = this.failures.get(id) ?? 0;
+        try {
+          if (failures < MOST_FAILURES && (await dailies.makeFair(day, stacks))) return true;
+        } catch (error) {
+          if (!(error instanceof Busy || isDatabaseFailure(error))) this.failures.set(id, failures + 1);
+          throw error;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,124 @@
+import type { ComponentChildren, RefObject } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Cell } from "../../../game/board.js";
+import { cellName, parseCellName } from "../../../game/cellName.js";
+import { listed } from "../../../game/grammar.js";
+import { type Cells, type Puzzle, stackText } from "../../../game/puzzle.js";
+import type { Framed, Point } from "../../../render/layout/geometry.js";
+import { IconButton } from "../parts/icons.js";
+import { useCamera } from "./camera.js";
+import { Floor, type Ring } from "./floor.js";
+import { cellAt, cellToward, centreOf, cssPlace } from "./geometry.js";
+import { useGestures } from "./gestures.js";
+import { Stacks } from "./stacks.js";
+import "../styles/board.css";
+
+export type CellFinder = (client: Point) => Cell | undefined;
+
+export interface BoardProps {
+  readonly puzzle: Puzzle;
+  readonly layout: Framed;
+  readonly cells: Cells;
+  readonly rings?: readonly Ring[];
+  /** A cell, empty or not, was tapped, clicked or entered. */
+  readonly onCell?: ((cell: Cell) => void) | undefined;
+  /** The pointer or the keyboard's focus is over this cell. */
+  readonly onAim?: (cell: Cell | undefined) => void;
+  /** What a screen reader says of a cell, besides what stands there and what it touches. */
+  readonly remark?: (cell: Cell) => string | undefined;
+  /** A line at the foot of the board. */
+  readonly caption?: string | undefined;
+  /** It is given the means to find the cell under something that is dragged here. */
+  readonly finder?: RefObject<CellFinder | null>;
+  /** What stands on the board. By default the stacks of `cells`, at rest. */
+  readonly children?: ComponentChildren;
+}
+
+const WAYS: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+const ZOOM_STEP = 1.5;
+
+/** A board that fills its container. For the keyboard it is one stop, within which arrows and letters move. */
+export function Board(props: BoardProps) {
+  const { puzzle, layout, cells, rings = [], onCell, onAim, remark, caption, finder, children } = props;
+  const frame = useRef<HTMLFieldSetElement>(null);
+  const camera = useCamera(frame, layout);
+  const [stop, setStop] = useState(0);
+
+  const find: CellFinder = (client) => {
+    const { left = 0, right = 0, top = 0, bottom = 0 } = frame.current?.getBoundingClientRect() ?? {};
+    const isInside = client.x >= left && client.x <= right && client.y >= top && client.y <= bottom;
+    return isInside ? cellAt(layout, cells, puzzle.threshold, camera.locate(client)) : undefined;
+  };
+  if (finder) finder.current = find;
+  const { handlers, isEcho } = useGestures(camera, {
+    cellAt: find,
+    aim: (cell) => onAim?.(cell),
+    choose: (cell) => onCell?.(cell),
+  });
+
+  function onKeyDown(event: KeyboardEvent, from: Cell): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const way = WAYS[event.key];
+    const to = way ? cellToward(layout, from, way) : event.key.length === 1 ? parseCellName(event.key) : undefined;
+    if (to === undefined) return;
+    event.preventDefault();
+    frame.current?.querySelector<HTMLElement>(`[data-cell="${to}"]`)?.focus({ preventScroll: true });
+  }
+
+  function onFocus(button: HTMLElement, cell: Cell): void {
+    setStop(cell);
+    if (!button.matches(":focus-visible")) return;
+    camera.reveal(centreOf(layout, cell));
+    onAim?.(cell);
+  }
+
+  function labelOf(cell: Cell): string {
+    const stack = cells[cell];
+    const touching = listed((puzzle.board.neighbours[cell] ?? []).map(cellName)) || "no cell";
+    const parts = [`${cellName(cell)}, ${stack ? stackText(puzzle, stack) : "empty"}`, remark?.(cell)];
+    return [...parts.filter(Boolean), `Touches ${touching}`].join(". ");
+  }
+
+  const { pitch, origin } = camera;
+  return (
+    <div class="board">
+      <fieldset class="frame" ref={frame} aria-label="Board" {...handlers} onContextMenu={(event) => event.preventDefault()}>
+        <div class="world" style={{ fontSize: `${pitch}px`, left: `${origin.x}px`, top: `${origin.y}px` }}>
+          <Floor layout={layout} rings={rings} />
+          {children ?? <Stacks puzzle={puzzle} layout={layout} cells={cells} />}
+          {layout.cells.map((centre, cell) => (
+            <button
+              type="button"
+              key={cell}
+              class="cell"
+              data-cell={cell}
+              style={{ transform: cssPlace(centre) }}
+              tabIndex={cell === Math.min(stop, cells.length - 1) ? 0 : -1}
+              aria-label={labelOf(cell)}
+              onClick={(event) => isEcho(event) || onCell?.(cell)}
+              onKeyDown={(event) => onKeyDown(event, cell)}
+              onFocus={(event) => onFocus(event.currentTarget, cell)}
+              onBlur={(event) => event.currentTarget.matches(":hover") || onAim?.(undefined)}
+            />
+          ))}
+        </div>
+      </fieldset>
+      {(camera.isCrowded || camera.isZoomed) && layout.cells.length > 12 && (
+        <div class="zoom">
+          <IconButton icon="plus" label="Zoom in" onClick={() => camera.move(ZOOM_STEP)} />
+          <IconButton icon="minus" label="Zoom out" onClick={() => camera.move(1 / ZOOM_STEP)} />
+        </div>
+      )}
+      {caption && (
+        <p class="caption" aria-hidden="true">
+          {caption}
+        </p>
+      )}
+    </div>
+  );
+}

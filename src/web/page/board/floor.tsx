@@ -1,0 +1,77 @@
+import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Cell } from "../../../game/board.js";
+import { cellName } from "../../../game/cellName.js";
+import type { Framed } from "../../../render/layout/geometry.js";
+import { CELL_WIDTH, centreOf, hexagon, svgPlace, units } from "./geometry.js";
+
+/** What a ring around a cell says. */
+export type RingKind = "last" | "aim" | "joins" | "safe" | "hint" | "blame";
+
+export interface Ring {
+  readonly cell: Cell;
+  readonly kind: RingKind;
+}
+
+const SIDE = hexagon(CELL_WIDTH, 0.08);
+const TOP = hexagon(CELL_WIDTH - 0.03);
+const RING = hexagon(CELL_WIDTH - 0.06);
+
+/** A drawing over the whole board, in the layout's own coordinates. */
+export function Sheet({ layout, name, children }: { layout: Framed; name: string; children: ComponentChildren }) {
+  const [width, height] = [layout.width + 2, layout.height + 2];
+  return (
+    <svg
+      class={`sheet ${name}`}
+      viewBox={`${units(-1)} ${units(-1)} ${units(width)} ${units(height)}`}
+      style={{ width: `${width}em`, height: `${height}em` }}
+      aria-hidden="true"
+    >
+      {children}
+    </svg>
+  );
+}
+
+/** The edges and the bare cells with their letters. */
+export function FloorShapes({ layout }: { layout: Framed }) {
+  const { cells, links } = layout;
+  const crowding = Math.max(1, links.length / cells.length / 1.5);
+  return (
+    <>
+      {links.map(({ from, to, bend }) => {
+        const [start, end] = [centreOf(layout, from), centreOf(layout, to)];
+        const points = [start, bend ?? start, end].map(({ x, y }) => `${units(x)} ${units(y)}`);
+        const path = `M${points[0]}Q${points[1]} ${points[2]}`;
+        return (
+          <g key={`${from} ${to}`} fill="none">
+            {crowding < 4 && <path d={path} stroke="var(--backdrop)" stroke-width={18 / crowding} />}
+            <path d={path} stroke="var(--link)" stroke-width={Math.max(2, 10 / crowding)} />
+          </g>
+        );
+      })}
+      {cells.map((centre, cell) => (
+        <path key={cell} d={SIDE} transform={svgPlace(centre)} fill="var(--cellSide)" />
+      ))}
+      {cells.map((centre, cell) => (
+        <g key={cell} transform={svgPlace(centre)}>
+          <path d={TOP} fill="var(--cell)" stroke="var(--cellRim)" stroke-width="3" />
+          <text y="12" font-size="34" text-anchor="middle" fill="var(--muted)">
+            {cellName(cell)}
+          </text>
+        </g>
+      ))}
+    </>
+  );
+}
+
+export function Floor({ layout, rings }: { layout: Framed; rings: readonly Ring[] }) {
+  const shapes = useMemo(() => <FloorShapes layout={layout} />, [layout]);
+  return (
+    <Sheet layout={layout} name="floor">
+      {shapes}
+      {rings.map(({ cell, kind }) => (
+        <path key={`${kind} ${cell}`} class={`ring ${kind}`} d={RING} transform={svgPlace(centreOf(layout, cell))} />
+      ))}
+    </Sheet>
+  );
+}

@@ -1,0 +1,87 @@
+import { useRef } from "preact/hooks";
+import type { Cell } from "../../../game/board.js";
+import type { Point } from "../../../render/layout/geometry.js";
+import type { Camera } from "./camera.js";
+
+/** In pixels: a finger that moves less has not moved. */
+export const SLACK = 9;
+/** A click this soon after a pointer was lifted is that pointer's. */
+const ECHO_MS = 600;
+
+interface Targets {
+  cellAt(client: Point): Cell | undefined;
+  aim(cell: Cell | undefined): void;
+  choose(cell: Cell): void;
+}
+
+type Handlers = Record<
+  "onPointerDown" | "onPointerMove" | "onPointerUp" | "onPointerCancel" | "onPointerLeave",
+  (event: PointerEvent) => void
+> & { onWheel(event: WheelEvent): void };
+
+export function pointOf({ clientX, clientY }: MouseEvent): Point {
+  return { x: clientX, y: clientY };
+}
+
+/**
+ * A pointer aims while it is down or hovers, and chooses where it is lifted, so sliding off the board takes a tap
+ * back. Two fingers zoom. On a zoomed board one finger pans. Neither chooses anything.
+ */
+export function useGestures(
+  camera: Camera,
+  { cellAt, aim, choose }: Targets,
+): { handlers: Handlers; isEcho(click: MouseEvent): boolean } {
+  const state = useRef({
+    fingers: new Map<number, Point>(),
+    start: { x: 0, y: 0 },
+    steers: false,
+    liftedAt: -Infinity,
+  }).current;
+
+  function steer(id: number, to: Point): void {
+    const from = state.fingers.get(id) ?? to;
+    const other = [...state.fingers].find(([finger]) => finger !== id)?.[1];
+    const apart = ({ x, y }: Point): number => (other ? Math.max(1, Math.hypot(x - other.x, y - other.y)) : 1);
+    const share = other ? 0.5 : 1;
+    const around = other && { x: (from.x + other.x) / 2, y: (from.y + other.y) / 2 };
+    camera.move(apart(to) / apart(from), around, { x: (to.x - from.x) * share, y: (to.y - from.y) * share });
+  }
+
+  function lift(event: PointerEvent): boolean {
+    aim(undefined);
+    state.liftedAt = event.timeStamp;
+    return state.fingers.delete(event.pointerId) && !state.steers;
+  }
+
+  const handlers: Handlers = {
+    onPointerDown(event) {
+      if (event.button !== 0) return;
+      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+      if (event.isPrimary) state.fingers.clear();
+      state.start = pointOf(event);
+      state.steers = state.fingers.set(event.pointerId, state.start).size > 1;
+      aim(state.steers ? undefined : cellAt(state.start));
+    },
+    onPointerMove(event) {
+      const point = pointOf(event);
+      if (state.fingers.has(event.pointerId)) {
+        state.steers ||= camera.isZoomed && Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
+        if (state.steers) steer(event.pointerId, point);
+        state.fingers.set(event.pointerId, point);
+        aim(state.steers ? undefined : cellAt(point));
+      } else if (event.pointerType !== "touch") aim(cellAt(point));
+    },
+    onPointerUp(event) {
+      const cell = lift(event) ? cellAt(pointOf(event)) : undefined;
+      if (cell !== undefined) choose(cell);
+    },
+    onPointerCancel: lift,
+    onPointerLeave: () => aim(undefined),
+    onWheel(event) {
+      if (!camera.isCrowded && !camera.isZoomed) return;
+      event.preventDefault();
+      camera.move(Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 200), pointOf(event));
+    },
+  };
+  return { handlers, isEcho: (click) => click.detail > 0 && click.timeStamp - state.liftedAt < ECHO_MS };
+}

@@ -1,0 +1,102 @@
+import type { Cell } from "../../../game/board.js";
+import type { Chain } from "../../../game/position.js";
+import type { Puzzle } from "../../../game/puzzle.js";
+import type { Top } from "../../../game/settle.js";
+import type { Framed } from "../../../render/layout/geometry.js";
+import { css } from "../../../render/theme.js";
+import { type Ring, Sheet } from "./floor.js";
+import { buildOf, centreOf, cssPlace, svgPlace, units } from "./geometry.js";
+import { Label, lookOf, Pile } from "./pile.js";
+import { PIECE_BOX } from "./stacks.js";
+
+// What a move would merge and clear. It follows from the rule alone, so it cannot tell whether the move wins.
+
+interface PreviewProps {
+  readonly puzzle: Puzzle;
+  readonly layout: Framed;
+  readonly chain: Chain;
+}
+
+const ARROW = "M-15-5H-1V-13L16 0-1 13V5H-15Z";
+const STAR = `M${Array.from({ length: 24 }, (_, corner) => {
+  const [reach, angle] = [corner % 2 ? 0.78 : 1, (corner * Math.PI) / 12];
+  return `${units(0.39 * reach * Math.cos(angle))} ${units(0.27 * reach * Math.sin(angle))}`;
+}).join("L")}Z`;
+
+function gatheringsOf({ steps }: Chain) {
+  return steps.flatMap((step) => (step.kind === "merge" ? step.gatherings : []));
+}
+
+export function previewRings(chain: Chain): Ring[] {
+  const cells = new Set(gatheringsOf(chain).flatMap((onto) => [onto, ...onto.sources].map(({ cell }) => cell)));
+  cells.delete(chain.cell);
+  return [...[...cells].map((cell): Ring => ({ cell, kind: "joins" })), { cell: chain.cell, kind: "aim" }];
+}
+
+/** Each layer that would vanish, and each sum that would be left standing. */
+function outcomes(chain: Chain): (Top & { vanishes: boolean })[] {
+  const after = chain.steps.at(-1)?.cells ?? chain.placed;
+  const cleared = chain.steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));
+  const left = gatheringsOf(chain).filter(
+    ({ cell, colour, height }) => after[cell]?.colour === colour && after[cell].height === height,
+  );
+  return [...cleared.map((top) => ({ ...top, vanishes: true })), ...left.map((top) => ({ ...top, vanishes: false }))];
+}
+
+function Arrows({ puzzle, layout, chain }: PreviewProps) {
+  const drawn = new Map<string, number>();
+  return gatheringsOf(chain).flatMap(({ cell, colour, sources }, step) =>
+    sources.map((source) => {
+      const [from, to] = [centreOf(layout, source.cell), centreOf(layout, cell)];
+      const share = 0.5 / Math.max(1, Math.hypot(to.x - from.x, to.y - from.y) / 1.4);
+      const point = { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share - 0.06 };
+      const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
+      // Arrows between the same two cells lie side by side.
+      const pair = [source.cell, cell].sort().join();
+      const earlier = drawn.get(pair) ?? 0;
+      drawn.set(pair, earlier + 1);
+      return (
+        <path
+          key={`${step} ${source.cell}`}
+          class="arrow"
+          d={ARROW}
+          fill={css(lookOf(puzzle, colour).paint.glow)}
+          transform={`${svgPlace(point)} rotate(${degrees}) translate(0 ${earlier * 22})`}
+        />
+      );
+    }),
+  );
+}
+
+export function Preview({ puzzle, layout, chain }: PreviewProps) {
+  const centre = centreOf(layout, chain.cell);
+  const all = outcomes(chain);
+  const above = (cell: Cell) => {
+    const { x, y } = centreOf(layout, cell);
+    return { x, y: Math.max(-0.55, y - buildOf(chain.placed[cell], puzzle.threshold).rise - 0.42) };
+  };
+  return (
+    <>
+      <div class="piece ghost" style={{ transform: cssPlace(centre), zIndex: 1 + Math.round(centre.y * 10) }}>
+        <svg viewBox={PIECE_BOX} aria-hidden="true">
+          <Pile puzzle={puzzle} stack={chain.stack} />
+        </svg>
+      </div>
+      <Sheet layout={layout} name="preview">
+        <Arrows puzzle={puzzle} layout={layout} chain={chain} />
+        {all.map((outcome, index) => {
+          const { cell, colour, height, vanishes } = outcome;
+          const beside = all.filter((other) => other.cell === cell);
+          const shift = (beside.indexOf(outcome) - (beside.length - 1) / 2) * 64;
+          const look = lookOf(puzzle, colour);
+          return (
+            <g key={index} class="outcome" transform={`${svgPlace(above(cell))} translate(${shift})`} fill={css(look.paint.face)}>
+              {vanishes ? <path d={STAR} /> : <rect x="-28" y="-16" width="56" height="32" rx="16" />}
+              <Label look={look} text={String(height)} size={27} room={48} />
+            </g>
+          );
+        })}
+      </Sheet>
+    </>
+  );
+}

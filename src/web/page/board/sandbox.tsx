@@ -1,0 +1,29 @@
+import { useState } from "preact/hooks";
+import type { Move } from "../../../game/move.js";
+import { isWon, legalMoves, positionAfter } from "../../../game/position.js";
+import type { Puzzle } from "../../../game/puzzle.js";
+import { goalWords } from "../../../game/words.js";
+import type { Framed } from "../../../render/layout/geometry.js";
+import { Button } from "../parts/icons.js";
+import { Table } from "./table.js";
+
+/** Play without a server, so without verdicts. It fills its container. Give it a new `key` with a new puzzle. */
+export function Sandbox({ puzzle, layout }: { puzzle: Puzzle; layout: Framed }) {
+  const [moves, setMoves] = useState<readonly Move[]>([]);
+  const position = positionAfter(puzzle, moves);
+  const stuck = legalMoves(position).length === 0 ? "No move is left." : goalWords(puzzle);
+  return (
+    <div class="sandbox">
+      <Table position={position} layout={layout} onMove={(move) => setMoves([...moves, move])} />
+      <p role="status">{isWon(position) ? "Solved!" : stuck}</p>
+      <div class="controls">
+        <Button icon="undo" off={moves.length === 0} onClick={() => setMoves(moves.slice(0, -1))}>
+          Undo
+        </Button>
+        <Button off={moves.length === 0} onClick={() => setMoves([])}>
+          Start again
+        </Button>
+      </div>
+    </div>
+  );
+}

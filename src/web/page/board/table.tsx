@@ -1,0 +1,116 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Cell } from "../../../game/board.js";
+import type { Marks } from "../../../game/explanation.js";
+import { capitalised } from "../../../game/grammar.js";
+import { cellOf, type Move, moveOf, pickOf } from "../../../game/move.js";
+import { chainOf, handOf, isWon, nextStack, type Position } from "../../../game/position.js";
+import { moveWords } from "../../../game/words.js";
+import type { Framed } from "../../../render/layout/geometry.js";
+import { sounds } from "../sound.js";
+import { Board, type CellFinder } from "./board.js";
+import { celebrate, prefersStillness, type Stage, shake } from "./effects.js";
+import type { Ring } from "./floor.js";
+import { LiveStacks } from "./liveStacks.js";
+import { Preview, previewRings } from "./preview.js";
+import { Tray } from "./tray.js";
+
+export interface TableProps {
+  readonly position: Position;
+  readonly layout: Framed;
+  /** Without it, the position is only shown. */
+  readonly onMove?: ((move: Move) => void) | undefined;
+  readonly hint?: Move | undefined;
+  readonly marks?: Marks | undefined;
+  readonly safe?: readonly Cell[] | undefined;
+  /** The last move has played out. */
+  readonly onRest?: (position: Position) => void;
+}
+
+/** A position to play on: the board and the tray, as two siblings. It knows the rule, and nothing of any server. */
+export function Table({ position, layout, onMove, hint, marks, safe = [], onRest }: TableProps) {
+  const { puzzle, cells, played } = position;
+  const line = played.join();
+  const finder = useRef<CellFinder | null>(null);
+  const stage = useRef<Stage | null>(null);
+  const [aimed, aim] = useState<Cell>();
+  const [restingAt, rest] = useState(line);
+  const [choice, choose] = useState<{ line: string; hint: Move | undefined; pick: number }>();
+
+  // A new hint picks its stack, until the player picks another.
+  const pick = choice?.line === line && choice.hint === hint ? choice.pick : pickOf(hint ?? 0);
+  const onPick = (place: number): void => choose({ line, hint, pick: place });
+  const moveOn = (cell: Cell | undefined): Move | undefined =>
+    onMove && cell !== undefined && cells[cell] === null && nextStack(position, pick) ? moveOf(cell, pick) : undefined;
+  const isAtRest = restingAt === line;
+  const aimedMove = moveOn(aimed);
+  const chain = aimedMove !== undefined && isAtRest ? chainOf(position, aimedMove) : undefined;
+
+  function play(cell: Cell | undefined): void {
+    const move = moveOn(cell);
+    aim(undefined);
+    if (move !== undefined) onMove?.(move);
+    else if (cell !== undefined && stage.current && !prefersStillness()) shake(stage.current, cell);
+  }
+
+  function onSettled(): void {
+    if (restingAt !== line && onMove && isWon(position)) {
+      sounds.win();
+      if (stage.current && !prefersStillness()) celebrate(stage.current);
+    }
+    rest(line);
+    onRest?.(position);
+  }
+
+  useEffect(() => {
+    const onKey = ({ key, target, ctrlKey, metaKey }: KeyboardEvent): void => {
+      const place = handOf(position).findIndex((_, at) => key === String(at + 1));
+      if (place >= 0 && !ctrlKey && !metaKey && (target as Element).closest(".board, .tray")) onPick(place);
+    };
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  });
+
+  const effects = useMemo(
+    () => cells.map((_, cell) => moveOn(cell)).map((move) => move !== undefined && capitalised(moveWords(position, move))),
+    [line, pick, Boolean(onMove)],
+  );
+  const hinted = hint !== undefined && pickOf(hint) === pick ? [cellOf(hint)] : [];
+  const blamed = (isAtRest && marks?.cells) || [];
+  const rings = (some: readonly Cell[], kind: Ring["kind"]): Ring[] => some.map((cell) => ({ cell, kind }));
+  return (
+    <>
+      <Board
+        puzzle={puzzle}
+        layout={layout}
+        cells={cells}
+        finder={finder}
+        rings={[
+          ...rings(isWon(position) && onMove ? [] : played.slice(-1).map(cellOf), "last"),
+          ...rings(isAtRest ? safe : [], "safe"),
+          ...rings(blamed, "blame"),
+          ...rings(hinted, "hint"),
+          ...(chain ? previewRings(chain) : []),
+        ]}
+        caption={(chain && effects[chain.cell]) || undefined}
+        remark={(cell) =>
+          [hinted.includes(cell) && "Hinted", blamed.includes(cell) && "Marked", effects[cell]].filter(Boolean).join(". ")
+        }
+        onAim={aim}
+        onCell={play}
+      >
+        <LiveStacks position={position} layout={layout} marked={blamed} stage={stage} onRest={onSettled} />
+        {chain && <Preview puzzle={puzzle} layout={layout} chain={chain} />}
+      </Board>
+      <Tray
+        position={position}
+        pick={pick}
+        marked={marks?.stacks ?? []}
+        hinted={hint === undefined ? undefined : pickOf(hint)}
+        isLocked={!onMove}
+        onPick={onPick}
+        onDrag={(client) => aim(client && finder.current?.(client))}
+        onDrop={(client) => play(finder.current?.(client))}
+      />
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import { useRef, useState } from "preact/hooks";
+import { handOf, type Position, stacksToCome } from "../../../game/position.js";
+import { layersOf, type Puzzle, type Stack, stackText } from "../../../game/puzzle.js";
+import type { Point } from "../../../render/layout/geometry.js";
+import { pointOf, SLACK } from "./gestures.js";
+import { StackIcon } from "./pile.js";
+import "../styles/tray.css";
+
+export interface HandProps {
+  readonly position: Position;
+  readonly pick: number;
+  /** The indexes of the stacks that an explanation points at. */
+  readonly marked: readonly number[];
+  /** The place in the hand of the stack that a hint names. */
+  readonly hinted: number | undefined;
+  readonly isLocked: boolean;
+  onPick(pick: number): void;
+  /** The picked stack is being dragged over this point of the window, or no longer. */
+  onDrag(client: Point | undefined): void;
+  onDrop(client: Point): void;
+}
+
+/** In pixels: a dragged stack rides above the finger, which would hide it. */
+const FINGER_ROOM = 44;
+
+function stackAt({ stacks }: Puzzle, index: number): Stack {
+  return stacks[index] as Stack;
+}
+
+function Hand({ position, pick, marked, hinted, isLocked, onPick, onDrag, onDrop }: HandProps) {
+  const { puzzle } = position;
+  const grip = useRef<Point | null>(null);
+  const [carried, setCarried] = useState<Point>();
+  const held = (event: PointerEvent): Point => ({
+    x: event.clientX,
+    y: event.clientY - (event.pointerType === "touch" ? FINGER_ROOM : 0),
+  });
+  const letGo = (): void => {
+    grip.current = null;
+    setCarried(undefined);
+    onDrag(undefined);
+  };
+  const dragging = {
+    onPointerMove(event: PointerEvent) {
+      const start = grip.current;
+      if (!start || (!carried && Math.hypot(event.clientX - start.x, event.clientY - start.y) < SLACK)) return;
+      setCarried(held(event));
+      onDrag(held(event));
+    },
+    onPointerUp(event: PointerEvent) {
+      letGo();
+      if (carried) onDrop(held(event));
+    },
+    onPointerCancel: letGo,
+  };
+  const hand = handOf(position);
+  const picked = puzzle.stacks[hand[pick] ?? -1];
+  return (
+    <fieldset class="hand" aria-label={puzzle.hand ? "Your hand" : "Next stack"} style={{ "--places": puzzle.hand ?? 1 }}>
+      {hand.map((index, place) => (
+        <button
+          type="button"
+          key={index}
+          class={`slot ${marked.includes(index) ? "marked" : ""} ${carried && place === pick ? "carried" : ""}`}
+          aria-label={`Stack ${index + 1} of ${puzzle.stacks.length}: ${stackText(puzzle, stackAt(puzzle, index))}`}
+          aria-pressed={place === pick}
+          onClick={(event) => event.detail === 0 && onPick(place)}
+          onPointerDown={(event) => {
+            onPick(place);
+            if (isLocked || event.button !== 0) return;
+            event.currentTarget.setPointerCapture(event.pointerId);
+            grip.current = pointOf(event);
+          }}
+          {...dragging}
+        >
+          <StackIcon puzzle={puzzle} stack={stackAt(puzzle, index)} />
+          <span class={puzzle.hand && place === hinted ? "number hinted" : "number"}>#{index + 1}</span>
+        </button>
+      ))}
+      {carried && picked && (
+        <div class="in-flight" style={{ transform: `translate(${carried.x}px,${carried.y}px)` }}>
+          <StackIcon puzzle={puzzle} stack={picked} />
+        </div>
+      )}
+    </fieldset>
+  );
+}
+
+/** The hand, and all stacks that come after it. It keeps its height as they run out, so that the board stays put. */
+export function Tray(props: HandProps) {
+  const { position, marked } = props;
+  const { puzzle } = position;
+  const { stacks, hand = 1 } = puzzle;
+  const later = stacksToCome(position).slice(handOf(position).length);
+  const deals = (indexes: readonly number[]): number[][] =>
+    indexes.flatMap((_, at) => (at % hand === 0 ? [indexes.slice(at, at + hand)] : []));
+  const gone = Math.ceil(stacks.length / hand) - 1 - deals(later).length;
+  const layers = Math.max(...stacks.map((stack) => layersOf(stack).length));
+  return (
+    <div class={hand > 1 ? "tray dealt" : "tray"} style={{ "--under": layers - 1, "--places": hand }}>
+      <Hand {...props} />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do */}
+      <section class="later" aria-label="Stacks to come" tabIndex={0}>
+        {deals(later).map((deal) => (
+          <div class="deal" key={deal[0]}>
+            {deal.map((index) => (
+              <div key={index} class={marked.includes(index) ? "slot marked" : "slot"} role="img" aria-label={`${index + 1}: ${stackText(puzzle, stackAt(puzzle, index))}`}>
+                <StackIcon puzzle={puzzle} stack={stackAt(puzzle, index)} />
+                <span class="number">#{index + 1}</span>
+              </div>
+            ))}
+          </div>
+        ))}
+        {Array.from({ length: gone }, (_, index) => (
+          <div class="deal" key={`gone ${index}`} />
+        ))}
+      </section>
+    </div>
+  );
+}

@@ -38,7 +38,8 @@ export interface SentGame {
   readonly layout: Framed;
   readonly log: readonly Action[];
   readonly ranked: boolean;
-  readonly isDaily: boolean;
+  /** Whether it is today's daily, played on a server. */
+  readonly hasLeaderboard: boolean;
   /** So far, or in all. */
   readonly seconds: number;
   readonly lesson?: string | undefined;
@@ -49,7 +50,6 @@ export interface SentGame {
 
 /** It holds no stack: the clock starts when they are seen. */
 export interface Home {
-  readonly name?: string | undefined;
   readonly isNewcomer: boolean;
   readonly onServer: boolean;
   readonly today: {
@@ -61,8 +61,10 @@ export interface Home {
     readonly secondsLeft: number;
   };
   readonly streak: number;
-  /** The latest game, if it is open and not today's. */
-  readonly unfinished?: { readonly gameId: string; readonly title: string } | undefined;
+  /** The latest game, if it is open. */
+  readonly unfinished?:
+    | { readonly gameId: string; readonly title: string; readonly isToday: boolean }
+    | undefined;
   readonly courses: readonly {
     readonly name: string;
     readonly lessons: readonly { readonly key: string; readonly title: string }[];
@@ -107,6 +109,7 @@ export interface Appraisal {
   /** Whether it can be won, how hard it is and how much is luck. */
   readonly sentences: readonly string[];
   readonly difficulty?: string | undefined;
+  readonly marks?: Marks | undefined;
   readonly luck?:
     | { readonly mistakesBySight: readonly number[]; readonly suggestedSight: number | null }
     | undefined;
@@ -127,11 +130,8 @@ export interface Api {
   open: Exchange<Wish, SentGame>;
   /** Null if the game is still at this revision. */
   changes: Exchange<OfGame & { readonly revision: number }, SentGame | null>;
-  /** If the game is at another revision, nothing is done and `outdated` is set. */
-  act: Exchange<
-    OfGame & { readonly revision: number; readonly deed: Deed },
-    { readonly game: SentGame; readonly outdated: boolean }
-  >;
+  /** If the game is at another revision, nothing is done. Either way the answer is the game as it now stands. */
+  act: Exchange<OfGame & { readonly revision: number; readonly deed: Deed }, SentGame>;
   why: Exchange<OfGame & { readonly revision: number }, readonly WhyStep[]>;
   review: Exchange<OfGame, Review>;
   leaderboard: Exchange<Nothing, Leaderboard>;
@@ -143,7 +143,11 @@ export interface Api {
   /** Where a graph's cells go: the code for that is too large for the page. */
   "editor/layout": Exchange<OfFile, Framed>;
   "editor/check": Exchange<OfFile, Appraisal>;
-  "editor/save": Exchange<OfFile, Appraisal & { title: string; saved: boolean; replaced: boolean }>;
+  /** A title that is taken is answered with `would-replace`, unless `replace` is set. */
+  "editor/save": Exchange<
+    OfFile & { readonly replace?: boolean },
+    Appraisal & { title: string; outcome: "saved" | "replaced" | "unchanged" | "would-replace" | "not-saved" }
+  >;
 }
 
 export type Route = keyof Api;

@@ -48,7 +48,12 @@ export const sounds = {
   drop: () => tone(220, 0.12, { slide: 0.5, loudness: 0.25, delay: 0.07 }),
   /** Each tile of a merge is a step higher. */
   land: (nth: number) => tone(note(Math.min(nth, 12)), 0.09),
-  burst: (nth: number) => run([5, 7, 8, 10].map((degree) => degree + Math.min(nth, 4)), 0.045, 0.35),
+  burst: (nth: number) =>
+    run(
+      [5, 7, 8, 10].map((degree) => degree + Math.min(nth, 4)),
+      0.045,
+      0.35,
+    ),
   win: () => run([0, 2, 3, 5, 3, 5, 7, 10], 0.1, 0.5),
   loss: () => tone(247, 0.4, { slide: 0.7 }),
 };

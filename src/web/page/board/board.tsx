@@ -64,7 +64,11 @@ export function Board(props: BoardProps) {
   function onKeyDown(event: KeyboardEvent, from: Cell): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const way = WAYS[event.key];
-    const to = way ? cellToward(layout, from, way) : event.key.length === 1 ? parseCellName(event.key) : undefined;
+    const to = way
+      ? cellToward(layout, from, way)
+      : event.key.length === 1
+        ? parseCellName(event.key)
+        : undefined;
     if (to === undefined) return;
     event.preventDefault();
     frame.current?.querySelector<HTMLElement>(`[data-cell="${to}"]`)?.focus({ preventScroll: true });
@@ -87,7 +91,13 @@ export function Board(props: BoardProps) {
   const { pitch, origin } = camera;
   return (
     <div class="board">
-      <fieldset class="frame" ref={frame} aria-label="Board" {...handlers} onContextMenu={(event) => event.preventDefault()}>
+      <fieldset
+        class="frame"
+        ref={frame}
+        aria-label="Board"
+        {...handlers}
+        onContextMenu={(event) => event.preventDefault()}
+      >
         <div class="world" style={{ fontSize: `${pitch}px`, left: `${origin.x}px`, top: `${origin.y}px` }}>
           <Floor layout={layout} rings={rings} />
           {children ?? <Stacks puzzle={puzzle} layout={layout} cells={cells} />}

@@ -39,11 +39,20 @@ function withHeight(stack: Stack, height: number): Stack | null {
 }
 
 /** The tiles of one gathering, one after another. */
-function stream(before: Cells, { cell, colour, sources }: Gathering, threshold: number, start: number): Cue[] {
+function stream(
+  before: Cells,
+  { cell, colour, sources }: Gathering,
+  threshold: number,
+  start: number,
+): Cue[] {
   const tiles = sources.flatMap((source) => {
     const count = tilesOf(source.height, threshold);
     const left = (gone: number): number => Math.round((source.height * (count - gone)) / count);
-    return Array.from({ length: count }, (_, gone) => ({ from: source.cell, had: left(gone), keeps: left(gone + 1) }));
+    return Array.from({ length: count }, (_, gone) => ({
+      from: source.cell,
+      had: left(gone),
+      keeps: left(gone + 1),
+    }));
   });
   const gap = Math.min(TILE_GAP_MS, LONGEST_STREAM_MS / tiles.length);
   let target = before[cell] as Stack;

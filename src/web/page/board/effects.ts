@@ -25,7 +25,12 @@ export function prefersStillness(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
-function play({ layer }: Stage, element: HTMLElement, frames: Keyframe[], timing: KeyframeAnimationOptions): void {
+function play(
+  { layer }: Stage,
+  element: HTMLElement,
+  frames: Keyframe[],
+  timing: KeyframeAnimationOptions,
+): void {
   layer.append(element);
   element.animate(frames, { fill: "both", ...timing }).onfinish = () => element.remove();
 }
@@ -78,11 +83,19 @@ function burst(stage: Stage, { top, rise, nth }: Extract<Happening, { kind: "bur
   const middle = pointOf(stage, { cell: top.cell, rise: rise * 0.7 });
   const at = cssPlace(middle);
   const out = { duration: 560, easing: "cubic-bezier(.1,.7,.3,1)" };
-  play(stage, speck("wave", css(paint.glow)), [{ transform: `${at} scale(.4)` }, { transform: `${at} scale(1.5)`, opacity: 0 }], out);
+  play(
+    stage,
+    speck("wave", css(paint.glow)),
+    [{ transform: `${at} scale(.4)` }, { transform: `${at} scale(1.5)`, opacity: 0 }],
+    out,
+  );
   for (let shard = 0; shard < SHARDS; shard++) {
     const angle = ((shard + Math.random() * 0.6) / SHARDS) * 2 * Math.PI;
     const reach = 0.75 + Math.random() * 0.6;
-    const end = cssPlace({ x: middle.x + Math.cos(angle) * reach, y: middle.y + Math.sin(angle) * reach * SLANT });
+    const end = cssPlace({
+      x: middle.x + Math.cos(angle) * reach,
+      y: middle.y + Math.sin(angle) * reach * SLANT,
+    });
     const frames = [
       { transform: `${at} rotate(0deg) scale(1.5)`, opacity: 1 },
       { opacity: 1, offset: 0.85 },
@@ -93,7 +106,11 @@ function burst(stage: Stage, { top, rise, nth }: Extract<Happening, { kind: "bur
   const count = speck("count", css(paint.glow));
   count.textContent = nth > 0 ? `${top.height} ×${nth + 1}` : String(top.height);
   const above = cssPlace({ x: middle.x, y: middle.y - 0.45 });
-  const rising = [{ transform: `${at} scale(.7)`, opacity: 1 }, { opacity: 1, offset: 0.9 }, { transform: `${above} scale(1.1)`, opacity: 0 }];
+  const rising = [
+    { transform: `${at} scale(.7)`, opacity: 1 },
+    { opacity: 1, offset: 0.9 },
+    { transform: `${above} scale(1.1)`, opacity: 0 },
+  ];
   play(stage, count, rising, { ...out, duration: 900 });
 }
 
@@ -101,7 +118,11 @@ export function show(stage: Stage, happening: Happening): void {
   if (happening.kind === "flip") flip(stage, happening.colour, happening.from, happening.to);
   else if (happening.kind === "burst") burst(stage, happening);
   else if (happening.kind === "swell") {
-    const frames = [{ transform: "none" }, { transform: "scale(1.1,.86)", offset: 0.6 }, { transform: "scale(1.08,1.16)" }];
+    const frames = [
+      { transform: "none" },
+      { transform: "scale(1.1,.86)", offset: 0.6 },
+      { transform: "scale(1.08,1.16)" },
+    ];
     nudge(stage, happening.cell, frames, { duration: SWELL_MS, easing: "ease-in" });
   } else if (happening.kind === "drop") {
     const frames = [

@@ -18,7 +18,15 @@ const TOP = hexagon(CELL_WIDTH - 0.03);
 const RING = hexagon(CELL_WIDTH - 0.06);
 
 /** A drawing over the whole board, in the layout's own coordinates. */
-export function Sheet({ layout, name, children }: { layout: Framed; name: string; children: ComponentChildren }) {
+export function Sheet({
+  layout,
+  name,
+  children,
+}: {
+  layout: Framed;
+  name: string;
+  children: ComponentChildren;
+}) {
   const [width, height] = [layout.width + 2, layout.height + 2];
   return (
     <svg
@@ -70,7 +78,12 @@ export function Floor({ layout, rings }: { layout: Framed; rings: readonly Ring[
     <Sheet layout={layout} name="floor">
       {shapes}
       {rings.map(({ cell, kind }) => (
-        <path key={`${kind} ${cell}`} class={`ring ${kind}`} d={RING} transform={svgPlace(centreOf(layout, cell))} />
+        <path
+          key={`${kind} ${cell}`}
+          class={`ring ${kind}`}
+          d={RING}
+          transform={svgPlace(centreOf(layout, cell))}
+        />
       ))}
     </Sheet>
   );

@@ -21,7 +21,10 @@ export function tilesOf(height: number, threshold: number): number {
 }
 
 /** How far a stack's face is above its foot, and how thick each tile is. */
-export function buildOf(stack: Stack | null | undefined, threshold: number): { rise: number; thickness: number } {
+export function buildOf(
+  stack: Stack | null | undefined,
+  threshold: number,
+): { rise: number; thickness: number } {
   const layers = stack ? layersOf(stack) : [];
   const tiles = layers.reduce((sum, { height }) => sum + tilesOf(height, threshold), 0);
   const thickness = Math.min(TILE_THICKNESS, HIGHEST_RISE / tiles);
@@ -75,8 +78,9 @@ export function cellAt(layout: Framed, cells: Cells, threshold: number, point: P
   };
   const frontToBack = [...layout.cells.keys()].sort((a, b) => centreOf(layout, b).y - centreOf(layout, a).y);
   return (
-    frontToBack.find((cell) => cells[cell] && covers(cell, TILE_WIDTH, buildOf(cells[cell], threshold).rise)) ??
-    frontToBack.find((cell) => covers(cell, layout.links.length > 0 ? 1.25 : 1.01, 0))
+    frontToBack.find(
+      (cell) => cells[cell] && covers(cell, TILE_WIDTH, buildOf(cells[cell], threshold).rise),
+    ) ?? frontToBack.find((cell) => covers(cell, layout.links.length > 0 ? 1.25 : 1.01, 0))
   );
 }
 

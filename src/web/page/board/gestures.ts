@@ -41,7 +41,8 @@ export function useGestures(
   function steer(id: number, to: Point): void {
     const from = state.fingers.get(id) ?? to;
     const other = [...state.fingers].find(([finger]) => finger !== id)?.[1];
-    const apart = ({ x, y }: Point): number => (other ? Math.max(1, Math.hypot(x - other.x, y - other.y)) : 1);
+    const apart = ({ x, y }: Point): number =>
+      other ? Math.max(1, Math.hypot(x - other.x, y - other.y)) : 1;
     const share = other ? 0.5 : 1;
     const around = other && { x: (from.x + other.x) / 2, y: (from.y + other.y) / 2 };
     camera.move(apart(to) / apart(from), around, { x: (to.x - from.x) * share, y: (to.y - from.y) * share });
@@ -65,7 +66,8 @@ export function useGestures(
     onPointerMove(event) {
       const point = pointOf(event);
       if (state.fingers.has(event.pointerId)) {
-        state.steers ||= camera.isZoomed && Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
+        state.steers ||=
+          camera.isZoomed && Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
         if (state.steers) steer(event.pointerId, point);
         state.fingers.set(event.pointerId, point);
         aim(state.steers ? undefined : cellAt(point));

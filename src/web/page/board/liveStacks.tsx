@@ -53,7 +53,8 @@ export function LiveStacks({ position, layout, marked, stage, onRest }: LiveStac
       state.onRest();
     };
     if (!playback || isStill) {
-      for (const { happening } of playback?.cues ?? []) if (happening && happening.kind !== "land") sound(happening);
+      for (const { happening } of playback?.cues ?? [])
+        if (happening && happening.kind !== "land") sound(happening);
       return rest();
     }
 

@@ -54,9 +54,23 @@ function Band({ look: { paint }, tiles, thickness }: { look: Look; tiles: number
   });
   return (
     <>
-      <path d={hexagon(TILE_WIDTH, tiles * thickness)} fill={css(paint.litSide)} stroke={css(paint.outline)} stroke-width="2.4" paint-order="stroke" />
-      <path d={`M0 0H${HALF}v${REACH / 2 + depth - 3}q0 3-4 5L4 ${REACH + depth - 2}L0 ${REACH + depth - 1}Z`} fill={css(paint.shadedSide)} />
-      <path d={grooves.join("")} fill="none" stroke={css(paint.outline)} stroke-width={units(thickness) * 0.24} />
+      <path
+        d={hexagon(TILE_WIDTH, tiles * thickness)}
+        fill={css(paint.litSide)}
+        stroke={css(paint.outline)}
+        stroke-width="2.4"
+        paint-order="stroke"
+      />
+      <path
+        d={`M0 0H${HALF}v${REACH / 2 + depth - 3}q0 3-4 5L4 ${REACH + depth - 2}L0 ${REACH + depth - 1}Z`}
+        fill={css(paint.shadedSide)}
+      />
+      <path
+        d={grooves.join("")}
+        fill="none"
+        stroke={css(paint.outline)}
+        stroke-width={units(thickness) * 0.24}
+      />
     </>
   );
 }
@@ -88,13 +102,31 @@ export function Pile({ puzzle, stack }: StackProps) {
   );
 }
 
-export function Chip({ puzzle, layer, y, height }: { puzzle: Colouring; layer: Layer; y: number; height: number }) {
+export function Chip({
+  puzzle,
+  layer,
+  y,
+  height,
+}: {
+  puzzle: Colouring;
+  layer: Layer;
+  y: number;
+  height: number;
+}) {
   const look = lookOf(puzzle, layer.colour);
   const text = String(layer.height);
   const width = Math.min(76, height * (1.2 + 0.55 * text.length));
   return (
     <g transform={`translate(0 ${y})`}>
-      <rect class="chip" x={-width / 2} y={-height / 2} width={width} height={height} rx={height * 0.36} fill={css(look.paint.face)} />
+      <rect
+        class="chip"
+        x={-width / 2}
+        y={-height / 2}
+        width={width}
+        height={height}
+        rx={height * 0.36}
+        fill={css(look.paint.face)}
+      />
       <Label look={look} text={text} size={height * 0.95} room={width - 6} />
     </g>
   );
@@ -130,7 +162,13 @@ export function StackIcon({ puzzle, stack }: StackProps) {
         <path d={FACE} fill={css(look.paint.face)} />
         <Label look={look} text={String(stack.height)} size={49} room={64} />
         {under.map((layer, index) => (
-          <Chip key={index} puzzle={puzzle} layer={layer} y={REACH - 8 + (index + 0.5) * ICON_CHIP} height={ICON_CHIP} />
+          <Chip
+            key={index}
+            puzzle={puzzle}
+            layer={layer}
+            y={REACH - 8 + (index + 0.5) * ICON_CHIP}
+            height={ICON_CHIP}
+          />
         ))}
       </svg>
     );

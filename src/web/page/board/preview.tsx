@@ -28,7 +28,9 @@ function gatheringsOf({ steps }: Chain) {
 }
 
 export function previewRings(chain: Chain): Ring[] {
-  const cells = new Set(gatheringsOf(chain).flatMap((onto) => [onto, ...onto.sources].map(({ cell }) => cell)));
+  const cells = new Set(
+    gatheringsOf(chain).flatMap((onto) => [onto, ...onto.sources].map(({ cell }) => cell)),
+  );
   cells.delete(chain.cell);
   return [...[...cells].map((cell): Ring => ({ cell, kind: "joins" })), { cell: chain.cell, kind: "aim" }];
 }
@@ -40,7 +42,10 @@ function outcomes(chain: Chain): (Top & { vanishes: boolean })[] {
   const left = gatheringsOf(chain).filter(
     ({ cell, colour, height }) => after[cell]?.colour === colour && after[cell].height === height,
   );
-  return [...cleared.map((top) => ({ ...top, vanishes: true })), ...left.map((top) => ({ ...top, vanishes: false }))];
+  return [
+    ...cleared.map((top) => ({ ...top, vanishes: true })),
+    ...left.map((top) => ({ ...top, vanishes: false })),
+  ];
 }
 
 function Arrows({ puzzle, layout, chain }: PreviewProps) {
@@ -90,7 +95,12 @@ export function Preview({ puzzle, layout, chain }: PreviewProps) {
           const shift = (beside.indexOf(outcome) - (beside.length - 1) / 2) * 64;
           const look = lookOf(puzzle, colour);
           return (
-            <g key={index} class="outcome" transform={`${svgPlace(above(cell))} translate(${shift})`} fill={css(look.paint.face)}>
+            <g
+              key={index}
+              class="outcome"
+              transform={`${svgPlace(above(cell))} translate(${shift})`}
+              fill={css(look.paint.face)}
+            >
               {vanishes ? <path d={STAR} /> : <rect x="-28" y="-16" width="56" height="32" rx="16" />}
               <Label look={look} text={String(height)} size={27} room={48} />
             </g>

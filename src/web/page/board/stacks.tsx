@@ -56,7 +56,14 @@ export function Stacks({ puzzle, layout, cells, marked = [] }: StacksProps) {
   return cells.map(
     (stack, cell) =>
       stack && (
-        <Standing key={cell} puzzle={puzzle} layout={layout} cell={cell} stack={stack} isMarked={marked.includes(cell)} />
+        <Standing
+          key={cell}
+          puzzle={puzzle}
+          layout={layout}
+          cell={cell}
+          stack={stack}
+          isMarked={marked.includes(cell)}
+        />
       ),
   );
 }

@@ -40,7 +40,9 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   const pick = choice?.line === line && choice.hint === hint ? choice.pick : pickOf(hint ?? 0);
   const onPick = (place: number): void => choose({ line, hint, pick: place });
   const moveOn = (cell: Cell | undefined): Move | undefined =>
-    onMove && cell !== undefined && cells[cell] === null && nextStack(position, pick) ? moveOf(cell, pick) : undefined;
+    onMove && cell !== undefined && cells[cell] === null && nextStack(position, pick)
+      ? moveOf(cell, pick)
+      : undefined;
   const isAtRest = restingAt === line;
   const aimedMove = moveOn(aimed);
   const chain = aimedMove !== undefined && isAtRest ? chainOf(position, aimedMove) : undefined;
@@ -71,7 +73,10 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   });
 
   const effects = useMemo(
-    () => cells.map((_, cell) => moveOn(cell)).map((move) => move !== undefined && capitalised(moveWords(position, move))),
+    () =>
+      cells
+        .map((_, cell) => moveOn(cell))
+        .map((move) => move !== undefined && capitalised(moveWords(position, move))),
     [line, pick, Boolean(onMove)],
   );
   const hinted = hint !== undefined && pickOf(hint) === pick ? [cellOf(hint)] : [];
@@ -93,7 +98,9 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         ]}
         caption={(chain && effects[chain.cell]) || undefined}
         remark={(cell) =>
-          [hinted.includes(cell) && "Hinted", blamed.includes(cell) && "Marked", effects[cell]].filter(Boolean).join(". ")
+          [hinted.includes(cell) && "Hinted", blamed.includes(cell) && "Marked", effects[cell]]
+            .filter(Boolean)
+            .join(". ")
         }
         onAim={aim}
         onCell={play}

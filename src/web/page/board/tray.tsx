@@ -43,7 +43,8 @@ function Hand({ position, pick, marked, hinted, isLocked, onPick, onDrag, onDrop
   const dragging = {
     onPointerMove(event: PointerEvent) {
       const start = grip.current;
-      if (!start || (!carried && Math.hypot(event.clientX - start.x, event.clientY - start.y) < SLACK)) return;
+      if (!start || (!carried && Math.hypot(event.clientX - start.x, event.clientY - start.y) < SLACK))
+        return;
       setCarried(held(event));
       onDrag(held(event));
     },
@@ -56,7 +57,11 @@ function Hand({ position, pick, marked, hinted, isLocked, onPick, onDrag, onDrop
   const hand = handOf(position);
   const picked = puzzle.stacks[hand[pick] ?? -1];
   return (
-    <fieldset class="hand" aria-label={puzzle.hand ? "Your hand" : "Next stack"} style={{ "--places": puzzle.hand ?? 1 }}>
+    <fieldset
+      class="hand"
+      aria-label={puzzle.hand ? "Your hand" : "Next stack"}
+      style={{ "--places": puzzle.hand ?? 1 }}
+    >
       {hand.map((index, place) => (
         <button
           type="button"
@@ -104,7 +109,12 @@ export function Tray(props: HandProps) {
         {deals(later).map((deal) => (
           <div class="deal" key={deal[0]}>
             {deal.map((index) => (
-              <div key={index} class={marked.includes(index) ? "slot marked" : "slot"} role="img" aria-label={`${index + 1}: ${stackText(puzzle, stackAt(puzzle, index))}`}>
+              <div
+                key={index}
+                class={marked.includes(index) ? "slot marked" : "slot"}
+                role="img"
+                aria-label={`${index + 1}: ${stackText(puzzle, stackAt(puzzle, index))}`}
+              >
                 <StackIcon puzzle={puzzle} stack={stackAt(puzzle, index)} />
                 <span class="number">#{index + 1}</span>
               </div>

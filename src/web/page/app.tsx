@@ -1,0 +1,70 @@
+import type { ComponentType } from "preact";
+import { useCallback, useState } from "preact/hooks";
+import type { Home, SentGame, Wish } from "../api.js";
+import { type Call, post } from "./call.js";
+import type { EditorProps } from "./editor/editor.js";
+import { type Entry, enter } from "./entry.js";
+import { useAnswer } from "./parts/hooks.js";
+import { Button } from "./parts/icons.js";
+import { GameScreen } from "./screens/game.js";
+import { HomeScreen } from "./screens/home.js";
+import { Notice } from "./screens/notice.js";
+import { recall, remember } from "./storage.js";
+
+interface Signed {
+  readonly entry: Entry;
+  readonly call: Call;
+}
+
+/** Where the player wants to be: in a game, at the menu, or in whichever game is open. */
+interface Destination {
+  readonly wish?: Wish | undefined;
+  readonly resumes?: boolean;
+}
+
+function firstDestination({ isReturn, session }: Entry): Destination {
+  const gameId = isReturn ? recall<string>("tab", "game") : session.gameId;
+  return gameId ? { wish: { kind: "game", gameId } } : { resumes: !isReturn };
+}
+
+async function reach(call: Call, { wish, resumes }: Destination): Promise<Home | SentGame> {
+  const place = wish ? await call("open", wish) : await call("home", {});
+  if (resumes && "today" in place && place.unfinished) {
+    return reach(call, { wish: { kind: "game", gameId: place.unfinished.gameId } });
+  }
+  remember("tab", "game", "id" in place ? place.id : undefined);
+  document.title = "id" in place ? place.title : "Hexasort";
+  return place;
+}
+
+function Play({ entry, call }: Signed) {
+  const [destination, setDestination] = useState(() => firstDestination(entry));
+  const { value: place, problem } = useAnswer(() => reach(call, destination), destination);
+  const go = (wish?: Wish): void => setDestination({ wish });
+  if (!place) {
+    return (
+      <Notice problem={problem}>
+        {problem && destination.wish && <Button onClick={() => go()}>To the menu</Button>}
+      </Notice>
+    );
+  }
+  return "today" in place ? (
+    <HomeScreen home={place} call={call} go={go} />
+  ) : (
+    <GameScreen sent={place} call={call} host={entry.host} go={go} />
+  );
+}
+
+function Edit({ entry, call }: Signed) {
+  const { value, problem } = useAnswer<{ Editor: ComponentType<EditorProps> }>(
+    () => import("./editor/editor.js"),
+  );
+  return value ? <value.Editor call={call} endsAt={entry.endsAt} /> : <Notice problem={problem} />;
+}
+
+export function App() {
+  const { value: entry, problem } = useAnswer(enter);
+  const call = useCallback<Call>((route, request) => post(route, request, entry?.session.token), [entry]);
+  if (!entry) return <Notice problem={problem} />;
+  return entry.session.mayEdit ? <Edit entry={entry} call={call} /> : <Play entry={entry} call={call} />;
+}

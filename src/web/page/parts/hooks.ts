@@ -1,0 +1,53 @@
+import type { RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { ApiError, messageOf } from "../call.js";
+
+const RETRY_MS = 2000;
+
+export interface Answer<Value> {
+  readonly value?: Value;
+  /** Why there is no value yet, or will be none. */
+  readonly problem?: string;
+}
+
+/** Asks once for each `key`, and again for as long as the trouble is of a kind that passes. */
+export function useAnswer<Value>(ask: () => Promise<Value>, key: unknown = null): Answer<Value> {
+  const [answer, setAnswer] = useState<Answer<Value> & { key: unknown }>();
+  useLayoutEffect(() => {
+    let isWanted = true;
+    const attempt = async (): Promise<void> => {
+      if (!isWanted) return;
+      try {
+        const value = await ask();
+        if (isWanted) setAnswer({ key, value });
+      } catch (error) {
+        const mayPass = error instanceof ApiError && error.mayPass;
+        const problem = `${messageOf(error)}${mayPass ? " Trying again…" : ""}`;
+        if (isWanted) setAnswer({ key, problem });
+        if (mayPass) setTimeout(attempt, Math.max(RETRY_MS, error.retryAfterMs));
+      }
+    };
+    void attempt();
+    return () => {
+      isWanted = false;
+    };
+  }, [key]);
+  return answer && answer.key === key ? answer : {};
+}
+
+/** Whole seconds since a time of `Date.now()`, kept up to date. */
+export function useSecondsSince(start: number): number {
+  const [, tick] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => tick((count) => count + 1), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return Math.max(0, Math.floor((Date.now() - start) / 1000));
+}
+
+/** For the heading of something that has just appeared: the keyboard and a screen reader go on from there. */
+export function useFocusOnArrival<Target extends HTMLElement>(): RefObject<Target | null> {
+  const target = useRef<Target>(null);
+  useEffect(() => target.current?.focus({ preventScroll: true }), []);
+  return target;
+}

@@ -1,0 +1,49 @@
+import { useState } from "preact/hooks";
+import { duration } from "../../../game/grammar.js";
+import { scoreOf } from "../../../game/score.js";
+import { scoreWords, sightWords } from "../../../game/words.js";
+import { GOAL_WORDS } from "../../../render/wording.js";
+import { useSecondsSince } from "../parts/hooks.js";
+import { IconButton } from "../parts/icons.js";
+import { setSound, soundIsOn } from "../sound.js";
+import type { LiveGame } from "./liveGame.js";
+
+function Clock({ game: { sent, heardAt, stored } }: { game: LiveGame }) {
+  const since = useSecondsSince(heardAt);
+  return <span role="timer">{duration(sent.seconds + (stored.state === "open" ? since : 0))}</span>;
+}
+
+function SoundSwitch() {
+  const [on, setOn] = useState(soundIsOn);
+  const flip = (): void => {
+    setSound(!on);
+    setOn(!on);
+  };
+  return <IconButton icon={on ? "sound" : "silence"} label="Sound" pressed={on} onClick={flip} />;
+}
+
+export function GameHeader({ game, onHome }: { game: LiveGame; onHome(): void }) {
+  const { sent, stored } = game;
+  const { puzzle } = stored.current.position;
+  const score = scoreOf(stored);
+  return (
+    <header class="top">
+      <IconButton icon="back" label="Menu" onClick={onHome} />
+      <div>
+        <h1 title={sent.title}>{sent.title}</h1>
+        <p class="muted">
+          <span key={score} class={score > 0 ? "score charged" : "score"} title={scoreWords(stored)}>
+            Score {score}
+          </span>
+          {" · "}
+          {sent.ranked ? <Clock game={game} /> : "unranked"}
+        </p>
+      </div>
+      <SoundSwitch />
+      <p class="goal">
+        {GOAL_WORDS[puzzle.goal]}. <b>{puzzle.threshold.toLocaleString("en")}</b> or more vanish.{" "}
+        {sightWords(puzzle)}
+      </p>
+    </header>
+  );
+}

@@ -1,34 +1,79 @@
-import { lastEffect } from "../game/position.js";
+import { cellOf, pickOf } from "../game/move.js";
+import { handOf, lastChain, lastEffect } from "../game/position.js";
+import { type Cells, isLayered } from "../game/puzzle.js";
 import { drawConfetti } from "./confetti.js";
-import { drawField } from "./field.js";
-import { drawGoal, drawLastMove, drawNote, drawStatus } from "./header.js";
-import { drawLegend } from "./legend.js";
+import { fieldSteps } from "./field.js";
+import { drawCaption, drawGoal, drawStatus } from "./header.js";
+import { legendSteps } from "./legend.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
-import { sheetOf } from "./sheet.js";
-import { drawTray } from "./tray.js";
+import { sheetSteps } from "./sheet.js";
+import { atOnce, inSlices, type Steps } from "./steps.js";
+import { chainTraces, effectTraces, type Traces } from "./traces.js";
+import { traySteps } from "./tray.js";
 import type { BoardView } from "./view.js";
+import { type Caption, chainCaption, effectCaption } from "./wording.js";
 
 export type { BoardView } from "./view.js";
 
+/** What the board shows at one time: the end of a move, or a moment within it. */
+export interface Moment {
+  readonly cells: Cells;
+  readonly traces?: Traces;
+  readonly caption?: Caption;
+}
+
 /** A PNG that depends on the view alone. Throws `PictureTooLarge` only past the limits for play. */
 export async function renderBoard(view: BoardView): Promise<Buffer> {
-  return finishAsPng(drawBoard(view));
+  return finishAsPng(await inSlices(boardSteps(view)));
 }
 
 /** A note stands in place of the last move. */
-export function drawBoard({ position, hint, status }: BoardView, note?: string): Raster {
-  const sheet = sheetOf(position.puzzle);
+export function drawBoard(view: BoardView, note?: string): Raster {
+  return atOnce(boardSteps(view, note ? noted(view, note) : undefined));
+}
+
+export function noted({ position }: BoardView, text: string): Moment {
+  return { cells: position.cells, caption: { text } };
+}
+
+export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view)): Steps<Raster> {
+  const { position, hint, status, marks, pick } = view;
+  const { puzzle } = position;
+  const sheet = yield* sheetSteps(puzzle);
   const { looks, floor, legend, tray } = sheet;
-  const effect = note ? undefined : lastEffect(position);
+  const hintedPick = hint === undefined ? undefined : pickOf(hint);
+  const hinted = puzzle.hand && hintedPick !== undefined ? handOf(position)[hintedPick] : undefined;
+
   const raster = new Raster(sheet);
-  drawField(raster, floor, { position, looks, effect, hint });
-  if (status === "won") drawConfetti(raster, floor, looks);
-  drawGoal(raster, position.puzzle);
+  yield* fieldSteps(raster, floor, {
+    position: { puzzle, cells: moment.cells },
+    looks,
+    traces: moment.traces,
+    hint: hint === undefined ? undefined : cellOf(hint),
+    hintedStack: hinted === undefined ? undefined : hinted + 1,
+    marked: marks?.cells,
+  });
+  if (status === "won") yield drawConfetti(raster, floor, looks);
+  yield drawGoal(raster, puzzle);
   if (status) drawStatus(raster, status);
-  if (note) drawNote(raster, note);
-  if (effect) drawLastMove(raster, effect, looks[effect.stack.colour]!);
-  drawLegend(raster, legend, sheet.height - tray.height - legend.height);
-  drawTray(raster, tray, position, looks);
+  if (moment.caption) drawCaption(raster, moment.caption, looks);
+  yield* legendSteps(raster, legend, sheet.height - tray.height - legend.height);
+  yield* traySteps(raster, tray, position, looks, { pick, hintedPick, marked: marks?.stacks });
   return raster;
+}
+
+function afterLastMove({ position }: BoardView): Moment {
+  const { puzzle, cells } = position;
+  if (isLayered(puzzle)) {
+    const chain = lastChain(position);
+    if (!chain) return { cells };
+    return {
+      cells,
+      traces: chainTraces(chain, puzzle.board.neighbours, cells),
+      caption: chainCaption(chain),
+    };
+  }
+  const effect = lastEffect(position);
+  return effect ? { cells, traces: effectTraces(effect), caption: effectCaption(effect) } : { cells };
 }

@@ -12,9 +12,12 @@ const INSET = 20;
 
 /** Scatters the puzzle's symbols around a board that has been won. */
 export function drawConfetti(raster: Raster, floor: Floor, looks: readonly Look[]): void {
-  const { area, layout, pitch } = floor;
+  const { area, layout, pitch, form } = floor;
   const random = seededRandom("confetti");
-  const taken = layout.cells.map((_, cell) => ({ ...centreOf(floor, cell), reach: pitch * 0.78 }));
+  const taken = layout.cells.map((_, cell) => ({
+    ...centreOf(floor, cell),
+    reach: pitch * (0.78 + form.stretch / 3),
+  }));
   for (let attempt = 0; attempt < THROWS && looks.length > 0; attempt++) {
     const x = area.left + random.int(INSET, area.width - INSET);
     const y = area.top + random.int(INSET, area.height - INSET);

@@ -1,82 +1,150 @@
 import type { Cell } from "../game/board.js";
 import type { MoveEffect, Position } from "../game/position.js";
-import { centreOf, type Floor, floorSprite } from "./floor.js";
+import type { Stack } from "../game/puzzle.js";
+import { centreOf, type Floor, floorSteps, pixelsAt } from "./floor.js";
+import { BAND, reachOf } from "./form.js";
+import { type LayeredStyle, layeredHeight, layeredSprite } from "./layeredStack.js";
 import type { Point } from "./layout/geometry.js";
-import type { Layout } from "./layout/layout.js";
 import type { Look } from "./looks.js";
-import { arrowMark, burstMark, hintMark, landingMark, letterTag, vacatedMark } from "./marks.js";
+import {
+  arrowMark,
+  burstMark,
+  concernBadge,
+  concernMark,
+  hintMark,
+  landingMark,
+  letterTag,
+  sparksMark,
+  vacatedMark,
+} from "./marks.js";
 import type { Raster } from "./raster.js";
 import type { Sprite } from "./sprite.js";
-import { DIGITS_ON_FACE, type StackStyle, stackSprite } from "./stack.js";
+import { DIGITS_ON_FACE, stackSprite } from "./stack.js";
+import { atOnce, type Steps } from "./steps.js";
+import { effectTraces, type Traces } from "./traces.js";
 
 /** What stands on the board, and what is to be pointed out. */
 export interface Field {
-  readonly position: Position;
+  readonly position: Pick<Position, "puzzle" | "cells">;
   readonly looks: readonly Look[];
+  /** A move that is one merge at most. Any other is given as `traces`. */
   readonly effect?: MoveEffect;
+  readonly traces?: Traces;
   readonly hint?: Cell;
+  /** The hinted stack's number, where there is a choice. */
+  readonly hintedStack?: number;
+  /** The cells that an explanation speaks of. */
+  readonly marked?: readonly Cell[];
 }
 
 /** In pitches below a cell's middle: the gap between the two stacks in front, which hide nothing there. */
 const TAG_DROP = 0.37;
 
-function standingStyle({ pitch }: Floor, threshold: number): StackStyle {
-  // The plates of long numbers are as wide as a cell, so tall stacks would hide those behind them.
-  const rise = pitch * (threshold > 10 ** DIGITS_ON_FACE ? 0.15 : 0.32);
-  return { width: pitch * 0.76, rise, room: pitch * 0.98, threshold };
+/** In pitches. The plates of long numbers are as wide as a cell, so tall stacks would hide those behind them. */
+function solidRise(threshold: number): number {
+  return threshold > 10 ** DIGITS_ON_FACE ? 0.15 : 0.32;
 }
 
-export function drawField(raster: Raster, floor: Floor, { position, looks, effect, hint }: Field): void {
-  const { pitch, area, layout } = floor;
-  const stampOn = (cell: Cell, sprite: Sprite, drop = 0): void => {
+function layeredStyle({ pitch }: Floor, threshold: number): LayeredStyle {
+  return { width: pitch * 0.8, band: pitch * BAND, tile: pitch * 0.03, solidTiles: 10, threshold };
+}
+
+/** A stack as it stands on this floor. The anchor is the middle of its cell. */
+export function standingSprite(
+  stack: Stack,
+  looks: readonly Look[],
+  floor: Floor,
+  threshold: number,
+): Sprite {
+  const { pitch, form } = floor;
+  if (form.stretch > 0) return layeredSprite(stack, looks, layeredStyle(floor, threshold));
+  const rise = pitch * solidRise(threshold);
+  return stackSprite(looks[stack.colour]!, stack.height, {
+    width: pitch * 0.76,
+    rise,
+    room: pitch * 0.98,
+    threshold,
+  });
+}
+
+export function drawField(raster: Raster, floor: Floor, field: Field): void {
+  atOnce(fieldSteps(raster, floor, field));
+}
+
+export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
+  const { position, looks, effect, hint, hintedStack, marked = [] } = field;
+  const { pitch, form, area, layout } = floor;
+  const { threshold } = position.puzzle;
+  const { landed, left = [], cleared = [] } = field.traces ?? (effect && effectTraces(effect)) ?? {};
+  const stampOn = (cell: Cell, sprite: Sprite, offset: Point = { x: 0, y: 0 }): void => {
     const { x, y } = centreOf(floor, cell);
-    raster.stamp(sprite, x, y + drop * pitch);
+    raster.stamp(sprite, x + offset.x * pitch, y + offset.y * pitch);
   };
-  raster.stamp(floorSprite(floor), area.left, area.top);
+  raster.stamp(yield* floorSteps(floor), area.left, area.top);
 
-  if (effect) {
-    const { paint } = looks[effect.stack.colour]!;
-    for (const { cell } of effect.merged) stampOn(cell, vacatedMark(paint, pitch));
-    stampOn(effect.cell, effect.vanishes ? burstMark(effect.cell, paint, pitch) : landingMark(pitch));
+  if (landed !== undefined && !cleared.some(({ cell }) => cell === landed)) {
+    stampOn(landed, landingMark(pitch, form, position.cells[landed] ? undefined : landed));
   }
-  if (hint !== undefined) stampOn(hint, hintMark(hint, pitch));
+  for (const { cell, colour } of left) yield stampOn(cell, vacatedMark(looks[colour]!.paint, pitch, form));
+  for (const { cell, colour } of cleared)
+    yield stampOn(cell, burstMark(cell, looks[colour]!.paint, pitch, form));
+  for (const cell of marked) stampOn(cell, concernMark(pitch, form));
+  if (hint !== undefined) stampOn(hint, hintMark(hint, pitch, form, hintedStack));
 
-  const style = standingStyle(floor, position.puzzle.threshold);
   const backToFront = position.cells
-    .flatMap((stack, cell) => (stack ? [{ cell, ...stack }] : []))
+    .flatMap((stack, cell) => (stack ? [{ cell, stack }] : []))
     .sort((a, b) => layout.cells[a.cell]!.y - layout.cells[b.cell]!.y);
-  for (const { cell, colour, height } of backToFront)
-    stampOn(cell, stackSprite(looks[colour]!, height, style));
+  for (const { cell, stack } of backToFront)
+    yield stampOn(cell, standingSprite(stack, looks, floor, threshold));
 
-  if (effect) {
+  for (const { cell } of cleared) if (position.cells[cell]) stampOn(cell, sparksMark(pitch, form));
+  for (const { cell, colour, to } of left) {
     // The hint takes the place of a cell's other marks.
-    const merged = effect.merged.filter(({ cell }) => cell !== hint);
-    drawArrows(raster, floor, { ...effect, merged }, looks[effect.stack.colour]!);
+    if (to === undefined || cell === hint) continue;
+    const { direction, offset } = arrowFrom(cell, to, position.cells[to] !== null, floor);
+    yield stampOn(cell, arrowMark(direction, looks[colour]!.paint, pitch), offset);
   }
-  for (const { cell, colour } of backToFront)
-    stampOn(cell, letterTag(cell, looks[colour]!.paint, pitch), TAG_DROP);
+  for (const { cell, stack } of backToFront) {
+    yield stampOn(
+      cell,
+      letterTag(cell, looks[stack.colour]!.paint, pitch),
+      tagPlace(stack, floor, threshold),
+    );
+  }
+  for (const cell of marked)
+    stampOn(cell, concernBadge(pitch), badgePlace(position.cells[cell], floor, threshold));
 }
 
-function drawArrows(raster: Raster, floor: Floor, effect: MoveEffect, { paint }: Look): void {
-  const { pitch } = floor;
-  for (const { cell } of effect.merged) {
-    const { direction, offset } = arrowFrom(cell, effect, floor.layout);
-    const { x, y } = centreOf(floor, cell);
-    raster.stamp(arrowMark(direction, paint, pitch), x + offset.x * pitch, y + offset.y * pitch);
-  }
+/** On the top corner of a cell, or of the stack that rises from it, where it covers no label and no tag. */
+function badgePlace(stack: Stack | null | undefined, { form }: Floor, threshold: number): Point {
+  const lift = stack && form.stretch === 0 ? (solidRise(threshold) * stack.height) / threshold : 0;
+  return { x: 0, y: (form.stretch === 0 ? 0.07 : 0.03) - reachOf(form) - lift };
 }
 
-/** An arrow leaves a cell whose stack was merged along the edge that it took. */
+/** A layered stack needs its foot for a label, so its tag sits on its shoulder. */
+function tagPlace(stack: Stack, floor: Floor, threshold: number): Point {
+  if (floor.form.stretch === 0) return { x: 0, y: TAG_DROP };
+  return { x: -0.34, y: 0.07 - layeredHeight(stack, layeredStyle(floor, threshold)) / floor.pitch / 2 };
+}
+
+/** An arrow leaves a cell whose top layer was merged along the edge that it took. */
 function arrowFrom(
   cell: Cell,
-  effect: MoveEffect,
-  { cells, links }: Layout,
+  to: Cell,
+  endsInStack: boolean,
+  floor: Floor,
 ): { direction: Point; offset: Point } {
-  const ends = [cell, effect.cell];
-  const link = links.find(({ from, to }) => ends.includes(from) && ends.includes(to));
-  const aim = link?.bend ?? cells[effect.cell]!;
+  const { cells, links } = floor.layout;
+  const link = links.find((edge) => [cell, to].includes(edge.from) && [cell, to].includes(edge.to));
+  const aim = link?.bend ?? cells[to]!;
   const direction = { x: aim.x - cells[cell]!.x, y: aim.y - cells[cell]!.y };
-  if (!link && direction.y > 0 && !effect.vanishes) {
+  if (floor.form.stretch > 0) {
+    const [start, end] = [centreOf(floor, cell), pixelsAt(floor, aim)];
+    const share = (link ? 0.56 / Math.hypot(direction.x, direction.y) : 0.5) / floor.pitch;
+    const way = { x: end.x - start.x, y: end.y - start.y };
+    return { direction: way, offset: { x: way.x * share, y: way.y * share } };
+  }
+  if (!link && direction.y > 0 && endsInStack) {
     // The new stack rises in front of this hex cell, and the straight way would cover its height.
     return { direction: { x: direction.x, y: 0.25 }, offset: { x: 0, y: 0.31 } };
   }

@@ -2,6 +2,8 @@
 declare module "gifenc" {
   interface FrameOptions {
     palette?: readonly (readonly number[])[];
+    /** 0 loops for ever, and -1 plays once. */
+    repeat: number;
     delay: number;
     transparent: boolean;
     transparentIndex: number;

@@ -1,4 +1,3 @@
-import { cellName } from "../game/cellName.js";
 import type { MoveEffect } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
 import { swatchSprite } from "./legend.js";
@@ -10,7 +9,7 @@ import { drawSymbol, type SymbolName } from "./symbols.js";
 import { drawText, textSprite, textWidth } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 import type { Status } from "./view.js";
-import { GOAL_WORDS, STATUS_WORDS, sumWords, thresholdWords } from "./wording.js";
+import { type Caption, effectCaption, GOAL_WORDS, STATUS_WORDS, sightLabel, vanishWords } from "./wording.js";
 
 export const HEADER_HEIGHT = 88;
 
@@ -26,13 +25,12 @@ const BADGES: Record<Status, { colour: Rgb; symbol?: SymbolName }> = {
   won: { colour: THEME.gold, symbol: "star" },
 };
 
-export function drawGoal(raster: Raster, { goal, threshold }: Puzzle): void {
-  raster.stamp(
-    textSprite(GOAL_WORDS[goal], { size: 34, colour: THEME.white, align: "left" }),
-    MARGIN,
-    FIRST_LINE,
-  );
-  const rule = textSprite(thresholdWords(threshold), { size: 25, colour: THEME.muted, align: "left" });
+export function drawGoal(raster: Raster, puzzle: Puzzle): void {
+  const goal = textSprite(GOAL_WORDS[puzzle.goal], { size: 34, colour: THEME.white, align: "left" });
+  raster.stamp(goal, MARGIN, FIRST_LINE);
+  const sight = sightLabel(puzzle);
+  if (sight) raster.stamp(featureBadge(sight, 24, true), MARGIN + goal.width + 6, FIRST_LINE);
+  const rule = textSprite(vanishWords(puzzle), { size: 25, colour: THEME.muted, align: "left" });
   raster.stamp(rule, MARGIN, SECOND_LINE - 2);
 }
 
@@ -48,11 +46,29 @@ export function drawNote(raster: Raster, text: string): number {
 }
 
 export function drawLastMove(raster: Raster, effect: MoveEffect, look: Look): void {
-  const left = drawNote(
-    raster,
-    `${sumWords(effect)} ${effect.vanishes ? "cleared " : ""}on ${cellName(effect.cell)}`,
-  );
-  raster.stamp(swatchSprite(look), left - 19, SECOND_LINE);
+  drawCaption(raster, { ...effectCaption(effect), colour: 0 }, [look]);
+}
+
+export function drawCaption(raster: Raster, { text, colour }: Caption, looks: readonly Look[]): void {
+  const left = drawNote(raster, text);
+  if (colour !== undefined) raster.stamp(swatchSprite(looks[colour]!), left - 19, SECOND_LINE);
+}
+
+/** A quiet badge for what a puzzle asks or has. The anchor is the middle of its left end. */
+export function featureBadge(text: string, size: number, hasEye: boolean): Sprite {
+  const inset = size * (hasEye ? 1.7 : 0.6);
+  const box = (): Box => {
+    const width = Math.ceil(inset + textWidth(text, size) + size * 0.6);
+    return { left: 0, top: -size * 0.78, width, height: size * 1.56 };
+  };
+  return cachedSprite(`feature ${text} ${size} ${hasEye}`, box, (pen) => {
+    fillBox(pen, box(), size * 0.78, THEME.cell);
+    if (hasEye) {
+      drawSymbol(pen, "eye", size * 0.95, 0, size * 0.9, THEME.white);
+      drawSymbol(pen, "circle", size * 0.95, 0, size * 0.44, THEME.cell);
+    }
+    drawText(pen, text, inset, 0, { size, colour: THEME.white, align: "left" });
+  });
 }
 
 function statusBadge(status: Status): Sprite {

@@ -3,6 +3,7 @@ import { type Look, lookKey } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
+import { atOnce, type Steps } from "./steps.js";
 import { drawSymbol } from "./symbols.js";
 import { printable, shortened, textSprite, textWidth } from "./text.js";
 import { THEME } from "./theme.js";
@@ -40,8 +41,13 @@ export function planLegend({ colours }: Puzzle, looks: readonly Look[], width: n
   return { rows, height: rows.length > 0 ? rows.length * ROW_HEIGHT + 4 : 0 };
 }
 
-export function drawLegend(raster: Raster, { rows }: Legend, top: number): void {
-  rows.forEach((row, index) => {
+export function drawLegend(raster: Raster, legend: Legend, top: number): void {
+  atOnce(legendSteps(raster, legend, top));
+}
+
+export function* legendSteps(raster: Raster, { rows }: Legend, top: number): Steps {
+  for (const [index, row] of rows.entries()) {
+    yield;
     const y = top + (index + 0.5) * ROW_HEIGHT;
     let x = (raster.width - widthOf(row) + GAP) / 2;
     for (const { look, name, width } of row) {
@@ -53,7 +59,7 @@ export function drawLegend(raster: Raster, { rows }: Legend, top: number): void 
       );
       x += width;
     }
-  });
+  }
 }
 
 /** One small tile with its symbol. */

@@ -2,7 +2,7 @@ import type { Puzzle } from "../game/puzzle.js";
 import { PictureTooLarge } from "./error.js";
 import { EVERYDAY_PAINTS, PAINTS, type Paint } from "./paints.js";
 import type { SymbolName } from "./symbolShapes.js";
-import { hueDistance } from "./theme.js";
+import { colourDistance, hueDistance, rgb } from "./theme.js";
 
 /** How one of a puzzle's colours is drawn. No two colours of a puzzle have the same paint and symbol. */
 export interface Look {
@@ -26,8 +26,15 @@ const SYNONYMS = new Map([
   ["indigo", "navy"],
 ]);
 
-/** The paint that one of the name's words asks for: red for "red2" and for "dark red". */
+/** The paint that one of the name's words asks for: red for "red2", for "dark red" and for "#f00". */
 function suggestedPaint(name: string): Paint | undefined {
+  const digits = /^#([\da-f]{3}|[\da-f]{6})$/.exec(name)?.[1];
+  if (digits) {
+    const wish = rgb(Number.parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16));
+    const unlikeness = ({ face }: Paint): number =>
+      hueDistance(face, wish) + colourDistance(face, wish) / 200_000;
+    return PAINTS.toSorted((a, b) => unlikeness(a) - unlikeness(b))[0];
+  }
   const words = name.split(/[^a-z]+/).map((word) => SYNONYMS.get(word) ?? word);
   return PAINTS.find((paint) => words.includes(paint.name));
 }

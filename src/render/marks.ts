@@ -1,9 +1,10 @@
 import type { Cell } from "../game/board.js";
 import { cellName } from "../game/cellName.js";
 import { CELL_WIDTH, drawCellLetter } from "./floor.js";
+import { type CellForm, reachOf, SOLID_FORM } from "./form.js";
 import type { Point } from "./layout/geometry.js";
 import type { Paint } from "./paints.js";
-import { fillBox, fillWith, strokeWith, traceArrow, traceHexagon } from "./shapes.js";
+import { fillBox, fillWith, strokeWith, traceArrow, traceCell } from "./shapes.js";
 import { cachedSprite, centredBox, type Pen, type Sprite } from "./sprite.js";
 import { drawSymbol } from "./symbols.js";
 import { drawText, textWidth } from "./text.js";
@@ -11,36 +12,37 @@ import { mix, type Rgb, THEME } from "./theme.js";
 
 const ORIGIN = { x: 0, y: 0 };
 
-function cellMark(key: string, pitch: number, draw: (pen: Pen) => void): Sprite {
-  return cachedSprite(`${key} ${pitch}`, centredBox(pitch * 1.16, pitch * 1.16), draw);
+function cellMark(key: string, pitch: number, { stretch }: CellForm, draw: (pen: Pen) => void): Sprite {
+  return cachedSprite(`${key} ${pitch} ${stretch}`, centredBox(pitch * 1.16, pitch * (1.16 + stretch)), draw);
 }
 
-function tintCell(pen: Pen, pitch: number, colour: Rgb): void {
-  traceHexagon(pen, 0, 0, pitch * (CELL_WIDTH - 0.04));
+function tintCell(pen: Pen, pitch: number, form: CellForm, colour: Rgb): void {
+  traceCell(pen, ORIGIN, pitch, form, CELL_WIDTH - 0.04);
   fillWith(pen, colour);
 }
 
-/** The rim of the cell on which the last stack was put. */
-export function landingMark(pitch: number): Sprite {
-  return cellMark("landing", pitch, (pen) => {
-    tintCell(pen, pitch, THEME.cellRim);
+/** The rim of the cell on which the last stack was put. Give the cell if it is empty again, for its letter. */
+export function landingMark(pitch: number, form = SOLID_FORM, bare?: Cell): Sprite {
+  return cellMark(`landing ${bare}`, pitch, form, (pen) => {
+    tintCell(pen, pitch, form, THEME.cellRim);
     strokeWith(pen, THEME.white, pitch * 0.055);
+    if (bare !== undefined) drawCellLetter(pen, bare, ORIGIN, pitch, THEME.white);
   });
 }
 
-/** A cell whose stack has just moved away. */
-export function vacatedMark(paint: Paint, pitch: number): Sprite {
-  return cellMark(`vacated ${paint.name}`, pitch, (pen) => {
-    traceHexagon(pen, 0, 0, pitch * 0.76);
+/** A cell whose top layer has just moved away. */
+export function vacatedMark(paint: Paint, pitch: number, form = SOLID_FORM): Sprite {
+  return cellMark(`vacated ${paint.name}`, pitch, form, (pen) => {
+    traceCell(pen, ORIGIN, pitch, form, 0.76);
     pen.setLineDash([pitch * 0.07, pitch * 0.085]);
     strokeWith(pen, paint.glow, pitch * 0.04);
   });
 }
 
-/** A cell on which a stack has just vanished. */
-export function burstMark(cell: Cell, paint: Paint, pitch: number): Sprite {
-  return cellMark(`burst ${cell} ${paint.name}`, pitch, (pen) => {
-    tintCell(pen, pitch, mix(paint.glow, THEME.cell, 0.75));
+/** A cell on which a top layer has just vanished. */
+export function burstMark(cell: Cell, paint: Paint, pitch: number, form = SOLID_FORM): Sprite {
+  return cellMark(`burst ${cell} ${paint.name}`, pitch, form, (pen) => {
+    tintCell(pen, pitch, form, mix(paint.glow, THEME.cell, 0.75));
     strokeWith(pen, THEME.white, pitch * 0.055);
     const rays = 12;
     for (let ray = 0; ray < rays; ray++) {
@@ -51,25 +53,56 @@ export function burstMark(cell: Cell, paint: Paint, pitch: number): Sprite {
       pen.lineTo(x * pitch * reach, y * pitch * reach);
       strokeWith(pen, paint.glow, pitch * 0.05);
     }
-    drawSymbol(pen, "spark", pitch * 0.36, -pitch * 0.36, pitch * 0.3, THEME.white);
-    drawSymbol(pen, "spark", -pitch * 0.4, pitch * 0.36, pitch * 0.2, THEME.white);
+    drawSparks(pen, pitch, form);
     drawCellLetter(pen, cell, ORIGIN, pitch, THEME.white);
   });
 }
 
-export function hintMark(cell: Cell, pitch: number): Sprite {
-  return cellMark(`hint ${cell}`, pitch, (pen) => {
-    tintCell(pen, pitch, mix(THEME.gold, THEME.backdrop, 4 / 6));
+/** The part of a burst that shows in front of what it uncovered. */
+export function sparksMark(pitch: number, form: CellForm): Sprite {
+  return cellMark("sparks", pitch, form, (pen) => drawSparks(pen, pitch, form));
+}
+
+function drawSparks(pen: Pen, pitch: number, form: CellForm): void {
+  const height = pitch * (0.36 + reachOf(form) - reachOf(SOLID_FORM));
+  drawSymbol(pen, "spark", pitch * 0.36, -height, pitch * 0.3, THEME.white);
+  drawSymbol(pen, "spark", -pitch * 0.4, height, pitch * 0.2, THEME.white);
+}
+
+/** With a hand, the hint also names a stack by its number. */
+export function hintMark(cell: Cell, pitch: number, form = SOLID_FORM, stack?: number): Sprite {
+  return cellMark(`hint ${cell} ${stack}`, pitch, form, (pen) => {
+    tintCell(pen, pitch, form, mix(THEME.gold, THEME.backdrop, 4 / 6));
     strokeWith(pen, THEME.gold, pitch * 0.075);
     drawCellLetter(pen, cell, { x: 0, y: pitch * 0.1 }, pitch, THEME.white);
     // Stacks in front hide a cell's lower corners, so the word is at the top.
+    const width = pitch * (stack === undefined ? 0.72 : 0.98);
     fillBox(
       pen,
-      { left: -pitch * 0.36, top: -pitch * 0.4, width: pitch * 0.72, height: pitch * 0.27 },
+      { left: -width / 2, top: -pitch * 0.4, width, height: pitch * 0.27 },
       pitch * 0.12,
       THEME.gold,
     );
-    drawText(pen, "HINT", 0, -pitch * 0.265, { size: pitch * 0.23, colour: THEME.ink });
+    const style = { size: pitch * 0.23, colour: THEME.ink, maxWidth: width * 0.92 };
+    drawText(pen, stack === undefined ? "HINT" : `HINT #${stack}`, 0, -pitch * 0.265, style);
+  });
+}
+
+/** The rim of a cell that an explanation speaks of. */
+export function concernMark(pitch: number, form: CellForm): Sprite {
+  return cellMark("concern", pitch, form, (pen) => {
+    traceCell(pen, ORIGIN, pitch, form, CELL_WIDTH - 0.04);
+    strokeWith(pen, THEME.bad, pitch * 0.085);
+  });
+}
+
+/** Stands in front of the stacks, which may hide much of a rim, and needs no colour vision. */
+export function concernBadge(pitch: number): Sprite {
+  const size = Math.round(Math.max(24, pitch * 0.27));
+  return cachedSprite(`concern badge ${size}`, centredBox(size + 6, size + 6), (pen) => {
+    fillBox(pen, centredBox(size, size), size / 2, THEME.bad);
+    strokeWith(pen, THEME.ink, 3);
+    drawText(pen, "!", 0, 0, { size: size * 0.86, colour: THEME.ink });
   });
 }
 

@@ -4,13 +4,14 @@ import { lastEffect, nextStack, type Position, place } from "../game/position.js
 import { type PuzzleFile, positionFromFile } from "../game/puzzleFile.js";
 import { drawField } from "./field.js";
 import { fitFloor } from "./floor.js";
+import { drawLayeredRules } from "./layeredRules.js";
 import { layoutOf } from "./layout/layout.js";
 import { looksOf } from "./looks.js";
 import { finishAsPng } from "./png.js";
-import { Raster } from "./raster.js";
-import { fillWith, traceArrow } from "./shapes.js";
-import { cachedSprite, centredBox } from "./sprite.js";
+import type { Raster } from "./raster.js";
+import { drawMoral, type RulePicture, rulePage, thenArrow } from "./rulePage.js";
 import { stackSprite } from "./stack.js";
+import { inSlices, type Steps } from "./steps.js";
 import { textSprite } from "./text.js";
 import { THEME } from "./theme.js";
 import { GOAL_WORDS } from "./wording.js";
@@ -68,16 +69,24 @@ const EXAMPLES: readonly Example[] = [
 ];
 
 const SIZE = { width: 800, height: 440 };
-const BAND = 76;
 const PANEL = { top: 84, width: 330, height: 260 };
 const PANEL_LEFTS = [10, SIZE.width - 10 - PANEL.width] as const;
 
-export async function renderRules(): Promise<{ png: Buffer; alt: string }[]> {
-  const pictures = [
-    ...EXAMPLES.map((example) => ({ raster: drawExample(example), alt: example.alt })),
-    { raster: drawGoals(), alt: GOALS_ALT },
-  ];
+/** The pictures for `layered` show only what that game adds. */
+export async function renderRules(
+  stacks: "solid" | "layered" = "solid",
+): Promise<{ png: Buffer; alt: string }[]> {
+  const pictures = await inSlices(stacks === "layered" ? drawLayeredRules() : drawSolidRules());
   return Promise.all(pictures.map(async ({ raster, alt }) => ({ png: await finishAsPng(raster), alt })));
+}
+
+function* drawSolidRules(): Steps<RulePicture[]> {
+  const pictures: RulePicture[] = [];
+  for (const example of EXAMPLES) {
+    pictures.push({ raster: drawExample(example), alt: example.alt });
+    yield;
+  }
+  return [...pictures, { raster: drawGoals(), alt: GOALS_ALT }];
 }
 
 function positionOf(stacks: PuzzleFile["stacks"], played: readonly string[]): Position {
@@ -85,19 +94,13 @@ function positionOf(stacks: PuzzleFile["stacks"], played: readonly string[]): Po
 }
 
 function drawPage(title: string, panels: readonly [Position, Position], markLastMove: boolean): Raster {
-  const raster = new Raster(SIZE);
+  const raster = rulePage(SIZE, title);
   panels.forEach((position, side) => {
     const floor = fitFloor(layoutOf(position.puzzle.board), { ...PANEL, left: PANEL_LEFTS[side]! });
     const effect = markLastMove && side === 1 ? lastEffect(position) : undefined;
     drawField(raster, floor, { position, looks: looksOf(position.puzzle), effect });
   });
-  raster.stamp(textSprite(title, { size: 44, colour: THEME.white }), SIZE.width / 2, 46);
-  raster.fillRows(SIZE.height - BAND, SIZE.height, THEME.tray);
   return raster;
-}
-
-function drawMoral(raster: Raster, text: string, x: number): void {
-  raster.stamp(textSprite(text, { size: 33, colour: THEME.gold }), x, SIZE.height - BAND / 2);
 }
 
 function drawExample({ title, moral, stacks, played, move }: Example): Raster {
@@ -106,13 +109,9 @@ function drawExample({ title, moral, stacks, played, move }: Example): Raster {
   const middle = SIZE.width / 2;
   const { colour, height } = nextStack(before)!;
   const style = { width: 76, rise: 32, room: 76, threshold: before.puzzle.threshold };
-  const arrow = cachedSprite("then", centredBox(60, 60), (pen) => {
-    traceArrow(pen, 56);
-    fillWith(pen, THEME.white);
-  });
   raster.stamp(stackSprite(looksOf(before.puzzle)[colour]!, height, style), middle, 160);
   raster.stamp(textSprite(`on ${cellName(move)}`, { size: 32, colour: THEME.white }), middle, 222);
-  raster.stamp(arrow, middle, 276);
+  raster.stamp(thenArrow(), middle, 276);
   drawMoral(raster, moral, middle);
   return raster;
 }

@@ -1,13 +1,15 @@
-import { HEX_REACH } from "./layout/hexagon.js";
+import type { CellForm } from "./form.js";
+import type { Point } from "./layout/geometry.js";
+import { HEX_REACH, SLANT } from "./layout/hexagon.js";
 import type { Box, Pen } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
 
 export { HEX_REACH };
 
 /** The outline of a hexagon with soft corners, and of the sides that hang `depth` below it. */
-export function traceHexagon(pen: Pen, x: number, y: number, width: number, depth = 0): void {
+export function traceHexagon(pen: Pen, x: number, y: number, width: number, depth = 0, slant = SLANT): void {
   const half = width / 2;
-  const reach = width * HEX_REACH;
+  const reach = width * (slant / Math.sqrt(3));
   const corners = [
     [x + half, y - reach / 2],
     [x + half, y + reach / 2 + depth],
@@ -23,6 +25,19 @@ export function traceHexagon(pen: Pen, x: number, y: number, width: number, dept
     pen.arcTo(cornerX, cornerY, nextX, nextY, width * 0.12);
   });
   pen.closePath();
+}
+
+/** A cell of this form around a point. `share` is its width in pitches, and `depth` as for a hexagon. */
+export function traceCell(
+  pen: Pen,
+  at: Point,
+  pitch: number,
+  form: CellForm,
+  share: number,
+  depth = 0,
+): void {
+  const stretch = form.stretch * pitch;
+  traceHexagon(pen, at.x, at.y - stretch / 2, pitch * share, stretch + depth, form.slant);
 }
 
 export function fillWith(pen: Pen, colour: Rgb): void {

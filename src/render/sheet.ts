@@ -2,12 +2,14 @@ import { PLAY_LIMITS } from "../game/file/limits.js";
 import type { Puzzle } from "../game/puzzle.js";
 import { PictureTooLarge } from "./error.js";
 import { type Floor, fitFloor, floorSize } from "./floor.js";
+import { cellForm, mostLayers } from "./form.js";
 import { HEADER_HEIGHT } from "./header.js";
-import { layoutOf } from "./layout/layout.js";
+import { type Layout, layoutSteps } from "./layout/layout.js";
 import { type Legend, planLegend } from "./legend.js";
 import { type Look, looksOf } from "./looks.js";
 import type { Size } from "./raster.js";
-import { planTray, type Tray } from "./tray.js";
+import { atOnce, type Steps } from "./steps.js";
+import { planTray, type Tray } from "./trayPlan.js";
 
 /** Where everything goes in the pictures of one puzzle: the same on each move. */
 export interface Sheet extends Size {
@@ -19,31 +21,35 @@ export interface Sheet extends Size {
 
 const USUAL = { width: 800, height: 600 };
 const WIDEST = 6000;
-/** A picture that would be taller than this many widths is made wider instead. */
-const TALLEST_SHAPE = 1.2;
 const MARGIN = 8;
-/** In pixels: the pitch for which a picture grows taller, and the one for which it grows wider. */
-const WANTED_PITCH = 76;
-const LEAST_PITCH = 56;
+/**
+ * A picture grows taller to reach the wanted pitch, up to `tallest` times its width, and wider to reach the least.
+ * A phone fits a picture to its width, so the small labels of layers are better served by a tall one.
+ */
+const SOLID = { wantedPitch: 76, leastPitch: 56, tallest: 1.2, pitchForADigit: 13 };
+const LAYERED = { wantedPitch: 124, leastPitch: 84, tallest: 2, pitchForADigit: 22 };
 /** Boards too large to play are seen on a desktop, where cells may be smaller. */
 const LEAST_PITCH_PAST_PLAY = 44;
-const PITCH_FOR_A_DIGIT = 13;
 
 const sheets = new WeakMap<Puzzle, Sheet>();
 
 export function sheetOf(puzzle: Puzzle): Sheet {
-  const sheet = sheets.get(puzzle) ?? planSheet(puzzle);
+  return atOnce(sheetSteps(puzzle));
+}
+
+export function* sheetSteps(puzzle: Puzzle): Steps<Sheet> {
+  const sheet = sheets.get(puzzle) ?? planSheet(puzzle, looksOf(puzzle), yield* layoutSteps(puzzle.board));
   sheets.set(puzzle, sheet);
   return sheet;
 }
 
-function planSheet(puzzle: Puzzle): Sheet {
-  const looks = looksOf(puzzle);
-  const layout = layoutOf(puzzle.board);
-  const size = floorSize(layout);
+function planSheet(puzzle: Puzzle, looks: readonly Look[], layout: Layout): Sheet {
+  const form = cellForm(mostLayers(puzzle));
+  const aims = form.stretch > 0 ? LAYERED : SOLID;
+  const size = floorSize(layout, form);
   const leastPitch = Math.max(
-    layout.cells.length > PLAY_LIMITS.cells ? LEAST_PITCH_PAST_PLAY : LEAST_PITCH,
-    String(puzzle.threshold - 1).length * PITCH_FOR_A_DIGIT,
+    layout.cells.length > PLAY_LIMITS.cells ? LEAST_PITCH_PAST_PLAY : aims.leastPitch,
+    String(puzzle.threshold - 1).length * aims.pitchForADigit,
   );
 
   for (let width = USUAL.width; width <= WIDEST; width += 200) {
@@ -52,13 +58,17 @@ function planSheet(puzzle: Puzzle): Sheet {
     const legend = planLegend(puzzle, looks, room);
     const frame = HEADER_HEIGHT + MARGIN + legend.height + tray.height;
     const pitch = Math.min(
-      Math.max(leastPitch, (WANTED_PITCH * width) / USUAL.width),
+      Math.max(leastPitch, (aims.wantedPitch * width) / USUAL.width),
       room / size.width,
-      (TALLEST_SHAPE * width - frame) / size.height,
+      (aims.tallest * width - frame) / size.height,
     );
     if (pitch < leastPitch) continue;
     const height = Math.max(USUAL.height, frame + Math.ceil(pitch * size.height));
-    const floor = fitFloor(layout, { left: MARGIN, top: HEADER_HEIGHT, width: room, height: height - frame });
+    const floor = fitFloor(
+      layout,
+      { left: MARGIN, top: HEADER_HEIGHT, width: room, height: height - frame },
+      form,
+    );
     return { width, height, looks, floor, legend, tray };
   }
   throw new PictureTooLarge(`this puzzle needs a picture more than ${WIDEST} pixels wide`);

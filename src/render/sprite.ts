@@ -1,6 +1,7 @@
 import { type CanvasRenderingContext2D, createCanvas } from "canvas";
 import { LRUCache } from "lru-cache";
 import { paletteIndex } from "./palette.js";
+import { SharedWork, type Steps } from "./steps.js";
 
 export type Pen = CanvasRenderingContext2D;
 
@@ -26,7 +27,10 @@ const cache = new LRUCache<string, Sprite>({
   sizeCalculation: ({ colours, opacity }) => 512 + colours.byteLength + (opacity?.byteLength ?? 0),
 });
 
-// Drawing never waits, so one canvas serves all callers.
+const unfinished = new SharedWork<Sprite>();
+const PIXELS_A_STEP = 50_000;
+
+// Drawing a small sprite never waits, so one canvas serves all callers.
 const scratch = createCanvas(800, 600);
 
 export function centredBox(width: number, height: number): Box {
@@ -40,6 +44,37 @@ export function cachedSprite(key: string, box: Box | (() => Box), draw: (pen: Pe
   const sprite = drawSprite(typeof box === "function" ? box() : box, draw);
   cache.set(key, sprite);
   return sprite;
+}
+
+/** For an opaque sprite that takes too long to draw in one go. The anchor is its top left corner. */
+export function* largeSprite(
+  key: string,
+  width: number,
+  height: number,
+  draw: (pen: Pen) => Steps,
+): Steps<Sprite> {
+  return (
+    cache.get(key) ??
+    (yield* unfinished.join(key, function* () {
+      const pen = createCanvas(width, height).getContext("2d");
+      roundCorners(pen);
+      yield* draw(pen);
+      const colours = new Uint8Array(width * height);
+      const rows = Math.ceil(PIXELS_A_STEP / width);
+      for (let top = 0; top < height; top += rows) {
+        const strip = toPalette(pen.getImageData(0, top, width, Math.min(rows, height - top)).data);
+        yield colours.set(new Uint8Array(strip.colours.buffer), top * width);
+      }
+      const sprite = { left: 0, top: 0, width, height, colours: new DataView(colours.buffer) };
+      cache.set(key, sprite);
+      return sprite;
+    }))
+  );
+}
+
+function roundCorners(pen: Pen): void {
+  pen.lineJoin = "round";
+  pen.lineCap = "round";
 }
 
 export function forgetSprites(): void {
@@ -57,9 +92,7 @@ export function drawSprite(box: Box, draw: (pen: Pen) => void): Sprite {
   pen.save();
   try {
     pen.translate(-left, -top);
-    pen.lineJoin = "round";
-    pen.lineCap = "round";
-
+    roundCorners(pen);
     draw(pen);
   } finally {
     pen.restore();

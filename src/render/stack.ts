@@ -1,3 +1,4 @@
+import { SLANT } from "./layout/hexagon.js";
 import { type Look, lookKey } from "./looks.js";
 import type { Paint } from "./paints.js";
 import { fillBox, fillWith, HEX_REACH, strokeWith, traceHexagon } from "./shapes.js";
@@ -44,10 +45,18 @@ export function stackSprite(look: Look, height: number, style: StackStyle): Spri
 }
 
 /** The top tile's face is at the origin. */
-export function drawTiles(pen: Pen, paint: Paint, width: number, tiles: number, thickness: number): void {
+export function drawTiles(
+  pen: Pen,
+  paint: Paint,
+  width: number,
+  tiles: number,
+  thickness: number,
+  slant = SLANT,
+): void {
   const depth = tiles * thickness;
+  const reach = width * (slant / Math.sqrt(3));
   const line = Math.max(1.5, width / 48);
-  traceHexagon(pen, 0, 0, width, depth);
+  traceHexagon(pen, 0, 0, width, depth, slant);
   strokeWith(pen, paint.outline, 2 * line);
   fillWith(pen, paint.litSide);
 
@@ -55,18 +64,18 @@ export function drawTiles(pen: Pen, paint: Paint, width: number, tiles: number, 
   pen.clip();
   fillBox(pen, { left: 0, top: 0, width, height: width + depth }, 0, paint.shadedSide);
   for (let tile = 1; tile < tiles; tile++) {
-    const corner = tile * thickness + width * HEX_REACH;
+    const corner = tile * thickness + reach;
     pen.beginPath();
-    pen.moveTo(-width / 2, corner - (width * HEX_REACH) / 2);
-    pen.arcTo(0, corner, width / 2, corner - (width * HEX_REACH) / 2, width * 0.12);
-    pen.lineTo(width / 2, corner - (width * HEX_REACH) / 2);
+    pen.moveTo(-width / 2, corner - reach / 2);
+    pen.arcTo(0, corner, width / 2, corner - reach / 2, width * 0.12);
+    pen.lineTo(width / 2, corner - reach / 2);
     strokeWith(pen, paint.outline, thickness * 0.26);
   }
   pen.restore();
 
-  traceHexagon(pen, 0, 0, width);
+  traceHexagon(pen, 0, 0, width, 0, slant);
   fillWith(pen, paint.shine);
-  traceHexagon(pen, 0, 0, width - 3 * line);
+  traceHexagon(pen, 0, 0, width - 3 * line, 0, slant);
   fillWith(pen, paint.face);
 }
 

@@ -81,6 +81,11 @@ export const SYMBOLS = {
   hourglass: (pen: Tracer): void => polygon(pen, -0.85, -1, 0.85, -1, 0.12, 0, 0.85, 1, -0.85, 1, -0.12, 0),
   tick: (pen: Tracer): void =>
     polygon(pen, -1.1, 0.1, -0.65, -0.33, -0.28, 0.05, 0.68, -0.9, 1.12, -0.46, -0.28, 0.92),
+  eye(pen: Tracer): void {
+    pen.moveTo(-1.2, 0);
+    pen.quadraticCurveTo(0, -1.55, 1.2, 0);
+    pen.quadraticCurveTo(0, 1.55, -1.2, 0);
+  },
   spark: (pen: Tracer): void => star(pen, 4, 1.2, 0.42),
 } as const;
 

@@ -1,14 +1,16 @@
 import type { Puzzle } from "../game/puzzle.js";
-import { fitFloor, floorSprite } from "./floor.js";
-import { layoutOf } from "./layout/layout.js";
+import { fitFloor, floorSteps } from "./floor.js";
+import { featureBadge } from "./header.js";
+import { prepareLayout } from "./layout/layout.js";
 import { PAINTS } from "./paints.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { drawTiles } from "./stack.js";
+import { inSlices } from "./steps.js";
 import { drawText, printable, shortened, textSprite } from "./text.js";
 import { THEME } from "./theme.js";
-import { GOAL_WORDS, thresholdWords } from "./wording.js";
+import { featureWords, GOAL_WORDS, sightLabel, vanishWords } from "./wording.js";
 
 const SIZE = { width: 800, height: 560 };
 const BAND = 124;
@@ -16,20 +18,33 @@ const BOARD = { left: 20, top: 116, width: 760, height: 308 };
 const TEXT_WIDTH = 750;
 const NAME = "HEXASORT";
 const TILE = 66;
+const BADGE_ROW = 60;
+const BADGE_GAP = 12;
 
-/** The public announcement: the board's shape and the goal, and nothing of the stacks. */
-export async function renderTeaser({ board, goal, threshold }: Puzzle, caption: string): Promise<Buffer> {
-  const raster = new Raster(SIZE);
+/** The public announcement: the board's shape and what is asked, and no stack, not even a standing one. */
+export async function renderTeaser(puzzle: Puzzle, caption: string): Promise<Buffer> {
+  const floor = await inSlices(floorSteps(fitFloor(await prepareLayout(puzzle.board), BOARD)));
+  const sight = sightLabel(puzzle);
+  const badges = [
+    ...(sight ? [featureBadge(sight, 28, true)] : []),
+    ...featureWords(puzzle).map((feature) => featureBadge(feature, 28, false)),
+  ];
+  const raster = new Raster({ ...SIZE, height: SIZE.height + (badges.length > 0 ? BADGE_ROW : 0) });
   const middle = SIZE.width / 2;
-  raster.stamp(floorSprite(fitFloor(layoutOf(board), BOARD)), BOARD.left, BOARD.top);
+  raster.stamp(floor, BOARD.left, BOARD.top);
   raster.stamp(wordmark(), middle, 60);
 
   const top = SIZE.height - BAND;
   const title = shortened(printable(caption, "A new puzzle"), 30, TEXT_WIDTH);
-  const task = `${GOAL_WORDS[goal]} · ${thresholdWords(threshold)}`;
-  raster.fillRows(top, SIZE.height, THEME.tray);
+  const task = `${GOAL_WORDS[puzzle.goal]} · ${vanishWords(puzzle)}`;
+  raster.fillRows(top, raster.height, THEME.tray);
   raster.stamp(textSprite(title, { size: 42, colour: THEME.white, maxWidth: TEXT_WIDTH }), middle, top + 40);
   raster.stamp(textSprite(task, { size: 30, colour: THEME.gold, maxWidth: TEXT_WIDTH }), middle, top + 90);
+  let left = middle - badges.reduce((sum, { width }) => sum + width + BADGE_GAP, -BADGE_GAP) / 2;
+  for (const badge of badges) {
+    raster.stamp(badge, left, SIZE.height + 20);
+    left += badge.width + BADGE_GAP;
+  }
   return finishAsPng(raster);
 }
 

@@ -1,76 +1,127 @@
-import type { Position } from "../game/position.js";
-import type { Puzzle } from "../game/puzzle.js";
+import { handOf, type Position, stacksToCome } from "../game/position.js";
+import type { Stack } from "../game/puzzle.js";
+import { layeredHeight, layeredSprite } from "./layeredStack.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { fillBox, fillWith, traceHexagon } from "./shapes.js";
-import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
-import { DIGITS_ON_FACE, stackSprite } from "./stack.js";
+import { type Box, cachedSprite, centredBox, type Sprite } from "./sprite.js";
+import { stackSprite } from "./stack.js";
+import { atOnce, type Steps } from "./steps.js";
 import { drawSymbol } from "./symbols.js";
-import { drawText, textSprite } from "./text.js";
-import { THEME } from "./theme.js";
+import { textSprite } from "./text.js";
+import { type Rgb, THEME } from "./theme.js";
+import { CAPTION_HEIGHT, type Tray } from "./trayPlan.js";
 
-/** The grid of all stacks. Each keeps its slot through the game, so a player's plan stays where it was. */
-export interface Tray {
-  readonly columns: number;
-  readonly slotWidth: number;
-  readonly height: number;
+export { planTray, type Tray } from "./trayPlan.js";
+
+/** The stacks that the tray points out. */
+export interface TrayAccents {
+  /** Places in the hand. */
+  readonly pick?: number;
+  readonly hintedPick?: number;
+  /** Indexes into the puzzle's stacks. */
+  readonly marked?: readonly number[];
 }
 
-const PADDING = 7;
-const SLOT_HEIGHT = 90;
-const NARROWEST_SLOT = 60;
-const WIDEST_SLOT = 72;
-const DIGIT_WIDTH = 14;
 const TILE_WIDTH = 51;
-/** From the top of a slot. */
+/** From the top of a slot for solid stacks. */
 const FOOT = 39;
-const CAPTION = 74;
 
-export function planTray({ stacks }: Puzzle, width: number): Tray {
-  const digits = String(Math.max(1, ...stacks.map(({ height }) => height))).length;
-  const needed = Math.max(NARROWEST_SLOT, digits > DIGITS_ON_FACE ? 14 + digits * DIGIT_WIDTH : 0);
-  const room = width - 2 * PADDING;
-  const rows = Math.max(1, Math.ceil(stacks.length / Math.floor(room / needed)));
-  const columns = Math.max(1, Math.ceil(stacks.length / rows));
-  const slotWidth = Math.min(Math.max(needed, WIDEST_SLOT), Math.floor(room / columns));
-  return { columns, slotWidth, height: rows * SLOT_HEIGHT + 2 * PADDING };
+export function drawTray(raster: Raster, tray: Tray, position: Position, looks: readonly Look[]): void {
+  atOnce(traySteps(raster, tray, position, looks));
 }
 
-/** The tray lies along the bottom of the picture. */
-export function drawTray(
+/** The tray lies along the bottom of the picture, unless its `top` is given. */
+export function* traySteps(
   raster: Raster,
   tray: Tray,
-  { puzzle, played }: Position,
+  position: Position,
   looks: readonly Look[],
-): void {
-  const { columns, slotWidth } = tray;
-  const top = raster.height - tray.height;
-  const left = (raster.width - columns * slotWidth) / 2;
-  const style = { width: TILE_WIDTH, rise: 13, room: slotWidth - 4, threshold: puzzle.threshold };
-  raster.fillRows(top, raster.height, THEME.tray);
-  puzzle.stacks.forEach(({ colour, height }, index) => {
-    const x = left + ((index % columns) + 0.5) * slotWidth;
-    const y = top + PADDING + Math.floor(index / columns) * SLOT_HEIGHT;
-    if (index === played.length) raster.stamp(nextCard(slotWidth), x, y);
-    else {
-      const style = { size: 20, colour: index < played.length ? THEME.cellRim : THEME.muted };
-      raster.stamp(textSprite(`#${index + 1}`, { ...style, maxWidth: slotWidth - 4 }), x, y + CAPTION);
-    }
-    raster.stamp(
-      index < played.length ? spentSlot() : stackSprite(looks[colour]!, height, style),
-      x,
-      y + FOOT,
-    );
-  });
+  { pick = 0, hintedPick, marked = [] }: TrayAccents = {},
+  top = raster.height - tray.height,
+): Steps {
+  const { stacks, threshold, hand: handSize } = position.puzzle;
+  const hand = handOf(position);
+  const toCome = new Set(stacksToCome(position));
+  const picked = hand[pick] ?? hand[0];
+  const hinted = handSize && hintedPick !== undefined ? hand[hintedPick] : undefined;
+  const slots = tray.slots.map((slot) => ({ ...slot, top: slot.top + top }));
+  raster.fillRows(top, top + tray.height, THEME.tray);
+  drawPanels(raster, slots, position);
+
+  for (const [index, slot] of slots.entries()) {
+    const accent = index === hinted ? THEME.gold : marked.includes(index) ? THEME.bad : undefined;
+    if (accent) stampCard(raster, slot, 2, accent);
+    if (index === picked) stampCard(raster, slot, accent ? -3 : 2, THEME.white);
+
+    const isPlain = !accent && index !== picked;
+    const colour = !isPlain
+      ? THEME.ink
+      : hand.includes(index)
+        ? THEME.white
+        : toCome.has(index)
+          ? THEME.muted
+          : THEME.cellRim;
+    const caption = index === picked && !handSize && !accent ? "NEXT" : `#${index + 1}`;
+    const x = slot.left + slot.width / 2;
+    const style = { size: tray.layered || handSize ? 23 : 20, colour, maxWidth: slot.width - 2 };
+    raster.stamp(textSprite(caption, style), x, slot.top + slot.height - CAPTION_HEIGHT / 2 - 1);
+
+    const stack = toCome.has(index) || accent ? stacks[index] : undefined;
+    yield stampStack(raster, tray, slot, stack, looks, threshold);
+  }
 }
 
-function nextCard(slotWidth: number): Sprite {
-  const width = slotWidth + 4;
-  const box = { left: -width / 2, top: -2, width, height: SLOT_HEIGHT };
-  return cachedSprite(`next ${width}`, box, (pen) => {
-    fillBox(pen, box, 12, THEME.white);
-    drawText(pen, "NEXT", 0, CAPTION + 1, { size: 20, colour: THEME.ink });
-  });
+/** Without a stack, the slot is ticked off. */
+function stampStack(
+  raster: Raster,
+  { layered }: Tray,
+  { left, top, width, height }: Box,
+  stack: Stack | undefined,
+  looks: readonly Look[],
+  threshold: number,
+): void {
+  const x = left + width / 2;
+  const foot = top + height - CAPTION_HEIGHT - 1;
+  if (!stack) raster.stamp(spentSlot(), x, layered ? foot - TILE_WIDTH / 2 : top + FOOT);
+  else if (layered)
+    raster.stamp(layeredSprite(stack, looks, layered), x, foot - layeredHeight(stack, layered) / 2);
+  else {
+    const style = { width: TILE_WIDTH, rise: 13, room: width - 4, threshold };
+    raster.stamp(stackSprite(looks[stack.colour]!, stack.height, style), x, top + FOOT);
+  }
+}
+
+/** A panel behind each hand that is not used up, or behind the stacks that the puzzle asks one to look at. */
+function drawPanels(raster: Raster, slots: readonly Box[], { puzzle, played }: Position): void {
+  const { hand, sight = 0 } = puzzle;
+  const span = (row: readonly Box[]): Box => ({ ...row[0]!, width: row.length * row[0]!.width });
+  if (played.length === slots.length) return;
+  if (hand) {
+    const dealt = played.length - (played.length % hand);
+    for (let first = dealt; first < slots.length; first += hand) {
+      stampCard(
+        raster,
+        span(slots.slice(first, first + hand)),
+        3,
+        first === dealt ? THEME.cell : THEME.backdrop,
+      );
+    }
+  } else if (sight > 0) {
+    const inSight = slots.slice(played.length, played.length + 1 + sight);
+    for (const top of new Set(inSight.map((slot) => slot.top))) {
+      stampCard(raster, span(inSight.filter((slot) => slot.top === top)), 0, THEME.cellSide);
+    }
+  }
+}
+
+function stampCard(raster: Raster, slot: Box, overhang: number, colour: Rgb): void {
+  const size = { width: slot.width + 2 * overhang, height: slot.height + 2 * overhang - 4 };
+  const box = { left: 0, top: 0, ...size };
+  const card = cachedSprite(`card ${size.width} ${size.height} ${colour}`, box, (pen) =>
+    fillBox(pen, box, 10 + overhang, colour),
+  );
+  raster.stamp(card, slot.left - overhang, slot.top - overhang + 1);
 }
 
 function spentSlot(): Sprite {

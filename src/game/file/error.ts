@@ -1,3 +1,4 @@
+import { listed } from "../grammar.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 
 export type PuzzleFileProblem =
@@ -61,8 +62,7 @@ export function quoted(text: string): string {
 const MOST_LISTED = 8;
 
 /** "A, B and C", or the first few and how many more. */
-export function listed(items: readonly string[]): string {
-  const shown = items.slice(0, MOST_LISTED);
-  const last = items.length > shown.length ? `${items.length - shown.length} more` : shown.pop();
-  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : (last ?? "");
+export function fewListed(items: readonly string[]): string {
+  const more = items.length - MOST_LISTED;
+  return listed(more > 0 ? [...items.slice(0, MOST_LISTED), `${more} more`] : items);
 }

@@ -27,7 +27,7 @@ const CANDIDATES = [
     name: "Windows-1251 (Cyrillic) or a code page like it",
     encoding: "windows-1251",
     fits: (text: string): boolean =>
-      /[а-я]{3}|[А-Я]{5}/.test(text) && !/[а-я][А-Я]|[ЃЅЈЉЊЋЌЏѓѕјљњћќџ¤¦¬±µ¶]/.test(text),
+      /[а-я]{3}|[А-Я]{5}/.test(text) && !/[а-џ][Ѐ-Я]|[Ѐ-Я]{2}[а-џ]|[¤¦¬±µ¶]/.test(text),
   },
   {
     name: "an East Asian encoding such as GBK, Big5, EUC-KR or EUC-JP",

@@ -2,7 +2,7 @@ import { cellName } from "../cellName.js";
 import { type NamedMove, parseMoveName, resolveMove } from "../moveName.js";
 import { handOf, IllegalMove, type MoveProblem, type Position, place, startPosition } from "../position.js";
 import type { Puzzle } from "../puzzle.js";
-import { badValue, listed, PuzzleFileError } from "./error.js";
+import { badValue, fewListed, PuzzleFileError } from "./error.js";
 import { insteadOf, readList, type Value } from "./value.js";
 
 /** The space in "2 G" is inside a move. */
@@ -33,7 +33,7 @@ function playWritten(position: Position, value: Value): Position {
 }
 
 function whyIllegal(position: Position, { cell, index = 0 }: NamedMove, problem: MoveProblem): string {
-  const hand = listed(handOf(position).map((held) => String(held + 1)));
+  const hand = fewListed(handOf(position).map((held) => String(held + 1)));
   const causes: Record<MoveProblem, string> = {
     "no-stack-left": "there are more moves than stacks",
     "not-in-hand": `stack ${index + 1} is not in the hand, which by then holds ${hand}`,

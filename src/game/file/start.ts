@@ -3,7 +3,7 @@ import { cellName } from "../cellName.js";
 import { colourName, type Puzzle } from "../puzzle.js";
 import type { FileStack, PuzzleFile } from "../puzzleFile.js";
 import { groupsAround } from "../settle.js";
-import { badValue, checkLimit, listed, PuzzleFileError, quoted } from "./error.js";
+import { badValue, checkLimit, fewListed, PuzzleFileError, quoted } from "./error.js";
 import type { PuzzleLimits } from "./limits.js";
 import { BETWEEN_STACKS, checkNoHeightIsMissing, coloursIn, readStack } from "./stacks.js";
 import {
@@ -70,12 +70,12 @@ export function checkAtRest(puzzle: Puzzle): void {
   const [group] = groupsAround(board, start, [...start.keys()]);
   if (group) {
     const colour = quoted(colourName(puzzle, start[group[0] ?? 0]?.colour ?? 0));
-    const cause = `${listed(group.map(cellName))} touch and have ${colour} on top`;
+    const cause = `${fewListed(group.map(cellName))} touch and have ${colour} on top`;
     throw badValue("start", `${cause}, so they would merge before the first move`);
   }
   const full = start.flatMap((stack, cell) => (stack && stack.height >= threshold ? [cellName(cell)] : []));
   if (full.length > 0) {
-    const cause = `the top layer on ${listed(full)} reaches the threshold of ${threshold}`;
+    const cause = `the top layer on ${fewListed(full)} reaches the threshold of ${threshold}`;
     throw badValue("start", `${cause}, so it would vanish before the first move`);
   }
 }

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Board } from "../../game/board.js";
-import { atOnce, inSlices, type Steps } from "../steps.js";
+import { atOnce, inSlices, SharedWork, type Steps } from "../steps.js";
 import { componentSteps } from "./component.js";
 import { bulk, type Framed } from "./geometry.js";
 import { componentsOf } from "./graph.js";
@@ -20,6 +20,7 @@ const layouts = new LRUCache<string, Layout>({
   maxSize: 100_000,
   sizeCalculation: ({ cells, links }) => 1 + cells.length + links.length,
 });
+const unfinished = new SharedWork<Layout>();
 let layoutsMade = 0;
 
 export function layoutOf(board: Board): Layout {
@@ -33,11 +34,11 @@ export function prepareLayout(board: Board): Promise<Layout> {
 
 export function* layoutSteps(board: Board): Steps<Layout> {
   const shape = JSON.stringify([board.neighbours, board.hex]);
-  const known = layouts.get(shape);
-  if (known) return known;
-  const arranged = yield* arrange(board);
-  // Another caller may have finished the same board meanwhile.
-  const layout = layouts.get(shape) ?? { ...arranged, key: String(layoutsMade++) };
+  return layouts.get(shape) ?? (yield* unfinished.join(shape, () => newLayout(board, shape)));
+}
+
+function* newLayout(board: Board, shape: string): Steps<Layout> {
+  const layout = { ...(yield* arrange(board)), key: String(layoutsMade++) };
   layouts.set(shape, layout);
   return layout;
 }

@@ -1,0 +1,106 @@
+import type { Cell } from "../game/board.js";
+import { type Chain, lastChain } from "../game/position.js";
+import { type Cells, isLayered } from "../game/puzzle.js";
+import type { ChainStep, Top } from "../game/settle.js";
+import { boardSteps, type Moment } from "./board.js";
+import { standingSprite } from "./field.js";
+import { centreOf } from "./floor.js";
+import { encodeGif, type GifFrame, MOST_GIF_BYTES } from "./gif.js";
+import type { Raster } from "./raster.js";
+import { sheetOf } from "./sheet.js";
+import type { Steps } from "./steps.js";
+import { stepTraces } from "./traces.js";
+import type { BoardView } from "./view.js";
+import { placedCaption, stepCaption } from "./wording.js";
+
+/**
+ * `cover` is the shortest delay that browsers honour. `rest` is long because some clients loop every GIF, and
+ * those should show the position nearly all the time.
+ */
+const DELAY_MS = { cover: 20, placed: 500, flight: 70, step: 620, replayedStep: 520, rest: 60_000 };
+/** How far the tiles have come in each frame of a flight. */
+const FLIGHT = [0.3, 0.72];
+/** In pitches: the height of a flight's arc. */
+const HOP = 0.3;
+/** A longer chain is shown without flights, to stay short and small. */
+const MOST_STEPS_WITH_FLIGHTS = 8;
+
+/**
+ * A GIF of the last move, step by step, that plays once and ends on the view's own picture. That picture is also
+ * its first frame, for clients that show no other.
+ */
+export async function renderChain(view: BoardView): Promise<Buffer> {
+  const chain = lastChain(view.position);
+  const still = (delayMs: number): GifFrame => ({ draw: () => boardSteps(view), delayMs });
+  const flightChoices =
+    chain && chain.steps.length <= MOST_STEPS_WITH_FLIGHTS ? [FLIGHT, []] : chain ? [[]] : [];
+  const options = { mostBytes: MOST_GIF_BYTES, loops: false };
+  for (const flight of flightChoices) {
+    const between = chain ? framesOf(view, chain, flight, DELAY_MS.step) : [];
+    const { gif } = await encodeGif([still(DELAY_MS.cover), ...between, still(DELAY_MS.rest)], options);
+    if (gif) return gif;
+  }
+  const { gif } = await encodeGif([still(DELAY_MS.rest)], {
+    ...options,
+    mostBytes: Number.POSITIVE_INFINITY,
+  });
+  return gif!;
+}
+
+/** For a replay: the frames that lead up to a view's picture, if that alone would not explain its last move. */
+export function stepFrames(view: BoardView): GifFrame[] {
+  const chain = isLayered(view.position.puzzle) ? lastChain(view.position) : undefined;
+  return chain && chain.steps.length > 1 ? framesOf(view, chain, [], DELAY_MS.replayedStep) : [];
+}
+
+function framesOf(
+  { position, pick }: BoardView,
+  chain: Chain,
+  flight: readonly number[],
+  stepMs: number,
+): GifFrame[] {
+  // The verdict, its marks and any hint belong to the end.
+  const view = { position, pick };
+  const frame = (moment: Moment, delayMs: number): GifFrame => ({
+    draw: () => boardSteps(view, moment),
+    delayMs,
+  });
+  const landing = { landed: chain.cell, left: [], cleared: [] };
+  const frames = [
+    frame({ cells: chain.placed, traces: landing, caption: placedCaption(chain) }, DELAY_MS.placed),
+  ];
+  chain.steps.forEach((step, index) => {
+    const before = chain.steps[index - 1]?.cells ?? chain.placed;
+    const caption = stepCaption(chain, index);
+    for (const share of step.kind === "merge" ? flight : []) {
+      const moment = { cells: withSourcesLifted(before, step), caption };
+      frames.push({ draw: () => drawFlight(view, moment, step, share), delayMs: DELAY_MS.flight });
+    }
+    const traces = stepTraces(step, position.puzzle.board.neighbours);
+    frames.push(frame({ cells: step.cells, traces, caption }, stepMs));
+  });
+  return frames;
+}
+
+function flightsOf(step: ChainStep): { source: Top; onto: Cell }[] {
+  if (step.kind !== "merge") return [];
+  return step.gatherings.flatMap(({ cell, sources }) => sources.map((source) => ({ source, onto: cell })));
+}
+
+function withSourcesLifted(before: Cells, step: ChainStep): Cells {
+  const lifted = new Set(flightsOf(step).map(({ source }) => source.cell));
+  return before.map((stack, cell) => (lifted.has(cell) ? (stack?.under ?? null) : stack));
+}
+
+function* drawFlight(view: BoardView, moment: Moment, step: ChainStep, share: number): Steps<Raster> {
+  const raster = yield* boardSteps(view, moment);
+  const { puzzle } = view.position;
+  const { floor, looks } = sheetOf(puzzle);
+  const lift = floor.pitch * (HOP * Math.sin(Math.PI * share) + floor.form.stretch / 4);
+  for (const { source, onto } of flightsOf(step)) {
+    const [from, to] = [centreOf(floor, source.cell), centreOf(floor, onto)];
+    const tiles = standingSprite(source, looks, floor, puzzle.threshold);
+    yield raster.stamp(tiles, from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share - lift);
+  }
+  return raster;
+}

@@ -4,6 +4,7 @@ import { hintReply } from "../src/discord/views/board.js";
 export const hint = command("anywhere", {
   name: "hint",
   description: "Show a winning move (adds 1 to your score)",
+  changes: "a move",
   async run({ services, player }) {
     return hintReply(services, await services.moves.hint(await services.moves.currentOrToday(player)));
   },

@@ -2,10 +2,16 @@ import { command } from "../src/discord/command.js";
 import { capitalised } from "../src/discord/text.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
+import { todayReply } from "../src/discord/views/welcome.js";
 import type { Game } from "../src/services/play/games.js";
 import { LESSONS } from "../src/services/play/lessons.js";
 import { DIFFICULTIES } from "../src/services/play/practiceStock.js";
 import { Refusal } from "../src/services/refusal.js";
+
+export const STACK_CHOICES = [
+  { name: "Solid", value: "solid" },
+  { name: "Layered", value: "layered" },
+] as const;
 
 export const play = command("anywhere", {
   name: "play",
@@ -15,6 +21,11 @@ export const play = command("anywhere", {
       type: "string",
       description: "An unranked puzzle of this difficulty",
       choices: DIFFICULTIES.map((value) => ({ name: capitalised(value), value })),
+    },
+    stacks: {
+      type: "string",
+      description: "For practice: stacks of one colour, or of several with a hand of three",
+      choices: STACK_CHOICES,
     },
     daily: {
       type: "integer",
@@ -34,18 +45,21 @@ export const play = command("anywhere", {
       suggest: suggestPuzzles,
     },
   },
-  async run({ services, player }, { practice, daily, classic, puzzle }) {
+  async run({ services, player }, { practice, stacks, daily, classic, puzzle }) {
     const { lobby, library } = services;
-    if ([practice, daily, classic, puzzle].filter((given) => given !== undefined).length > 1) {
-      throw new Refusal("Choose just one of practice, daily, classic and puzzle.");
+    if ([practice ?? stacks, daily, classic, puzzle].filter((given) => given !== undefined).length > 1) {
+      throw new Refusal(
+        "Choose just one of practice, daily, classic and puzzle. The option stacks is for practice.",
+      );
     }
-    const open = async (): Promise<Game> => {
-      if (practice !== undefined) return lobby.practice(player, practice);
+    const open = async (): Promise<Game | undefined> => {
+      if (practice ?? stacks) return lobby.practice(player, practice ?? "easy", stacks);
       if (daily !== undefined) return lobby.daily(player, daily);
       if (classic !== undefined) return lobby.lesson(player, "classic", classic);
       if (puzzle !== undefined) return lobby.upload(player, await library.find(player.guildId, puzzle));
-      return lobby.today(player);
+      return undefined;
     };
-    return boardReply(services, await open());
+    const game = await open();
+    return game ? boardReply(services, game) : todayReply(services, player);
   },
 });

@@ -4,5 +4,6 @@ import { reviewReply } from "../src/discord/views/review.js";
 export const review = command("anywhere", {
   name: "review",
   description: "Look back at the game you have just finished",
+  changes: "nothing",
   run: ({ services, player }) => reviewReply(services, player),
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packagePath } from "../packageRoot.js";
+import { dailyCommand } from "./daily.js";
 import { doctorCommand } from "./doctor.js";
 import { generateCommand } from "./generate.js";
 import { backupCommand, restoreCommand, transferCommand } from "./maintenance.js";
@@ -21,6 +22,7 @@ const program = new Command("hexasort")
   .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
   .addCommand(startCommand())
   .addCommand(solveCommand())
+  .addCommand(dailyCommand())
   .addCommand(generateCommand())
   .addCommand(renderCommand())
   .addCommand(reduceCommand())

@@ -4,9 +4,16 @@
  */
 interface Meanings {
   play: [day: number];
+  begin: [];
+  launch: [gameId: string];
   practice: [difficulty: string];
+  layered: [difficulty: string];
+  rules: [stacks: string];
   lesson: [kind: string, key: string];
-  place: [gameId: string, revision: number, cell: number];
+  place: [gameId: string, revision: number, move: number];
+  hold: [gameId: string, revision: number, pick: number];
+  chain: [gameId: string, revision: number, pick: number];
+  why: [gameId: string, revision: number, step: number];
   pick: [gameId: string, revision: number, menu: number];
   undo: [gameId: string, revision: number];
   rewind: [gameId: string, revision: number];
@@ -18,6 +25,7 @@ interface Meanings {
   review: [gameId: string];
   reviewPage: [gameId: string, page: number];
   board: [board: string, page: number, askerId: string];
+  draft: [draftId: string, choice: "replace" | "both" | "cancel"];
   forget: [userId: string];
   keep: [];
 }

@@ -6,6 +6,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from "discord.js";
+import type { SmallChange } from "../services/asker.js";
 import type { Picture } from "../services/pictures.js";
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
@@ -21,6 +22,8 @@ export interface Reply {
   readonly rows?: readonly Row[];
   /** `keep` leaves the files of the message that is updated. */
   readonly files?: readonly ReplyFile[] | "keep";
+  /** The game on this private board, for the button that opens it in the Activity. */
+  readonly gameId?: string;
   /** Called once Discord has taken the message. */
   onSent?(): Promise<void>;
 }
@@ -31,8 +34,13 @@ export type Audience = "private" | "public" | "update";
 /** The audience must be known before the work is done, because Discord fixes it at the acknowledgement. */
 export interface Plan {
   readonly audience: Audience;
+  /** Without this, Discord must take an acknowledgement before the work begins. */
+  readonly changes?: SmallChange | undefined;
   run(): Promise<Reply>;
 }
+
+export const BUTTONS_IN_A_ROW = 5;
+export const ROWS_IN_A_MESSAGE = 5;
 
 export const ACCENT = 0xf5b93e;
 
@@ -43,6 +51,10 @@ type ButtonLook = Partial<{
 
 export function button(id: string, label: string, look: ButtonLook = {}): APIButtonComponent {
   return { type: ComponentType.Button, custom_id: id, label, style: ButtonStyle.Secondary, ...look };
+}
+
+export function linkButton(url: string, label: string): APIButtonComponent {
+  return { type: ComponentType.Button, style: ButtonStyle.Link, label, url };
 }
 
 export function row(...components: APIComponentInMessageActionRow[]): Row {

@@ -65,11 +65,11 @@ export function stepWords(puzzle: Puzzle, step: ChainStep): string {
   return (step.kind === "merge" ? step.gatherings.map(gathers) : step.cleared.map(vanishes)).join("; ");
 }
 
-/** "red 4 on C", or "red 3 on blue 3 (stack 2) on C" where there is a hand. */
+/** "red 4 on C", or in a layered puzzle "stack 2 (red 3 on blue 3) on C". */
 export function placementWords(position: Position, move: Move): string {
   const { stack, index, cell } = chainOf(position, move);
-  const number = position.puzzle.hand ? ` (stack ${index + 1})` : "";
-  return `${stackText(position.puzzle, stack)}${number} on ${cellName(cell)}`;
+  const words = stackText(position.puzzle, stack);
+  return `${isLayered(position.puzzle) ? `stack ${index + 1} (${words})` : words} on ${cellName(cell)}`;
 }
 
 /** A hint that came without advice: the move, and what it does. */

@@ -64,6 +64,14 @@ export const TUTORIAL: readonly Lesson[] = [
       ["red", 1],
     ),
   ),
+  lesson(
+    "look-ahead",
+    "Looking ahead",
+    "Before you place a stack, play the next two in your head: will each have the cell that it needs? " +
+      "The last red needs a free cell between the sixes, and blue must not take it. " +
+      "Every daily says how far to look, and a loss that lies deeper costs nothing.",
+    { ...tiny("empty", ["o o o o"], ["red", 6], ["blue", 7], ["red", 6], ["red", 3], ["blue", 3]), sight: 2 },
+  ),
 ];
 
 function layered(rows: readonly string[], rest: Pick<PuzzleFile, "start" | "hand" | "stacks">): Puzzle {

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Database } from "../store/database.js";
+import type { Asker } from "./asker.js";
 
 /** What services take from outside, so that tests can control time and chance. */
 export interface Context {
@@ -17,4 +18,6 @@ export interface Player {
   readonly guildId?: string | undefined;
   /** As Discord shows them there. It is the user's own text. */
   readonly name?: string | undefined;
+  /** Absent where an answer cannot expire. */
+  readonly asker?: Asker | undefined;
 }

@@ -1,8 +1,8 @@
 import { expect, onTestFinished } from "vitest";
 import { App } from "../../src/cli/app.js";
 import { createLogger } from "../../src/cli/logger.js";
-import { cellName } from "../../src/game/cellName.js";
-import { emptyCells, place } from "../../src/game/position.js";
+import { moveName } from "../../src/game/moveName.js";
+import { legalMoves, place } from "../../src/game/position.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
@@ -55,6 +55,7 @@ export async function startWorld({
   const discord = await StandIn.start({ now });
   const guild = discord.addGuild();
   const logs = [];
+  const regulars = [];
   let serial = 0;
 
   const world = {
@@ -71,8 +72,12 @@ export async function startWorld({
     get db() {
       return world.services.context.db;
     },
-    player: (name = "Player", options = {}) => discord.addPlayer(guild.general, { name, ...options }),
-    admin: (where = guild) => discord.addPlayer(where.general, { name: "Admin", admin: true }),
+    /** Only a `newcomer` is offered the tutorial. */
+    player: (name = "Player", { newcomer = false, ...options } = {}) => {
+      const player = discord.addPlayer(guild.general, { name, ...options });
+      return newcomer ? player : seasoned(player);
+    },
+    admin: (where = guild) => seasoned(discord.addPlayer(where.general, { name: "Admin", admin: true })),
 
     async start() {
       world.app = await App.open({
@@ -83,6 +88,7 @@ export async function startWorld({
         now,
         randomText: () => `${database ? "again" : "text"}${serial++}`,
       });
+      for (const userId of regulars) world.services.lobby.skipTutorial({ userId });
       world.scheduler = await world.app.connect();
     },
     async stop() {
@@ -104,32 +110,48 @@ export async function startWorld({
 
     game: (player, where = guild) =>
       world.services.games.latest({ userId: player.user.id, guildId: where.id }),
-    /** Cells of the player's current game, by what they do to it. */
+    /** Moves in the player's current game, as `/place` takes them, by what they do to it. */
     async cells(player) {
       const { position } = (await world.game(player)).progress.current;
       const solver = new Solver(position.puzzle);
       const those = (verdict) =>
-        emptyCells(position)
-          .filter((cell) => solver.decide(place(position, cell), {}) === verdict)
-          .map(cellName);
+        legalMoves(position)
+          .filter((move) => solver.decide(place(position, move), {}) === verdict)
+          .map((move) => moveName(position, move));
       return { safe: those("solvable"), losing: those("unsolvable") };
     },
-    /** Taps safe cells until the game on this board is won. */
+    /** Plays "G" or "2G" by its buttons. */
+    async tap(player, board, move) {
+      const [, number, cell] = /^(\d*)(.*)$/.exec(move);
+      const isPicked = !number || board.buttons.some(({ label }) => label.startsWith(`▸ ${number}:`));
+      return player.press(isPicked ? board : await player.press(board, new RegExp(`^${number}:`)), cell);
+    },
+    /** Taps safe moves until the game on this board is won. */
     async finish(player, board) {
       let shown = board;
       while (!shown.text.includes("You won"))
-        shown = await player.press(shown, (await world.cells(player)).safe[0]);
+        shown = await world.tap(player, shown, (await world.cells(player)).safe[0]);
       return shown;
     },
     /** Wins today's puzzle with this many hints, at most one a move. */
     async winToday(player, hints = 0) {
       let board = await player.command("play");
       for (let taken = 0; taken < hints; taken++) {
-        board = await player.press(await player.press(board, "Hint"), (await world.cells(player)).safe[0]);
+        board = await world.tap(
+          player,
+          await player.press(board, "Hint"),
+          (await world.cells(player)).safe[0],
+        );
       }
       return world.finish(player, board);
     },
   };
+
+  function seasoned(player) {
+    regulars.push(player.user.id);
+    world.app?.services.lobby.skipTutorial({ userId: player.user.id });
+    return player;
+  }
 
   async function stockDailies() {
     if (realDailies || !world.app) return;

@@ -1,66 +1,56 @@
 import { ButtonStyle } from "discord.js";
-import { cellName } from "../../game/cellName.js";
 import { currentHint, movesSinceWinnable } from "../../game/log.js";
-import { lastEffect, nextStack } from "../../game/position.js";
+import { pickOf } from "../../game/move.js";
+import { nextStack } from "../../game/position.js";
+import type { BoardView } from "../../render/view.js";
 import { boardView } from "../../services/pictures.js";
 import type { Game } from "../../services/play/games.js";
-import { lessonOf } from "../../services/play/lessons.js";
-import { secondsTaken } from "../../services/results/record.js";
+import { gameTitle } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
 import { customId } from "../customId.js";
-import { button, type Reply, row } from "../reply.js";
-import { counted, duration, lines, plain, shortened } from "../text.js";
+import { button, linkButton, type Reply, row } from "../reply.js";
+import { counted, lines, plain } from "../text.js";
 import { boardControls } from "./boardControls.js";
-import { shareLine } from "./share.js";
-import { effectSum, gameTitle, goalWords, hintWords, scoreWords, stackWords } from "./words.js";
+import { boardText } from "./boardText.js";
 
-const LONGEST_REASON = 400;
-
-function outlookLine({ progress }: Game): string {
-  const { outlook, position } = progress.current;
-  if (outlook.status === "lost") return `❌ **Lost:** ${plain(shortened(outlook.reason, LONGEST_REASON))}.`;
-  if (outlook.status === "unknown") return "❔ **Not decided in time.** That move cost you nothing.";
-  return position.played.length === 0 ? "✅ **Proven winnable.**" : "✅ **Still winnable.**";
+/** Unless the player has picked a stack, the hinted one is picked, or else the first in hand. */
+function viewOf({ progress }: Game, picked: number | undefined): BoardView & { pick: number } {
+  const isInHand = picked !== undefined && nextStack(progress.current.position, picked);
+  return { ...boardView(progress), pick: isInHand ? picked : pickOf(currentHint(progress) ?? 0) };
 }
 
-function openLines(game: Game): string {
-  const { progress, stored } = game;
-  const { position } = progress.current;
-  const { puzzle } = stored;
-  const last = lastEffect(position);
-  const next = nextStack(position);
-  const hint = currentHint(progress);
-  const count = `stack ${position.played.length + 1} of ${puzzle.stacks.length}`;
-  return lines(
-    lessonOf(stored)?.lesson.text,
-    last ? `Played ${cellName(last.cell)}: ${plain(effectSum(puzzle, last))}.` : goalWords(puzzle),
-    outlookLine(game),
-    next &&
-      progress.current.outlook.status !== "lost" &&
-      `Next: **${plain(stackWords(puzzle, next))}** (${count})`,
-    hint !== undefined && `💡 ${plain(hintWords(position, hint))}`,
-    `-# ${game.log.length > 0 ? scoreWords(progress) : "New here? See `/rules`"} · ${game.row.ranked ? "ranked" : "unranked"}`,
-  );
-}
-
-function finishedLines(game: Game): string {
-  const { progress } = game;
-  const result =
-    progress.state === "won"
-      ? `🎉 **You won!** ${scoreWords(progress)} in ${duration(secondsTaken(game.row))}.`
-      : "🏳️ **You gave up.** The review shows where it could have gone otherwise.";
-  return lines(result, game.stored.kind !== "tutorial" && shareLine(game));
-}
-
-export async function boardReply({ pictures }: Services, game: Game, notice?: string): Promise<Reply> {
+async function withoutPicture(services: Services, game: Game, pick: number, notice?: string): Promise<Reply> {
+  const link = game.player && (await services.passes.boardLink(game.player, game.row.id));
   return {
-    content: lines(
-      notice && `⚠️ ${notice}`,
-      `**${plain(gameTitle(game))}**`,
-      game.progress.state === "open" ? openLines(game) : finishedLines(game),
-    ),
-    files: [{ name: "board.png", ...(await pictures.board(game.stored, boardView(game.progress))) }],
-    rows: boardControls(game),
+    gameId: game.row.id,
+    content: lines(notice && `⚠️ ${notice}`, boardText(game, pick)),
+    rows: boardControls(game, pick, link ? [linkButton(link, "Open board")] : []),
+    ...(game.row.unseen && { onSent: () => services.games.startClock(game) }),
+  };
+}
+
+export async function boardReply(
+  services: Services,
+  game: Game,
+  notice?: string,
+  picked?: number,
+): Promise<Reply> {
+  const view = viewOf(game, picked);
+  const picture = await services.pictures.board(game.stored, view);
+  return {
+    ...(await withoutPicture(services, game, view.pick, notice)),
+    files: [{ name: "board.png", ...picture }],
+  };
+}
+
+/** The board, with an animation of the last move in place of its picture. */
+export async function chainReply(services: Services, game: Game, picked: number): Promise<Reply> {
+  const view = viewOf(game, picked);
+  if (view.position.played.length === 0) return boardReply(services, game);
+  const animation = await services.pictures.chain(game.stored, view);
+  return {
+    ...(await withoutPicture(services, game, view.pick)),
+    files: [{ name: "chain.gif", ...animation }],
   };
 }
 

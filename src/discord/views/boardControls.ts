@@ -1,97 +1,85 @@
-import { ButtonStyle, ComponentType } from "discord.js";
-import { cellName } from "../../game/cellName.js";
-import { currentHint, movesSinceWinnable } from "../../game/log.js";
-import { emptyCells, moveEffect, nextStack } from "../../game/position.js";
+import { type APIButtonComponent, ButtonStyle } from "discord.js";
+import { movesSinceWinnable } from "../../game/log.js";
+import { lastChain, nextStack } from "../../game/position.js";
+import { isLayered } from "../../game/puzzle.js";
+import { LAYER_LESSONS, TUTORIAL } from "../../puzzles/tutorial.js";
 import type { Game } from "../../services/play/games.js";
-import { LESSONS, lessonOf } from "../../services/play/lessons.js";
+import { lessonOf } from "../../services/play/lessons.js";
 import { customId } from "../customId.js";
-import { button, type Row, row } from "../reply.js";
-import { shortened } from "../text.js";
-import { effectSum } from "./words.js";
+import { BUTTONS_IN_A_ROW, button, ROWS_IN_A_MESSAGE, type Row, row } from "../reply.js";
+import { cellControls, handButtons } from "./moveControls.js";
 
-export const START_TUTORIAL = customId("lesson", "tutorial", LESSONS.tutorial[0]?.key ?? "");
+export const START_TUTORIAL = customId("lesson", "tutorial", TUTORIAL[0]?.key ?? "");
+export const START_LAYER_LESSONS = customId("lesson", "tutorial", LAYER_LESSONS[0]?.key ?? "");
 
-const BUTTONS_IN_A_ROW = 5;
-const ROWS_OF_CELLS = 4;
-const OPTIONS_IN_A_SELECT = 25;
+const MAIN = { style: ButtonStyle.Primary } as const;
 
-/** Splits into as few groups as will do, of about the same size. */
-function groups<T>(items: readonly T[], most: number): T[][] {
-  const count = Math.ceil(items.length / most);
-  const size = Math.ceil(items.length / count);
-  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
+type Buttons = readonly APIButtonComponent[];
+
+function chainButton({ row: { id, revision }, stored, progress }: Game, pick: number): Buttons {
+  const hasChain = isLayered(stored.puzzle) && lastChain(progress.current.position)?.steps.length;
+  return hasChain ? [button(customId("chain", id, revision, pick), "Watch again")] : [];
 }
 
-/** An occupied cell keeps a disabled button, so that no button moves under the player's finger. */
-function cellButtons({ row: { id, revision }, progress }: Game): Row[] {
-  const hint = currentHint(progress);
-  // In a lost position the way back is the one button that stands out.
-  const usual = progress.current.outlook.status === "lost" ? ButtonStyle.Secondary : ButtonStyle.Primary;
-  const buttons = progress.current.position.cells.map((stack, cell) =>
-    button(
-      customId("place", id, revision, cell),
-      cellName(cell),
-      stack ? { disabled: true } : { style: cell === hint ? ButtonStyle.Success : usual },
-    ),
-  );
-  return groups(buttons, BUTTONS_IN_A_ROW).map((some) => row(...some));
-}
-
-function cellSelects({ row: { id, revision }, progress }: Game): Row[] {
-  const { position } = progress.current;
-  return groups(emptyCells(position), OPTIONS_IN_A_SELECT).map((cells, menu) =>
-    row({
-      type: ComponentType.StringSelect,
-      custom_id: customId("pick", id, revision, menu),
-      placeholder: `Place on ${cellName(Math.min(...cells))} to ${cellName(Math.max(...cells))}`,
-      options: cells.map((cell) => ({
-        label: cellName(cell),
-        value: String(cell),
-        description: shortened(effectSum(position.puzzle, moveEffect(position, cell)), 100),
-      })),
-    }),
-  );
-}
-
-function openControls(game: Game): Row[] {
-  const { id, revision } = game.row;
-  const { position, outlook } = game.progress.current;
-  const fit = position.cells.length <= BUTTONS_IN_A_ROW * ROWS_OF_CELLS;
-  const cells = fit ? cellButtons : cellSelects;
-  const safeStack = position.played.length - movesSinceWinnable(game.progress) + 1;
-  const rewind = button(customId("rewind", id, revision), `Back to #${safeStack}`, {
+function gameButtons({ row: { id, revision }, progress }: Game): Buttons {
+  const { position, outlook } = progress.current;
+  const undo = button(customId("undo", id, revision), "Undo", { disabled: position.played.length === 0 });
+  const quit = button(customId("quit", id, revision), "Give up");
+  if (outlook.status !== "lost") return [undo, button(customId("hint", id, revision), "Hint"), quit];
+  const safeMove = position.played.length - movesSinceWinnable(progress) + 1;
+  const rewind = button(customId("rewind", id, revision), `Back to #${safeMove}`, {
     style: ButtonStyle.Success,
   });
+  const why = outlook.marks && !outlook.tooDeep ? [button(customId("why", id, revision, 0), "Why?")] : [];
+  return [undo, rewind, ...why, quit];
+}
+
+function openControls(game: Game, pick: number, doors: Buttons): Row[] {
+  const hand = handButtons(game, pick);
+  const top = hand.length > 0 ? [row(...hand)] : [];
+  const hasMove = nextStack(game.progress.current.position) !== undefined;
+  const moves = [...top, ...(hasMove ? cellControls(game, pick, ROWS_IN_A_MESSAGE - top.length - 1) : [])];
+  const own = gameButtons(game);
+  const extras = [...chainButton(game, pick), ...doors];
+  if (extras.length > 0 && moves.length + 2 <= ROWS_IN_A_MESSAGE)
+    return [...moves, row(...own), row(...extras)];
+
+  // With no row to spare, the extras fill the last row and then the hand's. The last of them may find no room.
+  const bottom = [...own, ...extras.splice(0, BUTTONS_IN_A_ROW - own.length)];
+  const first = top.map(() => row(...[...hand, ...extras].slice(0, BUTTONS_IN_A_ROW)));
+  return [...first, ...moves.slice(top.length), row(...bottom)];
+}
+
+function afterLesson({ stored }: Game): Buttons {
+  const next = lessonOf(stored)?.next;
+  if (next) return [button(customId("lesson", stored.kind, next.key), "Next lesson", MAIN)];
   return [
-    ...(nextStack(position) ? cells(game) : []),
-    row(
-      button(customId("undo", id, revision), "Undo", { disabled: position.played.length === 0 }),
-      outlook.status === "lost" ? rewind : button(customId("hint", id, revision), "Hint"),
-      button(customId("quit", id, revision), "Give up"),
-    ),
+    button(customId("begin"), "Play today's puzzle", MAIN),
+    isLayered(stored.puzzle)
+      ? button(customId("layered", "easy"), "Practise with layers")
+      : button(START_LAYER_LESSONS, "Learn layers"),
   ];
 }
 
-function finishedControls({ row: { id }, stored }: Game): Row[] {
-  const main = { style: ButtonStyle.Primary } as const;
+function finishedControls(game: Game, doors: Buttons): Row[] {
+  const { stored } = game;
+  const { id } = game.row;
   const review = button(customId("review", id), "Review");
-  if (stored.kind === "tutorial") {
-    const next = lessonOf(stored)?.next;
-    const onward = next
-      ? button(customId("lesson", stored.kind, next.key), "Next lesson", main)
-      : button(customId("play", 0), "Play today's puzzle", main);
-    return [row(onward, review)];
-  }
+  const extras = [...chainButton(game, 0), ...doors];
+  const last = extras.length > 0 ? [row(...extras)] : [];
+  if (stored.kind === "tutorial") return [row(...afterLesson(game), review), ...last];
+
+  const difficulty = stored.difficulty ?? "medium";
+  const solid = customId("practice", difficulty);
+  const layered = customId("layered", difficulty);
   const another = stored.kind === "practice" ? "Another one" : "Practise";
-  return [
-    row(
-      button(customId("share", id), "Share", main),
-      review,
-      button(customId("practice", stored.difficulty ?? "medium"), another),
-    ),
-  ];
+  const onward = isLayered(stored.puzzle)
+    ? [button(layered, another), button(solid, "Solid stacks")]
+    : [button(solid, another), button(layered, "Layered stacks")];
+  return [row(button(customId("share", id), "Share", MAIN), review, ...onward), ...last];
 }
 
-export function boardControls(game: Game): Row[] {
-  return game.progress.state === "open" ? openControls(game) : finishedControls(game);
+/** `doors` lead to the same game on the web page. */
+export function boardControls(game: Game, pick = 0, doors: Buttons = []): Row[] {
+  return game.progress.state === "open" ? openControls(game, pick, doors) : finishedControls(game, doors);
 }

@@ -1,33 +1,38 @@
-import { cellName } from "../../game/cellName.js";
-import { moveEffect } from "../../game/position.js";
+import { moveIn } from "../../game/log.js";
+import { placementWords, scoreWords } from "../../game/words.js";
 import type { Player } from "../../services/context.js";
 import type { Game } from "../../services/play/games.js";
-import { type Comparison, type ReviewedMove, replayFrames } from "../../services/play/reviews.js";
+import { type ReviewedMove, replayFrames } from "../../services/play/reviews.js";
+import {
+  betterMoves,
+  comparisonLine,
+  foresightWords,
+  REVIEW_KEY,
+  reviewSymbol,
+  safetyWords,
+  skillAndLuck,
+} from "../../services/play/reviewWords.js";
+import { gameTitle } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, row } from "../reply.js";
-import { capitalised, counted, lines, plain, shortened } from "../text.js";
-import { gameTitle, scoreWords, stackWords } from "./words.js";
+import { capitalised, lines, plain, shortened } from "../text.js";
 
 const PAGE_CHARACTERS = 2500;
-const BETTER_CELLS_NAMED = 4;
-const alternatives = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
-function moveLines({ position, cell, hinted, mistake, safe, undecided, choices }: ReviewedMove): string {
-  const stack = plain(stackWords(position.puzzle, moveEffect(position, cell).stack));
-  const square = mistake ? "🟥" : hinted ? "💡" : "🟩";
-  const safety = `${safe.length} of ${choices} safe${undecided > 0 ? `, ${undecided} undecided` : ""}`;
-  const better = alternatives.format(safe.slice(0, BETTER_CELLS_NAMED).map(cellName));
+function moveLines(move: ReviewedMove): string {
+  const { position } = move;
+  const reason = move.mistake ?? move.unlucky;
+  const better = betterMoves(move);
+  const lesson = reason && [
+    `${plain(capitalised(shortened(reason, 400)))}.`,
+    foresightWords(move),
+    better && `${move.mistake ? "Better" : "Safe"}: **${better}**.`,
+  ];
   return lines(
-    `${square} **${position.played.length + 1}** ${stack} on ${cellName(cell)} · ${safety}`,
-    mistake && `> ${plain(capitalised(shortened(mistake, 300)))}.${better && ` Better: **${better}**.`}`,
+    `${reviewSymbol(move)} **${position.played.length + 1}** ${plain(placementWords(position, moveIn(move)))} · ${safetyWords(move)}`,
+    lesson && `> ${lesson.filter(Boolean).join(" ")}`,
   );
-}
-
-function comparisonLine({ rank, winners, gaveUp, meanScore }: Comparison): string {
-  if (meanScore === undefined) return "Nobody on this server has won it yet.";
-  const standing = rank ? `you rank ${rank} of ${counted(winners, "winner")}` : `${winners} won`;
-  return `On this server ${standing}, with a mean score of ${meanScore.toFixed(1)}${gaveUp > 0 ? `; ${gaveUp} gave up` : ""}.`;
 }
 
 function paginate(entries: readonly string[]): string[] {
@@ -55,13 +60,14 @@ async function pageOf(
     content: lines(
       `**Review: ${plain(gameTitle(game))}**`,
       `${game.progress.state === "won" ? "Won" : "Given up"}. ${scoreWords(game.progress)}.`,
+      moves.length > 0 && skillAndLuck(moves),
       comparison && comparisonLine(comparison),
     ),
     embeds: [
       {
         color: ACCENT,
         description: pages[page] || "You placed no stack.",
-        footer: { text: "A safe cell is one that keeps the puzzle winnable." },
+        footer: { text: REVIEW_KEY },
       },
     ],
     rows: pages.length > 1 ? [row(turn(page - 1, "Earlier"), turn(page + 1, "Later"))] : [],

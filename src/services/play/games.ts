@@ -3,11 +3,14 @@ import { scoreOf } from "../../game/score.js";
 import type { GameRow, Transaction } from "../../store/database.js";
 import { isUniqueViolation } from "../../store/errors.js";
 import type { Context, Player } from "../context.js";
-import type { Day } from "../days/calendar.js";
+import { DAY_MS, type Day } from "../days/calendar.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
 import { Refusal } from "../refusal.js";
 import { recordResult } from "../results/record.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
+
+/** The clocks of two processes may differ by this much. */
+const CLOCK_SLACK_MS = 60_000;
 
 /** A game as it stood when it was read. */
 export interface Game {
@@ -16,6 +19,8 @@ export interface Game {
   readonly log: readonly Action[];
   readonly progress: Progress;
   readonly dailyNumber: number | undefined;
+  /** Who asked for it, and where. */
+  readonly player?: Player | undefined;
 }
 
 /** The request was for a board that is no longer the current one. Nothing was changed. */
@@ -46,12 +51,13 @@ export class Games {
     private readonly shelf: Shelf,
   ) {}
 
-  async fromRow(row: GameRow): Promise<Game> {
+  async fromRow(row: GameRow, player?: Player): Promise<Game> {
     const stored = await this.shelf.get(row.puzzleId);
     const log: Action[] = JSON.parse(row.log);
     return {
       row,
       stored,
+      player,
       log,
       progress: replay(stored.puzzle, log),
       dailyNumber: row.day === null ? undefined : dailyNumber(this.installation, row.day),
@@ -66,7 +72,7 @@ export class Games {
     if (row.guildId && row.guildId !== player.guildId) {
       throw new Refusal("That puzzle belongs to another server. Use /play to open one here.");
     }
-    return this.fromRow(row);
+    return this.fromRow(row, player);
   }
 
   /** The game that the player last opened or moved in. */
@@ -75,7 +81,10 @@ export class Games {
       where: visibleTo(player),
       orderBy: { activeAt: "desc" },
     });
-    return row ? this.fromRow(row) : undefined;
+    if (!row) return undefined;
+    if (row.activeAt.getTime() <= this.context.now() + CLOCK_SLACK_MS) return this.fromRow(row, player);
+    await this.mendFutureStamps(player.userId);
+    return this.latest(player);
   }
 
   findAttempt(userId: string, attempt: string): Promise<GameRow | null> {
@@ -100,6 +109,7 @@ export class Games {
           state: "open",
           score: 0,
           hints: 0,
+          unseen: true,
           startedAt: new Date(now()),
           activeAt: this.activityStamp(),
         },
@@ -110,6 +120,15 @@ export class Games {
       if (!begun) throw error;
       return this.fromRow(begun);
     }
+  }
+
+  /** Call it once the game's board has been sent. A player's time runs from the first that reaches them. */
+  async startClock({ row }: Game): Promise<void> {
+    if (!row.unseen) return;
+    await this.context.db.game.updateMany({
+      where: { id: row.id, unseen: true },
+      data: { unseen: false, startedAt: new Date(this.context.now()) },
+    });
   }
 
   /** Makes this the player's current game. */
@@ -133,6 +152,7 @@ export class Games {
       state: progress.state,
       score: scoreOf(progress),
       hints: progress.hints.size,
+      unseen: false,
       activeAt: this.activityStamp(),
       finishedAt: finished ? new Date(now()) : null,
     };
@@ -146,15 +166,45 @@ export class Games {
       if (count === 1 && finished && row.ranked) await recordResult(tx, row);
       return count === 1;
     };
-    if (await (finished ? db.$transaction(write) : write(db))) return { ...game, row, log, progress };
-    throw new OutdatedBoard(
-      await this.owned({ userId: row.userId, guildId: row.guildId ?? undefined }, row.id),
-    );
+    // A result cannot be taken back.
+    if (finished) await game.player?.asker?.confirm();
+    if (!(await (finished ? db.$transaction(write) : write(db)))) {
+      throw new OutdatedBoard(
+        await this.owned(game.player ?? { userId: row.userId, guildId: row.guildId ?? undefined }, row.id),
+      );
+    }
+    if (!finished) game.player?.asker?.ifUnanswered(() => this.takeBack(game.row, row));
+    return { ...game, row, log, progress };
+  }
+
+  /** Does nothing if the player has gone on from `after`. */
+  private async takeBack(
+    { id, log, revision, score, hints, activeAt, unseen }: GameRow,
+    after: GameRow,
+  ): Promise<void> {
+    await this.context.db.game.updateMany({
+      where: { id, log: after.log },
+      data: { log, revision, score, hints, activeAt, unseen },
+    });
   }
 
   /** Never the same twice, so that "the last game" has one answer. */
   private activityStamp(): Date {
-    this.lastActivity = Math.max(this.lastActivity + 1, this.context.now());
+    const now = this.context.now();
+    this.lastActivity = this.lastActivity > now + CLOCK_SLACK_MS ? now : Math.max(this.lastActivity + 1, now);
     return new Date(this.lastActivity);
+  }
+
+  /** Stamps of a clock that was ahead would outrank every later game. They become a little older than any of those. */
+  private async mendFutureStamps(userId: string): Promise<void> {
+    const { db, now } = this.context;
+    const future = { gt: new Date(now() + CLOCK_SLACK_MS) };
+    const since = { gte: new Date(now() - DAY_MS), lte: future.gt };
+    const recent = await db.game.findFirst({
+      where: { userId, activeAt: since },
+      orderBy: { activeAt: "desc" },
+    });
+    const activeAt = new Date((recent?.activeAt.getTime() ?? now()) - 1);
+    await db.game.updateMany({ where: { userId, activeAt: future }, data: { activeAt } });
   }
 }

@@ -1,9 +1,13 @@
+import { LRUCache } from "lru-cache";
 import { type Position, startPosition } from "../../game/position.js";
+import { isLayered } from "../../game/puzzle.js";
 import type { Difficulty } from "../../puzzles/daily.js";
+import type { StackStyle } from "../../puzzles/fair.js";
+import type { GameRow } from "../../store/database.js";
 import type { Servers } from "../admin/servers.js";
 import type { Context, Player } from "../context.js";
-import { dayAt } from "../days/calendar.js";
-import { type Dailies, dailyPuzzleId } from "../days/dailies.js";
+import { type Day, dayAt } from "../days/calendar.js";
+import type { Dailies, Daily } from "../days/dailies.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
 import type { ServerDays } from "../days/serverDays.js";
 import type { Limits } from "../limits.js";
@@ -31,29 +35,55 @@ interface Parts {
   readonly shelf: Shelf;
 }
 
+export interface TodaysPuzzle extends Daily {
+  readonly day: Day;
+  readonly number: number;
+  readonly endsAt: number;
+  readonly begun: GameRow | undefined;
+}
+
 /** Every way into a game. Each resumes what is open before it starts anything. */
 export class Lobby {
+  /** Those who need no offer of the tutorial. Forgetting one costs at most a query, or a second offer. */
+  private readonly welcomed = new LRUCache<string, true>({ max: 20_000 });
+
   constructor(private readonly parts: Parts) {}
 
+  async isNewcomer({ userId }: Player): Promise<boolean> {
+    return !(await this.parts.context.db.game.findFirst({ where: { userId }, select: { id: true } }));
+  }
+
+  /** True once for a newcomer, so that asking for today's puzzle again opens it. */
+  async offersTutorial(player: Player): Promise<boolean> {
+    if (this.welcomed.has(player.userId)) return false;
+    this.skipTutorial(player);
+    return this.isNewcomer(player);
+  }
+
+  skipTutorial({ userId }: Player): void {
+    this.welcomed.set(userId, true);
+  }
+
   async today(player: Player): Promise<Game> {
-    const { days, dailies, games, privacy } = this.parts;
-    const { day } = await days.today(player.guildId);
-    const { stored, attempt } = await dailies.onServer(player.guildId, day);
-    const begun = await games.findAttempt(player.userId, attempt);
-    const game = begun
-      ? await games.resume(begun)
-      : await games.start(player.userId, stored, {
-          attempt,
-          day,
-          ranked: !(await privacy.hasDeleted(player.userId, attempt)),
-        });
-    return this.entered(player, game);
+    const { games, privacy } = this.parts;
+    const { day, stored, attempt, begun } = await this.peekToday(player);
+    await player.asker?.confirm();
+    if (begun) return this.entered(player, await this.resume(player, begun));
+    const ranked = !(await privacy.hasDeleted(player.userId, attempt));
+    return this.entered(player, await this.start(player, stored, { attempt, day, ranked }));
   }
 
   /** Opens nothing, so the stacks must not be shown: the player's time runs from when they see them. */
-  async todaysBareBoard({ guildId }: Player): Promise<Position> {
-    const { days, dailies } = this.parts;
-    return startPosition((await dailies.onServer(guildId, (await days.today(guildId)).day)).stored.puzzle);
+  async peekToday(player: Player): Promise<TodaysPuzzle> {
+    const { days, dailies, games, installation } = this.parts;
+    const { day, endsAt } = await days.ofPlayer(player);
+    const daily = await dailies.onServer(player.guildId, day);
+    const begun = (await games.findAttempt(player.userId, daily.attempt)) ?? undefined;
+    return { ...daily, day, endsAt, number: dailyNumber(installation, day), begun };
+  }
+
+  async todaysBareBoard(player: Player): Promise<Position> {
+    return startPosition((await this.peekToday(player)).stored.puzzle);
   }
 
   /** The game that `/place` and its kin mean, if there is one. */
@@ -62,44 +92,56 @@ export class Lobby {
     const game = await games.latest(player);
     if (!game?.row.finishedAt) return game;
     // A game that has just ended stays current, so that one move too many does not land on the daily unseen.
-    const { day, clock } = await days.today(player.guildId);
+    const { day, clock } = await days.ofPlayer(player);
     return dayAt(clock, game.row.finishedAt.getTime()) === day ? game : undefined;
+  }
+
+  /** What suggestions may speak of: nothing in a finished game, and no stack before a board has been sent. */
+  async positionInView(player: Player): Promise<Position | "unseen" | undefined> {
+    const game = await this.current(player);
+    if (!game || (game.row.unseen && game.row.ranked)) return "unseen";
+    return game.row.finishedAt ? undefined : game.progress.current.position;
   }
 
   /** Moving in today's game on a server counts as opening it there. */
   async enterIfToday(player: Player, game: Game): Promise<void> {
     const { days, dailies } = this.parts;
     if (!player.guildId || game.row.day === null || !(await this.isMissingFromBoard(player, game))) return;
-    const { day } = await days.today(player.guildId);
+    const { day } = await days.ofPlayer(player);
     if (day !== game.row.day) return;
-    if ((await dailies.onServer(player.guildId, day)).attempt === game.row.attempt)
-      await this.entered(player, game);
+    if ((await dailies.onServer(player.guildId, day)).attempt !== game.row.attempt) return;
+    await player.asker?.confirm();
+    await this.entered(player, game);
   }
 
   async daily(player: Player, number: number): Promise<Game> {
     const { days, dailies, games, installation, seals } = this.parts;
-    const latest = dailyNumber(installation, (await days.today(player.guildId)).day);
+    const latest = dailyNumber(installation, (await days.ofPlayer(player)).day);
     if (number === latest) return this.today(player);
     if (number < 1 || number > latest)
       throw new Refusal(`There is no daily #${number} yet. Today's is #${latest}.`);
 
     const day = installation.firstDay + number - 1;
-    const open = await seals.openAttempt(player.userId, dailyPuzzleId(day));
-    if (open) return games.resume(open);
-    await seals.checkPastDaily(player.userId, day);
-    return this.resumeOrStart(player, (await dailies.of(day)).stored, { ranked: false, day });
+    const { puzzleId, attempt, stacks } = await dailies.past(player.guildId, day);
+    const open = await seals.openAttempt(player.userId, puzzleId);
+    if (open) return this.resume(player, open);
+    await seals.checkPastDaily(player.userId, day, attempt);
+    return this.resumeOrStart(player, (await dailies.of(day, stacks)).stored, { ranked: false, day });
   }
 
-  async practice({ userId }: Player, difficulty: Difficulty): Promise<Game> {
+  async practice(player: Player, difficulty: Difficulty, stacks: StackStyle = "solid"): Promise<Game> {
     const { context, games, limits, practice, shelf } = this.parts;
-    const open = await context.db.game.findFirst({
+    const { userId } = player;
+    for (const open of await context.db.game.findMany({
       where: { userId, ranked: false, state: "open", puzzle: { kind: "practice", difficulty } },
-    });
-    if (open) return games.resume(open);
+    })) {
+      if (isLayered((await shelf.get(open.puzzleId)).puzzle) === (stacks === "layered"))
+        return this.resume(player, open);
+    }
     limits.spend("practice puzzles", userId);
-    const made = await practice.take(difficulty);
+    const made = await practice.take(difficulty, stacks);
     const stored = await shelf.add({ id: `practice:${context.randomText()}`, kind: "practice", ...made });
-    return games.start(userId, stored, { ranked: false });
+    return this.start(player, stored, { ranked: false });
   }
 
   async lesson(player: Player, kind: LessonKind, key: string): Promise<Game> {
@@ -109,10 +151,10 @@ export class Lobby {
   /** One of the server's own. The first attempt goes on the puzzle's leaderboard. */
   async upload(player: Player, stored: StoredPuzzle): Promise<Game> {
     const { days, dailies, games, seals } = this.parts;
-    const daily = await dailies.onServer(player.guildId, (await days.today(player.guildId)).day);
+    const daily = await dailies.onServer(player.guildId, (await days.ofPlayer(player)).day);
     if (daily.stored.id === stored.id) return this.today(player);
     const open = await seals.openAttempt(player.userId, stored.id);
-    if (open) return games.resume(open);
+    if (open) return this.resume(player, open);
 
     await seals.checkUpload(player.userId, stored);
     const played = await this.parts.context.db.game.count({
@@ -122,17 +164,25 @@ export class Lobby {
     return this.entered(player, await this.resumeOrStart(player, stored, terms));
   }
 
-  private async resumeOrStart({ userId }: Player, stored: StoredPuzzle, terms: Terms): Promise<Game> {
-    const { context, games } = this.parts;
-    const open = await context.db.game.findFirst({ where: { puzzleId: stored.id, userId, state: "open" } });
-    return open ? games.resume(open) : games.start(userId, stored, terms);
+  private async resumeOrStart(player: Player, stored: StoredPuzzle, terms: Terms): Promise<Game> {
+    const where = { puzzleId: stored.id, userId: player.userId, state: "open" };
+    const open = await this.parts.context.db.game.findFirst({ where });
+    return open ? this.resume(player, open) : this.start(player, stored, terms);
+  }
+
+  private async resume(player: Player, row: GameRow): Promise<Game> {
+    return { ...(await this.parts.games.resume(row)), player };
+  }
+
+  private async start(player: Player, stored: StoredPuzzle, terms: Terms): Promise<Game> {
+    return { ...(await this.parts.games.start(player.userId, stored, terms)), player };
   }
 
   private async entered(player: Player, game: Game): Promise<Game> {
     const { guildId } = player;
     if (guildId && (await this.isMissingFromBoard(player, game))) {
       await this.parts.servers.ensure(guildId);
-      await this.parts.context.db.$transaction((tx) => enterGame(tx, game.row.id, guildId));
+      await this.parts.context.db.$transaction((tx) => enterGame(tx, game.row.id, guildId, player.name));
     }
     return game;
   }

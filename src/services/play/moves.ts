@@ -1,13 +1,14 @@
-import type { Cell } from "../../game/board.js";
-import { cellName, parseCellName } from "../../game/cellName.js";
-import { type Action, currentHint, movesSinceWinnable, type Outlook } from "../../game/log.js";
-import { emptyCells, type Position, place } from "../../game/position.js";
+import type { WhyStep } from "../../game/explanation.js";
+import { type Action, currentHint, movesSinceWinnable, type Outlook, placementOf } from "../../game/log.js";
+import type { Move } from "../../game/move.js";
+import { place } from "../../game/position.js";
 import type { Player } from "../context.js";
 import { Refusal } from "../refusal.js";
 import { type Game, type Games, OutdatedBoard } from "./games.js";
 import type { Lobby } from "./lobby.js";
 import type { Oracle } from "./oracle.js";
 import type { Seals } from "./seals.js";
+import { checkLegal, typedMove } from "./typedMove.js";
 
 /** Keeps a stored log, and the time to replay it, bounded. */
 export const MOST_ACTIONS = 3000;
@@ -24,14 +25,6 @@ function checkOpen({ progress }: Game): void {
       "That game is finished. Use /review to look back at it, or /play for today's daily or a practice puzzle.",
     );
   }
-}
-
-function checkEmpty(position: Position, cell: Cell | undefined): asserts cell is Cell {
-  if (cell !== undefined && position.cells[cell] === null) return;
-  const free = emptyCells(position).map(cellName).join(", ");
-  const problem =
-    cell !== undefined && position.cells[cell] ? `${cellName(cell)} is occupied.` : "There is no such cell.";
-  throw new Refusal(`${problem} ${free ? `Choose one of ${free}.` : "The board is full: use /undo."}`);
 }
 
 /** What a player can do in a game. Each action is stored before it returns. */
@@ -55,34 +48,37 @@ export class Moves {
   }
 
   /** The game that a button means. Throws `OutdatedBoard` unless the button's board is the current one. */
-  async shownGame(player: Player, { gameId, revision }: ShownBoard): Promise<Game> {
+  async gameAsShown(player: Player, { gameId, revision }: ShownBoard): Promise<Game> {
     const game = await this.games.owned(player, gameId);
     await this.seals.checkGame(game);
     if (game.row.revision !== revision) throw new OutdatedBoard(game);
+    return game;
+  }
+
+  /** As `gameAsShown`, for a button that needs the game to be open. */
+  async shownGame(player: Player, board: ShownBoard): Promise<Game> {
+    const game = await this.gameAsShown(player, board);
     checkOpen(game);
     return game;
   }
 
-  /** `/place`: the cell is as the player typed it. A wrong one opens no game and starts no clock. */
-  async placeTyped(player: Player, typed: string): Promise<Game> {
-    const cell = parseCellName(typed);
+  /** `/place`: cell and stack are as the player typed them. A wrong one opens no game and starts no clock. */
+  async placeTyped(player: Player, cell: string, stack?: string): Promise<Game> {
     const current = await this.lobby.current(player);
-    if (!current) checkEmpty(await this.lobby.todaysBareBoard(player), cell);
-    return this.place(await this.checked(player, current ?? (await this.lobby.today(player))), cell);
+    if (!current) typedMove(await this.lobby.todaysBareBoard(player), cell, stack);
+    const game = await this.checked(player, current ?? (await this.lobby.today(player)));
+    return this.place(game, typedMove(game.progress.current.position, cell, stack));
   }
 
-  async place(game: Game, cell: Cell | undefined): Promise<Game> {
+  async place(game: Game, move: Move | undefined): Promise<Game> {
     const { position, outlook: before } = game.progress.current;
-    if (position.played.length === game.stored.puzzle.stacks.length) {
-      throw new Refusal("Every stack is placed, but the board is not clear. Use /undo to go back.");
-    }
-    checkEmpty(position, cell);
-    const found = await this.oracle.assess(game.stored, place(position, cell));
+    checkLegal(position, move);
+    const found = await this.oracle.assess(game.stored, place(position, move));
     const outlook: Outlook =
       found.status === "unknown" && before.status === "lost"
         ? { status: "lost", reason: "it was already lost before this move" }
         : found;
-    return this.append(game, { type: "place", cell, ...outlook });
+    return this.append(game, { type: "place", ...placementOf(move), ...outlook });
   }
 
   async undo(game: Game, moves = 1): Promise<Game> {
@@ -99,11 +95,22 @@ export class Moves {
   async hint(game: Game): Promise<Game> {
     const { position, outlook } = game.progress.current;
     if (outlook.status === "lost" || currentHint(game.progress) !== undefined) return game;
-    const cell = await this.oracle.hint(game.stored, position);
-    if (cell === undefined) {
+    const advised = await this.oracle.advise(game.stored, position);
+    if (!advised) {
       throw new Refusal("I found no winning move in time, so that cost you nothing. Try again, or /undo.");
     }
-    return this.append(game, { type: "hint", cell });
+    const { move, advice } = advised;
+    return this.append(game, { type: "hint", ...placementOf(move), ...(advice && { advice }) });
+  }
+
+  /** The few moves that show why the current position is lost. It costs nothing, and changes nothing. */
+  async why(game: Game): Promise<readonly [WhyStep, ...WhyStep[]]> {
+    const { position, outlook } = game.progress.current;
+    if (outlook.status !== "lost")
+      throw new Refusal("This position is not lost, so there is nothing to explain.");
+    const [first, ...rest] = await this.oracle.why(game.stored, position);
+    if (!first) throw new Refusal("That loss lies too deep to show in a few moves. Use /undo to go back.");
+    return [first, ...rest];
   }
 
   giveUp(game: Game): Promise<Game> {

@@ -1,22 +1,27 @@
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
-import type { Cell } from "../../game/board.js";
+import type { WhyStep } from "../../game/explanation.js";
 import type { Outlook } from "../../game/log.js";
+import type { Move } from "../../game/move.js";
 import { isWon, type Position, positionKey } from "../../game/position.js";
 import { Busy } from "../refusal.js";
 import type { StoredPuzzle } from "../shelf.js";
-import type { PuzzleRef } from "../workers/tasks.js";
+import type { Advised, PositionQuestion, PuzzleRef } from "../workers/playTasks.js";
 import type { Lane, Workers } from "../workers/workers.js";
+
+const DEEP_MS = 1500;
 
 /** A question that the quick lane leaves open, or dies on, goes to the deep one. */
 const ATTEMPTS: readonly { lane: Lane; ms: number }[] = [
   { lane: "quick", ms: 50 },
-  { lane: "deep", ms: 1500 },
+  { lane: "deep", ms: DEEP_MS },
 ];
 
 /** The solver as a game asks it: off the main thread, with answers shared among the players of a puzzle. */
 export class Oracle {
   private readonly outlooks: LRUCache<string, Outlook> | undefined;
+  /** Each step of a walk is a request of its own. */
+  private readonly walks = new LRUCache<string, readonly WhyStep[]>({ max: 500 });
 
   constructor(
     private readonly workers: Workers,
@@ -32,30 +37,51 @@ export class Oracle {
     const known = this.outlooks?.get(key);
     if (known) return known;
 
-    const question = { ...this.refTo(stored), played: position.played };
-    const outlook = await this.ask(async (lane, ms) => {
-      const answer = await this.workers.run(lane, "assess", { ...question, ms });
-      if (answer.status !== "unknown") return answer;
+    let benefitOfDoubt: Outlook = { status: "unknown" };
+    const outlook = await this.ask(stored, position, async (lane, question) => {
+      const { inDoubt, ...answer } = await this.workers.run(lane, "assess", question);
+      if (inDoubt) benefitOfDoubt = answer;
+      else if (answer.status !== "unknown") return answer;
       return followsLine(stored, position) ? { status: "winnable" as const } : undefined;
     });
     if (outlook) this.outlooks?.set(key, outlook);
-    return outlook ?? { status: "unknown" };
+    return outlook ?? benefitOfDoubt;
   }
 
-  async hint(stored: StoredPuzzle, position: Position): Promise<Cell | undefined> {
-    const question = { ...this.refTo(stored), played: position.played };
-    const cell = await this.ask((lane, ms) => this.workers.run(lane, "hint", { ...question, ms }));
-    return cell ?? (followsLine(stored, position) ? stored.line[position.played.length] : undefined);
+  async advise(stored: StoredPuzzle, position: Position): Promise<Advised | undefined> {
+    const advised = await this.ask(stored, position, (lane, question) =>
+      this.workers.run(lane, "advise", question),
+    );
+    const move = followsLine(stored, position) ? stored.line[position.played.length] : undefined;
+    return advised ?? (move === undefined ? undefined : { move });
+  }
+
+  async hint(stored: StoredPuzzle, position: Position): Promise<Move | undefined> {
+    return (await this.advise(stored, position))?.move;
+  }
+
+  /** Empty if the loss cannot be shown in a few moves. */
+  async why(stored: StoredPuzzle, lost: Position): Promise<readonly WhyStep[]> {
+    const key = `${stored.id} ${positionKey(lost)}`;
+    const steps =
+      this.walks.get(key) ??
+      (await this.workers.run("deep", "why", { ...this.refTo(stored), played: lost.played, ms: DEEP_MS }));
+    if (steps.length > 0) this.walks.set(key, steps);
+    return steps;
   }
 
   refTo({ id, file }: StoredPuzzle): PuzzleRef {
     return { file, id: this.shareAnswers ? id : undefined };
   }
 
-  private async ask<T>(attempt: (lane: Lane, ms: number) => Promise<T | undefined>): Promise<T | undefined> {
+  private async ask<T>(
+    stored: StoredPuzzle,
+    { played }: Position,
+    attempt: (lane: Lane, question: PositionQuestion) => Promise<T | undefined>,
+  ): Promise<T | undefined> {
     for (const { lane, ms } of ATTEMPTS) {
       try {
-        const answer = await attempt(lane, ms);
+        const answer = await attempt(lane, { ...this.refTo(stored), played, ms });
         if (answer !== undefined) return answer;
       } catch (err) {
         // An undecided move is free, so overload must refuse the move and not wave it through.
@@ -69,5 +95,5 @@ export class Oracle {
 
 /** The stored line is a proof that took longer to find than a move may. */
 function followsLine({ line }: StoredPuzzle, { played }: Position): boolean {
-  return played.every((cell, index) => line[index] === cell);
+  return played.every((move, index) => line[index] === move);
 }

@@ -1,14 +1,23 @@
 import { LRUCache } from "lru-cache";
-import type { Cell } from "../../game/board.js";
-import { advance, choiceKey, currentHint, type Progress, startProgress } from "../../game/log.js";
-import { emptyCells, type Position } from "../../game/position.js";
+import {
+  advance,
+  type Choice,
+  choiceKey,
+  currentHint,
+  type Loss,
+  moveIn,
+  type Progress,
+  placementOf,
+  startProgress,
+} from "../../game/log.js";
+import { legalMoves, positionKey } from "../../game/position.js";
 import type { BoardView } from "../../render/board.js";
 import type { Context, Player } from "../context.js";
 import type { Limits } from "../limits.js";
 import { boardView } from "../pictures.js";
 import { Refusal } from "../refusal.js";
 import type { Leaderboards } from "../results/leaderboards.js";
-import type { CellSafety } from "../workers/tasks.js";
+import type { CellSafety } from "../workers/playTasks.js";
 import type { Workers } from "../workers/workers.js";
 import type { Game, Games } from "./games.js";
 import type { Oracle } from "./oracle.js";
@@ -16,12 +25,15 @@ import type { Seals } from "./seals.js";
 
 const REVIEW_MS = 4000;
 
-interface PlayedMove {
-  readonly position: Position;
-  readonly cell: Cell;
+interface PlayedMove extends Choice {
   readonly hinted: boolean;
+  /** No other move had been tried in its position. */
+  readonly isFirstTry: boolean;
   /** Why it lost, if this move was a mistake. */
   readonly mistake: string | undefined;
+  /** Why it lost, if that was too deep to see. */
+  readonly unlucky: string | undefined;
+  readonly marks: Loss["marks"];
 }
 
 export interface ReviewedMove extends PlayedMove, CellSafety {
@@ -59,15 +71,22 @@ function history({ stored, log }: Game): Progress[] {
 /** Each move once, in the order first played. Moves in a position that was already lost teach nothing. */
 function movesToReview(game: Game): PlayedMove[] {
   const moves = new Map<string, PlayedMove>();
+  const tried = new Set<string>();
   const states = history(game);
   for (const [index, action] of game.log.entries()) {
     const before = states[index];
     if (action.type !== "place" || !before || before.current.outlook.status === "lost") continue;
-    const choice = { position: before.current.position, cell: action.cell };
+    const { position } = before.current;
+    const choice = { position, ...placementOf(moveIn(action)) };
     const key = choiceKey(choice);
-    const mistake = action.status === "lost" && game.progress.mistakes.has(key) ? action.reason : undefined;
+    const loss = action.status === "lost" ? action : undefined;
+    const mistake = game.progress.mistakes.has(key) ? loss?.reason : undefined;
+    const unlucky = game.progress.unlucky.has(key) ? loss?.reason : undefined;
+    const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(positionKey(position));
+    const hinted = currentHint(before) === moveIn(action);
+    tried.add(positionKey(position));
     if (mistake || !moves.has(key))
-      moves.set(key, { ...choice, hinted: currentHint(before) === action.cell, mistake });
+      moves.set(key, { ...choice, hinted, isFirstTry, mistake, unlucky, marks: loss?.marks });
   }
   return [...moves.values()];
 }
@@ -113,8 +132,8 @@ export class Reviews {
       ms: REVIEW_MS,
     });
     const moves = played.map((move, index) => {
-      const choices = emptyCells(move.position).length;
-      return { ...move, choices, ...(safety[index] ?? { safe: [], undecided: choices }) };
+      const choices = legalMoves(move.position).length;
+      return { ...move, choices, ...(safety[index] ?? { safe: [], traps: [], undecided: choices }) };
     });
     this.recent.set(game.row.id, moves);
     return moves;

@@ -23,9 +23,9 @@ export class Seals {
   }
 
   /** A day that is past here may still be today on another server, where the player could begin it. */
-  async checkPastDaily(userId: string, day: Day): Promise<void> {
+  async checkPastDaily(userId: string, day: Day, attempt = dailyAttempt(day)): Promise<void> {
     const left = (await this.days.endsEverywhere(day)) - this.context.now();
-    if (left <= 0 || (await this.hasFinished(userId, dailyAttempt(day)))) return;
+    if (left <= 0 || (await this.hasFinished(userId, attempt))) return;
     throw new Refusal(
       `That is still today's puzzle in other time zones. It opens for practice in ${Math.ceil(left / HOUR_MS)} h.`,
     );

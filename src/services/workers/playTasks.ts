@@ -1,11 +1,12 @@
 import { LRUCache } from "lru-cache";
-import type { Cell } from "../../game/board.js";
+import type { WhyStep } from "../../game/explanation.js";
 import type { Outlook } from "../../game/log.js";
-import { emptyCells, type Position, place, positionAfter } from "../../game/position.js";
+import type { Move } from "../../game/move.js";
+import { legalMoves, type Position, place, positionAfter } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import { puzzleFromFile } from "../../game/puzzleFile.js";
-import { describeReason } from "../../solver/reason.js";
 import { Solver } from "../../solver/solver.js";
+import type { Budget } from "../../solver/verdict.js";
 import { warmUp } from "../../solver/warmUp.js";
 
 export interface PuzzleRef {
@@ -15,14 +16,31 @@ export interface PuzzleRef {
   readonly id?: string | undefined;
 }
 
-interface PositionQuestion extends PuzzleRef {
-  readonly played: readonly Cell[];
+export interface PositionQuestion extends PuzzleRef {
+  readonly played: readonly Move[];
   readonly ms: number;
 }
 
+export interface Trap {
+  readonly move: Move;
+  /** The least sight that shows its loss. Null beyond the puzzle's sight, or beyond any if it has none. */
+  readonly sight: number | null;
+}
+
+/** The moves of one position, by what they do to it. */
 export interface CellSafety {
-  readonly safe: readonly Cell[];
+  readonly safe: readonly Move[];
+  /** The losing moves, as far as there was time to look into them. */
+  readonly traps: readonly Trap[];
   readonly undecided: number;
+}
+
+/** `inDoubt`: it is lost, but time ran out before it was clear whether the loss could be seen. */
+export type Assessment = Outlook & { readonly inDoubt?: true };
+
+export interface Advised {
+  readonly move: Move;
+  readonly advice?: string;
 }
 
 const MEGABYTE = 2 ** 20;
@@ -37,45 +55,71 @@ function solverFor({ id, file }: PuzzleRef): { puzzle: Puzzle; solver: Solver } 
   return made;
 }
 
+function unpack(question: PositionQuestion): { solver: Solver; position: Position; budget: Budget } {
+  const { puzzle, solver } = solverFor(question);
+  return { solver, position: positionAfter(puzzle, question.played), budget: { ms: question.ms } };
+}
+
+function safetyOf(solver: Solver, position: Position, budget: () => Budget | undefined): CellSafety {
+  const safety = { safe: [] as Move[], traps: [] as Trap[], undecided: 0 };
+  for (const move of legalMoves(position)) {
+    const after = place(position, move);
+    const share = budget();
+    const verdict = share ? solver.decide(after, share) : "unknown";
+    if (verdict === "solvable") safety.safe.push(move);
+    if (verdict === "unknown") safety.undecided++;
+    const sight =
+      share && verdict === "unsolvable" ? solver.sightOf(after, share, position.puzzle.sight) : undefined;
+    if (sight !== undefined) safety.traps.push({ move, sight });
+  }
+  return safety;
+}
+
 /** What a game in progress asks of the solver. */
 export const playTasks = {
   warmUp(_: undefined): void {
     warmUp();
   },
 
-  assess(question: PositionQuestion): Outlook {
-    const { puzzle, solver } = solverFor(question);
-    const verdict = solver.solve(positionAfter(puzzle, question.played), { ms: question.ms });
-    if (verdict.kind === "unsolvable")
-      return { status: "lost", reason: describeReason(puzzle, verdict.reason) };
-    return { status: verdict.kind === "solvable" ? "winnable" : "unknown" };
+  assess(question: PositionQuestion): Assessment {
+    const { solver, position, budget } = unpack(question);
+    const verdict = solver.decide(position, budget);
+    if (verdict !== "unsolvable") return { status: verdict === "solvable" ? "winnable" : "unknown" };
+    const asked = position.puzzle.sight;
+    const { sight, text: reason, marks, timedOut } = solver.explain(position, budget, asked);
+    if (sight !== null) return { status: "lost", reason, marks };
+    if (asked === undefined) return { status: "lost", reason };
+    return { status: "lost", reason, tooDeep: true, ...(timedOut && { inDoubt: true }) };
   },
 
-  hint(question: PositionQuestion): Cell | undefined {
-    const { puzzle, solver } = solverFor(question);
-    return solver.hint(positionAfter(puzzle, question.played), { ms: question.ms });
+  hint(question: PositionQuestion): Move | undefined {
+    const { solver, position, budget } = unpack(question);
+    return solver.hint(position, budget);
   },
 
-  /** For each position, the cells that keep it winnable. `ms` is for all of them together. */
-  safeCells(question: PuzzleRef & { positions: readonly (readonly Cell[])[]; ms: number }): CellSafety[] {
+  advise(question: PositionQuestion): Advised | undefined {
+    const { solver, position, budget } = unpack(question);
+    const move = solver.hint(position, budget);
+    return move === undefined ? undefined : { move, advice: solver.advise(position, move, budget) };
+  },
+
+  why(question: PositionQuestion): WhyStep[] {
+    const { solver, position, budget } = unpack(question);
+    return solver.why(position, budget);
+  },
+
+  /** `ms` is for all the positions together. */
+  safeCells(question: PuzzleRef & { positions: readonly (readonly Move[])[]; ms: number }): CellSafety[] {
     const { puzzle, solver } = solverFor(question);
     const deadline = performance.now() + question.ms;
-    const decide = (position: Position): string => {
+    const budget = (): Budget | undefined => {
       const left = deadline - performance.now();
-      return left > 0 ? solver.decide(position, { ms: left / 4 }) : "unknown";
+      return left > 0 ? { ms: left / 4 } : undefined;
     };
     // Late positions are the quickest to decide, and fill the table for the earlier ones.
     return question.positions
       .toReversed()
-      .map((played) => {
-        const position = positionAfter(puzzle, played);
-        const cells = emptyCells(position);
-        const verdicts = cells.map((cell) => decide(place(position, cell)));
-        return {
-          safe: cells.filter((_, index) => verdicts[index] === "solvable"),
-          undecided: verdicts.filter((verdict) => verdict === "unknown").length,
-        };
-      })
+      .map((played) => safetyOf(solver, positionAfter(puzzle, played), budget))
       .reverse();
   },
 };

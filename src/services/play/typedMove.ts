@@ -1,0 +1,57 @@
+import type { Cell } from "../../game/board.js";
+import { cellName } from "../../game/cellName.js";
+import { listed } from "../../game/grammar.js";
+import { cellOf, type Move, moveOf, pickOf } from "../../game/move.js";
+import { parseMoveName } from "../../game/moveName.js";
+import { emptyCells, handOf, type Position } from "../../game/position.js";
+import { Refusal } from "../refusal.js";
+
+/** Clients can send a suggestion's whole label, "A: red 6 stands alone", in place of its value. */
+export function withoutLabel(typed: string): string {
+  return typed.normalize("NFKC").replace(/:.*/s, "").trim();
+}
+
+export function stackNumberIn(typed: string): number | undefined {
+  const digits = /^(?:stack)?\s*#?(\d{1,4})$/i.exec(withoutLabel(typed))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+function notInHand(position: Position): Refusal {
+  const numbers = handOf(position).map((index) => String(index + 1));
+  return new Refusal(`That stack is not in your hand. Choose stack ${listed(numbers, "or")}.`);
+}
+
+function checkStackLeft(position: Position): void {
+  if (handOf(position).length === 0)
+    throw new Refusal("Every stack is placed, but the board is not clear. Use /undo to go back.");
+}
+
+function checkEmpty(position: Position, cell: Cell | undefined): asserts cell is Cell {
+  if (cell !== undefined && position.cells[cell] === null) return;
+  const free = emptyCells(position).map(cellName).join(", ");
+  const problem =
+    cell !== undefined && position.cells[cell] ? `${cellName(cell)} is occupied.` : "There is no such cell.";
+  throw new Refusal(`${problem} ${free ? `Choose one of ${free}.` : "The board is full: use /undo."}`);
+}
+
+/** Throws a `Refusal` that says what can be played instead. */
+export function checkLegal(position: Position, move: Move | undefined): asserts move is Move {
+  checkStackLeft(position);
+  checkEmpty(position, move === undefined ? undefined : cellOf(move));
+  if (handOf(position)[pickOf(move ?? 0)] === undefined) throw notInHand(position);
+}
+
+/** The legal move that `/place` was given. Throws a `Refusal`. */
+export function typedMove(position: Position, typedCell: string, typedStack?: string): Move {
+  const named = parseMoveName(withoutLabel(typedCell));
+  const cell = named?.cell;
+  checkStackLeft(position);
+  checkEmpty(position, cell);
+  const index = typedStack?.trim() ? (stackNumberIn(typedStack) ?? 0) - 1 : named?.index;
+  if (index === undefined) return cell;
+  const pick = handOf(position).indexOf(index);
+  if (pick < 0) throw notInHand(position);
+  if (named?.index !== undefined && named.index !== index)
+    throw new Refusal(`That names two stacks, ${named.index + 1} and ${index + 1}. Give just one.`);
+  return moveOf(cell, pick);
+}

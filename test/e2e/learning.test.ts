@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { CLASSICS } from "../../src/puzzles/classics.js";
-import { TUTORIAL } from "../../src/puzzles/tutorial.js";
+import { LAYER_LESSONS, TUTORIAL } from "../../src/puzzles/tutorial.js";
 import { HOUR_MS } from "../../src/services/days/calendar.js";
 import { startWorld } from "../support/world.js";
 
@@ -16,6 +16,38 @@ test("/rules has pictures and leads through the whole tutorial to today's puzzle
   }
   expect((await player.press(shown, /today/)).content).toContain("Hexasort #1");
   expect((await player.command("stats")).content).toContain("Played **1** · won **0**");
+});
+
+test("the layered rules lead through their lessons to a layered practice puzzle, which resumes beside a solid one", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  let shown = await player.press(await player.command("rules"), "Layered stacks");
+  expect(shown.content).toContain("gather");
+  for (const lesson of LAYER_LESSONS) {
+    const board = await player.press(shown, /Start the lessons|Next lesson/);
+    expect(board.content).toContain(lesson.text);
+    shown = await world.finish(player, board);
+  }
+  expect((await player.press(shown, "Practise with layers")).content).toContain("practice · easy · layered");
+  const { row } = await world.game(player);
+  expect((await player.command("play", { practice: "easy" })).content).not.toContain("layered");
+  await player.command("play", { practice: "easy", stacks: "layered" });
+  expect((await world.game(player)).row.id).toBe(row.id);
+});
+
+test("a newcomer is offered the tutorial once, before any clock starts, and /place just places", async () => {
+  const world = await startWorld();
+  const [learner, skipper, typist] = ["a", "b", "c"].map((name) => world.player(name, { newcomer: true }));
+  const offer = await learner.command("play");
+  expect(offer).toMatchObject({ ephemeral: true, files: [] });
+  expect(await world.db.game.count()).toBe(0);
+  expect((await learner.press(offer, "Start the tutorial")).content).toContain("Tutorial 1 of");
+  expect((await skipper.press(await skipper.command("play"), /Skip/)).content).toContain("Hexasort #1");
+  expect((await typist.command("place", { cell: "A" })).content).toContain("Played A");
+
+  await world.restart();
+  for (const player of [learner, skipper, typist])
+    expect((await player.command("play")).content).toContain("Hexasort #1");
 });
 
 test("each classic says why it is hard, and can be won", async () => {

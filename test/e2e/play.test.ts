@@ -195,3 +195,33 @@ test("one attempt serves DMs, user installs and servers, and shows on each serve
   expect(await world.db.game.count()).toBe(1);
   expect(await world.db.server.count({ where: { id: foreign.id } })).toBe(0);
 });
+
+test("a suggestion's label places as its value does", async () => {
+  const player = (await startWorld()).player();
+  await player.command("play");
+  expect((await player.command("place", { cell: "A: red 6 stands alone" })).content).toContain("Played A");
+});
+
+test("a clock starts with the first board that is sent, and no later one restarts it", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  await world.services.lobby.today({ userId: player.user.id, guildId: world.guild.id });
+  expect(JSON.stringify(await player.autocomplete("place", "cell", ""))).not.toContain("red");
+  world.clock.now += 60_000;
+  await player.command("play");
+  await expect.poll(async () => (await world.game(player)).row.unseen).toBe(false);
+  world.clock.now += 5000;
+  expect((await world.winToday(player)).content).toContain("in 0:05");
+});
+
+test("a move made with the host's clock a year ahead does not keep its game the current one", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  const year = 365 * 24 * 3_600_000;
+  const classic = await player.command("play", { classic: "spider" });
+  world.clock.now += year;
+  await player.press(classic, "A");
+  world.clock.now -= year;
+  await player.command("play");
+  expect((await player.command("place", { cell: "A" })).content).toContain("Hexasort #1");
+});

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { PLAY_LIMITS } from "../../src/game/file/limits.js";
 import { readPuzzleFile } from "../../src/game/file/read.js";
 import {
-  emptyCells,
+  chainOf,
   isWon,
+  legalMoves,
   moveEffect,
-  nextStack,
   place,
   startPosition,
   winsFrom,
@@ -13,15 +13,20 @@ import {
 import { puzzleToFile } from "../../src/game/puzzleFile.js";
 import { CLASSICS } from "../../src/puzzles/classics.js";
 import { ratePuzzle } from "../../src/puzzles/rating.js";
-import { TUTORIAL } from "../../src/puzzles/tutorial.js";
+import { LAYER_LESSONS, TUTORIAL } from "../../src/puzzles/tutorial.js";
 import { Solver } from "../../src/solver/solver.js";
 
-const LESSONS = [...TUTORIAL, ...CLASSICS];
+const LESSONS = [...TUTORIAL, ...LAYER_LESSONS, ...CLASSICS];
 
 function allGames(position, effects = []) {
-  const cells = nextStack(position) ? emptyCells(position) : [];
-  if (cells.length === 0) return [{ won: isWon(position), effects }];
-  return cells.flatMap((cell) => allGames(place(position, cell), [...effects, moveEffect(position, cell)]));
+  const moves = legalMoves(position);
+  if (moves.length === 0) return [{ won: isWon(position), effects }];
+  return moves.flatMap((move) =>
+    allGames(place(position, move), [
+      ...effects,
+      { ...moveEffect(position, move), ...chainOf(position, move) },
+    ]),
+  );
 }
 
 const IDEAS = {
@@ -32,15 +37,23 @@ const IDEAS = {
   "three-merge": (effects) => effects.at(-1).merged.length === 2,
   walk: (effects) =>
     effects.filter(({ merged, vanishes }) => merged[0]?.height >= 6 && !vanishes).length === 2,
+  "look-ahead": (effects) => effects[3].merged.length === 2,
+  uncover: ([{ steps }]) => steps.map(({ kind }) => kind).join() === "merge,merge,clear",
+  gather: ([{ steps, cell }]) =>
+    steps[0].gatherings[0].cell === cell && steps[0].gatherings[0].sources.length === 2,
+  hand: ([{ index }]) => index === 2,
 };
 
-test.each(TUTORIAL)("$title can be lost, and every win uses its idea", ({ key, puzzle }) => {
-  const games = allGames(startPosition(puzzle));
-  const wins = games.filter(({ won }) => won);
-  expect(wins.length).toBeGreaterThan(0);
-  expect(wins.length).toBeLessThan(games.length);
-  expect(wins.filter(({ effects }) => !IDEAS[key](effects))).toEqual([]);
-});
+test.each([...TUTORIAL, ...LAYER_LESSONS])(
+  "$title can be lost, and every win uses its idea",
+  ({ key, puzzle }) => {
+    const games = allGames(startPosition(puzzle));
+    const wins = games.filter(({ won }) => won);
+    expect(wins.length).toBeGreaterThan(0);
+    expect(wins.length).toBeLessThan(games.length);
+    expect(wins.filter(({ effects }) => !IDEAS[key](effects))).toEqual([]);
+  },
+);
 
 test.each(CLASSICS)("$title can be won, but not by greed", ({ puzzle, text }) => {
   const start = startPosition(puzzle);
@@ -55,6 +68,6 @@ test.each(LESSONS)("$title is a playable file", ({ puzzle }) => {
 
 test("the keys, which stored games refer to, stay as they are", () => {
   expect(LESSONS.map(({ key }) => key).join(" ")).toBe(
-    "merge vanish wait three-merge walk two-edges spider gadget",
+    "merge vanish wait three-merge walk look-ahead uncover gather hand two-edges spider gadget",
   );
 });

@@ -2,7 +2,8 @@ import { expect, onTestFinished } from "vitest";
 import { App } from "../../src/cli/app.js";
 import { createLogger } from "../../src/cli/logger.js";
 import { moveName } from "../../src/game/moveName.js";
-import { legalMoves, place } from "../../src/game/position.js";
+import { legalMoves, place, startPosition } from "../../src/game/position.js";
+import { isLayered } from "../../src/game/puzzle.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
@@ -106,6 +107,14 @@ export async function startWorld({
     async passDays(days) {
       clock.now += days * DAY_MS;
       await stockDailies();
+    },
+
+    /** Stores a puzzle as the daily of a day that has none yet, counted from today. */
+    stockDaily(file, daysAhead = 0) {
+      const puzzle = puzzleFromFile(file);
+      const id = dailyPuzzleId(utcDay(clock.now) + daysAhead, isLayered(puzzle) ? "layered" : "solid");
+      const line = new Solver(puzzle).solve(startPosition(puzzle), {}).moves;
+      return world.services.shelf.add({ id, kind: "daily", puzzle, line, difficulty: "easy" });
     },
 
     game: (player, where = guild) =>

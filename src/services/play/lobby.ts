@@ -65,7 +65,7 @@ export class Lobby {
   }
 
   async today(player: Player): Promise<Game> {
-    const { games, privacy } = this.parts;
+    const { privacy } = this.parts;
     const { day, stored, attempt, begun } = await this.peekToday(player);
     await player.asker?.confirm();
     if (begun) return this.entered(player, await this.resume(player, begun));
@@ -115,7 +115,7 @@ export class Lobby {
   }
 
   async daily(player: Player, number: number): Promise<Game> {
-    const { days, dailies, games, installation, seals } = this.parts;
+    const { days, dailies, installation, seals } = this.parts;
     const latest = dailyNumber(installation, (await days.ofPlayer(player)).day);
     if (number === latest) return this.today(player);
     if (number < 1 || number > latest)
@@ -130,7 +130,7 @@ export class Lobby {
   }
 
   async practice(player: Player, difficulty: Difficulty, stacks: StackStyle = "solid"): Promise<Game> {
-    const { context, games, limits, practice, shelf } = this.parts;
+    const { context, limits, practice, shelf } = this.parts;
     const { userId } = player;
     for (const open of await context.db.game.findMany({
       where: { userId, ranked: false, state: "open", puzzle: { kind: "practice", difficulty } },
@@ -150,7 +150,7 @@ export class Lobby {
 
   /** One of the server's own. The first attempt goes on the puzzle's leaderboard. */
   async upload(player: Player, stored: StoredPuzzle): Promise<Game> {
-    const { days, dailies, games, seals } = this.parts;
+    const { days, dailies, seals } = this.parts;
     const daily = await dailies.onServer(player.guildId, (await days.ofPlayer(player)).day);
     if (daily.stored.id === stored.id) return this.today(player);
     const open = await seals.openAttempt(player.userId, stored.id);

@@ -42,13 +42,15 @@ export const asFile = (content, name = "puzzle.json") => ({
 
 /**
  * The real bot on the stand-in and a real database, on a clock that the test moves. Unless `realDailies` is set,
- * the first days' puzzle is THREE_MERGE. Every test that uses it fails if the stand-in refused a malformed request,
+ * the first days' puzzle is `daily`. Every test that uses it fails if the stand-in refused a malformed request,
  * or if a request is not as Discord's OpenAPI description has it.
  */
 export async function startWorld({
   at = "2027-01-04T12:00Z",
   realDailies = false,
   database = undefined,
+  app = {},
+  daily = { file: THREE_MERGE, line: [0, 2, 1] },
 } = {}) {
   const clock = { now: Date.parse(at) };
   const now = () => clock.now;
@@ -88,6 +90,7 @@ export async function startWorld({
         cacheBytes: 2 ** 20,
         now,
         randomText: () => `${database ? "again" : "text"}${serial++}`,
+        ...app,
       });
       for (const userId of regulars) world.services.lobby.skipTutorial({ userId });
       world.scheduler = await world.app.connect();
@@ -165,12 +168,12 @@ export async function startWorld({
   async function stockDailies() {
     if (realDailies || !world.app) return;
     for (let day = utcDay(clock.now) - 2; day <= utcDay(clock.now) + 2; day++) {
-      const puzzle = puzzleFromFile(THREE_MERGE);
+      const puzzle = puzzleFromFile(daily.file);
       await world.services.shelf.add({
         id: dailyPuzzleId(day),
         kind: "daily",
         puzzle,
-        line: [0, 2, 1],
+        line: daily.line,
         difficulty: "easy",
       });
     }

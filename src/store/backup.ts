@@ -2,11 +2,15 @@ import { existsSync } from "node:fs";
 import { chmod, mkdir, mkdtemp, open, rename, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { liveLeases } from "./copies/leases.js";
 import { copyDatabase } from "./copy.js";
 import { connect, type Database, openDatabase } from "./database.js";
 import { DatabaseSetupError, rootCause } from "./errors.js";
 import { type DatabaseLocation, describeLocation } from "./location.js";
 import { pendingMigrations } from "./migrations.js";
+
+/** On Windows a virus scanner holds a new file for a moment. */
+const REMOVE_ALL = { recursive: true, force: true, maxRetries: 5 };
 
 const sqliteAt = (path: string): DatabaseLocation => ({ provider: "sqlite", path });
 
@@ -66,7 +70,7 @@ export async function snapshot(source: DatabaseLocation, path: string): Promise<
       await file.sync().finally(() => file.close());
       await rename(whole, path);
     } finally {
-      await rm(scratch, { recursive: true, force: true });
+      await rm(scratch, REMOVE_ALL);
     }
   });
 }
@@ -92,21 +96,25 @@ export async function copyInto(source: DatabaseLocation, target: DatabaseLocatio
       using(openDatabase(target), (to) => copyDatabase(from, "sqlite", to)),
     );
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    await rm(scratch, REMOVE_ALL);
   }
 }
 
-/** Throws if another process has the SQLite file open. */
+/** Throws if another process has the SQLite file open, or a bot runs on the PostgreSQL database. */
 export function checkNotInUse(location: DatabaseLocation): Promise<void> {
   return withExisting(location, async (db) => {
-    if (location.provider !== "sqlite") return;
+    const inUse = new DatabaseSetupError(
+      "The database is in use. Stop the bot first, or moves made from now on would be left behind.",
+    );
+    if (location.provider === "postgresql") {
+      if ((await liveLeases(db)).length > 0) throw inUse;
+      return;
+    }
     await db.$queryRaw`PRAGMA locking_mode = EXCLUSIVE`;
     try {
       await db.$transaction(async () => {});
     } catch {
-      throw new DatabaseSetupError(
-        "The database is in use. Stop the bot first, or moves made from now on would be left behind.",
-      );
+      throw inUse;
     } finally {
       // The lock is given up at the next read.
       await db.$queryRaw`PRAGMA locking_mode = NORMAL`;

@@ -4,6 +4,7 @@ import type { Database } from "./client.js";
 import { DatabaseSetupError, rootCause } from "./errors.js";
 import { type DatabaseLocation, describeLocation } from "./location.js";
 import { migrate } from "./migrations.js";
+import { readPostgresAddress } from "./postgresAddress.js";
 
 export type { Database, Transaction } from "./client.js";
 export type {
@@ -16,23 +17,44 @@ export type {
 
 const transactionOptions = { maxWait: 10_000, timeout: 20_000 };
 
-/** A client for the database as it is: nothing is created or migrated. */
-export async function connect(location: DatabaseLocation): Promise<Database> {
+const ADVICE: readonly [RegExp, string][] = [
+  [
+    /readonly|EACCES|EROFS|EPERM|unable to open/i,
+    "The bot's user must be allowed to write the file, its folder, and the -wal and -shm files beside it.",
+  ],
+  [/disk is full|ENOSPC|EDQUOT|disk I\/O/i, "Is the disk full?"],
+  [/read-only transaction/, "This is a replica, or the provider has made it read-only."],
+  [
+    /permission denied for (schema|database)/,
+    "Make the bot's user the owner of the database, or add schema=NAME for a schema that it owns.",
+  ],
+];
+
+/** What to tell the operator of a failure to use the database. */
+export function setupError(location: DatabaseLocation, error: unknown): DatabaseSetupError {
+  const cause = rootCause(error);
+  const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1];
+  return new DatabaseSetupError(
+    `Cannot use the database at ${describeLocation(location)} (DATABASE_URL): ${cause}${advice ? `. ${advice}` : ""}`,
+    error instanceof DatabaseSetupError ? error.mayPass : true,
+  );
+}
+
+/** A client for the database as it is: nothing is created or migrated. Throws `DatabaseSetupError`. */
+export function connect(location: DatabaseLocation): Promise<Database> {
+  return newClient(location).catch((error) => Promise.reject(setupError(location, error)));
+}
+
+async function newClient(location: DatabaseLocation): Promise<Database> {
   if (location.provider === "sqlite") {
     const { PrismaClient } = await import("./generated/sqlite/client.js");
     const { SqliteAdapter } = await import("./sqliteConnection.js");
     return new PrismaClient({ adapter: new SqliteAdapter(location.path), transactionOptions });
   }
   const { PrismaClient } = await import("./generated/postgresql/client.js");
-  const { PrismaPg } = await import("@prisma/adapter-pg");
-  const adapter = new PrismaPg({
-    connectionString: location.url,
-    connectionTimeoutMillis: 5000,
-    lock_timeout: 5000,
-    // A server that falls silent would otherwise hold the pool's connections for good.
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-  });
+  const { meetServer } = await import("./postgresServer.js");
+  const { PostgresAdapter } = await import("./postgresConnection.js");
+  const adapter = new PostgresAdapter(await meetServer(readPostgresAddress(location.url)));
   return new PrismaClient({ adapter, transactionOptions }) as unknown as Database;
 }
 
@@ -45,9 +67,6 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
     return db;
   } catch (error) {
     await db.$disconnect().catch(() => {});
-    throw new DatabaseSetupError(
-      `Cannot use the database at ${describeLocation(location)} (DATABASE_URL): ${rootCause(error)}`,
-      !(error instanceof DatabaseSetupError),
-    );
+    throw setupError(location, error);
   }
 }

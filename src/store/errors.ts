@@ -9,6 +9,9 @@ export class DatabaseSetupError extends Error {
   }
 }
 
+/** The message follows the name of the setting that holds the address, and repeats no value from it. */
+export class BadAddress extends Error {}
+
 export function isUniqueViolation(error: unknown): boolean {
   return error instanceof Error && "code" in error && error.code === "P2002";
 }

@@ -1,5 +1,9 @@
-import { resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { BadAddress } from "./errors.js";
+import { isWhole, POSTGRES_SCHEME, readPostgresAddress } from "./postgresAddress.js";
 
 export type DatabaseLocation =
   | { readonly provider: "sqlite"; readonly path: string }
@@ -7,16 +11,52 @@ export type DatabaseLocation =
 
 export type Provider = DatabaseLocation["provider"];
 
-/** Reads a `DATABASE_URL`. A relative path starts at the working directory. */
-export function parseDatabaseUrl(url: string): DatabaseLocation | undefined {
-  if (/^postgres(ql)?:\/\//.test(url)) return { provider: "postgresql", url };
-  if (url.startsWith("file:///")) return { provider: "sqlite", path: fileURLToPath(url) };
-  const path = /^file:(?!\/\/)([^?]+)/.exec(url)?.[1];
-  return path === undefined ? undefined : { provider: "sqlite", path: resolve(path) };
+const EXPECTED = "must be file:PATH or postgresql://USER:PASSWORD@HOST/DATABASE";
+
+/** Whether what was given as a file's name is a server's address, and so may hold a password. */
+export function looksLikeAddress(path: string): boolean {
+  return /\w\w:\/\/|:[^\\/].*@|password=/is.test(path);
 }
 
-/** For messages: it leaves out the password. */
+function sqlitePath(url: string): string {
+  const path = /^file:(?!\/\/(?!\/))([^?]+)/.exec(url)?.[1];
+  if (path === undefined || looksLikeAddress(path)) throw new BadAddress(EXPECTED);
+  if (/[?&](mode=(ro|memory)|immutable=1)\b/.test(url))
+    throw new BadAddress("has a mode in which nothing could be stored. Take out the part after the ?");
+  if (path.startsWith("///")) {
+    try {
+      return fileURLToPath(url);
+    } catch {
+      throw new BadAddress("is no valid file:/// address. Write file: and then the path as it is");
+    }
+  }
+  // No shell expands a ~ here. Where one was once taken for a folder's name, the data is in that folder.
+  return /^~[\\/]/.test(path) && !existsSync(path) ? join(homedir(), path.slice(2)) : resolve(path);
+}
+
+/** Reads a `DATABASE_URL`. A relative path starts at the working directory. Throws `BadAddress`. */
+export function readDatabaseUrl(url: string): DatabaseLocation {
+  if (/\$\{+[\w.]+\}|^(file:)?\$[A-Z]/.test(url))
+    throw new BadAddress("holds a variable that nothing has filled in. Write its value out");
+  if (!POSTGRES_SCHEME.test(url)) return { provider: "sqlite", path: sqlitePath(url) };
+  readPostgresAddress(url);
+  return { provider: "postgresql", url };
+}
+
+/** Undefined for an address that `readDatabaseUrl` refuses. */
+export function parseDatabaseUrl(url: string): DatabaseLocation | undefined {
+  try {
+    return readDatabaseUrl(url);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For messages: it leaves out the password, and whatever might be a piece of it. */
 export function describeLocation(location: DatabaseLocation): string {
   if (location.provider === "sqlite") return location.path;
-  return location.url.replace(/\/\/.*@/, "//").replace(/\?.*/, "");
+  const address = parseDatabaseUrl(location.url) && readPostgresAddress(location.url);
+  if (!address || !isWhole(address)) return "postgresql://…";
+  const { host, port, database } = address;
+  return `postgresql://${host.includes(":") ? `[${host}]` : host}${port && `:${port}`}/${database}`;
 }

@@ -52,6 +52,11 @@ export async function pendingMigrations(
 ): Promise<Migration[]> {
   const applied = await appliedMigrations(db, provider);
   const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
+  if (unknown && !applied.includes(migrations[0]?.name ?? "")) {
+    throw new DatabaseSetupError(
+      "it holds the tables of another program. Give Hexasort a database of its own, or on PostgreSQL add schema=hexasort to the address.",
+    );
+  }
   if (unknown) {
     throw new DatabaseSetupError(
       `it was written by a newer version of Hexasort (migration ${unknown}). Upgrade Hexasort, or restore a backup that this version made.`,
@@ -72,15 +77,34 @@ async function appliedMigrations(db: Transaction, provider: Provider): Promise<s
   return rows.map((row) => row.migration_name);
 }
 
+async function preparePostgres(tx: Transaction): Promise<void> {
+  // Providers set these for requests, and a migration may take longer.
+  for (const limit of ["lock_timeout", "statement_timeout"])
+    await tx.$executeRawUnsafe(`SET LOCAL ${limit} = 0`);
+  await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${POSTGRES_MIGRATION_LOCK})`);
+  const [server] = await tx.$queryRaw<{ encoding: string; missingSchema: string | null }[]>`
+    SELECT current_setting('server_encoding') AS encoding,
+      CASE WHEN current_schema() IS NULL THEN current_setting('search_path') END AS "missingSchema"`;
+  if (server?.missingSchema?.includes(","))
+    throw new DatabaseSetupError("it has no schema to use. Add schema=NAME to the address.");
+  if (server?.missingSchema) await tx.$executeRawUnsafe(`CREATE SCHEMA ${server.missingSchema}`);
+  // SQL_ASCII stores any bytes as they come. A database that is in use already is not turned away.
+  if (
+    !/^(UTF8|SQL_ASCII)$/.test(server?.encoding ?? "") &&
+    (await appliedMigrations(tx, "postgresql")).length === 0
+  ) {
+    throw new DatabaseSetupError(
+      `its encoding is ${server?.encoding}, in which names and titles would not fit. Create it with ENCODING 'UTF8'.`,
+    );
+  }
+}
+
 async function applyNext(
   tx: Transaction,
   provider: Provider,
   migrations: readonly Migration[],
 ): Promise<boolean> {
-  if (provider === "postgresql") {
-    await tx.$executeRawUnsafe("SET LOCAL lock_timeout = 0");
-    await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${POSTGRES_MIGRATION_LOCK})`);
-  }
+  if (provider === "postgresql") await preparePostgres(tx);
   // Another process may have got there while we waited for the lock.
   const [next] = await pendingMigrations(tx, provider, migrations);
   if (!next) return false;

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
 import Sqlite from "libsql";
 import { LRUCache } from "lru-cache";
+import { releaseClosedFiles } from "./closedFiles.js";
 
 type Adapter = Awaited<ReturnType<PrismaLibSql["connect"]>>;
 type LibSqlClient = ReturnType<PrismaLibSql["createClient"]>;
@@ -84,7 +85,7 @@ class SqliteConnection {
     this.closed = true;
     this.prepared.clear();
     try {
-      // libSQL closes the file only once its statements are collected, so bring the file up to date now.
+      // Another process may have the file open, so closing alone might not bring it up to date.
       this.sqlite.exec("PRAGMA wal_checkpoint(TRUNCATE)");
     } catch {
       // The write-ahead log stays beside the file, and is read at the next start.
@@ -169,7 +170,9 @@ export class SqliteAdapter extends PrismaLibSql {
   /** A write waits for another process's lock outside the adapter's queue, so that reads go past it. */
   override async connect(): Promise<Adapter> {
     const adapter = await super.connect();
+    const dispose = adapter.dispose.bind(adapter);
     return Object.assign(adapter, {
+      dispose: () => dispose().then(releaseClosedFiles),
       queryRaw: patient(adapter.queryRaw.bind(adapter)),
       executeRaw: patient(adapter.executeRaw.bind(adapter)),
       startTransaction: patient(adapter.startTransaction.bind(adapter)),

@@ -10,7 +10,7 @@ import { openDatabase } from "../../src/store/database.js";
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 
@@ -18,20 +18,28 @@ export function scratchSqlite() {
   return { provider: "sqlite" as const, path: join(scratchFolder(), "test.db") };
 }
 
-async function administer(sql) {
+export async function administer(sql) {
   const client = new pg.Client({ connectionString: process.env.TEST_POSTGRES_URL });
   await client.connect();
   await client.query(sql).finally(() => client.end());
 }
 
 /** A new database on the server that TEST_POSTGRES_URL names. */
-export async function scratchPostgres() {
+export async function scratchPostgres(options = "") {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
-  await administer(`CREATE DATABASE ${name}`);
+  await administer(`CREATE DATABASE ${name} ${options}`);
   onTestFinished(() => administer(`DROP DATABASE ${name} WITH (FORCE)`));
   const url = new URL(process.env.TEST_POSTGRES_URL!);
   url.pathname = name;
   return { provider: "postgresql" as const, url: url.href };
+}
+
+/** Another program's connection. It gives the values of the rows, in one list. */
+export async function sqlOn({ url }) {
+  const client = new pg.Client({ connectionString: url });
+  await client.connect();
+  onTestFinished(() => client.end());
+  return async (text) => (await client.query({ text, rowMode: "array" })).rows?.flat();
 }
 
 /** With TEST_DATABASE=postgresql, the same tests run on PostgreSQL. */

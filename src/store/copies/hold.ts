@@ -1,0 +1,31 @@
+import { createHash } from "node:crypto";
+import type { Database } from "../client.js";
+import { setupError } from "../database.js";
+import { DatabaseSetupError } from "../errors.js";
+import type { DatabaseLocation } from "../location.js";
+import { holdByLocks } from "./fileLocks.js";
+import { holdByLease } from "./leases.js";
+import type { Hold, Share } from "./share.js";
+
+/** Without `shards`, a process does all of its bot's work. */
+export function shareOf(token: string, shards?: Omit<Share, "bot">): Share {
+  // A token begins with its bot's id, which stays when the token is reset.
+  const bot = createHash("sha256").update(token.replace(/\..*/s, "")).digest("hex").slice(0, 12);
+  return shards && shards.ids.length < shards.count ? { bot, ...shards } : { bot, count: 1, ids: [0] };
+}
+
+/** Makes this process the only one that does its share. Throws `DatabaseSetupError`. */
+export async function holdShare(
+  location: DatabaseLocation,
+  db: Database,
+  share: Share,
+  onLost: (error: Error) => void,
+): Promise<Hold> {
+  try {
+    return await (location.provider === "sqlite"
+      ? holdByLocks(location.path, share)
+      : holdByLease(db, share, onLost));
+  } catch (error) {
+    throw error instanceof DatabaseSetupError ? error : setupError(location, error);
+  }
+}

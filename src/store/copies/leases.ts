@@ -1,0 +1,121 @@
+// On PostgreSQL a process shows that it is alive by renewing a row of Claim, by the server's clock. A session's lock
+// would be simpler, but a pooler hands sessions around, and a session outlasts a machine that loses power by hours.
+import { createHash, randomBytes } from "node:crypto";
+import { readFileSync, readlinkSync } from "node:fs";
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Database, Transaction } from "../client.js";
+import { anotherCopy, type Hold, overlap, PATIENCE_MS, type Share } from "./share.js";
+
+interface Holder extends Share {
+  readonly host: string;
+  readonly pid: number;
+  /** Where `pid` means the same process. */
+  readonly machine: string;
+  readonly run: string;
+}
+
+interface Lease {
+  readonly key: string;
+  readonly until: Date;
+}
+
+const PREFIX = "copy:";
+const RENEW_MS = 2000;
+const LEASE_MS = 8000;
+const POLL_MS = 250;
+/** Any number will do, as long as every process takes the same one. */
+const LEASES_LOCK = 72_707_370;
+const NOW = "(clock_timestamp() AT TIME ZONE 'utc')";
+const END = `${NOW} + interval '${LEASE_MS} milliseconds'`;
+
+const holderOf = ({ key }: Lease): Holder => JSON.parse(key.slice(PREFIX.length));
+
+/** Containers can share a host name, and each has its own process 1. */
+function thisMachine(): string {
+  const hash = createHash("sha256").update(hostname());
+  try {
+    hash.update(readFileSync("/proc/sys/kernel/random/boot_id")).update(readlinkSync("/proc/self/ns/pid"));
+  } catch {
+    // Only Linux has these.
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
+function hasDied({ machine, pid }: Holder): boolean {
+  try {
+    if (machine === thisMachine()) process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ESRCH";
+  }
+}
+
+/** The leases of the processes that are running, as far as can be told. */
+export async function liveLeases(db: Transaction): Promise<Lease[]> {
+  const leases = await db.$queryRawUnsafe<Lease[]>(
+    `SELECT key, until FROM "Claim" WHERE key LIKE '${PREFIX}%' AND until > ${NOW} ORDER BY key`,
+  );
+  return leases.filter((lease) => !hasDied(holderOf(lease)));
+}
+
+/** Gives the lease that is in the way, if any. */
+function tryLease(db: Database, key: string, share: Share): Promise<Lease | undefined> {
+  return db.$transaction(async (tx) => {
+    await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${LEASES_LOCK})`);
+    const others = (await liveLeases(tx)).filter((lease) => lease.key !== key);
+    const rival = others.find((lease) => overlap(share, holderOf(lease)));
+    if (rival) return rival;
+    // A process that was only held up finds its row gone, and asks again.
+    await tx.claim.deleteMany({
+      where: { key: { startsWith: PREFIX, notIn: others.map((lease) => lease.key) } },
+    });
+    await tx.$executeRawUnsafe(`INSERT INTO "Claim" (key, until) VALUES ($1, ${END})`, key);
+    return undefined;
+  });
+}
+
+function refusalFor(rival: Lease): Error {
+  const { pid, host } = holderOf(rival);
+  return anotherCopy(`process ${pid} on ${host}`);
+}
+
+async function waitForLease(db: Database, key: string, share: Share): Promise<void> {
+  const began = performance.now();
+  const first = await tryLease(db, key, share);
+  for (let rival = first; rival; rival = await tryLease(db, key, share)) {
+    const waitedMs = performance.now() - began;
+    const isRenewed = rival.key !== first?.key || rival.until.getTime() !== first.until.getTime();
+    if (isRenewed && waitedMs > PATIENCE_MS) throw refusalFor(rival);
+    // It would have run out by now, had the server's clock not gone back.
+    if (waitedMs > LEASE_MS) await db.claim.deleteMany({ where: { key: rival.key, until: rival.until } });
+    await sleep(POLL_MS);
+  }
+}
+
+/** Throws `DatabaseSetupError` if another process has the share. `onLost` hears if one takes it later. */
+export async function holdByLease(db: Database, share: Share, onLost: (error: Error) => void): Promise<Hold> {
+  const run = randomBytes(6).toString("hex");
+  const holder: Holder = { ...share, host: hostname(), pid: process.pid, machine: thisMachine(), run };
+  const key = PREFIX + JSON.stringify(holder);
+  await waitForLease(db, key, share);
+
+  const renew = async (): Promise<void> => {
+    if (await db.$executeRawUnsafe(`UPDATE "Claim" SET until = ${END} WHERE key = $1`, key)) return;
+    const rival = await tryLease(db, key, share);
+    if (rival) onLost(refusalFor(rival));
+  };
+  const ended = new AbortController();
+  const renewing = (async () => {
+    // While the database is away, nobody else can take the lease either.
+    while (await sleep(RENEW_MS, true, { signal: ended.signal, ref: false }).catch(() => false))
+      await renew().catch(() => {});
+  })();
+  return {
+    async release() {
+      ended.abort();
+      await renewing;
+      await db.claim.deleteMany({ where: { key } });
+    },
+  };
+}

@@ -1,0 +1,132 @@
+import pg from "pg";
+import { DatabaseSetupError, rootCause } from "./errors.js";
+import { isWhole, type PostgresAddress } from "./postgresAddress.js";
+import { type PostgresOptions, postgresOptions, quoteName } from "./postgresOptions.js";
+
+/** What a first connection has shown about how to make the others. */
+export interface PostgresServer extends Omit<PostgresOptions, "tls"> {
+  /** Whether each transaction may run on another of the server's connections, as behind PgBouncer. */
+  readonly isPooled: boolean;
+  readonly schema: string;
+}
+
+/** The only migration of the release that read past `schema=`. */
+const FIRST_MIGRATION = "20261220000000_init";
+const OTHER_WAY_MAY_WORK = /does not support SSL|pg_hba\.conf|SSL required|insecure/i;
+
+const ADVICE: readonly [RegExp, string][] = [
+  [
+    /password authentication|SASL|no such user/i,
+    "Check the user and the password. In an address, write a password's % as %25.",
+  ],
+  [/database .* does not exist|no such database/i, "Create the database first."],
+  [/certificate/i, "Add sslrootcert=FILE, with the certificate that your provider gives."],
+  [/SSL|encryption/, "Check sslmode."],
+];
+
+/** The driver binds the channel if the server offers to, but cannot be told to insist. */
+class BindingClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    const refuse = (): void => {
+      this.connection.emit(
+        "error",
+        new Error("the server does not offer what channel_binding=require asks for"),
+      );
+      this.connection.stream.destroy();
+    };
+    let isBound = false;
+    this.connection
+      .on("authenticationCleartextPassword", refuse)
+      .on("authenticationMD5Password", refuse)
+      .on("authenticationSASL", ({ mechanisms }: { mechanisms: string[] }) => {
+        if (!mechanisms.includes("SCRAM-SHA-256-PLUS")) refuse();
+      })
+      .on("authenticationSASLFinal", () => {
+        isBound = true;
+      })
+      .on("authenticationOk", () => isBound || refuse());
+  }
+}
+
+function valueSql(name: string, value: string): string {
+  if (name !== "search_path") return pg.escapeLiteral(value);
+  const schemas = [...value.matchAll(/"((?:""|[^"])*)"|[^,\s]+/g)];
+  return schemas
+    .map(([bare, quoted]) => pg.escapeLiteral(quoted?.replaceAll('""', '"') ?? bare.toLowerCase()))
+    .join(", ");
+}
+
+/** `LOCAL` settings end with the transaction. Unlike `set_config`, `SET` leaves it free to choose its isolation. */
+export function settingSql(settings: PostgresOptions["settings"], scope: "LOCAL" | "SESSION"): string {
+  return Object.entries(settings)
+    .map(([name, value]) => `SET ${scope} ${name} = ${valueSql(name, value)}`)
+    .join("; ");
+}
+
+async function firstValue(client: pg.Client, text: string, ...values: string[]): Promise<unknown> {
+  return (await client.query({ text, values, rowMode: "array" })).rows[0]?.[0];
+}
+
+async function migrationsIn(client: pg.Client, schema: string): Promise<unknown> {
+  const table = `${quoteName(schema)}._prisma_migrations`;
+  const readable = `SELECT has_table_privilege(oid, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE') FROM pg_class
+    WHERE relname = '_prisma_migrations' AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = $1)`;
+  if (!(await firstValue(client, readable, schema))) return undefined;
+  return firstValue(client, `SELECT string_agg(migration_name, ',') FROM ${table}`);
+}
+
+async function survey(client: pg.Client, address: PostgresAddress, { settings }: PostgresOptions) {
+  const { schema: named, pgbouncer } = address.parameters;
+  await client.query("BEGIN");
+  await client.query(settingSql(settings, "LOCAL"));
+  // A pooler makes up the number that it gives its client.
+  const isPooled = (await firstValue(client, "SELECT pg_backend_pid()")) !== Reflect.get(client, "processID");
+  const schema = named ?? String((await firstValue(client, "SELECT current_schema()")) ?? "public");
+  if (
+    named &&
+    !(await migrationsIn(client, named)) &&
+    (await migrationsIn(client, "public")) === FIRST_MIGRATION
+  ) {
+    throw new DatabaseSetupError(
+      "version 0.1.0 ignored schema= and kept its games in the schema public. Take schema= out of the address to go on with them.",
+    );
+  }
+  await client.query("COMMIT");
+  return { isPooled: isPooled || pgbouncer === "true", schema };
+}
+
+/** The driver's words, with advice, and without any part of the address that might be a piece of its password. */
+function explain(error: unknown, address: PostgresAddress): DatabaseSetupError {
+  if (error instanceof DatabaseSetupError) return error;
+  const { user, password, host, port, database } = address;
+  const cause = rootCause(error instanceof AggregateError ? error.errors[0] : error);
+  const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1];
+  const doubtful = isWhole(address) ? [password ? "" : user] : [user, host, port, database];
+  const shown = doubtful.reduce((text, part) => (part ? text.replaceAll(part, "…") : text), cause);
+  const hint = isWhole(address)
+    ? advice
+    : "Is the address cut short? It should be postgresql://USER:PASSWORD@HOST/DATABASE.";
+  return new DatabaseSetupError(hint ? `${shown.replace(/\.$/, "")}. ${hint}` : shown, true);
+}
+
+/** Connects once. Throws `DatabaseSetupError`. */
+export async function meetServer(address: PostgresAddress): Promise<PostgresServer> {
+  const options = postgresOptions(address);
+  const Client = address.parameters.channel_binding === "require" ? BindingClient : pg.Client;
+  const failures: unknown[] = [];
+  for (const ssl of options.tls) {
+    const pool = { ...options.pool, ssl, Client };
+    const client = new Client({ ...pool, query_timeout: options.answerMs }).on("error", () => {});
+    try {
+      await client.connect();
+      return { ...options, pool, ...(await survey(client, address, options)) };
+    } catch (error) {
+      failures.push(error);
+      if (!OTHER_WAY_MAY_WORK.test(rootCause(error))) break;
+    } finally {
+      await client.end().catch(() => {});
+    }
+  }
+  throw explain(failures.at(-1), address);
+}

@@ -1,0 +1,82 @@
+// The server of .ci/with-postgres has a certificate for localhost that it signed itself, and asks new roles for TLS.
+import { randomUUID } from "node:crypto";
+import { expect, onTestFinished, test } from "vitest";
+import { connect, openDatabase } from "../../src/store/database.js";
+import { hexasort } from "../support/cli.js";
+import { administer, scratchFolder, scratchPostgres, sqlOn } from "../support/database.js";
+
+const CERTIFICATE = process.env.TEST_POSTGRES_CERTIFICATE;
+const PASSWORD = "hunter2#p@ss/w?rd";
+
+/** A role that does not own its database. */
+async function tenant() {
+  const role = `role_${randomUUID().slice(0, 8)}`;
+  await administer(`CREATE ROLE ${role} LOGIN PASSWORD '${PASSWORD}'`);
+  onTestFinished(() => administer(`DROP ROLE ${role}`));
+  const location = await scratchPostgres();
+  const { port, pathname } = new URL(location.url);
+  const at = (query, { host = "127.0.0.1", password = PASSWORD } = {}) => ({
+    provider: "postgresql" as const,
+    url: `postgresql://${role}:${password}@${host}:${port}${pathname}?${query}`,
+  });
+  return { role, at, sql: await sqlOn(location) };
+}
+
+async function outcome(location) {
+  try {
+    const db = await connect(location);
+    const [{ ssl }] = await db.$queryRaw`SELECT ssl FROM pg_stat_ssl WHERE pid = pg_backend_pid()`;
+    await db.$disconnect();
+    return ssl ? "encrypted" : "plain";
+  } catch (error) {
+    expect(error.message).not.toMatch(/hunter2|w\?rd/);
+    return error.message;
+  }
+}
+
+test("each sslmode means what it does to libpq", async () => {
+  const { at } = await tenant();
+  const cases = [
+    [at(""), /^encrypted$/],
+    [at("sslmode=allow"), /^encrypted$/],
+    [at("sslmode=require"), /^encrypted$/],
+    [at("sslmode=require&channel_binding=require"), /^encrypted$/],
+    [at(`sslmode=verify-ca&sslrootcert=${CERTIFICATE}`), /^encrypted$/],
+    [at(`sslmode=verify-full&sslrootcert=${CERTIFICATE}`, { host: "localhost" }), /^encrypted$/],
+    [at(`sslmode=verify-full&sslrootcert=${CERTIFICATE}`), /does not match certificate/],
+    [at("sslmode=verify-full"), /self-signed certificate\. Add sslrootcert/],
+    [at("sslmode=verify-ca"), /needs sslrootcert/],
+    [at("sslrootcert=missing.pem"), /cannot read the file that sslrootcert names/],
+    [at("sslmode=disable"), /no encryption\. Check sslmode/],
+    [
+      at("", { password: "hunter2#other" }),
+      /password authentication failed.*Check the user and the password/,
+    ],
+  ];
+  for (const [location, expected] of cases) expect(await outcome(location), location.url).toMatch(expected);
+});
+
+test("what an address requires is refused where the server lacks it", async () => {
+  const at = (url) => outcome({ provider: "postgresql", url });
+  expect(await at(`${process.env.TEST_POSTGRES_URL}?channel_binding=require`)).toContain(
+    "channel_binding=require",
+  );
+  expect(await at(`${process.env.TEST_PGBOUNCER_URL}?sslmode=require`)).toContain("does not support SSL");
+});
+
+test("a role that may not create tables is told what to do, and works in the schema of its name", async () => {
+  const { role, at, sql } = await tenant();
+  await expect(openDatabase(at(""))).rejects.toThrow(
+    /permission denied for schema public\. Make the bot's user/,
+  );
+  await sql(`CREATE SCHEMA AUTHORIZATION ${role}`);
+  // Providers put limits on roles, and choose their own ways to write dates.
+  await sql(`ALTER ROLE ${role} SET datestyle = 'German'; ALTER ROLE ${role} SET timezone = 'Asia/Tokyo'`);
+  const db = await openDatabase(at(""));
+  const data = { key: "a", until: new Date("2027-03-04T05:06:07Z") };
+  await db.claim.create({ data });
+  expect(await db.claim.findMany()).toEqual([data]);
+  await db.$disconnect();
+  const { stdout } = await hexasort(scratchFolder(), ["doctor"], { DATABASE_URL: at("").url });
+  expect(stdout).toMatch(/ok {3}Database: postgresql:\/\/127\.0\.0\.1:\d+\/test_\w+: 0 games/);
+});

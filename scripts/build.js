@@ -1,21 +1,20 @@
-// Generates both Prisma clients, then compiles.
+// Generates both Prisma clients, compiles, and bundles the pages.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-// `npx hexasort` in a checkout runs this script before the command, which should not wait for a build.
-if (
-  process.env.npm_command === "exec" &&
-  process.env.npm_lifecycle_event === "prepare" &&
-  existsSync("dist")
-) {
-  process.exit(0);
-}
-
 const GENERATED = "src/store/generated";
+const TSC = "node_modules/typescript/bin/tsc";
+const BUILD_TOOLS = ["typescript", "prisma", "esbuild", "preact", "@types/ws"];
+const { npm_command: npmCommand, npm_lifecycle_event: event, npm_execpath: npmCli } = process.env;
 const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
+
+// `npx hexasort` in a checkout runs this script before the command, which should not wait for a build.
+// An image may hold the built code and no sources.
+if (event === "prepare" && ((npmCommand === "exec" && existsSync("dist")) || !existsSync("src")))
+  process.exit(0);
 
 function run(script, args, env = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
@@ -45,8 +44,31 @@ function generateClient(provider) {
   writeFileSync(done, schema);
 }
 
-mkdirSync(GENERATED, { recursive: true });
-generateClient("sqlite");
-generateClient("postgresql");
-run("node_modules/typescript/bin/tsc", []);
-if (existsSync("scripts/buildPages.js")) await (await import("./buildPages.js")).buildPages();
+async function build() {
+  mkdirSync(GENERATED, { recursive: true });
+  generateClient("sqlite");
+  generateClient("postgresql");
+  run(TSC, []);
+  // Only the library's users need its declarations, so the tests' builds save the time.
+  if (event === "prepare" || event === "build") run(TSC, ["-p", "tsconfig.library.json"]);
+  await (await import("./buildPages.js")).buildPages();
+  // `hexasort start` compares the two.
+  copyFileSync("prisma/schema.prisma", "dist/schema.prisma");
+}
+
+/** `--omit=dev` and NODE_ENV=production leave out what the build needs. It is installed for the build alone. */
+async function buildWithBorrowedTools() {
+  if (!npmCli?.endsWith("npm-cli.js")) {
+    console.error("The build's tools are missing. Run `npm ci`.");
+    process.exit(1);
+  }
+  const npm = (...args) =>
+    run(npmCli, [...args, "--no-save", "--ignore-scripts", "--no-audit", "--no-fund"], {
+      npm_config_omit: "",
+    });
+  npm("install", "--include=dev");
+  await build();
+  npm("prune", "--omit=dev");
+}
+
+await (BUILD_TOOLS.every((name) => existsSync(`node_modules/${name}`)) ? build() : buildWithBorrowedTools());

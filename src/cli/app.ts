@@ -6,15 +6,22 @@ import type { Connection, LoginRefused } from "../discord/login.js";
 import { Scheduler } from "../services/jobs/scheduler.js";
 import { endsWithin } from "../services/pendingWork.js";
 import { createServices, type Services } from "../services/services.js";
-import { openDatabase } from "../store/database.js";
+import { holdShare, shareOf } from "../store/copies/hold.js";
+import type { Hold } from "../store/copies/share.js";
+import { openDatabase, setupError } from "../store/database.js";
 import type { DatabaseLocation } from "../store/location.js";
+import { testWriting, watchFile } from "../store/writeTest.js";
+import type { WebServer } from "../web/server/server.js";
 import { Health } from "./health.js";
+import { listening } from "./listening.js";
 
 export interface AppOptions {
   readonly connection: Connection;
   readonly database: DatabaseLocation;
   readonly log: Logger;
   readonly cacheBytes: number;
+  /** Where players reach the page. Without it they get no link. */
+  readonly publicUrl?: string | undefined;
   readonly now?: () => number;
   readonly randomText?: () => string;
   readonly onRefused?: (error: LoginRefused) => void;
@@ -30,21 +37,48 @@ export class App {
   readonly health: Health;
   private readonly bot: Bot;
   private scheduler: Scheduler | undefined;
+  private web: WebServer | undefined;
+  private hold: Hold | undefined;
 
   /** Opens and migrates the database. Throws `DatabaseSetupError`. */
   static async open(options: AppOptions): Promise<App> {
-    const { log, cacheBytes, now = Date.now, randomText = () => randomBytes(12).toString("hex") } = options;
-    const context = { db: await openDatabase(options.database), log, now, randomText };
-    return new App(await createServices(context, { cacheBytes, apiUrl: options.connection.apiUrl }), options);
+    const {
+      log,
+      cacheBytes,
+      publicUrl,
+      now = Date.now,
+      randomText = () => randomBytes(12).toString("hex"),
+    } = options;
+    const db = await openDatabase(options.database);
+    await testWriting(db, { thorough: true }).catch(async (error) => {
+      await db.$disconnect().catch(() => {});
+      throw setupError(options.database, error);
+    });
+    const context = { db, log, now, randomText };
+    return new App(
+      await createServices(context, { cacheBytes, publicUrl, apiUrl: options.connection.apiUrl }),
+      options,
+    );
   }
 
   private constructor(
     readonly services: Services,
-    { connection, onRefused = () => {} }: AppOptions,
+    private readonly options: AppOptions,
   ) {
+    const { connection, database, log, onRefused = () => {} } = options;
+    const checkFile = watchFile(database);
     this.health = new Health({
       isConnected: () => this.bot.isConnected,
-      pingDatabase: () => services.context.db.installation.count(),
+      hasCommands: () => this.bot.commandsRegistered,
+      async testDatabase(thorough) {
+        try {
+          checkFile();
+          await testWriting(services.context.db, { thorough });
+        } catch (err) {
+          log.error({ err }, "the database takes no writes");
+          throw err;
+        }
+      },
       requestsInHand: () => this.bot.router.inHand.size,
       solverTasksQueued: () => services.workers.queued,
     });
@@ -54,6 +88,24 @@ export class App {
       observe: (outcome, seconds) => this.health.observe(outcome, seconds),
       onRefused,
     });
+  }
+
+  /** Throws `DatabaseSetupError` if another process serves any of this one's shards from the same database. */
+  async becomeOnlyCopy(onLost: (error: Error) => void): Promise<void> {
+    const { database, connection } = this.options;
+    this.hold = await holdShare(
+      database,
+      this.services.context.db,
+      shareOf(connection.token, connection.shards),
+      onLost,
+    );
+  }
+
+  /** Opens the page's port, and returns its number. Throws `SettingError`. */
+  async serveWeb(host: string, port: number): Promise<number> {
+    const { WebServer } = await import("../web/server/server.js");
+    this.web = new WebServer(this.services);
+    return listening("WEB", this.web.listen(host, port));
   }
 
   /** Logs in, and returns the scheduler, not yet started. Throws `LoginRefused`. */
@@ -69,12 +121,16 @@ export class App {
     this.bot.beginStopping();
     await this.scheduler?.stop();
     // Only players are waited for with the workers running: a puzzle that is being made ahead can be made again.
-    const answered = endsWithin(inHand.finished(), FINISH_MS)
+    const answered = endsWithin(Promise.all([inHand.finished(), this.web?.close()]), FINISH_MS)
       .then(() => workers.close())
       .then(() => inHand.finished());
     await endsWithin(Promise.all([answered, this.scheduler?.idle()]), FINISH_MS + ANSWER_MS);
     await this.bot.disconnect();
-    await endsWithin(context.db.$disconnect(), CLOSE_MS);
+    const released = Promise.allSettled([this.hold?.release()]);
+    await endsWithin(
+      released.then(() => context.db.$disconnect()),
+      CLOSE_MS,
+    );
     this.health.close();
   }
 }

@@ -2,11 +2,13 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { endsWithin } from "../services/pendingWork.js";
-import { SettingError } from "./settings.js";
+import { listening } from "./listening.js";
 
 export interface Vitals {
   isConnected(): boolean;
-  pingDatabase(): Promise<unknown>;
+  hasCommands(): boolean;
+  /** Throws unless the database takes a write. */
+  testDatabase(thorough: boolean): Promise<void>;
   requestsInHand(): number;
   solverTasksQueued(): number;
 }
@@ -24,10 +26,16 @@ export class Health {
     registers: [this.registry],
   });
   private server: Server | undefined;
+  private testing: Promise<boolean> | undefined;
+  /** After a failure the database must pass the larger test. */
+  private isInDoubt = false;
 
   constructor(private readonly vitals: Vitals) {
     this.gauge("hexasort_gateway_connected", "1 if every shard of this process is ready", () =>
       Number(vitals.isConnected()),
+    );
+    this.gauge("hexasort_commands_registered", "0 while Discord refuses the commands", () =>
+      Number(vitals.hasCommands()),
     );
     this.gauge("hexasort_requests_in_hand", "Interactions being answered", vitals.requestsInHand);
     this.gauge("hexasort_solver_tasks_queued", "Tasks waiting for a worker thread", vitals.solverTasksQueued);
@@ -35,6 +43,7 @@ export class Health {
 
   observe(outcome: string, seconds: number): void {
     this.answers.observe({ outcome }, seconds);
+    if (outcome === "failed") this.isInDoubt = true;
   }
 
   /** Returns the port. */
@@ -44,11 +53,7 @@ export class Health {
       const { status, type, body } = await this.answer(request.url?.split("?")[0]);
       response.writeHead(status, { "content-type": type }).end(body);
     });
-    try {
-      await once(server.listen(port, host), "listening");
-    } catch (error) {
-      throw new SettingError(`Cannot listen on HEALTH_HOST and HEALTH_PORT: ${(error as Error).message}`);
-    }
+    await listening("HEALTH", once(server.listen(port, host), "listening"));
     this.server = server;
     return (server.address() as { port: number }).port;
   }
@@ -61,16 +66,33 @@ export class Health {
     if (path === "/metrics")
       return { status: 200, type: this.registry.contentType, body: await this.registry.metrics() };
     if (path !== "/healthz") return { status: 404, type: "text/plain", body: "Try /healthz or /metrics.\n" };
-    const ping = this.vitals.pingDatabase().then(Boolean, () => false);
+    const test = this.testDatabase();
     const checks = {
       gateway: this.vitals.isConnected(),
-      database: (await endsWithin(ping, PING_MS)) && (await ping),
+      database: (await endsWithin(test, PING_MS)) && (await test),
+      ...(this.vitals.isConnected() && !this.vitals.hasCommands() && { commands: false }),
     };
     return {
-      status: checks.gateway && checks.database ? 200 : 503,
+      status: Object.values(checks).every(Boolean) ? 200 : 503,
       type: "application/json",
       body: `${JSON.stringify(checks)}\n`,
     };
+  }
+
+  /** Callers at the same time share one write. */
+  private testDatabase(): Promise<boolean> {
+    this.testing ??= this.vitals
+      .testDatabase(this.isInDoubt)
+      .then(
+        () => true,
+        () => false,
+      )
+      .then((passed) => {
+        this.isInDoubt = !passed;
+        this.testing = undefined;
+        return passed;
+      });
+    return this.testing;
   }
 
   private gauge(name: string, help: string, read: () => number): void {

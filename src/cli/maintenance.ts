@@ -1,7 +1,14 @@
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { DatabaseSetupError, rootCause } from "../store/errors.js";
-import { type DatabaseLocation, describeLocation, parseDatabaseUrl } from "../store/location.js";
+import { BadAddress, DatabaseSetupError, rootCause } from "../store/errors.js";
+import {
+  type DatabaseLocation,
+  describeLocation,
+  looksLikeAddress,
+  readDatabaseUrl,
+} from "../store/location.js";
+import { hideSecrets } from "./secrets.js";
+import { bareValue } from "./settingValue.js";
 
 type Store = typeof import("../store/backup.js");
 
@@ -11,12 +18,21 @@ async function onDatabase(
 ): Promise<void> {
   const { loadSettings, SettingError } = await import("./settings.js");
   try {
-    console.log(await work(await import("../store/backup.js"), loadSettings().database));
+    const { database, warnings } = loadSettings();
+    for (const warning of warnings) console.error(warning);
+    console.log(hideSecrets(await work(await import("../store/backup.js"), database)));
   } catch (error) {
     const isOurs = error instanceof SettingError || error instanceof DatabaseSetupError;
-    console.error(isOurs ? error.message : `Nothing was written: ${rootCause(error)}`);
+    const opening = error instanceof BadAddress ? "The target " : "Nothing was written: ";
+    console.error(hideSecrets(isOurs ? error.message : opening + rootCause(error)));
     process.exitCode = 2;
   }
+}
+
+function backupPath(file: string): string {
+  if (looksLikeAddress(file))
+    throw new DatabaseSetupError("A backup is a file. The database's address belongs in DATABASE_URL.");
+  return resolve(file);
 }
 
 export function backupCommand(): Command {
@@ -25,7 +41,7 @@ export function backupCommand(): Command {
     .argument("<file>", "the copy: a SQLite file that does not exist yet")
     .action((file: string) =>
       onDatabase(async ({ snapshot }, database) => {
-        await snapshot(database, resolve(file));
+        await snapshot(database, backupPath(file));
         return `Backed up ${describeLocation(database)} to ${file}.`;
       }),
     );
@@ -37,7 +53,7 @@ export function restoreCommand(): Command {
     .argument("<file>", "made by hexasort backup")
     .action((file: string) =>
       onDatabase(async ({ copyInto }, database) => {
-        await copyInto({ provider: "sqlite", path: resolve(file) }, database);
+        await copyInto({ provider: "sqlite", path: backupPath(file) }, database);
         return `Restored ${file} to ${describeLocation(database)}.`;
       }),
     );
@@ -49,8 +65,7 @@ export function transferCommand(): Command {
     .argument("<url>", "a new or empty database: postgresql://USER:PASSWORD@HOST/DATABASE or file:PATH")
     .action((url: string) =>
       onDatabase(async ({ checkNotInUse, copyInto }, database) => {
-        const target = parseDatabaseUrl(url);
-        if (!target) throw new DatabaseSetupError("The target must begin with postgresql:// or file:.");
+        const target = readDatabaseUrl(bareValue("DATABASE_URL", url));
         await checkNotInUse(database);
         await copyInto(database, target);
         return `Copied everything to ${describeLocation(target)}. Set DATABASE_URL to it and start the bot.`;

@@ -1,22 +1,26 @@
+import { existsSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import { LoginRefused } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
 import { DatabaseSetupError } from "../store/errors.js";
+import { describeLocation } from "../store/location.js";
 import { App } from "./app.js";
+import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
-import { loadSettings, SettingError, type Settings } from "./settings.js";
+import { hideSecrets } from "./secrets.js";
+import { loadSettings, SettingError, type Settings, secretsOf } from "./settings.js";
 
 /** Only the operator can mend it, so a supervisor should not restart the process. */
 const EXIT_WRONG_SETUP = 2;
 
-function exitCodeFor(error: unknown, log: Logger): number {
+function exitCodeFor(error: unknown, log: Logger, secrets: readonly string[]): number {
   if (![SettingError, DatabaseSetupError, LoginRefused].some((kind) => error instanceof kind)) {
     // Printed as it is, an error of Discord's or the database's could show a secret.
     log.fatal({ err: error }, "cannot go on");
     return 1;
   }
-  console.error((error as Error).message);
+  console.error(hideSecrets((error as Error).message, secrets));
   // A database server that is down may be back at the next start.
   return error instanceof DatabaseSetupError && error.mayPass ? 1 : EXIT_WRONG_SETUP;
 }
@@ -30,11 +34,12 @@ async function openPlayground({ port, database }: Settings["playground"]): Promi
 }
 
 /** `hexasort start`. It ends the process itself, because discord.js can leave it alive after logging out. */
-export async function serve(): Promise<void> {
+export async function serve({ playground: wantsPlayground = false } = {}): Promise<void> {
   // With memory to spare V8 collects rarely, and sent pictures pile up outside its heap meanwhile.
   setFlagsFromString("--heap-growing-percent=50");
   let app: App | undefined;
   let log = createLogger("error");
+  let secrets: string[] = [];
   let stopping = false;
   const stop = async (code: () => number): Promise<void> => {
     if (stopping) return;
@@ -44,16 +49,17 @@ export async function serve(): Promise<void> {
     await app?.stop().catch((err) => log.error({ err }, "could not stop in good order"));
     process.exit(exitCode);
   };
-  const fail = (error: unknown): Promise<void> => stop(() => exitCodeFor(error, log));
-  for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, () => stop(() => 0));
-  // The game goes on though its log is on a full disk or a closed pipe.
-  process.stdout.on("error", () => {});
+  const fail = (error: unknown): Promise<void> => stop(() => exitCodeFor(error, log, secrets));
+  onAskedToStop(() => void stop(() => 0));
 
   try {
+    checkBuildIsCurrent();
     const settings = loadSettings();
-    const target = settings.discord ?? (await openPlayground(settings.playground));
+    secrets = secretsOf(settings);
+    const target = (!wantsPlayground && settings.discord) || (await openPlayground(settings.playground));
     const playground = "url" in target ? target : undefined;
-    log = createLogger(settings.logLevel ?? (playground ? "warn" : "info"), target.token);
+    log = createLogger(settings.logLevel ?? (playground ? "warn" : "info"), [...secrets, target.token]);
+    for (const warning of settings.warnings) log.warn(warning);
     // Node's own listener would write plain text among the log's lines.
     process.removeAllListeners("warning").on("warning", (err) => log.warn({ err }, "warning from Node"));
     process.on("unhandledRejection", (err) => log.error({ err }, "unhandled rejection"));
@@ -63,17 +69,28 @@ export async function serve(): Promise<void> {
     });
 
     const database = playground ? settings.playground.database : settings.database;
+    const isNew = database.provider === "sqlite" && !existsSync(database.path);
     app = await App.open({
       connection: target,
       database,
       log,
       cacheBytes: settings.cacheBytes,
+      publicUrl: playground ? `${playground.url}/board/` : settings.web?.publicUrl,
       now: playground?.clock.now ?? Date.now,
       onRefused: fail,
     });
+    if (!playground) {
+      // Started from another folder, the bot would otherwise seem to have lost every game.
+      if (isNew) log.warn({ path: describeLocation(database) }, "made a new, empty database");
+      await app.becomeOnlyCopy(fail);
+    }
     if (settings.health) {
       const { host, port } = settings.health;
       log.info({ host, port: await app.health.listen(host, port) }, "serving /healthz and /metrics");
+    }
+    if (settings.web && !playground) {
+      const { host, port, publicUrl } = settings.web;
+      log.info({ host, port: await app.serveWeb(host, port), publicUrl }, "listening for the page");
     }
     app.services.workers.warmUp();
     const scheduler = await app.connect();
@@ -82,9 +99,8 @@ export async function serve(): Promise<void> {
     playground?.clock.on("skipped", () => scheduler.tick());
     log.info("ready");
     if (playground) {
-      console.log(
-        `DISCORD_TOKEN is not set, so this is the playground: the real bot on a local stand-in, not on Discord.`,
-      );
+      const opening = settings.discord ? "This" : "DISCORD_TOKEN is not set, so this";
+      console.log(`${opening} is the playground: the real bot on a local stand-in, not on Discord.`);
       console.log(`Play at ${playground.url}`);
     }
   } catch (error) {

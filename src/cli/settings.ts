@@ -1,74 +1,47 @@
-import { readFileSync } from "node:fs";
-import { parseEnv } from "node:util";
-import { z } from "zod";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { z } from "zod";
 import type { Connection } from "../discord/login.js";
 import { decode } from "../game/file/decode.js";
-import { type DatabaseLocation, parseDatabaseUrl } from "../store/location.js";
+import { packagePath } from "../packageRoot.js";
+import type { DatabaseLocation } from "../store/location.js";
+import { type DotEnv, parseDotEnv } from "./dotEnv.js";
+import { SCHEMA, SETTING_NAMES } from "./settingsSchema.js";
+import { bareValue } from "./settingValue.js";
+
+export interface Listening {
+  readonly host: string;
+  readonly port: number;
+}
+
+export interface WebSettings extends Listening {
+  /** Without a slash at its end. */
+  readonly publicUrl: string;
+  /** With it, the page is also an Activity. */
+  readonly clientSecret: string | undefined;
+}
 
 export interface Settings {
   /** Undefined without a token. */
   readonly discord: Connection | undefined;
   readonly database: DatabaseLocation;
   readonly playground: { readonly port: number | undefined; readonly database: DatabaseLocation };
-  readonly health: { readonly host: string; readonly port: number } | undefined;
+  readonly web: WebSettings | undefined;
+  readonly health: Listening | undefined;
   readonly logLevel: string | undefined;
   readonly cacheBytes: number;
+  /** What is probably not as the operator meant it. */
+  readonly warnings: readonly string[];
 }
 
 /** The message names the setting, and never repeats its value: that may be a secret. */
 export class SettingError extends Error {}
 
 type Environment = Record<string, string | undefined>;
+type Values = z.output<typeof SCHEMA>;
 
-function wholeNumber(least: number, most: number) {
-  const error = `must be a whole number from ${least} to ${most}`;
-  return z
-    .string()
-    .regex(/^\d+$/, error)
-    .transform(Number)
-    .pipe(z.number().min(least, error).max(most, error));
-}
-
-function databaseUrl(fallback: string) {
-  return z
-    .string()
-    .prefault(fallback)
-    .transform(parseDatabaseUrl)
-    .pipe(
-      z.custom<DatabaseLocation>(Boolean, "must be file:PATH or postgresql://USER:PASSWORD@HOST/DATABASE"),
-    );
-}
-
-const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
-const MOST_SHARDS = 10_000;
-
-const SCHEMA = z.object({
-  DISCORD_TOKEN: z
-    .string()
-    .transform((token) => token.replace(/^Bot\s+/i, ""))
-    .pipe(z.string().regex(/^[!-~]+$/, "must be the bot's token alone, with no spaces in it"))
-    .optional(),
-  DISCORD_API_URL: z
-    .url({ protocol: /^https?$/, error: "must be an address such as http://127.0.0.1:3001/api" })
-    .transform((url) => url.replace(/(\/v10)?\/*$/, ""))
-    .optional(),
-  DATABASE_URL: databaseUrl("file:data/hexasort.db"),
-  PLAYGROUND_DATABASE_URL: databaseUrl("file:data/playground.db"),
-  PLAYGROUND_PORT: wholeNumber(0, 65_535).optional(),
-  SHARD_COUNT: wholeNumber(1, MOST_SHARDS).optional(),
-  SHARD_IDS: z
-    .string()
-    .regex(/^\d{1,4}(-\d{1,4})?(\s*,\s*\d{1,4}(-\d{1,4})?)*$/, "must be a list such as 0,1 or 0-3")
-    .optional(),
-  HEALTH_PORT: wholeNumber(0, 65_535).optional(),
-  HEALTH_HOST: z.string().default("127.0.0.1"),
-  LOG_LEVEL: z
-    .string()
-    .toLowerCase()
-    .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`))
-    .optional(),
-  CACHE_MB: wholeNumber(0, 4096).default(16),
-});
+const DEFAULT_WEB_PORT = 8080;
+const ANOTHER_SETTING = new RegExp(`(${SETTING_NAMES.join("|")})\\s*=`);
 
 function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
@@ -90,20 +63,36 @@ function shardsOf(count: number | undefined, list: string | undefined): Connecti
 }
 
 /** A setting that is empty counts as not set. */
-function withoutBlanks(environment: Environment): Environment {
-  return Object.fromEntries(
-    Object.entries(environment).flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : [])),
+function valuesIn(environment: Environment): Values {
+  const given = SETTING_NAMES.map((name) => [name, bareValue(name, environment[name])] as const).filter(
+    ([, value]) => value,
+  );
+  for (const [name, value] of given) {
+    const other = ANOTHER_SETTING.exec(value)?.[1];
+    if (other) throw new SettingError(`${name} runs on into ${other}. Give each setting a line of its own.`);
+    if (/^["'`“‘]|["'`”’]$/.test(value)) throw new SettingError(`${name} has a quote at one end only.`);
+  }
+  const parsed = SCHEMA.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  throw new SettingError(
+    parsed.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join("\n"),
   );
 }
 
+function webOf(set: Values): WebSettings | undefined {
+  const { PUBLIC_URL: publicUrl, WEB_HOST: host, WEB_PORT: port = DEFAULT_WEB_PORT } = set;
+  if (publicUrl === undefined) return undefined;
+  if (port !== 0 && port === set.HEALTH_PORT) throw new SettingError("WEB_PORT and HEALTH_PORT must differ.");
+  return { publicUrl, host, port, clientSecret: set.DISCORD_CLIENT_SECRET };
+}
+
+function* idleSettings(set: Values): Generator<string> {
+  for (const name of ["DISCORD_CLIENT_SECRET", "WEB_PORT"] as const)
+    if (set[name] !== undefined && !set.PUBLIC_URL) yield `${name} has no effect without PUBLIC_URL.`;
+}
+
 export function parseSettings(environment: Environment): Settings {
-  const parsed = SCHEMA.safeParse(withoutBlanks(environment));
-  if (!parsed.success) {
-    throw new SettingError(
-      parsed.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join("\n"),
-    );
-  }
-  const set = parsed.data;
+  const set = valuesIn(environment);
   const shards = shardsOf(set.SHARD_COUNT, set.SHARD_IDS);
   return {
     discord:
@@ -112,22 +101,59 @@ export function parseSettings(environment: Environment): Settings {
         : { token: set.DISCORD_TOKEN, apiUrl: set.DISCORD_API_URL, shards },
     database: set.DATABASE_URL,
     playground: { port: set.PLAYGROUND_PORT, database: set.PLAYGROUND_DATABASE_URL },
+    web: webOf(set),
     health: set.HEALTH_PORT === undefined ? undefined : { host: set.HEALTH_HOST, port: set.HEALTH_PORT },
     logLevel: set.LOG_LEVEL,
     cacheBytes: set.CACHE_MB * 2 ** 20,
+    warnings: [...idleSettings(set)],
   };
 }
 
-function readDotEnv(path: string): Environment {
+function readDotEnv(path: string): DotEnv {
   try {
-    return parseEnv(decode(readFileSync(path)).text) as Environment;
+    return parseDotEnv(existsSync(path) ? decode(readFileSync(path)).text : "", SETTING_NAMES);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return {};
     throw new SettingError(`Cannot read ${path}: ${(error as Error).message}`);
   }
 }
 
-/** The environment wins over `.env` in the working directory. Throws `SettingError`. */
-export function loadSettings(): Settings {
-  return parseSettings({ ...readDotEnv(".env"), ...process.env });
+function* overlookedFiles(folder: string): Generator<string> {
+  if (existsSync(resolve(folder, ".env"))) return;
+  const misnamed = [".env.txt", "env", "env.txt", ".env.local"].find((name) =>
+    statSync(resolve(folder, name), { throwIfNoEntry: false })?.isFile(),
+  );
+  if (misnamed) yield `${misnamed} is not read. Settings belong in a file named .env.`;
+  if (existsSync(packagePath(".env")))
+    yield `${packagePath(".env")} is not read, because the working directory is ${folder}.`;
+}
+
+/** The environment wins, unless its value is empty, or is the file's as another reader has cut it at a #. */
+function merged(file: DotEnv, environment: Environment): Environment {
+  const choose = (name: string): string | undefined => {
+    const outer = bareValue(name, environment[name]);
+    return outer && !bareValue(name, file.values[name]).startsWith(`${outer}#`)
+      ? environment[name]
+      : file.values[name];
+  };
+  return Object.fromEntries(SETTING_NAMES.map((name) => [name, choose(name)]));
+}
+
+/** Reads the environment, and `.env` in the working directory. Throws `SettingError`. */
+export function loadSettings(environment: Environment = process.env, folder = process.cwd()): Settings {
+  const file = readDotEnv(resolve(folder, ".env"));
+  const values = merged(file, environment);
+  const warnings = [...file.warnings, ...(values.DISCORD_TOKEN ? [] : overlookedFiles(folder))];
+  for (const [name, line] of file.misspelt) {
+    // To go on without the database's address would be to start on a new one.
+    const list = name === "DATABASE_URL" ? file.errors : warnings;
+    if (!values[name]) list.push(`Line ${line} of .env looks like ${name}, but is not spelt so.`);
+  }
+  if (file.errors.length > 0) throw new SettingError(file.errors.join("\n"));
+  const settings = parseSettings(values);
+  return { ...settings, warnings: [...warnings, ...settings.warnings] };
+}
+
+/** What no output may hold. A database's password is not here: a common one would show by where it is missing. */
+export function secretsOf({ discord, web }: Settings): string[] {
+  return [discord?.token, web?.clientSecret].filter((secret) => secret !== undefined);
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { StandIn } from "../../src/playground/standIn.js";
+import { openDatabase } from "../../src/store/database.js";
 import { hexasort } from "../support/cli.js";
 import { allRows, fixtureCopy, scratchDatabase, scratchFolder, urlOf } from "../support/database.js";
 import { startWorld } from "../support/world.js";
@@ -35,8 +36,22 @@ test("a backup made under play restores, with boards that agree with the games",
   );
 });
 
+/** Gives a row to each table that 0.1.0 did not have. */
+async function fillNewerTables(location) {
+  const db = await openDatabase(location);
+  const puzzle = { id: "1", file: "{}", line: "[]", difficulty: "easy" };
+  await db.stacksChoice.create({ data: { guildId: "1", fromDay: 1, stacks: "layered" } });
+  await db.post.create({ data: { guildId: "1", day: 1 } });
+  await db.member.create({ data: { guildId: "1", userId: "2", name: "Zoë 🐝" } });
+  await db.draft.create({ data: { ...puzzle, guildId: "1", replaces: "2", until: new Date(1) } });
+  await db.spare.create({ data: { ...puzzle, stacks: "solid" } });
+  await db.endedReminder.create({ data: { userId: "2" } });
+  await db.$disconnect();
+}
+
 test("transfer carries every row of every model, and refuses a target that holds data", async () => {
   const source = fixtureCopy("0.1.0");
+  await fillNewerTables(source);
   const target = await scratchDatabase();
   const transfer = () =>
     hexasort(scratchFolder(), ["transfer", urlOf(target)], { DATABASE_URL: urlOf(source) });

@@ -9,6 +9,7 @@ test("nothing needs to be set, and .env.example changes nothing as it is", () =>
   const defaults = parseSettings({});
   expect(defaults).toMatchObject({
     discord: undefined,
+    web: undefined,
     health: undefined,
     database: { path: resolve("data/hexasort.db") },
   });
@@ -31,10 +32,31 @@ test("settings are read as people paste them", () => {
   expect(health).toEqual({ host: "127.0.0.1", port: 9000 });
 });
 
+test("PUBLIC_URL turns the page on, on loopback unless told otherwise", () => {
+  expect(parseSettings({ PUBLIC_URL: "HTTPS://Example.org/hexasort/" }).web).toEqual({
+    publicUrl: "https://example.org/hexasort",
+    host: "127.0.0.1",
+    port: 8080,
+  });
+  const settings = {
+    PUBLIC_URL: "https://example.org",
+    WEB_HOST: "[::]",
+    WEB_PORT: "81",
+    DISCORD_CLIENT_SECRET: "'abc'",
+  };
+  expect(parseSettings(settings).web).toMatchObject({ host: "::", port: 81, clientSecret: "abc" });
+});
+
 test.each([
   [{ DISCORD_TOKEN: "top secret" }, "DISCORD_TOKEN"],
   [{ DISCORD_API_URL: "localhost:3001" }, "DISCORD_API_URL"],
   [{ DATABASE_URL: "mysql://me:secret@localhost/db" }, "DATABASE_URL"],
+  [{ DISCORD_API_URL: "http://me:1#secret@proxy/api" }, "DISCORD_API_URL"],
+  [{ DISCORD_CLIENT_SECRET: "top secret" }, /^DISCORD_CLIENT_SECRET must be/],
+  [{ PUBLIC_URL: "hexasort.example.org" }, "PUBLIC_URL"],
+  [{ PUBLIC_URL: "https://me:secret@example.org" }, "PUBLIC_URL"],
+  [{ PUBLIC_URL: "https://example.org", HEALTH_PORT: "8080" }, "WEB_PORT and HEALTH_PORT must differ"],
+  [{ WEB_HOST: "0.0.0.0:8080" }, "WEB_HOST"],
   [{ HEALTH_PORT: "70000" }, "HEALTH_PORT"],
   [{ LOG_LEVEL: "loud" }, "LOG_LEVEL"],
   [{ CACHE_MB: "-1" }, "CACHE_MB"],
@@ -42,5 +64,5 @@ test.each([
   [{ SHARD_COUNT: "2", SHARD_IDS: "1,2" }, "SHARD_IDS must lie between 0 and 1"],
 ])("%o is refused by name, without its value", (environment, words) => {
   expect(() => parseSettings(environment)).toThrow(words);
-  expect(() => parseSettings(environment)).not.toThrow("secret");
+  expect(() => parseSettings(environment)).not.toThrow(/(?<!client )secret/);
 });

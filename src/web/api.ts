@@ -93,7 +93,7 @@ export interface ReviewStep {
   /** The moves that led to the position in which `move` was played. */
   readonly played: readonly Move[];
   readonly move: Move;
-  readonly kind: "good" | "hinted" | "mistake" | "unlucky";
+  readonly kind: "good" | "hinted" | "mistake" | "unlucky" | "undecided";
   readonly safe: readonly Move[];
   readonly text: string;
   readonly marks?: Marks | undefined;

@@ -28,6 +28,7 @@ type Kind = "link" | "session";
 interface Claims {
   readonly sub: string;
   readonly server?: string | undefined;
+  readonly name?: string | undefined;
   readonly game?: string | undefined;
   readonly edit?: true | undefined;
   readonly at: number;
@@ -92,7 +93,7 @@ export class Passes {
         audience: kind,
         currentDate: new Date(this.context.now()),
       });
-      const player = { userId: payload.sub, guildId: payload.server };
+      const player = { userId: payload.sub, guildId: payload.server, name: payload.name };
       return { player, gameId: payload.game, mayEdit: payload.edit === true, issuedAt: payload.at };
     } catch (error) {
       if (!(error instanceof errors.JOSEError)) throw error;
@@ -133,6 +134,8 @@ export class Passes {
     const claims: Claims = {
       sub: player.userId,
       server: player.guildId,
+      // A link must fit into a button.
+      name: kind === "session" ? player.name : undefined,
       game: gameId,
       edit: mayEdit || undefined,
       at: issuedAt,

@@ -1,47 +1,64 @@
 import { Hono } from "hono";
 import { MAX_FILE_BYTES } from "../../game/file/limits.js";
-import { Limiter } from "../../services/limiter.js";
+import type { Activity } from "../../services/limits.js";
 import type { Services } from "../../services/services.js";
-import { BadPass, type Pass, type Passes } from "../../services/web/passes.js";
-import type { Session } from "../api.js";
+import { BadPass, type Pass } from "../../services/web/passes.js";
+import type { Route, Session } from "../api.js";
 import type { Door, Entrance } from "./door.js";
-import {
-  addressOf,
-  bearerOf,
-  bodyOfAtMost,
-  type Call,
-  type Env,
-  jsonOf,
-  ownOriginOnly,
-  refusal,
-} from "./guards.js";
-import type { Handler } from "./route.js";
+import { EDITOR, editedServer } from "./editor.js";
+import { addressOf, bearerOf, type Call, type Env, jsonOf, ownOriginOnly, refusal } from "./guards.js";
+import { PLAY } from "./play.js";
+import { RESULTS } from "./results.js";
+import type { Handlers } from "./route.js";
 
 const LARGEST_BODY = 4 * 1024;
 /** Room for the largest puzzle file in base64. */
 const LARGEST_EDITOR_BODY = 1.5 * MAX_FILE_BYTES;
+/** For each user, so that none can fill the solver's queue. */
+const MOST_IN_HAND = 6;
 
-const HANDLERS: Record<string, Handler<unknown>> = {};
+const HANDLERS: Handlers<Route> = { ...PLAY, ...RESULTS, ...EDITOR };
+/** These draw on the allowance of chat's buttons too: a second way in buys no more of the solver. */
+const AS_IN_CHAT: readonly string[] = ["open", "act", "why", "review"] satisfies Route[];
 
-export function apiRoutes(services: Services & { passes: Passes }, doors: readonly Door[]): Hono<Env> {
-  const { passes, context } = services;
-  const limiter = new Limiter({ burst: 200, perMinute: 400 }, context.now);
-  const spend = (call: Call, id: string): void => {
-    const seconds = limiter.take(id);
-    if (seconds === 0) return;
+/** A request passes its origin, its token, the limits and its size, in that order, before anything is read for it. */
+export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env> {
+  const { passes, context, limits, names } = services;
+  const inHand = new Map<string, number>();
+
+  function tooMany(call: Call, seconds: number): Error {
     call.header("retry-after", String(seconds));
-    throw refusal(429, `That is too many requests in a short time. Try again in ${seconds} s.`);
-  };
+    return refusal(429, "That is too many requests in a short time.");
+  }
+
+  function spend(call: Call, activity: Activity, id: string): void {
+    const seconds = limits.take(activity, id);
+    if (seconds > 0) throw tooMany(call, seconds);
+  }
 
   /** Only a bad token counts against its address, so a stranger's flood shuts out no player behind the same proxy. */
-  async function admit(call: Call, kind: "link" | "session"): Promise<Pass> {
+  async function admitted(
+    call: Call,
+    kind: "link" | "session",
+    work: (pass: Pass) => Promise<unknown>,
+  ): Promise<Response> {
     const pass = await passes.read(kind, bearerOf(call)).catch((error: unknown) => {
-      if (error instanceof BadPass) spend(call, addressOf(call));
+      if (error instanceof BadPass) spend(call, "sign-ins", `bad token ${addressOf(call)}`);
       throw error;
     });
-    spend(call, pass.player.userId);
-    await passes.checkNotVoid(pass);
-    return pass;
+    const { userId } = pass.player;
+    spend(call, "page requests", userId);
+    const others = inHand.get(userId) ?? 0;
+    if (others >= MOST_IN_HAND) throw tooMany(call, 1);
+    inHand.set(userId, others + 1);
+    try {
+      await passes.checkNotVoid(pass);
+      return call.json(await work(pass));
+    } finally {
+      const left = (inHand.get(userId) ?? 1) - 1;
+      if (left > 0) inHand.set(userId, left);
+      else inHand.delete(userId);
+    }
   }
 
   async function sessionFor(pass: Pass, extra?: Entrance["extra"]): Promise<Session> {
@@ -52,24 +69,29 @@ export function apiRoutes(services: Services & { passes: Passes }, doors: readon
   const own = passes.publicUrl ? [new URL(passes.publicUrl).origin] : [];
   const api = new Hono<Env>().use(ownOriginOnly([...own, ...doors.flatMap(({ origins = [] }) => origins)]));
 
-  api.post("/enter/link", bodyOfAtMost(LARGEST_BODY), async (call) =>
-    call.json(await sessionFor(await admit(call, "link"))),
+  api.post("/enter/link", (call) =>
+    admitted(call, "link", async (pass) => {
+      await jsonOf(call, LARGEST_BODY);
+      return sessionFor(pass);
+    }),
   );
   for (const door of doors) {
-    api.post(`/enter/${door.name}`, bodyOfAtMost(LARGEST_BODY), async (call) => {
-      spend(call, addressOf(call));
-      const { player, gameId, extra } = await door.enter(await jsonOf(call));
+    api.post(`/enter/${door.name}`, async (call) => {
+      spend(call, "sign-ins", addressOf(call));
+      const { player, gameId, extra } = await door.enter(await jsonOf(call, LARGEST_BODY));
+      await names.note(player);
       return call.json(await sessionFor(passes.grant(player, gameId), extra));
     });
   }
   for (const [route, handle] of Object.entries(HANDLERS)) {
-    const edits = route.startsWith("editor/");
-    api.post(`/${route}`, bodyOfAtMost(edits ? LARGEST_EDITOR_BODY : LARGEST_BODY), async (call) => {
-      const pass = await admit(call, "session");
-      if (edits && !pass.mayEdit)
-        throw refusal(403, "The editor is for admins, who open it with /puzzle create.");
-      return call.json(await handle({ ...pass, services }, await jsonOf(call)));
-    });
+    const edits = route in EDITOR;
+    api.post(`/${route}`, (call) =>
+      admitted(call, "session", async (pass) => {
+        if (edits) editedServer(pass);
+        if (AS_IN_CHAT.includes(route)) spend(call, "requests", pass.player.userId);
+        return handle({ ...pass, services }, await jsonOf(call, edits ? LARGEST_EDITOR_BODY : LARGEST_BODY));
+      }),
+    );
   }
   return api;
 }

@@ -32,15 +32,6 @@ export function ownOriginOnly(origins: readonly string[]): MiddlewareHandler<Env
   };
 }
 
-export function bodyOfAtMost(maxSize: number): MiddlewareHandler<Env> {
-  return bodyLimit({
-    maxSize,
-    onError() {
-      throw refusal(413, `That is too large: at most ${Math.floor(maxSize / 1024)} KB can be sent.`);
-    },
-  });
-}
-
 /** The operator's proxy adds the address that it saw last. Whatever stands before that is the client's word. */
 export function addressOf({ env: { incoming } }: Call): string {
   const peer = incoming.socket.remoteAddress ?? "";
@@ -55,8 +46,15 @@ export function bearerOf(call: Call): string | undefined {
   return /^Bearer (\S+)$/.exec(call.req.header("authorization") ?? "")?.[1];
 }
 
-export function jsonOf(call: Call): Promise<unknown> {
-  return call.req.json().catch(() => {
-    throw refusal(400, "The body is not JSON.");
-  });
+/** A body that is too large is refused by its stated length, or else as soon as it has passed the limit. */
+export async function jsonOf(call: Call, maxSize: number): Promise<unknown> {
+  const onError = (): never => {
+    throw refusal(413, `That is too large: at most ${Math.floor(maxSize / 1024)} KB can be sent.`);
+  };
+  try {
+    await bodyLimit({ maxSize, onError })(call, async () => {});
+    return await call.req.json();
+  } catch (error) {
+    throw error instanceof HTTPException ? error : refusal(400, "The body is not JSON.");
+  }
 }

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import type { Services } from "../../services/services.js";
 import type { Pass } from "../../services/web/passes.js";
 import type { Api, Route } from "../api.js";
@@ -17,3 +17,6 @@ export function taking<Body, Answer>(
 ): Handler<Answer> {
   return (visit, body) => run(visit, shape.parse(body));
 }
+
+/** Of a game, a puzzle or a lesson. PostgreSQL would fail on a NUL. */
+export const ID = z.string().regex(/^[\x20-\x7e]{1,200}$/);

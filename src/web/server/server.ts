@@ -10,7 +10,7 @@ import { z } from "zod";
 import { endsWithin } from "../../services/pendingWork.js";
 import { Busy, Refusal } from "../../services/refusal.js";
 import type { Services } from "../../services/services.js";
-import { BadPass, type Passes } from "../../services/web/passes.js";
+import { BadPass } from "../../services/web/passes.js";
 import { isDatabaseFailure } from "../../store/errors.js";
 import { apiRoutes } from "./apiRoutes.js";
 import type { Door } from "./door.js";
@@ -37,10 +37,7 @@ function explain(err: Error, log: Logger): [ContentfulStatusCode, string] {
 }
 
 /** Serves the page and its API under the public URL's path, and at the root for a proxy that takes that path off. */
-export function boardListener(
-  services: Services & { passes: Passes },
-  { doors = [] }: BoardOptions = {},
-): RequestListener {
+export function boardListener(services: Services, { doors = [] }: BoardOptions = {}): RequestListener {
   const board = new Hono<Env>().route("/api", apiRoutes(services, doors)).route("/", pageRoutes(doors));
   const base = new URL(services.passes.publicUrl ?? "http://localhost").pathname.replace(/\/+$/, "");
   const path = (request: Request): string => {
@@ -70,7 +67,7 @@ export function boardListener(
 export class WebServer {
   private readonly server: Server;
 
-  constructor(services: Services & { passes: Passes }, options: BoardOptions = {}) {
+  constructor(services: Services, options: BoardOptions = {}) {
     // An idle connection outlasts a proxy's, which would otherwise send a request into one that is closing.
     const timeouts = { headersTimeout: 10_000, requestTimeout: 30_000, keepAliveTimeout: 125_000 };
     this.server = createServer(

@@ -38,10 +38,11 @@ export function whyStops(lost: Position, steps: readonly WhyStep[]): Stop[] {
 }
 
 const KINDS: Record<ReviewStep["kind"], Saying> = {
-  good: { tone: "good", icon: "tick", head: "Good." },
+  good: { tone: "good", icon: "tick", head: "Safe." },
   hinted: { tone: "gold", icon: "bulb", head: "Hinted." },
   mistake: { tone: "bad", icon: "close", head: "A mistake." },
-  unlucky: { tone: "plain", icon: "query", head: "Bad luck." },
+  unlucky: { tone: "plain", icon: "query", head: "Lost, for free." },
+  undecided: { tone: "plain", icon: "query", head: "Not decided." },
 };
 
 export function reviewStops(puzzle: Puzzle, { summary, steps }: Review): Stop[] {

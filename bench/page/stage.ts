@@ -9,8 +9,8 @@ import { createLogger } from "../../src/cli/logger.js";
 import { cellOf, type Move, pickOf } from "../../src/game/move.js";
 import type { Puzzle } from "../../src/game/puzzle.js";
 import { StandIn } from "../../src/playground/standIn.js";
-import { dailyPuzzleId } from "../../src/services/days/dailies.js";
 import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
+import { dailyPuzzleId } from "../../src/services/days/dailies.js";
 
 export interface Winnable {
   readonly puzzle: Puzzle;

@@ -1,16 +1,18 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
-import { App } from "../../src/cli/app.js";
 import { createLogger } from "../../src/cli/logger.js";
 import { cellOf, type Move, pickOf } from "../../src/game/move.js";
 import type { Puzzle } from "../../src/game/puzzle.js";
-import { StandIn } from "../../src/playground/standIn.js";
 import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
 import { dailyPuzzleId } from "../../src/services/days/dailies.js";
+import { createServices } from "../../src/services/services.js";
+import { openDatabase } from "../../src/store/database.js";
+import { WebServer } from "../../src/web/server/server.js";
 
 export interface Winnable {
   readonly puzzle: Puzzle;
@@ -26,23 +28,20 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** The real bot with its page on loopback, on which one puzzle after another can be the daily. */
+/** The real services and page on loopback, on which one puzzle after another can be the daily. */
 export async function openStage() {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
-  const discord = await StandIn.start();
   const port = await freePort();
   let skippedMs = 0;
   const now = (): number => Date.now() + skippedMs;
-  const app = await App.open({
-    connection: { token: discord.token, apiUrl: discord.apiUrl },
-    database: { provider: "sqlite", path: join(folder, "hexasort.db") },
-    log: createLogger("error"),
+  const db = await openDatabase({ provider: "sqlite", path: join(folder, "hexasort.db") });
+  const context = { db, log: createLogger("error"), now, randomText: randomUUID };
+  const services = await createServices(context, {
     cacheBytes: 2 ** 20,
     publicUrl: `http://127.0.0.1:${port}`,
-    now,
   });
-  await app.serveWeb("127.0.0.1", port);
-  const { services } = app;
+  const server = new WebServer(services);
+  await server.listen("127.0.0.1", port);
   const player = { userId: "1", guildId: "2", name: "Player" };
   return {
     services,
@@ -54,8 +53,9 @@ export async function openStage() {
       return (await services.passes.boardLink(player, (await services.lobby.today(player)).row.id))!;
     },
     async close(): Promise<void> {
-      await app.stop();
-      await discord.close();
+      await server.close();
+      await services.workers.close();
+      await db.$disconnect();
       rmSync(folder, { recursive: true, force: true });
     },
   };

@@ -4,7 +4,7 @@ import { Busy, Refusal } from "../services/refusal.js";
 /** Past `served`, a request is refused. A refusal has to be sent too, so past `answered` it is ignored. */
 export const IN_HAND = {
   forAUser: { served: 4, answered: 24 },
-  forAll: { served: 1000, answered: 2000 },
+  forAll: { served: 2000, answered: 5000 },
 };
 
 class Tally {

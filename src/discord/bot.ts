@@ -4,6 +4,7 @@ import { endsWithin } from "../services/pendingWork.js";
 import type { Services } from "../services/services.js";
 import type { Command } from "./command.js";
 import { DiscordCourier } from "./courier.js";
+import { serveActivity } from "./launch.js";
 import { type Connection, type LoginRefused, logIn, logOut, refusalOf, withBackOff } from "./login.js";
 import { paceReconnects } from "./reconnects.js";
 import { registerCommands } from "./registration.js";
@@ -12,6 +13,8 @@ import { type Outcome, Router } from "./router.js";
 export interface BotOptions {
   readonly connection: Connection;
   readonly commands: readonly Command[];
+  /** Whether the web server has the Activity's door. */
+  readonly activity?: boolean | undefined;
   observe(outcome: Outcome, seconds: number): void;
   /** Discord has closed the gateway for good, while the bot was running. */
   onRefused(error: LoginRefused): void;
@@ -38,8 +41,9 @@ export class Bot {
     // Answers are exempt from the global rate limit, which the client's own REST manager would hold them to.
     const rest = new REST({
       globalRequestsPerSecond: Number.POSITIVE_INFINITY,
+      retries: 0,
       // Each deferred answer leaves a queue of its own behind, by default for an hour.
-      handlerSweepInterval: 60_000,
+      handlerSweepInterval: 10_000,
       ...(apiUrl && { api: apiUrl }),
     });
     this.router = new Router(services, rest, options.commands, options.observe);
@@ -109,6 +113,7 @@ export class Bot {
 
   private listen(client: Client): void {
     const { servers, context } = this.services;
+    if (this.options.activity) serveActivity(client);
     paceReconnects(client, context.log);
     client.on(Events.InteractionCreate, (interaction) => this.router.receive(interaction));
     client.on(Events.GuildCreate, ({ id }) => void this.note(client, servers.botAdded(id)));

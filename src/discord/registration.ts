@@ -2,16 +2,10 @@ import {
   type APIApplicationCommand,
   type ApplicationCommand,
   ApplicationCommandType,
-  ApplicationFlags,
   type Client,
   Routes,
 } from "discord.js";
 import { type Command, commandJson } from "./command.js";
-
-/** Whether the owner had enabled Activities when the client last logged in, or asked. */
-export function hasActivity(client: Client<true>): boolean {
-  return client.application.flags?.has(ApplicationFlags.Embedded) ?? false;
-}
 
 /** All that the owner can set on an Entry Point command, as they set it. */
 function entryPointJson(command: ApplicationCommand): object {

@@ -1,21 +1,20 @@
 import {
   type APIEmbed,
-  type ChatInputCommandInteraction,
-  DiscordAPIError,
   InteractionResponseType,
-  type MessageComponentInteraction,
   MessageFlags,
-  type REST,
   RESTJSONErrorCodes,
-  Routes,
+  type RequestData,
 } from "discord.js";
-import { endsWithin } from "../services/pendingWork.js";
+import type { Asker } from "../services/asker.js";
+import { type AnswerApi, hasCode } from "./answerApi.js";
+import { pieces } from "./fallback.js";
 import { withFiles } from "./multipart.js";
 import type { Audience, Reply, ReplyFile, Row } from "./reply.js";
 import { shortened } from "./text.js";
 
-/** Discord allows 3 s. A quicker answer goes out in one request; a slower one is announced first. */
-const DEFER_AFTER_MS = 1000;
+export { hasCode };
+
+const LONGEST_CONTENT = 2000;
 
 export interface MessageRequest {
   readonly body: {
@@ -31,7 +30,7 @@ export interface MessageRequest {
 /** Sets every part, so that an update leaves nothing of the old message behind. It pings nobody. */
 export function messageRequest({ content = "", embeds = [], rows = [], files = [] }: Reply): MessageRequest {
   const body = {
-    content: shortened(content, 2000),
+    content: shortened(content, LONGEST_CONTENT),
     embeds,
     components: rows,
     allowed_mentions: { parse: [] as [] },
@@ -45,65 +44,112 @@ export function messageRequest({ content = "", embeds = [], rows = [], files = [
   return { body: { ...body, attachments }, files };
 }
 
-/** Answers one interaction within Discord's deadline, however long the work takes. */
-export class Responder {
+/** The interaction has expired, or another copy of the bot has answered it. */
+function isPastAnswering(error: unknown): boolean {
+  return hasCode(
+    error,
+    RESTJSONErrorCodes.UnknownInteraction,
+    RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged,
+  );
+}
+
+/** Gives one interaction its first response, once, and its answer. */
+export class Responder implements Asker {
+  /** Who sees the message that a deferral has promised. */
+  audience: Audience = "private";
+  private deferral: Promise<void> | undefined;
+  private timer: NodeJS.Timeout | undefined;
   private acknowledged = false;
+  private isThinking = false;
+  /** Why nothing can be sent any more. */
+  private closedBy: unknown;
+  private readonly takeBacks: (() => Promise<void>)[] = [];
 
-  constructor(
-    private readonly rest: REST,
-    private readonly interaction: ChatInputCommandInteraction | MessageComponentInteraction,
-    private readonly audience: Audience,
-  ) {}
+  constructor(private readonly api: AnswerApi) {}
 
-  async acknowledgeIfSlow(work: Promise<unknown>): Promise<void> {
-    if (await endsWithin(work, DEFER_AFTER_MS)) return;
-    await this.callback(
-      this.audience === "update"
-        ? { type: InteractionResponseType.DeferredMessageUpdate }
-        : { type: InteractionResponseType.DeferredChannelMessageWithSource, data: flagsFor(this.audience) },
-    );
+  /** Defers. Rejects if Discord does not take that. */
+  confirm(): Promise<void> {
+    clearTimeout(this.timer);
+    const { DeferredMessageUpdate, DeferredChannelMessageWithSource } = InteractionResponseType;
+    const isUpdate = this.audience === "update";
+    const body = isUpdate
+      ? { type: DeferredMessageUpdate }
+      : { type: DeferredChannelMessageWithSource, data: flagsFor(this.audience) };
+    this.deferral ??= this.callback({ body }).then(() => {
+      this.isThinking = !isUpdate;
+    });
+    return this.deferral;
+  }
+
+  confirmAfter(ms: number): void {
+    this.timer = setTimeout(() => this.confirm().catch(() => {}), ms);
+  }
+
+  /** Rejects if a deferral has been sent and was not taken. */
+  async stillWaiting(): Promise<void> {
+    await this.deferral;
+  }
+
+  ifUnanswered(takeBack: () => Promise<void>): void {
+    this.takeBacks.unshift(takeBack);
+  }
+
+  async takeBack(): Promise<void> {
+    for (const takeBack of this.takeBacks.splice(0)) await takeBack();
+  }
+
+  get canAnswer(): boolean {
+    return this.closedBy === undefined;
+  }
+
+  /** Text that is too long for one message goes on in further ones. */
+  async send(reply: Reply, audience: Audience = this.audience): Promise<void> {
+    clearTimeout(this.timer);
+    await this.deferral?.catch(() => {});
+    if (!this.canAnswer) throw this.closedBy;
+    const [content = "", ...rest] = pieces(reply.content ?? "", LONGEST_CONTENT);
+    await this.sendFirst(messageRequest({ ...reply, content }), audience);
+    for (const content of rest) {
+      const { body } = messageRequest({ content });
+      await this.api.followUp({
+        body: { ...body, ...flagsFor(audience === "public" ? audience : "private") },
+      });
+    }
   }
 
   /** A private answer to a button leaves the button's message as it is. */
-  async send(reply: Reply, audience: Audience = this.audience): Promise<void> {
-    const { body, files } = messageRequest(reply);
-    const { applicationId, token } = this.interaction;
+  private async sendFirst({ body, files }: MessageRequest, audience: Audience): Promise<void> {
     const flagged = { ...body, ...flagsFor(audience) };
     if (!this.acknowledged) {
       const { UpdateMessage, ChannelMessageWithSource } = InteractionResponseType;
-      await this.callback(
-        { type: audience === "update" ? UpdateMessage : ChannelMessageWithSource, data: flagged },
-        files,
-      );
-    } else if (this.audience === "update" && audience !== "update") {
-      await this.rest.post(Routes.webhook(applicationId, token), {
-        ...withFiles(flagged, files),
-        auth: false,
-      });
-    } else {
-      await this.rest.patch(Routes.webhookMessage(applicationId, token), {
-        ...withFiles(body, files),
-        auth: false,
-      });
+      const type = audience === "update" ? UpdateMessage : ChannelMessageWithSource;
+      return this.callback(withFiles({ type, data: flagged }, files));
     }
+    if (audience === "update" || (this.isThinking && audience === this.audience)) {
+      await this.api.edit(withFiles(body, files)).catch((error: unknown) => {
+        if (hasCode(error, RESTJSONErrorCodes.UnknownMessage)) this.isThinking = false;
+        throw error;
+      });
+      this.isThinking = false;
+      return;
+    }
+    // A follow-up would fill the public placeholder, for all to see.
+    if (this.isThinking) await this.api.delete();
+    this.isThinking = false;
+    await this.api.followUp(withFiles(flagged, files));
   }
 
-  private async callback(body: object, files: readonly ReplyFile[] = []): Promise<void> {
-    const { id, token } = this.interaction;
+  private async callback(request: RequestData): Promise<void> {
     try {
-      await this.rest.post(Routes.interactionCallback(id, token), { ...withFiles(body, files), auth: false });
+      await this.api.callback(request);
+      this.acknowledged = true;
     } catch (error) {
-      // discord.js repeats a request after a 500, though the first may have been taken.
-      if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
+      if (isPastAnswering(error)) this.closedBy = error;
+      throw error;
     }
-    this.acknowledged = true;
   }
 }
 
 function flagsFor(audience: Audience): { flags?: MessageFlags } {
   return audience === "private" ? { flags: MessageFlags.Ephemeral } : {};
-}
-
-export function hasCode(error: unknown, ...codes: number[]): boolean {
-  return error instanceof DiscordAPIError && codes.includes(Number(error.code));
 }

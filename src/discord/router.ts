@@ -1,9 +1,8 @@
 import {
   type AutocompleteInteraction,
-  type ChatInputCommandInteraction,
+  type ButtonInteraction,
   type Interaction,
-  type MessageComponentInteraction,
-  PermissionFlagsBits,
+  type PrimaryEntryPointCommandInteraction,
   type REST,
   RESTJSONErrorCodes,
 } from "discord.js";
@@ -14,27 +13,47 @@ import { Busy, Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
 import { isDatabaseFailure } from "../store/errors.js";
 import { Admission } from "./admission.js";
-import { type Action, argumentsOf, type Command, givenIn, type Request, serverOf } from "./command.js";
-import { planPress } from "./presses.js";
+import { Ages } from "./ages.js";
+import { AnswerApi, hasCode } from "./answerApi.js";
+import { Backlog } from "./backlog.js";
+import type { Command, Request, Suggestion } from "./command.js";
+import { deliver } from "./delivery.js";
+import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
+import { withNotices } from "./notices.js";
+import { type Asking, actionOf, planOf, playerOf } from "./plans.js";
 import type { Audience, Plan, Reply } from "./reply.js";
-import { hasCode, Responder } from "./responder.js";
-import { plain, shortened } from "./text.js";
+import { Responder } from "./responder.js";
+import { suggestionsFor } from "./suggestions.js";
+import { plain } from "./text.js";
 import { boardReply } from "./views/board.js";
 
 const RESTARTING = "I am restarting. Nothing was changed: try again in a minute.";
+const RUNS_TWICE = "another copy of the bot answered first: is it running twice?";
+/** Discord allows 3 s. A quicker answer goes out in one request; a slower one is announced first. */
+const DEFER_AFTER_MS = 1000;
+/** A request that has lost this much time, or will, is acknowledged before anything is done for it. */
+const BEHIND_MS = 600;
 /** Autocomplete cannot be deferred. */
 const SUGGESTION_MS = 2000;
+const SURELY_EXPIRED_MS = 5000;
 
-export type Outcome = "answered" | "refused" | "failed" | "undelivered" | "ignored";
+export type Outcome = "answered" | "refused" | "busy" | "failed" | "expired" | "undelivered" | "ignored";
 
-type Answerable = ChatInputCommandInteraction | MessageComponentInteraction;
+interface Result {
+  readonly reply: Reply;
+  readonly audience: Audience;
+  readonly outcome: Outcome;
+}
 
 /** Takes each interaction to its handler, and sees that it gets one answer, unless it is part of a flood. */
 export class Router {
   readonly inHand: PendingWork;
   private readonly seen = new LRUCache<string, true>({ max: 20_000 });
   private readonly admission: Admission;
+  private readonly ages = new Ages();
+  private readonly backlog = new Backlog();
   private closing = false;
+  private hasMetTwin = false;
 
   constructor(
     private readonly services: Services,
@@ -43,108 +62,86 @@ export class Router {
     private readonly observe: (outcome: Outcome, seconds: number) => void,
   ) {
     this.admission = new Admission(services.limits);
-    this.inHand = new PendingWork((err) =>
-      services.context.log.warn({ err }, "could not finish handling an event"),
-    );
+    this.inHand = new PendingWork((err) => this.logFailure(err));
   }
 
   receive(interaction: Interaction): void {
     if (this.seen.has(interaction.id)) return;
     this.seen.set(interaction.id, true);
+    const ageMs = this.ages.ageMs(interaction.createdTimestamp);
     const answering = this.admission.answer(interaction.user.id, async () => {
       if (interaction.isAutocomplete()) await this.suggest(interaction);
-      if (interaction.isChatInputCommand() || interaction.isMessageComponent())
-        await this.answer(interaction);
+      else if (isLaunch(interaction)) await this.launch(interaction as ButtonInteraction);
+      else if (interaction.isChatInputCommand() || interaction.isMessageComponent())
+        await this.answer(interaction, ageMs);
+      if (ageMs > SURELY_EXPIRED_MS) this.ages.reset();
     });
     if (answering) void this.inHand.add(answering);
     else this.observe("ignored", 0);
   }
 
-  /** Turns new requests away. What is in hand goes on. */
+  /** Turns away new requests, and those that still wait. What has begun goes on. */
   close(): void {
     this.closing = true;
+    this.backlog.close();
   }
 
-  private requestOf({ user, guildId, client }: Answerable | AutocompleteInteraction): Request {
-    // With a user install, a server that the bot is not in is like a DM.
-    const hasBot = guildId !== null && client.guilds.cache.has(guildId);
-    return { services: this.services, player: { userId: user.id, guildId: hasBot ? guildId : undefined } };
-  }
-
-  /** Throws a `Refusal` unless the user may run the command here. */
-  private actionOf(
-    interaction: ChatInputCommandInteraction | AutocompleteInteraction,
-    { player }: Request,
-  ): Action {
-    const command = this.commands.find(({ name }) => name === interaction.commandName);
-    const subcommand = interaction.options.getSubcommand(false);
-    const action =
-      command && "subcommands" in command
-        ? command.subcommands.find(({ name }) => name === subcommand)
-        : command;
-    if (!command || !action) throw new Refusal("I do not know that command. Reload Discord and try again.");
-    if (command.access !== "anywhere") serverOf(player);
-    // A server can override who is offered a command.
-    if (command.access === "admins" && !interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild)) {
-      throw new Refusal("That needs the Manage Server permission. Ask one of this server's admins.");
-    }
-    return action;
-  }
-
-  private plan(interaction: Answerable): Plan {
-    const request = this.requestOf(interaction);
-    try {
-      if (this.closing) throw new Refusal(RESTARTING);
-      if (interaction.isMessageComponent()) return planPress(interaction, request);
-      const action = this.actionOf(interaction, request);
-      const guild = interaction.guild ?? undefined;
-      return {
-        audience: action.public ? "public" : "private",
-        run: () => action.run({ ...request, guild }, argumentsOf(interaction, action)),
-      };
-    } catch (error) {
-      return { audience: "private", run: () => Promise.reject(error) };
-    }
-  }
-
-  private async answer(interaction: Answerable): Promise<void> {
+  private async answer(interaction: Asking & Interaction, ageMs: number): Promise<void> {
     const began = performance.now();
-    const plan = this.plan(interaction);
-    const responder = new Responder(this.rest, interaction, plan.audience);
-    const work = this.perform(interaction.user.id, plan);
+    const responder = new Responder(new AnswerApi(this.rest, interaction));
     let outcome: Outcome = "undelivered";
     try {
-      await responder.acknowledgeIfSlow(work);
-      const done = await work;
-      await responder.send(done.reply, done.audience);
-      outcome = done.outcome;
-    } catch (error) {
-      await work;
-      if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) throw error;
-      const content = "Discord did not take my answer. Your game is safe: /play shows it as it stands.";
-      await responder.send({ content }, "private").catch(() => {});
-      throw error;
+      const result = await this.perform(interaction, responder, ageMs);
+      const isLaunchable = result.reply.gameId !== undefined && mayLaunch(interaction);
+      const reply = isLaunchable ? withLaunchButton(result.reply, interaction.client) : result.reply;
+      await deliver(responder, reply, result.audience, interaction.appPermissions);
+      outcome = result.outcome;
     } finally {
-      this.observe(outcome, (performance.now() - began) / 1000);
+      this.observe(responder.canAnswer ? outcome : "expired", (performance.now() - began) / 1000);
     }
   }
 
   /** Never rejects: whatever goes wrong becomes a message. */
   private async perform(
-    userId: string,
-    plan: Plan,
-  ): Promise<{ reply: Reply; audience: Audience; outcome: Outcome }> {
+    interaction: Asking & Interaction,
+    responder: Responder,
+    ageMs: number,
+  ): Promise<Result> {
+    const request = { services: this.services, player: { ...playerOf(interaction), asker: responder } };
     try {
-      const reply = await this.admission.serve(userId, () => this.run(userId, plan));
+      if (this.closing) throw new Refusal(RESTARTING);
+      const plan = planOf(interaction, this.commands, request);
+      responder.audience = plan.audience;
+      const reply = await this.admission.serve(request.player.userId, () =>
+        this.inTurn(plan, request, responder, ageMs),
+      );
       return { reply, audience: plan.audience, outcome: "answered" };
     } catch (error) {
-      const outcome = error instanceof Refusal ? "refused" : "failed";
-      return { reply: { content: this.explain(error) }, audience: "private", outcome };
+      const outcome = error instanceof Busy ? "busy" : error instanceof Refusal ? "refused" : "failed";
+      return {
+        reply: { content: responder.canAnswer ? this.explain(error) : "" },
+        audience: "private",
+        outcome,
+      };
     }
   }
 
-  private async run(userId: string, plan: Plan): Promise<Reply> {
-    this.services.limits.spend("requests", userId);
+  /** Only what can be taken back may run before Discord has shown that the player still waits. */
+  private inTurn(plan: Plan, request: Request, responder: Responder, ageMs: number): Promise<Reply> {
+    const line = plan.changes === "a move" ? "moves" : "others";
+    if (!this.backlog.hasRoom(line)) throw new Busy();
+    this.services.limits.spend("requests", request.player.userId);
+    const run = async (): Promise<Reply> => {
+      await responder.stillWaiting();
+      return withNotices(this.services, request.player, await this.run(plan), plan.audience);
+    };
+    if (!plan.changes || ageMs + this.backlog.waitMs(line) > BEHIND_MS)
+      return this.backlog.run(line, run, responder.confirm());
+    responder.confirmAfter(DEFER_AFTER_MS - ageMs);
+    return this.backlog.run(line, run);
+  }
+
+  private async run(plan: Plan): Promise<Reply> {
     try {
       return await plan.run();
     } catch (error) {
@@ -154,8 +151,37 @@ export class Router {
     }
   }
 
+  /** A launch cannot be deferred, so it is answered at once, whatever the backlog. */
+  private async launch(interaction: ButtonInteraction | PrimaryEntryPointCommandInteraction): Promise<void> {
+    const api = new AnswerApi(this.rest, interaction);
+    const request = { services: this.services, player: playerOf(interaction) };
+    try {
+      checkLaunch(interaction);
+      this.services.limits.spend("requests", request.player.userId);
+      await api.callback(LAUNCH);
+    } catch (error) {
+      if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) throw error;
+      return new Responder(api).send({ content: this.explain(error) });
+    }
+    await this.backlog.run("moves", () => makeCurrent(interaction, request));
+  }
+
+  private async suggest(interaction: AutocompleteInteraction): Promise<void> {
+    const request = { services: this.services, player: playerOf(interaction) };
+    const work = (async (): Promise<Suggestion[]> => {
+      if (this.backlog.waitMs("moves") > BEHIND_MS) throw new Busy();
+      this.services.limits.spend("suggestions", request.player.userId);
+      const action = actionOf(interaction, this.commands, request.player);
+      return this.backlog.run("moves", () => suggestionsFor(interaction, action, request));
+    })().catch((err: unknown) => {
+      if (!(err instanceof Refusal)) this.services.context.log.error({ err }, "autocomplete failed");
+      return [];
+    });
+    await interaction.respond((await endsWithin(work, SUGGESTION_MS)) ? await work : []);
+  }
+
   private explain(err: unknown): string {
-    // The workers turn their tasks away when they are closed.
+    // The backlog and the workers turn their tasks away when they are closed.
     if (err instanceof Busy && this.closing) return RESTARTING;
     if (err instanceof Refusal) return plain(err.message);
     this.services.context.log.error({ err }, "a request failed");
@@ -165,24 +191,13 @@ export class Router {
       : "Something went wrong on my side. Your game is safe: /play shows it as it stands.";
   }
 
-  private async suggest(interaction: AutocompleteInteraction): Promise<void> {
-    const request = this.requestOf(interaction);
-    const work = (async () => {
-      this.services.limits.spend("suggestions", request.player.userId);
-      const { name, value } = interaction.options.getFocused(true);
-      return (
-        (await this.actionOf(interaction, request).options?.[name]?.suggest?.(
-          { ...request, given: givenIn(interaction) },
-          String(value),
-        )) ?? []
-      );
-    })().catch((err: unknown) => {
-      if (!(err instanceof Refusal)) this.services.context.log.error({ err }, "autocomplete failed");
-      return [];
-    });
-    const suggestions = (await endsWithin(work, SUGGESTION_MS)) ? await work : [];
-    await interaction.respond(
-      suggestions.slice(0, 25).map(({ name, value }) => ({ name: shortened(name, 100), value })),
-    );
+  private logFailure(err: unknown): void {
+    const { log } = this.services.context;
+    if (!hasCode(err, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged))
+      log.warn({ err }, "could not finish handling an event");
+    else if (!this.hasMetTwin) {
+      this.hasMetTwin = true;
+      log.error(RUNS_TWICE);
+    }
   }
 }

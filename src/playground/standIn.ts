@@ -277,6 +277,11 @@ export class StandIn {
     this.#backend.interactions.delays.push(ageMs);
   }
 
+  /** As the owner does in the Developer Portal. A running bot finds out at its next request or login. */
+  resetToken(): void {
+    this.#backend.gateway.resetToken();
+  }
+
   /** Takes from the day's IDENTIFYs, which all shards share. */
   spendIdentifies(count: number): void {
     this.#backend.gateway.spendIdentifies(count);

@@ -111,6 +111,10 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
     };
   }
 
+  resetToken(): void {
+    this.#tokenReset = true;
+  }
+
   /** As if other processes, or earlier starts, had identified this often today. */
   spendIdentifies(count: number): void {
     this.#identifiesToday.add(count);

@@ -1,0 +1,25 @@
+/** How much faster than Discord's clock ours may run: a tenth of a millisecond in a second. */
+const DRIFT = 1e-4;
+
+/**
+ * Tells how long an interaction was on its way. Its id holds the time by Discord's clock, and the host's may be
+ * wrong, so it is compared with the interaction that came quickest. It is only an estimate: nothing is dropped on it.
+ */
+export class Ages {
+  private quickest: { lag: number; at: number } | undefined;
+
+  constructor(private readonly steadyNow: () => number = () => performance.now()) {}
+
+  ageMs(createdAt: number): number {
+    const at = this.steadyNow();
+    const lag = at - createdAt;
+    const known = this.quickest && this.quickest.lag + (at - this.quickest.at) * DRIFT;
+    if (known === undefined || lag < known) this.quickest = { lag, at };
+    return known === undefined ? Math.abs(Date.now() - createdAt) : Math.max(0, lag - known);
+  }
+
+  /** Discord took an answer to an interaction that seemed far too old, so the comparison is wrong. */
+  reset(): void {
+    this.quickest = undefined;
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  type BaseInteraction,
+  DiscordAPIError,
+  type REST,
+  RESTJSONErrorCodes,
+  type RequestData,
+  Routes,
+} from "discord.js";
+
+const TRIES = 4;
+
+export function hasCode(error: unknown, ...codes: number[]): boolean {
+  return error instanceof DiscordAPIError && codes.includes(Number(error.code));
+}
+
+/** The routes that one interaction's token opens. `rest` must make no retries of its own. */
+export class AnswerApi {
+  constructor(
+    private readonly rest: REST,
+    private readonly interaction: Pick<BaseInteraction, "id" | "token" | "applicationId">,
+  ) {}
+
+  /** "Already acknowledged" is an error only at the first try. After a 500 it means that the last one was taken. */
+  callback(request: RequestData): Promise<void> {
+    const { id, token } = this.interaction;
+    return this.retried(async (isRetry) => {
+      try {
+        await this.rest.post(Routes.interactionCallback(id, token), { ...request, auth: false });
+      } catch (error) {
+        if (!isRetry || !hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged))
+          throw error;
+      }
+    });
+  }
+
+  edit(request: RequestData): Promise<void> {
+    return this.retried(() => this.rest.patch(this.original, { ...request, auth: false }));
+  }
+
+  delete(): Promise<void> {
+    return this.retried(() => this.rest.delete(this.original, { auth: false }));
+  }
+
+  followUp(request: RequestData): Promise<void> {
+    const { applicationId, token } = this.interaction;
+    return this.retried(() =>
+      this.rest.post(Routes.webhook(applicationId, token), { ...request, auth: false }),
+    );
+  }
+
+  private get original(): `/${string}` {
+    return Routes.webhookMessage(this.interaction.applicationId, this.interaction.token);
+  }
+
+  private async retried(request: (isRetry: boolean) => Promise<unknown>): Promise<void> {
+    for (let tried = 0; ; tried++) {
+      try {
+        await request(tried > 0);
+        return;
+      } catch (error) {
+        if (error instanceof DiscordAPIError || tried + 1 === TRIES) throw error;
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import type { PermissionsBitField } from "discord.js";
+import { fitted, textOnly } from "./fallback.js";
+import type { Audience, Reply } from "./reply.js";
+import type { Responder } from "./responder.js";
+import { lines } from "./text.js";
+
+const NOT_TAKEN = "Discord did not take my answer. Your game is safe: /play shows it as it stands.";
+
+/**
+ * Sends the reply, or failing that its words alone. If neither arrives, what the request changed is taken back.
+ * Rejects with the first error unless the reply arrived whole.
+ */
+export async function deliver(
+  responder: Responder,
+  reply: Reply,
+  audience: Audience,
+  permissions: Readonly<PermissionsBitField>,
+): Promise<void> {
+  const arrives = async (words: Reply): Promise<boolean> =>
+    responder.canAnswer &&
+    responder.send(words, "private").then(
+      () => true,
+      () => false,
+    );
+  try {
+    await responder.send(fitted(reply, permissions), audience);
+  } catch (error) {
+    const { content, rows } = textOnly(reply);
+    if (await arrives({ content: lines(`⚠️ ${NOT_TAKEN}`, content), rows })) await reply.onSent?.();
+    else await responder.takeBack().finally(() => arrives({ content: NOT_TAKEN }));
+    throw error;
+  }
+  await reply.onSent?.();
+}

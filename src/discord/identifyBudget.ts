@@ -1,0 +1,20 @@
+import type { APIGatewaySessionStartLimit } from "discord.js";
+
+/** The budget may be renewed, or have been misread, so a long wait is broken to ask again. */
+const ASK_AGAIN_MS = 600_000;
+
+/**
+ * How long a shard must wait before it identifies, having last done so `sinceMs` ago. Discord counts the IDENTIFYs
+ * of all shards and processes together, and resets the token when a day's are overdrawn. The first half is free. The
+ * second is spread over the rest of the day, as if every shard were failing. None is used unless there is one for
+ * each shard, since others may be asking at the same moment.
+ */
+export function identifyWaitMs(
+  { total, remaining, reset_after }: APIGatewaySessionStartLimit,
+  shardCount: number,
+  sinceMs: number,
+): number {
+  if (remaining < shardCount) return Math.min(reset_after + 1000, ASK_AGAIN_MS);
+  if (remaining > total / 2) return 0;
+  return Math.max(0, Math.min((reset_after * shardCount) / remaining - sinceMs, ASK_AGAIN_MS));
+}

@@ -1,0 +1,76 @@
+import {
+  type APIButtonComponent,
+  ApplicationFlags,
+  type Client,
+  ComponentType,
+  type Interaction,
+  InteractionResponseType,
+  type MessageComponentInteraction,
+  PermissionFlagsBits,
+  type PrimaryEntryPointCommandInteraction,
+} from "discord.js";
+import { Refusal } from "../services/refusal.js";
+import type { Request } from "./command.js";
+import { customId, parseCustomId } from "./customId.js";
+import { BUTTONS_IN_A_ROW, button, type Reply, ROWS_IN_A_MESSAGE, type Row, row } from "./reply.js";
+
+export const LAUNCH = { body: { type: InteractionResponseType.LaunchActivity } };
+
+const serving = new WeakSet<Client>();
+
+/** Says that this client's process can sign players in to the Activity. */
+export function serveActivity(client: Client): void {
+  serving.add(client);
+}
+
+/** The owner must also have enabled Activities, which Discord tells at each login. */
+function hasActivity(client: Client<true>): boolean {
+  return serving.has(client) && (client.application.flags?.has(ApplicationFlags.Embedded) ?? false);
+}
+
+/** Adds the button that opens the reply's game in the Activity, or today's if it has none. Its place is beside the link. */
+export function withLaunchButton(reply: Reply, client: Client<true>): Reply {
+  if (!hasActivity(client)) return reply;
+  const { rows = [] } = reply;
+  const launch: APIButtonComponent = button(customId("launch", reply.gameId ?? ""), "Open in Discord");
+  const roomy = rows.filter(
+    ({ components }) => components.length < BUTTONS_IN_A_ROW && components[0]?.type === ComponentType.Button,
+  );
+  const chosen = roomy.find(({ components }) => components.some((part) => "url" in part));
+  const fallback = reply.gameId && rows.length < ROWS_IN_A_MESSAGE ? undefined : roomy.at(-1);
+  const home: Row | undefined = chosen ?? fallback;
+  if (home)
+    return { ...reply, rows: rows.map((one) => (one === home ? row(...one.components, launch) : one)) };
+  return rows.length < ROWS_IN_A_MESSAGE ? { ...reply, rows: [...rows, row(launch)] } : reply;
+}
+
+export function mayLaunch({ memberPermissions }: Interaction): boolean {
+  return memberPermissions?.has(PermissionFlagsBits.UseEmbeddedActivities) ?? true;
+}
+
+type LaunchRequest = MessageComponentInteraction | PrimaryEntryPointCommandInteraction;
+
+/** The button, or the Entry Point command where its owner has left that to the bot. */
+export function isLaunch(interaction: Interaction): boolean {
+  return (
+    interaction.isPrimaryEntryPointCommand() ||
+    (interaction.isButton() && parseCustomId(interaction.customId).meaning === "launch")
+  );
+}
+
+/** Throws a `Refusal` unless the Activity can open for this user here. */
+export function checkLaunch(interaction: Interaction): void {
+  if (!hasActivity(interaction.client))
+    throw new Refusal("The board cannot open inside Discord just now. Use /play, which has the same game.");
+  if (!mayLaunch(interaction))
+    throw new Refusal("You lack Use Activities in this channel. Use /play, which has the same game.");
+}
+
+/** Discord tells the Activity nothing of the button. It opens the player's current game, so the button's becomes that. */
+export async function makeCurrent(interaction: LaunchRequest, { services, player }: Request): Promise<void> {
+  if (!interaction.isMessageComponent()) return;
+  const { games, lobby } = services;
+  const [gameId] = parseCustomId(interaction.customId).args;
+  if (gameId) await games.resume((await games.owned(player, gameId)).row);
+  else if (!(await lobby.isNewcomer(player))) await lobby.today(player);
+}

@@ -1,0 +1,55 @@
+import {
+  type AutocompleteInteraction,
+  type ChatInputCommandInteraction,
+  type Interaction,
+  type MessageComponentInteraction,
+  PermissionFlagsBits,
+} from "discord.js";
+import type { Player } from "../services/context.js";
+import { Refusal } from "../services/refusal.js";
+import { type Action, type Command, type Request, serverOf } from "./command.js";
+import { planPress } from "./presses.js";
+import type { Plan } from "./reply.js";
+import { argumentsByValue } from "./suggestions.js";
+
+export type Asking = ChatInputCommandInteraction | MessageComponentInteraction;
+
+export function playerOf({ user, member, guildId, client }: Interaction): Player {
+  // With a user install, a server that the bot is not in is like a DM.
+  const hasBot = guildId !== null && client.guilds.cache.has(guildId);
+  const nickname = hasBot && member && "nickname" in member ? member.nickname : null;
+  return { userId: user.id, guildId: hasBot ? guildId : undefined, name: nickname ?? user.displayName };
+}
+
+/** Throws a `Refusal` unless the user may run the command here. */
+export function actionOf(
+  interaction: ChatInputCommandInteraction | AutocompleteInteraction,
+  commands: readonly Command[],
+  player: Player,
+): Action {
+  const command = commands.find(({ name }) => name === interaction.commandName);
+  const subcommand = interaction.options.getSubcommand(false);
+  const action =
+    command && "subcommands" in command
+      ? command.subcommands.find(({ name }) => name === subcommand)
+      : command;
+  if (!command || !action) throw new Refusal("I do not know that command. Reload Discord and try again.");
+  if (command.access !== "anywhere") serverOf(player);
+  // A server can override who is offered a command.
+  if (command.access === "admins" && !interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild)) {
+    throw new Refusal("That needs the Manage Server permission. Ask one of this server's admins.");
+  }
+  return action;
+}
+
+/** What a command or a press asks for. Throws a `Refusal` if that is nothing which the user may do. */
+export function planOf(interaction: Asking, commands: readonly Command[], request: Request): Plan {
+  if (interaction.isMessageComponent()) return planPress(interaction, request);
+  const action = actionOf(interaction, commands, request.player);
+  const guild = interaction.guild ?? undefined;
+  return {
+    audience: action.public ? "public" : "private",
+    changes: action.changes,
+    run: async () => action.run({ ...request, guild }, await argumentsByValue(interaction, action, request)),
+  };
+}

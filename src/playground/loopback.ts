@@ -25,8 +25,8 @@ export function closeServer(server: Server): Promise<void> {
  * Any page in the user's browser can reach loopback: directly (a foreign Origin) or by rebinding its own name
  * (a foreign Host). The port in Host is free, so that a forwarded port works.
  */
-export function isForeign({ headers: { host = "", origin } }: IncomingMessage): boolean {
-  return !OWN_HOST.test(host) || (origin !== undefined && origin !== `http://${host}`);
+export function isForeign({ headers: { host = "", origin } }: IncomingMessage, welcome?: string): boolean {
+  return !OWN_HOST.test(host) || ![undefined, `http://${host}`, welcome].includes(origin);
 }
 
 /** The whole body, or undefined if it is longer than `maxBytes`, in which case none of it is kept. */

@@ -1,8 +1,11 @@
 import { createServer, type Server } from "node:http";
+import type { Services } from "../services/services.js";
+import { activityDoor } from "../web/activity/door.js";
+import { boardListener } from "../web/server/server.js";
 import { closeServer, listenOnLoopback } from "./loopback.js";
 import { Chat } from "./page/chat.js";
 import { Clock } from "./page/clock.js";
-import { pageHandler } from "./page/server.js";
+import { type Mounts, pageHandler } from "./page/server.js";
 import { StandIn } from "./standIn.js";
 
 const DEFAULT_PORT = 3000;
@@ -13,8 +16,16 @@ export interface Playground {
   /** With `token`, what the bot needs to log in. */
   readonly apiUrl: string;
   readonly token: string;
+  readonly clientSecret: string;
+  /** The bot's public URL. */
+  readonly boardUrl: string;
+  readonly discord: StandIn;
   /** The bot must run on this clock, which the page can move on by a day. */
   readonly clock: Clock;
+  /** Serves the web board at `boardUrl`, and as the app's Activity. Call it before the bot logs in. */
+  mountBoard(services: Services): void;
+  /** Does the owner's part in the Developer Portal: enables Activities, and maps them to this address. */
+  mapActivity(url: string): void;
   close(): Promise<void>;
 }
 
@@ -39,14 +50,27 @@ async function listen(server: Server, port: number | undefined): Promise<string>
 export async function startPlayground({ port, clockFile }: PlaygroundOptions = {}): Promise<Playground> {
   const clock = new Clock(clockFile);
   const discord = await StandIn.start({ record: false, now: clock.now });
-  const server = createServer(pageHandler(new Chat(discord, clock)));
+  const chat = new Chat(discord, clock);
+  const mounts: Mounts = {};
+  const server = createServer(pageHandler(chat, mounts));
   const close = async (): Promise<void> => {
     await Promise.all([closeServer(server), discord.close()]);
   };
-  try {
-    return { url: await listen(server, port), apiUrl: discord.apiUrl, token: discord.token, clock, close };
-  } catch (error) {
+  const url = await listen(server, port).catch(async (error: unknown) => {
     await close();
     throw error;
-  }
+  });
+
+  const { apiUrl, token, clientSecret } = discord;
+  const boardUrl = `${url}/board`;
+  const mapActivity = (target: string): void => {
+    discord.enableActivities();
+    mounts.activityUrl = target;
+  };
+  const mountBoard = (services: Services): void => {
+    const activity = activityDoor({ apiUrl, token, clientSecret }, services.context.log);
+    mounts.board = boardListener(services, { doors: [chat.door, activity] });
+    mapActivity(boardUrl);
+  };
+  return { url, boardUrl, apiUrl, token, clientSecret, discord, clock, mountBoard, mapActivity, close };
 }

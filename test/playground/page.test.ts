@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { Events } from "discord.js";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
-import { optionValue, parseLine } from "../../assets/playground/commandLine.js";
-import { parseMarkdown } from "../../assets/playground/markdown.js";
-import { suggest } from "../../assets/playground/suggestions.js";
+import { optionValue, parseLine } from "../../src/playground/browser/commandLine.js";
+import { parseMarkdown } from "../../src/playground/browser/markdown.js";
+import { suggest } from "../../src/playground/browser/suggestions.js";
 import { runnables } from "../../src/playground/discord/commands.js";
 import { startPlayground } from "../../src/playground/playground.js";
 import { COMMANDS, logIn } from "./harness.js";
@@ -49,7 +49,8 @@ describe("the server", () => {
 
   test("it serves the page's files and no others", async () => {
     const { url } = await open();
-    expect(await statusOf(url, { path: "/app.js" })).toBe(200);
+    const [, script] = /<script type="module" src="\.([^"]+)"/.exec(await (await fetch(url)).text());
+    expect(await statusOf(url, { path: script })).toBe(200);
     expect(await statusOf(url, { path: "/../../package.json" })).toBe(404);
   });
 

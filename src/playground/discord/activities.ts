@@ -45,7 +45,7 @@ export class Activities {
   }
 
   /** The instance ends when its last user leaves. */
-  leave({ user, channel }: Launch): void {
+  leave({ user, channel }: Pick<Launch, "user" | "channel">): void {
     const users = this.#instances.get(channel)?.users;
     users?.delete(user);
     if (users?.size === 0) this.#instances.delete(channel);

@@ -1,8 +1,13 @@
+import { randomUUID } from "node:crypto";
 import { z } from "zod";
+import type { Door } from "../../web/server/door.js";
+import type { Launch } from "../discord/activities.js";
+import { isEntryPoint } from "../discord/commands.js";
 import type { Message } from "../discord/message.js";
 import { BOT, type Guild } from "../discord/world.js";
-import { InteractionFailed, type Player, type StandIn } from "../standIn.js";
+import { InteractionFailed, type Player, type Reply, type StandIn } from "../standIn.js";
 import type { Clock } from "./clock.js";
+import type { Deed, Opening, ShownMessage, View } from "./view.js";
 
 // The ids are fixed, since the bot's database outlives the playground.
 const GUILD = { id: "1300000000000000001", name: "Playground", channelId: "1300000000000000011" };
@@ -35,10 +40,20 @@ const action = z.discriminatedUnion("type", [
   seat.extend({ type: z.literal("press"), messageId: z.string(), customId: z.string() }),
   seat.extend({ type: z.literal("select"), messageId: z.string(), customId: z.string(), value: z.string() }),
   seat.extend({ type: z.literal("dismiss"), messageId: z.string() }),
+  seat.extend({ type: z.literal("authenticate"), accessToken: z.string() }),
   seat.extend({ type: z.literal("skipDay") }),
-]);
+  seat.extend({ type: z.literal("launch") }),
+  seat.extend({ type: z.literal("authorize") }),
+  seat.extend({ type: z.literal("leaveActivity") }),
+]) satisfies z.ZodType<unknown, Deed>;
 
-function shown({ files, text: _text, buttons: _buttons, selects: _selects, ...message }: Message): object {
+function shown({
+  files,
+  text: _text,
+  buttons: _buttons,
+  selects: _selects,
+  ...message
+}: Message): ShownMessage {
   const links = files.map(({ name, description, contentType, data, url }) => ({
     name,
     description,
@@ -47,6 +62,13 @@ function shown({ files, text: _text, buttons: _buttons, selects: _selects, ...me
     path: new URL(url).pathname,
   }));
   return { ...message, files: links };
+}
+
+function outcome(answer: Reply | Launch): ShownMessage | Opening {
+  if (answer.kind !== "launch") return shown(answer);
+  const { id: channel_id, guild } = answer.channel;
+  const query = { frame_id: randomUUID(), instance_id: answer.instanceId, platform: "desktop", channel_id };
+  return { kind: "launch", query: { ...query, ...(guild && { guild_id: guild.id }) } };
 }
 
 /** The playground's one server and its members, as the page sees and drives them. */
@@ -65,19 +87,30 @@ export class Chat {
     this.#players = USERS.map((user) => discord.addPlayer(guild.general, user));
   }
 
-  /** All that the page draws for one player in one place. */
-  view(query: unknown): object {
+  /** The board's way in from here: anybody may be any of the players. */
+  get door(): Door {
+    return {
+      name: "playground",
+      enter: async (query) => {
+        const { user, channel } = this.#seated(seat.parse(query));
+        return { player: { userId: user.id, guildId: channel.guild?.id, name: user.name } };
+      },
+    };
+  }
+
+  view(query: unknown, hasBoard: boolean): View {
     const player = this.#seated(seat.parse(query));
     const { channels, roles } = this.#guild;
     return {
       now: this.clock.now(),
       bot: { ...BOT, ready: this.discord.botReady },
+      hasBoard,
+      hasActivity: this.discord.commands.some(isEntryPoint),
       users: this.#players.map(({ user }) => user),
       channels: channels.map(({ id, name }) => ({ id, name })),
       roles,
       user: player.user,
       place: placeName(player),
-      /** The newest public message of each place, from which the page marks those unread. */
       latest: Object.fromEntries(
         this.#places(player).map((there) => [
           placeName(there),
@@ -89,7 +122,7 @@ export class Chat {
     };
   }
 
-  /** Throws `InteractionFailed`, or `ZodError` for what is no action. */
+  /** Throws `InteractionFailed`, `ApiError`, or `ZodError` for what is no action. */
   async act(json: unknown): Promise<object> {
     const given = action.parse(json);
     if (given.type === "skipDay") {
@@ -97,13 +130,21 @@ export class Chat {
       return {};
     }
     const player = this.#seated(given);
+    const { activities } = this.discord;
+    if (given.type === "launch") return outcome(await player.launch());
+    if (given.type === "authorize") return { code: activities.authorize(player.user) };
+    if (given.type === "authenticate") return activities.userOf(given.accessToken);
+    if (given.type === "leaveActivity") {
+      activities.leave(player);
+      return {};
+    }
     if (given.type === "autocomplete")
       return player.autocomplete(given.name, given.focused, given.typed, given.values);
     if (given.type === "command") return shown(await player.command(given.name, given.values));
 
     const message = player.messages().find(({ id }) => id === given.messageId);
     if (!message) throw new InteractionFailed("invalid", "That message is gone.");
-    if (given.type === "press") return shown(await player.press(message, given));
+    if (given.type === "press") return outcome(await player.press(message, given));
     if (given.type === "select") return shown(await player.select(message, given.value, given.customId));
     if (!message.ephemeral)
       throw new InteractionFailed("invalid", "Only a private message can be dismissed.");

@@ -1,21 +1,20 @@
-import { readdirSync } from "node:fs";
-import { readFile } from "node:fs/promises";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import { extname } from "node:path";
 import { z } from "zod";
-import { packagePath } from "../../packageRoot.js";
+import { pageFile } from "../../web/server/pageFiles.js";
+import { ApiError } from "../discord/apiError.js";
 import { MAX_FILE_BYTES } from "../discord/limits.js";
 import { isForeign, readBody, sendJson } from "../loopback.js";
 import { InteractionFailed } from "../standIn.js";
+import { ACTIVITY_ORIGIN, proxyActivity } from "./activityProxy.js";
 import type { Chat } from "./chat.js";
 
-const PAGE_FILES = readdirSync(packagePath("assets", "playground"));
-const CONTENT_TYPES: Record<string, string> = {
-  ".html": "text/html; charset=utf-8",
-  ".css": "text/css",
-  ".js": "text/javascript",
-  ".svg": "image/svg+xml",
-};
+/** What is served beside the chat. The board comes later than the page, since it needs the bot's services. */
+export interface Mounts {
+  board?: RequestListener;
+  /** The address that the Activity's URL mapping names. */
+  activityUrl?: string;
+}
+
 const SAFETY_HEADERS = new Map([
   ["content-security-policy", "default-src 'self'; base-uri 'none'; frame-ancestors 'none'"],
   ["cross-origin-resource-policy", "same-origin"],
@@ -40,37 +39,52 @@ async function act(chat: Chat, request: IncomingMessage, response: ServerRespons
   try {
     sendJson(response, 200, await chat.act(JSON.parse(body.toString())));
   } catch (error) {
-    if (error instanceof InteractionFailed) sendJson(response, 422, { error: error.message });
+    if (error instanceof InteractionFailed || error instanceof ApiError)
+      sendJson(response, 422, { error: error.message });
     else if (error instanceof z.ZodError) sendJson(response, 400, { error: z.prettifyError(error) });
     else if (error instanceof SyntaxError) sendJson(response, 400, { error: "The body is not JSON." });
     else throw error;
   }
 }
 
-async function serve(chat: Chat, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  if (isForeign(request))
+async function serve(
+  chat: Chat,
+  mounts: Mounts,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const { url = "" } = request;
+  const [path = "", query] = url.split("?");
+  const isBoard = /^\/board(\/|$)/.test(path);
+  if (isForeign(request, isBoard ? ACTIVITY_ORIGIN : undefined))
     return sendJson(response, 403, { error: "The playground answers only its own page." });
+  if (isBoard && mounts.board) return mounts.board(request, response);
+  if (path.startsWith("/activity/") && mounts.activityUrl)
+    return proxyActivity(mounts.activityUrl, url.slice("/activity".length), request, response);
+
   response.setHeaders(SAFETY_HEADERS);
-  const [path = "", query] = (request.url ?? "").split("?");
   if (request.method === "POST" && path === "/act") return act(chat, request, response);
   if (path === "/view")
-    return sendJson(response, 200, chat.view(Object.fromEntries(new URLSearchParams(query))));
+    return sendJson(
+      response,
+      200,
+      chat.view(Object.fromEntries(new URLSearchParams(query)), mounts.board !== undefined),
+    );
   if (path === "/changes") return streamChanges(chat, response);
 
   const attachment = chat.discord.messages.fileAt(path);
-  const name = path.slice(1) || "index.html";
+  const file = pageFile("playground", path.slice(1) || "index.html");
   if (attachment) {
     const headers = { "content-type": attachment.contentType, "cache-control": "private, max-age=3600" };
     response.writeHead(200, headers).end(attachment.data);
-  } else if (PAGE_FILES.includes(name)) {
-    const data = await readFile(packagePath("assets", "playground", name));
-    response.writeHead(200, { "content-type": CONTENT_TYPES[extname(name)] ?? "text/plain" }).end(data);
+  } else if (file) {
+    response.writeHead(200, { "content-type": file.type, "cache-control": file.cacheControl }).end(file.body);
   } else sendJson(response, 404, { error: "There is no such page." });
 }
 
-export function pageHandler(chat: Chat): RequestListener {
+export function pageHandler(chat: Chat, mounts: Mounts = {}): RequestListener {
   return (request, response) =>
-    serve(chat, request, response).catch((error: unknown) =>
+    serve(chat, mounts, request, response).catch((error: unknown) =>
       sendJson(response, 500, { error: String(error) }),
     );
 }

@@ -66,6 +66,7 @@ const ROUTES = {
     "GET /guilds/:id/members/:id",
     ({ world }, { params: [guildId, id] }) => {
       const guild = found(world.guilds.get(guildId), "unknownGuild");
+      if (!guild.hasBot) throw apiError("unknownGuild");
       const user = id === BOT.id ? BOT : world.users.get(id);
       return memberPayload(found(guild.departed.has(id) ? undefined : user, "unknownMember"), guild);
     },

@@ -1,12 +1,34 @@
-import { fixedChoices, OptionType, optionValue, parseLine } from "./commandLine.js";
+import type { Ask, CommandOption, ShownCommand, Value, Values, View } from "../page/view.js";
+import {
+  type Entry,
+  fixedChoices,
+  OptionType,
+  optionValue,
+  type ParsedLine,
+  type Picked,
+  parseLine,
+} from "./commandLine.js";
 
-const includes = (text, part) => text.toLowerCase().includes(part.toLowerCase());
+export interface Suggestion {
+  readonly label: string;
+  readonly detail?: string;
+  /** The line once it is taken. Without one, taking it chooses a file. */
+  readonly line?: string;
+  readonly pick?: [key: string, value: Value];
+}
 
-function commandSuggestions(line, commands) {
+export interface Suggestions {
+  readonly title: string;
+  readonly items: readonly Suggestion[];
+}
+
+const includes = (text: string, part: string): boolean => text.toLowerCase().includes(part.toLowerCase());
+
+function commandSuggestions(line: string, commands: readonly ShownCommand[]): Suggestions {
   const typed = line.trim().slice(1).toLowerCase();
   const items = commands
     .filter(({ name }) => name.includes(typed))
-    .sort((a, b) => b.name.startsWith(typed) - a.name.startsWith(typed))
+    .sort((a, b) => Number(b.name.startsWith(typed)) - Number(a.name.startsWith(typed)))
     .map(({ name, description, options: [first] }) => ({
       label: `/${name}`,
       detail: description,
@@ -15,7 +37,7 @@ function commandSuggestions(line, commands) {
   return { title: items.length > 0 ? "Commands" : "No such command", items };
 }
 
-function optionSuggestions(before, options) {
+function optionSuggestions(before: string, options: readonly CommandOption[]): Suggestion[] {
   return options.map(({ name, description, required }) => ({
     label: `${name}:`,
     detail: required ? description : `${description} (optional)`,
@@ -24,7 +46,7 @@ function optionSuggestions(before, options) {
 }
 
 /** The other options' values go with an autocomplete request, as far as they can be read yet. */
-function valuesSoFar(entries, view, picked) {
+function valuesSoFar(entries: readonly Entry[], view: View, picked: Picked): Values {
   const pairs = entries.flatMap((entry) => {
     try {
       return entry.text && entry.option.type !== OptionType.attachment
@@ -37,13 +59,19 @@ function valuesSoFar(entries, view, picked) {
   return Object.fromEntries(pairs);
 }
 
-async function valueSuggestions(line, { command, entries }, view, picked, act) {
-  const { option, text, start } = entries.at(-1);
-  if (option.type === OptionType.attachment) return [{ label: "Choose a file…", choosesFile: true }];
+async function valueSuggestions(
+  line: string,
+  { command, entries }: ParsedLine,
+  view: View,
+  picked: Picked,
+  ask: Ask,
+): Promise<Suggestion[]> {
+  const { option, text, start } = entries.at(-1) as Entry;
+  if (option.type === OptionType.attachment) return [{ label: "Choose a file…" }];
   let choices = fixedChoices(option, view)?.filter(({ name }) => includes(name, text)) ?? [];
   if (option.autocomplete) {
     const values = valuesSoFar(entries.slice(0, -1), view, picked);
-    choices = await act({
+    choices = await ask({
       type: "autocomplete",
       name: command.name,
       focused: option.name,
@@ -58,8 +86,13 @@ async function valueSuggestions(line, { command, entries }, view, picked, act) {
   }));
 }
 
-/** What the picker offers for a line: `{ title, items }`, where an item's `line` is the line once it is taken. */
-export async function suggest(line, view, picked, act) {
+/** What the picker offers for a line. */
+export async function suggest(
+  line: string,
+  view: View,
+  picked: Picked,
+  ask: Ask,
+): Promise<Suggestions | undefined> {
   if (!line.trimStart().startsWith("/")) return undefined;
   const parsed = parseLine(line, view.commands);
   const spaced = line.endsWith(" ");
@@ -71,10 +104,10 @@ export async function suggest(line, view, picked, act) {
     return { title: `/${command.name} · Enter to send`, items: optionSuggestions(line, unused) };
   }
   // The last word may be a value, or the beginning of another option's name.
-  const [word] = /\S*$/.exec(line);
+  const word = /\S*$/.exec(line)?.[0] ?? "";
   const nameable = last.bare ? [last.option, ...unused] : unused;
   const begun = word ? nameable.filter(({ name }) => name.startsWith(word.toLowerCase())) : [];
-  const values = await valueSuggestions(line, parsed, view, picked, act).catch(() => []);
+  const values = await valueSuggestions(line, parsed, view, picked, ask).catch(() => []);
   const names = optionSuggestions(line.slice(0, line.length - word.length), begun);
   return { title: `${last.option.name} · ${last.option.description}`, items: [...values, ...names] };
 }

@@ -1,0 +1,30 @@
+import { render, type VNode } from "preact";
+import { ActivityFrame } from "./activityFrame.js";
+import { ChatState } from "./chatState.js";
+import { Composer } from "./composer.js";
+import { MessageList } from "./messageList.js";
+import { Sidebar, Welcome } from "./sidebar.js";
+import "./layout.css";
+import "./messages.css";
+import "./composer.css";
+
+function Page({ chat }: { chat: ChatState }): VNode {
+  const { view, activity } = chat;
+  if (!view) return <p role="status">{chat.notice.text}</p>;
+  return (
+    <>
+      <Sidebar chat={chat} view={view} />
+      <main>
+        <MessageList chat={chat} view={view}>
+          <Welcome chat={chat} view={view} />
+        </MessageList>
+        <Composer chat={chat} view={view} />
+      </main>
+      {activity && <ActivityFrame chat={chat} view={view} opening={activity} />}
+    </>
+  );
+}
+
+const chat: ChatState = new ChatState(() => render(<Page chat={chat} />, document.body));
+document.documentElement.style.colorScheme = localStorage.getItem("theme") ?? "";
+chat.connect();

@@ -1,21 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import type { Progress } from "../src/game/log.js";
-import { generateDaily } from "../src/puzzles/daily.js";
 import { renderBoard } from "../src/render/board.js";
 import { boardView } from "../src/services/pictures.js";
-import { Arena, PLAYERS } from "./load/arena.js";
-import { percentile, printTable } from "./support/figures.js";
+import { Arena, PLAYERS, sundayDaily } from "./load/arena.js";
+import { type Figures, percentile, printColumns } from "./support/figures.js";
+import { atRate } from "./support/pace.js";
 
-const A_SUNDAY = "2027-01-10";
 const IDLE_MOVES = 200;
 const IDLE_PAUSE_MS = 40;
 const SATURATION_SECONDS = 10;
-const SATURATING_PLAYERS = 32;
 const PICTURES_ALONE = 2000;
 const PICTURES_A_BATCH = 100;
-
-type Figures = Record<string, string>;
 
 async function idle(arena: Arena): Promise<Figures> {
   const times: number[] = [];
@@ -32,22 +28,18 @@ async function sustained(arena: Arena, rate: number, seconds: number): Promise<F
   const times: number[] = [];
   const shown: Progress[] = [];
   const failures: string[] = [];
-  const pending: Promise<unknown>[] = [];
-  const samples = [];
+  const samples: ReturnType<Arena["usage"]>[] = [];
   let slowestAck = 0;
   const began = performance.now();
-  for (let move = 0; move < rate * seconds; move++) {
-    const due = began + (1000 * move) / rate;
-    if (due > performance.now()) await sleep(due - performance.now());
+  await atRate(rate * seconds, rate, (due, move) => {
     if (move % rate === 0) samples.push(arena.usage());
     const moving = arena.move().then(({ progress, finishedAt, ackMs }) => {
       times.push(finishedAt - due);
       slowestAck = Math.max(slowestAck, ackMs);
       if (shown.length < PICTURES_ALONE) shown.push(progress);
     });
-    pending.push(moving.catch((error: Error) => failures.push(error.message)));
-  }
-  await Promise.all(pending);
+    return moving.catch((error: Error) => void failures.push(error.message));
+  });
   const elapsed = (performance.now() - began) / 1000;
   const usage = await Promise.all([...samples, arena.usage()]);
   for (const message of new Set(failures)) console.error(message);
@@ -86,16 +78,6 @@ async function pictureAlone(shown: readonly Progress[], rate: number): Promise<n
   return percentile(batches, 0.5);
 }
 
-async function saturated(arena: Arena): Promise<Figures> {
-  const began = performance.now();
-  let moves = 0;
-  const keepMoving = async (): Promise<void> => {
-    for (; performance.now() < began + SATURATION_SECONDS * 1000; moves++) await arena.move();
-  };
-  await Promise.all(Array.from({ length: SATURATING_PLAYERS }, keepMoving));
-  return { "at most: moves a second": ((1000 * moves) / (performance.now() - began)).toFixed(0) };
-}
-
 /** `--seconds 60 --rate 110`, `--caches on|off` for one column, `--node=FLAG` to profile the bot. */
 export async function run(args: string[]): Promise<void> {
   const { values } = parseArgs({
@@ -107,16 +89,20 @@ export async function run(args: string[]): Promise<void> {
       node: { type: "string", multiple: true, default: [] },
     },
   });
-  const daily = generateDaily("load", A_SUNDAY);
-  const columns: Figures[] = [];
+  const daily = sundayDaily();
+  const columns: Record<string, Figures> = {};
   for (const caches of values.caches) {
-    const arena = await Arena.open(daily, caches === "off" ? { CACHE_MB: "0" } : {}, values.node);
+    const arena = await Arena.open(daily, {
+      players: PLAYERS,
+      caches: caches !== "off",
+      nodeArguments: values.node,
+    });
     try {
-      columns.push({
+      columns[`caches ${caches}`] = {
         ...(await idle(arena)),
         ...(await sustained(arena, Number(values.rate), Number(values.seconds))),
-        ...(await saturated(arena)),
-      });
+        "at most: moves a second": (await arena.bestRate(SATURATION_SECONDS)).toFixed(0),
+      };
     } finally {
       await arena.close();
     }
@@ -125,8 +111,5 @@ export async function run(args: string[]): Promise<void> {
   console.log(
     `${PLAYERS} players of a Sunday's daily: ${board.neighbours.length} cells, ${stacks.length} stacks.\n`,
   );
-  printTable(
-    ["what", ...values.caches.map((caches) => `caches ${caches}`)],
-    Object.keys(columns[0] ?? {}).map((name) => [name, ...columns.map((column) => column[name] ?? "")]),
-  );
+  printColumns("what", columns);
 }

@@ -1,31 +1,44 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Progress, startProgress } from "../../src/game/log.js";
-import type { Puzzle } from "../../src/game/puzzle.js";
 import { type Random, seededRandom } from "../../src/game/random.js";
-import { scoreOf } from "../../src/game/score.js";
-import type { Player } from "../../src/playground/player.js";
-import { StandIn } from "../../src/playground/standIn.js";
+import { type GuildChannel, type Player, StandIn } from "../../src/playground/standIn.js";
 import type { Generated } from "../../src/puzzles/daily.js";
-import { utcDay } from "../../src/services/days/calendar.js";
-import { dailyAttempt, dailyPuzzleId } from "../../src/services/days/dailies.js";
-import { puzzleRow } from "../../src/services/shelf.js";
+import { quickDaily } from "../../src/puzzles/fair.js";
 import { Solver } from "../../src/solver/solver.js";
 import { openDatabase } from "../../src/store/database.js";
 import { BotProcess } from "../support/botProcess.js";
-import { gameInProgress, type Seat, tap } from "./crowd.js";
+import { firstBoard, gameInProgress, type Seat, TurnedAway, tap } from "./crowd.js";
+import { stockGames, stockPuzzles } from "./stock.js";
 
 export const PLAYERS = 500;
 const SERVERS = 20;
+const SATURATING_PLAYERS = 32;
+const MEMORY_SAMPLE_MS = 500;
 
-/** A bot in a process of its own, and a crowd in the middle of one daily. */
+export interface ArenaOptions {
+  /** Who are in the middle of today's daily. */
+  readonly players?: number;
+  /** Who have played before, and not yet today. */
+  readonly regulars?: number;
+  readonly caches: boolean;
+  /** As in its first hour, the bot makes fair puzzles all the while. */
+  readonly making?: boolean;
+  readonly nodeArguments: readonly string[];
+}
+
+export const sundayDaily = (): Generated => quickDaily("load", "2027-01-10");
+
+/** A bot in a process of its own, and a crowd at one daily. */
 export class Arena {
+  readonly regulars: Player[] = [];
   /** Those who are not waiting for an answer, longest idle first. */
   private readonly seats: Seat[] = [];
   private readonly random: Random = seededRandom("load");
   private readonly folder = mkdtempSync(join(tmpdir(), "hexasort-load-"));
-  private readonly channels: ReturnType<StandIn["addGuild"]>["general"][];
+  private readonly channels: GuildChannel[];
   private bot: BotProcess | undefined;
   private metricsUrl = "";
 
@@ -36,41 +49,51 @@ export class Arena {
     this.channels = Array.from({ length: SERVERS }, () => discord.addGuild().general);
   }
 
-  static async open(
-    daily: Generated,
-    settings: Record<string, string>,
-    nodeArguments: string[],
-  ): Promise<Arena> {
+  static async open(daily: Generated, options: ArenaOptions): Promise<Arena> {
     const arena = new Arena(await StandIn.start({ record: false }), daily);
-    const crowd = await arena.storeGames(daily.puzzle);
+    const crowd = await arena.stock(options);
     const { token, apiUrl } = arena.discord;
     arena.bot = await new BotProcess({
       folder: arena.folder,
-      settings: { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, HEALTH_PORT: "0", ...settings },
-      nodeArguments,
+      settings: {
+        DISCORD_TOKEN: token,
+        DISCORD_API_URL: apiUrl,
+        HEALTH_PORT: "0",
+        ...(!options.caches && { CACHE_MB: "0" }),
+      },
+      nodeArguments: options.nodeArguments,
     }).ready();
     arena.metricsUrl = `http://127.0.0.1:${JSON.parse(await arena.bot.printed(/metrics/)).port}/metrics`;
-    for (const { player, progress } of crowd)
-      arena.seats.push({ player, progress, board: await player.command("play") });
+    const seatAll = async (): Promise<void> => {
+      for (let next = crowd.shift(); next; next = crowd.shift())
+        arena.seats.push({ ...next, board: await next.player.command("play") });
+    };
+    await Promise.all(Array.from({ length: SATURATING_PLAYERS }, seatAll));
     return arena;
   }
 
   /** The next player makes a move. One who wins gives their seat to a newcomer. */
   async move(): Promise<{ progress: Progress; finishedAt: number; ackMs: number }> {
     const seat = this.seats.shift();
-    if (!seat) throw new Error(`All ${PLAYERS} players are waiting for an answer`);
-    const { ackMs } = await tap(seat, this.random);
-    const finishedAt = performance.now();
+    if (!seat) throw new Error("All players are waiting for an answer");
+    const { ackMs } = await tap(seat, this.random).catch((error: unknown) => {
+      if (error instanceof TurnedAway) this.seats.push(seat);
+      throw error;
+    });
     if (seat.progress.state === "open") this.seats.push(seat);
-    else {
-      const player = this.newPlayer();
-      this.seats.push({
-        player,
-        progress: startProgress(this.daily.puzzle),
-        board: await player.command("play"),
-      });
-    }
-    return { progress: seat.progress, finishedAt, ackMs };
+    else void this.seatNewcomer();
+    return { progress: seat.progress, finishedAt: performance.now(), ackMs };
+  }
+
+  /** Moves a second, when a few dozen players each move as soon as they are answered. */
+  async bestRate(seconds: number): Promise<number> {
+    const began = performance.now();
+    let moves = 0;
+    const keepMoving = async (): Promise<void> => {
+      for (; performance.now() < began + seconds * 1000; moves++) await this.move();
+    };
+    await Promise.all(Array.from({ length: SATURATING_PLAYERS }, keepMoving));
+    return (1000 * moves) / (performance.now() - began);
   }
 
   /** Of the bot's process, with all its threads. */
@@ -83,47 +106,66 @@ export class Arena {
     };
   }
 
+  async withPeakMemory<T>(work: () => Promise<T>): Promise<[result: T, peakMb: number]> {
+    let isOver = false;
+    let peakMb = 0;
+    const watch = async (): Promise<void> => {
+      while (!isOver) {
+        await sleep(MEMORY_SAMPLE_MS);
+        peakMb = Math.max(peakMb, (await this.usage()).residentMb);
+      }
+    };
+    const [result] = await Promise.all([
+      work().finally(() => {
+        isOver = true;
+      }),
+      watch(),
+    ]);
+    return [result, peakMb];
+  }
+
   async close(): Promise<void> {
     await this.bot?.stop();
     await this.discord.close();
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  private newPlayer(): Player {
+  newPlayer(): Player {
     return this.discord.addPlayer(this.random.pick(this.channels));
   }
 
-  private async storeGames(puzzle: Puzzle): Promise<Omit<Seat, "board">[]> {
-    const db = await openDatabase({ provider: "sqlite", path: join(this.folder, "data", "hexasort.db") });
-    const now = new Date();
-    const day = utcDay(now.getTime());
-    for (const stored of [day, day + 1, day + 2]) {
-      await db.puzzle.create({
-        data: puzzleRow({ id: dailyPuzzleId(stored), kind: "daily", ...this.daily }, now.getTime()),
-      });
-    }
+  /** One who is turned away leaves the seat empty. */
+  private async seatNewcomer(): Promise<void> {
+    const player = this.newPlayer();
+    const board = await firstBoard(player, true).catch(() => undefined);
+    if (board) this.seats.push({ player, progress: startProgress(this.daily.puzzle), board });
+  }
+
+  private async stock({ players = 0, regulars = 0, making }: ArenaOptions): Promise<Omit<Seat, "board">[]> {
+    const { puzzle } = this.daily;
     const solver = new Solver(puzzle);
-    const crowd = Array.from({ length: PLAYERS }, () => ({
+    const games = Array.from({ length: Math.min(players, PLAYERS) }, () =>
+      gameInProgress(puzzle, solver, this.random),
+    );
+    const crowd = Array.from({ length: players }, (_, index) => ({
       player: this.newPlayer(),
-      ...gameInProgress(puzzle, solver, this.random),
+      ...games[index % games.length]!,
     }));
-    await db.game.createMany({
-      data: crowd.map(({ player, log, progress }) => ({
-        id: player.user.id,
-        userId: player.user.id,
-        puzzleId: dailyPuzzleId(day),
-        attempt: dailyAttempt(day),
-        ranked: true,
-        day,
-        log: JSON.stringify(log),
-        revision: log.length,
-        state: "open",
-        score: scoreOf(progress),
-        hints: progress.hints.size,
-        startedAt: now,
-        activeAt: now,
-      })),
-    });
+    this.regulars.push(...Array.from({ length: regulars }, () => this.newPlayer()));
+
+    const db = await openDatabase({ provider: "sqlite", path: join(this.folder, "data", "hexasort.db") });
+    await stockPuzzles(db, this.daily, !making);
+    await stockGames(
+      db,
+      crowd.map(({ player, ...game }) => ({ userId: player.user.id, ...game })),
+      0,
+    );
+    const unplayed = { log: [], progress: startProgress(puzzle) };
+    await stockGames(
+      db,
+      this.regulars.map(({ user }) => ({ userId: user.id, ...unplayed })),
+      1,
+    );
     await db.$disconnect();
     return crowd;
   }

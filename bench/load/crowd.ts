@@ -1,15 +1,25 @@
+import { ButtonStyle } from "discord.js";
 import { cellName, parseCellName } from "../../src/game/cellName.js";
 import { type Action, advance, type Progress, startProgress } from "../../src/game/log.js";
 import { place } from "../../src/game/position.js";
 import type { Puzzle } from "../../src/game/puzzle.js";
 import type { Random } from "../../src/game/random.js";
 import { scoreOf } from "../../src/game/score.js";
-import type { Player } from "../../src/playground/player.js";
+import { TOO_DEEP } from "../../src/game/words.js";
+import type { Player, Reply } from "../../src/playground/standIn.js";
 import type { Game } from "../../src/services/play/games.js";
+import { Busy } from "../../src/services/refusal.js";
 import type { Solver } from "../../src/solver/solver.js";
 import { type Intent, nextIntent } from "./human.js";
 
-type Reply = Awaited<ReturnType<Player["command"]>>;
+const BUSY = new Busy().message;
+
+/** The bot answered "busy". */
+export class TurnedAway extends Error {
+  constructor(readonly ackMs: number) {
+    super("The bot is busy");
+  }
+}
 
 export interface Seat {
   readonly player: Player;
@@ -39,13 +49,30 @@ export function gameInProgress(
   return { log: log.slice(0, length), progress: states[length]! };
 }
 
-function actionShown(intent: Intent, { content }: Reply): Action {
+function actionShown(intent: Intent, { content, buttons }: Reply): Action {
   if (intent.type === "undo") return intent;
-  if (intent.type === "hint")
-    return { ...intent, cell: parseCellName(/💡 Put .*? on (\w+)/u.exec(content)?.[1] ?? "")! };
+  const marked = buttons.find(({ style }) => style === ButtonStyle.Success)?.label ?? "";
+  if (intent.type === "hint") return { ...intent, cell: parseCellName(marked)! };
   return content.includes("Lost:")
-    ? { ...intent, status: "lost", reason: "" }
+    ? { ...intent, status: "lost", reason: "", ...(content.includes(TOO_DEEP) && { tooDeep: true }) }
     : { ...intent, status: "winnable" };
+}
+
+function unlessBusy(reply: Reply): Reply {
+  if (reply.content === BUSY) throw new TurnedAway(reply.ackMs);
+  return reply;
+}
+
+function checkBoard({ files, content }: Reply, words: string): void {
+  if (files.length !== 1 || !content.includes(words)) throw new Error(`Not the expected board: ${content}`);
+}
+
+/** A player's first `/play` of the day. A newcomer is offered the tutorial, and skips it. */
+export async function firstBoard(player: Player, isNewcomer: boolean): Promise<Reply> {
+  const first = unlessBusy(await player.command("play"));
+  const board = isNewcomer ? unlessBusy(await player.press(first, { customId: "begin" })) : first;
+  checkBoard(board, "stack 1 of");
+  return { ...board, ackMs: Math.max(first.ackMs, board.ackMs) };
 }
 
 /** One tap. Throws unless the answer is a board with a picture and the score that the player expects. */
@@ -53,11 +80,9 @@ export async function tap(seat: Seat, random: Random): Promise<Reply> {
   const intent = nextIntent(seat.progress, random);
   const label =
     intent.type === "place" ? cellName(intent.cell) : { hint: "Hint", undo: /^Back/ }[intent.type];
-  const reply = await seat.player.press(seat.board, label);
+  const reply = unlessBusy(await seat.player.press(seat.board, label));
   seat.progress = advance(seat.progress, actionShown(intent, reply));
   seat.board = reply;
-  if (reply.files.length !== 1 || !reply.content.includes(`Score ${scoreOf(seat.progress)} `)) {
-    throw new Error(`Not the expected board: ${reply.content}`);
-  }
+  checkBoard(reply, `Score ${scoreOf(seat.progress)} `);
   return reply;
 }

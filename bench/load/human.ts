@@ -23,7 +23,7 @@ export function nextIntent(progress: Progress, random: Random): Intent {
   if (random.int(1, 100) <= HINT_PERCENT) return { type: "hint" };
 
   const untried = emptyCells(position).filter(
-    (cell) => !progress.mistakes.has(choiceKey({ position, cell })),
+    (cell) => ![progress.mistakes, progress.unlucky].some((lost) => lost.has(choiceKey({ position, cell }))),
   );
   const cleared = (cell: Cell): number => {
     const { merged, vanishes } = moveEffect(position, cell);

@@ -7,3 +7,15 @@ export function printTable(head: readonly string[], rows: readonly (readonly (st
   for (const cells of [head, head.map(() => "---"), ...rows]) console.log(`| ${cells.join(" | ")} |`);
   console.log();
 }
+
+/** By what was measured. */
+export type Figures = Record<string, string>;
+
+/** One column for each run, by its title. */
+export function printColumns(subject: string, runs: Record<string, Figures>): void {
+  const columns = Object.values(runs);
+  printTable(
+    [subject, ...Object.keys(runs)],
+    Object.keys(columns[0] ?? {}).map((name) => [name, ...columns.map((column) => column[name] ?? "")]),
+  );
+}

@@ -1,29 +1,14 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
+import { launchChromium } from "../../bench/support/chromium.js";
+
+export { launchChromium };
 
 export const DESKTOP = { viewport: { width: 1200, height: 860 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-function findChromium() {
-  const candidates = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
-  const path = process.env.CHROMIUM_PATH ?? candidates.find(existsSync);
-  if (!path) throw new Error("No Chromium on PATH. Install it, or name it in CHROMIUM_PATH.");
-  return path;
-}
-
 /** Opens the playground once its bot is ready. The test fails on a script error, or a request to another origin. */
 export async function openPage(url, device) {
-  const args = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-  ];
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  const browser = await launchChromium();
   const page = await browser.newPage(device);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));

@@ -1,0 +1,52 @@
+import { scoreOf } from "../../src/game/score.js";
+import type { Generated } from "../../src/puzzles/daily.js";
+import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
+import { dailyAttempt, dailyPuzzleId } from "../../src/services/days/dailies.js";
+import { DAYS_MADE_AHEAD } from "../../src/services/jobs/workshop.js";
+import type { Game } from "../../src/services/play/games.js";
+import { DIFFICULTIES, READY_OF_EACH, STACK_STYLES } from "../../src/services/play/practiceStock.js";
+import { puzzleRow } from "../../src/services/shelf.js";
+import type { Database } from "../../src/store/database.js";
+
+/** Yesterday's and today's daily. With `ahead`, also all that the bot would make in the background. */
+export async function stockPuzzles(db: Database, daily: Generated, ahead: boolean): Promise<void> {
+  const now = Date.now();
+  const rows = Array.from({ length: ahead ? DAYS_MADE_AHEAD + 3 : 2 }, (_, index) =>
+    puzzleRow({ id: dailyPuzzleId(utcDay(now) - 1 + index), kind: "daily", ...daily }, now),
+  );
+  await db.puzzle.createMany({ data: rows });
+  if (!ahead) return;
+  const { file, line } = rows[0]!;
+  const kinds = DIFFICULTIES.flatMap((difficulty) => STACK_STYLES.map((stacks) => ({ difficulty, stacks })));
+  const spares = kinds.flatMap((kind) => Array.from({ length: READY_OF_EACH }, () => kind));
+  await db.spare.createMany({
+    data: spares.map((kind, index) => ({ id: String(index), ...kind, file, line })),
+  });
+}
+
+/** Open games at the daily of so many days ago. */
+export async function stockGames(
+  db: Database,
+  games: readonly ({ userId: string } & Pick<Game, "log" | "progress">)[],
+  daysAgo: number,
+): Promise<void> {
+  const at = new Date(Date.now() - daysAgo * DAY_MS);
+  const day = utcDay(at.getTime());
+  await db.game.createMany({
+    data: games.map(({ userId, log, progress }) => ({
+      id: userId,
+      userId,
+      puzzleId: dailyPuzzleId(day),
+      attempt: dailyAttempt(day),
+      ranked: true,
+      day,
+      log: JSON.stringify(log),
+      revision: log.length,
+      state: "open",
+      score: scoreOf(progress),
+      hints: progress.hints.size,
+      startedAt: at,
+      activeAt: at,
+    })),
+  });
+}

@@ -3,16 +3,20 @@ import { checkPostingRights } from "../src/discord/rights.js";
 import { settingsReply } from "../src/discord/views/settings.js";
 import type { ServerSettings } from "../src/services/admin/servers.js";
 import { stacksSettingOn } from "../src/services/days/stacks.js";
-import { findTimeZone, suggestTimeZones } from "../src/services/days/timeZones.js";
+import { findTimeZone, meaningsOf, timeZoneChoices } from "../src/services/days/timeZones.js";
 import { Refusal } from "../src/services/refusal.js";
+
+const MOST_MEANINGS_SHOWN = 5;
 
 function zoneNamed(typed: string): string {
   const zone = findTimeZone(typed);
-  if (!zone)
-    throw new Refusal(
-      "I do not know that time zone. Type a large city near you, such as Berlin, and choose from the list.",
-    );
-  return zone;
+  if (zone) return zone;
+  const meanings = meaningsOf(typed).slice(0, MOST_MEANINGS_SHOWN);
+  throw new Refusal(
+    meanings.length > 1
+      ? `Nothing was saved: that could mean more than one time zone. Choose one from the list: ${meanings.map(({ label }) => label).join("; ")}.`
+      : "I do not know that time zone. Type a large city near you, a country or an offset such as UTC+2, and choose from the list.",
+  );
 }
 
 export const setup = command("admins", {
@@ -22,9 +26,9 @@ export const setup = command("admins", {
     channel: { type: "channel", description: "For the recap and the new puzzle" },
     timezone: {
       type: "string",
-      description: "A city, such as Berlin",
+      description: "A city, country, abbreviation or offset: Mumbai, Japan, CET, UTC+2",
       max_length: 100,
-      suggest: (_, typed) => suggestTimeZones(typed).map((zone) => ({ name: zone, value: zone })),
+      suggest: (_, typed) => timeZoneChoices(typed).map(({ label, zone }) => ({ name: label, value: zone })),
     },
     hour: {
       type: "integer",

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { startWorld } from "../support/world.js";
 
-const order = (reply) => [...reply.embeds[0].description.matchAll(/<@(\d+)>/g)].map((match) => match[1]);
-const ids = (...players) => players.map((player) => player.user.id);
+const order = (reply) =>
+  [...reply.embeds[0].description.matchAll(/(\w+) · (?!\d+:|\d+ win)/g)].map((match) => match[1]);
+const names = (...players) => players.map((player) => player.user.name);
 
 test("today's board sorts by score, then hints, then time, in public and without a ping", async () => {
   const world = await startWorld();
@@ -20,9 +21,9 @@ test("today's board sorts by score, then hints, then time, in public and without
   await quitter.press(await quitter.command("giveup"), "Yes, give up");
 
   const board = await quitter.command("leaderboard");
-  expect(order(board)).toEqual(ids(quick, slow, mistaken, hinted, quitter));
-  expect(board.text).toContain(`🥈 <@${slow.user.id}> · score **0** · 1:35`);
-  expect(board.text).toContain(`<@${quitter.user.id}> · gave up`);
+  expect(order(board)).toEqual(names(quick, slow, mistaken, hinted, quitter));
+  expect(board.text).toContain(`🥈 c · score **0** · 1:35`);
+  expect(board.text).toContain(`e · gave up`);
   expect(board).toMatchObject({ ephemeral: false, allowedMentions: { parse: [] } });
 });
 
@@ -36,7 +37,7 @@ test("pages share ranks on a tie, always show the asker, and turn only for the a
   for (const period of ["today", "week"]) {
     const first = await last.command("leaderboard", { period });
     expect(order(first)).toHaveLength(11);
-    expect(first.text).toContain(`**12.** <@${last.user.id}>`);
+    expect(first.text).toContain(`**12.** p11`);
     expect(await players[0].press(first, "Next")).toMatchObject({ kind: "new", ephemeral: true });
     const second = await last.press(first, "Next");
     expect(second.kind).toBe("update");
@@ -52,7 +53,7 @@ test("the week starts on Monday, all time never resets, and a bad day still adds
   await world.passDays(1);
   await world.winToday(steady, 3);
   const week = await steady.command("leaderboard", { period: "week" });
-  expect(order(week)).toEqual(ids(steady, perfect));
+  expect(order(week)).toEqual(names(steady, perfect));
   expect(week.text).toContain("**14 points** · 2 wins");
 
   await world.passDays(1);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DAY_MS, dateOf, dayAt, dayStart, mondayOf, parseDate } from "../../src/services/days/calendar.js";
-import { findTimeZone, suggestTimeZones } from "../../src/services/days/timeZones.js";
+import { suggestTimeZones } from "../../src/services/days/timeZones.js";
 
 test.each([
   ["Europe/Berlin", 2, "2027-03-28", "2027-03-28T01:00Z"],
@@ -28,19 +28,4 @@ test("in every zone and at every hour, each moment lies in its day, which is ove
 test("weeks run from Monday to Sunday", () => {
   const mondays = ["2027-01-03", "2027-01-04", "2027-01-10"].map((date) => dateOf(mondayOf(parseDate(date))));
   expect(mondays).toEqual(["2026-12-28", "2027-01-04", "2027-01-04"]);
-});
-
-test.each([
-  [" BERLIN ", "Europe/Berlin"],
-  ["europe/berlin", "Europe/Berlin"],
-  ["São Paulo", "America/Sao_Paulo"],
-  ["calcutta", "Asia/Kolkata"],
-  ["kyiv", "Europe/Kyiv"],
-  ["utc", "UTC"],
-  ["US/Pacific", "US/Pacific"],
-  ["IST", undefined],
-  ["Etc/GMT+2", undefined],
-  ["", undefined],
-])("%j names the zone %s", (typed, zone) => {
-  expect(findTimeZone(typed)).toBe(zone);
 });

@@ -2,7 +2,6 @@ import type { StackStyle } from "../../puzzles/fair.js";
 import { dateOf } from "../../services/days/calendar.js";
 import type { Today } from "../../services/days/serverDays.js";
 import { type StacksSetting, stacksOn } from "../../services/days/stacks.js";
-import { describeTimeZone } from "../../services/days/timeZones.js";
 import type { PostProblem } from "../../services/jobs/courier.js";
 import type { Server } from "../../store/database.js";
 import type { Reply } from "../reply.js";
@@ -55,10 +54,11 @@ function stacksLine({ today, fromTomorrow }: StacksPlan, { day }: Today): string
 }
 
 export function settingsReply(server: Server, today: Today, changed: boolean, stacks?: StacksPlan): Reply {
+  const isOffset = /^UTC[+-]/.test(server.timeZone);
   return {
     content: lines(
       changed ? "✅ **Saved.**" : "**This server's settings**",
-      `The day turns at **${String(server.hour).padStart(2, "0")}:00** in **${plain(describeTimeZone(server.timeZone))}**, next ${timestamp(today.endsAt, "R")}.`,
+      `The day turns at **${String(server.hour).padStart(2, "0")}:00** in **${plain(server.timeZone)}**${isOffset ? " (which has no daylight saving)" : ""}, next ${timestamp(today.endsAt, "R")}.`,
       stacks && stacksLine(stacks, today),
       postingLine(server),
       changed &&

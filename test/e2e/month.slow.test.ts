@@ -80,8 +80,8 @@ test("thirty days in four zones, with daylight saving, restarts and a two-day ou
       if (number > 1) {
         const winners = server.members
           .filter(({ won }) => won.has(number - 1))
-          .map(({ player }) => player.user.id);
-        const named = [...recap.description.matchAll(/<@(\d+)>/g)].map((match) => match[1]);
+          .map(({ player }) => player.user.name);
+        const named = recap.description.match(/fitful|daily/g) ?? [];
         expect(named).toEqual([...winners.slice(0, 1), ...winners]);
         expect(Number(/streak: \*\*(\d+)/.exec(recap.description)?.[1] ?? 0)).toBe(
           streakEnding(server.members[1].won, number - 1),
@@ -116,7 +116,7 @@ test("thirty days in four zones, with daylight saving, restarts and a two-day ou
       ]) {
         const medal = members.some((other) => points(other, from) > points(member, from)) ? "🥈" : "🥇";
         const { text } = await player.command("leaderboard", { period });
-        expect(text).toContain(`${medal} <@${player.user.id}> · **${points(member, from)} points**`);
+        expect(text).toContain(`${medal} ${player.user.name} · **${points(member, from)} points**`);
       }
     }
   }

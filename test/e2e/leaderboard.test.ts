@@ -80,3 +80,30 @@ test("/stats counts ranked dailies, and its streaks come from the database and n
   await world.passDays(1);
   expect((await player.command("stats")).content).toContain("Current streak **0 days**");
 });
+
+test("boards and recaps show each server's name for a player, as text, also once they have left", async () => {
+  const world = await startWorld();
+  const other = world.discord.addGuild();
+  await world.admin().command("setup", { channel: world.guild.general });
+  const [ada, sly] = [
+    world.player("ada", { nick: "Countess" }),
+    world.player("**@everyone**\u202e [a](b.cd)"),
+  ];
+  for (const player of [ada, sly]) await world.winToday(player);
+  await ada.in(other.general).command("play");
+  expect((await ada.in(other.general).command("leaderboard")).text).toContain("🥇 ada ·");
+  world.guild.nicknames.set(ada.user.id, "Lovelace");
+  await ada.command("stats");
+  ada.leave();
+  await world.restart();
+
+  const board = await world.player("Passer-by").command("leaderboard", { period: "all" });
+  await world.passDays(1);
+  await world.tick();
+  for (const { text } of [board, world.discord.messagesIn(world.guild.general)[0]]) {
+    expect(text).toMatch(/Lovelace ·.*everyone|everyone.*Lovelace ·/s);
+    expect(text).not.toMatch(/<@|@everyone|\u202e|[^\\]\[a|b\.cd/);
+  }
+  expect(board.text).toContain("Passer-by · no points yet");
+  expect(await world.db.member.count()).toBe(3);
+});

@@ -134,3 +134,54 @@ test("without its rights the bot tries hourly, posts once they are back, and sto
   expect(attempts()).toBe(4);
   expect((await world.admin().command("setup")).content).toContain("stopped trying");
 });
+
+test("a post that AutoMod blocks gets one try a day for three days, and /setup says so", async () => {
+  const { world, posts, attempts } = await worldWithPosts();
+  const settings = async (options) => (await world.admin().command("setup", options)).content;
+  world.guild.blocked = /Hexasort/;
+  for (let hour = 0; hour < 3; hour++, world.clock.now += HOUR_MS) await world.tick();
+  expect(attempts()).toBe(1);
+  expect(await settings()).toMatch(/AutoMod.*next day's/);
+  for (let day = 0; day < 4; day++) {
+    await world.passDays(1);
+    await world.tick();
+  }
+  expect(attempts()).toBe(3);
+  expect(await settings()).toMatch(/AutoMod.*stopped trying/);
+
+  world.guild.blocked = /Rudeword/;
+  await settings({ channel: world.guild.general });
+  await world.tick();
+  const rude = world.player("Rudeword");
+  await world.winToday(rude);
+  await world.passDays(1);
+  await world.tick();
+  expect(posts()).toHaveLength(2);
+  expect(posts()[1].text).toContain(`<@${rude.user.id}> won the day`);
+  expect(await settings()).not.toContain("⚠️");
+});
+
+test("/setup shows any other refusal, and a Discord that does not answer", async () => {
+  const { world, attempts } = await worldWithPosts();
+  world.discord.injectFault({ route: "post", answer: 50008, status: 400, times: 100 });
+  for (let hour = 0; hour < 3; hour++, world.clock.now += HOUR_MS) await world.tick();
+  expect(attempts()).toBe(1);
+  expect((await world.admin().command("setup")).content).toContain("refused the last post for good");
+  world.discord.clearFaults();
+  world.discord.injectFault({ route: "post", answer: 500, times: 100 });
+  await world.passDays(1);
+  for (let hour = 0; hour < 3; hour++, world.clock.now += HOUR_MS) await world.tick();
+  expect((await world.admin().command("setup")).content).toContain("not answered my last");
+});
+
+test("where the bot may not attach or embed, the post goes out as text and says what is missing", async () => {
+  const { world, posts } = await worldWithPosts();
+  world.discord.denyBot(world.guild.general, ["AttachFiles", "EmbedLinks"]);
+  await world.admin().command("setup");
+  await world.tick();
+  expect(posts()).toMatchObject([{ files: [], embeds: [] }]);
+  expect(posts()[0].content).toMatch(/Hexasort #1.*I lack Attach Files and Embed Links/s);
+  expect(posts()[0].content).not.toMatch(/\bred\b/);
+  expect((await world.admin().command("setup")).content).toContain("went out as text");
+  expect((await world.admin().command("setup", { hour: 1 })).content).toContain("Saved");
+});

@@ -13,6 +13,9 @@ test("/setup takes a city for a zone, and shows the settings when given nothing"
   expect((await admin.command("setup", { timezone: "Mars" })).content).toContain(
     "do not know that time zone",
   );
+  expect((await admin.command("setup", { timezone: "IST" })).content).toMatch(/more than one.*India.*Israel/);
+  expect((await admin.sendLabel("setup", "timezone", "mumb")).content).toContain("**Asia/Kolkata**");
+  expect((await admin.command("setup", { timezone: "UTC+2" })).content).toContain("no daylight saving");
   expect((await admin.command("setup", { stop: "posts" })).content).toContain("no daily posts");
 });
 

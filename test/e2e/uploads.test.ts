@@ -36,39 +36,90 @@ test("an exported puzzle is the one uploaded, however that was saved", async () 
   });
   const { data } = (await admin.command("puzzle export", { puzzle: "from notepad" })).files[0];
   expect(JSON.parse(data.toString())).toEqual({ ...PAIR, title: "from notepad" });
-  expect((await upload(data.toString())).content).toContain("replaces");
+  expect((await upload(data.toString())).content).toContain("replaces nothing");
 });
 
-test.each([
-  [
-    {
-      ...PAIR,
-      stacks: [
-        ["blue", 4],
-        ["blue", 5],
-      ],
-    },
-    /cannot be won.*blue/,
-  ],
-  [
-    {
-      ...PAIR,
-      stacks: [
-        ["blue", 4],
-        ["blue", 0],
-      ],
-    },
-    /stack 2: the height must be a whole number from 1/,
-  ],
-  [{ ...PAIR, played: ["A"] }, /take out "played"/],
-  [{ ...PAIR, board: { vertices: 62, edges: [] } }, /61/],
-  [" ".repeat(256 * 1024 + 1), /at most 256 KiB/],
-  [{ ...THREE_MERGE, title: "Pair" }, /daily that is still being played/],
-])("a bad upload (%#) is told why, and replaces nothing", async (content, words) => {
+test("a bad upload is told why, and replaces nothing", async () => {
   const { world, upload } = await worldWith();
   const before = await world.db.puzzle.findMany();
-  expect((await upload(content)).content).toMatch(words);
-  expect(await world.db.puzzle.findMany()).toEqual(before);
+  for (const [content, words] of [
+    [{ ...PAIR, stacks: ["blue 4", "blue 5"] }, /cannot be won.*blue/],
+    [
+      {
+        ...PAIR,
+        stacks: [
+          ["blue", 4],
+          ["blue", 0],
+        ],
+      },
+      /stack 2: the height must be a whole number from 1/,
+    ],
+    [{ ...PAIR, played: ["A"] }, /take out "played"/],
+    [{ ...PAIR, board: { vertices: 62, edges: [] } }, /61/],
+    [" ".repeat(256 * 1024 + 1), /at most 256 KiB/],
+    [{ ...THREE_MERGE, title: "Pair" }, /daily that is still being played/],
+  ]) {
+    world.clock.now += 60_000;
+    expect((await upload(content)).content).toMatch(words);
+    expect(await world.db.puzzle.findMany()).toEqual(before);
+  }
+  expect(await world.db.draft.count()).toBe(0);
+});
+
+test("an upload replaces another only once an admin has said so, also after a restart", async () => {
+  const weekly = (number, colour) =>
+    `title: Weekly #${number}\ngoal: empty\nthreshold: 10\nboard: {rows: [o o]}\nstacks: [${colour} 10]`;
+  const { world, admin, upload, player } = await worldWith(weekly(1, "red"));
+  const list = async () => (await admin.command("puzzle list")).embeds[0].description;
+  const colourOf = async (puzzle) =>
+    JSON.parse((await admin.command("puzzle export", { puzzle })).files[0].data).stacks[0][0];
+  await admin.command("puzzle schedule", { puzzle: "Weekly #1 · easy", date: "2027-01-09" });
+  expect((await upload(weekly(2, "blue"))).buttons).toEqual([]);
+  const before = await list();
+  expect(before).toMatch(/Weekly #1\*\* · easy · daily on 2027-01-09/);
+
+  const [green, pink, grey] = [
+    await upload(weekly(1, "green")),
+    await upload(weekly(1, "pink")),
+    await upload(weekly(1, "grey")),
+  ];
+  expect(green.content).toMatch(/not saved yet.*Replace it\?.*its date, 2027-01-09/s);
+  await world.restart();
+  expect((await player.press(green, "Replace it")).content).toContain("Manage Server");
+  expect((await admin.press(grey, "Cancel")).content).toContain("Nothing was changed");
+  expect([await list(), await colourOf("Weekly #1")]).toEqual([before, "red"]);
+
+  expect((await admin.press(green, "Replace it")).content).toContain("replaces");
+  expect((await admin.press(green, "Replace it")).content).toContain("has been answered");
+  expect((await admin.press(pink, "Replace it")).content).toContain("taken that title meanwhile");
+  expect((await admin.press(pink, "Keep both")).content).toContain("Weekly #1 (2)");
+  expect([await colourOf("Weekly #1 · easy"), await colourOf("Weekly #1 (2)")]).toEqual(["green", "pink"]);
+  expect(await list()).toContain("**Weekly #1** · easy · daily on 2027-01-09");
+
+  await upload(weekly(1, "teal"));
+  await world.passDays(1);
+  await world.tick();
+  expect(await world.db.draft.count()).toBe(0);
+});
+
+test("an upload is told its luck, and the editor's checks are those of an upload", async () => {
+  const lookAhead = { ...PAIR, stacks: ["red 6", "blue 5", "red 4", "blue 5"] };
+  const { world, admin, upload, uploaded } = await worldWith(lookAhead);
+  expect(uploaded.content).toMatch(/Luck: next to none.*looks 1 stack ahead.*Set `sight: 1`/s);
+  expect((await upload({ ...lookAhead, title: "Blind", sight: 0 })).content).toMatch(
+    /With `sight: 0`.*would set `sight: 1`/,
+  );
+  expect((await admin.command("puzzle create")).content).toContain("`PUBLIC_URL`");
+
+  const { uploads } = world.services;
+  const asAdmin = (content) => [admin.user.id, world.guild.id, asFile(content).data];
+  expect((await uploads.appraise(...asAdmin({ ...PAIR, title: "New" }))).judgement.kind).toBe("solvable");
+  await expect(uploads.appraise(...asAdmin(THREE_MERGE))).rejects.toThrow("daily");
+  await expect(uploads.read(...asAdmin(" ".repeat(2 ** 19)))).rejects.toThrow("256 KiB");
+  expect((await uploads.save(...asAdmin(PAIR))).outcome).toBe("would-replace");
+  expect(await world.db.puzzle.count({ where: { kind: "upload" } })).toBe(2);
+  expect((await uploads.save(...asAdmin(PAIR), { replace: true })).outcome).toBe("replaced");
+  expect((await uploads.open(world.guild.id, "Pair")).stacks).toHaveLength(2);
 });
 
 test("a scheduled puzzle is closed until its day, and then is the daily of that server alone", async () => {
@@ -122,7 +173,7 @@ test("a date holds one puzzle, follows a replacement, and can be freed", async (
   );
   await admin.command("puzzle schedule", { puzzle: "Other", date: "2027-01-06" });
   await admin.command("puzzle unschedule", { puzzle: "Other" });
-  await upload({ ...PAIR, stacks: [["green", 10]] });
+  await admin.press(await upload({ ...PAIR, stacks: [["green", 10]] }), "Replace it");
   await world.passDays(1);
   await admin.command("puzzle remove", { puzzle: "Pair" });
   expect((await player.command("play")).content).toContain("green 10");
@@ -135,7 +186,7 @@ test("removing or replacing a puzzle destroys no game or score", async () => {
   const midway = world.player("Midway");
   await world.finish(player, await player.command("play", { puzzle: "Pair" }));
   const open = await midway.command("play", { puzzle: "Pair" });
-  await upload({ ...PAIR, stacks: [["green", 10]] });
+  await admin.press(await upload({ ...PAIR, stacks: [["green", 10]] }), "Replace it");
   await admin.command("puzzle remove", { puzzle: "Pair" });
   expect((await player.command("play", { puzzle: "Pair" })).content).toContain("no puzzle of that name");
   expect((await world.finish(midway, open)).content).toContain("🟩🟩");
@@ -211,7 +262,7 @@ test("a server has a limit on uploads a minute, and on puzzles", async () => {
     });
   }
   expect((await upload({ ...PAIR, title: "One more" })).content).toContain("can have 100 puzzles");
-  expect((await upload(PAIR)).content).toContain("replaces");
+  expect((await upload({ ...PAIR, threshold: 9 })).content).toContain("Replace it?");
   expect((await admin.command("puzzle list")).files[0].data.toString().trim().split("\n")).toHaveLength(100);
 });
 

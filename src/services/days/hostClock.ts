@@ -2,9 +2,10 @@ import type { Transaction } from "../../store/database.js";
 import type { Context } from "../context.js";
 import { renewMarks } from "../jobs/claims.js";
 import { excuseLostDays } from "../results/streaks.js";
-import { type Day, dateOf, utcDay } from "./calendar.js";
+import { type Day, dateOf, dayAt, utcDay } from "./calendar.js";
 import type { Installation } from "./installation.js";
 import { isLeap, numberingOn } from "./numbering.js";
+import { chooseStacks, type StacksSetting } from "./stacks.js";
 
 /**
  * Follows the host's clock from day to day, and mends what a wrong one has left in the database. Nothing here takes
@@ -65,11 +66,25 @@ export class HostClock {
       if (count === 0) return;
       if (leapt) await this.restartCountdowns(tx);
       if (cameBackTo !== undefined) await excuseLostDays(tx, cameBackTo, today - 1);
+      if (cameBackTo !== undefined) await this.bringChoicesForward(tx, today);
       // No zone is more than a day ahead of UTC, so a later floor was set by a wrong clock.
       await tx.server.updateMany({ where: { floorDay: { gt: today + 1 } }, data: { floorDay: 0 } });
     });
     if (leapt || today < lastDay - 1) {
       log.warn({ from: dateOf(lastDay), to: dateOf(today) }, "the host's date has jumped: check its clock");
+    }
+  }
+
+  /** Stacks that were chosen while the clock was ahead apply from the true next day. */
+  private async bringChoicesForward(tx: Transaction, today: Day): Promise<void> {
+    const ahead = await tx.stacksChoice.findMany({
+      where: { fromDay: { gt: today + 2 } },
+      orderBy: { fromDay: "asc" },
+    });
+    for (const { guildId, stacks } of ahead) {
+      const server = await tx.server.findUniqueOrThrow({ where: { id: guildId } });
+      const day = dayAt({ ...server, floorDay: 0 }, this.context.now());
+      await chooseStacks(tx, guildId, day + 1, stacks as StacksSetting);
     }
   }
 

@@ -27,11 +27,12 @@ test("after a tick on a wrong clock, near or far, ahead or behind, each day has 
   const { world, nextDay, posts, reminders } = await runningWorld();
   let today = 6;
   for (const wrongBy of [365, 2, -3, -365, 20, -9000]) {
-    await world.passDays(wrongBy);
+    // Not whole days, since the stand-in shares the clock and would take a later post at that very time for a repeat.
+    await world.passDays(wrongBy - 1 / 32);
     await world.tick();
     await world.tick();
     const [posted, reminded] = [posts().length, reminders().length];
-    await world.passDays(-wrongBy);
+    await world.passDays(1 / 32 - wrongBy);
     if (wrongBy === 365) await world.restart();
     await world.tick();
     for (let day = 0; day < 2; day++) await nextDay();
@@ -94,7 +95,7 @@ test.each([
   world.clock.now = Date.parse("2027-01-03T12:00Z");
   for (let day = 1; day <= 3; day++) {
     await world.passDays(1);
-    expect((await world.player().command("play")).content).toContain(`Hexasort #${day} `);
+    expect((await world.player().command("play")).content).toContain(`Hexasort #${day}**`);
     await world.tick();
   }
   expect(numbersIn(world.discord.messagesIn(world.guild.general))).toEqual([1, 1, 2, 3]);

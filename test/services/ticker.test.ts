@@ -1,3 +1,4 @@
+import cron from "node-cron";
 import { pino } from "pino";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { DAY_MS, HOUR_MS } from "../../src/services/days/calendar.js";
@@ -23,10 +24,12 @@ function startedAt(time) {
   return { ticker, ticksIn, debug };
 }
 
-test.each(["2027-10-30T23:59:03Z", "2027-10-31T00:59:03Z", "2027-03-28T00:59:03Z"])(
+test.each(["2027-10-30T23:59:03Z", "2027-10-31T00:59:03Z", "2027-10-31T01:59:03Z", "2027-03-28T00:59:03Z"])(
   "it ticks on while the host's zone changes its clocks, from %s",
   async (time) => {
-    expect(await startedAt(time).ticksIn(120_000)).toBe(12);
+    // The guard may tick once more as it takes over.
+    expect(await startedAt(time).ticksIn(120_000)).toBeOneOf([12, 13]);
+    expect(cron.getTasks().size).toBe(time.includes("31T00") ? 0 : 1);
   },
 );
 

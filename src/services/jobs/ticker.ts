@@ -7,10 +7,21 @@ const EVERY_TEN_SECONDS = "*/10 * * * * *";
 const GUARD_LEAD_MS = 25;
 const LARGEST_DRIFT_MS = 2000;
 
+function tickAfter(time: number): number {
+  return time - (time % PERIOD_MS) + PERIOD_MS;
+}
+
+/** Whether the host's zone is going through an hour for the second time. Its local time then names the first. */
+function isRepeated(time: number): boolean {
+  const date = new Date(time);
+  return date.setMilliseconds(date.getMilliseconds()) !== time;
+}
+
 /**
- * Calls `tick` every ten seconds, whatever the host's clock does. After a step back node-cron would sleep until the
- * old time came round again, and after a step forward it would go through each missed tick with the thread held. So a
- * guard, on a timer that no clock moves, wakes just before it and replaces it if the clock has been stepped.
+ * Calls `tick` every ten seconds, whatever the host's clock does. Left alone, node-cron sleeps after a step back until
+ * the old time comes round again, holds the thread after a step forward to go through each missed tick, and spins
+ * through the hour that comes twice in autumn, whichever zone it is given. So a guard, on a timer that no clock moves,
+ * wakes just before it. In those cases it takes node-cron off, ticks in its place, and puts it back when it can.
  */
 export class Ticker {
   private task: ScheduledTask | undefined;
@@ -22,34 +33,41 @@ export class Ticker {
   ) {}
 
   start(): void {
+    const nextTick = tickAfter(Date.now());
+    if (!isRepeated(Date.now()) && !isRepeated(nextTick)) this.schedule();
+    this.armGuard(nextTick);
+  }
+
+  stop(): void {
+    clearTimeout(this.guard);
+    void this.task?.destroy();
+    this.task = undefined;
+  }
+
+  private schedule(): void {
     const note = (message: string | Error): void => this.log.debug(String(message));
     this.task = cron.schedule(EVERY_TEN_SECONDS, this.tick, {
-      // UTC has no hour that comes twice.
       timezone: "UTC",
       // A busy thread makes a tick late, not void.
       missedExecutionTolerance: PERIOD_MS,
       // Its own logger would write plain text among ours.
       logger: { info: note, warn: note, error: note, debug: note },
     });
-    this.armGuard(Date.now());
   }
 
-  stop(): void {
-    clearTimeout(this.guard);
-    void this.task?.destroy();
-  }
-
-  private armGuard(after: number): void {
-    const nextTick = after - (after % PERIOD_MS) + PERIOD_MS;
-    const wakeAt = nextTick - GUARD_LEAD_MS;
-    this.guard = setTimeout(
-      () => {
-        if (Math.abs(Date.now() - wakeAt) <= LARGEST_DRIFT_MS) return this.armGuard(nextTick);
-        this.stop();
-        this.start();
-        this.tick();
-      },
-      Math.max(0, wakeAt - Date.now()),
-    );
+  private armGuard(nextTick: number): void {
+    // With node-cron off, the guard keeps the beat itself.
+    const wakeAt = this.task ? nextTick - GUARD_LEAD_MS : nextTick + GUARD_LEAD_MS;
+    const look = (): void => {
+      const isSteady = Math.abs(Date.now() - wakeAt) <= LARGEST_DRIFT_MS;
+      if (this.task && isSteady && !isRepeated(nextTick)) {
+        this.armGuard(nextTick + PERIOD_MS);
+        return;
+      }
+      this.stop();
+      this.start();
+      this.tick();
+    };
+    this.guard = setTimeout(look, Math.max(0, wakeAt - Date.now()));
   }
 }

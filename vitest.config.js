@@ -4,8 +4,10 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    // These need Chromium, PostgreSQL or the npm registry; .ci/run sets FULL_SUITE.
-    exclude: process.env.FULL_SUITE ? [] : ["test/browser/**", "test/postgres/**", "test/installed/**"],
+    // These are slow, or need Chromium, PostgreSQL or the npm registry; .ci/run sets FULL_SUITE.
+    exclude: process.env.FULL_SUITE
+      ? []
+      : ["test/browser/**", "test/postgres/**", "test/installed/**", "**/*.slow.test.ts"],
     globalSetup: "test/support/build.ts",
     // canvas crashes when it is loaded in several threads of one process.
     pool: "forks",

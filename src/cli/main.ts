@@ -7,14 +7,17 @@ import { generateCommand } from "./generate.js";
 import { backupCommand, restoreCommand, transferCommand } from "./maintenance.js";
 import { reduceCommand } from "./reduce.js";
 import { renderCommand } from "./render.js";
+import { hideArguments } from "./secrets.js";
 import { solveCommand } from "./solve.js";
 import { startCommand } from "./start.js";
 
 const EXIT_WRONG_USAGE = 2;
 
-function exitTwoOnWrongUsage(command: Command): void {
+function handleWrongUsage(command: Command): void {
   command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_WRONG_USAGE));
-  command.commands.forEach(exitTwoOnWrongUsage);
+  // A mistyped argument is repeated in the error, and may be a database's address.
+  command.configureOutput({ outputError: (text, write) => write(hideArguments(text)) });
+  command.commands.forEach(handleWrongUsage);
 }
 
 const program = new Command("hexasort")
@@ -30,5 +33,5 @@ const program = new Command("hexasort")
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
   .addCommand(transferCommand());
-exitTwoOnWrongUsage(program);
+handleWrongUsage(program);
 await program.parseAsync();

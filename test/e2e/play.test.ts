@@ -206,7 +206,6 @@ test("a clock starts with the first board that is sent, and no later one restart
   const world = await startWorld();
   const player = world.player();
   await world.services.lobby.today({ userId: player.user.id, guildId: world.guild.id });
-  expect(JSON.stringify(await player.autocomplete("place", "cell", ""))).not.toContain("red");
   world.clock.now += 60_000;
   await player.command("play");
   await expect.poll(async () => (await world.game(player)).row.unseen).toBe(false);

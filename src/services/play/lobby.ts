@@ -96,10 +96,10 @@ export class Lobby {
     return dayAt(clock, game.row.finishedAt.getTime()) === day ? game : undefined;
   }
 
-  /** What suggestions may speak of: nothing in a finished game, and no stack before a board has been sent. */
+  /** What suggestions may speak of: nothing in a finished game, and no stack before one is open. */
   async positionInView(player: Player): Promise<Position | "unseen" | undefined> {
     const game = await this.current(player);
-    if (!game || (game.row.unseen && game.row.ranked)) return "unseen";
+    if (!game) return "unseen";
     return game.row.finishedAt ? undefined : game.progress.current.position;
   }
 

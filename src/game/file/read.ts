@@ -10,7 +10,8 @@ import { parseText } from "./parse.js";
 import { plainText } from "./plainText.js";
 import { readPlayed } from "./played.js";
 import { readStacks } from "./stacks.js";
-import { checkAtRest, readStart } from "./start.js";
+import { readStart } from "./start.js";
+import { unrestOf } from "./unrest.js";
 import {
   insteadOf,
   isAbsent,
@@ -78,7 +79,8 @@ function readText(text: string, limits: PuzzleLimits): Position {
     start: readStart(fields.start, board, stacks, limits),
     stacks,
   });
-  checkAtRest(puzzle);
+  const unrest = unrestOf(puzzle);
+  if (unrest) throw badValue("start", unrest.cause);
   return readPlayed(puzzle, fields.played);
 }
 

@@ -1,9 +1,7 @@
 import type { Cell } from "../board.js";
 import { cellName } from "../cellName.js";
-import { colourName, type Puzzle } from "../puzzle.js";
 import type { FileStack, PuzzleFile } from "../puzzleFile.js";
-import { groupsAround } from "../settle.js";
-import { badValue, checkLimit, fewListed, PuzzleFileError, quoted } from "./error.js";
+import { badValue, checkLimit, PuzzleFileError, quoted } from "./error.js";
 import type { PuzzleLimits } from "./limits.js";
 import { BETWEEN_STACKS, checkNoHeightIsMissing, coloursIn, readStack } from "./stacks.js";
 import {
@@ -62,20 +60,4 @@ function readCell(key: string, board: PuzzleFile["board"]): Cell {
   if (cell !== undefined && cell < count) return cell;
   const known = `A to ${cellName(count - 1)}`;
   throw badValue("start", `there is no cell ${quoted(key.trim())}; the cells are ${known}`);
-}
-
-/** The move rule takes the board to be at rest before each move, the first included. */
-export function checkAtRest(puzzle: Puzzle): void {
-  const { board, threshold, start = [] } = puzzle;
-  const [group] = groupsAround(board, start, [...start.keys()]);
-  if (group) {
-    const colour = quoted(colourName(puzzle, start[group[0] ?? 0]?.colour ?? 0));
-    const cause = `${fewListed(group.map(cellName))} touch and have ${colour} on top`;
-    throw badValue("start", `${cause}, so they would merge before the first move`);
-  }
-  const full = start.flatMap((stack, cell) => (stack && stack.height >= threshold ? [cellName(cell)] : []));
-  if (full.length > 0) {
-    const cause = `the top layer on ${fewListed(full)} reaches the threshold of ${threshold}`;
-    throw badValue("start", `${cause}, so it would vanish before the first move`);
-  }
 }

@@ -1,0 +1,173 @@
+import { useState } from "preact/hooks";
+import { type Cell, edgesOf } from "../../../game/board.js";
+import { cellName } from "../../../game/cellName.js";
+import { PLAY_LIMITS } from "../../../game/file/limits.js";
+import { counted } from "../../../game/grammar.js";
+import { startPosition } from "../../../game/position.js";
+import type { Puzzle } from "../../../game/puzzle.js";
+import type { Framed } from "../../../render/layout/geometry.js";
+import { Board } from "../board/board.js";
+import type { Ring } from "../board/floor.js";
+import type { Colouring } from "../board/pile.js";
+import { Button } from "../parts/icons.js";
+import { CellPainter } from "./cellPainter.js";
+import { type Draft, type Graph, type Layers, withEdgeToggled, withoutCell, withVertex } from "./draft.js";
+import { Choice } from "./fields.js";
+import { LayersForm } from "./layersForm.js";
+import type { Edit } from "./useDraft.js";
+
+interface BoardPanelProps {
+  readonly draft: Draft;
+  readonly puzzle: Puzzle;
+  readonly palette: Colouring;
+  readonly layout: Framed;
+  /** The cells that the verdict speaks of. */
+  readonly marked: readonly Cell[];
+  readonly edit: Edit;
+}
+
+const TOOLS = [
+  { value: "cells", label: "Cells" },
+  { value: "standing", label: "Standing stacks" },
+] as const;
+
+export function BoardPanel(props: BoardPanelProps) {
+  const [tool, setTool] = useState<(typeof TOOLS)[number]["value"]>("cells");
+  const { board } = props.draft;
+  return (
+    <section class="card" aria-labelledby="board-heading">
+      <h2 id="board-heading">Board</h2>
+      <Choice legend="What to edit" quiet options={TOOLS} value={tool} onChoose={setTool} />
+      {tool === "standing" ? (
+        <StandingStacks {...props} />
+      ) : "places" in board ? (
+        <>
+          <CellPainter places={board.places} puzzle={props.puzzle} edit={props.edit} />
+          <p class="muted">Tap or drag to add and remove cells. {cellTally(board.places.length)}</p>
+          <div class="controls">
+            <Button
+              onClick={() =>
+                props.edit({ board: { vertices: board.places.length, edges: edgesOf(props.puzzle.board) } })
+              }
+            >
+              Turn into a graph
+            </Button>
+          </div>
+        </>
+      ) : (
+        <GraphCells {...props} graph={board} />
+      )}
+    </section>
+  );
+}
+
+function cellTally(count: number): string {
+  return `${counted(count, "cell")}${count >= PLAY_LIMITS.cells ? ", which is the most" : ""}.`;
+}
+
+function useChosenCell({ start }: Draft): [Cell | undefined, (cell: Cell | undefined) => void] {
+  const [cell, choose] = useState<Cell>();
+  return [cell !== undefined && cell < start.length ? cell : undefined, choose];
+}
+
+function Stage({
+  puzzle,
+  layout,
+  marked,
+  chosen,
+  onCell,
+}: BoardPanelProps & { chosen: Cell | undefined; onCell(cell: Cell): void }) {
+  const rings: Ring[] = marked.map((cell) => ({ cell, kind: "blame" }));
+  if (chosen !== undefined) rings.push({ cell: chosen, kind: "aim" });
+  return (
+    <div class="stage">
+      <Board
+        puzzle={puzzle}
+        layout={layout}
+        cells={startPosition(puzzle).cells}
+        rings={rings}
+        remark={(cell) => (cell === chosen ? "Chosen" : undefined)}
+        onCell={onCell}
+      />
+    </div>
+  );
+}
+
+function GraphCells(props: BoardPanelProps & { graph: Graph }) {
+  const { draft, graph, edit } = props;
+  const [chosen, choose] = useChosenCell(draft);
+
+  function onCell(cell: Cell): void {
+    if (chosen !== undefined && chosen !== cell) edit({ board: withEdgeToggled(graph, chosen, cell) });
+    choose(chosen === undefined ? cell : undefined);
+  }
+
+  function removeChosen(): void {
+    if (chosen !== undefined) edit(withoutCell(draft, chosen));
+    choose(undefined);
+  }
+
+  return (
+    <>
+      <Stage {...props} chosen={chosen} onCell={onCell} />
+      <p class="muted" role="status">
+        {chosen === undefined
+          ? `Tap two cells to join or part them. ${cellTally(graph.vertices)} ${counted(graph.edges.length, "edge")}.`
+          : `Now tap the cell to join to ${cellName(chosen)}, or to part from it.`}
+      </p>
+      <div class="controls">
+        <Button
+          icon="plus"
+          off={graph.vertices >= PLAY_LIMITS.cells}
+          onClick={() => edit(withVertex(draft, graph))}
+        >
+          Add cell
+        </Button>
+        <Button off={chosen === undefined || graph.vertices === 1} onClick={removeChosen}>
+          {`Remove cell${chosen === undefined ? "" : ` ${cellName(chosen)}`}`}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function StandingStacks(props: BoardPanelProps) {
+  const { draft, puzzle, palette, edit } = props;
+  const [chosen, choose] = useChosenCell(draft);
+  const layers = draft.start[chosen ?? -1] ?? [];
+  const stand = (cell: Cell, stack: Layers, part?: string): void =>
+    edit({ start: draft.start.with(cell, stack) }, part && `standing ${cell} ${part}`);
+
+  /** A colour that no neighbour has on top, so that the new stack does not merge at once. */
+  function freshStack(cell: Cell): Layers {
+    const taken = puzzle.board.neighbours[cell]?.map((next) => draft.start[next]?.[0]?.[0]) ?? [];
+    const colour = [...puzzle.colours, ...palette.colours].find((name) => !taken.includes(name));
+    return [[colour ?? draft.stacks[0]?.[0]?.[0] ?? "red", Math.max(1, Math.floor(draft.threshold / 2))]];
+  }
+
+  return (
+    <>
+      <Stage {...props} chosen={chosen} onCell={choose} />
+      {chosen === undefined ? (
+        <p class="muted">Tap a cell to give it a stack that stands there from the start.</p>
+      ) : (
+        <section class="detail" aria-label={`Cell ${cellName(chosen)}`}>
+          <h3>Cell {cellName(chosen)}</h3>
+          <div class="controls">
+            <Button onClick={() => stand(chosen, layers.length > 0 ? [] : freshStack(chosen))}>
+              {layers.length > 0 ? "Take the stack away" : "Stand a stack here"}
+            </Button>
+          </div>
+          {layers.length > 0 && (
+            <LayersForm
+              key={chosen}
+              layers={layers}
+              palette={palette}
+              onChange={(next, part) => stand(chosen, next, part)}
+            />
+          )}
+        </section>
+      )}
+    </>
+  );
+}

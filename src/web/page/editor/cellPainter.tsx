@@ -1,0 +1,118 @@
+import { useRef, useState } from "preact/hooks";
+import type { HexPlace } from "../../../game/board.js";
+import { cellName } from "../../../game/cellName.js";
+import { PLAY_LIMITS } from "../../../game/file/limits.js";
+import type { Puzzle } from "../../../game/puzzle.js";
+import { css } from "../../../render/theme.js";
+import { lookOf } from "../board/pile.js";
+import { cellOn, GRID_SIDE, withoutCell, withPlace } from "./draft.js";
+import type { Edit } from "./useDraft.js";
+
+interface PainterProps {
+  readonly places: readonly HexPlace[];
+  readonly puzzle: Puzzle;
+  readonly edit: Edit;
+}
+
+/** From one row to the next, in cells' widths. */
+const ROW_STEP = 0.866;
+
+function spotAt({ clientX, clientY }: PointerEvent): HexPlace | undefined {
+  const [row, column] =
+    document.elementFromPoint(clientX, clientY)?.getAttribute("data-spot")?.split(" ") ?? [];
+  return row && column ? { row: Number(row), column: Number(column) } : undefined;
+}
+
+/** Up and down zigzag, so that they keep to one column. */
+function spotToward({ row, column }: HexPlace, key: string): HexPlace | undefined {
+  const aside = column + (row % 2 === 0 ? 1 : -1);
+  return {
+    ArrowLeft: { row, column: column - 2 },
+    ArrowRight: { row, column: column + 2 },
+    ArrowUp: { row: row - 1, column: aside },
+    ArrowDown: { row: row + 1, column: aside },
+  }[key];
+}
+
+/** A grid of spots. A stroke that begins on a bare spot adds cells, and one that begins on a cell removes them. */
+export function CellPainter({ places, puzzle, edit }: PainterProps) {
+  const grid = useRef<HTMLFieldSetElement>(null);
+  const stroke = useRef<{ adds: boolean; run: string } | undefined>(undefined);
+  const [stop, setStop] = useState<HexPlace>();
+  // It never shrinks, or the spots would move under a finger.
+  const size = useRef({ rows: GRID_SIDE, across: GRID_SIDE }).current;
+  size.rows = Math.max(size.rows, ...places.map(({ row }) => row + 1));
+  size.across = Math.max(size.across, ...places.map(({ column }) => Math.floor(column / 2) + 1));
+  const spots = Array.from({ length: size.rows * size.across }, (_, index): HexPlace => {
+    const row = Math.floor(index / size.across);
+    return { row, column: 2 * (index % size.across) + (row % 2) };
+  });
+
+  function paint(spot: HexPlace, adds: boolean, run?: string): void {
+    edit((draft) => {
+      if (!("places" in draft.board)) return draft;
+      if (adds) return draft.start.length < PLAY_LIMITS.cells ? withPlace(draft, spot) : draft;
+      const cell = cellOn(draft.board.places, spot);
+      return cell === undefined ? draft : withoutCell(draft, cell);
+    }, run);
+  }
+
+  function onPointer(event: PointerEvent): void {
+    const spot = spotAt(event);
+    if (event.buttons !== 1) stroke.current = undefined;
+    else if (event.type === "pointerdown")
+      stroke.current = spot && { adds: cellOn(places, spot) === undefined, run: `stroke ${event.timeStamp}` };
+    if (spot && stroke.current) paint(spot, stroke.current.adds, stroke.current.run);
+  }
+
+  function onKeyDown(event: KeyboardEvent, from: HexPlace): void {
+    const to = spotToward(from, event.key);
+    if (!to) return;
+    event.preventDefault();
+    grid.current?.querySelector<HTMLElement>(`[data-spot="${to.row} ${to.column}"]`)?.focus();
+  }
+
+  const tabStop = stop ?? places[0];
+  return (
+    <div class="painter" style={{ "--across": String(size.across + 0.5) }}>
+      <fieldset
+        ref={grid}
+        aria-label="Cells of the board"
+        class={size.across > GRID_SIDE || size.rows > GRID_SIDE ? "oversize" : undefined}
+        style={{ height: `${(size.rows + 1 / 3) * ROW_STEP}em` }}
+        onPointerDown={onPointer}
+        onPointerMove={onPointer}
+      >
+        {spots.map((spot) => {
+          const { row, column } = spot;
+          const cell = cellOn(places, spot);
+          const standing = puzzle.start?.[cell ?? -1];
+          const paints = standing && lookOf(puzzle, standing.colour).paint;
+          const where = `Row ${row + 1}, place ${Math.floor(column / 2) + 1}`;
+          return (
+            <button
+              type="button"
+              key={`${row} ${column}`}
+              class="spot"
+              data-spot={`${row} ${column}`}
+              style={{
+                left: `${column / 2}em`,
+                top: `${row * ROW_STEP}em`,
+                ...(paints && { "--face": css(paints.face), color: css(paints.ink) }),
+              }}
+              aria-label={cell === undefined ? where : `${where}, cell ${cellName(cell)}`}
+              aria-pressed={cell !== undefined}
+              tabIndex={row === tabStop?.row && column === tabStop.column ? 0 : -1}
+              // A pointer has painted already; this is for the keyboard and screen readers.
+              onClick={({ detail }) => detail === 0 && paint(spot, cell === undefined)}
+              onKeyDown={(event) => onKeyDown(event, spot)}
+              onFocus={() => setStop(spot)}
+            >
+              {cell !== undefined && <span>{cellName(cell)}</span>}
+            </button>
+          );
+        })}
+      </fieldset>
+    </div>
+  );
+}

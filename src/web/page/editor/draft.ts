@@ -1,0 +1,150 @@
+import { type Cell, type Edge, edgesOf, type HexPlace, hexRows } from "../../../game/board.js";
+import { cellName } from "../../../game/cellName.js";
+import type { Goal } from "../../../game/puzzle.js";
+import {
+  type FileLayer,
+  type FileStack,
+  fileLayers,
+  type PuzzleFile,
+  puzzleFromFile,
+} from "../../../game/puzzleFile.js";
+
+/** From the top down. Neighbours of one colour stay apart while they are edited. */
+export type Layers = readonly FileLayer[];
+
+export interface Graph {
+  readonly vertices: number;
+  readonly edges: readonly Edge[];
+}
+
+/** A puzzle as it is being drawn. It always has a cell and a stack, but may break any other rule. */
+export interface Draft {
+  readonly title: string;
+  readonly goal: Goal;
+  readonly threshold: number;
+  readonly hand: number;
+  readonly sight?: number | undefined;
+  /** Places are on the painting grid, in reading order. */
+  readonly board: { readonly places: readonly HexPlace[] } | Graph;
+  /** By cell; empty where nothing stands. */
+  readonly start: readonly Layers[];
+  readonly stacks: readonly Layers[];
+}
+
+/** Cells to a side of the painting grid: room for the largest hexagon that can be played. */
+export const GRID_SIDE = 9;
+
+export const NEW_DRAFT: Draft = draftOf({
+  goal: "empty",
+  threshold: 10,
+  board: { rows: [" o o", "o o o", " o o"] },
+  stacks: [
+    ["red", 6],
+    ["red", 4],
+  ],
+});
+
+export function draftOf(file: PuzzleFile): Draft {
+  const { title = "", goal, threshold, hand = 1, sight } = file;
+  const { board } = puzzleFromFile(file);
+  const standing = board.neighbours.map((_, cell) => file.start?.[cellName(cell)]);
+  return {
+    title,
+    goal,
+    threshold,
+    hand,
+    sight,
+    board: board.hex ? { places: onGrid(board.hex) } : { vertices: standing.length, edges: edgesOf(board) },
+    start: standing.map((stack) => (stack ? fileLayers(stack) : [])),
+    stacks: file.stacks.map(fileLayers),
+  };
+}
+
+/** Centres a drawing. The grid has cells where row and column add up to an even number. */
+function onGrid(places: readonly HexPlace[]): HexPlace[] {
+  const flush = inCorner(places);
+  const margin = (room: number, side: keyof HexPlace): number =>
+    Math.max(0, Math.floor((room - 1 - Math.max(...flush.map((place) => place[side]))) / 2));
+  const [down, right] = [margin(GRID_SIDE, "row"), margin(2 * GRID_SIDE - 1, "column")];
+  // Rows that touch are in step with each other, so they all take the same extra step.
+  return flush.map(({ row, column }) => ({
+    row: row + down,
+    column: column + right + ((row + down + column + right) % 2),
+  }));
+}
+
+function inCorner(places: readonly HexPlace[]): HexPlace[] {
+  const top = Math.min(...places.map(({ row }) => row));
+  const left = Math.min(...places.map(({ column }) => column));
+  return places.map(({ row, column }) => ({ row: row - top, column: column - left }));
+}
+
+export function fileOf({ title, goal, threshold, hand, sight, board, start, stacks }: Draft): PuzzleFile {
+  const write = (layers: Layers): FileStack => (layers.length === 1 && layers[0] ? layers[0] : { layers });
+  const standing = start.flatMap((layers, cell) =>
+    layers.length > 0 ? [[cellName(cell), write(layers)]] : [],
+  );
+  return {
+    ...(title.trim() !== "" && { title: title.trim() }),
+    goal,
+    threshold,
+    ...(hand > 1 && { hand }),
+    ...(sight !== undefined && { sight }),
+    board: "places" in board ? { rows: hexRows(inCorner(board.places)) } : board,
+    ...(standing.length > 0 && { start: Object.fromEntries(standing) }),
+    stacks: stacks.map(write),
+  };
+}
+
+export function cellOn(places: readonly HexPlace[], { row, column }: HexPlace): Cell | undefined {
+  const cell = places.findIndex((place) => place.row === row && place.column === column);
+  return cell < 0 ? undefined : cell;
+}
+
+/** Later cells get new letters, and their standing stacks stay where they are. */
+export function withPlace(draft: Draft, place: HexPlace): Draft {
+  if (!("places" in draft.board) || cellOn(draft.board.places, place) !== undefined) return draft;
+  const { places } = draft.board;
+  const cell = places.filter(({ row, column }) => (row - place.row || column - place.column) < 0).length;
+  return {
+    ...draft,
+    board: { places: places.toSpliced(cell, 0, place) },
+    start: draft.start.toSpliced(cell, 0, []),
+  };
+}
+
+export function withoutCell(draft: Draft, cell: Cell): Draft {
+  const { board, start } = draft;
+  if (start.length === 1) return draft;
+  const renamed = (other: Cell): Cell => (other > cell ? other - 1 : other);
+  const smaller =
+    "places" in board
+      ? { places: board.places.toSpliced(cell, 1) }
+      : {
+          vertices: board.vertices - 1,
+          edges: board.edges
+            .filter((edge) => !edge.includes(cell))
+            .map(([a, b]): Edge => [renamed(a), renamed(b)]),
+        };
+  return { ...draft, board: smaller, start: start.toSpliced(cell, 1) };
+}
+
+export function withVertex(draft: Draft, { vertices, edges }: Graph): Draft {
+  return { ...draft, board: { vertices: vertices + 1, edges }, start: [...draft.start, []] };
+}
+
+export function withEdgeToggled({ vertices, edges }: Graph, from: Cell, to: Cell): Graph {
+  const others = edges.filter((edge) => !(edge.includes(from) && edge.includes(to)));
+  return { vertices, edges: others.length < edges.length ? others : [...edges, [from, to]] };
+}
+
+export function moved<Item>(items: readonly Item[], from: number, to: number): Item[] {
+  return items.toSpliced(from, 1).toSpliced(to, 0, ...items.slice(from, from + 1));
+}
+
+/** JSON with a line for each key, and for each stack. */
+export function fileText({ stacks, ...rest }: PuzzleFile): string {
+  const keys = Object.entries(rest).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
+  const lines = stacks.map((stack) => `    ${JSON.stringify(stack)}`);
+  return `{\n${keys.join("")}  "stacks": [\n${lines.join(",\n")}\n  ]\n}\n`;
+}

@@ -1,0 +1,93 @@
+import { useState } from "preact/hooks";
+import { MOST_LAYERS } from "../../../game/puzzle.js";
+import type { FileLayer } from "../../../game/puzzleFile.js";
+import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
+import { css } from "../../../render/theme.js";
+import { type Colouring, lookOf } from "../board/pile.js";
+import { Button } from "../parts/icons.js";
+import { type Layers, moved } from "./draft.js";
+import { Choice, Count } from "./fields.js";
+
+interface LayersFormProps {
+  readonly layers: Layers;
+  readonly palette: Colouring;
+  /** `part` names what was changed, where further changes to it are likely to follow. */
+  onChange(layers: Layers, part?: string): void;
+}
+
+function Swatch({ palette, name, text }: { palette: Colouring; name: string; text?: number }) {
+  const { paint, symbol } = lookOf(palette, Math.max(0, palette.colours.indexOf(name)));
+  return (
+    <span class="swatch" style={{ background: css(paint.face), color: css(paint.ink) }} aria-hidden="true">
+      <svg viewBox="-1.25 -1.25 2.5 2.5" aria-hidden="true">
+        <path d={SYMBOL_PATHS[symbol]} />
+      </svg>
+      {text}
+    </span>
+  );
+}
+
+/** One stack's layers: choose one, then its colour, its height and its place. */
+export function LayersForm({ layers, palette, onChange }: LayersFormProps) {
+  const [wanted, choose] = useState(0);
+  const index = Math.min(wanted, layers.length - 1);
+  const [colour, height] = layers[index] as FileLayer;
+
+  function shift(by: number): void {
+    onChange(moved(layers, index, index + by));
+    choose(index + by);
+  }
+
+  function addLayer(): void {
+    const other = palette.colours.find((name) => name !== layers.at(-1)?.[0]) ?? colour;
+    onChange([...layers, [other, height]]);
+    choose(layers.length);
+  }
+
+  return (
+    <>
+      <Choice
+        legend="Layers, from the top down"
+        kind="layer-list"
+        value={index}
+        options={layers.map(([name, tiles], value) => ({
+          value,
+          label: `Layer ${value + 1}: ${name} ${tiles}`,
+          face: <Swatch palette={palette} name={name} text={tiles} />,
+        }))}
+        onChoose={choose}
+      />
+      <Choice
+        legend={`Colour: ${colour}`}
+        kind="swatches"
+        value={colour}
+        options={palette.colours.map((name) => ({
+          value: name,
+          label: name,
+          face: <Swatch palette={palette} name={name} />,
+        }))}
+        onChoose={(name) => onChange(layers.with(index, [name, height]), `colour ${index}`)}
+      />
+      <Count
+        label="Height"
+        value={height}
+        most={palette.threshold}
+        onChange={(tiles) => onChange(layers.with(index, [colour, tiles]), `height ${index}`)}
+      />
+      <div class="controls">
+        <Button off={layers.length >= MOST_LAYERS} onClick={addLayer}>
+          Add layer
+        </Button>
+        <Button off={layers.length === 1} onClick={() => onChange(layers.toSpliced(index, 1))}>
+          Remove layer
+        </Button>
+        <Button off={index === 0} onClick={() => shift(-1)}>
+          Raise
+        </Button>
+        <Button off={index === layers.length - 1} onClick={() => shift(1)}>
+          Lower
+        </Button>
+      </div>
+    </>
+  );
+}

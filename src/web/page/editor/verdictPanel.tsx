@@ -1,0 +1,82 @@
+import { useRef } from "preact/hooks";
+import type { Appraisal } from "../../api.js";
+import { Button, Icon } from "../parts/icons.js";
+
+export interface Judged {
+  readonly appraisal?: Appraisal | undefined;
+  /** Why there is no appraisal. Without either, the answer is on its way. */
+  readonly problem?: string | undefined;
+}
+
+const HEADLINES = {
+  winnable: { text: "Can be won", icon: "tick" },
+  lost: { text: "Cannot be won", icon: "close" },
+  undecided: { text: "Not decided", icon: "query" },
+} as const;
+
+/** It stays in view while the admin draws. */
+export function VerdictBadge({ appraisal, problem }: Judged) {
+  const headline = appraisal && HEADLINES[appraisal.verdict];
+  const text = headline ? [headline.text, appraisal.difficulty].filter(Boolean).join(" · ") : undefined;
+  return (
+    <p class={`judged ${appraisal?.verdict ?? (problem ? "lost" : "waiting")}`} role="status">
+      {headline && <Icon name={headline.icon} />}
+      {text ?? (problem ? "Not checked" : "Checking…")}
+    </p>
+  );
+}
+
+function LuckChart({ mistakes, sight }: { mistakes: readonly number[]; sight: number | undefined }) {
+  const most = Math.max(1, ...mistakes);
+  return (
+    <figure>
+      <figcaption class="muted">Losing moves a game, by how far a player looks ahead</figcaption>
+      <ol class="luck">
+        {mistakes.map((count, depth) => (
+          <li key={depth} class={depth === sight ? "set" : undefined}>
+            <span>{count.toFixed(1)}</span>
+            <span class="bar" style={{ height: `${3 + (44 * count) / most}px` }} />
+            <span>
+              <span class="unseen">with sight </span>
+              {depth}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </figure>
+  );
+}
+
+export function VerdictPanel({
+  judged,
+  sight,
+  onSight,
+}: {
+  judged: Judged;
+  sight: number | undefined;
+  onSight(sight: number): void;
+}) {
+  // The last answer stays until the next, so that the page does not jump with each change.
+  const last = useRef(judged);
+  const isStale = !judged.appraisal && !judged.problem;
+  if (!isStale) last.current = judged;
+  const { appraisal, problem } = last.current;
+  const luck = appraisal?.luck;
+  const suggested = luck?.suggestedSight ?? undefined;
+  return (
+    <section class={isStale ? "card stale" : "card"} aria-labelledby="verdict-heading" aria-busy={isStale}>
+      <h2 id="verdict-heading">How it plays</h2>
+      {(appraisal?.sentences ?? [problem ?? "Checking…"]).map((sentence) => (
+        <p key={sentence}>{sentence}</p>
+      ))}
+      {luck && luck.mistakesBySight.length > 1 && <LuckChart mistakes={luck.mistakesBySight} sight={sight} />}
+      {suggested !== undefined && (
+        <div class="controls">
+          <Button off={suggested === sight} onClick={() => onSight(suggested)}>
+            {`Set sight to ${suggested}`}
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}

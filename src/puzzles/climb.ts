@@ -6,16 +6,26 @@ export interface Landscape<T> {
   cost(candidate: T, bar: number): number;
 }
 
-/** Keeps each change that is no worse, until the cost is 0. Undefined after `patience` changes in a row gain nothing. */
-export function climb<T>(first: T, { vary, cost }: Landscape<T>, patience: number): T | undefined {
+export interface Found<T> {
+  readonly best: T;
+  readonly cost: number;
+}
+
+/** Keeps each change that is no worse, until the cost is 0 or `patience` changes in a row gain nothing. */
+export function improve<T>(first: T, { vary, cost }: Landscape<T>, patience: number): Found<T> {
   let best = first;
   let bar = cost(first, Infinity);
-  for (let idle = 0; bar > 0; idle++) {
-    if (idle >= patience) return undefined;
+  for (let idle = 0; bar > 0 && idle < patience; idle++) {
     const varied = vary(best);
     const variedCost = cost(varied, bar);
     if (variedCost < bar) idle = -1;
     if (variedCost <= bar) [best, bar] = [varied, variedCost];
   }
-  return best;
+  return { best, cost: bar };
+}
+
+/** A candidate of cost 0, if `improve` gets there. */
+export function climb<T>(first: T, landscape: Landscape<T>, patience: number): T | undefined {
+  const { best, cost } = improve(first, landscape, patience);
+  return cost === 0 ? best : undefined;
 }

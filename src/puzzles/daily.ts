@@ -23,16 +23,19 @@ const DEALS_PER_SHAPE = 12;
 
 /** The date is written YYYY-MM-DD. */
 export function generateDaily(seed: string, date: string): Generated {
-  return generate(seededRandom(`daily ${date} ${seed}`), rungOf(date));
+  return dealQuickly(seededRandom(`daily ${date} ${seed}`), rungOf(date));
 }
 
 export function generatePractice(seed: string, difficulty: Difficulty): Generated {
   const random = seededRandom(`practice ${difficulty} ${seed}`);
-  return generate(random, random.pick(LADDER.filter((rung) => difficultyOf(rung.planner[0]) === difficulty)));
+  return dealQuickly(
+    random,
+    random.pick(LADDER.filter((rung) => difficultyOf(rung.planner[0]) === difficulty)),
+  );
 }
 
 /** The solver is asked only for verdicts, with no budget, so how it finds them cannot change the result. */
-function generate(random: Random, rung: Rung): Generated {
+export function dealQuickly(random: Random, rung: Rung): Generated {
   for (;;) {
     const board = randomShape(random, random.int(...rung.cells));
     for (let attempt = 0; attempt < DEALS_PER_SHAPE; attempt++) {

@@ -3,10 +3,10 @@ import type { Puzzle, Stack } from "../game/puzzle.js";
 import type { Random } from "../game/random.js";
 import type { Range, Recipe } from "./ladder.js";
 
-const THRESHOLD = 10;
+export const THRESHOLD = 10;
 const HEIGHTS: Range = [2, 7];
-const LEAST_STACKS_OF_A_COLOUR = 2;
-const COLOUR_NAMES = ["red", "blue", "green", "yellow", "purple", "orange", "pink", "teal"];
+export const LEAST_STACKS_OF_A_COLOUR = 2;
+export const COLOUR_NAMES = ["red", "blue", "green", "yellow", "purple", "orange", "pink", "teal"];
 
 /** A random puzzle on this board, which may or may not be winnable. */
 export function deal(random: Random, board: Board, recipe: Recipe): Puzzle {

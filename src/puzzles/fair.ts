@@ -1,6 +1,13 @@
+import { startPosition } from "../game/position.js";
+import { type Random, seededRandom } from "../game/random.js";
 import { weekdayOf } from "./calendar.js";
-import { type Difficulty, type Generated, generateDaily, generatePractice } from "./daily.js";
+import { type Difficulty, dealQuickly, type Generated } from "./daily.js";
+import { growFairPuzzle } from "./fair/grow.js";
+import { WEEK } from "./fair/week.js";
+import { Judge } from "./judge.js";
+import { LADDER } from "./ladder.js";
 import { layeredDaily, layeredPractice, quickLayeredDaily, quickLayeredPractice } from "./layered/daily.js";
+import { greedyLine } from "./players.js";
 
 export type StackStyle = "solid" | "layered";
 
@@ -10,28 +17,49 @@ export interface DailyOptions {
   readonly easy?: boolean;
 }
 
-const SIGHTS = [0, 1, 2, 3, 3, 4, 4];
-const PRACTICE_SIGHTS = { easy: 1, medium: 3, hard: 4 };
+/** A source of chance, and a weekday from 0 for Monday. */
+type Order = [random: Random, weekday: number];
 
-function withSight(generated: Generated, sight: number): Generated {
-  return { ...generated, puzzle: { ...generated.puzzle, sight } };
-}
-
-export function quickDaily(seed: string, date: string, { stacks, easy }: DailyOptions = {}): Generated {
-  if (stacks === "layered") return quickLayeredDaily(seed, date, { easy });
-  if (easy) return withSight(generatePractice(`${date} ${seed}`, "easy"), 0);
-  return withSight(generateDaily(seed, date), SIGHTS[weekdayOf(date)]!);
-}
-
-export function quickPractice(seed: string, difficulty: Difficulty, stacks?: StackStyle): Generated {
-  if (stacks === "layered") return quickLayeredPractice(seed, difficulty);
-  return withSight(generatePractice(seed, difficulty), PRACTICE_SIGHTS[difficulty]);
-}
-
+/** The day's sight is enough for it, and less is not. It takes seconds. The date is written YYYY-MM-DD. */
 export function fairDaily(seed: string, date: string, { stacks, easy }: DailyOptions = {}): Generated {
-  return stacks === "layered" ? layeredDaily(seed, date, { easy }) : quickDaily(seed, date, { easy });
+  return stacks === "layered" ? layeredDaily(seed, date, { easy }) : fair(daily(seed, date, easy));
 }
 
 export function fairPractice(seed: string, difficulty: Difficulty, stacks?: StackStyle): Generated {
-  return stacks === "layered" ? layeredPractice(seed, difficulty) : quickPractice(seed, difficulty);
+  return stacks === "layered" ? layeredPractice(seed, difficulty) : fair(practice(seed, difficulty));
+}
+
+/** For when no fair one is ready: the quick dealer's puzzle, in which the day's sight makes bad luck free. */
+export function quickDaily(seed: string, date: string, { stacks, easy }: DailyOptions = {}): Generated {
+  return stacks === "layered" ? quickLayeredDaily(seed, date, { easy }) : quick(daily(seed, date, easy));
+}
+
+export function quickPractice(seed: string, difficulty: Difficulty, stacks?: StackStyle): Generated {
+  return stacks === "layered" ? quickLayeredPractice(seed, difficulty) : quick(practice(seed, difficulty));
+}
+
+function daily(seed: string, date: string, easy = false): Order {
+  const weekday = weekdayOf(date);
+  return [seededRandom(`daily ${date} ${seed}`), easy ? 0 : weekday];
+}
+
+function practice(seed: string, difficulty: Difficulty): Order {
+  const random = seededRandom(`practice ${difficulty} ${seed}`);
+  return [
+    random,
+    random.pick([...WEEK.keys()].filter((weekday) => WEEK[weekday]!.difficulty === difficulty)),
+  ];
+}
+
+function fair([random, weekday]: Order): Generated {
+  const day = WEEK[weekday]!;
+  const puzzle = growFairPuzzle(random, day);
+  if (!puzzle) return quick([random, weekday]);
+  const line = greedyLine(startPosition(puzzle), new Judge(puzzle).isWinnable);
+  return { puzzle, line, difficulty: day.difficulty };
+}
+
+function quick([random, weekday]: Order): Generated {
+  const generated = dealQuickly(random, LADDER[weekday]!);
+  return { ...generated, puzzle: { ...generated.puzzle, sight: WEEK[weekday]!.sight } };
 }

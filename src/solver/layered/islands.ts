@@ -19,10 +19,14 @@ export class Islands {
   private readonly applies: boolean;
   /** For each island that needs a stack, the cells where that stack can go. */
   private readonly shores = new Int32Array(MOST_CELLS);
+  private readonly tiles = new Int32Array(MOST_CELLS);
+  private count = 0;
+  private readonly allowed: Int32Array;
 
   constructor(private readonly state: State) {
     const { goal, board } = state.puzzle;
     this.applies = goal === "empty" && state.cells <= MOST_CELLS;
+    this.allowed = new Int32Array(state.puzzle.stacks.length);
     this.near = Int32Array.from(board.neighbours, (around, cell) =>
       around.reduce((cells, other) => cells | (1 << other), 1 << cell),
     );
@@ -31,18 +35,28 @@ export class Islands {
   /** Whether the stacks to come cannot reach all the islands that need them. */
   get areCutOff(): boolean {
     if (!this.applies) return false;
-    const { state } = this;
-    for (let colour = 0; colour < state.puzzle.colours.length; colour++) {
+    const { state, allowed } = this;
+    const colours = state.puzzle.colours.length;
+    for (let colour = 0; colour < colours; colour++) {
+      if (state.stacksToCome(colour) === 1) allowed[state.onlyStack(colour)] = -1;
+    }
+    for (let colour = 0; colour < colours; colour++) {
       const stacks = state.stacksToCome(colour);
-      if (stacks <= MOST_STACKS_TO_COME && !this.canReach(this.findShores(colour), stacks, 0)) return true;
+      if (stacks > MOST_STACKS_TO_COME) continue;
+      this.survey(colour);
+      if (stacks === 1) {
+        const index = state.onlyStack(colour);
+        allowed[index]! &= this.cellsForLast(colour);
+        if (allowed[index] === 0) return true;
+      } else if (!this.canReach(stacks, 0)) return true;
     }
     return false;
   }
 
-  private findShores(colour: Colour): number {
+  survey(colour: Colour): void {
     const { state, near } = this;
-    let count = 0;
-    for (let left = state.holders(colour); left !== 0; ) {
+    this.count = 0;
+    for (let left = state.holders(colour); left !== 0; this.count++) {
       let shore = 0;
       let tiles = 0;
       for (let next = left & -left; next !== 0; next = shore & left) {
@@ -51,26 +65,42 @@ export class Islands {
         shore |= near[cell]!;
         tiles += state.kinds.tiles(state.kind(cell), state.height(cell), colour);
       }
-      if (tiles < state.puzzle.threshold) this.shores[count++] = shore;
+      this.shores[this.count] = shore;
+      this.tiles[this.count] = tiles;
     }
-    return count;
   }
 
-  /** Whether so many more cells, with those `chosen`, can have one on each shore. */
-  private canReach(count: number, stacks: number, chosen: number): boolean {
-    const { shores } = this;
+  cellsForLast(colour: Colour): number {
+    const { state, shores, tiles, count } = this;
+    const { threshold } = state.puzzle;
+    let common = -1;
+    let large = 0;
+    let gathered = state.tiles(colour);
+    for (let at = 0; at < count; at++) {
+      if (tiles[at]! < threshold) common &= shores[at]!;
+      else {
+        large |= shores[at]!;
+        gathered -= tiles[at]!;
+      }
+    }
+    return gathered < threshold ? common & large : common;
+  }
+
+  /** Whether so many more cells, with those `chosen`, can have one on each small island's shore. */
+  private canReach(stacks: number, chosen: number): boolean {
+    const { shores, tiles, count } = this;
     if (count <= stacks) return true;
     let common = -1;
     let first = 0;
     for (let at = 0; at < count; at++) {
-      if (shores[at]! & chosen) continue;
+      if (shores[at]! & chosen || tiles[at]! >= this.state.puzzle.threshold) continue;
       common &= shores[at]!;
       first ||= shores[at]!;
     }
     if (first === 0) return true;
     if (stacks <= 1) return stacks === 1 && common !== 0;
     for (; first !== 0; first &= first - 1) {
-      if (this.canReach(count, stacks - 1, chosen | (first & -first))) return true;
+      if (this.canReach(stacks - 1, chosen | (first & -first))) return true;
     }
     return false;
   }

@@ -15,11 +15,12 @@ const FIRST_CELL = 5;
 const THRESHOLDS = 0;
 const REST = 1;
 const STACKS_TO_COME = 2;
-const HOLDERS = 3;
-const COLOUR_WORDS = 4;
+const SUM_OF_INDEXES = 3;
+const HOLDERS = 4;
+const COLOUR_WORDS = 5;
 
 /** In a whole game a layer is put down once and lifted once. */
-const CHANGES_FOR_A_LAYER = 16;
+const CHANGES_FOR_A_LAYER = 20;
 
 /**
  * One position in a flat array, which a search changes in place. Each change is noted on a trail, so that `undo` takes
@@ -98,6 +99,11 @@ export class State {
     return this.words[this.wordOf(colour) + STACKS_TO_COME]!;
   }
 
+  /** The index of the stack to come that holds the colour, if there is just one. */
+  onlyStack(colour: Colour): number {
+    return this.words[this.wordOf(colour) + SUM_OF_INDEXES]!;
+  }
+
   /** A bit for each cell that holds the colour in any layer. It means nothing on a board of more than 32 cells. */
   holders(colour: Colour): number {
     return this.words[this.wordOf(colour) + HOLDERS]!;
@@ -109,12 +115,15 @@ export class State {
     words[TURN] = position.played.length;
     words[FREE_CELLS] = this.cells;
     for (const index of handOf(position)) words[HAND]! |= 1 << (index % this.handSize);
-    for (const index of stacksToCome(position))
-      this.expect(kinds.dealt[index]!, puzzle.stacks[index]!.height);
+    for (const index of stacksToCome(position)) {
+      this.count(kinds.dealt[index]!, puzzle.stacks[index]!.height);
+      this.expect(index, 1);
+      this.mark = 0;
+    }
     for (const [cell, stack] of position.cells.entries()) {
       if (!stack) continue;
       const kind = kinds.of(stack);
-      this.expect(kind, stack.height);
+      this.count(kind, stack.height);
       this.stand(cell, kind, stack.height);
       this.mark = 0;
     }
@@ -133,6 +142,7 @@ export class State {
     const turn = this.turn + 1;
     this.set(HAND, this.hand ^ (1 << slot) || (1 << Math.min(this.handSize, stacks.length - turn)) - 1);
     this.set(TURN, turn);
+    this.expect(index, -1);
     this.stand(cell, this.kinds.dealt[index]!, stacks[index]!.height);
   }
 
@@ -159,28 +169,30 @@ export class State {
     this.addTiles(colour, -this.lift(cell));
   }
 
-  /** Counts a stack among those to come. */
-  private expect(top: number, topHeight: number): void {
+  private count(top: number, topHeight: number): void {
     const { kinds } = this;
     for (let kind = top, height = topHeight; kind !== NOTHING; kind = kinds.under[kind]!) {
       this.add(LAYERS_LEFT, 1);
       this.addTiles(kinds.colour[kind]!, height);
-      if (kinds.buried[kind] === 0) this.add(this.wordOf(kinds.colour[kind]!) + STACKS_TO_COME, 1);
       height = kinds.underHeight[kind]!;
     }
-    this.mark = 0;
   }
 
-  private stand(cell: Cell, top: number, height: number): void {
-    const { kinds } = this;
-    this.set(FIRST_CELL + 2 * cell, top);
+  /** Adds a stack to those to come, or takes it from them. */
+  private expect(index: number, sign: 1 | -1): void {
+    const colours = this.kinds.colours[this.kinds.dealt[index]!]!;
+    for (let at = 0; at < colours.length; at++) {
+      this.add(this.wordOf(colours[at]!) + STACKS_TO_COME, sign);
+      this.add(this.wordOf(colours[at]!) + SUM_OF_INDEXES, sign * index);
+    }
+  }
+
+  private stand(cell: Cell, kind: number, height: number): void {
+    this.set(FIRST_CELL + 2 * cell, kind);
     this.set(FIRST_CELL + 2 * cell + 1, height);
     this.add(FREE_CELLS, -1);
-    for (let kind = top; kind !== NOTHING; kind = kinds.under[kind]!) {
-      if (kinds.buried[kind] !== 0) continue;
-      this.add(this.wordOf(kinds.colour[kind]!) + STACKS_TO_COME, -1);
-      this.flipHolder(kinds.colour[kind]!, cell);
-    }
+    const colours = this.kinds.colours[kind]!;
+    for (let at = 0; at < colours.length; at++) this.flipHolder(colours[at]!, cell);
   }
 
   private addTiles(colour: Colour, change: number): void {

@@ -1,3 +1,4 @@
+import type { Board } from "../../game/board.js";
 import { startPosition } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import { type Random, seededRandom } from "../../game/random.js";
@@ -21,8 +22,9 @@ export interface LayeredOptions {
 /** Discord has five rows of buttons, and the hand and the controls take two. */
 const MOST_ROWS = 3;
 /** Changes without a gain, before a deal is given up. */
-const PATIENCE = 60;
-const DEALS_PER_SHAPE = 8;
+const PATIENCE = 200;
+/** The search starts from the best of so many deals on one board. */
+const DEALS_PER_SHAPE = 40;
 
 /** The date is written YYYY-MM-DD. */
 export function layeredDaily(seed: string, date: string, options: LayeredOptions = {}): Generated {
@@ -53,29 +55,32 @@ function practice(seed: string, difficulty: Difficulty): [Random, LayeredDay] {
 }
 
 function dealt(random: Random, day: LayeredDay): Generated {
-  return withLine(puzzleOf(playableDeal(random, day)), day);
+  for (;;) {
+    const { puzzle, isWinnable } = new Judge(puzzleOf(dealLayered(random, drawBoard(random, day), day)));
+    if (!isWinnable(startPosition(puzzle))) continue;
+    const generated = withLine(puzzle, day);
+    if (longestChain(puzzle, generated.line) >= LEAST_CHAIN_STEPS) return generated;
+  }
 }
 
 function searched(random: Random, day: LayeredDay): Generated {
   const vary = (deal: Deal): Deal => varyDeal(random, deal);
   const cost = (deal: Deal, bar: number): number => shortfall(new Judge(puzzleOf(deal)), day, bar);
   for (;;) {
-    const found = climb(playableDeal(random, day), { vary, cost }, PATIENCE);
+    const board = drawBoard(random, day);
+    let first: Deal | undefined;
+    for (let attempt = 0, bar = Infinity; attempt < DEALS_PER_SHAPE; attempt++) {
+      const deal = dealLayered(random, board, day);
+      const dealCost = cost(deal, bar);
+      if (dealCost < bar) [first, bar] = [deal, dealCost];
+    }
+    const found = first && climb(first, { vary, cost }, PATIENCE);
     if (found) return withLine(puzzleOf(found), day);
   }
 }
 
-function playableDeal(random: Random, day: LayeredDay): Deal {
-  for (;;) {
-    const board = buttonShape(random, random.int(...day.cells), MOST_ROWS);
-    for (let attempt = 0; attempt < DEALS_PER_SHAPE; attempt++) {
-      const deal = dealLayered(random, board, day);
-      const { puzzle, isWinnable } = new Judge(puzzleOf(deal));
-      const start = startPosition(puzzle);
-      if (isWinnable(start) && longestChain(start, greedyLine(start, isWinnable)) >= LEAST_CHAIN_STEPS)
-        return deal;
-    }
-  }
+function drawBoard(random: Random, { cells }: LayeredDay): Board {
+  return buttonShape(random, random.int(...cells), MOST_ROWS);
 }
 
 function withLine(puzzle: Puzzle, { difficulty }: LayeredDay): Generated {

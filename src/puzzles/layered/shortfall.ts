@@ -1,52 +1,58 @@
 import type { Move } from "../../game/move.js";
-import { chainOf, type Position, positionAfter, startPosition } from "../../game/position.js";
+import { chainOf, positionAfter, startPosition } from "../../game/position.js";
+import type { Puzzle } from "../../game/puzzle.js";
 import { seededRandom } from "../../game/random.js";
 import type { Judge } from "../judge.js";
-import { mistakesBySight } from "../luck.js";
-import { greedyLine } from "../players.js";
-import {
-  type LayeredDay,
-  LEAST_CHAIN_STEPS,
-  LEAST_MISTAKES_WITH_LESS,
-  MOST_MISTAKES_WITH_SIGHT,
-} from "./week.js";
+import { GREEDY, greedyLine, turnsOfCrowd } from "../players.js";
+import { type LayeredDay, LEAST_CHAIN_STEPS, MOST_MISTAKES_WITH_SIGHT } from "./week.js";
 
-/** Small crowds turn most changes away cheaply. Only the last is large enough to be trusted. */
-const CROWDS = [3, 24, 1000];
+/** A small crowd guides the search. Only the last is large enough to be trusted. */
+const CROWDS = [12, 1000];
 /** A mistake that the day's sight cannot avoid weighs this many of the others. */
-const WEIGHT_OF_LUCK = 2;
+const WEIGHT_OF_LUCK = 4;
+const COST_OF_NO_CHAIN = 0.01;
 
-/**
- * How far a puzzle is from playing as its day asks, in mistakes; 0 if it does. It stops once that is above `bar`.
- */
+/** How far a puzzle is from playing as its day asks, in mistakes; 0 if it does. It stops once that is above `bar`. */
 export function shortfall(judge: Judge, day: LayeredDay, bar: number): number {
-  const start = startPosition(judge.puzzle);
-  if (!judge.isWinnable(start)) return Infinity;
-  const lackOfChain = Math.max(
-    0,
-    LEAST_CHAIN_STEPS - longestChain(start, greedyLine(start, judge.isWinnable)),
-  );
-  let cost = lackOfChain;
+  const { puzzle, isWinnable } = judge;
+  const start = startPosition(puzzle);
+  if (!isWinnable(start)) return Infinity;
   for (const games of CROWDS) {
-    if (cost > bar) break;
-    const { greedy, bySight } = mistakesBySight(
-      judge,
-      { games, random: seededRandom("audition") },
-      day.sight,
-    );
-    cost =
-      lackOfChain +
-      Math.max(0, day.greedy[0] - greedy, greedy - day.greedy[1]) +
-      Math.max(0, LEAST_MISTAKES_WITH_LESS - bySight[day.sight - 1]!) +
-      Math.max(0, bySight[day.sight]! - MOST_MISTAKES_WITH_SIGHT) * WEIGHT_OF_LUCK;
-    if (cost > 0 && games > 3) break;
+    const cost = shortfallOfCrowd(judge, day, games, bar);
+    if (cost > 0) return cost;
   }
-  return cost;
+  return longestChain(puzzle, greedyLine(start, isWinnable)) < LEAST_CHAIN_STEPS ? COST_OF_NO_CHAIN : 0;
+}
+
+function shortfallOfCrowd(judge: Judge, day: LayeredDay, games: number, bar: number): number {
+  const [least, most] = day.greedy;
+  const crowd = { games, random: seededRandom("audition") };
+  let greedy = 0;
+  let withSight = 0;
+  let withLess = 0;
+  let excess = 0;
+  for (const [{ slips }, count] of turnsOfCrowd(
+    startPosition(judge.puzzle),
+    GREEDY,
+    judge.isWinnable,
+    crowd,
+  )) {
+    for (const { after, chance } of slips) {
+      const mean = (chance * count) / games;
+      const needed = judge.sightOf(after, day.sight) ?? Infinity;
+      greedy += mean;
+      if (needed >= day.sight) withLess += mean;
+      if (needed > day.sight) withSight += mean;
+      excess =
+        Math.max(0, greedy - most) + WEIGHT_OF_LUCK * Math.max(0, withSight - MOST_MISTAKES_WITH_SIGHT);
+      if (excess > bar) return excess;
+    }
+  }
+  return excess + Math.max(0, least - greedy) + Math.max(0, day.withLess - withLess);
 }
 
 /** The most steps that any move of a line from the start sets off. */
-export function longestChain({ puzzle }: Position, line: readonly Move[]): number {
-  return Math.max(
-    ...line.map((move, turn) => chainOf(positionAfter(puzzle, line.slice(0, turn)), move).steps.length),
-  );
+export function longestChain(puzzle: Puzzle, line: readonly Move[]): number {
+  const chains = line.map((move, turn) => chainOf(positionAfter(puzzle, line.slice(0, turn)), move));
+  return Math.max(...chains.map(({ steps }) => steps.length));
 }

@@ -8,6 +8,7 @@ export type SlotMove = number;
 
 export const SLOT_MOVE_BITS = 18;
 
+export const slotMove = (cell: Cell, slot: number): SlotMove => (slot << 16) | cell;
 export const cellIn = (move: SlotMove): Cell => move & 0xffff;
 export const slotIn = (move: SlotMove): number => move >> 16;
 
@@ -37,10 +38,21 @@ export class Mover {
     for (let slot = 0; slot < state.handSize; slot++) {
       if (!(state.hand & (1 << slot)) || this.hasEarlierTwin(slot)) continue;
       for (let cell = 0; cell < state.cells; cell++) {
-        if (state.kind(cell) === NOTHING) moves[end++] = (slot << 16) | cell;
+        if (state.kind(cell) === NOTHING) moves[end++] = slotMove(cell, slot);
       }
     }
     return end;
+  }
+
+  /** Whether the stack would just stand there. Most moves are quiet, and this is much cheaper than playing one. */
+  isQuiet(move: SlotMove): boolean {
+    const { state } = this;
+    const { colour, height } = state.puzzle.stacks[state.firstInHand + slotIn(move)]!;
+    const around = this.neighbours[cellIn(move)]!;
+    for (let next = 0; next < around.length; next++) {
+      if (state.kinds.colour[state.kind(around[next]!)] === colour) return false;
+    }
+    return height < state.puzzle.threshold;
   }
 
   play(move: SlotMove): void {

@@ -8,7 +8,8 @@ import { type Mover, SLOT_MOVE_BITS, type SlotMove } from "./mover.js";
 import type { State } from "./state.js";
 import type { Wins } from "./wins.js";
 
-const WORST_RANK = (1 << (31 - SLOT_MOVE_BITS)) - 1;
+/** A move and its rank share a word. Each layer that it takes away and each cell that it frees lowers the rank. */
+const QUIET_RANK = (1 << (31 - SLOT_MOVE_BITS)) - 1;
 const MOVE_MASK = (1 << SLOT_MOVE_BITS) - 1;
 /** Below this sight, looking again is cheaper than remembering. */
 const LEAST_SIGHT_KEPT = 2;
@@ -35,7 +36,6 @@ export class Search {
   /** A win ends where the game does, or in a position that `wins` knows. */
   run(): Answer {
     this.backwards.length = 0;
-    if (this.state.isWon) return "solvable";
     return this.state.isPlainlyLost ? "unsolvable" : this.descend(0);
   }
 
@@ -62,24 +62,14 @@ export class Search {
 
   private descend(start: number): Answer {
     const { state, mover, lost, keys } = this;
+    if (state.isWon) return "solvable";
     const length = keys.write();
     if (lost.has(keys.key, length)) return "unsolvable";
     if (this.wins.has(keys.key, length)) return "solvable";
     if (this.islands.areCutOff) return "unsolvable";
     if (!this.meter.spend(1)) return "unknown";
     const { mark } = state;
-    const listed = this.listMoves(start);
-    const { moves } = this;
-    let end = start;
-    for (let at = start; at < listed; at++) {
-      const move = moves[at]!;
-      mover.play(move);
-      const { isWon, isPlainlyLost } = state;
-      const rank = this.rank();
-      state.undo(mark);
-      if (isWon) return this.wonBy(move);
-      if (!isPlainlyLost) insert(moves, start, end++, (rank << SLOT_MOVE_BITS) | move);
-    }
+    const end = this.listPromising(start);
     for (let at = start; at < end; at++) {
       const move = this.moves[at]! & MOVE_MASK;
       mover.play(move);
@@ -91,10 +81,28 @@ export class Search {
     return "unsolvable";
   }
 
-  /** Moves of a lower rank are tried first. */
-  private rank(): number {
-    const { state } = this;
-    return Math.min(WORST_RANK, state.layersLeft + state.cells - state.freeCells);
+  /** The moves that do not lose on the spot, with those first that leave the fewest layers and stacks. */
+  private listPromising(start: number): number {
+    const { state, mover } = this;
+    const listed = this.listMoves(start);
+    const { mark, layersLeft, freeCells } = state;
+    const isLastMove = state.turn === state.puzzle.stacks.length - 1;
+    // A quiet move leaves its stack standing: on the board that has to be bare, or on the cell that the next one needs.
+    const quietLoses = isLastMove ? state.puzzle.goal === "empty" : freeCells === 1;
+    let end = start;
+    for (let at = start; at < listed; at++) {
+      const move = this.moves[at]!;
+      let rank = QUIET_RANK;
+      if (!mover.isQuiet(move)) {
+        mover.play(move);
+        const { isPlainlyLost } = state;
+        rank -= layersLeft - state.layersLeft + (state.freeCells - freeCells + 1);
+        state.undo(mark);
+        if (isPlainlyLost) continue;
+      } else if (quietLoses) continue;
+      insert(this.moves, start, end++, (rank << SLOT_MOVE_BITS) | move);
+    }
+    return end;
   }
 
   private wonBy(move: SlotMove): Answer {

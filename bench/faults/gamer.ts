@@ -2,7 +2,7 @@ import { ButtonStyle } from "discord.js";
 import { parseCustomId } from "../../src/discord/customId.js";
 import type { GameState } from "../../src/game/log.js";
 import type { Random } from "../../src/game/random.js";
-import type { Message, Player } from "../../src/playground/standIn.js";
+import type { Message, Player, Reply } from "../../src/playground/standIn.js";
 
 /** What a button does to a game, as its log would have it. */
 export interface Deed {
@@ -43,6 +43,13 @@ function stateOf({ text }: Message): GameState {
   return text.includes("You gave up") ? "gave-up" : "open";
 }
 
+/** `/play`, past the tutorial that a newcomer is offered. */
+export async function play(player: Player): Promise<Reply> {
+  const reply = await player.command("play");
+  const skip = enabledButtons(reply).find(({ meaning }) => meaning === "begin");
+  return skip ? player.press(reply, skip) : reply;
+}
+
 /** Plays the daily by its buttons alone, as a careless person would, and keeps all that it was shown. */
 export class Gamer {
   private board: Message | undefined;
@@ -65,7 +72,7 @@ export class Gamer {
   /** Rejects with `InteractionFailed` if no answer comes, and with an `Error` if it is not a board. */
   async step(): Promise<{ finishMs: number }> {
     const button = this.board && this.choose(this.board);
-    const reply = button ? await this.player.press(this.board!, button) : await this.player.command("play");
+    const reply = button ? await this.player.press(this.board!, button) : await play(this.player);
     const [first] = enabledButtons(reply);
     // A machine that is very busy may have no hint in time, and says so.
     if (reply.text.includes("no winning move in time")) return reply;

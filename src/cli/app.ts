@@ -22,6 +22,8 @@ export interface AppOptions {
   readonly cacheBytes: number;
   /** Where players reach the page. Without it they get no link. */
   readonly publicUrl?: string | undefined;
+  /** With it, players can sign in to the Activity. */
+  readonly clientSecret?: string | undefined;
   readonly now?: () => number;
   readonly randomText?: () => string;
   readonly onRefused?: (error: LoginRefused) => void;
@@ -85,6 +87,7 @@ export class App {
     this.bot = new Bot(services, {
       connection,
       commands: COMMANDS,
+      activity: options.clientSecret !== undefined,
       observe: (outcome, seconds) => this.health.observe(outcome, seconds),
       onRefused,
     });
@@ -104,7 +107,10 @@ export class App {
   /** Opens the page's port, and returns its number. Throws `SettingError`. */
   async serveWeb(host: string, port: number): Promise<number> {
     const { WebServer } = await import("../web/server/server.js");
-    this.web = new WebServer(this.services);
+    const { activityDoor } = await import("../web/activity/door.js");
+    const { connection, clientSecret, log } = this.options;
+    const doors = clientSecret ? [activityDoor({ ...connection, clientSecret }, log)] : [];
+    this.web = new WebServer(this.services, { doors });
     return listening("WEB", this.web.listen(host, port));
   }
 

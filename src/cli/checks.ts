@@ -1,22 +1,23 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { type APIApplication, ApplicationIntegrationType, DiscordAPIError, REST, Routes } from "discord.js";
-import { type Connection, WRONG_TOKEN } from "../discord/login.js";
-import { inviteLink } from "../discord/rights.js";
 import { startPosition } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
 import { TUTORIAL } from "../puzzles/tutorial.js";
 import { Workers } from "../services/workers/workers.js";
 import { checkIntegrity } from "../store/backup.js";
-import { connect } from "../store/database.js";
+import { connect, setupError } from "../store/database.js";
 import { rootCause } from "../store/errors.js";
 import { type DatabaseLocation, describeLocation } from "../store/location.js";
 import { pendingMigrations, shippedMigrations } from "../store/migrations.js";
+import { testWriting } from "../store/writeTest.js";
+import { checkDiscord } from "./discordChecks.js";
+import type { Check, Finding } from "./finding.js";
+import { checkBuildIsCurrent } from "./launcher.js";
 import { createLogger } from "./logger.js";
-import { loadSettings, SettingError, type Settings } from "./settings.js";
+import { hideSecrets } from "./secrets.js";
+import { loadSettings, SettingError, type Settings, secretsOf, type WebSettings } from "./settings.js";
 
-/** Says what it found, or throws what is wrong. */
-type Check = () => Promise<string>;
+const PAGE_MS = 5000;
 
 function samplePuzzle(): Puzzle {
   const [lesson] = TUTORIAL;
@@ -25,9 +26,7 @@ function samplePuzzle(): Puzzle {
 }
 
 async function checkNode(): Promise<string> {
-  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19))
-    throw new Error(`${process.version} is too old: 20.19 or later is needed`);
+  checkBuildIsCurrent();
   return process.version;
 }
 
@@ -52,7 +51,8 @@ async function checkDatabase(location: DatabaseLocation): Promise<string> {
   if (location.provider === "sqlite") {
     let nearest = location.path;
     while (!existsSync(nearest)) nearest = dirname(nearest);
-    accessSync(nearest, constants.W_OK);
+    const beside = nearest === location.path ? [dirname(nearest), `${nearest}-wal`, `${nearest}-shm`] : [];
+    for (const path of [nearest, ...beside].filter(existsSync)) accessSync(path, constants.W_OK);
     if (nearest !== location.path) return `${where} will be made at the first start`;
   }
   const db = await connect(location);
@@ -62,39 +62,43 @@ async function checkDatabase(location: DatabaseLocation): Promise<string> {
       return `${where} is empty, and will be filled at the first start`;
     if (location.provider === "sqlite") await checkIntegrity(db);
     if (pending > 0) return `${where} is from an older version, and will be migrated at the next start`;
+    await testWriting(db, { thorough: true });
     return `${where}: ${await db.game.count()} games, ${await db.server.count()} servers`;
   } catch (error) {
-    throw new Error(`${where} (DATABASE_URL): ${rootCause(error)}`);
+    throw setupError(location, error);
   } finally {
     await db.$disconnect().catch(() => {});
   }
 }
 
-async function checkDiscord(connection: Connection | undefined): Promise<string> {
-  if (!connection) return "DISCORD_TOKEN is not set, so `hexasort start` runs the playground";
-  const { token, apiUrl } = connection;
-  const rest = new REST({ retries: 1, timeout: 10_000, ...(apiUrl && { api: apiUrl }) }).setToken(token);
-  const application = (await rest.get(Routes.currentApplication()).catch((error: unknown) => {
-    const isWrongToken = error instanceof DiscordAPIError && error.status === 401;
-    throw new Error(
-      isWrongToken
-        ? WRONG_TOKEN
-        : `cannot reach ${apiUrl ? "DISCORD_API_URL" : "Discord"}: ${rootCause(error)}`,
-    );
-  })) as APIApplication;
-  if (application.interactions_endpoint_url) {
-    throw new Error(
-      "commands would never arrive: in the Developer Portal, clear the Interactions Endpoint URL",
-    );
-  }
-  const installs = application.integration_types_config;
-  if (installs && !(ApplicationIntegrationType.UserInstall in installs)) {
-    throw new Error("in the Developer Portal, open Installation and tick User Install");
-  }
-  return `the token belongs to ${application.name}. Invite it: ${inviteLink(application.id)}`;
+async function* checkPage(web: WebSettings | undefined): AsyncGenerator<Finding> {
+  if (!web) return yield ["ok", "PUBLIC_URL is not set, so the game is played in chat alone"];
+  const { protocol, hostname } = new URL(web.publicUrl);
+  if (/^(localhost|127\..*|\[::1\])$/.test(hostname))
+    yield ["note", "PUBLIC_URL can be opened on this machine only"];
+  else if (protocol === "http:")
+    yield ["note", "PUBLIC_URL is not https, so players' links can be read on the way"];
+  const problem = await fetch(`${web.publicUrl}/`, { signal: AbortSignal.timeout(PAGE_MS) }).then(
+    async (response) =>
+      response.ok && /<title>[^<]*Hexasort/.test(await response.text())
+        ? undefined
+        : `another page, with status ${response.status}`,
+    (error: Error) => rootCause(error.cause ?? error) || error.message,
+  );
+  yield problem === undefined
+    ? ["ok", `${web.publicUrl} shows the board`]
+    : [
+        "note",
+        `${web.publicUrl} does not show the board (${problem}). Once the bot runs, your proxy must lead from there to ${web.host} port ${web.port}`,
+      ];
 }
 
-/** Prints a line a check, and returns whether all passed. */
+const oneLine = (check: () => Promise<string>): Check =>
+  async function* () {
+    yield ["ok", await check()];
+  };
+
+/** Prints what it finds, and returns whether nothing failed. */
 export async function runChecks(print: (line: string) => void): Promise<boolean> {
   let settings: Settings;
   try {
@@ -105,19 +109,26 @@ export async function runChecks(print: (line: string) => void): Promise<boolean>
     return false;
   }
   const checks: Record<string, Check> = {
-    Node: checkNode,
-    Database: () => checkDatabase(settings.database),
-    Pictures: checkPictures,
-    Solver: checkSolver,
-    Discord: () => checkDiscord(settings.discord),
+    async *Settings() {
+      for (const warning of settings.warnings) yield ["note", warning];
+    },
+    Node: oneLine(checkNode),
+    Database: oneLine(() => checkDatabase(settings.database)),
+    Pictures: oneLine(checkPictures),
+    Solver: oneLine(checkSolver),
+    Page: () => checkPage(settings.web),
+    Discord: () => checkDiscord(settings.discord, settings.web),
   };
   let passed = true;
   for (const [name, check] of Object.entries(checks)) {
+    const report = ([grade, text]: Finding): void => {
+      print(hideSecrets(`${grade.padEnd(4)} ${name}: ${text}`, secretsOf(settings)));
+      passed &&= grade !== "FAIL";
+    };
     try {
-      print(`ok   ${name}: ${await check()}`);
+      for await (const finding of check()) report(finding);
     } catch (error) {
-      print(`FAIL ${name}: ${rootCause(error)}`);
-      passed = false;
+      report(["FAIL", rootCause(error)]);
     }
   }
   return passed;

@@ -15,7 +15,7 @@ export function createLogger(
   secrets: string | readonly string[] = [],
   destination: DestinationStream = process.stdout,
 ): Logger {
-  const hidden = [secrets].flat().filter(Boolean);
+  const hidden = [secrets].flat();
   return pino(
     {
       level,

@@ -1,4 +1,6 @@
 const HIDDEN = "[secret]";
+/** Anything shorter is a slip of the hand, and to hide it would garble ordinary words. */
+const SHORTEST_SECRET = 6;
 
 /** No match takes in a quote or a backslash by halves, so a line of JSON stays one. */
 const SECRET_SHAPES = new RegExp(
@@ -18,7 +20,9 @@ const SECRET_SHAPES = new RegExp(
 
 /** Takes out these secrets, and whatever has the shape of one. */
 export function hideSecrets(text: string, secrets: readonly string[] = []): string {
-  const spellings = secrets.flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
+  const spellings = secrets
+    .filter(({ length }) => length >= SHORTEST_SECRET)
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
   return spellings
     .reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text)
     .replace(SECRET_SHAPES, HIDDEN);

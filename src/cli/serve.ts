@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
-import { LoginRefused } from "../discord/login.js";
+import { LoginRefused, WRONG_TOKEN } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
 import { DatabaseSetupError } from "../store/errors.js";
 import { describeLocation } from "../store/location.js";
@@ -10,17 +10,20 @@ import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, SettingError, type Settings, secretsOf } from "./settings.js";
+import { wrongTokenAdvice } from "./wrongToken.js";
 
 /** Only the operator can mend it, so a supervisor should not restart the process. */
 const EXIT_WRONG_SETUP = 2;
 
-function exitCodeFor(error: unknown, log: Logger, secrets: readonly string[]): number {
+function exitCodeFor(error: unknown, log: Logger, settings: Settings | undefined): number {
   if (![SettingError, DatabaseSetupError, LoginRefused].some((kind) => error instanceof kind)) {
     // Printed as it is, an error of Discord's or the database's could show a secret.
     log.fatal({ err: error }, "cannot go on");
     return 1;
   }
-  console.error(hideSecrets((error as Error).message, secrets));
+  const { message } = error as Error;
+  const shown = hideSecrets(message, settings && secretsOf(settings));
+  console.error(message === WRONG_TOKEN ? wrongTokenAdvice(settings?.discord?.token ?? "") : shown);
   // A database server that is down may be back at the next start.
   return error instanceof DatabaseSetupError && error.mayPass ? 1 : EXIT_WRONG_SETUP;
 }
@@ -39,7 +42,7 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
   setFlagsFromString("--heap-growing-percent=50");
   let app: App | undefined;
   let log = createLogger("error");
-  let secrets: string[] = [];
+  let settings: Settings | undefined;
   let stopping = false;
   const stop = async (code: () => number): Promise<void> => {
     if (stopping) return;
@@ -49,16 +52,18 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
     await app?.stop().catch((err) => log.error({ err }, "could not stop in good order"));
     process.exit(exitCode);
   };
-  const fail = (error: unknown): Promise<void> => stop(() => exitCodeFor(error, log, secrets));
+  const fail = (error: unknown): Promise<void> => stop(() => exitCodeFor(error, log, settings));
   onAskedToStop(() => void stop(() => 0));
 
   try {
     checkBuildIsCurrent();
-    const settings = loadSettings();
-    secrets = secretsOf(settings);
+    settings = loadSettings();
     const target = (!wantsPlayground && settings.discord) || (await openPlayground(settings.playground));
     const playground = "url" in target ? target : undefined;
-    log = createLogger(settings.logLevel ?? (playground ? "warn" : "info"), [...secrets, target.token]);
+    log = createLogger(settings.logLevel ?? (playground ? "warn" : "info"), [
+      ...secretsOf(settings),
+      target.token,
+    ]);
     for (const warning of settings.warnings) log.warn(warning);
     // Node's own listener would write plain text among the log's lines.
     process.removeAllListeners("warning").on("warning", (err) => log.warn({ err }, "warning from Node"));
@@ -76,10 +81,12 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
       log,
       cacheBytes: settings.cacheBytes,
       publicUrl: playground ? `${playground.url}/board/` : settings.web?.publicUrl,
+      clientSecret: (playground ?? settings.web)?.clientSecret,
       now: playground?.clock.now ?? Date.now,
       onRefused: fail,
     });
-    if (!playground) {
+    if (playground) playground.mountBoard(app.services);
+    else {
       // Started from another folder, the bot would otherwise seem to have lost every game.
       if (isNew) log.warn({ path: describeLocation(database) }, "made a new, empty database");
       await app.becomeOnlyCopy(fail);

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { StandIn } from "../../src/playground/standIn.js";
+import { expect, test } from "vitest";
 import { openDatabase } from "../../src/store/database.js";
 import { hexasort } from "../support/cli.js";
 import { allRows, fixtureCopy, scratchDatabase, scratchFolder, urlOf } from "../support/database.js";
@@ -89,26 +88,4 @@ test("backup and restore name what is wrong, and overwrite nothing", async () =>
     });
   }
   expect(["new.db", "data"].filter((name) => existsSync(join(folder, name)))).toEqual([]);
-});
-
-test("doctor prints the invite link, names a wrong token, and writes nothing", async () => {
-  const discord = await StandIn.start();
-  onTestFinished(() => discord.close());
-  const folder = scratchFolder();
-  // As Notepad saves it.
-  writeFileSync(
-    join(folder, ".env"),
-    `\ufeffDISCORD_TOKEN="${discord.token}"\r\nDISCORD_API_URL=${discord.apiUrl}/\r\n`,
-    "utf16le",
-  );
-  const healthy = await hexasort(folder, ["doctor"]);
-  expect(healthy.code).toBe(0);
-  expect(healthy.stdout).toMatch(
-    /oauth2\/authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=117760/,
-  );
-  expect(healthy.stdout).not.toContain(discord.token);
-
-  const wrong = await hexasort(folder, ["doctor"], { DISCORD_TOKEN: "wrong" });
-  expect(wrong).toMatchObject({ code: 1, stdout: expect.stringContaining("does not accept DISCORD_TOKEN") });
-  expect(readdirSync(folder)).toEqual([".env"]);
 });

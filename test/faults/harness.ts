@@ -1,12 +1,15 @@
 import Sqlite from "libsql";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { endlessPuzzle } from "../../bench/faults/endless.js";
+import { play } from "../../bench/faults/gamer.js";
 import { Rig } from "../../bench/faults/rig.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { utcDay } from "../../src/services/days/calendar.js";
 import { dailyPuzzleId } from "../../src/services/days/dailies.js";
 import { puzzleRow } from "../../src/services/shelf.js";
 import { openDatabase } from "../../src/store/database.js";
+
+export { play };
 
 export const DAILY = "Daily";
 /** For `expect.poll`. A busy machine may take this long over anything. */
@@ -69,7 +72,7 @@ export function sharedBot() {
     adminOfNewServer: () => shared.discord.addPlayer(shared.discord.addGuild().general, { admin: true }),
     async playing() {
       const player = shared.player();
-      return { player, board: await player.command("play") };
+      return { player, board: await play(player) };
     },
     get: (path) => fetch(`http://127.0.0.1:${logged(shared.bot, "serving")[0].port}${path}`),
     async metric(name) {

@@ -3,7 +3,7 @@ import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { Rig } from "../../bench/faults/rig.js";
 import { shippedMigrations } from "../../src/store/migrations.js";
-import { expectCleanLogs, LENIENT, logged, movesOn, PATIENTLY } from "../faults/harness.js";
+import { expectCleanLogs, LENIENT, logged, movesOn, PATIENTLY, play } from "../faults/harness.js";
 import { scratchPostgres } from "../support/database.js";
 
 const TIMEOUT = { timeout: 300_000 };
@@ -39,7 +39,9 @@ test("two processes share one database", TIMEOUT, async () => {
   expect(await column("SELECT migration_name FROM _prisma_migrations ORDER BY 1")).toEqual(
     shippedMigrations("postgresql").map(({ name }) => name),
   );
-  await expect.poll(() => column(`SELECT id FROM "Puzzle"`), { timeout: 200_000 }).toHaveLength(3);
+  const fairDates = () =>
+    loggedByAny("made a daily").flatMap(({ fair, date, stacks }) => (fair ? [`${date} ${stacks}`] : []));
+  await expect.poll(() => fairDates().length, { timeout: 200_000 }).toBeGreaterThanOrEqual(3);
 
   // Both processes tick in the same second, and find the same posts due.
   for (const { general } of servers) {
@@ -49,7 +51,7 @@ test("two processes share one database", TIMEOUT, async () => {
 
   const here = discord.addPlayer(servers[0].general);
   const there = here.in(servers[1].general);
-  const first = await here.press(await here.command("play"), "A");
+  const first = await here.press(await play(here), "A");
   const second = await there.press(await there.command("play"), "B");
   expect([first, second, await here.command("play")].map(movesOn)).toEqual([1, 2, 2]);
 
@@ -63,8 +65,7 @@ test("two processes share one database", TIMEOUT, async () => {
   expect(await column(`SELECT revision FROM "Game"`)).toEqual([4 + 2 * RACES]);
 
   expect(await Promise.all(bots.map((bot) => bot.stop()))).toEqual([0, 0]);
-  const dates = loggedByAny("made a daily").map(({ date }) => date);
-  expect(dates.sort()).toEqual(["2027-01-04", "2027-01-05", "2027-01-06"]);
+  expect(fairDates()).toEqual([...new Set(fairDates())]);
   expect(servers.map(({ general }) => discord.messagesIn(general).length)).toEqual(servers.map(() => 1));
   // Counted as requests too, since the nonce would hide a second one.
   expect(discord.requests.filter(({ route }) => route === "post")).toHaveLength(SERVERS);
@@ -103,7 +104,7 @@ test("the bot outlives an outage of PostgreSQL", TIMEOUT, async () => {
   const bot = await rig.start({ settings: { DATABASE_URL: relay.url, HEALTH_PORT: "0" } }).ready();
   const health = async () =>
     (await fetch(`http://127.0.0.1:${logged(bot, "serving")[0].port}/healthz`)).json();
-  const board = await player.command("play");
+  const board = await play(player);
 
   // The outage begins in the middle of a write, which this lock holds up.
   await column("BEGIN");

@@ -1,5 +1,7 @@
 import { type Cell, cellCount } from "../game/board.js";
 import { cellName } from "../game/cellName.js";
+import type { Marks } from "../game/explanation.js";
+import { counted, listed } from "../game/grammar.js";
 import { type Colour, colourName, type Puzzle } from "../game/puzzle.js";
 
 /** Why a position is lost; each is proven. A `turn` is an index into the puzzle's stacks. */
@@ -53,7 +55,7 @@ export function describeReason(puzzle: Puzzle, reason: Reason): string {
     }
     case "four-merge":
       return (
-        `${name(reason.colour)} ${list(reason.heights.map(String))} must vanish as two pairs of a tall and a low ` +
+        `${name(reason.colour)} ${shortList(reason.heights.map(String))} must vanish as two pairs of a tall and a low ` +
         "stack, or all four at once, and there is no place for either"
       );
     case "stranded":
@@ -64,19 +66,19 @@ export function describeReason(puzzle: Puzzle, reason: Reason): string {
       const needed = reason.holders.map(({ cell }) => cellName(cell));
       const holders = [...new Set(reason.holders.map(({ colour }) => name(colour)))];
       return (
-        `${stack(reason.turn)} has to go on ${list(needed, "or")} to clear ${name(puzzle.stacks[reason.turn]!.colour)}, ` +
-        `but ${list(holders)} cannot leave before then`
+        `${stack(reason.turn)} has to go on ${shortList(needed, "or")} to clear ${name(puzzle.stacks[reason.turn]!.colour)}, ` +
+        `but ${shortList(holders)} cannot leave before then`
       );
     }
     case "in-the-way":
       return (
-        `${list(reason.colours.map(name))} are in each other's way: ` +
+        `${shortList(reason.colours.map(name))} are in each other's way: ` +
         `they cannot ${reason.colours.length === 2 ? "both" : "all"} be cleared, wherever they go`
       );
     case "crowded":
       return (
-        `there will be no room for ${stack(reason.turn)}: of ${plural(cellCount(puzzle.board), "cell")}, at least ` +
-        `${list(
+        `there will be no room for ${stack(reason.turn)}: of ${counted(cellCount(puzzle.board), "cell")}, at least ` +
+        `${shortList(
           reason.standing.map(({ colour, count }) => `${count} will hold ${name(colour)}`),
           "and",
           "other colour",
@@ -96,19 +98,22 @@ export function describeReason(puzzle: Puzzle, reason: Reason): string {
 }
 
 function cells(chosen: readonly Cell[]): string {
-  return list(chosen.map(cellName));
+  return shortList(chosen.map(cellName));
 }
 
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+/** As `listed`, but a long list is cut. */
+export function shortList(items: readonly string[], conjunction = "and", rest = "other"): string {
+  const isLong = items.length > MOST_LISTED + 1;
+  return listed(
+    isLong ? [...items.slice(0, MOST_LISTED), counted(items.length - MOST_LISTED, rest)] : items,
+    conjunction,
+  );
 }
 
-function list(items: readonly string[], conjunction = "and", rest = "other"): string {
-  const shown =
-    items.length > MOST_LISTED + 1
-      ? [...items.slice(0, MOST_LISTED), plural(items.length - MOST_LISTED, rest)]
-      : items;
-  return shown.length > 1
-    ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`
-    : shown.join("");
+/** What the words of a reason point at. */
+export function reasonMarks(reason: Reason): Marks {
+  const stacks = "turn" in reason ? [reason.turn] : [];
+  if (reason.kind === "blocked") return { cells: reason.holders.map(({ cell }) => cell), stacks };
+  if (reason.kind === "no-room") return { cells: reason.stuck, stacks };
+  return { cells: "cells" in reason ? reason.cells : [], stacks };
 }

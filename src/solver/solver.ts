@@ -2,21 +2,26 @@ import type { Explanation, WhyStep } from "../game/explanation.js";
 import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
 import { DEEPEST_SIGHT, isLayered, type Puzzle } from "../game/puzzle.js";
-import { hintWords } from "../game/words.js";
 import { Engine } from "./engine.js";
 import { naturalWinningMove } from "./hint.js";
 import { LayeredSolver } from "./layered/layeredSolver.js";
 import { Meter } from "./meter.js";
-import { describeReason } from "./reason.js";
+import { describeReason, type Reason, reasonMarks } from "./reason.js";
 import { explainLoss } from "./reasons/explain.js";
+import { adviceOn } from "./sight/advice.js";
+import { lossWords } from "./sight/explain.js";
 import { LayeredLookahead } from "./sight/layeredLookahead.js";
 import { inBudget, Lookahead } from "./sight/lookahead.js";
 import { strandsAlone } from "./sight/strands.js";
+import { walkThrough } from "./sight/why.js";
+import { Pointer } from "./sight/words/pointer.js";
 import type { Answer, Budget, Verdict } from "./verdict.js";
 
 const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
 /** A reason may take this many nodes, and as many again as the proof took. */
 const NODES_FOR_A_REASON = 10_000;
+/** Words need all lines of a loss in memory at once. Past this many nodes they stay general. */
+const NODES_FOR_WORDS = 60_000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */
 export class Solver {
@@ -70,23 +75,47 @@ export class Solver {
     return inBudget(() => this.lookahead(budget).sightOf(position, deepest));
   }
 
-  /** For a position that is proven lost. */
+  /**
+   * Why a position that is proven lost is so. A null `sight` means that the loss lies deeper than `deepest`, unless
+   * `timedOut`; the words are then those of `solve`.
+   */
   explain(lost: Position, budget: Budget, deepest = DEEPEST_SIGHT): Explanation & { timedOut: boolean } {
-    const sight = this.sightOf(lost, budget, deepest);
-    const text = describeReason(
-      this.puzzle,
-      this.engine ? explainLoss(this.engine.solo, lost) : { kind: "every-line-loses" },
-    );
-    return { sight: sight ?? null, timedOut: sight === undefined, text, marks: { cells: [], stacks: [] } };
+    const lookahead = this.lookahead(budget);
+    const sight = inBudget(() => lookahead.sightOf(lost, deepest));
+    if (typeof sight !== "number")
+      return { sight: null, timedOut: sight === undefined, ...this.deepLoss(lost) };
+    const point = new Pointer(lost);
+    const text = this.meter.share(NODES_FOR_WORDS, () => lossWords(lookahead, lost, sight, point));
+    return { sight, timedOut: false, text, marks: point.marks };
   }
 
+  /** A few pictures that show why a position that is proven lost is so. There is at least one. */
   why(lost: Position, budget: Budget): WhyStep[] {
-    const { text, marks } = this.explain(lost, budget);
-    return [{ moves: [], text: `From here, ${text}.`, marks }];
+    const lookahead = this.lookahead(budget);
+    const sight = inBudget(() => lookahead.sightOf(lost, DEEPEST_SIGHT));
+    if (typeof sight !== "number") {
+      const { text, marks } = this.deepLoss(lost);
+      return [{ moves: [], text: `This loss lies too deep to walk through: ${text}.`, marks }];
+    }
+    return this.meter.share(NODES_FOR_WORDS, () => walkThrough(lookahead, lost, sight));
   }
 
-  advise(position: Position, move: Move, _budget: Budget): string {
-    return hintWords(position, move);
+  /** Whole sentences on a winning move: what it does, and what goes wrong after the most tempting other one. */
+  advise(position: Position, move: Move, budget: Budget): string {
+    const lookahead = this.lookahead(budget);
+    return this.meter.share(NODES_FOR_WORDS, () => adviceOn(lookahead, position, move));
+  }
+
+  private deepLoss(lost: Position): Pick<Explanation, "text" | "marks"> {
+    const { engine, puzzle } = this;
+    const general: Reason =
+      puzzle.goal === "empty"
+        ? { kind: "every-line-loses" }
+        : { kind: "no-room", turn: puzzle.stacks.length - 1, stuck: [] };
+    const reason = engine
+      ? this.meter.share(NODES_FOR_A_REASON, () => explainLoss(engine.solo, lost))
+      : general;
+    return { text: describeReason(puzzle, reason), marks: reasonMarks(reason) };
   }
 
   private lookahead(budget: Budget): Lookahead {

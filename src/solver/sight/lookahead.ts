@@ -25,11 +25,12 @@ export type Strands = (position: Position, colour: Colour) => boolean;
 export class Lookahead {
   constructor(
     protected readonly meter: Meter,
-    readonly strands: Strands,
+    private readonly strands: Strands,
   ) {}
 
-  spend(nodes = 1): void {
-    if (!this.meter.spend(nodes)) throw new OutOfBudget();
+  /** One for which only a full board ends a line. */
+  forRoomAlone(): Lookahead {
+    return new Lookahead(this.meter, () => false);
   }
 
   /** The least sight that shows a loss; null if `deepest` shows none. */
@@ -53,6 +54,10 @@ export class Lookahead {
     // A solid stack changes nothing for the other colours.
     const { colour } = nextStack(before)!;
     return this.strands(after, colour) ? [colour] : [];
+  }
+
+  private spend(): void {
+    if (!this.meter.spend(1)) throw new OutOfBudget();
   }
 
   /** For a position that is not plainly lost. Infinity if some line lasts for `deepest` moves, or wins. */

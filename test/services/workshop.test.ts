@@ -55,7 +55,7 @@ test("two processes make a week of dailies and a stock of practice between them,
 
 test("nobody waits for the slow generator: a first Sunday is dealt easy at once, and stays as it is", async () => {
   const world = await startWorld({ at: "2027-01-10T12:00Z", realDailies: true });
-  let finish;
+  let finish = () => {};
   const held = new Promise((resolve) => {
     finish = resolve;
   });

@@ -13,6 +13,14 @@ test("a database written by 0.1.0 opens whole", async () => {
     world.discord.addPlayer(guild.general, { id, admin: true }),
   );
 
+  // It stored no names, so Discord is asked for them, and is asked again later if it does not say.
+  const todaysBoard = async () => (await world.discord.addPlayer(guild.general).command("leaderboard")).text;
+  world.discord.injectFault({ path: regular.user.id, answer: 50001, times: 2 });
+  expect(await todaysBoard()).toContain(`🥇 <@${regular.user.id}>`);
+  await world.restart();
+  regular.user.name = "Regular";
+  expect(await todaysBoard()).toContain("🥇 Regular");
+
   expect((await regular.command("stats")).content).toMatch(
     /Played \*\*3\*\* · won \*\*3\*\*.*streak \*\*3 days/s,
   );

@@ -9,6 +9,7 @@ import type { Pictures } from "../../services/pictures.js";
 import { Refusal } from "../../services/refusal.js";
 import type { Services } from "../../services/services.js";
 import { serverOf } from "../command.js";
+import { customId } from "../customId.js";
 import { button, type Reply, type Row, row } from "../reply.js";
 import { counted, lines, plain, shortened } from "../text.js";
 
@@ -43,9 +44,9 @@ function verdictLines(result: UploadResult): string {
 
 function question(draftId: string): Row {
   return row(
-    button(`draft|${draftId}|replace`, "Replace it", { style: ButtonStyle.Danger }),
-    button(`draft|${draftId}|both`, "Keep both"),
-    button(`draft|${draftId}|cancel`, "Cancel"),
+    button(customId("draft", draftId, "replace"), "Replace it", { style: ButtonStyle.Danger }),
+    button(customId("draft", draftId, "both"), "Keep both"),
+    button(customId("draft", draftId, "cancel"), "Cancel"),
   );
 }
 

@@ -22,6 +22,7 @@ import type {
 import type { Pictures } from "../services/pictures.js";
 import { customId } from "./customId.js";
 import { fitted } from "./fallback.js";
+import { withLaunchButton } from "./launch.js";
 import { withFiles } from "./multipart.js";
 import type { Reply } from "./reply.js";
 import { hasCode, messageRequest } from "./responder.js";
@@ -136,7 +137,7 @@ export class DiscordCourier implements Courier {
   }
 
   private async postAsItIs(post: DailyPost): Promise<Delivery> {
-    const whole = await dailyPostReply(this.pictures, post);
+    const whole = withLaunchButton(await dailyPostReply(this.pictures, post), this.client);
     const send = async (reply: Reply): Promise<Delivery> => {
       const { channelId, guildId, day, roleId } = post;
       const delivery = await this.attempt(() => this.send(channelId, reply, nonce(guildId, day), roleId));

@@ -146,10 +146,15 @@ export class Posts {
       const nextPostAt = postFailures < MOST_DAYS_REFUSED ? new Date(today.endsAt) : null;
       return { postFailures, nextPostAt, postProblem: delivery };
     }
-    const postFailures = server.postFailures + 1;
+    const wasRefused = isForGood(server.postProblem);
+    const postFailures = wasRefused ? 1 : server.postFailures + 1;
     const after = (ms: number): Date => new Date(Math.min(this.parts.context.now() + ms, today.endsAt));
     if (delivery === "unsure")
-      return { postFailures, nextPostAt: after(Math.min(2 ** (postFailures - 1), 30) * 60_000) };
+      return {
+        postFailures,
+        ...(wasRefused && { postProblem: null }),
+        nextPostAt: after(Math.min(2 ** (postFailures - 1), 30) * 60_000),
+      };
     const nextPostAt = postFailures < MOST_FAILURES_WITHOUT_RIGHTS ? after(HOUR_MS) : null;
     return { postFailures, nextPostAt, postProblem: delivery };
   }

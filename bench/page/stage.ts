@@ -73,3 +73,4 @@ export async function tapMove(page: Page, move: Move): Promise<void> {
     await page.touchscreen.tap(x, y);
   }
 }
+export type Stage = Awaited<ReturnType<typeof openStage>>;

@@ -82,36 +82,26 @@ function burst(stage: Stage, { top, rise, nth }: Extract<Happening, { kind: "bur
   const { paint } = lookOf(stage.puzzle, top.colour);
   const middle = pointOf(stage, { cell: top.cell, rise: rise * 0.7 });
   const at = cssPlace(middle);
-  const out = { duration: 560, easing: "cubic-bezier(.1,.7,.3,1)" };
-  play(
-    stage,
-    speck("wave", css(paint.glow)),
-    [{ transform: `${at} scale(.4)` }, { transform: `${at} scale(1.5)`, opacity: 0 }],
-    out,
-  );
+  /** Quick at first, and whole for most of its life. */
+  const fling = (element: HTMLElement, from: string, to: string, duration: number, fadesAt: number): void => {
+    const frames = [
+      { transform: `${at} ${from}`, opacity: 1, easing: "cubic-bezier(.15,.7,.4,1)" },
+      { opacity: 1, offset: fadesAt },
+      { transform: to, opacity: 0 },
+    ];
+    play(stage, element, frames, { duration });
+  };
+  fling(speck("wave", css(paint.glow)), "scale(.5)", `${at} scale(1.5)`, 420, 0.1);
   for (let shard = 0; shard < SHARDS; shard++) {
     const angle = ((shard + Math.random() * 0.6) / SHARDS) * 2 * Math.PI;
     const reach = 0.75 + Math.random() * 0.6;
-    const end = cssPlace({
-      x: middle.x + Math.cos(angle) * reach,
-      y: middle.y + Math.sin(angle) * reach * SLANT,
-    });
-    const frames = [
-      { transform: `${at} rotate(0deg) scale(1.5)`, opacity: 1 },
-      { opacity: 1, offset: 0.85 },
-      { transform: `${end} rotate(${shard % 2 ? 200 : -200}deg) scale(.5)`, opacity: 0 },
-    ];
-    play(stage, speck("shard", css(shard % 3 ? paint.face : paint.glow)), frames, { ...out, duration: 700 });
+    const end = { x: middle.x + Math.cos(angle) * reach, y: middle.y + Math.sin(angle) * reach * SLANT };
+    const to = `${cssPlace(end)} rotate(${shard % 2 ? 160 : -160}deg) scale(.7)`;
+    fling(speck("shard", css(shard % 3 ? paint.face : paint.glow)), "rotate(0deg) scale(1.9)", to, 620, 0.6);
   }
   const count = speck("count", css(paint.glow));
   count.textContent = nth > 0 ? `${top.height} ×${nth + 1}` : String(top.height);
-  const above = cssPlace({ x: middle.x, y: middle.y - 0.45 });
-  const rising = [
-    { transform: `${at} scale(.7)`, opacity: 1 },
-    { opacity: 1, offset: 0.9 },
-    { transform: `${above} scale(1.1)`, opacity: 0 },
-  ];
-  play(stage, count, rising, { ...out, duration: 900 });
+  fling(count, "scale(.6)", `${cssPlace({ x: middle.x, y: middle.y - 0.3 })} scale(1.1)`, 800, 0.7);
 }
 
 export function show(stage: Stage, happening: Happening): void {

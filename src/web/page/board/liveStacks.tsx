@@ -85,7 +85,7 @@ export function LiveStacks({ position, layout, marked, stage, onRest }: LiveStac
   return (
     <>
       <Stacks puzzle={position.puzzle} layout={layout} cells={cells} marked={marked} />
-      <div class="effects" ref={layer} aria-hidden="true" />
+      <div class="effects" data-playing={state.playback && ""} ref={layer} aria-hidden="true" />
     </>
   );
 }

@@ -75,6 +75,14 @@ function Band({ look: { paint }, tiles, thickness }: { look: Look; tiles: number
   );
 }
 
+function Face({ look, height, size }: { look: Look; height: number; size: number }) {
+  return (<>
+    <path d={RIM} fill={css(look.paint.shine)} />
+    <path d={FACE} fill={css(look.paint.face)} />
+    <Label look={look} text={String(height)} size={size} room={63} />
+  </>);
+}
+
 /** A pile of tiles with its top layer's symbol and height. The origin is the middle of its foot. */
 export function Pile({ puzzle, stack }: StackProps) {
   const { rise, thickness } = buildOf(stack, puzzle.threshold);
@@ -94,30 +102,18 @@ export function Pile({ puzzle, stack }: StackProps) {
           );
         })}
       <g transform={`translate(0 ${units(-rise)})`}>
-        <path d={RIM} fill={css(look.paint.shine)} />
-        <path d={FACE} fill={css(look.paint.face)} />
-        <Label look={look} text={String(stack.height)} size={stack.under ? 40 : 45} room={62} />
+        <Face look={look} height={stack.height} size={stack.under ? 40 : 45} />
       </g>
     </>
   );
 }
 
-export function Chip({
-  puzzle,
-  layer,
-  y,
-  height,
-}: {
-  puzzle: Colouring;
-  layer: Layer;
-  y: number;
-  height: number;
-}) {
+function Chip({ puzzle, layer, at, height }: { puzzle: Colouring; layer: Layer; at: string; height: number }) {
   const look = lookOf(puzzle, layer.colour);
   const text = String(layer.height);
   const width = Math.min(76, height * (1.2 + 0.55 * text.length));
   return (
-    <g transform={`translate(0 ${y})`}>
+    <g transform={`translate(${at})`}>
       <rect
         class="chip"
         x={-width / 2}
@@ -140,37 +136,39 @@ export function UnderChips({ puzzle, stack }: StackProps) {
   const rows = Math.ceil(layers.length / columns);
   const height = Math.min(columns > 1 ? 20 : 23, Math.max(46 - top, 40) / rows);
   return layers.map((layer, index) => (
-    <g key={index} transform={`translate(${(Math.floor(index / rows) - (columns - 1) / 2) * 38})`}>
-      <Chip puzzle={puzzle} layer={layer} y={top + ((index % rows) + 0.5) * height} height={height} />
-    </g>
+    <Chip key={index} puzzle={puzzle} layer={layer} at={`${(Math.floor(index / rows) - (columns - 1) / 2) * 38} ${top + ((index % rows) + 0.5) * height}`} height={height} />
   ));
 }
 
 const ICON_CHIP = 36;
 
-/** A stack off the board, as wide as its container: its top layer, with a chip below for each one under it. */
-export function StackIcon({ puzzle, stack }: StackProps) {
+/**
+ * A stack off the board, as wide as its container: its top layer, and a chip for each one under it. The chips hang
+ * below, or with `wide` stand beside it.
+ */
+export function StackIcon({ puzzle, stack, wide = false }: StackProps & { readonly wide?: boolean }) {
   return useMemo(() => {
     const under = layersOf(stack).slice(1);
     const look = lookOf(puzzle, stack.colour);
-    const tiles = Math.ceil(tilesOf(stack.height, puzzle.threshold) / 3);
-    const height = 2 * REACH + (under.length > 0 ? under.length * ICON_CHIP - 6 : 16);
+    const tiles = Math.ceil(tilesOf(stack.height, puzzle.threshold) / 4);
+    const isBeside = wide && under.length > 0;
+    const hanging = under.length > 0 && !wide ? under.length * ICON_CHIP - 6 : 12;
+    // Beside the top layer, a deep stack's chips go into two columns.
+    const rows = under.length > 3 ? Math.ceil(under.length / 2) : under.length;
+    const size = isBeside ? Math.min(rows < under.length ? 21 : 40, 84 / rows) : ICON_CHIP;
+    const placeOf = (index: number): string =>
+      isBeside
+        ? `${rows < under.length ? 60 + 38 * Math.floor(index / rows) : 78} ${5 + ((index % rows) - (rows - 1) / 2) * size}`
+        : `0 ${REACH - 8 + (index + 0.5) * size}`;
+    const box = `${wide && !isBeside ? -78 : -40} ${-REACH - 1} ${wide ? 156 : 80} ${2 * REACH + hanging + 2}`;
     return (
-      <svg class="stack-icon" viewBox={`-40 ${-REACH - 1} 80 ${height + 2}`} aria-hidden="true">
+      <svg class="stack-icon" viewBox={box} aria-hidden="true">
         <Band look={look} tiles={tiles} thickness={0.04} />
-        <path d={RIM} fill={css(look.paint.shine)} />
-        <path d={FACE} fill={css(look.paint.face)} />
-        <Label look={look} text={String(stack.height)} size={49} room={64} />
+        <Face look={look} height={stack.height} size={49} />
         {under.map((layer, index) => (
-          <Chip
-            key={index}
-            puzzle={puzzle}
-            layer={layer}
-            y={REACH - 8 + (index + 0.5) * ICON_CHIP}
-            height={ICON_CHIP}
-          />
+          <Chip key={index} puzzle={puzzle} layer={layer} at={placeOf(index)} height={size} />
         ))}
       </svg>
     );
-  }, [puzzle.colours, puzzle.threshold, stack]);
+  }, [puzzle.colours, puzzle.threshold, stack, wide]);
 }

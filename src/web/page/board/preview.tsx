@@ -17,7 +17,7 @@ interface PreviewProps {
   readonly chain: Chain;
 }
 
-const ARROW = "M-15-5H-1V-13L16 0-1 13V5H-15Z";
+const ARROW = "M-12-4H-1V-10L13 0-1 10V4H-12Z";
 const STAR = `M${Array.from({ length: 24 }, (_, corner) => {
   const [reach, angle] = [corner % 2 ? 0.78 : 1, (corner * Math.PI) / 12];
   return `${units(0.39 * reach * Math.cos(angle))} ${units(0.27 * reach * Math.sin(angle))}`;
@@ -54,7 +54,7 @@ function Arrows({ puzzle, layout, chain }: PreviewProps) {
     sources.map((source) => {
       const [from, to] = [centreOf(layout, source.cell), centreOf(layout, cell)];
       const share = 0.5 / Math.max(1, Math.hypot(to.x - from.x, to.y - from.y) / 1.4);
-      const point = { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share - 0.06 };
+      const point = { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share - 0.02 };
       const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
       // Arrows between the same two cells lie side by side.
       const pair = [source.cell, cell].sort().join();
@@ -66,7 +66,7 @@ function Arrows({ puzzle, layout, chain }: PreviewProps) {
           class="arrow"
           d={ARROW}
           fill={css(lookOf(puzzle, colour).paint.glow)}
-          transform={`${svgPlace(point)} rotate(${degrees}) translate(0 ${earlier * 22})`}
+          transform={`${svgPlace(point)} rotate(${degrees}) translate(0 ${earlier * 19})`}
         />
       );
     }),
@@ -76,9 +76,11 @@ function Arrows({ puzzle, layout, chain }: PreviewProps) {
 export function Preview({ puzzle, layout, chain }: PreviewProps) {
   const centre = centreOf(layout, chain.cell);
   const all = outcomes(chain);
+  // One outcome floats above its stack, clear of the finger. Several would collide there, and lie on their stacks.
+  const lift = all.length > 1 ? 0.1 : 0.42;
   const above = (cell: Cell) => {
     const { x, y } = centreOf(layout, cell);
-    return { x, y: Math.max(-0.55, y - buildOf(chain.placed[cell], puzzle.threshold).rise - 0.42) };
+    return { x, y: Math.max(-0.55, y - buildOf(chain.placed[cell], puzzle.threshold).rise - lift) };
   };
   return (
     <>

@@ -69,7 +69,7 @@ function moveStory({ path, current }: Progress): string {
 export function Verdict({ game }: { game: LiveGame }) {
   return (
     <div
-      class={game.sent.lesson ? "verdict tall" : "verdict"}
+      class="verdict"
       role="status"
       aria-atomic="false"
       aria-busy={game.waiting.length > 0 && !game.trouble}

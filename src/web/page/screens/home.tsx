@@ -41,15 +41,12 @@ function Today({ home: { today, isNewcomer, onServer, streak, courses }, call, g
       <div>
         <h2 id="today">Daily #{today.number}</h2>
         <p>{today.about}</p>
-        <p class="muted">
-          Next in {left}
-          {streak > 0 && ` · streak of ${counted(streak, "day")}`}
-        </p>
+        
       </div>
       <svg viewBox={box} aria-hidden="true">
         <FloorShapes layout={layout} />
       </svg>
-      <p class="standing">{standing}</p>
+      <p>{standing}</p>
       <div class="controls">
         {firstLesson && (
           <Button tone="primary" onClick={() => go({ kind: "lesson", key: firstLesson.key })}>
@@ -65,7 +62,11 @@ function Today({ home: { today, isNewcomer, onServer, streak, courses }, call, g
           </Button>
         )}
       </div>
-      {showsLeaderboard && <LeaderboardDialog call={call} onClose={() => showLeaderboard(false)} />}
+      <p class="muted">
+The next one comes in {left}.
+{streak > 0 && ` Your streak: ${counted(streak, "day")}.`}
+</p>
+{showsLeaderboard && <LeaderboardDialog call={call} onClose={() => showLeaderboard(false)} />}
     </section>
   );
 }

@@ -1,10 +1,10 @@
 import { loadavg } from "node:os";
 import type { Browser } from "playwright-core";
-import { hexBoard } from "../src/game/board.js";
 import { cellOf } from "../src/game/move.js";
 import { quickDaily } from "../src/puzzles/fair.js";
-import { pageSizes } from "./page/sizes.js";
+import { largeGame } from "./page/largeGame.js";
 import { recordPlay } from "./page/recording.js";
+import { pageSizes } from "./page/sizes.js";
 import { openStage, type Stage, tapMove, type Winnable } from "./page/stage.js";
 import { launchChromium } from "./support/chromium.js";
 import { percentile, printTable } from "./support/figures.js";
@@ -36,18 +36,6 @@ const WATCH = `window.watch = (cell) => {
   });
 }`;
 
-/** The largest board, filled with stacks that stand alone, on which the last few gather and clear. */
-function largeGame(): Winnable {
-  const widths = [5, 6, 7, 8, 9, 8, 7, 6, 5];
-  const board = hexBoard(widths.map((cells) => " ".repeat(9 - cells) + "o ".repeat(cells)));
-  const line = [28, 30, 32, 28, 30, 32];
-  // Three colours in turn along a row, and shifted from row to row, never touch their own.
-  const colourOf = (cell: number): number => board.hex![cell]!.column % 3;
-  const start = board.hex!.map((_, cell) => (line.includes(cell) ? null : { colour: colourOf(cell), height: 3 }));
-  const stacks = line.map((cell, turn) => ({ colour: (colourOf(cell) + (turn < 3 ? 1 : 2)) % 3, height: 9 }));
-  return { puzzle: { goal: "fitting", threshold: 10, board, colours: ["red", "blue", "yellow"], start, stacks }, line };
-}
-
 async function measure(browser: Browser, stage: Stage, games: readonly Winnable[]): Promise<string[]> {
   const [starts, frames]: [number[], number[]] = [[], []];
   for (const game of games) {
@@ -72,7 +60,14 @@ async function measure(browser: Browser, stage: Stage, games: readonly Winnable[
   }
   const ms = (values: number[], share: number): string => percentile(values, share).toFixed(1);
   const smooth = (100 * frames.filter((gap) => gap <= 20).length) / frames.length;
-  return [`${starts.length}`, ms(starts, 0.5), ms(starts, 1), `${frames.length}`, ms(frames, 0.95), `${smooth.toFixed(1)}%`];
+  return [
+    `${starts.length}`,
+    ms(starts, 0.5),
+    ms(starts, 1),
+    `${frames.length}`,
+    ms(frames, 0.95),
+    `${smooth.toFixed(1)}%`,
+  ];
 }
 
 /** With `record FILE.gif`, it records a game for the README instead. */
@@ -80,16 +75,25 @@ export async function run([mode, file]: string[]): Promise<void> {
   const [stage, browser] = await Promise.all([openStage(), launchChromium()]);
   try {
     if (mode === "record") return await recordPlay(browser, stage, file ?? "play.gif");
-    printTable(["scripts and styles", "KB gzipped"], Object.entries(pageSizes()).map(([part, bytes]) => [part, (bytes / 1000).toFixed(1)]));
+    printTable(
+      ["scripts and styles", "KB gzipped"],
+      Object.entries(pageSizes()).map(([part, bytes]) => [part, (bytes / 1000).toFixed(1)]),
+    );
     const sets = {
       "solid daily": [quickDaily("page", "2027-01-08")],
       "layered daily": [quickDaily("page", "2027-01-09", { stacks: "layered" })],
       "61 cells": [largeGame()],
     };
     const rows = [];
-    for (const [name, games] of Object.entries(sets)) rows.push([name, ...(await measure(browser, stage, games))]);
-    console.log(`CPU slowed ${SLOWDOWN} times, ${LATENCY_MS} ms of latency, load ${loadavg()[0]?.toFixed(1)}. Times in ms.\n`);
-    printTable(["game", "moves", "move shows: median", "slowest", "frames", "frame: p95", "within 20 ms"], rows);
+    for (const [name, games] of Object.entries(sets))
+      rows.push([name, ...(await measure(browser, stage, games))]);
+    console.log(
+      `CPU slowed ${SLOWDOWN} times, ${LATENCY_MS} ms of latency, load ${loadavg()[0]?.toFixed(1)}. Times in ms.\n`,
+    );
+    printTable(
+      ["game", "moves", "move shows: median", "slowest", "frames", "frame: p95", "within 20 ms"],
+      rows,
+    );
   } finally {
     await Promise.all([stage.close(), browser.close()]);
   }

@@ -76,11 +76,13 @@ function Band({ look: { paint }, tiles, thickness }: { look: Look; tiles: number
 }
 
 function Face({ look, height, size }: { look: Look; height: number; size: number }) {
-  return (<>
-    <path d={RIM} fill={css(look.paint.shine)} />
-    <path d={FACE} fill={css(look.paint.face)} />
-    <Label look={look} text={String(height)} size={size} room={63} />
-  </>);
+  return (
+    <>
+      <path d={RIM} fill={css(look.paint.shine)} />
+      <path d={FACE} fill={css(look.paint.face)} />
+      <Label look={look} text={String(height)} size={size} room={63} />
+    </>
+  );
 }
 
 /** A pile of tiles with its top layer's symbol and height. The origin is the middle of its foot. */
@@ -108,7 +110,17 @@ export function Pile({ puzzle, stack }: StackProps) {
   );
 }
 
-function Chip({ puzzle, layer, at, height }: { puzzle: Colouring; layer: Layer; at: string; height: number }) {
+function Chip({
+  puzzle,
+  layer,
+  at,
+  height,
+}: {
+  puzzle: Colouring;
+  layer: Layer;
+  at: string;
+  height: number;
+}) {
   const look = lookOf(puzzle, layer.colour);
   const text = String(layer.height);
   const width = Math.min(76, height * (1.2 + 0.55 * text.length));
@@ -136,7 +148,13 @@ export function UnderChips({ puzzle, stack }: StackProps) {
   const rows = Math.ceil(layers.length / columns);
   const height = Math.min(columns > 1 ? 20 : 23, Math.max(46 - top, 40) / rows);
   return layers.map((layer, index) => (
-    <Chip key={index} puzzle={puzzle} layer={layer} at={`${(Math.floor(index / rows) - (columns - 1) / 2) * 38} ${top + ((index % rows) + 0.5) * height}`} height={height} />
+    <Chip
+      key={index}
+      puzzle={puzzle}
+      layer={layer}
+      at={`${(Math.floor(index / rows) - (columns - 1) / 2) * 38} ${top + ((index % rows) + 0.5) * height}`}
+      height={height}
+    />
   ));
 }
 

@@ -57,11 +57,7 @@ function Hand({ position, pick, marked, hinted, isLocked, onPick, onDrag, onDrop
   const hand = handOf(position);
   const picked = puzzle.stacks[hand[pick] ?? -1];
   return (
-    <fieldset
-      class="hand"
-      aria-label={puzzle.hand ? "Your hand" : "Next stack"}
-      
-    >
+    <fieldset class="hand" aria-label={puzzle.hand ? "Your hand" : "Next stack"}>
       {hand.map((index, place) => (
         <button
           type="button"
@@ -79,7 +75,7 @@ function Hand({ position, pick, marked, hinted, isLocked, onPick, onDrag, onDrop
           {...dragging}
         >
           <StackIcon puzzle={puzzle} stack={stackAt(puzzle, index)} wide={puzzle.hand !== undefined} />
-<span class={puzzle.hand && place === hinted ? "number hinted" : "number"}>#{index + 1}</span>
+          <span class={puzzle.hand && place === hinted ? "number hinted" : "number"}>#{index + 1}</span>
         </button>
       ))}
       {carried && picked && (
@@ -101,10 +97,16 @@ export function Tray(props: HandProps) {
     indexes.flatMap((_, at) => (at % hand === 0 ? [indexes.slice(at, at + hand)] : []));
   const gone = Math.ceil(stacks.length / hand) - 1 - deals(later).length;
   // Stacks shrink, within reason, to fit into one row below a hand, or two rows beside a single stack.
-  const across = Math.max(1, hand > 1 ? (Math.ceil(stacks.length / hand) - 1) * (hand + 0.25) : Math.ceil((stacks.length - 1) / 2));
+  const across = Math.max(
+    1,
+    hand > 1 ? (Math.ceil(stacks.length / hand) - 1) * (hand + 0.25) : Math.ceil((stacks.length - 1) / 2),
+  );
   const layers = Math.max(...stacks.map((stack) => layersOf(stack).length));
   return (
-    <div class={hand > 1 ? "tray dealt" : "tray"} style={{ "--under": layers - 1, "--places": hand, "--across": across }}>
+    <div
+      class={hand > 1 ? "tray dealt" : "tray"}
+      style={{ "--under": layers - 1, "--places": hand, "--across": across }}
+    >
       <Hand {...props} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do */}
       <section class="later" aria-label="Stacks to come" tabIndex={0}>

@@ -42,7 +42,7 @@ export function Result({ game: { stored, sent }, host, onLeaderboard, onReview, 
   const [sharing, setSharing] = useState<Sharing>();
   const { resultLine } = sent;
   const squares = [...shareGrid(stored)];
-const isWin = stored.state === "won";
+  const isWin = stored.state === "won";
   return (
     <section class="result card" aria-labelledby="outcome">
       <h2 id="outcome" ref={heading} tabIndex={-1} class={isWin ? "won" : ""}>
@@ -53,7 +53,9 @@ const isWin = stored.state === "won";
           ? `${scoreWords(stored)} in ${duration(sent.seconds)}`
           : "The review shows where it could have gone otherwise."}
       </p>
-      <div class="squares" style={{ "--count": Math.min(squares.length, 24) }} aria-hidden="true"> {squares.map((square, index) => (
+      <div class="squares" style={{ "--count": Math.min(squares.length, 24) }} aria-hidden="true">
+        {" "}
+        {squares.map((square, index) => (
           <span key={index} class={SQUARES[square]} style={{ "--nth": Math.min(index, 20) }} />
         ))}
       </div>

@@ -41,7 +41,6 @@ function Today({ home: { today, isNewcomer, onServer, streak, courses }, call, g
       <div>
         <h2 id="today">Daily #{today.number}</h2>
         <p>{today.about}</p>
-        
       </div>
       <svg viewBox={box} aria-hidden="true">
         <FloorShapes layout={layout} />
@@ -63,10 +62,9 @@ function Today({ home: { today, isNewcomer, onServer, streak, courses }, call, g
         )}
       </div>
       <p class="muted">
-The next one comes in {left}.
-{streak > 0 && ` Your streak: ${counted(streak, "day")}.`}
-</p>
-{showsLeaderboard && <LeaderboardDialog call={call} onClose={() => showLeaderboard(false)} />}
+        The next one comes in {left}.{streak > 0 && ` Your streak: ${counted(streak, "day")}.`}
+      </p>
+      {showsLeaderboard && <LeaderboardDialog call={call} onClose={() => showLeaderboard(false)} />}
     </section>
   );
 }

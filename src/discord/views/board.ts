@@ -21,11 +21,12 @@ function viewOf({ progress }: Game, picked: number | undefined): BoardView & { p
 
 async function withoutPicture(services: Services, game: Game, pick: number, notice?: string): Promise<Reply> {
   const link = game.player && (await services.passes.boardLink(game.player, game.row.id));
+  const sentAt = services.context.now();
   return {
     gameId: game.row.id,
     content: lines(notice && `⚠️ ${notice}`, boardText(game, pick)),
     rows: boardControls(game, pick, link ? [linkButton(link, "Open board")] : []),
-    ...(game.row.unseen && { onSent: () => services.games.startClock(game) }),
+    ...(game.row.unseen && { onSent: () => services.games.startClock(game, sentAt) }),
   };
 }
 

@@ -123,11 +123,11 @@ export class Games {
   }
 
   /** Call it once the game's board has been sent. A player's time runs from the first that reaches them. */
-  async startClock({ row }: Game): Promise<void> {
+  async startClock({ row }: Game, sentAt = this.context.now()): Promise<void> {
     if (!row.unseen) return;
     await this.context.db.game.updateMany({
       where: { id: row.id, unseen: true },
-      data: { unseen: false, startedAt: new Date(this.context.now()) },
+      data: { unseen: false, startedAt: new Date(sentAt) },
     });
   }
 

@@ -1,0 +1,100 @@
+import { expect, onTestFinished, test } from "vitest";
+import { activityDoor } from "../../src/web/activity/door.js";
+import { WebServer } from "../../src/web/server/server.js";
+import { startWorld } from "../support/world.js";
+import { client } from "../web/site.js";
+
+const LAUNCH = "Open in Discord";
+const labels = (message) => message.buttons.map(({ label }) => label);
+
+/** A world whose app has an Activity, and the door to it. */
+async function withActivity(entryPoint = {}) {
+  const world = await startWorld({ app: { publicUrl: "http://127.0.0.1", clientSecret: "set" } });
+  const { discord } = world;
+  const before = await world.player().command("play");
+  discord.enableActivities(entryPoint);
+  await world.restart();
+
+  async function openDoor(clientSecret = discord.clientSecret) {
+    const { token, apiUrl } = discord;
+    const doors = [activityDoor({ token, apiUrl, clientSecret }, world.services.context.log)];
+    const server = new WebServer(world.services, { doors });
+    onTestFinished(() => server.close());
+    const { post } = client(`http://127.0.0.1:${await server.listen("127.0.0.1", 0)}`);
+    return (body, headers) => post("enter/activity", body, undefined, headers);
+  }
+  const codeOf = (player) => discord.activities.authorize(player.user);
+  return { world, discord, before, openDoor, codeOf };
+}
+
+test("the user and the server are Discord's word, whatever the page says", async () => {
+  const { world, discord, openDoor, codeOf } = await withActivity();
+  const enter = await openDoor();
+  const ada = world.player("Ada");
+  const claims = { userId: world.admin().user.id, guildId: discord.addGuild().id };
+  const withoutBot = discord.addGuild({ hasBot: false }).general;
+  for (const [there, guildId] of [[ada, world.guild.id], [ada.inDm(), undefined], [ada.in(withoutBot), undefined]]) {
+    const { instanceId } = await there.launch();
+    const { body } = await enter({ code: codeOf(ada), instanceId, ...claims });
+    const pass = await world.services.passes.read("session", body.token);
+    expect([pass.player.userId, pass.player.guildId, pass.mayEdit]).toEqual([ada.user.id, guildId, false]);
+    expect(discord.activities.userOf(body.extra.accessToken)).toBe(ada.user);
+  }
+});
+
+test("a sign-in that Discord does not vouch for is refused, and no secret is logged", async () => {
+  const { world, discord, openDoor, codeOf } = await withActivity();
+  const enter = await openDoor();
+  const [ada, bob] = [world.player("Ada"), world.player("Bob")];
+  const { instanceId } = await ada.launch();
+  const good = () => ({ code: codeOf(ada), instanceId });
+  const refused = async (asking, status, words) => {
+    const answer = await asking;
+    expect([answer.status, answer.body]).toEqual([status, { error: expect.stringMatching(words) }]);
+  };
+
+  const used = good();
+  const origin = `https://${discord.commands[0].application_id}.discordsays.com`;
+  expect((await enter(used, { origin })).status).toBe(200);
+  await refused(enter(used), 422, /did not accept the sign-in/);
+  await refused(enter({ code: "made-up", instanceId }), 422, /did not accept the sign-in/);
+  await refused(enter({ code: codeOf(bob), instanceId }), 422, /does not see you/);
+  await refused(enter({ ...good(), instanceId: "i-1" }), 422, /does not see you/);
+  await refused(enter({ ...good(), instanceId: "../commands" }), 400, /instanceId/);
+  await refused(enter({}), 400, /code/);
+  await refused(enter(good(), { origin: "https://1.discordsays.com" }), 403, /own page/);
+  for (const route of ["oauthToken", "me", "activityInstance", "member"]) {
+    discord.injectFault({ route, answer: 500, times: Infinity });
+    await refused(enter(good()), 503, /try again/);
+    discord.clearFaults();
+  }
+  await refused((await openDoor("an-old-secret"))(good()), 422, /operator/);
+  discord.activities.leave(ada);
+  await refused(enter(good()), 422, /does not see you/);
+
+  expect(world.logs.join()).toContain("DISCORD_CLIENT_SECRET");
+  expect(world.logs.join()).not.toMatch(new RegExp(`${discord.clientSecret}|an-old-secret|access-[0-9a-f]{8}`));
+});
+
+test("a board and the daily post launch their own game, once Activities are enabled", async () => {
+  const { world, discord, before } = await withActivity({ handler: 1 });
+  expect(labels(before)).not.toContain(LAUNCH);
+  const ada = world.player("Ada");
+  const daily = await ada.command("play");
+  expect(labels(daily).slice(-2)).toEqual(["Open board", LAUNCH]);
+  const lesson = await ada.press(await ada.command("rules"), "Start the tutorial");
+
+  await world.admin().command("setup", { channel: world.guild.general });
+  await world.tick();
+  const [post] = discord.messagesIn(world.guild.general);
+  for (const [message, kind] of [[post, "daily"], [lesson, "tutorial"], [daily, "daily"]]) {
+    expect(await ada.press(message, LAUNCH)).toMatchObject({ kind: "launch" });
+    await world.app.bot.router.inHand.finished();
+    expect((await world.game(ada)).stored.kind).toBe(kind);
+  }
+  expect(await ada.launch()).toMatchObject({ kind: "launch" });
+
+  discord.application.flags = 0;
+  await world.restart();
+  expect(await ada.press(daily, LAUNCH)).toMatchObject({ ephemeral: true, text: expect.stringContaining("/play") });
+});

@@ -18,8 +18,9 @@ export class Ages {
     return known === undefined ? Math.abs(Date.now() - createdAt) : Math.max(0, lag - known);
   }
 
-  /** Discord took an answer to an interaction that seemed far too old, so the comparison is wrong. */
-  reset(): void {
-    this.quickest = undefined;
+  /** Discord took an answer to an interaction that seemed far too old, so later ones are compared with that. */
+  trust(createdAt: number): void {
+    const at = this.steadyNow();
+    this.quickest = { lag: at - createdAt, at };
   }
 }

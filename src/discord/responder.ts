@@ -6,6 +6,7 @@ import {
   type RequestData,
 } from "discord.js";
 import type { Asker } from "../services/asker.js";
+import { Refusal } from "../services/refusal.js";
 import { type AnswerApi, hasCode } from "./answerApi.js";
 import { pieces } from "./fallback.js";
 import { withFiles } from "./multipart.js";
@@ -67,7 +68,7 @@ export class Responder implements Asker {
 
   constructor(private readonly api: AnswerApi) {}
 
-  /** Defers. Rejects if Discord does not take that. */
+  /** Defers. Rejects with a `Refusal` if Discord does not take that. */
   confirm(): Promise<void> {
     clearTimeout(this.timer);
     const { DeferredMessageUpdate, DeferredChannelMessageWithSource } = InteractionResponseType;
@@ -75,9 +76,16 @@ export class Responder implements Asker {
     const body = isUpdate
       ? { type: DeferredMessageUpdate }
       : { type: DeferredChannelMessageWithSource, data: flagsFor(this.audience) };
-    this.deferral ??= this.callback({ body }).then(() => {
-      this.isThinking = !isUpdate;
-    });
+    this.deferral ??= this.callback({ body }).then(
+      () => {
+        this.isThinking = !isUpdate;
+      },
+      () => {
+        throw new Refusal(
+          "Discord did not take my answer. Your game is safe, and nothing was changed: try again.",
+        );
+      },
+    );
     return this.deferral;
   }
 

@@ -74,7 +74,7 @@ export class Router {
       else if (isLaunch(interaction)) await this.launch(interaction as ButtonInteraction);
       else if (interaction.isChatInputCommand() || interaction.isMessageComponent())
         await this.answer(interaction, ageMs);
-      if (ageMs > SURELY_EXPIRED_MS) this.ages.reset();
+      if (ageMs > SURELY_EXPIRED_MS) this.ages.trust(interaction.createdTimestamp);
     });
     if (answering) void this.inHand.add(answering);
     else this.observe("ignored", 0);
@@ -117,9 +117,10 @@ export class Router {
       );
       return { reply, audience: plan.audience, outcome: "answered" };
     } catch (error) {
+      await responder.takeBack().catch((err: unknown) => this.logFailure(err));
       const outcome = error instanceof Busy ? "busy" : error instanceof Refusal ? "refused" : "failed";
       return {
-        reply: { content: responder.canAnswer ? this.explain(error) : "" },
+        reply: { content: this.explain(error) },
         audience: "private",
         outcome,
       };

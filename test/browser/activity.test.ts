@@ -33,11 +33,16 @@ async function startWithActivity() {
   return playground;
 }
 
-test("a daily begun in chat is won in the Activity, through Discord's own SDK", { timeout: 180_000 }, async () => {
+test("a daily begun in chat is won in the Activity, through Discord's own SDK", {
+  timeout: 180_000,
+}, async () => {
   const { url, discord } = await startWithActivity();
   const page = await openPage(url, PHONE);
   const violations = [];
-  page.on("console", (message) => /Content Security Policy/i.test(message.text()) && violations.push(message.text()));
+  page.on(
+    "console",
+    (message) => /Content Security Policy/i.test(message.text()) && violations.push(message.text()),
+  );
   const activity = page.frameLocator("#activity iframe");
   const leave = () => answered(page, () => page.getByRole("button", { name: "Leave" }).tap());
 

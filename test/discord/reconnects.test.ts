@@ -10,7 +10,9 @@ test("shards in two processes do not overdraw the day's IDENTIFYs between them",
   const log = createLogger("warn", discord.token, { write: (line) => logs.push(JSON.parse(line)) });
   for (const id of [0, 1]) {
     const connection = { token: discord.token, apiUrl: discord.apiUrl, shards: { count: 2, ids: [id] } };
-    const client = await logIn(connection, new AbortController().signal, (fresh) => paceReconnects(fresh, log));
+    const client = await logIn(connection, new AbortController().signal, (fresh) =>
+      paceReconnects(fresh, log),
+    );
     onTestFinished(() => logOut(client));
   }
   discord.spendIdentifies(997);

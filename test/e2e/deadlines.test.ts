@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { asFile, PAIR, startWorld } from "../support/world.js";
 
 const DAY_MS = 86_400_000;
@@ -115,6 +115,10 @@ test("a hint is either shown or free, and the clock starts with the first board 
   discord.deliverLate(1200);
   await unanswered(() => ada.command("hint"));
   expect((await world.game(ada)).row).toMatchObject({ hints: 0, score: 0, revision: 0 });
+
+  vi.spyOn(world.services.pictures, "board").mockRejectedValueOnce(new Error("cannot draw"));
+  expect((await ada.command("hint")).text).toContain("went wrong");
+  expect((await world.game(ada)).row.hints).toBe(0);
 
   discord.deliverLate(1200);
   discord.injectFault({ route: "editReply", answer: 40005 });

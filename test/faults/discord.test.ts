@@ -28,6 +28,14 @@ describe("Discord's errors", () => {
     expect(player.messages().map(movesOn)).toEqual([1]);
   });
 
+  test("though the host's clock is wrong, a quick move takes one request", async () => {
+    const { player } = await world.playing();
+    const quick = async (name, values) => !(await player.command(name, values)).deferred;
+    await expect
+      .poll(async () => (await quick("place", { cell: "A" })) & (await quick("undo")), PATIENTLY)
+      .toBe(1);
+  });
+
   test("a deferral that is taken yet gets a 500 is still answered, through a 429", async () => {
     const { player, board } = await world.playing();
     world.discord.injectFault({ route: "callback", answer: "500-after" });
@@ -118,11 +126,12 @@ describe("the health endpoint", () => {
   });
 
   test("counts interactions by their outcome, for Prometheus", async () => {
+    const { player, board } = await world.playing();
     await world.idle();
     const counts = async () => [await world.outcomes("answered"), await world.outcomes("refused")];
     const [answered, refused] = await counts();
-    const { player } = await world.playing();
     await player.command("undo");
+    await player.press(board, "A");
     await expect.poll(counts, PATIENTLY).toEqual([answered + 1, refused + 1]);
     expect(await world.metric("hexasort_gateway_connected")).toBe(1);
     expect(await world.metric("process_resident_memory_bytes")).toBeGreaterThan(0);

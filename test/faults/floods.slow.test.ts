@@ -14,7 +14,9 @@ test("of 300 first games at once, each is acknowledged before most are served, a
   const boards = await Promise.all(players.map((player) => player.press(board, { customId: "begin" })));
   expect(boards.map(movesOn)).toEqual(players.map(() => 0));
   const routes = discord.requests.slice(before).map(({ route }) => route);
-  const servedEarly = routes.slice(0, routes.lastIndexOf("callback")).filter((route) => route === "editReply");
+  const servedEarly = routes
+    .slice(0, routes.lastIndexOf("callback"))
+    .filter((route) => route === "editReply");
   expect(servedEarly.length).toBeLessThan(players.length / 4);
 });
 

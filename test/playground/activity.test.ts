@@ -33,7 +33,11 @@ test("the user and the server are Discord's word, whatever the page says", async
   const ada = world.player("Ada");
   const claims = { userId: world.admin().user.id, guildId: discord.addGuild().id };
   const withoutBot = discord.addGuild({ hasBot: false }).general;
-  for (const [there, guildId] of [[ada, world.guild.id], [ada.inDm(), undefined], [ada.in(withoutBot), undefined]]) {
+  for (const [there, guildId] of [
+    [ada, world.guild.id],
+    [ada.inDm(), undefined],
+    [ada.in(withoutBot), undefined],
+  ]) {
     const { instanceId } = await there.launch();
     const { body } = await enter({ code: codeOf(ada), instanceId, ...claims });
     const pass = await world.services.passes.read("session", body.token);
@@ -73,7 +77,9 @@ test("a sign-in that Discord does not vouch for is refused, and no secret is log
   await refused(enter(good()), 422, /does not see you/);
 
   expect(world.logs.join()).toContain("DISCORD_CLIENT_SECRET");
-  expect(world.logs.join()).not.toMatch(new RegExp(`${discord.clientSecret}|an-old-secret|access-[0-9a-f]{8}`));
+  expect(world.logs.join()).not.toMatch(
+    new RegExp(`${discord.clientSecret}|an-old-secret|access-[0-9a-f]{8}`),
+  );
 });
 
 test("a board and the daily post launch their own game, once Activities are enabled", async () => {
@@ -87,7 +93,11 @@ test("a board and the daily post launch their own game, once Activities are enab
   await world.admin().command("setup", { channel: world.guild.general });
   await world.tick();
   const [post] = discord.messagesIn(world.guild.general);
-  for (const [message, kind] of [[post, "daily"], [lesson, "tutorial"], [daily, "daily"]]) {
+  for (const [message, kind] of [
+    [post, "daily"],
+    [lesson, "tutorial"],
+    [daily, "daily"],
+  ]) {
     expect(await ada.press(message, LAUNCH)).toMatchObject({ kind: "launch" });
     await world.app.bot.router.inHand.finished();
     expect((await world.game(ada)).stored.kind).toBe(kind);
@@ -96,5 +106,8 @@ test("a board and the daily post launch their own game, once Activities are enab
 
   discord.application.flags = 0;
   await world.restart();
-  expect(await ada.press(daily, LAUNCH)).toMatchObject({ ephemeral: true, text: expect.stringContaining("/play") });
+  expect(await ada.press(daily, LAUNCH)).toMatchObject({
+    ephemeral: true,
+    text: expect.stringContaining("/play"),
+  });
 });

@@ -1,11 +1,16 @@
 import { expect, test } from "vitest";
 import { COMMANDS, connect } from "./harness.js";
 
-const codeOf = (request) => request.then(() => "taken", ({ code }) => code);
+const codeOf = (request) =>
+  request.then(
+    () => "taken",
+    ({ code }) => code,
+  );
 
 test("DMs opened too fast, a user who has left, AutoMod, and a list without the Entry Point", async () => {
   const { discord, guild, player, client } = await connect({ limits: { newDmsPerSecond: 0 } });
-  const post = (channel, content) => codeOf(client.rest.post(`/channels/${channel.id}/messages`, { body: { content } }));
+  const post = (channel, content) =>
+    codeOf(client.rest.post(`/channels/${channel.id}/messages`, { body: { content } }));
   expect(await codeOf(client.users.createDM(player.user.id))).toBe(40003);
 
   expect(await post(player.inDm().channel, "Hello")).toBe("taken");
@@ -31,5 +36,6 @@ test("an answer is held to the bot's permissions, and a launch to the app's flag
     [50013, (interaction) => interaction.reply({ embeds: [{ title: "Title" }] })],
     [50234, (interaction) => interaction.launchActivity()],
   ];
-  for (const [code, answer] of answers) expect((await exchange(player.command("play"), answer)).result.code).toBe(code);
+  for (const [code, answer] of answers)
+    expect((await exchange(player.command("play"), answer)).result.code).toBe(code);
 });

@@ -21,7 +21,7 @@ function loadSpec() {
   const routes = Object.keys(spec.paths)
     .sort((a, b) => a.split("{").length - b.split("{").length)
     .map((template) => {
-      const pattern = template.replace(/\{\w+_id\}/g, "\\d+").replace(/\{\w+\}/g, "[^/]+");
+      const pattern = template.replace(/\{(?!instance)\w+_id\}/g, "\\d+").replace(/\{\w+\}/g, "[^/]+");
       return { template, pattern: new RegExp(`^${pattern}$`) };
     });
   return { paths: spec.paths, ajv, routes };

@@ -185,3 +185,23 @@ test("where the bot may not attach or embed, the post goes out as text and says 
   expect((await world.admin().command("setup")).content).toContain("went out as text");
   expect((await world.admin().command("setup", { hour: 1 })).content).toContain("Saved");
 });
+
+test("with a web page, /puzzle create gives an admin's link, and the daily post can open the Activity", async () => {
+  const world = await startWorld({ app: { publicUrl: "http://127.0.0.1/board", clientSecret: "secret" } });
+  const admin = world.admin();
+  world.discord.enableActivities();
+  await world.restart();
+  await admin.command("setup", { channel: world.guild.general });
+  await world.tick();
+  const [post] = world.discord.messagesIn(world.guild.general);
+  expect(post.buttons.map(({ label }) => label)).toEqual(["Play", "Learn to play", "Open in Discord"]);
+
+  expect((await world.player().command("puzzle create")).buttons).toEqual([]);
+  const created = await admin.command("puzzle create");
+  expect(created.ephemeral).toBe(true);
+  const { passes, privacy } = world.services;
+  const pass = await passes.read("link", new URL(created.buttons[0].url).hash.slice(1));
+  expect(pass).toMatchObject({ mayEdit: true, player: { guildId: world.guild.id } });
+  await privacy.delete(admin.user.id);
+  await expect(passes.checkNotVoid(pass)).rejects.toThrow("deleted your data");
+});

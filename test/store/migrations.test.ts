@@ -10,6 +10,10 @@ import { fixtureCopy, scratchDatabase, scratchSqlite } from "../support/database
 const RELEASED = {
   "sqlite 20261220000000_init": "13a9843e47c1e6e0c7d6703bb3c384441fd3dd46487e69021ab2d12b4d9bd851",
   "postgresql 20261220000000_init": "7b75deb3e64ee60e95def2593eda13d476fce40c8dbbd12947e1e0b0b81e47e6",
+  "sqlite 20261220120000_members_and_stacks":
+    "f4b7f5c201af0a00cdca25c42737e762ba5202215aa99a95b93b63b0d2b0aea3",
+  "postgresql 20261220120000_members_and_stacks":
+    "b4387ae90f8c712d16f18b6ea3ec4f7b45779f9e42513003ca4bd40d25cd3633",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

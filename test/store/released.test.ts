@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { scoreOf } from "../../src/game/score.js";
 import { fixtureCopy } from "../support/database.js";
 import { startWorld } from "../support/world.js";
 
@@ -37,5 +38,38 @@ test("a database written by 0.1.0 opens whole", async () => {
   expect((await midway.command("place", { cell: "B" })).content).toContain("score 2 🟩🟥🟩");
   for (const row of await world.db.game.findMany()) {
     expect((await world.services.games.fromRow(row)).progress.state).toBe(row.state);
+  }
+});
+
+test("a database written by 0.2.0 opens whole", async () => {
+  const world = await startWorld({
+    at: "2027-01-05T20:00Z",
+    database: fixtureCopy("0.2.0"),
+    realDailies: true,
+  });
+  const guild = world.discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
+  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
+    world.discord.addPlayer(guild.general, { id, admin: true }),
+  );
+
+  expect((await midway.command("leaderboard", { period: "all" })).text).toContain(
+    "Regular · **20 points** · 2 wins",
+  );
+  const settings = await regular.command("setup");
+  expect(settings.content).toMatch(/\*\*UTC\+2\*\*.*stacks are \*\*layered/s);
+  await world.tick();
+  expect(world.discord.requests.filter(({ route }) => route === "post")).toEqual([]);
+
+  const board = await midway.command("play");
+  await midway.press(board, { customId: "place|text5|1|1" });
+  expect((await midway.command("place", { cell: "B" })).content).toMatch(/You won.*Hexasort #2.*score 0/s);
+  expect((await midway.command("play", { puzzle: "Deep" })).content).toMatch(/too deep to see.*Score 0/s);
+
+  expect((await regular.press(settings, { customId: "draft|text6|both" })).content).toContain("Deep (2)");
+  expect((await world.services.practice.take("easy")).line).not.toEqual([]);
+  expect(await world.db.spare.count()).toBe(0);
+  for (const row of await world.db.game.findMany()) {
+    const { progress } = await world.services.games.fromRow(row);
+    expect([progress.state, scoreOf(progress)]).toEqual([row.state, row.score]);
   }
 });

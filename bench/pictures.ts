@@ -1,37 +1,45 @@
+import { execFileSync } from "node:child_process";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { createCanvas, loadImage } from "canvas";
-import { type Board, type Edge, graphBoard, hexBoard } from "../src/game/board.js";
-import { emptyCells, nextStack, type Position, place, positionAfter } from "../src/game/position.js";
+import { PLAY_LIMITS } from "../src/game/file/limits.js";
+import { lastChain, legalMoves, type Position, place, positionAfter } from "../src/game/position.js";
 import type { Puzzle } from "../src/game/puzzle.js";
 import { seededRandom } from "../src/game/random.js";
-import { partitionPuzzle, spiderPuzzle, threePartitionPuzzle } from "../src/puzzles/reductions.js";
-import { randomShape } from "../src/puzzles/shapes.js";
+import { quickLayeredDaily } from "../src/puzzles/layered/daily.js";
 import { type BoardView, drawBoard, renderBoard } from "../src/render/board.js";
+import { renderChain } from "../src/render/chain.js";
 import { renderScoreChart } from "../src/render/chart.js";
-import { PAINTS } from "../src/render/paints.js";
 import { renderReplay } from "../src/render/replay.js";
 import { renderRules } from "../src/render/rules.js";
 import { forgetSprites } from "../src/render/sprite.js";
 import { renderTeaser } from "../src/render/teaser.js";
+import { DAYS, dailySized, samplePuzzles } from "./pictures/samples.js";
 import { printTable } from "./support/figures.js";
 
-const DAYS = 14;
 const GAMES_A_DAY = 5;
 const MEMORY_ROUNDS = 5;
 const PICTURES_A_ROUND = 2000;
 const AT_ONCE = 4;
 
-/** With `--gallery FOLDER`, also writes the pictures that are worth a look after a change. */
+/**
+ * With `--gallery FOLDER`, also writes the pictures that are worth a look after a change. With `--holds`, measures
+ * only how long a first picture holds the main thread.
+ */
 export async function run(args: string[]): Promise<void> {
-  const { gallery } = parseArgs({ args, options: { gallery: { type: "string" } } }).values;
+  const options = { gallery: { type: "string" }, holds: { type: "boolean" } } as const;
+  const { gallery, holds } = parseArgs({ args, options }).values;
+  reportHolds();
+  if (holds) return;
   const dailies = Array.from({ length: DAYS }, (_, day) => dailySized(day));
   const games = dailies.flatMap((puzzle, day) =>
     Array.from({ length: GAMES_A_DAY }, (_, game) => randomGame(puzzle, `${day} ${game}`)),
   );
   const views = games.flat();
   await reportSpeed(views);
+  const chain = await reportLayered();
   await reportMemory(views);
 
   const samples = samplePuzzles().map(([name, puzzle]): [string, BoardView[]] => [
@@ -40,12 +48,14 @@ export async function run(args: string[]): Promise<void> {
   ]);
   const files = await reportSamples([["largest daily", games.at(-1)!], ...samples]);
   if (gallery === undefined) return;
+  files.set("chain.gif", chain);
   files.set("teaser.png", await renderTeaser(dailies[0]!, "Daily #12 · easy"));
   files.set(
     "chart.png",
     await renderScoreChart([3, 9, 5, 0, 2].map((count, score) => ({ label: `${score}`, count }))),
   );
-  for (const [index, { png }] of (await renderRules()).entries()) files.set(`rules-${index + 1}.png`, png);
+  for (const [index, { png }] of [...(await renderRules()), ...(await renderRules("layered"))].entries())
+    files.set(`rules-${index + 1}.png`, png);
   await mkdir(gallery, { recursive: true });
   for (const [name, bytes] of files) await writeFile(join(gallery, name), bytes);
 }
@@ -54,15 +64,15 @@ function randomGame(puzzle: Puzzle, seed: string): BoardView[] {
   const random = seededRandom(seed);
   const views: BoardView[] = [];
   let position: Position = positionAfter(puzzle, []);
-  while (nextStack(position) && emptyCells(position).length > 0) {
-    const cell = random.pick(emptyCells(position));
-    const hint = random.int(0, 4) === 0 ? cell : undefined;
+  while (legalMoves(position).length > 0) {
+    const move = random.pick(legalMoves(position));
+    const hint = random.int(0, 4) === 0 ? move : undefined;
     views.push({
       position,
       hint,
       status: hint === undefined ? random.pick(["winnable", "lost"] as const) : "winnable",
     });
-    position = place(position, cell);
+    position = place(position, move);
   }
   return views;
 }
@@ -104,6 +114,51 @@ async function reportSpeed(views: readonly BoardView[]): Promise<void> {
   );
 }
 
+/** Each in a new process, so that no layout or sprite is cached and no code is warm. */
+function reportHolds(): void {
+  const script = fileURLToPath(new URL("./pictures/firstPicture.js", import.meta.url));
+  const rows = samplePuzzles()
+    .filter(([, { board }]) => board.neighbours.length === PLAY_LIMITS.cells)
+    .map(([name]) => [
+      name,
+      ...JSON.parse(execFileSync(process.execPath, [script, name], { encoding: "utf8" })),
+    ]);
+  printTable(["first picture of a process", "in all, ms", "longest hold of the main thread, ms"], rows);
+}
+
+/** Returns the animation of the longest chain. */
+async function reportLayered(): Promise<Buffer> {
+  const views = Array.from({ length: 7 }, (_, day) => {
+    const { puzzle, line } = quickLayeredDaily("pictures", `2027-01-0${day + 1}`);
+    return line.map(
+      (_, move): BoardView => ({
+        position: positionAfter(puzzle, line.slice(0, move + 1)),
+        status: "winnable",
+      }),
+    );
+  }).flat();
+  const steps = ({ position }: BoardView): number => lastChain(position)?.steps.length ?? 0;
+  const chains = views.filter((view) => steps(view) > 1).sort((a, b) => steps(a) - steps(b));
+  const rows: string[][] = [];
+  const kinds = [
+    [`${views.length} positions`, views, renderBoard],
+    [`${chains.length} chains of 2 to ${steps(chains.at(-1)!)} steps`, chains, renderChain],
+  ] as const;
+  for (const [name, some, render] of kinds) {
+    const sizes: number[] = [];
+    for (const view of some) sizes.push((await render(view)).length);
+    sizes.sort((a, b) => a - b);
+    rows.push([
+      name,
+      await cpuMs(some, render),
+      kilobytes(sizes[sizes.length >> 1]!),
+      kilobytes(sizes.at(-1)!),
+    ]);
+  }
+  printTable(["a week of layered dailies", "ms of CPU", "median KB", "largest KB"], rows);
+  return renderChain(chains.at(-1)!);
+}
+
 async function reportMemory(views: readonly BoardView[]): Promise<void> {
   const rows: number[][] = [];
   let drawn = 0;
@@ -133,65 +188,4 @@ async function reportSamples(games: readonly [string, BoardView[]][]): Promise<M
   }
   printTable(["puzzle", "pixels", "KB", "first, ms", "later, ms", "moves", "replay, KB", "replay, ms"], rows);
   return files;
-}
-
-function dealt(board: Board, stacks: number, colours: number, threshold = 10): Puzzle {
-  const random = seededRandom(`${stacks} ${colours}`);
-  return {
-    goal: "fitting",
-    threshold,
-    board,
-    colours: PAINTS.slice(0, colours).map(({ name }) => name),
-    stacks: Array.from({ length: stacks }, (_, index) => ({
-      colour: index < colours ? index : random.int(0, colours - 1),
-      height: random.int(threshold * 0.2, threshold * 0.9),
-    })),
-  };
-}
-
-/** From 7 cells and 13 stacks on the first day to the most that a daily may have, 12 and 26, on the last. */
-function dailySized(day: number): Puzzle {
-  const board = randomShape(seededRandom(`shape ${day}`), 7 + Math.floor((day * 5) / (DAYS - 1)));
-  return dealt(board, 13 + day, 4 + Math.floor(day / 3));
-}
-
-function samplePuzzles(): [string, Puzzle][] {
-  const random = seededRandom("samples");
-  const graph = (vertices: number, earlier: (cell: number) => number[]): Board =>
-    graphBoard(
-      vertices,
-      all(vertices)
-        .slice(1)
-        .flatMap((cell) => earlier(cell).map((other): Edge => [cell, other])),
-    );
-  const any = (cell: number): number => random.int(0, cell - 1);
-  const all = (cell: number): number[] => [...Array(cell).keys()];
-  const hexagon = hexBoard(
-    [5, 6, 7, 8, 9, 8, 7, 6, 5].map((cells) => " ".repeat(9 - cells) + "o ".repeat(cells)),
-  );
-  return [
-    ["two edges", partitionPuzzle([6, 23, 18, 25, 8, 22])],
-    ["spider", spiderPuzzle([6, 23, 18, 25, 8, 22])],
-    ["one gadget", threePartitionPuzzle([15, 16, 13])],
-    ["heights to a million", dealt(hexBoard([" o o o", "o o o o", " o o o"]), 14, 6, 1_000_000)],
-    ["complete graph of 8", dealt(graph(8, all), 12, 4)],
-    ["61 cells, 16 colours, 200 stacks", dealt(hexagon, 200, 16)],
-    [
-      "tree of 61",
-      dealt(
-        graph(61, (cell) => [any(cell)]),
-        40,
-        6,
-      ),
-    ],
-    [
-      "sparse graph of 61",
-      dealt(
-        graph(61, (cell) => (cell % 3 ? [any(cell)] : [any(cell), any(cell)])),
-        40,
-        6,
-      ),
-    ],
-    ["complete graph of 61", dealt(graph(61, all), 40, 6)],
-  ];
 }

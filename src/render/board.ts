@@ -45,7 +45,8 @@ export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view
   const hintedPick = hint === undefined ? undefined : pickOf(hint);
   const hinted = puzzle.hand && hintedPick !== undefined ? handOf(position)[hintedPick] : undefined;
 
-  const raster = new Raster(sheet);
+  const raster = new Raster(sheet, false);
+  yield* raster.clearSteps();
   yield* fieldSteps(raster, floor, {
     position: { puzzle, cells: moment.cells },
     looks,
@@ -56,8 +57,8 @@ export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view
   });
   if (status === "won") yield drawConfetti(raster, floor, looks);
   yield drawGoal(raster, puzzle);
-  if (status) drawStatus(raster, status);
-  if (moment.caption) drawCaption(raster, moment.caption, looks);
+  if (status) yield drawStatus(raster, status);
+  if (moment.caption) yield drawCaption(raster, moment.caption, looks);
   yield* legendSteps(raster, legend, sheet.height - tray.height - legend.height);
   yield* traySteps(raster, tray, position, looks, { pick, hintedPick, marked: marks?.stacks });
   return raster;

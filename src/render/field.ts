@@ -80,7 +80,7 @@ export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
     const { x, y } = centreOf(floor, cell);
     raster.stamp(sprite, x + offset.x * pitch, y + offset.y * pitch);
   };
-  raster.stamp(yield* floorSteps(floor), area.left, area.top);
+  yield raster.stamp(yield* floorSteps(floor), area.left, area.top);
 
   if (landed !== undefined && !cleared.some(({ cell }) => cell === landed)) {
     stampOn(landed, landingMark(pitch, form, position.cells[landed] ? undefined : landed));

@@ -83,34 +83,35 @@ export function floorSprite(floor: Floor): Sprite {
 export function floorSteps({ layout, area: { width, height }, pitch, form }: Floor): Steps<Sprite> {
   const area = { left: 0, top: 0, width, height };
   const floor = { layout, area, pitch, form };
-  return largeSprite(
-    `floor ${layout.key} ${width} ${height} ${form.stretch}`,
-    width,
-    height,
-    function* (pen) {
-      yield fillBox(pen, area, 0, THEME.backdrop);
-      yield* drawLinks(pen, floor);
-      const centres = layout.cells.map((_, cell) => centreOf(floor, cell));
-      for (const centre of centres) {
-        traceCell(pen, centre, pitch, form, CELL_WIDTH, pitch * CELL_DEPTH);
-        yield fillWith(pen, THEME.cellSide);
-      }
-      for (const [cell, centre] of centres.entries()) {
-        traceCell(pen, centre, pitch, form, CELL_WIDTH);
-        fillWith(pen, THEME.cellRim);
-        traceCell(pen, centre, pitch, form, CELL_WIDTH - 0.06);
-        fillWith(pen, THEME.cell);
-        yield drawCellLetter(pen, cell, centre, pitch, THEME.muted);
-      }
-    },
-  );
+  const key = `floor ${layout.key} ${width} ${height} ${form.stretch}`;
+  return largeSprite(key, width, height, function* (pen, top, bottom) {
+    const margin = pitch * (reachOf(form) + 2 * CELL_DEPTH);
+    const shows = (...points: Point[]): boolean =>
+      points.some(({ y }) => y > top - margin) && points.some(({ y }) => y < bottom + margin);
+    yield fillBox(pen, area, 0, THEME.backdrop);
+    yield* drawLinks(pen, floor, shows);
+    const cells = layout.cells
+      .map((_, cell) => ({ cell, centre: centreOf(floor, cell) }))
+      .filter(({ centre }) => shows(centre));
+    for (const { centre } of cells) {
+      traceCell(pen, centre, pitch, form, CELL_WIDTH, pitch * CELL_DEPTH);
+      yield fillWith(pen, THEME.cellSide);
+    }
+    for (const { cell, centre } of cells) {
+      traceCell(pen, centre, pitch, form, CELL_WIDTH);
+      fillWith(pen, THEME.cellRim);
+      traceCell(pen, centre, pitch, form, CELL_WIDTH - 0.06);
+      fillWith(pen, THEME.cell);
+      yield drawCellLetter(pen, cell, centre, pitch, THEME.muted);
+    }
+  });
 }
 
 export function drawCellLetter(pen: Pen, cell: Cell, { x, y }: Point, pitch: number, colour: Rgb): void {
   drawText(pen, cellName(cell), x, y, { size: pitch * 0.4, colour, maxWidth: pitch * 0.6 });
 }
 
-function* drawLinks(pen: Pen, floor: Floor): Steps {
+function* drawLinks(pen: Pen, floor: Floor, shows: (...points: Point[]) => boolean): Steps {
   const { links, cells } = floor.layout;
   const crowding = Math.max(1, links.length / cells.length / 1.5);
   const width = Math.max(1.5, (floor.pitch * 0.1) / crowding);
@@ -118,6 +119,7 @@ function* drawLinks(pen: Pen, floor: Floor): Steps {
     const start = centreOf(floor, from);
     const end = centreOf(floor, to);
     const control = bend ? pixelsAt(floor, bend) : start;
+    if (!shows(start, control, end)) continue;
     pen.beginPath();
     pen.moveTo(start.x, start.y);
     pen.quadraticCurveTo(control.x, control.y, end.x, end.y);

@@ -1,5 +1,5 @@
 import { PAINTS } from "./paints.js";
-import { colourDistance, mix, type Rgb, THEME } from "./theme.js";
+import { channelDistance, mix, type Rgb, THEME } from "./theme.js";
 
 function between(from: Rgb, to: Rgb, steps: number): Rgb[] {
   return Array.from({ length: steps }, (_, step) => mix(from, to, (step + 1) / (steps + 1)));
@@ -36,16 +36,22 @@ export function paletteIndex(red: number, green: number, blue: number): number {
   const bucket = bucketOf(red, green, blue);
   // The search is for the bucket's middle, so that the answer does not depend on which colour came first.
   if (nearest[bucket] === NO_COLOUR)
-    nearest[bucket] = search([(red & ~3) + 2, (green & ~3) + 2, (blue & ~3) + 2]);
+    nearest[bucket] = search((red & ~3) + 2, (green & ~3) + 2, (blue & ~3) + 2);
   return nearest[bucket]!;
 }
 
-function search(colour: Rgb): number {
+function search(red: number, green: number, blue: number): number {
   let best = 0;
   let least = Number.POSITIVE_INFINITY;
   for (let index = 0; index < PALETTE.length; index++) {
-    const distance = colourDistance(colour, PALETTE[index]!);
-    if (distance < least) [best, least] = [index, distance];
+    const distance = channelDistance(
+      red - PALETTE_BYTES[3 * index]!,
+      green - PALETTE_BYTES[3 * index + 1]!,
+      blue - PALETTE_BYTES[3 * index + 2]!,
+    );
+    if (distance >= least) continue;
+    best = index;
+    least = distance;
   }
   return best;
 }

@@ -1,5 +1,6 @@
 import { blend, paletteIndex } from "./palette.js";
 import type { Sprite } from "./sprite.js";
+import { atOnce, type Steps } from "./steps.js";
 import { type Rgb, THEME } from "./theme.js";
 
 export interface Size {
@@ -8,7 +9,8 @@ export interface Size {
 }
 
 const MAX_SPARE_BUFFERS = 8;
-const SPARE_BYTES = 1 << 19;
+/** Enough for any daily, solid or layered. */
+const SPARE_BYTES = 800_000;
 const spare: Uint8Array[] = [];
 
 /** A picture in the palette's colours, a byte a pixel. Each row starts with a zero, as PNG wants it. */
@@ -19,7 +21,8 @@ export class Raster implements Size {
   private readonly memory: Uint8Array;
   private readonly view: DataView;
 
-  constructor({ width, height }: Size) {
+  /** A raster that is not `cleared` holds anything at all, until `clearSteps` are taken. */
+  constructor({ width, height }: Size, cleared = true) {
     const length = (width + 1) * height;
     this.width = width;
     this.height = height;
@@ -27,7 +30,14 @@ export class Raster implements Size {
       length > SPARE_BYTES ? new Uint8Array(length) : (spare.pop() ?? new Uint8Array(SPARE_BYTES));
     this.bytes = this.memory.subarray(0, length);
     this.view = new DataView(this.memory.buffer);
-    this.fillRows(0, height, THEME.backdrop);
+    if (cleared) atOnce(this.clearSteps());
+  }
+
+  /** In steps, since the first touch of many megabytes of fresh memory is slow. */
+  *clearSteps(): Steps {
+    const rows = Math.ceil(SPARE_BYTES / this.width);
+    for (let top = 0; top < this.height; top += rows)
+      yield this.fillRows(top, Math.min(this.height, top + rows), THEME.backdrop);
   }
 
   /** Hands the memory on to a later picture; this one must not be used again. */

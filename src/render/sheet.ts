@@ -4,7 +4,7 @@ import { PictureTooLarge } from "./error.js";
 import { type Floor, fitFloor, floorSize } from "./floor.js";
 import { cellForm, mostLayers } from "./form.js";
 import { HEADER_HEIGHT } from "./header.js";
-import { type Layout, layoutSteps } from "./layout/layout.js";
+import { layoutSteps } from "./layout/layout.js";
 import { type Legend, planLegend } from "./legend.js";
 import { type Look, looksOf } from "./looks.js";
 import type { Size } from "./raster.js";
@@ -27,7 +27,7 @@ const MARGIN = 8;
  * A phone fits a picture to its width, so the small labels of layers are better served by a tall one.
  */
 const SOLID = { wantedPitch: 76, leastPitch: 56, tallest: 1.2, pitchForADigit: 13 };
-const LAYERED = { wantedPitch: 124, leastPitch: 84, tallest: 2, pitchForADigit: 22 };
+const LAYERED = { wantedPitch: 124, leastPitch: 72, tallest: 2, pitchForADigit: 22 };
 /** Boards too large to play are seen on a desktop, where cells may be smaller. */
 const LEAST_PITCH_PAST_PLAY = 44;
 
@@ -38,12 +38,14 @@ export function sheetOf(puzzle: Puzzle): Sheet {
 }
 
 export function* sheetSteps(puzzle: Puzzle): Steps<Sheet> {
-  const sheet = sheets.get(puzzle) ?? planSheet(puzzle, looksOf(puzzle), yield* layoutSteps(puzzle.board));
+  const sheet = sheets.get(puzzle) ?? (yield* planSheet(puzzle));
   sheets.set(puzzle, sheet);
   return sheet;
 }
 
-function planSheet(puzzle: Puzzle, looks: readonly Look[], layout: Layout): Sheet {
+function* planSheet(puzzle: Puzzle): Steps<Sheet> {
+  const looks = looksOf(puzzle);
+  const layout = yield* layoutSteps(puzzle.board);
   const form = cellForm(mostLayers(puzzle));
   const aims = form.stretch > 0 ? LAYERED : SOLID;
   const size = floorSize(layout, form);
@@ -53,12 +55,16 @@ function planSheet(puzzle: Puzzle, looks: readonly Look[], layout: Layout): Shee
   );
 
   for (let width = USUAL.width; width <= WIDEST; width += 200) {
+    yield;
     const room = width - 2 * MARGIN;
     const tray = planTray(puzzle, width);
     const legend = planLegend(puzzle, looks, room);
     const frame = HEADER_HEIGHT + MARGIN + legend.height + tray.height;
+    // A layered picture that had to be widened is huge already, and has to be zoomed in any case.
+    const wanted =
+      form.stretch > 0 && width > USUAL.width ? leastPitch : (aims.wantedPitch * width) / USUAL.width;
     const pitch = Math.min(
-      Math.max(leastPitch, (aims.wantedPitch * width) / USUAL.width),
+      Math.max(leastPitch, wanted),
       room / size.width,
       (aims.tallest * width - frame) / size.height,
     );

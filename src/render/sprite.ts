@@ -28,7 +28,8 @@ const cache = new LRUCache<string, Sprite>({
 });
 
 const unfinished = new SharedWork<Sprite>();
-const PIXELS_A_STEP = 50_000;
+const PIXELS_A_STRIP = 400_000;
+const PIXELS_A_STEP = 40_000;
 
 // Drawing a small sprite never waits, so one canvas serves all callers.
 const scratch = createCanvas(800, 600);
@@ -46,30 +47,35 @@ export function cachedSprite(key: string, box: Box | (() => Box), draw: (pen: Pe
   return sprite;
 }
 
+/** Draws the rows from `top` to `bottom`, and may leave out what lies beyond them. */
+type DrawStrip = (pen: Pen, top: number, bottom: number) => Steps;
+
 /** For an opaque sprite that takes too long to draw in one go. The anchor is its top left corner. */
-export function* largeSprite(
-  key: string,
-  width: number,
-  height: number,
-  draw: (pen: Pen) => Steps,
-): Steps<Sprite> {
-  return (
-    cache.get(key) ??
-    (yield* unfinished.join(key, function* () {
-      const pen = createCanvas(width, height).getContext("2d");
-      roundCorners(pen);
-      yield* draw(pen);
-      const colours = new Uint8Array(width * height);
-      const rows = Math.ceil(PIXELS_A_STEP / width);
-      for (let top = 0; top < height; top += rows) {
-        const strip = toPalette(pen.getImageData(0, top, width, Math.min(rows, height - top)).data);
-        yield colours.set(new Uint8Array(strip.colours.buffer), top * width);
-      }
-      const sprite = { left: 0, top: 0, width, height, colours: new DataView(colours.buffer) };
-      cache.set(key, sprite);
-      return sprite;
-    }))
-  );
+export function* largeSprite(key: string, width: number, height: number, draw: DrawStrip): Steps<Sprite> {
+  return cache.get(key) ?? (yield* unfinished.join(key, () => drawInStrips(key, width, height, draw)));
+}
+
+/** Merely making a canvas of the full size can take a tenth of a second. */
+function* drawInStrips(key: string, width: number, height: number, draw: DrawStrip): Steps<Sprite> {
+  const stripRows = Math.min(height, Math.ceil(PIXELS_A_STRIP / width));
+  const stepRows = Math.ceil(PIXELS_A_STEP / width);
+  const colours = new Uint8Array(width * height);
+  const pen = createCanvas(width, stripRows).getContext("2d");
+  roundCorners(pen);
+  for (let top = 0; top < height; top += stripRows) {
+    const rows = Math.min(stripRows, height - top);
+    yield pen.save();
+    pen.translate(0, -top);
+    yield* draw(pen, top, top + rows);
+    pen.restore();
+    for (let row = 0; row < rows; row += stepRows) {
+      const part = toPalette(pen.getImageData(0, row, width, Math.min(stepRows, rows - row)).data);
+      yield colours.set(new Uint8Array(part.colours.buffer), (top + row) * width);
+    }
+  }
+  const sprite = { left: 0, top: 0, width, height, colours: new DataView(colours.buffer) };
+  cache.set(key, sprite);
+  return sprite;
 }
 
 function roundCorners(pen: Pen): void {

@@ -16,7 +16,12 @@ export function css([red, green, blue]: Rgb): string {
 
 /** How far apart two colours look; the eye is keenest on green. */
 export function colourDistance(a: Rgb, b: Rgb): number {
-  return 3 * (a[0] - b[0]) ** 2 + 4 * (a[1] - b[1]) ** 2 + 2 * (a[2] - b[2]) ** 2;
+  return channelDistance(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+}
+
+/** The same, from the differences in each channel. */
+export function channelDistance(red: number, green: number, blue: number): number {
+  return 3 * red * red + 4 * green * green + 2 * blue * blue;
 }
 
 /** Takes no notice of how light or strong two colours are. Greys are near each other and no hue. */

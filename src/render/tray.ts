@@ -46,8 +46,8 @@ export function* traySteps(
   const picked = hand[pick] ?? hand[0];
   const hinted = handSize && hintedPick !== undefined ? hand[hintedPick] : undefined;
   const slots = tray.slots.map((slot) => ({ ...slot, top: slot.top + top }));
-  raster.fillRows(top, top + tray.height, THEME.tray);
-  drawPanels(raster, slots, position);
+  yield raster.fillRows(top, top + tray.height, THEME.tray);
+  yield* panelSteps(raster, slots, position);
 
   for (const [index, slot] of slots.entries()) {
     const accent = index === hinted ? THEME.gold : marked.includes(index) ? THEME.bad : undefined;
@@ -93,14 +93,14 @@ function stampStack(
 }
 
 /** A panel behind each hand that is not used up, or behind the stacks that the puzzle asks one to look at. */
-function drawPanels(raster: Raster, slots: readonly Box[], { puzzle, played }: Position): void {
+function* panelSteps(raster: Raster, slots: readonly Box[], { puzzle, played }: Position): Steps {
   const { hand, sight = 0 } = puzzle;
   const span = (row: readonly Box[]): Box => ({ ...row[0]!, width: row.length * row[0]!.width });
   if (played.length === slots.length) return;
   if (hand) {
     const dealt = played.length - (played.length % hand);
     for (let first = dealt; first < slots.length; first += hand) {
-      stampCard(
+      yield stampCard(
         raster,
         span(slots.slice(first, first + hand)),
         3,

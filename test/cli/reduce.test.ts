@@ -6,7 +6,7 @@ import { afterAll, expect, test } from "vitest";
 import { SOLVER_LIMITS } from "../../src/game/file/limits.js";
 import { readPuzzleFile } from "../../src/game/file/read.js";
 import { positionAfter } from "../../src/game/position.js";
-import { positionToFile } from "../../src/game/puzzleFile.js";
+import { positionToFile, puzzleToFile } from "../../src/game/puzzleFile.js";
 import { packagePath } from "../../src/packageRoot.js";
 import {
   partitionPuzzle,
@@ -32,6 +32,15 @@ writeFileSync(
   JSON.stringify(positionToFile(positionAfter(toFitting(edges), []))),
 );
 
+writeFileSync(join(folder, "sight.json"), JSON.stringify({ ...puzzleToFile(edges), sight: 2 }));
+writeFileSync(join(folder, "hand.json"), JSON.stringify({ ...puzzleToFile(edges), hand: 2 }));
+
+test("to-fitting leaves out the sight, and says so", () => {
+  const { status, stdout, stderr } = reduce("to-fitting sight.json");
+  expect([status, JSON.parse(stdout)]).toEqual([0, puzzleToFile(toFitting(edges))]);
+  expect(stderr).toContain('"sight" is left out');
+});
+
 test.each([
   ["partition 3 1 4 2 2", edges, []],
   ["spider 3,1,4,2,2", spiderPuzzle(numbers), []],
@@ -48,6 +57,7 @@ test.each([
   ["spider 2 two 3", "positive whole numbers"],
   ["partition 900000 900000 900000", "threshold would be 1350000, and the limit is 1000000"],
   ["to-fitting fitting.json", '"fitting" already'],
+  ["to-fitting hand.json", "cannot apply to a puzzle with layers"],
 ])("%s is refused in one line", (words, cause) => {
   const { status, stdout, stderr } = reduce(words);
   expect([status, stdout, stderr.trimEnd().split("\n")]).toEqual([2, "", [expect.stringContaining(cause)]]);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { renderBoard } from "../../src/render/board.js";
 import { renderReplay } from "../../src/render/replay.js";
+import { playGif } from "./gifPlayer.js";
 import { decode, positionOf, range } from "./support.js";
 
 const STACKS = [
@@ -20,20 +21,7 @@ const GAME = [
   viewAfter("AGBF", "won"),
 ];
 
-/** Walks the file's blocks up to its trailer, and gives each frame's delay in ms. */
-function delaysOf(gif) {
-  const delays = [];
-  let at = 13 + 3 * 256;
-  while (gif[at] !== 0x3b) {
-    expect([0x21, 0x2c]).toContain(gif[at]);
-    if (gif[at] === 0x21 && gif[at + 1] === 0xf9) delays.push(gif.readUInt16LE(at + 4) * 10);
-    at += gif[at] === 0x21 ? 2 : 11;
-    while (gif[at] > 0) at += gif[at] + 1;
-    at++;
-  }
-  expect(at).toBe(gif.length - 1);
-  return delays;
-}
+const delaysOf = (gif) => playGif(gif, { decodes: false }).frames.map(({ delay }) => delay);
 
 describe("a replay", () => {
   it("has a frame a view, and lingers on a mistake and on the end", async () => {

@@ -1,5 +1,8 @@
 import { createCanvas, loadImage } from "canvas";
 import { positionFromFile } from "../../src/game/puzzleFile.js";
+import { drawBoard } from "../../src/render/board.js";
+import { paletteIndex } from "../../src/render/palette.js";
+import { sheetOf } from "../../src/render/sheet.js";
 
 export const FLOWER = { rows: [" o o", "o o o", " o o"] };
 
@@ -33,3 +36,29 @@ export async function decode(bytes) {
 export const range = (count) => [...Array(count).keys()];
 
 export const completeEdges = (count) => range(count).flatMap((a) => range(a).map((b) => [a, b]));
+
+export const layers = (...list) => ({ layers: list });
+
+/** The palette indexes in a box of a raster. */
+export function pixelsIn(raster, { left, top, width, height }) {
+  const starts = range(height).map((row) => raster.offsetOf(Math.round(left), Math.round(top) + row));
+  return Buffer.concat(starts.map((start) => raster.bytes.subarray(start, start + width)));
+}
+
+export function shareOf(colour, raster, box) {
+  const [index, pixels] = [paletteIndex(...colour), pixelsIn(raster, box)];
+  return pixels.filter((pixel) => pixel === index).length / pixels.length;
+}
+
+/** The stacks whose slots in the tray have a card or a frame of this colour. */
+export function slotsWith(colour, view) {
+  const raster = drawBoard(view);
+  const { tray } = sheetOf(view.position.puzzle);
+  const foot = ({ left, top, width, height }) => ({
+    left: left + 12,
+    top: raster.height - tray.height + top + height - 7,
+    width: width - 24,
+    height: 8,
+  });
+  return tray.slots.flatMap((slot, index) => (shareOf(colour, raster, foot(slot)) > 0.3 ? [index] : []));
+}

@@ -38,6 +38,7 @@ export function* componentSteps(board: Board): Steps<Framed> {
   const count = cellCount(board);
   const links = linksOf(board);
   if (count === 1) return framed({ cells: [{ x: 0, y: 0 }], links });
+  yield;
   if (links.length > DENSE * count) return framed(drawRing(board));
 
   const isTree = links.length === count - 1;

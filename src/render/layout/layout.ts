@@ -46,9 +46,11 @@ function* newLayout(board: Board, shape: string): Steps<Layout> {
 function* arrange(board: Board): Steps<Framed> {
   const honeycomb = board.hex && drawHoneycomb(board.hex);
   if (honeycomb && bulk(honeycomb) <= MOST_HEX_BULK) return honeycomb;
+  yield;
   const parts = [];
   for (const { members, part } of componentsOf(board))
     parts.push({ members, drawing: yield* componentSteps(part) });
+  yield;
   const graph = pack(parts);
   return honeycomb && bulk(honeycomb) <= bulk(graph) ? honeycomb : graph;
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { cellName } from "../../../src/game/cellName.js";
 import { positionAfter } from "../../../src/game/position.js";
-import { positionToFile } from "../../../src/game/puzzleFile.js";
+import { fileLayers, positionToFile } from "../../../src/game/puzzleFile.js";
 import { EXAMPLES, json, read } from "./examples.js";
 
 const pretty = (file) => JSON.stringify(file, null, 2);
@@ -17,10 +17,19 @@ function rewritten(value, { key = same, leaf = same }) {
   );
 }
 
-const withStacks = (write) => (file) => ({
-  ...file,
-  stacks: file.stacks.map(([colour, height]) => write(colour, height)),
-});
+const withStacks = (write) => (file) => {
+  const stack = (clean) => (clean.layers ? { layers: clean.layers.map(stack) } : write(...clean));
+  const standing = Object.entries(file.start ?? {}).map(([cell, clean]) => [cell, stack(clean)]);
+  return {
+    ...file,
+    stacks: file.stacks.map(stack),
+    ...(file.start && { start: Object.fromEntries(standing) }),
+  };
+};
+const asText = (stack) =>
+  fileLayers(stack)
+    .map((layer) => layer.join(" "))
+    .join(" on ");
 const withPart = (part, write) => (file) =>
   file.board[part] ? { ...file, board: { ...file.board, [part]: write(file.board[part]) } } : file;
 
@@ -41,7 +50,7 @@ const CONTENTS = {
   "stacks as one key": withStacks((colour, height) => ({ [colour]: height })),
   "lists as one text": (file) => ({
     ...file,
-    stacks: file.stacks.map((stack) => stack.join(" ")).join(", "),
+    stacks: file.stacks.map(asText).join(", "),
     played: file.played.join(" "),
   }),
   "edges twice and both ways": withPart("edges", (edges) =>

@@ -38,11 +38,14 @@ function spotToward({ row, column }: HexPlace, key: string): HexPlace | undefine
 export function CellPainter({ places, puzzle, edit }: PainterProps) {
   const grid = useRef<HTMLFieldSetElement>(null);
   const stroke = useRef<{ adds: boolean; run: string } | undefined>(undefined);
+  /** Whether the click that comes next is a pointer's, which has painted already. */
+  const hasPainted = useRef(false);
   const [stop, setStop] = useState<HexPlace>();
   // It never shrinks, or the spots would move under a finger.
   const size = useRef({ rows: GRID_SIDE, across: GRID_SIDE }).current;
   size.rows = Math.max(size.rows, ...places.map(({ row }) => row + 1));
   size.across = Math.max(size.across, ...places.map(({ column }) => Math.floor(column / 2) + 1));
+  const isOversize = size.across > GRID_SIDE || size.rows > GRID_SIDE;
   const spots = Array.from({ length: size.rows * size.across }, (_, index): HexPlace => {
     const row = Math.floor(index / size.across);
     return { row, column: 2 * (index % size.across) + (row % 2) };
@@ -59,13 +62,16 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
 
   function onPointer(event: PointerEvent): void {
     const spot = spotAt(event);
-    if (event.buttons !== 1) stroke.current = undefined;
+    // A finger must be able to scroll a grid that does not fit, so there only its taps count.
+    if (event.buttons !== 1 || (isOversize && event.pointerType === "touch")) stroke.current = undefined;
     else if (event.type === "pointerdown")
       stroke.current = spot && { adds: cellOn(places, spot) === undefined, run: `stroke ${event.timeStamp}` };
+    if (event.type === "pointerdown") hasPainted.current = stroke.current !== undefined;
     if (spot && stroke.current) paint(spot, stroke.current.adds, stroke.current.run);
   }
 
   function onKeyDown(event: KeyboardEvent, from: HexPlace): void {
+    hasPainted.current = false;
     const to = spotToward(from, event.key);
     if (!to) return;
     event.preventDefault();
@@ -78,7 +84,7 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
       <fieldset
         ref={grid}
         aria-label="Cells of the board"
-        class={size.across > GRID_SIDE || size.rows > GRID_SIDE ? "oversize" : undefined}
+        class={isOversize ? "oversize" : undefined}
         style={{ height: `${(size.rows + 1 / 3) * ROW_STEP}em` }}
         onPointerDown={onPointer}
         onPointerMove={onPointer}
@@ -103,8 +109,10 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
               aria-label={cell === undefined ? where : `${where}, cell ${cellName(cell)}`}
               aria-pressed={cell !== undefined}
               tabIndex={row === tabStop?.row && column === tabStop.column ? 0 : -1}
-              // A pointer has painted already; this is for the keyboard and screen readers.
-              onClick={({ detail }) => detail === 0 && paint(spot, cell === undefined)}
+              onClick={() => {
+                if (!hasPainted.current) paint(spot, cell === undefined);
+                hasPainted.current = false;
+              }}
               onKeyDown={(event) => onKeyDown(event, spot)}
               onFocus={() => setStop(spot)}
             >

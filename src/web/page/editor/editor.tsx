@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { unrestOf } from "../../../game/file/unrest.js";
 import { capitalised } from "../../../game/grammar.js";
 import { puzzleFromFile } from "../../../game/puzzleFile.js";
@@ -32,7 +32,7 @@ export function Editor({ call: anyTime, endsAt }: EditorProps) {
   const call = useMemo(() => oneAtATime(anyTime), [anyTime]);
   const { draft, edit, undo, redo } = useDraft();
   const [dialog, setDialog] = useState<"open" | "try">();
-  // News is about one state of the draft, and goes with it.
+  // News stays until the draft next changes.
   const [news, setNews] = useState<{ text: string; about: Draft }>();
   const [opened, setOpened] = useState(0);
 
@@ -43,7 +43,9 @@ export function Editor({ call: anyTime, endsAt }: EditorProps) {
   const layout = useLayout(call, puzzle.board, file.board);
   const { value: appraisal, problem } = useAppraisal(call, unrest ? undefined : file);
   const judged = unrest ? { problem: `${capitalised(unrest.cause)}.` } : { appraisal, problem };
-  const say = (text: string, about = draft): void => setNews({ text, about });
+  const latest = useRef(draft);
+  latest.current = draft;
+  const say = (text: string, about = latest.current): void => setNews({ text, about });
 
   useEffect(() => {
     document.title = "Hexasort editor";
@@ -76,19 +78,15 @@ export function Editor({ call: anyTime, endsAt }: EditorProps) {
           <Button onClick={() => download(file)}>Download</Button>
         </div>
       </header>
-      <div class="column">
-        <BoardPanel
-          key={opened}
-          {...parts}
-          layout={layout}
-          marked={unrest?.cells ?? appraisal?.marks?.cells ?? []}
-        />
-        <RulesPanel draft={draft} edit={edit} />
-      </div>
-      <div class="column">
-        <StacksPanel key={opened} {...parts} marked={appraisal?.marks?.stacks ?? []} />
-        <VerdictPanel judged={judged} sight={draft.sight} onSight={(sight) => edit({ sight })} />
-      </div>
+      <BoardPanel
+        key={`board ${opened}`}
+        {...parts}
+        layout={layout}
+        marked={unrest?.cells ?? appraisal?.marks?.cells ?? []}
+      />
+      <StacksPanel key={`stacks ${opened}`} {...parts} marked={appraisal?.marks?.stacks ?? []} />
+      <RulesPanel draft={draft} edit={edit} />
+      <VerdictPanel judged={judged} sight={draft.sight} onSight={(sight) => edit({ sight })} />
       <footer>
         <p class="news" role="status">
           {news?.about === draft && news.text}

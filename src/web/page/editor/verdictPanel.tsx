@@ -17,11 +17,12 @@ const HEADLINES = {
 /** It stays in view while the admin draws. */
 export function VerdictBadge({ appraisal, problem }: Judged) {
   const headline = appraisal && HEADLINES[appraisal.verdict];
-  const text = headline ? [headline.text, appraisal.difficulty].filter(Boolean).join(" · ") : undefined;
+  const text = headline && [headline.text, appraisal.difficulty].filter(Boolean).join(" · ");
+  const cause = appraisal?.verdict === "lost" ? appraisal.sentences[0] : problem;
   return (
     <p class={`judged ${appraisal?.verdict ?? (problem ? "lost" : "waiting")}`} role="status">
       {headline && <Icon name={headline.icon} />}
-      {text ?? (problem ? "Not checked" : "Checking…")}
+      {cause ? <span class="cause">{cause}</span> : (text ?? "Checking…")}
     </p>
   );
 }
@@ -69,7 +70,9 @@ export function VerdictPanel({
       {(appraisal?.sentences ?? [problem ?? "Checking…"]).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
-      {luck && luck.mistakesBySight.length > 1 && <LuckChart mistakes={luck.mistakesBySight} sight={sight} />}
+      {luck?.mistakesBySight.some((count) => count > 0) && (
+        <LuckChart mistakes={luck.mistakesBySight} sight={sight} />
+      )}
       {suggested !== undefined && (
         <div class="controls">
           <Button off={suggested === sight} onClick={() => onSight(suggested)}>

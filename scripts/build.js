@@ -12,9 +12,7 @@ const { npm_command: npmCommand, npm_lifecycle_event: event, npm_execpath: npmCl
 const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 
 // `npx hexasort` in a checkout runs this script before the command, which should not wait for a build.
-// An image may hold the built code and no sources.
-if (event === "prepare" && ((npmCommand === "exec" && existsSync("dist")) || !existsSync("src")))
-  process.exit(0);
+if (event === "prepare" && npmCommand === "exec" && existsSync("dist")) process.exit(0);
 
 function run(script, args, env = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {

@@ -1,72 +1,40 @@
-import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { packagePath } from "../../src/packageRoot.js";
-import { StandIn } from "../../src/playground/standIn.js";
 import { scratchFolder } from "../support/database.js";
+import { runLight } from "../support/library.js";
+import { expectWorking, npm, run } from "./installed.js";
 
-const npm = async (cwd, ...args) => (await promisify(execFile)("npm", args, { cwd })).stdout;
+const TIMEOUT = { timeout: 600_000 };
 
-const SOURCES = {
-  "npm pack": async () => {
-    const folder = scratchFolder();
-    await npm(packagePath(), "pack", "--pack-destination", folder);
-    return join(folder, readdirSync(folder)[0]);
-  },
-  "a git URL": async () => `git+${pathToFileURL(packagePath())}`,
-};
-
-/** Runs the installed `hexasort start` until it prints a matching line. */
-async function start(folder, settings, pattern) {
-  const child = spawn(join(folder, "node_modules/.bin/hexasort"), ["start"], {
-    cwd: folder,
-    env: { PATH: process.env.PATH, ...settings },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  onTestFinished(() => void child.kill("SIGKILL"));
-  const stop = async () => child.kill() && (await once(child, "exit"))[0];
-  for await (const line of createInterface({ input: child.stdout })) {
-    if (pattern.test(line)) return { match: pattern.exec(line)[0], stop };
-  }
-  throw new Error(`It ended without printing ${pattern}`);
+async function installed(source, env = {}) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "package.json"), "{}");
+  await npm(folder, ["install", source], env);
+  await expectWorking(join(folder, "node_modules/.bin/hexasort"), folder);
+  expect(existsSync(join(folder, "node_modules/hexasort-discord/data"))).toBe(false);
+  return folder;
 }
 
-test.each(Object.keys(SOURCES))(
-  "installed from %s, it runs the playground and the bot",
-  { timeout: 600_000 },
-  async (source) => {
-    const folder = scratchFolder();
-    writeFileSync(join(folder, "package.json"), "{}");
-    await npm(folder, "install", await SOURCES[source]());
+test("installed from `npm pack`, it runs, and the solver's example compiles and runs", TIMEOUT, async () => {
+  const packed = scratchFolder();
+  await npm(packagePath(), ["pack", "--pack-destination", packed]);
+  const folder = await installed(join(packed, readdirSync(packed)[0]));
 
-    const playground = await start(folder, { PLAYGROUND_PORT: "0" }, /http:\/\/127\.0\.0\.1:\d+/);
-    expect(await (await fetch(playground.match)).text()).toContain("Hexasort");
-    expect(await playground.stop()).toBe(0);
+  const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(packagePath("docs/solver.md"), "utf8"));
+  const misuse = `// @ts-expect-error\nexport const misuse = () => new Solver("not a puzzle");\n`;
+  writeFileSync(join(folder, "example.mts"), example + misuse);
+  const options = ["--strict", "--module", "nodenext", "--target", "es2023", "example.mts"];
+  await run(folder, process.execPath, [packagePath("node_modules/typescript/bin/tsc"), ...options]);
+  expect(await runLight(folder, "example.mjs")).toMatch(/^play \[ \d, \d, \d \]\n\S.+\n$/);
 
-    const discord = await StandIn.start();
-    onTestFinished(() => discord.close());
-    const player = discord.addPlayer(discord.addGuild().general);
-    const bot = await start(
-      folder,
-      { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl },
-      /"ready"/,
-    );
-    let board = await player.command("play");
-    while (!board.content.includes("You won")) {
-      const hinted = await player.press(board, "Hint");
-      board = await player.press(hinted, /💡 Put .*? on (\w+)/u.exec(hinted.content)[1]);
-    }
-    expect(board.files[0].data.subarray(1, 4).toString()).toBe("PNG");
-    expect(await bot.stop()).toBe(0);
+  const deep = `import { Solver } from "hexasort-discord/dist/src/solver/solver.js"; console.log(Solver.name)`;
+  expect(await runLight(folder, "--input-type=module", "-e", deep)).toBe("Solver\n");
+});
 
-    expect(readdirSync(join(folder, "data"))).toEqual(
-      expect.arrayContaining(["hexasort.db", "playground.db"]),
-    );
-    expect(existsSync(join(folder, "node_modules/hexasort-discord/data"))).toBe(false);
-  },
-);
+test("installed from a git URL on a production host, it runs", TIMEOUT, async () => {
+  const folder = await installed(`git+${pathToFileURL(packagePath())}`, { NODE_ENV: "production" });
+  expect(existsSync(join(folder, "node_modules/hexasort-discord/dist/src/index.d.ts"))).toBe(true);
+});

@@ -1,0 +1,24 @@
+# Untried: no Docker engine has built this. test/installed runs the same steps without one.
+FROM node:22-bookworm-slim AS build
+WORKDIR /app
+COPY . .
+RUN npm ci --omit=dev
+
+FROM node:22-bookworm-slim
+COPY --from=build /app/package.json /app/
+COPY --from=build /app/node_modules /app/node_modules
+COPY --from=build /app/bin /app/bin
+COPY --from=build /app/assets /app/assets
+COPY --from=build /app/prisma /app/prisma
+COPY --from=build /app/dist /app/dist
+RUN ln -s /app/bin/hexasort.js /usr/local/bin/hexasort && install -d -o node -g node /srv/hexasort/data
+
+USER node
+WORKDIR /srv/hexasort
+VOLUME /srv/hexasort/data
+ENV NODE_ENV=production HEALTH_PORT=9464 WEB_HOST=0.0.0.0
+EXPOSE 8080
+HEALTHCHECK --start-period=60s \
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.HEALTH_PORT}/healthz`).then(({ ok }) => process.exit(ok ? 0 : 1))"]
+ENTRYPOINT ["hexasort"]
+CMD ["start"]

@@ -1,5 +1,6 @@
+import { open as openFile } from "node:fs/promises";
 import Sqlite from "libsql";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { openDatabase } from "../../src/store/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
 import { scratchSqlite } from "../support/database.js";
@@ -70,3 +71,39 @@ test("SQLITE_FULL is a failure of the database, and passes when there is room", 
   await write(db, long);
   expect(keys()).toEqual([long]);
 });
+
+test.runIf(process.platform === "linux")(
+  "a write ends only after a flush that began after it, and many share one",
+  async () => {
+    const { db, keys } = await open();
+    const anyFile = await openFile(process.execPath);
+    const flushes = [];
+    const datasync = vi
+      .spyOn(Object.getPrototypeOf(anyFile), "datasync")
+      .mockImplementation(() => new Promise((resolve, reject) => flushes.push({ resolve, reject })));
+    onTestFinished(() => datasync.mockRestore());
+    await anyFile.close();
+    const ended = [];
+    const patiently = { timeout: 30_000 };
+
+    const first = write(db, "first").then(() => ended.push("first"));
+    await expect.poll(() => flushes.length, patiently).toBe(1);
+    const later = [
+      write(db, "a"),
+      db.$transaction((tx) => write(tx, "b")),
+      db.claim.deleteMany({ where: { key: "first" } }),
+    ].map((writing) => failure(writing).then((result) => ended.push(result)));
+    await expect.poll(keys, patiently).toEqual(["a", "b"]);
+    expect(await db.claim.count()).toBe(2);
+    expect(ended).toEqual([]);
+    flushes[0].resolve();
+    await first;
+    await expect.poll(() => flushes.length, patiently).toBe(2);
+    expect(ended).toEqual(["first"]);
+    flushes[1].reject(new Error("EIO"));
+    await Promise.all(later);
+    expect(ended).toEqual(["first", ...later.map(() => "disk I/O error: EIO")]);
+    datasync.mockRestore();
+    expect(await write(db, "c")).toBe("written");
+  },
+);

@@ -1,0 +1,142 @@
+import Sqlite from "libsql";
+import { LRUCache } from "lru-cache";
+
+interface Query {
+  readonly sql: string;
+  readonly args: readonly unknown[];
+}
+
+interface Prepared {
+  readonly statement: Sqlite.Statement<[unknown[]]>;
+  readonly columns: string[];
+  readonly columnTypes: string[];
+}
+
+type Result = Omit<Prepared, "statement"> & { rows: unknown[]; rowsAffected: number };
+
+export const LOCK_PATIENCE_MS = 2000;
+export const WRITES = /^\s*(INSERT|REPLACE|UPDATE|DELETE|CREATE|DROP|ALTER)\b/i;
+
+/**
+ * What Prisma's adapter needs of a libSQL client, on one connection. The stock client opens a connection for
+ * each transaction, and never resets a write that met a lock: later writes then report success, yet are not
+ * committed. Here a write runs only with the lock in hand, and fails at once without it.
+ * The adapter lets one query or transaction through at a time.
+ */
+export class SqliteClient {
+  /** If so, a commit is safe from a loss of power only once the caller has flushed the log. */
+  readonly leavesFlushing: boolean;
+  private readonly sqlite: Sqlite.Database;
+  private readonly prepared = new LRUCache<string, Prepared>({ max: 200 });
+  private closed = false;
+
+  constructor(path: string) {
+    this.sqlite = new Sqlite(path, { timeout: LOCK_PATIENCE_MS });
+    this.sqlite.exec(`
+      PRAGMA journal_mode = WAL;
+      PRAGMA foreign_keys = ON;
+      PRAGMA secure_delete = ON;
+      PRAGMA journal_size_limit = ${16 * 2 ** 20};
+    `);
+    const [mode] = this.sqlite.prepare("PRAGMA journal_mode").raw(true).all().flat();
+    // Elsewhere this is untried, and on macOS Node's flush is a far slower kind than SQLite's.
+    this.leavesFlushing = mode === "wal" && process.platform === "linux";
+    this.sqlite.exec(
+      `PRAGMA synchronous = ${this.leavesFlushing ? "NORMAL" : "FULL"}; PRAGMA busy_timeout = 0`,
+    );
+  }
+
+  async execute(query: Query): Promise<Result> {
+    if (!WRITES.test(query.sql)) return this.run(query);
+    this.begin();
+    try {
+      const result = this.run(query);
+      this.commit();
+      return result;
+    } finally {
+      this.rollback();
+    }
+  }
+
+  async transaction(): Promise<object> {
+    this.begin();
+    // Once it has ended, the connection may be in somebody else's transaction.
+    let ended = false;
+    const end = (how: () => void): void => {
+      if (ended) return;
+      ended = true;
+      how();
+    };
+    return {
+      execute: async (query: Query) => {
+        // SQLite rolls back by itself on a full disk, and would then commit each statement alone.
+        if (ended || !this.inTransaction)
+          throw new Sqlite.SqliteError("the transaction has ended", "SQLITE_ABORT");
+        return this.run(query);
+      },
+      commit: async () => end(() => this.commit()),
+      rollback: async () => end(() => this.rollback()),
+    };
+  }
+
+  close(): void {
+    this.closed = true;
+    this.prepared.clear();
+    try {
+      // Another process may have the file open, so closing alone might not bring it up to date.
+      this.sqlite.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+    } catch {
+      // The write-ahead log stays beside the file, and is read at the next start.
+    }
+    this.sqlite.close();
+  }
+
+  private begin(): void {
+    this.checkOpen();
+    this.sqlite.exec("BEGIN IMMEDIATE");
+  }
+
+  private commit(): void {
+    this.checkOpen();
+    try {
+      this.sqlite.exec("COMMIT");
+    } finally {
+      this.rollback();
+    }
+  }
+
+  private rollback(): void {
+    if (this.inTransaction) this.sqlite.exec("ROLLBACK");
+  }
+
+  private get inTransaction(): boolean {
+    return !this.closed && this.sqlite.inTransaction;
+  }
+
+  /** libSQL ends the whole process if a closed connection is used. */
+  private checkOpen(): void {
+    if (this.closed) throw new Sqlite.SqliteError("the database is closed", "SQLITE_MISUSE");
+  }
+
+  private run({ sql, args }: Query): Result {
+    this.checkOpen();
+    const { statement, columns, columnTypes } = this.prepared.get(sql) ?? this.prepare(sql);
+    const values = args.map((value) => (typeof value === "boolean" ? Number(value) : value));
+    return columns.length > 0
+      ? { columns, columnTypes, rows: statement.all(values), rowsAffected: 0 }
+      : { columns, columnTypes, rows: [], rowsAffected: statement.run(values).changes };
+  }
+
+  private prepare(sql: string): Prepared {
+    const statement = this.sqlite.prepare<[unknown[]]>(sql);
+    const described = statement.columns();
+    const prepared = {
+      statement: described.length > 0 ? statement.raw(true) : statement,
+      columns: described.map(({ name }) => name),
+      columnTypes: described.map(({ type }) => type ?? ""),
+    };
+    // A pragma may take effect as it is prepared.
+    if (!/^\s*PRAGMA/i.test(sql)) this.prepared.set(sql, prepared);
+    return prepared;
+  }
+}

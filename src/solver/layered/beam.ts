@@ -1,101 +1,164 @@
+import { LARGEST_HAND } from "../../game/puzzle.js";
 import type { Meter } from "../meter.js";
 import { hashOf } from "../tables/keyTable.js";
-import { Islands } from "./islands.js";
+import { Disorder } from "./disorder.js";
+import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
 import type { Mover, SlotMove } from "./mover.js";
 import type { State } from "./state.js";
 
+/** Disorder is compared in steps of one layer over this. */
+const STEPS_IN_A_LAYER = 64;
+/** Up to so many layers of noise, so that each sweep finds other lines. */
+const NOISE = 2;
+/** With the goal `empty` a loss shows late, so the beam must not fill up with the children of one doomed position. */
+const MOST_CHILDREN = { empty: 2, fitting: Infinity };
+
+/** For each position kept at a turn, which one of the turn before it came from, and by which move. */
+interface Turn {
+  readonly parents: number[];
+  readonly moves: SlotMove[];
+}
+
 /**
  * Looks for a win on a large board, where a depth-first search would drown in the consequences of an early move. It
- * goes turn by turn, and keeps only the most promising positions of each. It never proves a loss.
+ * goes turn by turn, and keeps only the most orderly positions of each. It never proves a loss.
  */
 export class Beam {
-  /** The widest beam that fits the memory. */
-  readonly widest: number;
-  private readonly islands: Islands;
-  private readonly moves: Int32Array;
+  private readonly disorder: Disorder;
+  private readonly movesOfOne: number;
+  private readonly widest: number;
+  /** The words of the positions that are kept, and of those being chosen for the next turn. */
+  private kept = new Int32Array(0);
+  private next = new Int32Array(0);
+  /** The moves from the kept positions, `movesOfOne` apart. */
+  private moves = new Int32Array(0);
+  /** For each move that is not plainly lost, its disorder and its place in `moves`, as one number to sort by. */
+  private ranking = new Float64Array(0);
+  private noise = 1;
 
   constructor(
     private readonly state: State,
     private readonly mover: Mover,
     private readonly keys: Keys,
+    private readonly islands: Islands,
     private readonly meter: Meter,
     maxBytes: number,
   ) {
-    this.islands = new Islands(state);
-    this.moves = new Int32Array(state.handSize * state.cells);
-    const words = 2 * state.words.length + 2 * state.puzzle.stacks.length + 3 * this.moves.length + 4;
+    this.disorder = new Disorder(state);
+    this.movesOfOne = state.handSize * state.cells;
+    const words = 2 * state.words.length + 3 * this.movesOfOne + 4 * state.puzzle.stacks.length + 8;
     this.widest = Math.max(1, Math.floor(maxBytes / (4 * words)));
   }
 
-  /** Leaves the state as it found it. */
-  run(width: number): SlotMove[] | undefined {
-    const start = this.state.words.slice();
+  /** Keeps so many positions a turn, or as many as the memory allows. It leaves the state as it found it. */
+  run(wanted: number): SlotMove[] | undefined {
+    const { words } = this.state;
+    const start = words.slice();
+    const width = Math.min(wanted, this.widest);
+    if (this.kept.length < width * words.length) {
+      this.kept = new Int32Array(width * words.length);
+      this.next = new Int32Array(width * words.length);
+      this.moves = new Int32Array(width * this.movesOfOne);
+      this.ranking = new Float64Array(width * this.movesOfOne);
+    }
+    this.kept.set(start);
     const line = this.sweep(width);
-    this.state.words.set(start);
+    words.set(start);
     return line;
   }
 
   private sweep(width: number): SlotMove[] | undefined {
-    const { state, mover, moves, keys, meter } = this;
-    const { words, mark } = state;
-    const size = words.length;
-    const most = moves.length;
-    let kept = new Int32Array(width * size);
-    let next = new Int32Array(width * size);
-    const tried = new Int32Array(width * most);
-    const order = new Float64Array(width * most);
-    const history: { parents: Int32Array; moves: Int32Array }[] = [];
-    const restore = (parent: number): void => {
-      for (let at = 0, from = parent * size; at < size; at++) words[at] = kept[from + at]!;
-    };
-    kept.set(words);
+    const turns: Turn[] = [];
     for (let count = 1; count > 0; ) {
-      let candidates = 0;
-      for (let parent = 0; parent < count; parent++) {
-        if (!meter.spend(1)) return undefined;
-        restore(parent);
-        const end = mover.list(moves, 0);
-        for (let at = 0; at < end; at++) {
-          mover.play(moves[at]!);
-          if (state.isWon) {
-            state.undo(mark);
-            const line = [moves[at]!];
-            for (const step of history.reverse()) {
-              line.push(step.moves[parent]!);
-              parent = step.parents[parent]!;
-            }
-            return line.reverse();
-          }
-          if (!state.isPlainlyLost && state.freeCells > 0) {
-            tried[parent * most + at] = moves[at]!;
-            order[candidates++] =
-              (state.layersLeft + state.cells - state.freeCells) * tried.length + parent * most + at;
-          }
-          state.undo(mark);
-        }
-      }
-      const step = { parents: new Int32Array(width), moves: new Int32Array(width) };
-      const seen = new Set<number>();
-      count = 0;
-      for (const entry of order.subarray(0, candidates).sort()) {
-        const index = entry % tried.length;
-        const parent = Math.floor(index / most);
-        restore(parent);
-        mover.play(tried[index]!);
-        const hash = hashOf(keys.key, keys.write()) >> 1;
-        if (!seen.has(hash) && !this.islands.areCutOff) {
-          seen.add(hash);
-          step.parents[count] = parent;
-          step.moves[count] = tried[index]!;
-          next.set(words, count++ * size);
-        }
-        state.undo(mark);
-        if (count === width) break;
-      }
-      history.push(step);
-      [kept, next] = [next, kept];
+      const ranked = this.rank(count);
+      if (!ranked) return undefined;
+      const turn = this.choose(ranked, count, width);
+      turns.push(turn);
+      count = turn.moves.length;
+      [this.kept, this.next] = [this.next, this.kept];
+      this.restore(0);
+      // At the last turn, all that is not plainly lost is won.
+      if (count > 0 && this.state.isWon) return lineToFirst(turns);
     }
     return undefined;
   }
+
+  /** Undefined if the budget runs out. */
+  private rank(count: number): Float64Array | undefined {
+    const { state, mover, moves, ranking } = this;
+    const { mark } = state;
+    let ranked = 0;
+    for (let parent = 0; parent < count; parent++) {
+      if (!this.meter.spend(1)) return undefined;
+      this.restore(parent);
+      const start = parent * this.movesOfOne;
+      const end = mover.list(moves, start);
+      for (let at = start; at < end; at++) {
+        mover.play(moves[at]!);
+        if (!state.isPlainlyLost && (state.freeCells > 0 || state.isWon)) {
+          const disorder = Math.max(0, this.disorder.measure() + NOISE * this.nextNoise());
+          ranking[ranked++] = Math.round(disorder * STEPS_IN_A_LAYER) * moves.length + at;
+        }
+        state.undo(mark);
+      }
+    }
+    return ranking.subarray(0, ranked).sort();
+  }
+
+  /**
+   * An awkward stack is always best left for later, until it cannot be. So each choice of the stacks that stay in hand
+   * has an equal part of the beam.
+   */
+  private choose(ranked: Float64Array, count: number, width: number): Turn {
+    const { state, keys, moves } = this;
+    const { mark, words, handSize } = state;
+    const turn: Turn = { parents: [], moves: [] };
+    const mostChildren = Math.max(MOST_CHILDREN[state.puzzle.goal], width / count);
+    const children = new Int32Array(count);
+    const withHand = new Int32Array(1 << LARGEST_HAND);
+    // Two positions with one hash cost the beam a position, and no verdict rests on it.
+    const seen = new Set<number>();
+    for (let rank = 0; rank < ranked.length && turn.moves.length < width && this.meter.spend(0); rank++) {
+      const at = ranked[rank]! % moves.length;
+      const parent = Math.floor(at / this.movesOfOne);
+      if (children[parent]! >= mostChildren) continue;
+      this.restore(parent);
+      this.mover.play(moves[at]!);
+      const hash = hashOf(keys.key, keys.write()) >> 1;
+      const hasRoom = state.turn % handSize === 0 || withHand[state.hand]! * handSize < width;
+      if (hasRoom && !seen.has(hash) && !this.islands.areCutOff()) {
+        seen.add(hash);
+        children[parent]!++;
+        withHand[state.hand]!++;
+        this.next.set(words, turn.moves.length * words.length);
+        turn.parents.push(parent);
+        turn.moves.push(moves[at]!);
+      }
+      state.undo(mark);
+    }
+    return turn;
+  }
+
+  private restore(position: number): void {
+    const { kept } = this;
+    const { words } = this.state;
+    for (let at = 0, from = position * words.length; at < words.length; at++) words[at] = kept[from + at]!;
+  }
+
+  /** From 0 to 1, and the same on any machine. */
+  private nextNoise(): number {
+    this.noise = (Math.imul(this.noise, 1664525) + 1013904223) | 0;
+    return (this.noise >>> 8) / 2 ** 24;
+  }
+}
+
+function lineToFirst(turns: readonly Turn[]): SlotMove[] {
+  const line: SlotMove[] = [];
+  let position = 0;
+  for (const { parents, moves } of turns.toReversed()) {
+    line.unshift(moves[position]!);
+    position = parents[position]!;
+  }
+  return line;
 }

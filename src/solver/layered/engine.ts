@@ -4,50 +4,54 @@ import type { Puzzle } from "../../game/puzzle.js";
 import type { Meter } from "../meter.js";
 import { LostTable } from "../tables/lostTable.js";
 import { Beam } from "./beam.js";
+import { Islands } from "./islands.js";
 import { Keys } from "./keys.js";
 import { cellIn, Mover, type SlotMove, slotIn } from "./mover.js";
 import { Search } from "./search.js";
 import { State } from "./state.js";
 import { Wins } from "./wins.js";
 
-const FIRST_SHARE = 200;
+const FIRST_SHARE = 400;
+/** In a shorter game the search finds most wins by itself, and the beam gets less. */
+const TURNS_FOR_EQUAL_SHARES = 15;
+const LARGEST_BEAM_PART = 2;
 
 /** Lets the search and the beam take turns, each for a share of nodes that doubles from round to round. */
 export class LayeredEngine {
   private readonly state: State;
   private readonly mover: Mover;
+  private readonly keys: Keys;
+  private readonly islands: Islands;
   private readonly wins: Wins;
   private readonly search: Search;
-  private readonly beam: Beam;
+  private beam: Beam | undefined;
 
   constructor(
     puzzle: Puzzle,
     private readonly meter: Meter,
-    tableBytes: number,
+    private readonly tableBytes: number,
   ) {
-    const state = new State(puzzle);
-    const mover = new Mover(state);
-    const keys = new Keys(state);
-    this.state = state;
-    this.mover = mover;
+    this.state = new State(puzzle);
+    this.mover = new Mover(this.state);
+    this.keys = new Keys(this.state);
+    this.islands = new Islands(this.state);
+    const { state, mover, keys, islands } = this;
     this.wins = new Wins(state, mover, keys, tableBytes / 8);
-    this.search = new Search(state, mover, keys, meter, new LostTable(tableBytes / 2), this.wins);
-    this.beam = new Beam(state, mover, keys, meter, tableBytes / 4);
+    this.search = new Search(state, mover, keys, islands, meter, new LostTable(tableBytes / 2), this.wins);
   }
 
   run(position: Position): Move[] | "unsolvable" | "unknown" {
-    const { state, meter, search, beam } = this;
+    const { state, meter, search } = this;
     state.load(position);
     const turns = position.puzzle.stacks.length - state.turn;
-    let width = 0;
-    for (let share = FIRST_SHARE; ; share *= 2) {
+    const beamPart = Math.min(LARGEST_BEAM_PART, (turns / TURNS_FOR_EQUAL_SHARES) ** 2);
+    // The search needs a node for each turn, even if it never goes wrong.
+    for (let share = FIRST_SHARE + turns; ; share *= 2) {
       const answer = meter.share(share, () => search.run());
-      if (answer !== "unknown")
-        return answer === "solvable" ? this.lineFrom(search.backwards.toReversed()) : answer;
-      if (!meter.spend(1)) return "unknown";
-      if (width === beam.widest) continue;
-      width = Math.min(beam.widest, Math.ceil(share / turns));
-      const line = beam.run(width);
+      if (answer === "solvable") return this.lineFrom(search.backwards.toReversed());
+      if (answer === "unsolvable" || !meter.spend(1)) return answer;
+      this.beam ??= new Beam(state, this.mover, this.keys, this.islands, meter, this.tableBytes / 4);
+      const line = this.beam.run(Math.ceil((beamPart * share) / turns));
       if (line) return this.lineFrom(line);
     }
   }

@@ -1,44 +1,41 @@
 import type { Colour } from "../../game/puzzle.js";
+import { type CellSet, firstOf, MOST_CELLS_IN_A_SET, Parts } from "./cellSets.js";
 import type { State } from "./state.js";
 
-/** A set of cells is a bit mask, so on larger boards the rule is left out. */
-const MOST_CELLS = 32;
 /** With more stacks of a colour to come, the rule hardly ever holds. */
 const MOST_STACKS_TO_COME = 2;
-
-const lowestOf = (cells: number): number => 31 - Math.clz32(cells & -cells);
+const ALL_CELLS = -1;
 
 /**
  * An *island* is a connected set of the cells that hold one colour, in any layer. Tiles move only onto a touching top
- * of their own colour, so they leave their island only by way of a new stack that has the colour. An island with fewer
- * tiles than the threshold is therefore never cleared, unless such a stack is put on it or beside it.
+ * of their own colour, so they leave their island only by way of a new stack that has the colour. A *small* island, of
+ * fewer tiles than the threshold, is therefore never cleared unless such a stack is put on it or beside it.
  */
 export class Islands {
-  /** By cell: it and its neighbours. */
-  private readonly near: Int32Array;
   private readonly applies: boolean;
-  /** For each island that needs a stack, the cells where that stack can go. */
-  private readonly shores = new Int32Array(MOST_CELLS);
-  private readonly tiles = new Int32Array(MOST_CELLS);
-  private count = 0;
+  private readonly parts: Parts;
+  /** By the index of a stack to come: where it may go, for all the colours of which it is the last. */
   private readonly allowed: Int32Array;
+  /** What `survey` found: the cells on or beside each small island, and on or beside any other. */
+  private readonly nearSmall = new Int32Array(MOST_CELLS_IN_A_SET);
+  private small = 0;
+  private nearLarge: CellSet = 0;
+  private tilesOnLarge = 0;
 
   constructor(private readonly state: State) {
-    const { goal, board } = state.puzzle;
-    this.applies = goal === "empty" && state.cells <= MOST_CELLS;
-    this.allowed = new Int32Array(state.puzzle.stacks.length);
-    this.near = Int32Array.from(board.neighbours, (around, cell) =>
-      around.reduce((cells, other) => cells | (1 << other), 1 << cell),
-    );
+    const { goal, board, stacks } = state.puzzle;
+    this.applies = goal === "empty" && state.cells <= MOST_CELLS_IN_A_SET;
+    this.parts = new Parts(board);
+    this.allowed = new Int32Array(stacks.length);
   }
 
   /** Whether the stacks to come cannot reach all the islands that need them. */
-  get areCutOff(): boolean {
+  areCutOff(): boolean {
     if (!this.applies) return false;
     const { state, allowed } = this;
     const colours = state.puzzle.colours.length;
     for (let colour = 0; colour < colours; colour++) {
-      if (state.stacksToCome(colour) === 1) allowed[state.onlyStack(colour)] = -1;
+      if (state.stacksToCome(colour) === 1) allowed[state.onlyStack(colour)] = ALL_CELLS;
     }
     for (let colour = 0; colour < colours; colour++) {
       const stacks = state.stacksToCome(colour);
@@ -46,61 +43,48 @@ export class Islands {
       this.survey(colour);
       if (stacks === 1) {
         const index = state.onlyStack(colour);
-        allowed[index]! &= this.cellsForLast(colour);
+        allowed[index]! &= this.cellsForLastStack(colour);
         if (allowed[index] === 0) return true;
       } else if (!this.canReach(stacks, 0)) return true;
     }
     return false;
   }
 
-  survey(colour: Colour): void {
-    const { state, near } = this;
-    this.count = 0;
-    for (let left = state.holders(colour); left !== 0; this.count++) {
-      let shore = 0;
+  private survey(colour: Colour): void {
+    const { state, parts } = this;
+    this.small = this.nearLarge = this.tilesOnLarge = 0;
+    for (let island = parts.split(state.holders(colour)) - 1; island >= 0; island--) {
       let tiles = 0;
-      for (let next = left & -left; next !== 0; next = shore & left) {
-        const cell = lowestOf(next);
-        left ^= 1 << cell;
-        shore |= near[cell]!;
+      for (let cells = parts.cells[island]!; cells !== 0; cells &= cells - 1) {
+        const cell = firstOf(cells);
         tiles += state.kinds.tiles(state.kind(cell), state.height(cell), colour);
       }
-      this.shores[this.count] = shore;
-      this.tiles[this.count] = tiles;
-    }
-  }
-
-  cellsForLast(colour: Colour): number {
-    const { state, shores, tiles, count } = this;
-    const { threshold } = state.puzzle;
-    let common = -1;
-    let large = 0;
-    let gathered = state.tiles(colour);
-    for (let at = 0; at < count; at++) {
-      if (tiles[at]! < threshold) common &= shores[at]!;
+      if (tiles < state.puzzle.threshold) this.nearSmall[this.small++] = parts.reach[island]!;
       else {
-        large |= shores[at]!;
-        gathered -= tiles[at]!;
+        this.nearLarge |= parts.reach[island]!;
+        this.tilesOnLarge += tiles;
       }
     }
-    return gathered < threshold ? common & large : common;
   }
 
-  /** Whether so many more cells, with those `chosen`, can have one on each small island's shore. */
-  private canReach(stacks: number, chosen: number): boolean {
-    const { shores, tiles, count } = this;
-    if (count <= stacks) return true;
-    let common = -1;
-    let first = 0;
-    for (let at = 0; at < count; at++) {
-      if (shores[at]! & chosen || tiles[at]! >= this.state.puzzle.threshold) continue;
-      common &= shores[at]!;
-      first ||= shores[at]!;
-    }
-    if (first === 0) return true;
-    if (stacks <= 1) return stacks === 1 && common !== 0;
-    for (; first !== 0; first &= first - 1) {
-      if (this.canReach(stacks - 1, chosen | (first & -first))) return true;
+  /** It has to reach every small island, and a large one too if it and the small ones make too few tiles. */
+  private cellsForLastStack(colour: Colour): CellSet {
+    const { state } = this;
+    const needsLarge = state.tiles(colour) - this.tilesOnLarge < state.puzzle.threshold;
+    let cells = needsLarge ? this.nearLarge : ALL_CELLS;
+    for (let island = 0; island < this.small; island++) cells &= this.nearSmall[island]!;
+    return cells;
+  }
+
+  /** Whether so many more stacks can reach all the small islands that those on `chosen` do not. */
+  private canReach(stacks: number, chosen: CellSet): boolean {
+    const { nearSmall, small } = this;
+    if (small <= stacks) return true;
+    let island = 0;
+    while (island < small && nearSmall[island]! & chosen) island++;
+    if (island === small) return true;
+    for (let cells = nearSmall[island]!; cells !== 0 && stacks > 0; cells &= cells - 1) {
+      if (this.canReach(stacks - 1, chosen | (cells & -cells))) return true;
     }
     return false;
   }

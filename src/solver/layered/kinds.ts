@@ -12,7 +12,6 @@ export class Kinds {
   readonly colour: Colour[] = [-1];
   readonly under: number[] = [NOTHING];
   readonly underHeight: number[] = [0];
-  readonly depth: number[] = [0];
   /** Those of all its layers, each once. */
   readonly colours: Colour[][] = [[]];
   /** The tiles of the top's colour that lie further down. */
@@ -44,7 +43,6 @@ export class Kinds {
       this.colour.push(stack.colour);
       this.under.push(under);
       this.underHeight.push(underHeight);
-      this.depth.push(this.depth[under]! + 1);
       const below = this.colours[under]!;
       this.colours.push(below.includes(stack.colour) ? below : [stack.colour, ...below]);
       this.buried.push(this.tiles(under, underHeight, stack.colour));

@@ -2,7 +2,7 @@ import type { Meter } from "../meter.js";
 import { withRoom } from "../tables/keyTable.js";
 import type { LostTable } from "../tables/lostTable.js";
 import type { Answer } from "../verdict.js";
-import { Islands } from "./islands.js";
+import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
 import { type Mover, SLOT_MOVE_BITS, type SlotMove } from "./mover.js";
 import type { State } from "./state.js";
@@ -18,7 +18,6 @@ const LEAST_SIGHT_KEPT = 2;
 export class Search {
   /** After a win, its moves from the last to the first. */
   readonly backwards: SlotMove[] = [];
-  private readonly islands: Islands;
   /** The moves still to be tried, of each position on the path. */
   private moves: Int32Array = new Int32Array(16);
 
@@ -26,12 +25,11 @@ export class Search {
     private readonly state: State,
     private readonly mover: Mover,
     private readonly keys: Keys,
+    private readonly islands: Islands,
     private readonly meter: Meter,
     private readonly lost: LostTable,
     private readonly wins: Wins,
-  ) {
-    this.islands = new Islands(state);
-  }
+  ) {}
 
   /** A win ends where the game does, or in a position that `wins` knows. */
   run(): Answer {
@@ -66,7 +64,7 @@ export class Search {
     const length = keys.write();
     if (lost.has(keys.key, length)) return "unsolvable";
     if (this.wins.has(keys.key, length)) return "solvable";
-    if (this.islands.areCutOff) return "unsolvable";
+    if (this.islands.areCutOff()) return "unsolvable";
     if (!this.meter.spend(1)) return "unknown";
     const { mark } = state;
     const end = this.listPromising(start);

@@ -1,0 +1,48 @@
+import type { Board, Cell } from "../../game/board.js";
+
+/** A bit for each cell. */
+export type CellSet = number;
+
+/** On a larger board the solver does without all that needs a `CellSet`. */
+export const MOST_CELLS_IN_A_SET = 32;
+
+export const firstOf = (cells: CellSet): Cell => 31 - Math.clz32(cells & -cells);
+
+export function sizeOf(cells: CellSet): number {
+  const pairs = cells - ((cells >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** Splits sets of cells into their connected parts. */
+export class Parts {
+  /** By cell: it and its neighbours. */
+  readonly near: Int32Array;
+  /** By part of the last set that was split: its cells, and those together with their neighbours. */
+  readonly cells = new Int32Array(MOST_CELLS_IN_A_SET);
+  readonly reach = new Int32Array(MOST_CELLS_IN_A_SET);
+
+  constructor({ neighbours }: Board) {
+    this.near = new Int32Array(neighbours.length);
+    for (const [cell, around] of neighbours.entries()) {
+      this.near[cell] = around.reduce((cells, other) => cells | (1 << other), 1 << cell);
+    }
+  }
+
+  /** Gives the number of parts. */
+  split(set: CellSet): number {
+    let count = 0;
+    for (let left = set; left !== 0; count++) {
+      const before = left;
+      let reach = 0;
+      for (let next = left; next !== 0; next = reach & left) {
+        const cell = firstOf(next);
+        left ^= 1 << cell;
+        reach |= this.near[cell]!;
+      }
+      this.cells[count] = before ^ left;
+      this.reach[count] = reach;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,35 @@
+import { startPosition } from "../../game/position.js";
+import { type FileStack, puzzleFromFile } from "../../game/puzzleFile.js";
+import { seededRandom } from "../../game/random.js";
+import { LayeredSolver } from "./layeredSolver.js";
+
+const PUZZLES = 60;
+/** With a time, so that the code that reads the clock is compiled too. */
+const BUDGET = { nodes: 1500, ms: 50 };
+
+let isWarm = false;
+
+/** Solves some throwaway positions, once, so that the first real one does not wait for the compiler. */
+export function warmUpLayered(): void {
+  if (isWarm) return;
+  isWarm = true;
+  const random = seededRandom("warm-up");
+  for (let round = 0; round < PUZZLES; round++) {
+    const [goal, colours, length] =
+      round % 2 === 0 ? (["fitting", 6, 13] as const) : (["empty", 4, 9] as const);
+    const drawStack = (): FileStack => ({
+      layers: Array.from({ length: random.int(1, 3) }, () => [`${random.int(1, colours)}`, random.int(1, 5)]),
+    });
+    const puzzle = puzzleFromFile({
+      goal,
+      threshold: 10,
+      hand: random.int(1, 3),
+      board: { rows: ["o o o", " o o o"] },
+      ...(round % 3 > 0 && { start: { B: ["1", 2] } }),
+      stacks: Array.from({ length }, drawStack),
+    });
+    const solver = new LayeredSolver(puzzle);
+    solver.solve(startPosition(puzzle), BUDGET);
+    solver.isLostWithin(startPosition(puzzle), 2, BUDGET);
+  }
+}

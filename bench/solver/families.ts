@@ -27,7 +27,7 @@ const STEPS = [
 ] as const;
 
 /** A connected hex board, grown one cell at a time. */
-function drawRows(random: Random, cells: number): string[] {
+export function drawRows(random: Random, cells: number): string[] {
   const places = [{ row: 0, column: 0 }];
   while (places.length < cells) {
     const from = random.pick(places);
@@ -58,6 +58,27 @@ function drawHexPuzzle(random: Random, [goal, cells, colours, length]: Size): Pu
     const puzzle = puzzleFromFile({ goal, threshold: 10, board, stacks: random.shuffled(stacks) });
     if (!puzzle.colours.some((_, colour) => isStranded(startPosition(puzzle), colour))) return puzzle;
   }
+}
+
+/**
+ * As in crowded.jsonl: 10 to 19 cells, three to five stacks a colour that make 10 together, and so many colours that
+ * the board is at the edge of being winnable.
+ */
+export function drawCrowded(random: Random, goal: Goal): Puzzle {
+  const cells = random.int(10, 19);
+  const percent = goal === "empty" ? random.int(60, 76) : random.int(100, 122);
+  const board = { rows: drawRows(random, cells) };
+  const stacks = Array.from({ length: Math.round((cells * percent) / 100) }, (_, colour) => {
+    for (;;) {
+      const heights = Array.from({ length: random.int(3, 5) }, () => random.int(2, 7));
+      if (heights.reduce((sum, height) => sum + height) < 10) continue;
+      const own = heights.map((height) => [`colour${colour}`, height] as const);
+      if (!isStranded(startPosition(puzzleFromFile({ goal, threshold: 10, board, stacks: own })), 0)) return own;
+    }
+  });
+  // The colours are shuffled together, and each keeps its own order.
+  const order = random.shuffled(stacks.flatMap((own) => own.map(() => own)));
+  return puzzleFromFile({ goal, threshold: 10, board, stacks: order.map((own) => own.shift()!) });
 }
 
 function starts(sizes: readonly Size[], each: number): (random: Random) => Draw[] {

@@ -126,7 +126,7 @@ export function Tray(props: HandProps) {
           </div>
         ))}
         {Array.from({ length: gone }, (_, index) => (
-          <div class="deal gone" key={`gone ${index}`} />
+          <div class="deal" key={`gone ${index}`} />
         ))}
       </section>
     </div>

@@ -1,9 +1,9 @@
 import type { ComponentType } from "preact";
-import { useCallback, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Home, SentGame, Wish } from "../api.js";
-import { type Call, post } from "./call.js";
+import type { Call } from "./call.js";
 import type { EditorProps } from "./editor/editor.js";
-import { type Entry, enter } from "./entry.js";
+import { callsOf, type Entry, enter, isInDiscord } from "./entry.js";
 import { useAnswer } from "./parts/hooks.js";
 import { Button } from "./parts/icons.js";
 import { GameScreen } from "./screens/game.js";
@@ -62,9 +62,18 @@ function Edit({ entry, call }: Signed) {
   return value ? <value.Editor call={call} endsAt={entry.endsAt} /> : <Notice problem={problem} />;
 }
 
+async function signIn(): Promise<Signed> {
+  const entry = await enter();
+  return { entry, call: callsOf(entry) };
+}
+
 export function App() {
-  const { value: entry, problem } = useAnswer(enter);
-  const call = useCallback<Call>((route, request) => post(route, request, entry?.session.token), [entry]);
-  if (!entry) return <Notice problem={problem} />;
-  return entry.session.mayEdit ? <Edit entry={entry} call={call} /> : <Play entry={entry} call={call} />;
+  const [tries, setTries] = useState(0);
+  const { value: signed, problem } = useAnswer(signIn, tries);
+  if (signed) return signed.entry.session.mayEdit ? <Edit {...signed} /> : <Play {...signed} />;
+  return (
+    <Notice problem={problem}>
+      {problem && isInDiscord && <Button onClick={() => setTries(tries + 1)}>Try again</Button>}
+    </Notice>
+  );
 }

@@ -1,5 +1,5 @@
 import type { OpenDoors, Session } from "../api.js";
-import { ApiError, post } from "./call.js";
+import { ApiError, type Call, post } from "./call.js";
 import type { Host } from "./host.js";
 import { recall, remember } from "./storage.js";
 
@@ -10,6 +10,8 @@ export interface Entry {
   readonly host: Host;
   /** Whether this is a reload, where the tab goes on with what it showed. */
   readonly isReturn: boolean;
+  /** Whether the door gives another session for the asking, as a link does not. */
+  readonly renews: boolean;
 }
 
 type Kept = Pick<Entry, "session" | "endsAt">;
@@ -19,6 +21,9 @@ const doors: OpenDoors = JSON.parse(
   document.querySelector("meta[name=doors]")?.getAttribute("content") ?? "{}",
 );
 
+/** Where the page must not be reloaded. */
+export const isInDiscord = query.has("frame_id");
+
 // The secret leaves the address bar and the history at once. It is kept until it has bought a session.
 if (location.hash.length > 1) {
   remember("tab", "link", location.hash.slice(1));
@@ -27,8 +32,8 @@ if (location.hash.length > 1) {
 // Following a new link in this tab changes only the fragment, which loads nothing.
 addEventListener("hashchange", () => location.hash.length > 1 && location.reload());
 
-function begin(session: Session, host: Host = {}): Entry {
-  return { session, endsAt: Date.now() + session.msLeft, host, isReturn: false };
+function begin(session: Session, host: Host = {}, renews = true): Entry {
+  return { session, endsAt: Date.now() + session.msLeft, host, isReturn: false, renews };
 }
 
 async function byActivity(settings: Readonly<Record<string, string>>): Promise<Entry> {
@@ -43,7 +48,7 @@ async function byActivity(settings: Readonly<Record<string, string>>): Promise<E
 }
 
 async function byLink(link: string | undefined): Promise<Entry> {
-  const entry = begin(await post<Session>("enter/link", {}, link));
+  const entry = begin(await post<Session>("enter/link", {}, link), {}, false);
   remember("tab", "session", { session: entry.session, endsAt: entry.endsAt } satisfies Kept);
   remember("tab", "link", undefined);
   return entry;
@@ -51,7 +56,7 @@ async function byLink(link: string | undefined): Promise<Entry> {
 
 /** Finds the door by which the page was opened, and gets a session there. */
 export async function enter(): Promise<Entry> {
-  if (doors.activity && query.has("frame_id")) return byActivity(doors.activity);
+  if (doors.activity && isInDiscord) return byActivity(doors.activity);
   const link = recall<string>("tab", "link");
   if (link) {
     return byLink(link).catch((error: unknown) => {
@@ -63,5 +68,19 @@ export async function enter(): Promise<Entry> {
   if (doors.playground && (!kept || location.search)) {
     return begin(await post<Session>("enter/playground", Object.fromEntries(query)));
   }
-  return kept ? { ...kept, host: {}, isReturn: true } : byLink(undefined);
+  return kept ? { ...kept, host: {}, isReturn: true, renews: false } : byLink(undefined);
+}
+
+/** Calls in the entry's session, or in its successor if that has run out. */
+export function callsOf({ session, renews }: Entry): Call {
+  let { token } = session;
+  return async (route, request) => {
+    try {
+      return await post(route, request, token);
+    } catch (error) {
+      if (!renews || !(error instanceof ApiError) || error.status !== 401) throw error;
+      ({ token } = (await enter()).session);
+      return post(route, request, token);
+    }
+  };
 }

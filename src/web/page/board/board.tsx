@@ -92,7 +92,7 @@ export function Board(props: BoardProps) {
   return (
     <div class="board">
       <fieldset
-        class="frame"
+        class={camera.isZoomed ? "frame zoomed" : "frame"}
         ref={frame}
         aria-label="Board"
         {...handlers}

@@ -2,7 +2,7 @@ import type { Cell } from "../../../game/board.js";
 import type { Chain } from "../../../game/position.js";
 import type { Puzzle } from "../../../game/puzzle.js";
 import type { Top } from "../../../game/settle.js";
-import type { Framed } from "../../../render/layout/geometry.js";
+import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { css } from "../../../render/theme.js";
 import { type Ring, Sheet } from "./floor.js";
 import { buildOf, centreOf, cssPlace, svgPlace, units } from "./geometry.js";
@@ -48,13 +48,20 @@ function outcomes(chain: Chain): (Top & { vanishes: boolean })[] {
   ];
 }
 
-function Arrows({ puzzle, layout, chain }: PreviewProps) {
+/** The middle of the face of the stack on a cell, once the new one is put down. */
+function faceOf({ puzzle, layout, chain }: PreviewProps, cell: Cell): Point {
+  const { x, y } = centreOf(layout, cell);
+  return { x, y: y - buildOf(chain.placed[cell], puzzle.threshold).rise };
+}
+
+function Arrows(props: PreviewProps) {
+  const { puzzle, chain } = props;
   const drawn = new Map<string, number>();
   return gatheringsOf(chain).flatMap(({ cell, colour, sources }, step) =>
     sources.map((source) => {
-      const [from, to] = [centreOf(layout, source.cell), centreOf(layout, cell)];
+      const [from, to] = [faceOf(props, source.cell), faceOf(props, cell)];
       const share = 0.5 / Math.max(1, Math.hypot(to.x - from.x, to.y - from.y) / 1.4);
-      const point = { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share - 0.02 };
+      const point = { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
       const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
       // Arrows between the same two cells lie side by side.
       const pair = [source.cell, cell].sort().join();
@@ -73,14 +80,15 @@ function Arrows({ puzzle, layout, chain }: PreviewProps) {
   );
 }
 
-export function Preview({ puzzle, layout, chain }: PreviewProps) {
+export function Preview(props: PreviewProps) {
+  const { puzzle, layout, chain } = props;
   const centre = centreOf(layout, chain.cell);
   const all = outcomes(chain);
   // One outcome floats above its stack, clear of the finger. Several would collide there, and lie on their stacks.
-  const lift = all.length > 1 ? 0.1 : 0.42;
+  const lift = all.length > 1 ? 0 : 0.42;
   const above = (cell: Cell) => {
-    const { x, y } = centreOf(layout, cell);
-    return { x, y: Math.max(-0.55, y - buildOf(chain.placed[cell], puzzle.threshold).rise - lift) };
+    const { x, y } = faceOf(props, cell);
+    return { x, y: Math.max(-0.55, y - lift) };
   };
   return (
     <>
@@ -90,7 +98,7 @@ export function Preview({ puzzle, layout, chain }: PreviewProps) {
         </svg>
       </div>
       <Sheet layout={layout} name="preview">
-        <Arrows puzzle={puzzle} layout={layout} chain={chain} />
+        <Arrows {...props} />
         {all.map((outcome, index) => {
           const { cell, colour, height, vanishes } = outcome;
           const beside = all.filter((other) => other.cell === cell);
@@ -103,8 +111,8 @@ export function Preview({ puzzle, layout, chain }: PreviewProps) {
               transform={`${svgPlace(above(cell))} translate(${shift})`}
               fill={css(look.paint.face)}
             >
-              {vanishes ? <path d={STAR} /> : <rect x="-28" y="-16" width="56" height="32" rx="16" />}
-              <Label look={look} text={String(height)} size={27} room={48} />
+              {vanishes ? <path d={STAR} /> : <rect x="-31" y="-19" width="62" height="38" rx="19" />}
+              <Label look={look} text={String(height)} size={31} room={50} />
             </g>
           );
         })}

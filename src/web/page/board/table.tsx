@@ -96,7 +96,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
           ...rings(hinted, "hint"),
           ...(chain ? previewRings(chain) : []),
         ]}
-        caption={(chain && effects[chain.cell]) || undefined}
+        caption={effects[aimed ?? -1] || undefined}
         remark={(cell) =>
           [hinted.includes(cell) && "Hinted", blamed.includes(cell) && "Marked", effects[cell]]
             .filter(Boolean)

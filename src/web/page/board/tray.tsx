@@ -99,7 +99,7 @@ export function Tray(props: HandProps) {
   // Stacks shrink, within reason, to fit into one row below a hand, or two rows beside a single stack.
   const across = Math.max(
     1,
-    hand > 1 ? (Math.ceil(stacks.length / hand) - 1) * (hand + 0.25) : Math.ceil((stacks.length - 1) / 2),
+    hand > 1 ? (Math.ceil(stacks.length / hand) - 1) * (hand + 0.3) : Math.ceil((stacks.length - 1) / 2),
   );
   const layers = Math.max(...stacks.map((stack) => layersOf(stack).length));
   return (

@@ -1,8 +1,12 @@
 import { useState } from "preact/hooks";
 import { duration } from "../../../game/grammar.js";
+import type { Puzzle } from "../../../game/puzzle.js";
 import { scoreOf } from "../../../game/score.js";
 import { scoreWords, sightWords } from "../../../game/words.js";
+import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
+import { css } from "../../../render/theme.js";
 import { GOAL_WORDS } from "../../../render/wording.js";
+import { lookOf } from "../board/pile.js";
 import { useSecondsSince } from "../parts/hooks.js";
 import { IconButton } from "../parts/icons.js";
 import { setSound, soundIsOn } from "../sound.js";
@@ -20,6 +24,27 @@ function SoundSwitch() {
     setOn(!on);
   };
   return <IconButton icon={on ? "sound" : "silence"} label="Sound" pressed={on} onClick={flip} />;
+}
+
+/** Explanations call colours by the puzzle's names, which need not say how they look. */
+function Legend({ puzzle }: { puzzle: Puzzle }) {
+  const looks = puzzle.colours.map((_, colour) => lookOf(puzzle, colour));
+  if (looks.every(({ evident }) => evident)) return null;
+  return (
+    <ul class="legend" aria-hidden="true">
+      {looks.map(
+        ({ paint, symbol, evident }, colour) =>
+          evident || (
+            <li key={colour}>
+              <svg viewBox="-1.6 -1.6 3.2 3.2" style={{ background: css(paint.face) }} aria-hidden="true">
+                <path d={SYMBOL_PATHS[symbol]} fill={css(paint.ink)} />
+              </svg>
+              <bdi>{puzzle.colours[colour]}</bdi>
+            </li>
+          ),
+      )}
+    </ul>
+  );
 }
 
 export function GameHeader({ game, onHome }: { game: LiveGame; onHome(): void }) {
@@ -44,6 +69,7 @@ export function GameHeader({ game, onHome }: { game: LiveGame; onHome(): void })
         {GOAL_WORDS[puzzle.goal]}. <b>{puzzle.threshold.toLocaleString("en")}</b> or more vanish.{" "}
         {sightWords(puzzle)}
       </p>
+      <Legend puzzle={puzzle} />
     </header>
   );
 }

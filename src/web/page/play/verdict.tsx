@@ -81,7 +81,7 @@ export function Verdict({ game }: { game: LiveGame }) {
 }
 
 /** How things stand with the server, if there is anything to say. */
-export function Connection({ game: { ending, trouble, notice, waiting } }: { game: LiveGame }) {
+export function Connection({ game: { ending, trouble, notice, waiting, revision } }: { game: LiveGame }) {
   const cause = trouble?.status === 0 ? "No connection." : trouble?.message;
   const kept =
     waiting.length > 0
@@ -90,7 +90,11 @@ export function Connection({ game: { ending, trouble, notice, waiting } }: { gam
   const text = ending ? `${ending}${kept}` : trouble ? `${cause}${kept} Trying again…` : notice;
   return (
     <div class="connection" role="alert">
-      {text && <p>{text}</p>}
+      {text && (
+        <p key={text === notice && revision} class={text === notice ? "passing" : ""}>
+          {text}
+        </p>
+      )}
     </div>
   );
 }

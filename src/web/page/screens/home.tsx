@@ -62,7 +62,8 @@ function Today({ home: { today, isNewcomer, onServer, streak, courses }, call, g
         )}
       </div>
       <p class="muted">
-        The next one comes in {left}.{streak > 0 && ` Your streak: ${counted(streak, "day")}.`}
+        Next in {left}
+        {streak > 0 && ` · ${streak}-day streak`}
       </p>
       {showsLeaderboard && <LeaderboardDialog call={call} onClose={() => showLeaderboard(false)} />}
     </section>

@@ -2,7 +2,7 @@ import { command, serverOf } from "../src/discord/command.js";
 import { checkPostingRights } from "../src/discord/rights.js";
 import { settingsReply } from "../src/discord/views/settings.js";
 import type { ServerSettings } from "../src/services/admin/servers.js";
-import { stacksSettingOn } from "../src/services/days/stacks.js";
+import { stacksOn, stacksSettingOn } from "../src/services/days/stacks.js";
 import { findTimeZone, meaningsOf, timeZoneChoices } from "../src/services/days/timeZones.js";
 import { Refusal } from "../src/services/refusal.js";
 
@@ -56,7 +56,7 @@ export const setup = command("admins", {
     },
   },
   async run(
-    { services: { context, dailies, days, servers }, player, guild },
+    { services: { context, days, servers }, player, guild },
     { channel, timezone, hour, role, stacks, stop },
   ) {
     const guildId = serverOf(player);
@@ -78,7 +78,7 @@ export const setup = command("admins", {
     const server = changed ? await servers.configure(guildId, changes) : current;
     const today = await days.today(guildId);
     return settingsReply(server, today, changed, {
-      today: (await dailies.past(guildId, today.day)).stacks,
+      today: await stacksOn(context.db, guildId, today.day),
       fromTomorrow: await stacksSettingOn(context.db, guildId, today.day + 1),
     });
   },

@@ -103,6 +103,9 @@ test("alternating stacks take turns, a scheduled puzzle comes first, and a runni
     const { stored } = await world.services.dailies.onServer(world.guild.id, utcDay(world.clock.now));
     kinds.push(stored.puzzle.title ?? (stored.puzzle.hand ? "layered" : "solid"));
     if (day !== 3) continue;
+    expect((await admin.command("setup", { stacks: "alternating" })).content).toContain(
+      "solid today, layered tomorrow",
+    );
     expect((await player.command("play", { daily: 2 })).content).toContain("still today's puzzle");
   }
   expect(kinds).toEqual(["layered", "solid", "Pair", "solid", "layered"]);

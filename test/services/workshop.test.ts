@@ -63,13 +63,13 @@ test("nobody waits for the slow generator: a first Sunday is dealt easy at once,
   await world.admin().command("setup", { channel: world.guild.general });
   world.scheduler.start();
   await world.scheduler.idle();
-  expect(world.discord.messagesIn(world.guild.general)[0].text).toMatch(/Hexasort #1.*Easy.*👁️ /s);
+  expect(world.discord.messagesIn(world.guild.general)[0].text).toMatch(/Hexasort #1.*Easy.*👀 /s);
   const dealt = await world.db.puzzle.findUnique({ where: { id: "daily:2027-01-10" } });
   expect(JSON.parse(dealt.file).sight).toBe(0);
-  await expect.poll(() => orders).toHaveLength(1);
+  await expect.poll(() => orders[0], { timeout: 10_000 }).toMatchObject({ date: "2027-01-10", easy: true });
 
   finish();
-  await expect.poll(() => world.logs.join()).toContain('"fair":true');
+  await expect.poll(() => world.db.claim.count({ where: { key: dealt.id } }), { timeout: 10_000 }).toBe(0);
   expect(await world.db.puzzle.findUnique({ where: { id: dealt.id } })).toEqual(dealt);
 });
 

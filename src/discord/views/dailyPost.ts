@@ -38,7 +38,7 @@ export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promi
       stored.guildId && `This server's own: **${plain(puzzle.title ?? "")}**`,
       `**${capitalised(difficulty ?? "unrated")}** · ${counted(cellCount(puzzle.board), "cell")}${isLayered(puzzle) ? " · layered" : ""}`,
       goalWords(puzzle),
-      sight && `👁️ ${sight} A loss that lies deeper costs nothing.`,
+      sight && `👀 ${sight} A loss that lies deeper costs nothing.`,
       `The next puzzle comes ${timestamp(post.endsAt, "R")}.`,
     ),
     image: { url: "attachment://today.png" },

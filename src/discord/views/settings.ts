@@ -1,7 +1,7 @@
 import type { StackStyle } from "../../puzzles/fair.js";
 import { dateOf } from "../../services/days/calendar.js";
 import type { Today } from "../../services/days/serverDays.js";
-import { type StacksSetting, stacksOn } from "../../services/days/stacks.js";
+import type { StacksSetting } from "../../services/days/stacks.js";
 import type { PostProblem } from "../../services/jobs/courier.js";
 import type { Server } from "../../store/database.js";
 import type { Reply } from "../reply.js";
@@ -47,7 +47,7 @@ function postingLine(server: Server): string {
 
 function stacksLine({ today, fromTomorrow }: StacksPlan, { day }: Today): string {
   if (fromTomorrow === today) return `The dailies' stacks are **${today}**.`;
-  const next = stacksOn(fromTomorrow, day + 1);
+  const next = today === "solid" ? "layered" : "solid";
   return fromTomorrow === "alternating"
     ? `The dailies' stacks are **alternating**: ${today} today, ${next} tomorrow, and then by turns.`
     : `The dailies' stacks are **${next}** from tomorrow, ${dateOf(day + 1)}. Today's stay ${today}.`;

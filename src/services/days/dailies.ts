@@ -1,3 +1,4 @@
+import { puzzleToFile } from "../../game/puzzleFile.js";
 import type { StackStyle } from "../../puzzles/fair.js";
 import type { Context } from "../context.js";
 import { whileClaimed } from "../jobs/claims.js";
@@ -5,7 +6,7 @@ import type { Shelf, StoredPuzzle } from "../shelf.js";
 import type { Workers } from "../workers/workers.js";
 import { type Day, dateOf, utcDay } from "./calendar.js";
 import type { Installation } from "./installation.js";
-import { stacksOn, stacksSettingOn } from "./stacks.js";
+import { stacksOn } from "./stacks.js";
 
 export interface Daily {
   readonly stored: StoredPuzzle;
@@ -65,10 +66,7 @@ export class Dailies {
 
   /** The installation's daily with the stacks that this server had chosen for that day. */
   async past(guildId: string | undefined, day: Day): Promise<NamedDaily> {
-    return named(
-      day,
-      guildId ? stacksOn(await stacksSettingOn(this.context.db, guildId, day), day) : "solid",
-    );
+    return named(day, guildId ? await stacksOn(this.context.db, guildId, day) : "solid");
   }
 
   /** Sees to it that today has a daily, without waiting for a fair one. */
@@ -99,7 +97,8 @@ export class Dailies {
     const order = { seed, date, stacks, fair, easy: day === firstDay };
     const made = await this.workers.run(fair ? "fair" : "making", "makeDaily", order);
     const stored = await this.shelf.add({ id: dailyPuzzleId(day, stacks), kind: "daily", ...made });
-    this.context.log.info({ date, stacks, fair }, "made a daily");
+    const cameFirst = stored.file === JSON.stringify(puzzleToFile(made.puzzle));
+    if (cameFirst) this.context.log.info({ date, stacks, fair }, "made a daily");
     return stored;
   }
 }

@@ -5,7 +5,7 @@ import { excuseLostDays } from "../results/streaks.js";
 import { type Day, dateOf, dayAt, utcDay } from "./calendar.js";
 import type { Installation } from "./installation.js";
 import { isLeap, numberingOn } from "./numbering.js";
-import { chooseStacks, type StacksSetting } from "./stacks.js";
+import { chooseStacks, settingOf } from "./stacks.js";
 
 /**
  * Follows the host's clock from day to day, and mends what a wrong one has left in the database. Nothing here takes
@@ -84,7 +84,7 @@ export class HostClock {
     for (const { guildId, stacks } of ahead) {
       const server = await tx.server.findUniqueOrThrow({ where: { id: guildId } });
       const day = dayAt({ ...server, floorDay: 0 }, this.context.now());
-      await chooseStacks(tx, guildId, day + 1, stacks as StacksSetting);
+      await chooseStacks(tx, guildId, day + 1, settingOf(stacks));
     }
   }
 

@@ -5,26 +5,45 @@ import type { Day } from "./calendar.js";
 /** What `/setup stacks:` takes. */
 export type StacksSetting = StackStyle | "alternating";
 
-/** All servers that alternate do so in step. A week has seven days, so each weekday gets both in turn. */
-export function stacksOn(setting: StacksSetting, day: Day): StackStyle {
-  if (setting !== "alternating") return setting;
-  return day % 2 === 0 ? "solid" : "layered";
+/** A setting as it is stored. A week has seven days, so by turns each weekday gets both kinds. */
+type Choice = StackStyle | "layered-on-even-days" | "layered-on-odd-days";
+
+function layeredOnDaysLike(day: Day): Choice {
+  return day % 2 === 0 ? "layered-on-even-days" : "layered-on-odd-days";
 }
 
-export async function stacksSettingOn(db: Transaction, guildId: string, day: Day): Promise<StacksSetting> {
-  const [choice] = await db.$queryRaw<{ stacks: StacksSetting }[]>`
+export function settingOf(choice: string): StacksSetting {
+  return choice === "solid" || choice === "layered" ? choice : "alternating";
+}
+
+async function choiceOn(db: Transaction, guildId: string, day: Day): Promise<Choice> {
+  const [choice] = await db.$queryRaw<{ stacks: Choice }[]>`
     SELECT "stacks" FROM "StacksChoice" WHERE "guildId" = ${guildId} AND "fromDay" <= ${day}
     ORDER BY "fromDay" DESC LIMIT 1`;
   return choice?.stacks ?? "solid";
 }
 
-/** Earlier choices stay, so that a past daily is the one that the server had. */
+export async function stacksSettingOn(db: Transaction, guildId: string, day: Day): Promise<StacksSetting> {
+  return settingOf(await choiceOn(db, guildId, day));
+}
+
+export async function stacksOn(db: Transaction, guildId: string, day: Day): Promise<StackStyle> {
+  const choice = await choiceOn(db, guildId, day);
+  return choice === "layered" || choice === layeredOnDaysLike(day) ? "layered" : "solid";
+}
+
+/**
+ * Alternating begins with the kind that the day before did not have. Earlier choices stay, so that a past daily is
+ * the one that the server had.
+ */
 export async function chooseStacks(
   tx: Transaction,
   guildId: string,
   fromDay: Day,
-  stacks: StacksSetting,
+  setting: StacksSetting,
 ): Promise<void> {
+  const wasLayered = (await stacksOn(tx, guildId, fromDay - 1)) === "layered";
+  const stacks = setting === "alternating" ? layeredOnDaysLike(wasLayered ? fromDay - 1 : fromDay) : setting;
   await tx.stacksChoice.deleteMany({ where: { guildId, fromDay: { gte: fromDay } } });
   await tx.stacksChoice.create({ data: { guildId, fromDay, stacks } });
 }

@@ -1,81 +1,126 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { cellCount } from "../src/game/board.js";
-import { emptyCells, nextStack, place, startPosition, winsFrom } from "../src/game/position.js";
+import { hexRows } from "../src/game/board.js";
+import { type Position, positionKey, startPosition, winsFrom } from "../src/game/position.js";
 import type { Puzzle } from "../src/game/puzzle.js";
-import { puzzleToFile } from "../src/game/puzzleFile.js";
+import { positionFromFile, puzzleToFile } from "../src/game/puzzleFile.js";
 import { seededRandom } from "../src/game/random.js";
-import { safeOpenings } from "../src/puzzles/audition.js";
-import { datesFrom, rungOf } from "../src/puzzles/calendar.js";
-import { generateDaily } from "../src/puzzles/daily.js";
-import { Judge } from "../src/puzzles/judge.js";
-import { LADDER } from "../src/puzzles/ladder.js";
-import { GREEDY, meanMistakes, type Player } from "../src/puzzles/players.js";
-import { shortcutLine } from "../src/solver/shortcuts.js";
+import { packagePath } from "../src/packageRoot.js";
+import { datesFrom, weekdayOf } from "../src/puzzles/calendar.js";
+import { fairDaily } from "../src/puzzles/fair.js";
 import { Solver } from "../src/solver/solver.js";
+import { BruteForce } from "./ladder/bruteForce.js";
+import { faultIn } from "./ladder/claims.js";
+import { playGames } from "./ladder/games.js";
 
 const FIRST_DATE = "2027-01-04";
-const GAMES = 100;
-const MONTH = 31;
+const GAMES = 200;
+const MOST_WITH_SIGHT = 0.25;
+/** What the week promises, apart from the generator's own table. */
+const PROMISES = [
+  { day: "Monday", sight: 0, withTwoLess: 1.5 },
+  { day: "Tuesday", sight: 1, withTwoLess: 2.5 },
+  { day: "Wednesday", sight: 2, withTwoLess: 1 },
+  { day: "Thursday", sight: 3, withTwoLess: 1 },
+  { day: "Friday", sight: 3, withTwoLess: 1 },
+  { day: "Saturday", sight: 4, withTwoLess: 1 },
+  { day: "Sunday", sight: 4, withTwoLess: 1.5 },
+];
 
 interface Measured {
-  readonly day: string;
+  readonly weekday: number;
   readonly puzzle: Puzzle;
-  readonly ms: number;
+  readonly seconds: number;
   readonly replays: boolean;
+  readonly withSight: number;
+  readonly withTwoLess: number;
   readonly greedy: number;
-  readonly planner: number;
-  readonly waryPlanner: number;
-  readonly safeOpenings: number;
+  readonly explained: readonly Explained[];
 }
 
-/** Arguments: the number of days and the seed. The exit code is 1 if a promise of the ladder is broken. */
-export async function run([days = "365", seed = "bench"]: string[]): Promise<void> {
+interface Explained {
+  readonly isCharged: boolean;
+  readonly ms: number;
+  readonly length: number;
+  readonly fault: string | undefined;
+}
+
+/** Arguments: the number of days and the seed. The exit code is 1 if a promise is broken. */
+export async function run([days = "84", seed = "bench"]: string[]): Promise<void> {
   const dates = /^[1-9]\d{0,3}$/.test(days) && datesFrom(FIRST_DATE, Number(days));
   if (!dates) {
     console.error("Usage: npm run bench -- ladder [DAYS] [SEED]");
     process.exit(2);
   }
+  console.log(
+    `${days} days from ${FIRST_DATE}, seed "${seed}"; ${cpus()[0]?.model}, ${availableParallelism()} cores`,
+  );
+  console.log("Times are the process's CPU time.\n");
   const dailies = dates.map((date) => measure(seed, date));
-  console.log(`${days} days from ${FIRST_DATE}; ${cpus()[0]?.model}, ${availableParallelism()} cores\n`);
   printWeek(dailies);
-  printChecks(dailies);
+  printChecks(dailies, checkTraps());
 }
 
-/** Rates the daily anew, with other random draws than those that chose it. */
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Rates the daily anew, with other draws and other code than chose it, and has every losing move explained. */
 function measure(seed: string, date: string): Measured {
-  const began = performance.now();
-  const { puzzle, line } = generateDaily(seed, date);
-  const ms = performance.now() - began;
-  const start = startPosition(puzzle);
-  const judge = new Judge(puzzle);
-  const crowd = { games: GAMES, random: seededRandom(`measure ${date}`) };
-  const mistakes = (player: Player): number => meanMistakes(start, player, judge.isWinnable, crowd);
-  return {
-    day: rungOf(date).day,
-    puzzle,
-    ms,
-    replays: winsFrom(start, line),
-    greedy: mistakes(GREEDY),
-    planner: mistakes(judge.planner),
-    waryPlanner: mistakes(judge.waryPlanner),
-    safeOpenings: 100 * safeOpenings(judge),
+  const began = cpuMs();
+  const { puzzle, line } = fairDaily(seed, date);
+  const seconds = (cpuMs() - began) / 1000;
+  const weekday = weekdayOf(date);
+  const { sight } = PROMISES[weekday]!;
+  const brute = new BruteForce(puzzle);
+  const solver = new Solver(puzzle);
+  const random = seededRandom(`measure ${date} ${seed}`);
+  const losses = new Map<string, Position>();
+  const mistakes = (withSight: number): number => {
+    const made = playGames(
+      solver,
+      startPosition(puzzle),
+      (after) => withSight >= 0 && brute.isLostWithin(after, withSight),
+      GAMES,
+      random,
+    );
+    for (const lost of made) losses.set(positionKey(lost), lost);
+    return made.length / GAMES;
   };
+  const means = { withSight: mistakes(sight), withTwoLess: mistakes(sight - 2), greedy: mistakes(-1) };
+  const explained = [...losses.values()].map((lost) =>
+    explain(lost, sight, brute.sightOf(lost, sight), brute),
+  );
+  return { weekday, puzzle, seconds, replays: winsFrom(startPosition(puzzle), line), ...means, explained };
 }
 
-/** Each position meets a new solver, so none profits from an earlier one's table. */
-function decisionTimes({ puzzle }: Measured, index: number): number[] {
-  const random = seededRandom(`games ${index}`);
-  const times: number[] = [];
-  for (let game = 0; game < GAMES; game++) {
-    let position = startPosition(puzzle);
-    while (nextStack(position) && emptyCells(position).length > 0) {
-      position = place(position, random.pick(emptyCells(position)));
-      const began = performance.now();
-      new Solver(puzzle).decide(position, {});
-      times.push(performance.now() - began);
-    }
-  }
-  return times;
+/** Each position meets a new solver, so none profits from an earlier one's tables. */
+function explain(lost: Position, deepest: number, sight: number | null, brute: BruteForce): Explained {
+  const solver = new Solver(lost.puzzle, { tableBytes: 8 * 2 ** 20 });
+  solver.decide(lost, {});
+  const began = cpuMs();
+  const said = solver.explain(lost, {}, deepest);
+  const ms = cpuMs() - began;
+  const fault =
+    said.sight !== sight
+      ? `sight ${said.sight}, not ${sight}`
+      : sight === null
+        ? undefined
+        : faultIn(said, lost, brute);
+  if (fault) console.log(`${fault}\n  ${JSON.stringify(puzzleToFile(lost.puzzle))} after ${lost.played}`);
+  return { isCharged: sight !== null, ms, length: said.text.length, fault };
+}
+
+function checkTraps(): Explained[] {
+  const lines = readFileSync(packagePath("bench", "corpus", "traps.jsonl"), "utf8")
+    .trim()
+    .split("\n");
+  return lines.map((line) => {
+    const { sight, puzzle } = JSON.parse(line);
+    const lost = positionFromFile(puzzle);
+    return explain(lost, 6, sight, new BruteForce(lost.puzzle));
+  });
 }
 
 function spread(values: readonly number[]): [least: number, median: number, most: number] {
@@ -84,58 +129,61 @@ function spread(values: readonly number[]): [least: number, median: number, most
 }
 
 function printWeek(dailies: readonly Measured[]): void {
-  console.log("| day | greedy | planner | wary planner | safe first moves, % | ms to generate |");
+  console.log("| day | sight | mistakes with it | with two less | greedy | seconds to generate |");
   console.log("| --- | --- | --- | --- | --- | --- |");
-  for (const { day } of LADDER) {
-    const own = dailies.filter((daily) => daily.day === day);
+  for (const [weekday, { day, sight }] of PROMISES.entries()) {
+    const own = dailies.filter((daily) => daily.weekday === weekday);
     if (own.length === 0) continue;
-    const columns = (["greedy", "planner", "waryPlanner", "safeOpenings", "ms"] as const).map(
-      (key, column) => {
-        const figures = spread(own.map((daily) => daily[key]));
-        return figures.map((figure) => figure.toFixed(column < 3 ? 1 : 0)).join(" / ");
-      },
+    const columns = (["withSight", "withTwoLess", "greedy", "seconds"] as const).map((key) =>
+      spread(own.map((daily) => daily[key]))
+        .map((figure) => figure.toFixed(2))
+        .join(" / "),
     );
-    console.log(`| ${day} | ${columns.join(" | ")} |`);
+    console.log(`| ${day} | ${sight} | ${columns.join(" | ")} |`);
   }
-  console.log("\nEach cell: least / median / most.\n");
+  console.log(`\nEach cell: least / median / most, of means over ${GAMES} games.`);
+  const boards = new Set(dailies.map(({ puzzle }) => `${hexRows(puzzle.board.hex!)}`)).size;
+  const fitting = dailies.filter(({ puzzle }) => puzzle.goal === "fitting").length;
+  const explained = dailies.flatMap((daily) => daily.explained);
+  const charged = explained.filter(({ isCharged }) => isCharged);
+  const [, medianLength, longest] = spread(charged.map(({ length }) => length));
+  const meanMs = explained.reduce((sum, { ms }) => sum + ms, 0) / explained.length;
+  console.log(`${boards} different boards; ${fitting} days with the goal fitting.`);
+  console.log(`${explained.length} different losing moves, ${charged.length} of them charged.`);
+  console.log(
+    `An explanation takes ${meanMs.toFixed(2)} ms on average, and has a median of ${medianLength} characters (at most ${longest}).\n`,
+  );
 }
 
-function printChecks(dailies: readonly Measured[]): void {
+function printChecks(dailies: readonly Measured[], traps: readonly Explained[]): void {
   const count = (holds: (daily: Measured) => boolean): number => dailies.filter(holds).length;
-  const different = new Set(dailies.map(({ puzzle }) => JSON.stringify(puzzleToFile(puzzle)))).size;
-  const [, medianMs, slowestMs] = spread(dailies.map(({ ms }) => ms));
-  const decisions = dailies.slice(0, MONTH).flatMap(decisionTimes);
+  const faults = (explained: readonly Explained[]): number => explained.filter(({ fault }) => fault).length;
+  const deals = new Set(dailies.map(({ puzzle }) => JSON.stringify(puzzle.stacks))).size;
+  const [, median, slowest] = spread(dailies.map(({ seconds }) => seconds));
   const checks: [what: string, measured: number, most: number][] = [
-    ["repeated puzzles", dailies.length - different, 0],
+    ["repeated deals", dailies.length - deals, 0],
     ["lines that do not win", count(({ replays }) => !replays), 0],
-    ["won by a shortcut", count(({ puzzle }) => shortcutLine(puzzle) !== undefined), 0],
+    ["days with another sight", count(({ puzzle, weekday }) => puzzle.sight !== PROMISES[weekday]!.sight), 0],
+    ["days on which the sight is not enough", count(({ withSight }) => withSight > MOST_WITH_SIGHT), 0],
     [
-      "over 12 cells or 26 stacks",
-      count(({ puzzle }) => cellCount(puzzle.board) > 12 || puzzle.stacks.length > 26),
+      "days on which two less is enough",
+      count((daily) => daily.withTwoLess < PROMISES[daily.weekday]!.withTwoLess),
       0,
     ],
-    ["greedy below 1.5", count(({ greedy }) => greedy < 1.5), 0],
+    ["median generation, s", median, 10],
+    ["slowest generation, s", slowest, 120],
     [
-      "Mondays with a planner above 1",
-      count((d) => d.day === "Monday" && Math.max(d.planner, d.waryPlanner) > 1),
+      "losing moves with a wrong sight, or a false or general sentence",
+      faults(dailies.flatMap(({ explained }) => explained)),
       0,
     ],
-    [
-      "Sundays with a planner below 4",
-      count((d) => d.day === "Sunday" && Math.min(d.planner, d.waryPlanner) < 4),
-      0,
-    ],
-    ["median generation, ms", medianMs, 1000],
-    ["slowest generation, ms", slowestMs, 20_000],
-    [
-      `slowest decision of ${decisions.length} in the first month's random games, ms`,
-      spread(decisions)[2],
-      100,
-    ],
+    [`the same, of ${traps.length} traps`, faults(traps), 0],
   ];
   console.log("| check | measured | at most | |\n| --- | --- | --- | --- |");
   for (const [what, measured, most] of checks) {
-    console.log(`| ${what} | ${Math.round(measured)} | ${most} | ${measured <= most ? "met" : "MISSED"} |`);
+    console.log(
+      `| ${what} | ${Number(measured.toFixed(2))} | ${most} | ${measured <= most ? "met" : "MISSED"} |`,
+    );
     if (measured > most) process.exitCode = 1;
   }
 }

@@ -2,9 +2,11 @@ import { Command, InvalidArgumentError } from "commander";
 import { PuzzleFileError } from "../game/file/error.js";
 import { SOLVER_LIMITS } from "../game/file/limits.js";
 import { lineNames } from "../game/moveName.js";
+import type { Position } from "../game/position.js";
+import { DEEPEST_SIGHT } from "../game/puzzle.js";
 import { describeReason } from "../solver/reason.js";
 import { Solver } from "../solver/solver.js";
-import type { Answer } from "../solver/verdict.js";
+import type { Answer, Budget } from "../solver/verdict.js";
 import { warmUp } from "../solver/warmUp.js";
 import { readPuzzlePath } from "./puzzleInput.js";
 
@@ -12,17 +14,35 @@ const DEFAULT_BUDGET_MS = 10_000;
 
 interface Options {
   readonly json?: boolean;
+  readonly explain?: boolean;
   readonly budgetMs: number;
 }
 
-type Report =
-  | { file: string; error: string }
-  | { file: string; verdict: Answer; moves: string[]; reason: string | null; ms: number };
+interface Solved {
+  readonly file: string;
+  readonly verdict: Answer;
+  readonly moves: string[];
+  readonly reason: string | null;
+  readonly ms: number;
+}
+
+/** What `--explain` adds. */
+interface Explained {
+  readonly reason?: string;
+  readonly sight: number | null;
+  readonly why?: { moves: string[]; text: string }[];
+  readonly sightUnknown?: true;
+}
+
+type Report = { file: string; error: string } | (Solved & Partial<Omit<Explained, "reason">>);
 
 const HELP = `
 With --json each file gives one line, in order:
   {"file", "verdict": "solvable" | "unsolvable" | "unknown", "moves", "reason", "ms"}
 "moves" win from the position after "played"; "ms" is solving time alone.
+--explain adds "sight": the fewest stacks that one must look ahead to see the loss, or null above ${DEEPEST_SIGHT}
+and where there is no loss. "why" then walks through it, as a list of {"moves", "text"}.
+If the time runs out before the sight is known, "sightUnknown" is true.
 A bad file gives {"file", "error"}, the rest go on, and the exit code is 2.
 
 Example:
@@ -33,6 +53,7 @@ export function solveCommand(): Command {
     .description("Say whether puzzles can be won: with the winning moves, or with the reason why not")
     .argument("<file...>", "puzzle files; with `played`, the position after those moves is solved")
     .option("--json", "print one JSON object a file")
+    .option("--explain", "say how far ahead a loss can be seen, and walk through it")
     .option(
       "--budget-ms <ms>",
       "the time for each file, after which it is unknown",
@@ -49,7 +70,8 @@ function parseBudget(text: string): number {
   return ms;
 }
 
-async function solveFiles(files: string[], { json, budgetMs }: Options): Promise<void> {
+async function solveFiles(files: string[], options: Options): Promise<void> {
+  const { json } = options;
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") console.error(`error: the output cannot be written (${error.code})`);
     process.exit(error.code === "EPIPE" ? 0 : 2);
@@ -57,7 +79,7 @@ async function solveFiles(files: string[], { json, budgetMs }: Options): Promise
   // Times that a program will read should not depend on the order of the files.
   if (json) warmUp();
   for (const file of files) {
-    const report = await solveFile(file, budgetMs);
+    const report = await solveFile(file, options);
     if ("error" in report) process.exitCode = 2;
     if (json) console.log(JSON.stringify(report));
     else if ("error" in report) console.error(`${file}: ${report.error}`);
@@ -65,11 +87,12 @@ async function solveFiles(files: string[], { json, budgetMs }: Options): Promise
   }
 }
 
-async function solveFile(file: string, budgetMs: number): Promise<Report> {
+async function solveFile(file: string, { budgetMs, explain }: Options): Promise<Report> {
   try {
     const position = await readPuzzlePath(file, SOLVER_LIMITS);
     const start = performance.now();
-    const verdict = new Solver(position.puzzle).solve(position, { ms: budgetMs });
+    const solver = new Solver(position.puzzle);
+    const verdict = solver.solve(position, { ms: budgetMs });
     const ms = Number((performance.now() - start).toFixed(3));
     return {
       file,
@@ -77,6 +100,8 @@ async function solveFile(file: string, budgetMs: number): Promise<Report> {
       moves: verdict.kind === "solvable" ? lineNames(position, verdict.moves) : [],
       reason: verdict.kind === "unsolvable" ? describeReason(position.puzzle, verdict.reason) : null,
       ms,
+      ...(explain &&
+        (verdict.kind === "unsolvable" ? explained(solver, position, start + budgetMs) : { sight: null })),
     };
   } catch (error) {
     if (error instanceof PuzzleFileError) return { file, error: error.message };
@@ -84,9 +109,29 @@ async function solveFile(file: string, budgetMs: number): Promise<Report> {
   }
 }
 
-function inWords({ verdict, moves, reason, ms }: Exclude<Report, { error: string }>): string {
+function explained(solver: Solver, lost: Position, deadline: number): Explained {
+  const left = (): Budget => ({ ms: deadline - performance.now() });
+  const { sight, text, timedOut } = solver.explain(lost, left());
+  if (sight === null) return timedOut ? { sight, sightUnknown: true } : { sight };
+  const why = solver
+    .why(lost, left())
+    .map((step) => ({ moves: lineNames(lost, step.moves), text: step.text }));
+  return { reason: text, sight, why };
+}
+
+function inWords(report: Exclude<Report, { error: string }>): string {
+  const { verdict, moves, reason, ms, sight, why = [] } = report;
   const time = `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
   if (verdict === "unknown") return `not decided in ${time}. A larger --budget-ms may settle it.`;
-  if (verdict === "unsolvable") return `cannot be won (${time})\n  Why: ${reason}.`;
-  return moves.length === 0 ? "already won" : `can be won (${time})\n  Play: ${moves.join(" ")}`;
+  if (verdict === "solvable")
+    return moves.length === 0 ? "already won" : `can be won (${time})\n  Play: ${moves.join(" ")}`;
+  const depth = report.sightUnknown
+    ? "not known; a larger --budget-ms may settle it"
+    : (sight ?? `above ${DEEPEST_SIGHT}`);
+  return [
+    `cannot be won (${time})`,
+    `Why: ${reason}.`,
+    ...(sight === undefined ? [] : [`Sight: ${depth}`]),
+    ...why.slice(1).map(({ text }, at) => `${at + 1}. ${text}`),
+  ].join("\n  ");
 }

@@ -9,7 +9,7 @@ import { Meter } from "./meter.js";
 import { describeReason, type Reason, reasonMarks } from "./reason.js";
 import { explainLoss } from "./reasons/explain.js";
 import { adviceOn } from "./sight/advice.js";
-import { lossWords } from "./sight/explain.js";
+import { generalWords, lossWords } from "./sight/explain.js";
 import { LayeredLookahead } from "./sight/layeredLookahead.js";
 import { inBudget, Lookahead } from "./sight/lookahead.js";
 import { strandsAlone } from "./sight/strands.js";
@@ -22,6 +22,8 @@ const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
 const NODES_FOR_A_REASON = 10_000;
 /** Words need all lines of a loss in memory at once. Past this many nodes they stay general. */
 const NODES_FOR_WORDS = 60_000;
+/** A few milliseconds past the deadline, so that a busy machine does not cost a charged mistake its sentence. */
+const NODES_OF_GRACE = 2000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */
 export class Solver {
@@ -85,7 +87,13 @@ export class Solver {
     if (typeof sight !== "number")
       return { sight: null, timedOut: sight === undefined, ...this.deepLoss(lost) };
     const point = new Pointer(lost);
-    const text = this.meter.share(NODES_FOR_WORDS, () => lossWords(lookahead, lost, sight, point));
+    const words = (): string | undefined => inBudget(() => lossWords(lookahead, lost, sight, point));
+    let text = this.meter.share(NODES_FOR_WORDS, words);
+    if (text === undefined && budget.ms !== undefined) {
+      this.meter.start({ nodes: NODES_OF_GRACE });
+      text = words();
+    }
+    text ??= generalWords(lost, sight, point);
     return { sight, timedOut: false, text, marks: point.marks };
   }
 

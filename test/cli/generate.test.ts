@@ -4,6 +4,7 @@ import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { puzzleToFile } from "../../src/game/puzzleFile.js";
 import { generateDaily } from "../../src/puzzles/daily.js";
+import { fairDaily } from "../../src/puzzles/fair.js";
 
 const argv = (options) => ["bin/hexasort.js", "generate", ...options.split(" ")];
 const generate = (options, env = {}) =>
@@ -18,6 +19,15 @@ test("prints a line a day, whatever the zone and the locale", () => {
     JSON.stringify(puzzleToFile(generateDaily("S", date).puzzle)),
   );
   expect([status, stdout]).toEqual([0, `${lines.join("\n")}\n`]);
+});
+
+test.each(["solid", "layered"])("daily prints the %s daily", (stacks) => {
+  const args = ["bin/hexasort.js", "daily", "--date", "2027-01-04", "--seed", "S", "--stacks", stacks];
+  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  expect([status, JSON.parse(stdout)]).toEqual([
+    0,
+    puzzleToFile(fairDaily("S", "2027-01-04", { stacks }).puzzle),
+  ]);
 });
 
 test.each([

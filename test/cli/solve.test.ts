@@ -78,3 +78,22 @@ test("a budget that is no positive number is refused", () => {
   const { status, stdout, stderr } = solve(winnable, "--budget-ms", "soon");
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining("milliseconds above 0")]);
 });
+
+test("--explain gives the sight and the walk, and a hand's moves have the stack's number", () => {
+  const stacks = ["red 6", "blue 5", "red 4", "blue 5"];
+  const blocked = saved("blocked.json", { ...pair, board: { rows: ["o o o"] }, stacks, played: ["A", "B"] });
+  const hand = saved("hand.json", { ...pair, hand: 2, played: ["2B"] });
+  const deep = saved("deep.json", positionToFile(readCorpus("traps")[7].position));
+  const reason = "red 4 (next) needs B to join A and clear red, but blue is on B";
+  const step = "The only move is red 4 on C. Now red is left on A and C, with no more red to come.";
+  expect(reportsIn(solve("--json", "--explain", blocked, hand, deep).stdout)).toMatchObject([
+    { verdict: "unsolvable", sight: 1, reason, why: [{ moves: [] }, { moves: ["C"], text: step }] },
+    { verdict: "solvable", sight: null, moves: ["1A"] },
+    { verdict: "unsolvable", sight: null, reason: expect.stringMatching(/\w/) },
+  ]);
+  expect(solve("--explain", blocked).stdout.split("\n  ").slice(1)).toEqual([
+    `Why: ${reason}.`,
+    "Sight: 1",
+    `1. ${step}\n`,
+  ]);
+});

@@ -30,6 +30,7 @@ const FINISHING: readonly Standard[] = [
 /** So that the last stack of the day's sight is needed too. */
 const LEAST_WITH_ONE_LESS = 0.3;
 const WANDERING_WEIGHT = 0.4;
+const GREEDY_WEIGHT = 0.1;
 
 const TUNING: Record<Goal, { luckWeight: number; patience: number; finalPatience: number }> = {
   empty: { luckWeight: 8, patience: 50, finalPatience: 150 },
@@ -122,7 +123,10 @@ class Grower {
           fates.work < MOST_WORK && runTrial(fates, puzzle, standard, (soFar) => luckIn(soFar) > bar);
         if (!trial) return Infinity;
         return (
-          luckIn(trial) + excess(wanted, trial.withTwoLess) + excess(LEAST_WITH_ONE_LESS, trial.withOneLess)
+          luckIn(trial) +
+          excess(wanted, trial.withTwoLess) +
+          excess(LEAST_WITH_ONE_LESS, trial.withOneLess) +
+          GREEDY_WEIGHT * excess(trial.greedy, day.mostGreedy)
         );
       } catch (error) {
         if (error instanceof TooMuchWork) return Infinity;

@@ -8,6 +8,7 @@ export interface Trial {
   withOneLess: number;
   /** Of the player with two less, or of the greedy one where the sight is below 2. */
   withTwoLess: number;
+  greedy: number;
   /** Of a player with the sight who has no liking for merges, and takes any move that it cannot see to lose. */
   wandering: number;
 }
@@ -32,7 +33,7 @@ export function runTrial(
 ): Trial | undefined {
   const start = fates.load(puzzle, work);
   if (fates.fateOf(start) !== WINNABLE) return undefined;
-  const trial = { withSight: 0, withOneLess: 0, withTwoLess: 0, wandering: 0 };
+  const trial = { withSight: 0, withOneLess: 0, withTwoLess: 0, greedy: 0, wandering: 0 };
   let crowd: Iterable<Group> = [{ spot: start, games }];
   let rotation = 0;
   for (let turn = 0; turn < puzzle.stacks.length; turn++) {
@@ -80,6 +81,7 @@ function takeTurn(fates: Fates, puzzle: Puzzle, spot: Spot, trial: Trial, weight
     if (fate > sight) trial.wandering += weight / (wins + 1);
     if (count > fewest) continue;
     const mean = count < fewest ? weight : weight / (outcomes.length + 1);
+    trial.greedy += mean;
     if (fate > sight) trial.withSight += mean;
     if (fate > sight - 1) trial.withOneLess += mean;
     if (fate > sight - 2) trial.withTwoLess += mean;

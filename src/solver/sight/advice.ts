@@ -1,9 +1,10 @@
+import type { Cell } from "../../game/board.js";
 import type { Move } from "../../game/move.js";
 import { moveName } from "../../game/moveName.js";
-import { chainOf, legalMoves, type Position, place } from "../../game/position.js";
+import { type Chain, chainOf, emptyCells, legalMoves, type Position, place } from "../../game/position.js";
 import { isLayered, layersOf } from "../../game/puzzle.js";
 import { chainWords, placementWords } from "../../game/words.js";
-import { lossWords } from "./explain.js";
+import { generalWords, lossWords } from "./explain.js";
 import { inBudget, type Lookahead } from "./lookahead.js";
 import { aloneIn, cellsOf, loneMoves } from "./words/alone.js";
 import { Pointer } from "./words/pointer.js";
@@ -21,13 +22,15 @@ interface Trap {
 /** It names one losing move at most, and never says which others win. */
 export function adviceOn(lookahead: Lookahead, position: Position, move: Move): string {
   const hinted = place(position, move);
-  const put = `Put ${placementWords(position, move)}${effectWords(position, move)}.`;
+  const put = `Put ${placementWords(position, move)}: ${effectWords(position, move)}.`;
   const trap = mostTempting(lookahead, position, move);
   if (!trap) return put;
   const saved = layersLeft(hinted) - layersLeft(trap.after);
   const name = moveName(position, trap.move);
   const opening = saved > 0 ? `${name} is tempting, but after it` : `Not ${name}: after that,`;
-  return `${put} ${opening} ${lossWords(lookahead, trap.after, trap.sight, new Pointer(position))}.`;
+  const point = new Pointer(position);
+  const loss = inBudget(() => lossWords(lookahead, trap.after, trap.sight, point));
+  return `${put} ${opening} ${loss ?? generalWords(trap.after, trap.sight, point)}.`;
 }
 
 /** The first losing move in the greedy player's order, and among equals the one that is plainest to see. */
@@ -51,42 +54,42 @@ function layersLeft({ cells }: Position): number {
   return cells.reduce((count, stack) => count + (stack ? layersOf(stack).length : 0), 0);
 }
 
-/** What the move does, or else what it prepares. */
+/** What the move does, or else what it prepares or leaves alone. */
 function effectWords(position: Position, move: Move): string {
   const { puzzle } = position;
   const chain = chainOf(position, move);
   const [first, second] = chain.steps;
-  if (isLayered(puzzle)) return first ? `: ${chainWords(puzzle, chain).join(", then ")}` : "";
   const point = new Pointer(position);
-  if (first?.kind === "merge") {
-    const { sources, height } = first.gatherings[0]!;
-    return `: it takes ${point.cells(sources.map(({ cell }) => cell))} to make ${height}${second ? ", which vanishes" : ""}`;
-  }
-  if (first) return ": it vanishes at once";
-
-  const after = place(position, move);
-  const alone = aloneIn(after, chain.stack.colour);
-  const partner = alone.coming[0];
-  if (partner === undefined)
-    return `: no more ${point.colour(alone.colour)} is to come, so it stays for good${wallWords(after, move, point)}`;
-  const reaching = loneMoves(alone).filter(({ cell, taken }) => !after.cells[cell] && taken.includes(move));
-  const gathering = reaching.filter(({ taken }) => taken.length === alone.standing.length);
-  if (alone.standing.length > 1 && gathering.length > 0) {
-    const cells = point.cells(
-      gathering.map(({ cell }) => cell),
-      "or",
-    );
-    return `: that keeps ${point.cells(cellsOf(alone))} apart, and from ${cells} a later ${point.colour(alone.colour)} can take them together`;
-  }
-  if (reaching.length === 0) return "";
-  return `: that leaves ${point.cells(reaching.map(({ cell }) => cell))} free beside it, with ${point.stack(partner)} to come`;
+  if (!first)
+    return (!isLayered(puzzle) && waitingWords(position, chain, point)) || wallWords(position, chain.cell);
+  if (isLayered(puzzle)) return chainWords(puzzle, chain).join(", then ");
+  if (first.kind === "clear") return "it vanishes at once";
+  const { sources, height } = first.gatherings[0]!;
+  return `it takes ${point.cells(sources.map(({ cell }) => cell))} to make ${height}${second ? ", which vanishes" : ""}`;
 }
 
-function wallWords({ puzzle, cells }: Position, cell: Move, point: Pointer): string {
-  const free = puzzle.board.neighbours[cell]!.filter((other) => !cells[other]);
-  return free.length === 0
-    ? ", where it touches no free cell"
-    : free.length === 1
-      ? `, where ${point.cells(free)} is the only free cell that it touches`
-      : "";
+/** A solid stack that merges with nothing: how more of its colour can get to it, if any can. */
+function waitingWords(position: Position, { cell, stack }: Chain, point: Pointer): string | undefined {
+  const after = place(position, cell);
+  const alone = aloneIn(after, stack.colour);
+  const [partner] = alone.coming;
+  if (partner === undefined) return undefined;
+  const reaching = loneMoves(alone).filter((move) => !after.cells[move.cell] && move.taken.includes(cell));
+  const gathering = reaching.filter(
+    ({ taken }) => taken.length > 1 && taken.length === alone.standing.length,
+  );
+  const cells = (gathering.length > 0 ? gathering : reaching).map((move) => move.cell);
+  if (cells.length === 0) return undefined;
+  return gathering.length > 0
+    ? `that keeps ${point.cells(cellsOf(alone))} apart, and from ${point.cells(cells, "or")} a later ${point.colour(stack.colour)} can take them together`
+    : `that leaves ${point.cells(cells)} free beside it, with ${point.stack(partner)} to come`;
+}
+
+/** A stack that only takes up room. Later merges need free cells that touch each other. */
+function wallWords(position: Position, cell: Cell): string {
+  const freeBeside = (one: Cell): number =>
+    position.puzzle.board.neighbours[one]!.filter((other) => !position.cells[other]).length;
+  if (freeBeside(cell) === 0) return "it touches no free cell there, so it cuts none off from the others";
+  const isLeast = emptyCells(position).every((other) => freeBeside(other) >= freeBeside(cell));
+  return `it merges with nothing there${isLeast ? ", and touches as few free cells as it can" : ""}`;
 }

@@ -1,23 +1,21 @@
 import { emptyCells, type Position } from "../../game/position.js";
 import { type Colour, isLayered } from "../../game/puzzle.js";
 import { allLines, type Fork, stagesOf } from "./lines.js";
-import { inBudget, type Lookahead } from "./lookahead.js";
+import type { Lookahead } from "./lookahead.js";
 import { aloneIn, strandedWords } from "./words/alone.js";
 import { however, outcomeWords, shortWords } from "./words/layers.js";
 import { needsWords } from "./words/needs.js";
 import type { Pointer } from "./words/pointer.js";
 import { roomWords } from "./words/room.js";
 
-/** A clause on a position that is lost within exactly this sight. Without the budget for a better one, it is general. */
+/** A clause on a position that is lost within exactly this sight. Throws `OutOfBudget`. */
 export function lossWords(lookahead: Lookahead, lost: Position, sight: number, point: Pointer): string {
-  const words = inBudget(() =>
-    sight === 0
-      ? plainWords(lost, lookahead.stranded(lost), point)
-      : forkWords(lookahead, allLines(lookahead, lost), point),
-  );
-  return words ?? generalWords(lost, sight, point);
+  return sight === 0
+    ? plainWords(lost, lookahead.stranded(lost), point)
+    : forkWords(lookahead, allLines(lookahead, lost), point);
 }
 
+/** What can be said of it without any work. */
 export function generalWords(lost: Position, sight: number, point: Pointer): string {
   if (sight === 0) return "a colour can no longer be cleared";
   const stranding = lost.puzzle.goal === "empty" ? "a colour can no longer be cleared, or " : "";

@@ -35,33 +35,28 @@ export function walkThrough(lookahead: Lookahead, lost: Position, sight: number)
   );
 }
 
-/** Follows the line that lasts longest, names every move that it passes over, and then shows the first of those. */
+/** Follows the line that lasts longest and names every move that it passes over. Then it shows some that end otherwise. */
 function lineScenes(lookahead: Lookahead, root: Fork): Scene[] {
+  const outlook = ({ after, fork, stranded }: Try, point = new Pointer(after)): string =>
+    fork ? forkWords(lookahead, fork, point) : plainWords(after, stranded, point);
+  const sceneOf = (from: Position, tried: Try, opening: string, others = ""): Scene => [
+    place(from, tried.move),
+    (point) => `${opening} ${placementWords(from, tried.move)}${others}. Now ${outlook(tried, point)}.`,
+  ];
   const scenes: Scene[] = [[root.position, (point) => `${capitalised(forkWords(lookahead, root, point))}.`]];
   const asides: Scene[] = [];
-  const sceneOf = (
-    from: Position,
-    { move, after, fork, stranded }: Try,
-    opening: string,
-    others = "",
-  ): Scene => [
-    place(from, move),
-    (point) => {
-      const now = fork ? forkWords(lookahead, fork, point) : plainWords(after, stranded, point);
-      return `${opening} ${placementWords(from, move)}${others}. Now ${now}.`;
-    },
-  ];
   for (let fork: Fork | undefined = root; fork?.tries.length; ) {
     const [from] = scenes.at(-1)!;
     const [best, ...rest] = fork.tries.toSorted((a, b) => sightAfter(b) - sightAfter(a)) as [Try, ...Try[]];
-    scenes.push(
-      rest.length === 0
-        ? sceneOf(from, best, "The only move is")
-        : sceneOf(from, best, "Try", ` (${passedOver(from, best, rest)})`),
-    );
+    const passed = rest.length > 0 ? ` (${passedOver(from, best, rest)})` : "";
+    scenes.push(sceneOf(from, best, passed ? "Try" : "The only move is", passed));
     if (asides.length === 0) {
-      const worthShowing = rest.filter((other) => other.fork || root.sight === 1).slice(0, MOST_ASIDES);
-      asides.push(...worthShowing.map((other) => sceneOf(from, other, "Or go back, and try")));
+      const said = new Set([outlook(best)]);
+      for (const other of rest.filter((tried) => tried.fork || root.sight === 1)) {
+        if (said.size > MOST_ASIDES || said.has(outlook(other))) continue;
+        said.add(outlook(other));
+        asides.push(sceneOf(from, other, "Or go back, and try"));
+      }
     }
     fork = best.fork;
   }
@@ -77,7 +72,7 @@ function passedOver(from: Position, best: Try, rest: readonly Try[]): string {
   const lasting = rest.filter(({ fork }) => fork || !best.fork);
   const stranding = rest.filter((other) => !lasting.includes(other));
   const clauses =
-    lasting.length > 0 ? [`${names(lasting, "and")} ${agreeing(lasting, "lasts", "last")} no longer`] : [];
+    lasting.length > 0 ? [`${names(lasting, "and")} ${agreeing(lasting, "is", "are")} no better`] : [];
   if (stranding.length > 0) {
     const colours = new Pointer(from).colours(stranding.map(({ stranded }) => stranded[0]!));
     clauses.push(`after ${names(stranding, "or")}, ${colours} cannot be cleared`);

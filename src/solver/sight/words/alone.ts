@@ -63,24 +63,24 @@ export function strandedWords(alone: Alone, point: Pointer): string {
   const cells = cellsOf(alone);
   if (coming.length === 0) return `${name} is left on ${point.cells(cells)}, with no more ${name} to come`;
   if (isTooLow(alone)) return tooLowWords(alone, point);
-  const last = `the last ${name} (${point.label(coming.at(-1)!)})`;
+  const last = (): string => `the last ${name} (${point.label(coming.at(-1)!)})`;
   if (coming.length === 1) {
     const all = ["it", "both"][cells.length - 1] ?? "them all";
-    return `${last} has to take ${point.cells(cells)}, and no cell touches ${all}`;
+    return `${last()} has to take ${point.cells(cells)}, and no cell touches ${all}`;
   }
 
   const now = cells.length > 0 ? `with ${name} on ${point.cells(cells)}, ` : "";
   const tooLittle = `leaves ${name} short of ${puzzle.threshold}`;
-  const apart = `${last} cannot touch every ${name} stack`;
+  const apart = (): string => `${last()} cannot touch every ${name} stack`;
   if (coming.length > 2) {
-    return `${now}wherever ${point.stacks(coming.slice(0, -1))} go, either a merge vanishes and ${tooLittle}, or ${apart}`;
+    return `${now}wherever ${point.stacks(coming.slice(0, -1))} go, either a merge vanishes and ${tooLittle}, or ${apart()}`;
   }
   const next = point.stack(coming[0]!);
   const moves = loneMoves(alone);
   const early = moves.filter(({ after }) => isTooLow(after)).map(({ cell }) => cell);
-  if (early.length === 0) return `${now}wherever ${next} goes, ${apart}`;
+  if (early.length === 0) return `${now}wherever ${next} goes, ${apart()}`;
   if (early.length === moves.length) return `${now}wherever ${next} goes, it vanishes and ${tooLittle}`;
-  return `${now}${next} has no good cell: on ${point.cells(early, "or")} it vanishes and ${tooLittle}; anywhere else, ${apart}`;
+  return `${now}${next} has no good cell: on ${point.cells(early, "or")} it vanishes and ${tooLittle}; anywhere else, ${apart()}`;
 }
 
 function tooLowWords({ puzzle, colour, standing, coming }: Alone, point: Pointer): string {

@@ -1,6 +1,6 @@
 import { cellName } from "./cellName.js";
-import { counted, listed } from "./grammar.js";
-import { type Hint, moveIn, type Progress } from "./log.js";
+import { capitalised, counted, listed } from "./grammar.js";
+import { type Hint, moveIn, movesSinceWinnable, type Progress } from "./log.js";
 import type { Move } from "./move.js";
 import { type Chain, chainOf, type MoveEffect, moveEffect, type Position } from "./position.js";
 import { colourName, isLayered, type Puzzle, stackText } from "./puzzle.js";
@@ -21,8 +21,18 @@ export function goalWords({ goal, threshold, stacks, start }: Puzzle): string {
 /** How far the puzzle asks one to look, if it says. */
 export function sightWords({ sight, goal }: Puzzle): string | undefined {
   if (sight === undefined) return undefined;
-  if (sight > 0) return `Look ${counted(sight, "stack")} ahead.`;
-  return goal === "empty" ? "Look at each colour by itself." : "No looking ahead is asked.";
+  // At any sight, a colour that could not be cleared even by itself counts as seen.
+  const duties = [
+    ...(sight > 0 ? [`look ${counted(sight, "stack")} ahead`] : []),
+    ...(goal === "empty" ? ["keep each colour clearable"] : []),
+  ];
+  return `${capitalised(duties.join(", and ") || "no looking ahead is asked")}.`;
+}
+
+/** The button that leads back to the last winnable position. With a hand, "#2" would name a stack. */
+export function rewindWords(progress: Progress): string {
+  const { puzzle, played } = progress.current.position;
+  return `Back to ${puzzle.hand ? "move " : "#"}${played.length - movesSinceWinnable(progress) + 1}`;
 }
 
 /** "red 4 + 3 → 7" */

@@ -38,8 +38,9 @@ test("a loss beyond the day's sight is free, one within it is charged and walked
   expect(charged.content).toMatch(/Lost:.*red.*\bA\b.*Score 1/s);
   expect(charged.content).not.toContain("too deep");
   const before = await world.db.game.findMany();
-  let step = await player.press(charged, "Why?");
-  while (!step.buttons.find(({ label }) => label === "Next").disabled) {
+  const first = await player.press(charged, "Why?");
+  let step = first;
+  for (let turn = 2; turn <= Number(/1 of (\d+)/.exec(first.content)[1]); turn++) {
     const next = await player.press(step, "Next");
     expect(next.content).not.toBe(step.content);
     step = next;

@@ -182,7 +182,7 @@ export async function startWorld({
   onTestFinished(async () => {
     await world.stop();
     await discord.close();
-    expect(discord.refusals.filter(({ code }) => [50035, 50006, 40005].includes(code))).toEqual([]);
+    expect(discord.refusals.filter(({ error }) => [50035, 50006, 40005].includes(error?.code))).toEqual([]);
     if (hasOpenApi) expect(openApiProblems(discord.requests)).toEqual([]);
   });
   await world.start();

@@ -1,7 +1,7 @@
 import { type APIButtonComponent, ButtonStyle } from "discord.js";
-import { movesSinceWinnable } from "../../game/log.js";
 import { lastChain, nextStack } from "../../game/position.js";
 import { isLayered } from "../../game/puzzle.js";
+import { rewindWords } from "../../game/words.js";
 import { LAYER_LESSONS, TUTORIAL } from "../../puzzles/tutorial.js";
 import type { Game } from "../../services/play/games.js";
 import { lessonOf } from "../../services/play/lessons.js";
@@ -26,8 +26,7 @@ function gameButtons({ row: { id, revision }, progress }: Game): Buttons {
   const undo = button(customId("undo", id, revision), "Undo", { disabled: position.played.length === 0 });
   const quit = button(customId("quit", id, revision), "Give up");
   if (outlook.status !== "lost") return [undo, button(customId("hint", id, revision), "Hint"), quit];
-  const safeMove = position.played.length - movesSinceWinnable(progress) + 1;
-  const rewind = button(customId("rewind", id, revision), `Back to #${safeMove}`, {
+  const rewind = button(customId("rewind", id, revision), rewindWords(progress), {
     style: ButtonStyle.Success,
   });
   const why = outlook.marks && !outlook.tooDeep ? [button(customId("why", id, revision, 0), "Why?")] : [];

@@ -1,6 +1,6 @@
 import { ButtonStyle } from "discord.js";
-import { movesSinceWinnable } from "../../game/log.js";
 import { playAll } from "../../game/position.js";
+import { rewindWords } from "../../game/words.js";
 import type { Game } from "../../services/play/games.js";
 import type { Services } from "../../services/services.js";
 import { customId } from "../customId.js";
@@ -18,7 +18,14 @@ export async function whyReply({ moves, pictures }: Services, game: Game, wanted
   const lost = game.progress.current.position;
   const view = { position: playAll(lost, step.moves), status: "lost", marks: step.marks } as const;
   const isLast = index === steps.length - 1;
-  const safeMove = lost.played.length - movesSinceWinnable(game.progress) + 1;
+  const turns = [
+    button(customId("why", id, revision, index - 1), "Previous", { disabled: index === 0 }),
+    button(
+      customId("why", id, revision, index + 1),
+      "Next",
+      isLast ? { disabled: true } : { style: ButtonStyle.Primary },
+    ),
+  ];
   return {
     content: lines(
       `**Why it is lost${steps.length > 1 ? ` · ${index + 1} of ${steps.length}` : ""}**`,
@@ -28,13 +35,8 @@ export async function whyReply({ moves, pictures }: Services, game: Game, wanted
     files: [{ name: "why.png", ...(await pictures.board(game.stored, view)) }],
     rows: [
       row(
-        button(customId("why", id, revision, index - 1), "Previous", { disabled: index === 0 }),
-        button(
-          customId("why", id, revision, index + 1),
-          "Next",
-          isLast ? { disabled: true } : { style: ButtonStyle.Primary },
-        ),
-        button(customId("rewind", id, revision), `Back to #${safeMove}`, { style: ButtonStyle.Success }),
+        ...(steps.length > 1 ? turns : []),
+        button(customId("rewind", id, revision), rewindWords(game.progress), { style: ButtonStyle.Success }),
         button(customId("show", id), "My board"),
       ),
     ],

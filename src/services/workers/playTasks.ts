@@ -5,6 +5,7 @@ import type { Move } from "../../game/move.js";
 import { legalMoves, type Position, place, positionAfter } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import { puzzleFromFile } from "../../game/puzzleFile.js";
+import { warmUpLayered } from "../../solver/layered/warmUp.js";
 import { Solver } from "../../solver/solver.js";
 import type { Budget } from "../../solver/verdict.js";
 import { warmUp } from "../../solver/warmUp.js";
@@ -79,6 +80,7 @@ function safetyOf(solver: Solver, position: Position, budget: () => Budget | und
 export const playTasks = {
   warmUp(_: undefined): void {
     warmUp();
+    warmUpLayered();
   },
 
   assess(question: PositionQuestion): Assessment {

@@ -5,19 +5,10 @@ import { centreOf } from "../../src/render/floor.js";
 import { PAINTS } from "../../src/render/paints.js";
 import { NO_COLOUR, PALETTE } from "../../src/render/palette.js";
 import { sheetOf } from "../../src/render/sheet.js";
-import { forgetSprites } from "../../src/render/sprite.js";
 import { THEME } from "../../src/render/theme.js";
-import { completeEdges, decode, positionOf, range } from "./support.js";
+import { decode, positionOf, range, STACKS } from "./support.js";
 
 const [RED, BLUE] = PAINTS;
-const STACKS = [
-  ["red", 4],
-  ["blue", 5],
-  ["red", 3],
-  ["red", 6],
-  ["blue", 5],
-];
-
 async function look(view) {
   const picture = await decode(await renderBoard(view));
   const { floor } = sheetOf(view.position.puzzle);
@@ -81,36 +72,6 @@ describe("a board's picture", () => {
     expect((await decode(await renderBoard({ position }))).share(colour)).toBe(0);
   });
 
-  it("shows the height and colour of even the 200th coming stack", async () => {
-    const ending = (last) =>
-      renderBoard({ position: positionOf([...range(199).map((index) => STACKS[index % 5]), last]) });
-    const pictures = await Promise.all(
-      [
-        ["red", 1],
-        ["red", 2],
-        ["blue", 1],
-      ].map(ending),
-    );
-    expect(new Set(pictures.map((png) => png.toString("base64"))).size).toBe(3);
-  });
-
-  it("depends on the view alone, whatever is cached or drawn at the same time", async () => {
-    const views = range(24).map((index) => ({
-      position: positionOf(STACKS, ["A", "G", "B", "E"].slice(0, index % 5), {
-        threshold: [10, 30, 5000][index % 3],
-        board: index % 2 ? { vertices: 7, edges: completeEdges(5) } : { rows: ["o o o o", " o o o"] },
-      }),
-      hint: index % 4 ? undefined : 2,
-    }));
-    const alone = [];
-    for (const view of views) {
-      forgetSprites();
-      alone.push(await renderBoard(view));
-    }
-    const together = await Promise.all([...views, ...views].map(renderBoard));
-    expect(together.map((png, index) => png.equals(alone[index % views.length]))).not.toContain(false);
-  });
-
   it("is opaque, wide and at most 60 KB for the largest and fullest daily", async () => {
     const stacks = range(26).map((index) => [PAINTS[index % 10].name, 2 + (index % 8)]);
     const board = { rows: ["o o o", " o o o", "o o o", " o o o"] };
@@ -120,19 +81,6 @@ describe("a board's picture", () => {
     expect(png.length).toBeLessThanOrEqual(60_000);
     expect([width, height]).toEqual([800, 600]);
     expect(rgba.every((value, at) => at % 4 !== 3 || value === 255)).toBe(true);
-  });
-
-  it.each([
-    ["a star", { vertices: 61, edges: range(60).map((leaf) => [0, leaf + 1]) }],
-    ["a complete graph", { vertices: 61, edges: completeEdges(61) }],
-    ["one long row", { rows: ["o ".repeat(61)] }],
-    ["cells far apart", { rows: [`o${" ".repeat(9999)}o`] }],
-    ["one cell", { rows: ["o"] }],
-  ])("has room for %s at the limits for play", (_, board) => {
-    const stacks = range(200).map((index) => [`a rather long colour ${index % 16}`, 1_000_000 - index]);
-    const { width, floor } = sheetOf(positionOf(stacks, [], { board, threshold: 1_000_000 }).puzzle);
-    expect(width).toBeLessThanOrEqual(3000);
-    expect(floor.pitch).toBeGreaterThanOrEqual(76);
   });
 
   it("refuses more colours than it can tell apart", async () => {

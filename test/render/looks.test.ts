@@ -28,6 +28,11 @@ describe("colours", () => {
     expect(new Set(paints).size).toBe(10);
   });
 
+  it("come from a colour's code where it is written as one", () => {
+    const looks = looksOf({ colours: ["#ff0", "#008000", "#f00", "#000"] });
+    expect(looks.map(({ paint }) => paint.name)).toEqual(["yellow", "green", "red", "black"]);
+  });
+
   it("have a symbol each up to 16, and a look each up to 256", () => {
     const looks = looksOf({ colours: range(256).map(String) });
     expect(new Set(looks.slice(0, 16).map(({ symbol }) => symbol)).size).toBe(16);

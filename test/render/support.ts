@@ -62,3 +62,11 @@ export function slotsWith(colour, view) {
   });
   return tray.slots.flatMap((slot, index) => (shareOf(colour, raster, foot(slot)) > 0.3 ? [index] : []));
 }
+
+export const STACKS = [
+  ["red", 4],
+  ["blue", 5],
+  ["red", 3],
+  ["red", 6],
+  ["blue", 5],
+];

@@ -43,10 +43,19 @@ const CANDIDATES = [
 export function foreignEncoding(source: Uint8Array): string | undefined {
   const bytes = Buffer.from(source.buffer, source.byteOffset, source.byteLength);
   if (looksWestern(iconv.decode(bytes, "windows-1252"))) return undefined;
+  if (isMostlyUtf8(bytes)) return "UTF-8 mixed with another encoding";
   return CANDIDATES.find(({ encoding, fits }) => {
     const text = iconv.decode(bytes, encoding);
     return !text.includes("\ufffd") && fits(text, bytes);
   })?.name;
+}
+
+/** Other encodings make a valid character now and then by chance, but seldom a Latin letter. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString("utf8");
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const broken = count(/\ufffd/g);
+  return count(/[À-ÿ]/g) >= broken || count(/[^\0-\x7f\ufffd]/gu) > 3 * broken;
 }
 
 function looksWestern(text: string): boolean {

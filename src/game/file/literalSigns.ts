@@ -15,12 +15,29 @@ const KEY_OR_HASH =
 const REACH = 120;
 
 const HEX_LAYER = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})[ ,:]+["']?\d+["']? *(?:$|[,;\]}#]|on\b|over\b)/i;
+/** A mark, the word between two layers, or a cell's letters. */
+const BEFORE_A_LAYER = /(?:^|[-[{,;:]|\bover|\b[a-z]{1,2}) *$/i;
 const NUMBERED_MOVE = /^#\d+ ?[a-z]{1,2} *(?:$|[,;\]#]|\d)/i;
 const REST_OF_A_ROW = /^#[#. ]*o[o#. ]*$/i;
 
+/** A `#` that YAML would take for the start of a comment. */
+interface Hash {
+  /** The last key before it. */
+  readonly key: string;
+  /** What its line has of the value so far, and from the `#` on. */
+  readonly before: string;
+  readonly rest: string;
+  readonly opensLine: boolean;
+  readonly inBraces: boolean;
+  readonly line: number;
+}
+
 export function shieldSigns(text: string): string {
+  const lines = text.split("\n");
+  const allInBraces = /^\s*\{/.test(lines.find((line) => /^\s*[^\s#]/.test(line)) ?? "");
   let key = "";
-  const lines = text.split("\n").map((line, index) => {
+  const shielded = lines.map((line, index) => {
+    const firstBrace = line.indexOf("{");
     let valueStart = 0;
     let inComment = false;
     return line.replace(KEY_OR_HASH, (found: string, name: string | undefined, at: number) => {
@@ -30,16 +47,20 @@ export function shieldSigns(text: string): string {
         return found;
       }
       const before = line.slice(Math.max(valueStart, at - REACH), at).trimStart();
-      const rest = line.slice(at, at + REACH).trimEnd();
-      const opensLine = valueStart === 0 && before === "";
-      const isName = /^(?:title|colou?r)$/.test(key) && !opensLine;
-      const isText = isName ? continuesName(before, rest, index + 1) : continuesValue(key, before, rest);
+      const isText = belongsToValue({
+        key,
+        before,
+        rest: line.slice(at, at + REACH).trimEnd(),
+        opensLine: valueStart === 0 && before === "",
+        inBraces: allInBraces || (firstBrace >= 0 && firstBrace < valueStart),
+        line: index + 1,
+      });
       // A `#` that follows no space opens no comment.
       inComment = !isText && /^\s?$/.test(line.charAt(at - 1)) && !isInQuotes(before);
       return isText ? standIn(found) : found;
     });
   });
-  return shieldTitleOpening(lines.join("\n"));
+  return shieldTitleOpening(shielded.join("\n"));
 }
 
 export function restoreSigns(text: string): string {
@@ -54,20 +75,34 @@ function isInQuotes(before: string): boolean {
   return before.split('"').length % 2 === 0;
 }
 
-/** A comment has a space after its `#`, and a number has none. `# 2` alone is a number too. */
-function continuesName(before: string, rest: string, line: number): boolean {
-  if (/^(?:["'|>]|.*[\]},] *$)/.test(before)) return false;
-  if (/^[“„‘‚«][^”“’»]*$/.test(before)) return true;
-  if (/^#(?:[^\s#]|$| +\d+ *(?:$|[#,}]))/.test(rest)) return true;
-  if (before === "" || !/^# +\d/.test(rest)) return false;
-  const cause = `${quoted(rest)} may be a comment or part of the name; put the name in quotes`;
-  throw new PuzzleFileError("syntax", `line ${line}: ${cause}`);
+function belongsToValue(hash: Hash): boolean {
+  const { key, before, rest, opensLine, inBraces } = hash;
+  if (key === "played") return NUMBERED_MOVE.test(rest);
+  if (key === "rows") return /^[-o. ]*[-o.][o#. ]*$/i.test(before) && REST_OF_A_ROW.test(rest);
+  if (/^(?:start|stacks|layers|height)$/.test(key))
+    return BEFORE_A_LAYER.test(before) && HEX_LAYER.test(rest);
+
+  const nameHasEnded = opensLine || /^["'|>]/.test(before) || (inBraces && /[,}]/.test(before));
+  if (nameHasEnded) return false;
+  if (key === "title") return belongsToTitle(hash);
+  if (!/^colou?r$/.test(key)) return false;
+  // Were `colour: red #dark` read whole, it would be another colour than red.
+  if (before !== "" && /^#\d+ *(?:$|[,}])/.test(rest)) throw unclear(hash);
+  return before === "" && /^#\w/.test(rest);
 }
 
-function continuesValue(key: string, before: string, rest: string): boolean {
-  if (key === "played") return NUMBERED_MOVE.test(rest);
-  if (key === "rows") return /^[-o. \ufdd0]*[-o.][o#. ]*$/i.test(before) && REST_OF_A_ROW.test(rest);
-  return /(?:^|[-[{,;:]|\bon|\bover|\bof|\b[a-z]{1,2}) *$/i.test(before) && HEX_LAYER.test(rest);
+/** A comment has a space after its `#`, and a number or a tag has none. `# 2` alone is a number too. */
+function belongsToTitle(hash: Hash): boolean {
+  const { before, rest } = hash;
+  if (/^[“„‘‚«][^”“’»]*$/.test(before)) return true;
+  if (/^#(?:[^\s#]|$|\s+\d+ *(?:$|[#,}]))/.test(rest)) return true;
+  if (before !== "" && /^#\s+\d/.test(rest)) throw unclear(hash);
+  return false;
+}
+
+function unclear({ rest, line }: Hash): PuzzleFileError {
+  const cause = `${quoted(rest)} may be a comment or part of the name; put the name in quotes`;
+  return new PuzzleFileError("syntax", `line ${line}: ${cause}`);
 }
 
 /** A tag of YAML's own, an anchor that is used and an alias that has its anchor keep their meaning. */

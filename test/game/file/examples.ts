@@ -31,3 +31,5 @@ export function refusal(source, limits = SOLVER_LIMITS) {
   }
   throw new Error("the file was accepted");
 }
+
+export const many = (count, item) => Array.from({ length: count }, (_, index) => item(index));

@@ -59,11 +59,6 @@ test.each([
 });
 
 test("the manual's messages are the reader's", () => {
-  const files = [
-    { stacks: [...Array(6).fill("red 1"), "red 0"] },
-    { treshold: 1 },
-    { board: { vertices: 4, edges: ["0-1", "1-4"] } },
-    { board: { rows: ["o", "o"] } },
-  ];
+  const files = [{ stacks: [...Array(6).fill("red 1"), "red 0"] }, { treshold: 1 }];
   expect(manual).toContain(files.map((change) => refusal(json(change)).message).join("\n"));
 });

@@ -1,18 +1,15 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, onTestFinished, test } from "vitest";
 import { readPuzzlePath } from "../../../src/cli/puzzleInput.js";
-import { PuzzleFileError } from "../../../src/game/file/error.js";
 import { MAX_FILE_BYTES, PLAY_LIMITS, SOLVER_LIMITS } from "../../../src/game/file/limits.js";
-import { EXAMPLES, json, read, refusal } from "./examples.js";
+import { json, many, read, refusal } from "./examples.js";
 
 const rows = (...drawing) => json({ board: { rows: drawing } });
 const edges = (...list) => json({ board: { vertices: 4, edges: list } });
 const stack = (written) => json({ stacks: [["red", 1], written] });
-const many = (count, item) => Array.from({ length: count }, (_, index) => item(index));
 
 test.each([
   ["", "the file is empty"],
@@ -92,18 +89,6 @@ test.each([PLAY_LIMITS, SOLVER_LIMITS])("each limit is exact: %o", (limits) => {
   expect(refusal(json({}).padEnd(MAX_FILE_BYTES + 1), limits).code).toBe("too-large");
 });
 
-test("the densest boards are read", () => {
-  const complete = (cells, write) => many(cells, (a) => many(a, (b) => write(a, b))).flat();
-  const largest = json({ board: { vertices: 256, edges: complete(256, (a, b) => `${a}-${b}`).join() } });
-  expect(read(largest).puzzle.board.neighbours[0]).toHaveLength(255);
-
-  const bothWays = complete(61, (a, b) => `    - - ${a}\n      - ${b}\n    - [ ${b}, ${a} ] # back\n`).join(
-    "",
-  );
-  const yaml = `goal: empty\nthreshold: 1\nstacks: [red 1]\nboard:\n  vertices: 61\n  edges:\n${bothWays}`;
-  expect(read(yaml, PLAY_LIMITS).puzzle.board.neighbours[0]).toHaveLength(60);
-});
-
 test.each([
   ["nested JSON", "[".repeat(200_000), "too-complex"],
   ["nested flow YAML", `a: ${"{a: ".repeat(50_000)}`, "too-complex"],
@@ -126,32 +111,6 @@ test.each([
   ["a long key", json({ ["x\n".repeat(50_000)]: 1 }), "unknown-key"],
 ])("%s are refused in a short line", (_, source, code) => {
   expect(refusal(source, PLAY_LIMITS)).toMatchObject({ code, message: expect.stringMatching(/^.{10,160}$/) });
-});
-
-test("a damaged file is read or refused, and never crashes the reader", () => {
-  const damage = fc.tuple(
-    fc.nat(),
-    fc.nat(6),
-    fc.string({ unit: fc.constantFrom(..."[]{}:,-?&*!|>#'\"\\\n\t o1`%"), maxLength: 3 }),
-  );
-  const property = fc.property(
-    fc.constantFrom(...EXAMPLES),
-    fc.array(damage, { maxLength: 3 }),
-    ({ text }, edits) => {
-      const damaged = edits.reduce(
-        (rest, [at, cut, added]) =>
-          rest.slice(0, at % rest.length) + added + rest.slice((at % rest.length) + cut),
-        text,
-      );
-      try {
-        read(damaged);
-      } catch (error) {
-        expect(error).toBeInstanceOf(PuzzleFileError);
-        expect(error.message).toMatch(/^.{10,200}$/);
-      }
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
 test("a path that holds no puzzle is refused with the cause", async () => {

@@ -7,7 +7,18 @@ const titled = (title) => `title: ${title}\n${REST}stacks: [red 6, red 4]\n`;
 const stacked = (stacks) => `${REST}stacks: ${stacks}\n`;
 
 test.each([
-  ...["Weekly #1", "Weekly # 2", "#1", "#1 fan of #hexasort", "Key of C #", "C# minor", "Red, white #2"],
+  ...[
+    "Weekly #1",
+    "Weekly # 2",
+    "#1",
+    "#1 fan of #hexasort",
+    "Key of C #",
+    "C# minor",
+    "Red, white #2",
+    "Red, #2",
+    "Weekly [hard] #1",
+    "A {b} #1",
+  ],
   ...["!Wow two", "! two", "!!! two", "&more fun", "& so on", "*Star*", "@home", "% left"],
   ...["Null", "NULL", "true", "No", "1.10", "007", "1e3", "0x1F", "2026-12-20", "12:30", ".inf", "<<"],
 ])("the YAML title %s is read whole", (title) => expect(read(titled(title)).puzzle.title).toBe(title));
@@ -36,6 +47,7 @@ test.each([
     titled("Weekly # 2 of 4"),
     `line 1: "# 2 of 4" may be a comment or part of the name; put the name in quotes`,
   ],
+  [stacked("\n  - colour: team #1\n    height: 1"), `line 6: "#1" may be a comment or part of the name`],
   [titled("[draft] one"), "quotes"],
   [titled("[draft]"), "quotes"],
   [titled("'Tis the season"), "quote"],
@@ -56,13 +68,13 @@ test.each([
   expect(read(stacked(stacks)).puzzle).toEqual(read(json({ stacks: ["#f00 4", "#00ff00 3"] })).puzzle);
 });
 
-test("a # is kept in layers, standing stacks, colours' names and moves", () => {
+test("a # is kept in layers, standing stacks and moves", () => {
   const stacks =
-    "\n  - red 1 on #f00 2\n  - colour: team #1\n    height: 1\n#  - blue 1\n  #- blue 2\n  - red 1 #last";
+    "\n  - red 1 on #f00 2\n  - colour: red #dark\n    height: 1\n#  - blue 1\n  #- blue 2\n  - red 1 #last";
   const { puzzle, played } = read(
     `${stacked(stacks)}hand: 2\nstart:\n  A: #00f 1\nplayed: #2 E, #1 C #so far`,
   );
-  expect(puzzle.colours).toEqual(["red", "#f00", "team #1", "#00f"]);
+  expect(puzzle.colours).toEqual(["red", "#f00", "#00f"]);
   expect([puzzle.stacks.length, played.length]).toEqual([3, 2]);
 });
 
@@ -84,3 +96,10 @@ test.each(["élève", "Größe", "¿Qué?", "l’été — «déjà»", "Þú", 
   "%s is read in Windows-1252",
   (title) => expect(read(iconv.encode(titled(title), "windows-1252")).puzzle.title).toBe(title),
 );
+
+test("a stray byte in UTF-8 garbles no name", () => {
+  const withStrayByte = (title) =>
+    Buffer.concat([Buffer.from(titled(title)), Buffer.from("# caf\xe9", "latin1")]);
+  expect(refusal(withStrayByte("Pelé")).message).toContain("UTF-8 mixed with another encoding");
+  expect(read(withStrayByte("Plain")).puzzle.title).toBe("Plain");
+});

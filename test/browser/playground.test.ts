@@ -61,6 +61,9 @@ async function followHints(page) {
 test("today's game is won on a phone by tapping, in one message", { timeout: TIMEOUT_MS }, async () => {
   const page = await openPage(await start(), PHONE);
   await answered(page, () => page.getByRole("button", { name: "Play today's puzzle" }).tap());
+  const offer = await lastMessage(page).getAttribute("id");
+  await press(page, "Skip to today's puzzle");
+  await answered(page, () => page.locator(`#${offer}`).getByText("Dismiss message").tap());
   const board = lastMessage(page).locator(".picture img");
   expect(await board.evaluate((image) => image.naturalWidth)).toBeGreaterThan(300);
   expect(await board.getAttribute("alt")).toMatch(/next/i);
@@ -76,6 +79,14 @@ test("today's game is won on a phone by tapping, in one message", { timeout: TIM
   expect(await textOf(page)).toContain(`score ${moves}`);
   await run(page, "/leaderboard");
   expect(await textOf(page)).toContain("Otter");
+
+  // The board is offered first, and opens as whoever is chosen.
+  await run(page, "/place A");
+  const first = page.locator("#welcome .button").first();
+  expect(await first.innerText()).toBe("Open the board as Heron");
+  const [opened] = await Promise.all([page.waitForEvent("popup"), first.tap()]);
+  await opened.locator('[data-cell="1"]').waitFor();
+  expect(await opened.locator('[data-cell="0"]').getAttribute("aria-label")).not.toMatch(/empty/);
 });
 
 test("an admin uploads a puzzle and schedules it, and a member wins it", {
@@ -102,6 +113,7 @@ test("an admin uploads a puzzle and schedules it, and a member wins it", {
 
   await choose(page, "Lynx");
   await run(page, "/play");
+  await press(page, "Skip to today's puzzle");
   expect(await textOf(page)).not.toContain("Narrow bridge");
   const today = async () =>
     new Date((await (await fetch(new URL("/view", page.url()))).json()).now).toISOString();

@@ -25,7 +25,7 @@ describe("Discord's errors", () => {
     await world.idle();
     expect(fault.hits).toBe(1);
     expect(storedActions(world.rig, player)).toBe(1);
-    expect(player.messages().map(movesOn)).toEqual([1]);
+    expect(player.messages().map(movesOn).filter(Number.isInteger)).toEqual([1]);
   });
 
   test("though the host's clock is wrong, a quick move takes one request", async () => {

@@ -12,6 +12,7 @@ export async function ping(
   newcomers: boolean,
 ): Promise<Figures> {
   const players = newcomers ? Array.from({ length: count }, () => arena.newPlayer()) : arena.regulars;
+  const before = await arena.usage();
   const [fates, peakMb] = await arena.withPeakMemory(() =>
     atRate(count, count / seconds, (due, index) => fateOf(due, firstBoard(players[index]!, newcomers))),
   );
@@ -22,6 +23,7 @@ export async function ping(
     "wait for a board: median, longest": [0.5, 1]
       .map((share) => `${(percentile(waits, share) / 1000).toFixed(1)} s`)
       .join(", "),
+    "CPU for each board": `${(((await arena.usage()).cpuMs - before.cpuMs) / waits.length).toFixed(1)} ms`,
     "peak resident": `${peakMb.toFixed(0)} MB`,
   };
 }

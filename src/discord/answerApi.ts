@@ -37,8 +37,10 @@ export class AnswerApi {
     return this.retried(() => this.rest.patch(this.original, { ...request, auth: false }));
   }
 
-  delete(): Promise<void> {
-    return this.retried(() => this.rest.delete(this.original, { auth: false }));
+  async delete(): Promise<void> {
+    await this.retried(() => this.rest.delete(this.original, { auth: false })).catch((error: unknown) => {
+      if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
+    });
   }
 
   followUp(request: RequestData): Promise<void> {

@@ -1,29 +1,16 @@
 import type { EventEmitter } from "node:events";
 import { createServer, type Server } from "node:http";
-import { type APIApplication, ApplicationFlags, type PermissionsString } from "discord.js";
-import { Activities, CLIENT_SECRET } from "./discord/activities.js";
-import type { Backend } from "./discord/backend.js";
-import { ChannelPosts } from "./discord/channelPosts.js";
-import { type Command, defaultEntryPoint, isEntryPoint } from "./discord/commands.js";
-import { type Drop, Gateway } from "./discord/gateway.js";
-import { Interactions } from "./discord/interactions.js";
+import { Community } from "./community.js";
+import { CLIENT_SECRET } from "./discord/activities.js";
+import { type Backend, createBackend } from "./discord/backend.js";
+import { type Command, isEntryPoint } from "./discord/commands.js";
+import type { Drop } from "./discord/gateway.js";
 import { DEFAULT_LIMITS, type Limits } from "./discord/limits.js";
 import type { Message } from "./discord/message.js";
-import { MessageStore } from "./discord/messageStore.js";
-import { channelPayload, guildPayload, rolePayload } from "./discord/payloads.js";
-import { snowflake } from "./discord/snowflake.js";
-import {
-  BOT,
-  type Channel,
-  type Guild,
-  type GuildChannel,
-  permissionBits,
-  type Role,
-  type User,
-  World,
-} from "./discord/world.js";
+import type { MessageStore } from "./discord/messageStore.js";
+import { BOT, type Channel, type Guild, type GuildChannel } from "./discord/world.js";
 import { closeServer, listenOnLoopback } from "./loopback.js";
-import { Player } from "./player.js";
+import type { Player } from "./player.js";
 import type { ActiveFault, Fault } from "./rest/faults.js";
 import { type RecordedRequest, RestApi } from "./rest/restApi.js";
 
@@ -41,14 +28,14 @@ export interface StandInOptions {
 }
 
 const WAIT_MS = 20_000;
+/** Shaped like a real one, whose first part is the bot's id. */
+const TOKEN = `${Buffer.from(BOT.id).toString("base64url")}.local0.stand-in-token-that-opens-nothing-else`;
 
 /** Discord's gateway and REST API on 127.0.0.1, with the means to act as its users and to make it fail. */
-export class StandIn {
+export class StandIn extends Community {
   /** For discord.js's `rest.api`. */
   readonly apiUrl: string;
-  /** Shaped like a real one, whose first part is the bot's id. */
-  readonly token =
-    `${Buffer.from(BOT.id).toString("base64url")}.local0.stand-in-token-that-opens-nothing-else`;
+  readonly token = TOKEN;
   readonly clientSecret = CLIENT_SECRET;
   readonly #server: Server;
   readonly #backend: Backend;
@@ -63,25 +50,10 @@ export class StandIn {
   private constructor(server: Server, origin: string, options: StandInOptions) {
     const { now = Date.now, record = true, shards = 1 } = options;
     const limits = { ...DEFAULT_LIMITS, ...options.limits };
-    const world = new World();
-    const url = origin.replace("http", "ws");
-    const gateway = new Gateway(server, world, { url, token: this.token, shards, limits });
-    const messages = new MessageStore(origin, now);
-    const posts = new ChannelPosts(world, messages, limits, now);
-    const activities = new Activities(world);
-    const interactions = new Interactions(world, gateway, messages, activities, limits, now);
+    const backend = createBackend(server, { origin, token: TOKEN, shards, limits, now });
+    super(backend);
     this.apiUrl = `${origin}/api`;
-    this.#backend = {
-      limits,
-      world,
-      gateway,
-      messages,
-      posts,
-      interactions,
-      activities,
-      commands: [],
-      commandPuts: 0,
-    };
+    this.#backend = backend;
     this.#rest = new RestApi(this.#backend, record);
     this.#server = server.on("request", (request, response) => this.#rest.serve(request, response));
   }
@@ -90,102 +62,6 @@ export class StandIn {
     this.abandonInteractions();
     this.#backend.gateway.close();
     await closeServer(this.#server);
-  }
-
-  /** Adds a server with one channel, `general`. */
-  addGuild(options: { name?: string; id?: string; channelId?: string; hasBot?: boolean } = {}): Guild & {
-    readonly general: GuildChannel;
-  } {
-    const { name = "Server", id = snowflake(), channelId, hasBot = true } = options;
-    const guild: Guild = {
-      id,
-      name,
-      hasBot: false,
-      available: true,
-      channels: [],
-      roles: [],
-      nicknames: new Map(),
-      departed: new Set(),
-    };
-    this.#backend.world.guilds.set(id, guild);
-    const general = this.addChannel(guild, "general", channelId);
-    if (hasBot) this.addBot(guild);
-    return Object.assign(guild, { general });
-  }
-
-  addChannel(guild: Guild, name: string, id = snowflake()): GuildChannel {
-    const channel = { id, name, guild, deniedToBot: 0n };
-    guild.channels.push(channel);
-    this.#backend.world.channels.set(id, channel);
-    this.#tellBot(guild, "CHANNEL_CREATE", channelPayload(channel));
-    return channel;
-  }
-
-  addRole(guild: Guild, name: string, { id = snowflake(), mentionable = true }: Partial<Role> = {}): Role {
-    const role = { id, name, mentionable };
-    guild.roles.push(role);
-    this.#tellBot(guild, "GUILD_ROLE_CREATE", { guild_id: guild.id, role: rolePayload(role, guild) });
-    return role;
-  }
-
-  /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */
-  addPlayer(place: GuildChannel | "dm", { nick, ...fields }: Partial<User> & { nick?: string } = {}): Player {
-    const { world } = this.#backend;
-    const user = {
-      id: snowflake(),
-      name: `Player${world.users.size + 1}`,
-      admin: false,
-      dmsOpen: true,
-      ...fields,
-    };
-    world.users.set(user.id, user);
-    if (nick && place !== "dm") place.guild.nicknames.set(user.id, nick);
-    return new Player(this.#backend, user, place === "dm" ? world.dmWith(user) : place);
-  }
-
-  deleteChannel(channel: GuildChannel): void {
-    if (!this.#backend.world.channels.delete(channel.id)) return;
-    channel.guild.channels.splice(channel.guild.channels.indexOf(channel), 1);
-    this.#tellBot(channel.guild, "CHANNEL_DELETE", channelPayload(channel));
-  }
-
-  /** Sets which rights the bot lacks in a channel; an empty list gives all back. */
-  denyBot(channel: GuildChannel, rights: readonly PermissionsString[]): void {
-    channel.deniedToBot = permissionBits(rights);
-    this.#tellBot(channel.guild, "CHANNEL_UPDATE", channelPayload(channel));
-  }
-
-  addBot(guild: Guild): void {
-    guild.hasBot = true;
-    this.#tellBot(guild, "GUILD_CREATE", guildPayload(guild));
-  }
-
-  removeBot(guild: Guild): void {
-    this.#tellBot(guild, "GUILD_DELETE", { id: guild.id });
-    guild.hasBot = false;
-  }
-
-  /** Begins or ends an outage of one server. */
-  setAvailable(guild: Guild, available: boolean): void {
-    guild.available = available;
-    if (available) this.#tellBot(guild, "GUILD_CREATE", guildPayload(guild));
-    else this.#tellBot(guild, "GUILD_DELETE", { id: guild.id, unavailable: true });
-  }
-
-  /** What the owner has set in the Developer Portal. It can be changed at any time. */
-  get application(): Partial<APIApplication> {
-    return this.#backend.world.application;
-  }
-
-  get activities(): Activities {
-    return this.#backend.activities;
-  }
-
-  /** Sets the app's `EMBEDDED` flag and makes its Entry Point command, as the portal's switch does. */
-  enableActivities(entryPoint: object = {}): void {
-    this.application.flags = (this.application.flags ?? 0) | ApplicationFlags.Embedded;
-    const others = this.commands.filter((command) => !isEntryPoint(command));
-    this.#backend.commands = [...others, ...defaultEntryPoint(entryPoint)];
   }
 
   /** The public messages of a channel or DM, oldest first. */
@@ -300,9 +176,5 @@ export class StandIn {
   /** Rejects every action that still waits, so that a test that has killed the bot need not sit out the deadlines. */
   abandonInteractions(): void {
     this.#backend.interactions.abandon();
-  }
-
-  #tellBot(guild: Guild, event: string, data: object): void {
-    if (guild.hasBot) this.#backend.gateway.dispatch(guild.id, event, data);
   }
 }

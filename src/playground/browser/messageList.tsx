@@ -4,7 +4,7 @@ import type { ChatProps } from "./chatState.js";
 import { Message } from "./message.js";
 
 const NEAR_END_PX = 80;
-const LONG_SCREENS = 1.3;
+const LONG_SCREENS = 1.8;
 
 export function MessageList({ chat, view, children }: ChatProps & { children: ComponentChildren }): VNode {
   const scroller = useRef<HTMLDivElement>(null);

@@ -31,8 +31,8 @@ export function Sidebar({ chat, view }: ChatProps): VNode {
       </h1>
       <nav id="places" aria-label="Channels">
         {view.hasBoard && (
-          <a href={boardAddress(view)} target="_blank" rel="noreferrer">
-            ⬢ Board
+          <a href={boardAddress(view)} target="_blank" rel="noreferrer" aria-label="Board">
+            ⬢ <span class="long">Board</span>
           </a>
         )}
         {places.map(({ name, label }) => (

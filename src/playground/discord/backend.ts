@@ -1,11 +1,12 @@
-import type { Activities } from "./activities.js";
-import type { ChannelPosts } from "./channelPosts.js";
+import type { Server } from "node:http";
+import { Activities } from "./activities.js";
+import { ChannelPosts } from "./channelPosts.js";
 import type { Command } from "./commands.js";
-import type { Gateway } from "./gateway.js";
-import type { Interactions } from "./interactions.js";
+import { Gateway } from "./gateway.js";
+import { Interactions } from "./interactions.js";
 import type { Limits } from "./limits.js";
-import type { MessageStore } from "./messageStore.js";
-import type { World } from "./world.js";
+import { MessageStore } from "./messageStore.js";
+import { World } from "./world.js";
 
 /** The state that the bot reaches through REST, and users through the driver. */
 export interface Backend {
@@ -18,4 +19,28 @@ export interface Backend {
   readonly activities: Activities;
   commands: readonly Command[];
   commandPuts: number;
+}
+
+interface Settings {
+  readonly origin: string;
+  readonly token: string;
+  readonly shards: number;
+  readonly limits: Limits;
+  readonly now: () => number;
+}
+
+export function createBackend(server: Server, { origin, token, shards, limits, now }: Settings): Backend {
+  const world = new World();
+  const gateway = new Gateway(server, world, { url: origin.replace("http", "ws"), token, shards, limits });
+  const messages = new MessageStore(origin, now);
+  const activities = new Activities(world);
+  const parts = { limits, world, gateway, messages, activities };
+  const interactions = new Interactions(parts, now);
+  return {
+    ...parts,
+    interactions,
+    posts: new ChannelPosts(world, messages, limits, now),
+    commands: [],
+    commandPuts: 0,
+  };
 }

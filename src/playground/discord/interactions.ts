@@ -2,71 +2,37 @@ import { randomUUID } from "node:crypto";
 import { InteractionResponseType as Callback, InteractionType, MessageFlags } from "discord.js";
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
-import type { Activities, Launch } from "./activities.js";
+import type { Activities } from "./activities.js";
 import { apiError, invalidField, parseBody } from "./apiError.js";
 import { checkChannelRules } from "./channelRules.js";
 import type { Gateway } from "./gateway.js";
 import type { Limits } from "./limits.js";
 import type { Message, Uploads } from "./message.js";
-import { type Choice, choice, type MessageBody, messageBody } from "./messageRules.js";
+import { choice, type MessageBody, messageBody } from "./messageRules.js";
 import type { MessageStore } from "./messageStore.js";
 import { messagePayload, placePayload } from "./payloads.js";
 import { shifted, snowflake } from "./snowflake.js";
-import type { Channel, User, World } from "./world.js";
+import {
+  type Action,
+  type Answer,
+  type Interaction,
+  InteractionFailed,
+  isDeferral,
+  Waiters,
+} from "./waiters.js";
+import type { World } from "./world.js";
+
+export { type Action, type Answer, InteractionFailed, type Reply } from "./waiters.js";
+
+interface Parts {
+  readonly world: World;
+  readonly gateway: Gateway;
+  readonly messages: MessageStore;
+  readonly activities: Activities;
+  readonly limits: Limits;
+}
 
 const REMEMBERED_TOKENS = 20_000;
-
-/** What a user does. */
-export interface Action {
-  readonly type: InteractionType;
-  readonly user: User;
-  readonly channel: Channel;
-  readonly data: object;
-  /** For a command, its full name. */
-  readonly command?: string;
-  /** For a component, the message that holds it. */
-  readonly message?: Message;
-}
-
-/** The bot's final answer, as the user sees it. */
-export interface Reply extends Message {
-  /** "update": the message that held the component changed in place. */
-  readonly kind: "new" | "update";
-  readonly deferred: boolean;
-  readonly ackMs: number;
-  readonly finishMs: number;
-}
-
-export type Answer = Reply | Choice[] | Launch;
-
-/** Why a user got no answer. */
-export class InteractionFailed extends Error {
-  constructor(
-    readonly reason: "invalid" | "offline" | "unacknowledged" | "unfinished" | "refused" | "abandoned",
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-interface Interaction extends Pick<Action, "type" | "user" | "channel" | "command"> {
-  readonly id: string;
-  readonly token: string;
-  readonly sourceId?: string;
-  readonly issuedAt: number;
-  readonly startedAt: number;
-  callback?: Callback;
-  ackMs?: number;
-  /** The message that `@original` names. */
-  originalId?: string;
-  missed?: boolean;
-}
-
-interface Waiter {
-  readonly resolve: (answer: Answer) => void;
-  readonly reject: (error: InteractionFailed) => void;
-  timer: NodeJS.Timeout;
-}
 
 const CALLBACKS: Partial<Record<InteractionType, Callback[]>> = {
   [InteractionType.ApplicationCommand]: [4, 5, 12],
@@ -84,33 +50,20 @@ export class Interactions {
   /** How long each of the next interactions has been on its way when it arrives. */
   readonly delays: number[] = [];
   readonly #byToken = new LRUCache<string, Interaction>({ max: REMEMBERED_TOKENS });
-  readonly #waiters = new Map<Interaction, Waiter>();
+  readonly #waiters = new Waiters();
 
   constructor(
-    private readonly world: World,
-    private readonly gateway: Gateway,
-    private readonly messages: MessageStore,
-    private readonly activities: Activities,
-    private readonly limits: Limits,
+    private readonly parts: Parts,
     private readonly now: () => number,
   ) {}
 
   /** Autocomplete is answered with choices, all else with a reply. */
   deliver({ type, user, channel, data, command, message }: Action): Promise<Answer> {
     const age = this.delays.shift() ?? 0;
-    const id = shifted(snowflake(), this.world.clockAheadMs - age);
+    const id = shifted(snowflake(), this.parts.world.clockAheadMs - age);
     const token = `interaction-${randomUUID()}`;
     const times = { issuedAt: this.now(), startedAt: performance.now() - age };
-    const interaction = {
-      id,
-      token,
-      type,
-      user,
-      command,
-      channel,
-      sourceId: message?.id,
-      ...times,
-    };
+    const interaction = { id, token, type, user, command, channel, sourceId: message?.id, ...times };
     const event = {
       id,
       token,
@@ -119,18 +72,20 @@ export class Interactions {
       ...placePayload(user, channel),
       message: message && messagePayload(message),
     };
-    const send = (): boolean => this.gateway.dispatch(channel.guild?.id, "INTERACTION_CREATE", event);
+    const send = (): boolean => this.parts.gateway.dispatch(channel.guild?.id, "INTERACTION_CREATE", event);
     if (!send()) return Promise.reject(new InteractionFailed("offline", "The bot is not connected."));
     if (this.duplicates > 0 && this.duplicates--) send();
 
     // The store may have forgotten a message that the user still has on screen.
-    if (message && !this.messages.get(message.id)) this.messages.put(message);
+    if (message && !this.parts.messages.get(message.id)) this.parts.messages.put(message);
     this.#byToken.set(token, interaction);
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => this.miss(token), this.limits.acknowledgeMs - age);
-      this.#waiters.set(interaction, { resolve, reject, timer });
-      if (age >= this.limits.acknowledgeMs) this.miss(token);
-    });
+    const leftMs = this.parts.limits.acknowledgeMs - age;
+    const answer = this.#waiters.add(
+      interaction,
+      setTimeout(() => this.miss(token), leftMs),
+    );
+    if (leftMs <= 0) this.miss(token);
+    return answer;
   }
 
   /** The time for the first response is over. */
@@ -138,17 +93,22 @@ export class Interactions {
     const interaction = this.#byToken.get(token);
     if (!interaction || interaction.callback) return;
     interaction.missed = true;
-    this.#fail(interaction, "unacknowledged", `was not acknowledged within ${this.limits.acknowledgeMs} ms`);
+    this.#waiters.fail(
+      interaction,
+      "unacknowledged",
+      `was not acknowledged within ${this.parts.limits.acknowledgeMs} ms`,
+    );
   }
 
   /** Tells whoever waits that the bot's answer was refused. */
   refuse(token: string, why: string): void {
     const interaction = this.#byToken.get(token);
-    if (interaction) this.#fail(interaction, "refused", `got an answer that Discord would refuse: ${why}`);
+    if (interaction)
+      this.#waiters.fail(interaction, "refused", `got an answer that Discord would refuse: ${why}`);
   }
 
   abandon(): void {
-    for (const interaction of this.#waiters.keys()) this.#fail(interaction, "abandoned", "was abandoned");
+    this.#waiters.abandon();
   }
 
   /** Gives the body that `with_response` asks for. */
@@ -165,7 +125,7 @@ export class Interactions {
     const choices = isAutocomplete ? parseBody(autocompleteCallback, body).data.choices : undefined;
     const launch =
       type === Callback.LaunchActivity
-        ? this.activities.launch(interaction.user, interaction.channel)
+        ? this.parts.activities.launch(interaction.user, interaction.channel)
         : undefined;
     const withoutMessage = choices ?? launch;
     const message = withoutMessage ? undefined : this.#respond(interaction, type, body, uploads);
@@ -173,9 +133,9 @@ export class Interactions {
     interaction.ackMs = performance.now() - interaction.startedAt;
     interaction.originalId = message?.id;
 
-    if (withoutMessage) this.#takeWaiter(interaction)?.resolve(withoutMessage);
-    else if (message && !isDeferral(type)) this.#finish(interaction, message);
-    else this.#awaitEdit(interaction);
+    if (withoutMessage) this.#waiters.answer(interaction, withoutMessage);
+    else if (message && !isDeferral(type)) this.#waiters.show(interaction, message);
+    else this.#waiters.awaitEdit(interaction, this.parts.limits.finishMs);
     return () => ({
       interaction: {
         id,
@@ -192,17 +152,17 @@ export class Interactions {
   followUp(token: string, body: unknown, uploads: Uploads): Message {
     const interaction = this.#acknowledged(token);
     const parsed = parseBody(messageBody, body);
-    const original = this.messages.get(interaction.originalId ?? "");
+    const original = this.parts.messages.get(interaction.originalId ?? "");
     // The first follow-up fills a deferral's placeholder, and so cannot choose who sees it.
     const message = original?.loading
       ? this.#edit(interaction, original, parsed, uploads)
       : this.#create(interaction, parsed.flags, parsed, uploads);
-    return this.#finish(interaction, message);
+    return this.#waiters.show(interaction, message);
   }
 
   message(token: string, messageId: string): Message {
     const { id, originalId = "" } = this.#acknowledged(token);
-    const message = this.messages.get(messageId === "@original" ? originalId : messageId);
+    const message = this.parts.messages.get(messageId === "@original" ? originalId : messageId);
     if (message && (message.id === originalId || message.cause?.interactionId === id)) return message;
     throw apiError("unknownMessage");
   }
@@ -210,7 +170,10 @@ export class Interactions {
   edit(token: string, messageId: string, body: unknown, uploads: Uploads): Message {
     const interaction = this.#acknowledged(token);
     const old = this.message(token, messageId);
-    return this.#finish(interaction, this.#edit(interaction, old, parseBody(messageBody, body), uploads));
+    return this.#waiters.show(
+      interaction,
+      this.#edit(interaction, old, parseBody(messageBody, body), uploads),
+    );
   }
 
   #respond(interaction: Interaction, type: Callback, body: unknown, uploads: Uploads): Message {
@@ -218,14 +181,14 @@ export class Interactions {
     if (type === Callback.ChannelMessageWithSource)
       return this.#create(interaction, data.flags, data, uploads);
     if (type === Callback.DeferredChannelMessageWithSource) return this.#create(interaction, data.flags);
-    const source = this.messages.get(interaction.sourceId ?? "");
+    const source = this.parts.messages.get(interaction.sourceId ?? "");
     if (!source) throw apiError("unknownMessage");
     return type === Callback.UpdateMessage ? this.#edit(interaction, source, data, uploads) : source;
   }
 
   #edit({ channel }: Interaction, old: Message, body: MessageBody, uploads: Uploads): Message {
     checkChannelRules(channel, body, uploads, old.ephemeral);
-    return this.messages.edit(old, body, uploads);
+    return this.parts.messages.edit(old, body, uploads);
   }
 
   #create(
@@ -237,7 +200,7 @@ export class Interactions {
     const { id: interactionId, channel, user, command } = interaction;
     const ephemeral = Boolean((flags ?? 0) & MessageFlags.Ephemeral);
     if (body && uploads) checkChannelRules(channel, body, uploads, ephemeral);
-    return this.messages.create(
+    return this.parts.messages.create(
       { channelId: channel.id, ephemeral, cause: { interactionId, user, command } },
       body,
       uploads,
@@ -247,44 +210,7 @@ export class Interactions {
   #acknowledged(token: string): Interaction {
     const interaction = this.#byToken.get(token);
     if (!interaction?.callback) throw apiError("unknownWebhook");
-    if (this.now() - interaction.issuedAt > this.limits.tokenMs) throw apiError("expiredToken");
+    if (this.now() - interaction.issuedAt > this.parts.limits.tokenMs) throw apiError("expiredToken");
     return interaction;
   }
-
-  #awaitEdit(interaction: Interaction): void {
-    const waiter = this.#waiters.get(interaction);
-    if (!waiter) return;
-    const { finishMs } = this.limits;
-    clearTimeout(waiter.timer);
-    waiter.timer = setTimeout(() => {
-      this.#fail(interaction, "unfinished", `was deferred, and not answered within ${finishMs} ms`);
-    }, finishMs);
-  }
-
-  #finish(interaction: Interaction, message: Message): Message {
-    this.#takeWaiter(interaction)?.resolve({
-      ...message,
-      kind: message.id === interaction.sourceId ? "update" : "new",
-      deferred: isDeferral(interaction.callback),
-      ackMs: interaction.ackMs ?? 0,
-      finishMs: performance.now() - interaction.startedAt,
-    });
-    return message;
-  }
-
-  #fail(interaction: Interaction, reason: InteractionFailed["reason"], what: string): void {
-    const subject = interaction.command ? `/${interaction.command}` : "The button or select";
-    this.#takeWaiter(interaction)?.reject(new InteractionFailed(reason, `${subject} ${what}`));
-  }
-
-  #takeWaiter(interaction: Interaction): Waiter | undefined {
-    const waiter = this.#waiters.get(interaction);
-    clearTimeout(waiter?.timer);
-    this.#waiters.delete(interaction);
-    return waiter;
-  }
-}
-
-function isDeferral(type: Callback | undefined): boolean {
-  return type === Callback.DeferredChannelMessageWithSource || type === Callback.DeferredMessageUpdate;
 }

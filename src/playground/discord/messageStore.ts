@@ -23,9 +23,10 @@ function boundedMessages(maxSize: number): LRUCache<string, Message> {
 
 /** The latest state of each message. When its memory is used up, it forgets the longest untouched. */
 export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Message] }> {
-  // Apart, so that a flood of private boards cannot push out the public posts.
+  // Apart, so that a flood of private boards cannot push out the public posts, or an answer that is yet to come.
   readonly #public = boundedMessages(256 * MIB);
   readonly #ephemeral = boundedMessages(64 * MIB);
+  readonly #placeholders = boundedMessages(64 * MIB);
   readonly #usersFiles = new LRUCache<string, Attachment>({
     maxSize: 64 * MIB,
     sizeCalculation: ({ data }) => data.length + BYTES_BESIDE_FILES,
@@ -40,16 +41,17 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   }
 
   get(id: string): Message | undefined {
-    return this.#ephemeral.get(id) ?? this.#public.get(id);
+    return this.#ephemeral.get(id) ?? this.#public.get(id) ?? this.#placeholders.get(id);
   }
 
   /** Oldest first: the public ones, and the ephemeral ones of `viewerId`. */
   inChannel(channelId: string, viewerId?: string): Message[] {
-    const own = viewerId
-      ? [...this.#ephemeral.values()].filter(({ cause }) => cause?.user.id === viewerId)
-      : [];
-    return [...this.#public.values(), ...own]
-      .filter((message) => message.channelId === channelId)
+    const own = viewerId ? this.#ephemeral.values() : [];
+    return [...this.#public.values(), ...own, ...this.#placeholders.values()]
+      .filter(
+        (message) =>
+          message.channelId === channelId && (!message.ephemeral || message.cause?.user.id === viewerId),
+      )
       .sort((a, b) => Number(BigInt(a.id) - BigInt(b.id)));
   }
 
@@ -69,6 +71,7 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   }
 
   put(message: Message): Message {
+    this.#placeholders.delete(message.id);
     this.#shelf(message).set(message.id, message);
     this.emit("change", message);
     return message;
@@ -91,7 +94,8 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
     return this.#usersFiles.get(id) ?? this.get(owner)?.files.find((file) => file.id === id);
   }
 
-  #shelf({ ephemeral }: Message): LRUCache<string, Message> {
+  #shelf({ ephemeral, loading }: Message): LRUCache<string, Message> {
+    if (loading) return this.#placeholders;
     return ephemeral ? this.#ephemeral : this.#public;
   }
 

@@ -1,0 +1,117 @@
+import { type APIApplication, ApplicationFlags, type PermissionsString } from "discord.js";
+import type { Activities } from "./discord/activities.js";
+import type { Backend } from "./discord/backend.js";
+import { defaultEntryPoint, isEntryPoint } from "./discord/commands.js";
+import { channelPayload, guildPayload, rolePayload } from "./discord/payloads.js";
+import { snowflake } from "./discord/snowflake.js";
+import { type Guild, type GuildChannel, permissionBits, type Role, type User } from "./discord/world.js";
+import { Player } from "./player.js";
+
+/** What servers' admins and the app's owner do. */
+export class Community {
+  readonly #backend: Backend;
+
+  constructor(backend: Backend) {
+    this.#backend = backend;
+  }
+
+  /** Adds a server with one channel, `general`. */
+  addGuild(options: { name?: string; id?: string; channelId?: string; hasBot?: boolean } = {}): Guild & {
+    readonly general: GuildChannel;
+  } {
+    const { name = "Server", id = snowflake(), channelId, hasBot = true } = options;
+    const guild: Guild = {
+      id,
+      name,
+      hasBot: false,
+      available: true,
+      channels: [],
+      roles: [],
+      nicknames: new Map(),
+      departed: new Set(),
+    };
+    this.#backend.world.guilds.set(id, guild);
+    const general = this.addChannel(guild, "general", channelId);
+    if (hasBot) this.addBot(guild);
+    return Object.assign(guild, { general });
+  }
+
+  addChannel(guild: Guild, name: string, id = snowflake()): GuildChannel {
+    const channel = { id, name, guild, deniedToBot: 0n };
+    guild.channels.push(channel);
+    this.#backend.world.channels.set(id, channel);
+    this.#tellBot(guild, "CHANNEL_CREATE", channelPayload(channel));
+    return channel;
+  }
+
+  addRole(guild: Guild, name: string, { id = snowflake(), mentionable = true }: Partial<Role> = {}): Role {
+    const role = { id, name, mentionable };
+    guild.roles.push(role);
+    this.#tellBot(guild, "GUILD_ROLE_CREATE", { guild_id: guild.id, role: rolePayload(role, guild) });
+    return role;
+  }
+
+  /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */
+  addPlayer(place: GuildChannel | "dm", { nick, ...fields }: Partial<User> & { nick?: string } = {}): Player {
+    const { world } = this.#backend;
+    const user = {
+      id: snowflake(),
+      name: `Player${world.users.size + 1}`,
+      admin: false,
+      dmsOpen: true,
+      ...fields,
+    };
+    world.users.set(user.id, user);
+    if (nick && place !== "dm") place.guild.nicknames.set(user.id, nick);
+    return new Player(this.#backend, user, place === "dm" ? world.dmWith(user) : place);
+  }
+
+  deleteChannel(channel: GuildChannel): void {
+    if (!this.#backend.world.channels.delete(channel.id)) return;
+    channel.guild.channels.splice(channel.guild.channels.indexOf(channel), 1);
+    this.#tellBot(channel.guild, "CHANNEL_DELETE", channelPayload(channel));
+  }
+
+  /** Sets which rights the bot lacks in a channel; an empty list gives all back. */
+  denyBot(channel: GuildChannel, rights: readonly PermissionsString[]): void {
+    channel.deniedToBot = permissionBits(rights);
+    this.#tellBot(channel.guild, "CHANNEL_UPDATE", channelPayload(channel));
+  }
+
+  addBot(guild: Guild): void {
+    guild.hasBot = true;
+    this.#tellBot(guild, "GUILD_CREATE", guildPayload(guild));
+  }
+
+  removeBot(guild: Guild): void {
+    this.#tellBot(guild, "GUILD_DELETE", { id: guild.id });
+    guild.hasBot = false;
+  }
+
+  /** Begins or ends an outage of one server. */
+  setAvailable(guild: Guild, available: boolean): void {
+    guild.available = available;
+    if (available) this.#tellBot(guild, "GUILD_CREATE", guildPayload(guild));
+    else this.#tellBot(guild, "GUILD_DELETE", { id: guild.id, unavailable: true });
+  }
+
+  /** What the owner has set in the Developer Portal. It can be changed at any time. */
+  get application(): Partial<APIApplication> {
+    return this.#backend.world.application;
+  }
+
+  get activities(): Activities {
+    return this.#backend.activities;
+  }
+
+  /** Sets the app's `EMBEDDED` flag and makes its Entry Point command, as the portal's switch does. */
+  enableActivities(entryPoint: object = {}): void {
+    this.application.flags = (this.application.flags ?? 0) | ApplicationFlags.Embedded;
+    const others = this.#backend.commands.filter((command) => !isEntryPoint(command));
+    this.#backend.commands = [...others, ...defaultEntryPoint(entryPoint)];
+  }
+
+  #tellBot(guild: Guild, event: string, data: object): void {
+    if (guild.hasBot) this.#backend.gateway.dispatch(guild.id, event, data);
+  }
+}

@@ -3,7 +3,8 @@ import { PuzzleFileError } from "../game/file/error.js";
 import { SOLVER_LIMITS } from "../game/file/limits.js";
 import { lineNames } from "../game/moveName.js";
 import type { Position } from "../game/position.js";
-import { DEEPEST_SIGHT } from "../game/puzzle.js";
+import { DEEPEST_SIGHT, isLayered } from "../game/puzzle.js";
+import { warmUpLayered } from "../solver/layered/warmUp.js";
 import { describeReason } from "../solver/reason.js";
 import { Solver } from "../solver/solver.js";
 import type { Answer, Budget } from "../solver/verdict.js";
@@ -87,9 +88,10 @@ async function solveFiles(files: string[], options: Options): Promise<void> {
   }
 }
 
-async function solveFile(file: string, { budgetMs, explain }: Options): Promise<Report> {
+async function solveFile(file: string, { budgetMs, explain, json }: Options): Promise<Report> {
   try {
     const position = await readPuzzlePath(file, SOLVER_LIMITS);
+    if (json && isLayered(position.puzzle)) warmUpLayered();
     const start = performance.now();
     const solver = new Solver(position.puzzle);
     const verdict = solver.solve(position, { ms: budgetMs });

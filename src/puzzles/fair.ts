@@ -53,7 +53,9 @@ function practice(seed: string, difficulty: Difficulty): Order {
 
 function fair([random, weekday]: Order): Generated {
   const day = WEEK[weekday]!;
-  const puzzle = growFairPuzzle(random, day);
+  // Fair puzzles with the goal `empty` are far easier to find, and the week has such a day for every sight.
+  const easier = WEEK.findLast(({ sight, goal }) => sight === day.sight && goal === "empty")!;
+  const puzzle = growFairPuzzle(random, day) ?? growFairPuzzle(random, easier);
   if (!puzzle) return quick([random, weekday]);
   const line = greedyLine(startPosition(puzzle), new Judge(puzzle).isWinnable);
   return { puzzle, line, difficulty: day.difficulty };

@@ -111,7 +111,12 @@ export class Solver {
   /** Whole sentences on a winning move: what it does, and what goes wrong after the most tempting other one. */
   advise(position: Position, move: Move, budget: Budget): string {
     const lookahead = this.lookahead(budget);
-    return this.meter.share(NODES_FOR_WORDS, () => adviceOn(lookahead, position, move));
+    const deadline = budget.ms === undefined ? undefined : performance.now() + budget.ms;
+    const lastNode = this.nodes + Math.min(budget.nodes ?? Infinity, NODES_FOR_WORDS);
+    const isLost = (after: Position): boolean =>
+      this.decide(after, { ms: deadline && deadline - performance.now(), nodes: lastNode - this.nodes }) ===
+      "unsolvable";
+    return this.meter.share(NODES_FOR_WORDS, () => adviceOn(lookahead, position, move, isLost));
   }
 
   private deepLoss(lost: Position): Pick<Explanation, "text" | "marks"> {

@@ -8,6 +8,8 @@ import { generateDaily } from "../../src/puzzles/daily.js";
 import { deal } from "../../src/puzzles/deal.js";
 import { Fates, WINNABLE } from "../../src/puzzles/fair/fates.js";
 import { runTrial } from "../../src/puzzles/fair/trial.js";
+import { Varier } from "../../src/puzzles/fair/vary.js";
+import { WEEK } from "../../src/puzzles/fair/week.js";
 import { fairDaily, quickDaily, quickPractice } from "../../src/puzzles/fair.js";
 import { Judge } from "../../src/puzzles/judge.js";
 import { measureLuck, mistakesBySight } from "../../src/puzzles/luck.js";
@@ -55,6 +57,11 @@ test("the generator's own search agrees with the solver and with brute force, de
   expect([...seen]).toEqual(expect.arrayContaining([0, 1, 2, 3, WINNABLE]));
 });
 
+test("a deal can grow even if no colour has room for two more stacks", () => {
+  const stacks = Array.from({ length: 18 }, (_, at) => ({ colour: at % 6, height: 4 }));
+  expect(new Varier(seededRandom("grow"), WEEK[6]).grown(stacks)).toHaveLength(20);
+});
+
 test("luck is measured at every sight, as players with that sight have it", () => {
   const luck = measureLuck(LESSON, {});
   expect(luck).toMatchObject({ enough: 2, suggested: 2 });
@@ -63,7 +70,8 @@ test("luck is measured at every sight, as players with that sight have it", () =
   const played = [0, 1, 2].map((sight) =>
     meanMistakes(startPosition(LESSON), judge.playerWithSight(sight), judge.isWinnable, crowd),
   );
-  const trial = runTrial(new Fates(), { ...LESSON, sight: 2 }, { games: 256, work: 1000 }, () => false);
+  const fates = new Fates();
+  const trial = runTrial(fates, { ...LESSON, sight: 2 }, fates.load(LESSON), { games: 256 });
   for (const means of [
     luck.bySight.slice(0, 3),
     played,

@@ -62,11 +62,10 @@ function lossesFrom(start, random) {
 }
 
 describe("brute force confirms the words", () => {
-  const scale = Number(process.env.SIGHT_DRAWS ?? 1);
   const random = seededRandom("words");
-  const some = (items, count) => random.shuffled(items).slice(0, count * scale);
+  const some = (items, count) => random.shuffled(items).slice(0, count);
   const starts = {
-    "on random graphs": drawPositions("sight", 100 * scale, { mostCells: 6, mostStacks: 9 }),
+    "on random graphs": drawPositions("sight", 100, { mostCells: 6, mostStacks: 9 }),
     "on boards like the daily's": some(traps, 12).map(({ puzzle }) =>
       startPosition(positionFromFile(puzzle).puzzle),
     ),
@@ -115,12 +114,15 @@ describe("brute force confirms the words", () => {
       ) {
         const [move] = solver.solve(position, {}).moves;
         const advice = solver.advise(position, move, {});
-        const [, tempting, not, text] =
-          /^Put [^.]+\.(?: (?:(\w+) is tempting, but after it|Not (\w+): after that,) ([^.]+)\.)?$/.exec(
+        const [, tempting, not, text, deep] =
+          /^Put [^.]+\.(?: (?:(\w+) is tempting, but after it|Not (\w+): after that,) ([^.]+)\.| (\w+) loses, though too deep to see\.)?$/.exec(
             advice,
           );
+        const named = tempting ?? not ?? deep;
+        const lost = named && place(position, resolveMove(position, parseMoveName(named)));
+        if (deep)
+          expect([solver.decide(lost, {}), solver.sightOf(lost, {}, 4)]).toEqual(["unsolvable", null]);
         if (text) {
-          const lost = place(position, resolveMove(position, parseMoveName(tempting ?? not)));
           expect(faultIn({ text }, lost, brute, position)).toBeUndefined();
           warnings++;
         }

@@ -29,6 +29,9 @@ const FINISHING: readonly Standard[] = [
 ];
 /** So that the last stack of the day's sight is needed too. */
 const LEAST_WITH_ONE_LESS = 0.3;
+/** `fitting`: of a player who merges when it can and else keeps to the rim, a habit that needs no looking ahead. */
+const LEAST_BY_HABIT = 1;
+const HABIT_WEIGHT = 0.5;
 const WANDERING_WEIGHT = 0.4;
 const GREEDY_WEIGHT = 0.1;
 
@@ -42,9 +45,9 @@ const TAIL = 7;
 /** A grown deal that costs more than this is seldom mended. */
 const WORTH_FINISHING = 0.8;
 /** A shape is kept for a while, so that those on which fair deals are rare still get their day. */
-const ATTEMPTS_PER_SHAPE = 3;
-/** About a minute, and some twenty times what the hardest day takes on average. */
-const MOST_WORK = 400_000_000;
+const ATTEMPTS_PER_SHAPE = 2;
+/** In positions searched, not by the clock, so that every machine stops at the same point. About half a minute. */
+const MOST_WORK = 200_000_000;
 
 /** A puzzle for which the day's sight is enough and less is not. Undefined if none is found in `MOST_WORK`. */
 export function growFairPuzzle(random: Random, day: Day): Puzzle | undefined {
@@ -92,7 +95,7 @@ class Grower {
         { vary: () => varier.grown(shorter), cost },
         GROWTHS_TRIED,
       ).best;
-      // Nothing can be lost before the board can fill, or before a third colour crowds the first two.
+      // With no more stacks than cells there is hardly a trap to be found yet.
       found =
         longer.length <= this.board.neighbours.length
           ? { best: longer, cost: Infinity }
@@ -112,6 +115,7 @@ class Grower {
   private costUnder(standard: Standard): (stacks: Stacks, bar: number) => number {
     const { day, fates } = this;
     const { luckWeight } = TUNING[day.goal];
+    // The margin for chance grows with the figure, as its spread does.
     const wanted = 1.25 * day.withTwoLess + 0.15 + standard.spare;
     const luckIn = ({ withSight, wandering }: Trial): number =>
       luckWeight * excess(withSight, standard.withSight) +
@@ -119,15 +123,18 @@ class Grower {
     return (stacks, bar) => {
       try {
         const puzzle = puzzleOf(day, this.board, this.colours, stacks);
-        const trial =
-          fates.work < MOST_WORK && runTrial(fates, puzzle, standard, (soFar) => luckIn(soFar) > bar);
+        if (fates.work >= MOST_WORK) return Infinity;
+        const start = fates.load(puzzle, standard.work);
+        const trial = runTrial(fates, puzzle, start, standard, (soFar) => luckIn(soFar) > bar);
         if (!trial) return Infinity;
-        return (
+        const cost =
           luckIn(trial) +
           excess(wanted, trial.withTwoLess) +
           excess(LEAST_WITH_ONE_LESS, trial.withOneLess) +
-          GREEDY_WEIGHT * excess(trial.greedy, day.mostGreedy)
-        );
+          GREEDY_WEIGHT * excess(trial.greedy, day.mostGreedy);
+        if (cost > bar || day.goal === "empty") return cost;
+        const habit = runTrial(fates, puzzle, start, { games: standard.games, keepsToTheRim: true })!;
+        return cost + HABIT_WEIGHT * excess(LEAST_BY_HABIT, habit.greedy - habit.withSight);
       } catch (error) {
         if (error instanceof TooMuchWork) return Infinity;
         throw error;

@@ -21,18 +21,27 @@ interface Group {
   games: number;
 }
 
+/** How a crowd plays. */
+export interface Crowd {
+  readonly games: number;
+  /** Among the moves that leave the fewest stacks, it takes the cells with the fewest neighbours first. */
+  readonly keepsToTheRim?: boolean;
+}
+
 /**
- * Plays a crowd of games, as `turnsOfCrowd` does but far faster. Undefined if the puzzle cannot be won, or as soon as
- * `isHopeless` says so of the mistakes so far. Throws `TooMuchWork`.
+ * Plays a crowd of games of the deal that `fates` has loaded, as `turnsOfCrowd` does but far faster. Undefined if it
+ * cannot be won, or as soon as `isHopeless` says so of the mistakes so far. Throws `TooMuchWork`.
  */
 export function runTrial(
   fates: Fates,
   puzzle: Puzzle,
-  { games, work }: { games: number; work: number },
-  isHopeless: (soFar: Trial) => boolean,
+  start: Spot,
+  { games, keepsToTheRim = false }: Crowd,
+  isHopeless: (soFar: Trial) => boolean = () => false,
 ): Trial | undefined {
-  const start = fates.load(puzzle, work);
   if (fates.fateOf(start) !== WINNABLE) return undefined;
+  const { neighbours } = puzzle.board;
+  const dislikes = neighbours.map((cells) => (keepsToTheRim ? cells.length / neighbours.length : 0));
   const trial = { withSight: 0, withOneLess: 0, withTwoLess: 0, greedy: 0, wandering: 0 };
   let crowd: Iterable<Group> = [{ spot: start, games }];
   let rotation = 0;
@@ -40,7 +49,7 @@ export function runTrial(
     const next = new Map<number, Group>();
     for (const group of crowd) {
       fates.work += WORK_OF_A_TURN;
-      const outcomes = takeTurn(fates, puzzle, group.spot, trial, group.games / games);
+      const outcomes = takeTurn(fates, puzzle.sight!, dislikes, group.spot, trial, group.games / games);
       if (isHopeless(trial)) return undefined;
       // The games that do not divide evenly go to outcomes that change from group to group.
       rotation = (Math.imul(rotation, 1103515245) + 12345) >>> 1;
@@ -57,16 +66,22 @@ export function runTrial(
   return trial;
 }
 
-/** Adds the turn's mistakes to the trial, and gives the winning moves that leave the fewest stacks. */
-function takeTurn(fates: Fates, puzzle: Puzzle, spot: Spot, trial: Trial, weight: number): Spot[] {
-  const sight = puzzle.sight!;
+/** Adds the turn's mistakes to the trial, and gives the winning moves that leave the fewest stacks. A dislike is part of a stack. */
+function takeTurn(
+  fates: Fates,
+  sight: number,
+  dislikes: readonly number[],
+  spot: Spot,
+  trial: Trial,
+  weight: number,
+): Spot[] {
   const losses: { fate: Fate; count: number }[] = [];
   let outcomes: Spot[] = [];
   let fewest = Infinity;
   let wins = 0;
-  for (let cell = 0; cell < puzzle.board.neighbours.length; cell++) {
+  for (let cell = 0; cell < dislikes.length; cell++) {
     if (spot.held & (1 << cell)) continue;
-    const { count } = fates.partAfter(spot, cell);
+    const count = fates.partAfter(spot, cell).count + dislikes[cell]!;
     const after = fates.after(spot, cell);
     const fate = fates.fateOf(after);
     if (fate !== WINNABLE) {

@@ -62,7 +62,7 @@ export class Varier {
     });
   }
 
-  /** Two more stacks: for `fitting` at the end, and for `empty` of one colour, anywhere. */
+  /** Two more stacks: for `fitting` at the end, and for `empty` anywhere, mostly of one colour. */
   grown(stacks: Stacks): Stacks {
     const { random } = this;
     const inserted = (into: Stacks, stack: Stack): Stacks =>
@@ -70,7 +70,11 @@ export class Varier {
     return this.drawn(stacks, () => {
       const first = this.stack();
       if (this.recipe.goal === "fitting") return [...stacks, first, this.stack()];
-      return inserted(inserted(stacks, first), this.stack(first.colour));
+      // Not always of one colour: there may be none with room for two more.
+      return inserted(
+        inserted(stacks, first),
+        random.int(1, 10) > 1 ? this.stack(first.colour) : this.stack(),
+      );
     });
   }
 

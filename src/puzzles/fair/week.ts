@@ -17,7 +17,7 @@ export const WEEK: readonly Day[] = [
   { day: "Monday",    difficulty: "easy",   sight: 0, withTwoLess: 1.5, mostGreedy: 3.5, goal: "empty",   cells: [7, 10], colours: 3, stacks: [9, 11] },
   { day: "Tuesday",   difficulty: "easy",   sight: 1, withTwoLess: 2.5, mostGreedy: 5,   goal: "empty",   cells: [7, 10], colours: 4, stacks: [11, 13] },
   { day: "Wednesday", difficulty: "medium", sight: 2, withTwoLess: 1,   mostGreedy: 7,   goal: "empty",   cells: [7, 9],  colours: 5, stacks: [13, 15] },
-  { day: "Thursday",  difficulty: "medium", sight: 3, withTwoLess: 1,   mostGreedy: 9,   goal: "fitting", cells: [6, 6],  colours: 6, stacks: [16, 22] },
+  { day: "Thursday",  difficulty: "medium", sight: 3, withTwoLess: 1,   mostGreedy: 9,   goal: "fitting", cells: [6, 6],  colours: 6, stacks: [18, 22] },
   { day: "Friday",    difficulty: "medium", sight: 3, withTwoLess: 1,   mostGreedy: 9,   goal: "empty",   cells: [7, 9],  colours: 5, stacks: [15, 17] },
   { day: "Saturday",  difficulty: "hard",   sight: 4, withTwoLess: 1,   mostGreedy: 12,  goal: "fitting", cells: [6, 7],  colours: 7, stacks: [18, 24] },
   { day: "Sunday",    difficulty: "hard",   sight: 4, withTwoLess: 1.5, mostGreedy: 12,  goal: "empty",   cells: [7, 8],  colours: 6, stacks: [18, 20] },

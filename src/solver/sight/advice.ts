@@ -13,41 +13,65 @@ import { Pointer } from "./words/pointer.js";
 const USUAL_SIGHT = 4;
 const MOST_MOVES_TRIED = 24;
 
-interface Trap {
+interface Other {
   readonly move: Move;
   readonly after: Position;
+}
+
+interface Trap extends Other {
   readonly sight: number;
 }
 
-/** It names one losing move at most, and never says which others win. */
-export function adviceOn(lookahead: Lookahead, position: Position, move: Move): string {
-  const hinted = place(position, move);
+/** It names one losing move at most, and never says which others win. `isLost` is asked last, and only if need be. */
+export function adviceOn(
+  lookahead: Lookahead,
+  position: Position,
+  move: Move,
+  isLost: (position: Position) => boolean,
+): string {
   const put = `Put ${placementWords(position, move)}: ${effectWords(position, move)}.`;
-  const trap = mostTempting(lookahead, position, move);
-  if (!trap) return put;
-  const saved = layersLeft(hinted) - layersLeft(trap.after);
-  const name = moveName(position, trap.move);
-  const opening = saved > 0 ? `${name} is tempting, but after it` : `Not ${name}: after that,`;
-  const point = new Pointer(position);
-  const loss = inBudget(() => lossWords(lookahead, trap.after, trap.sight, point));
-  return `${put} ${opening} ${loss ?? generalWords(trap.after, trap.sight, point)}.`;
+  const deepest = Math.max(USUAL_SIGHT, position.puzzle.sight ?? 0);
+  const { trap, unseen } = mostTempting(lookahead, position, move, deepest);
+  const saved = ({ after }: Other): number => layersLeft(place(position, move)) - layersLeft(after);
+  let warning = "";
+  if (trap) {
+    const name = moveName(position, trap.move);
+    const point = new Pointer(position);
+    const loss =
+      inBudget(() => lossWords(lookahead, trap.after, trap.sight, point)) ??
+      generalWords(trap.after, trap.sight, point);
+    warning =
+      saved(trap) > 0 ? ` ${name} is tempting, but after it ${loss}.` : ` Not ${name}: after that, ${loss}.`;
+  }
+  const leastSaved = Math.max(0, trap ? saved(trap) + 1 : 0);
+  const deep = unseen.find((other) => saved(other) >= leastSaved && isLost(other.after));
+  return put + (deep ? ` ${moveName(position, deep.move)} loses, though too deep to see.` : warning);
 }
 
-/** The first losing move in the greedy player's order, and among equals the one that is plainest to see. */
-function mostTempting(lookahead: Lookahead, position: Position, hinted: Move): Trap | undefined {
-  const deepest = Math.max(USUAL_SIGHT, position.puzzle.sight ?? 0);
+/**
+ * The first move in the greedy player's order that can be seen to lose, and among equals the plainest. `unseen` are
+ * those before it.
+ */
+function mostTempting(
+  lookahead: Lookahead,
+  position: Position,
+  hinted: Move,
+  deepest: number,
+): { trap?: Trap; unseen: Other[] } {
   const others = legalMoves(position)
     .filter((move) => move !== hinted)
     .map((move) => ({ move, after: place(position, move) }))
     .sort((a, b) => layersLeft(a.after) - layersLeft(b.after));
-  let best: Trap | undefined;
-  for (const { move, after } of others.slice(0, MOST_MOVES_TRIED)) {
-    if (best && (best.sight === 0 || layersLeft(after) > layersLeft(best.after))) break;
-    const sight = inBudget(() => lookahead.sightOf(after, best ? best.sight - 1 : deepest));
+  const unseen: Other[] = [];
+  let trap: Trap | undefined;
+  for (const other of others.slice(0, MOST_MOVES_TRIED)) {
+    if (trap && (trap.sight === 0 || layersLeft(other.after) > layersLeft(trap.after))) break;
+    const sight = inBudget(() => lookahead.sightOf(other.after, trap ? trap.sight - 1 : deepest));
     if (sight === undefined) break;
-    if (sight !== null) best = { move, after, sight };
+    if (sight !== null) trap = { ...other, sight };
+    else if (!trap) unseen.push(other);
   }
-  return best;
+  return { trap, unseen };
 }
 
 function layersLeft({ cells }: Position): number {

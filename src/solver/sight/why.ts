@@ -2,8 +2,8 @@ import { cellName } from "../../game/cellName.js";
 import type { WhyStep } from "../../game/explanation.js";
 import { capitalised } from "../../game/grammar.js";
 import { moveName } from "../../game/moveName.js";
-import { type Position, place } from "../../game/position.js";
-import { isLayered } from "../../game/puzzle.js";
+import { lastChain, type Position, place } from "../../game/position.js";
+import { type Colour, isLayered } from "../../game/puzzle.js";
 import { placementWords } from "../../game/words.js";
 import { shortList } from "../reason.js";
 import { forkWords, generalWords, plainestOf, plainWords } from "./explain.js";
@@ -82,10 +82,27 @@ function passedOver(from: Position, best: Try, rest: readonly Try[]): string {
 
 function plainScenes(lookahead: Lookahead, lost: Position): Scene[] {
   const stranded = lookahead.stranded(lost);
-  const opening: Scene = [lost, (point) => `${capitalised(plainWords(lost, stranded, point))}.`];
+  const colour = plainestOf(lost, stranded);
+  const opening: Scene = [
+    lost,
+    (point) => `${capitalised(plainWords(lost, stranded, point))}.${lesson(lost, colour, point)}`,
+  ];
   if (isLayered(lost.puzzle)) return [opening];
-  const alone = aloneIn(lost, plainestOf(lost, stranded));
-  return alone.coming.length < 2 || isTooLow(alone) ? [opening] : [opening, ...caseScenes(lost, alone)];
+  const alone = aloneIn(lost, colour);
+  return alone.coming.length === 0 || isTooLow(alone) ? [opening] : [opening, ...caseScenes(lost, alone)];
+}
+
+/** What the last move wasted of the colour, or else the rule that strands it. */
+function lesson(lost: Position, colour: Colour, point: Pointer): string {
+  const { threshold } = lost.puzzle;
+  const name = point.colour(colour);
+  const cleared = lastChain(lost)?.steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));
+  const height = cleared?.findLast((top) => top.colour === colour)?.height ?? 0;
+  const waste =
+    height > threshold
+      ? ` The last move made ${height} ${name} vanish, where ${threshold} would have done.`
+      : "";
+  return `${waste} To clear ${name}, its last merge has to gather all that is left of it, and reach ${threshold}.`;
 }
 
 /** The places for a stranded colour's next stack, grouped by what it takes there. Other colours are left aside. */
@@ -97,10 +114,12 @@ function caseScenes(lost: Position, alone: Alone): Scene[] {
   for (const move of freeFirst) groups.set(`${move.taken}`, [...(groups.get(`${move.taken}`) ?? []), move]);
   const cases = [...groups.values()].sort((a, b) => b[0]!.taken.length - a[0]!.taken.length);
   const turn = alone.coming[0]!;
-  return cases.slice(0, MOST_CASES).map((moves, at): Scene => {
+  // For the colour's last stack every case ends alike, so the best one stands for all.
+  const shown = alone.coming.length === 1 ? 1 : MOST_CASES;
+  return cases.slice(0, shown).map((moves, at): Scene => {
     const [{ cell, taken, height, after }, ...alike] = moves as [LoneMove, ...LoneMove[]];
     const isPlayable = turn === lost.played.length && !lost.cells[cell];
-    const others = [...alike, ...(at === MOST_CASES - 1 ? cases.slice(MOST_CASES).flat() : [])];
+    const others = [...alike, ...(at === shown - 1 ? cases.slice(shown).flat() : [])];
     const otherCells = others.map((other) => other.cell).sort((a, b) => a - b);
     const rest = others.length > 0 ? ` It is no better on ${shortList(otherCells.map(cellName), "or")}.` : "";
     const sum = taken.length > 0 ? `, taking ${shortList(taken.map(cellName))} to make ${height}` : "";

@@ -12,7 +12,10 @@ const PINGS = {
 /** Enough that some are free to move however many wait. */
 const OVERLOAD_PLAYERS = 2000;
 
-/** `--only thousand|newcomers|crush|overload`, `--seconds 60` of overload, `--caches off`, `--making`, `--node=FLAG` for the bot. */
+/**
+ * `--only thousand|newcomers|crush|overload`, `--seconds 60` of overload, `--caches off`, `--making` fair puzzles
+ * meanwhile, `--latency MS` of Discord, `--node=FLAG` for the bot.
+ */
 export async function run(args: string[]): Promise<void> {
   const { values } = parseArgs({
     args,
@@ -21,6 +24,7 @@ export async function run(args: string[]): Promise<void> {
       seconds: { type: "string", default: "60" },
       caches: { type: "string", default: "on" },
       making: { type: "boolean", default: false },
+      latency: { type: "string", default: "0" },
       node: { type: "string", multiple: true, default: [] },
     },
   });
@@ -33,6 +37,7 @@ export async function run(args: string[]): Promise<void> {
       ...crowd,
       caches: values.caches !== "off",
       making: values.making,
+      latencyMs: Number(values.latency),
       nodeArguments: values.node,
     });
     return measure(arena).finally(() => arena.close());

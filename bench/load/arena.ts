@@ -26,6 +26,8 @@ export interface ArenaOptions {
   readonly caches: boolean;
   /** As in its first hour, the bot makes fair puzzles all the while. */
   readonly making?: boolean;
+  /** How long Discord takes over each request. */
+  readonly latencyMs?: number;
   readonly nodeArguments: readonly string[];
 }
 
@@ -69,20 +71,21 @@ export class Arena {
         arena.seats.push({ ...next, board: await next.player.command("play") });
     };
     await Promise.all(Array.from({ length: SATURATING_PLAYERS }, seatAll));
+    if (options.latencyMs) arena.discord.injectFault({ delayMs: options.latencyMs, share: 1 });
     return arena;
   }
 
   /** The next player makes a move. One who wins gives their seat to a newcomer. */
-  async move(): Promise<{ progress: Progress; finishedAt: number; ackMs: number }> {
+  async move(): Promise<{ progress: Progress; finishedAt: number; ackMs: number; deferred: boolean }> {
     const seat = this.seats.shift();
     if (!seat) throw new Error("All players are waiting for an answer");
-    const { ackMs } = await tap(seat, this.random).catch((error: unknown) => {
+    const { ackMs, deferred } = await tap(seat, this.random).catch((error: unknown) => {
       if (error instanceof TurnedAway) this.seats.push(seat);
       throw error;
     });
     if (seat.progress.state === "open") this.seats.push(seat);
     else void this.seatNewcomer();
-    return { progress: seat.progress, finishedAt: performance.now(), ackMs };
+    return { progress: seat.progress, finishedAt: performance.now(), ackMs, deferred };
   }
 
   /** Moves a second, when a few dozen players each move as soon as they are answered. */

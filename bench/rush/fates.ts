@@ -7,16 +7,26 @@ export interface Fate {
   readonly due: number;
   readonly finishedAt: number;
   readonly ackMs: number;
+  readonly deferred: boolean;
 }
 
 const reported = new Set<string>();
 
-export async function fateOf(due: number, request: Promise<Pick<Reply, "ackMs">>): Promise<Fate> {
-  const fate = (kind: Fate["kind"], ackMs = 0): Fate => ({ kind, due, finishedAt: performance.now(), ackMs });
+export async function fateOf(
+  due: number,
+  request: Promise<Pick<Reply, "ackMs" | "deferred">>,
+): Promise<Fate> {
+  const fate = (kind: Fate["kind"], { ackMs = 0, deferred = false } = {}): Fate => ({
+    kind,
+    due,
+    finishedAt: performance.now(),
+    ackMs,
+    deferred,
+  });
   try {
-    return fate("served", (await request).ackMs);
+    return fate("served", await request);
   } catch (error) {
-    if (error instanceof TurnedAway) return fate("busy", error.ackMs);
+    if (error instanceof TurnedAway) return fate("busy", error);
     const { message } = error as Error;
     if (reported.size < 5 && !reported.has(message)) console.error(message);
     reported.add(message);

@@ -54,6 +54,7 @@ export async function overload(arena: Arena, seconds: number): Promise<Figures> 
     "best rate; offered": `${best.toFixed(0)}; ${(2 * best).toFixed(0)} moves a second for ${seconds} s`,
     "served, busy, missed, wrong": tally(during),
     "served a second": `${served.toFixed(0)} (${((100 * served) / best).toFixed(0)}% of the best)`,
+    "served after a deferral": String(during.filter(({ deferred }) => deferred).length),
     "slowest acknowledgement": slowestAck([...during, ...after]),
     "peak resident": `${peakMb.toFixed(0)} MB`,
     "median, p99 at a quarter of the best rate, before": times(before),

@@ -7,28 +7,25 @@ import {
   RESTJSONErrorCodes,
 } from "discord.js";
 import { LRUCache } from "lru-cache";
+import type { Backlog } from "../services/backlog.js";
 import { endsWithin, PendingWork } from "../services/pendingWork.js";
 import { OutdatedBoard } from "../services/play/games.js";
 import { Busy, Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
-import { isDatabaseFailure } from "../store/errors.js";
 import { Admission } from "./admission.js";
 import { Ages } from "./ages.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
-import { Backlog } from "./backlog.js";
 import type { Command, Request, Suggestion } from "./command.js";
 import { deliver } from "./delivery.js";
+import { Failures } from "./failures.js";
 import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
 import { withNotices } from "./notices.js";
 import { type Asking, actionOf, planOf, playerOf } from "./plans.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { Responder } from "./responder.js";
 import { suggestionsFor } from "./suggestions.js";
-import { plain } from "./text.js";
 import { boardReply } from "./views/board.js";
 
-const RESTARTING = "I am restarting. Nothing was changed: try again in a minute.";
-const RUNS_TWICE = "another copy of the bot answered first: is it running twice?";
 /** Discord allows 3 s. A quicker answer goes out in one request; a slower one is announced first. */
 const DEFER_AFTER_MS = 1000;
 /** A request that has lost this much time, or will, is acknowledged before anything is done for it. */
@@ -51,9 +48,9 @@ export class Router {
   private readonly seen = new LRUCache<string, true>({ max: 20_000 });
   private readonly admission: Admission;
   private readonly ages = new Ages();
-  private readonly backlog = new Backlog();
+  private readonly backlog: Backlog;
+  private readonly failures: Failures;
   private closing = false;
-  private hasMetTwin = false;
 
   constructor(
     private readonly services: Services,
@@ -62,7 +59,9 @@ export class Router {
     private readonly observe: (outcome: Outcome, seconds: number) => void,
   ) {
     this.admission = new Admission(services.limits);
-    this.inHand = new PendingWork((err) => this.logFailure(err));
+    this.backlog = services.limits.backlog;
+    this.failures = new Failures(services.context.log);
+    this.inHand = new PendingWork((err) => this.failures.log(err));
   }
 
   receive(interaction: Interaction): void {
@@ -109,7 +108,7 @@ export class Router {
   ): Promise<Result> {
     const request = { services: this.services, player: { ...playerOf(interaction), asker: responder } };
     try {
-      if (this.closing) throw new Refusal(RESTARTING);
+      if (this.closing) throw new Busy();
       const plan = planOf(interaction, this.commands, request);
       responder.audience = plan.audience;
       const reply = await this.admission.serve(request.player.userId, () =>
@@ -117,10 +116,10 @@ export class Router {
       );
       return { reply, audience: plan.audience, outcome: "answered" };
     } catch (error) {
-      await responder.takeBack().catch((err: unknown) => this.logFailure(err));
+      await responder.takeBack().catch((err: unknown) => this.failures.log(err));
       const outcome = error instanceof Busy ? "busy" : error instanceof Refusal ? "refused" : "failed";
       return {
-        reply: { content: this.explain(error) },
+        reply: { content: this.failures.explain(error, this.closing) },
         audience: "private",
         outcome,
       };
@@ -157,12 +156,13 @@ export class Router {
     const api = new AnswerApi(this.rest, interaction);
     const request = { services: this.services, player: playerOf(interaction) };
     try {
+      if (this.closing) throw new Busy();
       checkLaunch(interaction);
       this.services.limits.spend("requests", request.player.userId);
       await api.callback(LAUNCH);
     } catch (error) {
       if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) throw error;
-      return new Responder(api).send({ content: this.explain(error) });
+      return new Responder(api).send({ content: this.failures.explain(error, this.closing) });
     }
     await this.backlog.run("moves", () => makeCurrent(interaction, request));
   }
@@ -179,26 +179,5 @@ export class Router {
       return [];
     });
     await interaction.respond((await endsWithin(work, SUGGESTION_MS)) ? await work : []);
-  }
-
-  private explain(err: unknown): string {
-    // The backlog and the workers turn their tasks away when they are closed.
-    if (err instanceof Busy && this.closing) return RESTARTING;
-    if (err instanceof Refusal) return plain(err.message);
-    this.services.context.log.error({ err }, "a request failed");
-    // It does not say that nothing was stored: a connection can be lost just after its commit.
-    return isDatabaseFailure(err)
-      ? "I cannot use my database just now. Your game is safe: try again in a minute."
-      : "Something went wrong on my side. Your game is safe: /play shows it as it stands.";
-  }
-
-  private logFailure(err: unknown): void {
-    const { log } = this.services.context;
-    if (!hasCode(err, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged))
-      log.warn({ err }, "could not finish handling an event");
-    else if (!this.hasMetTwin) {
-      this.hasMetTwin = true;
-      log.error(RUNS_TWICE);
-    }
   }
 }

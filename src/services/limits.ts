@@ -1,3 +1,4 @@
+import { Backlog } from "./backlog.js";
 import { Limiter, type Rate } from "./limiter.js";
 import { Refusal } from "./refusal.js";
 
@@ -22,6 +23,8 @@ export const RATES = {
 export type Activity = keyof typeof RATES;
 
 export class Limits {
+  /** What all users together may ask, in chat and on the page. */
+  readonly backlog = new Backlog();
   private readonly limiters = new Map<Activity, Limiter>();
 
   constructor(private readonly now: () => number) {}

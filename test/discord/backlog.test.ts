@@ -1,9 +1,9 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { Ages } from "../../src/discord/ages.js";
-import { Backlog } from "../../src/discord/backlog.js";
 import { pieces } from "../../src/discord/fallback.js";
 import { identifyWaitMs } from "../../src/discord/identifyBudget.js";
+import { Backlog } from "../../src/services/backlog.js";
 import { Limiter } from "../../src/services/limiter.js";
 import { Busy } from "../../src/services/refusal.js";
 

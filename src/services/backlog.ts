@@ -1,4 +1,4 @@
-import { Busy } from "../services/refusal.js";
+import { Busy } from "./refusal.js";
 
 /** A player in a game is on the clock and waits for each move. Anything else is asked for once, and can wait longer. */
 const LINES = {
@@ -81,6 +81,11 @@ export class Backlog {
 
   hasRoom(name: LineName): boolean {
     return this.lines[name].hasRoom(this.now());
+  }
+
+  /** Runs the job in its turn, or rejects with `Busy` at once if that is too far off. */
+  admit<T>(name: LineName, job: () => Promise<T>): Promise<T> {
+    return this.hasRoom(name) ? this.run(name, job) : Promise.reject(new Busy());
   }
 
   /** Runs the job in its turn, once `ready` has resolved. Rejects with `Busy` if that turn does not come. */

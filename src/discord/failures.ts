@@ -1,0 +1,35 @@
+import { RESTJSONErrorCodes } from "discord.js";
+import type { Logger } from "pino";
+import { Busy, Refusal } from "../services/refusal.js";
+import { isDatabaseFailure } from "../store/errors.js";
+import { hasCode } from "./answerApi.js";
+import { plain } from "./text.js";
+
+/** What the player and the operator are told when a request goes wrong. */
+export class Failures {
+  private hasMetTwin = false;
+
+  constructor(private readonly logger: Logger) {}
+
+  explain(err: unknown, isStopping: boolean): string {
+    // The backlog and the workers turn their tasks away when they are closed.
+    if (err instanceof Busy && isStopping)
+      return "I am restarting. Nothing was changed: try again in a minute.";
+    if (err instanceof Refusal) return plain(err.message);
+    this.logger.error({ err }, "a request failed");
+    // It does not say that nothing was stored: a connection can be lost just after its commit.
+    return isDatabaseFailure(err)
+      ? "I cannot use my database just now. Your game is safe: try again in a minute."
+      : "Something went wrong on my side. Your game is safe: /play shows it as it stands.";
+  }
+
+  /** For what no answer can tell. */
+  log(err: unknown): void {
+    if (!hasCode(err, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged))
+      this.logger.warn({ err }, "could not finish handling an event");
+    else if (!this.hasMetTwin) {
+      this.hasMetTwin = true;
+      this.logger.error("another copy of the bot answered first: is it running twice?");
+    }
+  }
+}

@@ -57,7 +57,7 @@ async function fill(db: Database, { servers, players, days }: Shape, today: numb
     totals("'all'"),
     totals("'week:' || (day - (day + 3) % 7)"),
     "INSERT INTO StreakDay SELECT userId, day, 1 FROM Game",
-    `INSERT INTO Member SELECT guildId, userId, 'Player ' || userId % ${players}, ${today} FROM Standing WHERE board = 'all'`,
+    `INSERT INTO Member SELECT guildId, userId, 'Player ' || (userId % ${players}), ${today} FROM Standing WHERE board = 'all'`,
     "PRAGMA cache_size = -2000",
   ];
   for (const sql of statements) await db.$executeRawUnsafe(sql);

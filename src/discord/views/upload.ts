@@ -1,7 +1,7 @@
 import { ButtonStyle } from "discord.js";
 import { cellCount } from "../../game/board.js";
 import { startPosition } from "../../game/position.js";
-import { luckSentences } from "../../services/admin/appraisal.js";
+import { appraisalSentences } from "../../services/admin/appraisal.js";
 import { JUDGING_SECONDS, type UploadResult } from "../../services/admin/uploads.js";
 import type { Player } from "../../services/context.js";
 import { dateOf } from "../../services/days/calendar.js";
@@ -23,21 +23,22 @@ function outcomeLine({ outcome, namesake }: UploadResult): string {
   return `⚠️ This server has a puzzle called **${plain(title)}**. **Replace it?** The new one would take its place${date}. The old one's games and scores are kept.`;
 }
 
+/** What is said of a winnable puzzle holds no user's words. */
+function marked(sentence: string): string {
+  return sentence.replace(/(?<=^Difficulty: )\w+/, "**$&**").replace(/sight: \d/g, "`$&`");
+}
+
 function verdictLines(result: UploadResult): string {
-  const { judgement, outcome, puzzle } = result;
+  const { judgement, outcome } = result;
   if (judgement.kind === "unsolvable") {
     return `❌ **Not saved: it cannot be won.** The reason: ${plain(shortened(judgement.reason, 400))}.`;
   }
   if (judgement.kind === "unknown") {
     return `❔ **Not saved: it was not decided in ${JUDGING_SECONDS} s.** Only a puzzle proven winnable is kept. Try fewer stacks or more room.`;
   }
-  const { rating, luck } = judgement;
   return lines(
     outcome === "would-replace" ? "✅ **Winnable**, but not saved yet." : "✅ **Winnable, and saved.**",
-    rating
-      ? `Difficulty: **${rating.difficulty}**. Mistakes to expect: ${rating.greedy.toFixed(1)} playing greedily, ${rating.planner.toFixed(1)} planning ahead.`
-      : "Difficulty: **unrated**, as it was too large to measure in time.",
-    ...luckSentences(puzzle, luck).map((sentence) => sentence.replace(/sight: \d/g, "`$&`")),
+    ...appraisalSentences(result).map(marked),
     outcomeLine(result),
   );
 }

@@ -26,7 +26,7 @@ function howMuchLuck(luck: Luck): string {
 }
 
 /** How much of the puzzle is luck, and how `sight` keeps that from costing points. Plain text. */
-export function luckSentences({ sight }: Puzzle, luck: Luck | undefined): string[] {
+function luckSentences({ sight }: Puzzle, luck: Luck | undefined): string[] {
   const measure = luck ? howMuchLuck(luck) : "Luck: not measured, as it was too large to do in time.";
   if (sight === undefined) {
     const setting = luck ? `sight: ${luck.suggested}` : `sight (0 to ${DEEPEST_SIGHT})`;

@@ -51,7 +51,8 @@ function directEncoding({ board: { neighbours }, goal, threshold, stacks }: Puzz
       const taken = ++variables;
       clauses.push([-taken, ...around.map((other) => here[other]!)], [-taken, after[cell]![0]!]);
       for (const other of around) clauses.push([-here[other]!, taken]);
-      for (const [tall, was] of before[cell]!.entries()) clauses.push([-was, taken, here[cell]!, after[cell]![tall]!]);
+      for (const [tall, was] of before[cell]!.entries())
+        clauses.push([-was, taken, here[cell]!, after[cell]![tall]!]);
       if (before === bare) continue;
       const next = oneOf(threshold + 1 - height);
       for (const [sum, soFar] of sums) {
@@ -63,11 +64,13 @@ function directEncoding({ board: { neighbours }, goal, threshold, stacks }: Puzz
       sums = new Map(next.map((variable, above) => [height + above, variable]));
     }
     for (const [sum, total] of sums) {
-      for (const cell of neighbours.keys()) clauses.push([-here[cell]!, -total, after[cell]![sum % threshold]!]);
+      for (const cell of neighbours.keys())
+        clauses.push([-here[cell]!, -total, after[cell]![sum % threshold]!]);
     }
     standing.set(colour, after);
     return here;
   });
-  if (goal === "empty") for (const cells of standing.values()) for (const [none] of cells) clauses.push([none!]);
+  if (goal === "empty")
+    for (const cells of standing.values()) for (const [none] of cells) clauses.push([none!]);
   return { placed, variables, clauses };
 }

@@ -73,7 +73,8 @@ export function drawCrowded(random: Random, goal: Goal): Puzzle {
       const heights = Array.from({ length: random.int(3, 5) }, () => random.int(2, 7));
       if (heights.reduce((sum, height) => sum + height) < 10) continue;
       const own = heights.map((height) => [`colour${colour}`, height] as const);
-      if (!isStranded(startPosition(puzzleFromFile({ goal, threshold: 10, board, stacks: own })), 0)) return own;
+      if (!isStranded(startPosition(puzzleFromFile({ goal, threshold: 10, board, stacks: own })), 0))
+        return own;
     }
   });
   // The colours are shuffled together, and each keeps its own order.

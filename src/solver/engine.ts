@@ -3,6 +3,7 @@ import type { Position } from "../game/position.js";
 import type { Colour, Puzzle } from "../game/puzzle.js";
 import { Solo } from "./colour/solo.js";
 import type { Meter } from "./meter.js";
+import { Panel } from "./panel.js";
 import { Planner } from "./planner.js";
 import { Search } from "./search/search.js";
 import { shortcutLine } from "./shortcuts.js";
@@ -13,10 +14,15 @@ export type Outcome = Cell[] | "unsolvable" | "unknown";
 const FIRST_SHARE = 6000;
 /** On smaller boards the search finds most wins by itself, and the planner gets less. */
 const CELLS_FOR_EQUAL_SHARES = 19;
+/** Most positions are settled before the shares reach this, and are spared the cost of setting the panel up. */
+const PANEL_SHARE = 24_000;
+/** What each of the panel's strategies gets, beside the search. A small board is soon searched whole, so there it is less. */
+const PANEL_PART = 3;
+const CELLS_FOR_WHOLE_PANEL_PART = 11;
 const ONE_COLOUR_TABLE_BYTES = 2 * 1024 * 1024;
 const LINES_KEPT = 16;
 
-/** Runs the strategies in turn, each for a share of nodes that doubles from round to round. */
+/** Runs the strategies in turn, each for a share of nodes. Shares double, unless the panel has joined in. */
 export class Engine {
   readonly solo: Solo;
   private readonly search: Search;
@@ -54,14 +60,20 @@ export class Engine {
   private takeTurns(position: Position): Outcome {
     const { meter, search } = this;
     const plannerPart = Math.min(1, position.cells.length / CELLS_FOR_EQUAL_SHARES) ** 2;
+    const panelPart = PANEL_PART * Math.min(1, position.cells.length / CELLS_FOR_WHOLE_PANEL_PART) ** 6;
     let planner: Planner | undefined;
+    let panel: Panel | undefined;
     let doubtful: Colour[] | undefined;
-    for (let share = FIRST_SHARE; ; share *= 2) {
+    for (let share = FIRST_SHARE; ; share *= panel?.applies ? 1 : 2) {
       const answer = meter.share(share, () => search.run(position));
       if (answer !== "unknown") return answer === "solvable" ? search.cellOfTurn : answer;
       if (!meter.spend(1)) return "unknown";
       doubtful ??= this.puzzle.colours.length > 1 ? [...this.puzzle.colours.keys()] : [];
       if (meter.share(share / 4, () => this.strandsOneOf(doubtful!, position))) return "unsolvable";
+      if (share >= PANEL_SHARE) panel ??= new Panel(position, meter);
+      const found = panel?.run(Math.ceil(share * panelPart));
+      if (found) return found === "unsolvable" ? found : [...position.played, ...found];
+      if (panel?.applies) continue;
       planner ??= new Planner(this.solo, position);
       if (meter.share(Math.ceil(share * plannerPart), () => planner!.run())) return planner.cellOfTurn;
     }

@@ -5,6 +5,7 @@ import { MOVE_STEP, type State } from "./colour/colourStates.js";
 import type { Solo } from "./colour/solo.js";
 import { filled } from "./filled.js";
 import { withRoom } from "./tables/keyTable.js";
+import { Xorshift } from "./xorshift.js";
 
 const UNPLANNED = -1;
 const NODES_FOR_SOLO = 500;
@@ -47,7 +48,7 @@ export class Planner {
   private readonly gathered: Int32Array;
   private candidates: Int32Array = new Int32Array(1024);
   private order = new Float64Array(1024);
-  private seed = 1;
+  private readonly random = new Xorshift();
   private rounds = 0;
   private attempts = 0;
 
@@ -95,13 +96,14 @@ export class Planner {
       for (let at = 0; at < cellGrudge.length; at++) cellGrudge[at]! >>= 1;
       for (let at = 0; at < turnGrudge.length; at++) turnGrudge[at]! >>= 1;
     }
-    const turn = clashes[this.random(clashes.length)]!;
+    const turn = clashes[this.random.below(clashes.length)]!;
     const cell = cellOfTurn[turn]!;
     cellGrudge[turn * cells + cell]! += CELL_GRUDGE;
     turnGrudge[turn]! += TURN_GRUDGE;
-    if (this.random(2) === 0) return colour[turn];
+    if (this.random.below(2) === 0) return colour[turn];
     // Now and then a bystander moves, which may make room for the two.
-    if (this.random(4) === 0) return colour[end - 1 - this.random(end - this.position.played.length)];
+    if (this.random.below(4) === 0)
+      return colour[end - 1 - this.random.below(end - this.position.played.length)];
     const earlier = cellOfTurn.lastIndexOf(cell, turn - 1);
     return earlier >= 0 ? colour[earlier] : (this.position.cells[cell]?.colour ?? colour[turn]);
   }
@@ -161,7 +163,8 @@ export class Planner {
       for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
         if (solo.isKnownToStrand(move)) continue;
         const cell = states.target(move);
-        const placing = this.standing[turn * cells + cell]! * this.clashCost(turn, cell) + this.random(NOISE);
+        const placing =
+          this.standing[turn * cells + cell]! * this.clashCost(turn, cell) + this.random.below(NOISE);
         const staying =
           ifAllStay - freed[cell]! + (gathered[cell]! < solo.puzzle.threshold ? stayCost[cell]! : 0);
         candidates[2 * count] = from;
@@ -214,13 +217,5 @@ export class Planner {
 
   private clashCost(turn: number, cell: Cell): number {
     return CLASH_COST + this.turnGrudge[turn]! + this.cellGrudge[turn * this.cells + cell]!;
-  }
-
-  /** Xorshift: this is the planner's inner loop, and any fixed sequence will do. */
-  private random(below: number): number {
-    this.seed ^= this.seed << 13;
-    this.seed ^= this.seed >>> 17;
-    this.seed ^= this.seed << 5;
-    return (this.seed >>> 1) % below;
   }
 }

@@ -4,7 +4,10 @@ import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { seededRandom } from "../../src/game/random.js";
 import { Solo } from "../../src/solver/colour/solo.js";
 import { Meter } from "../../src/solver/meter.js";
+import { patternsOf } from "../../src/solver/plans/patterns.js";
+import { PlanFinder } from "../../src/solver/plans/planFinder.js";
 import { referenceVerdict } from "../../src/solver/reference.js";
+import { advance } from "../../src/solver/work.js";
 
 export const pairs = (count) =>
   Array.from({ length: count }, (_, high) => Array.from({ length: high }, (_, low) => [low, high])).flat();
@@ -107,3 +110,25 @@ export const soloOf = (puzzle) => new Solo(puzzle, new Meter(), 1 << 24);
 
 export const cellsOf = ({ cells }, colour) =>
   cells.flatMap((stack, cell) => (stack?.colour === colour ? [cell] : []));
+
+/** What the panel's strategies start from. Undefined if a colour has too many patterns. */
+export function partsOf(position) {
+  const { board, stacks } = position.puzzle;
+  const colours = position.puzzle.colours.map((_, colour) => patternsOf(position, colour));
+  if (colours.includes(undefined)) return undefined;
+  const finders = () => colours.map((colour) => new PlanFinder(board, colour));
+  return {
+    colours,
+    finders,
+    cells: board.neighbours.length,
+    turns: 1 + stacks.length - position.played.length,
+  };
+}
+
+/** The work's result, or undefined if it takes more nodes than this. */
+export function finish(work, nodes = undefined) {
+  const meter = new Meter();
+  meter.start({ nodes });
+  const step = advance(work, meter);
+  return step.done ? step.value : undefined;
+}

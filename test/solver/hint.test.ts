@@ -7,7 +7,7 @@ import { drawPositions, isLost, playAtRandom, puzzleOf, times } from "./draws.js
 test("a hint wins, whatever the solver was asked before; a lost position has none", () => {
   const random = seededRandom("earlier questions");
   let hints = 0;
-  for (const position of drawPositions("hints", 250).filter(nextStack)) {
+  for (const position of drawPositions("hints", 250).filter((drawn) => nextStack(drawn))) {
     const used = new Solver(position.puzzle);
     times(3, () => used.solve(playAtRandom(random, position.puzzle), {}));
     const hint = used.hint(position, {});

@@ -1,0 +1,141 @@
+import type { PlanFinder } from "./planFinder.js";
+
+/** A little less than 1, so that a board that is only just overfull still shows clearly where. */
+export const CAPACITY = 0.97;
+const NEGLIGIBLE = 1e-9;
+
+export interface Share {
+  readonly pattern: number;
+  readonly slots: readonly number[];
+  weight: number;
+}
+
+/**
+ * Each colour spread over several plans, with weights that add up to 1. Weight is moved from plan to plan so that
+ * slots are overfull as little as can be, by the sum of squares. What stays overfull is where room is scarce.
+ * This only suggests prices, so its rounding cannot make a proof wrong.
+ */
+export class Blend {
+  /** By colour. */
+  readonly shares: Share[][];
+  /** By slot: the weight on it, less the capacity. */
+  readonly excess: Float64Array;
+  private readonly marks: Int8Array;
+  private readonly changed: Int32Array;
+
+  constructor(
+    colours: number,
+    private readonly cells: number,
+    turns: number,
+  ) {
+    this.shares = Array.from({ length: colours }, () => []);
+    this.excess = new Float64Array(turns * cells).fill(-CAPACITY);
+    this.marks = new Int8Array(turns * cells);
+    this.changed = new Int32Array(turns * cells);
+  }
+
+  /** Takes in the plan that the finder has just found, and drops the colour's plans that have no weight. */
+  offer(colour: number, { colour: { turns, ends, patterns }, pattern, cellOfPile }: PlanFinder): void {
+    const slots: number[] = [];
+    for (let pile = 0; pile < turns.length; pile++) {
+      const end = ends[patterns[pattern]![pile]!]!;
+      for (let turn = turns[pile]!; turn < end; turn++) slots.push(turn * this.cells + cellOfPile[pile]!);
+    }
+    const shares = this.shares[colour]!.filter(({ weight }) => weight > 0);
+    this.shares[colour] = shares;
+    if (
+      shares.some((known) => known.pattern === pattern && slots.every((slot, at) => slot === known.slots[at]))
+    )
+      return;
+    if (shares.push({ pattern, slots, weight: 0 }) === 1) this.addWeight(shares[0]!, 1);
+  }
+
+  /** Gives the weight of the colour's plans whose patterns are not allowed to its other plans. */
+  restrict(colour: number, allowed: Uint8Array): void {
+    const shares = this.shares[colour]!;
+    for (const share of shares) if (!allowed[share.pattern]) this.addWeight(share, -share.weight);
+    const kept = shares.filter(({ weight }) => weight > 0);
+    const total = kept.reduce((sum, { weight }) => sum + weight, 0);
+    for (const share of kept) this.addWeight(share, share.weight / total - share.weight);
+    this.shares[colour] = kept;
+  }
+
+  /** Returns a call that brings the blend back to what it is now. */
+  remember(): () => void {
+    const excess = this.excess.slice();
+    const shares = this.shares.map((own) => own.map((share) => ({ ...share })));
+    return () => {
+      this.excess.set(excess);
+      for (const [colour, own] of shares.entries()) this.shares[colour] = own;
+    };
+  }
+
+  /** Moves weight from each colour's most overfull plan to its least. Returns the slots looked at. */
+  improve(): number {
+    const { excess } = this;
+    let looks = 0;
+    for (const shares of this.shares) {
+      if (shares.length < 2) continue;
+      let best = shares[0]!;
+      let worst = best;
+      let least = Infinity;
+      let most = 0;
+      for (const share of shares) {
+        const { slots } = share;
+        let sum = 0;
+        for (let at = 0; at < slots.length; at++) sum += positive(excess[slots[at]!]!);
+        looks += slots.length;
+        if (sum < least) {
+          least = sum;
+          best = share;
+        }
+        if (sum > most && share.weight > 0) {
+          most = sum;
+          worst = share;
+        }
+      }
+      if (most - least > NEGLIGIBLE) this.shift(worst, best, most - least);
+    }
+    return looks;
+  }
+
+  /** Newton's method finds the weight at which the two plans are equally overfull. */
+  private shift(from: Share, to: Share, gap: number): void {
+    const { excess, marks, changed } = this;
+    for (const slot of to.slots) marks[slot]!++;
+    for (const slot of from.slots) marks[slot]!--;
+    let count = 0;
+    for (const slot of to.slots) if (marks[slot] !== 0) changed[count++] = slot;
+    for (const slot of from.slots) if (marks[slot] !== 0) changed[count++] = slot;
+    let overfull = 0;
+    for (let at = 0; at < count; at++) overfull += Number(excess[changed[at]!]! > 0);
+    let weight = Math.min(from.weight, gap / overfull);
+    for (let step = 0; step < 3; step++) {
+      let overshoot = 0;
+      overfull = 0;
+      for (let at = 0; at < count; at++) {
+        const sign = marks[changed[at]!]!;
+        const after = excess[changed[at]!]! + sign * weight;
+        overshoot += sign * positive(after);
+        overfull += Number(after > 0);
+      }
+      if (overshoot < NEGLIGIBLE) break;
+      weight = Math.max(weight / 4, weight - overshoot / overfull);
+    }
+    for (let at = 0; at < count; at++) {
+      excess[changed[at]!]! += marks[changed[at]!]! * weight;
+      marks[changed[at]!] = 0;
+    }
+    from.weight -= weight;
+    to.weight += weight;
+  }
+
+  private addWeight(share: Share, weight: number): void {
+    for (const slot of share.slots) this.excess[slot]! += weight;
+    share.weight += weight;
+  }
+}
+
+export function positive(value: number): number {
+  return (value + Math.abs(value)) / 2;
+}

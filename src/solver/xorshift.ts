@@ -1,0 +1,13 @@
+/** Chance for inner loops, where any fixed sequence will do. */
+export class Xorshift {
+  private readonly state = Int32Array.of(1);
+
+  below(limit: number): number {
+    let bits = this.state[0]!;
+    bits ^= bits << 13;
+    bits ^= bits >>> 17;
+    bits ^= bits << 5;
+    this.state[0] = bits;
+    return (bits >>> 1) % limit;
+  }
+}

@@ -1,0 +1,115 @@
+import { expect, test } from "vitest";
+import { readCorpus } from "../../bench/solver/corpus.js";
+import { emptyCells, isWon, place, startPosition, winsFrom } from "../../src/game/position.js";
+import { seededRandom } from "../../src/game/random.js";
+import { ClauseSearch } from "../../src/solver/clauses/clauseSearch.js";
+import { decideByClauses } from "../../src/solver/clauses/encoding.js";
+import { Meter } from "../../src/solver/meter.js";
+import { Panel } from "../../src/solver/panel.js";
+import { Negotiation } from "../../src/solver/plans/negotiation.js";
+import { patternsOf } from "../../src/solver/plans/patterns.js";
+import { IMPOSSIBLE, PlanFinder } from "../../src/solver/plans/planFinder.js";
+import { PriceProof } from "../../src/solver/plans/priceProof.js";
+import { SlotPrices } from "../../src/solver/plans/slotPrices.js";
+import { Solver } from "../../src/solver/solver.js";
+import { drawPositions, finish, isLost, keepColours, pairs, partsOf, puzzleOf, times } from "./draws.js";
+
+const daily = readCorpus("positions").filter((_, index) => index % 3 === 0);
+const cases = [
+  ...drawPositions("plans", 300).map((position) => ({ position, lost: isLost(position) })),
+  ...daily.map(({ position, answer }) => ({ position, lost: answer === "unsolvable" })),
+].flatMap((one) => (partsOf(one.position) ? [{ ...one, ...partsOf(one.position) }] : []));
+
+/** The least that any line pays for the slots that it holds, by playing them all. */
+function cheapestByPlay(position, prices, turn) {
+  const priceOf = (cell) => prices[turn * position.cells.length + cell];
+  const rent = position.cells.reduce((sum, stack, cell) => sum + (stack ? priceOf(cell) : 0), 0);
+  if (turn === 0) return rent + cheapestByPlay(position, prices, 1);
+  if (turn > position.puzzle.stacks.length) return isWon(position) ? 0 : Infinity;
+  const costs = emptyCells(position).map(
+    (cell) => priceOf(cell) + cheapestByPlay(place(position, cell), prices, turn + 1),
+  );
+  return rent + Math.min(...costs);
+}
+
+test("a colour's cheapest plan costs what the cheapest line does", () => {
+  const random = seededRandom("prices");
+  const costs = drawPositions("cheapest", 250, { mostCells: 6, mostStacks: 6 }).flatMap((whole) => {
+    const position = keepColours(whole, [0]);
+    const { board, stacks } = position.puzzle;
+    if (stacks.length > 4) return [];
+    const prices = new SlotPrices(position.cells.length, stacks.length + 1);
+    prices.bySlot.set(prices.bySlot.map(() => random.int(0, 9)));
+    prices.addUp();
+    const finder = new PlanFinder(board, patternsOf(position, 0));
+    prices.charge(finder);
+    const cost = finder.cheapest();
+    expect(cost).toBe(Math.min(IMPOSSIBLE, cheapestByPlay(position, prices.bySlot, 0)));
+    return cost;
+  });
+  expect(costs.filter((cost) => cost > 0 && cost < IMPOSSIBLE).length).toBeGreaterThan(80);
+});
+
+test("negotiation finds wins, and only wins", () => {
+  const wins = cases.filter(({ position, finders, cells, turns }) => {
+    const moves = finish(new Negotiation(finders(), cells, turns).run(), 1000);
+    if (moves) expect(winsFrom(position, moves)).toBe(true);
+    return moves;
+  });
+  expect(wins.length).toBeGreaterThan(0.9 * cases.filter(({ lost }) => !lost).length);
+});
+
+test("what prices prove lost is lost", () => {
+  const proven = cases.filter(({ finders, cells, turns }) =>
+    finish(new PriceProof(finders(), cells, turns).run()),
+  );
+  expect(proven.filter(({ lost }) => !lost)).toEqual([]);
+  const byPrices = proven.filter(({ finders }) =>
+    finders().every((finder) => finder.cheapest() < IMPOSSIBLE),
+  );
+  expect(byPrices.length).toBeGreaterThan(30);
+});
+
+test("clauses give the right answer", () => {
+  for (const { position, colours, lost } of cases) {
+    const found = finish(decideByClauses(position.puzzle.board, colours));
+    expect(found === "unsolvable").toBe(lost);
+    if (!lost) expect(winsFrom(position, found)).toBe(true);
+  }
+});
+
+test("clause learning never loses a planted solution, however much it forgets", () => {
+  const random = seededRandom("planted");
+  for (let round = 0; round < 25; round++) {
+    const variables = times(90, (variable) => variable);
+    const planted = variables.map((variable) => 2 * variable + random.int(0, 1));
+    const draw = () =>
+      [...new Set(times(3, () => random.pick(variables)))].map((at) => 2 * at + random.int(0, 1));
+    // Clauses that the opposite of the solution also meets do not give it away.
+    const clauses = times(520, draw).filter(
+      (clause) => new Set(clause.map((one) => planted.includes(one))).size === 2,
+    );
+    const search = new ClauseSearch(variables.length, 10);
+    for (const clause of clauses) search.add(clause);
+    expect(finish(search.run())).toBe(true);
+    expect(clauses.every((clause) => clause.some((literal) => search.isTrue(literal)))).toBe(true);
+  }
+});
+
+test.each([
+  ["a colour with nine stacks", times(9, () => "red 9")],
+  ["a colour with too many patterns", times(8, () => "red 1")],
+])("the panel leaves %s alone", (_, stacks) => {
+  const position = startPosition(puzzleOf("fitting", 10, 8, pairs(8), stacks.join(", ")));
+  const panel = new Panel(position, new Meter());
+  expect([panel.run(10_000), panel.applies]).toEqual([undefined, false]);
+});
+
+test("a crowded board in mid-game is won by the panel, after the same work each time", () => {
+  const position = place(readCorpus("crowded")[9].position, 0);
+  const [first, second] = times(2, () => new Solver(position.puzzle));
+  expect(winsFrom(position, first.solve(position, { nodes: 200_000 }).moves)).toBe(true);
+  expect(second.decide(position, { nodes: 200_000 })).toBe("solvable");
+  expect(second.nodes).toBe(first.nodes);
+  expect(first.nodes).toBeGreaterThan(42_000);
+});

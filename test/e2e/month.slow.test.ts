@@ -46,7 +46,7 @@ test("thirty days in four zones, with daylight saving, restarts and a two-day ou
       .admin(guild)
       .command("setup", { channel: guild.general, timezone: settings.timezone, hour: settings.hour });
     const member = (name, hints, plays) => ({
-      player: discord.addPlayer(guild.general, { name }),
+      player: world.player(name).in(guild.general),
       hints,
       plays,
       won: new Set(),

@@ -64,28 +64,31 @@ describe("keys", () => {
     });
   });
 
-  test("keep every bit of every cell", () => {
-    forPuzzles("bits", 30, { cells: 11, stacks: 9, mostLayers: 3 }, (puzzle) => {
-      const bare = { puzzle, cells: Array(11).fill(null), played: [] };
-      const state = stateOf(bare);
-      const keys = new Keys(state);
-      const heights = [...Array(20).keys()]
-        .map((bit) => 2 ** bit)
-        .filter((height) => height < puzzle.threshold);
-      const stacks = [
-        ...puzzle.stacks.map((stack) => ({ ...stack, height: 1 })),
-        ...heights.flatMap((height) =>
-          [height, height | 1].map((tall) => ({ ...puzzle.stacks[0], height: tall })),
-        ),
-      ].filter(({ height }) => height < puzzle.threshold);
-      const positions = bare.cells.flatMap((_, cell) =>
-        stacks.map((stack) => ({ ...bare, cells: bare.cells.with(cell, stack) })),
-      );
-      const packed = positions.map((position) => {
-        state.load(position);
-        return keys.key.subarray(0, keys.write()).join();
+  test.each([3, 8, 10, 30, 100, 1000, 5000, 1_000_000])(
+    "keep every bit of every cell at threshold %d",
+    (threshold) => {
+      forPuzzles("bits", 3, { cells: 11, stacks: 9, threshold }, (puzzle) => {
+        const bare = { puzzle, cells: Array(11).fill(null), played: [] };
+        const state = stateOf(bare);
+        const keys = new Keys(state);
+        const heights = [...Array(20).keys()]
+          .map((bit) => 2 ** bit)
+          .filter((height) => height < puzzle.threshold);
+        const stacks = [
+          ...puzzle.stacks.map((stack) => ({ ...stack, height: 1 })),
+          ...heights.flatMap((height) =>
+            [height, height | 1].map((tall) => ({ ...puzzle.stacks[0], height: tall })),
+          ),
+        ].filter(({ height }) => height < puzzle.threshold);
+        const positions = bare.cells.flatMap((_, cell) =>
+          stacks.map((stack) => ({ ...bare, cells: bare.cells.with(cell, stack) })),
+        );
+        const packed = positions.map((position) => {
+          state.load(position);
+          return keys.key.subarray(0, keys.write()).join();
+        });
+        expect(new Set(packed).size).toBe(new Set(positions.map(positionKey)).size);
       });
-      expect(new Set(packed).size).toBe(new Set(positions.map(positionKey)).size);
-    });
-  });
+    },
+  );
 });

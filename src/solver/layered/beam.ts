@@ -12,7 +12,7 @@ const STEPS_IN_A_LAYER = 64;
 /** Up to so many layers of noise, so that each sweep finds other lines. */
 const NOISE = 2;
 /** With the goal `empty` a loss shows late, so the beam must not fill up with the children of one doomed position. */
-const MOST_CHILDREN = { empty: 2, fitting: Infinity };
+const MOST_CHILDREN = 2;
 
 /** For each position kept at a turn, which one of the turn before it came from, and by which move. */
 interface Turn {
@@ -114,7 +114,7 @@ export class Beam {
     const { state, keys, moves } = this;
     const { mark, words, handSize } = state;
     const turn: Turn = { parents: [], moves: [] };
-    const mostChildren = Math.max(MOST_CHILDREN[state.puzzle.goal], width / count);
+    const mostChildren = state.mustClear ? Math.max(MOST_CHILDREN, Math.ceil(width / count)) : width;
     const children = new Int32Array(count);
     const withHand = new Int32Array(1 << LARGEST_HAND);
     // Two positions with one hash cost the beam a position, and no verdict rests on it.

@@ -16,16 +16,16 @@ export function sizeOf(cells: CellSet): number {
 
 /** Splits sets of cells into their connected parts. */
 export class Parts {
-  /** By cell: it and its neighbours. */
+  /** By cell: its neighbours. */
   readonly near: Int32Array;
-  /** By part of the last set that was split: its cells, and those together with their neighbours. */
+  /** By part of the last set that was split: its cells, and all that touch one of them. */
   readonly cells = new Int32Array(MOST_CELLS_IN_A_SET);
   readonly reach = new Int32Array(MOST_CELLS_IN_A_SET);
 
   constructor({ neighbours }: Board) {
     this.near = new Int32Array(neighbours.length);
     for (const [cell, around] of neighbours.entries()) {
-      this.near[cell] = around.reduce((cells, other) => cells | (1 << other), 1 << cell);
+      this.near[cell] = around.reduce((cells, other) => cells | (1 << other), 0);
     }
   }
 

@@ -25,18 +25,18 @@ export class Disorder {
 
   measure(): number {
     const { state } = this;
-    const { goal, colours, threshold } = state.puzzle;
+    const { mustClear, colours, threshold } = state;
     const standing = state.cells - state.freeCells;
     if (state.cells > MOST_CELLS_IN_A_SET) return state.layersLeft + FITTING.stack * standing;
     let disorder = state.layersLeft;
     let taken = 0;
-    for (let colour = 0; colour < colours.length; colour++) {
+    for (let colour = 0; colour < colours; colour++) {
       const holders = state.holders(colour);
       const counts = this.countsOf(holders);
       const islands = counts & ((1 << ISLAND_BITS) - 1);
       const clusters = counts >> ISLAND_BITS;
       taken |= holders;
-      if (goal === "fitting") {
+      if (!mustClear) {
         disorder += FITTING.island * islands + FITTING.cluster * clusters;
         continue;
       }
@@ -48,7 +48,7 @@ export class Disorder {
         (tiles > 0 && tiles < 2 * threshold ? URGENT.oneClearLeft : 0);
       disorder += EMPTY.cluster * clusters + urgent / (state.stacksToCome(colour) + 1);
     }
-    if (goal === "empty") return disorder + EMPTY.freeEdge * this.freeEdges(taken);
+    if (mustClear) return disorder + EMPTY.freeEdge * this.freeEdges(taken);
     return disorder + FITTING.stack * standing + FITTING.freeEdge * this.freeEdges(taken);
   }
 

@@ -14,6 +14,8 @@ import { Wins } from "./wins.js";
 const FIRST_SHARE = 400;
 /** In a shorter game the search finds most wins by itself, and the beam gets less. */
 const TURNS_FOR_EQUAL_SHARES = 15;
+/** In such a game, a narrower one is not worth setting up. */
+const NARROWEST_BEAM = 16;
 const LARGEST_BEAM_PART = 2;
 
 /** Lets the search and the beam take turns, each for a share of nodes that doubles from round to round. */
@@ -44,14 +46,16 @@ export class LayeredEngine {
     const { state, meter, search } = this;
     state.load(position);
     const turns = position.puzzle.stacks.length - state.turn;
-    const beamPart = Math.min(LARGEST_BEAM_PART, (turns / TURNS_FOR_EQUAL_SHARES) ** 2);
+    const beamPart = Math.min(LARGEST_BEAM_PART, (turns / TURNS_FOR_EQUAL_SHARES) ** 4);
     // The search needs a node for each turn, even if it never goes wrong.
     for (let share = FIRST_SHARE + turns; ; share *= 2) {
       const answer = meter.share(share, () => search.run());
       if (answer === "solvable") return this.lineFrom(search.backwards.toReversed());
       if (answer === "unsolvable" || !meter.spend(1)) return answer;
+      const width = Math.ceil((beamPart * share) / turns);
+      if (width < NARROWEST_BEAM && beamPart < 1) continue;
       this.beam ??= new Beam(state, this.mover, this.keys, this.islands, meter, this.tableBytes / 4);
-      const line = this.beam.run(Math.ceil((beamPart * share) / turns));
+      const line = this.beam.run(width);
       if (line) return this.lineFrom(line);
     }
   }

@@ -1,5 +1,6 @@
 import type { Colour } from "../../game/puzzle.js";
 import { type CellSet, firstOf, MOST_CELLS_IN_A_SET, Parts } from "./cellSets.js";
+import { cellIn, type SlotMove, slotIn } from "./mover.js";
 import type { State } from "./state.js";
 
 /** With more stacks of a colour to come, the rule hardly ever holds. */
@@ -9,14 +10,14 @@ const ALL_CELLS = -1;
 /**
  * An *island* is a connected set of the cells that hold one colour, in any layer. Tiles move only onto a touching top
  * of their own colour, so they leave their island only by way of a new stack that has the colour. A *small* island, of
- * fewer tiles than the threshold, is therefore never cleared unless such a stack is put on it or beside it.
+ * fewer tiles than the threshold, is therefore never cleared unless such a stack is put beside one of its cells.
  */
 export class Islands {
   private readonly applies: boolean;
   private readonly parts: Parts;
   /** By the index of a stack to come: where it may go, for all the colours of which it is the last. */
   private readonly allowed: Int32Array;
-  /** What `survey` found: the cells on or beside each small island, and on or beside any other. */
+  /** What `survey` found: the cells beside each small island, and those beside any other. */
   private readonly nearSmall = new Int32Array(MOST_CELLS_IN_A_SET);
   private small = 0;
   private nearLarge: CellSet = 0;
@@ -26,14 +27,15 @@ export class Islands {
     const { goal, board, stacks } = state.puzzle;
     this.applies = goal === "empty" && state.cells <= MOST_CELLS_IN_A_SET;
     this.parts = new Parts(board);
-    this.allowed = new Int32Array(stacks.length);
+    this.allowed = new Int32Array(stacks.length + state.handSize).fill(ALL_CELLS);
   }
 
   /** Whether the stacks to come cannot reach all the islands that need them. */
   areCutOff(): boolean {
     if (!this.applies) return false;
     const { state, allowed } = this;
-    const colours = state.puzzle.colours.length;
+    const { colours } = state;
+    for (let slot = 0; slot < state.handSize; slot++) allowed[state.firstInHand + slot] = ALL_CELLS;
     for (let colour = 0; colour < colours; colour++) {
       if (state.stacksToCome(colour) === 1) allowed[state.onlyStack(colour)] = ALL_CELLS;
     }
@@ -50,6 +52,11 @@ export class Islands {
     return false;
   }
 
+  /** Just after `areCutOff` has said no: whether this move would leave an island of its stack's colours behind. */
+  forbid(move: SlotMove): boolean {
+    return (this.allowed[this.state.firstInHand + slotIn(move)]! & (1 << cellIn(move))) === 0;
+  }
+
   private survey(colour: Colour): void {
     const { state, parts } = this;
     this.small = this.nearLarge = this.tilesOnLarge = 0;
@@ -59,7 +66,7 @@ export class Islands {
         const cell = firstOf(cells);
         tiles += state.kinds.tiles(state.kind(cell), state.height(cell), colour);
       }
-      if (tiles < state.puzzle.threshold) this.nearSmall[this.small++] = parts.reach[island]!;
+      if (tiles < state.threshold) this.nearSmall[this.small++] = parts.reach[island]!;
       else {
         this.nearLarge |= parts.reach[island]!;
         this.tilesOnLarge += tiles;
@@ -70,7 +77,7 @@ export class Islands {
   /** It has to reach every small island, and a large one too if it and the small ones make too few tiles. */
   private cellsForLastStack(colour: Colour): CellSet {
     const { state } = this;
-    const needsLarge = state.tiles(colour) - this.tilesOnLarge < state.puzzle.threshold;
+    const needsLarge = state.tiles(colour) - this.tilesOnLarge < state.threshold;
     let cells = needsLarge ? this.nearLarge : ALL_CELLS;
     for (let island = 0; island < this.small; island++) cells &= this.nearSmall[island]!;
     return cells;

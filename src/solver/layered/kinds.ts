@@ -18,12 +18,16 @@ export class Kinds {
   readonly buried: number[] = [0];
   /** By the index of a stack in the puzzle's list. */
   readonly dealt: number[] = [];
+  readonly dealtHeight: number[] = [];
   /** In the whole puzzle. */
   readonly layers: number;
   private readonly numbers = new Map<number, number>();
 
   constructor(private readonly puzzle: Puzzle) {
-    for (const stack of puzzle.stacks) this.dealt.push(this.of(stack));
+    for (const stack of puzzle.stacks) {
+      this.dealt.push(this.of(stack));
+      this.dealtHeight.push(stack.height);
+    }
     for (const stack of puzzle.start ?? []) this.of(stack);
     this.layers = [...puzzle.stacks, ...(puzzle.start ?? [])].flatMap((stack) =>
       stack ? layersOf(stack) : [],
@@ -44,7 +48,7 @@ export class Kinds {
       this.under.push(under);
       this.underHeight.push(underHeight);
       const below = this.colours[under]!;
-      this.colours.push(below.includes(stack.colour) ? below : [stack.colour, ...below]);
+      this.colours.push(below.includes(stack.colour) ? below : below.concat(stack.colour));
       this.buried.push(this.tiles(under, underHeight, stack.colour));
     }
     return kind;

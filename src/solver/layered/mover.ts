@@ -1,12 +1,11 @@
 import type { Cell } from "../../game/board.js";
 import { stepsFrom } from "../../game/settle.js";
+import { filled } from "../filled.js";
 import { NOTHING } from "./kinds.js";
 import type { State } from "./state.js";
 
 /** A move as the searches write it: a cell and a slot of the hand. Unlike a pick, a stack's slot never changes. */
 export type SlotMove = number;
-
-export const SLOT_MOVE_BITS = 18;
 
 export const slotMove = (cell: Cell, slot: number): SlotMove => (slot << 16) | cell;
 export const cellIn = (move: SlotMove): Cell => move & 0xffff;
@@ -14,8 +13,10 @@ export const slotIn = (move: SlotMove): number => move >> 16;
 
 /** The move rule of `game/settle.ts` on a `State`, without allocating. Tests hold the two together. */
 export class Mover {
-  private readonly neighbours: readonly (readonly Cell[])[];
-  private readonly steps: (number | undefined)[][] = [];
+  /** Those of all cells, one cell after another, and by cell where its own begin. */
+  private readonly neighbours: Int32Array;
+  private readonly firstNeighbour: Int32Array;
+  private readonly steps: (Int32Array | undefined)[];
   /** The cells whose tops have come to light since the last step. Only these can start a merge. */
   private readonly uncovered: Int32Array;
   /** The cells of this step's groups, one group after another. */
@@ -24,7 +25,13 @@ export class Mover {
   private readonly isMember: Uint8Array;
 
   constructor(private readonly state: State) {
-    this.neighbours = state.puzzle.board.neighbours;
+    const { neighbours } = state.puzzle.board;
+    this.neighbours = new Int32Array(neighbours.flat());
+    this.firstNeighbour = new Int32Array(state.cells + 1);
+    for (const [cell, { length }] of neighbours.entries()) {
+      this.firstNeighbour[cell + 1] = this.firstNeighbour[cell]! + length;
+    }
+    this.steps = filled(state.cells, undefined);
     this.uncovered = new Int32Array(state.cells);
     this.members = new Int32Array(state.cells);
     this.groupEnds = new Int32Array(state.cells);
@@ -47,17 +54,18 @@ export class Mover {
   /** Whether the stack would just stand there. Most moves are quiet, and this is much cheaper than playing one. */
   isQuiet(move: SlotMove): boolean {
     const { state } = this;
-    const { colour, height } = state.puzzle.stacks[state.firstInHand + slotIn(move)]!;
-    const around = this.neighbours[cellIn(move)]!;
-    for (let next = 0; next < around.length; next++) {
-      if (state.kinds.colour[state.kind(around[next]!)] === colour) return false;
+    const index = state.firstInHand + slotIn(move);
+    const colour = state.kinds.colour[state.kinds.dealt[index]!];
+    const last = this.firstNeighbour[cellIn(move) + 1]!;
+    for (let next = this.firstNeighbour[cellIn(move)]!; next < last; next++) {
+      if (state.kinds.colour[state.kind(this.neighbours[next]!)] === colour) return false;
     }
-    return height < state.puzzle.threshold;
+    return state.kinds.dealtHeight[index]! < state.threshold;
   }
 
   play(move: SlotMove): void {
     const { state, uncovered, members, groupEnds } = this;
-    const { threshold } = state.puzzle;
+    const { threshold } = state;
     const played = cellIn(move);
     state.putDown(slotIn(move), played);
     uncovered[0] = played;
@@ -103,9 +111,9 @@ export class Mover {
       members[end++] = first;
       isMember[first] = 1;
       for (let at = start; at < end; at++) {
-        const around = this.neighbours[members[at]!]!;
-        for (let next = 0; next < around.length; next++) {
-          const cell = around[next]!;
+        const last = this.firstNeighbour[members[at]! + 1]!;
+        for (let next = this.firstNeighbour[members[at]!]!; next < last; next++) {
+          const cell = this.neighbours[next]!;
           if (colour[state.kind(cell)] !== shown || isMember[cell]) continue;
           members[end++] = cell;
           isMember[cell] = 1;
@@ -120,24 +128,24 @@ export class Mover {
   private gatheringPlace(start: number, end: number, played: Cell): Cell {
     const { state } = this;
     const { cells } = state;
-    this.steps[played] ??= stepsFrom(state.puzzle.board, played);
+    this.steps[played] ??= new Int32Array(stepsFrom(state.puzzle.board, played) as number[]);
     const steps = this.steps[played];
-    let best = 2 * cells * cells;
+    let best = 0x7fffffff;
     for (let at = start; at < end; at++) {
       const cell = this.members[at]!;
       const layered = state.kinds.under[state.kind(cell)] === NOTHING ? 0 : cells;
       // A chain spreads from the cell played, so each of its cells is within reach.
-      best = Math.min(best, (layered + steps[cell]!) * cells + cell);
+      best = Math.min(best, ((layered + steps[cell]!) << 16) | cell);
     }
-    return best % cells;
+    return best & 0xffff;
   }
 
   private hasEarlierTwin(slot: number): boolean {
-    const { hand, firstInHand, kinds, puzzle } = this.state;
+    const { hand, firstInHand, kinds } = this.state;
     const index = firstInHand + slot;
     for (let other = firstInHand; other < index; other++) {
       if (!(hand & (1 << (other - firstInHand))) || kinds.dealt[other] !== kinds.dealt[index]) continue;
-      if (puzzle.stacks[other]!.height === puzzle.stacks[index]!.height) return true;
+      if (kinds.dealtHeight[other] === kinds.dealtHeight[index]) return true;
     }
     return false;
   }

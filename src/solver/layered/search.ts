@@ -4,13 +4,10 @@ import type { LostTable } from "../tables/lostTable.js";
 import type { Answer } from "../verdict.js";
 import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
-import { type Mover, SLOT_MOVE_BITS, type SlotMove } from "./mover.js";
+import type { Mover, SlotMove } from "./mover.js";
 import type { State } from "./state.js";
 import type { Wins } from "./wins.js";
 
-/** A move and its rank share a word. Each layer that it takes away and each cell that it frees lowers the rank. */
-const QUIET_RANK = (1 << (31 - SLOT_MOVE_BITS)) - 1;
-const MOVE_MASK = (1 << SLOT_MOVE_BITS) - 1;
 /** Below this sight, looking again is cheaper than remembering. */
 const LEAST_SIGHT_KEPT = 2;
 
@@ -34,7 +31,7 @@ export class Search {
   /** A win ends where the game does, or in a position that `wins` knows. */
   run(): Answer {
     this.backwards.length = 0;
-    return this.state.isPlainlyLost ? "unsolvable" : this.descend(0);
+    return this.descend(0);
   }
 
   /** It follows the definition of sight, so no other rule may cut it short. */
@@ -43,7 +40,7 @@ export class Search {
     if (state.isPlainlyLost) return true;
     if (sight <= 0 || state.hand === 0) return false;
     // A move fills one cell at most.
-    if (state.puzzle.goal === "fitting" && state.freeCells >= sight) return false;
+    if (!state.mustClear && state.freeCells >= sight) return false;
     if (sight >= LEAST_SIGHT_KEPT && lost.has(keys.key, this.writeKeyWith(sight))) return true;
     if (!this.meter.spend(1)) return undefined;
     const { mark } = state;
@@ -61,6 +58,7 @@ export class Search {
   private descend(start: number): Answer {
     const { state, mover, lost, keys } = this;
     if (state.isWon) return "solvable";
+    if (state.isPlainlyLost) return "unsolvable";
     const length = keys.write();
     if (lost.has(keys.key, length)) return "unsolvable";
     if (this.wins.has(keys.key, length)) return "solvable";
@@ -69,7 +67,7 @@ export class Search {
     const { mark } = state;
     const end = this.listPromising(start);
     for (let at = start; at < end; at++) {
-      const move = this.moves[at]! & MOVE_MASK;
+      const move = this.moves[at]!;
       mover.play(move);
       const answer = this.descend(end);
       state.undo(mark);
@@ -79,26 +77,22 @@ export class Search {
     return "unsolvable";
   }
 
-  /** The moves that do not lose on the spot, with those first that leave the fewest layers and stacks. */
+  /** Merges come first. Playing them all to find the best costs more than that order saves. */
   private listPromising(start: number): number {
     const { state, mover } = this;
     const listed = this.listMoves(start);
-    const { mark, layersLeft, freeCells } = state;
-    const isLastMove = state.turn === state.puzzle.stacks.length - 1;
+    const { moves } = this;
     // A quiet move leaves its stack standing: on the board that has to be bare, or on the cell that the next one needs.
-    const quietLoses = isLastMove ? state.puzzle.goal === "empty" : freeCells === 1;
+    const quietLoses = state.turn === state.turns - 1 ? state.mustClear : state.freeCells === 1;
+    let merges = start;
     let end = start;
     for (let at = start; at < listed; at++) {
-      const move = this.moves[at]!;
-      let rank = QUIET_RANK;
+      const move = moves[at]!;
+      if (this.islands.forbid(move)) continue;
       if (!mover.isQuiet(move)) {
-        mover.play(move);
-        const { isPlainlyLost } = state;
-        rank -= layersLeft - state.layersLeft + (state.freeCells - freeCells + 1);
-        state.undo(mark);
-        if (isPlainlyLost) continue;
-      } else if (quietLoses) continue;
-      insert(this.moves, start, end++, (rank << SLOT_MOVE_BITS) | move);
+        moves[end++] = moves[merges]!;
+        moves[merges++] = move;
+      } else if (!quietLoses) moves[end++] = move;
     }
     return end;
   }
@@ -119,10 +113,4 @@ export class Search {
     this.keys.key[length] = sight;
     return length + 1;
   }
-}
-
-function insert(sorted: Int32Array, start: number, end: number, value: number): void {
-  let at = end;
-  for (; at > start && sorted[at - 1]! > value; at--) sorted[at] = sorted[at - 1]!;
-  sorted[at] = value;
 }

@@ -9,15 +9,16 @@ const HAND = 1;
 const FREE_CELLS = 2;
 const LAYERS_LEFT = 3;
 const SHORT_COLOURS = 4;
-const FIRST_CELL = 5;
+const FIRST_IN_HAND = 5;
+const FIRST_CELL = 6;
 
-/** The words of a colour. Its tiles may pass 32 bits, so they are kept as whole thresholds and a rest. */
-const THRESHOLDS = 0;
-const REST = 1;
-const STACKS_TO_COME = 2;
-const SUM_OF_INDEXES = 3;
-const HOLDERS = 4;
-const COLOUR_WORDS = 5;
+/** The words of a colour. Its tiles may pass 32 bits, so they take two. */
+const TILES_HIGH = 0;
+const TILES_LOW = 1;
+/** In the low half, how many stacks to come hold the colour. In the high half, the exclusive or of their indexes. */
+const TO_COME = 2;
+const HOLDERS = 3;
+const COLOUR_WORDS = 4;
 
 /** In a whole game a layer is put down once and lifted once. */
 const CHANGES_FOR_A_LAYER = 20;
@@ -30,6 +31,11 @@ export class State {
   readonly kinds: Kinds;
   readonly cells: number;
   readonly handSize: number;
+  // Puzzles come in many shapes of object, which makes reading them in an inner loop slow.
+  readonly turns: number;
+  readonly colours: number;
+  readonly threshold: number;
+  readonly mustClear: boolean;
   /** All that tells one position from another, and its counts. A copy of it is a saved position. */
   readonly words: Int32Array;
   /** The length of the trail, to be handed to `undo`. */
@@ -42,6 +48,10 @@ export class State {
     this.kinds = new Kinds(puzzle);
     this.cells = puzzle.board.neighbours.length;
     this.handSize = puzzle.hand ?? 1;
+    this.turns = puzzle.stacks.length;
+    this.colours = puzzle.colours.length;
+    this.threshold = puzzle.threshold;
+    this.mustClear = puzzle.goal === "empty";
     this.firstColour = FIRST_CELL + 2 * this.cells;
     this.words = new Int32Array(this.firstColour + COLOUR_WORDS * puzzle.colours.length);
     this.trail = new Int32Array(2 * CHANGES_FOR_A_LAYER * this.kinds.layers);
@@ -58,7 +68,7 @@ export class State {
   }
 
   get firstInHand(): number {
-    return this.turn - (this.turn % this.handSize);
+    return this.words[FIRST_IN_HAND]!;
   }
 
   get freeCells(): number {
@@ -71,12 +81,12 @@ export class State {
   }
 
   get isWon(): boolean {
-    return this.hand === 0 && (this.puzzle.goal === "fitting" || this.layersLeft === 0);
+    return this.hand === 0 && (!this.mustClear || this.layersLeft === 0);
   }
 
   /** Tiles leave only a threshold or more at a time, and only when a stack is placed. */
   get isPlainlyLost(): boolean {
-    if (this.puzzle.goal === "fitting") return false;
+    if (!this.mustClear) return false;
     return this.words[SHORT_COLOURS]! > 0 || (this.hand === 0 && this.layersLeft > 0);
   }
 
@@ -91,17 +101,17 @@ export class State {
   /** On the board and to come. */
   tiles(colour: Colour): number {
     const at = this.wordOf(colour);
-    return this.words[at + THRESHOLDS]! * this.puzzle.threshold + this.words[at + REST]!;
+    return this.words[at + TILES_HIGH]! * 0x10000 + this.words[at + TILES_LOW]!;
   }
 
   /** How many of the stacks to come hold the colour. */
   stacksToCome(colour: Colour): number {
-    return this.words[this.wordOf(colour) + STACKS_TO_COME]!;
+    return this.words[this.wordOf(colour) + TO_COME]! & 0xffff;
   }
 
   /** The index of the stack to come that holds the colour, if there is just one. */
   onlyStack(colour: Colour): number {
-    return this.words[this.wordOf(colour) + SUM_OF_INDEXES]!;
+    return this.words[this.wordOf(colour) + TO_COME]! >>> 16;
   }
 
   /** A bit for each cell that holds the colour in any layer. It means nothing on a board of more than 32 cells. */
@@ -110,13 +120,14 @@ export class State {
   }
 
   load(position: Position): void {
-    const { words, kinds, puzzle } = this;
+    const { words, kinds } = this;
     words.fill(0);
     words[TURN] = position.played.length;
+    words[FIRST_IN_HAND] = this.turn - (this.turn % this.handSize);
     words[FREE_CELLS] = this.cells;
     for (const index of handOf(position)) words[HAND]! |= 1 << (index % this.handSize);
     for (const index of stacksToCome(position)) {
-      this.count(kinds.dealt[index]!, puzzle.stacks[index]!.height);
+      this.count(kinds.dealt[index]!, kinds.dealtHeight[index]!);
       this.expect(index, 1);
       this.mark = 0;
     }
@@ -137,13 +148,14 @@ export class State {
 
   /** Moves a stack from the hand to an empty cell, and deals the next hand if it was the last. */
   putDown(slot: number, cell: Cell): void {
-    const { stacks } = this.puzzle;
     const index = this.firstInHand + slot;
     const turn = this.turn + 1;
-    this.set(HAND, this.hand ^ (1 << slot) || (1 << Math.min(this.handSize, stacks.length - turn)) - 1);
+    const left = this.hand ^ (1 << slot);
+    this.set(HAND, left || (1 << Math.min(this.handSize, this.turns - turn)) - 1);
+    if (turn === this.firstInHand + this.handSize) this.set(FIRST_IN_HAND, turn);
     this.set(TURN, turn);
     this.expect(index, -1);
-    this.stand(cell, this.kinds.dealt[index]!, stacks[index]!.height);
+    this.stand(cell, this.kinds.dealt[index]!, this.kinds.dealtHeight[index]!);
   }
 
   raise(cell: Cell, tiles: number): void {
@@ -182,8 +194,8 @@ export class State {
   private expect(index: number, sign: 1 | -1): void {
     const colours = this.kinds.colours[this.kinds.dealt[index]!]!;
     for (let at = 0; at < colours.length; at++) {
-      this.add(this.wordOf(colours[at]!) + STACKS_TO_COME, sign);
-      this.add(this.wordOf(colours[at]!) + SUM_OF_INDEXES, sign * index);
+      const word = this.wordOf(colours[at]!) + TO_COME;
+      this.set(word, (this.words[word]! + sign) ^ (index << 16));
     }
   }
 
@@ -196,11 +208,12 @@ export class State {
   }
 
   private addTiles(colour: Colour, change: number): void {
-    const { threshold } = this.puzzle;
+    const { threshold } = this;
     const before = this.tiles(colour);
     const after = before + change;
-    this.set(this.wordOf(colour) + THRESHOLDS, Math.floor(after / threshold));
-    this.set(this.wordOf(colour) + REST, after % threshold);
+    const low = this.words[this.wordOf(colour) + TILES_LOW]! + change;
+    this.add(this.wordOf(colour) + TILES_HIGH, low >> 16);
+    this.set(this.wordOf(colour) + TILES_LOW, low & 0xffff);
     this.add(
       SHORT_COLOURS,
       Number(after > 0 && after < threshold) - Number(before > 0 && before < threshold),

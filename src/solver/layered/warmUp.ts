@@ -1,11 +1,26 @@
 import { startPosition } from "../../game/position.js";
-import { type FileStack, puzzleFromFile } from "../../game/puzzleFile.js";
+import { type FileStack, type PuzzleFile, puzzleFromFile } from "../../game/puzzleFile.js";
 import { seededRandom } from "../../game/random.js";
 import { LayeredSolver } from "./layeredSolver.js";
 
-const PUZZLES = 60;
+const PUZZLES = 80;
 /** With a time, so that the code that reads the clock is compiled too. */
 const BUDGET = { nodes: 1500, ms: 50 };
+const BOARDS: PuzzleFile["board"][] = [
+  { rows: ["o o o", " o o o"] },
+  { rows: [" o o", "o o o", " o o"] },
+  {
+    vertices: 6,
+    edges: [
+      [0, 1],
+      [1, 2],
+      [1, 3],
+      [2, 3],
+      [3, 4],
+      [4, 5],
+    ],
+  },
+];
 
 let isWarm = false;
 
@@ -16,7 +31,7 @@ export function warmUpLayered(): void {
   const random = seededRandom("warm-up");
   for (let round = 0; round < PUZZLES; round++) {
     const [goal, colours, length] =
-      round % 2 === 0 ? (["fitting", 6, 13] as const) : (["empty", 4, 9] as const);
+      round % 2 === 0 ? (["fitting", 6, 15] as const) : (["empty", 4, random.pick([6, 9, 15])] as const);
     const drawStack = (): FileStack => ({
       layers: Array.from({ length: random.int(1, 3) }, () => [`${random.int(1, colours)}`, random.int(1, 5)]),
     });
@@ -24,7 +39,7 @@ export function warmUpLayered(): void {
       goal,
       threshold: 10,
       hand: random.int(1, 3),
-      board: { rows: ["o o o", " o o o"] },
+      board: random.pick(BOARDS),
       ...(round % 3 > 0 && { start: { B: ["1", 2] } }),
       stacks: Array.from({ length }, drawStack),
     });

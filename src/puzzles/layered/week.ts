@@ -24,7 +24,7 @@ export const LEAST_CHAIN_STEPS = 4;
 export const LAYERED_WEEK: readonly LayeredDay[] = [
   { goal: "empty",   cells: [6, 7], colours: 3, stacks: 6,  standing: [2, 3], sight: 1, greedy: [1.8, 2.9],  withLess: 0,   difficulty: "easy" },
   { goal: "empty",   cells: [7, 8], colours: 4, stacks: 6,  standing: [3, 4], sight: 1, greedy: [3.2, 4.1],  withLess: 0.5, difficulty: "easy" },
-  { goal: "empty",   cells: [6, 7], colours: 4, stacks: 9,  standing: [2, 3], sight: 1, greedy: [4.4, 5.3],  withLess: 1,   difficulty: "medium" },
+  { goal: "empty",   cells: [6, 8], colours: 4, stacks: 8,  standing: [3, 4], sight: 1, greedy: [4.4, 5.3],  withLess: 1,   difficulty: "medium" },
   { goal: "fitting", cells: [6, 7], colours: 6, stacks: 12, standing: [3, 4], sight: 2, greedy: [5.6, 6.6],  withLess: 1,   difficulty: "medium" },
   { goal: "empty",   cells: [7, 8], colours: 4, stacks: 9,  standing: [3, 4], sight: 2, greedy: [6.9, 8],    withLess: 1,   difficulty: "medium" },
   { goal: "empty",   cells: [7, 7], colours: 5, stacks: 9,  standing: [3, 4], sight: 2, greedy: [8.3, 9.6],  withLess: 1.5, difficulty: "hard" },

@@ -12,7 +12,8 @@ export interface PostgresServer extends Omit<PostgresOptions, "tls"> {
 
 /** The only migration of the release that read past `schema=`. */
 const FIRST_MIGRATION = "20261220000000_init";
-const OTHER_WAY_MAY_WORK = /does not support SSL|pg_hba\.conf|SSL required|insecure/i;
+/** PostgreSQL's code for a connection that pg_hba.conf does not allow, and the one that poolers give. */
+const WAY_REFUSED = ["28000", "08P01"];
 
 const ADVICE: readonly [RegExp, string][] = [
   [
@@ -110,6 +111,13 @@ function explain(error: unknown, address: PostgresAddress): DatabaseSetupError {
   return new DatabaseSetupError(hint ? `${shown.replace(/\.$/, "")}. ${hint}` : shown, true);
 }
 
+/** Whether it is worth trying with TLS after failing without, or the other way round. */
+function mayWorkAnotherWay(error: unknown): boolean {
+  if (error instanceof pg.DatabaseError)
+    return WAY_REFUSED.includes(error.code ?? "") && !/authentication failed/.test(error.message);
+  return !(error instanceof DatabaseSetupError) && !/timeout/.test(rootCause(error));
+}
+
 /** Connects once. Throws `DatabaseSetupError`. */
 export async function meetServer(address: PostgresAddress): Promise<PostgresServer> {
   const options = postgresOptions(address);
@@ -123,7 +131,7 @@ export async function meetServer(address: PostgresAddress): Promise<PostgresServ
       return { ...options, pool, ...(await survey(client, address, options)) };
     } catch (error) {
       failures.push(error);
-      if (!OTHER_WAY_MAY_WORK.test(rootCause(error))) break;
+      if (!mayWorkAnotherWay(error)) break;
     } finally {
       await client.end().catch(() => {});
     }

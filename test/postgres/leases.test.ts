@@ -1,0 +1,44 @@
+import { expect, onTestFinished, test } from "vitest";
+import { holdShare, shareOf } from "../../src/store/copies/hold.js";
+import { openDatabase } from "../../src/store/database.js";
+import { PATIENTLY } from "../faults/harness.js";
+import { scratchPostgres } from "../support/database.js";
+
+const SHARE = shareOf("bot.a.b");
+
+async function setUp() {
+  const location = await scratchPostgres();
+  const db = await openDatabase(location);
+  onTestFinished(() => db.$disconnect());
+  const losses = [];
+  const hold = async () => {
+    const held = await holdShare(location, db, SHARE, (error) => losses.push(error.message));
+    onTestFinished(() => held.release());
+  };
+  /** Its end is far off, as after the server's clock has gone back. */
+  const elsewhere = {
+    key: `copy:${JSON.stringify({ ...SHARE, host: "elsewhere", pid: 1, machine: "other", run: "1" })}`,
+    until: new Date("2100-01-01"),
+  };
+  return { db, hold, losses, elsewhere };
+}
+
+test("the lease of a machine that has stopped renewing it is taken over", async () => {
+  const { db, hold, elsewhere } = await setUp();
+  await db.claim.create({ data: elsewhere });
+  await hold();
+  expect(await db.claim.findMany()).toMatchObject([
+    { key: expect.stringContaining(`"pid":${process.pid},`) },
+  ]);
+});
+
+test("a process whose lease has gone takes it again, unless another has it", async () => {
+  const { db, hold, losses, elsewhere } = await setUp();
+  await hold();
+  await db.claim.deleteMany();
+  await expect.poll(() => db.claim.count(), PATIENTLY).toBe(1);
+  expect(losses).toEqual([]);
+
+  await db.$transaction([db.claim.deleteMany(), db.claim.create({ data: elsewhere })]);
+  await expect.poll(() => losses[0], PATIENTLY).toContain("process 1 on elsewhere");
+});

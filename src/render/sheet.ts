@@ -30,6 +30,8 @@ const SOLID = { wantedPitch: 76, leastPitch: 56, tallest: 1.2, pitchForADigit: 1
 const LAYERED = { wantedPitch: 124, leastPitch: 72, tallest: 2, pitchForADigit: 22 };
 /** Boards too large to play are seen on a desktop, where cells may be smaller. */
 const LEAST_PITCH_PAST_PLAY = 44;
+/** In pixels. Long numbers in eight layers on a large graph would ask for a floor that no cache could keep. */
+const MOST_LAYERED_FLOOR = 16_000_000;
 
 const sheets = new WeakMap<Puzzle, Sheet>();
 
@@ -49,10 +51,14 @@ function* planSheet(puzzle: Puzzle): Steps<Sheet> {
   const form = cellForm(mostLayers(puzzle));
   const aims = form.stretch > 0 ? LAYERED : SOLID;
   const size = floorSize(layout, form);
-  const leastPitch = Math.max(
+  const legiblePitch = Math.max(
     layout.cells.length > PLAY_LIMITS.cells ? LEAST_PITCH_PAST_PLAY : aims.leastPitch,
     String(puzzle.threshold - 1).length * aims.pitchForADigit,
   );
+  const leastPitch =
+    form.stretch > 0
+      ? Math.min(legiblePitch, Math.sqrt(MOST_LAYERED_FLOOR / size.width / size.height))
+      : legiblePitch;
 
   for (let width = USUAL.width; width <= WIDEST; width += 200) {
     yield;

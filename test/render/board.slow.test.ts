@@ -49,6 +49,13 @@ describe("a board's picture", () => {
     const { width, floor } = sheetOf(positionOf(stacks, [], { board, threshold: 1_000_000 }).puzzle);
     expect(width).toBeLessThanOrEqual(3000);
     expect(floor.pitch).toBeGreaterThanOrEqual(76);
+
+    const deep = range(200).map((index) => ({
+      layers: range(8).map((layer) => stacks[(index + layer) % 200]),
+    }));
+    const layered = sheetOf(positionOf(deep, [], { board, threshold: 1_000_000, hand: 3 }).puzzle);
+    expect(layered.width * layered.height).toBeLessThanOrEqual(50_000_000);
+    expect(layered.floor.pitch).toBeGreaterThanOrEqual(76);
   });
 
   it("has no seam where a large floor was drawn in strips", () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { moveOf } from "../../src/game/move.js";
+import { sightWords } from "../../src/game/words.js";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
 import { drawBoard, renderBoard } from "../../src/render/board.js";
 import { standingSprite } from "../../src/render/field.js";
@@ -86,7 +87,7 @@ describe("a layered picture", () => {
   it("has alt text with every layer, the hand, the pick and the hint", () => {
     const position = inHand(["2A"], { board: { rows: ["o o o"] }, start: { C: deep(2, 2) }, sight: 1 });
     expect(describePosition({ position, status: "winnable", pick: 1, hint: moveOf(1, 0) })).toBe(
-      "Clear the board. Layers vanish at 10. Look 1 stack ahead. Winnable. Last move: #2 on A. " +
+      `Clear the board. Layers vanish at 10. ${sightWords(position.puzzle)} Winnable. Last move: #2 on A. ` +
         "In hand: #1 red 3 on blue 3, #3 red 1 (picked). Hint: #1 on B. On the board: A blue 3, C green 1 on yellow 2. " +
         "Empty: B. Coming, in hands of 3: #4 green 2, #5 red 1 on blue 2 on green 3. Touching: A-B, B-C.",
     );

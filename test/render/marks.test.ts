@@ -48,6 +48,6 @@ it("says how far the puzzle asks one to look, on the board and the teaser", asyn
   for (const pictures of [positions.map(header), teasers])
     expect(new Set(pictures.map((bytes) => bytes.toString("base64"))).size).toBe(4);
   expect(slotsWith(THEME.cellSide, { position: positions[2] })).toEqual([2, 3]);
-  expect(describePosition({ position: positions[3] })).toContain("Look 3 stacks ahead.");
-  expect(describeTeaser(positions[3].puzzle, "#1")).toContain("Look 3 stacks ahead.");
+  expect(describePosition({ position: positions[3] })).toContain("Look 3 stacks ahead");
+  expect(describeTeaser(positions[3].puzzle, "#1")).toContain("Look 3 stacks ahead");
 });

@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import { PuzzleFileError } from "../game/file/error.js";
 import { MAX_FILE_BYTES, type PuzzleLimits } from "../game/file/limits.js";
 import { readPuzzleFile } from "../game/file/read.js";
@@ -20,7 +19,8 @@ export async function readPuzzlePath(path: string, limits: PuzzleLimits): Promis
 /** Stops one byte past the limit: enough to refuse the file, be it huge or an endless pipe. */
 async function readUpToLimit(path: string): Promise<Buffer> {
   try {
-    return await buffer(createReadStream(path, { end: MAX_FILE_BYTES }));
+    // Not `buffer` of node:stream/consumers: it detaches an ArrayBuffer, upon which V8 drops the solver's compiled code.
+    return Buffer.concat(await createReadStream(path, { end: MAX_FILE_BYTES }).toArray());
   } catch (error) {
     const code = (error as NodeJS.ErrnoException).code ?? "unknown error";
     throw new PuzzleFileError("unreadable", CAUSES[code] ?? `the file cannot be read (${code})`);

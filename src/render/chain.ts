@@ -5,10 +5,10 @@ import type { ChainStep, Top } from "../game/settle.js";
 import { boardSteps, type Moment } from "./board.js";
 import { standingSprite } from "./field.js";
 import { centreOf } from "./floor.js";
-import { encodeGif, type GifFrame, MOST_GIF_BYTES } from "./gif.js";
+import { encodeGif, type GifFrame, MOST_GIF_BYTES, MOST_GIF_PIXELS } from "./gif.js";
 import type { Raster } from "./raster.js";
-import { sheetOf } from "./sheet.js";
-import type { Steps } from "./steps.js";
+import { sheetOf, sheetSteps } from "./sheet.js";
+import { inSlices, type Steps } from "./steps.js";
 import { stepTraces } from "./traces.js";
 import type { BoardView } from "./view.js";
 import { placedCaption, stepCaption } from "./wording.js";
@@ -32,19 +32,21 @@ const MOST_STEPS_WITH_FLIGHTS = 8;
 export async function renderChain(view: BoardView): Promise<Buffer> {
   const chain = lastChain(view.position);
   const still = (delayMs: number): GifFrame => ({ draw: () => boardSteps(view), delayMs });
-  const flightChoices =
-    chain && chain.steps.length <= MOST_STEPS_WITH_FLIGHTS ? [FLIGHT, []] : chain ? [[]] : [];
-  const options = { mostBytes: MOST_GIF_BYTES, loops: false };
-  for (const flight of flightChoices) {
-    const between = chain ? framesOf(view, chain, flight, DELAY_MS.step) : [];
-    const { gif } = await encodeGif([still(DELAY_MS.cover), ...between, still(DELAY_MS.rest)], options);
+  if (chain) {
+    const hasFlights = chain.steps.length <= MOST_STEPS_WITH_FLIGHTS && (await framesAreCheap(view));
+    const between = framesOf(view, chain, hasFlights ? FLIGHT : [], DELAY_MS.step);
+    const frames = [still(DELAY_MS.cover), ...between, still(DELAY_MS.rest)];
+    const { gif } = await encodeGif(frames, { mostBytes: MOST_GIF_BYTES, loops: false });
     if (gif) return gif;
   }
-  const { gif } = await encodeGif([still(DELAY_MS.rest)], {
-    ...options,
-    mostBytes: Number.POSITIVE_INFINITY,
-  });
+  const { gif } = await encodeGif([still(DELAY_MS.rest)], { mostBytes: Infinity, loops: false });
   return gif!;
+}
+
+/** A picture that must be shrunk for a GIF costs far more a frame, so it gets no frame that it can spare. */
+export async function framesAreCheap({ position }: BoardView): Promise<boolean> {
+  const { width, height } = await inSlices(sheetSteps(position.puzzle));
+  return width * height <= MOST_GIF_PIXELS;
 }
 
 /** For a replay: the frames that lead up to a view's picture, if that alone would not explain its last move. */

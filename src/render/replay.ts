@@ -1,5 +1,5 @@
 import { boardSteps, noted } from "./board.js";
-import { stepFrames } from "./chain.js";
+import { framesAreCheap, stepFrames } from "./chain.js";
 import { encodeGif, type GifFrame, MOST_GIF_BYTES } from "./gif.js";
 import type { BoardView } from "./view.js";
 
@@ -9,6 +9,7 @@ const DELAY_MS = { move: 900, mistake: 1600, last: 3500 };
 /** An animated GIF of views of one puzzle. A game too long for the size limit loses frames evenly. */
 export async function renderReplay(views: readonly BoardView[], mostBytes = MOST_GIF_BYTES): Promise<Buffer> {
   if (views.length === 0) throw new RangeError("a replay needs at least one frame");
+  const showsSteps = await framesAreCheap(views[0]!);
   const moves = views.map((view, index): GifFrame[] => {
     const movesMade = view.position.played.length - (views[index - 1]?.position.played.length ?? Number.NaN);
     const moveDelay = view.status === "lost" ? DELAY_MS.mistake : DELAY_MS.move;
@@ -16,7 +17,7 @@ export async function renderReplay(views: readonly BoardView[], mostBytes = MOST
       draw: () => boardSteps(view, movesMade < 0 ? noted(view, "Undo") : undefined),
       delayMs: index === views.length - 1 ? DELAY_MS.last : moveDelay,
     };
-    return movesMade === 1 ? [...stepFrames(view), end] : [end];
+    return showsSteps && movesMade === 1 ? [...stepFrames(view), end] : [end];
   });
 
   // The steps of chains are the first thing to go.

@@ -74,7 +74,7 @@ export function LayersForm({ layers, palette, onChange }: LayersFormProps) {
         most={palette.threshold}
         onChange={(tiles) => onChange(layers.with(index, [colour, tiles]), `height ${index}`)}
       />
-      <div class="controls">
+      <div class="controls pairs">
         <Button off={layers.length >= MOST_LAYERS} onClick={addLayer}>
           Add layer
         </Button>

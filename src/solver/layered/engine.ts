@@ -4,6 +4,7 @@ import type { Puzzle } from "../../game/puzzle.js";
 import type { Meter } from "../meter.js";
 import { LostTable } from "../tables/lostTable.js";
 import { Beam } from "./beam.js";
+import { sizeOf } from "./cellSets.js";
 import { Islands } from "./islands.js";
 import { Keys } from "./keys.js";
 import { cellIn, Mover, type SlotMove, slotIn } from "./mover.js";
@@ -14,6 +15,7 @@ import { Wins } from "./wins.js";
 const FIRST_SHARE = 400;
 /** In a shorter game the search finds most wins by itself, and the beam gets less. */
 const TURNS_FOR_EQUAL_SHARES = 15;
+const BEAM_PART_POWER = 4;
 /** In such a game, a narrower one is not worth setting up. */
 const NARROWEST_BEAM = 16;
 const LARGEST_BEAM_PART = 2;
@@ -46,7 +48,7 @@ export class LayeredEngine {
     const { state, meter, search } = this;
     state.load(position);
     const turns = position.puzzle.stacks.length - state.turn;
-    const beamPart = Math.min(LARGEST_BEAM_PART, (turns / TURNS_FOR_EQUAL_SHARES) ** 4);
+    const beamPart = Math.min(LARGEST_BEAM_PART, (turns / TURNS_FOR_EQUAL_SHARES) ** BEAM_PART_POWER);
     // The search needs a node for each turn, even if it never goes wrong.
     for (let share = FIRST_SHARE + turns; ; share *= 2) {
       const answer = meter.share(share, () => search.run());
@@ -70,7 +72,7 @@ export class LayeredEngine {
     return this.wins.complete(opening).map((move) => {
       const earlierSlots = state.hand & ((1 << slotIn(move)) - 1);
       mover.play(move);
-      return moveOf(cellIn(move), (earlierSlots & 1) + (earlierSlots >> 1));
+      return moveOf(cellIn(move), sizeOf(earlierSlots));
     });
   }
 }

@@ -2,6 +2,7 @@ import type { Cell } from "../../game/board.js";
 import { handOf, type Position, stacksToCome } from "../../game/position.js";
 import type { Colour, Puzzle } from "../../game/puzzle.js";
 import { Kinds, NOTHING } from "./kinds.js";
+import { Undoable } from "./undoable.js";
 
 /** The first words of a state. */
 const TURN = 0;
@@ -20,14 +21,14 @@ const TO_COME = 2;
 const HOLDERS = 3;
 const COLOUR_WORDS = 4;
 
-/** In a whole game a layer is put down once and lifted once. */
+/** In a whole game a layer is put down once and lifted once, which changes fewer words than this. */
 const CHANGES_FOR_A_LAYER = 20;
 
 /**
- * One position in a flat array, which a search changes in place. Each change is noted on a trail, so that `undo` takes
- * moves back. It keeps the counts that searches ask for; the move rule is in `mover.ts`.
+ * One position with the counts that searches ask for, in a flat array: a copy of `words` is a saved position. A search
+ * changes it in place and undoes that. The move rule is in `mover.ts`.
  */
-export class State {
+export class State extends Undoable {
   readonly kinds: Kinds;
   readonly cells: number;
   readonly handSize: number;
@@ -36,25 +37,20 @@ export class State {
   readonly colours: number;
   readonly threshold: number;
   readonly mustClear: boolean;
-  /** All that tells one position from another, and its counts. A copy of it is a saved position. */
-  readonly words: Int32Array;
-  /** The length of the trail, to be handed to `undo`. */
-  mark = 0;
   private readonly firstColour: number;
-  /** Pairs of a place in `words` and what it held. */
-  private readonly trail: Int32Array;
 
   constructor(readonly puzzle: Puzzle) {
-    this.kinds = new Kinds(puzzle);
+    const kinds = new Kinds(puzzle);
+    const firstColour = FIRST_CELL + 2 * puzzle.board.neighbours.length;
+    super(firstColour + COLOUR_WORDS * puzzle.colours.length, CHANGES_FOR_A_LAYER * kinds.layers);
+    this.kinds = kinds;
+    this.firstColour = firstColour;
     this.cells = puzzle.board.neighbours.length;
     this.handSize = puzzle.hand ?? 1;
     this.turns = puzzle.stacks.length;
     this.colours = puzzle.colours.length;
     this.threshold = puzzle.threshold;
     this.mustClear = puzzle.goal === "empty";
-    this.firstColour = FIRST_CELL + 2 * this.cells;
-    this.words = new Int32Array(this.firstColour + COLOUR_WORDS * puzzle.colours.length);
-    this.trail = new Int32Array(2 * CHANGES_FOR_A_LAYER * this.kinds.layers);
   }
 
   /** How many stacks have been placed. */
@@ -140,12 +136,6 @@ export class State {
     }
   }
 
-  undo(mark: number): void {
-    const { words, trail } = this;
-    for (let at = this.mark - 2; at >= mark; at -= 2) words[trail[at]!] = trail[at + 1]!;
-    this.mark = mark;
-  }
-
   /** Moves a stack from the hand to an empty cell, and deals the next hand if it was the last. */
   putDown(slot: number, cell: Cell): void {
     const index = this.firstInHand + slot;
@@ -226,17 +216,5 @@ export class State {
 
   private wordOf(colour: Colour): number {
     return this.firstColour + COLOUR_WORDS * colour;
-  }
-
-  private add(at: number, change: number): void {
-    this.set(at, this.words[at]! + change);
-  }
-
-  private set(at: number, value: number): void {
-    const { words, trail, mark } = this;
-    trail[mark] = at;
-    trail[mark + 1] = words[at]!;
-    this.mark = mark + 2;
-    words[at] = value;
   }
 }

@@ -1,7 +1,9 @@
 import { cellName } from "../../../src/game/cellName.js";
-import { legalMoves, place, startPosition } from "../../../src/game/position.js";
+import { cellOf, pickOf } from "../../../src/game/move.js";
+import { handOf, legalMoves, place, startPosition } from "../../../src/game/position.js";
 import { puzzleFromFile } from "../../../src/game/puzzleFile.js";
 import { seededRandom } from "../../../src/game/random.js";
+import { slotMove } from "../../../src/solver/layered/mover.js";
 import { layeredReferenceVerdict } from "../../../src/solver/layered/reference.js";
 import { State } from "../../../src/solver/layered/state.js";
 import { drawEdges, times } from "../draws.js";
@@ -56,6 +58,9 @@ export function stateOf(position) {
   state.load(position);
   return state;
 }
+
+export const inSlots = (position, move) =>
+  slotMove(cellOf(move), handOf(position)[pickOf(move)] % (position.puzzle.hand ?? 1));
 
 export const isLost = (position) => layeredReferenceVerdict(position) === "unsolvable";
 

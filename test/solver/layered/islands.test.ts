@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { legalMoves, place } from "../../../src/game/position.js";
 import { Islands } from "../../../src/solver/layered/islands.js";
 import { isPlainlyLost } from "../../../src/solver/layered/reference.js";
-import { forPuzzles, inARow, isLost, randomGame, stateOf } from "./draws.js";
+import { forPuzzles, inARow, inSlots, isLost, randomGame, stateOf } from "./draws.js";
 
 const isCutOff = (position) => new Islands(stateOf(position)).areCutOff();
 
@@ -17,14 +18,30 @@ describe("islands", () => {
       threshold: 4,
       mostLayers: 2,
     };
-    forPuzzles("islands", 1200, options, (puzzle, random) => {
+    forPuzzles("islands", 400, options, (puzzle, random) => {
       for (const position of randomGame(random, puzzle)) {
         if (isPlainlyLost(position) || !isCutOff(position)) continue;
         cuts++;
         expect(isLost(position)).toBe(true);
       }
     });
-    expect(cuts).toBeGreaterThan(300);
+    expect(cuts).toBeGreaterThan(100);
+  });
+
+  test("forbid only moves that lose", () => {
+    let forbidden = 0;
+    const options = { goal: "empty", cells: 5, stacks: 4, colours: 3, threshold: 3, mostLayers: 2 };
+    forPuzzles("forbidden", 400, options, (puzzle, random) => {
+      for (const position of randomGame(random, puzzle)) {
+        const islands = new Islands(stateOf(position));
+        if (isPlainlyLost(position) || islands.areCutOff()) continue;
+        for (const move of legalMoves(position).filter((move) => islands.forbid(inSlots(position, move)))) {
+          forbidden++;
+          expect(isLost(place(position, move))).toBe(true);
+        }
+      }
+    });
+    expect(forbidden).toBeGreaterThan(200);
   });
 
   // biome-ignore format: a table

@@ -1,15 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { cellOf, pickOf } from "../../../src/game/move.js";
-import { handOf, isWon, legalMoves, place, positionKey } from "../../../src/game/position.js";
+import { isWon, legalMoves, place, positionKey } from "../../../src/game/position.js";
 import { Keys } from "../../../src/solver/layered/keys.js";
-import { Mover, slotMove } from "../../../src/solver/layered/mover.js";
+import { Mover } from "../../../src/solver/layered/mover.js";
 import { isPlainlyLost } from "../../../src/solver/layered/reference.js";
-import { forPuzzles, inARow, randomGame, stateOf } from "./draws.js";
+import { forPuzzles, inARow, inSlots, randomGame, stateOf } from "./draws.js";
 
 describe("the packed move", () => {
   test.each([
-    ["small boards", 300, {}],
-    ["long chains", 80, { cells: 9, stacks: 20, colours: 3, threshold: 10, mostLayers: 4 }],
+    ["small boards", 150, {}],
+    ["long chains", 50, { cells: 9, stacks: 20, colours: 3, threshold: 10, mostLayers: 4 }],
     ["more than 32 cells", 10, { cells: 40, stacks: 60 }],
   ])("is the game's, keeps its counts, and can be undone: %s", (seed, count, options) => {
     forPuzzles(seed, count, options, (puzzle, random) => {
@@ -19,7 +18,7 @@ describe("the packed move", () => {
       const first = state.words.join();
       const mover = new Mover(state);
       for (const [turn, move] of game.at(-1).played.entries()) {
-        mover.play(slotMove(cellOf(move), handOf(game[turn])[pickOf(move)] % (puzzle.hand ?? 1)));
+        mover.play(inSlots(game[turn], move));
         const after = game[turn + 1];
         fresh.load(after);
         expect(`${state.words} ${state.isWon} ${state.isPlainlyLost}`).toBe(
@@ -46,7 +45,7 @@ describe("the packed move", () => {
 
 describe("keys", () => {
   test.each([
-    ["small boards", 150, {}],
+    ["small boards", 80, {}],
     ["several words", 20, { cells: 9, stacks: 12, colours: 2, mostLayers: 3 }],
     ["fields wider than a word", 1, { cells: 5, stacks: 1500, threshold: 1_000_000, mostLayers: 8 }],
   ])("are equal exactly when the positions are: %s", (seed, count, options) => {

@@ -1,7 +1,7 @@
 import type { Budget } from "./verdict.js";
 
 /** A call counts 1, and so does each node that it spends. */
-const WORK_BETWEEN_CLOCK_READS = 8;
+const WORK_BETWEEN_CLOCK_READS = 24;
 
 /** Counts work against a budget, and against the smaller share of it that the running strategy was given. */
 export class Meter {

@@ -3,13 +3,14 @@ import { puzzleFromFile } from "../game/puzzleFile.js";
 import { seededRandom } from "../game/random.js";
 import { Solver } from "./solver.js";
 
-const PUZZLES = 300;
+const PUZZLES = 800;
 /** With a time, so that the code that reads the clock is compiled too. */
-const BUDGET = { nodes: 10_000, ms: 100 };
+const BUDGET = { nodes: 1500, ms: 100 };
 const BOARDS = [
   ["o o o", " o o o", "  o o"],
   [" o o", "o o o", " o o"],
   ["o o o o", " o   o", "o o o"],
+  ["    o", " o o o o", "o   o", " o"],
 ];
 
 /** Solves some throwaway positions, so that the first real one does not wait for the compiler. */
@@ -17,10 +18,11 @@ export function warmUp(): void {
   const random = seededRandom("warm-up");
   for (let round = 0; round < PUZZLES; round++) {
     const goal = round % 3 === 0 ? "fitting" : "empty";
-    const colours = goal === "fitting" ? 7 : 4;
+    const colours = goal === "fitting" ? 7 : random.int(3, 5);
+    // Some colours are long, since a branch that was never taken costs its function the compiled code.
     const stacks = Array.from(
       { length: 4 * colours },
-      (_, at) => [`${at % colours}`, random.int(2, 7)] as const,
+      (_, at) => [`${at < 3 * colours || round % 8 > 0 ? at % colours : 0}`, random.int(2, 7)] as const,
     );
     const puzzle = puzzleFromFile({
       goal,
@@ -29,7 +31,7 @@ export function warmUp(): void {
       stacks: random.shuffled(stacks),
     });
     let position = startPosition(puzzle);
-    for (let moves = random.int(0, 6); moves > 0; moves--) {
+    for (let moves = random.int(2, 7); moves > 0; moves--) {
       position = place(position, random.pick(emptyCells(position)));
     }
     new Solver(puzzle).solve(position, BUDGET);

@@ -2,6 +2,7 @@ import type { Cell } from "../../game/board.js";
 import type { Position } from "../../game/position.js";
 import type { Colour, Puzzle } from "../../game/puzzle.js";
 import type { Schedule } from "../schedule.js";
+import { ints } from "../tables/ints.js";
 import { ABSENT, KeyTable, withRoom } from "../tables/keyTable.js";
 
 /** One colour's part of a position: its next turn and its standing stacks. Equal parts have equal numbers. */
@@ -24,6 +25,7 @@ const HEIGHT_BITS = 20;
 const HEIGHT_MASK = (1 << HEIGHT_BITS) - 1;
 const CELL_BITS = 8;
 const CELL_MASK = (1 << CELL_BITS) - 1;
+const ROW_WORDS = (1 << CELL_BITS) / 32;
 
 /**
  * The move rule, for one colour at a time. Colours meet only by taking cells from each other, so a position is
@@ -31,12 +33,12 @@ const CELL_MASK = (1 << CELL_BITS) - 1;
  */
 export class ColourStates {
   private readonly table: KeyTable;
-  private moves: Int32Array = new Int32Array(1024);
+  private moves: Int32Array = ints(256);
   private movesUsed = 0;
   private readonly key: Int32Array;
   private readonly cells: number;
-  /** For each two cells, 1 if they touch. */
-  private readonly touching: Uint8Array;
+  /** By cell, and then by 32 other cells: a bit for each that it touches. */
+  private readonly touching: Int32Array;
   private readonly byDegree: Cell[];
   private readonly ranking: Int32Array;
   private readonly taken: Int32Array;
@@ -55,9 +57,9 @@ export class ColourStates {
     this.ranking = new Int32Array(this.cells);
     this.taken = new Int32Array(this.cells);
     this.gathered = new Int32Array(this.cells);
-    this.touching = new Uint8Array(this.cells * this.cells);
+    this.touching = ints(this.cells * ROW_WORDS);
     for (let cell = 0; cell < this.cells; cell++) {
-      for (const other of neighbours[cell]!) this.touching[cell * this.cells + other] = 1;
+      for (const other of neighbours[cell]!) this.touching[cell * ROW_WORDS + (other >> 5)]! |= 1 << other;
     }
   }
 
@@ -140,7 +142,8 @@ export class ColourStates {
     let length = 1;
     for (let at = state + STACKS, end = at + this.count(state); at < end; at++) {
       const stack = words[at]!;
-      if (touching[cell * this.cells + (stack >> HEIGHT_BITS)]) height += stack & HEIGHT_MASK;
+      const other = stack >> HEIGHT_BITS;
+      if (touching[cell * ROW_WORDS + (other >> 5)]! & (1 << other)) height += stack & HEIGHT_MASK;
       else key[length++] = stack;
     }
     if (height < this.puzzle.threshold) {

@@ -15,6 +15,8 @@ export const NO_WAY = -1;
 
 /** Standing and coming stacks together. The game grows with the ways to group them, so larger ones are skipped. */
 const MOST_STACKS = 7;
+/** Scratch space. For each number of turns left, a key: the turn, then the standing heights in ascending order. */
+const KEYS = Array.from({ length: MOST_STACKS + 1 }, () => new Int32Array(MOST_STACKS + 1));
 
 /**
  * One colour without a board: a new stack may take any of the standing ones, up to as many as a cell has
@@ -23,8 +25,6 @@ const MOST_STACKS = 7;
 export class HeightGame {
   readonly table: KeyTable;
   private readonly mostMerged: number;
-  /** For each number of turns left, a key: the turn, then the standing heights in ascending order. */
-  private readonly keys = Array.from({ length: MOST_STACKS + 1 }, () => new Int32Array(MOST_STACKS + 1));
 
   constructor(
     private readonly puzzle: Puzzle,
@@ -39,7 +39,7 @@ export class HeightGame {
   forecast(turn: number, heights: ArrayLike<number>, count: number): Forecast {
     const left = this.schedule.left[turn]!;
     if (left + count <= MOST_STACKS) {
-      const key = this.keys[left]!;
+      const key = KEYS[left]!;
       key[0] = turn;
       for (let at = 0; at < count; at++) insertSorted(key, at + 1, heights[at]!);
       return this.play(key, count);
@@ -67,7 +67,7 @@ export class HeightGame {
     if (known !== ABSENT) return table.words[known]!;
 
     this.meter.spend(1);
-    const next = this.keys[schedule.left[turn]! - 1]!;
+    const next = KEYS[schedule.left[turn]! - 1]!;
     next[0] = schedule.following[turn]!;
     let best = NO_WAY;
     for (let taken = 0; taken < 1 << count; taken++) {

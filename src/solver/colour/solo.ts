@@ -3,6 +3,7 @@ import { SOLVER_LIMITS } from "../../game/file/limits.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import type { Meter } from "../meter.js";
 import { Schedule } from "../schedule.js";
+import { ints } from "../tables/ints.js";
 import { ABSENT } from "../tables/keyTable.js";
 import { ColourStates, FATE, FORECAST, MOVE_STEP, type Move, ONLY_CELL, type State } from "./colourStates.js";
 import { type Forecast, HeightGame, NO_WAY } from "./heightGame.js";
@@ -17,10 +18,11 @@ const STRANDED = 3;
 
 export const NO_CELL = -1;
 
-/** Nodes that searches from one turn's states may use before they have to earn more. */
-const FIRST_CREDIT = 5000;
-const CREDIT_FOR_ASKING = 0.5;
-const CREDIT_FOR_A_PROOF = 64;
+/** Credit is in half nodes: what searches from one turn's states may use before they have to earn more. */
+const FIRST_CREDIT = 10_000;
+const CREDIT_FOR_ASKING = 1;
+const CREDIT_FOR_A_PROOF = 128;
+const MOST_CREDIT = 1 << 29;
 const LEAST_BYTES = 1 << 18;
 /** A colour with more turns than this nearly always recovers, and showing it takes long. */
 const MOST_TURNS_FOR_SEARCH = 10;
@@ -38,7 +40,7 @@ export class Solo {
   private readonly heightGame: HeightGame;
   private readonly moats: Moats;
   /** By turn. The search is only a test, so it stops running where it strands nothing. */
-  private readonly credit: Float64Array;
+  private readonly credit: Int32Array;
   private readonly cells: Int32Array;
   private readonly heights: Int32Array;
   private readonly maxBytes: number;
@@ -70,7 +72,7 @@ export class Solo {
     this.heightGame = new HeightGame(puzzle, schedule, meter, this.maxBytes);
     this.waste = new Waste(this.states);
     this.moats = new Moats(puzzle, schedule);
-    this.credit = new Float64Array(stacks.length).fill(FIRST_CREDIT);
+    this.credit = ints(stacks.length).fill(FIRST_CREDIT);
     this.cells = new Int32Array(puzzle.board.neighbours.length);
     this.heights = new Int32Array(puzzle.board.neighbours.length);
   }
@@ -93,15 +95,15 @@ export class Solo {
     if (fate !== OPEN) return fate === STRANDED;
     const turn = this.states.turn(state);
     if (this.states.schedule.left[turn]! > MOST_TURNS_FOR_SEARCH) return false;
-    const credit = this.credit[turn]! + CREDIT_FOR_ASKING;
+    const credit = Math.min(MOST_CREDIT, this.credit[turn]! + CREDIT_FOR_ASKING);
     this.credit[turn] = credit;
-    const allowed = Math.max(nodes, credit);
+    const allowed = Math.max(nodes, credit >> 1);
     if (allowed < 2 * this.states.schedule.left[turn]!) return false;
     const firstNode = this.meter.nodes;
     this.lastNode = firstNode + allowed;
     const stranded = this.search(state) === STRANDED;
     const earned = stranded ? CREDIT_FOR_A_PROOF : 0;
-    this.credit[turn] = Math.max(0, credit + earned - (this.meter.nodes - firstNode));
+    this.credit[turn] = Math.max(0, credit + earned - 2 * (this.meter.nodes - firstNode));
     return stranded;
   }
 

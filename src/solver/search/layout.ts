@@ -4,6 +4,7 @@ import type { Colour } from "../../game/puzzle.js";
 import { MOVE_STEP, type Move, type State } from "../colour/colourStates.js";
 import { FORECAST_BITS, FORECAST_MASK } from "../colour/heightGame.js";
 import { NO_CELL, type Solo } from "../colour/solo.js";
+import { ints } from "../tables/ints.js";
 
 export const FREE = -1;
 export const NO_TURN = -1;
@@ -26,8 +27,8 @@ export class Layout {
     this.current = new Int32Array(colours.length);
     this.heldUntil = new Int32Array(board.neighbours.length);
     this.heights = new Int32Array(board.neighbours.length);
-    this.lastOpenMove = new Int32Array(stacks.length);
-    this.load = new Int32Array(stacks.length);
+    this.lastOpenMove = ints(stacks.length);
+    this.load = ints(stacks.length);
   }
 
   clear(): void {

@@ -33,10 +33,13 @@ export class Search {
     private readonly colours: readonly Colour[],
     tableBytes: number,
   ) {
-    const chosen = new Set(colours);
-    const { colour, end } = solo.states.schedule;
+    const { schedule } = solo.states;
+    const { following, end } = schedule;
     this.isPlayed = new Uint8Array(end);
-    for (let turn = 0; turn < end; turn++) if (chosen.has(colour[turn]!)) this.isPlayed[turn] = 1;
+    for (const colour of colours) {
+      for (let turn = schedule.nextTurn(colour, 0); turn < end; turn = following[turn]!)
+        this.isPlayed[turn] = 1;
+    }
     this.cellOfTurn = filled(end, 0);
     this.nodesPerVisit = 1 + (solo.puzzle.board.neighbours.length >> 5) + (end >> 7);
     this.layout = new Layout(solo);
@@ -77,7 +80,7 @@ export class Search {
     const isResumed = turn < this.pathEnd;
     if (!solo.mayGoOn(isResumed ? 0 : this.nodesPerVisit)) return "unknown";
     this.lookAt(turn);
-    if (this.lost.has(keys.pack(turn), keys.length)) return "unsolvable";
+    if (!this.lost.isEmpty && this.lost.has(keys.pack(turn), keys.length)) return "unsolvable";
 
     const colour = states.schedule.colour[turn]!;
     const state = layout.current[colour]!;

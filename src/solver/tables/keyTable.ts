@@ -1,10 +1,12 @@
+import { ints } from "./ints.js";
+
 /** No entry has this address. */
 export const ABSENT = 0;
 
 const HASH = -2;
 const LENGTH = -1;
 const HEADER_WORDS = 2;
-const FIRST_SLOTS = 256;
+const FIRST_SLOTS = 64;
 const WORDS_BEFORE_LEAPS = 1 << 15;
 
 /**
@@ -14,8 +16,8 @@ const WORDS_BEFORE_LEAPS = 1 << 15;
  */
 export class KeyTable {
   /** Replaced when the table grows: do not hold on to it across `intern`. */
-  words: Int32Array = new Int32Array(FIRST_SLOTS * 4);
-  private slots = new Int32Array(FIRST_SLOTS);
+  words: Int32Array = ints(FIRST_SLOTS * 4);
+  private slots: Int32Array = ints(FIRST_SLOTS);
   private used = 0;
   private entries = 0;
 
@@ -78,7 +80,7 @@ export class KeyTable {
 
   private doubleSlots(): void {
     const { words, fields, used } = this;
-    const slots = new Int32Array(this.slots.length * 2);
+    const slots = ints(this.slots.length * 2);
     const mask = slots.length - 1;
     for (let entry = HEADER_WORDS; entry < used; entry += fields + words[entry + LENGTH]! + HEADER_WORDS) {
       let slot = words[entry + HASH]! & mask;
@@ -96,7 +98,7 @@ export class KeyTable {
 export function withRoom(words: Int32Array, length: number, maxBytes = 0): Int32Array {
   if (length <= words.length) return words;
   const leap = words.length < WORDS_BEFORE_LEAPS ? 0 : Math.min(16 * words.length, Math.ceil(maxBytes / 4));
-  const larger = new Int32Array(Math.max(length, leap > length ? leap : 2 * words.length));
+  const larger = ints(Math.max(length, leap > length ? leap : 2 * words.length));
   larger.set(words);
   return larger;
 }

@@ -11,6 +11,10 @@ export class LostTable {
     this.recent = new KeyTable(0, this.generationBytes);
   }
 
+  get isEmpty(): boolean {
+    return this.recent.bytes === 0 && !this.older;
+  }
+
   has(key: Int32Array, length: number): boolean {
     if (this.recent.find(key, length) !== ABSENT) return true;
     if (!this.older || this.older.find(key, length) === ABSENT) return false;

@@ -14,7 +14,7 @@ export type Outcome = Cell[] | "unsolvable" | "unknown";
 const FIRST_SHARE = 6000;
 /** On smaller boards the search finds most wins by itself, and the planner gets less. */
 const CELLS_FOR_EQUAL_SHARES = 19;
-/** Most positions are settled before the shares reach this, and are spared the cost of setting the panel up. */
+/** Most positions are settled before the shares reach this, and are spared the cost of setting `Panel` up. */
 const PANEL_SHARE = 24_000;
 /** What each of the panel's strategies gets, beside the search. A small board is soon searched whole, so there it is less. */
 const PANEL_PART = 3;

@@ -3,7 +3,10 @@ import type { Budget } from "./verdict.js";
 /** A call counts 1, and so does each node that it spends. */
 const WORK_BETWEEN_CLOCK_READS = 24;
 
-/** Counts work against a budget, and against the smaller share of it that the running strategy was given. */
+/**
+ * Counts work against a budget, and against the smaller share of it that the running strategy was given. The unit is
+ * the *node*: about as much work as looking at one position.
+ */
 export class Meter {
   nodes = 0;
   private lastNode = Infinity;

@@ -18,7 +18,7 @@ type Finding = Cell[] | "unsolvable" | undefined;
 
 /**
  * The strategies that treat each colour's future as a whole, in place of one turn after another. They settle crowded
- * boards, but need every colour's patterns (`plans/patterns.ts`), so they are for colours with few stacks.
+ * boards, but list every way in which a colour's stacks can merge (`Pattern`), so they are for colours with few stacks.
  */
 export class Panel {
   private readonly setUp: Work<void>;

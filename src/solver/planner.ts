@@ -12,10 +12,9 @@ const NODES_FOR_SOLO = 500;
 /** In cells × stacks. */
 const HUGE_PUZZLE = 50_000;
 
-// Costs. A little for each standing stack keeps plans compact, and a little noise keeps them from repeating.
+// What a plan costs (see `Planner`). A little for each standing stack keeps plans compact, and a little noise keeps them from repeating.
 const CLASH_COST = 64;
 const STANDING_COST = 12;
-
 const NOISE = 16;
 const CELL_GRUDGE = 24;
 const TURN_GRUDGE = 16;
@@ -30,9 +29,9 @@ interface Draft {
 }
 
 /**
- * Looks for a win by giving each colour a whole plan of its own, and planning colours that clash again. A clash
- * is a stack placed on a cell where another colour stands; it costs more each time it is seen, so colours learn
- * to give way. Plans without a clash are a win. The planner never proves a loss.
+ * Looks for a win by giving each colour a *plan*, a cell for each of its stacks, and planning colours that clash again.
+ * A *clash* is a stack placed on a cell where another colour stands. It leaves a *grudge*, which makes the next clash
+ * there dearer, so colours learn to give way. Plans without a clash are a win. The planner never proves a loss.
  */
 export class Planner {
   readonly cellOfTurn: Cell[];
@@ -122,7 +121,7 @@ export class Planner {
     }
   }
 
-  /** A beam search for the colour's cheapest plan. If it finds none, the old plan stays. */
+  /** A beam search for a cheap plan: only the cheapest few drafts go on to each next turn. If it finds none, the old plan stays. */
   private plan(start: State): boolean {
     const { states } = this.solo;
     const turns = states.schedule.turnsFrom(states.turn(start));

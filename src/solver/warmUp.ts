@@ -3,9 +3,9 @@ import { puzzleFromFile } from "../game/puzzleFile.js";
 import { seededRandom } from "../game/random.js";
 import { Solver } from "./solver.js";
 
-const PUZZLES = 800;
+const PUZZLES = 400;
 /** With a time, so that the code that reads the clock is compiled too. */
-const BUDGET = { nodes: 1500, ms: 100 };
+const BUDGET = { nodes: 3000, ms: 100 };
 const BOARDS = [
   ["o o o", " o o o", "  o o"],
   [" o o", "o o o", " o o"],

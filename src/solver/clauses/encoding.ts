@@ -18,8 +18,8 @@ interface Variables {
 }
 
 /**
- * Decides a position as a set of clauses. Heights do not appear in them, since the patterns have settled all that
- * heights decide. So what is learnt from a dead end is about cells and piles, whatever their colours.
+ * Decides a position as a set of clauses. Heights do not appear in them, since a colour's choice of `Pattern` settles
+ * all that heights decide. So what is learnt from a dead end is about cells and piles, whatever their colours.
  */
 export function* decideByClauses(
   board: Board,

@@ -5,7 +5,7 @@ import { ABSENT, KeyTable } from "../tables/keyTable.js";
 
 /**
  * The fewest stacks of a colour that can stand after each of its coming turns, `FORECAST_BITS` to a turn and
- * the first one lowest. 0 claims nothing.
+ * the first one lowest. 0 is always true, and stands in where nothing is known.
  */
 export type Forecast = number;
 export const FORECAST_BITS = 4;

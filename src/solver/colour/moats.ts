@@ -8,17 +8,20 @@ const OUTSIDE = -1;
 /**
  * Whether a colour's stacks stand too far apart to be cleared in the turns that it has left.
  *
- * Stacks that vanish together lie on connected cells. So if a region holds a stack and cannot make t by itself,
- * some turn must be spent on the ring of cells around it: its moat. Each standing stack starts a region, a region
- * that needs a moat swallows it, and regions that touch become one. No two moats share a cell, so each costs a
- * turn of its own, and the turns spent in other regions' moats cannot add to a region's height.
+ * Stacks that vanish together lie on connected cells. So if a region of the board holds a stack and cannot make t by
+ * itself, some stack must go on the ring of cells around it. That ring is its *moat*, and crossing it costs a turn.
+ *
+ * Each standing stack starts a region. A region that has to cross its moat grows by it, and regions that touch become
+ * one. No two moats share a cell, so each costs a turn of its own, and the turns spent in other regions' moats cannot
+ * add to a region's height. With more moats than turns, the colour cannot be cleared.
  */
 export class Moats {
   private readonly regionOf: number[];
-  /** Cells whose neighbours have all been swallowed. */
+  /** Cells whose neighbours are all in some region. */
   private readonly inland: boolean[];
   /** Of each region; 0 once it is part of another. */
   private readonly heights: number[] = [];
+  /** How many each region has crossed. */
   private readonly moats: number[] = [];
   private readonly order: number[] = [];
   private readonly ring: Cell[];
@@ -41,7 +44,7 @@ export class Moats {
       regionOf[cell] = OUTSIDE;
       inland[cell] = false;
     }
-    // Narrow moats go first, since a wide one would swallow them and count once for all.
+    // Narrow moats go first, since a wide one would cover them and count once for all.
     const { order } = this;
     const { neighbours } = this.puzzle.board;
     for (let index = 0; index < count; index++) {
@@ -63,7 +66,7 @@ export class Moats {
         if (heights[region] === 0) continue;
         const ownTurns = moats[region] === 0 ? 0 : moats[region]! + spareTurns;
         if (heights[region]! + tallestSum[ownTurns]! >= this.puzzle.threshold) continue;
-        if (--spareTurns < 0 || !this.swallowMoat(region)) return true;
+        if (--spareTurns < 0 || !this.crossMoat(region)) return true;
         grew = true;
       }
     }
@@ -71,7 +74,7 @@ export class Moats {
   }
 
   /** False if the region has no cell around it. */
-  private swallowMoat(region: number): boolean {
+  private crossMoat(region: number): boolean {
     const { regionOf, inland, ring } = this;
     const { neighbours } = this.puzzle.board;
     let size = 0;

@@ -10,15 +10,16 @@ import { type Forecast, HeightGame, NO_WAY } from "./heightGame.js";
 import { Moats } from "./moats.js";
 import { Waste } from "./waste.js";
 
+// What is known of a state.
 const UNSEEN = 0;
-/** It passed the bounds, and no search has settled it. */
+/** No quick test shows it to be stranded, and no search has settled it. */
 const OPEN = 1;
 const SAFE = 2;
 const STRANDED = 3;
 
 export const NO_CELL = -1;
 
-/** Credit is in half nodes: what searches from one turn's states may use before they have to earn more. */
+/** Each turn has *credit*, in half nodes, which searches from its states use up. They earn more by being of use. */
 const FIRST_CREDIT = 10_000;
 const CREDIT_FOR_ASKING = 1;
 const CREDIT_FOR_A_PROOF = 128;
@@ -26,12 +27,12 @@ const MOST_CREDIT = 1 << 29;
 const LEAST_BYTES = 1 << 18;
 /** A colour with more turns than this nearly always recovers, and showing it takes long. */
 const MOST_TURNS_FOR_SEARCH = 10;
-/** With more turns than this for each standing stack, distance is no obstacle worth measuring. */
+/** With more turns than this for each standing stack, the distance between stacks is not worth measuring. */
 const MOST_TURNS_FOR_MOATS = 6;
 
 /**
- * What each colour can do with the board to itself. Other colours only take cells away, so a colour that is
- * stranded here is stranded in every position that has the same state.
+ * What each colour can do with the board to itself. A colour is *stranded* if it has to be cleared and cannot be, even
+ * then. Other colours only take cells away, so every position in which it has the same state is lost.
  */
 export class Solo {
   readonly puzzle: Puzzle;
@@ -39,7 +40,7 @@ export class Solo {
   readonly waste: Waste;
   private readonly heightGame: HeightGame;
   private readonly moats: Moats;
-  /** By turn. The search is only a test, so it stops running where it strands nothing. */
+  /** By turn. The search here only prunes, so it may stop running where it finds nothing stranded. */
   private readonly credit: Int32Array;
   private readonly cells: Int32Array;
   private readonly heights: Int32Array;

@@ -9,7 +9,7 @@ const MOST_STANDING = 5;
 const MOST_SUMS = 2_500_000;
 
 /**
- * Bounds the height that a colour can waste and still be cleared.
+ * Stacks that vanish with more than t *waste* the rest. This bounds how much a colour can waste and still be cleared.
  *
  * What vanishes in one move is the new stack and a stack below t from each neighbouring cell. On cramped cells
  * that forces a colour into several groups of at least t each, which leaves a known height to spare. Every

@@ -7,7 +7,7 @@ import { SlotPrices } from "./slotPrices.js";
 
 const CLASH_COST = 2048;
 const NOISE = 80;
-/** What a clash adds to the cost of the next one: in the same slot, and for each of the two piles anywhere. */
+/** What a clash adds to the cost of the next one: on the same cell and turn, and for each of the two piles anywhere. */
 const SLOT_GRUDGE = 704;
 const NEWCOMER_GRUDGE = 42;
 const HOLDER_GRUDGE = 68;
@@ -28,16 +28,17 @@ interface Pile {
 }
 
 /**
- * Looks for a win as `Planner` does, by planning colours that clash again, but each new plan is the cheapest that
- * there is. Beside the grudges that clashes leave, slots have prices, which rise where two colours meet and fall
- * where none stands. They make colours give up the middle of the board before anybody is in their way there.
+ * Looks for a win by giving each colour its cheapest plan (see `PlanFinder`), and planning colours again where two
+ * *clash*, that is, want one cell on one turn. A clash leaves a *grudge*, which makes the next one there dearer. Each
+ * cell also has a price on each turn, which rises where two colours meet and falls where none stands, so that colours
+ * leave the best cells to those that need them most. It never proves a loss.
  */
 export class Negotiation {
   /** In order of turn, and by colour. */
   private readonly piles: Pile[];
   private readonly pilesOf: Pile[][];
   private readonly prices: SlotPrices;
-  /** By slot. */
+  /** By slot (see `SlotPrices`). */
   private readonly grudges: Int32Array;
   private readonly users: Int32Array;
   /** Pairs of piles: one that holds a cell, and one that is put on it. */

@@ -20,7 +20,7 @@ interface Split {
 }
 
 /**
- * Proves a loss by putting a price on every slot. In a win each slot is held once at most, so the colours' plans
+ * Proves a loss by putting a price on every slot (a cell on a turn). In a win each slot is held once at most, so the colours' plans
  * together cost no more than all slots do. If even their cheapest plans cost more, there is no win. This sees what a
  * search cannot without trying every order: that too many colours need the few good cells at the same time.
  *

@@ -9,7 +9,7 @@ import { ints } from "../tables/ints.js";
 export const FREE = -1;
 export const NO_TURN = -1;
 
-/** The position under search: each colour's state, and what follows from them for cells and for turns. */
+/** The position under search: each colour's state (see `ColourStates`), and what follows for cells and for turns. */
 export class Layout {
   /** By colour. */
   readonly current: Int32Array;
@@ -50,7 +50,8 @@ export class Layout {
 
   /**
    * Makes the move from `state` to `next`, or takes it back if `sign` is -1. Returns a turn on which the board is
-   * now sure to be full, or `NO_TURN`: every colour has at least its forecast standing, all at the same time.
+   * now sure to be full, or `NO_TURN`. Each colour has a least number of stacks standing then (its `Forecast`), and
+   * these add up.
    */
   replace(colour: Colour, state: State, next: State, sign: 1 | -1): number {
     const { solo } = this;
@@ -73,7 +74,7 @@ export class Layout {
   }
 
   /**
-   * Whether the colour cannot play its next `turns` stacks without being stranded, on the cells that may be free by
+   * Whether the colour cannot play its next `turns` stacks and still be cleared, on the cells that may be free by
    * then. A stack only leaves its cell on a turn of its own colour.
    */
   isBlocked(state: State, turns: number): boolean {

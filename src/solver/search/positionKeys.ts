@@ -3,28 +3,32 @@ import { FREE, type Layout } from "./layout.js";
 import { type Symmetry, symmetryOf } from "./symmetry.js";
 
 /**
- * For each pair of cells. Finding the board's symmetries cannot be interrupted, so it waits until it is small beside
- * the work already done.
+ * Finding the board's symmetries cannot be interrupted, so it waits until it is small beside the work already done:
+ * this many nodes for each pair of cells.
  */
 const NODES_BEFORE_SYMMETRY = 4;
 const LEAST_NODES_BEFORE_SYMMETRY = 1000;
 
 /**
- * Packs a position into the key under which its loss is stored, leaving out what the proof cannot have used.
+ * Packs a position into the key under which its loss is stored. The key leaves out whatever the proof of the loss
+ * cannot have used, so that one proof serves many positions.
  *
- * The horizon is the latest turn that any proof has looked at. A colour whose next turn lies beyond it is asleep:
- * no proof has moved its stacks, so they are mere walls, whatever their colour and height. Proofs know two more
- * things about a sleeper, and the key keeps both: the one cell that it must have on waking, if there is one, and
- * which turns of the other colours come before it wakes. The horizon only moves on, so old keys stay true.
+ * Proofs often fail long before the last stack. The *horizon* is the latest turn that any proof has looked at, and a
+ * *sleeper* is a colour whose next turn lies beyond it. No proof has moved a sleeper's stacks, so the key shows them
+ * as *walls*: taken cells, without colour or height. The horizon only moves on, so old keys stay true.
+ *
+ * Proofs do use two facts about a sleeper, and the key keeps both. One is which turns of the other colours come before
+ * its own. The other is its *claim*: the cell that its next stack must take, where any other would strand it.
  */
 export class PositionKeys {
   readonly key: Int32Array;
   readonly length: number;
   horizon = 0;
+  /** By cell: 0 if it is free, then a number for each colour and height, then two for each turn: a wall and a claim. */
   private readonly labels: Int32Array;
   private readonly labelBits: number;
   private readonly firstWallLabel: number;
-  /** With no colour to clear, proofs know nothing about sleepers. */
+  /** With no colour to clear, nothing can be stranded, and proofs use no fact about a sleeper. */
   private readonly wallsAreAlike: boolean;
   private symmetry: Symmetry | undefined;
   private readonly symmetryDue: number;
@@ -90,7 +94,8 @@ export class PositionKeys {
     const { heldUntil, current } = this.layout;
     const { colour, end } = solo.states.schedule;
 
-    // Backwards, to know the next turn of a colour that is awake, and so that a cell keeps its earliest claim.
+    // A sleeper's labels name the first turn after its own that is not a sleeper's. Going backwards gives that turn,
+    // and leaves a cell that several claim with the label of the earliest.
     let nextAwakeTurn = end;
     for (let later = end - 1; later > horizon; later--) {
       if (!this.isPlayed[later]) continue;
@@ -101,7 +106,8 @@ export class PositionKeys {
       const claimed = solo.onlyCell(state);
       if (claimed !== NO_CELL) {
         if (heldUntil[claimed] === FREE) labels[claimed] = wall + 1;
-        // The cell's label is taken by a stack that may leave, so the claim is kept by naming the colour in full.
+        // The claimed cell has the label of a stack that may yet leave. So this sleeper keeps its colour and heights,
+        // from which its claim follows.
         else if (heldUntil[claimed]! <= horizon) continue;
       }
       for (let index = solo.states.count(state) - 1; index >= 0; index--) {

@@ -14,6 +14,9 @@ const TURNS_LOOKED_AHEAD = 2;
 /**
  * Exact depth-first search, on some of a puzzle's colours with the others taken away. A run that was cut short
  * goes on where it stopped if it is given the same position again.
+ *
+ * The keys of lost positions leave out colours whose next turn is later than any that a proof has looked at (see
+ * `PositionKeys`). So a rule that uses anything about a later turn must say so with `lookAt`.
  */
 export class Search {
   /** After a win, the cell of each turn that was played. */
@@ -27,6 +30,8 @@ export class Search {
   private root: Position | undefined;
   /** On each turn before this one, the moves listed ahead of its `cellOfTurn` are known to lose. */
   private pathEnd = 0;
+  /** A line is given up once the board is sure to be full on this turn or an earlier one. */
+  private farthest: number;
 
   constructor(
     private readonly solo: Solo,
@@ -40,6 +45,7 @@ export class Search {
       for (let turn = schedule.nextTurn(colour, 0); turn < end; turn = following[turn]!)
         this.isPlayed[turn] = 1;
     }
+    this.farthest = end;
     this.cellOfTurn = filled(end, 0);
     this.nodesPerVisit = 1 + (solo.puzzle.board.neighbours.length >> 5) + (end >> 7);
     this.layout = new Layout(solo);
@@ -58,13 +64,26 @@ export class Search {
     }
   }
 
+  /**
+   * For a new search, with no colour that must be cleared: the first turn whose stack no line can place. It follows
+   * each line for as long as that may get further than all before it. Undefined if it is won or undecided.
+   */
+  firstUnplaceable(position: Position): number | undefined {
+    this.farthest = position.played.length;
+    return this.run(position) === "unsolvable" ? this.farthest : undefined;
+  }
+
+  private isHopeless(fullTurn: number): boolean {
+    return fullTurn !== NO_TURN && fullTurn <= this.farthest;
+  }
+
   private start(position: Position): Answer {
     const { solo, layout } = this;
     layout.clear();
     for (const colour of this.colours) {
       if (!solo.mayGoOn(0)) return "unknown";
       const fullTurn = layout.add(position, colour);
-      if (fullTurn !== NO_TURN || solo.isStranded(layout.current[colour]!)) return "unsolvable";
+      if (this.isHopeless(fullTurn) || solo.isStranded(layout.current[colour]!)) return "unsolvable";
     }
     return this.visit(position.played.length);
   }
@@ -80,6 +99,7 @@ export class Search {
     const isResumed = turn < this.pathEnd;
     if (!solo.mayGoOn(isResumed ? 0 : this.nodesPerVisit)) return "unknown";
     this.lookAt(turn);
+    if (turn > this.farthest) this.farthest = turn;
     if (!this.lost.isEmpty && this.lost.has(keys.pack(turn), keys.length)) return "unsolvable";
 
     const colour = states.schedule.colour[turn]!;
@@ -99,7 +119,7 @@ export class Search {
       previous = next;
       solo.meter.spend(turn + 1 < this.pathEnd ? 0 : 1);
       const fullTurn = layout.replace(colour, state, next, 1);
-      if (fullTurn !== NO_TURN) this.lookAt(fullTurn);
+      if (this.isHopeless(fullTurn)) this.lookAt(fullTurn);
       else if (!this.blocksAColour(turn, cell, next)) {
         const answer = this.visit(turn + 1);
         if (answer !== "unsolvable") return answer;
@@ -109,12 +129,13 @@ export class Search {
       if (states.count(next) === 0 && states.turn(next) >= states.schedule.end) break;
     }
     const key = keys.pack(turn);
-    // Sleepers' claims are only the same for proof and key within one run, and while its budget lasts.
+    // A key holds what is known of the cells that colours need. That is what the proof used only if both were worked
+    // out in one run, with budget to spare.
     if (!isResumed && solo.mayGoOn(0)) this.lost.add(key, keys.length);
     return "unsolvable";
   }
 
-  /** Whether the move leaves its own colour, or one whose turn comes sooner, with no way to go on. */
+  /** Whether the move leaves its own colour, or one whose turn comes before the new stack can leave, with no way on. */
   private blocksAColour(turn: number, cell: Cell, moved: State): boolean {
     const { solo, layout } = this;
     const mover = solo.states.schedule.colour[turn]!;
@@ -139,15 +160,16 @@ export class Search {
       if (!this.isPlayed[later] || colour === mover) continue;
       const state = layout.current[colour]!;
       if (states.turn(state) !== later || states.count(state) === 0) continue;
-      const isAsleep = later > this.keys.horizon;
-      if (!layout.isBlocked(state, isAsleep ? 1 : TURNS_LOOKED_AHEAD)) continue;
-      // A sleeper's claim on a single cell is in the key. Anything more about it needs the horizon moved.
-      if (isAsleep && !layout.isHeldBy(solo.onlyCell(state), mover)) this.lookAt(later);
+      const isPastHorizon = later > this.keys.horizon;
+      if (!layout.isBlocked(state, isPastHorizon ? 1 : TURNS_LOOKED_AHEAD)) continue;
+      // Of a colour that late, the key knows only the one cell that it needs. Any other block has looked further.
+      if (isPastHorizon && !layout.isHeldBy(solo.onlyCell(state), mover)) this.lookAt(later);
       return true;
     }
     return false;
   }
 
+  /** Notes that a proof depends on this turn. */
   private lookAt(turn: number): void {
     if (turn > this.keys.horizon) this.keys.horizon = turn;
   }

@@ -41,6 +41,7 @@ const WAYS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 const ZOOM_STEP = 1.5;
+const FEW_CELLS = 12;
 
 /** A board that fills its container. For the keyboard it is one stop, within which arrows and letters move. */
 export function Board(props: BoardProps) {
@@ -89,8 +90,9 @@ export function Board(props: BoardProps) {
   }
 
   const { pitch, origin } = camera;
+  const offersZoom = camera.isCrowded && layout.cells.length > FEW_CELLS;
   return (
-    <div class="board">
+    <div class={offersZoom ? "board crowded" : "board"}>
       <fieldset
         class={camera.isZoomed ? "frame zoomed" : "frame"}
         ref={frame}
@@ -118,7 +120,7 @@ export function Board(props: BoardProps) {
           ))}
         </div>
       </fieldset>
-      {(camera.isCrowded || camera.isZoomed) && layout.cells.length > 12 && (
+      {offersZoom && (
         <div class="zoom">
           <IconButton icon="plus" label="Zoom in" onClick={() => camera.move(ZOOM_STEP)} />
           <IconButton icon="minus" label="Zoom out" onClick={() => camera.move(1 / ZOOM_STEP)} />

@@ -6,7 +6,7 @@ import type { Framed } from "../../../render/layout/geometry.js";
 import { CELL_WIDTH, centreOf, hexagon, svgPlace, units } from "./geometry.js";
 
 /** What a ring around a cell says. */
-export type RingKind = "last" | "aim" | "joins" | "safe" | "hint" | "blame";
+export type RingKind = "last" | "aim" | "joins" | "safe" | "hint" | "blame" | "won";
 
 export interface Ring {
   readonly cell: Cell;

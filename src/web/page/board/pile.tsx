@@ -80,7 +80,16 @@ function Face({ look, height, size }: { look: Look; height: number; size: number
     <>
       <path d={RIM} fill={css(look.paint.shine)} />
       <path d={FACE} fill={css(look.paint.face)} />
-      <Label look={look} text={String(height)} size={size} room={63} />
+      {height < 1000 ? (
+        <Label look={look} text={String(height)} size={size} room={63} />
+      ) : (
+        <g fill={css(look.paint.ink)}>
+          <path d={SYMBOL_PATHS[look.symbol]} transform="translate(0 -18) scale(9)" />
+          <text y="13" font-size={118 / String(height).length} text-anchor="middle">
+            {height}
+          </text>
+        </g>
+      )}
     </>
   );
 }

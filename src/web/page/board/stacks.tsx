@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { Cell } from "../../../game/board.js";
 import { cellName } from "../../../game/cellName.js";
-import type { Cells, Stack } from "../../../game/puzzle.js";
+import { type Cells, layersOf, type Stack } from "../../../game/puzzle.js";
 import type { Framed } from "../../../render/layout/geometry.js";
 import { centreOf, cssPlace } from "./geometry.js";
 import { type Colouring, Pile, UnderChips } from "./pile.js";
@@ -28,7 +28,9 @@ function Standing({ puzzle, layout, cell, stack, isMarked }: StandingProps) {
   return useMemo(() => {
     const centre = centreOf(layout, cell);
     const transform = cssPlace(centre);
-    const tag = stack.under ? "translate(-33 22)" : "translate(0 36)";
+    // The letter makes way for the chips, which take two columns from the fifth layer on.
+    const layers = layersOf(stack).length;
+    const tag = `translate(${layers > 4 ? "-40 -42" : layers > 1 ? "-33 22" : "0 36"})`;
     return (
       <>
         <div class="piece" data-pile={cell} style={{ transform, zIndex: 1 + Math.round(centre.y * 10) }}>

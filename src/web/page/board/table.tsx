@@ -90,7 +90,9 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         cells={cells}
         finder={finder}
         rings={[
-          ...rings(isWon(position) && onMove ? [] : played.slice(-1).map(cellOf), "last"),
+          ...(isWon(position) && onMove && isAtRest
+            ? rings([...cells.keys()], "won")
+            : rings(played.slice(-1).map(cellOf), "last")),
           ...rings(isAtRest ? safe : [], "safe"),
           ...rings(blamed, "blame"),
           ...rings(hinted, "hint"),

@@ -101,11 +101,12 @@ export function Tray(props: HandProps) {
     1,
     hand > 1 ? (Math.ceil(stacks.length / hand) - 1) * (hand + 0.3) : Math.ceil((stacks.length - 1) / 2),
   );
+  const digits = String(Math.max(...stacks.map(({ height }) => height))).length;
   const layers = Math.max(...stacks.map((stack) => layersOf(stack).length));
   return (
     <div
       class={hand > 1 ? "tray dealt" : "tray"}
-      style={{ "--under": layers - 1, "--places": hand, "--across": across }}
+      style={{ "--under": layers - 1, "--places": hand, "--across": across, "--digits": digits }}
     >
       <Hand {...props} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do */}

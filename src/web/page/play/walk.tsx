@@ -51,7 +51,7 @@ export function reviewStops(puzzle: Puzzle, { summary, steps }: Review): Stop[] 
       position: positionAfter(puzzle, []),
       tone: "plain",
       head: "",
-      text: `${summary.join(" ")} Green cells were safe.`,
+      text: `${summary.join(" ")} At each step, the green cells were safe.`,
     },
     ...steps.map(({ played, move, kind, safe, text, marks }) => ({
       ...KINDS[kind],

@@ -1,6 +1,6 @@
 import { loadavg } from "node:os";
 import type { Browser } from "playwright-core";
-import { cellOf } from "../src/game/move.js";
+
 import { quickDaily } from "../src/puzzles/fair.js";
 import { largeGame } from "./page/largeGame.js";
 import { recordPlay } from "./page/recording.js";
@@ -17,18 +17,19 @@ const LATENCY_MS = 150;
  * Runs in the page, once a move. `start` is from the finger's lifting to the end of the first frame that has the stack
  * on its cell. `frames` are the gaps between frames, from then until nothing moves.
  */
-const WATCH = `window.watch = (cell) => {
+const WATCH = `window.watch = () => {
   window.watched = new Promise((resolve) => {
     const board = document.querySelector(".frame");
     board.addEventListener("pointerup", ({ timeStamp }) => {
       const seen = { start: 0, frames: [] };
+      const noteStart = () => (seen.start = performance.now() - timeStamp);
       let last;
       const look = (now) => {
         if (last) seen.frames.push(now - last);
-        else if (board.querySelector('[data-pile="' + cell + '"]')) setTimeout(() => (seen.start = performance.now() - timeStamp));
+        else if (board.querySelector("[data-playing]")) scheduler.postTask(noteStart, { priority: "user-blocking" });
         else return requestAnimationFrame(look);
         last = now;
-        if (board.querySelector("[data-playing], .effects > *")) requestAnimationFrame(look);
+        if (board.querySelector("[data-playing], [data-moving]")) requestAnimationFrame(look);
         else resolve(seen);
       };
       requestAnimationFrame(look);
@@ -49,7 +50,7 @@ async function measure(browser: Browser, stage: Stage, games: readonly Winnable[
     await page.evaluate(`${WATCH}; document.fonts.ready.then(() => {})`);
     await devTools.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
     for (const move of game.line) {
-      await page.evaluate(`watch(${cellOf(move)})`);
+      await page.evaluate("watch()");
       await tapMove(page, move);
       const seen: { start: number; frames: number[] } = await page.evaluate("watched");
       starts.push(seen.start);

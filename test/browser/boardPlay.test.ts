@@ -86,14 +86,14 @@ test("a layered daily is won by dragging and tapping, upright and on its side", 
     await fingers.down(`.hand .slot >> nth=${pickOf(move)}`);
     // The stack rides above the finger.
     await fingers.move({ x, y: y + 44 });
-    await page.locator(".ghost").waitFor();
+    await page.locator(".ring.aim").waitFor();
     await fingers.up();
   }
   await page.setViewportSize({ width: 568, height: 320 });
   await expectUsable(page);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(320);
   for (const move of daily.line.slice(3)) await tapMove(page, move);
-  await page.locator(".flying").first().waitFor({ state: "attached" });
+  await page.locator("[data-playing]").waitFor();
   await shows(page, "#outcome", "Perfect!");
   expect(await played()).toEqual(daily.line);
 });
@@ -108,7 +108,12 @@ test(
       reducedMotion: "reduce",
     });
     await page.evaluate(() => {
-      Element.prototype.animate = () => reportError(new Error("something moved"));
+      const moved = () => reportError(new Error("something moved"));
+      new MutationObserver(moved).observe(document, {
+        subtree: true,
+        attributeFilter: ["data-playing", "data-moving"],
+      });
+      addEventListener("animationstart", moved);
       window.AudioContext = new Proxy(AudioContext, {
         construct(Audio) {
           document.body.dataset.sounded = "";

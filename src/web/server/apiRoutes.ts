@@ -89,7 +89,9 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
       admitted(call, "session", async (pass) => {
         if (edits) editedServer(pass);
         if (AS_IN_CHAT.includes(route)) spend(call, "requests", pass.player.userId);
-        return handle({ ...pass, services }, await jsonOf(call, edits ? LARGEST_EDITOR_BODY : LARGEST_BODY));
+        const body = await jsonOf(call, edits ? LARGEST_EDITOR_BODY : LARGEST_BODY);
+        // The page waits its turn with chat. The moves' line is short, and the page asks again if it is turned away.
+        return limits.backlog.admit<unknown>("moves", () => handle({ ...pass, services }, body));
       }),
     );
   }

@@ -10,6 +10,7 @@ import { useCamera } from "./camera.js";
 import { Floor, type Ring } from "./floor.js";
 import { cellAt, cellToward, centreOf, cssPlace } from "./geometry.js";
 import { useGestures } from "./gestures.js";
+import type { Scene, Still } from "./scene.js";
 import { Stacks } from "./stacks.js";
 import "../styles/board.css";
 
@@ -30,7 +31,10 @@ export interface BoardProps {
   readonly caption?: string | undefined;
   /** It is given the means to find the cell under something that is dragged here. */
   readonly finder?: RefObject<CellFinder | null>;
-  /** What stands on the board. By default the stacks of `cells`, at rest. */
+  /** It is given the scene, on which moves can be played out. */
+  readonly scene?: RefObject<Scene | null>;
+  readonly ghost?: Still["ghost"];
+  /** Drawn over the stacks. */
   readonly children?: ComponentChildren;
 }
 
@@ -45,7 +49,20 @@ const FEW_CELLS = 12;
 
 /** A board that fills its container. For the keyboard it is one stop, within which arrows and letters move. */
 export function Board(props: BoardProps) {
-  const { puzzle, layout, cells, rings = [], onCell, onAim, remark, caption, finder, children } = props;
+  const {
+    puzzle,
+    layout,
+    cells,
+    rings = [],
+    onCell,
+    onAim,
+    remark,
+    caption,
+    finder,
+    scene,
+    ghost,
+    children,
+  } = props;
   const frame = useRef<HTMLFieldSetElement>(null);
   const camera = useCamera(frame, layout);
   const [stop, setStop] = useState(0);
@@ -90,6 +107,7 @@ export function Board(props: BoardProps) {
   }
 
   const { pitch, origin } = camera;
+  const marked = rings.flatMap(({ cell, kind }) => (kind === "blame" ? [cell] : []));
   const offersZoom = camera.isCrowded && layout.cells.length > FEW_CELLS;
   return (
     <div class={offersZoom ? "board crowded" : "board"}>
@@ -102,7 +120,16 @@ export function Board(props: BoardProps) {
       >
         <div class="world" style={{ fontSize: `${pitch}px`, left: `${origin.x}px`, top: `${origin.y}px` }}>
           <Floor layout={layout} rings={rings} />
-          {children ?? <Stacks puzzle={puzzle} layout={layout} cells={cells} />}
+          <Stacks
+            camera={camera}
+            scene={scene}
+            puzzle={puzzle}
+            layout={layout}
+            cells={cells}
+            marked={marked}
+            ghost={ghost}
+          />
+          {children}
           {layout.cells.map((centre, cell) => (
             <button
               type="button"

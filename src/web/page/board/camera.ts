@@ -10,6 +10,9 @@ const COMFORTABLE_PITCH = 52;
 const CLOSEST_PITCH = 110;
 
 export interface Camera {
+  /** Of the frame, in pixels. */
+  readonly width: number;
+  readonly height: number;
   /** In pixels. */
   readonly pitch: number;
   /** Where the layout's origin is in the frame, in pixels. */
@@ -70,8 +73,12 @@ export function useCamera(frame: RefObject<HTMLElement | null>, layout: Framed):
   const pitch = fitted * zoom;
   const looksAt = { x: middle.x + pan.x, y: middle.y + pan.y };
   return {
+    ...size,
     pitch,
-    origin: { x: size.width / 2 - looksAt.x * pitch, y: size.height / 2 - looksAt.y * pitch },
+    origin: {
+      x: Math.round(size.width / 2 - looksAt.x * pitch),
+      y: Math.round(size.height / 2 - looksAt.y * pitch),
+    },
     isCrowded: size.width > 0 && fitted < COMFORTABLE_PITCH,
     isZoomed: zoom > 1.01,
     locate(client) {

@@ -1,150 +1,169 @@
 import type { Cell } from "../../../game/board.js";
-import type { Puzzle } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { SLANT } from "../../../render/layout/hexagon.js";
-import { css } from "../../../render/theme.js";
+import { css, mix, type Rgb, THEME } from "../../../render/theme.js";
 import { DROP_MS, FLIP_MS, type Happening, type Perch, SWELL_MS } from "./choreography.js";
-import { centreOf, cssPlace, hexagon, TILE_WIDTH } from "./geometry.js";
-import { lookOf } from "./pile.js";
+import { type Colouring, lookOf } from "./figures.js";
+import { centreOf, hexagon, TILE_WIDTH } from "./geometry.js";
+import { type Painter, type Pose, paint } from "./painter.js";
 
-// Only transform and opacity are animated, which a browser does without laying out or painting again.
-
-/** Where effects are played. `layer` lies in the board, and holds nothing else. */
-export interface Stage {
-  readonly layer: HTMLElement;
+export interface Setting {
   readonly layout: Framed;
-  readonly puzzle: Puzzle;
+  readonly puzzle: Colouring;
 }
 
-const UPRIGHT_TILE = hexagon(TILE_WIDTH - 0.03, 0, 1);
-const FLIP_FRAMES = 8;
+/** Something that moves for a while. `share` goes from 0 to 1. */
+export interface Effect {
+  readonly ms: number;
+  /** It ends when its move is skipped. */
+  readonly isPartOfMove?: boolean;
+  /** It moves the stack on this cell. */
+  readonly cell?: Cell;
+  pose?(share: number): Pose;
+  /** It is drawn over the stacks. */
+  draw?(painter: Painter, share: number): void;
+}
+
+type Of<Kind> = Extract<Happening, { kind: Kind }>;
+
+const TILE = new Path2D(hexagon(TILE_WIDTH, 0, 1));
+const TILE_FACE = new Path2D(hexagon(TILE_WIDTH - 0.06, 0, 1));
+const SHARD = new Path2D(hexagon(0.2, 0, 1));
 const SHARDS = 12;
-const CONFETTI = 36;
+const CONFETTI = 40;
+/** How much higher up something shows for each unit that it is raised. */
+const RAISED = Math.sqrt(1 - SLANT ** 2);
 
-export function prefersStillness(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
-}
+const arch = (share: number): number => Math.sin(Math.PI * share);
+const easeOut = (share: number): number => 1 - (1 - share) ** 3;
+const fadingFrom = (start: number, share: number): number => Math.min(1, (1 - share) / (1 - start));
+const squash = (by: number, y = 0): Pose => ({ x: 0, y, wide: 1 + by, tall: 1 - by });
 
-function play(
-  { layer }: Stage,
-  element: HTMLElement,
-  frames: Keyframe[],
-  timing: KeyframeAnimationOptions,
-): void {
-  layer.append(element);
-  element.animate(frames, { fill: "both", ...timing }).onfinish = () => element.remove();
-}
-
-function speck(name: string, colour: string): HTMLElement {
-  const element = document.createElement("div");
-  element.className = name;
-  element.style.color = colour;
-  return element;
-}
-
-function tile({ puzzle }: Stage, colour: number): HTMLElement {
-  const { paint } = lookOf(puzzle, colour);
-  const element = speck("flying", css(paint.face));
-  element.innerHTML = `<svg viewBox="-50 -50 100 100"><path d="${UPRIGHT_TILE}" stroke="${css(paint.shine)}"/></svg>`;
-  return element;
-}
-
-function pointOf({ layout }: Stage, { cell, rise }: Perch): Point {
+function pointOf({ layout }: Setting, { cell, rise }: Perch): Point {
   const { x, y } = centreOf(layout, cell);
   return { x, y: y - rise };
 }
 
-function nudge({ layer }: Stage, cell: Cell, frames: Keyframe[], timing: KeyframeAnimationOptions): void {
-  for (const part of layer.parentElement?.querySelectorAll(`[data-pile="${cell}"] > svg`) ?? []) {
-    part.animate(frames, timing);
-  }
-}
-
 /** A tile turns over the edge that faces its way, and a hexagon that is turned so lands as it lay. */
-function flip(stage: Stage, colour: number, from: Perch, to: Perch): void {
-  const [start, end] = [pointOf(stage, from), pointOf(stage, to)];
-  const [here, there] = [centreOf(stage.layout, from.cell), centreOf(stage.layout, to.cell)];
+function flip(setting: Setting, { colour, from, to }: Of<"flip">): Effect {
+  const { face, shine, shadedSide } = lookOf(setting.puzzle, colour).paint;
+  const [start, end] = [pointOf(setting, from), pointOf(setting, to)];
+  const [here, there] = [centreOf(setting.layout, from.cell), centreOf(setting.layout, to.cell)];
   const twelfth = Math.PI / 6;
   const way = Math.round(Math.atan2((there.y - here.y) / SLANT, there.x - here.x) / twelfth) * twelfth;
-  const axis = `${-Math.sin(way).toFixed(3)},${Math.cos(way).toFixed(3)},0`;
-  const frames = Array.from({ length: FLIP_FRAMES + 1 }, (_, frame) => {
-    const share = frame / FLIP_FRAMES;
-    const lift = 0.42 * Math.sin(Math.PI * share);
-    const point = { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share - lift };
-    // The shear is the slant of the view: the edge that is raised shows higher up.
-    const view = `matrix3d(1,0,0,0,0,${SLANT},0,0,0,-0.54,1,0,0,0,0,1)`;
-    return { transform: `${cssPlace(point)} ${view} rotate3d(${axis},${180 * share}deg)` };
-  });
-  play(stage, tile(stage, colour), frames, { duration: FLIP_MS, easing: "cubic-bezier(.3,.1,.6,1)" });
-}
-
-function burst(stage: Stage, { top, rise, nth }: Extract<Happening, { kind: "burst" }>): void {
-  const { paint } = lookOf(stage.puzzle, top.colour);
-  const middle = pointOf(stage, { cell: top.cell, rise: rise * 0.7 });
-  const at = cssPlace(middle);
-  /** Quick at first, and whole for most of its life. */
-  const fling = (element: HTMLElement, from: string, to: string, duration: number, fadesAt: number): void => {
-    const frames = [
-      { transform: `${at} ${from}`, opacity: 1, easing: "cubic-bezier(.15,.7,.4,1)" },
-      { opacity: 1, offset: fadesAt },
-      { transform: to, opacity: 0 },
-    ];
-    play(stage, element, frames, { duration });
-  };
-  fling(speck("wave", css(paint.glow)), "scale(.5)", `${at} scale(1.5)`, 420, 0.1);
-  for (let shard = 0; shard < SHARDS; shard++) {
-    const angle = ((shard + Math.random() * 0.6) / SHARDS) * 2 * Math.PI;
-    const reach = 0.75 + Math.random() * 0.6;
-    const end = { x: middle.x + Math.cos(angle) * reach, y: middle.y + Math.sin(angle) * reach * SLANT };
-    const to = `${cssPlace(end)} rotate(${shard % 2 ? 160 : -160}deg) scale(.7)`;
-    fling(speck("shard", css(shard % 3 ? paint.face : paint.glow)), "rotate(0deg) scale(1.9)", to, 620, 0.6);
+  const [cos, sin] = [Math.cos(way), Math.sin(way)];
+  function draw(painter: Painter, time: number): void {
+    const share = (time + (1 - Math.cos(Math.PI * time)) / 2) / 2;
+    const x = start.x + (end.x - start.x) * share;
+    const y = start.y + (end.y - start.y) * share - 0.4 * arch(share);
+    const fill = (down: number, shape: Path2D, shade: Rgb): void => {
+      const pen = painter.at({ x, y: y + down });
+      const flat = Math.cos(Math.PI * share);
+      pen.transform(cos * flat, sin * flat * SLANT + arch(share) * RAISED, -sin, cos * SLANT, 0, 0);
+      pen.rotate(-way);
+      pen.fillStyle = css(shade);
+      pen.fill(shape);
+    };
+    fill(0.04, TILE, shadedSide);
+    fill(0, TILE, shine);
+    fill(0, TILE_FACE, mix(face, share < 0.5 ? shadedSide : shine, 0.6 * arch(share)));
   }
-  const count = speck("count", css(paint.glow));
-  count.textContent = nth > 0 ? `${top.height} ×${nth + 1}` : String(top.height);
-  fling(count, "scale(.6)", `${cssPlace({ x: middle.x, y: middle.y - 0.3 })} scale(1.1)`, 800, 0.7);
+  return { ms: FLIP_MS, isPartOfMove: true, draw };
 }
 
-export function show(stage: Stage, happening: Happening): void {
-  if (happening.kind === "flip") flip(stage, happening.colour, happening.from, happening.to);
-  else if (happening.kind === "burst") burst(stage, happening);
-  else if (happening.kind === "swell") {
-    const frames = [
-      { transform: "none" },
-      { transform: "scale(1.1,.86)", offset: 0.6 },
-      { transform: "scale(1.08,1.16)" },
-    ];
-    nudge(stage, happening.cell, frames, { duration: SWELL_MS, easing: "ease-in" });
-  } else if (happening.kind === "drop") {
-    const frames = [
-      { transform: "translateY(-22%) scale(1.06)", easing: "ease-in" },
-      { transform: "scale(1.07,.9)", offset: 0.55, easing: "ease-out" },
-      { transform: "none" },
-    ];
-    nudge(stage, happening.cell, frames, { duration: DROP_MS });
+function shard(
+  painter: Painter,
+  point: Point,
+  colour: Rgb,
+  turn: number,
+  size: number,
+  opacity: number,
+): void {
+  const pen = painter.at(point, opacity);
+  pen.rotate(turn);
+  pen.scale(size, size);
+  pen.fillStyle = css(colour);
+  pen.fill(SHARD);
+}
+
+function burst(setting: Setting, { top, rise }: Of<"burst">): Effect[] {
+  const { face, glow } = lookOf(setting.puzzle, top.colour).paint;
+  const middle = pointOf(setting, { cell: top.cell, rise: rise * 0.7 });
+  const flings = Array.from({ length: SHARDS }, (_, index) => ({
+    angle: ((index + Math.random() * 0.6) / SHARDS) * 2 * Math.PI,
+    reach: 0.7 + Math.random() * 0.6,
+    colour: index % 3 ? face : glow,
+  }));
+  function wave(painter: Painter, share: number): void {
+    const pen = painter.at(middle, 1 - share);
+    const radius = 35 + 55 * easeOut(share);
+    [pen.strokeStyle, pen.lineWidth] = [css(glow), 14 * (1 - share)];
+    pen.beginPath();
+    pen.ellipse(0, 0, radius, radius * SLANT, 0, 0, 2 * Math.PI);
+    pen.stroke();
+  }
+  function shards(painter: Painter, share: number): void {
+    for (const { angle, reach, colour } of flings) {
+      const far = reach * easeOut(share);
+      const point = {
+        x: middle.x + Math.cos(angle) * far,
+        y: middle.y + Math.sin(angle) * far * SLANT + 0.3 * share ** 2,
+      };
+      shard(painter, point, colour, angle + 4 * share, 1.7 - 1.3 * share, fadingFrom(0.65, share));
+    }
+  }
+  function count(painter: Painter, share: number): void {
+    const text = String(top.height);
+    const pen = painter.at({ x: middle.x, y: middle.y - 0.35 * easeOut(share) }, fadingFrom(0.7, share));
+    paint(pen, [{ text, size: 46, fill: glow, outline: [THEME.ink, 18] }]);
+  }
+  return [
+    { ms: 380, draw: wave },
+    { ms: 620, draw: shards },
+    { ms: 800, draw: count },
+  ];
+}
+
+export function effectsOf(setting: Setting, happening: Happening): Effect[] {
+  switch (happening.kind) {
+    case "drop": {
+      const pose = (share: number): Pose =>
+        share < 0.5 ? squash(0, -0.3 * (1 - (2 * share) ** 2)) : squash(0.09 * arch(2 * share - 1));
+      return [{ ms: DROP_MS, cell: happening.cell, pose }];
+    }
+    case "flip":
+      return [flip(setting, happening)];
+    case "swell": {
+      const pose = (share: number): Pose => squash(0.13 * Math.sin(1.4 * Math.PI * share));
+      return [{ ms: SWELL_MS, isPartOfMove: true, cell: happening.cell, pose }];
+    }
+    case "burst":
+      return burst(setting, happening);
+    case "land":
+      return [];
   }
 }
 
 /** The answer to a tap on a cell that is taken. */
-export function shake(stage: Stage, cell: Cell): void {
-  const frames = [0, -5, 5, -3, 0].map((shift) => ({ transform: `translateX(${shift}%)` }));
-  nudge(stage, cell, frames, { duration: 240 });
+export function shake(cell: Cell): Effect {
+  return { ms: 260, cell, pose: (share) => ({ ...squash(0), x: 0.06 * (1 - share) * arch(4 * share) }) };
 }
 
 /** A fountain of tiles in the puzzle's colours, from every cell. */
-export function celebrate(stage: Stage): void {
-  const { layout, puzzle } = stage;
-  for (let piece = 0; piece < CONFETTI; piece++) {
-    const { x, y } = centreOf(layout, piece % layout.cells.length);
-    const [drift, leap] = [(Math.random() - 0.5) * 2.4, 0.8 + Math.random() * 1.2];
-    const pose = (share: number, height: number, size: number): string =>
-      `${cssPlace({ x: x + drift * share, y: y - height })} rotate(${drift * share * 500}deg) scale(${size})`;
-    const frames = [
-      { transform: pose(0, 0, 0), easing: "cubic-bezier(.2,.7,.5,1)" },
-      { transform: pose(0.45, leap, 1.2), offset: 0.4, opacity: 1, easing: "cubic-bezier(.5,0,.8,.5)" },
-      { transform: pose(1, -0.8, 0.8), opacity: 0 },
-    ];
-    const { paint } = lookOf(puzzle, piece % puzzle.colours.length);
-    const colour = piece % 4 === 3 ? "var(--gold)" : css(paint.face);
-    play(stage, speck("shard", colour), frames, { duration: 1500, delay: piece * 16 });
+export function confetti({ layout, puzzle }: Setting): Effect {
+  const pieces = Array.from({ length: CONFETTI }, (_, index) => ({
+    from: centreOf(layout, index % layout.cells.length),
+    drift: (Math.random() - 0.5) * 2.4,
+    leap: 0.7 + Math.random(),
+    colour: lookOf(puzzle, index % puzzle.colours.length).paint.face,
+  }));
+  function draw(painter: Painter, time: number): void {
+    for (const [index, { from, drift, leap, colour }] of pieces.entries()) {
+      const share = (time - (0.3 * index) / CONFETTI) / 0.7;
+      if (share <= 0 || share >= 1) continue;
+      const point = { x: from.x + drift * share, y: from.y - leap * (1 - (2.2 * share - 1) ** 2) };
+      shard(painter, point, colour, 9 * drift * share, Math.min(1.2, 8 * share), fadingFrom(0.7, share));
+    }
   }
+  return { ms: 2000, draw };
 }

@@ -7,6 +7,8 @@ import type { Camera } from "./camera.js";
 export const SLACK = 9;
 /** A click this soon after a pointer was lifted is that pointer's. */
 const ECHO_MS = 600;
+/** A quick tap needs no preview, which would only flash, and delay its move. */
+const LINGER_MS = 70;
 
 interface Targets {
   cellAt(client: Point): Cell | undefined;
@@ -35,6 +37,7 @@ export function useGestures(
     fingers: new Map<number, Point>(),
     start: { x: 0, y: 0 },
     steers: false,
+    lingering: 0,
     liftedAt: -Infinity,
   }).current;
 
@@ -48,8 +51,13 @@ export function useGestures(
     camera.move(apart(to) / apart(from), around, { x: (to.x - from.x) * share, y: (to.y - from.y) * share });
   }
 
+  function aimAt(client: Point | undefined): void {
+    clearTimeout(state.lingering);
+    aim(client && cellAt(client));
+  }
+
   function lift(event: PointerEvent): boolean {
-    aim(undefined);
+    aimAt(undefined);
     state.liftedAt = event.timeStamp;
     return state.fingers.delete(event.pointerId) && !state.steers;
   }
@@ -61,7 +69,8 @@ export function useGestures(
       if (event.isPrimary) state.fingers.clear();
       state.start = pointOf(event);
       state.steers = state.fingers.set(event.pointerId, state.start).size > 1;
-      aim(state.steers ? undefined : cellAt(state.start));
+      if (state.steers) aimAt(undefined);
+      else state.lingering = window.setTimeout(aimAt, LINGER_MS, state.start);
     },
     onPointerMove(event) {
       const point = pointOf(event);
@@ -70,8 +79,8 @@ export function useGestures(
           camera.isZoomed && Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
         if (state.steers) steer(event.pointerId, point);
         state.fingers.set(event.pointerId, point);
-        aim(state.steers ? undefined : cellAt(point));
-      } else if (event.pointerType !== "touch") aim(cellAt(point));
+        aimAt(state.steers ? undefined : point);
+      } else if (event.pointerType !== "touch") aimAt(point);
     },
     onPointerUp(event) {
       const cell = lift(event) ? cellAt(pointOf(event)) : undefined;

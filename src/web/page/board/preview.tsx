@@ -3,11 +3,11 @@ import type { Chain } from "../../../game/position.js";
 import type { Puzzle } from "../../../game/puzzle.js";
 import type { Top } from "../../../game/settle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
-import { css } from "../../../render/theme.js";
+import { css, THEME } from "../../../render/theme.js";
+import { label, lookOf, roundBox } from "./figures.js";
 import { type Ring, Sheet } from "./floor.js";
-import { buildOf, centreOf, cssPlace, svgPlace, units } from "./geometry.js";
-import { Label, lookOf, Pile } from "./pile.js";
-import { PIECE_BOX } from "./stacks.js";
+import { buildOf, centreOf, svgPlace, units } from "./geometry.js";
+import { Shapes } from "./pile.js";
 
 // What a move would merge and clear. It follows from the rule alone, so it cannot tell whether the move wins.
 
@@ -18,6 +18,7 @@ interface PreviewProps {
 }
 
 const ARROW = "M-12-4H-1V-10L13 0-1 10V4H-12Z";
+const PILL = roundBox(60, 36, 18);
 const STAR = `M${Array.from({ length: 24 }, (_, corner) => {
   const [reach, angle] = [corner % 2 ? 0.78 : 1, (corner * Math.PI) / 12];
   return `${units(0.39 * reach * Math.cos(angle))} ${units(0.27 * reach * Math.sin(angle))}`;
@@ -82,7 +83,6 @@ function Arrows(props: PreviewProps) {
 
 export function Preview(props: PreviewProps) {
   const { puzzle, layout, chain } = props;
-  const centre = centreOf(layout, chain.cell);
   const all = outcomes(chain);
   // One outcome floats above its stack, clear of the finger. Several would collide there, and lie on their stacks.
   const lift = all.length > 1 ? 0 : 0.42;
@@ -91,32 +91,24 @@ export function Preview(props: PreviewProps) {
     return { x, y: Math.max(-0.55, y - lift) };
   };
   return (
-    <>
-      <div class="piece ghost" style={{ transform: cssPlace(centre), zIndex: 1 + Math.round(centre.y * 10) }}>
-        <svg viewBox={PIECE_BOX} aria-hidden="true">
-          <Pile puzzle={puzzle} stack={chain.stack} />
-        </svg>
-      </div>
-      <Sheet layout={layout} name="preview">
-        <Arrows {...props} />
-        {all.map((outcome, index) => {
-          const { cell, colour, height, vanishes } = outcome;
-          const beside = all.filter((other) => other.cell === cell);
-          const shift = (beside.indexOf(outcome) - (beside.length - 1) / 2) * 64;
-          const look = lookOf(puzzle, colour);
-          return (
-            <g
-              key={index}
-              class="outcome"
-              transform={`${svgPlace(above(cell))} translate(${shift})`}
-              fill={css(look.paint.face)}
-            >
-              {vanishes ? <path d={STAR} /> : <rect x="-31" y="-19" width="62" height="38" rx="19" />}
-              <Label look={look} text={String(height)} size={31} room={50} />
-            </g>
-          );
-        })}
-      </Sheet>
-    </>
+    <Sheet layout={layout} name="preview">
+      <Arrows {...props} />
+      {all.map((outcome, index) => {
+        const { cell, colour, height, vanishes } = outcome;
+        const beside = all.filter((other) => other.cell === cell);
+        const shift = (beside.indexOf(outcome) - (beside.length - 1) / 2) * 64;
+        const look = lookOf(puzzle, colour);
+        const badge = {
+          path: vanishes ? STAR : PILL,
+          fill: look.paint.face,
+          outline: [THEME.white, 5],
+        } as const;
+        return (
+          <g key={index} transform={`${svgPlace(above(cell))} translate(${shift})`}>
+            <Shapes shapes={[badge, ...label(look, height, 31, 50)]} />
+          </g>
+        );
+      })}
+    </Sheet>
   );
 }

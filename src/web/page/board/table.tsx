@@ -1,17 +1,17 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Cell } from "../../../game/board.js";
 import type { Marks } from "../../../game/explanation.js";
 import { capitalised } from "../../../game/grammar.js";
 import { cellOf, type Move, moveOf, pickOf } from "../../../game/move.js";
-import { chainOf, handOf, isWon, nextStack, type Position } from "../../../game/position.js";
+import { chainOf, handOf, isWon, lastChain, nextStack, type Position } from "../../../game/position.js";
 import { moveWords } from "../../../game/words.js";
 import type { Framed } from "../../../render/layout/geometry.js";
 import { sounds } from "../sound.js";
 import { Board, type CellFinder } from "./board.js";
-import { celebrate, prefersStillness, type Stage, shake } from "./effects.js";
+import { confetti, shake } from "./effects.js";
 import type { Ring } from "./floor.js";
-import { LiveStacks } from "./liveStacks.js";
 import { Preview, previewRings } from "./preview.js";
+import type { Scene } from "./scene.js";
 import { Tray } from "./tray.js";
 
 export interface TableProps {
@@ -31,7 +31,8 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   const { puzzle, cells, played } = position;
   const line = played.join();
   const finder = useRef<CellFinder | null>(null);
-  const stage = useRef<Stage | null>(null);
+  const scene = useRef<Scene | null>(null);
+  const before = useRef(played);
   const [aimed, aim] = useState<Cell>();
   const [restingAt, rest] = useState(line);
   const [choice, choose] = useState<{ line: string; hint: Move | undefined; pick: number }>();
@@ -51,17 +52,22 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
     const move = moveOn(cell);
     aim(undefined);
     if (move !== undefined) onMove?.(move);
-    else if (cell !== undefined && stage.current && !prefersStillness()) shake(stage.current, cell);
+    else if (cell !== undefined) scene.current?.add(shake(cell));
   }
 
-  function onSettled(): void {
-    if (restingAt !== line && onMove && isWon(position)) {
-      sounds.win();
-      if (stage.current && !prefersStillness()) celebrate(stage.current);
-    }
-    rest(line);
-    onRest?.(position);
-  }
+  // Going back is shown at once. Any other change shows its last move, and so skips the rest of an earlier one.
+  useLayoutEffect(() => {
+    const isNew = played.some((move, turn) => before.current[turn] !== move);
+    before.current = played;
+    scene.current?.play(isNew ? lastChain(position) : undefined, () => {
+      if (isNew && onMove && isWon(position)) {
+        sounds.win();
+        scene.current?.add(confetti({ layout, puzzle }));
+      }
+      rest(line);
+      onRest?.(position);
+    });
+  }, [line]);
 
   useEffect(() => {
     const onKey = ({ key, target, ctrlKey, metaKey }: KeyboardEvent): void => {
@@ -89,6 +95,8 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         layout={layout}
         cells={cells}
         finder={finder}
+        scene={scene}
+        ghost={chain}
         rings={[
           ...(isWon(position) && onMove && isAtRest
             ? rings([...cells.keys()], "won")
@@ -107,7 +115,6 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         onAim={aim}
         onCell={play}
       >
-        <LiveStacks position={position} layout={layout} marked={blamed} stage={stage} onRest={onSettled} />
         {chain && <Preview puzzle={puzzle} layout={layout} chain={chain} />}
       </Board>
       <Tray
@@ -116,6 +123,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         marked={marks?.stacks ?? []}
         hinted={hint === undefined ? undefined : pickOf(hint)}
         isLocked={!onMove}
+        isAimed={chain !== undefined}
         onPick={onPick}
         onDrag={(client) => aim(client && finder.current?.(client))}
         onDrop={(client) => play(finder.current?.(client))}

@@ -14,6 +14,8 @@ export interface HandProps {
   /** The place in the hand of the stack that a hint names. */
   readonly hinted: number | undefined;
   readonly isLocked: boolean;
+  /** The board shows the picked stack on a cell. */
+  readonly isAimed: boolean;
   onPick(pick: number): void;
   /** The picked stack is being dragged over this point of the window, or no longer. */
   onDrag(client: Point | undefined): void;
@@ -27,7 +29,7 @@ function stackAt({ stacks }: Puzzle, index: number): Stack {
   return stacks[index] as Stack;
 }
 
-function Hand({ position, pick, marked, hinted, isLocked, onPick, onDrag, onDrop }: HandProps) {
+function Hand({ position, pick, marked, hinted, isLocked, isAimed, onPick, onDrag, onDrop }: HandProps) {
   const { puzzle } = position;
   const grip = useRef<Point | null>(null);
   const [carried, setCarried] = useState<Point>();
@@ -78,7 +80,7 @@ function Hand({ position, pick, marked, hinted, isLocked, onPick, onDrag, onDrop
           <span class={puzzle.hand && place === hinted ? "number hinted" : "number"}>#{index + 1}</span>
         </button>
       ))}
-      {carried && picked && (
+      {carried && picked && !isAimed && (
         <div class="in-flight" style={{ transform: `translate(${carried.x}px,${carried.y}px)` }}>
           <StackIcon puzzle={puzzle} stack={picked} />
         </div>

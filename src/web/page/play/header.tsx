@@ -6,7 +6,7 @@ import { scoreWords, sightWords } from "../../../game/words.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
 import { GOAL_WORDS } from "../../../render/wording.js";
-import { lookOf } from "../board/pile.js";
+import { lookOf } from "../board/figures.js";
 import { useSecondsSince } from "../parts/hooks.js";
 import { IconButton } from "../parts/icons.js";
 import { setSound, soundIsOn } from "../sound.js";

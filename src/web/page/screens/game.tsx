@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { currentHint, movesSinceWinnable } from "../../../game/log.js";
+import { rewindWords } from "../../../game/words.js";
 import type { SentGame, Wish } from "../../api.js";
 import { Table } from "../board/table.js";
 import type { Call } from "../call.js";
@@ -55,7 +56,7 @@ function Controls({ game, open }: { game: LiveGame; open(aside: Aside): void }) 
       )}
       {isLost && back > 1 ? (
         <Button key="last" tone="primary" off={isOver} onClick={() => game.do({ type: "rewind" })}>
-          {`Back to #${position.played.length - back + 1}`}
+          {rewindWords(shown)}
         </Button>
       ) : (
         <Button key="last" icon="flag" off={isOver} onClick={() => open("give up")}>

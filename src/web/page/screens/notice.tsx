@@ -1,23 +1,19 @@
 import type { ComponentChildren } from "preact";
-import type { Stack } from "../../../game/puzzle.js";
-import { Pile } from "../board/pile.js";
+import { moved, pile } from "../board/figures.js";
+import { Shapes } from "../board/pile.js";
 
 const COLOURING = { colours: ["red", "blue", "yellow"], threshold: 10 };
-const PILES: [string, Stack][] = [
-  ["translate(0 -34)", { colour: 2, height: 5 }],
-  ["translate(-43 26)", { colour: 0, height: 3 }],
-  ["translate(43 26)", { colour: 1, height: 2 }],
+const PILES = [
+  ...moved(pile(COLOURING, { colour: 2, height: 5 }), 0, -34),
+  ...moved(pile(COLOURING, { colour: 0, height: 3 }), -43, 26),
+  ...moved(pile(COLOURING, { colour: 1, height: 2 }), 43, 26),
 ];
 
 export function Logo() {
   return (
     <h1 class="logo">
       <svg viewBox="-86 -96 172 162" aria-hidden="true">
-        {PILES.map(([place, stack]) => (
-          <g key={place} transform={place}>
-            <Pile puzzle={COLOURING} stack={stack} />
-          </g>
-        ))}
+        <Shapes shapes={PILES} />
       </svg>
       Hexasort
     </h1>

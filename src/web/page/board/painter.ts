@@ -1,0 +1,107 @@
+import type { Point } from "../../../render/layout/geometry.js";
+import { css } from "../../../render/theme.js";
+import { BASELINE, type Shape } from "./figures.js";
+import { UNIT } from "./geometry.js";
+
+export type Pen = CanvasRenderingContext2D;
+
+/** In SVG units, around a figure's origin. */
+export type Box = readonly [left: number, top: number, width: number, height: number];
+
+/** A figure's squash and shift, around its origin. The shift is in pitches. */
+export interface Pose extends Point {
+  readonly wide: number;
+  readonly tall: number;
+}
+
+export const FONT = `800 ${UNIT}px Nunito, system-ui, sans-serif`;
+const MOST_SPRITES = 300;
+
+export function paint(pen: Pen, shapes: readonly Shape[]): void {
+  for (const { path, text, x = 0, y = 0, size = 1, fill, outline } of shapes) {
+    const scale = text === undefined ? size : size / UNIT;
+    const traced = new Path2D(path);
+    pen.save();
+    pen.transform(scale, 0, 0, scale, x, y);
+    if (outline) {
+      [pen.strokeStyle, pen.lineWidth] = [css(outline[0]), outline[1]];
+      if (text === undefined) pen.stroke(traced);
+      else pen.strokeText(text, 0, BASELINE * UNIT);
+    }
+    if (fill) {
+      pen.fillStyle = css(fill);
+      if (text === undefined) pen.fill(traced);
+      else pen.fillText(text, 0, BASELINE * UNIT);
+    }
+    pen.restore();
+  }
+}
+
+function penFor(canvas: HTMLCanvasElement, width: number, height: number): Pen {
+  Object.assign(canvas, { width: Math.max(1, Math.ceil(width)), height: Math.max(1, Math.ceil(height)) });
+  return Object.assign(canvas.getContext("2d") as Pen, {
+    font: FONT,
+    textAlign: "center",
+    lineJoin: "round",
+  });
+}
+
+/** Paints on a canvas in a layout's coordinates. A figure is drawn once and then copied, which keeps a frame cheap. */
+export class Painter {
+  pen: Pen;
+  private pitch = 1;
+  private origin: Point = { x: 0, y: 0 };
+  private readonly sprites = new Map<string, HTMLCanvasElement>();
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    this.pen = penFor(canvas, 1, 1);
+  }
+
+  /** All in the canvas's own pixels. */
+  look(width: number, height: number, origin: Point, pitch: number): void {
+    const { canvas } = this;
+    if (canvas.width !== width || canvas.height !== height) this.pen = penFor(canvas, width, height);
+    if (pitch !== this.pitch) this.forget();
+    [this.origin, this.pitch] = [origin, pitch];
+  }
+
+  forget(): void {
+    this.sprites.clear();
+  }
+
+  clear(): void {
+    this.pen.resetTransform();
+    this.pen.globalAlpha = 1;
+    this.pen.clearRect(0, 0, this.canvas.width, this.canvas.height);
+  }
+
+  /** Gives the pen, set to draw in SVG units around this point. */
+  at({ x, y }: Point, opacity = 1): Pen {
+    const { pen, pitch, origin } = this;
+    pen.setTransform(pitch / UNIT, 0, 0, pitch / UNIT, origin.x + x * pitch, origin.y + y * pitch);
+    pen.globalAlpha = opacity;
+    return pen;
+  }
+
+  /** `key` names the figure, whose `shapes` are asked for only if it is new. */
+  stamp(key: string, box: Box, shapes: () => Shape[], { x, y }: Point, pose?: Pose): void {
+    const { pen, pitch, origin } = this;
+    const [left = 0, top = 0, width = 0, height = 0] = box.map((length) =>
+      Math.round((length * pitch) / UNIT),
+    );
+    let sprite = this.sprites.get(key);
+    if (!sprite) {
+      if (this.sprites.size >= MOST_SPRITES) this.forget();
+      sprite = document.createElement("canvas");
+      const own = penFor(sprite, width, height);
+      own.setTransform(pitch / UNIT, 0, 0, pitch / UNIT, -left, -top);
+      paint(own, shapes());
+      this.sprites.set(key, sprite);
+    }
+    // On whole pixels a copy is quick and sharp.
+    const across = Math.round(origin.x + (x + (pose?.x ?? 0)) * pitch);
+    const down = Math.round(origin.y + (y + (pose?.y ?? 0)) * pitch);
+    pen.setTransform(pose?.wide ?? 1, 0, 0, pose?.tall ?? 1, across, down);
+    pen.drawImage(sprite, left, top);
+  }
+}

@@ -1,0 +1,153 @@
+import type { Cell } from "../../../game/board.js";
+import { cellName } from "../../../game/cellName.js";
+import type { Chain } from "../../../game/position.js";
+import { type Cells, layersOf, type Stack } from "../../../game/puzzle.js";
+import { sounds } from "../sound.js";
+import { type Cue, choreograph, type Happening } from "./choreography.js";
+import { type Effect, effectsOf, type Setting } from "./effects.js";
+import { pile, tag, underChips } from "./figures.js";
+import { centreOf } from "./geometry.js";
+import { type Box, Painter, type Pose } from "./painter.js";
+
+/** What stands on the board once it is at rest. */
+export interface Still extends Setting {
+  readonly cells: Cells;
+  /** The cells that an explanation points at. */
+  readonly marked?: readonly Cell[] | undefined;
+  /** A stack that is about to be put down. */
+  readonly ghost?: { readonly cell: Cell; readonly stack: Stack } | undefined;
+}
+
+interface Playback {
+  cells: Cells;
+  readonly cues: Cue[];
+  readonly began: number;
+  onEnd(): void;
+}
+
+const PILE_BOX: Box = [-41, -78, 82, 118];
+const CHIPS_BOX: Box = [-50, -22, 100, 86];
+const TAG_BOX: Box = [-17, -17, 34, 34];
+/** A cue that is later than this was due while the tab was hidden, and makes no noise. */
+const STALE_MS = 300;
+
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+function sound(happening: Happening): void {
+  if (happening.kind === "drop") sounds.drop();
+  else if (happening.kind === "land" || happening.kind === "burst") sounds[happening.kind](happening.nth);
+}
+
+/** The stacks on a board and all that flies between them. It is a canvas, so that a chain lays nothing out. */
+export class Scene {
+  readonly painter: Painter;
+  private playback: Playback | undefined;
+  private effects: (Effect & { began: number })[] = [];
+  private frame = 0;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private still: Still,
+  ) {
+    this.painter = new Painter(canvas);
+  }
+
+  show(still = this.still): void {
+    if (
+      still.puzzle.colours !== this.still.puzzle.colours ||
+      still.puzzle.threshold !== this.still.puzzle.threshold
+    ) {
+      this.painter.forget();
+    }
+    this.still = still;
+    this.frame ||= requestAnimationFrame(() => this.advance());
+  }
+
+  /** Skips what is left of the last move, and plays out this one, if there is one. */
+  play(chain: Chain | undefined, onEnd: () => void): void {
+    const cues = chain ? choreograph(chain, this.still.puzzle.threshold) : [];
+    this.effects = this.effects.filter(({ isPartOfMove }) => !isPartOfMove);
+    this.setPlayback(
+      chain && !stillness.matches
+        ? { cells: chain.placed, cues, began: performance.now(), onEnd }
+        : undefined,
+    );
+    this.show();
+    if (this.playback) return;
+    for (const { happening } of cues) if (happening && happening.kind !== "land") sound(happening);
+    onEnd();
+  }
+
+  add(effect: Effect, began = performance.now()): void {
+    if (stillness.matches) return;
+    this.effects.push({ ...effect, began });
+    this.show();
+  }
+
+  close(): void {
+    cancelAnimationFrame(this.frame);
+  }
+
+  private setPlayback(playback: Playback | undefined): void {
+    this.playback = playback;
+    this.canvas.toggleAttribute("data-playing", playback !== undefined);
+  }
+
+  private advance(): void {
+    const now = performance.now();
+    const { playback } = this;
+    while (playback?.cues[0] && playback.began + playback.cues[0].at <= now) {
+      const { at, change, happening } = playback.cues.shift() as Cue;
+      if (change) playback.cells = playback.cells.with(...change);
+      if (!happening || now - playback.began - at > STALE_MS) continue;
+      for (const effect of effectsOf(this.still, happening)) this.add(effect, playback.began + at);
+      sound(happening);
+    }
+    this.effects = this.effects.filter(({ began, ms }) => now < began + ms);
+    this.frame = 0;
+    if (playback?.cues.length === 0) {
+      this.setPlayback(undefined);
+      playback.onEnd();
+    }
+    this.draw(now);
+    const isMoving = this.playback !== undefined || this.effects.length > 0;
+    this.canvas.toggleAttribute("data-moving", isMoving);
+    if (isMoving) this.show();
+  }
+
+  private draw(now: number): void {
+    const { painter, playback, effects } = this;
+    const { puzzle, layout, marked, ghost } = this.still;
+    const shareOf = ({ began, ms }: (typeof effects)[number]): number => (now - began) / ms;
+    const poses = new Map<Cell | undefined, Pose | undefined>(
+      effects.map((effect) => [effect.cell, effect.pose?.(shareOf(effect))]),
+    );
+    const cells =
+      playback?.cells ?? (ghost ? this.still.cells.with(ghost.cell, ghost.stack) : this.still.cells);
+    const standing = cells
+      .flatMap((stack, cell) =>
+        stack ? [{ stack, cell, key: JSON.stringify(stack), at: centreOf(layout, cell) }] : [],
+      )
+      .sort((a, b) => a.at.y - b.at.y);
+
+    painter.clear();
+    for (const { stack, cell, key, at } of standing) {
+      painter.pen.globalAlpha = !playback && cell === ghost?.cell ? 0.75 : 1;
+      painter.stamp(key, PILE_BOX, () => pile(puzzle, stack), at, poses.get(cell));
+    }
+    // Letters and chips lie above all piles, so that no pile in front hides them.
+    painter.pen.globalAlpha = 1;
+    for (const { stack, cell, key, at } of standing) {
+      if (stack.under)
+        painter.stamp(`chips ${key}`, CHIPS_BOX, () => underChips(puzzle, stack), at, poses.get(cell));
+      // The letter makes way for the chips, which take two columns from the fifth layer on.
+      const [x, y] = !stack.under ? [0, 0.36] : layersOf(stack).length > 4 ? [-0.4, -0.42] : [-0.33, 0.22];
+      const isMarked = marked?.includes(cell) ?? false;
+      painter.stamp(`tag ${cell} ${isMarked}`, TAG_BOX, () => tag(cellName(cell), isMarked), {
+        x: at.x + x,
+        y: at.y + y,
+      });
+    }
+    for (const effect of effects) effect.draw?.(painter, shareOf(effect));
+  }
+}

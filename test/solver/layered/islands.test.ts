@@ -65,6 +65,13 @@ describe("islands", () => {
     if (cutOff) expect(isLost(position), name).toBe(true);
   });
 
+  test("are reached if any choice of cells does it, and not only the first", () => {
+    // biome-ignore format: a list of edges
+    const board = { vertices: 6, edges: [[0, 5], [1, 4], [2, 3], [2, 4]] };
+    const position = inARow(6, { D: "red 4", E: "red 4", F: "red 5" }, ["red 2", "red 5"], { board });
+    expect([isCutOff(position), isLost(position)]).toEqual([false, false]);
+  });
+
   test("mean nothing in Fitting, and are left out on a board of more than 32 cells", () => {
     expect(isCutOff(inARow(4, { A: "red 4", D: "red 4" }, ["red 2"], { goal: "fitting" }))).toBe(false);
     const position = inARow(34, { AE: "red 4", AG: "red 4" }, ["red 2"]);

@@ -7,6 +7,7 @@ import { css } from "../../../render/theme.js";
 import { lookOf } from "../board/pile.js";
 import { cellOn, GRID_SIDE, withoutCell, withPlace } from "./draft.js";
 import type { Edit } from "./useDraft.js";
+import "./cellPainter.css";
 
 interface PainterProps {
   readonly places: readonly HexPlace[];

@@ -1,8 +1,9 @@
 import { cellName } from "../../../src/game/cellName.js";
 import { cellOf, pickOf } from "../../../src/game/move.js";
-import { handOf, legalMoves, place, startPosition } from "../../../src/game/position.js";
+import { handOf, legalMoves, place, startPosition, winsFrom } from "../../../src/game/position.js";
 import { puzzleFromFile } from "../../../src/game/puzzleFile.js";
 import { seededRandom } from "../../../src/game/random.js";
+import { Islands } from "../../../src/solver/layered/islands.js";
 import { slotMove } from "../../../src/solver/layered/mover.js";
 import { layeredReferenceVerdict } from "../../../src/solver/layered/reference.js";
 import { State } from "../../../src/solver/layered/state.js";
@@ -61,6 +62,13 @@ export function stateOf(position) {
 
 export const inSlots = (position, move) =>
   slotMove(cellOf(move), handOf(position)[pickOf(move)] % (position.puzzle.hand ?? 1));
+
+export function answerOf(solver, position, budget = {}) {
+  const verdict = solver.solve(position, budget);
+  return verdict.kind === "solvable" && !winsFrom(position, verdict.moves) ? "a false line" : verdict.kind;
+}
+
+export const isCutOff = (position) => new Islands(stateOf(position)).areCutOff();
 
 export const isLost = (position) => layeredReferenceVerdict(position) === "unsolvable";
 

@@ -16,11 +16,15 @@ export interface Pose extends Point {
 
 export const FONT = `800 ${UNIT}px Nunito, system-ui, sans-serif`;
 const MOST_SPRITES = 300;
+const MOST_PATHS = 500;
+
+const paths = new Map<string | undefined, Path2D>();
 
 export function paint(pen: Pen, shapes: readonly Shape[]): void {
   for (const { path, text, x = 0, y = 0, size = 1, fill, outline } of shapes) {
     const scale = text === undefined ? size : size / UNIT;
-    const traced = new Path2D(path);
+    const traced = paths.get(path) ?? new Path2D(path);
+    if (paths.size < MOST_PATHS) paths.set(path, traced);
     pen.save();
     pen.transform(scale, 0, 0, scale, x, y);
     if (outline) {

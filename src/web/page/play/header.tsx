@@ -14,7 +14,12 @@ import type { LiveGame } from "./liveGame.js";
 
 function Clock({ game: { sent, heardAt, stored } }: { game: LiveGame }) {
   const since = useSecondsSince(heardAt);
-  return <span role="timer">{duration(sent.seconds + (stored.state === "open" ? since : 0))}</span>;
+  const time = duration(sent.seconds + (stored.state === "open" ? since : 0));
+  return (
+    <span class="clock" style={`--letters:${time.length}`}>
+      <span role="timer">{time}</span>
+    </span>
+  );
 }
 
 function SoundSwitch() {

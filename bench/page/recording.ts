@@ -104,12 +104,14 @@ export async function recordPlay(browser: Browser, stage: Stage, file: string): 
       do await film(2);
       while (await page.locator("[data-playing]").count());
     }
-    await film(55);
+    await film(48);
     const options = [
       "-delay",
       String(FRAME_MS / 10),
       join(folder, "*.png"),
       "+dither",
+      "-fuzz",
+      "4%",
       "+remap",
       "-layers",
       "Optimize",

@@ -19,7 +19,7 @@ interface Targets {
 type Handlers = Record<
   "onPointerDown" | "onPointerMove" | "onPointerUp" | "onPointerCancel" | "onPointerLeave",
   (event: PointerEvent) => void
-> & { onWheel(event: WheelEvent): void };
+> & { onWheel(event: WheelEvent): void; onTouchEnd(event: TouchEvent): void };
 
 export function pointOf({ clientX, clientY }: MouseEvent): Point {
   return { x: clientX, y: clientY };
@@ -86,6 +86,8 @@ export function useGestures(
       const cell = lift(event) ? cellAt(pointOf(event)) : undefined;
       if (cell !== undefined) choose(cell);
     },
+    // The click and the mouse events that a browser makes of a tap would only hold up the move's first frame.
+    onTouchEnd: (event) => event.cancelable && event.preventDefault(),
     onPointerCancel: lift,
     onPointerLeave: () => aim(undefined),
     onWheel(event) {

@@ -6,6 +6,8 @@ import { ApiError, type Call, messageOf } from "../call.js";
 import { recall, remember } from "../storage.js";
 import { foresee, isRecordOf } from "./deeds.js";
 
+/** Starting a request takes a slow phone half a frame, which the move needs in order to show. */
+const SHOW_FIRST_MS = 30;
 const FIRST_PAUSE_MS = 400;
 const LONGEST_PAUSE_MS = 5000;
 
@@ -62,7 +64,7 @@ export class LiveGame {
   do(deed: Deed): void {
     this.notice = undefined;
     this.wait([...this.waiting, deed]);
-    void this.send();
+    setTimeout(() => this.send(), SHOW_FIRST_MS);
   }
 
   /** Looks for moves that were made elsewhere. If deeds are waiting for another try, that comes now. */

@@ -76,14 +76,14 @@ export class Interactions {
     if (!send()) return Promise.reject(new InteractionFailed("offline", "The bot is not connected."));
     if (this.duplicates > 0 && this.duplicates--) send();
 
-    // The store may have forgotten a message that the user still has on screen.
-    if (message && !this.parts.messages.get(message.id)) this.parts.messages.put(message);
     this.#byToken.set(token, interaction);
     const leftMs = this.parts.limits.acknowledgeMs - age;
     const answer = this.#waiters.add(
       interaction,
       setTimeout(() => this.miss(token), leftMs),
     );
+    const release = message && this.parts.messages.hold(message);
+    if (release) answer.then(release, release);
     if (leftMs <= 0) this.miss(token);
     return answer;
   }

@@ -27,6 +27,8 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   readonly #public = boundedMessages(256 * MIB);
   readonly #ephemeral = boundedMessages(64 * MIB);
   readonly #placeholders = boundedMessages(64 * MIB);
+  /** The messages that a user has pressed, until the bot has answered. */
+  readonly #held = new Map<string, { message: Message | undefined; presses: number }>();
   readonly #usersFiles = new LRUCache<string, Attachment>({
     maxSize: 64 * MIB,
     sizeCalculation: ({ data }) => data.length + BYTES_BESIDE_FILES,
@@ -41,7 +43,22 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   }
 
   get(id: string): Message | undefined {
-    return this.#ephemeral.get(id) ?? this.#public.get(id) ?? this.#placeholders.get(id);
+    return (
+      this.#ephemeral.get(id) ??
+      this.#public.get(id) ??
+      this.#placeholders.get(id) ??
+      this.#held.get(id)?.message
+    );
+  }
+
+  /** Keeps a message that a user has on screen, even one that was forgotten, until the result is called. */
+  hold(message: Message): () => void {
+    const held = this.#held.get(message.id) ?? { message: this.get(message.id) ?? message, presses: 0 };
+    this.#held.set(message.id, held);
+    held.presses++;
+    return () => {
+      if (--held.presses === 0) this.#held.delete(message.id);
+    };
   }
 
   /** Oldest first: the public ones, and the ephemeral ones of `viewerId`. */
@@ -78,6 +95,8 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   }
 
   delete(message: Message): void {
+    const held = this.#held.get(message.id);
+    if (held) held.message = undefined;
     this.#shelf(message).delete(message.id);
     this.emit("delete", message);
   }

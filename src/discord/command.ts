@@ -137,6 +137,14 @@ function optionsJson({ options = {} }: Action): object[] {
   }));
 }
 
+const { BotDM, PrivateChannel } = InteractionContextType;
+const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+const ON_SERVERS = { contexts: [InteractionContextType.Guild], integration_types: [GuildInstall] };
+export const ANYWHERE = {
+  contexts: [InteractionContextType.Guild, BotDM, PrivateChannel],
+  integration_types: [GuildInstall, UserInstall],
+};
+
 /** The command as Discord registers it. */
 export function commandJson(definition: Command): RESTPostAPIChatInputApplicationCommandsJSONBody {
   const { name, description, access } = definition;
@@ -149,14 +157,11 @@ export function commandJson(definition: Command): RESTPostAPIChatInputApplicatio
           ...(subcommand.options && { options: optionsJson(subcommand) }),
         }))
       : optionsJson(definition);
-  const { Guild, BotDM, PrivateChannel } = InteractionContextType;
-  const { GuildInstall, UserInstall } = ApplicationIntegrationType;
   return {
     name,
     description,
     options: options as RESTPostAPIChatInputApplicationCommandsJSONBody["options"],
-    contexts: access === "anywhere" ? [Guild, BotDM, PrivateChannel] : [Guild],
-    integration_types: access === "anywhere" ? [GuildInstall, UserInstall] : [GuildInstall],
+    ...(access === "anywhere" ? ANYWHERE : ON_SERVERS),
     default_member_permissions: access === "admins" ? String(PermissionFlagsBits.ManageGuild) : null,
   };
 }

@@ -24,7 +24,7 @@ export function serveActivity(client: Client): void {
 }
 
 /** The owner must also have enabled Activities, which Discord tells at each login. */
-function hasActivity(client: Client<true>): boolean {
+export function hasActivity(client: Client<true>): boolean {
   return serving.has(client) && (client.application.flags?.has(ApplicationFlags.Embedded) ?? false);
 }
 

@@ -3,9 +3,20 @@ import {
   type ApplicationCommand,
   ApplicationCommandType,
   type Client,
+  EntryPointCommandHandlerType,
   Routes,
 } from "discord.js";
-import { type Command, commandJson } from "./command.js";
+import { ANYWHERE, type Command, commandJson } from "./command.js";
+import { hasActivity } from "./launch.js";
+
+/** For an app whose Activity the bot serves, and which has lost the one that Discord made. */
+const ENTRY_POINT = {
+  type: ApplicationCommandType.PrimaryEntryPoint,
+  name: "launch",
+  description: "Open the board",
+  handler: EntryPointCommandHandlerType.DiscordLaunchActivity,
+  ...ANYWHERE,
+};
 
 /** All that the owner can set on an Entry Point command, as they set it. */
 function entryPointJson(command: ApplicationCommand): object {
@@ -40,8 +51,9 @@ export async function registerCommands(client: Client<true>, commands: readonly 
         .find(({ name }) => name === definition.name)
         ?.equals(definition as APIApplicationCommand, true),
     );
-  if (isCurrent) return false;
-  const body = [...wanted, ...entryPoints.map(entryPointJson)];
+  const added = entryPoints.size === 0 && hasActivity(client) ? [ENTRY_POINT] : [];
+  if (isCurrent && added.length === 0) return false;
+  const body = [...wanted, ...entryPoints.map(entryPointJson), ...added];
   await client.rest.put(Routes.applicationCommands(client.application.id), { body });
   return true;
 }

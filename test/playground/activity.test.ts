@@ -104,6 +104,10 @@ test("a board and the daily post launch their own game, once Activities are enab
   }
   expect(await ada.launch()).toMatchObject({ kind: "launch" });
 
+  discord.commands.pop();
+  await world.restart();
+  expect(await ada.launch()).toMatchObject({ kind: "launch" });
+
   discord.application.flags = 0;
   await world.restart();
   expect(await ada.press(daily, LAUNCH)).toMatchObject({

@@ -34,7 +34,12 @@ export function paceReconnects(client: Client, log: Logger): void {
     for (let failed = 0; !isDestroyed(client); ) {
       let waitMs: number;
       try {
-        const { session_start_limit } = (await client.rest.get(Routes.gatewayBot())) as APIGatewayBotInfo;
+        // After a 401, `rest` has forgotten the token and would not even ask.
+        const request = { auth: false, headers: { Authorization: `Bot ${client.token}` } };
+        const { session_start_limit } = (await client.rest.get(
+          Routes.gatewayBot(),
+          request,
+        )) as APIGatewayBotInfo;
         const sinceMs = performance.now() - (lastIdentified.get(shard) ?? Number.NEGATIVE_INFINITY);
         waitMs = identifyWaitMs(session_start_limit, client.options.shardCount ?? 1, sinceMs);
         if (waitMs === 0) break;
@@ -44,8 +49,9 @@ export function paceReconnects(client: Client, log: Logger): void {
         );
       } catch (error) {
         // A token that is no good any more is for the gateway to refuse.
-        if (error instanceof DiscordAPIError) break;
+        if (error instanceof DiscordAPIError && error.status === 401) break;
         waitMs = Math.min(FIRST_WAIT_MS * 2 ** failed++, LONGEST_WAIT_MS);
+        log.info({ shard, waitMs }, "reconnecting to the gateway");
       }
       await sleep(waitMs, undefined, { ref: false });
     }

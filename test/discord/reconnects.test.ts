@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { Events } from "discord.js";
 import { expect, onTestFinished, test } from "vitest";
 import { createLogger } from "../../src/cli/logger.js";
 import { logIn, logOut } from "../../src/discord/login.js";
@@ -19,4 +21,15 @@ test("shards in two processes do not overdraw the day's IDENTIFYs between them",
   discord.dropGateway("invalidate");
   await expect.poll(() => logs.map(({ remaining }) => remaining), { timeout: 40_000 }).toEqual([1, 1]);
   expect(discord.counts.identifies).toBe(2);
+});
+
+test("a token that was reset reaches the gateway to be refused, though a request met it first", async () => {
+  const discord = await startStandIn();
+  const pace = (fresh) => paceReconnects(fresh, createLogger("silent"));
+  const client = await logIn(discord, new AbortController().signal, pace);
+  onTestFinished(() => logOut(client));
+  discord.resetToken();
+  await expect(client.rest.get("/users/@me")).rejects.toMatchObject({ status: 401 });
+  discord.dropGateway("invalidate");
+  expect(await once(client, Events.ShardDisconnect)).toMatchObject([{ code: 4004 }, 0]);
 });

@@ -39,8 +39,8 @@ export async function run(args: string[]): Promise<void> {
   );
   const views = games.flat();
   await reportSpeed(views);
-  const chain = await reportLayered();
   await reportMemory(views);
+  const chain = await reportLayered();
 
   const samples = samplePuzzles().map(([name, puzzle]): [string, BoardView[]] => [
     name,

@@ -1,4 +1,4 @@
-import { type CanvasRenderingContext2D, createCanvas } from "canvas";
+import { type Canvas, type CanvasRenderingContext2D, createCanvas } from "canvas";
 import { LRUCache } from "lru-cache";
 import { paletteIndex } from "./palette.js";
 import { SharedWork, type Steps } from "./steps.js";
@@ -34,6 +34,9 @@ const PIXELS_A_STEP = 40_000;
 // Drawing a small sprite never waits, so one canvas serves all callers.
 const scratch = createCanvas(800, 600);
 
+/** For sprites that do wait. A canvas's memory is freed late, so a new one for every daily's floor would pile up. */
+const spareCanvases: Canvas[] = [];
+
 export function centredBox(width: number, height: number): Box {
   return { left: -width / 2, top: -height / 2, width, height };
 }
@@ -60,7 +63,11 @@ function* drawInStrips(key: string, width: number, height: number, draw: DrawStr
   const stripRows = Math.min(height, Math.ceil(PIXELS_A_STRIP / width));
   const stepRows = Math.ceil(PIXELS_A_STEP / width);
   const colours = new Uint8Array(width * height);
-  const pen = createCanvas(width, stripRows).getContext("2d");
+  const isSmall = width <= scratch.width && stripRows <= scratch.height;
+  const canvas = isSmall
+    ? (spareCanvases.pop() ?? createCanvas(scratch.width, scratch.height))
+    : createCanvas(width, stripRows);
+  const pen = canvas.getContext("2d");
   roundCorners(pen);
   for (let top = 0; top < height; top += stripRows) {
     const rows = Math.min(stripRows, height - top);
@@ -73,6 +80,7 @@ function* drawInStrips(key: string, width: number, height: number, draw: DrawStr
       yield colours.set(new Uint8Array(part.colours.buffer), (top + row) * width);
     }
   }
+  if (isSmall && spareCanvases.length === 0) spareCanvases.push(canvas);
   const sprite = { left: 0, top: 0, width, height, colours: new DataView(colours.buffer) };
   cache.set(key, sprite);
   return sprite;

@@ -14,7 +14,8 @@ export const STATUS_WORDS: Record<Status, string> = {
 };
 
 export function thresholdWords(threshold: number): string {
-  return `Stacks vanish at ${threshold.toLocaleString("en")}`;
+  // Not `toLocaleString`: its first call loads locale data, which would be the longest step of a first picture.
+  return `Stacks vanish at ${String(threshold).replace(/\B(?=(\d{3})+$)/g, ",")}`;
 }
 
 const MOST_TERMS = 4;

@@ -39,6 +39,7 @@ describe("alt text", () => {
     const position = positionOf(stacks, range(40).map(cellName), { board, threshold: 1_000_000 });
     const text = describePosition({ position, status: "unknown", hint: 60 });
     expect(text.length).toBeLessThanOrEqual(1024);
+    expect(text).toContain("Stacks vanish at 1,000,000.");
     expect(text).toMatch(/Hint: BI\..*Coming: .* and \d+ more\. Touching: /);
   });
 });

@@ -1,4 +1,5 @@
 import type { Board, Cell } from "../../game/board.js";
+import { ints } from "../tables/ints.js";
 
 /** A bit for each cell. */
 export type CellSet = number;
@@ -19,11 +20,11 @@ export class Parts {
   /** By cell: its neighbours. */
   readonly near: Int32Array;
   /** By part of the last set that was split: its cells, and all that touch one of them. */
-  readonly cells = new Int32Array(MOST_CELLS_IN_A_SET);
-  readonly reach = new Int32Array(MOST_CELLS_IN_A_SET);
+  readonly cells = ints(MOST_CELLS_IN_A_SET);
+  readonly reach = ints(MOST_CELLS_IN_A_SET);
 
   constructor({ neighbours }: Board) {
-    this.near = new Int32Array(neighbours.length);
+    this.near = ints(neighbours.length);
     for (const [cell, around] of neighbours.entries()) {
       this.near[cell] = around.reduce((cells, other) => cells | (1 << other), 0);
     }

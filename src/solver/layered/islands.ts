@@ -1,4 +1,5 @@
 import type { Colour } from "../../game/puzzle.js";
+import { ints } from "../tables/ints.js";
 import { type CellSet, firstOf, MOST_CELLS_IN_A_SET, Parts } from "./cellSets.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";
 import type { State } from "./state.js";
@@ -18,7 +19,7 @@ export class Islands {
   /** By the index of a stack to come: where it may go, for all the colours of which it is the last. */
   private readonly allowed: Int32Array;
   /** What `survey` found: the cells beside each small island, and those beside any other. */
-  private readonly nearSmall = new Int32Array(MOST_CELLS_IN_A_SET);
+  private readonly nearSmall = ints(MOST_CELLS_IN_A_SET);
   private small = 0;
   private nearLarge: CellSet = 0;
   private tilesOnLarge = 0;
@@ -27,7 +28,7 @@ export class Islands {
     const { goal, board, stacks } = state.puzzle;
     this.applies = goal === "empty" && state.cells <= MOST_CELLS_IN_A_SET;
     this.parts = new Parts(board);
-    this.allowed = new Int32Array(stacks.length + state.handSize).fill(ALL_CELLS);
+    this.allowed = ints(stacks.length + state.handSize).fill(ALL_CELLS);
   }
 
   /** Whether the stacks to come cannot reach all the islands that need them. */
@@ -42,7 +43,10 @@ export class Islands {
     for (let colour = 0; colour < colours; colour++) {
       const stacks = state.stacksToCome(colour);
       if (stacks > MOST_STACKS_TO_COME) continue;
-      this.survey(colour);
+      const islands = this.parts.split(state.holders(colour));
+      // Two stacks reach any two islands; with none to come, a single small island is a plain loss.
+      if (stacks !== 1 && islands <= Math.max(1, stacks)) continue;
+      this.survey(colour, islands);
       if (stacks === 1) {
         const index = state.onlyStack(colour);
         allowed[index]! &= this.cellsForLastStack(colour);
@@ -57,10 +61,10 @@ export class Islands {
     return (this.allowed[this.state.firstInHand + slotIn(move)]! & (1 << cellIn(move))) === 0;
   }
 
-  private survey(colour: Colour): void {
+  private survey(colour: Colour, islands: number): void {
     const { state, parts } = this;
     this.small = this.nearLarge = this.tilesOnLarge = 0;
-    for (let island = parts.split(state.holders(colour)) - 1; island >= 0; island--) {
+    for (let island = islands - 1; island >= 0; island--) {
       let tiles = 0;
       for (let cells = parts.cells[island]!; cells !== 0; cells &= cells - 1) {
         const cell = firstOf(cells);

@@ -1,4 +1,5 @@
 import { LARGEST_HAND } from "../../game/puzzle.js";
+import { ints } from "../tables/ints.js";
 import type { State } from "./state.js";
 
 const bitsFor = (most: number): number => 32 - Math.clz32(most);
@@ -16,7 +17,7 @@ export class Keys {
   constructor(private readonly state: State) {
     this.kindBits = bitsFor(state.kinds.colour.length - 1);
     this.heightBits = bitsFor(state.puzzle.threshold - 1);
-    this.key = new Int32Array(2 * state.cells + 3);
+    this.key = ints(2 * state.cells + 3);
   }
 
   /** Gives the key's length, which is the same for all positions of a puzzle. */

@@ -1,4 +1,4 @@
-import { type Colour, layersOf, type Puzzle, type Stack } from "../../game/puzzle.js";
+import type { Colour, Puzzle, Stack } from "../../game/puzzle.js";
 
 /** The kind of an empty cell, and of what lies under a solid stack. */
 export const NOTHING = 0;
@@ -20,7 +20,7 @@ export class Kinds {
   readonly dealt: number[] = [];
   readonly dealtHeight: number[] = [];
   /** In the whole puzzle. */
-  readonly layers: number;
+  readonly layers: number = 0;
   private readonly numbers = new Map<number, number>();
 
   constructor(private readonly puzzle: Puzzle) {
@@ -28,10 +28,9 @@ export class Kinds {
       this.dealt.push(this.of(stack));
       this.dealtHeight.push(stack.height);
     }
-    for (const stack of puzzle.start ?? []) this.of(stack);
-    this.layers = [...puzzle.stacks, ...(puzzle.start ?? [])].flatMap((stack) =>
-      stack ? layersOf(stack) : [],
-    ).length;
+    for (const top of this.dealt.concat((puzzle.start ?? []).map((stack) => this.of(stack)))) {
+      for (let kind = top; kind !== NOTHING; kind = this.under[kind]!) this.layers++;
+    }
   }
 
   of(stack: Stack | null | undefined): number {

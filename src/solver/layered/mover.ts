@@ -1,6 +1,7 @@
 import type { Cell } from "../../game/board.js";
 import { stepsFrom } from "../../game/settle.js";
 import { filled } from "../filled.js";
+import { ints } from "../tables/ints.js";
 import { NOTHING } from "./kinds.js";
 import type { State } from "./state.js";
 
@@ -26,15 +27,16 @@ export class Mover {
 
   constructor(private readonly state: State) {
     const { neighbours } = state.puzzle.board;
-    this.neighbours = new Int32Array(neighbours.flat());
-    this.firstNeighbour = new Int32Array(state.cells + 1);
-    for (const [cell, { length }] of neighbours.entries()) {
-      this.firstNeighbour[cell + 1] = this.firstNeighbour[cell]! + length;
+    this.neighbours = ints(neighbours.reduce((sum, { length }) => sum + length, 0));
+    this.firstNeighbour = ints(state.cells + 1);
+    for (const [cell, around] of neighbours.entries()) {
+      this.neighbours.set(around, this.firstNeighbour[cell]!);
+      this.firstNeighbour[cell + 1] = this.firstNeighbour[cell]! + around.length;
     }
     this.steps = filled(state.cells, undefined);
-    this.uncovered = new Int32Array(state.cells);
-    this.members = new Int32Array(state.cells);
-    this.groupEnds = new Int32Array(state.cells);
+    this.uncovered = ints(state.cells);
+    this.members = ints(state.cells);
+    this.groupEnds = ints(state.cells);
     this.isMember = new Uint8Array(state.cells);
   }
 

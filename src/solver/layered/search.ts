@@ -1,13 +1,16 @@
 import type { Meter } from "../meter.js";
+import { ints } from "../tables/ints.js";
 import { withRoom } from "../tables/keyTable.js";
 import type { LostTable } from "../tables/lostTable.js";
 import type { Answer } from "../verdict.js";
 import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
-import type { Mover, SlotMove } from "./mover.js";
+import { cellIn, type Mover, type SlotMove, slotIn } from "./mover.js";
 import type { State } from "./state.js";
 import type { Wins } from "./wins.js";
 
+/** Added to a listed move that merges and clears nothing. */
+const QUIET = 1 << 20;
 /** Below this sight, looking again is cheaper than remembering. */
 const LEAST_SIGHT_KEPT = 2;
 
@@ -16,7 +19,7 @@ export class Search {
   /** After a win, its moves from the last to the first. */
   readonly backwards: SlotMove[] = [];
   /** The moves still to be tried, of each position on the path. */
-  private moves: Int32Array = new Int32Array(16);
+  private moves: Int32Array = ints(256);
 
   constructor(
     private readonly state: State,
@@ -31,7 +34,7 @@ export class Search {
   /** A win ends where the game does, or in a position that `wins` knows. */
   run(): Answer {
     this.backwards.length = 0;
-    return this.descend(0);
+    return this.descend(0, 0);
   }
 
   /** It follows the definition of sight, so no other rule may cut it short. */
@@ -55,7 +58,11 @@ export class Search {
     return true;
   }
 
-  private descend(start: number): Answer {
+  /**
+   * Two quiet moves of one hand give one position in either order. Quiet moves are tried slot by slot, so after one, those
+   * of earlier slots lead to positions already known to be lost: `firstQuietSlot` leaves them out.
+   */
+  private descend(start: number, firstQuietSlot: number): Answer {
     const { state, mover, lost, keys } = this;
     if (state.isWon) return "solvable";
     if (state.isPlainlyLost) return "unsolvable";
@@ -64,35 +71,36 @@ export class Search {
     if (this.wins.has(keys.key, length)) return "solvable";
     if (this.islands.areCutOff()) return "unsolvable";
     if (!this.meter.spend(1)) return "unknown";
-    const { mark } = state;
-    const end = this.listPromising(start);
-    for (let at = start; at < end; at++) {
-      const move = this.moves[at]!;
-      mover.play(move);
-      const answer = this.descend(end);
-      state.undo(mark);
-      if (answer !== "unsolvable") return answer === "solvable" ? this.wonBy(move) : answer;
+    const { mark, firstInHand } = state;
+    const end = this.listPromising(start, firstQuietSlot);
+    // Merges come first. Playing them all to find the best costs more than that order saves.
+    for (let quiet = 0; quiet <= QUIET; quiet += QUIET) {
+      for (let at = start; at < end; at++) {
+        if ((this.moves[at]! & QUIET) !== quiet) continue;
+        const move = this.moves[at]! - quiet;
+        if (quiet) state.putDown(slotIn(move), cellIn(move));
+        else mover.play(move);
+        const answer = this.descend(end, quiet && state.firstInHand === firstInHand ? slotIn(move) : 0);
+        state.undo(mark);
+        if (answer !== "unsolvable") return answer === "solvable" ? this.wonBy(move) : answer;
+      }
     }
     lost.add(keys.key, keys.write());
     return "unsolvable";
   }
 
-  /** Merges come first. Playing them all to find the best costs more than that order saves. */
-  private listPromising(start: number): number {
+  private listPromising(start: number, firstQuietSlot: number): number {
     const { state, mover } = this;
     const listed = this.listMoves(start);
     const { moves } = this;
     // A quiet move leaves its stack standing: on the board that has to be bare, or on the cell that the next one needs.
     const quietLoses = state.turn === state.turns - 1 ? state.mustClear : state.freeCells === 1;
-    let merges = start;
     let end = start;
     for (let at = start; at < listed; at++) {
       const move = moves[at]!;
       if (this.islands.forbid(move)) continue;
-      if (!mover.isQuiet(move)) {
-        moves[end++] = moves[merges]!;
-        moves[merges++] = move;
-      } else if (!quietLoses) moves[end++] = move;
+      if (!mover.isQuiet(move)) moves[end++] = move;
+      else if (!quietLoses && slotIn(move) >= firstQuietSlot) moves[end++] = move + QUIET;
     }
     return end;
   }

@@ -1,3 +1,4 @@
+import { ints } from "../tables/ints.js";
 /** An array of integers that notes each change on a trail, so that changes can be taken back in a few steps. */
 export class Undoable {
   readonly words: Int32Array;
@@ -7,8 +8,8 @@ export class Undoable {
   private readonly trail: Int32Array;
 
   constructor(length: number, mostChanges: number) {
-    this.words = new Int32Array(length);
-    this.trail = new Int32Array(2 * mostChanges);
+    this.words = ints(length);
+    this.trail = ints(2 * mostChanges);
   }
 
   undo(mark: number): void {

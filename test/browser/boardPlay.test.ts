@@ -136,7 +136,9 @@ test(
     await shows(page, ".caption", "Red 6 + 6 → 12, vanishes");
     expect(await focused()).toBe("B, empty. Red 6 + 6 → 12, vanishes. Touches A and C");
     await press("Enter");
-    await shows(page, ".verdict", /Played red 6 on B.*a mistake.*red/s);
+    await expect
+      .poll(() => page.locator(".verdict").textContent(), { timeout: 30_000 })
+      .toMatch(/Played red 6 on B.*a mistake. Red/);
     await shows(page, ".score", "Score 1");
     await page.locator(".tray .marked").first().waitFor();
     await expectUsable(page);

@@ -118,18 +118,17 @@ export function chip(puzzle: Colouring, layer: Layer, height: number): Shape[] {
   ];
 }
 
-/** The layers under the top one, from the top down, on the front of a standing pile. */
-export function underChips(puzzle: Colouring, stack: Stack): Shape[] {
-  const layers = layersOf(stack).slice(1);
-  const top = 21 - units(buildOf(stack, puzzle.threshold).rise);
+/** The layers under a standing pile's top one, from the top down. The origin is the middle of the pile's face. */
+export function underChips(puzzle: Colouring, under: Stack): Shape[] {
+  const layers = layersOf(under);
   const columns = layers.length > 3 ? 2 : 1;
   const rows = Math.ceil(layers.length / columns);
-  const height = Math.min(columns > 1 ? 20 : 23, Math.max(46 - top, 40) / rows);
+  const height = Math.min(columns > 1 ? 20 : 23, (36 + 4 * rows) / rows);
   return layers.flatMap((layer, index) =>
     moved(
       chip(puzzle, layer, height),
       (Math.floor(index / rows) - (columns - 1) / 2) * 38,
-      top + ((index % rows) + 0.5) * height,
+      21 + ((index % rows) + 0.5) * height,
     ),
   );
 }

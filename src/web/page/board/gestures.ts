@@ -56,10 +56,10 @@ export function useGestures(
     aim(client && cellAt(client));
   }
 
-  function lift(event: PointerEvent): boolean {
+  function lift(event: PointerEvent): void {
     aimAt(undefined);
     state.liftedAt = event.timeStamp;
-    return state.fingers.delete(event.pointerId) && !state.steers;
+    state.fingers.delete(event.pointerId);
   }
 
   const handlers: Handlers = {
@@ -83,8 +83,10 @@ export function useGestures(
       } else if (event.pointerType !== "touch") aimAt(point);
     },
     onPointerUp(event) {
-      const cell = lift(event) ? cellAt(pointOf(event)) : undefined;
+      const isTap = state.fingers.has(event.pointerId) && !state.steers;
+      const cell = isTap ? cellAt(pointOf(event)) : undefined;
       if (cell !== undefined) choose(cell);
+      lift(event);
     },
     // The click and the mouse events that a browser makes of a tap would only hold up the move's first frame.
     onTouchEnd: (event) => event.cancelable && event.preventDefault(),

@@ -6,7 +6,7 @@ import { sounds } from "../sound.js";
 import { type Cue, choreograph, type Happening } from "./choreography.js";
 import { type Effect, effectsOf, type Setting } from "./effects.js";
 import { pile, tag, underChips } from "./figures.js";
-import { centreOf } from "./geometry.js";
+import { buildOf, centreOf } from "./geometry.js";
 import { type Box, Painter, type Pose } from "./painter.js";
 
 /** What stands on the board once it is at rest. */
@@ -26,7 +26,7 @@ interface Playback {
 }
 
 const PILE_BOX: Box = [-41, -78, 82, 118];
-const CHIPS_BOX: Box = [-50, -22, 100, 86];
+const CHIPS_BOX: Box = [-44, 17, 88, 60];
 const TAG_BOX: Box = [-17, -17, 34, 34];
 /** A cue that is later than this was due while the tab was hidden, and makes no noise. */
 const STALE_MS = 300;
@@ -137,9 +137,18 @@ export class Scene {
     }
     // Letters and chips lie above all piles, so that no pile in front hides them.
     painter.pen.globalAlpha = 1;
-    for (const { stack, cell, key, at } of standing) {
-      if (stack.under)
-        painter.stamp(`chips ${key}`, CHIPS_BOX, () => underChips(puzzle, stack), at, poses.get(cell));
+    for (const { stack, cell, at } of standing) {
+      const { under } = stack;
+      if (under) {
+        const face = { x: at.x, y: at.y - buildOf(stack, puzzle.threshold).rise };
+        painter.stamp(
+          `chips ${JSON.stringify(under)}`,
+          CHIPS_BOX,
+          () => underChips(puzzle, under),
+          face,
+          poses.get(cell),
+        );
+      }
       // The letter makes way for the chips, which take two columns from the fifth layer on.
       const [x, y] = !stack.under ? [0, 0.36] : layersOf(stack).length > 4 ? [-0.4, -0.42] : [-0.33, 0.22];
       const isMarked = marked?.includes(cell) ?? false;

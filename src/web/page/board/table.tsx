@@ -3,12 +3,21 @@ import type { Cell } from "../../../game/board.js";
 import type { Marks } from "../../../game/explanation.js";
 import { capitalised } from "../../../game/grammar.js";
 import { cellOf, type Move, moveOf, pickOf } from "../../../game/move.js";
-import { chainOf, handOf, isWon, lastChain, nextStack, type Position } from "../../../game/position.js";
+import {
+  chainOf,
+  handOf,
+  isWon,
+  lastChain,
+  nextStack,
+  type Position,
+  place,
+} from "../../../game/position.js";
 import { moveWords } from "../../../game/words.js";
 import type { Framed } from "../../../render/layout/geometry.js";
 import { sounds } from "../sound.js";
 import { Board, type CellFinder } from "./board.js";
 import { confetti, shake } from "./effects.js";
+import { letCanvasGoFirst } from "./firstFrame.js";
 import type { Ring } from "./floor.js";
 import { Preview, previewRings } from "./preview.js";
 import type { Scene } from "./scene.js";
@@ -32,14 +41,14 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   const line = played.join();
   const finder = useRef<CellFinder | null>(null);
   const scene = useRef<Scene | null>(null);
-  const before = useRef(played);
+  const onScene = useRef(played);
   const [aimed, aim] = useState<Cell>();
   const [restingAt, rest] = useState(line);
   const [choice, choose] = useState<{ line: string; hint: Move | undefined; pick: number }>();
 
   // A new hint picks its stack, until the player picks another.
   const pick = choice?.line === line && choice.hint === hint ? choice.pick : pickOf(hint ?? 0);
-  const onPick = (place: number): void => choose({ line, hint, pick: place });
+  const onPick = (at: number): void => choose({ line, hint, pick: at });
   const moveOn = (cell: Cell | undefined): Move | undefined =>
     onMove && cell !== undefined && cells[cell] === null && nextStack(position, pick)
       ? moveOf(cell, pick)
@@ -48,31 +57,38 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   const aimedMove = moveOn(aimed);
   const chain = aimedMove !== undefined && isAtRest ? chainOf(position, aimedMove) : undefined;
 
-  function play(cell: Cell | undefined): void {
-    const move = moveOn(cell);
-    aim(undefined);
-    if (move !== undefined) onMove?.(move);
-    else if (cell !== undefined) scene.current?.add(shake(cell));
-  }
-
-  // Going back is shown at once. Any other change shows its last move, and so skips the rest of an earlier one.
-  useLayoutEffect(() => {
-    const isNew = played.some((move, turn) => before.current[turn] !== move);
-    before.current = played;
-    scene.current?.play(isNew ? lastChain(position) : undefined, () => {
-      if (isNew && onMove && isWon(position)) {
+  /** Going back is shown at once. Any other change shows its last move, and so skips the rest of an earlier one. */
+  function bringOn(next: Position): void {
+    const before = onScene.current;
+    if (before.join() === next.played.join()) return;
+    const isNew = next.played.some((move, turn) => before[turn] !== move);
+    onScene.current = next.played;
+    scene.current?.play(isNew ? lastChain(next) : undefined, () => {
+      if (isNew && onMove && isWon(next)) {
         sounds.win();
         scene.current?.add(confetti({ layout, puzzle }));
       }
-      rest(line);
-      onRest?.(position);
+      rest(next.played.join());
+      onRest?.(next);
     });
-  }, [line]);
+  }
+  useLayoutEffect(() => bringOn(position), [position]);
+  useLayoutEffect(() => onRest?.(position), []);
+
+  function play(cell: Cell | undefined): void {
+    const move = moveOn(cell);
+    if (move !== undefined) {
+      letCanvasGoFirst();
+      bringOn(place(position, move));
+      onMove?.(move);
+    } else if (cell !== undefined) scene.current?.add(shake(cell));
+    aim(undefined);
+  }
 
   useEffect(() => {
     const onKey = ({ key, target, ctrlKey, metaKey }: KeyboardEvent): void => {
-      const place = handOf(position).findIndex((_, at) => key === String(at + 1));
-      if (place >= 0 && !ctrlKey && !metaKey && (target as Element).closest(".board, .tray")) onPick(place);
+      const asked = handOf(position).findIndex((_, at) => key === String(at + 1));
+      if (asked >= 0 && !ctrlKey && !metaKey && (target as Element).closest(".board, .tray")) onPick(asked);
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);

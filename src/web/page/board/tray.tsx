@@ -51,8 +51,8 @@ function Hand({ position, pick, marked, hinted, isLocked, isAimed, onPick, onDra
       onDrag(held(event));
     },
     onPointerUp(event: PointerEvent) {
-      letGo();
       if (carried) onDrop(held(event));
+      letGo();
     },
     onPointerCancel: letGo,
   };

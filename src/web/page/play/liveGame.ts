@@ -7,7 +7,7 @@ import { recall, remember } from "../storage.js";
 import { foresee, isRecordOf } from "./deeds.js";
 
 /** Starting a request takes a slow phone half a frame, which the move needs in order to show. */
-const SHOW_FIRST_MS = 30;
+const SHOW_FIRST_MS = 40;
 const FIRST_PAUSE_MS = 400;
 const LONGEST_PAUSE_MS = 5000;
 

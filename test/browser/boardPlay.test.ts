@@ -160,7 +160,7 @@ test(
     await press("Enter");
     await page.locator("[data-sounded]").waitFor();
 
-    await tabTo(/empty/);
+    await tabTo(/Touches/);
     await press("c", "Enter", "b", "Enter");
     await shows(page, ".result", "Score 2 (1 mistake, 1 hint)");
     await expect.poll(focused).toBe("You won!");

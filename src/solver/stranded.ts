@@ -2,7 +2,7 @@ import type { Position } from "../game/position.js";
 import type { Colour, Puzzle } from "../game/puzzle.js";
 import { Solo } from "./colour/solo.js";
 import { Meter } from "./meter.js";
-import { Search } from "./search/search.js";
+import { strandsAlone } from "./sight/strands.js";
 
 const TABLE_BYTES = 16 * 1024 * 1024;
 
@@ -20,9 +20,5 @@ export function isStranded(position: Position, colour: Colour): boolean {
     solo = new Solo(position.puzzle, new Meter(), TABLE_BYTES);
     solos.set(position.puzzle, solo);
   }
-  solo.makeRoom();
-  const state = solo.states.stateIn(position, colour);
-  const stranded = solo.isStranded(state);
-  if (stranded || solo.isSafe(state)) return stranded;
-  return new Search(solo, [colour], TABLE_BYTES).run(position) === "unsolvable";
+  return strandsAlone(solo, position, colour);
 }

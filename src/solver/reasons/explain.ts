@@ -14,8 +14,10 @@ const NODES_FOR_FEW_COLOURS = 4000;
 export function explainLoss(solo: Solo, position: Position): Reason {
   const { puzzle, cells, played } = position;
   if (nextStack(position) && cells.every((stack) => stack)) return noRoom(solo, position, played.length);
-  const inPlay = [...cells, ...puzzle.stacks.slice(played.length)].flatMap((stack) => stack?.colour ?? []);
-  const colours = [...new Set(inPlay)].sort((a, b) => a - b);
+  const { last } = solo.states.schedule;
+  const colours = [...puzzle.colours.keys()].filter(
+    (colour) => last[colour]! >= played.length || cells.some((stack) => stack?.colour === colour),
+  );
   solo.makeRoom();
   if (puzzle.goal === "empty") return whyNotCleared(solo, position, colours) ?? { kind: "every-line-loses" };
   // The forecast of a colour that must be cleared takes that for granted, which a Fitting player would not.
@@ -40,10 +42,9 @@ function whyNotCleared(solo: Solo, position: Position, colours: readonly Colour[
     return undefined;
   };
 
-  const alone = (colour: Colour): Reason | undefined => {
-    const isSafe = solo.isSafe(solo.states.stateIn(position, colour));
-    return !isSafe && loses([colour]) ? whyStranded(schedule, position, colour) : undefined;
-  };
+  const isSafe = (colour: Colour): boolean => solo.isSafe(solo.states.stateIn(position, colour));
+  const alone = (colour: Colour): Reason | undefined =>
+    !isSafe(colour) && loses([colour]) ? whyStranded(schedule, position, colour) : undefined;
   const inTheWay = (size: number): Reason | undefined => {
     for (const chosen of choices(colours, size)) {
       if (!meter.spend(size)) break;
@@ -53,7 +54,7 @@ function whyNotCleared(solo: Solo, position: Position, colours: readonly Colour[
   };
   // A list of more than three colours gives a player nothing to check.
   return (
-    firstOf((colour) => plainlyStranded(schedule, position, colour)) ??
+    firstOf((colour) => (isSafe(colour) ? undefined : plainlyStranded(schedule, position, colour))) ??
     firstOf(alone) ??
     firstOf((colour) => blockage(solo, position, colour)) ??
     inTheWay(2) ??

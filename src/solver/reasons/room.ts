@@ -6,6 +6,8 @@ import type { Reason } from "../reason.js";
 import { Search } from "../search/search.js";
 
 const TABLE_BYTES = 4 * 1024 * 1024;
+/** One search finds the first lack of room sooner than several, but tells nothing if it is cut short. */
+const NODES_FOR_ONE_SEARCH = 3000;
 
 /** The first turn on which the colours' forecasts together fill the board, if there is one. */
 export function crowding(solo: Solo, position: Position, colours: readonly Colour[]): Reason | undefined {
@@ -46,6 +48,11 @@ export function overflows({ meter }: Solo, position: Position, turn: number): bo
 /** Given that no line places the last stack, finds by bisection the first of which that can be proven. */
 export function firstLackOfRoom(solo: Solo, position: Position): Reason {
   const { puzzle, played } = position;
+  if (!solo.states.schedule.mustClear.includes(true)) {
+    const search = new Search(solo, [...puzzle.colours.keys()], TABLE_BYTES);
+    const first = solo.meter.share(NODES_FOR_ONE_SEARCH, () => search.firstUnplaceable(position));
+    if (first !== undefined) return noRoom(solo, position, first);
+  }
   let turn = puzzle.stacks.length - 1;
   for (let earliest = played.length; earliest < turn; ) {
     const middle = (earliest + turn) >> 1;

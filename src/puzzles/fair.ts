@@ -1,4 +1,5 @@
 import { startPosition } from "../game/position.js";
+import type { Puzzle } from "../game/puzzle.js";
 import { type Random, seededRandom } from "../game/random.js";
 import { weekdayOf } from "./calendar.js";
 import { type Difficulty, dealQuickly, type Generated } from "./daily.js";
@@ -55,7 +56,10 @@ function fair([random, weekday]: Order): Generated {
   const day = WEEK[weekday]!;
   // Fair puzzles with the goal `empty` are far easier to find, and the week has such a day for every sight.
   const easier = WEEK.findLast(({ sight, goal }) => sight === day.sight && goal === "empty")!;
-  const puzzle = growFairPuzzle(random, day) ?? growFairPuzzle(random, easier);
+  // Saturday tries twice, so that a week hardly ever lacks a `fitting` day.
+  const recipes = day.difficulty === "hard" && day !== easier ? [day, day, easier] : [day, easier];
+  let puzzle: Puzzle | undefined;
+  for (const recipe of recipes) puzzle ??= growFairPuzzle(random, recipe);
   if (!puzzle) return quick([random, weekday]);
   const line = greedyLine(startPosition(puzzle), new Judge(puzzle).isWinnable);
   return { puzzle, line, difficulty: day.difficulty };

@@ -33,7 +33,9 @@ test("in a week, the day's sight is enough and two less is not", { timeout: SEAR
 
   // Only a change to the generator may change this digest; one to the solver or the machine may not.
   const text = JSON.stringify(week.map(({ puzzle, line }) => [puzzleToFile(puzzle), line]));
-  expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toMatchInlineSnapshot();
+  expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toMatchInlineSnapshot(
+    `"52e4e8c953f00ece"`,
+  );
 });
 
 test.each(["easy", "medium", "hard"])("%s practice is fair", { timeout: SEARCH_MS }, (difficulty) => {

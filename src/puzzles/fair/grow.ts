@@ -46,7 +46,7 @@ const TAIL = 7;
 const WORTH_FINISHING = 0.8;
 /** A shape is kept for a while, so that those on which fair deals are rare still get their day. */
 const ATTEMPTS_PER_SHAPE = 2;
-/** In positions searched, not by the clock, so that every machine stops at the same point. About half a minute. */
+/** In positions searched, not by the clock, so that every machine stops at the same point. About 20 seconds. */
 const MOST_WORK = 200_000_000;
 
 /** A puzzle for which the day's sight is enough and less is not. Undefined if none is found in `MOST_WORK`. */

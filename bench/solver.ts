@@ -4,10 +4,13 @@ import { seededRandom } from "../src/game/random.js";
 import { packagePath } from "../src/packageRoot.js";
 import { referenceVerdict } from "../src/solver/reference.js";
 import { warmUp } from "../src/solver/warmUp.js";
+import { cold } from "./solver/cold.js";
 import { type Case, readCorpus } from "./solver/corpus.js";
+import { crowded, peer } from "./solver/crowded.js";
 import { EXTREME_PUZZLES, SHORTCUT_PUZZLES } from "./solver/extremes.js";
 import { FAMILIES } from "./solver/families.js";
 import { measure, type Result } from "./solver/measure.js";
+import { checked, heading, row, SET_COLUMNS, setRow } from "./solver/table.js";
 
 const CORPUS_BUDGETS_MS = {
   positions: 1000,
@@ -19,12 +22,19 @@ const CORPUS_BUDGETS_MS = {
 };
 const EXTREME_BUDGETS_MS = [10, 100, 1000, 5000];
 const REFERENCE_STATES = 2_000_000;
-const SET_COLUMNS = ["set", "budget ms", "decided", "lost", "wrong", "median ms", "p99 ms", "slowest ms"];
 
 // A child process starts with its parent's peak memory, so `limits` comes before the parts that use much.
-const PARTS: Record<string, (seed: string) => void> = { corpus, limits, draws, reference };
+const PARTS: Record<string, (seed: string) => void> = {
+  corpus,
+  limits,
+  cold,
+  draws,
+  crowded,
+  peer,
+  reference,
+};
 
-/** `npm run bench -- solver [corpus] [limits] [draws] [reference] [seed=TEXT]`. A wrong verdict fails the run. */
+/** `npm run bench -- solver [PART…] [seed=TEXT]`. A wrong verdict fails the run. */
 export async function run(args: string[]): Promise<void> {
   const seed = args.find((arg) => arg.startsWith("seed="))?.slice("seed=".length) ?? "bench";
   const chosen = args.filter((arg) => !arg.startsWith("seed="));
@@ -101,40 +111,8 @@ function reference(): void {
   );
 }
 
-function setRow(name: string, cases: readonly Case[], budgetMs: number): void {
-  const results = cases.map((one) => checked(one.name, measure(one, budgetMs)));
-  const times = results.map(({ ms }) => ms).sort((a, b) => a - b);
-  const count = (test: (result: Result) => boolean): number => results.filter(test).length;
-  row(
-    name,
-    budgetMs,
-    `${count(({ verdict }) => verdict !== "unknown")} of ${cases.length}`,
-    count(({ verdict }) => verdict === "unsolvable"),
-    count(({ wrong }) => wrong),
-    ...[0.5, 0.99, 1].map((share) => times[Math.ceil(share * times.length) - 1]!.toFixed(1)),
-  );
-}
-
 function inOwnProcess(name: string, budgetMs: number): Result & { megabytes: number } {
   const script = packagePath("dist", "bench", "solver", "extremeProcess.js");
   const output = execFileSync(process.execPath, [script, name, String(budgetMs)], { encoding: "utf8" });
   return checked(name, JSON.parse(output));
-}
-
-function checked<T extends Result>(name: string, result: T): T {
-  if (result.wrong) {
-    console.error(`Wrong verdict on ${name}`);
-    process.exitCode = 1;
-  }
-  return result;
-}
-
-function heading(title: string, columns: readonly string[]): void {
-  console.log(`\n### ${title}\n`);
-  row(...columns);
-  row(...columns.map(() => "---"));
-}
-
-function row(...cells: (string | number)[]): void {
-  console.log(`| ${cells.join(" | ")} |`);
 }

@@ -163,7 +163,7 @@ export const FAMILIES: readonly Family[] = [
       })),
   },
   { name: "large", budgetMs: 1000, draw: starts(LARGE, 40) },
-  { name: "crowded, 12 to 19 cells", budgetMs: 1000, draw: starts(CROWDED, 20) },
+  { name: "crowded, with some long colours", budgetMs: 1000, draw: starts(CROWDED, 20) },
   { name: "61 cells, 16 colours, 200 stacks", budgetMs: 2000, draw: starts([["empty", 61, 16, 200]], 10) },
   { name: "partition", budgetMs: 2000, draw: partitions([6, 10, 14, 24, 40], 2000) },
   { name: "partition, t near 1,000,000", budgetMs: 2000, draw: partitions([20, 40, 60], 30_000) },

@@ -5,7 +5,9 @@ import { positionFromFile } from "../../src/game/puzzleFile.js";
 /** A number for each cell: 0 if it is empty, else colour × t + height. */
 type Cells = number[];
 
-/** What anybody would write: depth first, with string keys, and a test that the colour just placed can be cleared alone. */
+/**
+ * What anybody would write: depth first, with string keys, and a test that the colour just placed can be cleared alone.
+ */
 function canWin({ puzzle: { board, stacks, threshold: t, goal }, cells, played }: Position): boolean {
   const known = new Map<string, boolean>();
   const wins = (before: Cells, turn: number, only?: number): boolean => {

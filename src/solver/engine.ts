@@ -16,13 +16,13 @@ const FIRST_SHARE = 6000;
 const CELLS_FOR_EQUAL_SHARES = 19;
 /** Most positions are settled before the shares reach this, and are spared the cost of setting `Panel` up. */
 const PANEL_SHARE = 24_000;
-/** What each of the panel's strategies gets, beside the search. A small board is soon searched whole, so there it is less. */
+/** Shares for each strategy of an exact panel. A small board is soon searched whole, so there they get less. */
 const PANEL_PART = 3;
 const CELLS_FOR_WHOLE_PANEL_PART = 11;
 const ONE_COLOUR_TABLE_BYTES = 2 * 1024 * 1024;
 const LINES_KEPT = 16;
 
-/** Runs the strategies in turn, each for a share of nodes. Shares double, unless the panel has joined in. */
+/** Runs the strategies in turn, each for a share of nodes. Shares double, until an exact panel joins in. */
 export class Engine {
   readonly solo: Solo;
   private readonly search: Search;
@@ -60,20 +60,20 @@ export class Engine {
   private takeTurns(position: Position): Outcome {
     const { meter, search } = this;
     const plannerPart = Math.min(1, position.cells.length / CELLS_FOR_EQUAL_SHARES) ** 2;
-    const panelPart = PANEL_PART * Math.min(1, position.cells.length / CELLS_FOR_WHOLE_PANEL_PART) ** 6;
+    const exactPart = PANEL_PART * Math.min(1, position.cells.length / CELLS_FOR_WHOLE_PANEL_PART) ** 6;
     let planner: Planner | undefined;
     let panel: Panel | undefined;
     let doubtful: Colour[] | undefined;
-    for (let share = FIRST_SHARE; ; share *= panel?.applies ? 1 : 2) {
+    for (let share = FIRST_SHARE; ; share *= panel?.isExact ? 1 : 2) {
       const answer = meter.share(share, () => search.run(position));
       if (answer !== "unknown") return answer === "solvable" ? search.cellOfTurn : answer;
       if (!meter.spend(1)) return "unknown";
       doubtful ??= this.puzzle.colours.length > 1 ? [...this.puzzle.colours.keys()] : [];
       if (meter.share(share / 4, () => this.strandsOneOf(doubtful!, position))) return "unsolvable";
       if (share >= PANEL_SHARE) panel ??= new Panel(position, meter);
-      const found = panel?.run(Math.ceil(share * panelPart));
+      const found = panel?.run(Math.ceil(share * (panel.isExact ? exactPart : plannerPart / 2)));
       if (found) return found === "unsolvable" ? found : [...position.played, ...found];
-      if (panel?.applies) continue;
+      if (panel?.isExact) continue;
       planner ??= new Planner(this.solo, position);
       if (meter.share(Math.ceil(share * plannerPart), () => planner!.run())) return planner.cellOfTurn;
     }

@@ -10,6 +10,7 @@ import { advance, type Work } from "./work.js";
 
 /** In cells × stacks to come, and in patterns of all colours. They bound the memory, and the length of a step. */
 const MOST_SLOTS = 5000;
+const MOST_SLOTS_FOR_CLAUSES = 2000;
 const MOST_CELLS = 64;
 const MOST_PATTERNS = 6000;
 
@@ -18,13 +19,13 @@ type Finding = Cell[] | "unsolvable" | undefined;
 
 /**
  * The strategies that treat each colour's future as a whole, in place of one turn after another. They settle crowded
- * boards, but list every way in which a colour's stacks can merge (`Pattern`), so they are for colours with few stacks.
+ * boards, and work from the ways in which a colour's stacks can merge (`Pattern`), so they do best on short colours.
  */
 export class Panel {
   private readonly setUp: Work<void>;
   private members: Work<Finding>[] = [];
-  /** Turns false once the position is found to be too large. */
-  applies = true;
+  /** Turns true once all patterns of all colours are listed. */
+  isExact = false;
 
   constructor(
     private readonly position: Position,
@@ -50,19 +51,25 @@ export class Panel {
   private *gather(): Work<void> {
     const { puzzle, cells, played } = this.position;
     const turns = 1 + puzzle.stacks.length - played.length;
-    const colours: ColourPatterns[] = [];
-    let patterns = 0;
-    this.applies = cells.length <= MOST_CELLS && cells.length * turns <= MOST_SLOTS;
-    for (let colour = 0; colour < puzzle.colours.length && this.applies; colour++) {
-      const found = patternsOf(this.position, colour);
-      patterns += found?.patterns.length ?? Infinity;
-      this.applies = patterns <= MOST_PATTERNS;
-      if (found?.turns.length) colours.push(found);
-      yield 10 + 4 * (found?.patterns.length ?? 0);
+    if (cells.length > MOST_CELLS || cells.length * turns > MOST_SLOTS) return;
+    const forWins: ColourPatterns[] = [];
+    const forLosses: ColourPatterns[] = [];
+    for (let colour = 0, patterns = 0; colour < puzzle.colours.length; colour++) {
+      const all = yield* patternsOf(this.position, colour, "all");
+      const likely = all ?? (yield* patternsOf(this.position, colour, "likely"));
+      const opening = all ?? (yield* patternsOf(this.position, colour, "opening"));
+      if (!likely || !opening) return;
+      patterns += Math.max(likely.patterns.length, opening.patterns.length);
+      if (patterns > MOST_PATTERNS) return;
+      if (likely.turns.length === 0) continue;
+      forWins.push(likely);
+      forLosses.push(opening);
     }
-    if (!this.applies) return;
-
-    this.members = [negotiate(puzzle.board, colours, turns), prove(puzzle.board, colours, turns)];
+    this.isExact = forWins.every((likely, colour) => likely === forLosses[colour]);
+    this.members = [
+      negotiate(puzzle.board, forWins, turns),
+      prove(puzzle.board, forLosses, turns, this.isExact),
+    ];
   }
 }
 
@@ -71,9 +78,16 @@ function* negotiate(board: Board, colours: readonly ColourPatterns[], turns: num
 }
 
 /** Prices settle a lack of room. Where there is room and the shapes do not fit, clauses do better. */
-function* prove(board: Board, colours: readonly ColourPatterns[], turns: number): Work<Finding> {
+function* prove(
+  board: Board,
+  colours: readonly ColourPatterns[],
+  turns: number,
+  isExact: boolean,
+): Work<Finding> {
   const proof = new PriceProof(yield* findersFor(board, colours), board.neighbours.length, turns);
-  return (yield* proof.run()) ? "unsolvable" : yield* decideByClauses(board, colours);
+  if (yield* proof.run()) return "unsolvable";
+  const takesClauses = isExact && board.neighbours.length * turns <= MOST_SLOTS_FOR_CLAUSES;
+  return takesClauses ? yield* decideByClauses(board, colours) : undefined;
 }
 
 function* findersFor(board: Board, colours: readonly ColourPatterns[]): Work<PlanFinder[]> {

@@ -12,7 +12,8 @@ const NODES_FOR_SOLO = 500;
 /** In cells × stacks. */
 const HUGE_PUZZLE = 50_000;
 
-// What a plan costs (see `Planner`). A little for each standing stack keeps plans compact, and a little noise keeps them from repeating.
+// What a plan costs (see `Planner`). A little for each standing stack keeps plans compact, and a little noise keeps
+// them from repeating.
 const CLASH_COST = 64;
 const STANDING_COST = 12;
 const NOISE = 16;
@@ -121,7 +122,10 @@ export class Planner {
     }
   }
 
-  /** A beam search for a cheap plan: only the cheapest few drafts go on to each next turn. If it finds none, the old plan stays. */
+  /**
+   * A beam search for a cheap plan: only the cheapest few drafts go on to each next turn. If it finds none, the old
+   * plan stays.
+   */
   private plan(start: State): boolean {
     const { states } = this.solo;
     const turns = states.schedule.turnsFrom(states.turn(start));

@@ -112,9 +112,9 @@ export const cellsOf = ({ cells }, colour) =>
   cells.flatMap((stack, cell) => (stack?.colour === colour ? [cell] : []));
 
 /** What the panel's strategies start from. Undefined if a colour has too many patterns. */
-export function partsOf(position) {
+export function partsOf(position, listing = "all") {
   const { board, stacks } = position.puzzle;
-  const colours = position.puzzle.colours.map((_, colour) => patternsOf(position, colour));
+  const colours = position.puzzle.colours.map((_, colour) => finish(patternsOf(position, colour, listing)));
   if (colours.includes(undefined)) return undefined;
   const finders = () => colours.map((colour) => new PlanFinder(board, colour));
   return {

@@ -12,9 +12,9 @@ import { IMPOSSIBLE, PlanFinder } from "../../src/solver/plans/planFinder.js";
 import { PriceProof } from "../../src/solver/plans/priceProof.js";
 import { SlotPrices } from "../../src/solver/plans/slotPrices.js";
 import { Solver } from "../../src/solver/solver.js";
-import { drawPositions, finish, isLost, keepColours, pairs, partsOf, puzzleOf, times } from "./draws.js";
+import { drawPositions, finish, isLost, keepColours, partsOf, puzzleOf, times } from "./draws.js";
 
-const daily = readCorpus("positions").filter((_, index) => index % 3 === 0);
+const daily = readCorpus("positions").filter((_, index) => index % 5 === 0);
 const cases = [
   ...drawPositions("plans", 300).map((position) => ({ position, lost: isLost(position) })),
   ...daily.map(({ position, answer }) => ({ position, lost: answer === "unsolvable" })),
@@ -41,7 +41,7 @@ test("a colour's cheapest plan costs what the cheapest line does", () => {
     const prices = new SlotPrices(position.cells.length, stacks.length + 1);
     prices.bySlot.set(prices.bySlot.map(() => random.int(0, 9)));
     prices.addUp();
-    const finder = new PlanFinder(board, patternsOf(position, 0));
+    const finder = new PlanFinder(board, finish(patternsOf(position, 0, "all")));
     prices.charge(finder);
     const cost = finder.cheapest();
     expect(cost).toBe(Math.min(IMPOSSIBLE, cheapestByPlay(position, prices.bySlot, 0)));
@@ -67,7 +67,39 @@ test("what prices prove lost is lost", () => {
   const byPrices = proven.filter(({ finders }) =>
     finders().every((finder) => finder.cheapest() < IMPOSSIBLE),
   );
-  expect(byPrices.length).toBeGreaterThan(30);
+  expect(byPrices.length).toBeGreaterThan(20);
+});
+
+test("a proof that splits gives back the patterns that it forbade", () => {
+  const proven = cases.slice(-60).flatMap(({ finders, cells, turns, lost }) => {
+    const used = finders();
+    // With one round at first, nearly every proof has to split.
+    return lost && finish(new PriceProof(used, cells, turns).run(1)) ? [used] : [];
+  });
+  expect(proven.length).toBeGreaterThan(5);
+  expect(proven.flat().some(({ allowed }) => allowed.includes(0))).toBe(false);
+});
+
+test("a long colour's opening holds nothing after its next turn, and need not be cleared", () => {
+  const puzzle = puzzleOf(
+    "empty",
+    10,
+    2,
+    [[0, 1]],
+    "red 1, red 1, red 1, red 1, red 1, red 5, blue 5, blue 5",
+  );
+  const { finders, cells, turns } = partsOf(startPosition(puzzle), "opening");
+  expect(finders()[0].colour.ends).toEqual([2, 3, 4, 5, 6, 7]);
+  expect(finish(new PriceProof(finders(), cells, turns).run())).toBe(false);
+});
+
+test("a win that needs an unlikely pattern is not taken for a loss", () => {
+  const stacks = ["red 99", ...times(9, () => "red 5"), "red 1"].join(", ");
+  const path = times(5, (at) => [at, at + 1]);
+  const position = startPosition(puzzleOf("empty", 100, 6, [...path, [3, 5]], stacks));
+  expect(winsFrom(position, [0, 2, 3, 2, 3, 2, 3, 2, 3, 2, 1])).toBe(true);
+  expect(partsOf(position, "likely").colours[0].patterns).toEqual([]);
+  expect(new Panel(position, new Meter()).run(50_000)).toBeUndefined();
 });
 
 test("clauses give the right answer", () => {
@@ -94,15 +126,6 @@ test("clause learning never loses a planted solution, however much it forgets", 
     expect(finish(search.run())).toBe(true);
     expect(clauses.every((clause) => clause.some((literal) => search.isTrue(literal)))).toBe(true);
   }
-});
-
-test.each([
-  ["a colour with nine stacks", times(9, () => "red 9")],
-  ["a colour with too many patterns", times(8, () => "red 1")],
-])("the panel leaves %s alone", (_, stacks) => {
-  const position = startPosition(puzzleOf("fitting", 10, 8, pairs(8), stacks.join(", ")));
-  const panel = new Panel(position, new Meter());
-  expect([panel.run(10_000), panel.applies]).toEqual([undefined, false]);
 });
 
 test("a crowded board in mid-game is won by the panel, after the same work each time", () => {

@@ -1,6 +1,6 @@
 // Each rule is held against the reference wherever it fires, and has to fire often enough to mean something.
 import { expect, test } from "vitest";
-import { emptyCells, nextStack, place, startPosition } from "../../src/game/position.js";
+import { emptyCells, nextStack, place, positionAfter, startPosition } from "../../src/game/position.js";
 import { seededRandom } from "../../src/game/random.js";
 import { toFitting } from "../../src/puzzles/reductions.js";
 import { NO_WAY } from "../../src/solver/colour/heightGame.js";
@@ -82,6 +82,44 @@ test("a colour that has to waste too much cannot be cleared", () => {
     times(8, () => solo.waste.isTooGreat(state, layout.heldUntil)).at(-1),
   );
   expectAllLost(wasteful, 80);
+});
+
+test("cells that another colour will leave in time are not counted as cramped", () => {
+  const puzzle = puzzleOf(
+    "empty",
+    10,
+    4,
+    [
+      [0, 1],
+      [0, 2],
+      [0, 3],
+    ],
+    "blue 5, red 3, blue 5, red 3, red 3, red 3, red 3, red 1",
+  );
+  const position = positionAfter(puzzle, [1, 2]);
+  const { solo, layout } = layoutOf(position);
+  expect(isLost(position)).toBe(false);
+  expect(times(8, () => solo.waste.isTooGreat(layout.current[1], layout.heldUntil)).at(-1)).toBe(false);
+});
+
+test("the first stack that cannot be placed is the reference's", () => {
+  let early = 0;
+  for (const position of drawPositions("unplaceable", 300, {
+    goal: "fitting",
+    mostCells: 4,
+    mostStacks: 12,
+  })) {
+    const { puzzle } = position;
+    const solo = soloOf(puzzle);
+    if (solo.states.schedule.mustClear.includes(true)) continue;
+    const overflows = (turn) =>
+      turn >= position.played.length &&
+      isLost({ ...position, puzzle: { ...puzzle, stacks: puzzle.stacks.slice(0, turn + 1) } });
+    const first = new Search(solo, [...puzzle.colours.keys()], 1 << 20).firstUnplaceable(position);
+    expect(first).toBe([...puzzle.stacks.keys()].find(overflows));
+    if (first < puzzle.stacks.length - 1) early++;
+  }
+  expect(early).toBeGreaterThan(20);
 });
 
 test("positions whose colours have the same states have the same answer, whatever their heights", () => {

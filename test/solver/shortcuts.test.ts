@@ -9,6 +9,9 @@ import { spiderLine } from "../../src/solver/shortcuts/spiders.js";
 import { shortcutLine } from "../../src/solver/shortcuts.js";
 import { drawPuzzle, isLost, pairs, puzzleOf, times } from "./draws.js";
 
+/** The full suite draws more. */
+const DRAWS = process.env.FULL_SUITE ? 1500 : 400;
+
 const spider = (at) => [0, 0, 2, 0, 4].map((parent, leg) => [at + parent, at + leg + 1]);
 
 test.each([
@@ -18,9 +21,9 @@ test.each([
   ["spiders", spiderLine, "empty"],
 ])("each line by %s replays", (name, shortcut, goal) => {
   const random = seededRandom(name);
-  const puzzles = times(1500, () => drawPuzzle(random, { goal, mostCells: 14, mostStacks: 10 }));
+  const puzzles = times(DRAWS, () => drawPuzzle(random, { goal, mostCells: 14, mostStacks: 10 }));
   const won = puzzles.filter((puzzle) => shortcut(puzzle));
-  expect(won.length).toBeGreaterThan(50);
+  expect(won.length).toBeGreaterThan(DRAWS / 30);
   expect(won.filter((puzzle) => !winsFrom(startPosition(puzzle), shortcut(puzzle)))).toEqual([]);
 });
 
@@ -66,7 +69,7 @@ test("the matching is as large as any", () => {
         )
       : 0;
   const random = seededRandom("matching");
-  for (let round = 0; round < 1500; round++) {
+  for (let round = 0; round < DRAWS; round++) {
     const board = graphBoard(12, random.shuffled(pairs(12)).slice(0, random.int(12, 20)));
     const size = largest(edgesOf(board));
     const matching = findMatching(board, size);

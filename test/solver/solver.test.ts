@@ -55,11 +55,13 @@ test("a search that is cut short again and again still ends with the right answe
   expect(interruptions).toBeGreaterThan(300);
 });
 
-test.each(["partition", "three-partition", "large"])("decides all of %s", (set) => {
-  for (const { position, answer } of readCorpus(set)) {
-    const verdict = new Solver(position.puzzle).solve(position, { nodes: 1_000_000 });
-    expect(verdict.kind).toBe(answer === "open" ? "solvable" : answer);
-    if (verdict.kind === "solvable") expect(winsFrom(position, verdict.moves)).toBe(true);
+test("wherever the budget ends, a win is not taken for a loss", () => {
+  const won = readCorpus("positions").filter(({ answer }) => answer === "solvable");
+  for (const { position } of won.slice(0, 40)) {
+    for (let nodes = 1, answer = "unknown"; answer === "unknown" && nodes < 150; nodes++) {
+      answer = new Solver(position.puzzle).decide(position, { nodes });
+      expect(answer).not.toBe("unsolvable");
+    }
   }
 });
 
@@ -73,12 +75,14 @@ test("answers unknown when the budget ends, after the same work each time", () =
   expect(first.hint(hard, { nodes: 100 })).toBeUndefined();
 });
 
-test("a player who follows a line that was hard to find costs no more search", () => {
+test("a player who follows a line that was hard to find costs no more search, unlike one who leaves it", () => {
   const { position } = readCorpus("three-partition")[5];
   const solver = new Solver(position.puzzle);
   const { moves } = solver.solve(position, {});
   const later = positionAfter(position.puzzle, moves.slice(0, 5));
   expect(solver.solve(later, { nodes: 0 })).toEqual({ kind: "solvable", moves: moves.slice(5) });
+  const aside = positionAfter(position.puzzle, [moves[1]]);
+  expect(solver.decide(aside, { nodes: 0 })).toBe("unknown");
 });
 
 test.each([

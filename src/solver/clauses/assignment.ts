@@ -34,7 +34,9 @@ export class Assignment {
   /** Counts the clauses looked at. */
   looks = 0;
   private followed = 0;
-  /** By literal: pairs of another literal of a clause, which settles it if true, and the clause (negated if it has two). */
+  /**
+   * By literal: pairs of another literal of a clause, which settles it if true, and the clause (negated if it has two).
+   */
   private readonly watches: number[][];
   private readonly watchCount: Int32Array;
 

@@ -134,7 +134,9 @@ export class ClauseSearch {
     assignment.set(learnt[0]!, size > 1 ? assignment.store(learnt, 0, size, rank) : NO_CLAUSE);
   }
 
-  /** Replaces literals by their causes until only one, put first, was set since the last guess. Returns their number. */
+  /**
+   * Replaces literals by their causes until only one, put first, was set since the last guess. Returns their number.
+   */
   private trace(conflict: Clause): number {
     const { marks, learnt } = this;
     const { words, trail, depth, cause, guesses } = this.assignment;

@@ -5,7 +5,10 @@ import type { Schedule } from "../schedule.js";
 import { ints } from "../tables/ints.js";
 import { ABSENT, KeyTable, withRoom } from "../tables/keyTable.js";
 
-/** One colour's part of a position: its next turn (see `Schedule`) and its standing stacks. Equal parts have equal numbers. */
+/**
+ * One colour's part of a position: its next turn (see `Schedule`) and its standing stacks. Equal parts have equal
+ * numbers.
+ */
 export type State = number;
 /** A cell on which a state's next stack may go, as far as its own colour is concerned. */
 export type Move = number;
@@ -18,7 +21,9 @@ const FIRST_MOVE = 3;
 const TURN = 4;
 const STACKS = 5;
 
-/** A state's moves are this far apart, up to its `lastMove`. Each is how promising it is and its cell, then its result. */
+/**
+ * A state's moves are this far apart, up to its `lastMove`. Each is how promising it is and its cell, then its result.
+ */
 export const MOVE_STEP = 2;
 
 const HEIGHT_BITS = 20;

@@ -11,9 +11,9 @@ export interface Share {
 }
 
 /**
- * Each colour spread over several plans, with weights that add up to 1. Weight is moved from plan to plan so that
- * slots (see `SlotPrices`) are overfull as little as can be, by the sum of squares. What stays overfull is where room is scarce.
- * This only suggests prices, so its rounding cannot make a proof wrong.
+ * Each colour spread over several plans, with weights that add up to 1. Weight is moved from plan to plan so that slots
+ * (see `SlotPrices`) are overfull as little as can be, by the sum of squares. What stays overfull is where room is
+ * scarce. This only suggests prices, so its rounding cannot make a proof wrong.
  */
 export class Blend {
   /** By colour. */

@@ -1,11 +1,14 @@
 import type { Cell } from "../../game/board.js";
 import type { Position } from "../../game/position.js";
 import type { Colour } from "../../game/puzzle.js";
+import type { Work } from "../work.js";
 
-/** The ways to group piles grow with the factorial of their number, so longer colours are left to the search. */
-const MOST_PILES = 8;
-const MOST_GROUPINGS = 6000;
+/** Patterns grow with the factorial of the piles. Up to this many are listed in full. */
 const MOST_PATTERNS = 1000;
+const MOST_DRAFTS = 2000;
+const LIKELY_DRAFTS = 150;
+const OPENING_PILES = 5;
+const MOST_PILES = 12;
 
 /**
  * A *pile* is what stands on a cell after one move: the new stack with all that it took. Its *fate* is the index of
@@ -22,53 +25,86 @@ export interface ColourPatterns {
   readonly turns: readonly number[];
   /** By fate: the turn after the last one on which a pile with that fate holds its cell. */
   readonly ends: readonly number[];
-  /** All that meet the goal. */
   readonly patterns: readonly Pattern[];
 }
 
-/** Undefined if there are too many. */
-export function patternsOf({ puzzle, cells, played }: Position, colour: Colour): ColourPatterns | undefined {
+/**
+ * Which patterns to list:
+ * - `all` that meet the goal;
+ * - the `likely` ones among them, which free their cells soonest. A win with these is a win;
+ * - all for the `opening`, the first few piles, whatever comes after. A loss with these is a loss.
+ */
+export type Listing = "all" | "likely" | "opening";
+
+/** A pattern as far as some pile. */
+interface Draft {
+  readonly fates: readonly number[];
+  /** The piles that stand. */
+  readonly left: readonly { readonly pile: number; readonly height: number }[];
+  /** How long its piles stand, all told, up to the next one. */
+  readonly turnsHeld: number;
+}
+
+/** Ends with undefined if there are too many. */
+export function* patternsOf(
+  position: Position,
+  colour: Colour,
+  listing: Listing,
+): Work<ColourPatterns | undefined> {
+  const { puzzle, cells, played } = position;
   const coming = puzzle.stacks.slice(played.length);
   const standing = [...cells.keys()].filter((cell) => cells[cell]?.colour === colour);
-  const turns = standing.map(() => 0);
-  const heights = standing.map((cell) => cells[cell]!.height);
-  for (const [index, stack] of coming.entries()) {
-    if (stack.colour !== colour) continue;
-    turns.push(index + 1);
-    heights.push(stack.height);
-  }
-  const piles = turns.length;
+  const own = [...coming.keys()].filter((index) => coming[index]!.colour === colour);
+  const heights = [...standing.map((cell) => cells[cell]!), ...own.map((index) => coming[index]!)].map(
+    ({ height }) => height,
+  );
+  const turns = [...standing.map(() => 0), ...own.map((index) => index + 1), coming.length];
+  const piles = Math.min(
+    heights.length,
+    listing === "opening" ? Math.max(OPENING_PILES, standing.length) : Infinity,
+  );
   if (piles > MOST_PILES) return undefined;
 
   const mostTaken = Math.max(...puzzle.board.neighbours.map((around) => around.length));
-  const patterns: Pattern[] = [];
-  const fates = turns.map(() => piles);
-  let groupings = 0;
-  const extend = (pile: number, left: readonly { pile: number; height: number }[]): void => {
-    if (pile === piles) {
-      groupings++;
-      for (const stays of left) fates[stays.pile] = piles;
-      if (puzzle.goal === "fitting" || left.length === 0) patterns.push([...fates]);
-      return;
-    }
-    for (let chosen = 0; chosen < 1 << left.length && groupings <= MOST_GROUPINGS; chosen++) {
-      const kept = left.filter((_, at) => !(chosen & (1 << at)));
-      if (left.length - kept.length > mostTaken) continue;
-      let height = heights[pile]!;
-      for (const taken of left) {
-        if (kept.includes(taken)) continue;
-        height += taken.height;
-        fates[taken.pile] = pile;
+  const left = standing.map((_, pile) => ({ pile, height: heights[pile]! }));
+  let drafts: Draft[] = [{ fates: heights.slice(0, piles).fill(piles), left, turnsHeld: 0 }];
+  for (let pile = standing.length; pile < piles; pile++) {
+    const mustClear = puzzle.goal === "empty" && pile === heights.length - 1;
+    const next: Draft[] = [];
+    for (const draft of drafts) {
+      // Each bit tells whether one of the standing piles is taken. A pile that clears the colour takes them all.
+      const every = (1 << draft.left.length) - 1;
+      for (let taken = mustClear ? every : 0; taken <= every; taken++) {
+        const kept = draft.left.filter((_, at) => !(taken & (1 << at)));
+        if (draft.left.length - kept.length > mostTaken) continue;
+        const fates = [...draft.fates];
+        let height = heights[pile]!;
+        for (const other of draft.left) {
+          if (kept.includes(other)) continue;
+          height += other.height;
+          fates[other.pile] = pile;
+        }
+        if (height < puzzle.threshold) kept.push({ pile, height });
+        else fates[pile] = pile;
+        next.push({
+          fates,
+          left: kept,
+          turnsHeld: draft.turnsHeld + kept.length * (turns[pile + 1]! - turns[pile]!),
+        });
       }
-      if (height < puzzle.threshold) kept.push({ pile, height });
-      else fates[pile] = pile;
-      extend(pile + 1, kept);
+      if (next.length > (listing === "likely" ? 5 : 1) * MOST_DRAFTS) return undefined;
+      yield mustClear ? 1 : 1 + every;
     }
+    drafts =
+      listing === "likely" ? next.sort((a, b) => a.turnsHeld - b.turnsHeld).slice(0, LIKELY_DRAFTS) : next;
+  }
+  const mayStay = puzzle.goal === "fitting" || piles < heights.length;
+  const patterns = drafts.filter((draft) => mayStay || draft.left.length === 0).map(({ fates }) => fates);
+  if (patterns.length > MOST_PATTERNS) return undefined;
+  return {
+    standing,
+    turns: turns.slice(0, piles),
+    ends: turns.slice(0, piles + 1).map((turn) => turn + 1),
+    patterns,
   };
-  extend(
-    standing.length,
-    standing.map((_, pile) => ({ pile, height: heights[pile]! })),
-  );
-  if (groupings > MOST_GROUPINGS || patterns.length > MOST_PATTERNS) return undefined;
-  return { standing, turns, ends: [...turns, coming.length].map((turn) => turn + 1), patterns };
 }

@@ -15,7 +15,8 @@ interface Part {
 }
 
 /**
- * Finds a colour's cheapest *plan*: a `Pattern`, and a cell for each pile, that the rules allow with the board to itself.
+ * Finds a colour's cheapest *plan*: a `Pattern`, and a cell for each pile, that the rules allow with the board to
+ * itself.
  *
  * A pile must touch the pile that takes it, and these links form trees, so the cheapest cells follow from the leaves
  * up. That ignores one rule: a pile must not touch those of its colour that come while it stands. It serves as the

@@ -20,9 +20,9 @@ interface Split {
 }
 
 /**
- * Proves a loss by putting a price on every slot (a cell on a turn). In a win each slot is held once at most, so the colours' plans
- * together cost no more than all slots do. If even their cheapest plans cost more, there is no win. This sees what a
- * search cannot without trying every order: that too many colours need the few good cells at the same time.
+ * Proves a loss by putting a price on every slot (a cell on a turn). In a win each slot is held once at most, so the
+ * colours' plans together cost no more than all slots do. If even their cheapest plans cost more, there is no win. This
+ * sees what a search cannot without trying every order: that too many colours need the few good cells at the same time.
  *
  * Any prices will do for the argument, which is in whole numbers. `Blend` finds good ones. Where none are found, the
  * patterns of one colour are split in two, and each half is proven apart.

@@ -12,6 +12,9 @@ import { advance } from "../../src/solver/work.js";
 export const pairs = (count) =>
   Array.from({ length: count }, (_, high) => Array.from({ length: high }, (_, low) => [low, high])).flat();
 
+/** For the size of a sample, and for what it must hold: `npm test` takes a third of what the full suite does. */
+export const some = (count) => (process.env.FULL_SUITE ? count : Math.ceil(count / 3));
+
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** A puzzle in short: `"red 6, blue 3"` for the stacks. */

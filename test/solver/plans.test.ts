@@ -11,12 +11,13 @@ import { patternsOf } from "../../src/solver/plans/patterns.js";
 import { IMPOSSIBLE, PlanFinder } from "../../src/solver/plans/planFinder.js";
 import { PriceProof } from "../../src/solver/plans/priceProof.js";
 import { SlotPrices } from "../../src/solver/plans/slotPrices.js";
-import { Solver } from "../../src/solver/solver.js";
-import { drawPositions, finish, isLost, keepColours, partsOf, puzzleOf, times } from "./draws.js";
+import { drawPositions, finish, isLost, keepColours, partsOf, puzzleOf, some, times } from "./draws.js";
 
-const daily = readCorpus("positions").filter((_, index) => index % 5 === 0);
+const daily = readCorpus("positions")
+  .filter((_, index) => index % 3 === 0)
+  .slice(0, some(100));
 const cases = [
-  ...drawPositions("plans", 300).map((position) => ({ position, lost: isLost(position) })),
+  ...drawPositions("plans", some(300)).map((position) => ({ position, lost: isLost(position) })),
   ...daily.map(({ position, answer }) => ({ position, lost: answer === "unsolvable" })),
 ].flatMap((one) => (partsOf(one.position) ? [{ ...one, ...partsOf(one.position) }] : []));
 
@@ -34,7 +35,7 @@ function cheapestByPlay(position, prices, turn) {
 
 test("a colour's cheapest plan costs what the cheapest line does", () => {
   const random = seededRandom("prices");
-  const costs = drawPositions("cheapest", 250, { mostCells: 6, mostStacks: 6 }).flatMap((whole) => {
+  const costs = drawPositions("cheapest", some(250), { mostCells: 6, mostStacks: 6 }).flatMap((whole) => {
     const position = keepColours(whole, [0]);
     const { board, stacks } = position.puzzle;
     if (stacks.length > 4) return [];
@@ -47,7 +48,7 @@ test("a colour's cheapest plan costs what the cheapest line does", () => {
     expect(cost).toBe(Math.min(IMPOSSIBLE, cheapestByPlay(position, prices.bySlot, 0)));
     return cost;
   });
-  expect(costs.filter((cost) => cost > 0 && cost < IMPOSSIBLE).length).toBeGreaterThan(80);
+  expect(costs.filter((cost) => cost > 0 && cost < IMPOSSIBLE).length).toBeGreaterThan(some(80));
 });
 
 test("negotiation finds wins, and only wins", () => {
@@ -67,17 +68,18 @@ test("what prices prove lost is lost", () => {
   const byPrices = proven.filter(({ finders }) =>
     finders().every((finder) => finder.cheapest() < IMPOSSIBLE),
   );
-  expect(byPrices.length).toBeGreaterThan(20);
+  expect(byPrices.length).toBeGreaterThan(some(20));
 });
 
 test("a proof that splits gives back the patterns that it forbade", () => {
-  const proven = cases.slice(-60).flatMap(({ finders, cells, turns, lost }) => {
-    const used = finders();
-    // With one round at first, nearly every proof has to split.
-    return lost && finish(new PriceProof(used, cells, turns).run(1)) ? [used] : [];
-  });
-  expect(proven.length).toBeGreaterThan(5);
-  expect(proven.flat().some(({ allowed }) => allowed.includes(0))).toBe(false);
+  const { finders, cells, turns } = partsOf(readCorpus("crowded")[97].position);
+  const used = finders();
+  const forbids = () => used.some(({ allowed }) => allowed.includes(0));
+  const work = new PriceProof(used, cells, turns).run(3);
+  let hasSplit = false;
+  let step = work.next();
+  for (; !step.done; step = work.next()) hasSplit ||= forbids();
+  expect([step.value, hasSplit, forbids()]).toEqual([true, true, false]);
 });
 
 test("a long colour's opening holds nothing after its next turn, and need not be cleared", () => {
@@ -112,7 +114,7 @@ test("clauses give the right answer", () => {
 
 test("clause learning never loses a planted solution, however much it forgets", () => {
   const random = seededRandom("planted");
-  for (let round = 0; round < 25; round++) {
+  for (let round = 0; round < some(25); round++) {
     const variables = times(90, (variable) => variable);
     const planted = variables.map((variable) => 2 * variable + random.int(0, 1));
     const draw = () =>
@@ -126,13 +128,4 @@ test("clause learning never loses a planted solution, however much it forgets", 
     expect(finish(search.run())).toBe(true);
     expect(clauses.every((clause) => clause.some((literal) => search.isTrue(literal)))).toBe(true);
   }
-});
-
-test("a crowded board in mid-game is won by the panel, after the same work each time", () => {
-  const position = place(readCorpus("crowded")[9].position, 0);
-  const [first, second] = times(2, () => new Solver(position.puzzle));
-  expect(winsFrom(position, first.solve(position, { nodes: 200_000 }).moves)).toBe(true);
-  expect(second.decide(position, { nodes: 200_000 })).toBe("solvable");
-  expect(second.nodes).toBe(first.nodes);
-  expect(first.nodes).toBeGreaterThan(42_000);
 });

@@ -19,6 +19,7 @@ import {
   playAtRandom,
   puzzleOf,
   soloOf,
+  some,
   times,
 } from "./draws.js";
 
@@ -64,24 +65,27 @@ test("heights that cannot be cleared without a board cannot be cleared on one", 
 
 test("stacks with too many moats between them cannot be cleared", () => {
   const sizes = { cells: [6, 9], threshold: 12, stacks: [5, 6], heights: [1, 6], moves: [3, 4] };
-  const tooFar = condemned(oneColourPositions("moats", 600, sizes), ({ solo, states, state, position }) => {
-    const cells = cellsOf(position, 0);
-    const heights = cells.map((cell) => position.cells[cell].height);
-    const moats = new Moats(position.puzzle, states.schedule);
-    return (
-      solo.forecast(state) !== NO_WAY && moats.tooFarApart(states.turn(state), cells, heights, cells.length)
-    );
-  });
-  expectAllLost(tooFar, 100);
+  const tooFar = condemned(
+    oneColourPositions("moats", some(600), sizes),
+    ({ solo, states, state, position }) => {
+      const cells = cellsOf(position, 0);
+      const heights = cells.map((cell) => position.cells[cell].height);
+      const moats = new Moats(position.puzzle, states.schedule);
+      return (
+        solo.forecast(state) !== NO_WAY && moats.tooFarApart(states.turn(state), cells, heights, cells.length)
+      );
+    },
+  );
+  expectAllLost(tooFar, some(100));
 });
 
 test("a colour that has to waste too much cannot be cleared", () => {
   const sizes = { cells: [3, 4], threshold: 100, stacks: [6, 7], heights: [22, 42], moves: [1, 2] };
-  const wasteful = condemned(oneColourPositions("waste", 500, sizes), ({ solo, layout, state }) =>
+  const wasteful = condemned(oneColourPositions("waste", some(500), sizes), ({ solo, layout, state }) =>
     // The sums are built a stack at a time.
     times(8, () => solo.waste.isTooGreat(state, layout.heldUntil)).at(-1),
   );
-  expectAllLost(wasteful, 80);
+  expectAllLost(wasteful, some(80));
 });
 
 test("cells that another colour will leave in time are not counted as cramped", () => {
@@ -104,7 +108,7 @@ test("cells that another colour will leave in time are not counted as cramped", 
 
 test("the first stack that cannot be placed is the reference's", () => {
   let early = 0;
-  for (const position of drawPositions("unplaceable", 300, {
+  for (const position of drawPositions("unplaceable", some(300), {
     goal: "fitting",
     mostCells: 4,
     mostStacks: 12,
@@ -119,7 +123,7 @@ test("the first stack that cannot be placed is the reference's", () => {
     expect(first).toBe([...puzzle.stacks.keys()].find(overflows));
     if (first < puzzle.stacks.length - 1) early++;
   }
-  expect(early).toBeGreaterThan(20);
+  expect(early).toBeGreaterThan(some(20));
 });
 
 test("positions whose colours have the same states have the same answer, whatever their heights", () => {
@@ -148,13 +152,13 @@ test("forecasts that fill the board mean a loss", () => {
 
 test("a colour whose cells are all held cannot be cleared", () => {
   const random = seededRandom("blocked");
-  const positions = times(1200, () => playAtRandom(random, drawSleepyPuzzle(random, 6), 4));
+  const positions = times(some(1200), () => playAtRandom(random, drawSleepyPuzzle(random, 6), 4));
   const blocked = condemned(
     positions,
     ({ solo, layout, states, state }) =>
       states.turn(state) < states.schedule.end && !solo.isStranded(state) && layout.isBlocked(state, 2),
   );
-  expectAllLost(blocked, 30);
+  expectAllLost(blocked, some(30));
 });
 
 test("no line moves a stack before its earliest departure", () => {
@@ -208,26 +212,26 @@ function givenUpBy(positions) {
 test("every position that the search gives up on is lost", () => {
   const random = seededRandom("every node");
   const puzzles = [
-    ...times(200, () => drawSleepyPuzzle(random, random.int(4, 6))),
-    ...times(200, () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
-    ...times(60, () => toFitting(drawSleepyPuzzle(random, 4))),
+    ...times(some(200), () => drawSleepyPuzzle(random, random.int(4, 6))),
+    ...times(some(200), () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
+    ...times(some(60), () => toFitting(drawSleepyPuzzle(random, 4))),
   ];
   const givenUp = puzzles.flatMap((puzzle) =>
     givenUpBy([startPosition(puzzle), playAtRandom(random, puzzle, 2)]),
   );
-  expectAllLost(givenUp, 1000);
+  expectAllLost(givenUp, some(1000));
 });
 
 // Sleepers only stand in for each other on boards too large for the reference.
 test("what is lost with sleepers left out of the keys is lost with whole keys", () => {
   const random = seededRandom("sleepers");
   let checked = 0;
-  for (const puzzle of times(500, () => drawSleepyPuzzle(random, random.int(7, 9), 4))) {
+  for (const puzzle of times(some(500), () => drawSleepyPuzzle(random, random.int(7, 9), 4))) {
     const whole = new Search(soloOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
     whole.keys.horizon = puzzle.stacks.length - 1;
     const givenUp = givenUpBy(times(10, () => playAtRandom(random, puzzle, random.int(2, 6))));
     expect(givenUp.filter((position) => whole.run(position) !== "unsolvable")).toEqual([]);
     checked += givenUp.length;
   }
-  expect(checked).toBeGreaterThan(5000);
+  expect(checked).toBeGreaterThan(some(5000));
 });

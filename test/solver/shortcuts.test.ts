@@ -7,10 +7,7 @@ import { hubLine, isolatedLine, matchingLine } from "../../src/solver/shortcuts/
 import { findMatching } from "../../src/solver/shortcuts/matching.js";
 import { spiderLine } from "../../src/solver/shortcuts/spiders.js";
 import { shortcutLine } from "../../src/solver/shortcuts.js";
-import { drawPuzzle, isLost, pairs, puzzleOf, times } from "./draws.js";
-
-/** The full suite draws more. */
-const DRAWS = process.env.FULL_SUITE ? 1500 : 400;
+import { drawPuzzle, isLost, pairs, puzzleOf, some, times } from "./draws.js";
 
 const spider = (at) => [0, 0, 2, 0, 4].map((parent, leg) => [at + parent, at + leg + 1]);
 
@@ -21,9 +18,9 @@ test.each([
   ["spiders", spiderLine, "empty"],
 ])("each line by %s replays", (name, shortcut, goal) => {
   const random = seededRandom(name);
-  const puzzles = times(DRAWS, () => drawPuzzle(random, { goal, mostCells: 14, mostStacks: 10 }));
+  const puzzles = times(some(1500), () => drawPuzzle(random, { goal, mostCells: 14, mostStacks: 10 }));
   const won = puzzles.filter((puzzle) => shortcut(puzzle));
-  expect(won.length).toBeGreaterThan(DRAWS / 30);
+  expect(won.length).toBeGreaterThan(some(50));
   expect(won.filter((puzzle) => !winsFrom(startPosition(puzzle), shortcut(puzzle)))).toEqual([]);
 });
 
@@ -69,7 +66,7 @@ test("the matching is as large as any", () => {
         )
       : 0;
   const random = seededRandom("matching");
-  for (let round = 0; round < DRAWS; round++) {
+  for (let round = 0; round < some(1500); round++) {
     const board = graphBoard(12, random.shuffled(pairs(12)).slice(0, random.int(12, 20)));
     const size = largest(edgesOf(board));
     const matching = findMatching(board, size);

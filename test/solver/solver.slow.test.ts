@@ -82,3 +82,12 @@ test("the panel is right on colours too long for all their patterns", () => {
   expect(found.filter(Array.isArray).length).toBeGreaterThan(3);
   expect(found.filter((finding) => finding === "unsolvable").length).toBeGreaterThan(3);
 });
+
+test("a crowded board in mid-game is won by the panel, after the same work each time", () => {
+  const position = place(readCorpus("crowded")[9].position, 0);
+  const [first, second] = times(2, () => new Solver(position.puzzle));
+  expect(winsFrom(position, first.solve(position, { nodes: 200_000 }).moves)).toBe(true);
+  expect(second.decide(position, { nodes: 200_000 })).toBe("solvable");
+  expect(second.nodes).toBe(first.nodes);
+  expect(first.nodes).toBeGreaterThan(42_000);
+});

@@ -139,8 +139,10 @@ describe.skipIf(spawnSync("prlimit", ["--version"]).status !== 0)("a full disk",
     expect((await quitter.player.press(question, "Yes, give up")).text).toContain(NO_DATABASE);
     expect((await mover.player.command("leaderboard")).text).not.toContain(NO_DATABASE);
     expect([mover, quitter].map(({ player }) => storedActions(world.rig, player))).toEqual([0, 0]);
+    expect((await world.get("/healthz")).status).toBe(503);
 
     limitFiles("unlimited");
+    expect((await world.get("/healthz")).status).toBe(200);
     expect(movesOn(await mover.player.press(mover.board, "A"))).toBe(1);
     expect((await quitter.player.press(question, "Yes, give up")).text).toContain("You gave up");
     expect([mover, quitter].map(({ player }) => storedActions(world.rig, player))).toEqual([1, 1]);

@@ -52,7 +52,11 @@ async function checkDatabase(location: DatabaseLocation): Promise<string> {
     let nearest = location.path;
     while (!existsSync(nearest)) nearest = dirname(nearest);
     const beside = nearest === location.path ? [dirname(nearest), `${nearest}-wal`, `${nearest}-shm`] : [];
-    for (const path of [nearest, ...beside].filter(existsSync)) accessSync(path, constants.W_OK);
+    try {
+      for (const path of [nearest, ...beside].filter(existsSync)) accessSync(path, constants.W_OK);
+    } catch (error) {
+      throw setupError(location, error);
+    }
     if (nearest !== location.path) return `${where} will be made at the first start`;
   }
   const db = await connect(location);

@@ -76,7 +76,7 @@ async function drag(page: Page, move: Move, film: (frames: number) => Promise<vo
     await film(1);
   }
   await film(10);
-  await Promise.all([page.waitForResponse(/api\/act/), page.mouse.up()]);
+  await Promise.all([page.waitForResponse(/api\/act/), page.mouse.up().then(() => film(2))]);
 }
 
 /** Plays a game on the real page with its clock stepped by hand, so that any machine films it evenly. Needs ImageMagick. */

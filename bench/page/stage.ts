@@ -32,7 +32,7 @@ export async function freePort(): Promise<number> {
 export async function openStage() {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
   const port = await freePort();
-  let skippedMs = 0;
+  let [skippedMs, dailies] = [0, 0];
   const now = (): number => Date.now() + skippedMs;
   const db = await openDatabase({ provider: "sqlite", path: join(folder, "hexasort.db") });
   const context = { db, log: createLogger("error"), now, randomText: randomUUID };
@@ -46,9 +46,9 @@ export async function openStage() {
   return {
     services,
     player,
-    /** A link to the next day's daily, which is this puzzle. */
+    /** A link to a new day's daily, which is this puzzle. */
     async linkTo({ puzzle, line }: Winnable): Promise<string> {
-      skippedMs += DAY_MS;
+      skippedMs = DAY_MS * dailies++;
       await services.shelf.add({ id: dailyPuzzleId(utcDay(now())), kind: "daily", puzzle, line });
       return (await services.passes.boardLink(player, (await services.lobby.today(player)).row.id))!;
     },

@@ -48,6 +48,21 @@ export const shows = (page, selector, hasText) => page.locator(selector, { hasTe
 export const atRest = (page) =>
   page.waitForFunction(() => !document.querySelector('[data-playing], [aria-busy="true"]'));
 
+/** Whether the canvas has a stack in the middle of a cell. */
+export async function paintedOn(page, index) {
+  return page.locator("canvas").evaluate(
+    (canvas, { x, y }) => {
+      const { left, top } = canvas.getBoundingClientRect();
+      return (
+        canvas
+          .getContext("2d")
+          .getImageData((x - left) * devicePixelRatio, (y - top) * devicePixelRatio, 1, 1).data[3] > 0
+      );
+    },
+    await middleOf(page, cell(index)),
+  );
+}
+
 /** Real touches, of any number of fingers: each call says where all of them are now. */
 export async function fingersOn(page) {
   const devTools = await page.context().newCDPSession(page);

@@ -13,6 +13,7 @@ import {
   cell,
   expectUsable,
   fingersOn,
+  paintedOn,
   SLOW,
   SMALL_PHONE,
   sharedBrowser,
@@ -47,8 +48,11 @@ test("a solid daily is won by touch on a small phone, shared, ranked and reviewe
   await shows(page, ".caption", "stands alone");
   await fingers.move("h1");
   await fingers.up();
+  await expect.poll(() => paintedOn(page, daily.line[0]), { timeout: 30_000 }).toBe(false);
 
-  for (const move of daily.line) await tapMove(page, move);
+  await tapMove(page, daily.line[0]);
+  await expect.poll(() => paintedOn(page, daily.line[0]), { timeout: 30_000 }).toBe(true);
+  for (const move of daily.line.slice(1)) await tapMove(page, move);
   await shows(page, "#outcome", "Perfect!");
   expect(await played()).toEqual(daily.line);
   await expectUsable(page);

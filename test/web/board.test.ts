@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { pageSizes } from "../../bench/page/sizes.js";
 import { hexBoard } from "../../src/game/board.js";
 import { chainOf, legalMoves, place, startPosition } from "../../src/game/position.js";
 import { layersOf } from "../../src/game/puzzle.js";
@@ -64,4 +65,10 @@ test("arrows lead along the letters, and up and down the rows", () => {
     ].map(([x, y]) => cellToward(layout, cell, { x, y }));
   expect(from(2)).toEqual([1, 3, 0, 5]);
   expect(from(0).slice(0, 3)).toEqual([0, 1, 0]);
+});
+
+test("scripts and styles stay within 100 KB gzipped, also with the editor or with Discord's SDK", () => {
+  const { board, editor, activity } = pageSizes();
+  expect(Math.min(board, editor, activity)).toBeGreaterThan(5000);
+  expect(board + Math.max(editor, activity)).toBeLessThanOrEqual(100_000);
 });

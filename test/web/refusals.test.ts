@@ -81,6 +81,16 @@ test("bad tokens, strangers, other origins and bad bodies are refused, and chang
     unfinished.destroy();
   }
 
+  const stalled = Array.from({ length: 7 }, () => {
+    const headers = { authorization: `Bearer ${editor.token}`, "content-length": "2" };
+    const unfinished = request(`${url}/api/home`, { method: "POST", headers }).on("error", () => {});
+    unfinished.write("{");
+    return unfinished;
+  });
+  const answers = stalled.map((unfinished) => new Promise((resolve) => unfinished.on("response", resolve)));
+  expect(await Promise.race(answers)).toMatchObject({ statusCode: 429 });
+  for (const unfinished of stalled) unfinished.destroy();
+
   expect(await page.send("act", "{")).toMatchObject(refused(400, /not JSON/));
   for (const wrong of [
     { deed: place(-1) },

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { capitalised, counted } from "../../game/grammar.js";
 import { type GameState, moveIn } from "../../game/log.js";
 import { isLayered } from "../../game/puzzle.js";
-import { placementWords, scoreWords, sightWords } from "../../game/words.js";
+import { placementWords, sightWords } from "../../game/words.js";
 import { LAYER_LESSONS, TUTORIAL } from "../../puzzles/tutorial.js";
 import { dailyNumber } from "../../services/days/installation.js";
 import type { ReviewedMove } from "../../services/play/reviews.js";
@@ -85,7 +85,6 @@ export const RESULTS: Handlers<"home" | "review" | "leaderboard"> = {
     const comparison = await reviews.comparison(player, game);
     return {
       summary: [
-        `${scoreWords(game.progress)}.`,
         moves.length > 0 ? skillAndLuck(moves) : "You placed no stack.",
         ...(comparison ? [comparisonLine(comparison)] : []),
       ],

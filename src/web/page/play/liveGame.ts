@@ -1,5 +1,6 @@
 import { counted } from "../../../game/grammar.js";
 import { advance, type Progress, replay } from "../../../game/log.js";
+import { IllegalMove } from "../../../game/position.js";
 import { puzzleFromFile } from "../../../game/puzzleFile.js";
 import type { Deed, SentGame } from "../../api.js";
 import { ApiError, type Call, messageOf } from "../call.js";
@@ -93,10 +94,15 @@ export class LiveGame {
   }
 
   private wait(deeds: readonly Deed[]): void {
-    this.waiting = deeds;
-    this.shown = deeds.reduce(foresee, this.stored);
-    const outbox: Outbox = { revision: this.revision, deeds };
-    if (!this.isClosed) remember("browser", this.outboxKey, deeds.length > 0 ? outbox : undefined);
+    try {
+      [this.shown, this.waiting] = [deeds.reduce(foresee, this.stored), deeds];
+    } catch (error) {
+      // Deeds that the browser has kept may belong to a log that a backup has replaced.
+      if (!(error instanceof IllegalMove)) throw error;
+      [this.shown, this.waiting] = [this.stored, []];
+    }
+    const outbox: Outbox = { revision: this.revision, deeds: this.waiting };
+    if (!this.isClosed) remember("browser", this.outboxKey, this.waiting.length > 0 ? outbox : undefined);
     this.onChange();
   }
 

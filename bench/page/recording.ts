@@ -7,8 +7,8 @@ import { cellOf, type Move, moveOf, pickOf } from "../../src/game/move.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { middleOf, type Stage, type Winnable } from "./stage.js";
 
-const FRAME_MS = 40;
-const DRAG_FRAMES = 8;
+const FRAME_MS = 50;
+const DRAG_FRAMES = 7;
 
 /** Three moves, each with a longer chain than the last. */
 const SHOWN: Winnable = {
@@ -75,14 +75,14 @@ async function drag(page: Page, move: Move, film: (frames: number) => Promise<vo
     await page.mouse.move(from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share);
     await film(1);
   }
-  await film(10);
+  await film(9);
   await Promise.all([page.waitForResponse(/api\/act/), page.mouse.up().then(() => film(2))]);
 }
 
 /** Plays a game on the real page with its clock stepped by hand, so that any machine films it evenly. Needs ImageMagick. */
 export async function recordPlay(browser: Browser, stage: Stage, file: string): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
-  const page = await browser.newPage({ viewport: { width: 680, height: 360 } });
+  const page = await browser.newPage({ viewport: { width: 620, height: 310 } });
   await page.clock.install();
   await page.goto(await stage.linkTo(SHOWN));
   await page.locator(".board").waitFor();
@@ -103,16 +103,27 @@ export async function recordPlay(browser: Browser, stage: Stage, file: string): 
       await drag(page, move, film);
       do await film(2);
       while (await page.locator("[data-playing]").count());
+      if (move !== SHOWN.line.at(-1)) await film(5);
     }
-    await film(48);
+    await film(42);
+    // One small palette for all frames, from every tenth, keeps the file small.
+    const palette = join(folder, "palette.gif");
+    execFileSync("convert", [
+      join(folder, "*0.png"),
+      "-append",
+      "+dither",
+      "-colors",
+      "96",
+      "-unique-colors",
+      palette,
+    ]);
     const options = [
       "-delay",
       String(FRAME_MS / 10),
       join(folder, "*.png"),
       "+dither",
-      "-fuzz",
-      "4%",
-      "+remap",
+      "-remap",
+      palette,
       "-layers",
       "Optimize",
     ];

@@ -37,7 +37,7 @@ function sayingOf({ shown, waiting, trouble, sent }: LiveGame): Saying {
       ? { tone: "plain", head: trouble ? "Not judged yet." : "Checking…", text: sent.lesson }
       : { tone: "plain", icon: "query", head: "Not decided in time.", text: "That move cost you nothing." };
   }
-  if (shown.state === "won") return { tone: "good", icon: "tick", head: "Solved!" };
+
   const isStart = position.played.length === 0;
   const how = position.puzzle.hand
     ? "Pick a stack, then tap a cell. Or drag it there."

@@ -13,9 +13,19 @@ const MOST_SLOTS = 5000;
 const MOST_SLOTS_FOR_CLAUSES = 2000;
 const MOST_CELLS = 64;
 const MOST_PATTERNS = 6000;
+/** Clause learning rarely finishes on a large position, so it gets more shares the smaller that is. */
+const SLOTS_FOR_ONE_SHARE = 700;
+const MOST_SHARES = 5;
 
 /** The moves of a win, or a loss. Undefined from a strategy that has given up. */
 type Finding = Cell[] | "unsolvable" | undefined;
+
+interface Member {
+  readonly work: Work<Finding>;
+  readonly shares: number;
+  /** Takes its place if it gives up. */
+  readonly next?: Member;
+}
 
 /**
  * The strategies that treat each colour's future as a whole, in place of one turn after another. They settle crowded
@@ -23,7 +33,7 @@ type Finding = Cell[] | "unsolvable" | undefined;
  */
 export class Panel {
   private readonly setUp: Work<void>;
-  private members: Work<Finding>[] = [];
+  private members: Member[] = [];
   /** Turns true once all patterns of all colours are listed. */
   isExact = false;
 
@@ -34,16 +44,16 @@ export class Panel {
     this.setUp = this.gather();
   }
 
-  /** Lets each strategy go on from where it stopped, for this many nodes. */
+  /** Lets each strategy go on from where it stopped. A share is this many nodes. */
   run(share: number): Finding {
     const { meter } = this;
     if (!advance(this.setUp, meter).done) return undefined;
     for (const member of this.members) {
       if (!meter.spend(0)) break;
-      const step = meter.share(share, () => advance(member, meter));
+      const step = meter.share(Math.ceil(share * member.shares), () => advance(member.work, meter));
       if (!step.done) continue;
       if (step.value) return step.value;
-      this.members = this.members.filter((other) => other !== member);
+      this.members = this.members.flatMap((other) => (other === member ? (member.next ?? []) : other));
     }
     return undefined;
   }
@@ -66,9 +76,19 @@ export class Panel {
       forLosses.push(opening);
     }
     this.isExact = forWins.every((likely, colour) => likely === forLosses[colour]);
+    const { board } = puzzle;
+    const slots = cells.length * turns;
+    // Prices settle a lack of room. Where there is room and the shapes do not fit, clauses do better.
+    const next =
+      this.isExact && slots <= MOST_SLOTS_FOR_CLAUSES
+        ? {
+            work: decideByClauses(board, forLosses),
+            shares: Math.min(MOST_SHARES, (SLOTS_FOR_ONE_SHARE / slots) ** 3),
+          }
+        : undefined;
     this.members = [
-      negotiate(puzzle.board, forWins, turns),
-      prove(puzzle.board, forLosses, turns, this.isExact),
+      { work: negotiate(board, forWins, turns), shares: 1 },
+      { work: proveByPrices(board, forLosses, turns), shares: 1, next },
     ];
   }
 }
@@ -77,17 +97,9 @@ function* negotiate(board: Board, colours: readonly ColourPatterns[], turns: num
   return yield* new Negotiation(yield* findersFor(board, colours), board.neighbours.length, turns).run();
 }
 
-/** Prices settle a lack of room. Where there is room and the shapes do not fit, clauses do better. */
-function* prove(
-  board: Board,
-  colours: readonly ColourPatterns[],
-  turns: number,
-  isExact: boolean,
-): Work<Finding> {
+function* proveByPrices(board: Board, colours: readonly ColourPatterns[], turns: number): Work<Finding> {
   const proof = new PriceProof(yield* findersFor(board, colours), board.neighbours.length, turns);
-  if (yield* proof.run()) return "unsolvable";
-  const takesClauses = isExact && board.neighbours.length * turns <= MOST_SLOTS_FOR_CLAUSES;
-  return takesClauses ? yield* decideByClauses(board, colours) : undefined;
+  return (yield* proof.run()) ? "unsolvable" : undefined;
 }
 
 function* findersFor(board: Board, colours: readonly ColourPatterns[]): Work<PlanFinder[]> {

@@ -12,10 +12,10 @@ import {
   TRUE,
 } from "./assignment.js";
 
-const CONFLICTS_A_RESTART = 100;
+const CONFLICTS_A_RESTART = 400;
 /** Learnt clauses are halved when they reach a limit, which grows by this much each time up to the most. */
 const LIMIT_STEP = 300;
-const FIRST_LIMIT = 2000;
+const FIRST_LIMIT = 5000;
 const MOST_LEARNT = 10_000;
 const MOST_STEPS_BACK = 100;
 const LOOKS_A_NODE = 80;
@@ -32,8 +32,6 @@ const NEEDED = 2;
 export class ClauseSearch {
   private readonly assignment: Assignment;
   private readonly heap: ActivityHeap;
-  /** By variable: its literal when it was last set, which is guessed again. */
-  private readonly lastLiteral: Int32Array;
   private readonly marks: Uint8Array;
   private readonly marked: number[] = [];
   private readonly learnt: Literal[] = [];
@@ -47,7 +45,6 @@ export class ClauseSearch {
   ) {
     this.assignment = new Assignment(variables);
     this.heap = new ActivityHeap(variables);
-    this.lastLiteral = Int32Array.from({ length: variables }, (_, variable) => 2 * variable + 1);
     this.marks = new Uint8Array(variables);
     this.depthSeenAt = new Int32Array(variables + 1);
   }
@@ -93,7 +90,8 @@ export class ClauseSearch {
     while (variable >= 0 && assignment.value[2 * variable] !== 0) variable = heap.takeTop();
     if (variable < 0) return false;
     assignment.guesses++;
-    assignment.set(this.lastLiteral[variable]!, NO_CLAUSE);
+    // Putting a pile on a cell forces much, and keeping it off one forces little.
+    assignment.set(2 * variable, NO_CLAUSE);
     return true;
   }
 
@@ -103,9 +101,7 @@ export class ClauseSearch {
       assignment.length > 0 &&
       assignment.depth[assignment.trail[assignment.length - 1]! >> 1]! > guesses
     ) {
-      const literal = assignment.unsetLast();
-      this.lastLiteral[literal >> 1] = literal;
-      this.heap.add(literal >> 1);
+      this.heap.add(assignment.unsetLast() >> 1);
     }
     assignment.guesses = guesses;
   }

@@ -1,5 +1,5 @@
 import type { Board, Cell } from "../../game/board.js";
-import type { ColourPatterns } from "../plans/patterns.js";
+import type { ColourPatterns, Pattern } from "../plans/patterns.js";
 import type { Work } from "../work.js";
 import { type Literal, not } from "./assignment.js";
 import { ClauseSearch } from "./clauseSearch.js";
@@ -51,6 +51,8 @@ export function* decideByClauses(
       followsPattern(variables, pile, add);
       merges(board, variables, pile, add);
       keepsOthersOff(variables, pile, onByTurn, add);
+      standsApart(variables, pile, all, add);
+      holdsOnlyWhatStands(variables, pile, add);
       yield added >> 1;
       added = 0;
     }
@@ -79,7 +81,7 @@ function followsPattern({ colour, stands, plays }: Variables, pile: number, add:
   }
 }
 
-/** The move rule. Some clauses follow from the others, and are there so that the search sees it at once. */
+/** The move rule. Here and below, some clauses follow from the others, and are there to be seen at once. */
 function merges({ neighbours }: Board, { on, stands, holds }: Variables, pile: number, add: AddClause): void {
   const stays = stands[pile]![pile]!;
   for (const [cell, around] of neighbours.entries()) {
@@ -116,5 +118,25 @@ function keepsOthersOff(
 ): void {
   for (const cells of onByTurn.slice(colour.turns[pile]! + 1, colour.turns[pile + 1])) {
     for (const [cell, here] of cells.entries()) add(not(holds[pile]![cell]!), not(here));
+  }
+}
+
+/** Nor does the colour come to hold a cell that another one holds. */
+function standsApart(own: Variables, pile: number, all: readonly Variables[], add: AddClause): void {
+  for (const other of all) {
+    const latest = other.colour.turns.findLastIndex((turn) => turn < own.colour.turns[pile]!);
+    if (other === own || latest < 0 || pile === 0) continue;
+    for (const [cell, held] of own.holds[pile]!.entries()) add(not(held), not(other.holds[latest]![cell]!));
+  }
+}
+
+/** For each set of piles that may be all that stands: a held cell is one of theirs, unless another pile stands. */
+function holdsOnlyWhatStands({ colour, on, stands, holds }: Variables, pile: number, add: AddClause): void {
+  const standingIn = (fates: Pattern): boolean[] => fates.slice(0, pile + 1).map((fate) => fate > pile);
+  const sets = new Map(colour.patterns.map(standingIn).map((set) => [set.join(), set]));
+  for (const set of sets.values()) {
+    for (const [cell, held] of holds[pile]!.entries()) {
+      add(not(held), ...set.map((isIn, earlier) => (isIn ? on[earlier]![cell]! : stands[pile]![earlier]!)));
+    }
   }
 }

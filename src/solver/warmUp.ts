@@ -5,7 +5,9 @@ import { Solver } from "./solver.js";
 
 const PUZZLES = 400;
 /** With a time, so that the code that reads the clock is compiled too. */
-const BUDGET = { nodes: 3000, ms: 100 };
+const MS = 100;
+/** The short runs are for the code that runs once for each position, which takes many calls to be compiled. */
+const NODES = [3000, ...new Array<number>(8).fill(100)];
 const BOARDS = [
   ["o o o", " o o o", "  o o"],
   [" o o", "o o o", " o o"],
@@ -34,6 +36,6 @@ export function warmUp(): void {
     for (let moves = random.int(2, 7); moves > 0; moves--) {
       position = place(position, random.pick(emptyCells(position)));
     }
-    new Solver(puzzle).solve(position, BUDGET);
+    for (const nodes of NODES) new Solver(puzzle).solve(position, { nodes, ms: MS });
   }
 }

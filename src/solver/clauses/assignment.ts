@@ -8,9 +8,9 @@ export type Clause = number;
 export const NO_CLAUSE = 0;
 export const TRUE = 1;
 export const FALSE = -1;
-/** The words before a clause. Its rank is 0 if it was given, and if it was learnt, the lower the better. */
+/** The words before a clause. */
 export const SIZE = -1;
-export const RANK = -2;
+export const IS_LEARNT = -2;
 export const HEADER_WORDS = 2;
 
 export const not = (literal: Literal): Literal => literal ^ 1;
@@ -50,12 +50,12 @@ export class Assignment {
   }
 
   /** It needs two literals or more. */
-  store(literals: ArrayLike<Literal>, from: number, size: number, rank: number): Clause {
+  store(literals: ArrayLike<Literal>, from: number, size: number, isLearnt: boolean): Clause {
     const clause = this.used + HEADER_WORDS;
     this.used = clause + size;
     this.words = withRoom(this.words, this.used);
     const { words } = this;
-    words[clause + RANK] = rank;
+    words[clause + IS_LEARNT] = Number(isLearnt);
     words[clause + SIZE] = size;
     for (let at = 0; at < size; at++) words[clause + at] = literals[from + at]!;
     this.watch(words[clause]!, words[clause + 1]!, size === 2 ? -clause : clause);
@@ -70,7 +70,7 @@ export class Assignment {
     this.watchCount.fill(0);
     for (let clause = HEADER_WORDS; clause < used; ) {
       const size = words[clause + SIZE]!;
-      if (isKept(clause)) this.store(words, clause, size, words[clause + RANK]!);
+      if (isKept(clause)) this.store(words, clause, size, words[clause + IS_LEARNT] === 1);
       clause += size + HEADER_WORDS;
     }
   }

@@ -5,9 +5,9 @@ import {
   type Clause,
   FALSE,
   HEADER_WORDS,
+  IS_LEARNT,
   type Literal,
   NO_CLAUSE,
-  RANK,
   SIZE,
   TRUE,
 } from "./assignment.js";
@@ -35,7 +35,6 @@ export class ClauseSearch {
   private readonly marks: Uint8Array;
   private readonly marked: number[] = [];
   private readonly learnt: Literal[] = [];
-  private readonly depthSeenAt: Int32Array;
   private isContradicted = false;
   private conflicts = 0;
 
@@ -46,14 +45,13 @@ export class ClauseSearch {
     this.assignment = new Assignment(variables);
     this.heap = new ActivityHeap(variables);
     this.marks = new Uint8Array(variables);
-    this.depthSeenAt = new Int32Array(variables + 1);
   }
 
   /** All clauses are added before `run`. None may have a literal twice. */
   add(literals: readonly Literal[]): void {
     const { assignment } = this;
     const [first] = literals;
-    if (literals.length > 1) assignment.store(literals, 0, literals.length, 0);
+    if (literals.length > 1) assignment.store(literals, 0, literals.length, false);
     else if (first === undefined || assignment.value[first] === FALSE) this.isContradicted = true;
     else if (assignment.value[first] !== TRUE) assignment.set(first, NO_CLAUSE);
   }
@@ -108,12 +106,11 @@ export class ClauseSearch {
 
   /** Stores the lesson of a conflict, and goes back to the earliest guess at which that forces something. */
   private learn(conflict: Clause): void {
-    const { assignment, learnt, depthSeenAt } = this;
+    const { assignment, learnt } = this;
     const { depth } = assignment;
     this.conflicts++;
     const traced = this.trace(conflict);
     let size = 1;
-    let rank = 1;
     for (let at = 1; at < traced; at++) {
       const literal = learnt[at]!;
       if (this.followsFromCovered(literal >> 1)) continue;
@@ -121,13 +118,11 @@ export class ClauseSearch {
       const isDeepest = size > 1 && depth[literal >> 1]! > depth[learnt[1]! >> 1]!;
       learnt[size++] = isDeepest ? learnt[1]! : literal;
       if (isDeepest) learnt[1] = literal;
-      if (depthSeenAt[depth[literal >> 1]!] !== this.conflicts) rank++;
-      depthSeenAt[depth[literal >> 1]!] = this.conflicts;
     }
     while (this.marked.length > 0) this.marks[this.marked.pop()!] = UNSEEN;
     this.heap.age();
     this.backTo(size > 1 ? depth[learnt[1]! >> 1]! : 0);
-    assignment.set(learnt[0]!, size > 1 ? assignment.store(learnt, 0, size, rank) : NO_CLAUSE);
+    assignment.set(learnt[0]!, size > 1 ? assignment.store(learnt, 0, size, true) : NO_CLAUSE);
   }
 
   /**
@@ -176,16 +171,16 @@ export class ClauseSearch {
     this.marked.push(variable);
   }
 
-  /** Keeps the learnt clauses that tie the fewest guesses together, and of equals the latest. Returns how many. */
+  /** Keeps the shortest learnt clauses, and of equals the latest. Returns how many. */
   private forgetHalf(): number {
     const { words, used } = this.assignment;
     const learnt: Clause[] = [];
     for (let clause = HEADER_WORDS; clause < used; clause += words[clause + SIZE]! + HEADER_WORDS) {
-      if (words[clause + RANK]! > 0) learnt.push(clause);
+      if (words[clause + IS_LEARNT]) learnt.push(clause);
     }
-    learnt.sort((a, b) => words[a + RANK]! - words[b + RANK]! || b - a);
+    learnt.sort((a, b) => words[a + SIZE]! - words[b + SIZE]! || b - a);
     const kept = new Set(learnt.slice(0, learnt.length >> 1));
-    this.assignment.keepOnly((clause) => words[clause + RANK] === 0 || kept.has(clause));
+    this.assignment.keepOnly((clause) => !words[clause + IS_LEARNT] || kept.has(clause));
     return kept.size;
   }
 }

@@ -129,7 +129,10 @@ export class Router {
   /** Only what can be taken back may run before Discord has shown that the player still waits. */
   private inTurn(plan: Plan, request: Request, responder: Responder, ageMs: number): Promise<Reply> {
     const line = plan.changes === "a move" ? "moves" : "others";
-    if (!this.backlog.hasRoom(line)) throw new Busy();
+    if (!this.backlog.hasRoom(line)) {
+      this.services.workers.standBack();
+      throw new Busy();
+    }
     this.services.limits.spend("requests", request.player.userId);
     const run = async (): Promise<Reply> => {
       await responder.stillWaiting();

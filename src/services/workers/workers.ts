@@ -28,6 +28,8 @@ const LANES = {
   uploads: { threads: 1, queue: 8, giveUpMs: 120_000, nice: 10 },
 } satisfies Record<string, LaneSettings>;
 
+const STAND_BACK_MS = 30_000;
+
 export type Lane = keyof typeof LANES;
 
 interface Pool {
@@ -39,6 +41,8 @@ interface Pool {
 export class Workers {
   private readonly pools = new Map<Lane, Pool>();
   private closed = false;
+  private readonly unhurried = new Set<AbortController>();
+  private standsBackUntil = 0;
 
   constructor(private readonly log: Logger) {}
 
@@ -52,8 +56,9 @@ export class Workers {
     if (this.closed) throw new Busy();
     const { threads, turns } = this.pool(lane);
     const { queue, giveUpMs, unhurried }: LaneSettings = LANES[lane];
-    if (turns.waiting >= queue) throw new Busy();
+    if (turns.waiting >= queue || (unhurried && performance.now() < this.standsBackUntil)) throw new Busy();
     const watchdog = new AbortController();
+    if (unhurried) this.unhurried.add(watchdog);
     const watch = (): NodeJS.Timeout => setTimeout(() => watchdog.abort(), giveUpMs);
     let timer = unhurried ? undefined : watch();
     try {
@@ -64,10 +69,17 @@ export class Workers {
         return threads.run({ task, input }, { signal: stop });
       });
     } catch (error) {
-      throw this.closed ? new Busy() : error;
+      throw this.closed || watchdog.signal.reason instanceof Busy ? new Busy() : error;
     } finally {
       clearTimeout(timer);
+      this.unhurried.delete(watchdog);
     }
+  }
+
+  /** For when players are being turned away. Work that nobody waits for is `Busy` for a while, and frees its memory. */
+  standBack(): void {
+    this.standsBackUntil = performance.now() + STAND_BACK_MS;
+    for (const task of this.unhurried) task.abort(new Busy());
   }
 
   /** Starts the threads for moves and has the solver compiled, so that the first player waits for neither. */

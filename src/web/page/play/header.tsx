@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { duration } from "../../../game/grammar.js";
 import type { Puzzle } from "../../../game/puzzle.js";
 import { scoreOf } from "../../../game/score.js";
@@ -12,9 +12,15 @@ import { IconButton } from "../parts/icons.js";
 import { setSound, soundIsOn } from "../sound.js";
 import type { LiveGame } from "./liveGame.js";
 
+/** Answers come late and in whole seconds. Following each would make the clock step back. */
+const CLOCK_SLACK_MS = 3000;
+
 function Clock({ game: { sent, heardAt, stored } }: { game: LiveGame }) {
-  const since = useSecondsSince(heardAt);
-  const time = duration(sent.seconds + (stored.state === "open" ? since : 0));
+  const told = heardAt - 1000 * sent.seconds;
+  const start = useRef(told);
+  if (Math.abs(told - start.current) > CLOCK_SLACK_MS) start.current = told;
+  const running = useSecondsSince(start.current);
+  const time = duration(stored.state === "open" ? running : sent.seconds);
   return (
     <span class="clock" style={`--letters:${time.length}`}>
       <span role="timer">{time}</span>

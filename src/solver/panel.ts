@@ -1,4 +1,4 @@
-import type { Board, Cell } from "../game/board.js";
+import { type Board, type Cell, edgesOf } from "../game/board.js";
 import type { Position } from "../game/position.js";
 import { decideByClauses } from "./clauses/encoding.js";
 import type { Meter } from "./meter.js";
@@ -8,10 +8,11 @@ import { PlanFinder } from "./plans/planFinder.js";
 import { PriceProof } from "./plans/priceProof.js";
 import { advance, type Work } from "./work.js";
 
-/** In cells × stacks to come, and in patterns of all colours. They bound the memory, and the length of a step. */
+/** These bound the memory, and the length of a step. Slots are cells × turns; patterns are those of all colours. */
 const MOST_SLOTS = 5000;
 const MOST_SLOTS_FOR_CLAUSES = 2000;
 const MOST_CELLS = 64;
+const MOST_EDGES = 200;
 const MOST_PATTERNS = 6000;
 /** Clause learning rarely finishes on a large position, so it gets more shares the smaller that is. */
 const SLOTS_FOR_ONE_SHARE = 700;
@@ -62,6 +63,7 @@ export class Panel {
     const { puzzle, cells, played } = this.position;
     const turns = 1 + puzzle.stacks.length - played.length;
     if (cells.length > MOST_CELLS || cells.length * turns > MOST_SLOTS) return;
+    if (edgesOf(puzzle.board).length > MOST_EDGES) return;
     const forWins: ColourPatterns[] = [];
     const forLosses: ColourPatterns[] = [];
     for (let colour = 0, patterns = 0; colour < puzzle.colours.length; colour++) {

@@ -1,13 +1,16 @@
 import {
   type APIEmbed,
+  type BaseInteraction,
   InteractionResponseType,
   MessageFlags,
+  type REST,
   RESTJSONErrorCodes,
   type RequestData,
 } from "discord.js";
 import type { Asker } from "../services/asker.js";
+import { endsWithin } from "../services/pendingWork.js";
 import { Refusal } from "../services/refusal.js";
-import { type AnswerApi, hasCode } from "./answerApi.js";
+import { AnswerApi, hasCode } from "./answerApi.js";
 import { pieces } from "./fallback.js";
 import { withFiles } from "./multipart.js";
 import type { Audience, Reply, ReplyFile, Row } from "./reply.js";
@@ -15,6 +18,8 @@ import { shortened } from "./text.js";
 
 export { hasCode };
 
+/** Discord allows 3 s. A quicker answer goes out in one request; a slower one is announced first. */
+const DEFER_AFTER_MS = 1000;
 const LONGEST_CONTENT = 2000;
 
 export interface MessageRequest {
@@ -56,21 +61,25 @@ function isPastAnswering(error: unknown): boolean {
 
 /** Gives one interaction its first response, once, and its answer. */
 export class Responder implements Asker {
-  /** Who sees the message that a deferral has promised. */
-  audience: Audience = "private";
+  private readonly api: AnswerApi;
   private deferral: Promise<void> | undefined;
-  private timer: NodeJS.Timeout | undefined;
   private acknowledged = false;
   private isThinking = false;
   /** Why nothing can be sent any more. */
   private closedBy: unknown;
   private readonly takeBacks: (() => Promise<void>)[] = [];
 
-  constructor(private readonly api: AnswerApi) {}
+  constructor(
+    rest: REST,
+    interaction: Pick<BaseInteraction, "id" | "token" | "applicationId">,
+    /** Who sees the message that a deferral has promised. */
+    public audience: Audience = "private",
+  ) {
+    this.api = new AnswerApi(rest, interaction);
+  }
 
   /** Defers. Rejects with a `Refusal` if Discord does not take that. */
   confirm(): Promise<void> {
-    clearTimeout(this.timer);
     const { DeferredMessageUpdate, DeferredChannelMessageWithSource } = InteractionResponseType;
     const isUpdate = this.audience === "update";
     const body = isUpdate
@@ -89,8 +98,9 @@ export class Responder implements Asker {
     return this.deferral;
   }
 
-  confirmAfter(ms: number): void {
-    this.timer = setTimeout(() => this.confirm().catch(() => {}), ms);
+  /** Defers unless the work ends in time. If Discord does not take that, sending says so. */
+  async acknowledgeIfSlow(work: Promise<unknown>, ageMs = 0): Promise<void> {
+    if (!(await endsWithin(work, DEFER_AFTER_MS - ageMs))) await this.confirm().catch(() => {});
   }
 
   /** Rejects if a deferral has been sent and was not taken. */
@@ -112,7 +122,6 @@ export class Responder implements Asker {
 
   /** Text that is too long for one message goes on in further ones. */
   async send(reply: Reply, audience: Audience = this.audience): Promise<void> {
-    clearTimeout(this.timer);
     await this.deferral?.catch(() => {});
     if (!this.canAnswer) throw this.closedBy;
     const [content = "", ...rest] = pieces(reply.content ?? "", LONGEST_CONTENT);

@@ -26,8 +26,6 @@ import { Responder } from "./responder.js";
 import { suggestionsFor } from "./suggestions.js";
 import { boardReply } from "./views/board.js";
 
-/** Discord allows 3 s. A quicker answer goes out in one request; a slower one is announced first. */
-const DEFER_AFTER_MS = 1000;
 /** A request that has lost this much time, or will, is acknowledged before anything is done for it. */
 const BEHIND_MS = 600;
 /** Autocomplete cannot be deferred. */
@@ -87,7 +85,7 @@ export class Router {
 
   private async answer(interaction: Asking & Interaction, ageMs: number): Promise<void> {
     const began = performance.now();
-    const responder = new Responder(new AnswerApi(this.rest, interaction));
+    const responder = new Responder(this.rest, interaction);
     let outcome: Outcome = "undelivered";
     try {
       const result = await this.perform(interaction, responder, ageMs);
@@ -140,8 +138,9 @@ export class Router {
     };
     if (!plan.changes || ageMs + this.backlog.waitMs(line) > BEHIND_MS)
       return this.backlog.run(line, run, responder.confirm());
-    responder.confirmAfter(DEFER_AFTER_MS - ageMs);
-    return this.backlog.run(line, run);
+    const work = this.backlog.run(line, run);
+    void responder.acknowledgeIfSlow(work, ageMs);
+    return work;
   }
 
   private async run(plan: Plan): Promise<Reply> {
@@ -165,7 +164,9 @@ export class Router {
       await api.callback(LAUNCH);
     } catch (error) {
       if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) throw error;
-      return new Responder(api).send({ content: this.failures.explain(error, this.closing) });
+      return new Responder(this.rest, interaction).send({
+        content: this.failures.explain(error, this.closing),
+      });
     }
     await this.backlog.run("moves", () => makeCurrent(interaction, request));
   }

@@ -129,7 +129,7 @@ function withoutDefaults<T extends object>(given: T & { options?: Option[] }): T
 export function overwriteCommands(
   present: readonly Command[],
   body: unknown,
-  hasActivity: boolean,
+  hasActivity = false,
 ): Command[] {
   const wanted = parseBody(definitions, body);
   if (present.some(isEntryPoint) && !wanted.some(isEntryPoint)) throw apiError("entryPointLeftOut");

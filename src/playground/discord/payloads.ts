@@ -10,7 +10,7 @@ import {
   memberPermissions,
   type Role,
   type User,
-  type World,
+  World,
 } from "./world.js";
 
 const JOINED_AT = "2024-01-01T00:00:00.000000+00:00";
@@ -24,7 +24,7 @@ export function userPayload({ id, name }: Pick<User, "id" | "name">): object {
   return { id, ...names, discriminator: "0", avatar: null, public_flags: 0, ...(bot && { bot }) };
 }
 
-export function applicationPayload({ application, guilds }: World): object {
+export function applicationPayload({ application, guilds } = new World()): object {
   return {
     ...BOT,
     icon: null,

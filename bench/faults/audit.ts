@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import Sqlite from "libsql";
-import { type Action, advance, type Progress, startProgress } from "../../src/game/log.js";
+import { advance, type LogEntry, type Progress, startProgress } from "../../src/game/log.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { pointsFor, scoreOf } from "../../src/game/score.js";
 import { boards } from "../../src/services/results/record.js";
@@ -20,7 +20,7 @@ interface GameRow {
 }
 
 interface StoredGame extends GameRow {
-  readonly actions: readonly Action[];
+  readonly actions: readonly LogEntry[];
   /** After 0, 1, 2… actions. */
   readonly history: readonly Progress[];
 }
@@ -76,7 +76,7 @@ function readGames(rows: Rows): Map<string, StoredGame> {
   const games = rows<GameRow>("SELECT Game.*, file FROM Game JOIN Puzzle ON Puzzle.id = puzzleId");
   return new Map(
     games.map((game) => {
-      const actions: Action[] = JSON.parse(game.log);
+      const actions: LogEntry[] = JSON.parse(game.log);
       const history = [startProgress(puzzleFromFile(JSON.parse(game.file)))];
       for (const action of actions) history.push(advance(history.at(-1)!, action));
       return [game.id, { ...game, actions, history }];

@@ -1,6 +1,6 @@
 import { ButtonStyle } from "discord.js";
 import { cellName, parseCellName } from "../../src/game/cellName.js";
-import { type Action, advance, type Progress, startProgress } from "../../src/game/log.js";
+import { advance, type LogEntry, type Progress, startProgress } from "../../src/game/log.js";
 import { place } from "../../src/game/position.js";
 import type { Puzzle } from "../../src/game/puzzle.js";
 import type { Random } from "../../src/game/random.js";
@@ -33,7 +33,7 @@ export function gameInProgress(
   solver: Solver,
   random: Random,
 ): Pick<Game, "log" | "progress"> {
-  const log: Action[] = [];
+  const log: LogEntry[] = [];
   const states = [startProgress(puzzle)];
   for (let progress = states[0]!; progress.state === "open"; progress = states.at(-1)!) {
     const intent = nextIntent(progress, random);
@@ -49,7 +49,7 @@ export function gameInProgress(
   return { log: log.slice(0, length), progress: states[length]! };
 }
 
-function actionShown(intent: Intent, { content, buttons }: Reply): Action {
+function actionShown(intent: Intent, { content, buttons }: Reply): LogEntry {
   if (intent.type === "undo") return intent;
   const marked = buttons.find(({ style }) => style === ButtonStyle.Success)?.label ?? "";
   if (intent.type === "hint") return { ...intent, cell: parseCellName(marked)! };

@@ -1,15 +1,15 @@
 import type { Cell } from "../../src/game/board.js";
 import {
-  type Action,
   choiceKey,
   currentHint,
+  type LogEntry,
   movesSinceWinnable,
   type Progress,
 } from "../../src/game/log.js";
 import { emptyCells, moveEffect } from "../../src/game/position.js";
 import type { Random } from "../../src/game/random.js";
 
-export type Intent = Extract<Action, { type: "undo" }> | { type: "hint" } | { type: "place"; cell: Cell };
+export type Intent = Extract<LogEntry, { type: "undo" }> | { type: "hint" } | { type: "place"; cell: Cell };
 
 const HINT_PERCENT = 5;
 const WHIM_PERCENT = 25;

@@ -66,7 +66,7 @@ type Arguments<All extends Options> = {
 };
 
 /** A command without subcommands, or one subcommand. */
-export interface Action<All extends Options = Options> {
+export interface CommandDefinition<All extends Options = Options> {
   readonly name: string;
   readonly description: string;
   readonly options?: All;
@@ -76,20 +76,30 @@ export interface Action<All extends Options = Options> {
   run(request: Request & { readonly guild: Guild | undefined }, args: Arguments<All>): Promise<Reply>;
 }
 
+/** @deprecated Use `CommandDefinition`. */
+export type Action<All extends Options = Options> = CommandDefinition<All>;
+
 /** `admins` also implies `servers`. */
 export type Access = "anywhere" | "servers" | "admins";
 
 export type Command = { readonly access: Access } & (
-  | Action
-  | { readonly name: string; readonly description: string; readonly subcommands: readonly Action[] }
+  | CommandDefinition
+  | {
+      readonly name: string;
+      readonly description: string;
+      readonly subcommands: readonly CommandDefinition[];
+    }
 );
 
 /** The types of `run`'s arguments follow from `options`. */
-export function action<const All extends Options>(definition: Action<All>): Action {
-  return definition as Action;
+export function action<const All extends Options>(definition: CommandDefinition<All>): CommandDefinition {
+  return definition as CommandDefinition;
 }
 
-export function command<const All extends Options>(access: Access, definition: Action<All>): Command {
+export function command<const All extends Options>(
+  access: Access,
+  definition: CommandDefinition<All>,
+): Command {
   return { access, ...action(definition) };
 }
 
@@ -103,7 +113,7 @@ export function serverOf({ guildId }: Player): string {
 
 export function argumentsOf(
   interaction: ChatInputCommandInteraction,
-  { options = {} }: Action,
+  { options = {} }: CommandDefinition,
 ): Arguments<Options> {
   const given = Object.entries(options).map(([name, { required }]) => {
     const option = interaction.options.get(name, required);
@@ -127,7 +137,7 @@ const OPTION_TYPES = {
   attachment: ApplicationCommandOptionType.Attachment,
 };
 
-function optionsJson({ options = {} }: Action): object[] {
+function optionsJson({ options = {} }: CommandDefinition): object[] {
   return Object.entries(options).map(([name, { type, suggest, ...rest }]) => ({
     name,
     type: OPTION_TYPES[type],

@@ -7,7 +7,7 @@ import {
 } from "discord.js";
 import type { Player } from "../services/context.js";
 import { Refusal } from "../services/refusal.js";
-import { type Action, type Command, type Request, serverOf } from "./command.js";
+import { type Command, type CommandDefinition, type Request, serverOf } from "./command.js";
 import { planPress } from "./presses.js";
 import type { Plan } from "./reply.js";
 import { argumentsByValue } from "./suggestions.js";
@@ -26,7 +26,7 @@ export function actionOf(
   interaction: ChatInputCommandInteraction | AutocompleteInteraction,
   commands: readonly Command[],
   player: Player,
-): Action {
+): CommandDefinition {
   const command = commands.find(({ name }) => name === interaction.commandName);
   const subcommand = interaction.options.getSubcommand(false);
   const action =

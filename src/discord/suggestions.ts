@@ -1,5 +1,5 @@
 import type { AutocompleteInteraction, ChatInputCommandInteraction } from "discord.js";
-import { type Action, argumentsOf, givenIn, type Request, type Suggestion } from "./command.js";
+import { argumentsOf, type CommandDefinition, givenIn, type Request, type Suggestion } from "./command.js";
 import { shortened } from "./text.js";
 
 /** No label is as short as a cell's name, so a move costs no look-up. */
@@ -17,7 +17,7 @@ function asOffered(suggestions: readonly Suggestion[]): Suggestion[] {
 
 export async function suggestionsFor(
   interaction: AutocompleteInteraction,
-  action: Action,
+  action: CommandDefinition,
   request: Request,
 ): Promise<Suggestion[]> {
   const { name, value } = interaction.options.getFocused(true);
@@ -40,7 +40,7 @@ async function valueBehind(text: string, suggest: (typed: string) => Promise<Sug
 /** After a paste or a change of channel, Discord's clients send a suggestion's label in place of its value. */
 export async function argumentsByValue(
   interaction: ChatInputCommandInteraction,
-  action: Action,
+  action: CommandDefinition,
   request: Request,
 ): Promise<ReturnType<typeof argumentsOf>> {
   const args = { ...argumentsOf(interaction, action) };

@@ -30,11 +30,14 @@ export function moveIn({ cell, pick }: Placement): Move {
 }
 
 /** One thing that a player did. Logs are stored, so these shapes only ever gain new members. */
-export type Action =
+export type LogEntry =
   | ({ readonly type: "place" } & Placement & Outlook)
   | { readonly type: "undo"; readonly moves: number }
   | ({ readonly type: "hint"; readonly advice?: string } & Placement)
   | { readonly type: "give-up" };
+
+/** @deprecated Use `LogEntry`. */
+export type Action = LogEntry;
 
 export type GameState = "open" | "won" | "gave-up";
 
@@ -86,7 +89,7 @@ export function startProgress(puzzle: Puzzle): Progress {
   };
 }
 
-export function advance(progress: Progress, action: Action): Progress {
+export function advance(progress: Progress, action: LogEntry): Progress {
   const { position } = progress.current;
   switch (action.type) {
     case "place":
@@ -125,7 +128,7 @@ function allWinnable(path: readonly Step[]): Step[] {
   return path.map((step) => (step.outlook.status === "winnable" ? step : { ...step, outlook: WINNABLE }));
 }
 
-export function replay(puzzle: Puzzle, log: readonly Action[]): Progress {
+export function replay(puzzle: Puzzle, log: readonly LogEntry[]): Progress {
   return log.reduce(advance, startProgress(puzzle));
 }
 

@@ -9,7 +9,7 @@ import { commandData, type OptionValues } from "./commandData.js";
 import type { Launch } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
 import { type Command, isEntryPoint, type Runnable, runnables } from "./discord/commands.js";
-import { type Action, type Answer, InteractionFailed, type Reply } from "./discord/interactions.js";
+import { type Answer, InteractionFailed, type Reply, type UserInput } from "./discord/interactions.js";
 import type { Message } from "./discord/message.js";
 import type { Choice } from "./discord/messageRules.js";
 import { type Channel, memberPermissions, type User } from "./discord/world.js";
@@ -99,7 +99,7 @@ export class Player {
     return this.#act({ type: InteractionType.MessageComponent, message, data });
   }
 
-  #act<Expected extends Answer>(action: Omit<Action, "user" | "channel">): Promise<Expected> {
+  #act<Expected extends Answer>(action: Omit<UserInput, "user" | "channel">): Promise<Expected> {
     return this.backend.interactions.deliver({
       ...action,
       user: this.user,

@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { cellName } from "../game/cellName.js";
-import type { Action } from "../game/log.js";
+import type { LogEntry } from "../game/log.js";
 import type { Context } from "./context.js";
 import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
 import type { Installation } from "./days/installation.js";
@@ -17,7 +17,7 @@ function withDate<Row extends { day: number | null }>({ day, ...row }: Row): obj
 }
 
 /** Cells by their letters. A pick counts the stacks left in the hand from 0, and is left out for the first. */
-function readable(action: Action): object {
+function readable(action: LogEntry): object {
   const named = "cell" in action ? { ...action, cell: cellName(action.cell) } : action;
   const marks = "marks" in action ? action.marks : undefined;
   return marks ? { ...named, marks: { ...marks, cells: marks.cells.map(cellName) } } : named;
@@ -52,7 +52,7 @@ export class Privacy {
       games: games.map(({ log, entries, ...game }) => ({
         ...withDate(game),
         servers: entries.map(({ guildId }) => guildId),
-        log: (JSON.parse(log) as Action[]).map(readable),
+        log: (JSON.parse(log) as LogEntry[]).map(readable),
       })),
       standings: await db.standing.findMany({ where }),
       streakDays: streakDays.map(withDate),

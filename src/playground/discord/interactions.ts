@@ -13,16 +13,19 @@ import type { MessageStore } from "./messageStore.js";
 import { messagePayload, placePayload } from "./payloads.js";
 import { shifted, snowflake } from "./snowflake.js";
 import {
-  type Action,
   type Answer,
   type Interaction,
   InteractionFailed,
   isDeferral,
+  type UserInput,
   Waiters,
 } from "./waiters.js";
 import type { World } from "./world.js";
 
-export { type Action, type Answer, InteractionFailed, type Reply } from "./waiters.js";
+export { type Answer, InteractionFailed, type Reply, type UserInput } from "./waiters.js";
+
+/** @deprecated Use `UserInput`. */
+export type Action = UserInput;
 
 interface Parts {
   readonly world: World;
@@ -58,7 +61,7 @@ export class Interactions {
   ) {}
 
   /** Autocomplete is answered with choices, all else with a reply. */
-  deliver({ type, user, channel, data, command, message }: Action): Promise<Answer> {
+  deliver({ type, user, channel, data, command, message }: UserInput): Promise<Answer> {
     const age = this.delays.shift() ?? 0;
     const id = shifted(snowflake(), this.parts.world.clockAheadMs - age);
     const token = `interaction-${randomUUID()}`;

@@ -5,7 +5,7 @@ import type { Choice } from "./messageRules.js";
 import type { Channel, User } from "./world.js";
 
 /** What a user does. */
-export interface Action {
+export interface UserInput {
   readonly type: InteractionType;
   readonly user: User;
   readonly channel: Channel;
@@ -37,7 +37,7 @@ export class InteractionFailed extends Error {
   }
 }
 
-export interface Interaction extends Pick<Action, "type" | "user" | "channel" | "command"> {
+export interface Interaction extends Pick<UserInput, "type" | "user" | "channel" | "command"> {
   readonly id: string;
   readonly token: string;
   readonly sourceId?: string;

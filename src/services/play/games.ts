@@ -1,4 +1,4 @@
-import { type Action, advance, type Progress, replay } from "../../game/log.js";
+import { advance, type LogEntry, type Progress, replay } from "../../game/log.js";
 import { scoreOf } from "../../game/score.js";
 import type { GameRow, Transaction } from "../../store/database.js";
 import { isUniqueViolation } from "../../store/errors.js";
@@ -16,7 +16,7 @@ const CLOCK_SLACK_MS = 60_000;
 export interface Game {
   readonly row: GameRow;
   readonly stored: StoredPuzzle;
-  readonly log: readonly Action[];
+  readonly log: readonly LogEntry[];
   readonly progress: Progress;
   readonly dailyNumber: number | undefined;
   /** Who asked for it, and where. */
@@ -53,7 +53,7 @@ export class Games {
 
   async fromRow(row: GameRow, player?: Player): Promise<Game> {
     const stored = await this.shelf.get(row.puzzleId);
-    const log: Action[] = JSON.parse(row.log);
+    const log: LogEntry[] = JSON.parse(row.log);
     return {
       row,
       stored,
@@ -141,7 +141,7 @@ export class Games {
   }
 
   /** Stores the action, unless the game has changed since it was read: then throws `OutdatedBoard`. */
-  async append(game: Game, action: Action): Promise<Game> {
+  async append(game: Game, action: LogEntry): Promise<Game> {
     const { db, now } = this.context;
     const log = [...game.log, action];
     const progress = advance(game.progress, action);

@@ -1,5 +1,5 @@
 import type { WhyStep } from "../../game/explanation.js";
-import { type Action, currentHint, movesSinceWinnable, type Outlook, placementOf } from "../../game/log.js";
+import { currentHint, type LogEntry, movesSinceWinnable, type Outlook, placementOf } from "../../game/log.js";
 import type { Move } from "../../game/move.js";
 import { place } from "../../game/position.js";
 import type { Player } from "../context.js";
@@ -124,7 +124,7 @@ export class Moves {
     return game;
   }
 
-  private append(game: Game, action: Action): Promise<Game> {
+  private append(game: Game, action: LogEntry): Promise<Game> {
     if (game.log.length >= MOST_ACTIONS) {
       throw new Refusal(
         `A game holds at most ${MOST_ACTIONS} moves, undos and hints. Use /giveup to end this one.`,

@@ -34,7 +34,6 @@ export interface BoardProps {
   /** It is given the scene, on which moves can be played out. */
   readonly scene?: RefObject<Scene | null>;
   readonly ghost?: Still["ghost"];
-  readonly inHand?: Still["inHand"];
   /** Drawn over the stacks. */
   readonly children?: ComponentChildren;
 }
@@ -50,8 +49,20 @@ const FEW_CELLS = 12;
 
 /** A board that fills its container. For the keyboard it is one stop, within which arrows and letters move. */
 export function Board(props: BoardProps) {
-  const { puzzle, layout, cells, rings = [], onCell, onAim, remark } = props;
-  const { caption, finder, scene, ghost, inHand, children } = props;
+  const {
+    puzzle,
+    layout,
+    cells,
+    rings = [],
+    onCell,
+    onAim,
+    remark,
+    caption,
+    finder,
+    scene,
+    ghost,
+    children,
+  } = props;
   const frame = useRef<HTMLFieldSetElement>(null);
   const camera = useCamera(frame, layout);
   const [stop, setStop] = useState(0);
@@ -117,7 +128,6 @@ export function Board(props: BoardProps) {
             cells={cells}
             marked={marked}
             ghost={ghost}
-            inHand={inHand}
           />
           {children}
           {layout.cells.map((centre, cell) => (

@@ -14,8 +14,6 @@ export interface Still extends Setting {
   readonly cells: Cells;
   /** The cells that an explanation points at. */
   readonly marked?: readonly Cell[] | undefined;
-  /** Their pictures are made ahead, so that a move need not wait for one. */
-  readonly inHand?: readonly Stack[] | undefined;
   /** A stack that is about to be put down. */
   readonly ghost?: { readonly cell: Cell; readonly stack: Stack } | undefined;
 }
@@ -30,7 +28,6 @@ interface Playback {
 const PILE_BOX: Box = [-41, -78, 82, 118];
 const CHIPS_BOX: Box = [-44, 17, 88, 60];
 const TAG_BOX: Box = [-17, -17, 34, 34];
-const OUT_OF_SIGHT = { x: -100, y: -100 };
 /** A cue that is later than this was due while the tab was hidden, and makes no noise. */
 const STALE_MS = 300;
 
@@ -120,7 +117,7 @@ export class Scene {
 
   private draw(now: number): void {
     const { painter, playback, effects } = this;
-    const { puzzle, layout, marked, ghost, inHand = [] } = this.still;
+    const { puzzle, layout, marked, ghost } = this.still;
     const shareOf = ({ began, ms }: (typeof effects)[number]): number => (now - began) / ms;
     const poses = new Map<Cell | undefined, Pose | undefined>(
       effects.map((effect) => [effect.cell, effect.pose?.(shareOf(effect))]),
@@ -133,10 +130,6 @@ export class Scene {
       )
       .sort((a, b) => a.at.y - b.at.y);
 
-    if (!playback && effects.length === 0) {
-      for (const stack of inHand)
-        painter.stamp(JSON.stringify(stack), PILE_BOX, () => pile(puzzle, stack), OUT_OF_SIGHT);
-    }
     painter.clear();
     for (const { stack, cell, key, at } of standing) {
       painter.pen.globalAlpha = !playback && cell === ghost?.cell ? 0.75 : 1;

@@ -113,7 +113,6 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         finder={finder}
         scene={scene}
         ghost={chain}
-        inHand={handOf(position).flatMap((index) => puzzle.stacks[index] ?? [])}
         rings={[
           ...(isWon(position) && onMove && isAtRest
             ? rings([...cells.keys()], "won")

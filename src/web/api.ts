@@ -1,5 +1,5 @@
 import type { Marks, WhyStep } from "../game/explanation.js";
-import type { Action, GameState } from "../game/log.js";
+import type { GameState, LogEntry } from "../game/log.js";
 import type { Move } from "../game/move.js";
 import type { PuzzleFile } from "../game/puzzleFile.js";
 import type { Framed } from "../render/layout/geometry.js";
@@ -36,7 +36,7 @@ export interface SentGame {
   readonly title: string;
   readonly file: PuzzleFile;
   readonly layout: Framed;
-  readonly log: readonly Action[];
+  readonly log: readonly LogEntry[];
   readonly ranked: boolean;
   /** Whether it is today's daily, played on a server. */
   readonly hasLeaderboard: boolean;

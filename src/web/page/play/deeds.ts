@@ -1,6 +1,6 @@
 import {
-  type Action,
   advance,
+  type LogEntry,
   moveIn,
   movesSinceWinnable,
   type Progress,
@@ -23,7 +23,7 @@ export function foresee(progress: Progress, deed: Deed): Progress {
 }
 
 /** Whether this entry of a log is what the deed would have made, in a game that stood so. */
-export function isRecordOf(entry: Action, deed: Deed, before: Progress): boolean {
+export function isRecordOf(entry: LogEntry, deed: Deed, before: Progress): boolean {
   if (deed.type === "place") return entry.type === "place" && moveIn(entry) === deed.move;
   if (entry.type !== "undo") return entry.type === deed.type;
   return deed.type === "undo"

@@ -61,7 +61,8 @@ describe("one user's flood", () => {
     const { player, board } = await world.playing();
     const ask = () => player.press(board, "Give up");
     const tries = await triesUntil(/too many requests .* Try again in 1 s/, ask);
-    expect(tries).toBeGreaterThanOrEqual(RATES.requests.burst - 1);
+    // A newcomer has spent two on getting the board.
+    expect(tries).toBeGreaterThanOrEqual(RATES.requests.burst - 2);
 
     const ignored = await world.outcomes("ignored");
     while ((await world.outcomes("ignored")) === ignored) {

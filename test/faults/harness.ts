@@ -17,8 +17,8 @@ export const PATIENTLY = { timeout: 40_000, interval: 20 };
 /** Where a deadline is not the subject, the stand-in waits. */
 export const LENIENT = { acknowledgeMs: PATIENTLY.timeout, finishMs: PATIENTLY.timeout };
 
-/** The number of moves on a board. */
-export const movesOn = (board) => Number(/stack (\d+) of/.exec(board.text)?.[1]) - 1;
+/** The number of moves on a board. The alt text has it also when a move on a random daily has lost. */
+export const movesOn = (board) => Number(/Next, stack (\d+) of/.exec(board.files[0]?.description)?.[1]) - 1;
 
 /** A rig whose dailies are made already. */
 export async function openRig(limits = {}) {

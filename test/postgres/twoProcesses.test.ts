@@ -105,6 +105,8 @@ test("the bot outlives an outage of PostgreSQL", TIMEOUT, async () => {
   const health = async () =>
     (await fetch(`http://127.0.0.1:${logged(bot, "serving")[0].port}/healthz`)).json();
   const board = await play(player);
+  // The game's clock is started after the board is sent. That write must not be the one that the lock catches.
+  await expect.poll(() => column(`SELECT unseen FROM "Game"`), PATIENTLY).toEqual([false]);
 
   // The outage begins in the middle of a write, which this lock holds up.
   await column("BEGIN");

@@ -78,7 +78,7 @@ export function handButtons({ row: { id, revision }, progress }: Game, picked: n
   return handOf(position).flatMap((index, pick) => {
     const stack = puzzle.stacks[index];
     if (!stack) return [];
-    // Only the top layer is named, so that a hand fits in one row on a phone.
+    // Only the top layer is named, since a row of long labels wraps on a phone.
     const top = stackText(puzzle, { colour: stack.colour, height: stack.height });
     const label = shortened(
       `${pick === picked ? "▸ " : ""}${index + 1}: ${top}${stack.under ? "…" : ""}`,

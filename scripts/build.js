@@ -46,6 +46,7 @@ async function build() {
   mkdirSync(GENERATED, { recursive: true });
   generateClient("sqlite");
   generateClient("postgresql");
+  (await import("./buildMessages.js")).buildMessages();
   run(TSC, []);
   // Only the library's users need its declarations, so the tests' builds save the time.
   if (event === "prepare" || event === "build") run(TSC, ["-p", "tsconfig.library.json"]);

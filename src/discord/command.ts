@@ -15,6 +15,7 @@ import type { SmallChange } from "../services/asker.js";
 import type { Player } from "../services/context.js";
 import { Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
+import type { Say } from "../text/say.js";
 import type { Reply } from "./reply.js";
 
 interface OptionValues {
@@ -34,6 +35,8 @@ export interface Suggestion {
 export interface Request {
   readonly services: Services;
   readonly player: Player;
+  /** In the language of whoever will read the answer. */
+  readonly say: Say;
 }
 
 type Given = Readonly<Record<string, string | undefined>>;

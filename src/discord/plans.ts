@@ -14,11 +14,12 @@ import { argumentsByValue } from "./suggestions.js";
 
 export type Asking = ChatInputCommandInteraction | MessageComponentInteraction;
 
-export function playerOf({ user, member, guildId, client }: Interaction): Player {
+export function playerOf({ user, member, guildId, client, locale }: Interaction): Player {
   // With a user install, a server that the bot is not in is like a DM.
   const hasBot = guildId !== null && client.guilds.cache.has(guildId);
   const nickname = hasBot && member && "nickname" in member ? member.nickname : null;
-  return { userId: user.id, guildId: hasBot ? guildId : undefined, name: nickname ?? user.displayName };
+  const name = nickname ?? user.displayName;
+  return { userId: user.id, guildId: hasBot ? guildId : undefined, name, language: locale };
 }
 
 /** Throws a `Refusal` unless the user may run the command here. */

@@ -8,10 +8,12 @@ import {
 } from "discord.js";
 import { LRUCache } from "lru-cache";
 import type { Backlog } from "../services/backlog.js";
+import type { Player } from "../services/context.js";
 import { endsWithin, PendingWork } from "../services/pendingWork.js";
 import { OutdatedBoard } from "../services/play/games.js";
 import { Busy, Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
+import { sayIn } from "../text/languages.js";
 import { Admission } from "./admission.js";
 import { Ages } from "./ages.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
@@ -98,13 +100,17 @@ export class Router {
     }
   }
 
+  private requestOf(player: Player): Request {
+    return { services: this.services, player, say: sayIn(player.language) };
+  }
+
   /** Never rejects: whatever goes wrong becomes a message. */
   private async perform(
     interaction: Asking & Interaction,
     responder: Responder,
     ageMs: number,
   ): Promise<Result> {
-    const request = { services: this.services, player: { ...playerOf(interaction), asker: responder } };
+    const request = this.requestOf({ ...playerOf(interaction), asker: responder });
     try {
       if (this.closing) throw new Busy();
       const plan = planOf(interaction, this.commands, request);
@@ -156,7 +162,7 @@ export class Router {
   /** A launch cannot be deferred, so it is answered at once, whatever the backlog. */
   private async launch(interaction: ButtonInteraction | PrimaryEntryPointCommandInteraction): Promise<void> {
     const api = new AnswerApi(this.rest, interaction);
-    const request = { services: this.services, player: playerOf(interaction) };
+    const request = this.requestOf(playerOf(interaction));
     try {
       if (this.closing) throw new Busy();
       checkLaunch(interaction);
@@ -172,7 +178,7 @@ export class Router {
   }
 
   private async suggest(interaction: AutocompleteInteraction): Promise<void> {
-    const request = { services: this.services, player: playerOf(interaction) };
+    const request = this.requestOf(playerOf(interaction));
     const work = (async (): Promise<Suggestion[]> => {
       if (this.backlog.waitMs("moves") > BEHIND_MS) throw new Busy();
       this.services.limits.spend("suggestions", request.player.userId);

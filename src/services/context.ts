@@ -18,6 +18,8 @@ export interface Player {
   readonly guildId?: string | undefined;
   /** As Discord shows them there. It is the user's own text. */
   readonly name?: string | undefined;
+  /** The locale in which they read. English if absent. */
+  readonly language?: string | undefined;
   /** Absent where an answer cannot expire. */
   readonly asker?: Asker | undefined;
 }

@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { packagePath } from "../packageRoot.js";
+import { english } from "./english.js";
+import { ENGLISH } from "./generated/english.js";
+import { type Say, speaker } from "./say.js";
+
+const FOLDER = "assets/locales";
+
+/** A file is read when somebody first needs its language. */
+const sources = new Map<string, () => string>();
+const speakers = new Map<string, Say>();
+
+for (const file of readdirSync(packagePath(FOLDER)).sort()) {
+  const code = /^([a-z]{2,3}(?:[-_]\w+)?)\.ftl$/.exec(file)?.[1]?.replace("_", "-");
+  if (code) addLanguage(code, () => readFileSync(packagePath(`${FOLDER}/${file}`), "utf8"));
+}
+
+export function addLanguage(code: string, source: () => string): void {
+  sources.set(code, source);
+}
+
+export function languageCodes(): string[] {
+  return [...sources.keys()];
+}
+
+/** The first of these locales that has a file, by its whole code or else by its language: "es-419" finds "es". */
+export function languageFor(...locales: readonly (string | null | undefined)[]): string {
+  const main = (code: string): string | undefined => code.toLowerCase().split("-")[0];
+  for (const locale of locales) {
+    const found =
+      locale && (sources.has(locale) ? locale : languageCodes().find((code) => main(code) === main(locale)));
+    if (found) return found;
+  }
+  return "en";
+}
+
+export function sourceOf(code: string): string {
+  return code === "en" ? ENGLISH : (sources.get(code)?.() ?? ENGLISH);
+}
+
+/** Speaks the language of this locale, or English. */
+export function sayIn(locale: string | null | undefined): Say {
+  const code = languageFor(locale);
+  if (code === "en") return english();
+  const say = speakers.get(code) ?? speaker(code, sourceOf(code), english);
+  speakers.set(code, say);
+  return say;
+}

@@ -41,7 +41,7 @@ export interface Puzzle {
   readonly sight?: number;
 }
 
-export function colourName(puzzle: Puzzle, colour: Colour): string {
+export function colourName(puzzle: Pick<Puzzle, "colours">, colour: Colour): string {
   return puzzle.colours[colour] ?? "?";
 }
 

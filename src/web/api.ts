@@ -15,8 +15,17 @@ export interface Session {
   readonly msLeft: number;
   readonly mayEdit: boolean;
   readonly gameId?: string | undefined;
+  /** The player's locale, if the link or the door names one. */
+  readonly language?: string | undefined;
   /** What a door has for its part of the page. */
   readonly extra?: Readonly<Record<string, string>> | undefined;
+}
+
+/** The answer to `GET words?in=<locales>`. */
+export interface Words {
+  readonly language: string;
+  /** In Fluent's syntax. */
+  readonly source: string;
 }
 
 /** A game to go to. */

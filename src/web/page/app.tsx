@@ -6,6 +6,7 @@ import type { EditorProps } from "./editor/editor.js";
 import { callsOf, type Entry, enter, isInDiscord } from "./entry.js";
 import { useAnswer } from "./parts/hooks.js";
 import { Button } from "./parts/icons.js";
+import { say, speak } from "./say.js";
 import { GameScreen } from "./screens/game.js";
 import { HomeScreen } from "./screens/home.js";
 import { Notice } from "./screens/notice.js";
@@ -28,7 +29,7 @@ function firstDestination({ isReturn, session }: Entry): Destination {
 }
 
 async function reach(call: Call, { wish, resumes }: Destination): Promise<Home | SentGame> {
-  const place = wish ? await call("open", wish) : await call("home", {});
+  const place = await (wish ? call("open", wish) : call("home", {})).finally(speak);
   if (resumes && "today" in place && place.unfinished) {
     return reach(call, { wish: { kind: "game", gameId: place.unfinished.gameId } });
   }
@@ -44,7 +45,7 @@ function Play({ entry, call }: Signed) {
   if (!place) {
     return (
       <Notice problem={problem}>
-        {problem && destination.wish && <Button onClick={() => go()}>To the menu</Button>}
+        {problem && destination.wish && <Button onClick={() => go()}>{say("page-to-menu")}</Button>}
       </Notice>
     );
   }
@@ -56,14 +57,16 @@ function Play({ entry, call }: Signed) {
 }
 
 function Edit({ entry, call }: Signed) {
-  const { value, problem } = useAnswer<{ Editor: ComponentType<EditorProps> }>(
-    () => import("./editor/editor.js"),
+  const { value, problem } = useAnswer<{ Editor: ComponentType<EditorProps> }>(() =>
+    import("./editor/editor.js").finally(speak),
   );
   return value ? <value.Editor call={call} endsAt={entry.endsAt} /> : <Notice problem={problem} />;
 }
 
 async function signIn(): Promise<Signed> {
-  const entry = await enter();
+  const entry = await enter().catch((error: unknown) => speak().then(() => Promise.reject(error)));
+  // The words load while the first screen is asked for. The editor has only English.
+  void speak(entry.session.mayEdit ? "en" : entry.session.language);
   return { entry, call: callsOf(entry) };
 }
 
@@ -73,7 +76,7 @@ export function App() {
   if (signed) return signed.entry.session.mayEdit ? <Edit {...signed} /> : <Play {...signed} />;
   return (
     <Notice problem={problem}>
-      {problem && isInDiscord && <Button onClick={() => setTries(tries + 1)}>Try again</Button>}
+      {problem && isInDiscord && <Button onClick={() => setTries(tries + 1)}>{say("page-try-again")}</Button>}
     </Notice>
   );
 }

@@ -1,17 +1,28 @@
+import { type Phrase, phrase } from "../../text/say.js";
 import type { Api, Problem, Route } from "../api.js";
+import { locales, say } from "./say.js";
 
 /** Longer than the server's longest work, which is judging a puzzle. */
 const PATIENCE_MS = { editor: 40_000, play: 12_000 };
 
-/** The message is fit to show. */
-export class ApiError extends Error {
+/** An error that `messageOf` shows to the player. It may be thrown before the words have loaded. */
+export class PageError extends Error {
   constructor(
-    message: string,
+    readonly reason: Phrase | string,
+    options?: ErrorOptions,
+  ) {
+    super(typeof reason === "string" ? reason : reason.key, options);
+  }
+}
+
+export class ApiError extends PageError {
+  constructor(
+    reason: Phrase | string,
     /** 0 if no answer came. */
     readonly status: number,
     readonly retryAfterMs = 0,
   ) {
-    super(message);
+    super(reason);
   }
 
   /** Whether the same request may do better later: the server is out of reach, busy, or asks for a pause. */
@@ -25,11 +36,15 @@ export type Call = <R extends Route>(route: R, request: Api[R]["request"]) => Pr
 
 export async function post<Answer>(route: string, body: object, token?: string): Promise<Answer> {
   const unreachable = (): never => {
-    throw new ApiError("The server cannot be reached.", 0);
+    throw new ApiError(phrase("page-unreachable"), 0);
   };
   const response = await fetch(`api/${route}`, {
     method: "POST",
-    headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) },
+    headers: {
+      "content-type": "application/json",
+      "accept-language": locales,
+      ...(token && { authorization: `Bearer ${token}` }),
+    },
     body: JSON.stringify(body),
     signal: AbortSignal.timeout(PATIENCE_MS[route.startsWith("editor/") ? "editor" : "play"]),
   }).catch(unreachable);
@@ -41,5 +56,7 @@ export async function post<Answer>(route: string, body: object, token?: string):
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : "Something went wrong.";
+  if (error instanceof PageError)
+    return typeof error.reason === "string" ? error.reason : say.value(error.reason);
+  return error instanceof Error ? error.message : say("page-fault");
 }

@@ -17,8 +17,7 @@ const HASHED = /-[A-Z0-9]{8}\.\w+$/;
 
 const pages = new Map<Page, Map<string, PageFile>>();
 
-function load(page: Page, name: string): PageFile {
-  const body = readFileSync(packagePath("dist", "pages", page, name));
+export function servable(name: string, body: Buffer<ArrayBuffer>): PageFile {
   let gzipped: Buffer<ArrayBuffer> | undefined;
   return {
     body,
@@ -33,9 +32,11 @@ function load(page: Page, name: string): PageFile {
 
 /** A file that scripts/buildPages.js made. A page's files are read together, so a later build cannot mix with them. */
 export function pageFile(page: Page, name: string): PageFile | undefined {
+  const load = (file: string): PageFile =>
+    servable(file, readFileSync(packagePath("dist", "pages", page, file)));
   const files =
     pages.get(page) ??
-    new Map(readdirSync(packagePath("dist", "pages", page)).map((file) => [file, load(page, file)]));
+    new Map(readdirSync(packagePath("dist", "pages", page)).map((file) => [file, load(file)]));
   pages.set(page, files);
   return files.get(name);
 }

@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { ApiError, messageOf } from "../call.js";
+import { say } from "../say.js";
 
 const RETRY_MS = 2000;
 
@@ -22,7 +23,7 @@ export function useAnswer<Value>(ask: () => Promise<Value>, key: unknown = null)
         if (isWanted) setAnswer({ key, value });
       } catch (error) {
         const mayPass = error instanceof ApiError && error.mayPass;
-        const problem = `${messageOf(error)}${mayPass ? " Trying again…" : ""}`;
+        const problem = mayPass ? say("page-trying-again", { problem: messageOf(error) }) : messageOf(error);
         if (isWanted) setAnswer({ key, problem });
         if (mayPass) setTimeout(attempt, Math.max(RETRY_MS, error.retryAfterMs));
       }

@@ -141,7 +141,7 @@ export class LiveGame {
   private fail(error: unknown): void {
     const known = error instanceof ApiError ? error : undefined;
     this.trouble = known?.mayPass ? known : undefined;
-    if (known?.status === 401) this.ending = known.message;
+    if (known?.status === 401) this.ending = messageOf(known);
     else if (!this.trouble) this.notice = messageOf(error);
     this.onChange();
   }

@@ -2,6 +2,7 @@ import { capitalised, counted } from "../../../game/grammar.js";
 import { choiceKey, givenHint, type Progress, placementOf } from "../../../game/log.js";
 import { lastChain } from "../../../game/position.js";
 import { chainWords, hintText, placementWords, TOO_DEEP } from "../../../game/words.js";
+import { messageOf } from "../call.js";
 import { Icon, type IconName } from "../parts/icons.js";
 import type { LiveGame } from "./liveGame.js";
 
@@ -82,7 +83,7 @@ export function Verdict({ game }: { game: LiveGame }) {
 
 /** How things stand with the server, if there is anything to say. */
 export function Connection({ game: { ending, trouble, notice, waiting, revision } }: { game: LiveGame }) {
-  const cause = trouble?.status === 0 ? "No connection." : trouble?.message;
+  const cause = trouble?.status === 0 ? "No connection." : trouble && messageOf(trouble);
   const kept =
     waiting.length > 0
       ? ` ${counted(waiting.length, "move")} ${waiting.length > 1 ? "are" : "is"} kept here.`

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { moved, pile } from "../board/figures.js";
 import { Shapes } from "../board/pile.js";
+import { say } from "../say.js";
 
 const COLOURING = { colours: ["red", "blue", "yellow"], threshold: 10 };
 const PILES = [
@@ -31,7 +32,7 @@ export function Notice({
   return (
     <main class={problem ? "notice" : "notice waiting"}>
       <Logo />
-      <p role="alert">{problem ?? "Loading…"}</p>
+      <p role="alert">{problem ?? say("page-loading")}</p>
       {children}
     </main>
   );

@@ -9,7 +9,9 @@ import { excuseDays } from "../results/streaks.js";
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 export const NEVER_POSTED = 0;
 
-export type ServerSettings = Partial<Pick<Server, "channelId" | "roleId" | "timeZone" | "hour">> & {
+export type ServerSettings = Partial<
+  Pick<Server, "channelId" | "roleId" | "timeZone" | "hour" | "language" | "live">
+> & {
   /** From the next day on. */
   readonly stacks?: StacksSetting;
 };
@@ -34,6 +36,13 @@ export class Servers {
       if (!isUniqueViolation(error)) throw error;
       return server.findUniqueOrThrow({ where: { id } });
     }
+  }
+
+  /** The language of a server's public messages, for `sayIn`. Undefined, and so English, until an admin sets it. */
+  async languageOf(id: string | undefined): Promise<string | undefined> {
+    if (!id) return undefined;
+    const server = await this.context.db.server.findUnique({ where: { id }, select: { language: true } });
+    return server?.language ?? undefined;
   }
 
   /** A new clock applies at once. The day never goes back, and days that it cuts short break no streak. */
@@ -93,6 +102,10 @@ export class Servers {
         await tx.standing.deleteMany({ where: { guildId } });
         await tx.member.deleteMany({ where: { guildId } });
         await tx.post.deleteMany({ where: { guildId } });
+        await tx.liveMessage.deleteMany({ where: { guildId } });
+        await tx.crown.deleteMany({ where: { guildId } });
+        await tx.championRole.deleteMany({ where: { guildId } });
+        await tx.roleGrant.deleteMany({ where: { guildId } });
         await tx.stacksChoice.deleteMany({ where: { guildId } });
         await tx.draft.deleteMany({ where: { guildId } });
         await tx.puzzle.deleteMany({ where: { guildId } });

@@ -33,6 +33,11 @@ export function mondayOf(day: Day): Day {
   return day - ((day + 3) % 7);
 }
 
+/** The first day of the month that this day is in. */
+export function monthOf(day: Day): Day {
+  return day - new Date(day * DAY_MS).getUTCDate() + 1;
+}
+
 const starts = new LRUCache<string, number>({ max: 10_000 });
 
 /** If daylight saving skips the hour, the day starts just after; if it repeats the hour, at the first. */

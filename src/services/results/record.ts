@@ -1,13 +1,14 @@
 import type { GameState } from "../../game/log.js";
 import { pointsFor } from "../../game/score.js";
 import type { GameRow, Transaction } from "../../store/database.js";
-import { type Day, mondayOf } from "../days/calendar.js";
+import { type Day, mondayOf, monthOf } from "../days/calendar.js";
 import { noteMember } from "./names.js";
 
 /** The names of boards, as they are stored. */
 export const boards = {
   day: (day: Day): string => `day:${day}`,
   week: (day: Day): string => `week:${mondayOf(day)}`,
+  month: (day: Day): string => `month:${monthOf(day)}`,
   puzzle: (id: string): string => `puzzle:${id}`,
   allTime: "all",
 };
@@ -67,7 +68,7 @@ async function creditWin(
   day: Day,
 ): Promise<void> {
   const points = pointsFor(score);
-  for (const board of [boards.week(day), boards.allTime]) {
+  for (const board of [boards.week(day), boards.month(day), boards.allTime]) {
     await tx.standing.upsert({
       where: { guildId_board_userId: { guildId, board, userId } },
       create: { guildId, board, userId, points, wins: 1 },

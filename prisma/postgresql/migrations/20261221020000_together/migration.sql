@@ -1,0 +1,69 @@
+ALTER TABLE "Installation" ADD COLUMN "upAt" TIMESTAMP(3);
+
+ALTER TABLE "Installation" ADD COLUMN "freezesFrom" INTEGER NOT NULL DEFAULT 0;
+
+ALTER TABLE "Server" ADD COLUMN "language" TEXT;
+
+ALTER TABLE "Server" ADD COLUMN "live" BOOLEAN NOT NULL DEFAULT true;
+
+CREATE TABLE "Outage" (
+    "firstDay" INTEGER NOT NULL,
+    "lastDay" INTEGER NOT NULL,
+    CONSTRAINT "Outage_pkey" PRIMARY KEY ("firstDay")
+);
+
+CREATE TABLE "LiveMessage" (
+    "key" TEXT NOT NULL,
+    "guildId" TEXT NOT NULL,
+    "channelId" TEXT NOT NULL,
+    "messageId" TEXT NOT NULL,
+    "stale" BOOLEAN NOT NULL,
+    "nextEditAt" TIMESTAMP(3) NOT NULL,
+    "failures" INTEGER NOT NULL,
+    "until" TIMESTAMP(3) NOT NULL,
+    CONSTRAINT "LiveMessage_pkey" PRIMARY KEY ("key")
+);
+
+CREATE TABLE "Crown" (
+    "guildId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "month" INTEGER NOT NULL,
+    CONSTRAINT "Crown_pkey" PRIMARY KEY ("guildId", "userId")
+);
+
+CREATE TABLE "ChampionRole" (
+    "guildId" TEXT NOT NULL,
+    "roleId" TEXT,
+    "adminId" TEXT,
+    "dueAt" TIMESTAMP(3),
+    "problem" TEXT,
+    CONSTRAINT "ChampionRole_pkey" PRIMARY KEY ("guildId")
+);
+
+CREATE TABLE "RoleGrant" (
+    "guildId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "roleId" TEXT NOT NULL,
+    CONSTRAINT "RoleGrant_pkey" PRIMARY KEY ("guildId", "userId", "roleId")
+);
+
+CREATE INDEX "LiveMessage_stale_nextEditAt_idx" ON "LiveMessage"("stale", "nextEditAt");
+
+CREATE INDEX "Crown_userId_idx" ON "Crown"("userId");
+
+CREATE INDEX "ChampionRole_dueAt_idx" ON "ChampionRole"("dueAt");
+
+CREATE INDEX "RoleGrant_userId_idx" ON "RoleGrant"("userId");
+
+UPDATE "Installation" SET "freezesFrom" = COALESCE("lastDay", (SELECT MAX("day") FROM "StreakDay"), 0);
+
+INSERT INTO "Standing" ("guildId", "board", "userId", "points", "wins")
+SELECT "guildId", 'month:' || "month", "userId", SUM("points"), COUNT(*)
+FROM (
+    SELECT "Entry"."guildId", "Entry"."userId",
+        "Game"."day" + 1 - CAST(EXTRACT(DAY FROM DATE '1970-01-01' + "Game"."day") AS INTEGER) AS "month",
+        CASE WHEN "Game"."score" < 9 THEN 10 - "Game"."score" ELSE 1 END AS "points"
+    FROM "Entry" JOIN "Game" ON "Game"."id" = "Entry"."gameId"
+    WHERE "Game"."state" = 'won' AND "Game"."day" IS NOT NULL
+) AS "wins"
+GROUP BY "guildId", "month", "userId";

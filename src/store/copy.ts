@@ -9,6 +9,7 @@ type AnyRow = Record<string, unknown>;
 /** Each model's primary key, parents before children. A model that is missing here does not compile. */
 const KEYS: Record<Model, readonly [string, ...string[]]> = {
   installation: ["id"],
+  outage: ["firstDay"],
   server: ["id"],
   puzzle: ["id"],
   schedule: ["guildId", "day"],
@@ -18,6 +19,10 @@ const KEYS: Record<Model, readonly [string, ...string[]]> = {
   streakDay: ["ownerId", "day"],
   stacksChoice: ["guildId", "fromDay"],
   post: ["guildId", "day"],
+  liveMessage: ["key"],
+  crown: ["guildId", "userId"],
+  championRole: ["guildId"],
+  roleGrant: ["guildId", "userId", "roleId"],
   member: ["guildId", "userId"],
   draft: ["id"],
   spare: ["id"],

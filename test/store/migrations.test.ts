@@ -14,6 +14,8 @@ const RELEASED = {
     "f4b7f5c201af0a00cdca25c42737e762ba5202215aa99a95b93b63b0d2b0aea3",
   "postgresql 20261220120000_members_and_stacks":
     "b4387ae90f8c712d16f18b6ea3ec4f7b45779f9e42513003ca4bd40d25cd3633",
+  "sqlite 20261221020000_together": "6a13ace5f5c423120a717ebb1d425228e426c4c64c2edbef6453debd5e0adf12",
+  "postgresql 20261221020000_together": "fef14df7d4361ad0d5f2445a24799da97628c365454bb2b415c48173ed23eba5",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

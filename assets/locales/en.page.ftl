@@ -7,3 +7,9 @@ page-fault = Something went wrong.
 page-trying-again = { $problem } Trying again…
 page-try-again = Try again
 page-to-menu = To the menu
+
+## The page's server
+
+server-too-many-requests = That is too many requests in a short time.
+server-page-no-database = I cannot use my database just now. Your game is safe.
+server-page-fault = Something went wrong on my side. Your game is safe.

@@ -26,9 +26,10 @@ const MAX_ACTION_BYTES = 1.5 * MAX_FILE_BYTES;
 /** Tells the page each time that a message changes, whereupon it asks for its view again. */
 function streamChanges({ discord: { messages } }: Chat, response: ServerResponse): void {
   const notify = (): void => void response.write("data: changed\n\n");
+  // Firefox opens a stream only once it has a byte of the body.
   response
     .writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" })
-    .flushHeaders();
+    .write(":\n\n");
   messages.on("change", notify).on("delete", notify);
   response.on("close", () => messages.off("change", notify).off("delete", notify));
 }

@@ -1,10 +1,19 @@
 import { z } from "zod";
 import type { Services } from "../../services/services.js";
 import type { Pass } from "../../services/web/passes.js";
+import type { Say } from "../../text/say.js";
 import type { Api, Route } from "../api.js";
+import type { Call } from "./guards.js";
+import { sayTo } from "./words.js";
 
 export interface Visit extends Pass {
   readonly services: Services;
+  /** In the player's language. */
+  readonly say: Say;
+}
+
+export function visitOf(call: Call, pass: Pass, services: Services): Visit {
+  return { ...pass, services, say: sayTo(call) };
 }
 
 export type Handler<Answer> = (visit: Visit, body: unknown) => Promise<Answer>;

@@ -12,10 +12,12 @@ import { Busy, Refusal } from "../../services/refusal.js";
 import type { Services } from "../../services/services.js";
 import { BadPass } from "../../services/web/passes.js";
 import { isDatabaseFailure } from "../../store/errors.js";
+import type { Say } from "../../text/say.js";
 import { apiRoutes } from "./apiRoutes.js";
 import type { Door } from "./door.js";
 import type { Env } from "./guards.js";
 import { pageRoutes } from "./page.js";
+import { sayTo } from "./words.js";
 
 export interface BoardOptions {
   readonly doors?: readonly Door[];
@@ -25,15 +27,13 @@ const FINISH_MS = 3000;
 const MOST_CONNECTIONS = 4000;
 
 /** The page tries again after a status from 429 up, and after no other. */
-function explain(err: Error, log: Logger): [ContentfulStatusCode, string] {
+function explain(err: Error, log: Logger, say: Say): [ContentfulStatusCode, string] {
   if (err instanceof HTTPException) return [err.status, err.message];
   if (err instanceof z.ZodError) return [400, z.prettifyError(err)];
-  if (err instanceof BadPass) return [401, err.message];
-  if (err instanceof Refusal) return [err instanceof Busy ? 503 : 422, err.message];
+  if (err instanceof BadPass) return [401, err.in(say)];
+  if (err instanceof Refusal) return [err instanceof Busy ? 503 : 422, err.in(say)];
   log.error({ err }, "a request of the page failed");
-  return isDatabaseFailure(err)
-    ? [503, "I cannot use my database just now. Your game is safe."]
-    : [500, "Something went wrong on my side. Your game is safe."];
+  return isDatabaseFailure(err) ? [503, say("server-page-no-database")] : [500, say("server-page-fault")];
 }
 
 /** Serves the page and its API under the public URL's path, and at the root for a proxy that takes that path off. */
@@ -56,7 +56,7 @@ export function boardListener(services: Services, { doors = [] }: BoardOptions =
     .route("/", board)
     .notFound((call) => call.json({ error: "There is no such page." }, 404))
     .onError((err, call) => {
-      const [status, error] = explain(err, services.context.log);
+      const [status, error] = explain(err, services.context.log, sayTo(call));
       return call.json({ error }, status);
     });
   // discord.js needs the real Request and Response.

@@ -1,5 +1,6 @@
 import { FluentResource } from "@fluent/bundle";
-import { languageFor, sourceOf } from "../../text/languages.js";
+import { languageFor, sayIn, sourceOf } from "../../text/languages.js";
+import type { Say } from "../../text/say.js";
 import type { Words } from "../api.js";
 import type { Call } from "./guards.js";
 import { type PageFile, servable } from "./pageFiles.js";
@@ -34,8 +35,8 @@ export function languageAmong(list = ""): string {
 }
 
 /** The language of the request's player, or else of its browser. */
-export function languageOf(call: Call): string {
-  return languageAmong(call.get("locale") ?? call.req.header("accept-language"));
+export function sayTo(call: Call): Say {
+  return sayIn(languageAmong(call.get("locale") ?? call.req.header("accept-language")));
 }
 
 declare module "hono" {

@@ -9,7 +9,8 @@ import { EDITOR, editedServer } from "./editor.js";
 import { addressOf, bearerOf, type Call, type Env, jsonOf, ownOriginOnly, refusal } from "./guards.js";
 import { PLAY } from "./play.js";
 import { RESULTS } from "./results.js";
-import type { Handlers } from "./route.js";
+import { type Handlers, visitOf } from "./route.js";
+import { sayTo } from "./words.js";
 
 const LARGEST_BODY = 4 * 1024;
 /** Room for the largest puzzle file in base64. */
@@ -28,7 +29,7 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
 
   function tooMany(call: Call, seconds: number): Error {
     call.header("retry-after", String(seconds));
-    return refusal(429, "That is too many requests in a short time.");
+    return refusal(429, sayTo(call)("server-too-many-requests"));
   }
 
   function spend(call: Call, activity: Activity, id: string): void {
@@ -46,7 +47,8 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
       if (error instanceof BadPass) spend(call, "sign-ins", `bad token ${addressOf(call)}`);
       throw error;
     });
-    const { userId } = pass.player;
+    const { userId, language } = pass.player;
+    call.set("locale", language);
     spend(call, "page requests", userId);
     const others = inHand.get(userId) ?? 0;
     if (others >= MOST_IN_HAND) throw tooMany(call, 1);
@@ -63,7 +65,8 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
 
   async function sessionFor(pass: Pass, extra?: Entrance["extra"]): Promise<Session> {
     const { token, endsAt } = await passes.session(pass);
-    return { token, msLeft: endsAt - context.now(), mayEdit: pass.mayEdit, gameId: pass.gameId, extra };
+    const { mayEdit, gameId, player } = pass;
+    return { token, msLeft: endsAt - context.now(), mayEdit, gameId, language: player.language, extra };
   }
 
   const own = passes.publicUrl ? [new URL(passes.publicUrl).origin] : [];
@@ -91,7 +94,7 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
         if (AS_IN_CHAT.includes(route)) spend(call, "requests", pass.player.userId);
         const body = await jsonOf(call, edits ? LARGEST_EDITOR_BODY : LARGEST_BODY);
         // The page waits its turn with chat. The moves' line is short, and the page asks again if it is turned away.
-        return limits.backlog.admit<unknown>("moves", () => handle({ ...pass, services }, body));
+        return limits.backlog.admit<unknown>("moves", () => handle(visitOf(call, pass, services), body));
       }),
     );
   }

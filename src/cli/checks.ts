@@ -5,7 +5,7 @@ import type { Puzzle } from "../game/puzzle.js";
 import { TUTORIAL } from "../puzzles/tutorial.js";
 import { Workers } from "../services/workers/workers.js";
 import { checkIntegrity } from "../store/backup.js";
-import { connect, setupError } from "../store/database.js";
+import { checkSqliteLoads, connect, setupError } from "../store/database.js";
 import { rootCause } from "../store/errors.js";
 import { type DatabaseLocation, describeLocation } from "../store/location.js";
 import { pendingMigrations, shippedMigrations } from "../store/migrations.js";
@@ -32,7 +32,9 @@ async function checkNode(): Promise<string> {
 
 async function checkPictures(): Promise<string> {
   const { renderBoard } = await import("../render/board.js");
-  return `drew a board of ${(await renderBoard({ position: startPosition(samplePuzzle()) })).length} bytes`;
+  const { CANVAS_LIBRARY } = await import("../render/canvas.js");
+  const { length } = await renderBoard({ position: startPosition(samplePuzzle()) });
+  return `drew a board of ${length} bytes with ${CANVAS_LIBRARY}`;
 }
 
 async function checkSolver(): Promise<string> {
@@ -57,6 +59,7 @@ async function checkDatabase(location: DatabaseLocation): Promise<string> {
     } catch (error) {
       throw setupError(location, error);
     }
+    checkSqliteLoads();
     if (nearest !== location.path) return `${where} will be made at the first start`;
   }
   const db = await connect(location);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { MissingBinary } from "../nativePackage.js";
 import { packagePath } from "../packageRoot.js";
 import { dailyCommand } from "./daily.js";
 import { doctorCommand } from "./doctor.js";
@@ -34,4 +35,8 @@ const program = new Command("hexasort")
   .addCommand(restoreCommand())
   .addCommand(transferCommand());
 handleWrongUsage(program);
-await program.parseAsync();
+await program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof MissingBinary)) throw error;
+  console.error(error.message);
+  process.exit(EXIT_WRONG_USAGE);
+});

@@ -1,9 +1,9 @@
-import { type Canvas, type CanvasRenderingContext2D, createCanvas } from "canvas";
 import { LRUCache } from "lru-cache";
+import { type Canvas, createCanvas, type Pen } from "./canvas.js";
 import { paletteIndex } from "./palette.js";
 import { SharedWork, type Steps } from "./steps.js";
 
-export type Pen = CanvasRenderingContext2D;
+export type { Pen };
 
 /** A rectangle; for a sprite, measured from the point at which it is stamped. */
 export interface Box {

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
-import { createCanvas, FontFace, fonts } from "canvas";
 import { packagePath } from "../packageRoot.js";
+import { addFont, createCanvas } from "./canvas.js";
 import { type Box, cachedSprite, type Pen, type Sprite } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
 
 const FAMILY = "Hexasort Nunito";
-fonts.add(new FontFace(FAMILY, readFileSync(packagePath("assets", "fonts", "Nunito-ExtraBold.ttf"))));
+addFont(FAMILY, packagePath("assets", "fonts", "Nunito-ExtraBold.ttf"));
 
 /** All but the Latin, Cyrillic and punctuation that the font has. A host may have no font to fall back on. */
 const MISSING_GLYPHS = /[^ -~¡-¬®-ıĴ-žƠơƯưȘ-țЀ-џҐґẞẠ-ỹ–—‘’‚“”„•…€]/gu;

@@ -1,5 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { dirname } from "node:path";
+import { requireNative } from "../nativePackage.js";
 import type { Database } from "./client.js";
 import { DatabaseSetupError, rootCause } from "./errors.js";
 import { type DatabaseLocation, describeLocation } from "./location.js";
@@ -40,6 +41,20 @@ export function setupError(location: DatabaseLocation, error: unknown): Database
   );
 }
 
+/** Throws `DatabaseSetupError` if SQLite's binary is missing, or does not run here. */
+export function checkSqliteLoads(): void {
+  try {
+    requireNative("libsql");
+  } catch (error) {
+    const hasNoBinary = process.platform === "win32" && process.arch === "arm64";
+    throw new DatabaseSetupError(
+      hasNoBinary
+        ? "libsql has no binary for Windows on Arm. Install Node for x64 and run `npm ci` again, or use PostgreSQL."
+        : (error as Error).message,
+    );
+  }
+}
+
 /** A client for the database as it is: nothing is created or migrated. Throws `DatabaseSetupError`. */
 export function connect(location: DatabaseLocation): Promise<Database> {
   return newClient(location).catch((error) => Promise.reject(setupError(location, error)));
@@ -47,6 +62,7 @@ export function connect(location: DatabaseLocation): Promise<Database> {
 
 async function newClient(location: DatabaseLocation): Promise<Database> {
   if (location.provider === "sqlite") {
+    checkSqliteLoads();
     const { PrismaClient } = await import("./generated/sqlite/client.js");
     const { SqliteAdapter } = await import("./sqliteConnection.js");
     return new PrismaClient({ adapter: new SqliteAdapter(location.path), transactionOptions });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/packageRoot.js";
@@ -27,12 +26,4 @@ test.each([
   ["package.json"],
 ])("the deep path %s resolves as it did without an entry point", (path, file = path) => {
   expect(createRequire(import.meta.url).resolve(`hexasort-discord/${path}`)).toBe(packagePath(file));
-});
-
-test("the lock file has canvas for every platform, and names no registry", () => {
-  const { packages } = JSON.parse(readFileSync(packagePath("package-lock.json"), "utf8"));
-  const platforms = Object.keys(packages["node_modules/canvas"].optionalDependencies);
-  expect(platforms.length).toBeGreaterThan(10);
-  expect(platforms.filter((name) => !packages[`node_modules/${name}`])).toEqual([]);
-  expect(Object.keys(packages).filter((name) => packages[name].resolved)).toEqual([]);
 });

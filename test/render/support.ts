@@ -1,6 +1,6 @@
-import { createCanvas, loadImage } from "canvas";
 import { positionFromFile } from "../../src/game/puzzleFile.js";
 import { drawBoard } from "../../src/render/board.js";
+import { createCanvas, loadImage } from "../../src/render/canvas.js";
 import { paletteIndex } from "../../src/render/palette.js";
 import { sheetOf } from "../../src/render/sheet.js";
 

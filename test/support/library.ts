@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 const asModule = (code) => `data:text/javascript,${encodeURIComponent(code)}`;
 
 const REFUSE_HEAVY = `export function resolve(name, context, next) {
-  if (/^(discord\\.js|@discordjs|@prisma|canvas|libsql|pg)(\\/|$)/.test(name)) throw new Error("it loads " + name);
+  if (/^(discord\\.js|@discordjs|@prisma|libsql|pg)(\\/|$)|\\bcanvas\\b/.test(name)) throw new Error("it loads " + name);
   return next(name, context);
 }`;
 

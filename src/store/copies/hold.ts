@@ -3,7 +3,6 @@ import type { Database } from "../client.js";
 import { setupError } from "../database.js";
 import { DatabaseSetupError } from "../errors.js";
 import type { DatabaseLocation } from "../location.js";
-import { holdByLocks } from "./fileLocks.js";
 import { holdByLease } from "./leases.js";
 import type { Hold, Share } from "./share.js";
 
@@ -22,9 +21,10 @@ export async function holdShare(
   onLost: (error: Error) => void,
 ): Promise<Hold> {
   try {
-    return await (location.provider === "sqlite"
-      ? holdByLocks(location.path, share)
-      : holdByLease(db, share, onLost));
+    if (location.provider === "postgresql") return await holdByLease(db, share, onLost);
+    // It loads SQLite, which a bot on PostgreSQL can do without.
+    const { holdByLocks } = await import("./fileLocks.js");
+    return await holdByLocks(location.path, share);
   } catch (error) {
     throw error instanceof DatabaseSetupError ? error : setupError(location, error);
   }

@@ -26,6 +26,8 @@ export interface AppOptions {
   readonly clientSecret?: string | undefined;
   readonly now?: () => number;
   readonly randomText?: () => string;
+  /** See `Context`. */
+  readonly patience?: number;
   readonly onRefused?: (error: LoginRefused) => void;
 }
 
@@ -56,7 +58,7 @@ export class App {
       await db.$disconnect().catch(() => {});
       throw setupError(options.database, error);
     });
-    const context = { db, log, now, randomText };
+    const context = { db, log, now, randomText, patience: options.patience };
     return new App(
       await createServices(context, { cacheBytes, publicUrl, apiUrl: options.connection.apiUrl }),
       options,

@@ -99,8 +99,8 @@ export class Responder implements Asker {
   }
 
   /** Defers unless the work ends in time. If Discord does not take that, sending says so. */
-  async acknowledgeIfSlow(work: Promise<unknown>, ageMs = 0): Promise<void> {
-    if (!(await endsWithin(work, DEFER_AFTER_MS - ageMs))) await this.confirm().catch(() => {});
+  async acknowledgeIfSlow(work: Promise<unknown>, ageMs = 0, patience = 1): Promise<void> {
+    if (!(await endsWithin(work, (DEFER_AFTER_MS - ageMs) * patience))) await this.confirm().catch(() => {});
   }
 
   /** Rejects if a deferral has been sent and was not taken. */

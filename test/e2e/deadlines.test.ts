@@ -1,7 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
-import { asFile, PAIR, startWorld } from "../support/world.js";
+import { asFile, PAIR, PATIENCE, startWorld } from "../support/world.js";
 
 const DAY_MS = 86_400_000;
+/** Late enough to be acknowledged first, and not yet expired. */
+const LATE_MS = 1200 * PATIENCE;
 const NOT_TAKEN = "Discord did not take my answer";
 
 /** All that a request of a player or an admin can store. */
@@ -71,6 +73,7 @@ describe("an interaction that has expired", () => {
     await changesNothing(world, async () => {
       const resumes = world.discord.counts.resumes;
       const release = world.discord.holdGateway();
+      world.discord.deliverLate();
       await ada.command("hint").finally(() => {
         release();
         return world.discord.waitFor(() => world.discord.counts.resumes > resumes);
@@ -86,7 +89,7 @@ test("a host's wrong clock costs no answer, and a late move is acknowledged befo
     world.discord.setClockAhead(aheadMs);
     const ada = world.player();
     const board = await ada.press(await ada.command("play"), "A");
-    world.discord.deliverLate(1200);
+    world.discord.deliverLate(LATE_MS);
     expect(await ada.press(board, "C")).toMatchObject({
       deferred: true,
       text: expect.stringContaining("Played C"),
@@ -112,7 +115,7 @@ test("a hint is either shown or free, and the clock starts with the first board 
   await settled(world);
   expect((await world.game(ada)).row.startedAt.getTime()).toBe(world.clock.now);
 
-  discord.deliverLate(1200);
+  discord.deliverLate(LATE_MS);
   await unanswered(() => ada.command("hint"));
   expect((await world.game(ada)).row).toMatchObject({ hints: 0, score: 0, revision: 0 });
 
@@ -120,7 +123,7 @@ test("a hint is either shown or free, and the clock starts with the first board 
   expect((await ada.command("hint")).text).toContain("went wrong");
   expect((await world.game(ada)).row.hints).toBe(0);
 
-  discord.deliverLate(1200);
+  discord.deliverLate(LATE_MS);
   discord.injectFault({ route: "editReply", answer: 40005 });
   const inWords = await ada.command("hint");
   expect(inWords).toMatchObject({
@@ -151,11 +154,11 @@ test("a refusal stays private though a public answer had been promised", async (
   const world = await startWorld();
   const ada = world.player("Ada");
   const won = await world.winToday(ada);
-  world.discord.deliverLate(1200);
+  world.discord.deliverLate(LATE_MS);
   expect(await world.player("Bob").press(won, "Share")).toMatchObject({ deferred: true, ephemeral: true });
 
   world.guild.blocked = /Hexasort/;
-  world.discord.deliverLate(1200);
+  world.discord.deliverLate(LATE_MS);
   await ada.press(won, "Share").catch(() => {});
   await settled(world);
   expect(ada.messages().at(-1)).toMatchObject({ ephemeral: true, text: expect.stringContaining(NOT_TAKEN) });

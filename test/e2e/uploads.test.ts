@@ -4,8 +4,8 @@ import { threePartitionPuzzle } from "../../src/puzzles/reductions.js";
 import { MOST_PUZZLES } from "../../src/services/admin/library.js";
 import { asFile, PAIR, startWorld, THREE_MERGE } from "../support/world.js";
 
-async function worldWith(puzzle = PAIR) {
-  const world = await startWorld();
+async function worldWith(puzzle = PAIR, options = {}) {
+  const world = await startWorld(options);
   const admin = world.admin();
   const upload = (content) => admin.command("puzzle upload", { file: asFile(content) });
   return { world, admin, upload, uploaded: await upload(puzzle), player: world.player() };
@@ -235,7 +235,9 @@ test("titles and colours stay text", async () => {
 test("the largest board is played through selects, and its review has pages", async () => {
   const rows = [5, 6, 7, 8, 9, 8, 7, 6, 5].map((cells) => " ".repeat(9 - cells) + "o ".repeat(cells));
   const stacks = Array.from({ length: 64 }, (_, index) => [`${"*".repeat(20)}${index % 16}`, 5]);
-  const { world, player } = await worldWith({ ...PAIR, goal: "fitting", board: { rows }, stacks });
+  const largest = { ...PAIR, goal: "fitting", board: { rows }, stacks };
+  // Its review takes all the time that it is given.
+  const { world, player } = await worldWith(largest, { patience: 1 });
   const board = await player.command("play", { puzzle: "Pair" });
   expect(board.selects.flatMap(({ options }) => options)).toHaveLength(61);
   expect((await player.select(board, "BI")).content).toContain("Played BI");

@@ -5,12 +5,16 @@ import { moveName } from "../../src/game/moveName.js";
 import { legalMoves, place, startPosition } from "../../src/game/position.js";
 import { isLayered } from "../../src/game/puzzle.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { DEFAULT_LIMITS } from "../../src/playground/discord/limits.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
 import { dailyPuzzleId } from "../../src/services/days/dailies.js";
 import { Solver } from "../../src/solver/solver.js";
 import { scratchDatabase } from "./database.js";
 import { hasOpenApi, openApiProblems } from "./openapi.js";
+
+/** How many times longer than in earnest the stand-in, the bot and the solver wait. */
+export const PATIENCE = 15;
 
 /** Won by A, C, B: the sixes must wait apart for the three. A, B loses, and so does A, D. */
 export const THREE_MERGE = {
@@ -43,19 +47,25 @@ export const asFile = (content, name = "puzzle.json") => ({
 /**
  * The real bot on the stand-in and a real database, on a clock that the test moves. Unless `realDailies` is set,
  * the first days' puzzle is `daily`. Every test that uses it fails if the stand-in refused a malformed request,
- * or if a request is not as Discord's OpenAPI description has it.
+ * or if a request is not as Discord's OpenAPI description has it. Where time is the subject, or the solver will
+ * use up its budget, set the bot's `patience` to 1, or shrink one of the stand-in's `limits`.
  */
 export async function startWorld({
   at = "2027-01-04T12:00Z",
   realDailies = false,
   database = undefined,
   app = {},
+  patience = PATIENCE,
+  limits = {},
   daily = { file: THREE_MERGE, line: [0, 2, 1] },
 } = {}) {
   const clock = { now: Date.parse(at) };
   const now = () => clock.now;
   const location = database ?? (await scratchDatabase());
-  const discord = await StandIn.start({ now });
+  const discord = await StandIn.start({
+    now,
+    limits: { acknowledgeMs: DEFAULT_LIMITS.acknowledgeMs * PATIENCE, finishMs: 55_000, ...limits },
+  });
   const guild = discord.addGuild();
   const logs = [];
   const regulars = [];
@@ -89,6 +99,7 @@ export async function startWorld({
         log: createLogger("info", discord.token, { write: (line) => logs.push(line) }),
         cacheBytes: 2 ** 20,
         now,
+        patience,
         randomText: () => `${database ? "again" : "text"}${serial++}`,
         ...app,
       });

@@ -38,13 +38,24 @@ interface Pool {
   readonly turns: Turns;
 }
 
+/** A task's budgets of time are the fields of its input that are called `ms`, or end in `Ms`. */
+function withBudgetsTimes(factor: number, input: object | undefined): object | undefined {
+  if (factor === 1 || !input) return input;
+  return Object.fromEntries(
+    Object.entries(input).map(([name, value]) => [name, /^ms$|Ms$/.test(name) ? value * factor : value]),
+  );
+}
+
 export class Workers {
   private readonly pools = new Map<Lane, Pool>();
   private closed = false;
   private readonly unhurried = new Set<AbortController>();
   private standsBackUntil = 0;
 
-  constructor(private readonly log: Logger) {}
+  constructor(
+    private readonly log: Logger,
+    private readonly patience = 1,
+  ) {}
 
   /** Throws `Busy` if the lane's queue is full. A thread that dies, or that `signal` stops, fails its task and is replaced. */
   async run<Task extends keyof Tasks>(
@@ -59,14 +70,14 @@ export class Workers {
     if (turns.waiting >= queue || (unhurried && performance.now() < this.standsBackUntil)) throw new Busy();
     const watchdog = new AbortController();
     if (unhurried) this.unhurried.add(watchdog);
-    const watch = (): NodeJS.Timeout => setTimeout(() => watchdog.abort(), giveUpMs);
+    const watch = (): NodeJS.Timeout => setTimeout(() => watchdog.abort(), giveUpMs * this.patience);
     let timer = unhurried ? undefined : watch();
     try {
       return await turns.take(async () => {
         if (this.closed) throw new Busy();
         timer ??= watch();
         const stop = signal ? AbortSignal.any([signal, watchdog.signal]) : watchdog.signal;
-        return threads.run({ task, input }, { signal: stop });
+        return threads.run({ task, input: withBudgetsTimes(this.patience, input) }, { signal: stop });
       });
     } catch (error) {
       throw this.closed || watchdog.signal.reason instanceof Busy ? new Busy() : error;

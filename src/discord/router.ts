@@ -50,6 +50,7 @@ export class Router {
   private readonly ages = new Ages();
   private readonly backlog: Backlog;
   private readonly failures: Failures;
+  private readonly patience: number;
   private closing = false;
 
   constructor(
@@ -60,6 +61,7 @@ export class Router {
   ) {
     this.admission = new Admission(services.limits);
     this.backlog = services.limits.backlog;
+    this.patience = services.context.patience ?? 1;
     this.failures = new Failures(services.context.log);
     this.inHand = new PendingWork((err) => this.failures.log(err));
   }
@@ -67,7 +69,7 @@ export class Router {
   receive(interaction: Interaction): void {
     if (this.seen.has(interaction.id)) return;
     this.seen.set(interaction.id, true);
-    const ageMs = this.ages.ageMs(interaction.createdTimestamp);
+    const ageMs = this.ages.ageMs(interaction.createdTimestamp) / this.patience;
     const answering = this.admission.answer(interaction.user.id, async () => {
       if (interaction.isAutocomplete()) await this.suggest(interaction);
       else if (isLaunch(interaction)) await this.launch(interaction as ButtonInteraction);
@@ -145,7 +147,7 @@ export class Router {
     if (!plan.changes || ageMs + this.backlog.waitMs(line) > BEHIND_MS)
       return this.backlog.run(line, run, responder.confirm());
     const work = this.backlog.run(line, run);
-    void responder.acknowledgeIfSlow(work, ageMs);
+    void responder.acknowledgeIfSlow(work, ageMs, this.patience);
     return work;
   }
 
@@ -188,6 +190,6 @@ export class Router {
       if (!(err instanceof Refusal)) this.services.context.log.error({ err }, "autocomplete failed");
       return [];
     });
-    await interaction.respond((await endsWithin(work, SUGGESTION_MS)) ? await work : []);
+    await interaction.respond((await endsWithin(work, SUGGESTION_MS * this.patience)) ? await work : []);
   }
 }

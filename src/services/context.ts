@@ -10,6 +10,8 @@ export interface Context {
   now(): number;
   /** Text that cannot be guessed, of letters and digits. */
   randomText(): string;
+  /** Multiplies deadlines and the solver's budgets. Tests raise it, so that a slow machine changes no answer. */
+  readonly patience?: number | undefined;
 }
 
 /** Somebody, somewhere. There is no `guildId` in a DM, or on a server that the bot is not in. */

@@ -24,10 +24,15 @@ export type Activity = keyof typeof RATES;
 
 export class Limits {
   /** What all users together may ask, in chat and on the page. */
-  readonly backlog = new Backlog();
+  readonly backlog: Backlog;
   private readonly limiters = new Map<Activity, Limiter>();
 
-  constructor(private readonly now: () => number) {}
+  constructor(
+    private readonly now: () => number,
+    patience = 1,
+  ) {
+    this.backlog = new Backlog(() => performance.now() / patience);
+  }
 
   /** Throws a `Refusal` if this user or server has done too much of this. */
   spend(activity: Activity, id: string): void {

@@ -66,7 +66,7 @@ export async function createServices(
   { cacheBytes, apiUrl, publicUrl }: ServiceOptions,
 ): Promise<Services> {
   const installation = await loadInstallation(context);
-  const workers = new Workers(context.log);
+  const workers = new Workers(context.log, context.patience);
   const shelf = new Shelf(context);
   const days = new ServerDays(context, installation);
   await days.hostClock.keepUp();
@@ -88,7 +88,7 @@ export async function createServices(
     leaderboards: new Leaderboards(context.db),
     lessons: new Lessons(shelf, workers),
     library: new Library(context, days, servers, shelf),
-    limits: new Limits(context.now),
+    limits: new Limits(context.now, context.patience),
     names: new Names(context),
     oracle: new Oracle(workers, context.log, cacheBytes > 0),
     pictures: new Pictures(cacheBytes),

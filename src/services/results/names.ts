@@ -69,7 +69,7 @@ export class Names {
     const lookingUp = members
       .filter(({ name }) => name === null)
       .map(async ({ userId }) => names.set(userId, await this.lookUp(guildId, userId)));
-    await endsWithin(Promise.all(lookingUp), LOOK_UP_MS);
+    await endsWithin(Promise.all(lookingUp), LOOK_UP_MS * (this.context.patience ?? 1));
     const named = <Some extends Row>(row: Some): Named<Some> => ({ ...row, name: names.get(row.userId) });
     return { ...page, rows: page.rows.map(named), own: page.own && named(page.own) };
   }

@@ -15,7 +15,9 @@ import type { SmallChange } from "../services/asker.js";
 import type { Player } from "../services/context.js";
 import { Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
+import { sayIn } from "../text/languages.js";
 import type { Say } from "../text/say.js";
+import { localized, type Wording } from "./localizations.js";
 import type { Reply } from "./reply.js";
 
 interface OptionValues {
@@ -37,6 +39,13 @@ export interface Request {
   readonly player: Player;
   /** In the language of whoever will read the answer. */
   readonly say: Say;
+  /** What the player's Discord is set to, whatever they chose with `/language`. */
+  readonly locale?: string | undefined;
+}
+
+/** Callers that were written before requests had a `say` get the player's language. */
+export function withSay<Some extends Request>(request: Some): Some {
+  return { ...request, say: request.say ?? sayIn(request.player.language) };
 }
 
 type Given = Readonly<Record<string, string | undefined>>;
@@ -48,9 +57,9 @@ export interface SuggestionRequest extends Request {
 
 interface Option {
   readonly type: keyof OptionValues;
-  readonly description: string;
+  readonly description: Wording;
   readonly required?: true;
-  readonly choices?: readonly Suggestion[];
+  readonly choices?: readonly { readonly name: Wording; readonly value: string }[];
   readonly min_value?: number;
   readonly max_value?: number;
   readonly max_length?: number;
@@ -71,7 +80,7 @@ type Arguments<All extends Options> = {
 /** A command without subcommands, or one subcommand. */
 export interface CommandDefinition<All extends Options = Options> {
   readonly name: string;
-  readonly description: string;
+  readonly description: Wording;
   readonly options?: All;
   readonly public?: true;
   /** Without this, it runs only once Discord has taken an acknowledgement, which costs a round trip. */
@@ -89,14 +98,15 @@ export type Command = { readonly access: Access } & (
   | CommandDefinition
   | {
       readonly name: string;
-      readonly description: string;
+      readonly description: Wording;
       readonly subcommands: readonly CommandDefinition[];
     }
 );
 
 /** The types of `run`'s arguments follow from `options`. */
 export function action<const All extends Options>(definition: CommandDefinition<All>): CommandDefinition {
-  return definition as CommandDefinition;
+  const run: CommandDefinition<All>["run"] = (request, args) => definition.run(withSay(request), args);
+  return { ...definition, run } as CommandDefinition;
 }
 
 export function command<const All extends Options>(
@@ -141,9 +151,11 @@ const OPTION_TYPES = {
 };
 
 function optionsJson({ options = {} }: CommandDefinition): object[] {
-  return Object.entries(options).map(([name, { type, suggest, ...rest }]) => ({
+  return Object.entries(options).map(([name, { type, description, choices, suggest, ...rest }]) => ({
     name,
     type: OPTION_TYPES[type],
+    ...localized("description", description),
+    ...(choices && { choices: choices.map(({ name, value }) => ({ ...localized("name", name), value })) }),
     ...rest,
     ...(suggest && { autocomplete: true }),
     ...(type === "channel" && { channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement] }),
@@ -166,13 +178,13 @@ export function commandJson(definition: Command): RESTPostAPIChatInputApplicatio
       ? definition.subcommands.map((subcommand) => ({
           type: ApplicationCommandOptionType.Subcommand,
           name: subcommand.name,
-          description: subcommand.description,
+          ...localized("description", subcommand.description),
           ...(subcommand.options && { options: optionsJson(subcommand) }),
         }))
       : optionsJson(definition);
   return {
     name,
-    description,
+    ...localized("description", description),
     options: options as RESTPostAPIChatInputApplicationCommandsJSONBody["options"],
     ...(access === "anywhere" ? ANYWHERE : ON_SERVERS),
     default_member_permissions: access === "admins" ? String(PermissionFlagsBits.ManageGuild) : null,

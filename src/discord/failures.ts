@@ -2,6 +2,7 @@ import { RESTJSONErrorCodes } from "discord.js";
 import type { Logger } from "pino";
 import { Busy, Refusal } from "../services/refusal.js";
 import { isDatabaseFailure } from "../store/errors.js";
+import { english } from "../text/english.js";
 import { hasCode } from "./answerApi.js";
 import { plain } from "./text.js";
 
@@ -11,11 +12,11 @@ export class Failures {
 
   constructor(private readonly logger: Logger) {}
 
-  explain(err: unknown, isStopping: boolean): string {
+  explain(err: unknown, isStopping: boolean, say = english()): string {
     // The backlog and the workers turn their tasks away when they are closed.
     if (err instanceof Busy && isStopping)
       return "I am restarting. Nothing was changed: try again in a minute.";
-    if (err instanceof Refusal) return plain(err.message);
+    if (err instanceof Refusal) return plain(err.in(say));
     this.logger.error({ err }, "a request failed");
     // It does not say that nothing was stored: a connection can be lost just after its commit.
     return isDatabaseFailure(err)

@@ -3,6 +3,7 @@ import {
   type ChatInputCommandInteraction,
   type Interaction,
   type MessageComponentInteraction,
+  MessageFlags,
   PermissionFlagsBits,
 } from "discord.js";
 import type { Player } from "../services/context.js";
@@ -53,4 +54,10 @@ export function planOf(interaction: Asking, commands: readonly Command[], reques
     changes: action.changes,
     run: async () => action.run({ ...request, guild }, await argumentsByValue(interaction, action, request)),
   };
+}
+
+/** Whether the channel sees the answer: a new public message, or a change to one. */
+export function isPublic(interaction: Asking, { audience }: Plan): boolean {
+  if (audience !== "update") return audience === "public";
+  return interaction.isMessageComponent() && !interaction.message.flags.has(MessageFlags.Ephemeral);
 }

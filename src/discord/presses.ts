@@ -5,7 +5,7 @@ import type { Game } from "../services/play/games.js";
 import type { ShownBoard } from "../services/play/moves.js";
 import { DIFFICULTIES } from "../services/play/practiceStock.js";
 import { Refusal } from "../services/refusal.js";
-import { type Request, serverOf } from "./command.js";
+import { type Request, serverOf, withSay } from "./command.js";
 import { type Meaning, parseCustomId } from "./customId.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { boardReply, chainReply, giveUpQuestion, hintReply } from "./views/board.js";
@@ -139,5 +139,5 @@ export function planPress(interaction: MessageComponentInteraction, request: Req
   if (!Object.hasOwn(HANDLERS, meaning)) throw unknownButton();
   const picked = interaction.isStringSelectMenu() ? interaction.values[0] : undefined;
   const isAdmin = interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
-  return HANDLERS[meaning as Handled]({ ...request, args, picked, isAdmin });
+  return HANDLERS[meaning as Handled]({ ...withSay(request), args, picked, isAdmin });
 }

@@ -1,6 +1,6 @@
 import {
   type APIApplicationCommand,
-  type ApplicationCommand,
+  ApplicationCommand,
   ApplicationCommandType,
   type Client,
   EntryPointCommandHandlerType,
@@ -8,12 +8,12 @@ import {
 } from "discord.js";
 import { ANYWHERE, type Command, commandJson } from "./command.js";
 import { hasActivity } from "./launch.js";
+import { localized } from "./localizations.js";
 
 /** For an app whose Activity the bot serves, and which has lost the one that Discord made. */
 const ENTRY_POINT = {
   type: ApplicationCommandType.PrimaryEntryPoint,
   name: "launch",
-  description: "Open the board",
   handler: EntryPointCommandHandlerType.DiscordLaunchActivity,
   ...ANYWHERE,
 };
@@ -34,6 +34,19 @@ function entryPointJson(command: ApplicationCommand): object {
   };
 }
 
+/** discord.js compares a subcommand's options in any order, and overlooks their choices' names. */
+function isSame(command: ApplicationCommand, wanted: APIApplicationCommand): boolean {
+  type Options = Parameters<typeof ApplicationCommand.optionsEqual>[0];
+  const within = (option: object | undefined): Options =>
+    option && "options" in option ? ((option.options ?? []) as Options) : [];
+  return (
+    command.equals(wanted, true) &&
+    command.options.every((option, index) =>
+      ApplicationCommand.optionsEqual(within(option), within(wanted.options?.[index]), true),
+    )
+  );
+}
+
 /**
  * Registers the commands if Discord's differ from ours, and says whether it did. Enabling Activities gives an app an
  * Entry Point command, and Discord refuses any list that leaves it out.
@@ -46,12 +59,14 @@ export async function registerCommands(client: Client<true>, commands: readonly 
   );
   const isCurrent =
     registered.size === wanted.length &&
-    wanted.every((definition) =>
-      registered
-        .find(({ name }) => name === definition.name)
-        ?.equals(definition as APIApplicationCommand, true),
-    );
-  const added = entryPoints.size === 0 && hasActivity(client) ? [ENTRY_POINT] : [];
+    wanted.every((definition) => {
+      const command = registered.find(({ name }) => name === definition.name);
+      return command && isSame(command, definition as APIApplicationCommand);
+    });
+  const added =
+    entryPoints.size === 0 && hasActivity(client)
+      ? [{ ...ENTRY_POINT, ...localized("description", "command-launch") }]
+      : [];
   if (isCurrent && added.length === 0) return false;
   const body = [...wanted, ...entryPoints.map(entryPointJson), ...added];
   await client.rest.put(Routes.applicationCommands(client.application.id), { body });

@@ -8,7 +8,6 @@ import {
 } from "discord.js";
 import { LRUCache } from "lru-cache";
 import type { Backlog } from "../services/backlog.js";
-import type { Player } from "../services/context.js";
 import { endsWithin, PendingWork } from "../services/pendingWork.js";
 import { OutdatedBoard } from "../services/play/games.js";
 import { Busy, Refusal } from "../services/refusal.js";
@@ -22,7 +21,7 @@ import { deliver } from "./delivery.js";
 import { Failures } from "./failures.js";
 import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
 import { withNotices } from "./notices.js";
-import { type Asking, actionOf, planOf, playerOf } from "./plans.js";
+import { type Asking, actionOf, isPublic, planOf, playerOf } from "./plans.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { Responder } from "./responder.js";
 import { suggestionsFor } from "./suggestions.js";
@@ -32,6 +31,7 @@ import { boardReply } from "./views/board.js";
 const BEHIND_MS = 600;
 /** Autocomplete cannot be deferred. */
 const SUGGESTION_MS = 2000;
+const LANGUAGE_MS = 200;
 const SURELY_EXPIRED_MS = 5000;
 
 export type Outcome = "answered" | "refused" | "busy" | "failed" | "expired" | "undelivered" | "ignored";
@@ -102,8 +102,35 @@ export class Router {
     }
   }
 
-  private requestOf(player: Player): Request {
-    return { services: this.services, player, say: sayIn(player.language) };
+  /** Reads no database, so its language may miss a choice that this process has not met yet. */
+  private requestOf(interaction: Interaction, asker?: Responder): Request {
+    const { services } = this;
+    const given = { ...playerOf(interaction), asker };
+    const player = { ...given, language: services.languages.guess(given) };
+    return { services, player, say: sayIn(player.language), locale: interaction.locale };
+  }
+
+  /** The request, in the language of whoever will read its answer. */
+  private async translated(
+    interaction: Asking & Interaction,
+    responder: Responder,
+    plan: Plan,
+  ): Promise<Request> {
+    const { languages, servers } = this.services;
+    const player = playerOf(interaction);
+    await (plan.changes === "a move" ? languages.cached(player) : languages.of(player));
+    const request = this.requestOf(interaction, responder);
+    const isOnServer = player.guildId !== undefined && isPublic(interaction, plan);
+    return isOnServer ? { ...request, say: sayIn(await servers.languageOf(player.guildId)) } : request;
+  }
+
+  /** Only the player sees a refusal. One that came before their turn has not had their language looked up. */
+  private async explained(interaction: Interaction, error: unknown): Promise<Reply> {
+    if (error instanceof Refusal && !(error instanceof Busy)) {
+      const lookingUp = this.services.languages.cached(playerOf(interaction)).catch(() => {});
+      await endsWithin(lookingUp, LANGUAGE_MS);
+    }
+    return { content: this.failures.explain(error, this.closing, this.requestOf(interaction).say) };
   }
 
   /** Never rejects: whatever goes wrong becomes a message. */
@@ -112,37 +139,41 @@ export class Router {
     responder: Responder,
     ageMs: number,
   ): Promise<Result> {
-    const request = this.requestOf({ ...playerOf(interaction), asker: responder });
+    const request = this.requestOf(interaction, responder);
     try {
       if (this.closing) throw new Busy();
       const plan = planOf(interaction, this.commands, request);
       responder.audience = plan.audience;
       const reply = await this.admission.serve(request.player.userId, () =>
-        this.inTurn(plan, request, responder, ageMs),
+        this.inTurn(plan, interaction, responder, ageMs),
       );
       return { reply, audience: plan.audience, outcome: "answered" };
     } catch (error) {
       await responder.takeBack().catch((err: unknown) => this.failures.log(err));
       const outcome = error instanceof Busy ? "busy" : error instanceof Refusal ? "refused" : "failed";
-      return {
-        reply: { content: this.failures.explain(error, this.closing) },
-        audience: "private",
-        outcome,
-      };
+      return { reply: await this.explained(interaction, error), audience: "private", outcome };
     }
   }
 
   /** Only what can be taken back may run before Discord has shown that the player still waits. */
-  private inTurn(plan: Plan, request: Request, responder: Responder, ageMs: number): Promise<Reply> {
+  private inTurn(
+    plan: Plan,
+    interaction: Asking & Interaction,
+    responder: Responder,
+    ageMs: number,
+  ): Promise<Reply> {
     const line = plan.changes === "a move" ? "moves" : "others";
     if (!this.backlog.hasRoom(line)) {
       this.services.workers.standBack();
       throw new Busy();
     }
-    this.services.limits.spend("requests", request.player.userId);
+    this.services.limits.spend("requests", interaction.user.id);
     const run = async (): Promise<Reply> => {
       await responder.stillWaiting();
-      return withNotices(this.services, request.player, await this.run(plan), plan.audience);
+      const request = await this.translated(interaction, responder, plan);
+      const reply = await this.run(planOf(interaction, this.commands, request));
+      await this.services.languages.note(interaction.user.id, interaction.locale);
+      return withNotices(this.services, request.player, reply, plan.audience);
     };
     if (!plan.changes || ageMs + this.backlog.waitMs(line) > BEHIND_MS)
       return this.backlog.run(line, run, responder.confirm());
@@ -164,7 +195,7 @@ export class Router {
   /** A launch cannot be deferred, so it is answered at once, whatever the backlog. */
   private async launch(interaction: ButtonInteraction | PrimaryEntryPointCommandInteraction): Promise<void> {
     const api = new AnswerApi(this.rest, interaction);
-    const request = this.requestOf(playerOf(interaction));
+    const request = this.requestOf(interaction);
     try {
       if (this.closing) throw new Busy();
       checkLaunch(interaction);
@@ -172,20 +203,21 @@ export class Router {
       await api.callback(LAUNCH);
     } catch (error) {
       if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) throw error;
-      return new Responder(this.rest, interaction).send({
-        content: this.failures.explain(error, this.closing),
-      });
+      return new Responder(this.rest, interaction).send(await this.explained(interaction, error));
     }
     await this.backlog.run("moves", () => makeCurrent(interaction, request));
   }
 
   private async suggest(interaction: AutocompleteInteraction): Promise<void> {
-    const request = this.requestOf(playerOf(interaction));
+    const player = playerOf(interaction);
     const work = (async (): Promise<Suggestion[]> => {
       if (this.backlog.waitMs("moves") > BEHIND_MS) throw new Busy();
-      this.services.limits.spend("suggestions", request.player.userId);
-      const action = actionOf(interaction, this.commands, request.player);
-      return this.backlog.run("moves", () => suggestionsFor(interaction, action, request));
+      this.services.limits.spend("suggestions", player.userId);
+      const action = actionOf(interaction, this.commands, player);
+      return this.backlog.run("moves", async () => {
+        await this.services.languages.cached(player);
+        return suggestionsFor(interaction, action, this.requestOf(interaction));
+      });
     })().catch((err: unknown) => {
       if (!(err instanceof Refusal)) this.services.context.log.error({ err }, "autocomplete failed");
       return [];

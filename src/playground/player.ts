@@ -8,7 +8,7 @@ import {
 import { commandData, type OptionValues } from "./commandData.js";
 import type { Launch } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
-import { type Command, isEntryPoint, type Runnable, runnables } from "./discord/commands.js";
+import { type Command, isEntryPoint, type Runnable, runnables, shownIn } from "./discord/commands.js";
 import { type Answer, InteractionFailed, type Reply, type UserInput } from "./discord/interactions.js";
 import type { Message } from "./discord/message.js";
 import type { Choice } from "./discord/messageRules.js";
@@ -115,7 +115,8 @@ export class Player {
   }
 
   #installed(): Runnable[] {
-    return runnables(this.backend.commands.filter((command) => isInstalled(command, this.channel)));
+    const installed = this.backend.commands.filter((command) => isInstalled(command, this.channel));
+    return runnables(installed.map((command) => shownIn(this.user.locale ?? "en-US", command)));
   }
 }
 

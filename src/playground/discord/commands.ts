@@ -1,6 +1,7 @@
 import {
   ApplicationCommandType as CommandType,
   EntryPointCommandHandlerType as Handler,
+  Locale,
   ApplicationCommandOptionType as OptionType,
 } from "discord.js";
 import { z } from "zod";
@@ -13,7 +14,14 @@ const name = z
   .string()
   .regex(/^[-_'\p{L}\p{N}\p{sc=Deva}\p{sc=Thai}]{1,32}$/u, "The name is invalid.")
   .refine((value) => value === value.toLowerCase(), "A name must be in lower case.");
-const described = { name, description: text(1, 100) };
+/** Translations obey the rules of their default. */
+const translations = (rule: z.ZodType<string>) => z.partialRecord(z.enum(Locale), rule).nullish();
+const described = {
+  name,
+  name_localizations: translations(name),
+  description: text(1, 100),
+  description_localizations: translations(text(1, 100)),
+};
 
 const valueOption = z
   .object({
@@ -21,7 +29,10 @@ const valueOption = z
     type: z.int().min(OptionType.String).max(OptionType.Attachment),
     required: z.boolean().optional(),
     autocomplete: z.boolean().optional(),
-    choices: z.array(choice).max(25).optional(),
+    choices: z
+      .array(choice.extend({ name_localizations: translations(text(1, 100)) }))
+      .max(25)
+      .optional(),
     channel_types: z.array(z.int()).optional(),
     min_value: z.number().optional(),
     max_value: z.number().optional(),
@@ -57,7 +68,10 @@ function optionsWithin(parent?: OptionType): z.ZodType<Option[] | undefined> {
   return z
     .array(option)
     .max(25)
-    .refine((all) => allDifferent(all.map((one) => one.name)), "Option names must be unique.")
+    .refine(
+      (all) => allDifferent(all.flatMap((one) => [...new Set(versions(one.name, one.name_localizations))])),
+      "Option names must be unique.",
+    )
     .refine(
       (all) => all.every(isBranch) || (parent !== OptionType.SubcommandGroup && !all.some(isBranch)),
       "Subcommands and other options exclude each other.",
@@ -69,9 +83,71 @@ function optionsWithin(parent?: OptionType): z.ZodType<Option[] | undefined> {
     .optional();
 }
 
-function characters({ name, description, options = [], choices = [] }: Omit<Option, "type">): number {
-  const own = name + description + choices.map((one) => one.name + one.value).join("");
-  return options.reduce((sum, option) => sum + characters(option), own.length);
+type Translations = Partial<Record<Locale, string>> | null | undefined;
+
+function versions(text: string, translated: Translations): string[] {
+  return [text, ...Object.values(translated ?? {})];
+}
+
+/** Of each field, the longest version counts. */
+function characters({ options = [], choices = [], ...own }: Omit<Option, "type">): number {
+  const longest = (text: string, translated: Translations): number =>
+    Math.max(...versions(text, translated).map(({ length }) => length));
+  return [
+    longest(own.name, own.name_localizations),
+    longest(own.description, own.description_localizations),
+    ...choices.map((one) => longest(one.name, one.name_localizations) + String(one.value).length),
+    ...options.map(characters),
+  ].reduce((sum, count) => sum + count);
+}
+
+/** A command, option or choice, with each of its fields and of theirs passed through `change`. */
+function retranslated<T extends object>(
+  part: T,
+  change: (field: string, text: string, translated: Translations) => object,
+): T {
+  const { name_localizations, description_localizations, ...rest } = part as Partial<Option>;
+  return {
+    ...rest,
+    ...(rest.name && change("name", rest.name, name_localizations)),
+    ...(rest.description && change("description", rest.description, description_localizations)),
+    ...(rest.options && { options: rest.options.map((one) => retranslated(one, change)) }),
+    ...(rest.choices && { choices: rest.choices.map((one) => retranslated(one, change)) }),
+  } as T;
+}
+
+/** Discord ignores a translation that equals its default. */
+function withoutRepeats<T extends object>(command: T): T {
+  return retranslated(command, (field, text, translated) => {
+    const kept = Object.entries(translated ?? {}).filter(([, translation]) => translation !== text);
+    return kept.length > 0 ? { [`${field}_localizations`]: Object.fromEntries(kept) } : {};
+  });
+}
+
+/** As Discord lists a command unless it is asked `with_localizations`. */
+export function withoutTranslations(command: Command): Command {
+  return retranslated(command, () => ({}));
+}
+
+const NEXT_BEST: Partial<Record<string, Locale>> = {
+  "en-US": Locale.EnglishGB,
+  "en-GB": Locale.EnglishUS,
+  "es-419": Locale.SpanishES,
+};
+
+/** The descriptions and choices as a client shows them. Names that are typed stay, as they do in an interaction. */
+export function shownIn(locale: string, command: Command): Command {
+  const shown = (text: string, translated: Translations): string =>
+    translated?.[locale as Locale] ?? translated?.[NEXT_BEST[locale] as Locale] ?? text;
+  const translate = <T extends Omit<Option, "type">>(part: T): T => ({
+    ...part,
+    description: shown(part.description, part.description_localizations),
+    ...(part.options && { options: part.options.map(translate) }),
+    ...(part.choices && {
+      choices: part.choices.map((one) => ({ ...one, name: shown(one.name, one.name_localizations) })),
+    }),
+  });
+  return translate(command);
 }
 
 /** The command that opens the app's Activity from the App Launcher. */
@@ -88,8 +164,6 @@ const definition = z
       )
       .default(CommandType.ChatInput),
     handler: z.enum(Handler).optional(),
-    name_localizations: z.record(z.string(), z.string()).nullish(),
-    description_localizations: z.record(z.string(), z.string()).nullish(),
     options: optionsWithin(),
     default_member_permissions: z
       .union([z.string().regex(/^\d+$/), z.int().transform(String)])
@@ -139,7 +213,7 @@ export function overwriteCommands(
     id: present.find((old) => identity(old) === identity(command))?.id ?? snowflake(),
     application_id: BOT.id,
     version: snowflake(),
-    ...withoutDefaults(command),
+    ...withoutDefaults(withoutRepeats(command)),
   }));
 }
 

@@ -163,7 +163,7 @@ export function placePayload(user: User, channel: Channel): object {
   const common = {
     application_id: BOT.id,
     version: 1,
-    locale: "en-US",
+    locale: user.locale ?? "en-US",
     entitlements: [],
     attachment_size_limit: MAX_FILE_BYTES,
     app_permissions: String(botPermissions(channel)),

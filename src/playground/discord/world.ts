@@ -15,6 +15,8 @@ export interface User {
   /** Holds Manage Server, in every guild. */
   admin: boolean;
   dmsOpen: boolean;
+  /** What their Discord is set to. Default: "en-US". */
+  locale?: string | undefined;
 }
 
 export interface Role {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { apiError, parseBody } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
-import { overwriteCommands } from "../discord/commands.js";
+import { overwriteCommands, withoutTranslations } from "../discord/commands.js";
 import type { Uploads } from "../discord/message.js";
 import {
   applicationPayload,
@@ -71,7 +71,11 @@ const ROUTES = {
       return memberPayload(found(guild.departed.has(id) ? undefined : user, "unknownMember"), guild);
     },
   ],
-  getCommands: ["GET /applications/:app/commands", ({ commands }) => commands],
+  getCommands: [
+    "GET /applications/:app/commands",
+    ({ commands }, { query }) =>
+      query.get("with_localizations") === "true" ? commands : commands.map(withoutTranslations),
+  ],
   putCommands: [
     "PUT /applications/:app/commands",
     (backend, { body }) => {

@@ -2,6 +2,7 @@ import type { WhyStep } from "../../game/explanation.js";
 import { currentHint, type LogEntry, movesSinceWinnable, type Outlook, placementOf } from "../../game/log.js";
 import type { Move } from "../../game/move.js";
 import { place } from "../../game/position.js";
+import { phrase } from "../../text/say.js";
 import type { Player } from "../context.js";
 import { Refusal } from "../refusal.js";
 import { type Game, type Games, OutdatedBoard } from "./games.js";
@@ -39,7 +40,7 @@ export class Moves {
   /** The open game that a command means. */
   async currentGame(player: Player): Promise<Game> {
     const game = await this.lobby.current(player);
-    if (!game) throw new Refusal("You have no game open. Use /play to start one.");
+    if (!game) throw new Refusal(phrase("refusal-no-game"));
     return this.checked(player, game);
   }
 

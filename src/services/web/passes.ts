@@ -2,6 +2,7 @@ import { createHmac, webcrypto } from "node:crypto";
 import { errors, jwtVerify, SignJWT } from "jose";
 import { LRUCache } from "lru-cache";
 import type { Transaction } from "../../store/database.js";
+import { phrase } from "../../text/say.js";
 import type { Context, Player } from "../context.js";
 import type { Installation } from "../days/installation.js";
 import { Refusal } from "../refusal.js";
@@ -29,6 +30,7 @@ interface Claims {
   readonly sub: string;
   readonly server?: string | undefined;
   readonly name?: string | undefined;
+  readonly lang?: string | undefined;
   readonly game?: string | undefined;
   readonly edit?: true | undefined;
   readonly at: number;
@@ -36,8 +38,6 @@ interface Claims {
 
 /** The token is missing, altered, expired or void. */
 export class BadPass extends Refusal {}
-
-const NEW_LINK = "In Discord, use /play for a new link. Your games are safe.";
 
 /** Signed tokens for the web page. The key follows from the installation, so every process takes every token. */
 export class Passes {
@@ -59,7 +59,7 @@ export class Passes {
   /** Whoever has it plays as this player, so it belongs in private messages only. */
   async boardLink(player: Player, gameId?: string): Promise<string | undefined> {
     if (!this.publicUrl) return undefined;
-    const key = `${player.userId} ${player.guildId} ${gameId}`;
+    const key = `${player.userId} ${player.guildId} ${gameId} ${player.language}`;
     const at = this.stamp();
     const known = gameId === undefined ? undefined : this.links.get(key);
     if (known && Math.abs(at - known.at) < MINUTE_MS) return known.url;
@@ -86,27 +86,32 @@ export class Passes {
 
   /** Asks no database, so a stranger costs little. Throws `BadPass`. Follow it with `checkNotVoid`. */
   async read(kind: Kind, token: string | undefined): Promise<Pass> {
-    if (!token) throw new BadPass(`This page opens by a personal link. ${NEW_LINK}`);
+    if (!token) throw new BadPass(phrase("refusal-link-missing"));
     try {
       const { payload } = await jwtVerify<Claims>(token, await this.key, {
         algorithms: ["HS256"],
         audience: kind,
         currentDate: new Date(this.context.now()),
       });
-      const player = { userId: payload.sub, guildId: payload.server, name: payload.name };
+      const player = {
+        userId: payload.sub,
+        guildId: payload.server,
+        name: payload.name,
+        language: payload.lang,
+      };
       return { player, gameId: payload.game, mayEdit: payload.edit === true, issuedAt: payload.at };
     } catch (error) {
       if (!(error instanceof errors.JOSEError)) throw error;
-      if (!(error instanceof errors.JWTExpired)) throw new BadPass(`This link is not valid. ${NEW_LINK}`);
-      const remedy = error.payload.edit ? "In Discord, use /puzzle create for a new link." : NEW_LINK;
-      throw new BadPass(`This ${kind} has expired. ${remedy}`);
+      if (!(error instanceof errors.JWTExpired)) throw new BadPass(phrase("refusal-link-invalid"));
+      if (error.payload.edit) throw new BadPass(phrase("refusal-editor-expired"));
+      throw new BadPass(phrase(kind === "link" ? "refusal-link-expired" : "refusal-session-expired"));
     }
   }
 
   async checkNotVoid({ player, issuedAt }: Pass): Promise<void> {
     const mark = await this.context.db.claim.findUnique({ where: { key: this.markOf(player.userId) } });
     if (mark && issuedAt + SESSION_MINUTES * MINUTE_MS <= mark.until.getTime()) {
-      throw new BadPass("This link ended when you deleted your data. In Discord, use /play to start anew.");
+      throw new BadPass(phrase("refusal-link-void"));
     }
   }
 
@@ -136,6 +141,7 @@ export class Passes {
       server: player.guildId,
       // A link must fit into a button.
       name: kind === "session" ? player.name : undefined,
+      lang: player.language,
       game: gameId,
       edit: mayEdit || undefined,
       at: issuedAt,

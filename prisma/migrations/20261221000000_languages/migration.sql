@@ -1,0 +1,6 @@
+CREATE TABLE "Language" (
+    "userId" TEXT NOT NULL,
+    "chosen" TEXT,
+    "seen" TEXT,
+    PRIMARY KEY ("userId")
+);

@@ -1,6 +1,7 @@
 import type { Command } from "../src/discord/command.js";
 import { giveup } from "./giveup.js";
 import { hint } from "./hint.js";
+import { language } from "./language.js";
 import { leaderboard } from "./leaderboard.js";
 import { place } from "./place.js";
 import { play } from "./play.js";
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   review,
   rules,
   remind,
+  language,
   privacy,
   setup,
   puzzle,

@@ -7,6 +7,7 @@ import type { Context } from "./context.js";
 import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
 import type { Installation } from "./days/installation.js";
 import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "./jobs/claims.js";
+import { Languages } from "./languages.js";
 import { Passes } from "./web/passes.js";
 
 /** Discord takes files of up to 10 MiB. */
@@ -28,6 +29,7 @@ export class Privacy {
     private readonly context: Context,
     private readonly installation: Installation,
     private readonly passes = new Passes(context, installation),
+    private readonly languages = new Languages(context),
   ) {}
 
   /** Every row that names the user, as JSON. It holds no puzzle, so it spoils none. */
@@ -61,6 +63,7 @@ export class Privacy {
         name,
         lastDaily: lastDay === null ? null : dateOf(lastDay),
       })),
+      language: await db.language.findUnique({ where }),
       reminder: await db.reminder.findUnique({ where }),
       reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
     };
@@ -86,6 +89,7 @@ export class Privacy {
       await tx.member.deleteMany({ where });
       await tx.reminder.deleteMany({ where });
       await tx.endedReminder.deleteMany({ where });
+      await this.languages.forget(tx, userId);
       await this.passes.voidAll(tx, userId);
       await tx.streakDay.deleteMany({ where: { ownerId: userId } });
     });

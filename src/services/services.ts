@@ -9,6 +9,7 @@ import { ServerDays } from "./days/serverDays.js";
 import { Posts } from "./jobs/posts.js";
 import { Reminders } from "./jobs/reminders.js";
 import { Workshop } from "./jobs/workshop.js";
+import { Languages } from "./languages.js";
 import { Limits } from "./limits.js";
 import { Pictures } from "./pictures.js";
 import { Games } from "./play/games.js";
@@ -41,6 +42,7 @@ export interface Services {
   readonly days: ServerDays;
   readonly drafts: Drafts;
   readonly games: Games;
+  readonly languages: Languages;
   readonly leaderboards: Leaderboards;
   readonly library: Library;
   readonly limits: Limits;
@@ -71,6 +73,7 @@ export async function createServices(
   const days = new ServerDays(context, installation);
   await days.hostClock.keepUp();
   const passes = new Passes(context, installation, publicUrl);
+  const languages = new Languages(context);
   const games = new Games(context, installation, shelf);
   const servers = new Servers(context, days);
   const parts = {
@@ -79,6 +82,7 @@ export async function createServices(
     apiUrl,
     days,
     games,
+    languages,
     passes,
     servers,
     shelf,
@@ -93,7 +97,7 @@ export async function createServices(
     oracle: new Oracle(workers, context.log, cacheBytes > 0),
     pictures: new Pictures(cacheBytes),
     practice: new PracticeStock(context, workers),
-    privacy: new Privacy(context, installation, passes),
+    privacy: new Privacy(context, installation, passes, languages),
     seals: new Seals(context, days, games),
   };
   const lobby = new Lobby(parts);

@@ -28,6 +28,7 @@ const KEYS: Record<Model, readonly [string, ...string[]]> = {
   spare: ["id"],
   reminder: ["userId"],
   endedReminder: ["userId"],
+  language: ["userId"],
   claim: ["key"],
 };
 

@@ -16,6 +16,8 @@ const RELEASED = {
     "b4387ae90f8c712d16f18b6ea3ec4f7b45779f9e42513003ca4bd40d25cd3633",
   "sqlite 20261221020000_together": "6a13ace5f5c423120a717ebb1d425228e426c4c64c2edbef6453debd5e0adf12",
   "postgresql 20261221020000_together": "fef14df7d4361ad0d5f2445a24799da97628c365454bb2b415c48173ed23eba5",
+  "sqlite 20261221000000_languages": "de07e4467815fb477eedc5c9c63899de23dfb218927c183984b4ecbe11654137",
+  "postgresql 20261221000000_languages": "2f8e7379822e1cc7a5ebb37c73bc10bd35345a34ac0877090b3adcb6d46817a6",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

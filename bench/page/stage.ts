@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import type { Page } from "playwright-core";
 import { createLogger } from "../../src/cli/logger.js";
 import { cellOf, type Move, pickOf } from "../../src/game/move.js";
@@ -12,6 +13,7 @@ import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
 import { dailyPuzzleId } from "../../src/services/days/dailies.js";
 import { createServices } from "../../src/services/services.js";
 import { openDatabase } from "../../src/store/database.js";
+import { REACTION_MS } from "../../src/web/reaction.js";
 import { WebServer } from "../../src/web/server/server.js";
 
 export interface Winnable {
@@ -66,7 +68,25 @@ export async function middleOf(page: Page, selector: string): Promise<{ x: numbe
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-export async function tapMove(page: Page, move: Move): Promise<void> {
+/** The page drops a tap that comes sooner after a change, or after a tap on the same spot. */
+export function takeALook(): Promise<void> {
+  return setTimeout(REACTION_MS + 20);
+}
+
+export function tapMove(page: Page, move: Move): Promise<void> {
+  return tapLine(page, [move]);
+}
+
+/** As a quick player does, who only stops before the first move and between two on one cell. */
+export async function tapLine(page: Page, moves: readonly Move[]): Promise<void> {
+  await page.locator(".board").waitFor();
+  for (const [turn, move] of moves.entries()) {
+    if (cellOf(move) === cellOf(moves[turn - 1] ?? move)) await takeALook();
+    await tapAtOnce(page, move);
+  }
+}
+
+async function tapAtOnce(page: Page, move: Move): Promise<void> {
   const picks = pickOf(move) > 0 ? [`.hand .slot >> nth=${pickOf(move)}`] : [];
   for (const selector of [...picks, `[data-cell="${cellOf(move)}"]`]) {
     const { x, y } = await middleOf(page, selector);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
-import { middleOf, tapMove } from "../../bench/page/stage.js";
+import { middleOf, tapLine, tapMove } from "../../bench/page/stage.js";
 import { cellName } from "../../src/game/cellName.js";
 import { cellOf, pickOf } from "../../src/game/move.js";
 import { quickDaily } from "../../src/puzzles/fair.js";
@@ -52,7 +52,7 @@ test("a solid daily is won by touch on a small phone, shared, ranked and reviewe
 
   await tapMove(page, daily.line[0]);
   await expect.poll(() => paintedOn(page, daily.line[0]), { timeout: 30_000 }).toBe(true);
-  for (const move of daily.line.slice(1)) await tapMove(page, move);
+  await tapLine(page, daily.line.slice(1));
   await shows(page, "#outcome", "Perfect!");
   expect(await played()).toEqual(daily.line);
   await expectUsable(page);
@@ -96,7 +96,7 @@ test("a layered daily is won by dragging and tapping, upright and on its side", 
   await page.setViewportSize({ width: 568, height: 320 });
   await expectUsable(page);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(320);
-  for (const move of daily.line.slice(3)) await tapMove(page, move);
+  await tapLine(page, daily.line.slice(3));
   await page.locator("[data-playing]").waitFor();
   await shows(page, "#outcome", "Perfect!");
   expect(await played()).toEqual(daily.line);
@@ -236,7 +236,7 @@ test(
     await world.admin().command("puzzle upload", { file: asFile(file) });
     await page.goto(linkOn(await player.command("play", { puzzle: MARKUP })));
     await shows(page, "h1", MARKUP);
-    for (const move of [3, C]) await tapMove(page, move);
+    await tapLine(page, [3, C]);
     await shows(page, "#outcome", "Perfect!");
     expect(await page.locator("img").count()).toBe(0);
   },

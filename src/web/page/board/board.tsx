@@ -6,6 +6,7 @@ import { listed } from "../../../game/grammar.js";
 import { type Cells, type Puzzle, stackText } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { IconButton } from "../parts/icons.js";
+import { isTooSoonAfter, useTapGuard } from "../parts/taps.js";
 import { useCamera } from "./camera.js";
 import { Floor, type Ring } from "./floor.js";
 import { cellAt, cellToward, centreOf, cssPlace } from "./geometry.js";
@@ -34,6 +35,8 @@ export interface BoardProps {
   /** It is given the scene, on which moves can be played out. */
   readonly scene?: RefObject<Scene | null>;
   readonly ghost?: Still["ghost"];
+  /** It changes when the board does by other means than a tap on it. Taps that were on their way then do not count. */
+  readonly foreignChanges?: unknown;
   /** Drawn over the stacks. */
   readonly children?: ComponentChildren;
 }
@@ -61,22 +64,32 @@ export function Board(props: BoardProps) {
     finder,
     scene,
     ghost,
+    foreignChanges,
     children,
   } = props;
   const frame = useRef<HTMLFieldSetElement>(null);
   const camera = useCamera(frame, layout);
   const [stop, setStop] = useState(0);
+  useTapGuard(frame, foreignChanges);
 
   const find: CellFinder = (client) => {
     const { left = 0, right = 0, top = 0, bottom = 0 } = frame.current?.getBoundingClientRect() ?? {};
     const isInside = client.x >= left && client.x <= right && client.y >= top && client.y <= bottom;
     return isInside ? cellAt(layout, cells, puzzle.threshold, camera.locate(client)) : undefined;
   };
+  /** The board may have been fitted anew while the finger was on its way, and moved another cell under it. */
+  const hasMoved = (client: Point, cell: Cell): boolean => {
+    const { earlier } = camera;
+    if (!earlier || !isTooSoonAfter(earlier.until)) return false;
+    return (cellAt(layout, cells, puzzle.threshold, earlier.locate(client)) ?? cell) !== cell;
+  };
   if (finder) finder.current = find;
   const { handlers, isEcho } = useGestures(camera, {
-    cellAt: find,
-    aim: (cell) => onAim?.(cell),
-    choose: (cell) => onCell?.(cell),
+    aim: (client) => onAim?.(client && find(client)),
+    choose(client) {
+      const cell = find(client);
+      if (cell !== undefined && !hasMoved(client, cell)) onCell?.(cell);
+    },
   });
 
   function onKeyDown(event: KeyboardEvent, from: Cell): void {

@@ -1,5 +1,5 @@
 import type { RefObject } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
 
 /** In pitches: the room that the outermost cells need, with their stacks and marks. */
@@ -22,6 +22,8 @@ export interface Camera {
   readonly isZoomed: boolean;
   /** From the window's pixels to the layout's pitches. */
   locate(client: Point): Point;
+  /** The same before the frame last changed its size, and when that was, by `performance.now()`. */
+  readonly earlier: (Pick<Camera, "locate"> & { readonly until: number }) | undefined;
   /** Zooms around a point of the window, or the frame's middle, and then shifts by so many pixels. */
   move(factor: number, around?: Point, shift?: Point): void;
   /** Pans until this point of the layout is in view. */
@@ -44,9 +46,20 @@ function within(value: number, reach: number): number {
 export function useCamera(frame: RefObject<HTMLElement | null>, layout: Framed): Camera {
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [wanted, setView] = useState(WHOLE);
+  const past = useRef<{ earlier?: Camera["earlier"]; locateFrom?(corner: Point): Camera["locate"] }>(
+    {},
+  ).current;
   useLayoutEffect(() => {
     const element = frame.current as HTMLElement;
-    const measure = (): void => setSize({ width: element.clientWidth, height: element.clientHeight });
+    let last: DOMRect | undefined;
+    const measure = (): void => {
+      const box = element.getBoundingClientRect();
+      if (box.width === last?.width && box.height === last.height) return;
+      const locate = last && past.locateFrom?.(last);
+      past.earlier = locate && { locate, until: performance.now() };
+      last = box;
+      setSize({ width: element.clientWidth, height: element.clientHeight });
+    };
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     measure();
@@ -64,14 +77,20 @@ export function useCamera(frame: RefObject<HTMLElement | null>, layout: Framed):
     const x = within(view.pan.x, (width - size.width / (fitted * zoom)) / 2);
     return { zoom, pan: { x, y: within(view.pan.y, (height - size.height / (fitted * zoom)) / 2) } };
   };
-  const fromMiddle = (client: Point): Point => {
-    const { left = 0, top = 0 } = frame.current?.getBoundingClientRect() ?? {};
-    return { x: client.x - left - size.width / 2, y: client.y - top - size.height / 2 };
-  };
+  const cornerNow = (): Point => frame.current?.getBoundingClientRect() ?? WHOLE.pan;
+  const fromMiddle = (client: Point, corner = cornerNow()): Point => ({
+    x: client.x - corner.x - size.width / 2,
+    y: client.y - corner.y - size.height / 2,
+  });
 
   const { zoom, pan } = bounded(wanted);
   const pitch = fitted * zoom;
   const looksAt = { x: middle.x + pan.x, y: middle.y + pan.y };
+  const locateFrom = (corner: Point) => (client: Point) => {
+    const { x, y } = fromMiddle(client, corner);
+    return { x: looksAt.x + x / pitch, y: looksAt.y + y / pitch };
+  };
+  past.locateFrom = locateFrom;
   return {
     ...size,
     pitch,
@@ -81,10 +100,8 @@ export function useCamera(frame: RefObject<HTMLElement | null>, layout: Framed):
     },
     isCrowded: size.width > 0 && fitted < COMFORTABLE_PITCH,
     isZoomed: zoom > 1.01,
-    locate(client) {
-      const { x, y } = fromMiddle(client);
-      return { x: looksAt.x + x / pitch, y: looksAt.y + y / pitch };
-    },
+    locate: (client) => locateFrom(cornerNow())(client),
+    earlier: past.earlier,
     move(factor, around, shift = WHOLE.pan) {
       const fixed = around ? fromMiddle(around) : WHOLE.pan;
       setView((view) => {

@@ -1,5 +1,4 @@
 import { useRef } from "preact/hooks";
-import type { Cell } from "../../../game/board.js";
 import type { Point } from "../../../render/layout/geometry.js";
 import type { Camera } from "./camera.js";
 
@@ -9,11 +8,12 @@ export const SLACK = 9;
 const ECHO_MS = 600;
 /** A quick tap needs no preview, which would only flash, and delay its move. */
 const LINGER_MS = 70;
+/** A finger that is lifted at this speed was swiping, to scroll or to go back. */
+const SWIPE = { pixels: 30, ms: 80 };
 
 interface Targets {
-  cellAt(client: Point): Cell | undefined;
-  aim(cell: Cell | undefined): void;
-  choose(cell: Cell): void;
+  aim(client: Point | undefined): void;
+  choose(client: Point): void;
 }
 
 type Handlers = Record<
@@ -31,11 +31,13 @@ export function pointOf({ clientX, clientY }: MouseEvent): Point {
  */
 export function useGestures(
   camera: Camera,
-  { cellAt, aim, choose }: Targets,
+  { aim, choose }: Targets,
 ): { handlers: Handlers; isEcho(click: MouseEvent): boolean } {
   const state = useRef({
     fingers: new Map<number, Point>(),
     start: { x: 0, y: 0 },
+    /** Where the finger has been, the latest first. */
+    trail: [] as (Point & { at: number })[],
     steers: false,
     lingering: 0,
     liftedAt: -Infinity,
@@ -53,7 +55,12 @@ export function useGestures(
 
   function aimAt(client: Point | undefined): void {
     clearTimeout(state.lingering);
-    aim(client && cellAt(client));
+    aim(client);
+  }
+
+  function isSwipe({ pointerType, timeStamp, clientX, clientY }: PointerEvent): boolean {
+    const from = state.trail.find(({ at }) => at <= timeStamp - SWIPE.ms) ?? state.start;
+    return pointerType === "touch" && Math.hypot(clientX - from.x, clientY - from.y) > SWIPE.pixels;
   }
 
   function lift(event: PointerEvent): void {
@@ -64,10 +71,11 @@ export function useGestures(
 
   const handlers: Handlers = {
     onPointerDown(event) {
-      if (event.button !== 0) return;
+      // On a Mac, a click with Control is a right click.
+      if (event.button !== 0 || event.ctrlKey) return;
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
       if (event.isPrimary) state.fingers.clear();
-      state.start = pointOf(event);
+      [state.start, state.trail] = [pointOf(event), []];
       state.steers = state.fingers.set(event.pointerId, state.start).size > 1;
       if (state.steers) aimAt(undefined);
       else state.lingering = window.setTimeout(aimAt, LINGER_MS, state.start);
@@ -79,13 +87,13 @@ export function useGestures(
           camera.isZoomed && Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
         if (state.steers) steer(event.pointerId, point);
         state.fingers.set(event.pointerId, point);
+        state.trail.unshift({ ...point, at: event.timeStamp });
         aimAt(state.steers ? undefined : point);
       } else if (event.pointerType !== "touch") aimAt(point);
     },
     onPointerUp(event) {
-      const isTap = state.fingers.has(event.pointerId) && !state.steers;
-      const cell = isTap ? cellAt(pointOf(event)) : undefined;
-      if (cell !== undefined) choose(cell);
+      const isTap = state.fingers.has(event.pointerId) && !state.steers && !isSwipe(event);
+      if (isTap) choose(pointOf(event));
       lift(event);
     },
     // The click and the mouse events that a browser makes of a tap would only hold up the move's first frame.

@@ -14,6 +14,7 @@ import {
 } from "../../../game/position.js";
 import { moveWords } from "../../../game/words.js";
 import type { Framed } from "../../../render/layout/geometry.js";
+import { isMeant, isRepeat, isTooSoonAfter } from "../parts/taps.js";
 import { sounds } from "../sound.js";
 import { Board, type CellFinder } from "./board.js";
 import { confetti, shake } from "./effects.js";
@@ -42,6 +43,11 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   const finder = useRef<CellFinder | null>(null);
   const scene = useRef<Scene | null>(null);
   const onScene = useRef(played);
+  // The table's own moves are on the scene before they come back as its position.
+  const foreign = useRef({});
+  const foreignChanges = useMemo(() => (onScene.current.join() === line ? foreign.current : {}), [line]);
+  foreign.current = foreignChanges;
+  const lastPick = useRef(0);
   const [aimed, aim] = useState<Cell>();
   const [restingAt, rest] = useState(line);
   const [choice, choose] = useState<{ line: string; hint: Move | undefined; pick: number }>();
@@ -53,6 +59,12 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
     onMove && cell !== undefined && cells[cell] === null && nextStack(position, pick)
       ? moveOf(cell, pick)
       : undefined;
+  // A hint that picks another stack may come while a finger is on its way with the old one.
+  const pickedByHintAt = useMemo(
+    () => (hint === undefined || pick === lastPick.current ? -Infinity : performance.now()),
+    [hint],
+  );
+  lastPick.current = pick;
   const isAtRest = restingAt === line;
   const aimedMove = moveOn(aimed);
   const chain = aimedMove !== undefined && isAtRest ? chainOf(position, aimedMove) : undefined;
@@ -75,13 +87,15 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   useLayoutEffect(() => bringOn(position), [position]);
   useLayoutEffect(() => onRest?.(position), []);
 
-  function play(cell: Cell | undefined): void {
+  function play(cell: Cell | undefined, isDropped = false): void {
     const move = moveOn(cell);
-    if (move !== undefined) {
+    const isDouble = isRepeat(cell) && !isDropped;
+    const isOvertaken = move !== hint && pick === pickOf(hint ?? 0) && isTooSoonAfter(pickedByHintAt);
+    if (move !== undefined && isMeant() && !isDouble && !isOvertaken) {
       letCanvasGoFirst();
       bringOn(place(position, move));
       onMove?.(move);
-    } else if (cell !== undefined) scene.current?.add(shake(cell));
+    } else if (cell !== undefined && !isDouble) scene.current?.add(shake(cell));
     aim(undefined);
   }
 
@@ -113,6 +127,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         finder={finder}
         scene={scene}
         ghost={chain}
+        foreignChanges={foreignChanges}
         rings={[
           ...(isWon(position) && onMove && isAtRest
             ? rings([...cells.keys()], "won")
@@ -138,11 +153,12 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         pick={pick}
         marked={marks?.stacks ?? []}
         hinted={hint === undefined ? undefined : pickOf(hint)}
+        foreignChanges={foreignChanges}
         isLocked={!onMove}
         isAimed={chain !== undefined}
         onPick={onPick}
         onDrag={(client) => aim(client && finder.current?.(client))}
-        onDrop={(client) => play(finder.current?.(client))}
+        onDrop={(client) => play(finder.current?.(client), true)}
       />
     </>
   );

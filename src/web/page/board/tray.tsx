@@ -1,7 +1,8 @@
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { handOf, type Position, stacksToCome } from "../../../game/position.js";
 import { layersOf, type Puzzle, type Stack, stackText } from "../../../game/puzzle.js";
 import type { Point } from "../../../render/layout/geometry.js";
+import { useTapGuard } from "../parts/taps.js";
 import { pointOf, SLACK } from "./gestures.js";
 import { StackIcon } from "./pile.js";
 import "../styles/tray.css";
@@ -13,6 +14,8 @@ export interface HandProps {
   readonly marked: readonly number[];
   /** The place in the hand of the stack that a hint names. */
   readonly hinted: number | undefined;
+  /** As the board's. */
+  readonly foreignChanges: unknown;
   readonly isLocked: boolean;
   /** The board shows the picked stack on a cell. */
   readonly isAimed: boolean;
@@ -29,8 +32,11 @@ function stackAt({ stacks }: Puzzle, index: number): Stack {
   return stacks[index] as Stack;
 }
 
-function Hand({ position, pick, marked, hinted, isLocked, isAimed, onPick, onDrag, onDrop }: HandProps) {
+function Hand(props: HandProps) {
+  const { position, pick, marked, hinted, foreignChanges, isLocked, isAimed, onPick, onDrag, onDrop } = props;
   const { puzzle } = position;
+  const row = useRef<HTMLFieldSetElement>(null);
+  useTapGuard(row, foreignChanges);
   const grip = useRef<Point | null>(null);
   const [carried, setCarried] = useState<Point>();
   const held = (event: PointerEvent): Point => ({
@@ -42,6 +48,8 @@ function Hand({ position, pick, marked, hinted, isLocked, isAimed, onPick, onDra
     setCarried(undefined);
     onDrag(undefined);
   };
+  // The stack that was being carried may be gone.
+  useLayoutEffect(() => void (grip.current && letGo()), [position.played.join()]);
   const dragging = {
     onPointerMove(event: PointerEvent) {
       const start = grip.current;
@@ -51,7 +59,9 @@ function Hand({ position, pick, marked, hinted, isLocked, isAimed, onPick, onDra
       onDrag(held(event));
     },
     onPointerUp(event: PointerEvent) {
-      if (carried) onDrop(held(event));
+      // The stack rides above the finger, so a tap that only slipped could already reach the board.
+      const hasLeft = !row.current?.contains(document.elementFromPoint(event.clientX, event.clientY));
+      if (carried && hasLeft) onDrop(held(event));
       letGo();
     },
     onPointerCancel: letGo,
@@ -59,7 +69,7 @@ function Hand({ position, pick, marked, hinted, isLocked, isAimed, onPick, onDra
   const hand = handOf(position);
   const picked = puzzle.stacks[hand[pick] ?? -1];
   return (
-    <fieldset class="hand" aria-label={puzzle.hand ? "Your hand" : "Next stack"}>
+    <fieldset ref={row} class="hand" aria-label={puzzle.hand ? "Your hand" : "Next stack"}>
       {hand.map((index, place) => (
         <button
           type="button"

@@ -1,16 +1,29 @@
 import type { Goal, Puzzle } from "../game/puzzle.js";
 import { type FileLayer, type FileStack, type PuzzleFile, puzzleFromFile } from "../game/puzzleFile.js";
+import { english } from "../text/english.js";
+import { type Key, type Phrase, phrase } from "../text/say.js";
 
 export interface Lesson {
   /** Stored with players' games, so it never changes. */
   readonly key: string;
+  readonly words: { readonly title: Phrase | string; readonly text: Phrase | string };
+  /** @deprecated Use `words`. */
   readonly title: string;
+  /** @deprecated Use `words`. */
   readonly text: string;
   readonly puzzle: Puzzle;
 }
 
+/** @deprecated Use `taught`. */
 export function lesson(key: string, title: string, text: string, puzzle: Puzzle): Lesson {
-  return { key, title, text, puzzle: { ...puzzle, title } };
+  return { key, title, text, words: { title, text }, puzzle: { ...puzzle, title } };
+}
+
+type LessonKey<K = Key> = K extends `lesson-${infer Name}-text` ? Name : never;
+
+export function taught(key: LessonKey, puzzle: Puzzle): Lesson {
+  const words = { title: phrase(`lesson-${key}-title`), text: phrase(`lesson-${key}-text`) };
+  return { ...lesson(key, english().value(words.title), english().value(words.text), puzzle), words };
 }
 
 function tiny(goal: Goal, rows: readonly string[], ...stacks: PuzzleFile["stacks"]): Puzzle {
@@ -18,39 +31,12 @@ function tiny(goal: Goal, rows: readonly string[], ...stacks: PuzzleFile["stacks
 }
 
 export const TUTORIAL: readonly Lesson[] = [
-  lesson(
-    "merge",
-    "Merging",
-    "Put each stack on an empty cell; neighbours of its colour jump onto it. " +
-      "Four stacks must fit on three cells here, so make the two reds one.",
-    tiny("fitting", ["o o o"], ["red", 3], ["red", 4], ["blue", 2], ["green", 5]),
-  ),
-  lesson(
-    "vanish",
-    "Vanishing",
-    "A stack that reaches 10 vanishes. Leave the board bare: " +
-      "keep a free cell beside each stack, so that its partner can reach it.",
-    tiny("empty", ["o o o"], ["red", 6], ["blue", 7], ["red", 4], ["blue", 3]),
-  ),
-  lesson(
-    "wait",
-    "Not too early",
-    "Height above 10 is wasted. If the two sixes vanish together, the fours make only 8 and stay for ever. " +
-      "Look at the coming stacks before you merge.",
-    tiny("empty", ["o o o o"], ["red", 6], ["red", 6], ["red", 4], ["red", 4]),
-  ),
-  lesson(
-    "three-merge",
-    "The three-merge",
-    "A new stack pulls in all its neighbours of that colour at once. The 3 cannot vanish with just one six: " +
-      "keep the sixes apart, with a free cell that touches both.",
-    tiny("empty", [" o o", "o o o"], ["red", 6], ["red", 6], ["red", 3]),
-  ),
-  lesson(
+  taught("merge", tiny("fitting", ["o o o"], ["red", 3], ["red", 4], ["blue", 2], ["green", 5])),
+  taught("vanish", tiny("empty", ["o o o"], ["red", 6], ["blue", 7], ["red", 4], ["blue", 3])),
+  taught("wait", tiny("empty", ["o o o o"], ["red", 6], ["red", 6], ["red", 4], ["red", 4])),
+  taught("three-merge", tiny("empty", [" o o", "o o o"], ["red", 6], ["red", 6], ["red", 3])),
+  taught(
     "walk",
-    "Walking a stack",
-    "A merged stack stands where you put the new one, so small stacks can walk a tall one along. " +
-      "Blue needs the three cells in the middle; when it is gone, walk the reds towards each other.",
     tiny(
       "empty",
       ["o o o o o"],
@@ -64,14 +50,10 @@ export const TUTORIAL: readonly Lesson[] = [
       ["red", 1],
     ),
   ),
-  lesson(
-    "look-ahead",
-    "Looking ahead",
-    "Before you place a stack, play the next two in your head: will each have the cell that it needs? " +
-      "The last red needs a free cell between the sixes, and blue must not take it. " +
-      "Every daily says how far to look, and a loss that lies deeper costs nothing.",
-    { ...tiny("empty", ["o o o o"], ["red", 6], ["blue", 7], ["red", 6], ["red", 3], ["blue", 3]), sight: 2 },
-  ),
+  taught("look-ahead", {
+    ...tiny("empty", ["o o o o"], ["red", 6], ["blue", 7], ["red", 6], ["red", 3], ["blue", 3]),
+    sight: 2,
+  }),
 ];
 
 function layered(rows: readonly string[], rest: Pick<PuzzleFile, "start" | "hand" | "stacks">): Puzzle {
@@ -83,21 +65,15 @@ function on(...layers: FileLayer[]): FileStack {
 }
 
 export const LAYER_LESSONS: readonly Lesson[] = [
-  lesson(
+  taught(
     "uncover",
-    "Uncovering",
-    "Only a stack's top layer merges. When it leaves, the colour beneath comes to light, and merges in its turn. " +
-      "Find the cell on which red and blue both meet their partners.",
     layered([" o o", "o o o"], {
       start: { A: ["red", 7], E: ["blue", 6] },
       stacks: [on(["red", 3], ["blue", 4])],
     }),
   ),
-  lesson(
+  taught(
     "gather",
-    "Gathering",
-    "Touching tops of one colour gather on one stack: a solid one if there is one, else the one nearest to your move. " +
-      "Here the reds must gather on your solid stack, which frees the blues beneath them.",
     layered(["o o o", " o o"], {
       start: { A: on(["red", 3], ["blue", 3]), C: on(["red", 3], ["blue", 3]) },
       stacks: [
@@ -106,11 +82,8 @@ export const LAYER_LESSONS: readonly Lesson[] = [
       ],
     }),
   ),
-  lesson(
+  taught(
     "hand",
-    "The hand",
-    "You hold three stacks, and play them in any order: pick a stack, then a cell. " +
-      "There is just one free cell, so begin with the stack that makes room.",
     layered(["o o o"], {
       hand: 3,
       start: { A: ["red", 6], C: ["blue", 5] },

@@ -38,7 +38,7 @@ export function noted({ position }: BoardView, text: string): Moment {
 }
 
 export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view)): Steps<Raster> {
-  const { position, hint, status, marks, pick } = view;
+  const { position, hint, status, marks, pick, say } = view;
   const { puzzle } = position;
   const sheet = yield* sheetSteps(puzzle);
   const { looks, floor, legend, tray } = sheet;
@@ -54,17 +54,18 @@ export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view
     hint: hint === undefined ? undefined : cellOf(hint),
     hintedStack: hinted === undefined ? undefined : hinted + 1,
     marked: marks?.cells,
+    say,
   });
   if (status === "won") yield drawConfetti(raster, floor, looks);
-  yield drawGoal(raster, puzzle);
-  if (status) yield drawStatus(raster, status);
+  yield drawGoal(raster, puzzle, say);
+  if (status) yield drawStatus(raster, status, say);
   if (moment.caption) yield drawCaption(raster, moment.caption, looks);
   yield* legendSteps(raster, legend, sheet.height - tray.height - legend.height);
-  yield* traySteps(raster, tray, position, looks, { pick, hintedPick, marked: marks?.stacks });
+  yield* traySteps(raster, tray, position, looks, { pick, hintedPick, marked: marks?.stacks, say });
   return raster;
 }
 
-function afterLastMove({ position }: BoardView): Moment {
+function afterLastMove({ position, say }: BoardView): Moment {
   const { puzzle, cells } = position;
   if (isLayered(puzzle)) {
     const chain = lastChain(position);
@@ -72,9 +73,9 @@ function afterLastMove({ position }: BoardView): Moment {
     return {
       cells,
       traces: chainTraces(chain, puzzle.board.neighbours, cells),
-      caption: chainCaption(chain),
+      caption: chainCaption(chain, say),
     };
   }
   const effect = lastEffect(position);
-  return effect ? { cells, traces: effectTraces(effect), caption: effectCaption(effect) } : { cells };
+  return effect ? { cells, traces: effectTraces(effect), caption: effectCaption(effect, say) } : { cells };
 }

@@ -56,24 +56,24 @@ export function stepFrames(view: BoardView): GifFrame[] {
 }
 
 function framesOf(
-  { position, pick }: BoardView,
+  { position, pick, say }: BoardView,
   chain: Chain,
   flight: readonly number[],
   stepMs: number,
 ): GifFrame[] {
   // The verdict, its marks and any hint belong to the end.
-  const view = { position, pick };
+  const view = { position, pick, say };
   const frame = (moment: Moment, delayMs: number): GifFrame => ({
     draw: () => boardSteps(view, moment),
     delayMs,
   });
   const landing = { landed: chain.cell, left: [], cleared: [] };
   const frames = [
-    frame({ cells: chain.placed, traces: landing, caption: placedCaption(chain) }, DELAY_MS.placed),
+    frame({ cells: chain.placed, traces: landing, caption: placedCaption(chain, say) }, DELAY_MS.placed),
   ];
   chain.steps.forEach((step, index) => {
     const before = chain.steps[index - 1]?.cells ?? chain.placed;
-    const caption = stepCaption(chain, index);
+    const caption = stepCaption(chain, index, say);
     for (const share of step.kind === "merge" ? flight : []) {
       const moment = { cells: withSourcesLifted(before, step), caption };
       frames.push({ draw: () => drawFlight(view, moment, step, share), delayMs: DELAY_MS.flight });

@@ -1,3 +1,4 @@
+import { english } from "../text/english.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { fillBox } from "./shapes.js";
@@ -19,7 +20,7 @@ const TEXT_SIZE = 32;
 const LONGEST_LABEL = 220;
 
 /** A bar a row, in the order given; the longest is gold. */
-export async function renderScoreChart(bars: readonly Bar[]): Promise<Buffer> {
+export async function renderScoreChart(bars: readonly Bar[], say = english()): Promise<Buffer> {
   const size = { width: WIDTH, height: HEADER + Math.max(1, bars.length) * ROW + 20 };
   const labels = bars.map(({ label }) => shortened(printable(label, "?"), TEXT_SIZE, LONGEST_LABEL));
   const most = Math.max(1, ...bars.map(({ count }) => count));
@@ -28,8 +29,12 @@ export async function renderScoreChart(bars: readonly Bar[]): Promise<Buffer> {
   const text = { size: TEXT_SIZE, colour: THEME.muted, align: "left" } as const;
 
   const raster = new Raster(size);
-  raster.stamp(textSprite("Wins by score", { ...text, size: 36, colour: THEME.white }), MARGIN, 44);
-  if (bars.length === 0) raster.stamp(textSprite("No wins yet", text), MARGIN, HEADER + ROW / 2);
+  raster.stamp(
+    textSprite(say("picture-chart-title"), { ...text, size: 36, colour: THEME.white }),
+    MARGIN,
+    44,
+  );
+  if (bars.length === 0) raster.stamp(textSprite(say("picture-chart-empty"), text), MARGIN, HEADER + ROW / 2);
   bars.forEach(({ count }, row) => {
     const y = HEADER + (row + 0.5) * ROW;
     const width = count > 0 ? Math.max(14, Math.round((room * count) / most)) : 6;

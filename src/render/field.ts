@@ -1,6 +1,7 @@
 import type { Cell } from "../game/board.js";
 import type { MoveEffect, Position } from "../game/position.js";
 import type { Stack } from "../game/puzzle.js";
+import type { Say } from "../text/say.js";
 import { centreOf, type Floor, floorSteps, pixelsAt } from "./floor.js";
 import { BAND, reachOf } from "./form.js";
 import { type LayeredStyle, layeredHeight, layeredSprite } from "./layeredStack.js";
@@ -35,6 +36,7 @@ export interface Field {
   readonly hintedStack?: number;
   /** The cells that an explanation speaks of. */
   readonly marked?: readonly Cell[];
+  readonly say?: Say;
 }
 
 /** In pitches below a cell's middle: the gap between the two stacks in front, which hide nothing there. */
@@ -89,7 +91,7 @@ export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
   for (const { cell, colour } of cleared)
     yield stampOn(cell, burstMark(cell, looks[colour]!.paint, pitch, form));
   for (const cell of marked) stampOn(cell, concernMark(pitch, form));
-  if (hint !== undefined) stampOn(hint, hintMark(hint, pitch, form, hintedStack));
+  if (hint !== undefined) stampOn(hint, hintMark(hint, pitch, form, hintedStack, field.say));
 
   const backToFront = position.cells
     .flatMap((stack, cell) => (stack ? [{ cell, stack }] : []))

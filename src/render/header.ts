@@ -1,5 +1,6 @@
 import type { MoveEffect } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
+import { english } from "../text/english.js";
 import { swatchSprite } from "./legend.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
@@ -9,13 +10,15 @@ import { drawSymbol, type SymbolName } from "./symbols.js";
 import { drawText, textSprite, textWidth } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 import type { Status } from "./view.js";
-import { type Caption, effectCaption, GOAL_WORDS, STATUS_WORDS, sightLabel, vanishWords } from "./wording.js";
+import { type Caption, effectCaption, goalLabel, sightLabel, statusLabel, vanishWords } from "./wording.js";
 
 export const HEADER_HEIGHT = 88;
 
 const MARGIN = 20;
 const FIRST_LINE = 31;
 const SECOND_LINE = 70;
+/** The widest that each text may be, so that none meets another in any language. */
+const ROOM = { goal: 258, sight: 160, status: 196, rule: 330 };
 const NOTE = { size: 25, colour: THEME.white, align: "right", maxWidth: 384 } as const;
 
 const BADGES: Record<Status, { colour: Rgb; symbol?: SymbolName }> = {
@@ -25,17 +28,27 @@ const BADGES: Record<Status, { colour: Rgb; symbol?: SymbolName }> = {
   won: { colour: THEME.gold, symbol: "star" },
 };
 
-export function drawGoal(raster: Raster, puzzle: Puzzle): void {
-  const goal = textSprite(GOAL_WORDS[puzzle.goal], { size: 34, colour: THEME.white, align: "left" });
+export function drawGoal(raster: Raster, puzzle: Puzzle, say = english()): void {
+  const goal = textSprite(goalLabel(puzzle.goal, say), {
+    size: 34,
+    colour: THEME.white,
+    align: "left",
+    maxWidth: ROOM.goal,
+  });
   raster.stamp(goal, MARGIN, FIRST_LINE);
-  const sight = sightLabel(puzzle);
-  if (sight) raster.stamp(featureBadge(sight, 24, true), MARGIN + goal.width + 6, FIRST_LINE);
-  const rule = textSprite(vanishWords(puzzle), { size: 25, colour: THEME.muted, align: "left" });
+  const sight = sightLabel(puzzle, say);
+  if (sight) raster.stamp(featureBadge(sight, 24, true, ROOM.sight), MARGIN + goal.width + 6, FIRST_LINE);
+  const rule = textSprite(vanishWords(puzzle, say), {
+    size: 25,
+    colour: THEME.muted,
+    align: "left",
+    maxWidth: ROOM.rule,
+  });
   raster.stamp(rule, MARGIN, SECOND_LINE - 2);
 }
 
-export function drawStatus(raster: Raster, status: Status): void {
-  raster.stamp(statusBadge(status), raster.width - MARGIN, FIRST_LINE);
+export function drawStatus(raster: Raster, status: Status, say = english()): void {
+  raster.stamp(statusBadge(status, statusLabel(status, say)), raster.width - MARGIN, FIRST_LINE);
 }
 
 /** Writes a line under the status, and returns where it begins. */
@@ -55,32 +68,32 @@ export function drawCaption(raster: Raster, { text, colour }: Caption, looks: re
 }
 
 /** A quiet badge for what a puzzle asks or has. The anchor is the middle of its left end. */
-export function featureBadge(text: string, size: number, hasEye: boolean): Sprite {
+export function featureBadge(text: string, size: number, hasEye: boolean, maxWidth = Infinity): Sprite {
   const inset = size * (hasEye ? 1.7 : 0.6);
   const box = (): Box => {
-    const width = Math.ceil(inset + textWidth(text, size) + size * 0.6);
+    const width = Math.ceil(inset + Math.min(maxWidth, textWidth(text, size)) + size * 0.6);
     return { left: 0, top: -size * 0.78, width, height: size * 1.56 };
   };
-  return cachedSprite(`feature ${text} ${size} ${hasEye}`, box, (pen) => {
+  return cachedSprite(`feature ${text} ${size} ${hasEye} ${maxWidth}`, box, (pen) => {
     fillBox(pen, box(), size * 0.78, THEME.cell);
     if (hasEye) {
       drawSymbol(pen, "eye", size * 0.95, 0, size * 0.9, THEME.white);
       drawSymbol(pen, "circle", size * 0.95, 0, size * 0.44, THEME.cell);
     }
-    drawText(pen, text, inset, 0, { size, colour: THEME.white, align: "left" });
+    drawText(pen, text, inset, 0, { size, colour: THEME.white, align: "left", maxWidth });
   });
 }
 
-function statusBadge(status: Status): Sprite {
+function statusBadge(status: Status, text: string): Sprite {
   const { colour, symbol } = BADGES[status];
   const size = 26;
   const box = (): Box => {
-    const width = Math.ceil(textWidth(STATUS_WORDS[status], size)) + (symbol ? 62 : 34);
+    const width = Math.ceil(Math.min(ROOM.status, textWidth(text, size))) + (symbol ? 62 : 34);
     return { left: -width, top: -20, width, height: 40 };
   };
-  return cachedSprite(`status ${status}`, box, (pen) => {
+  return cachedSprite(`status ${status} ${text}`, box, (pen) => {
     fillBox(pen, box(), 20, colour);
     if (symbol) drawSymbol(pen, symbol, box().left + 26, 0, 20, THEME.ink);
-    drawText(pen, STATUS_WORDS[status], -17, 0, { size, colour: THEME.ink, align: "right" });
+    drawText(pen, text, -17, 0, { size, colour: THEME.ink, align: "right", maxWidth: ROOM.status });
   });
 }

@@ -1,6 +1,8 @@
 import { chainOf, type Position, startPosition } from "../game/position.js";
 import type { Cells } from "../game/puzzle.js";
 import { type FileLayer, type PuzzleFile, positionFromFile, puzzleFromFile } from "../game/puzzleFile.js";
+import { english } from "../text/english.js";
+import { type Phrase, phrase, type Say } from "../text/say.js";
 import { fieldSteps } from "./field.js";
 import { fitFloor } from "./floor.js";
 import { cellForm, mostLayers } from "./form.js";
@@ -16,10 +18,8 @@ import { planTray, traySteps } from "./tray.js";
 
 /** One move on cell B, with a panel for each of its steps. The real rules work them out. */
 interface Example extends Pick<PuzzleFile, "board" | "start" | "stacks"> {
-  readonly title: string;
-  readonly moral: string;
-  readonly alt: string;
-  readonly captions: readonly string[];
+  readonly name: "uncover" | "gather";
+  readonly captions: readonly Phrase[];
 }
 
 const WIDTH = 800;
@@ -30,55 +30,53 @@ const layered = (...layers: FileLayer[]): { layers: FileLayer[] } => ({ layers }
 
 const EXAMPLES: readonly Example[] = [
   {
-    title: "A merge uncovers the next colour",
-    moral: "Top layers merge, and set off the next.",
-    alt: "Red 3 on blue 2 is placed next to red 4 and blue 5. The red 3 moves off and makes red 7. That uncovers the blue 2, which takes the blue 5 and makes blue 7.",
+    name: "uncover",
     board: { rows: ["o o", " o"] },
     start: { A: ["red", 4], C: ["blue", 5] },
     stacks: [layered(["red", 3], ["blue", 2])],
-    captions: ["Place on B", "Red moves off", "Blue joins in"],
+    captions: (["first", "second", "third"] as const).map((step) => phrase(`picture-rule-uncover-${step}`)),
   },
   {
-    title: "Where do tiles gather?",
-    moral: "Solid first, then nearest, then by letter.",
-    alt: "Green 2 on yellow 3 is placed on B, touching green 3 on purple 4 and, through it, a solid green 1. All the green gathers on the solid stack and makes 6. Tiles gather on a solid stack before a layered one, then on the one nearest to the cell played, then on the first by letter.",
+    name: "gather",
     board: { rows: [" o o", "o"] },
     start: { A: layered(["green", 3], ["purple", 4]), C: ["green", 1] },
     stacks: [layered(["green", 2], ["yellow", 3])],
-    captions: ["Three greens in a chain", "They go to the solid one"],
+    captions: [phrase("picture-rule-gather-first"), phrase("picture-rule-gather-second")],
   },
 ];
 
-export function* drawLayeredRules(): Steps<RulePicture[]> {
+export function* drawLayeredRules(say = english()): Steps<RulePicture[]> {
   const pictures: RulePicture[] = [];
-  for (const example of EXAMPLES) pictures.push({ raster: yield* drawExample(example), alt: example.alt });
-  return [...pictures, { raster: yield* drawHand(), alt: HAND_ALT }];
+  for (const example of EXAMPLES)
+    pictures.push({ raster: yield* drawExample(example, say), alt: say(`picture-rule-${example.name}-alt`) });
+  return [...pictures, { raster: yield* drawHand(say), alt: say("picture-rule-hand-alt") }];
 }
 
-function* drawExample({ title, moral, captions, board, start, stacks }: Example): Steps<Raster> {
+function* drawExample({ name, captions, board, start, stacks }: Example, say: Say): Steps<Raster> {
   const puzzle = puzzleFromFile({ ...GAME, board, start, stacks });
   const { placed, steps } = chainOf(startPosition(puzzle), B);
   const panels: { cells: Cells; traces: Traces }[] = [
     { cells: placed, traces: { landed: B, left: [], cleared: [] } },
     ...steps.map((step) => ({ cells: step.cells, traces: stepTraces(step, puzzle.board.neighbours) })),
   ];
-  const raster = rulePage({ width: WIDTH, height: 490 }, title);
+  const raster = rulePage({ width: WIDTH, height: 490 }, say(`picture-rule-${name}-title`));
   const width = Math.floor((WIDTH - 2 * PANEL.margin - (panels.length - 1) * PANEL.gap) / panels.length);
   for (const [index, { cells, traces }] of panels.entries()) {
     const left = PANEL.margin + index * (width + PANEL.gap);
     const floor = fitFloor(layoutOf(puzzle.board), { ...PANEL, left, width }, cellForm(mostLayers(puzzle)));
     yield* fieldSteps(raster, floor, { position: { puzzle, cells }, looks: looksOf(puzzle), traces });
-    raster.stamp(textSprite(captions[index]!, { size: 29, colour: THEME.white }), left + width / 2, 380);
+    raster.stamp(
+      textSprite(say.value(captions[index]!), { size: 29, colour: THEME.white, maxWidth: width }),
+      left + width / 2,
+      380,
+    );
     if (index > 0) raster.stamp(thenArrow(), left - PANEL.gap / 2 - 6, 270);
   }
-  drawMoral(raster, moral, WIDTH / 2);
+  drawMoral(raster, say(`picture-rule-${name}-moral`), WIDTH / 2);
   return raster;
 }
 
-const HAND_ALT =
-  "Stacks are dealt in hands of three. Of stacks 1, 2 and 3, stack 2 has been played and stack 3 is picked. A hand is played in any order, and the next hand, stacks 4 to 6, comes when it is used up.";
-
-function* drawHand(): Steps<Raster> {
+function* drawHand(say: Say): Steps<Raster> {
   const position: Position = positionFromFile({
     ...GAME,
     hand: 3,
@@ -95,11 +93,11 @@ function* drawHand(): Steps<Raster> {
   });
   const tray = planTray(position.puzzle, WIDTH);
   const top = 96;
-  const raster = rulePage({ width: WIDTH, height: top + tray.height + 144 }, "Pick any stack in your hand");
+  const raster = rulePage({ width: WIDTH, height: top + tray.height + 144 }, say("picture-rule-hand-title"));
   yield* traySteps(raster, tray, position, looksOf(position.puzzle), { pick: 1 }, top);
   for (const [middle, caption] of [
-    [1, "In hand"],
-    [4, "Next hand"],
+    [1, say("picture-rule-hand-first")],
+    [4, say("picture-rule-hand-second")],
   ] as const) {
     const { left, width } = tray.slots[middle]!;
     raster.stamp(
@@ -108,6 +106,6 @@ function* drawHand(): Steps<Raster> {
       top + tray.height + 32,
     );
   }
-  drawMoral(raster, "Play all three, in any order, to get the next.", WIDTH / 2);
+  drawMoral(raster, say("picture-rule-hand-moral"), WIDTH / 2);
   return raster;
 }

@@ -1,5 +1,6 @@
 import type { Cell } from "../game/board.js";
 import { cellName } from "../game/cellName.js";
+import { english } from "../text/english.js";
 import { CELL_WIDTH, drawCellLetter } from "./floor.js";
 import { type CellForm, reachOf, SOLID_FORM } from "./form.js";
 import type { Point } from "./layout/geometry.js";
@@ -70,8 +71,15 @@ function drawSparks(pen: Pen, pitch: number, form: CellForm): void {
 }
 
 /** With a hand, the hint also names a stack by its number. */
-export function hintMark(cell: Cell, pitch: number, form = SOLID_FORM, stack?: number): Sprite {
-  return cellMark(`hint ${cell} ${stack}`, pitch, form, (pen) => {
+export function hintMark(
+  cell: Cell,
+  pitch: number,
+  form = SOLID_FORM,
+  stack?: number,
+  say = english(),
+): Sprite {
+  const text = say("picture-hint") + (stack === undefined ? "" : ` #${stack}`);
+  return cellMark(`hint ${cell} ${text}`, pitch, form, (pen) => {
     tintCell(pen, pitch, form, mix(THEME.gold, THEME.backdrop, 4 / 6));
     strokeWith(pen, THEME.gold, pitch * 0.075);
     drawCellLetter(pen, cell, { x: 0, y: pitch * 0.1 }, pitch, THEME.white);
@@ -84,7 +92,7 @@ export function hintMark(cell: Cell, pitch: number, form = SOLID_FORM, stack?: n
       THEME.gold,
     );
     const style = { size: pitch * 0.23, colour: THEME.ink, maxWidth: width * 0.92 };
-    drawText(pen, stack === undefined ? "HINT" : `HINT #${stack}`, 0, -pitch * 0.265, style);
+    drawText(pen, text, 0, -pitch * 0.265, style);
   });
 }
 

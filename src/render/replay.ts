@@ -1,3 +1,4 @@
+import { english } from "../text/english.js";
 import { boardSteps, noted } from "./board.js";
 import { framesAreCheap, stepFrames } from "./chain.js";
 import { encodeGif, type GifFrame, MOST_GIF_BYTES } from "./gif.js";
@@ -14,7 +15,8 @@ export async function renderReplay(views: readonly BoardView[], mostBytes = MOST
     const movesMade = view.position.played.length - (views[index - 1]?.position.played.length ?? Number.NaN);
     const moveDelay = view.status === "lost" ? DELAY_MS.mistake : DELAY_MS.move;
     const end: GifFrame = {
-      draw: () => boardSteps(view, movesMade < 0 ? noted(view, "Undo") : undefined),
+      draw: () =>
+        boardSteps(view, movesMade < 0 ? noted(view, (view.say ?? english())("picture-undo")) : undefined),
       delayMs: index === views.length - 1 ? DELAY_MS.last : moveDelay,
     };
     return showsSteps && movesMade === 1 ? [...stepFrames(view), end] : [end];

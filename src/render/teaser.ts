@@ -1,4 +1,5 @@
 import type { Puzzle } from "../game/puzzle.js";
+import { english } from "../text/english.js";
 import { fitFloor, floorSteps } from "./floor.js";
 import { featureBadge } from "./header.js";
 import { prepareLayout } from "./layout/layout.js";
@@ -10,7 +11,7 @@ import { drawTiles } from "./stack.js";
 import { inSlices } from "./steps.js";
 import { drawText, printable, shortened, textSprite } from "./text.js";
 import { THEME } from "./theme.js";
-import { featureWords, GOAL_WORDS, sightLabel, vanishWords } from "./wording.js";
+import { featureWords, goalLabel, sightLabel, vanishWords } from "./wording.js";
 
 const SIZE = { width: 800, height: 560 };
 const BAND = 124;
@@ -19,15 +20,16 @@ const TEXT_WIDTH = 750;
 const NAME = "HEXASORT";
 const TILE = 66;
 const BADGE_ROW = 60;
+const LONGEST_BADGE = 204;
 const BADGE_GAP = 12;
 
 /** The public announcement: the board's shape and what is asked, and no stack, not even a standing one. */
-export async function renderTeaser(puzzle: Puzzle, caption: string): Promise<Buffer> {
+export async function renderTeaser(puzzle: Puzzle, caption: string, say = english()): Promise<Buffer> {
   const floor = await inSlices(floorSteps(fitFloor(await prepareLayout(puzzle.board), BOARD)));
-  const sight = sightLabel(puzzle);
+  const sight = sightLabel(puzzle, say);
   const badges = [
-    ...(sight ? [featureBadge(sight, 28, true)] : []),
-    ...featureWords(puzzle).map((feature) => featureBadge(feature, 28, false)),
+    ...(sight ? [featureBadge(sight, 28, true, LONGEST_BADGE)] : []),
+    ...featureWords(puzzle, say).map((feature) => featureBadge(feature, 28, false, LONGEST_BADGE)),
   ];
   const raster = new Raster({ ...SIZE, height: SIZE.height + (badges.length > 0 ? BADGE_ROW : 0) });
   const middle = SIZE.width / 2;
@@ -35,8 +37,8 @@ export async function renderTeaser(puzzle: Puzzle, caption: string): Promise<Buf
   raster.stamp(wordmark(), middle, 60);
 
   const top = SIZE.height - BAND;
-  const title = shortened(printable(caption, "A new puzzle"), 30, TEXT_WIDTH);
-  const task = `${GOAL_WORDS[puzzle.goal]} · ${vanishWords(puzzle)}`;
+  const title = shortened(printable(caption, say("picture-new-puzzle")), 30, TEXT_WIDTH);
+  const task = `${goalLabel(puzzle.goal, say)} · ${vanishWords(puzzle, say)}`;
   raster.fillRows(top, raster.height, THEME.tray);
   raster.stamp(textSprite(title, { size: 42, colour: THEME.white, maxWidth: TEXT_WIDTH }), middle, top + 40);
   raster.stamp(textSprite(task, { size: 30, colour: THEME.gold, maxWidth: TEXT_WIDTH }), middle, top + 90);

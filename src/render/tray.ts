@@ -1,5 +1,7 @@
 import { handOf, type Position, stacksToCome } from "../game/position.js";
 import type { Stack } from "../game/puzzle.js";
+import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { layeredHeight, layeredSprite } from "./layeredStack.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
@@ -21,6 +23,7 @@ export interface TrayAccents {
   readonly hintedPick?: number;
   /** Indexes into the puzzle's stacks. */
   readonly marked?: readonly number[];
+  readonly say?: Say;
 }
 
 const TILE_WIDTH = 51;
@@ -37,7 +40,7 @@ export function* traySteps(
   tray: Tray,
   position: Position,
   looks: readonly Look[],
-  { pick = 0, hintedPick, marked = [] }: TrayAccents = {},
+  { pick = 0, hintedPick, marked = [], say = english() }: TrayAccents = {},
   top = raster.height - tray.height,
 ): Steps {
   const { stacks, threshold, hand: handSize } = position.puzzle;
@@ -62,7 +65,7 @@ export function* traySteps(
         : toCome.has(index)
           ? THEME.muted
           : THEME.cellRim;
-    const caption = index === picked && !handSize && !accent ? "NEXT" : `#${index + 1}`;
+    const caption = index === picked && !handSize && !accent ? say("picture-next") : `#${index + 1}`;
     const x = slot.left + slot.width / 2;
     const style = { size: tray.layered || handSize ? 23 : 20, colour, maxWidth: slot.width - 2 };
     raster.stamp(textSprite(caption, style), x, slot.top + slot.height - CAPTION_HEIGHT / 2 - 1);

@@ -1,6 +1,7 @@
 import type { Marks } from "../game/explanation.js";
 import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
+import type { Say } from "../text/say.js";
 
 export type Status = "winnable" | "lost" | "unknown" | "won";
 
@@ -13,4 +14,6 @@ export interface BoardView {
   readonly marks?: Marks;
   /** The place in the hand of the stack that the player has picked. The first, unless given. */
   readonly pick?: number;
+  /** English, unless given. */
+  readonly say?: Say;
 }

@@ -9,6 +9,8 @@ import { renderScoreChart } from "../render/chart.js";
 import { renderReplay } from "../render/replay.js";
 import { renderRules } from "../render/rules.js";
 import { renderTeaser } from "../render/teaser.js";
+import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { Busy } from "./refusal.js";
 import type { StoredPuzzle } from "./shelf.js";
 import { Turns } from "./workers/turns.js";
@@ -32,17 +34,15 @@ export function boardView(progress: Progress): BoardView {
 }
 
 /** A picture shows the last move, so the position before it belongs to the key. */
-function keyOf({ id }: StoredPuzzle, { position, status, hint, pick = 0, marks }: BoardView): string {
+function keyOf({ id }: StoredPuzzle, { position, ...shown }: BoardView, say: Say): string {
   const before = positionAfter(position.puzzle, position.played.slice(0, -1));
-  return [id, positionKey(before), position.played.at(-1), status, hint, pick, JSON.stringify(marks)].join(
-    " ",
-  );
+  return [id, say.language, positionKey(before), position.played.at(-1), JSON.stringify(shown)].join(" ");
 }
 
 /** Draws what the bot shows. Players of one puzzle meet the same positions, so pictures are shared. */
 export class Pictures {
   private readonly cache: LRUCache<string, Picture> | undefined;
-  private readonly rulePictures: Partial<Record<StackStyle, Promise<Picture[]>>> = {};
+  private readonly rulePictures = new LRUCache<string, Promise<Picture[]>>({ max: 4 });
   private readonly animations = new Turns(1);
 
   constructor(cacheBytes: number) {
@@ -55,44 +55,49 @@ export class Pictures {
         : undefined;
   }
 
-  board(stored: StoredPuzzle, view: BoardView): Promise<Picture> {
-    return this.cached(keyOf(stored, view), () => this.unshared(view));
+  board(stored: StoredPuzzle, view: BoardView, say = english()): Promise<Picture> {
+    return this.cached(keyOf(stored, view, say), () => this.unshared(view, say));
   }
 
   /** The last move, step by step. */
-  chain(stored: StoredPuzzle, view: BoardView): Promise<Picture> {
-    return this.cached(`chain ${keyOf(stored, view)}`, async () => ({
-      bytes: await this.inTurn(() => renderChain(view)),
-      alt: describePosition(view),
+  chain(stored: StoredPuzzle, view: BoardView, say = english()): Promise<Picture> {
+    return this.cached(`chain ${keyOf(stored, view, say)}`, async () => ({
+      bytes: await this.inTurn(() => renderChain({ ...view, say })),
+      alt: describePosition({ ...view, say }),
     }));
   }
 
-  async unshared(view: BoardView): Promise<Picture> {
-    return { bytes: await renderBoard(view), alt: describePosition(view) };
+  async unshared(view: BoardView, say = english()): Promise<Picture> {
+    return { bytes: await renderBoard({ ...view, say }), alt: describePosition({ ...view, say }) };
   }
 
-  teaser({ id, puzzle }: StoredPuzzle, caption: string): Promise<Picture> {
-    return this.cached(`${id} teaser ${caption}`, async () => ({
-      bytes: await renderTeaser(puzzle, caption),
-      alt: describeTeaser(puzzle, caption),
+  teaser({ id, puzzle }: StoredPuzzle, caption: string, say = english()): Promise<Picture> {
+    return this.cached(`${id} teaser ${say.language} ${caption}`, async () => ({
+      bytes: await renderTeaser(puzzle, caption, say),
+      alt: describeTeaser(puzzle, caption, say),
     }));
   }
 
-  async chart(bars: readonly { label: string; count: number }[]): Promise<Picture> {
-    const counts = bars.map(({ label, count }) => `score ${label}: ${count}`).join(", ");
-    return { bytes: await renderScoreChart(bars), alt: `Wins by score. ${counts}.` };
+  async chart(bars: readonly { label: string; count: number }[], say = english()): Promise<Picture> {
+    const counts = bars
+      .map(({ label, count }) => say("picture-alt-bar", { points: label, count }))
+      .join(", ");
+    return { bytes: await renderScoreChart(bars, say), alt: `${say("picture-chart-title")}. ${counts}.` };
   }
 
-  rules(stacks: StackStyle = "solid"): Promise<Picture[]> {
-    this.rulePictures[stacks] ??= renderRules(stacks).then((pictures) =>
-      pictures.map(({ png, alt }) => ({ bytes: png, alt })),
-    );
-    return this.rulePictures[stacks];
+  rules(stacks: StackStyle = "solid", say = english()): Promise<Picture[]> {
+    const key = `${stacks} ${say.language}`;
+    const pictures =
+      this.rulePictures.get(key) ??
+      renderRules(stacks, say).then((drawn) => drawn.map(({ png, alt }) => ({ bytes: png, alt })));
+    this.rulePictures.set(key, pictures);
+    pictures.catch(() => this.rulePictures.delete(key));
+    return pictures;
   }
 
-  async replay(frames: readonly BoardView[]): Promise<Picture> {
-    const bytes = await this.inTurn(() => renderReplay(frames));
-    return { bytes, alt: "An animated replay of the game, move by move." };
+  async replay(frames: readonly BoardView[], say = english()): Promise<Picture> {
+    const bytes = await this.inTurn(() => renderReplay(frames.map((view) => ({ ...view, say }))));
+    return { bytes, alt: say("picture-alt-replay") };
   }
 
   /** Animations are drawn on the main thread, so they take turns: moves get every other slice of it. */

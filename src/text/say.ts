@@ -58,11 +58,15 @@ export function speaker(language: string, source: string, fallback?: () => Say):
   // Plain "en" would put a comma before "and".
   const locale = language === "en" ? "en-GB" : language;
 
+  const lists: Partial<Record<Intl.ListFormatType, Intl.ListFormat>> = {};
+
   function words(value: Value, form?: string, type: Intl.ListFormatType = "conjunction"): string {
     if (typeof value === "string") return value;
     if (typeof value === "number") return value.toLocaleString(locale);
-    if (isList(value))
-      return new Intl.ListFormat(locale, { type }).format(value.map((one) => words(one, form)));
+    if (isList(value)) {
+      lists[type] ??= new Intl.ListFormat(locale, { type });
+      return lists[type].format(value.map((one) => words(one, form)));
+    }
     const message = bundle.getMessage(value.key);
     const pattern = (form && message?.attributes[form]) || message?.value;
     if (!pattern) return fallback?.().value(value) ?? value.key;

@@ -13,7 +13,7 @@ describe("alt text", () => {
     ];
     const position = positionOf(stacks, ["A", "B"], { board: { rows: ["o o o"] } });
     expect(describePosition({ position, status: "winnable", hint: 2 })).toBe(
-      "Clear the board. Stacks vanish at 10. Winnable. Last move: red 3 + 4 = 7 on B. Next, stack 3 of 4: blue 5. " +
+      "Clear the board. Stacks clear at 10. Can still be won. Last move: red 3 + 4 = 7 on B. Next, stack 3 of 4: blue 5. " +
         "Hint: C. On the board: B red 7. Empty: A, C. Coming: red 6. Touching: A-B, B-C.",
     );
   });
@@ -21,7 +21,7 @@ describe("alt text", () => {
   it("tells of a win", () => {
     const position = positionOf([["red", 10]], ["A"], { board: { rows: ["o"] } });
     expect(describePosition({ position, status: "won" })).toContain(
-      "Solved! Last move: red 10 on A, cleared. No stack is left.",
+      "You won! Last move: red 10 cleared on A. No stack is left.",
     );
   });
 
@@ -39,7 +39,7 @@ describe("alt text", () => {
     const position = positionOf(stacks, range(40).map(cellName), { board, threshold: 1_000_000 });
     const text = describePosition({ position, status: "unknown", hint: 60 });
     expect(text.length).toBeLessThanOrEqual(1024);
-    expect(text).toContain("Stacks vanish at 1,000,000.");
+    expect(text).toContain("Stacks clear at 1,000,000.");
     expect(text).toMatch(/Hint: BI\..*Coming: .* and \d+ more\. Touching: /);
   });
 });

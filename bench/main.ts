@@ -2,7 +2,18 @@ interface Benchmark {
   run(args: string[]): Promise<void>;
 }
 
-const BENCHMARKS = ["solver", "layered", "ladder", "pictures", "page", "load", "rush", "queries", "faults"];
+const BENCHMARKS = [
+  "solver",
+  "layered",
+  "ladder",
+  "pictures",
+  "page",
+  "load",
+  "rush",
+  "signIns",
+  "queries",
+  "faults",
+];
 const BY_DEFAULT = ["solver", "pictures", "load", "queries"];
 
 const [name, ...args] = process.argv.slice(2);

@@ -111,7 +111,8 @@ export class App {
     const { WebServer } = await import("../web/server/server.js");
     const { activityDoor } = await import("../web/activity/door.js");
     const { connection, clientSecret, log } = this.options;
-    const doors = clientSecret ? [activityDoor({ ...connection, clientSecret }, log)] : [];
+    const hasBot = (guildId: string): boolean | undefined => this.bot.isIn(guildId);
+    const doors = clientSecret ? [activityDoor({ ...connection, clientSecret, hasBot }, log)] : [];
     this.web = new WebServer(this.services, { doors });
     return listening("WEB", this.web.listen(host, port));
   }

@@ -58,6 +58,13 @@ export class Bot {
     return this.registered;
   }
 
+  /** Undefined for a server on another process's shard, and before the login. */
+  isIn(guildId: string, client: Client | undefined = this.client): boolean | undefined {
+    if (!client?.readyTimestamp) return undefined;
+    const shard = ShardClientUtil.shardIdForGuildId(guildId, client.options.shardCount ?? 1);
+    return client.ws.shards.has(shard) ? client.guilds.cache.has(guildId) : undefined;
+  }
+
   /** Resolves once the bot is logged in and has tried to register its commands. Throws `LoginRefused`. */
   async start(): Promise<Courier> {
     const { connection, onRefused } = this.options;
@@ -142,12 +149,7 @@ export class Bot {
   }
 
   private reconcileServers(client: Client): Promise<void> {
-    const hasBot = (id: string): boolean | undefined => {
-      const shard = ShardClientUtil.shardIdForGuildId(id, client.options.shardCount ?? 1);
-      const isKnown = client.readyTimestamp !== null && client.ws.shards.has(shard);
-      return isKnown ? client.guilds.cache.has(id) : undefined;
-    };
-    return this.services.servers.reconcile(hasBot);
+    return this.services.servers.reconcile((id) => this.isIn(id, client));
   }
 }
 

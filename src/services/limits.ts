@@ -12,7 +12,7 @@ export const RATES = {
   "practice puzzles": { burst: 6, perMinute: 3 },
   exports: { burst: 3, perMinute: 1 },
   "page requests": { burst: 200, perMinute: 400 },
-  /** To the web board, for each address. */
+  /** With a forged token, for each address. */
   "sign-ins": { burst: 60, perMinute: 120 },
   /** For each server, and for each user. */
   uploads: { burst: 5, perMinute: 5 },

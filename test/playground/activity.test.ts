@@ -20,8 +20,9 @@ async function withActivity(entryPoint = {}) {
     const doors = [activityDoor({ token, apiUrl, clientSecret }, world.services.context.log)];
     const server = new WebServer(world.services, { doors });
     onTestFinished(() => server.close());
-    const { post } = client(`http://127.0.0.1:${await server.listen("127.0.0.1", 0)}`);
-    return (body, headers) => post("enter/activity", body, undefined, headers);
+    const url = `http://127.0.0.1:${await server.listen("127.0.0.1", 0)}`;
+    const { post } = client(url);
+    return Object.assign((body, headers) => post("enter/activity", body, undefined, headers), { url });
   }
   const codeOf = (player) => discord.activities.authorize(player.user);
   return { world, discord, before, openDoor, codeOf };
@@ -80,6 +81,67 @@ test("a sign-in that Discord does not vouch for is refused, and no secret is log
   expect(world.logs.join()).not.toMatch(
     new RegExp(`${discord.clientSecret}|an-old-secret|access-[0-9a-f]{8}`),
   );
+});
+
+const requestsTo = (discord, route) => discord.requests.filter((request) => request.route === route);
+
+test("junk from the proxy's address keeps nobody out, and little of it reaches Discord", async () => {
+  const { world, discord, openDoor, codeOf } = await withActivity();
+  const enter = await openDoor();
+  const ada = world.player("Ada");
+  const { instanceId } = await ada.launch();
+  const { body: session } = await enter({ code: codeOf(ada), instanceId });
+  const { post } = client(enter.url);
+  for (let sent = 0; sent < 70; sent++)
+    await Promise.all([enter({}), enter({ code: "made-up", instanceId }), post("home", {}, "forged")]);
+  expect(requestsTo(discord, "oauthToken")).toHaveLength(2);
+  expect((await enter({ code: codeOf(ada), instanceId })).status).toBe(200);
+
+  // Only a 401 makes the page renew its session.
+  world.clock.now += session.msLeft + 1000;
+  await Promise.all(Array.from({ length: 70 }, () => post("home", {}, "forged")));
+  expect((await post("home", {}, session.token)).status).toBe(401);
+});
+
+test("a ticket renews a session, for its user in its Activity alone", async () => {
+  const { world, discord, openDoor, codeOf } = await withActivity();
+  const enter = await openDoor();
+  const ada = world.player("Ada", { locale: "de" });
+  const { instanceId } = await ada.launch();
+  const { ticket } = (await enter({ code: codeOf(ada), instanceId })).body.extra;
+
+  const { body } = await (await openDoor())({ ticket, instanceId });
+  expect((await world.services.passes.read("session", body.token)).player).toMatchObject({
+    userId: ada.user.id,
+    guildId: world.guild.id,
+    language: "de",
+  });
+  const elsewhere = (await ada.inDm().launch()).instanceId;
+  expect((await enter({ ticket, instanceId: elsewhere })).status).toBe(422);
+  expect((await enter({ ticket: ticket.slice(0, -4), instanceId })).status).toBe(422);
+  discord.activities.leave(ada);
+  expect((await enter({ ticket, instanceId })).status).toBe(422);
+});
+
+test.each(["oauthToken", "activityInstance", "member"])("a 429 on %s is waited out", async (route) => {
+  const { world, discord, openDoor, codeOf } = await withActivity();
+  const enter = await openDoor();
+  const ada = world.player("Ada");
+  const { instanceId } = await ada.launch();
+  const signIn = async () => (await enter({ code: codeOf(ada), instanceId })).status;
+  discord.injectFault({ route, answer: 429, retryAfterMs: 30 });
+  expect(await signIn()).toBe(200);
+
+  discord.injectFault({ route, answer: 429, retryAfterMs: 600_000 });
+  expect([await signIn(), await signIn(), await signIn()]).toEqual([503, 503, 503]);
+  expect(requestsTo(discord, route).map(({ status }) => status)).toEqual([429, 200, 429]);
+});
+
+test("any client may frame the Activity, and nobody the page of a link", async () => {
+  const { url } = await (await withActivity()).openDoor();
+  const policyOf = async (query) => (await fetch(`${url}/${query}`)).headers.get("content-security-policy");
+  expect(await policyOf("?frame_id=1")).toMatch(/^default-src 'self'(?!.*frame-ancestors)/);
+  expect(await policyOf("")).toContain("frame-ancestors 'none'");
 });
 
 test("a board and the daily post launch their own game, once Activities are enabled", async () => {

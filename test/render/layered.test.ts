@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { moveOf } from "../../src/game/move.js";
-import { sightWords } from "../../src/game/words.js";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
 import { drawBoard, renderBoard } from "../../src/render/board.js";
 import { standingSprite } from "../../src/render/field.js";
@@ -9,6 +8,8 @@ import { renderRules } from "../../src/render/rules.js";
 import { sheetOf } from "../../src/render/sheet.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
+import { english } from "../../src/text/english.js";
+import { sightWords } from "../../src/text/game.js";
 import { layers, pixelsIn, positionOf, range, slotsWith } from "./support.js";
 
 const NAMES = ["red", "blue", "green", "yellow", "purple", "orange", "pink", "teal"];
@@ -87,7 +88,7 @@ describe("a layered picture", () => {
   it("has alt text with every layer, the hand, the pick and the hint", () => {
     const position = inHand(["2A"], { board: { rows: ["o o o"] }, start: { C: deep(2, 2) }, sight: 1 });
     expect(describePosition({ position, status: "winnable", pick: 1, hint: moveOf(1, 0) })).toBe(
-      `Clear the board. Layers vanish at 10. ${sightWords(position.puzzle)} Winnable. Last move: #2 on A. ` +
+      `Clear the board. Top layers clear at 10. ${sightWords(english(), position.puzzle)} Can still be won. Last move: #2 on A. ` +
         "In hand: #1 red 3 on blue 3, #3 red 1 (picked). Hint: #1 on B. On the board: A blue 3, C green 1 on yellow 2. " +
         "Empty: B. Coming, in hands of 3: #4 green 2, #5 red 1 on blue 2 on green 3. Touching: A-B, B-C.",
     );
@@ -118,7 +119,7 @@ it("a layered teaser gives away no stack, standing or to come", async () => {
   expect((await renderTeaser(one, "#1")).equals(await renderTeaser(other, "#1"))).toBe(true);
   for (const puzzle of [one, other]) {
     expect(describeTeaser(puzzle, "#1")).toBe(
-      "#1: a bare board of 7 cells. Clear the board. Layers vanish at 10. Layers. Hand of 3.",
+      "#1: an empty board of 7 cells. Clear the board. Top layers clear at 10. Layers. Hand of 3.",
     );
   }
 });
@@ -126,9 +127,9 @@ it("a layered teaser gives away no stack, standing or to come", async () => {
 it("the layered rules come as three pictures with alt text", async () => {
   const pictures = await renderRules("layered");
   expect(new Set(pictures.map(({ png }) => png.toString("base64"))).size).toBe(3);
-  expect(pictures.map(({ alt }) => /uncovers|gathers|hands of three/.exec(alt)[0])).toEqual([
+  expect(pictures.map(({ alt }) => /uncovers|Tiles go|hands of three/.exec(alt)[0])).toEqual([
     "uncovers",
-    "gathers",
+    "Tiles go",
     "hands of three",
   ]);
 });

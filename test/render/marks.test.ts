@@ -41,13 +41,13 @@ it("marks a stack far down the tray, and names it in alt text that has no room f
 });
 
 it("says how far the puzzle asks one to look, on the board and the teaser", async () => {
-  const positions = [undefined, 0, 2, 3].map((sight) => positionOf(STACKS, ["A"], { sight }));
+  const positions = [undefined, 1, 2, 3].map((sight) => positionOf(STACKS, ["A"], { sight }));
   const header = (position) =>
     pixelsIn(drawBoard({ position }), { left: 0, top: 0, width: 800, height: HEADER_HEIGHT });
   const teasers = await Promise.all(positions.map(({ puzzle }) => renderTeaser(puzzle, "#1")));
   for (const pictures of [positions.map(header), teasers])
     expect(new Set(pictures.map((bytes) => bytes.toString("base64"))).size).toBe(4);
   expect(slotsWith(THEME.cellSide, { position: positions[2] })).toEqual([2, 3]);
-  expect(describePosition({ position: positions[3] })).toContain("Look 3 stacks ahead");
-  expect(describeTeaser(positions[3].puzzle, "#1")).toContain("Look 3 stacks ahead");
+  expect(describePosition({ position: positions[3] })).toContain("Plan 3 stacks ahead");
+  expect(describeTeaser(positions[3].puzzle, "#1")).toContain("Plan 3 stacks ahead");
 });

@@ -43,12 +43,14 @@ export function hostActivity(
 
   async function perform(cmd: unknown, args: Fields): Promise<object> {
     if (cmd === "AUTHORIZE") {
+      if (isAuthenticated) throw new RpcError(ErrorCode.unknownCommand, "Already authenticated");
       if (args.client_id !== application.id) throw new RpcError(ErrorCode.clientId, "Invalid client id");
       if (!Array.isArray(args.scope) || !args.scope.includes("identify"))
         throw new RpcError(ErrorCode.payload, "Invalid scope");
       return ask({ type: "authorize" }).catch(failing(ErrorCode.oauth));
     }
     if (cmd === "AUTHENTICATE") {
+      if (isAuthenticated) throw new RpcError(ErrorCode.unknownCommand, "Already authenticated");
       const accessToken = String(args.access_token);
       const { id, name } = await ask({ type: "authenticate", accessToken }).catch(failing(ErrorCode.token));
       isAuthenticated = true;

@@ -17,7 +17,7 @@ const CONTENT_POLICY = [
   "worker-src 'self' blob:",
 ].join("; ");
 
-/** Discord's proxy, for a URL mapping of `/` to `target`. It swaps the page's content policy for its own. */
+/** Discord's proxy, for a URL mapping of `/` to `target`. It may or may not drop the page's content policy, so both hold here. */
 export function proxyActivity(
   target: string,
   path: string,
@@ -31,7 +31,8 @@ export function proxyActivity(
     headers: { ...headers, ...(origin && { origin: ACTIVITY_ORIGIN }) },
   };
   const forwarded = forward(url, options, (answer) => {
-    const passed = { ...answer.headers, "content-security-policy": CONTENT_POLICY };
+    const policies = [answer.headers["content-security-policy"] ?? [], CONTENT_POLICY].flat().join(", ");
+    const passed = { ...answer.headers, "content-security-policy": policies };
     if (passed["content-type"]?.startsWith("text/html")) delete passed["cache-control"];
     answer.on("error", () => response.destroy()).pipe(response.writeHead(answer.statusCode ?? 502, passed));
   });

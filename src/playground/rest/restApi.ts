@@ -13,6 +13,9 @@ const API_PREFIX = /^\/api(\/v10)?(?=\/)/;
 const KEPT_REQUESTS = 20_000;
 const KEPT_REFUSALS = 1_000;
 const INVALID_STATUSES = [401, 403, 429];
+/** Discord may block any request without one. The bot asks these routes without discord.js. */
+const NEED_USER_AGENT: readonly RouteName[] = ["oauthToken", "activityInstance", "member"];
+const NO_USER_AGENT = new ApiError(403, { code: 40333, message: "internal network error" });
 
 export interface RecordedRequest {
   readonly method: string;
@@ -118,6 +121,8 @@ export class RestApi extends EventEmitter<{ served: [] }> {
     if (this.#invalid.count >= limits.invalidRequestsPerTenMinutes) {
       throw rateLimited(this.#invalid.remainingMs, "global");
     }
+    if (NEED_USER_AGENT.includes(route.name) && !request.headers["user-agent"]?.startsWith("DiscordBot ("))
+      throw NO_USER_AGENT;
     const isUsers = route.name === "me" && request.headers.authorization?.startsWith("Bearer ");
     if (route.token || route.name === "oauthToken" || isUsers) return;
     if (!gateway.accepts(/^Bot (.+)/.exec(request.headers.authorization ?? "")?.[1]))

@@ -48,7 +48,9 @@ const ROUTES = {
     "GET /users/@me",
     ({ activities }, { authorization = "" }) => {
       const [scheme, token = ""] = authorization.split(" ");
-      return userPayload(scheme === "Bearer" ? activities.userOf(token) : BOT);
+      if (scheme !== "Bearer") return userPayload(BOT);
+      const user = activities.userOf(token);
+      return { ...userPayload(user), locale: user.locale ?? "en-US" };
     },
   ],
   user: [

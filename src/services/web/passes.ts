@@ -39,6 +39,9 @@ interface Claims {
 /** The token is missing, altered, expired or void. */
 export class BadPass extends Refusal {}
 
+/** The token is ours, so its bearer is no stranger. */
+export class ExpiredPass extends BadPass {}
+
 /** Signed tokens for the web page. The key follows from the installation, so every process takes every token. */
 export class Passes {
   private readonly key: Promise<webcrypto.CryptoKey>;
@@ -103,8 +106,8 @@ export class Passes {
     } catch (error) {
       if (!(error instanceof errors.JOSEError)) throw error;
       if (!(error instanceof errors.JWTExpired)) throw new BadPass(phrase("refusal-link-invalid"));
-      if (error.payload.edit) throw new BadPass(phrase("refusal-editor-expired"));
-      throw new BadPass(phrase(kind === "link" ? "refusal-link-expired" : "refusal-session-expired"));
+      if (error.payload.edit) throw new ExpiredPass(phrase("refusal-editor-expired"));
+      throw new ExpiredPass(phrase(kind === "link" ? "refusal-link-expired" : "refusal-session-expired"));
     }
   }
 

@@ -1,27 +1,32 @@
+import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { jwtVerify, SignJWT } from "jose";
+import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import { z } from "zod";
+import type { Player } from "../../services/context.js";
 import { Busy, Refusal } from "../../services/refusal.js";
+import { phrase } from "../../text/say.js";
 import type { Door, Entrance } from "../server/door.js";
 import { type ActivitySettings, DiscordApi, type Instance, WrongClientSecret } from "./discordApi.js";
 
-const DISCORD_SITES = ["discord.com", "discordapp.com"].flatMap((host) => [
-  `https://${host}`,
-  `https://*.${host}`,
-]);
-const MOST_AT_ONCE = 200;
+/** Bounds memory and sockets. Made-up codes cannot be told from real ones until Discord has refused them. */
+const MOST_AT_ONCE = 2000;
 /** Discord does not say how soon it lists a user who has just joined. */
 const JOINING_WAITS_MS = [300, 1000];
 
-const signIn = z.object({
-  code: z.string().min(1).max(200),
-  instanceId: z.string().regex(/^\w[\w-]{0,199}$/),
-});
+const instanceId = z.string().regex(/^\w[\w-]{0,199}$/);
+const signIn = z.object({ code: z.string().min(1).max(200), instanceId });
+/** Discord's client gives no second code, so a session that has run out is renewed with the first one's ticket. */
+const renewal = z.object({ ticket: z.string().max(1000), instanceId });
+
+type Visitor = Pick<Player, "userId" | "name" | "language">;
 
 /** The way in from inside Discord. The page gives a code and an instance; who and where are Discord's word. */
 export function activityDoor(settings: ActivitySettings, log: Logger): Door {
   const discord = new DiscordApi(settings);
-  const origin = `https://${discord.clientId}.discordsays.com`;
+  const ticketKey = createHash("sha256").update(`tickets ${settings.clientSecret}`).digest();
+  const seenWithBot = new LRUCache<string, true>({ max: 5000, ttl: 60_000 });
   let inHand = 0;
 
   async function instanceWith(userId: string, instanceId: string): Promise<Instance> {
@@ -31,27 +36,44 @@ export function activityDoor(settings: ActivitySettings, log: Logger): Door {
       if (instance?.users.includes(userId)) return instance;
       if (!instance) break;
     }
-    throw new Refusal("Discord does not see you in this Activity. Close it and open it again.");
+    throw new Refusal(phrase("refusal-sign-in-absent"));
+  }
+
+  /** As in chat, a server that the bot is not in is like a DM. */
+  async function playerIn(instanceId: string, visitor: Visitor): Promise<Player> {
+    const guildId = (await instanceWith(visitor.userId, instanceId)).location.guild_id;
+    const hasBot = guildId && (settings.hasBot?.(guildId) ?? seenWithBot.get(guildId));
+    if (!guildId || hasBot === false) return visitor;
+    // A nickname can wait: a leaderboard looks up the names that it lacks.
+    if (hasBot && discord.isCrowded) return { ...visitor, guildId, name: undefined };
+    const member = await discord.member(guildId, visitor.userId);
+    if (!member) return visitor;
+    seenWithBot.set(guildId, true);
+    return { ...visitor, guildId, name: member.nick ?? visitor.name };
   }
 
   async function enter({ code, instanceId }: z.infer<typeof signIn>): Promise<Entrance> {
     const accessToken = await discord.exchange(code);
-    const user = await discord.user(accessToken);
-    const guildId = (await instanceWith(user.id, instanceId)).location.guild_id;
-    // As in chat, a server that the bot is not in is like a DM.
-    const member = guildId ? await discord.member(guildId, user.id) : undefined;
-    const name = member?.nick ?? user.global_name ?? user.username;
-    return {
-      player: { userId: user.id, guildId: guildId && member ? guildId : undefined, name },
-      extra: { accessToken },
-    };
+    const { id, global_name, username, locale } = await discord.user(accessToken);
+    const visitor = { userId: id, name: global_name ?? username, language: locale };
+    const player = await playerIn(instanceId, visitor);
+    const ticket = new SignJWT({ visitor }).setProtectedHeader({ alg: "HS256" }).setAudience(instanceId);
+    return { player, extra: { accessToken, ticket: await ticket.sign(ticketKey) } };
+  }
+
+  /** A ticket is good only while Discord lists its user in the Activity for which it was given. */
+  async function renew({ ticket, instanceId }: z.infer<typeof renewal>): Promise<Entrance> {
+    const { payload } = await jwtVerify<{ visitor: Visitor }>(ticket, ticketKey, {
+      audience: instanceId,
+    }).catch(() => Promise.reject(new Refusal(phrase("refusal-sign-in-refused"))));
+    return { player: await playerIn(instanceId, payload.visitor) };
   }
 
   function explain(err: unknown): Refusal {
     if (err instanceof Refusal) return err;
     if (err instanceof WrongClientSecret) {
       log.error("Discord does not accept DISCORD_CLIENT_SECRET, so nobody can sign in to the Activity");
-      return new Refusal("The Activity is not set up right: tell the bot's operator. /play works in chat.");
+      return new Refusal(phrase("refusal-sign-in-secret"));
     }
     log.warn({ err }, "could not ask Discord who has opened the Activity");
     return new Busy();
@@ -60,14 +82,13 @@ export function activityDoor(settings: ActivitySettings, log: Logger): Door {
   return {
     name: "activity",
     settings: { clientId: discord.clientId },
-    origins: [origin],
-    frameAncestors: [...DISCORD_SITES, origin],
+    origins: [`https://${discord.clientId}.discordsays.com`],
     async enter(body) {
-      const given = signIn.parse(body);
+      const given = renewal.safeParse(body).data ?? signIn.parse(body);
       if (inHand >= MOST_AT_ONCE) throw new Busy();
       inHand++;
       try {
-        return await enter(given);
+        return await ("ticket" in given ? renew(given) : enter(given));
       } catch (error) {
         throw explain(error);
       } finally {

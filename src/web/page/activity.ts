@@ -1,6 +1,7 @@
 import { DiscordSDK } from "@discord/embedded-app-sdk";
 import { ApiError } from "./call.js";
 import type { Host } from "./host.js";
+import { say } from "./say.js";
 
 type Fields = Readonly<Record<string, string>>;
 
@@ -8,21 +9,22 @@ type Fields = Readonly<Record<string, string>>;
 const PATIENCE_MS = 15_000;
 const RETRY_WAITS_MS = [1000, 3000];
 const LONGEST_SHARE = 1000;
-const AGAIN = "Close the Activity and open it again, or use /play in chat.";
 
 /** There can be only one, since it shakes hands when it is made and Discord answers once. */
 let sdk: DiscordSDK | undefined;
+/** From the first sign-in. The client refuses to authorize again, so its ticket renews the session. */
+let signedIn: { readonly ticket: string | undefined; readonly host: Host } | undefined;
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** The SDK rejects with plain objects, whose words are for developers. */
 function orSay<T>(asking: Promise<T>, problem: string): Promise<T> {
-  return asking.catch((cause: unknown) => Promise.reject(new Error(`${problem} ${AGAIN}`, { cause })));
+  return asking.catch((cause: unknown) => Promise.reject(new Error(problem, { cause })));
 }
 
 function inTime<T>(asking: Promise<T>): Promise<T> {
   const late = pause(PATIENCE_MS).then(() => Promise.reject(new Error("no answer")));
-  return orSay(Promise.race([asking, late]), "Discord does not answer.");
+  return orSay(Promise.race([asking, late]), say("page-activity-silent"));
 }
 
 async function connect(clientId: string): Promise<DiscordSDK> {
@@ -34,19 +36,18 @@ async function connect(clientId: string): Promise<DiscordSDK> {
 /** A code is good once, so each try asks for a new one. Discord asks the player's consent only the first time. */
 async function signIn(discord: DiscordSDK, enter: (body: object) => Promise<Fields>): Promise<Fields> {
   const { clientId: client_id, instanceId } = discord;
+  let code: string | undefined;
   for (let tried = 0; ; tried++) {
-    const { code } = await orSay(
-      discord.commands.authorize({
-        client_id,
-        response_type: "code",
-        state: "",
-        prompt: "none",
-        scope: ["identify"],
-      }),
-      "The board needs your permission to know who you are.",
-    );
+    if (!signedIn) {
+      const asked = { client_id, response_type: "code", state: "", prompt: "none" } as const;
+      const asking = discord.commands.authorize({ ...asked, scope: ["identify"] });
+      // If the client gives no second code, the first may still be unspent.
+      ({ code } = await (code
+        ? asking.catch(() => ({ code }))
+        : orSay(asking, say("page-activity-permission"))));
+    }
     try {
-      return await enter({ code, instanceId });
+      return await enter({ code, ticket: signedIn?.ticket, instanceId });
     } catch (error) {
       const waitMs = RETRY_WAITS_MS[tried];
       if (!(error instanceof ApiError && error.mayPass) || waitMs === undefined) throw error;
@@ -61,13 +62,14 @@ export async function enterActivity(
   enter: (body: object) => Promise<Fields>,
 ): Promise<Host> {
   const discord = await inTime(connect(clientId));
-  const { accessToken } = await signIn(discord, enter);
+  const { accessToken, ticket } = await signIn(discord, enter);
+  if (signedIn) return signedIn.host;
   // Only sharing needs this, so the game does not wait for it.
   const authenticated = inTime(discord.commands.authenticate({ access_token: accessToken })).then(
     Boolean,
     () => false,
   );
-  return {
+  const host: Host = {
     async share(message) {
       if (message.length > LONGEST_SHARE || !(await authenticated)) return false;
       // An older client does not know the command.
@@ -77,4 +79,6 @@ export async function enterActivity(
       );
     },
   };
+  signedIn = { ticket, host };
+  return host;
 }

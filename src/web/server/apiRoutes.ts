@@ -2,7 +2,7 @@ import { Hono } from "hono";
 import { MAX_FILE_BYTES } from "../../game/file/limits.js";
 import type { Activity } from "../../services/limits.js";
 import type { Services } from "../../services/services.js";
-import { BadPass, type Pass } from "../../services/web/passes.js";
+import { BadPass, ExpiredPass, type Pass } from "../../services/web/passes.js";
 import type { Route, Session } from "../api.js";
 import type { Door, Entrance } from "./door.js";
 import { EDITOR, editedServer } from "./editor.js";
@@ -37,14 +37,15 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
     if (seconds > 0) throw tooMany(call, seconds);
   }
 
-  /** Only a bad token counts against its address, so a stranger's flood shuts out no player behind the same proxy. */
+  /** Only a forged token counts against its address, so a stranger's flood shuts out no player behind the same proxy. */
   async function admitted(
     call: Call,
     kind: "link" | "session",
     work: (pass: Pass) => Promise<unknown>,
   ): Promise<Response> {
     const pass = await passes.read(kind, bearerOf(call)).catch((error: unknown) => {
-      if (error instanceof BadPass) spend(call, "sign-ins", `bad token ${addressOf(call)}`);
+      if (error instanceof BadPass && !(error instanceof ExpiredPass))
+        spend(call, "sign-ins", addressOf(call));
       throw error;
     });
     const { userId, language } = pass.player;
@@ -80,7 +81,7 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
   );
   for (const door of doors) {
     api.post(`/enter/${door.name}`, async (call) => {
-      spend(call, "sign-ins", addressOf(call));
+      // No limit by address: all players of the Activity come from one, that of Discord's proxy.
       const { player, gameId, extra } = await door.enter(await jsonOf(call, LARGEST_BODY));
       await names.note(player);
       return call.json(await sessionFor(passes.grant(player, gameId), extra));

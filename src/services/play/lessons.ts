@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { puzzleToFile } from "../../game/puzzleFile.js";
 import { CLASSICS } from "../../puzzles/classics.js";
 import { LAYER_LESSONS, type Lesson, TUTORIAL } from "../../puzzles/tutorial.js";
+import { english } from "../../text/english.js";
+import { type Phrase, phrase } from "../../text/say.js";
 import { Busy, Refusal } from "../refusal.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
 import type { Workers } from "../workers/workers.js";
@@ -10,13 +12,15 @@ export const LESSONS = { tutorial: TUTORIAL, classic: CLASSICS };
 export type LessonKind = keyof typeof LESSONS;
 
 /** Lessons that lead from one to the next. A key is unique within its kind. */
-const COURSES: readonly { name: string; kind: LessonKind; lessons: readonly Lesson[] }[] = [
-  { name: "Tutorial", kind: "tutorial", lessons: TUTORIAL },
-  { name: "Layers", kind: "tutorial", lessons: LAYER_LESSONS },
-  { name: "Classic", kind: "classic", lessons: CLASSICS },
+export const COURSES: readonly { name: Phrase; kind: LessonKind; lessons: readonly Lesson[] }[] = [
+  { name: phrase("server-course-tutorial"), kind: "tutorial", lessons: TUTORIAL },
+  { name: phrase("server-course-layers"), kind: "tutorial", lessons: LAYER_LESSONS },
+  { name: phrase("server-course-classics"), kind: "classic", lessons: CLASSICS },
 ];
 
 export interface LessonPlace {
+  readonly courseName: Phrase;
+  /** @deprecated Use `courseName`. */
   readonly course: string;
   readonly lesson: Lesson;
   readonly next: Lesson | undefined;
@@ -29,8 +33,9 @@ function findLesson(kind: string, key: string | undefined): LessonPlace | undefi
   for (const { name, lessons } of COURSES.filter((course) => course.kind === kind)) {
     const index = lessons.findIndex((lesson) => lesson.key === key);
     const lesson = lessons[index];
-    if (lesson)
-      return { course: name, lesson, next: lessons[index + 1], number: index + 1, count: lessons.length };
+    if (!lesson) continue;
+    const place = { lesson, next: lessons[index + 1], number: index + 1, count: lessons.length };
+    return { ...place, courseName: name, course: english().value(name) };
   }
   return undefined;
 }
@@ -49,7 +54,7 @@ export class Lessons {
   /** A lesson is stored under its content, so games of it still replay after a release changes it. */
   async stored(kind: LessonKind, key: string): Promise<StoredPuzzle> {
     const lesson = findLesson(kind, key)?.lesson;
-    if (!lesson) throw new Refusal(`There is no such ${kind} puzzle. Choose one from the list.`);
+    if (!lesson) throw new Refusal(phrase("refusal-no-such-lesson"));
     const { puzzle } = lesson;
     const digest = createHash("sha256")
       .update(JSON.stringify(puzzleToFile(puzzle)))

@@ -1,25 +1,42 @@
-import { isLayered } from "../../game/puzzle.js";
-import { scoreOf, shareGrid } from "../../game/score.js";
+import { type About, type Onward, onwardFrom, shareLineOf, titleOf } from "../../presenter/about.js";
+import { LAYER_LESSONS } from "../../puzzles/tutorial.js";
+import { sayIn } from "../../text/languages.js";
+import type { Say } from "../../text/say.js";
 import type { Game } from "./games.js";
 import { lessonOf } from "./lessons.js";
 
-// Plain text, which may hold users' words.
+// A stored game, as the presenter takes it. The results are plain text, which may hold users' words.
 
-export function gameTitle({ stored, dailyNumber }: Game): string {
-  const { title } = stored.puzzle;
-  const layered = isLayered(stored.puzzle) ? " · layered" : "";
-  if (dailyNumber !== undefined) return `Hexasort #${dailyNumber}${stored.guildId ? ` · ${title}` : layered}`;
-  if (stored.kind === "practice") return `Hexasort practice · ${stored.difficulty}${layered}`;
-  const place = lessonOf(stored);
-  if (place && stored.kind === "tutorial")
-    return `${place.course} ${place.number} of ${place.count} · ${place.lesson.title}`;
-  return `Hexasort · ${place?.lesson.title ?? title ?? stored.kind}`;
+/** The language of whoever asked for the game. */
+export function sayFor({ player }: Game): Say {
+  return sayIn(player?.language);
 }
 
-/** The result to share. It spoils nothing: it names no cell and no stack. */
-export function resultLine(game: Game, escaped = (title: string): string => title): string {
-  const { progress, row, dailyNumber } = game;
-  const result = progress.state === "won" ? `score ${scoreOf(progress)}` : "gave up";
-  const unranked = dailyNumber !== undefined && !row.ranked ? " (unranked)" : "";
-  return `${escaped(gameTitle(game))}${unranked} · ${result} ${shareGrid(progress)}`;
+export function aboutOf({ stored, row, dailyNumber }: Game): About {
+  const { kind, puzzle, difficulty } = stored;
+  const place = lessonOf(stored);
+  const lesson = place && {
+    ...place,
+    course: place.courseName,
+    title: place.lesson.words.title,
+    nextKey: place.next?.key,
+  };
+  return { kind, puzzle, difficulty, dailyNumber, lesson, ranked: row.ranked };
+}
+
+export function gameTitle(game: Game, say = sayFor(game)): string {
+  return titleOf(say, aboutOf(game));
+}
+
+export function resultLine(game: Game, escaped?: (title: string) => string, say = sayFor(game)): string {
+  return shareLineOf(say, aboutOf(game), game.progress, escaped);
+}
+
+export function lessonText(game: Game, say = sayFor(game)): string | undefined {
+  const lesson = lessonOf(game.stored)?.lesson;
+  return lesson && say.value(lesson.words.text);
+}
+
+export function waysOn(game: Game, say = sayFor(game)): readonly [Onward, ...Onward[]] {
+  return onwardFrom(say, aboutOf(game), LAYER_LESSONS[0]?.key ?? "");
 }

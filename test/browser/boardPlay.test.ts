@@ -45,7 +45,7 @@ test("a solid daily is won by touch on a small phone, shared, ranked and reviewe
   // A finger that slides off the board takes its tap back.
   const fingers = await fingersOn(page);
   await fingers.down(cell(A));
-  await shows(page, ".caption", "stands alone");
+  await shows(page, ".caption", "no merge");
   await fingers.move("h1");
   await fingers.up();
   await expect.poll(() => paintedOn(page, daily.line[0]), { timeout: 30_000 }).toBe(false);
@@ -137,8 +137,8 @@ test(
 
     await tabTo(/^A, empty/);
     await press("Enter", "ArrowRight");
-    await shows(page, ".caption", "Red 6 + 6 → 12, vanishes");
-    expect(await focused()).toBe("B, empty. Red 6 + 6 → 12, vanishes. Touches A and C");
+    await shows(page, ".caption", "Red 6 + 6 → 12, clears");
+    expect(await focused()).toBe("B, empty. Red 6 + 6 → 12, clears. Touches A and C");
     await press("Enter");
     await expect
       .poll(() => page.locator(".verdict").textContent(), { timeout: 30_000 })

@@ -1,12 +1,13 @@
 import type { ComponentChildren, RefObject } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Cell } from "../../../game/board.js";
 import { cellName, parseCellName } from "../../../game/cellName.js";
-import { listed } from "../../../game/grammar.js";
-import { type Cells, type Puzzle, stackText } from "../../../game/puzzle.js";
+import type { Cells, Puzzle } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
+import { stackPhrase } from "../../../text/game.js";
 import { IconButton } from "../parts/icons.js";
 import { isTooSoonAfter, useTapGuard } from "../parts/taps.js";
+import { say } from "../say.js";
 import { useCamera } from "./camera.js";
 import { Floor, type Ring } from "./floor.js";
 import { cellAt, cellToward, centreOf, cssPlace } from "./geometry.js";
@@ -112,11 +113,21 @@ export function Board(props: BoardProps) {
     onAim?.(cell);
   }
 
+  const touching = useMemo(
+    () =>
+      puzzle.board.neighbours.map((others) =>
+        others.length > 0
+          ? say("page-cell-touches", { cells: others.map(cellName) })
+          : say("page-cell-touches-none"),
+      ),
+    [puzzle.board, say],
+  );
   function labelOf(cell: Cell): string {
-    const stack = cells[cell];
-    const touching = listed((puzzle.board.neighbours[cell] ?? []).map(cellName)) || "no cell";
-    const parts = [`${cellName(cell)}, ${stack ? stackText(puzzle, stack) : "empty"}`, remark?.(cell)];
-    return [...parts.filter(Boolean), `Touches ${touching}`].join(". ");
+    const [stack, name] = [cells[cell], cellName(cell)];
+    const holds = stack
+      ? say("page-cell-taken", { cell: name, stack: stackPhrase(puzzle, stack) })
+      : say("page-cell-empty", { cell: name });
+    return [holds, remark?.(cell), touching[cell]].filter(Boolean).join(". ");
   }
 
   const { pitch, origin } = camera;
@@ -127,7 +138,7 @@ export function Board(props: BoardProps) {
       <fieldset
         class={camera.isZoomed ? "frame zoomed" : "frame"}
         ref={frame}
-        aria-label="Board"
+        aria-label={say("page-board")}
         {...handlers}
         onContextMenu={(event) => event.preventDefault()}
       >
@@ -162,8 +173,8 @@ export function Board(props: BoardProps) {
       </fieldset>
       {offersZoom && (
         <div class="zoom">
-          <IconButton icon="plus" label="Zoom in" onClick={() => camera.move(ZOOM_STEP)} />
-          <IconButton icon="minus" label="Zoom out" onClick={() => camera.move(1 / ZOOM_STEP)} />
+          <IconButton icon="plus" label={say("page-zoom-in")} onClick={() => camera.move(ZOOM_STEP)} />
+          <IconButton icon="minus" label={say("page-zoom-out")} onClick={() => camera.move(1 / ZOOM_STEP)} />
         </div>
       )}
       {caption && (

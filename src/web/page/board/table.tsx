@@ -1,7 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Cell } from "../../../game/board.js";
 import type { Marks } from "../../../game/explanation.js";
-import { capitalised } from "../../../game/grammar.js";
 import { cellOf, type Move, moveOf, pickOf } from "../../../game/move.js";
 import {
   chainOf,
@@ -12,9 +11,10 @@ import {
   type Position,
   place,
 } from "../../../game/position.js";
-import { moveWords } from "../../../game/words.js";
 import type { Framed } from "../../../render/layout/geometry.js";
+import { moveWords } from "../../../text/game.js";
 import { isMeant, isRepeat, isTooSoonAfter } from "../parts/taps.js";
+import { say } from "../say.js";
 import { sounds } from "../sound.js";
 import { Board, type CellFinder } from "./board.js";
 import { confetti, shake } from "./effects.js";
@@ -112,8 +112,10 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
     () =>
       cells
         .map((_, cell) => moveOn(cell))
-        .map((move) => move !== undefined && capitalised(moveWords(position, move))),
-    [line, pick, Boolean(onMove)],
+        .map(
+          (move) => move !== undefined && say("page-cell-effect", { effect: moveWords(say, position, move) }),
+        ),
+    [line, pick, Boolean(onMove), say],
   );
   const hinted = hint !== undefined && pickOf(hint) === pick ? [cellOf(hint)] : [];
   const blamed = (isAtRest && marks?.cells) || [];
@@ -139,7 +141,11 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
         ]}
         caption={effects[aimed ?? -1] || undefined}
         remark={(cell) =>
-          [hinted.includes(cell) && "Hinted", blamed.includes(cell) && "Marked", effects[cell]]
+          [
+            hinted.includes(cell) && say("page-cell-hinted"),
+            blamed.includes(cell) && say("page-cell-marked"),
+            effects[cell],
+          ]
             .filter(Boolean)
             .join(". ")
         }

@@ -1,8 +1,10 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { handOf, type Position, stacksToCome } from "../../../game/position.js";
-import { layersOf, type Puzzle, type Stack, stackText } from "../../../game/puzzle.js";
+import { layersOf, type Puzzle, type Stack } from "../../../game/puzzle.js";
 import type { Point } from "../../../render/layout/geometry.js";
+import { stackPhrase } from "../../../text/game.js";
 import { useTapGuard } from "../parts/taps.js";
+import { say } from "../say.js";
 import { pointOf, SLACK } from "./gestures.js";
 import { StackIcon } from "./pile.js";
 import "../styles/tray.css";
@@ -30,6 +32,10 @@ const FINGER_ROOM = 44;
 
 function stackAt({ stacks }: Puzzle, index: number): Stack {
   return stacks[index] as Stack;
+}
+
+function named(puzzle: Puzzle, index: number) {
+  return { number: index + 1, stack: stackPhrase(puzzle, stackAt(puzzle, index)) };
 }
 
 function Hand(props: HandProps) {
@@ -69,13 +75,13 @@ function Hand(props: HandProps) {
   const hand = handOf(position);
   const picked = puzzle.stacks[hand[pick] ?? -1];
   return (
-    <fieldset ref={row} class="hand" aria-label={puzzle.hand ? "Your hand" : "Next stack"}>
+    <fieldset ref={row} class="hand" aria-label={say(puzzle.hand ? "page-hand" : "page-next-stack")}>
       {hand.map((index, place) => (
         <button
           type="button"
           key={index}
           class={`slot ${marked.includes(index) ? "marked" : ""} ${carried && place === pick ? "carried" : ""}`}
-          aria-label={`Stack ${index + 1} of ${puzzle.stacks.length}: ${stackText(puzzle, stackAt(puzzle, index))}`}
+          aria-label={say("page-stack-in-hand", { ...named(puzzle, index), total: puzzle.stacks.length })}
           aria-pressed={place === pick}
           onClick={(event) => event.detail === 0 && onPick(place)}
           onPointerDown={(event) => {
@@ -122,7 +128,7 @@ export function Tray(props: HandProps) {
     >
       <Hand {...props} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do */}
-      <section class="later" aria-label="Stacks to come" tabIndex={0}>
+      <section class="later" aria-label={say("page-stacks-to-come")} tabIndex={0}>
         {deals(later).map((deal) => (
           <div class="deal" key={deal[0]}>
             {deal.map((index) => (
@@ -130,7 +136,7 @@ export function Tray(props: HandProps) {
                 key={index}
                 class={marked.includes(index) ? "slot marked" : "slot"}
                 role="img"
-                aria-label={`${index + 1}: ${stackText(puzzle, stackAt(puzzle, index))}`}
+                aria-label={say("page-stack-to-come", named(puzzle, index))}
               >
                 <StackIcon puzzle={puzzle} stack={stackAt(puzzle, index)} />
                 <span class="number">#{index + 1}</span>

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { fileTooLarge } from "../../../game/file/error.js";
 import { MAX_FILE_BYTES } from "../../../game/file/limits.js";
 import type { PuzzleFile } from "../../../game/puzzleFile.js";
-import { type Call, messageOf } from "../call.js";
+import { type Call, messageOf, PageError } from "../call.js";
 import { Dialog } from "../parts/dialog.js";
 import { useAnswer } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
@@ -14,7 +14,8 @@ interface OpenDialogProps {
 }
 
 async function readFromDisk(call: Call, chosen: File): Promise<{ file: PuzzleFile }> {
-  if (chosen.size > MAX_FILE_BYTES) throw new Error(`That file was not taken: ${fileTooLarge().message}.`);
+  if (chosen.size > MAX_FILE_BYTES)
+    throw new PageError(`That file was not taken: ${fileTooLarge().message}.`);
   const bytes = new Uint8Array(await chosen.arrayBuffer());
   return call("editor/read", {
     base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")),

@@ -1,6 +1,5 @@
 import { MAX_TITLE_LENGTH, PLAY_LIMITS } from "../../../game/file/limits.js";
 import { DEEPEST_SIGHT, LARGEST_HAND } from "../../../game/puzzle.js";
-import { GOAL_WORDS } from "../../../render/wording.js";
 import type { Draft } from "./draft.js";
 import { Choice, Count, type Option } from "./fields.js";
 import type { Edit } from "./useDraft.js";
@@ -14,7 +13,10 @@ function numbers(from: number, to: number): Option<number>[] {
   }));
 }
 
-const GOALS = (["empty", "fitting"] as const).map((value) => ({ value, label: GOAL_WORDS[value] }));
+const GOALS = [
+  { value: "empty", label: "Leave the board empty" },
+  { value: "fitting", label: "Place every stack" },
+] as const;
 const SIGHTS: Option<number | undefined>[] = [
   { value: undefined, label: "Off" },
   ...numbers(0, DEEPEST_SIGHT),
@@ -49,12 +51,12 @@ export function RulesPanel({ draft, edit }: { draft: Draft; edit: Edit }) {
         onChoose={(hand) => edit({ hand })}
       />
       <Choice
-        legend="Sight: stacks to look ahead"
+        legend="Sight: stacks to plan ahead"
         options={SIGHTS}
         value={draft.sight}
         onChoose={(sight) => edit({ sight })}
       />
-      <p class="muted">A losing move that lies deeper than the sight costs no point.</p>
+      <p class="muted">A loss that lies further ahead than the sight is bad luck, and costs nothing.</p>
     </section>
   );
 }

@@ -2,16 +2,17 @@ import { useState } from "preact/hooks";
 import type { Move } from "../../../game/move.js";
 import { isWon, legalMoves, positionAfter } from "../../../game/position.js";
 import type { Puzzle } from "../../../game/puzzle.js";
-import { goalWords } from "../../../game/words.js";
 import type { Framed } from "../../../render/layout/geometry.js";
+import { goalWords } from "../../../text/game.js";
+import { Table } from "../board/table.js";
 import { Button } from "../parts/icons.js";
-import { Table } from "./table.js";
+import { say } from "../say.js";
 
 /** Play without a server, so without verdicts. It fills its container. Give it a new `key` with a new puzzle. */
 export function Sandbox({ puzzle, layout }: { puzzle: Puzzle; layout: Framed }) {
   const [moves, setMoves] = useState<readonly Move[]>([]);
   const position = positionAfter(puzzle, moves);
-  const stuck = legalMoves(position).length === 0 ? "No move is left." : goalWords(puzzle);
+  const stuck = legalMoves(position).length === 0 ? "No move is left." : goalWords(say, puzzle);
   return (
     <div class="sandbox">
       <Table position={position} layout={layout} onMove={(move) => setMoves([...moves, move])} />

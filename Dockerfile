@@ -11,11 +11,12 @@ COPY --from=build /app/bin /app/bin
 COPY --from=build /app/assets /app/assets
 COPY --from=build /app/prisma /app/prisma
 COPY --from=build /app/dist /app/dist
-RUN ln -s /app/bin/hexasort.js /usr/local/bin/hexasort && install -d -o node -g node /srv/hexasort/data
+RUN ln -s /app/bin/hexasort.js /usr/local/bin/hexasort
+RUN install -d -o node -g node -m 700 /srv/hexasort/data /srv/hexasort/backups
 
 USER node
 WORKDIR /srv/hexasort
-VOLUME /srv/hexasort/data
+VOLUME /srv/hexasort/data /srv/hexasort/backups
 ENV NODE_ENV=production HEALTH_PORT=9464 WEB_HOST=0.0.0.0
 EXPOSE 8080
 HEALTHCHECK --start-period=60s \

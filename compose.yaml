@@ -2,7 +2,10 @@
 services:
   bot:
     build: .
-    env_file: .env
+    env_file:
+      # Compose would otherwise take a password's $ for a variable. This needs Compose 2.30.
+      - path: .env
+        format: raw
     environment:
       # Without a token the bot would run its playground, which nobody can reach from outside the container.
       DISCORD_TOKEN: ${DISCORD_TOKEN:?set it in .env}
@@ -13,6 +16,7 @@ services:
       - 127.0.0.1:${WEB_PORT:-8080}:8080
     volumes:
       - data:/srv/hexasort/data
+      - backups:/srv/hexasort/backups
     restart: unless-stopped
     stop_grace_period: 15s
     logging:
@@ -20,3 +24,4 @@ services:
 
 volumes:
   data:
+  backups:

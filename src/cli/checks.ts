@@ -27,7 +27,7 @@ function samplePuzzle(): Puzzle {
 
 async function checkNode(): Promise<string> {
   checkBuildIsCurrent();
-  return process.version;
+  return `${process.version} on ${process.platform} ${process.arch}`;
 }
 
 async function checkPictures(): Promise<string> {
@@ -48,7 +48,7 @@ async function checkSolver(): Promise<string> {
   }
 }
 
-async function checkDatabase(location: DatabaseLocation): Promise<string> {
+async function describeDatabase(location: DatabaseLocation, onNote: (note: string) => void): Promise<string> {
   const where = describeLocation(location);
   if (location.provider === "sqlite") {
     let nearest = location.path;
@@ -62,7 +62,7 @@ async function checkDatabase(location: DatabaseLocation): Promise<string> {
     checkSqliteLoads();
     if (nearest !== location.path) return `${where} will be made at the first start`;
   }
-  const db = await connect(location);
+  const db = await connect(location, onNote);
   try {
     const pending = (await pendingMigrations(db, location.provider)).length;
     if (pending === shippedMigrations(location.provider).length)
@@ -76,6 +76,12 @@ async function checkDatabase(location: DatabaseLocation): Promise<string> {
   } finally {
     await db.$disconnect().catch(() => {});
   }
+}
+
+async function* checkDatabase(location: DatabaseLocation): AsyncGenerator<Finding> {
+  const notes: Finding[] = [];
+  yield ["ok", await describeDatabase(location, (note) => notes.push(["note", note]))];
+  yield* notes;
 }
 
 async function* checkPage(web: WebSettings | undefined): AsyncGenerator<Finding> {
@@ -120,7 +126,7 @@ export async function runChecks(print: (line: string) => void): Promise<boolean>
       for (const warning of settings.warnings) yield ["note", warning];
     },
     Node: oneLine(checkNode),
-    Database: oneLine(() => checkDatabase(settings.database)),
+    Database: () => checkDatabase(settings.database),
     Pictures: oneLine(checkPictures),
     Solver: oneLine(checkSolver),
     Page: () => checkPage(settings.web),

@@ -55,30 +55,48 @@ export function checkSqliteLoads(): void {
   }
 }
 
-/** A client for the database as it is: nothing is created or migrated. Throws `DatabaseSetupError`. */
-export function connect(location: DatabaseLocation): Promise<Database> {
-  return newClient(location).catch((error) => Promise.reject(setupError(location, error)));
+/** Hears what the operator should know of a database that works. */
+type OnNote = (note: string) => void;
+
+interface Connected {
+  readonly db: Database;
+  readonly beforeMigrating?: string;
 }
 
-async function newClient(location: DatabaseLocation): Promise<Database> {
-  if (location.provider === "sqlite") {
-    checkSqliteLoads();
-    const { PrismaClient } = await import("./generated/sqlite/client.js");
-    const { SqliteAdapter } = await import("./sqliteConnection.js");
-    return new PrismaClient({ adapter: new SqliteAdapter(location.path), transactionOptions });
-  }
+async function sqliteClient(path: string): Promise<Connected> {
+  checkSqliteLoads();
+  const { PrismaClient } = await import("./generated/sqlite/client.js");
+  const { SqliteAdapter } = await import("./sqliteConnection.js");
+  return { db: new PrismaClient({ adapter: new SqliteAdapter(path), transactionOptions }) };
+}
+
+async function postgresClient(url: string, onNote?: OnNote): Promise<Connected> {
   const { PrismaClient } = await import("./generated/postgresql/client.js");
   const { meetServer } = await import("./postgresServer.js");
   const { PostgresAdapter } = await import("./postgresConnection.js");
-  const adapter = new PostgresAdapter(await meetServer(readPostgresAddress(location.url)));
-  return new PrismaClient({ adapter, transactionOptions }) as unknown as Database;
+  const server = await meetServer(readPostgresAddress(url));
+  for (const note of server.notes) onNote?.(note);
+  const db = new PrismaClient({ adapter: new PostgresAdapter(server), transactionOptions });
+  return { db: db as unknown as Database, beforeMigrating: server.beforeMigrating };
+}
+
+function newClient(location: DatabaseLocation, onNote?: OnNote): Promise<Connected> {
+  const connecting =
+    location.provider === "sqlite" ? sqliteClient(location.path) : postgresClient(location.url, onNote);
+  return connecting.catch((error) => Promise.reject(setupError(location, error)));
+}
+
+/** A client for the database as it is: nothing is created or migrated. Throws `DatabaseSetupError`. */
+export async function connect(location: DatabaseLocation, onNote?: OnNote): Promise<Database> {
+  return (await newClient(location, onNote)).db;
 }
 
 /** Opens the database, creating it and bringing it up to date as needed. Throws `DatabaseSetupError`. */
-export async function openDatabase(location: DatabaseLocation): Promise<Database> {
-  const db = await connect(location);
+export async function openDatabase(location: DatabaseLocation, onNote?: OnNote): Promise<Database> {
+  const { db, beforeMigrating } = await newClient(location, onNote);
   try {
     if (location.provider === "sqlite") await mkdir(dirname(location.path), { recursive: true, mode: 0o700 });
+    if (beforeMigrating) await db.$executeRawUnsafe(beforeMigrating);
     await migrate(db, location.provider);
     return db;
   } catch (error) {

@@ -16,12 +16,16 @@ export interface PostgresOptions {
   readonly settings: Readonly<Record<string, string>>;
   /** For a statement outside a transaction. 0 is no limit. */
   readonly answerMs: number;
+  /** What the operator may not expect of the address. */
+  readonly notes: readonly string[];
 }
 
 /** A server that sleeps while it is idle takes some seconds to wake. */
 const CONNECT_SECONDS = 10;
 const ANSWER_SECONDS = 30;
 const KEEPALIVE_SECONDS = 10;
+const NO_CERTIFICATE_CHECKED =
+  "sslmode=require encrypts, but checks no certificate, so another server could pose as the database. To check it, use sslmode=verify-full, with sslrootcert=FILE if your provider gives one.";
 const SETTING_IN_OPTIONS = /(?:^|\s)(?:-c\s*|--)(?!cluster=)([\w.-]+)=((?:\\.|\S)*)/g;
 const MODES_OF_SSL: Partial<Record<string, string>> = {
   true: "verify-full",
@@ -42,7 +46,7 @@ function readPem(parameters: Parameters, name: keyof Parameters): Buffer | undef
 }
 
 /** The modes mean what they do to libpq, for which providers write their addresses. */
-function tlsOf({ host, parameters }: PostgresAddress): Tls[] {
+function tlsOf({ host, parameters }: PostgresAddress): Pick<PostgresOptions, "tls" | "notes"> {
   const { sslmode, ssl, sslaccept, sslrootcert, sslcert, sslkey, sslpassword } = parameters;
   const needsTls =
     sslrootcert ||
@@ -52,7 +56,7 @@ function tlsOf({ host, parameters }: PostgresAddress): Tls[] {
     parameters.sslnegotiation === "direct";
   const mode =
     sslmode ?? MODES_OF_SSL[ssl ?? ""] ?? ssl ?? (process.env.PGSSLMODE || (needsTls ? "require" : "prefer"));
-  if (mode === "disable" || host.startsWith("/")) return [false];
+  if (mode === "disable" || host.startsWith("/")) return { tls: [false], notes: [] };
 
   // To Prisma, an sslcert without a key is the server's certificate.
   const ca = readPem(parameters, "sslrootcert") ?? (sslkey ? undefined : readPem(parameters, "sslcert"));
@@ -73,9 +77,10 @@ function tlsOf({ host, parameters }: PostgresAddress): Tls[] {
       passphrase: sslpassword,
     }),
   };
-  if (needsTls) return [tls];
-  if (mode === "allow") return [false, tls];
-  return mode === "prefer" ? [tls, false] : [tls];
+  const notes = mode === "require" && !tls.rejectUnauthorized && !acceptsAny ? [NO_CERTIFICATE_CHECKED] : [];
+  if (needsTls) return { tls: [tls], notes };
+  if (mode === "allow") return { tls: [false, tls], notes };
+  return { tls: mode === "prefer" ? [tls, false] : [tls], notes };
 }
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
@@ -119,7 +124,7 @@ export function postgresOptions(address: PostgresAddress): PostgresOptions {
   };
   return {
     pool,
-    tls: tlsOf(address),
+    ...tlsOf(address),
     settings: settingsOf(parameters),
     answerMs: Number(parameters.query_timeout ?? 1000 * Number(parameters.socket_timeout ?? ANSWER_SECONDS)),
   };

@@ -8,10 +8,14 @@ export interface PostgresServer extends Omit<PostgresOptions, "tls"> {
   /** Whether each transaction may run on another of the server's connections, as behind PgBouncer. */
   readonly isPooled: boolean;
   readonly schema: string;
+  /** A statement without which a migrated database would not be found again. */
+  readonly beforeMigrating?: string;
 }
 
 /** The only migration of the release that read past `schema=`. */
 const FIRST_MIGRATION = "20261220000000_init";
+const GAMES_IN_PUBLIC =
+  "The games are in the schema public, where version 0.1.0 put them in spite of schema=, and they stay there. You may take schema= out of DATABASE_URL.";
 /** PostgreSQL's code for a connection that pg_hba.conf does not allow, and the one that poolers give. */
 const WAY_REFUSED = ["28000", "08P01"];
 
@@ -69,32 +73,53 @@ async function firstValue(client: pg.Client, text: string, ...values: string[]):
   return (await client.query({ text, values, rowMode: "array" })).rows[0]?.[0];
 }
 
-async function migrationsIn(client: pg.Client, schema: string): Promise<unknown> {
+async function migrationsIn(client: pg.Client, schema: string): Promise<string[]> {
   const table = `${quoteName(schema)}._prisma_migrations`;
   const readable = `SELECT has_table_privilege(oid, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE') FROM pg_class
     WHERE relname = '_prisma_migrations' AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = $1)`;
-  if (!(await firstValue(client, readable, schema))) return undefined;
-  return firstValue(client, `SELECT string_agg(migration_name, ',') FROM ${table}`);
+  if (!(await firstValue(client, readable, schema))) return [];
+  return (await client.query({ text: `SELECT migration_name FROM ${table}`, rowMode: "array" })).rows.flat();
 }
 
-async function survey(client: pg.Client, address: PostgresAddress, { settings }: PostgresOptions) {
+/**
+ * Version 0.1.0 ignored `schema=` and kept its games in public. Once migrated, they would look like another bot's,
+ * so a comment on the history's table says which `schema=` they stand for. Undefined if they are not there.
+ */
+async function gamesLeftInPublic(
+  client: pg.Client,
+  named: string,
+): Promise<Pick<PostgresServer, "beforeMigrating"> | undefined> {
+  if (named === "public" || (await migrationsIn(client, named)).includes(FIRST_MIGRATION)) return undefined;
+  const applied = await migrationsIn(client, "public");
+  if (!applied.includes(FIRST_MIGRATION)) return undefined;
+  const table = "public._prisma_migrations";
+  const mark = `Hexasort uses these tables for schema=${named}`;
+  const comment = await firstValue(client, "SELECT obj_description($1::regclass, 'pg_class')", table);
+  if (comment === mark) return {};
+  return applied.length === 1
+    ? { beforeMigrating: `COMMENT ON TABLE ${table} IS ${pg.escapeLiteral(mark)}` }
+    : undefined;
+}
+
+async function survey(client: pg.Client, address: PostgresAddress, { settings, notes }: PostgresOptions) {
   const { schema: named, pgbouncer } = address.parameters;
   await client.query("BEGIN");
   await client.query(settingSql(settings, "LOCAL"));
   // A pooler makes up the number that it gives its client.
   const isPooled = (await firstValue(client, "SELECT pg_backend_pid()")) !== Reflect.get(client, "processID");
   const schema = named ?? String((await firstValue(client, "SELECT current_schema()")) ?? "public");
-  if (
-    named &&
-    !(await migrationsIn(client, named)) &&
-    (await migrationsIn(client, "public")) === FIRST_MIGRATION
-  ) {
-    throw new DatabaseSetupError(
-      "version 0.1.0 ignored schema= and kept its games in the schema public. Take schema= out of the address to go on with them.",
-    );
-  }
+  const leftInPublic = named ? await gamesLeftInPublic(client, named) : undefined;
   await client.query("COMMIT");
-  return { isPooled: isPooled || pgbouncer === "true", schema };
+  return {
+    isPooled: isPooled || pgbouncer === "true",
+    schema,
+    ...(leftInPublic && {
+      ...leftInPublic,
+      schema: "public",
+      settings: { ...settings, search_path: "public" },
+      notes: [...notes, GAMES_IN_PUBLIC],
+    }),
+  };
 }
 
 /** The driver's words, with advice, and without any part of the address that might be a piece of its password. */

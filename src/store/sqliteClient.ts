@@ -1,5 +1,6 @@
 import Sqlite from "libsql";
 import { LRUCache } from "lru-cache";
+import { Checkpoints } from "./checkpoints.js";
 
 interface Query {
   readonly sql: string;
@@ -27,6 +28,7 @@ export class SqliteClient {
   /** If so, a commit is safe from a loss of power only once the caller has flushed the log. */
   readonly leavesFlushing: boolean;
   private readonly sqlite: Sqlite.Database;
+  private readonly checkpoints: Checkpoints;
   private readonly prepared = new LRUCache<string, Prepared>({ max: 200 });
   private closed = false;
 
@@ -36,8 +38,8 @@ export class SqliteClient {
       PRAGMA journal_mode = WAL;
       PRAGMA foreign_keys = ON;
       PRAGMA secure_delete = ON;
-      PRAGMA journal_size_limit = ${16 * 2 ** 20};
     `);
+    this.checkpoints = new Checkpoints(this.sqlite);
     const [mode] = this.sqlite.prepare("PRAGMA journal_mode").raw(true).all().flat();
     // Elsewhere this is untried, and on macOS Node's flush is a far slower kind than SQLite's.
     this.leavesFlushing = mode === "wal" && process.platform === "linux";
@@ -80,14 +82,10 @@ export class SqliteClient {
   }
 
   close(): void {
+    if (this.closed) return;
     this.closed = true;
     this.prepared.clear();
-    try {
-      // Another process may have the file open, so closing alone might not bring it up to date.
-      this.sqlite.exec("PRAGMA wal_checkpoint(TRUNCATE)");
-    } catch {
-      // The write-ahead log stays beside the file, and is read at the next start.
-    }
+    this.checkpoints.close();
     this.sqlite.close();
   }
 
@@ -103,6 +101,7 @@ export class SqliteClient {
     } finally {
       this.rollback();
     }
+    this.checkpoints.afterCommit();
   }
 
   private rollback(): void {

@@ -1,6 +1,10 @@
+import { readFileSync, statSync } from "node:fs";
 import { open as openFile } from "node:fs/promises";
 import Sqlite from "libsql";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { snapshot } from "../../src/store/backup.js";
+import { LOG_BYTES } from "../../src/store/checkpoints.js";
+import { releaseClosedFiles } from "../../src/store/closedFiles.js";
 import { openDatabase } from "../../src/store/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
 import { scratchSqlite } from "../support/database.js";
@@ -12,8 +16,13 @@ async function open() {
   // The first query of a model is slow, and must not use up a write's patience.
   await db.claim.count();
   const other = new Sqlite(location.path);
+  // Windows deletes no file that is open.
+  onTestFinished(() => {
+    other.close();
+    return releaseClosedFiles();
+  });
   const keys = () => other.prepare("SELECT key FROM Claim ORDER BY key").raw(true).all().flat();
-  return { db, other, keys };
+  return { db, other, keys, location };
 }
 
 const write = (db, key) => db.claim.create({ data: { key, until: new Date(0) } }).then(() => "written");
@@ -70,6 +79,49 @@ test("SQLITE_FULL is a failure of the database, and passes when there is room", 
   await db.$queryRaw`PRAGMA max_page_count = 1000`;
   await write(db, long);
   expect(keys()).toEqual([long]);
+});
+
+/** Whether a checkpoint has copied this key from the log. */
+const isInFile = ({ path }, key) => readFileSync(path).includes(key);
+
+test("a backup that closes makes no checkpoint while another connection may be writing", async () => {
+  const { db, other, location } = await open();
+  await write(db, "only in the log");
+  other.exec("BEGIN IMMEDIATE");
+  await snapshot(location, `${location.path}.first`);
+  expect(isInFile(location, "only in the log")).toBe(false);
+  other.exec("ROLLBACK");
+  await snapshot(location, `${location.path}.second`);
+  expect(isInFile(location, "only in the log")).toBe(true);
+});
+
+test("no commit is followed by a checkpoint without the write lock", async () => {
+  const { db, other, location } = await open();
+  const { exec } = Sqlite.prototype;
+  const overtaking = vi.spyOn(Sqlite.prototype, "exec").mockImplementation(function (sql) {
+    exec.call(this, sql);
+    if (sql === "COMMIT") exec.call(other, "BEGIN IMMEDIATE");
+  });
+  onTestFinished(() => overtaking.mockRestore());
+  await write(db, "long log ".repeat(LOG_BYTES / 16));
+  expect(statSync(`${location.path}-wal`).size).toBeGreaterThan(LOG_BYTES);
+  expect(isInFile(location, "long log")).toBe(false);
+  overtaking.mockRestore();
+  other.exec("ROLLBACK");
+  await write(db, "next");
+  expect(isInFile(location, "long log")).toBe(true);
+});
+
+test("two writers keep the log short, and lose nothing as it starts anew", async () => {
+  const { db, keys, location } = await open();
+  const second = await openDatabase(location);
+  onTestFinished(() => second.$disconnect());
+  const written = Array.from({ length: 40 }, (_, index) => `${index} `.padEnd(LOG_BYTES / 20, "x"));
+  for (const [index, key] of written.entries()) {
+    await write(index % 2 === 0 ? db : second, key);
+    expect(statSync(`${location.path}-wal`).size).toBeLessThan(1.2 * LOG_BYTES);
+  }
+  expect(keys()).toEqual(written.sort());
 });
 
 test.runIf(process.platform === "linux")(

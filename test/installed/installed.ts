@@ -13,9 +13,9 @@ export const run = async (cwd, program, args, env = {}) =>
 
 export const npm = (cwd, args, env = {}) => run(cwd, "npm", [...args, "--prefer-offline", "--no-audit"], env);
 
-/** Runs `hexasort start` until it prints a matching line. */
-async function start(bin, folder, settings, pattern) {
-  const child = spawn(process.execPath, [bin, "start"], {
+/** Runs `hexasort start` until it prints a matching line. `command` is Node and the script. */
+async function start([program, ...args], folder, settings, pattern) {
+  const child = spawn(program, [...args, "start"], {
     cwd: folder,
     env: { PATH: process.env.PATH, ...settings },
     stdio: ["ignore", "pipe", "inherit"],
@@ -39,14 +39,8 @@ async function expectPage(url) {
   for (const name of files) expect((await fetch(new URL(name, url))).status, name).toBe(200);
 }
 
-/** The playground with its board, and the bot with its page and a whole game. */
-export async function expectWorking(bin, folder) {
-  const playground = await start(bin, folder, { PLAYGROUND_PORT: "0" }, /http:\/\/127\.0\.0\.1:\d+/);
-  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(playground.output);
-  await expectPage(`${origin}/`);
-  await expectPage(`${origin}/board/`);
-  expect(await playground.stop()).toBe(0);
-
+/** Starts the bot with its page, and wins today's puzzle by its hints. Gives the bot, still running. */
+export async function winDaily(command, folder) {
   const discord = await StandIn.start({ limits: { acknowledgeMs: 30_000, finishMs: 60_000 } });
   onTestFinished(() => discord.close());
   const player = discord.addPlayer(discord.addGuild().general);
@@ -56,7 +50,7 @@ export async function expectWorking(bin, folder) {
     PUBLIC_URL: "https://hexasort.example.org",
     WEB_PORT: "0",
   };
-  const bot = await start(bin, folder, settings, /"ready"/);
+  const bot = await start(command, folder, settings, /"ready"/);
   await expectPage(`http://127.0.0.1:${/"port":(\d+)/.exec(bot.output)[1]}/`);
   let board = await play(player);
   expect(board.buttons.map(({ url }) => url)).toContainEqual(expect.stringContaining(settings.PUBLIC_URL));
@@ -68,6 +62,19 @@ export async function expectWorking(bin, folder) {
     board = await player.press(hinted, { customId: marked.custom_id });
   }
   expect(board.files[0].data.toString("latin1", 0, 4)).toMatch(/PNG|GIF/);
+  return bot;
+}
+
+/** The playground with its board, and the bot with its page and a whole game. */
+export async function expectWorking(bin, folder) {
+  const command = [process.execPath, bin];
+  const playground = await start(command, folder, { PLAYGROUND_PORT: "0" }, /http:\/\/127\.0\.0\.1:\d+/);
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(playground.output);
+  await expectPage(`${origin}/`);
+  await expectPage(`${origin}/board/`);
+  expect(await playground.stop()).toBe(0);
+
+  const bot = await winDaily(command, folder);
   expect(await bot.stop()).toBe(0);
   expect(readdirSync(join(folder, "data"))).toEqual(expect.arrayContaining(["hexasort.db", "playground.db"]));
 }

@@ -4,7 +4,15 @@ import { connect, openDatabase } from "../../src/store/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
 import { migrate, shippedMigrations } from "../../src/store/migrations.js";
 import { testWriting } from "../../src/store/writeTest.js";
-import { allRows, fixtureCopy, scratchPostgres, scratchSqlite, sqlOn } from "../support/database.js";
+import { hexasort } from "../support/cli.js";
+import {
+  allRows,
+  fixtureCopy,
+  scratchFolder,
+  scratchPostgres,
+  scratchSqlite,
+  sqlOn,
+} from "../support/database.js";
 
 const withQuery = (location, query) => ({ ...location, url: `${location.url}?${query}` });
 
@@ -79,13 +87,34 @@ test.each(["schema=Hexa%20sort", "options=-csearch_path%3D%22Hexa%5C%20sort%22"]
   },
 );
 
-test("games that 0.1.0 put in public, though schema= was given, are not left behind", async () => {
+test("games that 0.1.0 put in public, though schema= was given, are opened there at every start", async () => {
   const location = await scratchPostgres();
   const old = await connect(location);
   await migrate(old, "postgresql", shippedMigrations("postgresql").slice(0, 1));
   await old.$disconnect();
-  await expect(openDatabase(withQuery(location, "schema=games"))).rejects.toThrow("Take schema= out");
-  await open(withQuery(location, "schema=public"));
+  const sql = await sqlOn(location);
+  await sql(`INSERT INTO "Claim" (key, until) VALUES ('from 0.1.0', now())`);
+  await sql(
+    `CREATE SCHEMA games; CREATE TABLE games._prisma_migrations AS SELECT 'theirs' AS migration_name`,
+  );
+  const opened = async (query) => {
+    const notes = [];
+    const db = await openDatabase(withQuery(location, query), (note) => notes.push(note));
+    onTestFinished(() => db.$disconnect());
+    const keys = (await db.claim.findMany()).map(({ key }) => key);
+    expect(await db.$queryRaw`SELECT key FROM "Claim"`).toHaveLength(keys.length);
+    return { keys, notes };
+  };
+  const found = { keys: ["from 0.1.0"], notes: [expect.stringContaining("are in the schema public")] };
+
+  const doctor = await hexasort(scratchFolder(), ["doctor"], {
+    DATABASE_URL: `${location.url}?schema=games`,
+  });
+  expect(doctor.stdout).toMatch(/will be migrated.*\nnote Database: The games are in the schema public/);
+  expect(await Promise.all([opened("schema=games"), opened("schema=games")])).toEqual([found, found]);
+  expect(await opened("schema=games")).toEqual(found);
+  expect(await opened("")).toEqual({ ...found, notes: [] });
+  expect(await opened("schema=second_bot")).toEqual({ keys: [], notes: [] });
 });
 
 test("a read-only database fails the write test, and another encoding is refused by name", async () => {

@@ -1,6 +1,7 @@
 // The server of .ci/with-postgres has a certificate for localhost that it signed itself, and asks new roles for TLS.
 import { randomUUID } from "node:crypto";
 import { expect, onTestFinished, test } from "vitest";
+import { BotProcess } from "../../bench/support/botProcess.js";
 import { connect, openDatabase } from "../../src/store/database.js";
 import { hexasort } from "../support/cli.js";
 import { administer, scratchFolder, scratchPostgres, sqlOn } from "../support/database.js";
@@ -54,6 +55,16 @@ test("each sslmode means what it does to libpq", async () => {
     ],
   ];
   for (const [location, expected] of cases) expect(await outcome(location), location.url).toMatch(expected);
+});
+
+test("the log says once that sslmode=require checks no certificate", async () => {
+  const { url } = await scratchPostgres();
+  const settings = { PLAYGROUND_DATABASE_URL: `${url}?sslmode=require`, PLAYGROUND_PORT: "0" };
+  const bot = new BotProcess({ folder: scratchFolder(), settings });
+  onTestFinished(() => bot.stop("SIGKILL"));
+  await bot.printed(/^Play at/);
+  await bot.stop();
+  expect(bot.lines.filter((line) => line.includes("checks no certificate"))).toHaveLength(1);
 });
 
 test("what an address requires is refused where the server lacks it", async () => {

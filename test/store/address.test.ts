@@ -106,3 +106,16 @@ test("no piece of a password is shown, whatever its signs and wherever the addre
     { seed: 1, numRuns: 5000 },
   );
 });
+
+test.each([
+  ["sslmode=require", 1],
+  ["ssl=require", 1],
+  ["channel_binding=require", 1],
+  ["sslmode=require&sslrootcert=system", 0],
+  ["sslmode=require&sslaccept=strict", 0],
+  ["sslmode=verify-full", 0],
+  ["sslmode=no-verify", 0],
+  ["sslmode=disable", 0],
+])("?%s gets %i notes that no certificate is checked", (query, count) => {
+  expect(optionsOf(query).notes).toEqual(Array(count).fill(expect.stringContaining("checks no certificate")));
+});

@@ -53,7 +53,7 @@ export class App {
       now = Date.now,
       randomText = () => randomBytes(12).toString("hex"),
     } = options;
-    const db = await openDatabase(options.database);
+    const db = await openDatabase(options.database, (note) => log.warn(note));
     await testWriting(db, { thorough: true }).catch(async (error) => {
       await db.$disconnect().catch(() => {});
       throw setupError(options.database, error);

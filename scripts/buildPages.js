@@ -28,6 +28,21 @@ function tagsFor(outputs, entry) {
   ].join("\n");
 }
 
+/** The script that both pages run first. */
+async function buildPrelude() {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: ["src/web/page/prelude.ts"],
+    outdir: "dist/pages",
+    entryNames: "[name]-[hash]",
+    target: "es2015",
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0];
+}
+
 async function buildPage(name, source) {
   const entry = [`${source}/main.tsx`, `${source}/main.ts`].find((path) => existsSync(join(ROOT, path)));
   if (!entry) return;
@@ -39,7 +54,7 @@ async function buildPage(name, source) {
     entryNames: "[name]-[hash]",
     tsconfig: "src/web/page/tsconfig.json",
     loader: { ".ttf": "file", ".svg": "file" },
-    target: ["chrome110", "firefox115", "safari16"],
+    target: ["chrome90", "firefox90", "safari15"],
     format: "esm",
     bundle: true,
     splitting: true,
@@ -48,9 +63,12 @@ async function buildPage(name, source) {
     write: false,
   });
 
+  const prelude = await buildPrelude();
+  const tags = `<script defer src="./${basename(prelude.path)}"></script>\n${tagsFor(metafile.outputs, entry)}`;
   // The entry's stylesheet already has the styles of the parts that are loaded later.
-  const tags = tagsFor(metafile.outputs, entry);
-  const wanted = outputFiles.filter(({ path }) => !path.endsWith(".css") || tags.includes(basename(path)));
+  const wanted = [prelude, ...outputFiles].filter(
+    ({ path }) => !path.endsWith(".css") || tags.includes(basename(path)),
+  );
   const page = readFileSync(join(ROOT, source, "index.html"), "utf8").replace("<!-- bundle -->", tags);
   const files = new Map(wanted.map(({ path, contents }) => [basename(path), contents])).set(
     "index.html",

@@ -33,9 +33,9 @@ export function parseLine(line: string, commands: readonly ShownCommand[]): Pars
   if (!command) return undefined;
 
   const afterName = typedName(command)?.[0].length ?? 0;
-  const marks = [...line.matchAll(/(?<=\s)([^\s:]+):/g)].flatMap(({ 0: mark, 1: name = "", index }) => {
+  const marks = [...line.matchAll(/\s([^\s:]+):/g)].flatMap(({ 0: mark, 1: name = "", index }) => {
     const option = command.options.find((one) => one.name === name.toLowerCase());
-    return option ? [{ option, at: index, start: index + mark.length }] : [];
+    return option ? [{ option, at: index + 1, start: index + mark.length }] : [];
   });
   const entries: Entry[] = marks.map(({ option, start }, index) => ({
     option,

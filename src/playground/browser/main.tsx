@@ -4,6 +4,7 @@ import { ChatState } from "./chatState.js";
 import { Composer } from "./composer.js";
 import { MessageList } from "./messageList.js";
 import { Sidebar, Welcome } from "./sidebar.js";
+import { showTheme } from "./theme.js";
 import "./layout.css";
 import "./messages.css";
 import "./composer.css";
@@ -26,5 +27,6 @@ function Page({ chat }: { chat: ChatState }): VNode {
 }
 
 const chat: ChatState = new ChatState(() => render(<Page chat={chat} />, document.body));
-document.documentElement.style.colorScheme = localStorage.getItem("theme") ?? "";
+for (const excuse of document.querySelectorAll(".unable")) excuse.remove();
+showTheme();
 chat.connect();

@@ -55,7 +55,7 @@ const INLINE: Rule[] = [
   [/https?:\/\/[^\s<]*[^\s<.,:;"')\]]/y, ([href]) => link(href)],
   [/\*\*((?:\\.|[^\\])+?)\*\*(?!\*)/sy, styled("strong")],
   [/__((?:\\.|[^\\])+?)__(?!_)/sy, styled("u")],
-  [/\*(?=\S)((?:\\.|\*\*|[^\\*])+?)(?<=\S)\*(?!\*)/sy, styled("em")],
+  [/\*(?=\S)((?:\\.|\*\*|[^\\*])*?(?:\\\S|\*\*|[^\\*\s]))\*(?!\*)/sy, styled("em")],
   [/\b_((?:\\.|[^\\_])+?)_\b/sy, styled("em")],
   [/~~((?:\\.|[^\\])+?)~~/sy, styled("s")],
   [/\|\|((?:\\.|[^\\])+?)\|\|/sy, styled("spoiler")],
@@ -65,16 +65,16 @@ const INLINE: Rule[] = [
 const BLOCKS: Rule[] = [
   [/```(?:\w*\n)?(.+?)\n?```\n?/sy, plain("pre")],
   [
-    /(?<=^|\n)(#{1,3}) +(.+)\n?/y,
+    /^(#{1,3}) +(.+)\n?/my,
     ([, marks, text]) => ({ tag: `h${marks.length}` as Tag, children: parseInline(text) }),
   ],
-  [/(?<=^|\n)-# +(.+)\n?/y, styled("subtext")],
+  [/^-# +(.+)\n?/my, styled("subtext")],
   [
-    /(?<=^|\n)(?:> .*\n?)+/y,
+    /^(?:> .*\n?)+/my,
     ([lines]) => ({ tag: "blockquote", children: parseMarkdown(lines.replace(/^> /gm, "")) }),
   ],
   [
-    /(?<=^|\n)(?: *[-*] +.+\n?)+/y,
+    /^(?: *[-*] +.+\n?)+/my,
     ([lines]) => ({
       tag: "ul",
       children: [...lines.matchAll(/^ *[-*] +(.+)/gm)].map((item) => styled("li")([...item] as Match)),

@@ -2,16 +2,10 @@ import type { VNode } from "preact";
 import type { View } from "../page/view.js";
 import type { ChatProps } from "./chatState.js";
 import { formatTime } from "./richText.js";
+import { switchTheme } from "./theme.js";
 
 function boardAddress({ user, place }: View): string {
   return `/board/?${new URLSearchParams({ player: user.name, place })}`;
-}
-
-function switchTheme(): void {
-  const system = matchMedia("(prefers-color-scheme: light)").matches ? "light" : "dark";
-  const theme = (localStorage.getItem("theme") || system) === "dark" ? "light" : "dark";
-  document.documentElement.style.colorScheme = theme;
-  localStorage.setItem("theme", theme);
 }
 
 export function Sidebar({ chat, view }: ChatProps): VNode {

@@ -1,7 +1,7 @@
 import { DiscordSDK } from "@discord/embedded-app-sdk";
-import { ApiError } from "./call.js";
+import { type Phrase, phrase } from "../../text/say.js";
+import { ApiError, PageError } from "./call.js";
 import type { Host } from "./host.js";
-import { say } from "./say.js";
 
 type Fields = Readonly<Record<string, string>>;
 
@@ -18,13 +18,13 @@ let signedIn: { readonly ticket: string | undefined; readonly host: Host } | und
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** The SDK rejects with plain objects, whose words are for developers. */
-function orSay<T>(asking: Promise<T>, problem: string): Promise<T> {
-  return asking.catch((cause: unknown) => Promise.reject(new Error(problem, { cause })));
+function orSay<T>(asking: Promise<T>, problem: Phrase): Promise<T> {
+  return asking.catch((cause: unknown) => Promise.reject(new PageError(problem, { cause })));
 }
 
 function inTime<T>(asking: Promise<T>): Promise<T> {
   const late = pause(PATIENCE_MS).then(() => Promise.reject(new Error("no answer")));
-  return orSay(Promise.race([asking, late]), say("page-activity-silent"));
+  return orSay(Promise.race([asking, late]), phrase("page-activity-silent"));
 }
 
 async function connect(clientId: string): Promise<DiscordSDK> {
@@ -44,7 +44,7 @@ async function signIn(discord: DiscordSDK, enter: (body: object) => Promise<Fiel
       // If the client gives no second code, the first may still be unspent.
       ({ code } = await (code
         ? asking.catch(() => ({ code }))
-        : orSay(asking, say("page-activity-permission"))));
+        : orSay(asking, phrase("page-activity-permission"))));
     }
     try {
       return await enter({ code, ticket: signedIn?.ticket, instanceId });

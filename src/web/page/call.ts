@@ -1,6 +1,7 @@
 import { type Phrase, phrase } from "../../text/say.js";
 import type { Api, Problem, Route } from "../api.js";
 import { locales, say } from "./say.js";
+import { noteBuild } from "./upgrade.js";
 
 /** Longer than the server's longest work, which is judging a puzzle. */
 const PATIENCE_MS = { editor: 40_000, play: 12_000 };
@@ -38,7 +39,10 @@ export async function post<Answer>(route: string, body: object, token?: string):
   const unreachable = (): never => {
     throw new ApiError(phrase("page-unreachable"), 0);
   };
-  const response = await fetch(`api/${route}`, {
+  const isEditors = route.startsWith("editor/");
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(), PATIENCE_MS[isEditors ? "editor" : "play"]);
+  const [response, answer] = await fetch(`api/${route}`, {
     method: "POST",
     headers: {
       "content-type": "application/json",
@@ -46,10 +50,14 @@ export async function post<Answer>(route: string, body: object, token?: string):
       ...(token && { authorization: `Bearer ${token}` }),
     },
     body: JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MS[route.startsWith("editor/") ? "editor" : "play"]),
-  }).catch(unreachable);
-  // What is not JSON is a proxy's or a hotspot's page, and no answer of ours.
-  const answer: unknown = await response.json().catch(unreachable);
+    signal: patience.signal,
+  })
+    // What is not JSON is a proxy's or a hotspot's page, and no answer of ours.
+    .then(async (response): Promise<[Response, unknown]> => [response, await response.json()])
+    .catch(unreachable)
+    .finally(() => clearTimeout(timer));
+  // Nothing interrupts a sign-in or a drawing.
+  if (!isEditors && !route.startsWith("enter/")) noteBuild(response.headers.get("hexasort-build"));
   if (response.ok) return answer as Answer;
   const pause = 1000 * (Number(response.headers.get("retry-after")) || 0);
   throw new ApiError((answer as Partial<Problem> | null)?.error ?? unreachable(), response.status, pause);

@@ -1,6 +1,6 @@
 import type { OpenDoors, Session } from "../api.js";
 import { ApiError, type Call, post } from "./call.js";
-import type { Host } from "./host.js";
+import { type Host, isInDiscord } from "./host.js";
 import { recall, remember } from "./storage.js";
 
 export interface Entry {
@@ -21,16 +21,13 @@ const doors: OpenDoors = JSON.parse(
   document.querySelector("meta[name=doors]")?.getAttribute("content") ?? "{}",
 );
 
-/** Where the page must not be reloaded. */
-export const isInDiscord = query.has("frame_id");
-
 // The secret leaves the address bar and the history at once. It is kept until it has bought a session.
 if (location.hash.length > 1) {
   remember("tab", "link", location.hash.slice(1));
   history.replaceState(null, "", location.pathname + location.search);
 }
 // Following a new link in this tab changes only the fragment, which loads nothing.
-addEventListener("hashchange", () => location.hash.length > 1 && location.reload());
+addEventListener("hashchange", () => location.hash.length > 1 && !isInDiscord && location.reload());
 
 function begin(session: Session, host: Host = {}, renews = true): Entry {
   return { session, endsAt: Date.now() + session.msLeft, host, isReturn: false, renews };

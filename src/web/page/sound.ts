@@ -24,9 +24,10 @@ function note(degree: number): number {
 }
 
 function tone(hertz: number, seconds: number, { delay = 0, slide = 1, loudness = 0.12 } = {}): void {
-  if (!isOn) return;
+  // Some privacy settings take sound away from pages.
+  if (!isOn || !globalThis.AudioContext) return;
   audio ??= new AudioContext();
-  if (audio.state !== "running") void audio.resume();
+  if (audio.state !== "running") audio.resume().catch(() => {});
   const start = audio.currentTime + delay;
   const wave = new OscillatorNode(audio, { type: "triangle" });
   const volume = new GainNode(audio, { gain: 0 });

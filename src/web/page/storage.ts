@@ -1,27 +1,32 @@
 /** `tab` outlives a reload, and `browser` the tab. */
 type Shelf = "tab" | "browser";
 
-// A frame or a private window may refuse storage, even the mention of it. The page then only forgets more.
+// A frame or a private window may refuse storage, even the mention of it, or have no room. The page then only forgets
+// more: what could not be stored lasts as long as the page does.
+const unstored = new Map<string, unknown>();
 
 function storage(shelf: Shelf): Storage {
   return shelf === "tab" ? sessionStorage : localStorage;
 }
 
 export function recall<Value>(shelf: Shelf, key: string): Value | undefined {
+  if (unstored.has(key)) return unstored.get(key) as Value | undefined;
   try {
     return JSON.parse(storage(shelf).getItem(`hexasort ${key}`) ?? "null") ?? undefined;
   } catch {
-    return fallback.get(key) as Value | undefined;
+    return undefined;
   }
 }
 
-export function remember(shelf: Shelf, key: string, value: unknown): void {
+/** Gives whether the browser has taken it. */
+export function remember(shelf: Shelf, key: string, value: unknown): boolean {
   try {
     if (value === undefined) storage(shelf).removeItem(`hexasort ${key}`);
     else storage(shelf).setItem(`hexasort ${key}`, JSON.stringify(value));
+    unstored.delete(key);
+    return true;
   } catch {
-    fallback.set(key, value);
+    unstored.set(key, value);
+    return false;
   }
 }
-
-const fallback = new Map<string, unknown>();

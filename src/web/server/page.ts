@@ -1,11 +1,24 @@
+import { createHash } from "node:crypto";
 import { Hono } from "hono";
 import { html } from "hono/html";
+import type { Say } from "../../text/say.js";
 import type { Door } from "./door.js";
 import type { Call, Env } from "./guards.js";
 import { type PageFile, pageFile } from "./pageFiles.js";
-import { languageAmong, wordsFile } from "./words.js";
+import { languageAmong, sayTo, wordsFile } from "./words.js";
+
+let build: string | undefined;
+
+const template = (): string => String(pageFile("board", "index.html")?.body);
 
 const POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'none'";
+
+/** The page shows one of these if it cannot start. */
+function excuses(say: Say) {
+  return html`<p class="unable too-old">${say("server-page-too-old")}</p>
+    <p class="unable not-loaded">${say("server-page-not-loaded")}</p>
+    <noscript>${say("server-page-no-script")}</noscript>`;
+}
 
 function send(call: Call, file: PageFile): Response {
   const packs = /\bgzip\b/.test(call.req.header("accept-encoding") ?? "");
@@ -17,18 +30,28 @@ function send(call: Call, file: PageFile): Response {
   });
 }
 
-/** The page and its scripts. They are the same for everybody, and hold nothing of any game. */
+/** It changes with any of the page's scripts and styles, whose names the HTML holds. */
+export function pageBuild(): string {
+  build ??= createHash("sha256").update(template()).digest("hex").slice(0, 12);
+  return build;
+}
+
+/** The page and its scripts. They hold nothing of any game or player. */
 export function pageRoutes(doors: readonly Door[]): Hono<Env> {
   const hasActivity = doors.some(({ name }) => name === "activity");
   const ancestors = doors.flatMap(({ frameAncestors = [] }) => frameAncestors).join(" ") || "'none'";
   const openDoors = JSON.stringify(
     Object.fromEntries(doors.map(({ name, settings = {} }) => [name, settings])),
   );
-  const doorsTag = String(html`<meta name="doors" content="${openDoors}">`);
 
   return new Hono<Env>()
     .get("/", (call) => {
-      const page = String(pageFile("board", "index.html")?.body).replace("<!-- doors -->", () => doorsTag);
+      const say = sayTo(call);
+      const tags = html`<meta name="doors" content="${openDoors}"><meta name="build" content="${pageBuild()}">`;
+      const page = template()
+        .replace('lang="en"', `lang="${say.language}"`)
+        .replace("<!-- doors -->", () => String(tags))
+        .replace("<!-- unable -->", () => String(excuses(say)));
       // The phone apps frame the Activity from a local file, which no list of hosts allows. With `frame_id` the page
       // signs in through Discord's client alone, so another site that frames it gets no session.
       const isActivity = hasActivity && call.req.query("frame_id") !== undefined;

@@ -16,7 +16,7 @@ import type { Say } from "../../text/say.js";
 import { apiRoutes } from "./apiRoutes.js";
 import type { Door } from "./door.js";
 import type { Env } from "./guards.js";
-import { pageRoutes } from "./page.js";
+import { pageBuild, pageRoutes } from "./page.js";
 import { sayTo } from "./words.js";
 
 export interface BoardOptions {
@@ -49,6 +49,7 @@ export function boardListener(services: Services, { doors = [] }: BoardOptions =
       call.header("cache-control", "no-store");
       call.header("referrer-policy", "no-referrer");
       call.header("x-content-type-options", "nosniff");
+      if (call.req.method === "POST") call.header("hexasort-build", pageBuild());
       // The page's addresses are relative, so its own must end in a slash.
       if (call.req.path === base) return call.redirect(`${base}/${new URL(call.req.url).search}`);
       return next();

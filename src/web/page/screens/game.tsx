@@ -106,7 +106,7 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
   return (
     <main
       ref={main}
-      class={isFinished && !walk ? "game finished" : "game"}
+      class={walk ? "game walking" : isFinished ? "game finished" : "game"}
       tabIndex={-1}
       aria-label={sent.title}
       onKeyDown={onKeyDown}

@@ -32,7 +32,7 @@ export function useDraft(): { draft: Draft; edit: Edit; undo?: () => void; redo?
     draft: keptDraft(),
     undone: [],
   }));
-  useEffect(() => remember("browser", "draft", draft), [draft]);
+  useEffect(() => void remember("browser", "draft", draft), [draft]);
 
   const edit: Edit = (change, run) =>
     setHistory((now) => {

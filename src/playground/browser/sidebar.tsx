@@ -62,6 +62,17 @@ export function Sidebar({ chat, view }: ChatProps): VNode {
             </button>
           ))}
         </div>
+        <select
+          aria-label="This player's language in Discord"
+          value={view.user.locale ?? "en-US"}
+          onChange={({ currentTarget }) => chat.act({ type: "speak", locale: currentTarget.value })}
+        >
+          {view.languages.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
       </fieldset>
       <button
         type="button"

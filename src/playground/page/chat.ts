@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { Locale } from "discord.js";
 import { z } from "zod";
+import { languageCodes, languageFor, sayIn } from "../../text/languages.js";
 import type { Door } from "../../web/server/door.js";
 import type { Launch } from "../discord/activities.js";
 import { isEntryPoint } from "../discord/commands.js";
@@ -7,7 +9,7 @@ import type { Message } from "../discord/message.js";
 import { BOT, type Guild } from "../discord/world.js";
 import { InteractionFailed, type Player, type Reply, type StandIn } from "../standIn.js";
 import type { Clock } from "./clock.js";
-import type { Deed, Opening, ShownMessage, View } from "./view.js";
+import type { Deed, Named, Opening, ShownMessage, View } from "./view.js";
 
 // The ids are fixed, since the bot's database outlives the playground.
 const GUILD = { id: "1300000000000000001", name: "Playground", channelId: "1300000000000000011" };
@@ -41,6 +43,7 @@ const action = z.discriminatedUnion("type", [
   seat.extend({ type: z.literal("select"), messageId: z.string(), customId: z.string(), value: z.string() }),
   seat.extend({ type: z.literal("dismiss"), messageId: z.string() }),
   seat.extend({ type: z.literal("authenticate"), accessToken: z.string() }),
+  seat.extend({ type: z.literal("speak"), locale: z.enum(Locale) }),
   seat.extend({ type: z.literal("skipDay") }),
   seat.extend({ type: z.literal("launch") }),
   seat.extend({ type: z.literal("authorize") }),
@@ -93,7 +96,9 @@ export class Chat {
       name: "playground",
       enter: async (query) => {
         const { user, channel } = this.#seated(seat.parse(query));
-        return { player: { userId: user.id, guildId: channel.guild?.id, name: user.name } };
+        return {
+          player: { userId: user.id, guildId: channel.guild?.id, name: user.name, language: user.locale },
+        };
       },
     };
   }
@@ -110,6 +115,7 @@ export class Chat {
       channels: channels.map(({ id, name }) => ({ id, name })),
       roles,
       user: player.user,
+      languages: spokenLanguages(),
       place: placeName(player),
       latest: Object.fromEntries(
         this.#places(player).map((there) => [
@@ -134,6 +140,10 @@ export class Chat {
     if (given.type === "launch") return outcome(await player.launch());
     if (given.type === "authorize") return { code: activities.authorize(player.user) };
     if (given.type === "authenticate") return activities.userOf(given.accessToken);
+    if (given.type === "speak") {
+      player.user.locale = given.locale;
+      return {};
+    }
     if (given.type === "leaveActivity") {
       activities.leave(player);
       return {};
@@ -161,6 +171,16 @@ export class Chat {
   #places(player: Player): Player[] {
     return [...this.#guild.channels.map((channel) => player.in(channel)), player.inDm()];
   }
+}
+
+function spokenLanguages(): Named[] {
+  const locales = [Locale.EnglishUS, ...Object.values(Locale)];
+  const firstWith = (code: string): string | undefined =>
+    locales.find((locale) => languageFor(locale) === code);
+  return languageCodes().flatMap((code) => {
+    const id = firstWith(code);
+    return id ? { id, name: sayIn(code)("language-name") } : [];
+  });
 }
 
 function placeName({ channel }: Player): string {

@@ -94,7 +94,9 @@ export interface View {
   readonly users: readonly Named[];
   readonly channels: readonly Named[];
   readonly roles: readonly Named[];
-  readonly user: Named & { readonly admin: boolean };
+  readonly user: Named & { readonly admin: boolean; readonly locale?: string | undefined };
+  /** The languages that the bot speaks, each by one of Discord's locales. */
+  readonly languages: readonly Named[];
   readonly place: string;
   /** The newest public message of each place, from which the page marks those unread. */
   readonly latest: Readonly<Record<string, string | undefined>>;
@@ -117,6 +119,7 @@ export interface Deeds {
   press: { given: { messageId: string; customId: string }; answer: Said | Opening };
   select: { given: { messageId: string; customId: string; value: string }; answer: Said };
   dismiss: { given: { messageId: string }; answer: object };
+  speak: { given: { locale: string }; answer: object };
   skipDay: { given: object; answer: object };
   launch: { given: object; answer: Said | Opening };
   authorize: { given: object; answer: { code: string } };

@@ -113,10 +113,10 @@ test("a server's data goes 30 days after the bot is removed, but not if it is ba
   ];
   world.clock.now += 30 * DAY_MS - HOUR_MS;
   await world.services.servers.dropRemoved();
-  expect(await rowsOf(removed)).toEqual([1, 1, 1, 1, 2, 2]);
+  expect(await rowsOf(removed)).toEqual([1, 1, 1, 1, 2, 3]);
   await world.passDays(1);
   await world.tick();
   expect(await rowsOf(removed)).toEqual([0, 0, 0, 0, 0, 0]);
-  for (const guild of [back, unavailable]) expect(await rowsOf(guild)).toEqual([1, 1, 1, 1, 2, 2]);
+  for (const guild of [back, unavailable]) expect(await rowsOf(guild)).toEqual([1, 1, 1, 1, 2, 3]);
   expect((await player.command("stats")).content).toContain("won **1**");
 });

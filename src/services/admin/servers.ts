@@ -4,6 +4,7 @@ import type { Context } from "../context.js";
 import { DAY_MS, dayStart } from "../days/calendar.js";
 import type { ServerDays } from "../days/serverDays.js";
 import { chooseStacks, type StacksSetting } from "../days/stacks.js";
+import { liveKey, markStale } from "../jobs/liveMarks.js";
 import { excuseDays } from "../results/streaks.js";
 
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
@@ -63,7 +64,23 @@ export class Servers {
       const posting = clock.channelId
         ? { nextPostAt, postProblem: null, postFailures: 0 }
         : { nextPostAt: null };
-      return tx.server.update({ where: { id }, data: { ...settings, floorDay: today.day, ...posting } });
+      const server = await tx.server.update({
+        where: { id },
+        data: { ...settings, floorDay: today.day, ...posting },
+      });
+      const key = liveKey("post", id);
+      await tx.liveMessage.updateMany({
+        where: { key, until: new Date(today.endsAt) },
+        data: {
+          until: new Date(dayStart(clock, today.day + 1)),
+          paused: !server.live,
+          // When it is turned off, one last edit takes the players out.
+          ...(server.live !== before.live && { stale: true }),
+        },
+      });
+      if (server.language !== before.language || dayStart(clock, today.day + 1) !== today.endsAt)
+        await markStale(tx, key);
+      return server;
     });
   }
 

@@ -1,7 +1,10 @@
 import type { Day } from "../days/calendar.js";
+import type { Crowning } from "../results/crowns.js";
 import type { Result, ResultsPage } from "../results/leaderboards.js";
 import type { Named } from "../results/names.js";
+import type { Streaks } from "../results/streaks.js";
 import type { StoredPuzzle } from "../shelf.js";
+import type { MessageAddress } from "./liveMarks.js";
 
 export interface DailyPost {
   readonly guildId: string;
@@ -11,8 +14,28 @@ export interface DailyPost {
   readonly number: number;
   readonly stored: StoredPuzzle;
   readonly endsAt: number;
+  readonly language?: string | undefined;
   /** Of the day before. A server's first post has none, unless somebody had played. */
-  readonly recap: { readonly results: ResultsPage<Named<Result>>; readonly streak: number } | undefined;
+  readonly recap: Recap | undefined;
+  /** In the first post of a month, if anybody won a daily in the last. */
+  readonly crowning?: Crowning | undefined;
+  /** Absent until somebody has begun today's puzzle, and where an admin has turned it off. */
+  readonly soFar?: SoFar | undefined;
+}
+
+export interface Recap {
+  readonly results: ResultsPage<Named<Result>>;
+  readonly streak: number;
+  /** Whether a freeze covered the day for the server. */
+  readonly isFrozen?: boolean;
+}
+
+export interface SoFar {
+  readonly results: ResultsPage<Named<Result>>;
+  /** The first few of those who are still playing. */
+  readonly playing: readonly Named<{ readonly userId: string }>[];
+  /** How many winners have each number of points, from 1 on. */
+  readonly byPoints: readonly number[];
 }
 
 export interface ReminderNote {
@@ -23,6 +46,8 @@ export interface ReminderNote {
   readonly number: number;
   readonly endsAt: number;
   readonly streak: number;
+  readonly freezes?: Pick<Streaks, "freezes" | "frozenDays">;
+  readonly language?: string | undefined;
   /** Where to play it. A DM's own day may be another. */
   readonly server: { readonly guildId: string; readonly channelId: string | null } | undefined;
 }
@@ -42,13 +67,44 @@ export interface ReminderDelivery {
   readonly channelId: string | null;
 }
 
-/** How jobs reach Discord. */
+/** `ended`: no edit will ever work. `refused`: Discord said no for now. `unsure`: it did not answer. */
+export type EditOutcome = "edited" | "ended" | "refused" | "unsure";
+
+/** How each kind of live message is shown. A new kind adds its facts here, and its view in `DiscordCourier`. */
+export type LiveContent = { readonly kind: "post"; readonly post: DailyPost };
+
+/** Why the champion's role cannot be given. */
+export type RoleProblem =
+  "gone" | "managed" | "has-rights" | "opens-channels" | "bot-cannot" | "admin-cannot";
+
+/** Each call rejects if Discord does not answer. */
+export interface Roles {
+  problemWith(guildId: string, roleId: string, adminId: string | null): Promise<RoleProblem | undefined>;
+  /** Undefined for somebody who has left the server. */
+  holds(guildId: string, userId: string, roleId: string): Promise<boolean | undefined>;
+  /** Both return false if the bot is not allowed to. */
+  give(guildId: string, userId: string, roleId: string): Promise<boolean>;
+  take(guildId: string, userId: string, roleId: string): Promise<boolean>;
+}
+
+/** How jobs reach Discord. Without one of the optional parts, the job that needs it is left out. */
 export interface Courier {
-  post(post: DailyPost): Promise<Delivery>;
+  /** `onPosted` gets the message's id, if it arrived. */
+  post(post: DailyPost, onPosted?: (messageId: string) => void): Promise<Delivery>;
+  edit?(message: MessageAddress, content: LiveContent): Promise<EditOutcome>;
+  readonly roles?: Roles;
+  /** Counts the connections to Discord. Undefined while there is none. */
+  readonly session?: number | undefined;
+  /** The part of all shards that this process has, from 0 to 1. */
+  readonly share?: number;
   /** Whether this process has the server on one of its shards, and so knows the bot's rights there. */
   serves(guildId: string): boolean;
   /** Looks in the channel for this post: `absent` only if it is certainly not there. */
-  findPost(post: DailyPost, since: number): Promise<Delivery | "absent">;
+  findPost(
+    post: DailyPost,
+    since: number,
+    onPosted?: (messageId: string) => void,
+  ): Promise<Delivery | "absent">;
   remind(note: ReminderNote): Promise<ReminderDelivery>;
   /** What a user is called on a server, or in general if they have left it. It never rejects. */
   nameOf(guildId: string, userId: string): Promise<string | undefined>;

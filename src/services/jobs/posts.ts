@@ -1,17 +1,20 @@
-import type { Server } from "../../store/database.js";
+import type { LiveMessage, Server } from "../../store/database.js";
 import { NEVER_POSTED } from "../admin/servers.js";
 import type { Context } from "../context.js";
-import { type Day, dayStart, HOUR_MS } from "../days/calendar.js";
+import { type Day, dayStart, HOUR_MS, monthOf } from "../days/calendar.js";
 import type { Dailies } from "../days/dailies.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
 import { EARLIEST_DAY, isLeap } from "../days/numbering.js";
 import type { ServerDays, Today } from "../days/serverDays.js";
+import { type Crowning, crown, crownedFor, leadersOf, monthBefore } from "../results/crowns.js";
 import type { Leaderboards } from "../results/leaderboards.js";
 import type { Names } from "../results/names.js";
 import { boards } from "../results/record.js";
 import { streaksOf } from "../results/streaks.js";
 import { CLOCK_SLACK_MS } from "./claims.js";
-import type { Courier, DailyPost, Delivery } from "./courier.js";
+import type { Courier, DailyPost, Delivery, LiveContent, SoFar } from "./courier.js";
+import { keepLive, liveKey } from "./liveMarks.js";
+import type { LiveMessages } from "./liveMessages.js";
 
 /** Longer than discord.js can spend on one request and its retries. */
 export const POST_CLAIM_MS = 120_000;
@@ -21,6 +24,8 @@ const MOST_FAILURES_WITHOUT_RIGHTS = 7 * 24;
 const MOST_DAYS_REFUSED = 3;
 /** A day, with the hour that daylight saving can add. */
 const LONGEST_WAIT_MS = 25 * HOUR_MS;
+/** Of those who are playing, and of those who share a crown. */
+const MOST_NAMED = 8;
 
 interface Parts {
   readonly context: Context;
@@ -28,6 +33,7 @@ interface Parts {
   readonly days: ServerDays;
   readonly installation: Installation;
   readonly leaderboards: Leaderboards;
+  readonly liveMessages?: LiveMessages;
   readonly names: Names;
 }
 
@@ -40,7 +46,9 @@ function isForGood(problem: string | null): boolean {
  * a message may go out. Whoever finds that note unanswered looks in the channel before it sends.
  */
 export class Posts {
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly parts: Parts) {
+    parts.liveMessages?.addSource("post", (guildId, message) => this.asItStands(guildId, message));
+  }
 
   /** With those that wait longer than a right clock would have them wait, so that their time is worked out anew. */
   async due(): Promise<Server[]> {
@@ -63,7 +71,8 @@ export class Posts {
     });
   }
 
-  async deliver(server: Server, courier: Courier): Promise<void> {
+  /** Returns whether it asked Discord. */
+  async deliver(server: Server, courier: Courier): Promise<boolean> {
     const { db, log, now } = this.parts.context;
     const today = this.parts.days.todayBy(server);
     const { id, channelId, nextPostAt, postedDay } = server;
@@ -73,29 +82,34 @@ export class Posts {
       const next = channelId ? new Date(today.endsAt) : null;
       if (next?.getTime() !== nextPostAt?.getTime())
         await db.server.updateMany({ where: asRead, data: { nextPostAt: next } });
-      return;
+      return false;
     }
 
     const unsureSince = this.doubtAbout(server, today);
-    if (unsureSince && !courier.serves(id)) return;
+    if (unsureSince && !courier.serves(id)) return false;
     const post = await this.compose(server, channelId, today);
     const claimed = {
       nextPostAt: new Date(now() + POST_CLAIM_MS),
       postUnsureAt: unsureSince ?? new Date(now()),
     };
-    if ((await db.server.updateMany({ where: asRead, data: claimed })).count === 0) return;
+    if ((await db.server.updateMany({ where: asRead, data: claimed })).count === 0) return false;
 
-    const found = unsureSince ? await courier.findPost(post, unsureSince.getTime()) : "absent";
-    const delivery = found === "absent" ? await courier.post(post) : found;
+    let messageId: string | undefined;
+    const onPosted = (id: string): void => {
+      messageId = id;
+    };
+    const found = unsureSince ? await courier.findPost(post, unsureSince.getTime(), onPosted) : "absent";
+    const delivery = found === "absent" ? await courier.post(post, onPosted) : found;
     log[delivery === "sent" ? "info" : "warn"]({ guildId: id, number: post.number, delivery }, "daily post");
 
     if (delivery === "sent" || delivery === "plain") {
-      await this.notePosted(id, today.day, delivery);
+      await this.notePosted(post, delivery, messageId);
     } else {
       const stillUnsure = delivery === "unsure" || found !== "absent";
       const data = { ...this.retry(server, delivery, today), ...(stillUnsure ? {} : { postUnsureAt: null }) };
       await db.server.updateMany({ where: { id, channelId }, data });
     }
+    return true;
   }
 
   private async needsNoPost(server: Server, { day, endsAt }: Today): Promise<boolean> {
@@ -106,8 +120,14 @@ export class Posts {
     return (await this.parts.context.db.post.count({ where: { guildId, day } })) > 0;
   }
 
-  private async notePosted(guildId: string, day: Day, delivery: "sent" | "plain"): Promise<void> {
+  private async notePosted(
+    post: DailyPost,
+    delivery: "sent" | "plain",
+    messageId: string | undefined,
+  ): Promise<void> {
     const { db, now } = this.parts.context;
+    const { guildId, channelId, day } = post;
+    const isFirstOfMonth = await this.isFirstOfMonth(guildId, day);
     const postProblem = delivery === "plain" ? delivery : null;
     // The next look works out when the day ends, by whatever the settings are then.
     const data = {
@@ -118,11 +138,24 @@ export class Posts {
       nextPostAt: new Date(now()),
     };
     await db.$transaction(async (tx) => {
-      if ((await tx.server.updateMany({ where: { id: guildId }, data })).count === 0) return;
+      const [server] = await tx.server.updateManyAndReturn({ where: { id: guildId }, data });
+      if (!server) return;
       // Tomorrow's post can only have come before today's by a wrong clock, so it is due again when its day comes.
       await tx.post.deleteMany({ where: { guildId, day: { in: [day, day + 1] } } });
       await tx.post.create({ data: { guildId, day } });
+      if (isFirstOfMonth) await crown(tx, guildId, monthBefore(day), now());
+      if (!messageId) return;
+      // Somebody may have begun or won while the post was on its way.
+      const stale = server.live && (await tx.entry.count({ where: { guildId, board: boards.day(day) } })) > 0;
+      const message = { key: liveKey("post", guildId), guildId, channelId, messageId };
+      const until = new Date(dayStart(server, day + 1));
+      await keepLive(tx, { ...message, until, stale, paused: !server.live }, now());
     });
+  }
+
+  private async isFirstOfMonth(guildId: string, day: Day): Promise<boolean> {
+    const where = { guildId, day: { gte: monthOf(day), lt: day } };
+    return !(await this.parts.context.db.post.findFirst({ where }));
   }
 
   /** Doubt about an earlier day's post is no doubt about today's. */
@@ -159,22 +192,63 @@ export class Posts {
     return { postFailures, nextPostAt, postProblem: delivery };
   }
 
+  /** Today's post for an edit. An earlier day's is left as it is. */
+  private async asItStands(guildId: string, message: LiveMessage): Promise<LiveContent | undefined> {
+    const server = await this.parts.context.db.server.findUnique({ where: { id: guildId } });
+    if (!server) return undefined;
+    const today = this.parts.days.todayBy(server);
+    if (today.endsAt !== message.until.getTime()) return undefined;
+    return { kind: "post", post: await this.compose(server, message.channelId, today) };
+  }
+
   private async compose(server: Server, channelId: string, { day, endsAt }: Today): Promise<DailyPost> {
     const { context, dailies, installation, leaderboards, names } = this.parts;
     const guildId = server.id;
     const { stored } = await dailies.onServer(guildId, day);
     const results = await leaderboards.results({ guildId, board: boards.day(day - 1) });
-    const { current: streak } = await streaksOf(context.db, guildId, day);
-    const hasRecap = server.postedDay !== NEVER_POSTED || results.winners > 0;
+    const { current: streak, frozenDays } = await streaksOf(context.db, guildId, day);
+    const earlier = { guildId, day: { lt: day } };
+    const isFirst =
+      server.postedDay === day
+        ? !(await context.db.post.findFirst({ where: earlier }))
+        : server.postedDay === NEVER_POSTED;
+    const hasRecap = !isFirst || results.winners > 0;
     return {
       guildId,
       channelId,
       roleId: server.roleId,
+      language: server.language ?? undefined,
       day,
       number: dailyNumber(installation, day),
       stored,
       endsAt,
-      recap: hasRecap ? { results: await names.on(guildId, results), streak } : undefined,
+      recap: hasRecap
+        ? { results: await names.on(guildId, results), streak, isFrozen: frozenDays > 0 }
+        : undefined,
+      crowning: await this.crowning(server, day),
+      soFar: server.live ? await this.soFar(guildId, day) : undefined,
+    };
+  }
+
+  private async crowning({ id, postedDay }: Server, day: Day): Promise<Crowning | undefined> {
+    if (!(await this.isFirstOfMonth(id, day))) return undefined;
+    const { context, names } = this.parts;
+    const month = monthBefore(day);
+    const champions = await (postedDay === day ? crownedFor : leadersOf)(context.db, id, month);
+    if (champions.length === 0) return undefined;
+    return { month, named: await names.of(id, champions.slice(0, MOST_NAMED)), champions: champions.length };
+  }
+
+  private async soFar(guildId: string, day: Day): Promise<SoFar | undefined> {
+    const { leaderboards, names } = this.parts;
+    const request = { guildId, board: boards.day(day) };
+    const results = await leaderboards.results(request);
+    if (results.winners + results.playing + results.gaveUp === 0) return undefined;
+    return {
+      results: await names.on(guildId, results),
+      playing:
+        results.playing > 0 ? await names.of(guildId, await leaderboards.playing(request, MOST_NAMED)) : [],
+      byPoints: results.winners > 0 ? await leaderboards.winnersByPoints(request) : [],
     };
   }
 }

@@ -6,6 +6,7 @@ import { type Day, dayStart, HOUR_MS } from "../days/calendar.js";
 import type { Dailies } from "../days/dailies.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
 import type { ServerDays } from "../days/serverDays.js";
+import type { Languages } from "../languages.js";
 import type { Games } from "../play/games.js";
 import { streaksOf } from "../results/streaks.js";
 import type { Courier, ReminderNote } from "./courier.js";
@@ -25,6 +26,7 @@ interface Parts {
   readonly days: ServerDays;
   readonly games: Games;
   readonly installation: Installation;
+  readonly languages?: Languages;
   readonly servers: Servers;
 }
 
@@ -101,7 +103,7 @@ export class Reminders {
 
   /** After a DM it pauses, so that whoever delivers one after another keeps to Discord's pace. */
   async deliver(reminder: Reminder, courier: Courier): Promise<void> {
-    const { context, dailies, days, games, installation } = this.parts;
+    const { context, dailies, days, games, installation, languages } = this.parts;
     const { userId, hoursLeft, remindedDay, channelId } = reminder;
     const found = reminder.guildId
       ? await context.db.server.findUnique({ where: { id: reminder.guildId } })
@@ -122,13 +124,16 @@ export class Reminders {
 
     const { attempt } = await dailies.onServer(server?.id, day);
     if ((await games.findAttempt(userId, attempt))?.finishedAt) return;
+    const { current, ...freezes } = await streaksOf(context.db, userId, day);
     await this.send(reminder, courier, {
       userId,
       channelId,
       day,
       number: dailyNumber(installation, day),
       endsAt,
-      streak: (await streaksOf(context.db, userId, day)).current,
+      streak: current,
+      freezes,
+      language: await languages?.of({ userId }),
       server: server ? { guildId: server.id, channelId: server.channelId } : undefined,
     });
   }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Drafts } from "../admin/drafts.js";
 import type { Servers } from "../admin/servers.js";
 import type { Context } from "../context.js";
@@ -6,23 +7,33 @@ import type { ServerDays } from "../days/serverDays.js";
 import { endsWithin, PendingWork } from "../pendingWork.js";
 import { Busy } from "../refusal.js";
 import type { Names } from "../results/names.js";
+import type { ChampionRoles } from "./championRoles.js";
 import { dropExpiredClaims } from "./claims.js";
 import type { Courier } from "./courier.js";
+import type { LiveMessages } from "./liveMessages.js";
 import type { Posts } from "./posts.js";
 import type { Reminders } from "./reminders.js";
 import { Ticker } from "./ticker.js";
+import { Uptime } from "./uptime.js";
 import type { Workshop } from "./workshop.js";
 
-/** A delivery that takes longer goes on beside the next ones. */
+/**
+ * Over all processes, one delivery of each kind begins in each turn, which keeps the bot under half of Discord's 50
+ * requests a second. One that takes longer goes on beside the next ones.
+ */
 const POST_TURN_MS = 50;
+const EDIT_TURN_MS = 200;
+const ROLE_TURN_MS = 500;
 const REMINDER_TURN_MS = 5000;
 const MOST_IN_FLIGHT = 200;
 
 interface Parts {
+  readonly championRoles?: ChampionRoles;
   readonly context: Context;
   readonly dailies: Dailies;
   readonly days: ServerDays;
   readonly drafts: Drafts;
+  readonly liveMessages?: LiveMessages;
   readonly names: Names;
   readonly posts: Posts;
   readonly reminders: Reminders;
@@ -35,7 +46,8 @@ export class Scheduler {
   private readonly work: PendingWork;
   /** Puzzles that are being made ahead. Nothing waits for these: they can be made again. */
   private readonly makingAhead: PendingWork;
-  private readonly runningJobs = new Set<string>();
+  private readonly runningJobs = new Map<string, Promise<void>>();
+  private readonly uptime: Uptime;
   private ticker: Ticker | undefined;
   private stopped = false;
 
@@ -49,6 +61,8 @@ export class Scheduler {
     this.work = new PendingWork(report);
     this.makingAhead = new PendingWork((err) => this.stopped || report(err));
     parts.names.directory = (guildId, userId) => courier.nameOf(guildId, userId);
+    if (parts.championRoles) parts.championRoles.roles = courier.roles;
+    this.uptime = new Uptime(parts.context, parts.days);
   }
 
   /** Only a scheduler that has been started makes puzzles ahead. */
@@ -69,16 +83,25 @@ export class Scheduler {
 
   /** Begins all that is due, and waits for none of it. */
   tick(): void {
-    const { context, dailies, days, drafts, posts, servers } = this.parts;
+    const { context, dailies, days, drafts, liveMessages, posts, servers } = this.parts;
+    const { session, share = 1 } = this.courier;
     if (!this.ticker) this.run("dailies", () => days.hostClock.keepUp().then(() => dailies.prepare()));
-    this.run("posts", async () =>
-      this.inTurn(await posts.due(), POST_TURN_MS, (server) => posts.deliver(server, this.courier)),
-    );
+    if (session !== undefined) this.run("uptime", () => this.uptime.note(session));
+    this.run("posts", async () => {
+      // The recap's streak counts on the outage being known.
+      await this.runningJobs.get("uptime");
+      await this.inTurn(await posts.due(), POST_TURN_MS / share, (server) =>
+        posts.deliver(server, this.courier),
+      );
+    });
+    this.run("edits", () => this.edit(share));
+    this.run("roles", () => this.moveRoles(share));
     this.run("reminders", () => this.remind());
     this.run("tidying", async () => {
       await servers.dropRemoved();
       await dropExpiredClaims(context);
       await drafts.dropExpired();
+      await liveMessages?.dropEnded();
     });
   }
 
@@ -92,8 +115,26 @@ export class Scheduler {
     this.ticker?.stop();
   }
 
+  private async edit(share: number): Promise<void> {
+    const { liveMessages } = this.parts;
+    if (!liveMessages) return;
+    await this.runningJobs.get("posts");
+    const edit = (key: string): Promise<boolean> => liveMessages.edit(key, this.courier);
+    await this.inTurn(await liveMessages.due(this.courier), EDIT_TURN_MS / share, edit, "posts");
+  }
+
+  private async moveRoles(share: number): Promise<void> {
+    const { championRoles } = this.parts;
+    const { roles } = this.courier;
+    if (!championRoles || !roles) return;
+    await this.runningJobs.get("posts");
+    const due = (await championRoles.due()).filter((guildId) => this.courier.serves(guildId));
+    await this.inTurn(due, ROLE_TURN_MS / share, (guildId) => championRoles.settle(guildId, roles), "posts");
+  }
+
   private async remind(): Promise<void> {
     const { reminders } = this.parts;
+    await this.runningJobs.get("uptime");
     await reminders.loadUntold();
     await this.inTurn(await reminders.due(), REMINDER_TURN_MS, async (reminder) => {
       if (!reminders.isThrottled) await reminders.deliver(reminder, this.courier);
@@ -102,19 +143,29 @@ export class Scheduler {
 
   private run(name: string, job: () => Promise<unknown>, work = this.work): void {
     if (this.stopped || this.runningJobs.has(name)) return;
-    this.runningJobs.add(name);
-    void work.add(job().finally(() => this.runningJobs.delete(name)));
+    this.runningJobs.set(name, work.add(job().finally(() => this.runningJobs.delete(name))));
   }
 
-  /** One broken or slow delivery holds up no other. What is left over is still due at the next tick. */
+  /**
+   * One broken or slow delivery holds up no other. What is left over is still due at the next tick. A delivery that
+   * returns true has asked Discord, and uses up its turn. None begins while the job `givesWayTo` runs.
+   */
   private async inTurn<T>(
     items: readonly T[],
     turnMs: number,
-    deliver: (item: T) => Promise<void>,
+    deliver: (item: T) => Promise<unknown>,
+    givesWayTo = "",
   ): Promise<void> {
+    let nextTurn = 0;
     for (const item of items) {
+      if (nextTurn > performance.now()) await sleep(nextTurn - performance.now());
+      await this.runningJobs.get(givesWayTo);
       if (this.stopped || this.work.size >= MOST_IN_FLIGHT) return;
-      await endsWithin(this.work.add(deliver(item)), turnMs);
+      const turnEnds = performance.now() + turnMs;
+      const delivery = deliver(item).then((hasAsked) => {
+        if (hasAsked === true) nextTurn = Math.max(nextTurn, turnEnds);
+      });
+      await endsWithin(this.work.add(delivery), turnMs);
     }
   }
 }

@@ -1,4 +1,6 @@
+import { POINTS_FOR_A_PERFECT_GAME, pointsFor } from "../../game/score.js";
 import type { Database, Entry } from "../../store/database.js";
+import { STRUCK } from "./boards.js";
 
 export const PAGE_SIZE = 10;
 
@@ -31,7 +33,8 @@ export interface ResultsPage<Row = Result> extends Page<Row> {
   readonly winners: number;
   readonly playing: number;
   readonly gaveUp: number;
-  /** The state of the asker's game, if it is on this board. */
+  readonly struck?: number;
+  /** The state of the asker's game, or "struck", if it is on this board. */
   readonly ownState: string | undefined;
 }
 
@@ -105,11 +108,27 @@ export class Leaderboards {
       winners: ranking.size,
       playing: count("open"),
       gaveUp: count("gave-up"),
+      struck: count(STRUCK),
       ownState: own?.state,
     };
   }
 
-  /** A week or all time: most points, then most wins. */
+  /** Some of those who have begun a puzzle and not finished it. */
+  playing({ guildId, board }: BoardRequest, take: number): Promise<{ userId: string }[]> {
+    const where = { guildId, board, state: "open" };
+    return this.db.entry.findMany({ where, select: { userId: true }, orderBy: { userId: "asc" }, take });
+  }
+
+  /** How many of a puzzle's winners have each number of points, from 1 on. */
+  async winnersByPoints({ guildId, board }: BoardRequest): Promise<number[]> {
+    const where = { guildId, board, state: "won" };
+    const groups = await this.db.entry.groupBy({ by: ["score"], where, _count: true });
+    return Array.from({ length: POINTS_FOR_A_PERFECT_GAME }, (_, index) =>
+      groups.reduce((sum, { score, _count }) => sum + (pointsFor(score) === index + 1 ? _count : 0), 0),
+    );
+  }
+
+  /** A week, a month or all time: most points, then most wins. */
   async totals({ guildId, board, userId, page }: BoardRequest): Promise<Page<Total>> {
     const { standing } = this.db;
     const where = { guildId, board };

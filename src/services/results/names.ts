@@ -63,15 +63,21 @@ export class Names {
     guildId: string,
     page: Page<Row> & Rest,
   ): Promise<Page<Named<Row>> & Omit<Rest, keyof Page<Row>>> {
-    const userIds = [...page.rows, ...(page.own ? [page.own] : [])].map(({ userId }) => userId);
+    const named = await this.of(guildId, [...page.rows, ...(page.own ? [page.own] : [])]);
+    return { ...page, rows: named.slice(0, page.rows.length), own: named[page.rows.length] };
+  }
+
+  /** The same for any rows of players. */
+  async of<Row extends { userId: string }>(guildId: string, rows: readonly Row[]): Promise<Named<Row>[]> {
+    if (rows.length === 0) return [];
+    const userIds = rows.map(({ userId }) => userId);
     const members = await this.context.db.member.findMany({ where: { guildId, userId: { in: userIds } } });
     const names = new Map(members.map(({ userId, name }) => [userId, name ?? undefined]));
     const lookingUp = members
       .filter(({ name }) => name === null)
       .map(async ({ userId }) => names.set(userId, await this.lookUp(guildId, userId)));
     await endsWithin(Promise.all(lookingUp), LOOK_UP_MS * (this.context.patience ?? 1));
-    const named = <Some extends Row>(row: Some): Named<Some> => ({ ...row, name: names.get(row.userId) });
-    return { ...page, rows: page.rows.map(named), own: page.own && named(page.own) };
+    return rows.map((row) => ({ ...row, name: names.get(row.userId) }));
   }
 
   /** For players who were stored before names were. Each is asked about at most once an hour. */

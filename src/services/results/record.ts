@@ -1,17 +1,12 @@
 import type { GameState } from "../../game/log.js";
 import { pointsFor } from "../../game/score.js";
 import type { GameRow, Transaction } from "../../store/database.js";
-import { type Day, mondayOf, monthOf } from "../days/calendar.js";
+import type { Day } from "../days/calendar.js";
+import { liveKey, markStale } from "../jobs/liveMarks.js";
+import { boards } from "./boards.js";
 import { noteMember } from "./names.js";
 
-/** The names of boards, as they are stored. */
-export const boards = {
-  day: (day: Day): string => `day:${day}`,
-  week: (day: Day): string => `week:${mondayOf(day)}`,
-  month: (day: Day): string => `month:${monthOf(day)}`,
-  puzzle: (id: string): string => `puzzle:${id}`,
-  allTime: "all",
-};
+export { boards };
 
 /** The largest INTEGER that PostgreSQL takes. */
 const MOST_SECONDS = 2 ** 31 - 1;
@@ -37,11 +32,11 @@ function resultOf(game: GameRow): { state: GameState; score: number; hints: numb
 /** Brings every board up to date with a ranked game, in the transaction that ends it. */
 export async function recordResult(tx: Transaction, game: GameRow): Promise<void> {
   await tx.entry.updateMany({ where: { gameId: game.id }, data: resultOf(game) });
-  if (game.state !== "won" || game.day === null) return;
-  await markWonDay(tx, game.userId, game.day);
+  if (game.day === null) return;
+  if (game.state === "won") await markWonDay(tx, game.userId, game.day);
   // In a fixed order, so that two transactions cannot deadlock on the servers' rows.
   const entries = await tx.entry.findMany({ where: { gameId: game.id }, orderBy: { guildId: "asc" } });
-  for (const { guildId } of entries) await creditWin(tx, guildId, game, game.day);
+  for (const { guildId } of entries) await countDaily(tx, guildId, game, game.day);
 }
 
 /** Puts a ranked game, open or finished, on a server's board. */
@@ -58,24 +53,38 @@ export async function enterGame(
   if (await tx.entry.findUnique({ where: { guildId_board_userId: key } })) return;
   await tx.entry.create({ data: { gameId, ...key, ...resultOf(game) } });
   await noteMember(tx, { guildId, userId: game.userId }, game.day, name);
-  if (game.state === "won" && game.day !== null) await creditWin(tx, guildId, game, game.day);
+  if (game.day !== null) await countDaily(tx, guildId, game, game.day);
 }
 
-async function creditWin(
+async function countDaily(tx: Transaction, guildId: string, game: GameRow, day: Day): Promise<void> {
+  if (game.state === "won") {
+    await addPoints(tx, guildId, game, day, 1);
+    await markWonDay(tx, guildId, day);
+  }
+  await noteBoardChanged(tx, guildId);
+}
+
+/** Adds a won daily to the server's totals, or with `wins` at -1 takes it out again. */
+export async function addPoints(
   tx: Transaction,
   guildId: string,
   { userId, score }: GameRow,
   day: Day,
+  wins: 1 | -1,
 ): Promise<void> {
-  const points = pointsFor(score);
+  const points = wins * pointsFor(score);
   for (const board of [boards.week(day), boards.month(day), boards.allTime]) {
     await tx.standing.upsert({
       where: { guildId_board_userId: { guildId, board, userId } },
-      create: { guildId, board, userId, points, wins: 1 },
-      update: { points: { increment: points }, wins: { increment: 1 } },
+      create: { guildId, board, userId, points, wins },
+      update: { points: { increment: points }, wins: { increment: wins } },
     });
   }
-  await markWonDay(tx, guildId, day);
+}
+
+/** The daily post shows the server's boards, so it is edited soon. */
+export function noteBoardChanged(tx: Transaction, guildId: string): Promise<void> {
+  return markStale(tx, liveKey("post", guildId));
 }
 
 async function markWonDay(tx: Transaction, ownerId: string, day: Day): Promise<void> {

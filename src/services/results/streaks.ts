@@ -1,27 +1,83 @@
 import type { Transaction } from "../../store/database.js";
 import type { Day } from "../days/calendar.js";
-import { boards } from "./record.js";
+import { boards } from "./boards.js";
+
+export const WINS_FOR_A_FREEZE = 7;
+export const MOST_FREEZES = 2;
 
 export interface Streaks {
   readonly current: number;
   readonly best: number;
+  /** In hand. Each covers one missed day. */
+  readonly freezes: number;
+  /** The missed days just before today that freezes have covered. */
+  readonly frozenDays: number;
+  /** Whether today's win earned a freeze. */
+  readonly earnedFreeze: boolean;
+}
+
+/** Days in a row that were won, excused or lost to an outage. */
+interface Run {
+  readonly first: Day;
+  readonly last: Day;
+  readonly wins: number;
 }
 
 /** Another zone can be this far ahead. A later day was won under a wrong clock. */
 const MOST_DAYS_AHEAD = 3;
 
-/** Days in a row with a won daily, for a player or a server. Today may still be unplayed. */
+/**
+ * Won dailies in a row, for a player or a server. Today may still be unplayed. Freezes are worked out from the days and
+ * never stored, so a daily that is finished late gives its freeze back.
+ */
 export async function streaksOf(db: Transaction, ownerId: string, today: Day): Promise<Streaks> {
   // Days in a row share `day - rank`, so the database returns a row a run and not a row a day.
-  const runs = await db.$queryRaw<{ last: number | bigint; wins: number | bigint }[]>`
-    SELECT MAX("day") AS "last", SUM(CASE WHEN "won" THEN 1 ELSE 0 END) AS "wins"
-    FROM (
-      SELECT "day", "won", "day" - ROW_NUMBER() OVER (ORDER BY "day") AS "run"
-      FROM "StreakDay" WHERE "ownerId" = ${ownerId} AND "day" <= ${today + MOST_DAYS_AHEAD}
-    ) AS "days"
-    GROUP BY "run"`;
-  const longest = (some: typeof runs): number => Math.max(0, ...some.map(({ wins }) => Number(wins)));
-  return { current: longest(runs.filter(({ last }) => last >= today - 1)), best: longest(runs) };
+  const rows = await db.$queryRaw<Record<keyof Run | "lastWin" | "freezesFrom", number | bigint | null>[]>`
+    SELECT "runs".*, "freezesFrom" FROM "Installation", (
+      SELECT MIN("day") AS "first", MAX("day") AS "last", SUM(CASE WHEN "won" THEN 1 ELSE 0 END) AS "wins",
+        MAX(CASE WHEN "won" THEN "day" ELSE 0 END) AS "lastWin"
+      FROM (
+        SELECT "day", "won", "day" - ROW_NUMBER() OVER (ORDER BY "day") AS "run"
+        FROM "StreakDay" WHERE "ownerId" = ${ownerId} AND "day" <= ${today + MOST_DAYS_AHEAD}
+      ) AS "days"
+      GROUP BY "run"
+      UNION ALL SELECT "firstDay", "lastDay", 0, 0 FROM "Outage" WHERE "firstDay" <= ${today}
+    ) AS "runs"
+    ORDER BY "first"`;
+  const runs = rows.map(({ first, last, wins }) => ({
+    first: Number(first),
+    last: Number(last),
+    wins: Number(wins),
+  }));
+  const hasWonToday = rows.some(({ lastWin }) => Number(lastWin) >= today);
+  const { earnedFreeze, ...streaks } = followRuns(runs, today, Number(rows[0]?.freezesFrom ?? 0));
+  return { ...streaks, earnedFreeze: earnedFreeze && hasWonToday };
+}
+
+/** `earnedFreeze` is about the latest win, whenever that was. */
+function followRuns(runs: readonly Run[], today: Day, freezesFrom: Day): Streaks {
+  let [current, best, freezes, inARow, frozenDays, earnedFreeze] = [0, 0, 0, 0, 0, false];
+  let nextDay = runs[0]?.first ?? today;
+  const toToday = { first: today, last: today - 1, wins: 0 };
+  for (const { first, last, wins } of [...runs, toToday]) {
+    // From today on, no day has been missed yet.
+    const missed = Math.min(first, today) - nextDay;
+    if (missed > 0) {
+      const isCovered = missed <= freezes && nextDay >= freezesFrom;
+      [current, freezes] = isCovered ? [current, freezes - missed] : [0, 0];
+      frozenDays = isCovered && first >= today ? missed : 0;
+      inARow = 0;
+    }
+    for (let win = 0; win < wins; win++) {
+      earnedFreeze = ++inARow % WINS_FOR_A_FREEZE === 0 && freezes < MOST_FREEZES;
+      if (earnedFreeze) freezes++;
+    }
+    // A daily that was won in a zone ahead joins the streak only once today's is won.
+    current = first > Math.max(today, nextDay) ? Math.max(current, wins) : current + wins;
+    best = Math.max(best, current);
+    nextDay = Math.max(nextDay, last + 1);
+  }
+  return { current, best, freezes, frozenDays, earnedFreeze };
 }
 
 const RECENT_DAYS = 7;

@@ -18,6 +18,7 @@ CREATE TABLE "LiveMessage" (
     "channelId" TEXT NOT NULL,
     "messageId" TEXT NOT NULL,
     "stale" BOOLEAN NOT NULL,
+    "paused" BOOLEAN NOT NULL,
     "nextEditAt" TIMESTAMP(3) NOT NULL,
     "failures" INTEGER NOT NULL,
     "until" TIMESTAMP(3) NOT NULL,
@@ -46,8 +47,6 @@ CREATE TABLE "RoleGrant" (
     "roleId" TEXT NOT NULL,
     CONSTRAINT "RoleGrant_pkey" PRIMARY KEY ("guildId", "userId", "roleId")
 );
-
-CREATE INDEX "LiveMessage_stale_nextEditAt_idx" ON "LiveMessage"("stale", "nextEditAt");
 
 CREATE INDEX "Crown_userId_idx" ON "Crown"("userId");
 

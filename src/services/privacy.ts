@@ -6,8 +6,11 @@ import type { LogEntry } from "../game/log.js";
 import type { Context } from "./context.js";
 import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
 import type { Installation } from "./days/installation.js";
+import { ChampionRoles } from "./jobs/championRoles.js";
 import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "./jobs/claims.js";
 import { Languages } from "./languages.js";
+import { STRUCK } from "./results/boards.js";
+import { noteBoardChanged } from "./results/record.js";
 import { Passes } from "./web/passes.js";
 
 /** Discord takes files of up to 10 MiB. */
@@ -30,6 +33,7 @@ export class Privacy {
     private readonly installation: Installation,
     private readonly passes = new Passes(context, installation),
     private readonly languages = new Languages(context),
+    private readonly championRoles = new ChampionRoles(context),
   ) {}
 
   /** Every row that names the user, as JSON. It holds no puzzle, so it spoils none. */
@@ -54,6 +58,7 @@ export class Privacy {
       games: games.map(({ log, entries, ...game }) => ({
         ...withDate(game),
         servers: entries.map(({ guildId }) => guildId),
+        struckOn: entries.filter(({ state }) => state === STRUCK).map(({ guildId }) => guildId),
         log: (JSON.parse(log) as LogEntry[]).map(readable),
       })),
       standings: await db.standing.findMany({ where }),
@@ -63,6 +68,12 @@ export class Privacy {
         name,
         lastDaily: lastDay === null ? null : dateOf(lastDay),
       })),
+      crowns: (await db.crown.findMany({ where })).map(({ guildId, month }) => ({
+        guildId,
+        month: dateOf(month),
+      })),
+      rolesGiven: await db.roleGrant.findMany({ where }),
+      championRolesChosen: await db.championRole.findMany({ where: { adminId: userId } }),
       language: await db.language.findUnique({ where }),
       reminder: await db.reminder.findUnique({ where }),
       reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
@@ -71,7 +82,9 @@ export class Privacy {
 
   async delete(userId: string): Promise<void> {
     const where = { userId };
+    await this.championRoles.resign(userId);
     await this.context.db.$transaction(async (tx) => {
+      const servers = await tx.member.findMany({ where, orderBy: { guildId: "asc" } });
       // Deleting must not buy a second ranked attempt, so those at running dailies leave a mark that names nobody.
       const since = utcDay(this.context.now()) - DAYS_A_DAILY_LASTS + 1;
       for (const { attempt, day } of await tx.game.findMany({
@@ -92,6 +105,10 @@ export class Privacy {
       await this.languages.forget(tx, userId);
       await this.passes.voidAll(tx, userId);
       await tx.streakDay.deleteMany({ where: { ownerId: userId } });
+      await tx.crown.deleteMany({ where });
+      await tx.roleGrant.deleteMany({ where });
+      await tx.championRole.updateMany({ where: { adminId: userId }, data: { adminId: null } });
+      for (const { guildId } of servers) await noteBoardChanged(tx, guildId);
     });
   }
 

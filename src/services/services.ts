@@ -6,6 +6,8 @@ import type { Context } from "./context.js";
 import { Dailies } from "./days/dailies.js";
 import { type Installation, loadInstallation } from "./days/installation.js";
 import { ServerDays } from "./days/serverDays.js";
+import { ChampionRoles } from "./jobs/championRoles.js";
+import { LiveMessages } from "./jobs/liveMessages.js";
 import { Posts } from "./jobs/posts.js";
 import { Reminders } from "./jobs/reminders.js";
 import { Workshop } from "./jobs/workshop.js";
@@ -38,6 +40,7 @@ export interface ServiceOptions {
 export interface Services {
   readonly context: Context;
   readonly installation: Installation;
+  readonly championRoles: ChampionRoles;
   readonly dailies: Dailies;
   readonly days: ServerDays;
   readonly drafts: Drafts;
@@ -46,6 +49,7 @@ export interface Services {
   readonly leaderboards: Leaderboards;
   readonly library: Library;
   readonly limits: Limits;
+  readonly liveMessages: LiveMessages;
   readonly lobby: Lobby;
   readonly moves: Moves;
   readonly names: Names;
@@ -74,12 +78,14 @@ export async function createServices(
   await days.hostClock.keepUp();
   const passes = new Passes(context, installation, publicUrl);
   const languages = new Languages(context);
+  const championRoles = new ChampionRoles(context);
   const games = new Games(context, installation, shelf);
   const servers = new Servers(context, days);
   const parts = {
     context,
     installation,
     apiUrl,
+    championRoles,
     days,
     games,
     languages,
@@ -93,11 +99,12 @@ export async function createServices(
     lessons: new Lessons(shelf, workers),
     library: new Library(context, days, servers, shelf),
     limits: new Limits(context.now, context.patience),
+    liveMessages: new LiveMessages(context),
     names: new Names(context),
     oracle: new Oracle(workers, context.log, cacheBytes > 0),
     pictures: new Pictures(cacheBytes),
     practice: new PracticeStock(context, workers),
-    privacy: new Privacy(context, installation, passes, languages),
+    privacy: new Privacy(context, installation, passes, languages, championRoles),
     seals: new Seals(context, days, games),
   };
   const lobby = new Lobby(parts);

@@ -9,8 +9,10 @@ import { readPostgresAddress } from "./postgresAddress.js";
 
 export type { Database, Transaction } from "./client.js";
 export type {
+  ChampionRole,
   Entry,
   Game as GameRow,
+  LiveMessage,
   Puzzle as PuzzleRow,
   Reminder,
   Server,

@@ -8,7 +8,7 @@ import { deal } from "./deal.js";
 import { Judge } from "./judge.js";
 import { type Difficulty, difficultyOf, LADDER, type Rung } from "./ladder.js";
 import { greedyLine } from "./players.js";
-import { randomShape } from "./shapes.js";
+import { type Avoided, randomShape } from "./shapes.js";
 
 export type { Difficulty };
 
@@ -35,9 +35,9 @@ export function generatePractice(seed: string, difficulty: Difficulty): Generate
 }
 
 /** The solver is asked only for verdicts, with no budget, so how it finds them cannot change the result. */
-export function dealQuickly(random: Random, rung: Rung): Generated {
+export function dealQuickly(random: Random, rung: Rung, avoided?: Avoided): Generated {
   for (;;) {
-    const board = randomShape(random, random.int(...rung.cells));
+    const board = randomShape(random, random.int(...rung.cells), avoided);
     for (let attempt = 0; attempt < DEALS_PER_SHAPE; attempt++) {
       const judge = new Judge(deal(random, board, rung));
       if (playsAsAsked(judge, rung, random)) {

@@ -9,6 +9,7 @@ import { Judge } from "./judge.js";
 import { LADDER } from "./ladder.js";
 import { layeredDaily, layeredPractice, quickLayeredDaily, quickLayeredPractice } from "./layered/daily.js";
 import { greedyLine } from "./players.js";
+import type { Avoided } from "./shapes.js";
 
 export type StackStyle = "solid" | "layered";
 
@@ -16,14 +17,15 @@ export interface DailyOptions {
   readonly stacks?: StackStyle;
   /** A Monday's puzzle, whatever the weekday. */
   readonly easy?: boolean;
+  readonly avoided?: Avoided;
 }
 
 /** A source of chance, and a weekday from 0 for Monday. */
-type Order = [random: Random, weekday: number];
+type Order = [random: Random, weekday: number, avoided?: Avoided | undefined];
 
 /** The day's sight is enough for it, and less is not. It takes seconds. The date is written YYYY-MM-DD. */
-export function fairDaily(seed: string, date: string, { stacks, easy }: DailyOptions = {}): Generated {
-  return stacks === "layered" ? layeredDaily(seed, date, { easy }) : fair(daily(seed, date, easy));
+export function fairDaily(seed: string, date: string, options: DailyOptions = {}): Generated {
+  return options.stacks === "layered" ? layeredDaily(seed, date, options) : fair(daily(seed, date, options));
 }
 
 export function fairPractice(seed: string, difficulty: Difficulty, stacks?: StackStyle): Generated {
@@ -31,17 +33,19 @@ export function fairPractice(seed: string, difficulty: Difficulty, stacks?: Stac
 }
 
 /** For when no fair one is ready: the quick dealer's puzzle, in which the day's sight makes bad luck free. */
-export function quickDaily(seed: string, date: string, { stacks, easy }: DailyOptions = {}): Generated {
-  return stacks === "layered" ? quickLayeredDaily(seed, date, { easy }) : quick(daily(seed, date, easy));
+export function quickDaily(seed: string, date: string, options: DailyOptions = {}): Generated {
+  return options.stacks === "layered"
+    ? quickLayeredDaily(seed, date, options)
+    : quick(daily(seed, date, options));
 }
 
 export function quickPractice(seed: string, difficulty: Difficulty, stacks?: StackStyle): Generated {
   return stacks === "layered" ? quickLayeredPractice(seed, difficulty) : quick(practice(seed, difficulty));
 }
 
-function daily(seed: string, date: string, easy = false): Order {
+function daily(seed: string, date: string, { easy, avoided }: DailyOptions): Order {
   const weekday = weekdayOf(date);
-  return [seededRandom(`daily ${date} ${seed}`), easy ? 0 : weekday];
+  return [seededRandom(`daily ${date} ${seed}`), easy ? 0 : weekday, avoided];
 }
 
 function practice(seed: string, difficulty: Difficulty): Order {
@@ -52,20 +56,20 @@ function practice(seed: string, difficulty: Difficulty): Order {
   ];
 }
 
-function fair([random, weekday]: Order): Generated {
+function fair([random, weekday, avoided]: Order): Generated {
   const day = WEEK[weekday]!;
   // Fair puzzles with the goal `empty` are far easier to find, and the week has such a day for every sight.
   const easier = WEEK.findLast(({ sight, goal }) => sight === day.sight && goal === "empty")!;
   // Saturday tries twice, so that a week hardly ever lacks a `fitting` day.
   const recipes = day.difficulty === "hard" && day !== easier ? [day, day, easier] : [day, easier];
   let puzzle: Puzzle | undefined;
-  for (const recipe of recipes) puzzle ??= growFairPuzzle(random, recipe);
-  if (!puzzle) return quick([random, weekday]);
+  for (const recipe of recipes) puzzle ??= growFairPuzzle(random, recipe, avoided);
+  if (!puzzle) return quick([random, weekday, avoided]);
   const line = greedyLine(startPosition(puzzle), new Judge(puzzle).isWinnable);
   return { puzzle, line, difficulty: day.difficulty };
 }
 
-function quick([random, weekday]: Order): Generated {
-  const generated = dealQuickly(random, LADDER[weekday]!);
+function quick([random, weekday, avoided]: Order): Generated {
+  const generated = dealQuickly(random, LADDER[weekday]!, avoided);
   return { ...generated, puzzle: { ...generated.puzzle, sight: WEEK[weekday]!.sight } };
 }

@@ -1,5 +1,6 @@
 import { type Board, type Cell, type HexPlace, hexBoard, hexRows } from "../game/board.js";
 import type { Random } from "../game/random.js";
+import { outlineOf } from "./outline.js";
 
 export type Family = "ring" | "bridge" | "arms" | "field";
 
@@ -18,11 +19,40 @@ const SYMMETRIES: readonly Symmetry[] = [
   ({ row, column }, corner) => ({ row: corner.row - row, column: corner.column - column }),
 ];
 
+/** With fewer shapes to choose from, a generator could be left with none on which its deals work. */
+const FEWEST_CHOICES = 3;
+
 const familiesBySize = new Map<number, Board[][]>();
+const lopsidedBySize = new Map<number, Board[]>();
+
+/** The outlines of boards that must not be drawn. */
+export type Avoided = readonly string[];
 
 /** The family is drawn first, so that the few rings come as often as the many shapes with arms. */
-export function randomShape(random: Random, cells: number): Board {
-  return random.pick(random.pick(familiesOf(cells)));
+export function randomShape(random: Random, cells: number, avoided: Avoided = []): Board {
+  return random.pick(random.pick(choicesWithout(avoided, familiesOf(cells), cells)));
+}
+
+/** Small boards have few symmetric shapes. When those run short, the lopsided ones join them as one more family. */
+function choicesWithout(avoided: Avoided, families: Board[][], cells: number): Board[][] {
+  if (avoided.length === 0) return families;
+  const allowed = (some: Board[][]): Board[][] =>
+    some
+      .map((shapes) => shapes.filter((board) => !avoided.includes(outlineOf(board)!)))
+      .filter((shapes) => shapes.length > 0);
+  const left = allowed(families);
+  if (new Set(left.flat().map(outlineOf)).size >= FEWEST_CHOICES) return left;
+  return [...left, ...allowed([lopsidedShapes(cells)])];
+}
+
+/** Of at most three rows, which read as buttons. A few are symmetric after all. */
+export function lopsidedShapes(cells: number): Board[] {
+  const frames = FRAMES.filter(({ rows }) => rows <= 3);
+  const shapes =
+    lopsidedBySize.get(cells) ??
+    shapesIn(frames, [(place) => place], cells).filter((board) => readsAsButtons(board, 3));
+  lopsidedBySize.set(cells, shapes);
+  return shapes;
 }
 
 function familiesOf(cells: number): Board[][] {
@@ -40,11 +70,11 @@ function familiesOf(cells: number): Board[][] {
  * Like `randomShape`, among those that can be played on buttons in the board's own rows. Discord aligns buttons to the
  * left, so a row may not be indented by more than one cell, and may have only one gap, of one cell.
  */
-export function buttonShape(random: Random, cells: number, mostRows = 4): Board {
+export function buttonShape(random: Random, cells: number, mostRows = 4, avoided: Avoided = []): Board {
   const families = familiesOf(cells)
     .map((shapes) => shapes.filter((board) => readsAsButtons(board, mostRows)))
     .filter((shapes) => shapes.length > 0);
-  return random.pick(random.pick(families));
+  return random.pick(random.pick(choicesWithout(avoided, families, cells)));
 }
 
 function readsAsButtons({ hex }: Board, mostRows: number): boolean {
@@ -54,10 +84,14 @@ function readsAsButtons({ hex }: Board, mostRows: number): boolean {
 
 /** Each connected, symmetric board of this size that fills a frame. A mere line has too few ways to merge. */
 export function allShapes(cells: number): Board[] {
+  return shapesIn(FRAMES, SYMMETRIES, cells);
+}
+
+function shapesIn(frames: typeof FRAMES, symmetries: readonly Symmetry[], cells: number): Board[] {
   const drawings = new Set<string>();
-  for (const { rows, columns } of FRAMES) {
+  for (const { rows, columns } of frames) {
     for (const width of columns) {
-      for (const places of symmetricSets({ row: rows - 1, column: width - 1 }, cells)) {
+      for (const places of symmetricSets({ row: rows - 1, column: width - 1 }, symmetries, cells)) {
         drawings.add(hexRows(places).join("\n"));
       }
     }
@@ -67,7 +101,11 @@ export function allShapes(cells: number): Board[] {
     .filter((board) => board.neighbours.some((cells) => cells.length > 2) && pieces(board).length === 1);
 }
 
-function* symmetricSets(corner: HexPlace, cells: number): Generator<HexPlace[]> {
+function* symmetricSets(
+  corner: HexPlace,
+  symmetries: readonly Symmetry[],
+  cells: number,
+): Generator<HexPlace[]> {
   const order = ({ row, column }: HexPlace): number => row * (corner.column + 1) + column;
   const frame = Array.from({ length: order(corner) + 1 }, (_, index) => ({
     row: Math.floor(index / (corner.column + 1)),
@@ -75,7 +113,7 @@ function* symmetricSets(corner: HexPlace, cells: number): Generator<HexPlace[]> 
   }));
   for (const parity of [0, 1]) {
     const onGrid = ({ row, column }: HexPlace): boolean => (row + column) % 2 === parity;
-    for (const symmetry of SYMMETRIES) {
+    for (const symmetry of symmetries) {
       const orbits = frame.filter(onGrid).flatMap((place) => {
         const image = symmetry(place, corner);
         if (!onGrid(image) || order(image) < order(place)) return [];

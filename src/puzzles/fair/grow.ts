@@ -3,7 +3,7 @@ import type { Goal, Puzzle } from "../../game/puzzle.js";
 import type { Random } from "../../game/random.js";
 import { climb, improve } from "../climb.js";
 import { COLOUR_NAMES, THRESHOLD } from "../deal.js";
-import { buttonShape } from "../shapes.js";
+import { type Avoided, buttonShape } from "../shapes.js";
 import { Fates, TooMuchWork } from "./fates.js";
 import { runTrial, type Trial } from "./trial.js";
 import { type Stacks, Varier } from "./vary.js";
@@ -50,10 +50,10 @@ const ATTEMPTS_PER_SHAPE = 2;
 const MOST_WORK = 200_000_000;
 
 /** A puzzle for which the day's sight is enough and less is not. Undefined if none is found in `MOST_WORK`. */
-export function growFairPuzzle(random: Random, day: Day): Puzzle | undefined {
+export function growFairPuzzle(random: Random, day: Day, avoided?: Avoided): Puzzle | undefined {
   const fates = new Fates();
   while (fates.work < MOST_WORK) {
-    const board = buttonShape(random, random.int(...day.cells));
+    const board = buttonShape(random, random.int(...day.cells), undefined, avoided);
     for (let attempt = 0; attempt < ATTEMPTS_PER_SHAPE; attempt++) {
       const stacks = new Grower(random, day, board, fates).run();
       if (stacks) return puzzleOf(day, board, ...inOrderOfAppearance(random, stacks));

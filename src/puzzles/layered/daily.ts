@@ -7,7 +7,7 @@ import { climb } from "../climb.js";
 import type { Difficulty, Generated } from "../daily.js";
 import { Judge } from "../judge.js";
 import { greedyLine } from "../players.js";
-import { buttonShape } from "../shapes.js";
+import { type Avoided, buttonShape } from "../shapes.js";
 import { type Deal, dealLayered, puzzleOf, varyDeal } from "./deal.js";
 import { longestChain, shortfall } from "./shortfall.js";
 import { LAYERED_WEEK, type LayeredDay, LEAST_CHAIN_STEPS } from "./week.js";
@@ -17,6 +17,7 @@ import { LAYERED_WEEK, type LayeredDay, LEAST_CHAIN_STEPS } from "./week.js";
 export interface LayeredOptions {
   /** A Monday's puzzle, whatever the weekday. */
   readonly easy?: boolean;
+  readonly avoided?: Avoided;
 }
 
 /** Discord has five rows of buttons, and the hand and the controls take two. */
@@ -28,7 +29,7 @@ const DEALS_PER_SHAPE = 40;
 
 /** The date is written YYYY-MM-DD. */
 export function layeredDaily(seed: string, date: string, options: LayeredOptions = {}): Generated {
-  return searched(...daily(seed, date, options));
+  return searched(...daily(seed, date, options), options.avoided);
 }
 
 export function layeredPractice(seed: string, difficulty: Difficulty): Generated {
@@ -37,7 +38,7 @@ export function layeredPractice(seed: string, difficulty: Difficulty): Generated
 
 /** For when none is ready: it is winnable, and has a chain and the day's sight, but may play in any way. */
 export function quickLayeredDaily(seed: string, date: string, options: LayeredOptions = {}): Generated {
-  return dealt(...daily(seed, date, options));
+  return dealt(...daily(seed, date, options), options.avoided);
 }
 
 export function quickLayeredPractice(seed: string, difficulty: Difficulty): Generated {
@@ -54,20 +55,22 @@ function practice(seed: string, difficulty: Difficulty): [Random, LayeredDay] {
   return [random, random.pick(LAYERED_WEEK.filter((day) => day.difficulty === difficulty))];
 }
 
-function dealt(random: Random, day: LayeredDay): Generated {
+function dealt(random: Random, day: LayeredDay, avoided?: Avoided): Generated {
   for (;;) {
-    const { puzzle, isWinnable } = new Judge(puzzleOf(dealLayered(random, drawBoard(random, day), day)));
+    const { puzzle, isWinnable } = new Judge(
+      puzzleOf(dealLayered(random, drawBoard(random, day, avoided), day)),
+    );
     if (!isWinnable(startPosition(puzzle))) continue;
     const generated = withLine(puzzle, day);
     if (longestChain(puzzle, generated.line) >= LEAST_CHAIN_STEPS) return generated;
   }
 }
 
-function searched(random: Random, day: LayeredDay): Generated {
+function searched(random: Random, day: LayeredDay, avoided?: Avoided): Generated {
   const vary = (deal: Deal): Deal => varyDeal(random, deal);
   const cost = (deal: Deal, bar: number): number => shortfall(new Judge(puzzleOf(deal)), day, bar);
   for (;;) {
-    const board = drawBoard(random, day);
+    const board = drawBoard(random, day, avoided);
     let first: Deal | undefined;
     for (let attempt = 0, bar = Infinity; attempt < DEALS_PER_SHAPE; attempt++) {
       const deal = dealLayered(random, board, day);
@@ -79,8 +82,8 @@ function searched(random: Random, day: LayeredDay): Generated {
   }
 }
 
-function drawBoard(random: Random, { cells }: LayeredDay): Board {
-  return buttonShape(random, random.int(...cells), MOST_ROWS);
+function drawBoard(random: Random, { cells }: LayeredDay, avoided?: Avoided): Board {
+  return buttonShape(random, random.int(...cells), MOST_ROWS, avoided);
 }
 
 function withLine(puzzle: Puzzle, { difficulty }: LayeredDay): Generated {

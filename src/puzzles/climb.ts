@@ -11,6 +11,18 @@ export interface Found<T> {
   readonly cost: number;
 }
 
+let takeBreak: (() => void) | undefined;
+
+/** Runs `work`, and calls `between` after each step of every local search in it. That changes no result. */
+export function withBreaks<T>(between: () => void, work: () => T): T {
+  takeBreak = between;
+  try {
+    return work();
+  } finally {
+    takeBreak = undefined;
+  }
+}
+
 /** Keeps each change that is no worse, until the cost is 0 or `patience` changes in a row gain nothing. */
 export function improve<T>(first: T, { vary, cost }: Landscape<T>, patience: number): Found<T> {
   let best = first;
@@ -20,6 +32,7 @@ export function improve<T>(first: T, { vary, cost }: Landscape<T>, patience: num
     const variedCost = cost(varied, bar);
     if (variedCost < bar) idle = -1;
     if (variedCost <= bar) [best, bar] = [varied, variedCost];
+    takeBreak?.();
   }
   return { best, cost: bar };
 }

@@ -41,7 +41,7 @@ test("two processes share one database", TIMEOUT, async () => {
   );
   const fairDates = () =>
     loggedByAny("made a daily").flatMap(({ fair, date, stacks }) => (fair ? [`${date} ${stacks}`] : []));
-  await expect.poll(() => fairDates().length, { timeout: 200_000 }).toBeGreaterThanOrEqual(3);
+  await expect.poll(() => fairDates().length, { timeout: 200_000 }).toBeGreaterThanOrEqual(2);
 
   // Both processes tick in the same second, and find the same posts due.
   for (const { general } of servers) {

@@ -1,75 +1,130 @@
 import { expect, test, vi } from "vitest";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { dateOf, utcDay } from "../../src/services/days/calendar.js";
-import { READY_OF_EACH } from "../../src/services/play/practiceStock.js";
+import { fairDaily } from "../../src/puzzles/fair.js";
+import { outlineOf } from "../../src/puzzles/outline.js";
+import { lopsidedShapes } from "../../src/puzzles/shapes.js";
+import { DAY_MS, dateOf, utcDay } from "../../src/services/days/calendar.js";
+import { DAYS_MADE_AHEAD, REST_MS } from "../../src/services/jobs/workshop.js";
 import { createServices } from "../../src/services/services.js";
 import { PAIR, startWorld } from "../support/world.js";
 
-/** Stands in for the slow generator alone, and notes what is ordered from it. */
+/** Stands in for the slow generator alone, and notes what is ordered from it. It takes the first board that it may. */
 function watchFairLane({ workers }, make = async () => {}) {
   const orders = [];
   const run = workers.run.bind(workers);
   vi.spyOn(workers, "run").mockImplementation(async (lane, task, order) => {
-    if (lane !== "fair") return run(lane, task, order);
+    if (!order.fair) return run(lane, task, order);
     orders.push(order);
     await make(order);
-    return { puzzle: puzzleFromFile({ ...PAIR, title: "Fair" }), line: [0, 1], difficulty: "easy" };
+    const board = lopsidedShapes(7).find((some) => !order.avoided?.includes(outlineOf(some)));
+    const puzzle = { ...puzzleFromFile({ ...PAIR, title: "Fair" }), board };
+    return { puzzle, line: [0, board.neighbours[0][0]], difficulty: "easy" };
   });
   return orders;
 }
 
-test("two processes make a week of dailies and a stock of practice between them, each puzzle once", async () => {
+async function storedOutlines({ db, services }) {
+  const rows = await db.puzzle.findMany({ where: { kind: "daily" } });
+  return Promise.all(rows.map(async ({ id }) => outlineOf((await services.shelf.get(id)).puzzle.board)));
+}
+
+test("two processes make a week of dailies between them, each on a board of its own", async () => {
   const world = await startWorld({ realDailies: true });
   const both = [world.services, await createServices(world.services.context, { cacheBytes: 0 })];
   const orders = both.map((services) => watchFairLane(services));
   const makeAll = () =>
     Promise.all(
       both.map(async ({ workshop }) => {
-        while (await workshop.makeNext());
+        while (await workshop.makeDaily(DAYS_MADE_AHEAD));
       }),
     );
+  // Only a daily that lost its board to another is ordered again, and then by the same process.
   const dates = (stacks) =>
     orders
-      .flat()
-      .filter((order) => order.date && order.stacks === stacks)
-      .map(({ date }) => date)
+      .flatMap((own) => [...new Set(own.filter((order) => order.stacks === stacks).map(({ date }) => date))])
       .sort();
   const week = Array.from({ length: 9 }, (_, days) => dateOf(utcDay(world.clock.now) + days));
 
   await makeAll();
   expect([dates("solid"), dates("layered")]).toEqual([week, []]);
-  expect(orders.flat().filter(({ easy }) => easy)).toMatchObject([{ date: week[0] }]);
   await world.admin().command("setup", { stacks: "alternating" });
   await makeAll();
   expect([dates("solid"), dates("layered")]).toEqual([week, week]);
-
-  await world.restart();
-  const stocked = () => world.db.spare.count({ where: { difficulty: "easy", stacks: "layered" } });
-  expect(await stocked()).toBe(READY_OF_EACH);
-  const taken = await Promise.all(
-    Array.from({ length: READY_OF_EACH + 1 }, () => world.services.practice.take("easy", "layered")),
-  );
-  expect(taken.filter(({ puzzle }) => puzzle.title === "Fair")).toHaveLength(READY_OF_EACH);
-  expect(taken.find(({ puzzle }) => !puzzle.title).puzzle.hand).toBe(3);
+  expect(new Set(await storedOutlines(world)).size).toBe(18);
 });
 
-test("nobody waits for the slow generator: a first Sunday is dealt easy at once, and stays as it is", async () => {
+test("a board is avoided for 14 days before and after, also by a daily that is made at the same time", async () => {
+  const world = await startWorld({ realDailies: true });
+  const { dailies } = world.services;
+  const orders = watchFairLane(world.services);
+  const day = utcDay(world.clock.now) + 20;
+  await Promise.all([dailies.makeFair(day, "solid"), dailies.makeFair(day, "layered")]);
+  const taken = await storedOutlines(world);
+  expect(new Set(taken).size).toBe(2);
+
+  for (const [days, isAvoided] of [
+    [-15, false],
+    [15, false],
+    [-14, true],
+    [14, true],
+  ]) {
+    await dailies.makeFair(day + days, "solid");
+    expect(taken.every((outline) => orders.at(-1).avoided.includes(outline))).toBe(isAvoided);
+  }
+});
+
+test("only today's and tomorrow's dailies are made at once, and all else after a rest each, practice last", async () => {
+  const world = await startWorld({ realDailies: true });
+  const { workshop, practice } = world.services;
+  const orders = watchFairLane(world.services);
+  const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
+  const madeAfter = async (ms) => {
+    world.clock.now += ms;
+    while (await workshop.makeDue());
+    return orders.length + addOne.mock.calls.length;
+  };
+  expect([await madeAfter(0), await madeAfter(REST_MS - 1), await madeAfter(1)]).toEqual([2, 2, 3]);
+  expect(await madeAfter(-2 * REST_MS)).toBe(4);
+  for (let count = 5; count <= 11; count++) expect(await madeAfter(REST_MS)).toBe(count);
+  expect(orders).toHaveLength(9);
+});
+
+test("the first daily of each kind is fair and gentle, even on a Sunday, and is made once for all who ask", async () => {
   const world = await startWorld({ at: "2027-01-10T12:00Z", realDailies: true });
+  const { dailies, installation, workers, workshop } = world.services;
+  const run = vi.spyOn(workers, "run");
+  const day = utcDay(world.clock.now);
+  const expectFair = async (on, stacks) => {
+    const { puzzle } = (await dailies.of(on, stacks)).stored;
+    const { avoided } = run.mock.calls.findLast(([, task]) => task === "makeDaily")[2];
+    expect(puzzle).toEqual(
+      fairDaily(installation.secret, dateOf(on), { stacks, easy: true, avoided }).puzzle,
+    );
+  };
+  await Promise.all([workshop.makeDaily(0), world.player().command("play"), world.player().command("play")]);
+  expect(run.mock.calls.filter(([, task]) => task === "makeDaily")).toHaveLength(1);
+  await expectFair(day, "solid");
+  // As a server east of UTC would ask for it.
+  await expectFair(day + 1, "solid");
+  await expectFair(day + 30, "layered");
+});
+
+test("after a long outage nobody waits for the slow generator, and the quick dealer's daily stays", async () => {
+  const world = await startWorld();
   let finish = () => {};
   const held = new Promise((resolve) => {
     finish = resolve;
   });
   const orders = watchFairLane(world.services, () => held);
-  await world.admin().command("setup", { channel: world.guild.general });
-  world.scheduler.start();
-  await world.scheduler.idle();
-  expect(world.discord.messagesIn(world.guild.general)[0].text).toMatch(/Hexasort #1.*Easy.*👀 /s);
-  const dealt = await world.db.puzzle.findUnique({ where: { id: "daily:2027-01-10" } });
+  world.clock.now += 7 * DAY_MS;
+  const making = world.services.workshop.makeDaily(0);
+  await expect.poll(() => orders).toMatchObject([{ date: "2027-01-11" }]);
+  expect((await world.player().command("play")).files).toHaveLength(1);
+  const dealt = await world.db.puzzle.findUnique({ where: { id: "daily:2027-01-11" } });
   expect(JSON.parse(dealt.file).sight).toBe(0);
-  await expect.poll(() => orders[0], { timeout: 10_000 }).toMatchObject({ date: "2027-01-10", easy: true });
 
   finish();
-  await expect.poll(() => world.db.claim.count({ where: { key: dealt.id } }), { timeout: 10_000 }).toBe(0);
+  await making;
   expect(await world.db.puzzle.findUnique({ where: { id: dealt.id } })).toEqual(dealt);
 });
 

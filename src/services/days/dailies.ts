@@ -1,9 +1,10 @@
-import { puzzleToFile } from "../../game/puzzleFile.js";
+import { puzzleFromFile, puzzleToFile } from "../../game/puzzleFile.js";
 import type { StackStyle } from "../../puzzles/fair.js";
+import { outlineOf } from "../../puzzles/outline.js";
 import type { Context } from "../context.js";
 import { whileClaimed } from "../jobs/claims.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
-import type { Workers } from "../workers/workers.js";
+import type { Lane, Workers } from "../workers/workers.js";
 import { type Day, dateOf, utcDay } from "./calendar.js";
 import type { Installation } from "./installation.js";
 import { stacksOn } from "./stacks.js";
@@ -38,6 +39,14 @@ function named(day: Day, stacks: StackStyle): NamedDaily {
   return { puzzleId: dailyPuzzleId(day, stacks), attempt, stacks };
 }
 
+/** No board comes again, even turned or mirrored, within so many days. */
+export const DAYS_APART = 14;
+
+interface Manner {
+  readonly fair: boolean;
+  readonly easy?: boolean;
+}
+
 /** Whichever daily is stored first, the fair one or the quick one, is that day's for good. */
 export class Dailies {
   private readonly beingDealt = new Map<string, Promise<StoredPuzzle>>();
@@ -49,7 +58,7 @@ export class Dailies {
     private readonly workers: Workers,
   ) {}
 
-  /** The installation's daily. One that is not ready is dealt now, by the quick dealer. */
+  /** The installation's daily. One that is not ready is made now: by the quick dealer, unless it is a first one. */
   async of(day: Day, stacks: StackStyle = "solid"): Promise<Daily> {
     const { puzzleId, attempt } = named(day, stacks);
     return { stored: (await this.shelf.find(puzzleId)) ?? (await this.dealOnce(day, stacks)), attempt };
@@ -79,26 +88,66 @@ export class Dailies {
     const id = dailyPuzzleId(day, stacks);
     if (await this.shelf.find(id)) return false;
     return whileClaimed(this.context, id, async () => {
-      if (!(await this.shelf.find(id))) await this.make(day, stacks, true);
+      if (day > utcDay(this.context.now())) await this.make(day, stacks, "fair", { fair: true });
+      // The first players ask for the same, and should not start a second thread on it.
+      else if (await this.isFirst(day, stacks)) await this.dealOnce(day, stacks);
+      else await this.make(day, stacks, "overdue", { fair: true });
     });
   }
 
   private dealOnce(day: Day, stacks: StackStyle): Promise<StoredPuzzle> {
     const id = dailyPuzzleId(day, stacks);
     const dealing =
-      this.beingDealt.get(id) ?? this.make(day, stacks, false).finally(() => this.beingDealt.delete(id));
+      this.beingDealt.get(id) ?? this.deal(day, stacks).finally(() => this.beingDealt.delete(id));
     this.beingDealt.set(id, dealing);
     return dealing;
   }
 
-  private async make(day: Day, stacks: StackStyle, fair: boolean): Promise<StoredPuzzle> {
-    const { secret: seed, firstDay } = this.installation;
+  /** Somebody is waiting. Only a Monday's fair puzzle is made that quickly, and it suits a first daily well. */
+  private async deal(day: Day, stacks: StackStyle): Promise<StoredPuzzle> {
+    const isFirst = await this.isFirst(day, stacks);
+    return this.make(day, stacks, "making", { fair: isFirst, easy: isFirst });
+  }
+
+  /** Also the second of its kind, since that is the first on servers whose day is ahead of UTC. */
+  private async isFirst(day: Day, stacks: StackStyle): Promise<boolean> {
+    if (day === this.installation.firstDay) return true;
+    const layered = { id: { endsWith: ":layered" } };
+    const where = { kind: "daily", ...(stacks === "layered" ? layered : { NOT: layered }) };
+    return (await this.context.db.puzzle.count({ where, take: 2 })) < 2;
+  }
+
+  /** Begins again if another daily has taken the same board meanwhile. */
+  private async make(day: Day, stacks: StackStyle, lane: Lane, manner: Manner): Promise<StoredPuzzle> {
+    const id = dailyPuzzleId(day, stacks);
     const date = dateOf(day);
-    const order = { seed, date, stacks, fair, easy: day === firstDay };
-    const made = await this.workers.run(fair ? "fair" : "making", "makeDaily", order);
-    const stored = await this.shelf.add({ id: dailyPuzzleId(day, stacks), kind: "daily", ...made });
-    const cameFirst = stored.file === JSON.stringify(puzzleToFile(made.puzzle));
-    if (cameFirst) this.context.log.info({ date, stacks, fair }, "made a daily");
-    return stored;
+    const lostToOthers: string[] = [];
+    for (;;) {
+      const stored = await this.shelf.find(id);
+      if (stored) return stored;
+      const avoided = [...(await this.outlinesAround(day)), ...lostToOthers];
+      const order = { seed: this.installation.secret, date, stacks, avoided, ...manner };
+      const made = await this.workers.run(lane, "makeDaily", order);
+      const outline = outlineOf(made.puzzle.board)!;
+      // Under this claim no other process can store the same board between our look and our write.
+      await whileClaimed(this.context, `board:${outline}`, async () => {
+        if ((await this.outlinesAround(day)).includes(outline)) return;
+        const { file } = await this.shelf.add({ id, kind: "daily", ...made });
+        const cameFirst = file === JSON.stringify(puzzleToFile(made.puzzle));
+        if (cameFirst) this.context.log.info({ date, stacks, fair: manner.fair }, "made a daily");
+      });
+      lostToOthers.push(outline);
+    }
+  }
+
+  /** Of both kinds, and of later days too, since dailies are not always made in order. */
+  private async outlinesAround(day: Day): Promise<string[]> {
+    const days = Array.from({ length: 2 * DAYS_APART + 1 }, (_, index) => day - DAYS_APART + index);
+    const ids = days.flatMap((near) => [dailyPuzzleId(near), dailyPuzzleId(near, "layered")]);
+    const rows = await this.context.db.puzzle.findMany({
+      where: { id: { in: ids } },
+      select: { file: true },
+    });
+    return rows.flatMap(({ file }) => outlineOf(puzzleFromFile(JSON.parse(file)).board) ?? []);
   }
 }

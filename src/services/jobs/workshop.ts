@@ -14,6 +14,9 @@ export const DAYS_MADE_AHEAD = 8;
 /** The generator gives the same for the same date, so a daily that fails this often is left to the quick dealer. */
 const MOST_FAILURES = 3;
 
+/** Between two puzzles that are not needed by tomorrow. The first such rest leaves a start to the players. */
+export const REST_MS = 5 * 60_000;
+
 interface Parts {
   readonly context: Context;
   readonly dailies: Dailies;
@@ -24,18 +27,26 @@ interface Parts {
 /** Makes fair puzzles ahead of need, one at a time, on a thread that nobody waits for. */
 export class Workshop {
   private readonly failures = new Map<string, number>();
+  private restingSince: number;
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly parts: Parts) {
+    this.restingSince = parts.context.now();
+  }
+
+  /** Like `makeNext`, at a pace that a small host can bear: only today's and tomorrow's dailies do not wait. */
+  async makeDue(): Promise<boolean> {
+    const { now } = this.parts.context;
+    if (await this.makeDaily(1)) return true;
+    // A clock that is set back must not prolong the rest.
+    if (Math.abs(now() - this.restingSince) < REST_MS) return false;
+    return this.makeNext().finally(() => {
+      this.restingSince = now();
+    });
+  }
 
   /** Makes the puzzle that is needed soonest, and returns whether any was missing. */
   async makeNext(): Promise<boolean> {
-    const { practice } = this.parts;
-    return (
-      (await this.makeDaily(2)) ||
-      (await practice.addOne(1)) ||
-      (await this.makeDaily(DAYS_MADE_AHEAD)) ||
-      practice.addOne()
-    );
+    return (await this.makeDaily(DAYS_MADE_AHEAD)) || this.parts.practice.addOne();
   }
 
   /** Makes the first daily that is missing, from today to so many days ahead. */

@@ -3,11 +3,15 @@ import type { Logger } from "pino";
 import { Piscina } from "piscina";
 import { packagePath } from "../../packageRoot.js";
 import { Busy } from "../refusal.js";
+import { threadPriority } from "./priority.js";
 import type { Tasks } from "./tasks.js";
+import type { Job } from "./thread.js";
 import { Turns } from "./turns.js";
 
 interface LaneSettings {
+  /** The most. A lane has one, and more only when `crowd` tasks are waiting. */
   readonly threads: number;
+  readonly crowd?: number;
   readonly queue: number;
   /** A task that has not ended by then, waiting included, is stopped with its thread. */
   readonly giveUpMs: number;
@@ -15,19 +19,28 @@ interface LaneSettings {
   readonly nice: number;
   /** Nobody waits for its tasks, so their time runs from when they begin. */
   readonly unhurried?: true;
+  /** Its thread rests while it makes a puzzle, and so keeps to this share of a core. */
+  readonly share?: number;
 }
 
-const threadsForMoves = Math.max(1, Math.min(4, availableParallelism() - 1));
+/** Each thread takes some 15 MB. A container may see many cores and yet have little memory; 0 means no limit. */
+const isMemoryShort = (process.constrainedMemory() || Number.POSITIVE_INFINITY) <= 512 * 2 ** 20;
+const threadsForMoves = isMemoryShort ? 1 : Math.max(1, Math.min(4, availableParallelism() - 1));
 
 /** Each lane has threads of its own, so that slow work never stands in front of a move. */
 const LANES = {
-  quick: { threads: threadsForMoves, queue: 1000, giveUpMs: 10_000, nice: 0 },
-  deep: { threads: threadsForMoves, queue: 16, giveUpMs: 40_000, nice: 10 },
+  quick: { threads: threadsForMoves, crowd: 12, queue: 1000, giveUpMs: 10_000, nice: 0 },
+  deep: { threads: threadsForMoves, crowd: 3, queue: 16, giveUpMs: 40_000, nice: 10 },
   making: { threads: 1, queue: 16, giveUpMs: 180_000, nice: 10 },
-  fair: { threads: 1, queue: 64, giveUpMs: 3_600_000, nice: 19, unhurried: true },
+  // Where a host gives the process only part of a core, a low priority protects nobody, and only resting does.
+  fair: { threads: 1, queue: 64, giveUpMs: 4 * 3_600_000, nice: 19, unhurried: true, share: 0.05 },
+  /** For a fair daily whose day has come. */
+  overdue: { threads: 1, queue: 64, giveUpMs: 3_600_000, nice: 19, unhurried: true },
   uploads: { threads: 1, queue: 8, giveUpMs: 120_000, nice: 10 },
 } satisfies Record<string, LaneSettings>;
 
+/** A thread that has had no task for this long ends, unless it is the one that waits for moves. */
+const IDLE_MS = 10_000;
 const STAND_BACK_MS = 30_000;
 
 export type Lane = keyof typeof LANES;
@@ -66,7 +79,7 @@ export class Workers {
   ): Promise<ReturnType<Tasks[Task]>> {
     if (this.closed) throw new Busy();
     const { threads, turns } = this.pool(lane);
-    const { queue, giveUpMs, unhurried }: LaneSettings = LANES[lane];
+    const { queue, giveUpMs, unhurried, share }: LaneSettings = LANES[lane];
     if (turns.waiting >= queue || (unhurried && performance.now() < this.standsBackUntil)) throw new Busy();
     const watchdog = new AbortController();
     if (unhurried) this.unhurried.add(watchdog);
@@ -77,7 +90,8 @@ export class Workers {
         if (this.closed) throw new Busy();
         timer ??= watch();
         const stop = signal ? AbortSignal.any([signal, watchdog.signal]) : watchdog.signal;
-        return threads.run({ task, input: withBudgetsTimes(this.patience, input) }, { signal: stop });
+        const job: Job = { task, input: withBudgetsTimes(this.patience, input), share };
+        return threads.run(job, { signal: stop });
       });
     } catch (error) {
       throw this.closed || watchdog.signal.reason instanceof Busy ? new Busy() : error;
@@ -93,13 +107,9 @@ export class Workers {
     for (const task of this.unhurried) task.abort(new Busy());
   }
 
-  /** Starts the threads for moves and has the solver compiled, so that the first player waits for neither. */
+  /** Starts the thread for moves and has the solver compiled, so that the first player waits for neither. */
   warmUp(): void {
-    for (let thread = 0; thread < LANES.quick.threads; thread++) {
-      this.run("quick", "warmUp", undefined).catch((err) =>
-        this.log.debug({ err }, "a warm-up was cut short"),
-      );
-    }
+    this.run("quick", "warmUp", undefined).catch((err) => this.log.debug({ err }, "a warm-up was cut short"));
   }
 
   get queued(): number {
@@ -114,20 +124,19 @@ export class Workers {
   private pool(lane: Lane): Pool {
     const existing = this.pools.get(lane);
     if (existing) return existing;
-    const { threads, nice } = LANES[lane];
-    const background = nice > 0;
+    const { threads, crowd, nice }: LaneSettings = LANES[lane];
     const piscina = new Piscina({
-      filename: packagePath("dist/src/services/workers/tasks.js"),
-      minThreads: background ? 0 : threads,
+      filename: packagePath("dist/src/services/workers/thread.js"),
+      minThreads: nice > 0 ? 0 : 1,
       maxThreads: threads,
-      idleTimeout: background ? 10_000 : Number.POSITIVE_INFINITY,
-      niceIncrement: nice,
+      idleTimeout: IDLE_MS,
+      niceIncrement: threadPriority(nice),
       recordTiming: false,
       // The solver's tables lie outside the heap, and have their own bound.
       resourceLimits: { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 8 },
     });
     piscina.on("error", (err) => this.log.error({ err, lane }, "a worker thread failed"));
-    const pool = { threads: piscina, turns: new Turns(threads) };
+    const pool = { threads: piscina, turns: new Turns(1, threads, crowd) };
     this.pools.set(lane, pool);
     return pool;
   }

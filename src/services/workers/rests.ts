@@ -1,0 +1,19 @@
+/** A shared host counts CPU time in periods of 100 ms, so a spell of work should be a small part of one. */
+const SPELL_MS = 10;
+/** A spell can also be long because other threads had the core, and that calls for no more rest. */
+const LONGEST_REST_MS = 1000;
+
+function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+/** Gives a function to call between steps of work. It stops the thread for long enough to keep it to this share of a core. */
+export function restsFor(share: number, now = () => performance.now(), rest = sleep): () => void {
+  let began = now();
+  return () => {
+    const workedMs = now() - began;
+    if (workedMs < SPELL_MS) return;
+    rest(Math.min(LONGEST_REST_MS, workedMs / share - workedMs));
+    began = now();
+  };
+}

@@ -10,6 +10,8 @@ const BENCHMARKS = [
   "page",
   "load",
   "rush",
+  "footprint",
+  "boards",
   "signIns",
   "queries",
   "faults",

@@ -69,7 +69,7 @@ export class Scheduler {
   start(): void {
     const { context, workshop } = this.parts;
     const makeAll = async (): Promise<void> => {
-      while (!this.stopped && (await workshop.makeNext()));
+      while (!this.stopped && (await workshop.makeDue()));
     };
     this.ticker = new Ticker(() => {
       this.tick();

@@ -9,6 +9,12 @@ page-cell-taken = { $cell }, { $stack }
 page-cell-hinted = Hinted
 # An explanation points at this cell.
 page-cell-marked = Marked
+# In a review: how many of the server's players put their stack here.
+page-cell-chosen-by =
+    { $players ->
+        [one] Chosen by { $players } player
+       *[other] Chosen by { $players } players
+    }
 # $effect is what a move would do here, such as move-alone. It is also shown above the board.
 page-cell-effect = { CAPITAL($effect) }
 page-cell-touches = Touches { $cells }

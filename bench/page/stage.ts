@@ -88,6 +88,9 @@ export async function tapLine(page: Page, moves: readonly Move[]): Promise<void>
 
 async function tapAtOnce(page: Page, move: Move): Promise<void> {
   const picks = pickOf(move) > 0 ? [`.hand .slot >> nth=${pickOf(move)}`] : [];
+  // The hand is shown anew only after the last move's first frame.
+  if (picks.length > 0)
+    await page.evaluate("new Promise((go) => requestAnimationFrame(() => setTimeout(go)))");
   for (const selector of [...picks, `[data-cell="${cellOf(move)}"]`]) {
     const { x, y } = await middleOf(page, selector);
     await page.touchscreen.tap(x, y);

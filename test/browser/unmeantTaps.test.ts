@@ -102,6 +102,17 @@ test(
   },
 );
 
+test("the stacks in a hand keep their places and their keys as others are played", SLOW, async () => {
+  const { page, tap, log } = await setUp({ file: { ...PAIRS.file, hand: 3 }, line: PAIRS.line }, STILL);
+  const second = await middleOf(page, ".hand .slot >> nth=1");
+  await tap(cell(A));
+  await log();
+  expect(await middleOf(page, ".hand .slot >> nth=0")).toEqual(second);
+  await page.locator(cell(D)).press("3");
+  await page.keyboard.press("Enter");
+  await page.locator(holding(D, "blue 5")).waitFor();
+});
+
 test("a move follows the player's own undo at once", SLOW, async () => {
   const { page, tap, log } = await setUp();
   await tap(cell(A));

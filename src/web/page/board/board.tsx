@@ -1,16 +1,17 @@
 import type { ComponentChildren, RefObject } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Cell } from "../../../game/board.js";
 import { cellName, parseCellName } from "../../../game/cellName.js";
 import type { Cells, Puzzle } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { stackPhrase } from "../../../text/game.js";
 import { IconButton } from "../parts/icons.js";
-import { isTooSoonAfter, useTapGuard } from "../parts/taps.js";
+import { characterOf } from "../parts/keys.js";
+import { isPointerAtWork, isTooSoonAfter, useTapGuard } from "../parts/taps.js";
 import { say } from "../say.js";
 import { useCamera } from "./camera.js";
 import { Floor, type Ring } from "./floor.js";
-import { cellAt, cellToward, centreOf, cssPlace } from "./geometry.js";
+import { cellAt, cellToward, centreOf, cssLength, ROOM } from "./geometry.js";
 import { useGestures } from "./gestures.js";
 import type { Scene, Still } from "./scene.js";
 import { Stacks } from "./stacks.js";
@@ -29,7 +30,7 @@ export interface BoardProps {
   readonly onAim?: (cell: Cell | undefined) => void;
   /** What a screen reader says of a cell, besides what stands there and what it touches. */
   readonly remark?: (cell: Cell) => string | undefined;
-  /** A line at the foot of the board. */
+  /** A line above the board. */
   readonly caption?: string | undefined;
   /** It is given the means to find the cell under something that is dragged here. */
   readonly finder?: RefObject<CellFinder | null>;
@@ -96,19 +97,15 @@ export function Board(props: BoardProps) {
   function onKeyDown(event: KeyboardEvent, from: Cell): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const way = WAYS[event.key];
-    const to = way
-      ? cellToward(layout, from, way)
-      : event.key.length === 1
-        ? parseCellName(event.key)
-        : undefined;
+    const to = way ? cellToward(layout, from, way) : parseCellName(characterOf(event) ?? "");
     if (to === undefined) return;
     event.preventDefault();
     frame.current?.querySelector<HTMLElement>(`[data-cell="${to}"]`)?.focus({ preventScroll: true });
   }
 
-  function onFocus(button: HTMLElement, cell: Cell): void {
+  function onFocus(cell: Cell): void {
     setStop(cell);
-    if (!button.matches(":focus-visible")) return;
+    if (isPointerAtWork()) return;
     camera.reveal(centreOf(layout, cell));
     onAim?.(cell);
   }
@@ -130,6 +127,13 @@ export function Board(props: BoardProps) {
     return [holds, remark?.(cell), touching[cell]].filter(Boolean).join(". ");
   }
 
+  // The caption lies over a line of the screen around the board, which hides that line meanwhile.
+  useLayoutEffect(() => {
+    const screen = frame.current?.closest("main");
+    screen?.toggleAttribute("data-captioned", caption !== undefined);
+    return () => screen?.removeAttribute("data-captioned");
+  }, [caption !== undefined]);
+
   const { pitch, origin } = camera;
   const marked = rings.flatMap(({ cell, kind }) => (kind === "blame" ? [cell] : []));
   const offersZoom = camera.isCrowded && layout.cells.length > FEW_CELLS;
@@ -140,9 +144,15 @@ export function Board(props: BoardProps) {
         ref={frame}
         aria-label={say("page-board")}
         {...handlers}
+        // Only the camera may pan, and a browser would scroll to the cell that has the focus.
+        onScroll={({ currentTarget }) => currentTarget.scrollTo(0, 0)}
         onContextMenu={(event) => event.preventDefault()}
       >
-        <div class="world" style={{ fontSize: `${pitch}px`, left: `${origin.x}px`, top: `${origin.y}px` }}>
+        <div
+          class="world"
+          translate={false}
+          style={{ "--pitch": `${pitch}px`, left: `${origin.x}px`, top: `${origin.y}px` }}
+        >
           <Floor layout={layout} rings={rings} />
           <Stacks
             camera={camera}
@@ -160,12 +170,12 @@ export function Board(props: BoardProps) {
               key={cell}
               class="cell"
               data-cell={cell}
-              style={{ transform: cssPlace(centre) }}
+              style={{ left: cssLength(centre.x), top: cssLength(centre.y) }}
               tabIndex={cell === Math.min(stop, cells.length - 1) ? 0 : -1}
               aria-label={labelOf(cell)}
               onClick={(event) => isEcho(event) || onCell?.(cell)}
               onKeyDown={(event) => onKeyDown(event, cell)}
-              onFocus={(event) => onFocus(event.currentTarget, cell)}
+              onFocus={() => onFocus(cell)}
               onBlur={(event) => event.currentTarget.matches(":hover") || onAim?.(undefined)}
             />
           ))}
@@ -178,7 +188,11 @@ export function Board(props: BoardProps) {
         </div>
       )}
       {caption && (
-        <p class="caption" aria-hidden="true">
+        <p
+          class="caption"
+          style={{ "--headroom": `${Math.max(0, origin.y - ROOM.head * pitch)}px` }}
+          aria-hidden="true"
+        >
           {caption}
         </p>
       )}

@@ -1,9 +1,8 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
+import { ROOM } from "./geometry.js";
 
-/** In pitches: the room that the outermost cells need, with their stacks and marks. */
-const ROOM = { side: 0.56, head: 0.82, foot: 0.62 };
 /** In pixels. */
 const LARGEST_PITCH = 150;
 const COMFORTABLE_PITCH = 52;

@@ -27,6 +27,10 @@ export const BASELINE = 0.355;
 export const REACH = units(TILE_WIDTH * HEX_REACH);
 
 const HALF = units(TILE_WIDTH / 2);
+/** Among layered stacks, a face's label leaves room for the chips of the two stacks behind it. */
+const NARROW = { label: 53, chip: 41 };
+/** Below the middle of a cell, its chips must end before the letter of the stack two rows in front. */
+const CHIPS = { belowFace: 20, end: 61 };
 const RIM = hexagon(TILE_WIDTH);
 const FACE = hexagon(TILE_WIDTH - 0.055);
 
@@ -79,22 +83,22 @@ export function band({ paint }: Look, tiles: number, thickness: number): Shape[]
   ];
 }
 
-export function face(look: Look, height: number, size: number): Shape[] {
+export function face(look: Look, height: number, size: number, room = 63): Shape[] {
   const { paint, symbol } = look;
   const text = String(height);
   const long = [
-    { path: SYMBOL_PATHS[symbol], y: -18, size: 9, fill: paint.ink },
-    { text, y: 5, size: 118 / text.length, fill: paint.ink },
+    { path: SYMBOL_PATHS[symbol], y: -20, size: 8, fill: paint.ink },
+    { text, y: 1, size: 110 / text.length, fill: paint.ink },
   ];
   return [
     { path: RIM, fill: paint.shine },
     { path: FACE, fill: paint.face },
-    ...(text.length > 3 ? long : label(look, height, size, 63)),
+    ...(text.length > 3 && room > NARROW.label ? long : label(look, height, size, room)),
   ];
 }
 
 /** A pile of tiles with its top layer's symbol and height. The origin is the middle of its foot. */
-export function pile(puzzle: Colouring, stack: Stack): Shape[] {
+export function pile(puzzle: Colouring, stack: Stack, isNarrow = false): Shape[] {
   const { rise, thickness } = buildOf(stack, puzzle.threshold);
   let level = 0;
   const bands = layersOf(stack)
@@ -104,43 +108,49 @@ export function pile(puzzle: Colouring, stack: Stack): Shape[] {
       level += tiles * thickness;
       return moved(band(lookOf(puzzle, colour), tiles, thickness), 0, units(-level));
     });
-  const top = face(lookOf(puzzle, stack.colour), stack.height, stack.under ? 40 : 45);
+  const look = lookOf(puzzle, stack.colour);
+  const top = isNarrow ? face(look, stack.height, 41, NARROW.label) : face(look, stack.height, 45);
   return [...bands, ...moved(top, 0, units(-rise))];
 }
 
 /** It names a layer that is not on top. */
-export function chip(puzzle: Colouring, layer: Layer, height: number): Shape[] {
+export function chip(puzzle: Colouring, layer: Layer, height: number, room = 76): Shape[] {
   const look = lookOf(puzzle, layer.colour);
-  const width = Math.min(76, height * (1.2 + 0.55 * String(layer.height).length));
+  const width = Math.min(room, height * (1.2 + 0.55 * String(layer.height).length));
   return [
-    { path: roundBox(width, height, height * 0.36), fill: look.paint.face, outline: [THEME.ink, 3.6] },
-    ...label(look, layer.height, height * 0.95, width - 6),
+    {
+      path: roundBox(width, height, Math.min(width, height) * 0.36),
+      fill: look.paint.face,
+      outline: [THEME.ink, Math.min(3.6, height / 6)],
+    },
+    ...label(look, layer.height, height * 0.95, width * 0.87),
   ];
 }
 
 /** The layers under a standing pile's top one, from the top down. The origin is the middle of the pile's face. */
-export function underChips(puzzle: Colouring, under: Stack): Shape[] {
-  const layers = layersOf(under);
-  const columns = layers.length > 3 ? 2 : 1;
+export function underChips(puzzle: Colouring, stack: Stack): Shape[] {
+  const layers = layersOf(stack).slice(1);
+  const columns = layers.length > 4 ? 2 : 1;
   const rows = Math.ceil(layers.length / columns);
-  const height = Math.min(columns > 1 ? 20 : 23, (36 + 4 * rows) / rows);
+  const room = CHIPS.end + units(buildOf(stack, puzzle.threshold).rise) - CHIPS.belowFace;
+  const [width, height] = [NARROW.chip / columns, Math.min(columns > 1 ? 16 : 23, room / rows)];
   return layers.flatMap((layer, index) =>
     moved(
-      chip(puzzle, layer, height),
-      (Math.floor(index / rows) - (columns - 1) / 2) * 38,
-      21 + ((index % rows) + 0.5) * height,
+      chip(puzzle, layer, height, width),
+      (Math.floor(index / rows) - (columns - 1) / 2) * width,
+      CHIPS.belowFace + ((index % rows) + 0.5) * height,
     ),
   );
 }
 
 /** The name of a cell that a stack hides. */
 export function tag(name: string, isMarked: boolean): Shape[] {
-  const width = isMarked ? 27 : 22;
+  const width = isMarked ? 25 : 22;
   const path = roundBox(width, width, width / 2);
   return [
     isMarked
       ? { path, fill: THEME.bad, outline: [THEME.white, 4] }
       : { path, fill: THEME.ink, outline: [THEME.cellRim, 2.5] },
-    { text: name, size: name.length > 1 ? 13 : 16, fill: isMarked ? THEME.ink : THEME.white },
+    { text: name, size: name.length > 1 ? 12 : 16, fill: isMarked ? THEME.ink : THEME.white },
   ];
 }

@@ -1,9 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Cell } from "../../../game/board.js";
-import { cellName } from "../../../game/cellName.js";
 import type { Framed } from "../../../render/layout/geometry.js";
-import { CELL_WIDTH, centreOf, hexagon, svgPlace, units } from "./geometry.js";
+import { THEME } from "../../../render/theme.js";
+import { CELL_WIDTH, centreOf, cssLength, hexagon, svgPlace, units } from "./geometry.js";
+import { Shapes } from "./pile.js";
+import { floorLetter } from "./standing.js";
 
 /** What a ring around a cell says. */
 export type RingKind = "last" | "aim" | "joins" | "safe" | "hint" | "blame" | "won";
@@ -32,7 +34,7 @@ export function Sheet({
     <svg
       class={`sheet ${name}`}
       viewBox={`${units(-1)} ${units(-1)} ${units(width)} ${units(height)}`}
-      style={{ width: `${width}em`, height: `${height}em` }}
+      style={{ width: cssLength(width), height: cssLength(height) }}
       aria-hidden="true"
     >
       {children}
@@ -63,9 +65,7 @@ export function FloorShapes({ layout }: { layout: Framed }) {
       {cells.map((centre, cell) => (
         <g key={cell} transform={svgPlace(centre)}>
           <path d={TOP} fill="var(--cell)" stroke="var(--cellRim)" stroke-width="3" />
-          <text y="12" font-size="34" text-anchor="middle" fill="var(--muted)">
-            {cellName(cell)}
-          </text>
+          <Shapes shapes={[{ ...floorLetter(cell), fill: THEME.muted }]} />
         </g>
       ))}
     </>

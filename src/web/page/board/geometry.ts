@@ -3,16 +3,18 @@ import { type Cells, layersOf, type Stack } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { HEX_REACH, SLANT } from "../../../render/layout/hexagon.js";
 
-// Lengths are in pitches, the distance between two neighbouring hex cells. On the page a pitch is the board's em.
+// Lengths are in pitches, the distance between two neighbouring hex cells. The page's styles know it as --pitch.
 
 /** SVG units to a pitch. */
 export const UNIT = 100;
 export const CELL_WIDTH = 0.95;
 export const TILE_WIDTH = 0.76;
+/** The room that the outermost cells need, with their stacks and marks. */
+export const ROOM = { side: 0.56, head: 0.84, foot: 0.64 };
 
-const TILE_THICKNESS = 0.042;
-/** A taller stack would hide the cell behind it, so its tiles get thinner. */
-const HIGHEST_RISE = 0.38;
+const TILE_THICKNESS = 0.04;
+/** A taller stack would cut into the number behind it, so its tiles get thinner. */
+const HIGHEST_RISE = 0.32;
 /** Up to this threshold each tile is drawn; above it the tiles show the share of the threshold. */
 const MOST_TILES = 12;
 
@@ -64,8 +66,9 @@ export function svgPlace({ x, y }: Point): string {
   return `translate(${units(x)} ${units(y)})`;
 }
 
-export function cssPlace({ x, y }: Point): string {
-  return `translate(${x.toFixed(3)}em,${y.toFixed(3)}em)`;
+/** No length on the board is in em, which a person's text size would scale. */
+export function cssLength(pitches: number): string {
+  return `calc(${pitches.toFixed(3)}*var(--pitch))`;
 }
 
 /** The cell under a point. A stack hides what is behind it, so that a tap on its face plays no cell there. */

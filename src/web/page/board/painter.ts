@@ -2,16 +2,21 @@ import type { Point } from "../../../render/layout/geometry.js";
 import { css } from "../../../render/theme.js";
 import { BASELINE, type Shape } from "./figures.js";
 import { UNIT } from "./geometry.js";
+import type { Figure } from "./standing.js";
 
 export type Pen = CanvasRenderingContext2D;
-
-/** In SVG units, around a figure's origin. */
-export type Box = readonly [left: number, top: number, width: number, height: number];
 
 /** A figure's squash and shift, around its origin. The shift is in pitches. */
 export interface Pose extends Point {
   readonly wide: number;
   readonly tall: number;
+}
+
+interface Sprite {
+  readonly image: HTMLCanvasElement;
+  /** From the figure's origin, in pixels. */
+  readonly left: number;
+  readonly top: number;
 }
 
 export const FONT = `800 ${UNIT}px Nunito, system-ui, sans-serif`;
@@ -55,7 +60,7 @@ export class Painter {
   pen: Pen;
   private pitch = 1;
   private origin: Point = { x: 0, y: 0 };
-  private readonly sprites = new Map<string, HTMLCanvasElement>();
+  private readonly sprites = new Map<string, Sprite>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.pen = penFor(canvas, 1, 1);
@@ -87,25 +92,28 @@ export class Painter {
     return pen;
   }
 
-  /** `key` names the figure, whose `shapes` are asked for only if it is new. */
-  stamp(key: string, box: Box, shapes: () => Shape[], { x, y }: Point, pose?: Pose): void {
+  /** Draws a figure for later copies, unless that has been done. */
+  spriteOf({ key, box, shapes }: Figure): Sprite {
+    const known = this.sprites.get(key);
+    if (known) return known;
+    if (this.sprites.size >= MOST_SPRITES) this.forget();
+    const scale = this.pitch / UNIT;
+    const [left = 0, top = 0, width = 0, height = 0] = box.map((length) => Math.round(length * scale));
+    const sprite = { image: document.createElement("canvas"), left, top };
+    const own = penFor(sprite.image, width, height);
+    own.setTransform(scale, 0, 0, scale, -left, -top);
+    paint(own, shapes());
+    this.sprites.set(key, sprite);
+    return sprite;
+  }
+
+  stamp(figure: Figure, pose?: Pose): void {
     const { pen, pitch, origin } = this;
-    const [left = 0, top = 0, width = 0, height = 0] = box.map((length) =>
-      Math.round((length * pitch) / UNIT),
-    );
-    let sprite = this.sprites.get(key);
-    if (!sprite) {
-      if (this.sprites.size >= MOST_SPRITES) this.forget();
-      sprite = document.createElement("canvas");
-      const own = penFor(sprite, width, height);
-      own.setTransform(pitch / UNIT, 0, 0, pitch / UNIT, -left, -top);
-      paint(own, shapes());
-      this.sprites.set(key, sprite);
-    }
+    const { image, left, top } = this.spriteOf(figure);
     // On whole pixels a copy is quick and sharp.
-    const across = Math.round(origin.x + (x + (pose?.x ?? 0)) * pitch);
-    const down = Math.round(origin.y + (y + (pose?.y ?? 0)) * pitch);
+    const across = Math.round(origin.x + (figure.at.x + (pose?.x ?? 0)) * pitch);
+    const down = Math.round(origin.y + (figure.at.y + (pose?.y ?? 0)) * pitch);
     pen.setTransform(pose?.wide ?? 1, 0, 0, pose?.tall ?? 1, across, down);
-    pen.drawImage(sprite, left, top);
+    pen.drawImage(image, left, top);
   }
 }

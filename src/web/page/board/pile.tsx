@@ -56,7 +56,7 @@ export function StackIcon({ puzzle, stack, wide = false }: StackIconProps) {
       const x = rows < under.length ? 60 + 38 * Math.floor(index / rows) : 78;
       const beside = [x, 5 + ((index % rows) - (rows - 1) / 2) * size] as const;
       const [right, down] = isBeside ? beside : [0, REACH - 8 + (index + 0.5) * size];
-      return moved(chip(puzzle, layer, size), right, down);
+      return moved(chip(puzzle, layer, size, isBeside && rows < under.length ? 38 : undefined), right, down);
     });
     const box = `${wide && !isBeside ? -78 : -40} ${-REACH - 1} ${wide ? 156 : 80} ${2 * REACH + hanging + 2}`;
     return (

@@ -1,19 +1,14 @@
 import type { Cell } from "../../../game/board.js";
-import { cellName } from "../../../game/cellName.js";
 import type { Chain } from "../../../game/position.js";
-import { type Cells, layersOf, type Stack } from "../../../game/puzzle.js";
+import type { Cells, Stack } from "../../../game/puzzle.js";
 import { sounds } from "../sound.js";
 import { type Cue, choreograph, type Happening } from "./choreography.js";
-import { type Effect, effectsOf, type Setting } from "./effects.js";
-import { pile, tag, underChips } from "./figures.js";
-import { buildOf, centreOf } from "./geometry.js";
-import { type Box, Painter, type Pose } from "./painter.js";
+import { type Effect, effectsOf } from "./effects.js";
+import { Painter, type Pose } from "./painter.js";
+import { figuresOf, type Standing } from "./standing.js";
 
 /** What stands on the board once it is at rest. */
-export interface Still extends Setting {
-  readonly cells: Cells;
-  /** The cells that an explanation points at. */
-  readonly marked?: readonly Cell[] | undefined;
+export interface Still extends Standing {
   /** A stack that is about to be put down. */
   readonly ghost?: { readonly cell: Cell; readonly stack: Stack } | undefined;
 }
@@ -25,9 +20,6 @@ interface Playback {
   onEnd(): void;
 }
 
-const PILE_BOX: Box = [-41, -78, 82, 118];
-const CHIPS_BOX: Box = [-44, 17, 88, 60];
-const TAG_BOX: Box = [-17, -17, 34, 34];
 /** A cue that is later than this was due while the tab was hidden, and makes no noise. */
 const STALE_MS = 300;
 
@@ -117,45 +109,19 @@ export class Scene {
 
   private draw(now: number): void {
     const { painter, playback, effects } = this;
-    const { puzzle, layout, marked, ghost } = this.still;
+    const { ghost } = this.still;
     const shareOf = ({ began, ms }: (typeof effects)[number]): number => (now - began) / ms;
     const poses = new Map<Cell | undefined, Pose | undefined>(
       effects.map((effect) => [effect.cell, effect.pose?.(shareOf(effect))]),
     );
     const cells =
       playback?.cells ?? (ghost ? this.still.cells.with(ghost.cell, ghost.stack) : this.still.cells);
-    const standing = cells
-      .flatMap((stack, cell) =>
-        stack ? [{ stack, cell, key: JSON.stringify(stack), at: centreOf(layout, cell) }] : [],
-      )
-      .sort((a, b) => a.at.y - b.at.y);
 
     painter.clear();
-    for (const { stack, cell, key, at } of standing) {
-      painter.pen.globalAlpha = !playback && cell === ghost?.cell ? 0.75 : 1;
-      painter.stamp(key, PILE_BOX, () => pile(puzzle, stack), at, poses.get(cell));
-    }
-    // Letters and chips lie above all piles, so that no pile in front hides them.
-    painter.pen.globalAlpha = 1;
-    for (const { stack, cell, at } of standing) {
-      const { under } = stack;
-      if (under) {
-        const face = { x: at.x, y: at.y - buildOf(stack, puzzle.threshold).rise };
-        painter.stamp(
-          `chips ${JSON.stringify(under)}`,
-          CHIPS_BOX,
-          () => underChips(puzzle, under),
-          face,
-          poses.get(cell),
-        );
-      }
-      // The letter makes way for the chips, which take two columns from the fifth layer on.
-      const [x, y] = !stack.under ? [0, 0.36] : layersOf(stack).length > 4 ? [-0.4, -0.42] : [-0.33, 0.22];
-      const isMarked = marked?.includes(cell) ?? false;
-      painter.stamp(`tag ${cell} ${isMarked}`, TAG_BOX, () => tag(cellName(cell), isMarked), {
-        x: at.x + x,
-        y: at.y + y,
-      });
+    for (const figure of figuresOf({ ...this.still, cells })) {
+      const { kind, cell } = figure;
+      painter.pen.globalAlpha = !playback && cell === ghost?.cell && kind === "pile" ? 0.85 : 1;
+      painter.stamp(figure, kind === "letter" ? undefined : poses.get(cell));
     }
     for (const effect of effects) effect.draw?.(painter, shareOf(effect));
   }

@@ -13,16 +13,19 @@ import {
 } from "../../../game/position.js";
 import type { Framed } from "../../../render/layout/geometry.js";
 import { moveWords } from "../../../text/game.js";
+import { characterOf } from "../parts/keys.js";
 import { isMeant, isRepeat, isTooSoonAfter } from "../parts/taps.js";
 import { say } from "../say.js";
 import { sounds } from "../sound.js";
+import { countBadge, placed } from "./badges.js";
 import { Board, type CellFinder } from "./board.js";
 import { confetti, shake } from "./effects.js";
 import { letCanvasGoFirst } from "./firstFrame.js";
-import type { Ring } from "./floor.js";
-import { Preview, previewRings } from "./preview.js";
+import { type Ring, Sheet } from "./floor.js";
+import { Shapes } from "./pile.js";
+import { previewRings, previewShapes } from "./preview.js";
 import type { Scene } from "./scene.js";
-import { Tray } from "./tray.js";
+import { slotOf, Tray } from "./tray.js";
 
 export interface TableProps {
   readonly position: Position;
@@ -32,12 +35,14 @@ export interface TableProps {
   readonly hint?: Move | undefined;
   readonly marks?: Marks | undefined;
   readonly safe?: readonly Cell[] | undefined;
+  /** How many players chose each of these cells. */
+  readonly counts?: ReadonlyMap<Cell, number> | undefined;
   /** The last move has played out. */
   readonly onRest?: (position: Position) => void;
 }
 
 /** A position to play on: the board and the tray, as two siblings. It knows the rule, and nothing of any server. */
-export function Table({ position, layout, onMove, hint, marks, safe = [], onRest }: TableProps) {
+export function Table({ position, layout, onMove, hint, marks, safe = [], counts, onRest }: TableProps) {
   const { puzzle, cells, played } = position;
   const line = played.join();
   const finder = useRef<CellFinder | null>(null);
@@ -100,9 +105,12 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   }
 
   useEffect(() => {
-    const onKey = ({ key, target, ctrlKey, metaKey }: KeyboardEvent): void => {
-      const asked = handOf(position).findIndex((_, at) => key === String(at + 1));
-      if (asked >= 0 && !ctrlKey && !metaKey && (target as Element).closest(".board, .tray")) onPick(asked);
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const asked = handOf(position).findIndex(
+        (index) => characterOf(event) === String(slotOf(puzzle, index)),
+      );
+      if (asked >= 0 && (event.target as Element).closest(".board, .tray")) onPick(asked);
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
@@ -119,6 +127,21 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
   );
   const hinted = hint !== undefined && pickOf(hint) === pick ? [cellOf(hint)] : [];
   const blamed = (isAtRest && marks?.cells) || [];
+  const badges = useMemo(() => {
+    const standing = { puzzle, layout, cells };
+    if (chain) return previewShapes(standing, chain);
+    const counted = isAtRest ? [...(counts ?? [])] : [];
+    return placed(
+      standing,
+      counted.map(([cell, count]) => countBadge(standing, cell, count)),
+    );
+  }, [line, isAtRest, aimedMove, counts, layout]);
+  const remarksOn = (cell: Cell) => [
+    hinted.includes(cell) && say("page-cell-hinted"),
+    blamed.includes(cell) && say("page-cell-marked"),
+    counts?.has(cell) && say("page-cell-chosen-by", { players: counts.get(cell) ?? 0 }),
+    effects[cell],
+  ];
   const rings = (some: readonly Cell[], kind: Ring["kind"]): Ring[] => some.map((cell) => ({ cell, kind }));
   return (
     <>
@@ -140,19 +163,15 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], onRest
           ...(chain ? previewRings(chain) : []),
         ]}
         caption={effects[aimed ?? -1] || undefined}
-        remark={(cell) =>
-          [
-            hinted.includes(cell) && say("page-cell-hinted"),
-            blamed.includes(cell) && say("page-cell-marked"),
-            effects[cell],
-          ]
-            .filter(Boolean)
-            .join(". ")
-        }
+        remark={(cell) => remarksOn(cell).filter(Boolean).join(". ")}
         onAim={aim}
         onCell={play}
       >
-        {chain && <Preview puzzle={puzzle} layout={layout} chain={chain} />}
+        {badges.length > 0 && (
+          <Sheet layout={layout} name="badges">
+            <Shapes shapes={badges} />
+          </Sheet>
+        )}
       </Board>
       <Tray
         position={position}

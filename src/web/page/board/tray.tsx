@@ -34,6 +34,11 @@ function stackAt({ stacks }: Puzzle, index: number): Stack {
   return stacks[index] as Stack;
 }
 
+/** Where a stack lies in the hand, from 1. That is also the key that picks it. */
+export function slotOf({ hand = 1 }: Puzzle, index: number): number {
+  return (index % hand) + 1;
+}
+
 function named(puzzle: Puzzle, index: number) {
   return { number: index + 1, stack: stackPhrase(puzzle, stackAt(puzzle, index)) };
 }
@@ -82,6 +87,8 @@ function Hand(props: HandProps) {
           key={index}
           class={`slot ${marked.includes(index) ? "marked" : ""} ${carried && place === pick ? "carried" : ""}`}
           aria-label={say("page-stack-in-hand", { ...named(puzzle, index), total: puzzle.stacks.length })}
+          // It keeps its place as the others go, so that none slides under a finger.
+          style={{ gridColumn: String(slotOf(puzzle, index)) }}
           aria-pressed={place === pick}
           onClick={(event) => event.detail === 0 && onPick(place)}
           onPointerDown={(event) => {
@@ -124,7 +131,14 @@ export function Tray(props: HandProps) {
   return (
     <div
       class={hand > 1 ? "tray dealt" : "tray"}
-      style={{ "--under": layers - 1, "--places": hand, "--across": across, "--digits": digits }}
+      translate={false}
+      style={{
+        "--under": layers - 1,
+        "--places": hand,
+        "--across": across,
+        "--digits": digits,
+        "--number-length": `#${stacks.length}`.length,
+      }}
     >
       <Hand {...props} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do */}

@@ -77,6 +77,11 @@ export function isMeant(): boolean {
   return !press?.isStray;
 }
 
+/** Whether the latest press was a finger's or a mouse's, and not a key's. */
+export function isPointerAtWork(): boolean {
+  return press !== undefined && press.key === undefined;
+}
+
 /** For a control that must not take a double tap as two: notes what this press chose, and tells if it repeats the last. */
 export function isRepeat(choice: unknown): boolean {
   if (!press) return false;

@@ -1,0 +1,109 @@
+import type { Cell } from "../../../game/board.js";
+import type { Chain } from "../../../game/position.js";
+import type { Top } from "../../../game/settle.js";
+import type { Point } from "../../../render/layout/geometry.js";
+import { THEME } from "../../../render/theme.js";
+import { type Badge, placed } from "./badges.js";
+import { label, lookOf, roundBox, type Shape } from "./figures.js";
+import type { Ring } from "./floor.js";
+import { faceOf, type Standing } from "./standing.js";
+
+// What a move would merge and clear. It follows from the rule alone, so it cannot tell whether the move wins.
+
+const ARROW = [-10, -3.5, -1, -3.5, -1, -9, 11, 0, -1, 9, -1, 3.5, -10, 3.5];
+/** In SVG units. Where there is room, an outcome is large. */
+const OUTCOME = { width: 38, height: 24, scales: [1.45, 1.2, 1] };
+/** In pitches: an outcome floats above its stack, clear of the finger. */
+const LIFT = 0.34;
+
+function gatheringsOf({ steps }: Chain) {
+  return steps.flatMap((step) => (step.kind === "merge" ? step.gatherings : []));
+}
+
+export function previewRings(chain: Chain): Ring[] {
+  const cells = new Set(
+    gatheringsOf(chain).flatMap((onto) => [onto, ...onto.sources].map(({ cell }) => cell)),
+  );
+  cells.delete(chain.cell);
+  return [...[...cells].map((cell): Ring => ({ cell, kind: "joins" })), { cell: chain.cell, kind: "aim" }];
+}
+
+/** Each layer that would clear, and each sum that would be left standing. */
+function outcomes(chain: Chain): (Top & { clears: boolean })[] {
+  const after = chain.steps.at(-1)?.cells ?? chain.placed;
+  const cleared = chain.steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));
+  const left = gatheringsOf(chain).filter(
+    ({ cell, colour, height }) => after[cell]?.colour === colour && after[cell].height === height,
+  );
+  return [
+    ...cleared.map((top) => ({ ...top, clears: true })),
+    ...left.map((top) => ({ ...top, clears: false })),
+  ];
+}
+
+function outline(corners: readonly Point[]): string {
+  return `M${corners.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}Z`;
+}
+
+function star(width: number, height: number): string {
+  return outline(
+    Array.from({ length: 24 }, (_, corner) => {
+      const [reach, angle] = [corner % 2 ? 0.42 : 0.5, (corner * Math.PI) / 12];
+      const bulge = (along: number): number => Math.sign(along) * Math.abs(along) ** 0.6;
+      return { x: width * reach * bulge(Math.cos(angle)), y: height * reach * bulge(Math.sin(angle)) };
+    }),
+  );
+}
+
+function outcomeBadge(
+  standing: Standing,
+  { cell, colour, height, clears }: Top & { clears: boolean },
+): Badge {
+  const look = lookOf(standing.puzzle, colour);
+  const { x, y } = faceOf(standing, cell);
+  return {
+    near: { x, y: y - LIFT },
+    cell,
+    forms: OUTCOME.scales.map((scale) => {
+      const [wide, high] = [OUTCOME.width * scale, OUTCOME.height * scale];
+      const path = clears ? star(wide + 2, high + 3) : roundBox(wide, high, high / 2);
+      const shapes: Shape[] = [
+        { path, fill: look.paint.face, outline: [THEME.white, 4] },
+        ...label(look, height, 0.86 * high, 0.84 * wide),
+      ];
+      return { width: wide + 6, height: high + 7, shapes };
+    }),
+  };
+}
+
+function arrow(standing: Standing, source: Cell, { cell, colour }: Top): Badge {
+  const [from, to] = [faceOf(standing, source), faceOf(standing, cell)];
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  const far = Math.min(0.7, length / 2);
+  const fill = lookOf(standing.puzzle, colour).paint.glow;
+  return {
+    near: { x: from.x + cos * far, y: from.y + sin * far },
+    forms: [1.2, 0.9, 0.65].map((scale) => {
+      const corners = Array.from({ length: ARROW.length / 2 }, (_, corner) => {
+        const [along = 0, aside = 0] = ARROW.slice(2 * corner);
+        return { x: scale * (along * cos - aside * sin), y: scale * (along * sin + aside * cos) };
+      });
+      const span = (axis: "x" | "y"): number => 2 * Math.max(...corners.map((at) => Math.abs(at[axis]))) + 4;
+      return {
+        width: span("x"),
+        height: span("y"),
+        shapes: [{ path: outline(corners), fill, outline: [THEME.ink, 4] }],
+      };
+    }),
+  };
+}
+
+/** The arrows and the outcomes, over the board with the stack put down. They are in the layout's SVG units. */
+export function previewShapes(board: Omit<Standing, "cells">, chain: Chain): Shape[] {
+  const standing = { ...board, cells: chain.placed };
+  return placed(standing, [
+    ...outcomes(chain).map((outcome) => outcomeBadge(standing, outcome)),
+    ...gatheringsOf(chain).flatMap((onto) => onto.sources.map(({ cell }) => arrow(standing, cell, onto))),
+  ]);
+}

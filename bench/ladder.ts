@@ -107,7 +107,7 @@ function explain(lost: Position, deepest: number, sight: number | null, brute: B
       ? `sight ${said.sight}, not ${sight}`
       : sight === null
         ? undefined
-        : faultIn(said, lost, brute);
+        : faultIn(said.fact, lost, brute);
   if (fault) console.log(`${fault}\n  ${JSON.stringify(puzzleToFile(lost.puzzle))} after ${lost.played}`);
   return { isCharged: sight !== null, ms, length: said.text.length, fault };
 }
@@ -173,7 +173,7 @@ function printChecks(dailies: readonly Measured[], traps: readonly Explained[]):
     ["median generation, s", median, 10],
     ["slowest generation, s", slowest, 120],
     [
-      "losing moves with a wrong sight, or a false or general sentence",
+      "losing moves with a wrong sight, or a false or general fact",
       faults(dailies.flatMap(({ explained }) => explained)),
       0,
     ],

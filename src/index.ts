@@ -2,7 +2,8 @@
 
 export { type Board, type Cell, graphBoard, hexBoard } from "./game/board.js";
 export { cellName, parseCellName } from "./game/cellName.js";
-export type { Explanation, Marks, WhyStep } from "./game/explanation.js";
+export type { Explanation, Marks, WalkStep, WhyStep } from "./game/explanation.js";
+export type { AdviceFact, Fact, LossFact, WalkFact } from "./game/facts.js";
 export { PuzzleFileError } from "./game/file/error.js";
 export { PLAY_LIMITS, type PuzzleLimits, SOLVER_LIMITS } from "./game/file/limits.js";
 export { readPuzzleFile } from "./game/file/read.js";

@@ -82,3 +82,7 @@ export function tilesOf(position: Position, colour: Colour): number {
     .flatMap((stack) => (stack ? layersOf(stack) : []))
     .reduce((sum, layer) => sum + (layer.colour === colour ? layer.height : 0), 0);
 }
+
+export function takenCells({ cells }: Position): number[] {
+  return [...cells.keys()].filter((cell) => cells[cell]);
+}

@@ -1,44 +1,50 @@
-import type { Marks } from "../../src/game/explanation.js";
-import type { Position } from "../../src/game/position.js";
-import { isLayered } from "../../src/game/puzzle.js";
+import type { LossFact } from "../../src/game/facts.js";
+import { emptyCells, handOf, type Position } from "../../src/game/position.js";
 import type { BruteForce } from "./bruteForce.js";
-import { checkLayered } from "./layeredClaims.js";
+import { claim, FalseClaim, same } from "./claim.js";
+import { checkOutcome, checkOutOfStacks, checkTooFew } from "./layeredClaims.js";
 import { checkNeeds } from "./needClaims.js";
-import { claim, FalseClaim, read, same } from "./reading.js";
 import { checkRoom } from "./roomClaims.js";
 import { checkStranded } from "./strandedClaims.js";
 
-interface Said {
-  readonly text: string;
-  readonly marks?: Marks;
-}
-
 /**
- * Reads a clause on a lost position, with nothing but its words, and holds each claim in it against brute force.
- * Gives the first that fails. A clause of no known form fails too, and so does a general one that names no cause.
+ * Holds each claim of a fact on a loss within sight against brute force, and gives the first that fails. A general
+ * fact fails too, since it names no cause.
  */
-export function faultIn(
-  { text, marks }: Said,
-  lost: Position,
-  brute: BruteForce,
-  shown = lost,
-): string | undefined {
+export function faultIn(fact: LossFact, lost: Position, brute: BruteForce): string | undefined {
   try {
-    const { text: reading, named } = read(text, shown);
-    const checks = isLayered(lost.puzzle)
-      ? [checkRoom, checkLayered]
-      : [checkRoom, checkStranded, checkNeeds];
-    claim(
-      checks.some((check) => check(reading, lost, brute)),
-      "it is of a known form",
-    );
-    claim(
-      !marks || (same(marks.cells, named.cells) && same(marks.stacks, named.stacks)),
-      "just what it names is marked",
-    );
+    check(fact, lost, brute);
     return undefined;
   } catch (error) {
-    if (error instanceof FalseClaim) return `"${text}": not so that ${error.message}`;
+    if (error instanceof FalseClaim) return `${JSON.stringify(fact)}: not so that ${error.message}`;
     throw error;
+  }
+}
+
+function check(fact: LossFact, lost: Position, brute: BruteForce): unknown {
+  switch (fact.kind) {
+    case "left-over":
+    case "out-of-reach":
+    case "no-good-cell":
+      return checkStranded(fact, lost, brute);
+    case "too-few":
+      return checkTooFew(fact, lost);
+    case "board-full":
+      return claim(emptyCells(lost).length === 0 && same(fact.turns, handOf(lost)), "the board is full");
+    case "runs-out":
+      return checkRoom(fact, lost, brute);
+    case "only-bad-cells":
+    case "cells-held":
+    case "needs-cells":
+      return checkNeeds(fact, lost, brute);
+    case "out-of-stacks":
+      return checkOutOfStacks(fact.cells, lost);
+    case "fills-up":
+    case "never-emptied":
+    case "clears-short":
+    case "some-left":
+      return checkOutcome(fact, lost, brute);
+    default:
+      return claim(false, "it names a cause that is in sight");
   }
 }

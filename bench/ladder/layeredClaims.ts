@@ -1,96 +1,79 @@
+import type { LossFact, Places, Span } from "../../src/game/facts.js";
 import { emptyCells, handOf, nextStack, type Position, stacksToCome } from "../../src/game/position.js";
 import { layersOf, type Stack } from "../../src/game/puzzle.js";
-import { type BruteForce, stagesFrom, tilesOf } from "./bruteForce.js";
-import { claim, match, same } from "./reading.js";
-import { takenCells } from "./strandedClaims.js";
+import { type BruteForce, stagesFrom, takenCells, tilesOf } from "./bruteForce.js";
+import { claim, same } from "./claim.js";
 
-const PLACES = "(?:on CELLS)?(?: and )?(?:in STACKS)?";
-const OPENING =
-  /^(?:only \[([\d,]+)\] (?:is|are) free, and )?(wherever \{[\d,]+\} goes|however \{[\d,]+\} are placed|whatever the next \d+ moves are \(with \{[\d,]+\}\)), (.*?)(, or the board fills up)?$/;
+export function checkOutOfStacks(cells: readonly number[], position: Position): void {
+  claim(!nextStack(position) && cells.length > 0 && same(cells, takenCells(position)), "those are left");
+}
 
-/** Checks a clause on a layered position. False if it is of another form. */
-export function checkLayered(text: string, position: Position, brute: BruteForce): boolean {
-  const { puzzle } = position;
-  const checkPlaces = (colour: number, cells: number[], stacks: number[]): void => {
-    const has = (stack?: Stack | null): boolean =>
-      !!stack && layersOf(stack).some((layer) => layer.colour === colour);
-    claim(
-      same(
-        cells,
-        takenCells(position).filter((cell) => has(position.cells[cell])),
-      ),
-      "it is on those cells",
-    );
-    claim(
-      same(
-        stacks,
-        stacksToCome(position).filter((index) => has(puzzle.stacks[index])),
-      ),
-      "it is in those stacks",
-    );
-  };
-  const [leftOver] = match(text, "no stack is left to clear CELLS") ?? [];
-  if (leftOver) claim(!nextStack(position) && same(leftOver, takenCells(position)), "those are left");
-  const short = match(
-    text,
-    `COLOURS can no longer reach ${puzzle.threshold}: it has only NUMBER tiles? left, ${PLACES}`,
-  );
-  if (short) {
-    const [[colour], [tiles], cells, stacks] = short as [[number], [number], number[], number[]];
-    claim(tilesOf(position, colour) === tiles && tiles < puzzle.threshold, "it has only so many");
-    checkPlaces(colour, cells, stacks);
-  }
-  const [, free, opening, outcome = "", orFills] = OPENING.exec(text) ?? [];
-  if (!opening) return !!(leftOver ?? short);
-
-  claim(free === undefined || free === `${emptyCells(position)}`, "those cells are free");
-  const named = /\{([\d,]+)\}/.exec(opening)![1]!.split(",").map(Number);
-  const moves = opening.startsWith("wherever") ? 1 : Number(/next (\d+)/.exec(opening)?.[1] ?? named.length);
-  const stages = stagesFrom(position, moves);
+/** It serves solid stacks too. */
+export function checkTooFew(fact: Extract<LossFact, { kind: "too-few" }>, position: Position): void {
+  const { colour, total } = fact;
   claim(
-    stages
-      .slice(0, -1)
-      .flat()
-      .every((one) => handOf(one).every((index) => named.includes(index))),
+    tilesOf(position, colour) === total && total > 0 && total < position.puzzle.threshold,
+    "it has only so many",
+  );
+  checkPlaces(colour, fact, position);
+}
+
+function checkPlaces(colour: number, { cells, turns }: Places, position: Position): void {
+  const has = (stack?: Stack | null): boolean =>
+    !!stack && layersOf(stack).some((layer) => layer.colour === colour);
+  claim(
+    same(
+      cells,
+      takenCells(position).filter((cell) => has(position.cells[cell])),
+    ),
+    "it is on those cells",
+  );
+  claim(
+    same(
+      turns,
+      stacksToCome(position).filter((turn) => has(position.puzzle.stacks[turn])),
+    ),
+    "it is in those stacks",
+  );
+}
+
+export function checkOutcome(
+  fact: Extract<LossFact, { span: Span }>,
+  position: Position,
+  brute: BruteForce,
+): void {
+  const stages = stagesFrom(position, fact.span.moves);
+  const before = stages.slice(0, -1).flat();
+  claim(
+    before.every((one) => handOf(one).every((turn) => fact.span.turns.includes(turn))),
     "no other stack can be played",
   );
   const isFull = (one: Position): boolean => !!nextStack(one) && emptyCells(one).length === 0;
-  const ends = [...stages.slice(0, -1).flat().filter(isFull), ...stages.at(-1)!];
-  const allEnd = (holds: (end: Position) => boolean): boolean =>
-    ends.every((end) => holds(end) || (!!orFills && isFull(end)));
+  const ends = [...before.filter(isFull), ...stages.at(-1)!];
 
-  const [vanishing] =
-    match(outcome, `COLOURS vanishes with too little of it left to reach ${puzzle.threshold}`) ?? [];
-  const [stuck] = match(outcome, "CELLS (?:is|are) never emptied") ?? [];
-  const [over, cells = [], stacks = []] =
-    match(outcome, `some COLOURS(?: \\(now ${PLACES}\\))? is left over`) ?? [];
-  if (vanishing) {
-    const falls = (end: Position, colour: number): boolean =>
-      brute.strands(end, colour) &&
-      tilesOf(end, colour) < Math.min(puzzle.threshold, tilesOf(position, colour));
+  if (fact.kind === "fills-up") {
+    claim(same(fact.freeCells, emptyCells(position)), "those cells are free");
+    claim(ends.every(isFull), "the board fills up");
+  } else if (fact.kind === "never-emptied") {
     claim(
-      allEnd((end) => vanishing.some((colour) => falls(end, colour))),
-      "too little is left",
-    );
-  } else if (stuck) {
-    claim(
-      stages.flat().every((one) => stuck.every((cell) => one.cells[cell])),
+      stages.flat().every((one) => fact.cells.every((cell) => one.cells[cell])),
       "they are never emptied",
     );
     claim(
       ends.every((end) => !nextStack(end) || isFull(end)),
       "the game is over by then",
     );
-  } else if (over) {
+  } else {
+    const hasFallen = (end: Position, colour: number): boolean =>
+      tilesOf(end, colour) < Math.min(position.puzzle.threshold, tilesOf(position, colour));
+    const isLeft = (end: Position): boolean =>
+      fact.colours.some(
+        (colour) => brute.strands(end, colour) && (fact.kind === "some-left" || hasFallen(end, colour)),
+      );
     claim(
-      allEnd((end) => over.some((colour) => brute.strands(end, colour))),
-      "some is left over",
+      ends.every((end) => isLeft(end) || (fact.orFillsUp && isFull(end))),
+      "one of those colours is left over",
     );
-    if (over.length === 1) checkPlaces(over[0]!, cells, stacks);
-  } else
-    claim(
-      outcome === "the board fills up with a stack still to place" && allEnd(isFull),
-      "the board fills up",
-    );
-  return true;
+    if (fact.kind === "some-left" && fact.now) checkPlaces(fact.colours[0]!, fact.now, position);
+  }
 }

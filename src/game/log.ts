@@ -1,12 +1,15 @@
 import type { Cell } from "./board.js";
 import type { Marks } from "./explanation.js";
+import type { AdviceFact, LossFact } from "./facts.js";
 import { cellOf, type Move, moveOf, pickOf } from "./move.js";
 import { isWon, type Position, place, positionKey, startPosition } from "./position.js";
 import type { Puzzle } from "./puzzle.js";
 
 export interface Loss {
   readonly status: "lost";
-  readonly reason: string;
+  readonly fact?: LossFact;
+  /** An English clause, which logs held before they held facts. */
+  readonly reason?: string;
   readonly marks?: Marks;
   /** The loss lies beyond the puzzle's sight, so the move that led to it is no mistake. */
   readonly tooDeep?: true;
@@ -29,11 +32,18 @@ export function moveIn({ cell, pick }: Placement): Move {
   return moveOf(cell, pick);
 }
 
+/** What makes a hinted move right. */
+export interface Advice {
+  readonly fact?: AdviceFact;
+  /** English sentences, which logs held before they held facts. */
+  readonly advice?: string;
+}
+
 /** One thing that a player did. Logs are stored, so these shapes only ever gain new members. */
 export type LogEntry =
   | ({ readonly type: "place" } & Placement & Outlook)
   | { readonly type: "undo"; readonly moves: number }
-  | ({ readonly type: "hint"; readonly advice?: string } & Placement)
+  | ({ readonly type: "hint" } & Placement & Advice)
   | { readonly type: "give-up" };
 
 /** @deprecated Use `LogEntry`. */
@@ -51,10 +61,7 @@ export interface Choice extends Placement {
   readonly position: Position;
 }
 
-export interface Hint extends Choice {
-  /** What makes the move right, in whole sentences. */
-  readonly advice?: string;
-}
+export interface Hint extends Choice, Advice {}
 
 /** All that follows from a puzzle and a log. */
 export interface Progress {

@@ -1,5 +1,6 @@
 import type { Cell } from "./board.js";
 import { cellName, parseCellName } from "./cellName.js";
+import type { Placed } from "./facts.js";
 import { cellOf, type Move, moveOf, pickOf } from "./move.js";
 import { handOf, IllegalMove, type Position, place } from "./position.js";
 
@@ -14,6 +15,10 @@ export interface NamedMove {
 export function moveName(position: Position, move: Move): string {
   const number = position.puzzle.hand ? (handOf(position)[pickOf(move)] ?? 0) + 1 : "";
   return `${number}${cellName(cellOf(move))}`;
+}
+
+export function placed(position: Position, move: Move): Placed {
+  return { turn: handOf(position)[pickOf(move)] ?? 0, cell: cellOf(move) };
 }
 
 export function lineNames(from: Position, moves: readonly Move[]): string[] {

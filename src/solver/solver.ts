@@ -1,28 +1,29 @@
-import type { Explanation, WhyStep } from "../game/explanation.js";
+import { type Explanation, marksOf, type WalkStep, type WhyStep } from "../game/explanation.js";
+import type { AdviceFact, LossFact, Reason } from "../game/facts.js";
 import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
 import { DEEPEST_SIGHT, isLayered, type Puzzle } from "../game/puzzle.js";
+import { english } from "../text/english.js";
+import { asClause, factWords, walkWithWords } from "../text/facts.js";
 import { Engine } from "./engine.js";
 import { naturalWinningMove } from "./hint.js";
 import { LayeredSolver } from "./layered/layeredSolver.js";
 import { Meter } from "./meter.js";
-import { describeReason, type Reason, reasonMarks } from "./reason.js";
 import { explainLoss } from "./reasons/explain.js";
-import { adviceOn } from "./sight/advice.js";
-import { generalWords, lossWords } from "./sight/explain.js";
+import { adviceFact } from "./sight/advice.js";
+import { generalFact, lossFact } from "./sight/explain.js";
 import { LayeredLookahead } from "./sight/layeredLookahead.js";
 import { inBudget, Lookahead } from "./sight/lookahead.js";
 import { strandsAlone } from "./sight/strands.js";
-import { walkThrough } from "./sight/why.js";
-import { Pointer } from "./sight/words/pointer.js";
+import { walkOf } from "./sight/why.js";
 import type { Answer, Budget, Verdict } from "./verdict.js";
 
 const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
 /** A reason may take this many nodes, and as many again as the proof took. */
 const NODES_FOR_A_REASON = 10_000;
-/** Words need all lines of a loss in memory at once. Past this many nodes they stay general. */
-const NODES_FOR_WORDS = 60_000;
-/** A few milliseconds past the deadline, so that a busy machine does not cost a charged mistake its sentence. */
+/** A fact needs all lines of a loss in memory at once. Past this many nodes it stays general. */
+const NODES_FOR_A_FACT = 60_000;
+/** A few milliseconds past the deadline, so that a busy machine does not cost a charged mistake its cause. */
 const NODES_OF_GRACE = 2000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */
@@ -79,56 +80,75 @@ export class Solver {
 
   /**
    * Why a position that is proven lost is so. A null `sight` means that the loss lies deeper than `deepest`, unless
-   * `timedOut`; the words are then those of `solve`.
+   * `timedOut`; the fact is then a reason, as of `solve`.
    */
-  explain(lost: Position, budget: Budget, deepest = DEEPEST_SIGHT): Explanation & { timedOut: boolean } {
+  findLoss(
+    lost: Position,
+    budget: Budget,
+    deepest = DEEPEST_SIGHT,
+  ): Omit<Explanation, "text"> & { timedOut: boolean } {
     const lookahead = this.lookahead(budget);
     const sight = inBudget(() => lookahead.sightOf(lost, deepest));
-    if (typeof sight !== "number")
-      return { sight: null, timedOut: sight === undefined, ...this.deepLoss(lost) };
-    const point = new Pointer(lost);
-    const words = (): string | undefined => inBudget(() => lossWords(lookahead, lost, sight, point));
-    let text = this.meter.share(NODES_FOR_WORDS, words);
-    if (text === undefined && budget.ms !== undefined) {
-      this.meter.start({ nodes: NODES_OF_GRACE });
-      text = words();
-    }
-    text ??= generalWords(lost, sight, point);
-    return { sight, timedOut: false, text, marks: point.marks };
+    const fact =
+      typeof sight === "number" ? this.seenLoss(lookahead, lost, sight, budget) : this.deepLoss(lost);
+    return { sight: sight ?? null, timedOut: sight === undefined, fact, marks: marksOf(fact) };
   }
 
   /** A few pictures that show why a position that is proven lost is so. There is at least one. */
-  why(lost: Position, budget: Budget): WhyStep[] {
+  findWalk(lost: Position, budget: Budget): WalkStep[] {
     const lookahead = this.lookahead(budget);
     const sight = inBudget(() => lookahead.sightOf(lost, DEEPEST_SIGHT));
-    if (typeof sight !== "number") {
-      const { text, marks } = this.deepLoss(lost);
-      return [{ moves: [], text: `This loss lies too deep to walk through: ${text}.`, marks }];
-    }
-    return this.meter.share(NODES_FOR_WORDS, () => walkThrough(lookahead, lost, sight));
+    if (typeof sight === "number")
+      return this.meter.share(NODES_FOR_A_FACT, () => walkOf(lookahead, lost, sight));
+    const loss = this.deepLoss(lost);
+    return [
+      { moves: [], fact: { kind: sight === null ? "too-deep" : "out-of-time", loss }, marks: marksOf(loss) },
+    ];
   }
 
-  /** Whole sentences on a winning move: what it does, and what goes wrong after the most tempting other one. */
-  advise(position: Position, move: Move, budget: Budget): string {
+  /** What a winning move prepares, and what goes wrong after the most tempting other one. */
+  findAdvice(position: Position, move: Move, budget: Budget): AdviceFact {
     const lookahead = this.lookahead(budget);
     const deadline = budget.ms === undefined ? undefined : performance.now() + budget.ms;
-    const lastNode = this.nodes + Math.min(budget.nodes ?? Infinity, NODES_FOR_WORDS);
+    const lastNode = this.nodes + Math.min(budget.nodes ?? Infinity, NODES_FOR_A_FACT);
     const isLost = (after: Position): boolean =>
       this.decide(after, { ms: deadline && deadline - performance.now(), nodes: lastNode - this.nodes }) ===
       "unsolvable";
-    return this.meter.share(NODES_FOR_WORDS, () => adviceOn(lookahead, position, move, isLost));
+    return this.meter.share(NODES_FOR_A_FACT, () => adviceFact(lookahead, position, move, isLost));
   }
 
-  private deepLoss(lost: Position): Pick<Explanation, "text" | "marks"> {
+  /** `findLoss`, with English. */
+  explain(lost: Position, budget: Budget, deepest?: number): Explanation & { timedOut: boolean } {
+    const found = this.findLoss(lost, budget, deepest);
+    return { ...found, text: asClause(factWords(english(), lost, found.fact)) };
+  }
+
+  /** `findWalk`, with English. */
+  why(lost: Position, budget: Budget): WhyStep[] {
+    return walkWithWords(english(), lost, this.findWalk(lost, budget));
+  }
+
+  /** `findAdvice`, in English. */
+  advise(position: Position, move: Move, budget: Budget): string {
+    return factWords(english(), position, this.findAdvice(position, move, budget));
+  }
+
+  private seenLoss(lookahead: Lookahead, lost: Position, sight: number, budget: Budget): LossFact {
+    const find = (): LossFact | undefined => inBudget(() => lossFact(lookahead, lost, sight));
+    let fact = this.meter.share(NODES_FOR_A_FACT, find);
+    if (!fact && budget.ms !== undefined) {
+      this.meter.start({ nodes: NODES_OF_GRACE });
+      fact = find();
+    }
+    return fact ?? generalFact(lost, sight);
+  }
+
+  private deepLoss(lost: Position): Reason {
     const { engine, puzzle } = this;
-    const general: Reason =
-      puzzle.goal === "empty"
-        ? { kind: "every-line-loses" }
-        : { kind: "no-room", turn: puzzle.stacks.length - 1, stuck: [] };
-    const reason = engine
-      ? this.meter.share(NODES_FOR_A_REASON, () => explainLoss(engine.solo, lost))
-      : general;
-    return { text: describeReason(puzzle, reason), marks: reasonMarks(reason) };
+    if (engine) return this.meter.share(NODES_FOR_A_REASON, () => explainLoss(engine.solo, lost));
+    return puzzle.goal === "empty"
+      ? { kind: "every-line-loses" }
+      : { kind: "no-room", turn: puzzle.stacks.length - 1, stuck: [] };
   }
 
   private lookahead(budget: Budget): Lookahead {

@@ -1,6 +1,8 @@
 import { cellName } from "../game/cellName.js";
+import type { Placed } from "../game/facts.js";
 import { movesSinceWinnable, type Progress } from "../game/log.js";
 import type { Move } from "../game/move.js";
+import { placed } from "../game/moveName.js";
 import { type Chain, chainOf, type MoveEffect, moveEffect, type Position } from "../game/position.js";
 import { type Colour, colourName, isLayered, type Puzzle, type Stack } from "../game/puzzle.js";
 import { pointsFor, scoreOf } from "../game/score.js";
@@ -48,12 +50,15 @@ export function stylePhrase(style: "solid" | "layered"): Phrase {
 }
 
 /** "red 4 on C", or in a layered puzzle "stack 2 (red 3 on blue 3) on C". */
-export function placementPhrase(position: Position, move: Move): Phrase {
-  const { stack, index, cell } = chainOf(position, move);
-  const values = { stack: stackPhrase(position.puzzle, stack), cell: cellName(cell) };
-  return isLayered(position.puzzle)
-    ? phrase("move-placement-numbered", { ...values, number: index + 1 })
+export function placedPhrase(puzzle: Puzzle, { turn, cell }: Placed): Phrase {
+  const values = { stack: stackPhrase(puzzle, puzzle.stacks[turn] as Stack), cell: cellName(cell) };
+  return isLayered(puzzle)
+    ? phrase("move-placement-numbered", { ...values, number: turn + 1 })
     : phrase("move-placement", values);
+}
+
+export function placementPhrase(position: Position, move: Move): Phrase {
+  return placedPhrase(position.puzzle, placed(position, move));
 }
 
 /** Two sentences: the goal, and how stacks clear. */

@@ -69,7 +69,7 @@ test("without --json it answers in words", () => {
     "winnable.json: can be won",
     "  Play: B",
     "lost.json: cannot be won",
-    "  Why: red can no longer reach 11: it has only 10 left to merge.",
+    "  Why: red can no longer reach 11. Its last merge can gather only 10 tiles.",
     "",
   ]);
 });
@@ -84,8 +84,9 @@ test("--explain gives the sight and the walk, and a hand's moves have the stack'
   const blocked = saved("blocked.json", { ...pair, board: { rows: ["o o o"] }, stacks, played: ["A", "B"] });
   const hand = saved("hand.json", { ...pair, hand: 2, played: ["2B"] });
   const deep = saved("deep.json", positionToFile(readCorpus("traps")[7].position));
-  const reason = "red 4 (next) needs B to join A and clear red, but blue is on B";
-  const step = "The only move is red 4 on C. Now red is left on A and C, with no more red to come.";
+  const reason =
+    "to clear red, you need to place red 4 (next) on B, where it merges with A. But blue is on B";
+  const step = "Your only move is red 4 on C. Red is left on A and C, and no more red is coming.";
   expect(reportsIn(solve("--json", "--explain", blocked, hand, deep).stdout)).toMatchObject([
     { verdict: "unsolvable", sight: 1, reason, why: [{ moves: [] }, { moves: ["C"], text: step }] },
     { verdict: "solvable", sight: null, moves: ["1A"] },

@@ -9,17 +9,17 @@ const path = (cells) => times(cells - 1, (cell) => [cell, cell + 1]);
 
 // biome-ignore format: a table
 test.each([
-  ["empty", 3, path(3), "red 4, blue 5, blue 5", [0], "red is left on A, with no more of it to come"],
-  ["empty", 3, path(3), "red 4, red 10, red 4", [], "red can no longer reach 10: it has only 8 left to merge"],
-  ["empty", 4, path(4), "red 4, red 4, red 4", [0, 3], "the last red stack has to take A and D, and no cell touches both"],
-  ["empty", 6, pairs(6), "red 6, red 6, red 3", [], "red 6 and 6 would vanish without the last 3, so they must stand apart with one cell touching both, and there is no such place"],
-  ["empty", 3, path(3), "red 6, red 6, red 4, red 4", [], "red 6, 6, 4 and 4 must vanish as two pairs of a tall and a low stack, or all four at once, and there is no place for either"],
-  ["empty", 7, path(7), "red 3, red 3, red 2, red 2", [0, 6], "red, now on A and G, can no longer be cleared, even with the board to itself"],
-  ["empty", 3, path(3), "red 5, blue 5, red 5, blue 5", [0, 1], "stack 3 (red 5) has to go on B to clear red, but blue cannot leave before then"],
-  ["empty", 5, path(5), "green 10, red 6, red 6, blue 6, blue 6, red 3, blue 3", [], "red and blue are in each other's way: they cannot both be cleared, wherever they go"],
-  ["fitting", 2, [], "red 1, blue 1, red 9", [0, 1], "the board is full, so there is no room for stack 3 (red 9)"],
-  ["fitting", 2, path(2), "red 1, red 1, blue 1, green 1", [], "there will be no room for stack 4 (green 1): of 2 cells, at least 1 will hold red and 1 will hold blue"],
-  ["fitting", 3, path(3), "blue 1, red 1, red 1, red 1, red 1", [1], "however you play, the board fills up before stack 4 (red 1) can be placed, and B cannot be freed by then"],
+  ["empty", 3, path(3), "red 4, blue 5, blue 5", [0], "red is left on A, and no more red is coming"],
+  ["empty", 3, path(3), "red 4, red 10, red 4", [], "red can no longer reach 10. Its last merge can gather only 8 tiles"],
+  ["empty", 4, path(4), "red 4, red 4, red 4", [0, 3], "the last red stack (#3) has to merge with A and D, but no cell touches both"],
+  ["empty", 6, pairs(6), "red 6, red 6, red 3", [], "if red 6 and red 6 merge, they clear and leave red 3 behind. So they have to stand apart, with a cell that touches both, and there is no such place"],
+  ["empty", 3, path(3), "red 6, red 6, red 4, red 4", [], "the red stacks of 6, 6, 4 and 4 have to clear in pairs, a tall one with a low one, or all at once. There is no place for either"],
+  ["empty", 7, path(7), "red 3, red 3, red 2, red 2", [0, 6], "red is on A and G. Red cannot be cleared, even if no other colour gets in its way"],
+  ["empty", 3, path(3), "red 5, blue 5, red 5, blue 5", [0, 1], "to clear red, you need to place red 5 (#3) on B. But blue will still be in the way"],
+  ["empty", 5, path(5), "green 10, red 6, red 6, blue 6, blue 6, red 3, blue 3", [], "red and blue get in each other's way. Wherever you place them, they cannot both be cleared"],
+  ["fitting", 2, [], "red 1, blue 1, red 9", [0, 1], "the board is full, so there is no room for red 9 (#3)"],
+  ["fitting", 2, path(2), "red 1, red 1, blue 1, green 1", [], "there will be no room for green 1 (#4). The board has 2 cells, and by then you need at least 1 for red and 1 for blue"],
+  ["fitting", 3, path(3), "blue 1, red 1, red 1, red 1, red 1", [1], "however you play, the board fills up before you can place red 1 (#4). B cannot be emptied in time"],
 ])("%s, %i cells, %j, %s, after %j", (goal, cells, edges, stacks, played, words) => {
   const puzzle = puzzleOf(goal, 10, cells, edges, stacks);
   const { reason } = new Solver(puzzle).solve(positionAfter(puzzle, played), {});
@@ -93,5 +93,5 @@ test("a loss stays a loss when no budget is left for its reason", () => {
 test("a reason about many colours stays short", () => {
   const puzzle = puzzleOf("fitting", 10, 50, [], times(51, (colour) => `c${colour} 1`).join(", "));
   const { reason } = new Solver(puzzle).solve(startPosition(puzzle), {});
-  expect(describeReason(puzzle, reason)).toMatch(/1 will hold c7 and 42 other colours$/);
+  expect(describeReason(puzzle, reason)).toMatch(/1 for c7 and 42 more$/);
 });

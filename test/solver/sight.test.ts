@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { BruteForce, successors } from "../../bench/ladder/bruteForce.js";
 import { faultIn } from "../../bench/ladder/claims.js";
 import { readCorpus } from "../../bench/solver/corpus.js";
-import { moveName, parseMoveName, resolveMove } from "../../src/game/moveName.js";
+import { placed, resolveMove } from "../../src/game/moveName.js";
 import { legalMoves, nextStack, place, playAll, startPosition } from "../../src/game/position.js";
 import { positionFromFile } from "../../src/game/puzzleFile.js";
 import { seededRandom } from "../../src/game/random.js";
@@ -25,6 +25,7 @@ const positionOf = (goal, rows, stacks, played = "", more = {}) =>
   });
 const solverOf = ({ puzzle }) => new Solver(puzzle, { tableBytes: 1 << 20 });
 const explain = (position, ...rest) => solverOf(position).explain(position, {}, ...rest);
+const moveFor = (position, { turn, cell }) => resolveMove(position, { index: turn, cell });
 
 const traps = readFileSync("bench/corpus/traps.jsonl", "utf8").trim().split("\n").map(JSON.parse);
 
@@ -35,16 +36,16 @@ test("every sight among the traps", () => {
 
 // biome-ignore format: a table
 test.each([
-  ["empty", "o o o", "r4 b5 b5", "A", 0, "red is left on A, with no more red to come"],
-  ["empty", "o o o o", "r6 r6 r4 r4", "A B", 0, "red can no longer reach 10: all that is left of it is 4 (next) and 4 (#4)"],
-  ["empty", "o o o o", "r4 r4 r4", "A D", 0, "the last red (next) has to take A and D, and no cell touches both"],
-  ["empty", "o o/ o", "r6 r6 r3", "A", 0, "with red on A, wherever red 6 (next) goes, it vanishes and leaves red short of 10"],
-  ["empty", "o o o", "r6 r6 r3", "B", 0, "with red on B, wherever red 6 (next) goes, it vanishes and leaves red short of 10"],
-  ["empty", "o o o", "r6 b5 r4 b5", "A B", 1, "red 4 (next) needs B to join A and clear red, but blue is on B"],
-  ["empty", "o o o o", "r6 b7 r6 r3 b3", "A B", 2, "red 6 (next) has to go on C; then red 3 (#4) needs B to clear red, but blue stays on B"],
-  ["fitting", "o o o", "r3 b2 r4 g5", "A B", 2, "there will be no room for green 5 (#4): only C is free, and red 4 (next) cannot merge (A is out of reach)"],
-  ["empty", "o o o", "r6/b4 r4 r3", "A", 0, "blue can no longer reach 10: it has only 4 tiles left, on A"],
-  ["empty", "o o o", "r6/b5 b5 r4", "A B", 1, "wherever red 4 (next) goes, A and B are never emptied"],
+  ["empty", "o o o", "r4 b5 b5", "A", 0, "red is left on A, and no more red is coming"],
+  ["empty", "o o o o", "r6 r6 r4 r4", "A B", 0, "red can no longer reach 10. It has only 8 tiles left, in red 4 (next) and red 4 (#4)"],
+  ["empty", "o o o o", "r4 r4 r4", "A D", 0, "the last red stack (next) has to merge with A and D, but no cell touches both"],
+  ["empty", "o o/ o", "r6 r6 r3", "A", 0, "red is on A. Wherever you place red 6 (next), it clears too soon, and the rest of red cannot reach 10"],
+  ["empty", "o o o", "r6 r6 r3", "B", 0, "red is on B. Wherever you place red 6 (next), it clears too soon, and the rest of red cannot reach 10"],
+  ["empty", "o o o", "r6 b5 r4 b5", "A B", 1, "to clear red, you need to place red 4 (next) on B, where it merges with A. But blue is on B"],
+  ["empty", "o o o o", "r6 b7 r6 r3 b3", "A B", 2, "red 6 (next) has to go on C. To clear red, you need to place red 3 (#4) on B. But blue will still be on B"],
+  ["fitting", "o o o", "r3 b2 r4 g5", "A B", 2, "there will be no room for green 5 (#4). Only C is free. Red 4 (next) cannot merge with anything, as you cannot get next to A"],
+  ["empty", "o o o", "r6/b4 r4 r3", "A", 0, "blue can no longer reach 10. It has only 4 tiles left, on A"],
+  ["empty", "o o o", "r6/b5 b5 r4", "A B", 1, "wherever you place red 4 (next), tiles are left on A and B"],
 ])("%s on %s: %s after %s", (goal, rows, stacks, played, sight, text) => {
   expect(explain(positionOf(goal, rows, stacks, played))).toMatchObject({ sight, text, timedOut: false });
 });
@@ -61,7 +62,7 @@ function lossesFrom(start, random) {
   return losses;
 }
 
-describe("brute force confirms the words", () => {
+describe("brute force confirms the facts", () => {
   const random = seededRandom("words");
   const some = (items, count) => random.shuffled(items).slice(0, count);
   const starts = {
@@ -80,21 +81,24 @@ describe("brute force confirms the words", () => {
       const solver = solverOf(start);
       const deepest = name === "with layers" ? 2 : 4;
       for (const lost of some(lossesFrom(start, random), 10)) {
-        const said = solver.explain(lost, {}, deepest);
+        const said = solver.findLoss(lost, {}, deepest);
         expect(said.sight).toBe(brute.sightOf(lost, deepest));
         sights.add(said.sight);
         if (said.sight === null) continue;
-        faults.push(faultIn(said, lost, brute));
-        for (const { moves, text } of solver.why(lost, {}).slice(1)) {
-          const [, passedOver, now] =
-            /^.*?(?: \(([^(]*)\))?\. Now (.*?)\.(?: It is no better.*)?$/.exec(text) ?? [];
-          if (now) faults.push(faultIn({ text: now }, playAll(lost, moves), brute));
-          if (said.sight === 0 || text.startsWith("Or go back")) continue;
+        faults.push(faultIn(said.fact, lost, brute));
+        for (const { moves, fact } of solver.findWalk(lost, {}).slice(1)) {
+          if (fact.role === "imagined") continue;
           const from = playAll(lost, moves.slice(0, -1));
-          const others = legalMoves(from).filter((move) => move !== moves.at(-1));
-          const named = passedOver?.match(/\b\d*[A-Z]\b/g) ?? [];
-          if (others.length < 9)
-            expect(named.sort()).toEqual(others.map((move) => moveName(from, move)).sort());
+          expect(fact.move).toEqual(placed(from, moves.at(-1)));
+          faults.push(faultIn(fact.loss, playAll(lost, moves), brute));
+          if (said.sight === 0 || fact.role === "aside") continue;
+          const { moves: stranding = [], colours } = fact.stranding ?? {};
+          const named = [fact.move, ...fact.noBetter, ...stranding].map((move) => moveFor(from, move));
+          expect(named.sort()).toEqual(legalMoves(from).sort());
+          for (const move of stranding) {
+            const after = place(from, moveFor(from, move));
+            expect(colours.some((colour) => brute.strands(after, colour))).toBe(true);
+          }
         }
       }
     }
@@ -113,17 +117,12 @@ describe("brute force confirms the words", () => {
         moves++
       ) {
         const [move] = solver.solve(position, {}).moves;
-        const advice = solver.advise(position, move, {});
-        const [, tempting, not, text, deep] =
-          /^Put [^.]+\.(?: (?:(\w+) is tempting, but after it|Not (\w+): after that,) ([^.]+)\.| (\w+) loses, though too deep to see\.)?$/.exec(
-            advice,
-          );
-        const named = tempting ?? not ?? deep;
-        const lost = named && place(position, resolveMove(position, parseMoveName(named)));
-        if (deep)
+        const { warning } = solver.findAdvice(position, move, {});
+        const lost = warning && place(position, moveFor(position, warning.move));
+        if (warning && !warning.loss)
           expect([solver.decide(lost, {}), solver.sightOf(lost, {}, 4)]).toEqual(["unsolvable", null]);
-        if (text) {
-          expect(faultIn({ text }, lost, brute, position)).toBeUndefined();
+        if (warning?.loss) {
+          expect(faultIn(warning.loss, lost, brute)).toBeUndefined();
           warnings++;
         }
         position = place(position, move);
@@ -134,29 +133,33 @@ describe("brute force confirms the words", () => {
 });
 
 test.each([
-  ["needs B", "needs C"],
-  ["go on C", "go on D"],
-  ["blue stays", "red stays"],
-  ["red 3 (#4)", "red 3 (#5)"],
-  ["clear red", "clear blue"],
-  [/.*/, "no way of placing the remaining stacks clears the board"],
-])("the brute force notices %s turned into %s", (truth, lie) => {
+  { cells: [2] },
+  { forced: [{ turn: 2, cell: 3 }] },
+  { obstacles: [{ kind: "stays", colour: 0, cells: [1] }] },
+  { obstacles: [{ kind: "last-free-cell", turn: 2, cell: 1 }] },
+  { obstacles: [] },
+  { joinedCells: [3] },
+  { turn: 4 },
+  { colour: 1 },
+  { kind: "every-line-loses" },
+])("the brute force notices a fact that is changed to %j", (lie) => {
   const lost = positionOf("empty", "o o o o", "r6 b7 r6 r3 b3", "A B");
-  const { text } = explain(lost);
-  expect(faultIn({ text: text.replace(truth, lie) }, lost, new BruteForce(lost.puzzle))).toContain("not so");
+  expect(faultIn({ ...explain(lost).fact, ...lie }, lost, new BruteForce(lost.puzzle))).toContain("not so");
 });
 
 test("a walk shows the moves one by one, and covers those that it passes over", () => {
   const lost = positionOf("empty", "o o o o", "r6 b7 r6 r3 b3", "A B");
-  expect(solverOf(lost).why(lost, {}).slice(1)).toEqual([
+  expect(solverOf(lost).why(lost, {}).slice(1)).toMatchObject([
     {
       moves: [2],
-      text: "Try red 6 on C (after D, red cannot be cleared). Now red 3 (next) needs B to join A and C and clear red, but blue is on B.",
+      text:
+        "Suppose you place red 6 on C. To clear red, you need to place red 3 (next) on B, where it merges with A and C. " +
+        "But blue is on B. If you choose D instead, red cannot be cleared.",
       marks: { cells: [0, 1, 2], stacks: [3] },
     },
     {
       moves: [2, 3],
-      text: "The only move is red 3 on D. Now red is left on A and D, with no more red to come.",
+      text: "Your only move is red 3 on D. Red is left on A and D, and no more red is coming.",
       marks: { cells: [0, 3], stacks: [] },
     },
   ]);
@@ -165,8 +168,8 @@ test("a walk shows the moves one by one, and covers those that it passes over", 
 test("advice says what a move prepares, and why the merge is wrong", () => {
   const position = positionOf("empty", "o o o", "r6 r6 r3", "A");
   expect(solverOf(position).advise(position, 2, {})).toBe(
-    "Put red 6 on C: that keeps A and C apart, and from B a later red can take them together. " +
-      "B is tempting, but after it red can no longer reach 10: all that is left of it is 3 (#3).",
+    "Place red 6 on C. That keeps A and C apart for now. Later, another red stack on B can merge with them in one go. " +
+      "B looks good, but would lose like this: Red can no longer reach 10. It has only 3 tiles left, in red 3 (#3).",
   );
 });
 
@@ -180,15 +183,15 @@ test("a loss that lies too deep is told from one for which the budget ran out", 
     text: words,
   });
   expect(solverOf(lost).sightOf(lost, { nodes: 3 })).toBeUndefined();
-  expect(solverOf(lost).why(lost, { nodes: 3 })).toHaveLength(1);
+  expect(solverOf(lost).why(lost, { nodes: 3 })).toMatchObject([{ fact: { kind: "out-of-time" } }]);
 });
 
-test("with the budget for the sight alone, the words are general", () => {
+test("with the budget for the sight alone, the fact is general", () => {
   const lost = positionOf("fitting", "o o o", "r3 b2 r4 g5", "A B");
   const measured = solverOf(lost);
   measured.sightOf(lost, {});
   expect(solverOf(lost).explain(lost, { nodes: measured.nodes })).toMatchObject({
     sight: 2,
-    text: "however #3 and #4 are placed, a stack finds no room",
+    text: "wherever you place #3 and #4, the board fills up with stacks still to place",
   });
 });

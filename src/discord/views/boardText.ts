@@ -15,6 +15,8 @@ import type { Game } from "../../services/play/games.js";
 import { lessonOf } from "../../services/play/lessons.js";
 import { gameTitle } from "../../services/play/titles.js";
 import { secondsTaken } from "../../services/results/record.js";
+import { english } from "../../text/english.js";
+import { withWords } from "../../text/facts.js";
 import { capitalised, duration, lines, plain, shortened } from "../text.js";
 import { shareLine } from "./share.js";
 
@@ -46,7 +48,7 @@ function outlookLine({ progress }: Game): string {
   if (outlook.status === "unknown") return "❔ **Not decided in time.** That move cost you nothing.";
   if (outlook.status !== "lost")
     return position.played.length === 0 ? "✅ **Proven winnable.**" : "✅ **Still winnable.**";
-  const reason = plain(shortened(outlook.reason, LONGEST_REASON));
+  const reason = plain(shortened(withWords(english(), position, outlook).reason ?? "", LONGEST_REASON));
   const wasUnlucky = outlook.tooDeep && movesSinceWinnable(progress) === 1;
   return wasUnlucky ? `🎲 **Lost:** ${reason}. ${TOO_DEEP}` : `❌ **Lost:** ${reason}.`;
 }
@@ -78,7 +80,7 @@ function openLines(game: Game, pick: number): string {
       lines(goalWords(puzzle), sight && `👀 ${sight} A loss that lies deeper costs nothing.`),
     outlookLine(game),
     outlook.status !== "lost" && nextLine(position, pick),
-    hint && `💡 ${plain(shortened(hintText(hint), LONGEST_REASON))}`,
+    hint && `💡 ${plain(shortened(hintText(withWords(english(), position, hint)), LONGEST_REASON))}`,
     `-# ${footer.join(" · ")}`,
   );
 }

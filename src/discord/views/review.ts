@@ -1,37 +1,22 @@
-import { moveIn } from "../../game/log.js";
-import { placementWords, scoreWords } from "../../game/words.js";
 import type { Player } from "../../services/context.js";
 import type { Game } from "../../services/play/games.js";
 import { type ReviewedMove, replayFrames } from "../../services/play/reviews.js";
-import {
-  betterMoves,
-  comparisonLine,
-  foresightWords,
-  REVIEW_KEY,
-  reviewSymbol,
-  safetyWords,
-  skillAndLuck,
-} from "../../services/play/reviewWords.js";
+import { reviewSummary, type WordedMove, wordedMove } from "../../services/play/reviewWords.js";
 import { gameTitle } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
+import { pointsWords } from "../../text/game.js";
+import { sayIn } from "../../text/languages.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, row } from "../reply.js";
-import { capitalised, lines, plain, shortened } from "../text.js";
+import { lines, plain, shortened } from "../text.js";
 
 const PAGE_CHARACTERS = 2500;
+const LONGEST_SENTENCES = 600;
 
-function moveLines(move: ReviewedMove): string {
-  const { position } = move;
-  const reason = move.mistake ?? move.unlucky;
-  const better = betterMoves(move);
-  const lesson = reason && [
-    `${plain(capitalised(shortened(reason, 400)))}.`,
-    foresightWords(move),
-    better && `${move.mistake ? "Better" : "Safe"}: **${better}**.`,
-  ];
+function moveLines({ symbol, played, headline, lesson }: WordedMove): string {
   return lines(
-    `${reviewSymbol(move)} **${position.played.length + 1}** ${plain(placementWords(position, moveIn(move)))} · ${safetyWords(move)}`,
-    lesson && `> ${lesson.filter(Boolean).join(" ")}`,
+    `${symbol} **${played.length + 1}** ${plain(headline)}`,
+    lesson.length > 0 && `> ${lesson.map((part) => plain(shortened(part, LONGEST_SENTENCES))).join(" ")}`,
   );
 }
 
@@ -51,36 +36,35 @@ async function pageOf(
   moves: ReviewedMove[],
   wanted: number,
 ): Promise<Reply> {
+  const say = sayIn(player.language);
   const comparison = await services.reviews.comparison(player, game);
-  const pages = paginate(moves.map(moveLines));
+  const pages = paginate(moves.map((move) => moveLines(wordedMove(say, move))));
   const page = Math.max(0, Math.min(wanted, pages.length - 1));
   const turn = (to: number, label: string) =>
     button(customId("reviewPage", game.row.id, to), label, { disabled: to < 0 || to >= pages.length });
+  const points = pointsWords(say, game.progress);
   return {
     content: lines(
-      `**Review: ${plain(gameTitle(game))}**`,
-      `${game.progress.state === "won" ? "Won" : "Given up"}. ${scoreWords(game.progress)}.`,
-      moves.length > 0 && skillAndLuck(moves),
-      comparison && comparisonLine(comparison),
+      `**${plain(say("server-review-title", { title: gameTitle(game, say) }))}**`,
+      say(game.progress.state === "won" ? "server-review-won" : "server-review-gave-up", { points }),
+      ...reviewSummary(say, moves, comparison),
     ),
-    embeds: [
-      {
-        color: ACCENT,
-        description: pages[page] || "You placed no stack.",
-        footer: { text: REVIEW_KEY },
-      },
-    ],
-    rows: pages.length > 1 ? [row(turn(page - 1, "Earlier"), turn(page + 1, "Later"))] : [],
+    embeds:
+      moves.length > 0
+        ? [{ color: ACCENT, description: pages[page] ?? "", footer: { text: say("server-review-key") } }]
+        : [],
+    rows:
+      pages.length > 1
+        ? [row(turn(page - 1, say("chat-review-earlier")), turn(page + 1, say("chat-review-later")))]
+        : [],
   };
 }
 
 export async function reviewReply(services: Services, player: Player, gameId?: string): Promise<Reply> {
   const game = await services.reviews.finishedGame(player, gameId);
   const page = await pageOf(services, player, game, await services.reviews.moves(game), 0);
-  return {
-    ...page,
-    files: [{ name: "replay.gif", ...(await services.pictures.replay(replayFrames(game))) }],
-  };
+  const replay = await services.pictures.replay(replayFrames(game), sayIn(player.language));
+  return { ...page, files: [{ name: "replay.gif", ...replay }] };
 }
 
 export async function reviewPage(

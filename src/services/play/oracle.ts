@@ -1,9 +1,11 @@
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
-import type { WhyStep } from "../../game/explanation.js";
+import type { WalkStep, WhyStep } from "../../game/explanation.js";
 import type { Outlook } from "../../game/log.js";
 import type { Move } from "../../game/move.js";
 import { isWon, type Position, positionKey } from "../../game/position.js";
+import { english } from "../../text/english.js";
+import { walkWithWords, withWords } from "../../text/facts.js";
 import { Busy } from "../refusal.js";
 import type { StoredPuzzle } from "../shelf.js";
 import type { Advised, PositionQuestion, PuzzleRef } from "../workers/playTasks.js";
@@ -21,7 +23,7 @@ const ATTEMPTS: readonly { lane: Lane; ms: number }[] = [
 export class Oracle {
   private readonly outlooks: LRUCache<string, Outlook> | undefined;
   /** Each step of a walk is a request of its own. */
-  private readonly walks = new LRUCache<string, readonly WhyStep[]>({ max: 500 });
+  private readonly walks = new LRUCache<string, readonly WalkStep[]>({ max: 500 });
 
   constructor(
     private readonly workers: Workers,
@@ -31,7 +33,7 @@ export class Oracle {
     this.outlooks = shareAnswers ? new LRUCache({ max: 20_000 }) : undefined;
   }
 
-  async assess(stored: StoredPuzzle, position: Position): Promise<Outlook> {
+  async outlook(stored: StoredPuzzle, position: Position): Promise<Outlook> {
     if (isWon(position)) return { status: "winnable" };
     const key = `${stored.id} ${positionKey(position)}`;
     const known = this.outlooks?.get(key);
@@ -39,7 +41,7 @@ export class Oracle {
 
     let benefitOfDoubt: Outlook = { status: "unknown" };
     const outlook = await this.ask(stored, position, async (lane, question) => {
-      const { inDoubt, ...answer } = await this.workers.run(lane, "assess", question);
+      const { inDoubt, ...answer } = await this.workers.run(lane, "outlook", question);
       if (inDoubt) benefitOfDoubt = answer;
       else if (answer.status !== "unknown") return answer;
       return followsLine(stored, position) ? { status: "winnable" as const } : undefined;
@@ -48,16 +50,16 @@ export class Oracle {
     return outlook ?? benefitOfDoubt;
   }
 
-  async advise(stored: StoredPuzzle, position: Position): Promise<Advised | undefined> {
+  async advice(stored: StoredPuzzle, position: Position): Promise<Advised | undefined> {
     const advised = await this.ask(stored, position, (lane, question) =>
-      this.workers.run(lane, "advise", question),
+      this.workers.run(lane, "advice", question),
     );
     const move = followsLine(stored, position) ? stored.line[position.played.length] : undefined;
     return advised ?? (move === undefined ? undefined : { move });
   }
 
   async hint(stored: StoredPuzzle, position: Position): Promise<Move | undefined> {
-    return (await this.advise(stored, position))?.move;
+    return (await this.advice(stored, position))?.move;
   }
 
   /** Empty if the loss cannot be shown in a few moves. */
@@ -65,9 +67,19 @@ export class Oracle {
     const key = `${stored.id} ${positionKey(lost)}`;
     const steps =
       this.walks.get(key) ??
-      (await this.workers.run("deep", "why", { ...this.refTo(stored), played: lost.played, ms: DEEP_MS }));
+      (await this.workers.run("deep", "walk", { ...this.refTo(stored), played: lost.played, ms: DEEP_MS }));
     if (steps.length > 0) this.walks.set(key, steps);
-    return steps;
+    return walkWithWords(english(), lost, steps);
+  }
+
+  /** @deprecated Use `outlook`. */
+  async assess(stored: StoredPuzzle, position: Position): Promise<Outlook> {
+    return withWords(english(), position, await this.outlook(stored, position));
+  }
+
+  /** @deprecated Use `advice`. */
+  async advise(stored: StoredPuzzle, position: Position): Promise<Advised | undefined> {
+    return withWords(english(), position, await this.advice(stored, position));
   }
 
   refTo({ id, file }: StoredPuzzle): PuzzleRef {

@@ -1,14 +1,73 @@
-import { counted, listed } from "../../game/grammar.js";
+import type { Marks } from "../../game/explanation.js";
+import { listed } from "../../game/grammar.js";
 import { moveIn } from "../../game/log.js";
-import { moveName } from "../../game/moveName.js";
+import type { Move } from "../../game/move.js";
+import { placed } from "../../game/moveName.js";
+import { place } from "../../game/position.js";
+import { pointsFor } from "../../game/score.js";
+import { english } from "../../text/english.js";
+import { lossWords } from "../../text/facts.js";
+import { placementPhrase } from "../../text/game.js";
+import { namesIn } from "../../text/names.js";
+import type { Say, Value } from "../../text/say.js";
 import type { Comparison, ReviewedMove } from "./reviews.js";
 
-// A review in plain text, for chat and page alike.
+// A review in plain text, for chat and page alike. It may hold an admin's names for colours.
 
 const BETTER_MOVES_NAMED = 4;
 
-export const REVIEW_KEY =
-  "A safe move keeps the puzzle winnable. 🍀 safe, where another would have lost unseen · 🎲 lost unseen";
+const SYMBOLS = { good: "🟩", hinted: "💡", mistake: "🟥", unlucky: "🎲", undecided: "❔" };
+
+export interface WordedMove {
+  /** The moves that led to the position in which `move` was played. */
+  readonly played: readonly Move[];
+  readonly move: Move;
+  /** `unlucky` is any loss that cost nothing. */
+  readonly kind: keyof typeof SYMBOLS;
+  readonly symbol: string;
+  readonly safe: readonly Move[];
+  readonly marks?: Marks | undefined;
+  /** The move, and how many were safe. */
+  readonly headline: string;
+  /** For a move that lost: why, whether that could be seen, and what was safe. */
+  readonly lesson: readonly string[];
+}
+
+export function wordedMove(say: Say, reviewed: ReviewedMove): WordedMove {
+  const { position, safe, marks, loss } = reviewed;
+  const move = moveIn(reviewed);
+  const kind = kindOf(reviewed);
+  const lesson = [
+    loss && lossWords(say, place(position, move), loss),
+    foresightWords(reviewed, say),
+    safe.length > 0 && say("server-review-better", { moves: safeMoves(reviewed) }),
+  ];
+  return {
+    played: position.played,
+    move,
+    kind,
+    symbol: reviewSymbol(reviewed),
+    safe,
+    marks,
+    headline: say("server-review-move", {
+      placement: placementPhrase(position, move),
+      safety: safetyWords(reviewed, say),
+    }),
+    lesson: kind === "mistake" || kind === "unlucky" ? lesson.flatMap((sentence) => sentence || []) : [],
+  };
+}
+
+/** A line on skill and luck, and one on the server if the game is on its board. */
+export function reviewSummary(
+  say: Say,
+  moves: readonly ReviewedMove[],
+  comparison: Comparison | undefined,
+): string[] {
+  return [
+    moves.length > 0 ? skillAndLuck(moves, say) : say("server-review-no-moves"),
+    ...(comparison ? [comparisonLine(comparison, say)] : []),
+  ];
+}
 
 const hasHiddenTrap = ({ traps }: ReviewedMove): boolean => traps.some(({ sight }) => sight === null);
 
@@ -16,61 +75,83 @@ function trapOf(move: ReviewedMove): ReviewedMove["traps"][number] | undefined {
   return move.traps.find((trap) => trap.move === moveIn(move));
 }
 
+function kindOf(move: ReviewedMove): WordedMove["kind"] {
+  const isSafe = move.safe.includes(moveIn(move));
+  if (move.mistake) return "mistake";
+  if (move.unlucky || move.loss || trapOf(move) || (!isSafe && move.undecided === 0)) return "unlucky";
+  if (move.hinted) return "hinted";
+  return isSafe || move.wasSafe ? "good" : "undecided";
+}
+
 /** Whether the move lost for a reason that nobody was asked to see. Without a sight, it was charged all the same. */
-function wasUnlucky(move: ReviewedMove): boolean {
-  return move.unlucky !== undefined || (move.mistake !== undefined && trapOf(move)?.sight === null);
+function wasUnseen(move: ReviewedMove): boolean {
+  return move.unlucky !== undefined || trapOf(move)?.sight === null;
 }
 
 function wasLucky(move: ReviewedMove): boolean {
-  return !move.hinted && move.safe.includes(moveIn(move)) && hasHiddenTrap(move);
+  return kindOf(move) === "good" && hasHiddenTrap(move);
 }
 
 export function reviewSymbol(move: ReviewedMove): string {
-  if (move.mistake) return "🟥";
-  if (move.unlucky) return "🎲";
-  if (move.hinted) return "💡";
-  return wasLucky(move) ? "🍀" : "🟩";
+  return wasLucky(move) ? "🍀" : SYMBOLS[kindOf(move)];
 }
 
-export function safetyWords({ safe, choices, undecided }: ReviewedMove): string {
-  return `${safe.length} of ${choices} safe${undecided > 0 ? `, ${undecided} undecided` : ""}`;
+export function safetyWords({ safe, choices, undecided }: ReviewedMove, say = english()): string {
+  return say(undecided > 0 ? "server-review-safety-unsure" : "server-review-safety", {
+    safe: safe.length,
+    choices,
+    undecided,
+  });
 }
 
-/** "C or D", or nothing if no safe move was found in time. */
-export function betterMoves({ position, safe }: ReviewedMove): string {
-  return listed(
-    safe.slice(0, BETTER_MOVES_NAMED).map((move) => moveName(position, move)),
-    "or",
-  );
+function safeMoves({ position, safe }: ReviewedMove): readonly Value[] {
+  return namesIn(position).moves(safe.slice(0, BETTER_MOVES_NAMED).map((move) => placed(position, move)));
 }
 
 /** For a move that lost: whether it could be seen coming. */
-export function foresightWords(move: ReviewedMove): string | undefined {
-  if (wasUnlucky(move)) return `Bad luck: it was too deep to see${move.unlucky ? ", and free" : ""}.`;
+export function foresightWords(move: ReviewedMove, say = english()): string | undefined {
+  if (kindOf(move) === "unlucky") return say(wasUnseen(move) ? "game-bad-luck" : "server-review-not-charged");
   const sight = trapOf(move)?.sight;
-  if (!move.mistake || typeof sight !== "number") return undefined;
-  return sight === 0 ? "It could be seen at once." : `It could be seen ${counted(sight, "stack")} ahead.`;
+  if (sight === undefined) return undefined;
+  if (sight === null) return say("server-review-bad-luck");
+  return sight === 0 ? say("server-review-seen-at-once") : say("server-review-seen-ahead", { stacks: sight });
 }
 
-export function skillAndLuck(moves: readonly ReviewedMove[]): string {
+export function skillAndLuck(moves: readonly ReviewedMove[], say = english()): string {
   // A turn is judged by its first try: after an undo the player knows more than could be seen.
   const firstTries = moves.filter(({ isFirstTry, hinted }) => isFirstTry && !hinted);
   const tests = firstTries.filter(({ traps }) => traps.some(({ sight }) => sight !== null));
-  const passed = tests.filter((move) => !move.mistake || wasUnlucky(move)).length;
-  const skill =
-    tests.length > 0
-      ? `you avoided the trap on ${passed} of ${counted(tests.length, "turn")} that had one in sight`
-      : "no trap was in sight";
-  const [bad, good] = [moves.filter(wasUnlucky).length, firstTries.filter(wasLucky).length];
-  const luck = [
-    ...(bad > 0 ? [`${counted(bad, "move")} lost beyond sight`] : []),
-    ...(good > 0 ? [`${counted(good, "move")} passed a trap beyond sight`] : []),
-  ];
-  return `Skill: ${skill}. Luck: ${listed(luck) || "it played no part"}.`;
+  const avoided = tests.filter((move) => wasUnseen(move) || !(move.mistake || trapOf(move))).length;
+  const [bad, good] = [moves.filter(wasUnseen).length, firstTries.filter(wasLucky).length];
+  return sentences(
+    say("server-review-skill", { avoided, traps: tests.length }),
+    bad > 0 && say("server-review-unlucky", { moves: bad }),
+    good > 0 && say("server-review-lucky", { traps: good }),
+    bad + good === 0 && say("server-review-no-luck"),
+  );
 }
 
-export function comparisonLine({ rank, winners, gaveUp, meanScore }: Comparison): string {
-  if (meanScore === undefined) return "Nobody on this server has won it yet.";
-  const standing = rank ? `you rank ${rank} of ${counted(winners, "winner")}` : `${winners} won`;
-  return `On this server ${standing}, with a mean score of ${meanScore.toFixed(1)}${gaveUp > 0 ? `; ${gaveUp} gave up` : ""}.`;
+export function comparisonLine(
+  { rank, winners, gaveUp, meanScore, meanPoints }: Comparison,
+  say = english(),
+): string {
+  if (meanScore === undefined) return say("server-review-nobody-won");
+  const points = Math.round(10 * (meanPoints ?? pointsFor(meanScore))) / 10;
+  return sentences(
+    rank ? say("server-review-rank", { rank, winners }) : say("server-review-winners", { winners }),
+    (!rank || winners > 1) && say("server-review-average", { points }),
+    gaveUp > 0 && say("server-review-quitters", { players: gaveUp }),
+  );
+}
+
+function sentences(...all: readonly (string | false)[]): string {
+  return all.filter(Boolean).join(" ");
+}
+
+/** @deprecated Use the message `server-review-key`. */
+export const REVIEW_KEY = english()("server-review-key");
+
+/** @deprecated `wordedMove` names them. */
+export function betterMoves(move: ReviewedMove): string {
+  return listed(safeMoves(move).map(english().value), "or");
 }

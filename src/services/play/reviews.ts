@@ -10,8 +10,12 @@ import {
   placementOf,
   startProgress,
 } from "../../game/log.js";
-import { legalMoves, positionKey } from "../../game/position.js";
+import { legalMoves, place, positionKey } from "../../game/position.js";
+import { pointsFor } from "../../game/score.js";
 import type { BoardView } from "../../render/board.js";
+import { english } from "../../text/english.js";
+import { withWords } from "../../text/facts.js";
+import { phrase } from "../../text/say.js";
 import type { Context, Player } from "../context.js";
 import type { Limits } from "../limits.js";
 import { boardView } from "../pictures.js";
@@ -29,9 +33,13 @@ interface PlayedMove extends Choice {
   readonly hinted: boolean;
   /** No other move had been tried in its position. */
   readonly isFirstTry: boolean;
-  /** Why it lost, if this move was a mistake. */
+  /** The player was told that it could still be won. */
+  readonly wasSafe?: boolean;
+  /** What the player was told, if that was that it lost. */
+  readonly loss?: Loss | undefined;
+  /** Set if the move was a mistake: `loss` in English. */
   readonly mistake: string | undefined;
-  /** Why it lost, if that was too deep to see. */
+  /** The same, if the loss was too deep to see. */
   readonly unlucky: string | undefined;
   readonly marks: Loss["marks"];
 }
@@ -45,6 +53,7 @@ export interface Comparison {
   readonly winners: number;
   readonly gaveUp: number;
   readonly meanScore: number | undefined;
+  readonly meanPoints?: number | undefined;
 }
 
 interface Parts {
@@ -80,13 +89,15 @@ function movesToReview(game: Game): PlayedMove[] {
     const choice = { position, ...placementOf(moveIn(action)) };
     const key = choiceKey(choice);
     const loss = action.status === "lost" ? action : undefined;
-    const mistake = game.progress.mistakes.has(key) ? loss?.reason : undefined;
-    const unlucky = game.progress.unlucky.has(key) ? loss?.reason : undefined;
+    const reason = withWords(english(), place(position, moveIn(action)), loss)?.reason;
+    const mistake = game.progress.mistakes.has(key) ? reason : undefined;
+    const unlucky = game.progress.unlucky.has(key) ? reason : undefined;
     const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(positionKey(position));
     const hinted = currentHint(before) === moveIn(action);
+    const wasSafe = action.status === "winnable";
     tried.add(positionKey(position));
-    if (mistake || !moves.has(key))
-      moves.set(key, { ...choice, hinted, isFirstTry, mistake, unlucky, marks: loss?.marks });
+    if (loss || !moves.has(key))
+      moves.set(key, { ...choice, hinted, isFirstTry, wasSafe, loss, mistake, unlucky, marks: loss?.marks });
   }
   return [...moves.values()];
 }
@@ -110,10 +121,8 @@ export class Reviews {
   async finishedGame(player: Player, gameId?: string): Promise<Game> {
     const { games, seals } = this.parts;
     const game = gameId ? await games.owned(player, gameId) : await games.latest(player);
-    if (!game) throw new Refusal("There is nothing to review yet. Use /play, and finish a game first.");
-    if (game.progress.state === "open") {
-      throw new Refusal("Your game is still open. Win it or /giveup, and then you can review it.");
-    }
+    if (!game) throw new Refusal(phrase("refusal-nothing-to-review"));
+    if (game.progress.state === "open") throw new Refusal(phrase("refusal-review-open-game"));
     await seals.checkGame(game);
     return game;
   }
@@ -147,7 +156,17 @@ export class Reviews {
     if (!entry) return undefined;
     const where = { guildId, board: entry.board };
     const { own, winners, gaveUp } = await this.parts.leaderboards.results({ ...where, userId });
-    const { _avg } = await db.entry.aggregate({ where: { ...where, state: "won" }, _avg: { score: true } });
-    return { rank: own?.rank, winners, gaveUp, meanScore: _avg.score ?? undefined };
+    const scores = await db.entry.groupBy({ by: ["score"], where: { ...where, state: "won" }, _count: true });
+    const total = (of: (score: number) => number): number =>
+      scores.reduce((sum, { score, _count }) => sum + of(score) * _count, 0);
+    const mean = (of: (score: number) => number): number | undefined =>
+      scores.length > 0 ? total(of) / total(() => 1) : undefined;
+    return {
+      rank: own?.rank,
+      winners,
+      gaveUp,
+      meanScore: mean((score) => score),
+      meanPoints: mean(pointsFor),
+    };
   }
 }

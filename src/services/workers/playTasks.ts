@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
-import type { WhyStep } from "../../game/explanation.js";
-import type { Outlook } from "../../game/log.js";
+import type { WalkStep, WhyStep } from "../../game/explanation.js";
+import type { Advice, Outlook } from "../../game/log.js";
 import type { Move } from "../../game/move.js";
 import { legalMoves, type Position, place, positionAfter } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
@@ -9,6 +9,8 @@ import { warmUpLayered } from "../../solver/layered/warmUp.js";
 import { Solver } from "../../solver/solver.js";
 import type { Budget } from "../../solver/verdict.js";
 import { warmUp } from "../../solver/warmUp.js";
+import { english } from "../../text/english.js";
+import { walkWithWords, withWords } from "../../text/facts.js";
 
 export interface PuzzleRef {
   /** A puzzle file, as JSON. */
@@ -39,9 +41,8 @@ export interface CellSafety {
 /** `inDoubt`: it is lost, but time ran out before it was clear whether the loss could be seen. */
 export type Assessment = Outlook & { readonly inDoubt?: true };
 
-export interface Advised {
+export interface Advised extends Advice {
   readonly move: Move;
-  readonly advice?: string;
 }
 
 const MEGABYTE = 2 ** 20;
@@ -83,15 +84,15 @@ export const playTasks = {
     warmUpLayered();
   },
 
-  assess(question: PositionQuestion): Assessment {
+  outlook(question: PositionQuestion): Assessment {
     const { solver, position, budget } = unpack(question);
     const verdict = solver.decide(position, budget);
     if (verdict !== "unsolvable") return { status: verdict === "solvable" ? "winnable" : "unknown" };
     const asked = position.puzzle.sight;
-    const { sight, text: reason, marks, timedOut } = solver.explain(position, budget, asked);
-    if (sight !== null) return { status: "lost", reason, marks };
-    if (asked === undefined) return { status: "lost", reason };
-    return { status: "lost", reason, tooDeep: true, ...(timedOut && { inDoubt: true }) };
+    const { sight, fact, marks, timedOut } = solver.findLoss(position, budget, asked);
+    if (sight !== null) return { status: "lost", fact, marks };
+    if (asked === undefined) return { status: "lost", fact };
+    return { status: "lost", fact, tooDeep: true, ...(timedOut && { inDoubt: true }) };
   },
 
   hint(question: PositionQuestion): Move | undefined {
@@ -99,16 +100,26 @@ export const playTasks = {
     return solver.hint(position, budget);
   },
 
-  advise(question: PositionQuestion): Advised | undefined {
+  advice(question: PositionQuestion): Advised | undefined {
     const { solver, position, budget } = unpack(question);
     const move = solver.hint(position, budget);
-    return move === undefined ? undefined : { move, advice: solver.advise(position, move, budget) };
+    return move === undefined ? undefined : { move, fact: solver.findAdvice(position, move, budget) };
   },
 
-  why(question: PositionQuestion): WhyStep[] {
+  walk(question: PositionQuestion): WalkStep[] {
     const { solver, position, budget } = unpack(question);
-    return solver.why(position, budget);
+    return solver.findWalk(position, budget);
   },
+
+  /** @deprecated Use `outlook`. */
+  assess: (question: PositionQuestion): Assessment =>
+    withWords(english(), unpack(question).position, playTasks.outlook(question)),
+  /** @deprecated Use `advice`. */
+  advise: (question: PositionQuestion): Advised | undefined =>
+    withWords(english(), unpack(question).position, playTasks.advice(question)),
+  /** @deprecated Use `walk`. */
+  why: (question: PositionQuestion): WhyStep[] =>
+    walkWithWords(english(), unpack(question).position, playTasks.walk(question)),
 
   /** `ms` is for all the positions together. */
   safeCells(question: PuzzleRef & { positions: readonly (readonly Move[])[]; ms: number }): CellSafety[] {

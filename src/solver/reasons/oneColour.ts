@@ -21,11 +21,12 @@ export function plainlyStranded(schedule: Schedule, position: Position, colour: 
   if (total < threshold) return { kind: "too-low", colour, total };
   if (coming.length > 1 || cells.length === 0) return undefined;
   const touchesAll = (cell: Cell): boolean => cells.every((other) => board.neighbours[other]!.includes(cell));
-  return board.neighbours[cells[0]!]!.some(touchesAll) ? undefined : { kind: "out-of-reach", colour, cells };
+  if (board.neighbours[cells[0]!]!.some(touchesAll)) return undefined;
+  return { kind: "out-of-reach", colour, cells, turn: schedule.nextTurn(colour, position.played.length) };
 }
 
 /**
- * Puts a proof that the colour is stranded into words. The paper's forced merges hold in mid-game too, with the
+ * The reason for a colour that is proven stranded. The paper's forced merges hold in mid-game too, with the
  * standing stacks counted as the first: those have not merged, just as the lemmas demand of the first two.
  */
 export function whyStranded(schedule: Schedule, position: Position, colour: Colour): Reason {

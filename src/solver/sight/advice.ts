@@ -1,13 +1,14 @@
 import type { Cell } from "../../game/board.js";
+import type { AdviceFact, Purpose } from "../../game/facts.js";
 import type { Move } from "../../game/move.js";
-import { moveName } from "../../game/moveName.js";
+import { placed } from "../../game/moveName.js";
 import { type Chain, chainOf, emptyCells, legalMoves, type Position, place } from "../../game/position.js";
 import { isLayered, layersOf } from "../../game/puzzle.js";
-import { chainWords, placementWords } from "../../game/words.js";
-import { generalWords, lossWords } from "./explain.js";
+import { english } from "../../text/english.js";
+import { factWords } from "../../text/facts.js";
+import { aloneIn, cellsOf, loneMoves } from "./alone.js";
+import { generalFact, lossFact } from "./explain.js";
 import { inBudget, type Lookahead } from "./lookahead.js";
-import { aloneIn, cellsOf, loneMoves } from "./words/alone.js";
-import { Pointer } from "./words/pointer.js";
 
 /** A loss that lies deeper makes no good advice, unless the puzzle asks one to see it. */
 const USUAL_SIGHT = 4;
@@ -22,30 +23,31 @@ interface Trap extends Other {
   readonly sight: number;
 }
 
-/** It names one losing move at most, and never says which others win. `isLost` is asked last, and only if need be. */
-export function adviceOn(
+/** `isLost` is asked last, and only if need be. */
+export function adviceFact(
   lookahead: Lookahead,
   position: Position,
   move: Move,
   isLost: (position: Position) => boolean,
-): string {
-  const put = `Put ${placementWords(position, move)}: ${effectWords(position, move)}.`;
+): AdviceFact {
+  const purpose = purposeOf(position, chainOf(position, move));
+  const fact: AdviceFact = { kind: "advice", move: placed(position, move), ...(purpose && { purpose }) };
   const deepest = Math.max(USUAL_SIGHT, position.puzzle.sight ?? 0);
   const { trap, unseen } = mostTempting(lookahead, position, move, deepest);
   const saved = ({ after }: Other): number => layersLeft(place(position, move)) - layersLeft(after);
-  let warning = "";
   if (trap) {
-    const name = moveName(position, trap.move);
-    const point = new Pointer(position);
     const loss =
-      inBudget(() => lossWords(lookahead, trap.after, trap.sight, point)) ??
-      generalWords(trap.after, trap.sight, point);
-    warning =
-      saved(trap) > 0 ? ` ${name} is tempting, but after it ${loss}.` : ` Not ${name}: after that, ${loss}.`;
+      inBudget(() => lossFact(lookahead, trap.after, trap.sight)) ?? generalFact(trap.after, trap.sight);
+    fact.warning = { move: placed(position, trap.move), loss, isTempting: saved(trap) > 0 };
   }
   const leastSaved = Math.max(0, trap ? saved(trap) + 1 : 0);
   const deep = unseen.find((other) => saved(other) >= leastSaved && isLost(other.after));
-  return put + (deep ? ` ${moveName(position, deep.move)} loses, though too deep to see.` : warning);
+  return deep ? { ...fact, warning: { move: placed(position, deep.move) } } : fact;
+}
+
+/** @deprecated Use `adviceFact`. */
+export function adviceOn(...question: Parameters<typeof adviceFact>): string {
+  return factWords(english(), question[1], adviceFact(...question));
 }
 
 /**
@@ -78,42 +80,34 @@ function layersLeft({ cells }: Position): number {
   return cells.reduce((count, stack) => count + (stack ? layersOf(stack).length : 0), 0);
 }
 
-/** What the move does, or else what it prepares or leaves alone. */
-function effectWords(position: Position, move: Move): string {
-  const { puzzle } = position;
-  const chain = chainOf(position, move);
-  const [first, second] = chain.steps;
-  const point = new Pointer(position);
-  if (!first)
-    return (!isLayered(puzzle) && waitingWords(position, chain, point)) || wallWords(position, chain.cell);
-  if (isLayered(puzzle)) return chainWords(puzzle, chain).join(", then ");
-  if (first.kind === "clear") return "it vanishes at once";
-  const { sources, height } = first.gatherings[0]!;
-  return `it takes ${point.cells(sources.map(({ cell }) => cell))} to make ${height}${second ? ", which vanishes" : ""}`;
+/** What a move that sets nothing off prepares, or leaves alone. */
+function purposeOf(position: Position, chain: Chain): Purpose | undefined {
+  if (chain.steps.length > 0) return undefined;
+  return (isLayered(position.puzzle) ? undefined : waiting(position, chain)) ?? walling(position, chain.cell);
 }
 
 /** A solid stack that merges with nothing: how more of its colour can get to it, if any can. */
-function waitingWords(position: Position, { cell, stack }: Chain, point: Pointer): string | undefined {
+function waiting(position: Position, { cell, stack: { colour } }: Chain): Purpose | undefined {
   const after = place(position, cell);
-  const alone = aloneIn(after, stack.colour);
-  const [partner] = alone.coming;
-  if (partner === undefined) return undefined;
+  const alone = aloneIn(after, colour);
+  const [turn] = alone.coming;
+  if (turn === undefined) return undefined;
   const reaching = loneMoves(alone).filter((move) => !after.cells[move.cell] && move.taken.includes(cell));
-  const gathering = reaching.filter(
-    ({ taken }) => taken.length > 1 && taken.length === alone.standing.length,
-  );
-  const cells = (gathering.length > 0 ? gathering : reaching).map((move) => move.cell);
-  if (cells.length === 0) return undefined;
-  return gathering.length > 0
-    ? `that keeps ${point.cells(cellsOf(alone))} apart, and from ${point.cells(cells, "or")} a later ${point.colour(stack.colour)} can take them together`
-    : `that leaves ${point.cells(cells)} free beside it, with ${point.stack(partner)} to come`;
+  const gatheringCells = reaching
+    .filter(({ taken }) => taken.length > 1 && taken.length === alone.standing.length)
+    .map((move) => move.cell);
+  if (gatheringCells.length > 0)
+    return { kind: "keeps-apart", colour, cells: cellsOf(alone), gatheringCells };
+  return reaching.length > 0
+    ? { kind: "leaves-free", cells: reaching.map((move) => move.cell), turn }
+    : undefined;
 }
 
 /** A stack that only takes up room. Later merges need free cells that touch each other. */
-function wallWords(position: Position, cell: Cell): string {
+function walling(position: Position, cell: Cell): Purpose | undefined {
   const freeBeside = (one: Cell): number =>
     position.puzzle.board.neighbours[one]!.filter((other) => !position.cells[other]).length;
-  if (freeBeside(cell) === 0) return "it touches no free cell there, so it cuts none off from the others";
+  if (freeBeside(cell) === 0) return { kind: "walled-in" };
   const isLeast = emptyCells(position).every((other) => freeBeside(other) >= freeBeside(cell));
-  return `it merges with nothing there${isLeast ? ", and touches as few free cells as it can" : ""}`;
+  return isLeast ? { kind: "least-in-the-way" } : undefined;
 }

@@ -1,32 +1,29 @@
+import type { LossFact } from "../../game/facts.js";
 import { emptyCells, type Position } from "../../game/position.js";
 import { type Colour, isLayered } from "../../game/puzzle.js";
+import { aloneIn, strandedFact } from "./alone.js";
+import { outcomeFact, shortFact, spanOf } from "./layers.js";
 import { allLines, type Fork, stagesOf } from "./lines.js";
 import type { Lookahead } from "./lookahead.js";
-import { aloneIn, strandedWords } from "./words/alone.js";
-import { however, outcomeWords, shortWords } from "./words/layers.js";
-import { needsWords } from "./words/needs.js";
-import type { Pointer } from "./words/pointer.js";
-import { roomWords } from "./words/room.js";
+import { needsFact } from "./needs.js";
+import { roomFact } from "./room.js";
+import { inEnglish } from "./words/pointer.js";
 
-/** A clause on a position that is lost within exactly this sight. Throws `OutOfBudget`. */
-export function lossWords(lookahead: Lookahead, lost: Position, sight: number, point: Pointer): string {
+/** For a position that is lost within exactly this sight. Throws `OutOfBudget`. */
+export function lossFact(lookahead: Lookahead, lost: Position, sight: number): LossFact {
   return sight === 0
-    ? plainWords(lost, lookahead.stranded(lost), point)
-    : forkWords(lookahead, allLines(lookahead, lost), point);
+    ? plainFact(lost, lookahead.stranded(lost))
+    : forkFact(lookahead, allLines(lookahead, lost));
 }
 
 /** What can be said of it without any work. */
-export function generalWords(lost: Position, sight: number, point: Pointer): string {
-  if (sight === 0) return "a colour can no longer be cleared";
-  const stranding = lost.puzzle.goal === "empty" ? "a colour can no longer be cleared, or " : "";
-  return `${however(lost, sight, point)}, ${stranding}a stack finds no room`;
+export function generalFact(lost: Position, sight: number): LossFact {
+  return sight === 0 ? { kind: "general" } : { kind: "general", span: spanOf(lost, sight) };
 }
 
-export function plainWords(position: Position, stranded: readonly Colour[], point: Pointer): string {
+export function plainFact(position: Position, stranded: readonly Colour[]): LossFact {
   const colour = plainestOf(position, stranded);
-  return isLayered(position.puzzle)
-    ? shortWords(position, colour, point)
-    : strandedWords(aloneIn(position, colour), point);
+  return isLayered(position.puzzle) ? shortFact(position, colour) : strandedFact(aloneIn(position, colour));
 }
 
 /** The fewer of a colour's stacks are to come, the less there is to think through. */
@@ -35,17 +32,23 @@ export function plainestOf(position: Position, stranded: readonly Colour[]): Col
   return stranded.reduce((best, colour) => (toCome(colour) < toCome(best) ? colour : best));
 }
 
-export function forkWords(lookahead: Lookahead, root: Fork, point: Pointer): string {
+export function forkFact(lookahead: Lookahead, root: Fork): LossFact {
   const { position, sight } = root;
-  if (isLayered(position.puzzle)) return outcomeWords(root, point);
-  if (position.puzzle.goal === "fitting") return roomWords(root, point);
-  if (
-    stagesOf(root)
-      .at(-1)!
-      .some((end) => emptyCells(end.position).length > 0)
-  )
-    return needsWords(lookahead, root, point);
+  if (isLayered(position.puzzle)) return outcomeFact(root);
+  if (position.puzzle.goal === "fitting") return roomFact(root);
+  const ends = stagesOf(root).at(-1)!;
+  if (ends.some((end) => emptyCells(end.position).length > 0)) return needsFact(lookahead, root);
   const careless = lookahead.forRoomAlone();
-  if (careless.sightOf(position, sight) !== null) return roomWords(allLines(careless, position), point);
-  return `if every colour is to be cleared, ${roomWords(root, point)}`;
+  if (careless.sightOf(position, sight) !== null) return roomFact(allLines(careless, position));
+  const fact = roomFact(root);
+  return fact.kind === "runs-out" ? { ...fact, ifAllCleared: true } : fact;
 }
+
+/** @deprecated Use `lossFact`. */
+export const lossWords = inEnglish(lossFact);
+/** @deprecated Use `generalFact`. */
+export const generalWords = inEnglish(generalFact);
+/** @deprecated Use `plainFact`. */
+export const plainWords = inEnglish(plainFact);
+/** @deprecated Use `forkFact`. */
+export const forkWords = inEnglish(forkFact);

@@ -1,108 +1,94 @@
-import { cellName } from "../../game/cellName.js";
-import type { WhyStep } from "../../game/explanation.js";
-import { capitalised } from "../../game/grammar.js";
-import { moveName } from "../../game/moveName.js";
-import { lastChain, type Position, place } from "../../game/position.js";
-import { type Colour, isLayered } from "../../game/puzzle.js";
-import { placementWords } from "../../game/words.js";
-import { shortList } from "../reason.js";
-import { forkWords, generalWords, plainestOf, plainWords } from "./explain.js";
-import { allLines, type Fork, sightAfter, type Try } from "./lines.js";
+import { marksOf, type WalkStep, type WhyStep } from "../../game/explanation.js";
+import type { LossFact, Placed, TriedMove, WalkFact } from "../../game/facts.js";
+import { placed } from "../../game/moveName.js";
+import { lastChain, type Position } from "../../game/position.js";
+import { isLayered } from "../../game/puzzle.js";
+import { english } from "../../text/english.js";
+import { walkWithWords } from "../../text/facts.js";
+import { type Alone, aloneIn, isTooLow, type LoneMove, loneMoves, strandedFact } from "./alone.js";
+import { forkFact, generalFact, plainestOf, plainFact } from "./explain.js";
+import { allLines, ascending, type Fork, sightAfter, type Try } from "./lines.js";
 import { inBudget, type Lookahead } from "./lookahead.js";
-import { type Alone, aloneIn, isTooLow, type LoneMove, loneMoves, strandedWords } from "./words/alone.js";
-import { agreeing, Pointer } from "./words/pointer.js";
 
 /** Pictures of other tries than the one that is followed. */
 const MOST_ASIDES = 2;
 const MOST_CASES = 4;
 
-/** A position, and whole sentences about it. */
-type Scene = [shown: Position, say: (point: Pointer) => string];
+type Scene = Omit<WalkStep, "marks">;
 
 /** The walk through a position that is lost within exactly this sight. Without the budget for more, it has one step. */
+export function walkOf(lookahead: Lookahead, lost: Position, sight: number): WalkStep[] {
+  const scenes = inBudget(() =>
+    sight === 0 ? plainScenes(lookahead, lost) : lineScenes(lookahead, allLines(lookahead, lost)),
+  ) ?? [{ moves: [], fact: generalFact(lost, sight) }];
+  // A move that is played shows on the picture by itself, and those that are passed over are not worth a mark.
+  const marked = (fact: Scene["fact"]): object[] =>
+    fact.kind === "tried" ? [fact.loss, fact.role === "imagined" ? fact.move : {}] : [fact];
+  return scenes.map((scene) => ({ ...scene, marks: marksOf(...marked(scene.fact)) }));
+}
+
+/** @deprecated Use `walkOf`. */
 export function walkThrough(lookahead: Lookahead, lost: Position, sight: number): WhyStep[] {
-  const stepOf = ([shown, say]: Scene): WhyStep => {
-    const point = new Pointer(shown);
-    const text = say(point);
-    return { moves: shown.played.slice(lost.played.length), text, marks: point.marks };
-  };
-  const scenes = (): Scene[] =>
-    sight === 0 ? plainScenes(lookahead, lost) : lineScenes(lookahead, allLines(lookahead, lost));
-  return (
-    inBudget(() => scenes().map(stepOf)) ?? [
-      stepOf([lost, (point) => `${capitalised(generalWords(lost, sight, point))}.`]),
-    ]
-  );
+  return walkWithWords(english(), lost, walkOf(lookahead, lost, sight));
 }
 
 /** Follows the line that lasts longest and names every move that it passes over. Then it shows some that end otherwise. */
 function lineScenes(lookahead: Lookahead, root: Fork): Scene[] {
-  const outlook = ({ after, fork, stranded }: Try, point = new Pointer(after)): string =>
-    fork ? forkWords(lookahead, fork, point) : plainWords(after, stranded, point);
-  const sceneOf = (from: Position, tried: Try, opening: string, others = ""): Scene => [
-    place(from, tried.move),
-    (point) => `${opening} ${placementWords(from, tried.move)}${others}. Now ${outlook(tried, point)}.`,
-  ];
-  const scenes: Scene[] = [[root.position, (point) => `${capitalised(forkWords(lookahead, root, point))}.`]];
+  const lossAfter = ({ after, fork, stranded }: Try): LossFact =>
+    fork ? forkFact(lookahead, fork) : plainFact(after, stranded);
+  const scenes: Scene[] = [{ moves: [], fact: forkFact(lookahead, root) }];
   const asides: Scene[] = [];
   for (let fork: Fork | undefined = root; fork?.tries.length; ) {
-    const [from] = scenes.at(-1)!;
+    const from = fork.position;
+    const { moves } = scenes.at(-1)!;
+    const sceneOf = (
+      tried: Try,
+      role: TriedMove["role"],
+      loss: LossFact,
+      rest: readonly Try[] = [],
+    ): Scene => ({
+      moves: [...moves, tried.move],
+      fact: { kind: "tried", role, move: placed(from, tried.move), loss, ...passedOver(from, tried, rest) },
+    });
     const [best, ...rest] = fork.tries.toSorted((a, b) => sightAfter(b) - sightAfter(a)) as [Try, ...Try[]];
-    const passed = rest.length > 0 ? ` (${passedOver(from, best, rest)})` : "";
-    scenes.push(sceneOf(from, best, passed ? "Try" : "The only move is", passed));
-    if (asides.length === 0) {
-      const said = new Set([outlook(best)]);
-      for (const other of rest.filter((tried) => tried.fork || root.sight === 1)) {
-        if (said.size > MOST_ASIDES || said.has(outlook(other))) continue;
-        said.add(outlook(other));
-        asides.push(sceneOf(from, other, "Or go back, and try"));
-      }
+    const bestLoss = lossAfter(best);
+    scenes.push(sceneOf(best, rest.length > 0 ? "best" : "only", bestLoss, rest));
+    const shown = new Set([JSON.stringify(bestLoss)]);
+    for (const other of asides.length > 0 ? [] : rest.filter((tried) => tried.fork || root.sight === 1)) {
+      if (asides.length === MOST_ASIDES) break;
+      const loss = lossAfter(other);
+      if (!shown.has(JSON.stringify(loss))) asides.push(sceneOf(other, "aside", loss));
+      shown.add(JSON.stringify(loss));
     }
     fork = best.fork;
   }
   return [...scenes, ...asides];
 }
 
-function passedOver(from: Position, best: Try, rest: readonly Try[]): string {
-  const names = (tries: readonly Try[], conjunction: string): string =>
-    shortList(
-      tries.map(({ move }) => moveName(from, move)),
-      conjunction,
-    );
-  const lasting = rest.filter(({ fork }) => fork || !best.fork);
-  const stranding = rest.filter((other) => !lasting.includes(other));
-  const clauses =
-    lasting.length > 0 ? [`${names(lasting, "and")} ${agreeing(lasting, "is", "are")} no better`] : [];
-  if (stranding.length > 0) {
-    const colours = new Pointer(from).colours(stranding.map(({ stranded }) => stranded[0]!));
-    clauses.push(`after ${names(stranding, "or")}, ${colours} cannot be cleared`);
-  }
-  return clauses.join("; ");
+function passedOver(
+  from: Position,
+  best: Try,
+  rest: readonly Try[],
+): Pick<TriedMove, "noBetter" | "stranding"> {
+  const movesOf = (tries: readonly Try[]): Placed[] => tries.map(({ move }) => placed(from, move));
+  const worse = rest.filter(({ fork }) => !fork && best.fork);
+  const stranding = { moves: movesOf(worse), colours: ascending(worse.map(({ stranded }) => stranded[0]!)) };
+  return {
+    noBetter: movesOf(rest.filter((other) => !worse.includes(other))),
+    ...(worse.length > 0 && { stranding }),
+  };
 }
 
 function plainScenes(lookahead: Lookahead, lost: Position): Scene[] {
   const stranded = lookahead.stranded(lost);
   const colour = plainestOf(lost, stranded);
-  const opening: Scene = [
-    lost,
-    (point) => `${capitalised(plainWords(lost, stranded, point))}.${lesson(lost, colour, point)}`,
-  ];
+  const cleared = lastChain(lost)?.steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));
+  const wasted = cleared?.findLast((top) => top.colour === colour)?.height ?? 0;
+  const fact: WalkFact = { kind: "last-merge", loss: plainFact(lost, stranded), colour };
+  const opening = { moves: [], fact: wasted > lost.puzzle.threshold ? { ...fact, wasted } : fact };
   if (isLayered(lost.puzzle)) return [opening];
   const alone = aloneIn(lost, colour);
   return alone.coming.length === 0 || isTooLow(alone) ? [opening] : [opening, ...caseScenes(lost, alone)];
-}
-
-/** What the last move wasted of the colour, or else the rule that strands it. */
-function lesson(lost: Position, colour: Colour, point: Pointer): string {
-  const { threshold } = lost.puzzle;
-  const name = point.colour(colour);
-  const cleared = lastChain(lost)?.steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));
-  const height = cleared?.findLast((top) => top.colour === colour)?.height ?? 0;
-  const waste =
-    height > threshold
-      ? ` The last move made ${height} ${name} vanish, where ${threshold} would have done.`
-      : "";
-  return `${waste} To clear ${name}, its last merge has to gather all that is left of it, and reach ${threshold}.`;
 }
 
 /** The places for a stranded colour's next stack, grouped by what it takes there. Other colours are left aside. */
@@ -120,18 +106,14 @@ function caseScenes(lost: Position, alone: Alone): Scene[] {
     const [{ cell, taken, height, after }, ...alike] = moves as [LoneMove, ...LoneMove[]];
     const isPlayable = turn === lost.played.length && !lost.cells[cell];
     const others = [...alike, ...(at === shown - 1 ? cases.slice(shown).flat() : [])];
-    const otherCells = others.map((other) => other.cell).sort((a, b) => a - b);
-    const rest = others.length > 0 ? ` It is no better on ${shortList(otherCells.map(cellName), "or")}.` : "";
-    const sum = taken.length > 0 ? `, taking ${shortList(taken.map(cellName))} to make ${height}` : "";
-    const vanishes = height >= lost.puzzle.threshold ? ", which vanishes" : "";
-    return [
-      isPlayable ? place(lost, cell) : lost,
-      (point) => {
-        const put = isPlayable
-          ? `Try ${placementWords(lost, cell)}`
-          : `Suppose that ${point.stack(turn)} gets ${point.cells([cell])}`;
-        return `${put}${sum}${vanishes}. ${isPlayable ? "Now" : "Then"} ${strandedWords(after, point)}.${rest}`;
-      },
-    ];
+    const fact: TriedMove = {
+      kind: "tried",
+      role: isPlayable ? "best" : "imagined",
+      move: { turn, cell },
+      merge: { cells: [...taken], height },
+      loss: strandedFact(after),
+      noBetter: ascending(others.map((other) => other.cell)).map((other) => ({ turn, cell: other })),
+    };
+    return { moves: isPlayable ? [cell] : [], fact };
   });
 }

@@ -7,6 +7,7 @@ import type { Game } from "../../services/play/games.js";
 import { lessonOf } from "../../services/play/lessons.js";
 import { gameTitle, resultLine } from "../../services/play/titles.js";
 import { secondsTaken } from "../../services/results/record.js";
+import { logWithWords } from "../../text/facts.js";
 import type { SentGame } from "../api.js";
 import type { Visit } from "./route.js";
 
@@ -32,7 +33,7 @@ function onwardFrom({ stored }: Game): SentGame["onward"] {
  * The only way by which a game reaches the page. It has what chat has shown the player, so not the stored line, and
  * sending it starts the clock.
  */
-export async function sentGame({ services, player }: Visit, game: Game): Promise<SentGame> {
+export async function sentGame({ services, player, say }: Visit, game: Game): Promise<SentGame> {
   const { row, stored, log, progress } = game;
   const { context, days, games } = services;
   const layout = await layoutFor(stored.puzzle.board);
@@ -43,7 +44,7 @@ export async function sentGame({ services, player }: Visit, game: Game): Promise
     title: gameTitle(game),
     file: JSON.parse(stored.file),
     layout,
-    log,
+    log: logWithWords(say, stored.puzzle, log),
     ranked: row.ranked,
     hasLeaderboard: isOver && !!player.guildId && row.day === (await days.today(player.guildId)).day,
     seconds: row.unseen ? 0 : secondsTaken({ ...row, finishedAt: row.finishedAt ?? new Date(context.now()) }),

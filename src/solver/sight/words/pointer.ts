@@ -1,73 +1,55 @@
 import type { Cell } from "../../../game/board.js";
-import { cellName } from "../../../game/cellName.js";
-import type { Marks } from "../../../game/explanation.js";
-import { handOf, type Position } from "../../../game/position.js";
-import { type Colour, colourName, stackText } from "../../../game/puzzle.js";
-import { shortList } from "../../reason.js";
+import { type Marks, marksOf } from "../../../game/explanation.js";
+import type { LossFact, Span } from "../../../game/facts.js";
+import { listed } from "../../../game/grammar.js";
+import type { Position } from "../../../game/position.js";
+import type { Colour } from "../../../game/puzzle.js";
+import { english } from "../../../text/english.js";
+import { asClause, factWords } from "../../../text/facts.js";
+import { type Names, namesIn } from "../../../text/names.js";
+import type { Value } from "../../../text/say.js";
 import { ascending } from "../lines.js";
 
-/** More stacks than this are named by their numbers alone. */
-const MOST_STACKS_NAMED = 3;
-
-/** Names things as the picture of a position shows them, and notes each for marking there. */
+/** @deprecated Use `Names` and `marksOf`. This names things in English, and notes each for marking. */
 export class Pointer {
-  private readonly markedCells: Cell[] = [];
-  private readonly markedStacks: number[] = [];
+  private readonly marked: object[] = [];
+  private readonly names: Names;
 
-  constructor(readonly shown: Position) {}
+  constructor(readonly shown: Position) {
+    this.names = namesIn(shown);
+  }
 
   get marks(): Marks {
-    return { cells: ascending(this.markedCells), stacks: ascending(this.markedStacks) };
+    return marksOf(this.marked);
   }
 
-  colour(colour: Colour): string {
-    return colourName(this.shown.puzzle, colour);
-  }
+  colour = (colour: Colour): string => this.colours([colour]);
+  colours = (colours: readonly Colour[], joint = "or"): string =>
+    this.point({}, this.names.colours(ascending(colours)), joint);
+  cells = (cells: readonly Cell[], joint?: string): string =>
+    this.point({ cells }, this.names.cells(ascending(cells)), joint);
+  label = (turn: number): string => this.point({ turn }, [this.names.label(turn)]);
+  stack = (turn: number): string => this.stacks([turn]);
+  stacks = (turns: readonly number[], joint?: string): string =>
+    this.point({ turns }, this.names.stacks(turns), joint);
+  numbers = (turns: readonly number[], joint?: string): string =>
+    this.point({ turns }, this.names.numbers(turns), joint);
+  span = (span: Span): string => this.point(span, [this.names.span(span)]);
+  clause = (fact: LossFact): string => this.point(fact, [asClause(factWords(english(), this.shown, fact))]);
 
-  colours(colours: readonly Colour[], conjunction = "or"): string {
-    return shortList(
-      ascending(colours).map((colour) => this.colour(colour)),
-      conjunction,
-    );
-  }
-
-  cells(cells: readonly Cell[], conjunction = "and"): string {
-    this.markedCells.push(...cells);
-    return shortList(ascending(cells).map(cellName), conjunction);
-  }
-
-  /** "#9", or "next" where the tray says so. */
-  label(index: number): string {
-    this.markedStacks.push(index);
-    return !this.shown.puzzle.hand && handOf(this.shown)[0] === index ? "next" : `#${index + 1}`;
-  }
-
-  /** "red 5 (#9)" */
-  stack(index: number): string {
-    const { puzzle } = this.shown;
-    return `${stackText(puzzle, puzzle.stacks[index]!)} (${this.label(index)})`;
-  }
-
-  stacks(indexes: readonly number[], conjunction = "and"): string {
-    if (indexes.length <= MOST_STACKS_NAMED)
-      return shortList(
-        indexes.map((index) => this.stack(index)),
-        conjunction,
-      );
-    return this.numbers(indexes, conjunction);
-  }
-
-  /** "#8 to #11", or "#8, #9 and #11" */
-  numbers(indexes: readonly number[], conjunction = "and"): string {
-    this.markedStacks.push(...indexes);
-    const names = indexes.map((index) => `#${index + 1}`);
-    const isRun =
-      conjunction === "and" && names.length > 2 && indexes.at(-1)! - indexes[0]! === names.length - 1;
-    return isRun ? `${names[0]} to ${names.at(-1)}` : shortList(names, conjunction);
+  private point(at: object, items: readonly Value[], joint?: string): string {
+    this.marked.push(at);
+    return listed(items.map(english().value), joint);
   }
 }
 
-/** The form of a verb that agrees with the items. */
+/** The function as it was before there were facts: it takes a pointer last, and gives an English clause. */
+export function inEnglish<Question extends unknown[]>(find: (...question: Question) => LossFact) {
+  return (...all: [...Question, Pointer]): string =>
+    (all.at(-1) as Pointer).clause(find(...(all.slice(0, -1) as Question)));
+}
+
+/** @deprecated Messages have their own plurals. */
 export function agreeing(items: readonly unknown[], one: string, many: string): string {
   return items.length === 1 ? one : many;
 }

@@ -1,14 +1,15 @@
 import { createHmac } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { cellName } from "../game/cellName.js";
-import type { LogEntry } from "../game/log.js";
+import { sayIn } from "../text/languages.js";
 import type { Context } from "./context.js";
 import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
 import type { Installation } from "./days/installation.js";
 import { ChampionRoles } from "./jobs/championRoles.js";
 import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "./jobs/claims.js";
 import { Languages } from "./languages.js";
+import { readableLog } from "./readableLog.js";
 import { STRUCK } from "./results/boards.js";
 import { noteBoardChanged } from "./results/record.js";
 import { Passes } from "./web/passes.js";
@@ -18,13 +19,6 @@ const LARGEST_UNPACKED_BYTES = 8 * 2 ** 20;
 
 function withDate<Row extends { day: number | null }>({ day, ...row }: Row): object {
   return { ...row, date: day === null ? null : dateOf(day) };
-}
-
-/** Cells by their letters. A pick counts the stacks left in the hand from 0, and is left out for the first. */
-function readable(action: LogEntry): object {
-  const named = "cell" in action ? { ...action, cell: cellName(action.cell) } : action;
-  const marks = "marks" in action ? action.marks : undefined;
-  return marks ? { ...named, marks: { ...marks, cells: marks.cells.map(cellName) } } : named;
 }
 
 export class Privacy {
@@ -50,17 +44,25 @@ export class Privacy {
     const games = await db.game.findMany({
       where,
       orderBy: { startedAt: "asc" },
-      include: { entries: true },
+      include: { entries: true, puzzle: { select: { file: true } } },
     });
-    const streakDays = await db.streakDay.findMany({ where: { ownerId: userId }, orderBy: { day: "asc" } });
-    return {
-      userId,
-      games: games.map(({ log, entries, ...game }) => ({
+    const language = await db.language.findUnique({ where });
+    const say = sayIn(language?.chosen ?? language?.seen);
+    const readableGames: object[] = [];
+    for (const { log, entries, puzzle, ...game } of games) {
+      readableGames.push({
         ...withDate(game),
         servers: entries.map(({ guildId }) => guildId),
         struckOn: entries.filter(({ state }) => state === STRUCK).map(({ guildId }) => guildId),
-        log: (JSON.parse(log) as LogEntry[]).map(readable),
-      })),
+        log: readableLog(say, puzzle.file, log),
+      });
+      // Wording a log replays it, and other players' moves must not wait for years of those.
+      await setImmediate();
+    }
+    const streakDays = await db.streakDay.findMany({ where: { ownerId: userId }, orderBy: { day: "asc" } });
+    return {
+      userId,
+      games: readableGames,
       standings: await db.standing.findMany({ where }),
       streakDays: streakDays.map(withDate),
       names: (await db.member.findMany({ where })).map(({ guildId, name, lastDay }) => ({
@@ -74,7 +76,7 @@ export class Privacy {
       })),
       rolesGiven: await db.roleGrant.findMany({ where }),
       championRolesChosen: await db.championRole.findMany({ where: { adminId: userId } }),
-      language: await db.language.findUnique({ where }),
+      language,
       reminder: await db.reminder.findUnique({ where }),
       reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
     };

@@ -74,10 +74,10 @@ export class Moves {
   async place(game: Game, move: Move | undefined): Promise<Game> {
     const { position, outlook: before } = game.progress.current;
     checkLegal(position, move);
-    const found = await this.oracle.assess(game.stored, place(position, move));
+    const found = await this.oracle.outlook(game.stored, place(position, move));
     const outlook: Outlook =
       found.status === "unknown" && before.status === "lost"
-        ? { status: "lost", reason: "it was already lost before this move" }
+        ? { status: "lost", fact: { kind: "already-lost" } }
         : found;
     return this.append(game, { type: "place", ...placementOf(move), ...outlook });
   }
@@ -96,12 +96,12 @@ export class Moves {
   async hint(game: Game): Promise<Game> {
     const { position, outlook } = game.progress.current;
     if (outlook.status === "lost" || currentHint(game.progress) !== undefined) return game;
-    const advised = await this.oracle.advise(game.stored, position);
+    const advised = await this.oracle.advice(game.stored, position);
     if (!advised) {
       throw new Refusal("I found no winning move in time, so that cost you nothing. Try again, or /undo.");
     }
-    const { move, advice } = advised;
-    return this.append(game, { type: "hint", ...placementOf(move), ...(advice && { advice }) });
+    const { move, fact } = advised;
+    return this.append(game, { type: "hint", ...placementOf(move), ...(fact && { fact }) });
   }
 
   /** The few moves that show why the current position is lost. It costs nothing, and changes nothing. */

@@ -15,7 +15,7 @@ import {
 } from "../../puzzles/fair.js";
 import { type Luck, measureLuck } from "../../puzzles/luck.js";
 import { type Rating, ratePuzzle } from "../../puzzles/rating.js";
-import { describeReason } from "../../solver/reason.js";
+import { describeReason, type Reason } from "../../solver/reason.js";
 import { Solver } from "../../solver/solver.js";
 import { playTasks } from "./playTasks.js";
 
@@ -28,7 +28,8 @@ export type Judgement =
       readonly rating: Rating | undefined;
       readonly luck: Luck | undefined;
     }
-  | { readonly kind: "unsolvable"; readonly reason: string }
+  /** `reason` is the fact in English. */
+  | { readonly kind: "unsolvable"; readonly fact: Reason; readonly reason: string }
   | { readonly kind: "unknown" };
 
 interface Order {
@@ -74,7 +75,7 @@ export const tasks = {
     const verdict = new Solver(puzzle, { tableBytes: 64 * MEGABYTE }).solve(startPosition(puzzle), { ms });
     if (verdict.kind === "unknown") return verdict;
     if (verdict.kind === "unsolvable")
-      return { kind: "unsolvable", reason: describeReason(puzzle, verdict.reason) };
+      return { kind: "unsolvable", fact: verdict.reason, reason: describeReason(puzzle, verdict.reason) };
     const measured = <T>(measure: (puzzle: Puzzle, budget: { ms: number }) => T): T | undefined => {
       const left = Math.min(ratingMs, deadline - performance.now());
       return left > 0 ? measure(puzzle, { ms: left }) : undefined;

@@ -30,7 +30,7 @@ function sayingOf({ shown, waiting, trouble, sent }: LiveGame): Saying {
   if (outlook.status === "lost") {
     const cost = outlook.tooDeep ? ` ${TOO_DEEP}` : "";
     const head = wasCharged(shown) ? "Lost: a mistake." : "Lost.";
-    return { tone: "bad", icon: "close", head, text: `${capitalised(outlook.reason)}.${cost}` };
+    return { tone: "bad", icon: "close", head, text: `${capitalised(outlook.reason ?? "")}.${cost}` };
   }
   if (hint) return { tone: "gold", icon: "bulb", head: "Hint.", text: hintText(hint) };
   if (outlook.status === "unknown") {

@@ -3,7 +3,7 @@ import { giveUpQuestion } from "../src/discord/views/board.js";
 
 export const giveup = command("anywhere", {
   name: "giveup",
-  description: "End your attempt (asks first)",
+  description: "command-giveup",
   async run({ services, player }) {
     return giveUpQuestion(await services.moves.currentGame(player));
   },

@@ -3,7 +3,7 @@ import { hintReply } from "../src/discord/views/board.js";
 
 export const hint = command("anywhere", {
   name: "hint",
-  description: "Show a winning move (adds 1 to your score)",
+  description: "command-hint",
   changes: "a move",
   async run({ services, player }) {
     return hintReply(services, await services.moves.hint(await services.moves.currentOrToday(player)));

@@ -1,15 +1,20 @@
-import { command, type Request, type Suggestion, type SuggestionRequest } from "../src/discord/command.js";
+import {
+  command,
+  type Request,
+  type Suggestion,
+  type SuggestionRequest,
+  withSay,
+} from "../src/discord/command.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { cellName } from "../src/game/cellName.js";
 import { cellOf, pickOf } from "../src/game/move.js";
 import { moveName } from "../src/game/moveName.js";
 import { emptyCells, handOf, legalMoves } from "../src/game/position.js";
-import { stackText } from "../src/game/puzzle.js";
-import { moveWords } from "../src/game/words.js";
 import { stackNumberIn, withoutLabel } from "../src/services/play/typedMove.js";
+import { moveWords, stackPhrase } from "../src/text/game.js";
 
 async function suggestCells(
-  { services: { lobby }, player, given }: SuggestionRequest,
+  { services: { lobby }, player, given, say }: SuggestionRequest,
   typed: string,
 ): Promise<Suggestion[]> {
   const wanted = withoutLabel(typed).replace(/[\s#]/g, "").toUpperCase();
@@ -19,7 +24,7 @@ async function suggestCells(
     return emptyCells(await lobby.todaysBareBoard(player))
       .map(cellName)
       .filter((name) => name.startsWith(wanted))
-      .map((value) => ({ name: `${value}: begins today's puzzle unseen (/play shows it first)`, value }));
+      .map((value) => ({ name: `${value}: ${say("chat-place-unseen")}`, value }));
   }
   if (!position) return [];
   const hand = handOf(position);
@@ -28,38 +33,43 @@ async function suggestCells(
     .filter((move) => number === undefined || hand[pickOf(move)] === number - 1)
     .map((move) => ({ move, value: moveName(position, move) }))
     .filter(({ move, value }) => value.startsWith(wanted) || cellName(cellOf(move)).startsWith(wanted))
-    .map(({ move, value }) => ({ name: `${value}: ${moveWords(position, move)}`, value }));
+    .map(({ move, value }) => ({ name: `${value}: ${moveWords(say, position, move)}`, value }));
 }
 
-async function suggestStacks({ services: { lobby }, player }: Request, typed: string): Promise<Suggestion[]> {
+async function suggestStacks(
+  { services: { lobby }, player, say }: Request,
+  typed: string,
+): Promise<Suggestion[]> {
   const position = await lobby.positionInView(player);
   if (!position || position === "unseen") return [];
   const { puzzle } = position;
   return handOf(position)
     .flatMap((index) => {
       const stack = puzzle.stacks[index];
-      return stack ? { name: `${index + 1}: ${stackText(puzzle, stack)}`, value: String(index + 1) } : [];
+      return stack
+        ? { name: `${index + 1}: ${say.value(stackPhrase(puzzle, stack))}`, value: String(index + 1) }
+        : [];
     })
     .filter(({ name }) => name.toLowerCase().includes(typed.normalize("NFKC").trim().toLowerCase()));
 }
 
 export const place = command("anywhere", {
   name: "place",
-  description: "Place the next stack",
+  description: "command-place",
   changes: "a move",
   options: {
     cell: {
       type: "string",
-      description: "The letter of an empty cell, or with a hand of stacks a number and a letter, such as 2G",
+      description: "command-place-cell",
       required: true,
       max_length: 100,
-      suggest: suggestCells,
+      suggest: (request, typed) => suggestCells(withSay(request), typed),
     },
     stack: {
       type: "string",
-      description: "The number of a stack in your hand. The first, unless you say",
+      description: "command-place-stack",
       max_length: 100,
-      suggest: suggestStacks,
+      suggest: (request, typed) => suggestStacks(withSay(request), typed),
     },
   },
   async run({ services, player }, { cell, stack }) {

@@ -6,32 +6,30 @@ import { button, row } from "../src/discord/reply.js";
 export const privacy: Command = {
   access: "anywhere",
   name: "privacy",
-  description: "Export or delete all that is stored about you",
+  description: "command-privacy",
   subcommands: [
     action({
       name: "export",
-      description: "Get all that is stored about you, as a file",
+      description: "command-privacy-export",
       changes: "nothing",
-      async run({ services, player }) {
+      async run({ services, player, say }) {
         services.limits.spend("exports", player.userId);
         return {
-          content:
-            "This is all that I store about you: your Discord id, your name on each server where you are on a board, your moves and results, and your reminder.",
-          files: [{ ...(await services.privacy.export(player.userId)), alt: "Your data" }],
+          content: say("chat-export"),
+          files: [{ ...(await services.privacy.export(player.userId)), alt: say("chat-export-alt") }],
         };
       },
     }),
     action({
       name: "delete",
-      description: "Delete all that is stored about you (asks first)",
+      description: "command-privacy-delete",
       changes: "nothing",
-      run: async ({ player }) => ({
-        content:
-          "Delete all your games, scores, streaks and names, on every server? This cannot be undone, and a daily that you have begun cannot be played ranked again.",
+      run: async ({ player, say }) => ({
+        content: say("chat-delete-question"),
         rows: [
           row(
-            button(customId("forget", player.userId), "Delete everything", { style: ButtonStyle.Danger }),
-            button(customId("keep"), "Keep it"),
+            button(customId("forget", player.userId), say("chat-delete-yes"), { style: ButtonStyle.Danger }),
+            button(customId("keep"), say("chat-delete-no")),
           ),
         ],
       }),

@@ -3,7 +3,7 @@ import { reviewReply } from "../src/discord/views/review.js";
 
 export const review = command("anywhere", {
   name: "review",
-  description: "Look back at the game you have just finished",
+  description: "command-review",
   changes: "nothing",
   run: ({ services, player }) => reviewReply(services, player),
 });

@@ -1,13 +1,19 @@
 import { command } from "../src/discord/command.js";
 import { rulesReply } from "../src/discord/views/rules.js";
-import { STACK_CHOICES } from "./play.js";
 
 export const rules = command("anywhere", {
   name: "rules",
-  description: "How to play, in pictures, and a short tutorial",
+  description: "command-rules",
   changes: "nothing",
   options: {
-    stacks: { type: "string", description: "Solid, unless you choose layered", choices: STACK_CHOICES },
+    stacks: {
+      type: "string",
+      description: "command-rules-stacks",
+      choices: [
+        { name: "command-rules-solid", value: "solid" },
+        { name: "command-rules-layered", value: "layered" },
+      ],
+    },
   },
-  run: ({ services }, { stacks = "solid" }) => rulesReply(services.pictures, stacks),
+  run: ({ services, say }, { stacks = "solid" }) => rulesReply(services.pictures, stacks, say),
 });

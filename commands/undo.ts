@@ -3,7 +3,7 @@ import { boardReply } from "../src/discord/views/board.js";
 
 export const undo = command("anywhere", {
   name: "undo",
-  description: "Take back your last move (free)",
+  description: "command-undo",
   changes: "a move",
   async run({ services, player }) {
     return boardReply(services, await services.moves.undo(await services.moves.currentGame(player)));

@@ -81,13 +81,13 @@ export class Gamer {
 
     const state = stateOf(reply);
     const type = button && !reply.text.includes("out of date") ? DEEDS[button.meaning] : undefined;
-    const score = /score (\d+)/i.exec(reply.text)?.[1];
+    const tally = /(\d+) mistakes?, (\d+) hint/.exec(reply.text);
     const shownRevision = state === "open" ? Number(first.args[1]) : undefined;
     this.seen({
       gameId: first.args[0]!,
       guildId: this.player.channel.guild!.id,
       state,
-      score: score === undefined ? undefined : Number(score),
+      score: tally ? Number(tally[1]) + Number(tally[2]) : undefined,
       revision: type ? Number(button!.args[1]) + 1 : shownRevision,
       deed: type && { type, ...(type === "place" && { cell: Number(button!.args[2]) }) },
     });
@@ -101,10 +101,10 @@ export class Gamer {
     const hinted = cells.find(({ style }) => style === ButtonStyle.Success);
     const roll = this.random.int(1, 100);
     if (find("giveup")) return find("giveup")!;
-    if (roll === 1) return find("quit")!;
-    if (find("rewind")) {
+    if (roll === 1 && find("quit")) return find("quit")!;
+    if (find("why")) {
       if (roll <= 15 && cells.length > 0) return this.random.pick(cells);
-      return roll <= 50 ? find("undo")! : find("rewind")!;
+      return (roll > 50 && find("rewind")) || find("undo")!;
     }
     if (hinted) return hinted;
     if (roll <= 6 && find("undo")) return find("undo")!;

@@ -4,12 +4,11 @@ import { advance, type LogEntry, type Progress, startProgress } from "../../src/
 import { place } from "../../src/game/position.js";
 import type { Puzzle } from "../../src/game/puzzle.js";
 import type { Random } from "../../src/game/random.js";
-import { scoreOf } from "../../src/game/score.js";
-import { TOO_DEEP } from "../../src/game/words.js";
 import type { Player, Reply } from "../../src/playground/standIn.js";
 import type { Game } from "../../src/services/play/games.js";
 import { Busy } from "../../src/services/refusal.js";
 import type { Solver } from "../../src/solver/solver.js";
+import { english } from "../../src/text/english.js";
 import { type Intent, nextIntent } from "./human.js";
 
 const BUSY = new Busy().message;
@@ -53,8 +52,13 @@ function actionShown(intent: Intent, { content, buttons }: Reply): LogEntry {
   if (intent.type === "undo") return intent;
   const marked = buttons.find(({ style }) => style === ButtonStyle.Success)?.label ?? "";
   if (intent.type === "hint") return { ...intent, cell: parseCellName(marked)! };
-  return content.includes("Lost:")
-    ? { ...intent, status: "lost", reason: "", ...(content.includes(TOO_DEEP) && { tooDeep: true }) }
+  return content.includes("no longer win from here")
+    ? {
+        ...intent,
+        status: "lost",
+        reason: "",
+        ...(content.includes(english()("game-bad-luck")) && { tooDeep: true }),
+      }
     : { ...intent, status: "winnable" };
 }
 
@@ -79,10 +83,13 @@ export async function firstBoard(player: Player, isNewcomer: boolean): Promise<R
 export async function tap(seat: Seat, random: Random): Promise<Reply> {
   const intent = nextIntent(seat.progress, random);
   const label =
-    intent.type === "place" ? cellName(intent.cell) : { hint: "Hint", undo: /^Back/ }[intent.type];
+    intent.type === "place"
+      ? cellName(intent.cell)
+      : { hint: "Hint", undo: intent.type === "undo" && intent.moves > 1 ? /^Undo \d/ : "Undo" }[intent.type];
   const reply = unlessBusy(await seat.player.press(seat.board, label));
   seat.progress = advance(seat.progress, actionShown(intent, reply));
   seat.board = reply;
-  checkBoard(reply, `Score ${scoreOf(seat.progress)} `);
+  const { mistakes, hints } = seat.progress;
+  checkBoard(reply, english()("game-tally", { mistakes: mistakes.size, hints: hints.size }));
   return reply;
 }

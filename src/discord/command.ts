@@ -16,7 +16,7 @@ import type { Player } from "../services/context.js";
 import { Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
 import { sayIn } from "../text/languages.js";
-import type { Say } from "../text/say.js";
+import { phrase, type Say } from "../text/say.js";
 import { localized, type Wording } from "./localizations.js";
 import type { Reply } from "./reply.js";
 
@@ -117,10 +117,7 @@ export function command<const All extends Options>(
 }
 
 export function serverOf({ guildId }: Player): string {
-  if (!guildId)
-    throw new Refusal(
-      "That works only on a server that has added the bot. Here you can /play and see your /stats.",
-    );
+  if (!guildId) throw new Refusal(phrase("refusal-servers-only"));
   return guildId;
 }
 

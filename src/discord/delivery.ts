@@ -1,10 +1,9 @@
 import type { PermissionsBitField } from "discord.js";
+import { english } from "../text/english.js";
 import { fitted, textOnly } from "./fallback.js";
 import type { Audience, Reply } from "./reply.js";
 import type { Responder } from "./responder.js";
 import { lines } from "./text.js";
-
-const NOT_TAKEN = "Discord did not take my answer. Your game is safe: /play shows it as it stands.";
 
 /**
  * Sends the reply, or failing that its words alone. If neither arrives, what the request changed is taken back.
@@ -15,6 +14,7 @@ export async function deliver(
   reply: Reply,
   audience: Audience,
   permissions: Readonly<PermissionsBitField>,
+  say = english(),
 ): Promise<void> {
   const arrives = async (words: Reply): Promise<boolean> =>
     responder.canAnswer &&
@@ -23,11 +23,12 @@ export async function deliver(
       () => false,
     );
   try {
-    await responder.send(fitted(reply, permissions), audience);
+    await responder.send(fitted(reply, permissions, say), audience);
   } catch (error) {
-    const { content, rows } = textOnly(reply);
-    if (await arrives({ content: lines(`⚠️ ${NOT_TAKEN}`, content), rows })) await reply.onSent?.();
-    else await responder.takeBack().finally(() => arrives({ content: NOT_TAKEN }));
+    const { content, rows } = textOnly(reply, say);
+    const notTaken = say("chat-not-taken");
+    if (await arrives({ content: lines(`⚠️ ${notTaken}`, content), rows })) await reply.onSent?.();
+    else await responder.takeBack().finally(() => arrives({ content: notTaken }));
     throw error;
   }
   await reply.onSent?.();

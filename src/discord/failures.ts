@@ -14,14 +14,11 @@ export class Failures {
 
   explain(err: unknown, isStopping: boolean, say = english()): string {
     // The backlog and the workers turn their tasks away when they are closed.
-    if (err instanceof Busy && isStopping)
-      return "I am restarting. Nothing was changed: try again in a minute.";
+    if (err instanceof Busy && isStopping) return say("chat-restarting");
     if (err instanceof Refusal) return plain(err.in(say));
     this.logger.error({ err }, "a request failed");
     // It does not say that nothing was stored: a connection can be lost just after its commit.
-    return isDatabaseFailure(err)
-      ? "I cannot use my database just now. Your game is safe: try again in a minute."
-      : "Something went wrong on my side. Your game is safe: /play shows it as it stands.";
+    return say(isDatabaseFailure(err) ? "chat-database-fault" : "chat-fault");
   }
 
   /** For what no answer can tell. */

@@ -1,11 +1,13 @@
 import { type APIEmbed, PermissionFlagsBits, type PermissionsBitField } from "discord.js";
+import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import type { Reply, ReplyFile } from "./reply.js";
-import { lines, listed, plain, shortened } from "./text.js";
+import { lines, plain, shortened } from "./text.js";
 
 const isPicture = ({ name }: ReplyFile): boolean => /\.(png|gif)$/.test(name);
 
-function inWords(file: ReplyFile): string {
-  return isPicture(file) ? `> ${plain(file.alt)}` : `I cannot send the file \`${file.name}\` here.`;
+function inWords(file: ReplyFile, say: Say): string {
+  return isPicture(file) ? `> ${plain(file.alt)}` : say("chat-cannot-send-file", { name: file.name });
 }
 
 function embedText({ title, description, fields = [], footer }: APIEmbed): string {
@@ -13,11 +15,11 @@ function embedText({ title, description, fields = [], footer }: APIEmbed): strin
   return lines(title && `**${title}**`, description, ...parts, footer && `-# ${plain(footer.text)}`);
 }
 
-function withoutFiles({ files = [], embeds = [], ...reply }: Reply): Reply {
+function withoutFiles({ files = [], embeds = [], ...reply }: Reply, say: Say): Reply {
   const wordy = embeds.map(({ image: _image, thumbnail: _thumbnail, ...embed }) => embed);
   return {
     ...reply,
-    content: lines(reply.content, ...(files === "keep" ? [] : files.map(inWords))),
+    content: lines(reply.content, ...(files === "keep" ? [] : files.map((file) => inWords(file, say)))),
     embeds: wordy.filter((embed) => embedText(embed) !== ""),
   };
 }
@@ -30,22 +32,21 @@ function withoutEmbeds({ embeds = [], ...reply }: Reply): Reply {
 }
 
 /** The reply with no file and no embed: each picture gives way to its description. */
-export function textOnly(reply: Reply): Reply {
-  return withoutFiles(withoutEmbeds(reply));
+export function textOnly(reply: Reply, say = english()): Reply {
+  return withoutFiles(withoutEmbeds(reply), say);
 }
 
 /** The reply as the bot may send it with these permissions. It says which are missing. */
-export function fitted(reply: Reply, permissions: Readonly<PermissionsBitField>): Reply {
+export function fitted(reply: Reply, permissions: Readonly<PermissionsBitField>, say = english()): Reply {
   const { embeds = [], files = [] } = reply;
   const lacksEmbeds = embeds.length > 0 && !permissions.has(PermissionFlagsBits.EmbedLinks);
   const lacksFiles = files.length > 0 && !permissions.has(PermissionFlagsBits.AttachFiles);
   if (!lacksEmbeds && !lacksFiles) return reply;
 
   const unembedded = lacksEmbeds ? withoutEmbeds(reply) : reply;
-  const allowed = lacksFiles ? withoutFiles(unembedded) : unembedded;
-  const missing = listed([...(lacksFiles ? ["Attach Files"] : []), ...(lacksEmbeds ? ["Embed Links"] : [])]);
-  const notice = `-# I lack ${missing} in this channel. An admin can allow that, and a DM with me needs nothing.`;
-  return { ...allowed, content: lines(allowed.content || undefined, notice) };
+  const allowed = lacksFiles ? withoutFiles(unembedded, say) : unembedded;
+  const notice = say(lacksFiles ? (lacksEmbeds ? "chat-lack-both" : "chat-lack-files") : "chat-lack-embeds");
+  return { ...allowed, content: lines(allowed.content || undefined, `-# ${notice}`) };
 }
 
 /** Text in pieces of at most this length, cut between lines or words where it can be. */

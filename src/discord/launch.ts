@@ -10,6 +10,8 @@ import {
   type PrimaryEntryPointCommandInteraction,
 } from "discord.js";
 import { Refusal } from "../services/refusal.js";
+import { english } from "../text/english.js";
+import { phrase } from "../text/say.js";
 import type { Request } from "./command.js";
 import { customId, parseCustomId } from "./customId.js";
 import { BUTTONS_IN_A_ROW, button, type Reply, ROWS_IN_A_MESSAGE, type Row, row } from "./reply.js";
@@ -29,10 +31,13 @@ export function hasActivity(client: Client<true>): boolean {
 }
 
 /** Adds the button that opens the reply's game in the Activity, or today's if it has none. Its place is beside the link. */
-export function withLaunchButton(reply: Reply, client: Client<true>): Reply {
+export function withLaunchButton(reply: Reply, client: Client<true>, say = english()): Reply {
   if (!hasActivity(client)) return reply;
   const { rows = [] } = reply;
-  const launch: APIButtonComponent = button(customId("launch", reply.gameId ?? ""), "Open in Discord");
+  const launch: APIButtonComponent = button(
+    customId("launch", reply.gameId ?? ""),
+    say("chat-open-activity"),
+  );
   const roomy = rows.filter(
     ({ components }) => components.length < BUTTONS_IN_A_ROW && components[0]?.type === ComponentType.Button,
   );
@@ -60,10 +65,8 @@ export function isLaunch(interaction: Interaction): boolean {
 
 /** Throws a `Refusal` unless the Activity can open for this user here. */
 export function checkLaunch(interaction: Interaction): void {
-  if (!hasActivity(interaction.client))
-    throw new Refusal("The board cannot open inside Discord just now. Use /play, which has the same game.");
-  if (!mayLaunch(interaction))
-    throw new Refusal("You lack Use Activities in this channel. Use /play, which has the same game.");
+  if (!hasActivity(interaction.client)) throw new Refusal(phrase("refusal-no-activity"));
+  if (!mayLaunch(interaction)) throw new Refusal(phrase("refusal-may-not-launch"));
 }
 
 /** Discord tells the Activity nothing of the button. It opens the player's current game, so the button's becomes that. */

@@ -8,6 +8,7 @@ import {
 } from "discord.js";
 import type { Player } from "../services/context.js";
 import { Refusal } from "../services/refusal.js";
+import { phrase } from "../text/say.js";
 import { type Command, type CommandDefinition, type Request, serverOf } from "./command.js";
 import { planPress } from "./presses.js";
 import type { Plan } from "./reply.js";
@@ -35,11 +36,11 @@ export function actionOf(
     command && "subcommands" in command
       ? command.subcommands.find(({ name }) => name === subcommand)
       : command;
-  if (!command || !action) throw new Refusal("I do not know that command. Reload Discord and try again.");
+  if (!command || !action) throw new Refusal(phrase("refusal-unknown-command"));
   if (command.access !== "anywhere") serverOf(player);
   // A server can override who is offered a command.
   if (command.access === "admins" && !interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild)) {
-    throw new Refusal("That needs the Manage Server permission. Ask one of this server's admins.");
+    throw new Refusal(phrase("refusal-needs-manage-server"));
   }
   return action;
 }

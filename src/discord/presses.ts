@@ -5,10 +5,11 @@ import type { Game } from "../services/play/games.js";
 import type { ShownBoard } from "../services/play/moves.js";
 import { DIFFICULTIES } from "../services/play/practiceStock.js";
 import { Refusal } from "../services/refusal.js";
+import { phrase } from "../text/say.js";
 import { type Request, serverOf, withSay } from "./command.js";
 import { type Meaning, parseCustomId } from "./customId.js";
 import type { Audience, Plan, Reply } from "./reply.js";
-import { boardReply, chainReply, giveUpQuestion, hintReply } from "./views/board.js";
+import { boardReply, chainReply, giveUpQuestion, hintReply, moreReply } from "./views/board.js";
 import { leaderboardReply } from "./views/leaderboard.js";
 import { reviewPage, reviewReply } from "./views/review.js";
 import { rulesReply } from "./views/rules.js";
@@ -30,7 +31,7 @@ type Handled = Exclude<Meaning, "launch">;
 type Handler = (press: Press) => Plan;
 
 function unknownButton(): Refusal {
-  return new Refusal("That button no longer works. Use /play to open your board.");
+  return new Refusal(phrase("refusal-unknown-button"));
 }
 
 function answer(audience: Audience, run: (press: Press) => Promise<Reply>, changes?: SmallChange): Handler {
@@ -73,8 +74,8 @@ const HANDLERS: Record<Handled, Handler> = {
   begin: opening(({ services, player }) => services.lobby.today(player)),
   practice: practice("solid"),
   layered: practice("layered"),
-  rules: showing("update", ({ services, args: [stacks] }) =>
-    rulesReply(services.pictures, stacks === "layered" ? stacks : "solid"),
+  rules: showing("update", ({ services, say, args: [stacks] }) =>
+    rulesReply(services.pictures, stacks === "layered" ? stacks : "solid", say),
   ),
   lesson: opening(({ services, player, args: [kind, key = ""] }) =>
     services.lobby.lesson(player, kind === "classic" ? kind : "tutorial", key),
@@ -96,9 +97,12 @@ const HANDLERS: Record<Handled, Handler> = {
   show: showing("update", async ({ services, player, args: [gameId = ""] }) =>
     boardReply(services, await services.games.owned(player, gameId)),
   ),
+  more: showing("update", async ({ services, player, args: [gameId = ""] }) =>
+    moreReply(services, await services.games.owned(player, gameId)),
+  ),
 
-  share: showing("public", async ({ services, player, args: [gameId = ""] }) =>
-    shareReply(await services.games.owned(player, gameId)),
+  share: showing("public", async ({ services, player, say, args: [gameId = ""] }) =>
+    shareReply(await services.games.owned(player, gameId), say),
   ),
   review: showing("private", ({ services, player, args: [gameId = ""] }) =>
     reviewReply(services, player, gameId),
@@ -125,13 +129,12 @@ const HANDLERS: Record<Handled, Handler> = {
     draftReply(services, { player, isAdmin }, id, choice),
   ),
 
-  forget: answer("update", async ({ services, player, args: [userId] }) => {
-    if (userId !== player.userId)
-      throw new Refusal("That is someone else's button. Use /privacy for your own data.");
+  forget: answer("update", async ({ services, player, say, args: [userId] }) => {
+    if (userId !== player.userId) throw new Refusal(phrase("refusal-not-your-data"));
     await services.privacy.delete(userId);
-    return { content: "Your games, scores, streak, names and reminder are deleted." };
+    return { content: say("chat-deleted") };
   }),
-  keep: showing("update", async () => ({ content: "Nothing was deleted." })),
+  keep: showing("update", async ({ say }) => ({ content: say("chat-not-deleted") })),
 };
 
 export function planPress(interaction: MessageComponentInteraction, request: Request): Plan {

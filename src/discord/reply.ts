@@ -44,6 +44,9 @@ export const ROWS_IN_A_MESSAGE = 5;
 
 export const ACCENT = 0xf5b93e;
 
+/** The one button that a message suggests. */
+export const MAIN = { style: ButtonStyle.Primary } as const;
+
 type ButtonLook = Partial<{
   style: ButtonStyle.Primary | ButtonStyle.Secondary | ButtonStyle.Success | ButtonStyle.Danger;
   disabled: boolean;

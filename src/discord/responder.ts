@@ -10,6 +10,7 @@ import {
 import type { Asker } from "../services/asker.js";
 import { endsWithin } from "../services/pendingWork.js";
 import { Refusal } from "../services/refusal.js";
+import { phrase } from "../text/say.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
 import { pieces } from "./fallback.js";
 import { withFiles } from "./multipart.js";
@@ -90,9 +91,7 @@ export class Responder implements Asker {
         this.isThinking = !isUpdate;
       },
       () => {
-        throw new Refusal(
-          "Discord did not take my answer. Your game is safe, and nothing was changed: try again.",
-        );
+        throw new Refusal(phrase("refusal-not-acknowledged"));
       },
     );
     return this.deferral;

@@ -13,6 +13,7 @@ import { OutdatedBoard } from "../services/play/games.js";
 import { Busy, Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
 import { sayIn } from "../text/languages.js";
+import type { Say } from "../text/say.js";
 import { Admission } from "./admission.js";
 import { Ages } from "./ages.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
@@ -36,10 +37,14 @@ const SURELY_EXPIRED_MS = 5000;
 
 export type Outcome = "answered" | "refused" | "busy" | "failed" | "expired" | "undelivered" | "ignored";
 
+type Answer = Pick<Result, "reply" | "say">;
+
 interface Result {
   readonly reply: Reply;
   readonly audience: Audience;
   readonly outcome: Outcome;
+  /** The language of the reply. */
+  readonly say: Say;
 }
 
 /** Takes each interaction to its handler, and sees that it gets one answer, unless it is part of a flood. */
@@ -94,8 +99,10 @@ export class Router {
     try {
       const result = await this.perform(interaction, responder, ageMs);
       const isLaunchable = result.reply.gameId !== undefined && mayLaunch(interaction);
-      const reply = isLaunchable ? withLaunchButton(result.reply, interaction.client) : result.reply;
-      await deliver(responder, reply, result.audience, interaction.appPermissions);
+      const reply = isLaunchable
+        ? withLaunchButton(result.reply, interaction.client, result.say)
+        : result.reply;
+      await deliver(responder, reply, result.audience, interaction.appPermissions, result.say);
       outcome = result.outcome;
     } finally {
       this.observe(responder.canAnswer ? outcome : "expired", (performance.now() - began) / 1000);
@@ -118,19 +125,21 @@ export class Router {
   ): Promise<Request> {
     const { languages, servers } = this.services;
     const player = playerOf(interaction);
-    await (plan.changes === "a move" ? languages.cached(player) : languages.of(player));
+    // What needs no database, such as the rules, still works without one.
+    await (plan.changes === "a move" ? languages.cached(player) : languages.of(player)).catch(() => {});
     const request = this.requestOf(interaction, responder);
     const isOnServer = player.guildId !== undefined && isPublic(interaction, plan);
     return isOnServer ? { ...request, say: sayIn(await servers.languageOf(player.guildId)) } : request;
   }
 
   /** Only the player sees a refusal. One that came before their turn has not had their language looked up. */
-  private async explained(interaction: Interaction, error: unknown): Promise<Reply> {
+  private async explained(interaction: Interaction, error: unknown): Promise<Answer> {
     if (error instanceof Refusal && !(error instanceof Busy)) {
       const lookingUp = this.services.languages.cached(playerOf(interaction)).catch(() => {});
       await endsWithin(lookingUp, LANGUAGE_MS);
     }
-    return { content: this.failures.explain(error, this.closing, this.requestOf(interaction).say) };
+    const { say } = this.requestOf(interaction);
+    return { reply: { content: this.failures.explain(error, this.closing, say) }, say };
   }
 
   /** Never rejects: whatever goes wrong becomes a message. */
@@ -144,14 +153,14 @@ export class Router {
       if (this.closing) throw new Busy();
       const plan = planOf(interaction, this.commands, request);
       responder.audience = plan.audience;
-      const reply = await this.admission.serve(request.player.userId, () =>
+      const answer = await this.admission.serve(request.player.userId, () =>
         this.inTurn(plan, interaction, responder, ageMs),
       );
-      return { reply, audience: plan.audience, outcome: "answered" };
+      return { ...answer, audience: plan.audience, outcome: "answered" };
     } catch (error) {
       await responder.takeBack().catch((err: unknown) => this.failures.log(err));
       const outcome = error instanceof Busy ? "busy" : error instanceof Refusal ? "refused" : "failed";
-      return { reply: await this.explained(interaction, error), audience: "private", outcome };
+      return { ...(await this.explained(interaction, error)), audience: "private", outcome };
     }
   }
 
@@ -161,19 +170,22 @@ export class Router {
     interaction: Asking & Interaction,
     responder: Responder,
     ageMs: number,
-  ): Promise<Reply> {
+  ): Promise<Answer> {
     const line = plan.changes === "a move" ? "moves" : "others";
     if (!this.backlog.hasRoom(line)) {
       this.services.workers.standBack();
       throw new Busy();
     }
     this.services.limits.spend("requests", interaction.user.id);
-    const run = async (): Promise<Reply> => {
+    const run = async (): Promise<Answer> => {
       await responder.stillWaiting();
       const request = await this.translated(interaction, responder, plan);
-      const reply = await this.run(planOf(interaction, this.commands, request));
+      const reply = await this.run(planOf(interaction, this.commands, request), request.say);
       await this.services.languages.note(interaction.user.id, interaction.locale);
-      return withNotices(this.services, request.player, reply, plan.audience);
+      return {
+        reply: await withNotices(this.services, request.player, reply, plan.audience),
+        say: request.say,
+      };
     };
     if (!plan.changes || ageMs + this.backlog.waitMs(line) > BEHIND_MS)
       return this.backlog.run(line, run, responder.confirm());
@@ -182,13 +194,12 @@ export class Router {
     return work;
   }
 
-  private async run(plan: Plan): Promise<Reply> {
+  private async run(plan: Plan, say: Say): Promise<Reply> {
     try {
       return await plan.run();
     } catch (error) {
       if (!(error instanceof OutdatedBoard)) throw error;
-      const notice = "That board was out of date, so nothing changed. This is the current one.";
-      return boardReply(this.services, error.game, notice);
+      return boardReply(this.services, error.game, say("chat-outdated"));
     }
   }
 
@@ -203,7 +214,7 @@ export class Router {
       await api.callback(LAUNCH);
     } catch (error) {
       if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) throw error;
-      return new Responder(this.rest, interaction).send(await this.explained(interaction, error));
+      return new Responder(this.rest, interaction).send((await this.explained(interaction, error)).reply);
     }
     await this.backlog.run("moves", () => makeCurrent(interaction, request));
   }

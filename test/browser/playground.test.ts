@@ -53,7 +53,7 @@ async function followHints(page) {
     await press(page, "Hint");
     await press(page, await lastMessage(page).locator("button.success").innerText());
     if ((await textOf(page)).includes("You won")) return moves;
-    expect(await textOf(page)).toContain("Still winnable");
+    expect(await textOf(page)).toContain("You can still win");
   }
   throw new Error(`The hints did not win: ${await textOf(page)}`);
 }

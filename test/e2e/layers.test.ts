@@ -29,22 +29,22 @@ test("a layered daily is won by tapping, with a mistake, an undo, a hint and a r
   expect(board.files[0].description).toContain("blue 6 on pink 5");
 
   const lost = await player.press(board, "B");
-  expect(lost.content).toMatch(/Lost:.*Score 1/s);
+  expect(lost.content).toMatch(/Mistake:.*Playing for 9 points/s);
   const undone = await player.press(lost, "Undo");
   const { revision } = (await world.game(player)).row;
-  const picked = await player.press(undone, /^2: red 3/);
+  const picked = await player.press(undone, "2");
   expect(picked.content).toContain("Picked: **red 3 on blue 4**");
   expect(picked.files[0].data).not.toEqual(undone.files[0].data);
   expect((await world.game(player)).row.revision).toBe(revision);
 
   await world.restart();
-  const hinted = await player.press(await player.press(picked, /^3:/), "Hint");
+  const hinted = await player.press(await player.press(picked, "3"), "Hint");
   expect(hinted.content).toContain("Picked: **red 3 on blue 4**");
   const chained = await player.press(hinted, "B");
   expect(chained.content).toContain(
-    "1. Red on A takes 3 from B, making 10\n2. Blue on B takes 6 from C, making 10\n3. Red 10 on A vanishes; blue 10 on B vanishes",
+    "1. Red on A takes 3 from B, making 10\n2. Blue on B takes 6 from C, making 10\n3. Red 10 on A clears; blue 10 on B clears",
   );
-  const watched = await player.press(chained, "Watch again");
+  const watched = await player.press(chained, "Replay");
   expect(watched.files.map(({ data }) => data.subarray(0, 6).toString())).toEqual(["GIF89a"]);
 
   const won = await world.finish(player, watched);
@@ -63,9 +63,9 @@ test("/place takes a stack in each way that people and clients send it, and says
   await player.command("play");
   const cells = await player.autocomplete("place", "cell", "");
   expect(cells.map(({ name }) => name)).toEqual([
-    "1B: green 5 stands alone",
-    "2B: red → 10 on A, blue → 10 on B, red and blue vanish",
-    "3B: green 5 stands alone",
+    "1B: green 5, no merge",
+    "2B: red → 10 on A, blue → 10 on B, red and blue clear",
+    "3B: green 5, no merge",
   ]);
   expect(await player.autocomplete("place", "cell", "b", { stack: "2" })).toEqual([cells[1]]);
   const [stack] = await player.autocomplete("place", "stack", "red");

@@ -22,7 +22,7 @@ test("the layered rules lead through their lessons to a layered practice puzzle,
   const world = await startWorld();
   const player = world.player();
   let shown = await player.press(await player.command("rules"), "Layered stacks");
-  expect(shown.content).toContain("gather");
+  expect(shown.content).toContain("top layers");
   for (const lesson of LAYER_LESSONS) {
     const board = await player.press(shown, /Start the lessons|Next lesson/);
     expect(board.content).toContain(lesson.text);
@@ -107,7 +107,9 @@ test("a past daily is unranked, but an attempt left open is resumed and not play
   expect((await world.finish(absent, await absent.command("play", { daily: 1 }))).content).toContain(
     "#1 (unranked)",
   );
-  expect((await unfinished.command("play", { daily: 1 })).content).toMatch(/stack 2 of 3.*· ranked/s);
+  expect((await unfinished.command("play", { daily: 1 })).content).toMatch(
+    /stack 2 of 3.*· counts for the leaderboard/s,
+  );
 });
 
 test("an earlier time zone gives no way into a daily that a later one is still playing", async () => {
@@ -119,8 +121,8 @@ test("an earlier time zone gives no way into a daily that a later one is still p
   await world.winToday(finisher.in(west.general));
 
   expect((await player.in(west.general).command("play", { daily: 2 })).content).toContain("no daily #2 yet");
-  expect((await player.command("play", { daily: 1 })).content).toContain("opens for practice in 12 h");
-  expect((await finisher.command("play", { daily: 1 })).content).toContain("unranked");
+  expect((await player.command("play", { daily: 1 })).content).toContain("opens for practice in 12 hours");
+  expect((await finisher.command("play", { daily: 1 })).content).toContain("just for practice");
   world.clock.now += 12 * HOUR_MS;
-  expect((await player.command("play", { daily: 1 })).content).toContain("unranked");
+  expect((await player.command("play", { daily: 1 })).content).toContain("just for practice");
 });

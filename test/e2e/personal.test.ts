@@ -139,5 +139,5 @@ test("deleting gives no second ranked attempt, and the mark that ensures it expi
   await world.passDays(3);
   await world.tick();
   expect(await world.db.claim.count()).toBe(0);
-  expect((await player.command("play")).content).toContain("· ranked");
+  expect((await player.command("play")).content).toContain("· counts for the leaderboard");
 });

@@ -25,12 +25,12 @@ test("a generated daily is stored with its line, and won by tapping in one priva
 
 test("a mistake, an undo and a hint give the right score, and repeating them costs no more", async () => {
   const player = (await startWorld()).player();
-  expect((await player.command("place", { cell: "a" })).content).toContain("Still winnable");
-  expect((await player.command("place", { cell: " B " })).content).toMatch(/Lost:\*\* .*red/);
+  expect((await player.command("place", { cell: "a" })).content).toContain("You can still win");
+  expect((await player.command("place", { cell: " B " })).content).toMatch(/Mistake:.*\*\* .*red/i);
 
   const free = await player.command("hint");
-  expect(free.content).toContain("1 move back");
-  expect(free.content).toContain("Score 1 (1 mistake, 0 hints)");
+  expect(free.content).toContain("there is no hint");
+  expect(free.content).toContain("9 points (1 mistake, 0 hints)");
 
   await player.command("undo");
   await player.command("place", { cell: "B" });
@@ -38,7 +38,7 @@ test("a mistake, an undo and a hint give the right score, and repeating them cos
   await player.command("hint");
   const hinted = await player.command("hint");
   expect(hinted.content).toContain("Put red 6 on C");
-  expect(hinted.content).toContain("Score 2 (1 mistake, 1 hint)");
+  expect(hinted.content).toContain("8 points (1 mistake, 1 hint)");
 
   await player.command("place", { cell: "Ｃ" });
   const won = await player.command("place", { cell: "B" });
@@ -53,9 +53,9 @@ test("playing on in a lost position is no new mistake, and one button leads back
   const player = (await startWorld()).player();
   let board = await player.command("play");
   for (const cell of ["A", "B", "C"]) board = await player.press(board, cell);
-  expect(board.content).toContain("Score 1");
+  expect(board.content).toContain("Playing for 9 points");
   expect((await player.command("place", { cell: "A" })).content).toContain("Every stack is placed");
-  board = await player.press(board, "Back to #2");
+  board = await player.press(board, "Undo 2 moves");
   expect(board.content).toContain("stack 2 of 3");
   expect(labels(board)).toEqual(["B", "C", "D", "Undo", "Hint", "Give up"]);
 });
@@ -79,9 +79,9 @@ test("autocomplete says what a cell would do and never whether it wins; before /
   expect(await world.db.game.count()).toBe(0);
   await player.command("place", { cell: "A" });
   expect(await player.autocomplete("place", "cell", "")).toEqual([
-    { name: "B: red 6 + 6 → 12, vanishes", value: "B" },
-    { name: "C: red 6 stands alone", value: "C" },
-    { name: "D: red 6 stands alone", value: "D" },
+    { name: "B: red 6 + 6 → 12, clears", value: "B" },
+    { name: "C: red 6, no merge", value: "C" },
+    { name: "D: red 6, no merge", value: "D" },
   ]);
   expect(await player.autocomplete("place", "cell", " c")).toHaveLength(1);
 });
@@ -90,7 +90,7 @@ test("bad input gets a private message that says what to do, and changes nothing
   const world = await startWorld();
   const [player, other] = [world.player(), world.player("Other")];
   expect((await player.command("place", { cell: "Z" })).content).toBe(
-    "There is no such cell. Choose one of A, B, C, D.",
+    "There is no such cell. Choose A, B, C or D.",
   );
   expect((await player.command("undo")).content).toContain("Use /play");
   expect(await world.db.game.count()).toBe(0);
@@ -98,7 +98,7 @@ test("bad input gets a private message that says what to do, and changes nothing
   const board = await player.command("place", { cell: "A" });
   const before = await world.db.game.findMany();
   const replies = [
-    [await player.command("place", { cell: "A" }), "A is occupied. Choose one of B, C, D."],
+    [await player.command("place", { cell: "A" }), "A is occupied. Choose B, C or D."],
     [await player.command("place", { cell: "@everyone" }), "no such cell"],
     [await other.press(board, "C"), "someone else's board"],
     [await player.press(board, { customId: "constructor|1" }), "no longer works"],
@@ -199,7 +199,7 @@ test("one attempt serves DMs, user installs and servers, and shows on each serve
 test("a suggestion's label places as its value does", async () => {
   const player = (await startWorld()).player();
   await player.command("play");
-  expect((await player.command("place", { cell: "A: red 6 stands alone" })).content).toContain("Played A");
+  expect((await player.command("place", { cell: "A: red 6, no merge" })).content).toContain("Played A");
 });
 
 test("a clock starts with the first board that is sent, and no later one restarts it", async () => {
@@ -210,7 +210,7 @@ test("a clock starts with the first board that is sent, and no later one restart
   await player.command("play");
   await expect.poll(async () => (await world.game(player)).row.unseen).toBe(false);
   world.clock.now += 5000;
-  expect((await world.winToday(player)).content).toContain("in 0:05");
+  expect((await world.winToday(player)).content).toContain("· 0:05");
 });
 
 test("a move made with the host's clock a year ahead does not keep its game the current one", async () => {

@@ -28,15 +28,15 @@ const rowsOf = ({ components }) =>
 
 test("a loss beyond the day's sight is free, one within it is charged and walked through, and the review tells them apart", async () => {
   const { world, player, board } = await playing({ ...PAIRS, sight: 2 });
-  expect(board.content).toContain("Look 2 stacks ahead");
+  expect(board.content).toContain("Plan 2 stacks ahead");
   const unlucky = await player.press(await player.press(board, "A"), "D");
-  expect(unlucky.content).toMatch(/Lost:.*too deep to see.*Score 0/s);
-  expect(rowsOf(unlucky).at(-1)).toBe("Undo Back to #2 Give up");
+  expect(unlucky.content).toMatch(/🎲.*no longer win.*Bad luck.*Playing for 10 points/s);
+  expect(rowsOf(unlucky).at(-1)).toBe("Undo Why? Give up");
   expect((await world.game(player)).log.at(-1)).toMatchObject({ status: "lost", tooDeep: true });
 
   const charged = await player.press(await player.press(unlucky, "Undo"), "B");
-  expect(charged.content).toMatch(/Lost:.*red.*\bA\b.*Score 1/s);
-  expect(charged.content).not.toContain("too deep");
+  expect(charged.content).toMatch(/Mistake:.*red.*\bA\b.*Playing for 9 points/is);
+  expect(charged.content).not.toContain("Bad luck");
   const before = await world.db.game.findMany();
   const first = await player.press(charged, "Why?");
   let step = first;
@@ -45,12 +45,12 @@ test("a loss beyond the day's sight is free, one within it is charged and walked
     expect(next.content).not.toBe(step.content);
     step = next;
   }
-  expect(step.content).toContain("Why it is lost");
+  expect(step.content).toContain("Why you can no longer win");
   expect(step.files).toHaveLength(1);
   expect(await world.db.game.findMany()).toEqual(before);
 
   await world.restart();
-  const won = await world.finish(player, await player.press(step, "Back to #2"));
+  const won = await world.finish(player, await player.press(step, "Undo that move"));
   expect(won.content).toContain("score 1 🟩🟥🟩");
   const review = await player.press(won, "Review");
   expect(review.content).toMatch(/Skill: .* Luck: 1 move lost beyond sight/);
@@ -63,8 +63,8 @@ test("a puzzle without sight charges every losing move", async () => {
   const { player, board } = await playing(PAIRS);
   expect(board.content).not.toContain("ahead");
   const lost = await player.press(await player.press(board, "A"), "D");
-  expect(lost.content).toContain("Score 1");
-  expect(lost.content).not.toContain("too deep");
+  expect(lost.content).toContain("Playing for 9 points");
+  expect(lost.content).not.toContain("Bad luck");
 });
 
 test.each([

@@ -95,7 +95,7 @@ export function sharedBot() {
     shared.discord.clearFaults();
     shared.rig.afflict(DAILY, "none");
     const { player, board } = await shared.playing();
-    expect((await player.press(board, "A")).text).toContain("Still winnable");
+    expect((await player.press(board, "A")).text).toContain("You can still win");
     expectCleanLogs(shared.rig);
   });
   afterAll(() => shared.rig?.close());

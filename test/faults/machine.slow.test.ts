@@ -14,14 +14,14 @@ describe("a solver worker", () => {
   test("that dies is replaced, and the player does not notice", async () => {
     const { player, board } = await world.playing();
     world.rig.afflict(DAILY, "dies once");
-    expect((await player.press(board, "B")).text).toContain("Still winnable");
+    expect((await player.press(board, "B")).text).toContain("You can still win");
     await expect.poll(() => solverErrors().at(-1)?.message, PATIENTLY).toContain("exited");
   });
 
   test("that runs out of memory takes only its own thread with it", async () => {
     const { player, board } = await world.playing();
     world.rig.afflict(DAILY, "leaks once");
-    expect((await player.press(board, "B")).text).toContain("Still winnable");
+    expect((await player.press(board, "B")).text).toContain("You can still win");
     await expect.poll(() => solverErrors().at(-1)?.code, PATIENTLY).toBe("ERR_WORKER_OUT_OF_MEMORY");
   });
 
@@ -29,7 +29,7 @@ describe("a solver worker", () => {
     const { player, board } = await world.playing();
     world.rig.afflict(DAILY, "dies");
     const moved = await player.press(board, "B");
-    expect(moved.text).toContain("Not decided in time");
+    expect(moved.text).toContain("could not be checked in time");
     expect((await player.press(moved, "Hint")).text).toContain("that cost you nothing");
     expect(storedActions(world.rig, player)).toBe(1);
   });
@@ -49,7 +49,10 @@ describe("a solver worker", () => {
     const { player, board } = await world.playing();
     world.rig.afflict(DAILY, "stubborn");
     const moved = await player.press(board, "B");
-    expect(moved).toMatchObject({ deferred: true, text: expect.stringContaining("Not decided in time") });
+    expect(moved).toMatchObject({
+      deferred: true,
+      text: expect.stringContaining("could not be checked in time"),
+    });
     expect(moved.ackMs).toBeLessThan(DEADLINE_MS);
   });
 

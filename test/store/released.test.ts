@@ -33,7 +33,7 @@ test("a database written by 0.1.0 opens whole", async () => {
   expect((await regular.press(await regular.command("play"), "Review")).text).toContain("safe");
 
   const board = await midway.command("play");
-  expect(board.content).toMatch(/Hexasort #3.*stack 2 of 3.*Put red 6 on C.*Score 2 \(1 mistake, 1 hint\)/s);
+  expect(board.content).toMatch(/Hexasort #3.*stack 2 of 3.*Put red 6 on C.*8 points \(1 mistake, 1 hint\)/s);
   await midway.press(board, { customId: "place|text15|4|2" });
   expect((await midway.command("place", { cell: "B" })).content).toContain("score 2 🟩🟥🟩");
   for (const row of await world.db.game.findMany()) {
@@ -63,7 +63,9 @@ test("a database written by 0.2.0 opens whole", async () => {
   const board = await midway.command("play");
   await midway.press(board, { customId: "place|text5|1|1" });
   expect((await midway.command("place", { cell: "B" })).content).toMatch(/You won.*Hexasort #2.*score 0/s);
-  expect((await midway.command("play", { puzzle: "Deep" })).content).toMatch(/too deep to see.*Score 0/s);
+  expect((await midway.command("play", { puzzle: "Deep" })).content).toMatch(
+    /Bad luck.*Playing for 10 points/s,
+  );
 
   expect((await regular.press(settings, { customId: "draft|text6|both" })).content).toContain("Deep (2)");
   expect((await world.services.practice.take("easy")).line).not.toEqual([]);

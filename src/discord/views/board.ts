@@ -1,16 +1,17 @@
-import { ButtonStyle } from "discord.js";
-import { currentHint, movesSinceWinnable } from "../../game/log.js";
+import { type APIButtonComponent, ButtonStyle } from "discord.js";
+import { currentHint } from "../../game/log.js";
 import { pickOf } from "../../game/move.js";
 import { nextStack } from "../../game/position.js";
+import { giveUpAdvice } from "../../presenter/play.js";
 import type { BoardView } from "../../render/view.js";
 import { boardView } from "../../services/pictures.js";
 import type { Game } from "../../services/play/games.js";
-import { gameTitle } from "../../services/play/titles.js";
+import { gameTitle, sayFor } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
 import { customId } from "../customId.js";
 import { button, linkButton, type Reply, row } from "../reply.js";
-import { counted, lines, plain } from "../text.js";
-import { boardControls } from "./boardControls.js";
+import { lines, plain } from "../text.js";
+import { boardControls, moreControls } from "./boardControls.js";
 import { boardText } from "./boardText.js";
 
 /** Unless the player has picked a stack, the hinted one is picked, or else the first in hand. */
@@ -19,13 +20,21 @@ function viewOf({ progress }: Game, picked: number | undefined): BoardView & { p
   return { ...boardView(progress), pick: isInHand ? picked : pickOf(currentHint(progress) ?? 0) };
 }
 
+async function doorsTo({ passes }: Services, game: Game): Promise<APIButtonComponent[]> {
+  const link = game.player && (await passes.boardLink(game.player, game.row.id));
+  return link ? [linkButton(link, sayFor(game)("chat-open-board"))] : [];
+}
+
 async function withoutPicture(services: Services, game: Game, pick: number, notice?: string): Promise<Reply> {
-  const link = game.player && (await services.passes.boardLink(game.player, game.row.id));
+  const doors = await doorsTo(services, game);
+  const rows = boardControls(game, pick, doors);
   const sentAt = services.context.now();
+  // The Activity's button goes where the link is, which may be behind "More".
+  const hasDoors = doors.every((door) => rows.some(({ components }) => components.includes(door)));
   return {
-    gameId: game.row.id,
+    ...(hasDoors && { gameId: game.row.id }),
     content: lines(notice && `⚠️ ${notice}`, boardText(game, pick)),
-    rows: boardControls(game, pick, link ? [linkButton(link, "Open board")] : []),
+    rows,
     ...(game.row.unseen && { onSent: () => services.games.startClock(game, sentAt) }),
   };
 }
@@ -37,7 +46,7 @@ export async function boardReply(
   picked?: number,
 ): Promise<Reply> {
   const view = viewOf(game, picked);
-  const picture = await services.pictures.board(game.stored, view);
+  const picture = await services.pictures.board(game.stored, view, sayFor(game));
   return {
     ...(await withoutPicture(services, game, view.pick, notice)),
     files: [{ name: "board.png", ...picture }],
@@ -48,7 +57,7 @@ export async function boardReply(
 export async function chainReply(services: Services, game: Game, picked: number): Promise<Reply> {
   const view = viewOf(game, picked);
   if (view.position.played.length === 0) return boardReply(services, game);
-  const animation = await services.pictures.chain(game.stored, view);
+  const animation = await services.pictures.chain(game.stored, view, sayFor(game));
   return {
     ...(await withoutPicture(services, game, view.pick)),
     files: [{ name: "chain.gif", ...animation }],
@@ -56,23 +65,28 @@ export async function chainReply(services: Services, game: Game, picked: number)
 }
 
 export function hintReply(services: Services, game: Game): Promise<Reply> {
-  const back = counted(movesSinceWinnable(game.progress), "move");
   const isLost = game.progress.current.outlook.status === "lost";
-  const notice = `No move wins from here. The last winnable position is ${back} back. That cost you nothing.`;
-  return boardReply(services, game, isLost ? notice : undefined);
+  return boardReply(services, game, isLost ? sayFor(game)("chat-no-hint-when-lost") : undefined);
+}
+
+export async function moreReply(services: Services, game: Game): Promise<Reply> {
+  const board = await boardReply(services, game);
+  if (game.progress.state !== "open") return board;
+  return { ...board, gameId: game.row.id, rows: moreControls(game, await doorsTo(services, game)) };
 }
 
 export function giveUpQuestion(game: Game): Reply {
+  const say = sayFor(game);
   const { id, revision, ranked } = game.row;
   return {
     content: lines(
-      `Give up **${plain(gameTitle(game))}**?`,
-      ranked && "It is your one ranked attempt. Undo is free, and hints always lead to a win.",
+      say("chat-give-up-question", { title: plain(gameTitle(game)) }),
+      giveUpAdvice(say, ranked),
     ),
     rows: [
       row(
-        button(customId("giveup", id, revision), "Yes, give up", { style: ButtonStyle.Danger }),
-        button(customId("show", id), "Keep playing"),
+        button(customId("giveup", id, revision), say("game-give-up-yes"), { style: ButtonStyle.Danger }),
+        button(customId("show", id), say("game-keep-playing")),
       ),
     ],
   };

@@ -3,10 +3,10 @@ import type { Board, Cell } from "../../game/board.js";
 import { cellName } from "../../game/cellName.js";
 import { currentHint } from "../../game/log.js";
 import { moveOf, pickOf } from "../../game/move.js";
-import { emptyCells, handOf } from "../../game/position.js";
-import { stackText } from "../../game/puzzle.js";
-import { moveWords } from "../../game/words.js";
+import { handOf, nextStack } from "../../game/position.js";
 import type { Game } from "../../services/play/games.js";
+import { sayFor } from "../../services/play/titles.js";
+import { moveWords } from "../../text/game.js";
 import { customId } from "../customId.js";
 import { BUTTONS_IN_A_ROW, button, type Row, row } from "../reply.js";
 import { shortened } from "../text.js";
@@ -42,24 +42,30 @@ function cellButton({ row: { id, revision }, progress }: Game, cell: Cell, pick:
   return button(
     customId("place", id, revision, move),
     cellName(cell),
-    position.cells[cell] ? { disabled: true } : { style },
+    position.cells[cell] || !nextStack(position) ? { disabled: true } : { style },
   );
 }
 
-function cellSelects({ row: { id, revision }, progress }: Game, pick: number): Row[] {
-  const { position } = progress.current;
-  return groups(emptyCells(position), OPTIONS_IN_A_SELECT).map((cells, menu) =>
-    row({
+/** A cell is always in the same select. */
+function cellSelects(game: Game, pick: number): Row[] {
+  const say = sayFor(game);
+  const { position } = game.progress.current;
+  return groups([...position.cells.keys()], OPTIONS_IN_A_SELECT).map((cells, menu) => {
+    const free = nextStack(position) ? cells.filter((cell) => !position.cells[cell]) : [];
+    const range = { first: cellName(Math.min(...cells)), last: cellName(Math.max(...cells)) };
+    const options = free.map((cell) => ({
+      label: cellName(cell),
+      value: String(moveOf(cell, pick)),
+      description: shortened(moveWords(say, position, moveOf(cell, pick)), 100),
+    }));
+    return row({
       type: ComponentType.StringSelect,
-      custom_id: customId("pick", id, revision, menu),
-      placeholder: `Place on ${cellName(Math.min(...cells))} to ${cellName(Math.max(...cells))}`,
-      options: cells.map((cell) => ({
-        label: cellName(cell),
-        value: String(moveOf(cell, pick)),
-        description: shortened(moveWords(position, moveOf(cell, pick)), 100),
-      })),
-    }),
-  );
+      custom_id: customId("pick", game.row.id, game.row.revision, menu),
+      placeholder: say("chat-place-on", range),
+      // Even a select that is off needs an option.
+      ...(free.length > 0 ? { options } : { disabled: true, options: [{ label: "–", value: "none" }] }),
+    });
+  });
 }
 
 /** What places the picked stack: a button a cell, or selects where there are too many cells. */
@@ -69,25 +75,23 @@ export function cellControls(game: Game, pick: number, mostRows: number): Row[] 
   return rows.map((cells) => row(...cells.map((cell) => cellButton(game, cell, pick))));
 }
 
-/** A button for each stack in hand. Picking one is no move: it is only in the buttons that come back. */
+/**
+ * A button for each stack of the hand, by the number that it has in the picture. One that is placed keeps its button.
+ * Picking is no move: it is only in the buttons that come back.
+ */
 export function handButtons({ row: { id, revision }, progress }: Game, picked: number): APIButtonComponent[] {
   const { position } = progress.current;
-  const { puzzle } = position;
+  const { hand: size = 0, stacks } = position.puzzle;
+  const hand = handOf(position);
   const hint = currentHint(progress);
-  if (!puzzle.hand) return [];
-  return handOf(position).flatMap((index, pick) => {
-    const stack = puzzle.stacks[index];
-    if (!stack) return [];
-    // Only the top layer is named, since a row of long labels wraps on a phone.
-    const top = stackText(puzzle, { colour: stack.colour, height: stack.height });
-    const label = shortened(
-      `${pick === picked ? "▸ " : ""}${index + 1}: ${top}${stack.under ? "…" : ""}`,
-      30,
-    );
-    const isHinted = hint !== undefined && pickOf(hint) === pick;
+  if (size === 0) return [];
+  const first = Math.floor(Math.min(position.played.length, stacks.length - 1) / size) * size;
+  return stacks.slice(first, first + size).map((_, slot) => {
+    const pick = hand.indexOf(first + slot);
+    const label = String(first + slot + 1);
+    if (pick < 0) return button(customId("hold", id, revision, size + slot), label, { disabled: true });
     const usual = pick === picked ? ButtonStyle.Primary : ButtonStyle.Secondary;
-    return button(customId("hold", id, revision, pick), label, {
-      style: isHinted ? ButtonStyle.Success : usual,
-    });
+    const style = hint !== undefined && pickOf(hint) === pick ? ButtonStyle.Success : usual;
+    return button(customId("hold", id, revision, pick), pick === picked ? `▸ ${label}` : label, { style });
   });
 }

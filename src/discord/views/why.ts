@@ -1,16 +1,19 @@
 import { ButtonStyle } from "discord.js";
 import { playAll } from "../../game/position.js";
-import { rewindWords } from "../../game/words.js";
 import type { Game } from "../../services/play/games.js";
+import { sayFor } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
+import { walkWords } from "../../text/facts.js";
+import { rewindWords } from "../../text/game.js";
 import { customId } from "../customId.js";
-import { button, type Reply, row } from "../reply.js";
+import { button, MAIN, type Reply, row } from "../reply.js";
 import { lines, plain, shortened } from "../text.js";
 
 const LONGEST_STEP = 900;
 
 /** One step of the walk through a loss. It has no cell buttons, since its picture is not the game's position. */
 export async function whyReply({ moves, pictures }: Services, game: Game, wanted: number): Promise<Reply> {
+  const say = sayFor(game);
   const { id, revision } = game.row;
   const steps = await moves.why(game);
   const index = Math.max(0, Math.min(wanted, steps.length - 1));
@@ -19,25 +22,27 @@ export async function whyReply({ moves, pictures }: Services, game: Game, wanted
   const view = { position: playAll(lost, step.moves), status: "lost", marks: step.marks } as const;
   const isLast = index === steps.length - 1;
   const turns = [
-    button(customId("why", id, revision, index - 1), "Previous", { disabled: index === 0 }),
+    button(customId("why", id, revision, index - 1), say("chat-why-previous"), { disabled: index === 0 }),
     button(
       customId("why", id, revision, index + 1),
-      "Next",
-      isLast ? { disabled: true } : { style: ButtonStyle.Primary },
+      say("chat-why-next"),
+      isLast ? { disabled: true } : MAIN,
     ),
   ];
   return {
     content: lines(
-      `**Why it is lost${steps.length > 1 ? ` · ${index + 1} of ${steps.length}` : ""}**`,
-      plain(shortened(step.text, LONGEST_STEP)),
-      "-# This only shows what would happen. Your game stays as it is.",
+      say("chat-why-title", { step: index + 1, steps: steps.length }),
+      plain(shortened(walkWords(say, lost, step), LONGEST_STEP)),
+      `-# ${say("chat-why-only-shows")}`,
     ),
-    files: [{ name: "why.png", ...(await pictures.board(game.stored, view)) }],
+    files: [{ name: "why.png", ...(await pictures.board(game.stored, view, say)) }],
     rows: [
+      ...(steps.length > 1 ? [row(...turns)] : []),
       row(
-        ...(steps.length > 1 ? turns : []),
-        button(customId("rewind", id, revision), rewindWords(game.progress), { style: ButtonStyle.Success }),
-        button(customId("show", id), "My board"),
+        button(customId("rewind", id, revision), rewindWords(say, game.progress), {
+          style: ButtonStyle.Success,
+        }),
+        button(customId("show", id), say("chat-why-back")),
       ),
     ],
   };

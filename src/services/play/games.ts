@@ -2,6 +2,7 @@ import { advance, type LogEntry, type Progress, replay } from "../../game/log.js
 import { scoreOf } from "../../game/score.js";
 import type { GameRow, Transaction } from "../../store/database.js";
 import { isUniqueViolation } from "../../store/errors.js";
+import { phrase } from "../../text/say.js";
 import type { Context, Player } from "../context.js";
 import { DAY_MS, type Day } from "../days/calendar.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
@@ -66,11 +67,10 @@ export class Games {
 
   async owned(player: Player, id: string): Promise<Game> {
     const row = await this.context.db.game.findUnique({ where: { id } });
-    if (!row) throw new Refusal("That game no longer exists. Use /play to start one.");
-    if (row.userId !== player.userId)
-      throw new Refusal("That is someone else's board. Use /play to open yours.");
+    if (!row) throw new Refusal(phrase("refusal-game-gone"));
+    if (row.userId !== player.userId) throw new Refusal(phrase("refusal-not-your-board"));
     if (row.guildId && row.guildId !== player.guildId) {
-      throw new Refusal("That puzzle belongs to another server. Use /play to open one here.");
+      throw new Refusal(phrase("refusal-other-server"));
     }
     return this.fromRow(row, player);
   }

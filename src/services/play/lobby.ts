@@ -4,6 +4,7 @@ import { isLayered } from "../../game/puzzle.js";
 import type { Difficulty } from "../../puzzles/daily.js";
 import type { StackStyle } from "../../puzzles/fair.js";
 import type { GameRow } from "../../store/database.js";
+import { phrase } from "../../text/say.js";
 import type { Servers } from "../admin/servers.js";
 import type { Context, Player } from "../context.js";
 import { type Day, dayAt } from "../days/calendar.js";
@@ -119,7 +120,7 @@ export class Lobby {
     const latest = dailyNumber(installation, (await days.ofPlayer(player)).day);
     if (number === latest) return this.today(player);
     if (number < 1 || number > latest)
-      throw new Refusal(`There is no daily #${number} yet. Today's is #${latest}.`);
+      throw new Refusal(phrase("refusal-no-such-daily", { number: String(number), latest: String(latest) }));
 
     const day = installation.firstDay + number - 1;
     const { puzzleId, attempt, stacks } = await dailies.past(player.guildId, day);

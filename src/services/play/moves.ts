@@ -22,9 +22,7 @@ export interface ShownBoard {
 
 function checkOpen({ progress }: Game): void {
   if (progress.state !== "open") {
-    throw new Refusal(
-      "That game is finished. Use /review to look back at it, or /play for today's daily or a practice puzzle.",
-    );
+    throw new Refusal(phrase("refusal-game-over"));
   }
 }
 
@@ -83,7 +81,7 @@ export class Moves {
   }
 
   async undo(game: Game, moves = 1): Promise<Game> {
-    if (game.progress.path.length === 1) throw new Refusal("There is no move to undo yet.");
+    if (game.progress.path.length === 1) throw new Refusal(phrase("refusal-nothing-to-undo"));
     return this.append(game, { type: "undo", moves });
   }
 
@@ -98,7 +96,7 @@ export class Moves {
     if (outlook.status === "lost" || currentHint(game.progress) !== undefined) return game;
     const advised = await this.oracle.advice(game.stored, position);
     if (!advised) {
-      throw new Refusal("I found no winning move in time, so that cost you nothing. Try again, or /undo.");
+      throw new Refusal(phrase("refusal-no-hint"));
     }
     const { move, fact } = advised;
     return this.append(game, { type: "hint", ...placementOf(move), ...(fact && { fact }) });
@@ -107,10 +105,9 @@ export class Moves {
   /** The few moves that show why the current position is lost. It costs nothing, and changes nothing. */
   async why(game: Game): Promise<readonly [WhyStep, ...WhyStep[]]> {
     const { position, outlook } = game.progress.current;
-    if (outlook.status !== "lost")
-      throw new Refusal("This position is not lost, so there is nothing to explain.");
+    if (outlook.status !== "lost") throw new Refusal(phrase("refusal-not-lost"));
     const [first, ...rest] = await this.oracle.why(game.stored, position);
-    if (!first) throw new Refusal("That loss lies too deep to show in a few moves. Use /undo to go back.");
+    if (!first) throw new Refusal(phrase("refusal-too-far-to-show"));
     return [first, ...rest];
   }
 
@@ -127,9 +124,7 @@ export class Moves {
 
   private append(game: Game, action: LogEntry): Promise<Game> {
     if (game.log.length >= MOST_ACTIONS) {
-      throw new Refusal(
-        `A game holds at most ${MOST_ACTIONS} moves, undos and hints. Use /giveup to end this one.`,
-      );
+      throw new Refusal(phrase("refusal-game-too-long", { most: MOST_ACTIONS }));
     }
     return this.games.append(game, action);
   }

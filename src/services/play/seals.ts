@@ -1,4 +1,5 @@
 import type { GameRow } from "../../store/database.js";
+import { phrase } from "../../text/say.js";
 import type { Context } from "../context.js";
 import { type Day, HOUR_MS } from "../days/calendar.js";
 import { DAILY_ATTEMPT, dailyAttempt } from "../days/dailies.js";
@@ -26,9 +27,7 @@ export class Seals {
   async checkPastDaily(userId: string, day: Day, attempt = dailyAttempt(day)): Promise<void> {
     const left = (await this.days.endsEverywhere(day)) - this.context.now();
     if (left <= 0 || (await this.hasFinished(userId, attempt))) return;
-    throw new Refusal(
-      `That is still today's puzzle in other time zones. It opens for practice in ${Math.ceil(left / HOUR_MS)} h.`,
-    );
+    throw new Refusal(phrase("refusal-still-today", { hours: Math.ceil(left / HOUR_MS) }));
   }
 
   /** An upload can be scheduled at any time, so games of it are checked at every step. */
@@ -44,12 +43,10 @@ export class Seals {
     });
     const attempt = coming && dailyAttempt(coming.day, stored.guildId);
     if (attempt && attempt !== ownAttempt && !(await this.hasFinished(userId, attempt))) {
-      throw new Refusal(
-        "That puzzle is scheduled as this server's daily. It stays closed until you have played it as that.",
-      );
+      throw new Refusal(phrase("refusal-scheduled"));
     }
     if (!ownAttempt?.startsWith(DAILY_ATTEMPT) && (await this.openAttempt(userId, stored.id))) {
-      throw new Refusal("Finish your ranked attempt at that puzzle first: /play with its name resumes it.");
+      throw new Refusal(phrase("refusal-finish-daily-first"));
     }
   }
 

@@ -1,9 +1,9 @@
 import type { Cell } from "../../game/board.js";
 import { cellName } from "../../game/cellName.js";
-import { listed } from "../../game/grammar.js";
 import { cellOf, type Move, moveOf, pickOf } from "../../game/move.js";
 import { parseMoveName } from "../../game/moveName.js";
 import { emptyCells, handOf, type Position } from "../../game/position.js";
+import { phrase } from "../../text/say.js";
 import { Refusal } from "../refusal.js";
 
 /** Clients can send a suggestion's whole label, "A: red 6 stands alone", in place of its value. */
@@ -18,20 +18,20 @@ export function stackNumberIn(typed: string): number | undefined {
 
 function notInHand(position: Position): Refusal {
   const numbers = handOf(position).map((index) => String(index + 1));
-  return new Refusal(`That stack is not in your hand. Choose stack ${listed(numbers, "or")}.`);
+  return new Refusal(phrase("refusal-not-in-hand", { numbers }));
 }
 
 function checkStackLeft(position: Position): void {
-  if (handOf(position).length === 0)
-    throw new Refusal("Every stack is placed, but the board is not clear. Use /undo to go back.");
+  if (handOf(position).length === 0) throw new Refusal(phrase("refusal-no-stack-left"));
 }
 
 function checkEmpty(position: Position, cell: Cell | undefined): asserts cell is Cell {
   if (cell !== undefined && position.cells[cell] === null) return;
-  const free = emptyCells(position).map(cellName).join(", ");
-  const problem =
-    cell !== undefined && position.cells[cell] ? `${cellName(cell)} is occupied.` : "There is no such cell.";
-  throw new Refusal(`${problem} ${free ? `Choose one of ${free}.` : "The board is full: use /undo."}`);
+  const free = emptyCells(position).map(cellName);
+  if (free.length === 0) throw new Refusal(phrase("refusal-board-full"));
+  if (cell === undefined || !position.cells[cell])
+    throw new Refusal(phrase("refusal-no-such-cell", { free }));
+  throw new Refusal(phrase("refusal-cell-taken", { cell: cellName(cell), free }));
 }
 
 /** Throws a `Refusal` that says what can be played instead. */
@@ -52,6 +52,6 @@ export function typedMove(position: Position, typedCell: string, typedStack?: st
   const pick = handOf(position).indexOf(index);
   if (pick < 0) throw notInHand(position);
   if (named?.index !== undefined && named.index !== index)
-    throw new Refusal(`That names two stacks, ${named.index + 1} and ${index + 1}. Give just one.`);
+    throw new Refusal(phrase("refusal-two-stacks", { first: named.index + 1, second: index + 1 }));
   return moveOf(cell, pick);
 }

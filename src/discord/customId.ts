@@ -21,6 +21,7 @@ interface Meanings {
   quit: [gameId: string, revision: number];
   giveup: [gameId: string, revision: number];
   show: [gameId: string];
+  more: [gameId: string];
   share: [gameId: string];
   review: [gameId: string];
   reviewPage: [gameId: string, page: number];

@@ -1,6 +1,8 @@
+import { phrase } from "../text/say.js";
 import { Backlog } from "./backlog.js";
 import { Limiter, type Rate } from "./limiter.js";
 import { Refusal } from "./refusal.js";
+import { Tally } from "./tally.js";
 
 export const RATES = {
   /** Refusals too, for each user: sending them costs the others time. Past this, the user gets no answer. */
@@ -22,9 +24,14 @@ export const RATES = {
 
 export type Activity = keyof typeof RATES;
 
+/** For each user, so that none can fill the solver's queue. */
+export const MOST_IN_HAND = 6;
+
 export class Limits {
   /** What all users together may ask, in chat and on the page. */
   readonly backlog: Backlog;
+  /** The requests that are being served, in chat and on the page. */
+  readonly inHand = new Tally();
   private readonly limiters = new Map<Activity, Limiter>();
 
   constructor(
@@ -38,7 +45,7 @@ export class Limits {
   spend(activity: Activity, id: string): void {
     const seconds = this.take(activity, id);
     if (seconds > 0)
-      throw new Refusal(`That is too many ${activity} in a short time. Try again in ${seconds} s.`);
+      throw new Refusal(phrase("refusal-too-often", { activity: activity.replace(" ", "-"), seconds }));
   }
 
   /** Spends one and returns 0, or returns the seconds until there is one to spend. */

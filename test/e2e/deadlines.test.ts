@@ -63,7 +63,7 @@ describe("an interaction that has expired", () => {
     const nearlyWon = await ada.press(board, "C");
     expect(nearlyWon.text).not.toContain("out of date");
     await expired(() => ada.press(nearlyWon, "B"));
-    expect((await ada.press(nearlyWon, "B")).text).toMatch(/You won.*Score 0/);
+    expect((await ada.press(nearlyWon, "B")).text).toMatch(/You won 10 points/);
   });
 
   test("changes nothing when a resumed gateway replays it", async () => {

@@ -21,7 +21,7 @@ test("an upload is shown with its verdict and difficulty, and members play it on
   const board = await player.command("play", { puzzle: choice.value });
   await world.finish(player, await player.press(board, "Hint"));
   const again = await player.command("play", { puzzle: " PAIR " });
-  expect(again.content).toContain("unranked");
+  expect(again.content).toContain("just for practice");
   await world.finish(player, again);
   expect((await player.command("leaderboard", { puzzle: "pair" })).text).toContain("score **1**");
   expect((await player.command("leaderboard", { period: "all" })).text).toContain("Nobody has won");

@@ -146,8 +146,8 @@ export async function startWorld({
     /** Plays "G" or "2G" by its buttons. */
     async tap(player, board, move) {
       const [, number, cell] = /^(\d*)(.*)$/.exec(move);
-      const isPicked = !number || board.buttons.some(({ label }) => label.startsWith(`▸ ${number}:`));
-      return player.press(isPicked ? board : await player.press(board, new RegExp(`^${number}:`)), cell);
+      const isPicked = !number || board.buttons.some(({ label }) => label === `▸ ${number}`);
+      return player.press(isPicked ? board : await player.press(board, number), cell);
     },
     /** Taps safe moves until the game on this board is won. */
     async finish(player, board) {

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { MAX_FILE_BYTES } from "../../game/file/limits.js";
-import type { Activity } from "../../services/limits.js";
+import { type Activity, MOST_IN_HAND } from "../../services/limits.js";
 import type { Services } from "../../services/services.js";
 import { BadPass, ExpiredPass, type Pass } from "../../services/web/passes.js";
 import type { Route, Session } from "../api.js";
@@ -15,8 +15,6 @@ import { sayTo } from "./words.js";
 const LARGEST_BODY = 4 * 1024;
 /** Room for the largest puzzle file in base64. */
 const LARGEST_EDITOR_BODY = 1.5 * MAX_FILE_BYTES;
-/** For each user, so that none can fill the solver's queue. */
-const MOST_IN_HAND = 6;
 
 const HANDLERS: Handlers<Route> = { ...PLAY, ...RESULTS, ...EDITOR };
 /** These draw on the allowance of chat's buttons too: a second way in buys no more of the solver. */
@@ -25,7 +23,6 @@ const AS_IN_CHAT: readonly string[] = ["open", "act", "why", "review"] satisfies
 /** A request passes its origin, its token, the limits and its size, in that order, before anything is read for it. */
 export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env> {
   const { passes, context, limits, names } = services;
-  const inHand = new Map<string, number>();
 
   function tooMany(call: Call, seconds: number): Error {
     call.header("retry-after", String(seconds));
@@ -51,17 +48,11 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
     const { userId, language } = pass.player;
     call.set("locale", language);
     spend(call, "page requests", userId);
-    const others = inHand.get(userId) ?? 0;
-    if (others >= MOST_IN_HAND) throw tooMany(call, 1);
-    inHand.set(userId, others + 1);
-    try {
+    if (limits.inHand.of(userId) >= MOST_IN_HAND) throw tooMany(call, 1);
+    return limits.inHand.during(userId, async () => {
       await passes.checkNotVoid(pass);
       return call.json(await work(pass));
-    } finally {
-      const left = (inHand.get(userId) ?? 1) - 1;
-      if (left > 0) inHand.set(userId, left);
-      else inHand.delete(userId);
-    }
+    });
   }
 
   async function sessionFor(pass: Pass, extra?: Entrance["extra"]): Promise<Session> {

@@ -2,6 +2,7 @@ import type { Marks, WhyStep } from "../game/explanation.js";
 import type { GameState, LogEntry } from "../game/log.js";
 import type { Move } from "../game/move.js";
 import type { PuzzleFile } from "../game/puzzleFile.js";
+import type { Finish } from "../presenter/finish.js";
 import type { Framed } from "../render/layout/geometry.js";
 
 // What the page and the server say to each other. Types only, so both can import it.
@@ -33,7 +34,10 @@ export type Wish =
   | { readonly kind: "today" }
   | { readonly kind: "game"; readonly gameId: string }
   | { readonly kind: "practice"; readonly level: Level; readonly stacks: Stacks }
-  | { readonly kind: "lesson"; readonly key: string };
+  | { readonly kind: "lesson" | "classic"; readonly key: string }
+  | { readonly kind: "daily"; readonly number: number }
+  /** One of the server's own. */
+  | { readonly kind: "own"; readonly id: string };
 
 /** What a player asks for in a game. The server's answer to it is an entry of the log. */
 export type Deed =
@@ -49,6 +53,9 @@ export interface SentGame {
   readonly ranked: boolean;
   /** Whether it is today's daily, played on a server. */
   readonly hasLeaderboard: boolean;
+  /** Whether it is a finished game of one of the server's own puzzles. */
+  readonly hasOwnLeaderboard?: true | undefined;
+  readonly finish?: Finish | undefined;
   /** So far, or in all. */
   readonly seconds: number;
   readonly lesson?: string | undefined;
@@ -63,6 +70,8 @@ export interface Home {
   readonly onServer: boolean;
   readonly today: {
     readonly number: number;
+    /** Once its stacks have been seen. */
+    readonly gameId?: string | undefined;
     readonly state: GameState | "new";
     readonly score: number;
     readonly about: string;
@@ -74,28 +83,85 @@ export interface Home {
   readonly unfinished?:
     | { readonly gameId: string; readonly title: string; readonly isToday: boolean }
     | undefined;
-  readonly courses: readonly {
-    readonly name: string;
-    readonly lessons: readonly { readonly key: string; readonly title: string }[];
-  }[];
+  readonly courses: readonly Course[];
+  readonly classics: Course["lessons"];
 }
 
-export interface Standing {
+export interface Course {
+  readonly name: string;
+  readonly lessons: readonly { readonly key: string; readonly title: string }[];
+}
+
+export interface Paged<Row> {
+  readonly rows: readonly Row[];
+  /** From 0. */
+  readonly page: number;
+  readonly pages: number;
+}
+
+/** What the player has made of a puzzle so far. */
+export interface Tried {
+  /** Of a win that counted for the leaderboard. */
+  readonly points?: number | undefined;
+  readonly isWon: boolean;
+  readonly isOpen: boolean;
+}
+
+export interface OwnPuzzle extends Tried {
+  readonly id: string;
+  readonly title: string;
+  readonly difficulty?: Level | undefined;
+  /** The date on which it is, or will be, the server's daily. */
+  readonly dailyOn?: string | undefined;
+}
+
+export interface Placed {
   readonly rank: number;
   readonly name: string;
   readonly isOwn: boolean;
+}
+
+export interface Standing extends Placed {
   readonly score: number;
   readonly hints: number;
   readonly seconds: number;
 }
 
-export interface Leaderboard {
+/** Its rows include the player's own, on whichever page that is. */
+export interface Leaderboard extends Paged<Standing> {
   readonly number: number;
-  /** The first page, and the player's own row if it is further down. */
-  readonly rows: readonly Standing[];
+  /** In place of the number, for one of the server's own puzzles. */
+  readonly title?: string | undefined;
   readonly winners: number;
   readonly playing: number;
   readonly gaveUp: number;
+}
+
+export type Period = "week" | "month" | "all";
+
+export interface Totals extends Paged<Placed & { readonly points: number; readonly wins: number }> {
+  /** The week's Monday, or else today. */
+  readonly date: string;
+}
+
+export interface Stats {
+  readonly played: number;
+  readonly won: number;
+  /** The streak, and the longest so far. */
+  readonly current: number;
+  readonly best: number;
+  /** How many wins earned 10 points, 9 points, and so on. */
+  readonly points: readonly number[];
+  /** Sentences about freezes. */
+  readonly notes: readonly string[];
+  readonly ratings: readonly {
+    readonly stacks: Stacks;
+    readonly rating: number;
+    readonly games: number;
+    readonly curve: readonly number[];
+  }[];
+  /** The player's commonest kind of mistake. */
+  readonly trip?: { readonly text: string; readonly lesson: Wish; readonly puzzle: Wish } | undefined;
 }
 
 export interface ReviewStep {
@@ -131,6 +197,7 @@ interface Exchange<Request, Answer> {
 
 type Nothing = Record<string, never>;
 type OfGame = { readonly gameId: string };
+type OfPage = { readonly page?: number };
 type OfFile = { readonly file: PuzzleFile };
 
 /** Each route is a POST of JSON to `api/<route>`, with a session's token as its bearer. */
@@ -143,7 +210,13 @@ export interface Api {
   act: Exchange<OfGame & { readonly revision: number; readonly deed: Deed }, SentGame>;
   why: Exchange<OfGame & { readonly revision: number }, readonly WhyStep[]>;
   review: Exchange<OfGame, Review>;
-  leaderboard: Exchange<Nothing, Leaderboard>;
+  /** Of this game's puzzle, or else of today's. */
+  leaderboard: Exchange<Partial<OfGame> & OfPage, Leaderboard>;
+  totals: Exchange<{ readonly period: Period } & OfPage, Totals>;
+  /** Those before today, the latest first. */
+  dailies: Exchange<OfPage, Paged<Tried & { readonly number: number; readonly date: string }>>;
+  own: Exchange<Nothing, readonly OwnPuzzle[]>;
+  stats: Exchange<Nothing, Stats>;
 
   "editor/list": Exchange<Nothing, { readonly puzzles: readonly { id: string; title: string }[] }>;
   "editor/open": Exchange<{ readonly id: string }, OfFile>;

@@ -51,7 +51,9 @@ test("a daily begun in chat is won in the Activity, through Discord's own SDK", 
   await answered(page, () => lastMessage(page).getByRole("button", { name: "Open in Discord" }).tap());
   await activity.locator('[data-cell="2"]').tap();
   await activity.locator('[data-cell="1"]').tap();
-  await expect.poll(() => activity.locator("#outcome").innerText(), { timeout: 20_000 }).toBe("Perfect!");
+  await expect
+    .poll(() => activity.locator("#outcome").innerText(), { timeout: 20_000 })
+    .toContain("Perfect!");
   await activity.getByRole("button", { name: "Share" }).tap();
   await page.locator("#activity header", { hasText: /offer to send: .*Hexasort/ }).waitFor();
   await leave();

@@ -25,7 +25,7 @@ test(
       await atRest(page);
       hints++;
     }
-    await shows(page, ".result", `Score ${hints} (0 mistakes`);
+    await shows(page, ".result", `0 mistakes, ${hints} hints`);
     await button(page, "Leaderboard").tap();
     expect(await page.locator(".standings [aria-current] th").textContent()).toBe("Otter");
   },

@@ -34,7 +34,7 @@ test("a game is played half in chat and half on the page, across a restart of th
   await shows(page, ".connection", "No connection. 1 move is kept here.");
   await expectUsable(page);
   await start();
-  await shows(page, ".verdict", "Still winnable");
+  await shows(page, ".verdict", "You can still win");
   expect(await page.locator(".connection").textContent()).toBe("");
 
   expect((await player.command("place", { cell: "B" })).text).toContain("You won");

@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { scoreOf } from "../../src/game/score.js";
+import { english } from "../../src/text/english.js";
 import { ApiError } from "../../src/web/page/call.js";
 import { LiveGame } from "../../src/web/page/play/liveGame.js";
 import { place, startSite } from "./site.js";
@@ -64,7 +65,7 @@ test("whatever the line loses, each deed is stored once, and the page says when 
   await rival.page.act(await rival.stored(), place(D));
   await rival.mend();
   expect(played(rival.game)).toEqual([D]);
-  expect(rival.game.notice).toMatch(/another tab, so 2 moves from here did not count/);
+  expect(english().value(rival.game.notice!)).toMatch(/another tab, so 2 moves from here did not count/);
   expect((await rival.stored()).log).toHaveLength(1);
 
   // The page is closed with one deed stored but unanswered, and one unsent.

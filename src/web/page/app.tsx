@@ -1,17 +1,19 @@
 import type { ComponentType } from "preact";
-import { useState } from "preact/hooks";
+import { useErrorBoundary, useRef, useState } from "preact/hooks";
 import type { Home, SentGame, Wish } from "../api.js";
 import type { Call } from "./call.js";
 import type { EditorProps } from "./editor/editor.js";
 import { callsOf, type Entry, enter } from "./entry.js";
 import { isInDiscord } from "./host.js";
-import { useAnswer } from "./parts/hooks.js";
+import { useBack } from "./parts/back.js";
+import { useAnswer, useEvent } from "./parts/hooks.js";
 import { Button } from "./parts/icons.js";
 import { say, speak } from "./say.js";
 import { GameScreen } from "./screens/game.js";
 import { HomeScreen } from "./screens/home.js";
 import { Notice } from "./screens/notice.js";
 import { recall, remember } from "./storage.js";
+import { isOutdated } from "./upgrade.js";
 
 interface Signed {
   readonly entry: Entry;
@@ -42,11 +44,23 @@ async function reach(call: Call, { wish, resumes }: Destination): Promise<Home |
 function Play({ entry, call }: Signed) {
   const [destination, setDestination] = useState(() => firstDestination(entry));
   const { value: place, problem } = useAnswer(() => reach(call, destination), destination);
-  const go = (wish?: Wish): void => setDestination({ wish });
-  if (!place) {
+  const [fault, forgetFault] = useErrorBoundary((error) => console.error(error));
+  const go = (wish?: Wish): void => {
+    forgetFault();
+    setDestination({ wish });
+  };
+
+  const lastGame = useRef<Wish | undefined>(undefined);
+  if (place && "id" in place) lastGame.current = { kind: "game", gameId: place.id };
+  const isAway = destination.wish !== undefined || (place !== undefined && "id" in place);
+  useBack(go, isAway);
+  useEvent("forward", () => !isAway && lastGame.current && go(lastGame.current));
+
+  if (!place || fault) {
+    const trouble = fault ? say(isOutdated ? "page-outdated" : "page-fault") : problem;
     return (
-      <Notice problem={problem}>
-        {problem && destination.wish && <Button onClick={() => go()}>{say("page-to-menu")}</Button>}
+      <Notice problem={trouble}>
+        {trouble && <Button onClick={() => go()}>{say(isAway ? "page-to-menu" : "page-try-again")}</Button>}
       </Notice>
     );
   }

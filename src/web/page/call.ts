@@ -64,7 +64,5 @@ export async function post<Answer>(route: string, body: object, token?: string):
 }
 
 export function messageOf(error: unknown): string {
-  if (error instanceof PageError)
-    return typeof error.reason === "string" ? error.reason : say.value(error.reason);
-  return error instanceof Error ? error.message : say("page-fault");
+  return say.value(error instanceof PageError ? error.reason : phrase("page-fault"));
 }

@@ -33,3 +33,19 @@ export function speak(locale?: string): Promise<void> {
   loading ??= load();
   return loading;
 }
+
+/** "in 3 hours" */
+export function fromNow(seconds: number): string {
+  const words = new Intl.RelativeTimeFormat(say.language);
+  const minutes = Math.ceil(seconds / 60);
+  return minutes < 90 ? words.format(minutes, "minute") : words.format(Math.round(minutes / 60), "hour");
+}
+
+/** A calendar's date, such as "2027-01-08", is the same in every time zone. */
+export function dateWords(
+  date: string,
+  form: Intl.DateTimeFormatOptions = { day: "numeric", month: "short" },
+): string {
+  const locale = say.language === "en" ? "en-GB" : say.language;
+  return new Date(date).toLocaleDateString(locale, { ...form, timeZone: "UTC" });
+}

@@ -22,7 +22,7 @@ export function servable(name: string, body: Buffer<ArrayBuffer>): PageFile {
   return {
     body,
     get gzipped() {
-      gzipped ??= gzipSync(body);
+      gzipped ??= gzipSync(body, { level: 9 });
       return gzipped;
     },
     type: getMimeType(extname(name)) ?? "application/octet-stream",

@@ -2,6 +2,8 @@ import { z } from "zod";
 import { type Game, OutdatedBoard } from "../../services/play/games.js";
 import { DIFFICULTIES, STACK_STYLES } from "../../services/play/practiceStock.js";
 import { Refusal } from "../../services/refusal.js";
+import { walkWithWords } from "../../text/facts.js";
+import { phrase } from "../../text/say.js";
 import type { Deed, Wish } from "../api.js";
 import { type Handlers, ID, taking, type Visit } from "./route.js";
 import { sentGame } from "./sentGame.js";
@@ -10,7 +12,9 @@ const WISH = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("today") }),
   z.object({ kind: z.literal("game"), gameId: ID }),
   z.object({ kind: z.literal("practice"), level: z.enum(DIFFICULTIES), stacks: z.enum(STACK_STYLES) }),
-  z.object({ kind: z.literal("lesson"), key: ID }),
+  z.object({ kind: z.enum(["lesson", "classic"]), key: ID }),
+  z.object({ kind: z.literal("daily"), number: z.int32().min(1) }),
+  z.object({ kind: z.literal("own"), id: ID }),
 ]);
 const DEED = z.discriminatedUnion("type", [
   z.object({ type: z.literal("place"), move: z.int32().min(0) }),
@@ -30,13 +34,25 @@ function ownGame({ services, player }: Visit, gameId: string, revision = 0): Pro
 
 async function open(visit: Visit, wish: Wish): Promise<Game> {
   const { player } = visit;
-  const { lobby, games } = visit.services;
-  if (wish.kind === "today") return lobby.today(player);
-  if (wish.kind === "practice") return lobby.practice(player, wish.level, wish.stacks);
-  if (wish.kind === "lesson") return lobby.lesson(player, "tutorial", wish.key);
-  const game = await ownGame(visit, wish.gameId);
-  await lobby.enterIfToday(player, game);
-  return game.progress.state === "open" ? games.resume(game.row) : game;
+  const { lobby, library, games } = visit.services;
+  switch (wish.kind) {
+    case "today":
+      return lobby.today(player);
+    case "daily":
+      return lobby.daily(player, wish.number);
+    case "practice":
+      return lobby.practice(player, wish.level, wish.stacks);
+    case "lesson":
+    case "classic":
+      return lobby.lesson(player, wish.kind === "lesson" ? "tutorial" : "classic", wish.key);
+    case "own":
+      return lobby.upload(player, await library.find(player.guildId, wish.id));
+    case "game": {
+      const game = await ownGame(visit, wish.gameId);
+      await lobby.enterIfToday(player, game);
+      return game.progress.state === "open" ? games.resume(game.row) : game;
+    }
+  }
 }
 
 function perform({ services: { moves } }: Visit, game: Game, deed: Deed): Promise<Game> {
@@ -66,12 +82,10 @@ export const PLAY: Handlers<"open" | "changes" | "act" | "why"> = {
     return sentGame(visit, game);
   }),
 
-  why: taking(SHOWN, async ({ services: { moves }, player }, shown) => {
+  why: taking(SHOWN, async ({ services: { moves }, player, say }, shown) => {
     const game = await moves.shownGame(player, shown).catch((error: unknown) => {
-      throw error instanceof OutdatedBoard
-        ? new Refusal("This game has gone on in chat or another tab.")
-        : error;
+      throw error instanceof OutdatedBoard ? new Refusal(phrase("refusal-page-went-on")) : error;
     });
-    return moves.why(game);
+    return walkWithWords(say, game.progress.current.position, await moves.why(game));
   }),
 };

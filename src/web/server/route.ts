@@ -13,7 +13,8 @@ export interface Visit extends Pass {
 }
 
 export function visitOf(call: Call, pass: Pass, services: Services): Visit {
-  return { ...pass, services, say: sayTo(call) };
+  const say = sayTo(call);
+  return { ...pass, player: { ...pass.player, language: say.language }, services, say };
 }
 
 export type Handler<Answer> = (visit: Visit, body: unknown) => Promise<Answer>;

@@ -5,7 +5,7 @@ import type { Words } from "../api.js";
 import type { Call } from "./guards.js";
 import { type PageFile, servable } from "./pageFiles.js";
 
-const NOT_FOR_THE_PAGE = /^(refusal|chat|command|picture|lesson|server)-/;
+const NOT_FOR_THE_PAGE = /^(refusal|chat|command|picture|lesson|server|loss|walk|advice|name|review)-/;
 const MOST_LOCALES = 10;
 
 const files = new Map<string, PageFile>();

@@ -9,6 +9,8 @@ export interface Answer<Value> {
   readonly value?: Value;
   /** Why there is no value yet, or will be none. */
   readonly problem?: string;
+  /** The problem is of a kind that passes. */
+  readonly mayPass?: boolean;
 }
 
 /** Asks once for each `key`, and again for as long as the trouble is of a kind that passes. */
@@ -24,7 +26,7 @@ export function useAnswer<Value>(ask: () => Promise<Value>, key: unknown = null)
       } catch (error) {
         const mayPass = error instanceof ApiError && error.mayPass;
         const problem = mayPass ? say("page-trying-again", { problem: messageOf(error) }) : messageOf(error);
-        if (isWanted) setAnswer({ key, problem });
+        if (isWanted) setAnswer({ key, problem, mayPass });
         if (mayPass) setTimeout(attempt, Math.max(RETRY_MS, error.retryAfterMs));
       }
     };
@@ -51,4 +53,32 @@ export function useFocusOnArrival<Target extends HTMLElement>(): RefObject<Targe
   const target = useRef<Target>(null);
   useEffect(() => target.current?.focus({ preventScroll: true }), []);
   return target;
+}
+
+/** Listens on the window for as long as the component is there. */
+export function useEvent<Type extends keyof WindowEventMap>(
+  types: Type | readonly Type[],
+  listener: (event: WindowEventMap[Type]) => void,
+): void {
+  const latest = useRef(listener);
+  latest.current = listener;
+  useLayoutEffect(() => {
+    const stop = new AbortController();
+    for (const type of [types].flat() as Type[])
+      addEventListener(type, (event) => latest.current(event), { signal: stop.signal });
+    return () => stop.abort();
+  }, []);
+}
+
+/** The player or the connection is back. */
+export function useReturn(listener: () => void): void {
+  useEvent(["online", "focus", "pageshow", "visibilitychange"], () => document.hidden || listener());
+}
+
+declare global {
+  interface WindowEventMap {
+    visibilitychange: Event;
+    /** The browser's Forward button: see back.ts. */
+    forward: Event;
+  }
 }

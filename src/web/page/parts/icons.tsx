@@ -1,3 +1,6 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { noteChange } from "./taps.js";
+
 /** Strokes in a box of 24. */
 const ICONS = {
   back: "M14.5 5l-7 7 7 7",
@@ -13,6 +16,10 @@ const ICONS = {
   share: "M12 15V4M8 7.5L12 3.5l4 4M5 13v7h14v-7",
   cup: "M7.5 4h9v6a4.5 4.5 0 0 1-9 0zM7 6H3.5c0 3 1 5 4 5M17 6h3.5c0 3-1 5-4 5M12 15v5M8.5 20h7",
   steps: "M4 12a8 8 0 1 0 2.5-5.8L4 8.5M4 4v4.5h4.5M12 8v4.5l3 1.5",
+  die: "M4 4h16v16H4zM8.5 8.5v.1M12 12v.1M15.5 15.5v.1",
+  book: "M12 6.5V20M12 6.5C10 4.5 6 4.5 3 5v13.5c3-.5 7-.5 9 1.5 2-2 6-2 9-1.5V5c-3-.5-7-.5-9 1.5",
+  hexagon: "M12 3l8 4.5v9L12 21l-8-4.5v-9z",
+  bars: "M5 20v-7M12 20V4M19 20V9",
   sound: "M3.5 9.5v5H7l4.5 4v-13L7 9.5zM15.5 9a4.5 4.5 0 0 1 0 6M18.5 6a9 9 0 0 1 0 12",
   silence: "M3.5 9.5v5H7l4.5 4v-13L7 9.5zM16 9.5l5 5M21 9.5l-5 5",
 } as const;
@@ -54,15 +61,31 @@ interface ButtonProps {
   readonly tone?: "primary" | "danger" | undefined;
   /** It keeps the keyboard's focus, as a disabled button would not. */
   readonly off?: boolean;
+  /** A tap on it cannot be taken back, so it takes none that was aimed at what it said before. */
+  readonly costs?: boolean;
+  /** A small addition to the label. */
+  readonly note?: string | undefined;
   readonly children: string;
   onClick(): void;
 }
 
-export function Button({ icon, tone, off, children, onClick }: ButtonProps) {
+export function Button({ icon, tone, off, costs, note, children, onClick }: ButtonProps) {
+  const button = useRef<HTMLButtonElement>(null);
+  const isShown = useRef(false);
+  useLayoutEffect(() => {
+    noteChange(isShown.current && costs ? button.current : null);
+    isShown.current = true;
+  }, [children]);
   return (
-    <button type="button" class={`button ${tone ?? ""}`} aria-disabled={off} onClick={() => off || onClick()}>
+    <button
+      type="button"
+      ref={button}
+      class={`button ${tone ?? ""}`}
+      aria-disabled={off}
+      onClick={() => off || onClick()}
+    >
       {icon && <Icon name={icon} />}
-      {children}
+      {note ? `${children} ${note}` : children}
     </button>
   );
 }

@@ -1,14 +1,13 @@
 import { useRef, useState } from "preact/hooks";
-import { duration } from "../../../game/grammar.js";
 import type { Puzzle } from "../../../game/puzzle.js";
-import { scoreOf } from "../../../game/score.js";
-import { scoreWords, sightWords } from "../../../game/words.js";
+import { type OpenGame, timeWords } from "../../../presenter/play.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
-import { GOAL_WORDS } from "../../../render/wording.js";
+import { colourPhrase } from "../../../text/game.js";
 import { lookOf } from "../board/figures.js";
 import { useSecondsSince } from "../parts/hooks.js";
-import { IconButton } from "../parts/icons.js";
+import { Icon, IconButton } from "../parts/icons.js";
+import { say } from "../say.js";
 import { setSound, soundIsOn } from "../sound.js";
 import type { LiveGame } from "./liveGame.js";
 
@@ -20,10 +19,12 @@ function Clock({ game: { sent, heardAt, stored } }: { game: LiveGame }) {
   const start = useRef(told);
   if (Math.abs(told - start.current) > CLOCK_SLACK_MS) start.current = told;
   const running = useSecondsSince(start.current);
-  const time = duration(stored.state === "open" ? running : sent.seconds);
+  const time = timeWords(say, stored.state === "open" ? running : sent.seconds);
   return (
     <span class="clock" style={`--letters:${time.length}`}>
-      <span role="timer">{time}</span>
+      <span role="timer" translate={false}>
+        {time}
+      </span>
     </span>
   );
 }
@@ -34,7 +35,7 @@ function SoundSwitch() {
     setSound(!on);
     setOn(!on);
   };
-  return <IconButton icon={on ? "sound" : "silence"} label="Sound" pressed={on} onClick={flip} />;
+  return <IconButton icon={on ? "sound" : "silence"} label={say("page-sound")} pressed={on} onClick={flip} />;
 }
 
 /** Explanations call colours by the puzzle's names, which need not say how they look. */
@@ -50,7 +51,7 @@ function Legend({ puzzle }: { puzzle: Puzzle }) {
               <svg viewBox="-1.6 -1.6 3.2 3.2" style={{ background: css(paint.face) }} aria-hidden="true">
                 <path d={SYMBOL_PATHS[symbol]} fill={css(paint.ink)} />
               </svg>
-              <bdi>{puzzle.colours[colour]}</bdi>
+              <bdi>{say.value(colourPhrase(puzzle, colour))}</bdi>
             </li>
           ),
       )}
@@ -58,28 +59,39 @@ function Legend({ puzzle }: { puzzle: Puzzle }) {
   );
 }
 
-export function GameHeader({ game, onHome }: { game: LiveGame; onHome(): void }) {
+interface HeaderProps {
+  readonly game: LiveGame;
+  readonly open: OpenGame;
+  onHome(): void;
+  onRules(): void;
+}
+
+export function GameHeader({ game, open: { points, pointsLine }, onHome, onRules }: HeaderProps) {
   const { sent, stored } = game;
   const { puzzle } = stored.current.position;
-  const score = scoreOf(stored);
+  const { goal, threshold, sight } = puzzle;
+  const isCharged = stored.mistakes.size + stored.hints.size > 0;
+  const task = [
+    say(`page-goal-${goal}`, { threshold }),
+    sight ? say("game-look-ahead", { stacks: sight }) : "",
+  ];
   return (
     <header class="top">
-      <IconButton icon="back" label="Menu" onClick={onHome} />
+      <IconButton icon="back" label={say("page-menu")} onClick={onHome} />
       <div>
-        <h1 title={sent.title}>{sent.title}</h1>
+        <h1 dir="auto">{sent.title}</h1>
         <p class="muted">
-          <span key={score} class={score > 0 ? "score charged" : "score"} title={scoreWords(stored)}>
-            Score {score}
+          <span key={pointsLine} class={isCharged ? "score charged" : "score"} title={pointsLine}>
+            {say("game-points", { points: stored.state === "gave-up" ? 0 : points })}
           </span>
           {" · "}
-          {sent.ranked ? <Clock game={game} /> : "unranked"}
+          {sent.ranked ? <Clock game={game} /> : say("game-just-practice")}
         </p>
       </div>
       <SoundSwitch />
-      <p class="goal">
-        {GOAL_WORDS[puzzle.goal]}. <b>{puzzle.threshold.toLocaleString("en")}</b> or more vanish.{" "}
-        {sightWords(puzzle)}
-      </p>
+      <button type="button" class="goal" title={say("page-rules")} aria-haspopup="dialog" onClick={onRules}>
+        {task.join(" ")} <Icon name="query" />
+      </button>
       <Legend puzzle={puzzle} />
     </header>
   );

@@ -1,9 +1,9 @@
-import { counted } from "../../../game/grammar.js";
 import { advance, type Progress, replay } from "../../../game/log.js";
 import { IllegalMove } from "../../../game/position.js";
 import { puzzleFromFile } from "../../../game/puzzleFile.js";
+import { type Phrase, phrase } from "../../../text/say.js";
 import type { Deed, SentGame } from "../../api.js";
-import { ApiError, type Call, messageOf } from "../call.js";
+import { ApiError, type Call } from "../call.js";
 import { recall, remember } from "../storage.js";
 import { foresee, isRecordOf } from "./deeds.js";
 
@@ -32,9 +32,9 @@ export class LiveGame {
   /** Why requests fail for now. They are being tried again. */
   trouble: ApiError | undefined;
   /** What the player should know of the last answer. */
-  notice: string | undefined;
+  notice: Phrase | string | undefined;
   /** The session is over. Waiting deeds stay in the browser, for the next one. */
-  ending: string | undefined;
+  ending: Phrase | string | undefined;
   /** When `sent` came, by `Date.now()`. */
   heardAt = Date.now();
   onChange = (): void => {};
@@ -141,8 +141,8 @@ export class LiveGame {
   private fail(error: unknown): void {
     const known = error instanceof ApiError ? error : undefined;
     this.trouble = known?.mayPass ? known : undefined;
-    if (known?.status === 401) this.ending = messageOf(known);
-    else if (!this.trouble) this.notice = messageOf(error);
+    if (known?.status === 401) this.ending = known.reason;
+    else if (!this.trouble) this.notice = known?.reason ?? phrase("page-fault");
     this.onChange();
   }
 
@@ -159,10 +159,7 @@ export class LiveGame {
       if (isOurs) deeds.shift();
       this.stored = advance(this.stored, entry);
     }
-    if (!isOurs) {
-      const dropped = deeds.length > 0 ? `, so ${counted(deeds.length, "move")} from here did not count` : "";
-      this.notice = `This game went on in chat or another tab${dropped}. This is the current board.`;
-    }
+    if (!isOurs) this.notice = phrase("page-went-on", { moves: deeds.length });
     [this.sent, this.heardAt] = [sent, Date.now()];
     this.wait(isOurs && this.stored.state === "open" ? deeds : []);
   }
@@ -170,7 +167,7 @@ export class LiveGame {
   /** The server's log is shorter than it was: its database was restored from a backup. */
   private startOver(sent: SentGame): void {
     this.stored = replay(this.stored.current.position.puzzle, sent.log);
-    this.notice = "The server has an earlier state of this game. This is the current board.";
+    this.notice = phrase("page-went-back");
     [this.sent, this.heardAt] = [sent, Date.now()];
     this.wait([]);
   }

@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
-import { duration } from "../../../game/grammar.js";
-import { scoreOf, shareGrid } from "../../../game/score.js";
-import { scoreWords } from "../../../game/words.js";
+import { type Finish, finishLines } from "../../../presenter/finish.js";
+import { presentOutcome } from "../../../presenter/play.js";
 import type { Host } from "../host.js";
-import { useFocusOnArrival } from "../parts/hooks.js";
+import { useFocusOnArrival, useSecondsSince } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
+import { fromNow, say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";
 
 interface ResultProps {
@@ -15,7 +15,13 @@ interface ResultProps {
   onOnward(): void;
 }
 
-const SQUARES: Record<string, string> = { "🟩": "good", "🟥": "bad", "💡": "gold" };
+/** Each has a sign as well as a colour. */
+const SQUARES: Record<string, [tone: string, sign?: string]> = {
+  "🟩": ["good"],
+  "🟥": ["bad", "✕"],
+  "💡": ["bare", "💡"],
+  "🎲": ["bare", "🎲"],
+};
 
 type Sharing = "sent" | "copied" | "by hand" | "called off";
 
@@ -37,54 +43,67 @@ async function share(host: Host, text: string): Promise<Sharing> {
   }
 }
 
-export function Result({ game: { stored, sent }, host, onLeaderboard, onReview, onOnward }: ResultProps) {
+function FinishLines({ finish, heardAt }: { finish: Finish; heardAt: number }) {
+  const left = (finish.secondsToNext ?? 0) - useSecondsSince(heardAt);
+  return (
+    <ul class="finish">
+      {finishLines(say, finish, () => fromNow(left)).map(({ kind, emoji, text }) => (
+        <li key={kind}>
+          <span aria-hidden="true">{emoji}</span>{" "}
+          {kind === "next" && left <= 0 ? say("page-next-is-out") : text}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Result({ game, host, onLeaderboard, onReview, onOnward }: ResultProps) {
+  const { stored, sent, heardAt } = game;
   const heading = useFocusOnArrival<HTMLHeadingElement>();
   const [sharing, setSharing] = useState<Sharing>();
-  const { resultLine } = sent;
-  const squares = [...shareGrid(stored)];
-  const isWin = stored.state === "won";
+  const { resultLine, finish } = sent;
+  const { head, detail, squares } = presentOutcome(say, stored, sent.seconds);
   return (
     <section class="result card" aria-labelledby="outcome">
-      <h2 id="outcome" ref={heading} tabIndex={-1} class={isWin ? "won" : ""}>
-        {isWin ? (scoreOf(stored) === 0 ? "Perfect!" : "You won!") : "You gave up"}
+      <h2 id="outcome" ref={heading} tabIndex={-1} class={stored.state}>
+        {head}
       </h2>
-      <p>
-        {isWin
-          ? `${scoreWords(stored)} in ${duration(sent.seconds)}`
-          : "The review shows where it could have gone otherwise."}
-      </p>
+      <p>{detail}</p>
       <div class="squares" style={{ "--count": Math.min(squares.length, 24) }} aria-hidden="true">
-        {" "}
         {squares.map((square, index) => (
-          <span key={index} class={SQUARES[square]} style={{ "--nth": Math.min(index, 20) }} />
+          <span key={index} class={SQUARES[square]?.[0]} style={{ "--nth": Math.min(index, 20) }}>
+            {SQUARES[square]?.[1]}
+          </span>
         ))}
       </div>
-      <p role="status" class="shared">
-        {sharing === "copied" && "Copied. Paste it into the chat."}
-        {sharing === "by hand" && (
-          <>
-            Copy this into the chat: <samp>{resultLine}</samp>
-          </>
-        )}
-      </p>
-      <div class="controls">
+      {squares.includes("🎲") && <p class="muted">{say("page-die-means")}</p>}
+      {finish && <FinishLines finish={finish} heardAt={heardAt} />}
+      <div class="controls even">
         {resultLine && (
           <Button icon="share" tone="primary" onClick={() => share(host, resultLine).then(setSharing)}>
-            Share
+            {say("game-share")}
           </Button>
         )}
         <Button icon="steps" onClick={onReview}>
-          Review
+          {say("game-review")}
         </Button>
         {onLeaderboard && (
           <Button icon="cup" onClick={onLeaderboard}>
-            Leaderboard
+            {say("page-leaderboard")}
           </Button>
         )}
         <Button icon="next" tone={resultLine ? undefined : "primary"} onClick={onOnward}>
           {sent.onward.label}
         </Button>
       </div>
+      <p role="status" class="shared">
+        {sharing === "copied" && say("page-copied")}
+        {sharing === "by hand" && (
+          <>
+            {say("page-copy-this")} <samp translate={false}>{resultLine}</samp>
+          </>
+        )}
+      </p>
     </section>
   );
 }

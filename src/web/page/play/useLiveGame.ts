@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { SentGame } from "../../api.js";
 import type { Call } from "../call.js";
+import { useReturn } from "../parts/hooks.js";
 import { LiveGame } from "./liveGame.js";
 
 const LOOK_EVERY_MS = 4000;
@@ -16,22 +17,17 @@ export function useLiveGame(sent: SentGame, call: Call): LiveGame {
     return () => game.close();
   }, [game]);
 
+  const look = (): void => {
+    if (!document.hidden && game.stored.state === "open") void game.refresh();
+  };
+  useReturn(look);
   useEffect(() => {
-    const look = (): void => {
-      if (!document.hidden && game.stored.state === "open") void game.refresh();
-    };
     let ticks = 0;
     const timer = setInterval(() => {
       const isIdle = Date.now() - game.heardAt > IDLE_MS && !game.trouble;
       if (game.waiting.length === 0 && (!isIdle || ++ticks % 5 === 0)) look();
     }, LOOK_EVERY_MS);
-    const stop = new AbortController();
-    for (const event of ["online", "focus", "visibilitychange"])
-      addEventListener(event, look, { signal: stop.signal });
-    return () => {
-      clearInterval(timer);
-      stop.abort();
-    };
+    return () => clearInterval(timer);
   }, [game]);
   return game;
 }

@@ -1,9 +1,10 @@
-import { capitalised, counted } from "../../../game/grammar.js";
-import { choiceKey, givenHint, type Progress, placementOf } from "../../../game/log.js";
+import type { Progress } from "../../../game/log.js";
 import { lastChain } from "../../../game/position.js";
-import { chainWords, hintText, placementWords, TOO_DEEP } from "../../../game/words.js";
-import { messageOf } from "../call.js";
+import type { OpenGame } from "../../../presenter/play.js";
+import { chainWords, placementPhrase } from "../../../text/game.js";
+import { phrase } from "../../../text/say.js";
 import { Icon, type IconName } from "../parts/icons.js";
+import { say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";
 
 export interface Saying {
@@ -13,38 +14,28 @@ export interface Saying {
   readonly text?: string | undefined;
 }
 
-function wasCharged({ path, mistakes }: Progress): boolean {
-  const [before, move] = [path.at(-2), path.at(-1)?.position.played.at(-1)];
-  return (
-    !!before &&
-    move !== undefined &&
-    mistakes.has(choiceKey({ position: before.position, ...placementOf(move) }))
-  );
-}
+export const LOOKS = {
+  good: { tone: "good", icon: "tick" },
+  hinted: { tone: "gold", icon: "bulb" },
+  unknown: { tone: "plain", icon: "query" },
+  mistake: { tone: "bad", icon: "close" },
+  lost: { tone: "bad", icon: "close" },
+  unlucky: { tone: "bad", icon: "die" },
+} as const;
 
-function sayingOf({ shown, waiting, trouble, sent }: LiveGame): Saying {
-  const { outlook, position } = shown.current;
-  const hint = givenHint(shown);
+function sayingOf({ shown, waiting, trouble, sent }: LiveGame, { verdict, hint }: OpenGame): Saying {
+  const { played, puzzle } = shown.current.position;
   if (waiting.some(({ type }) => type === "hint"))
-    return { tone: "plain", icon: "bulb", head: "Looking for a hint…" };
-  if (outlook.status === "lost") {
-    const cost = outlook.tooDeep ? ` ${TOO_DEEP}` : "";
-    const head = wasCharged(shown) ? "Lost: a mistake." : "Lost.";
-    return { tone: "bad", icon: "close", head, text: `${capitalised(outlook.reason ?? "")}.${cost}` };
-  }
-  if (hint) return { tone: "gold", icon: "bulb", head: "Hint.", text: hintText(hint) };
-  if (outlook.status === "unknown") {
-    return waiting.length > 0
-      ? { tone: "plain", head: trouble ? "Not judged yet." : "Checking…", text: sent.lesson }
-      : { tone: "plain", icon: "query", head: "Not decided in time.", text: "That move cost you nothing." };
-  }
-
-  const isStart = position.played.length === 0;
-  const how = position.puzzle.hand
-    ? "Pick a stack, then tap a cell. Or drag it there."
-    : "Tap a cell, or drag the stack there.";
-  const text = sent.lesson ?? (isStart ? how : undefined);
-  return { tone: "good", icon: "tick", head: isStart ? "Proven winnable." : "Still winnable.", text };
+    return { tone: "plain", icon: "bulb", head: say("page-finding-hint") };
+  if (hint) return { ...LOOKS.hinted, head: say("page-hint-head"), text: hint };
+  if (verdict.kind === "unknown" && waiting.length > 0)
+    return {
+      tone: "plain",
+      head: say(trouble ? "page-not-checked-yet" : "page-checking"),
+      text: sent.lesson,
+    };
+  const how = played.length > 0 ? undefined : say(puzzle.hand ? "page-how-hand" : "page-how-single");
+  return { ...LOOKS[verdict.kind], head: verdict.head, text: verdict.text ?? sent.lesson ?? how };
 }
 
 export function Say({ tone, icon, head, text }: Saying) {
@@ -63,37 +54,41 @@ export function Say({ tone, icon, head, text }: Saying) {
 function moveStory({ path, current }: Progress): string {
   const [before, chain, move] = [path.at(-2), lastChain(current.position), current.position.played.at(-1)];
   if (!before || !chain || move === undefined) return "";
-  const steps = chainWords(before.position.puzzle, chain).map((step) => ` ${capitalised(step)}.`);
-  return `Played ${placementWords(before.position, move)}.${steps.join("")}`;
+  const steps = chainWords(say, before.position.puzzle, chain).map((step) =>
+    say("move-sentence", { clause: step }),
+  );
+  return [say("page-story-played", { placement: placementPhrase(before.position, move) }), ...steps].join(
+    " ",
+  );
 }
 
-export function Verdict({ game }: { game: LiveGame }) {
+export function Verdict({ game, open }: { game: LiveGame; open: OpenGame }) {
   return (
     <div
       class="verdict"
       role="status"
       aria-atomic="false"
       aria-busy={game.waiting.length > 0 && !game.trouble}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do
+      tabIndex={0}
     >
       <p class="unseen">{moveStory(game.shown)}</p>
-      <Say {...sayingOf(game)} />
+      <Say {...sayingOf(game, open)} />
     </div>
   );
 }
 
 /** How things stand with the server, if there is anything to say. */
 export function Connection({ game: { ending, trouble, notice, waiting, revision } }: { game: LiveGame }) {
-  const cause = trouble?.status === 0 ? "No connection." : trouble && messageOf(trouble);
-  const kept =
-    waiting.length > 0
-      ? ` ${counted(waiting.length, "move")} ${waiting.length > 1 ? "are" : "is"} kept here.`
-      : "";
-  const text = ending ? `${ending}${kept}` : trouble ? `${cause}${kept} Trying again…` : notice;
+  const cause = ending ?? (trouble?.status === 0 ? phrase("page-offline") : trouble?.reason);
+  const problem =
+    cause && waiting.length > 0 ? phrase("page-moves-kept", { cause, moves: waiting.length }) : cause;
+  const text = problem ? (ending ? problem : phrase("page-trying-again", { problem })) : notice;
   return (
     <div class="connection" role="alert">
       {text && (
         <p key={text === notice && revision} class={text === notice ? "passing" : ""}>
-          {text}
+          {say.value(text)}
         </p>
       )}
     </div>

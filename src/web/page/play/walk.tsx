@@ -1,15 +1,17 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Cell } from "../../../game/board.js";
 import type { Marks, WhyStep } from "../../../game/explanation.js";
 import { cellOf, pickOf } from "../../../game/move.js";
 import { type Position, playAll, positionAfter } from "../../../game/position.js";
 import type { Puzzle } from "../../../game/puzzle.js";
 import type { Framed } from "../../../render/layout/geometry.js";
-import type { Review, ReviewStep } from "../../api.js";
+import type { Review } from "../../api.js";
 import { Table } from "../board/table.js";
-import { useAnswer, useFocusOnArrival } from "../parts/hooks.js";
+import { useBack } from "../parts/back.js";
+import { useAnswer, useEvent, useFocusOnArrival } from "../parts/hooks.js";
 import { Button, IconButton } from "../parts/icons.js";
-import { Say, type Saying } from "./verdict.js";
+import { say } from "../say.js";
+import { LOOKS, Say, type Saying } from "./verdict.js";
 
 /** One position of a walk, and what is said of it. */
 export interface Stop extends Saying {
@@ -37,13 +39,13 @@ export function whyStops(lost: Position, steps: readonly WhyStep[]): Stop[] {
   }));
 }
 
-const KINDS: Record<ReviewStep["kind"], Saying> = {
-  good: { tone: "good", icon: "tick", head: "Safe." },
-  hinted: { tone: "gold", icon: "bulb", head: "Hinted." },
-  mistake: { tone: "bad", icon: "close", head: "A mistake." },
-  unlucky: { tone: "plain", icon: "query", head: "Lost, for free." },
-  undecided: { tone: "plain", icon: "query", head: "Not decided." },
-};
+const KINDS = {
+  good: [LOOKS.good, "page-review-good"],
+  hinted: [LOOKS.hinted, "page-review-hinted"],
+  mistake: [LOOKS.mistake, "page-review-mistake"],
+  unlucky: [LOOKS.unlucky, "page-review-unlucky"],
+  undecided: [LOOKS.unknown, "page-review-unchecked"],
+} as const;
 
 export function reviewStops(puzzle: Puzzle, { summary, steps }: Review): Stop[] {
   return [
@@ -51,10 +53,11 @@ export function reviewStops(puzzle: Puzzle, { summary, steps }: Review): Stop[] 
       position: positionAfter(puzzle, []),
       tone: "plain",
       head: "",
-      text: `${summary.join(" ")} At each step, the green cells were safe.`,
+      text: [...summary, say("page-review-green")].join(" "),
     },
     ...steps.map(({ played, move, kind, safe, text, marks }) => ({
-      ...KINDS[kind],
+      ...KINDS[kind][0],
+      head: say(KINDS[kind][1]),
       position: positionAfter(puzzle, [...played, move]),
       safe: safe.filter((other) => pickOf(other) === pickOf(move)).map(cellOf),
       text,
@@ -69,16 +72,14 @@ export function Walk({ title, layout, from, load, onClose }: WalkProps) {
   const { value: stops = [], problem } = useAnswer(load);
   const [at, setAt] = useState(0);
   const stop = stops[at];
+  useBack(onClose);
   const go = (by: number): void => setAt((now) => Math.max(0, Math.min(stops.length - 1, now + by)));
 
-  useEffect(() => {
-    const onKey = ({ key, target }: KeyboardEvent): void => {
-      if (key === "Escape") onClose();
-      if ((target as Element).closest(".board")) return;
-      if (key === "ArrowLeft" || key === "ArrowRight") go(key === "ArrowLeft" ? -1 : 1);
-    };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
+  useEvent("keydown", ({ key, target, altKey, ctrlKey, metaKey }) => {
+    if ((target as Element).closest("dialog")) return;
+    if (key === "Escape") onClose();
+    if (altKey || ctrlKey || metaKey || (target as Element).closest(".board")) return;
+    if (key === "ArrowLeft" || key === "ArrowRight") go(key === "ArrowLeft" ? -1 : 1);
   });
 
   const isLast = at >= stops.length - 1;
@@ -88,17 +89,21 @@ export function Walk({ title, layout, from, load, onClose }: WalkProps) {
       <section class="verdict walk" aria-labelledby="walk">
         <header>
           <h2 id="walk" ref={heading} tabIndex={-1}>
-            {title} {stop && <span class="muted">{`${at + 1} of ${stops.length}`}</span>}
+            {title}{" "}
+            {stop && (
+              <span class="muted">{say("page-place-of", { place: at + 1, count: stops.length })}</span>
+            )}
           </h2>
-          <IconButton icon="close" label="Close" onClick={onClose} />
+          <IconButton icon="close" label={say("page-close")} onClick={onClose} />
         </header>
-        <div role="status">
-          {stop ? <Say {...stop} /> : <Say tone="plain" head="" text={problem ?? "Working it out…"} />}
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do */}
+        <div role="status" tabIndex={0}>
+          {stop ? <Say {...stop} /> : <Say tone="plain" head="" text={problem ?? say("page-working")} />}
         </div>
       </section>
-      <div class="controls">
+      <div class="controls even">
         <Button icon="back" off={at === 0} onClick={() => go(-1)}>
-          Back
+          {say("page-previous")}
         </Button>
         <Button
           icon={isLast ? "tick" : "next"}
@@ -106,7 +111,7 @@ export function Walk({ title, layout, from, load, onClose }: WalkProps) {
           off={!stop && !problem}
           onClick={isLast ? onClose : () => go(1)}
         >
-          {isLast ? "Done" : "Next"}
+          {say(isLast ? "page-done" : "page-next")}
         </Button>
       </div>
     </>

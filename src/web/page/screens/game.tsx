@@ -1,18 +1,23 @@
-import { useEffect, useRef, useState } from "preact/hooks";
-import { currentHint, movesSinceWinnable } from "../../../game/log.js";
-import { rewindWords } from "../../../game/words.js";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { currentHint, moveIn } from "../../../game/log.js";
+import { type Explainer, giveUpAdvice, type OpenGame, presentOpen } from "../../../presenter/play.js";
+import { placementPhrase } from "../../../text/game.js";
 import type { SentGame, Wish } from "../../api.js";
 import { Table } from "../board/table.js";
 import type { Call } from "../call.js";
 import type { Host } from "../host.js";
 import { Dialog } from "../parts/dialog.js";
+import { useEvent } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
+import { characterOf } from "../parts/keys.js";
 import { GameHeader } from "../play/header.js";
 import type { LiveGame } from "../play/liveGame.js";
 import { Result } from "../play/result.js";
+import { RulesDialog } from "../play/rules.js";
 import { useLiveGame } from "../play/useLiveGame.js";
 import { Connection, Verdict } from "../play/verdict.js";
 import { reviewStops, Walk, whyStops } from "../play/walk.js";
+import { say } from "../say.js";
 import { sounds } from "../sound.js";
 import { LeaderboardDialog } from "./leaderboard.js";
 import "../styles/game.css";
@@ -25,46 +30,56 @@ interface GameProps {
   go(wish?: Wish): void;
 }
 
-type Aside = "why" | "review" | "leaderboard" | "give up";
+type Aside = "why" | "review" | "leaderboard" | "give-up" | "rules";
 
-function Controls({ game, open }: { game: LiveGame; open(aside: Aside): void }) {
-  const { shown, waiting, ending } = game;
-  const { position, outlook } = shown.current;
-  const isOver =
-    ending !== undefined || shown.state !== "open" || waiting.some(({ type }) => type === "give-up");
-  const isLost = outlook.status === "lost";
-  const back = movesSinceWinnable(shown);
-  const hasHint = currentHint(shown) !== undefined || waiting.some(({ type }) => type === "hint");
+const ICONS = { undo: "undo", rewind: "steps", hint: "bulb", why: "query", "give-up": "flag" } as const;
+
+const AS_SENT: Explainer = {
+  lossWords: (say, _, { reason = "" }) => say("move-sentence", { clause: reason }),
+  // The oldest logs hold a hint's move alone.
+  hintWords: (say, hint) =>
+    hint.advice ?? say("move-sentence", { clause: placementPhrase(hint.position, moveIn(hint)) }),
+};
+
+interface ControlsProps {
+  readonly game: LiveGame;
+  readonly open: OpenGame;
+  readonly isOver: boolean;
+  show(aside: Aside): void;
+}
+
+function Controls({ game, open: { offers, hint, points }, isOver, show }: ControlsProps) {
+  const { waiting } = game;
+  const mustWait: Record<string, boolean> = {
+    hint: hint !== undefined || waiting.some(({ type }) => type === "hint"),
+    why: waiting.length > 0,
+  };
   return (
-    <div class="controls">
-      <Button
-        icon="undo"
-        tone={isLost && back === 1 ? "primary" : undefined}
-        off={isOver || position.played.length === 0}
-        onClick={() => game.do({ type: "undo" })}
-      >
-        Undo
-      </Button>
-      {isLost ? (
-        <Button key="help" icon="query" off={isOver || waiting.length > 0} onClick={() => open("why")}>
-          Why?
+    <div class="controls bar">
+      {offers.map(({ action, label, off, isMain }, place) => (
+        <Button
+          key={place}
+          icon={ICONS[action]}
+          tone={isMain ? "primary" : undefined}
+          off={Boolean(isOver || off || mustWait[action])}
+          costs={action === "hint"}
+          note={action === "hint" && points > 1 ? "−1" : undefined}
+          onClick={() =>
+            action === "why" || action === "give-up" ? show(action) : game.do({ type: action })
+          }
+        >
+          {label}
         </Button>
-      ) : (
-        <Button key="help" icon="bulb" off={isOver || hasHint} onClick={() => game.do({ type: "hint" })}>
-          Hint +1
-        </Button>
-      )}
-      {isLost && back > 1 ? (
-        <Button key="last" tone="primary" off={isOver} onClick={() => game.do({ type: "rewind" })}>
-          {rewindWords(shown)}
-        </Button>
-      ) : (
-        <Button key="last" icon="flag" off={isOver} onClick={() => open("give up")}>
-          Give up
-        </Button>
-      )}
+      ))}
     </div>
   );
+}
+
+function asksToUndo(event: KeyboardEvent): boolean {
+  if (event.repeat || event.altKey || event.shiftKey) return false;
+  return event.ctrlKey || event.metaKey
+    ? characterOf(event)?.toLowerCase() === "z"
+    : event.key === "Backspace";
 }
 
 export function GameScreen({ sent: first, call, host, go }: GameProps) {
@@ -79,6 +94,14 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
   const walk = aside === "review" || (aside === "why" && outlook.status === "lost") ? aside : undefined;
   const mayMove =
     !game.ending && stored.state !== "gave-up" && !game.waiting.some(({ type }) => type === "give-up");
+  const isOver = !mayMove || shown.state !== "open";
+  const open = useMemo(() => presentOpen(say, shown, AS_SENT), [shown]);
+
+  // A game that has gone on elsewhere leaves nothing to explain, or to give up.
+  const isMoot = aside === "why" ? !walk : aside === "give-up" && isOver;
+  useEffect(() => {
+    if (isMoot) close();
+  }, [isMoot]);
 
   const losses = stored.mistakes.size + stored.unlucky.size;
   const heard = useRef(losses);
@@ -92,11 +115,12 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
     if (document.activeElement === document.body) main.current?.focus({ preventScroll: true });
   }, [walk]);
 
-  function onKeyDown(event: KeyboardEvent): void {
-    const undoes = event.key === "Backspace" || (event.key === "z" && (event.ctrlKey || event.metaKey));
-    if (undoes && !aside && mayMove && shown.state === "open" && position.played.length > 0)
-      game.do({ type: "undo" });
-  }
+  useEvent("keydown", (event) => {
+    if (!asksToUndo(event) || aside) return;
+    // Some browsers can be set to go back on Backspace.
+    event.preventDefault();
+    if (!isOver && position.played.length > 0) game.do({ type: "undo" });
+  });
 
   const gameId = sent.id;
   const load =
@@ -106,16 +130,16 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
   return (
     <main
       ref={main}
-      class={walk ? "game walking" : isFinished ? "game finished" : "game"}
+      class={`game ${!walk && isFinished ? "finished" : ""} ${walk || open.hint || open.verdict.text ? "explaining" : ""}`}
       tabIndex={-1}
       aria-label={sent.title}
-      onKeyDown={onKeyDown}
     >
-      <GameHeader game={game} onHome={() => go()} />
+      <GameHeader game={game} open={open} onHome={() => go()} onRules={() => setAside("rules")} />
       <Connection game={game} />
       {walk ? (
         <Walk
-          title={walk === "why" ? "Why?" : "Review"}
+          key={revision}
+          title={say(walk === "why" ? "game-why" : "game-review")}
           layout={first.layout}
           from={position}
           load={load}
@@ -136,25 +160,33 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
               game={game}
               host={host}
               onReview={() => setAside("review")}
-              onLeaderboard={sent.hasLeaderboard ? () => setAside("leaderboard") : undefined}
+              onLeaderboard={
+                sent.hasLeaderboard || sent.hasOwnLeaderboard ? () => setAside("leaderboard") : undefined
+              }
               onOnward={() => go(sent.onward.wish)}
             />
           ) : (
             <>
-              <Verdict game={game} />
-              <Controls game={game} open={setAside} />
+              <Verdict game={game} open={open} />
+              <Controls game={game} open={open} isOver={isOver} show={setAside} />
             </>
           )}
         </>
       )}
-      {aside === "leaderboard" && <LeaderboardDialog call={call} onClose={close} />}
-      {aside === "give up" && (
-        <Dialog title="Give up?" onClose={close}>
-          <p>
-            {sent.ranked && "It is your one ranked attempt. "}Undo is free, and hints always lead to a win.
-          </p>
+      {aside === "leaderboard" && <LeaderboardDialog call={call} gameId={gameId} onClose={close} />}
+      {aside === "rules" && (
+        <RulesDialog
+          puzzle={position.puzzle}
+          standing={open.pointsLine}
+          ranked={sent.ranked}
+          onClose={close}
+        />
+      )}
+      {aside === "give-up" && (
+        <Dialog title={say("page-give-up-title")} onClose={close}>
+          <p>{giveUpAdvice(say, sent.ranked)}</p>
           <div class="controls">
-            <Button onClick={close}>Keep playing</Button>
+            <Button onClick={close}>{say("game-keep-playing")}</Button>
             <Button
               tone="danger"
               onClick={() => {
@@ -162,7 +194,7 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
                 close();
               }}
             >
-              Yes, give up
+              {say("game-give-up-yes")}
             </Button>
           </div>
         </Dialog>

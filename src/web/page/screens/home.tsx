@@ -1,45 +1,61 @@
-import { useState } from "preact/hooks";
-import { capitalised, counted } from "../../../game/grammar.js";
-import type { Home, Level, Stacks, Wish } from "../../api.js";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { pointsFor } from "../../../game/score.js";
+import { difficultyPhrase, stylePhrase } from "../../../text/game.js";
+import type { Stacks } from "../../api.js";
 import { FloorShapes } from "../board/floor.js";
 import { units } from "../board/geometry.js";
-import type { Call } from "../call.js";
-import { useFocusOnArrival } from "../parts/hooks.js";
+import { Switch } from "../parts/choice.js";
+import { useAnswer, useFocusOnArrival, useReturn, useSecondsSince } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
+import { noteChange } from "../parts/taps.js";
+import { fromNow, say } from "../say.js";
 import { recall, remember } from "../storage.js";
+import { isOutdated } from "../upgrade.js";
 import { LeaderboardDialog } from "./leaderboard.js";
-import { Logo } from "./notice.js";
+import { Logo, Notice } from "./notice.js";
+import { LessonsDialog, type MenuProps, PuzzlesDialog } from "./puzzles.js";
+import { StatsDialog } from "./stats.js";
 import "../styles/home.css";
+import "../styles/lists.css";
 
-interface HomeProps {
-  readonly home: Home;
-  readonly call: Call;
-  go(wish: Wish): void;
-}
+const LEVELS = ["easy", "medium", "hard"] as const;
+const STYLES = ["solid", "layered"] as const;
+const DIALOGS = {
+  lessons: LessonsDialog,
+  more: PuzzlesDialog,
+  stats: StatsDialog,
+  leaderboard: LeaderboardDialog,
+};
+const MORE = [
+  ["lessons", "book"],
+  ["more", "hexagon"],
+  ["stats", "bars"],
+] as const;
+const REFRESH_SECONDS = 120;
 
-const LEVELS: readonly Level[] = ["easy", "medium", "hard"];
-const STYLES: readonly Stacks[] = ["solid", "layered"];
-const TODAY_LABELS = { new: "Play", open: "Go on", won: "See your result", "gave-up": "See your result" };
+type Shown = MenuProps & { readonly secondsLeft: number };
 
-function Today({ home: { today, isNewcomer, onServer, streak, courses }, call, go }: HomeProps) {
-  const [showsLeaderboard, showLeaderboard] = useState(false);
-  const { layout, state, secondsLeft } = today;
+function Today({ home, go, secondsLeft, onLeaderboard }: Shown & { onLeaderboard(): void }) {
+  const { today, isNewcomer, onServer, streak, courses } = home;
+  const { layout, state, gameId } = today;
   const firstLesson = isNewcomer ? courses[0]?.lessons[0] : undefined;
-  const left =
-    secondsLeft < 3600 ? `${Math.ceil(secondsLeft / 60)} min` : `${Math.floor(secondsLeft / 3600)} h`;
   const box = [-0.55, -0.55, layout.width + 1.1, layout.height + 1.2].map(units).join(" ");
-  const standing = {
+  const [standing, label] = {
     new: firstLesson
-      ? "New here? The tutorial takes a few minutes, and your clock waits."
-      : "Your clock starts when you see the stacks.",
-    open: "Your clock is running.",
-    won: `You won with a score of ${today.score}.`,
-    "gave-up": "You gave up.",
-  }[state];
+      ? [say("page-today-newcomer"), say("page-skip-tutorial")]
+      : [say("page-today-new"), say("page-play")],
+    open: [say("page-today-open"), say("page-go-on")],
+    won: [say("game-won", { points: pointsFor(today.score) }), say("page-see-result")],
+    "gave-up": [say("game-gave-up"), say("page-see-result")],
+  }[state] as [string, string];
+  const facts = [
+    say("game-next-daily", { when: fromNow(secondsLeft) }),
+    streak > 0 && say("game-streak", { days: streak }),
+  ];
   return (
     <section class="card today" aria-labelledby="today">
       <div>
-        <h2 id="today">Daily #{today.number}</h2>
+        <h2 id="today">{say("page-daily", { number: String(today.number) })}</h2>
         <p>{today.about}</p>
       </div>
       <svg viewBox={box} aria-hidden="true">
@@ -49,29 +65,32 @@ function Today({ home: { today, isNewcomer, onServer, streak, courses }, call, g
       <div class="controls">
         {firstLesson && (
           <Button tone="primary" onClick={() => go({ kind: "lesson", key: firstLesson.key })}>
-            Start the tutorial
+            {say("page-start-tutorial")}
           </Button>
         )}
-        <Button tone={firstLesson ? undefined : "primary"} onClick={() => go({ kind: "today" })}>
-          {firstLesson ? "Skip to today's puzzle" : TODAY_LABELS[state]}
+        {/* It names the game that it speaks of: by the time of the tap, "today" may be another day. */}
+        <Button
+          tone={firstLesson ? undefined : "primary"}
+          costs
+          onClick={() => go(gameId ? { kind: "game", gameId } : { kind: "today" })}
+        >
+          {label}
         </Button>
         {onServer && !firstLesson && (
-          <Button icon="cup" onClick={() => showLeaderboard(true)}>
-            Leaderboard
+          <Button icon="cup" onClick={onLeaderboard}>
+            {say("page-leaderboard")}
           </Button>
         )}
       </div>
-      <p class="muted">
-        Next in {left}
-        {streak > 0 && ` · ${streak}-day streak`}
-      </p>
-      {showsLeaderboard && <LeaderboardDialog call={call} onClose={() => showLeaderboard(false)} />}
+      <p class="muted small facts">{facts.map((fact) => fact && <span key={fact}>{fact}</span>)}</p>
     </section>
   );
 }
 
-function Practice({ go }: Pick<HomeProps, "go">) {
-  const [stacks, setStacks] = useState(() => recall<Stacks>("browser", "stacks") ?? "solid");
+function Practice({ go }: Pick<MenuProps, "go">) {
+  const [stacks, setStacks] = useState<Stacks>(() =>
+    recall("browser", "stacks") === "layered" ? "layered" : "solid",
+  );
   const choose = (style: Stacks): void => {
     remember("browser", "stacks", style);
     setStacks(style);
@@ -79,19 +98,18 @@ function Practice({ go }: Pick<HomeProps, "go">) {
   return (
     <section class="card" aria-labelledby="practice">
       <header>
-        <h2 id="practice">Practice</h2>
-        <fieldset class="switch" aria-label="Stacks">
-          {STYLES.map((style) => (
-            <button type="button" key={style} aria-pressed={style === stacks} onClick={() => choose(style)}>
-              {capitalised(style)}
-            </button>
-          ))}
-        </fieldset>
+        <h2 id="practice">{say("page-practice")}</h2>
+        <Switch
+          label={say("page-stacks")}
+          options={STYLES.map((style) => [style, say("page-level", { level: stylePhrase(style) })])}
+          chosen={stacks}
+          onChoose={choose}
+        />
       </header>
       <div class="controls">
         {LEVELS.map((level) => (
           <Button key={level} onClick={() => go({ kind: "practice", level, stacks })}>
-            {capitalised(level)}
+            {say("page-level", { level: difficultyPhrase(level) })}
           </Button>
         ))}
       </div>
@@ -99,41 +117,59 @@ function Practice({ go }: Pick<HomeProps, "go">) {
   );
 }
 
-/** It shows no stack of the daily, so no clock runs here. */
-export function HomeScreen(props: HomeProps) {
-  const { home, go } = props;
+function Menu(props: Shown) {
+  const { home, call, go } = props;
   const { unfinished } = home;
   const main = useFocusOnArrival<HTMLElement>();
+  const [dialog, show] = useState<keyof typeof DIALOGS>();
+  const Opened = dialog && DIALOGS[dialog];
   return (
     <main class="home" ref={main} tabIndex={-1}>
       <Logo />
-      <Today {...props} />
+      {isOutdated && <p role="status">{say("page-outdated")}</p>}
+      <Today {...props} onLeaderboard={() => show("leaderboard")} />
       {unfinished && !unfinished.isToday && (
         <Button icon="next" onClick={() => go({ kind: "game", gameId: unfinished.gameId })}>
-          {`Go on: ${unfinished.title}`}
+          {say("page-go-on-with", { title: unfinished.title })}
         </Button>
       )}
       <Practice go={go} />
-      {home.courses.map(({ name, lessons }) => (
-        <details class="card" key={name}>
-          <summary>
-            <h2>{name}</h2> <span class="muted">{counted(lessons.length, "lesson")}</span>
-          </summary>
-          <ol>
-            {lessons.map(({ key, title }) => (
-              <li key={key}>
-                <button type="button" onClick={() => go({ kind: "lesson", key })}>
-                  {title}
-                </button>
-              </li>
-            ))}
-          </ol>
-        </details>
-      ))}
-      <p class="muted keys">
-        On the board, arrows or a cell's letter aim, and Enter places. 1 to 3 pick from a hand. Backspace
-        undoes.
-      </p>
+      <div class="controls bar">
+        {MORE.map(([name, icon]) => (
+          <Button key={name} icon={icon} onClick={() => show(name)}>
+            {say(`page-${name}`)}
+          </Button>
+        ))}
+      </div>
+      {Opened && <Opened home={home} call={call} go={go} onClose={() => show(undefined)} />}
     </main>
   );
+}
+
+/** It shows no stack of the daily, so no clock runs here. It keeps up with the server, and never shows a day that is over. */
+export function HomeScreen({ home: first, call, go }: MenuProps) {
+  const [asked, setAsked] = useState(0);
+  const { value, problem, mayPass } = useAnswer(
+    async () => ({ home: asked > 0 ? await call("home", {}) : first, at: Date.now() }),
+    asked,
+  );
+  const latest = useRef({ home: first, at: Date.now() });
+  latest.current = value ?? latest.current;
+  const { home, at } = latest.current;
+  const age = useSecondsSince(at);
+  const secondsLeft = home.today.secondsLeft - age;
+
+  const refresh = (): void => setAsked((count) => count + 1);
+  useReturn(refresh);
+  const isDue = value !== undefined && (secondsLeft <= 0 || age >= REFRESH_SECONDS) && !document.hidden;
+  useEffect(() => {
+    if (isDue) refresh();
+  }, [isDue]);
+  // These move the buttons, and change what they do.
+  useLayoutEffect(() => {
+    if (asked > 0) noteChange(document.body);
+  }, [home.today.number, home.today.state, home.isNewcomer, home.unfinished?.gameId]);
+
+  if (secondsLeft <= 0 || (problem && !mayPass)) return <Notice problem={problem} />;
+  return <Menu home={home} call={call} go={go} secondsLeft={secondsLeft} />;
 }

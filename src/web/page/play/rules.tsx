@@ -1,0 +1,25 @@
+import type { Puzzle } from "../../../game/puzzle.js";
+import { goalWords, sightWords } from "../../../text/game.js";
+import { Dialog } from "../parts/dialog.js";
+import { say } from "../say.js";
+
+interface RulesProps {
+  readonly puzzle: Puzzle;
+  /** The points so far. */
+  readonly standing: string;
+  readonly ranked: boolean;
+  onClose(): void;
+}
+
+export function RulesDialog({ puzzle, standing, ranked, onClose }: RulesProps) {
+  const sight = sightWords(say, puzzle);
+  return (
+    <Dialog title={say("page-rules")} onClose={onClose}>
+      <p>{goalWords(say, puzzle)}</p>
+      <p>{say("page-rules-points")}</p>
+      {sight && <p>{`${sight} ${say("game-bad-luck-rule")}`}</p>}
+      <p class="muted">{`${standing} · ${say(ranked ? "game-counts" : "game-just-practice")}`}</p>
+      <p class="muted keys">{say("page-keys")}</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,94 @@
+import { pointsFor } from "../../../game/score.js";
+import { stylePhrase } from "../../../text/game.js";
+import type { Stats } from "../../api.js";
+import { Awaited } from "../parts/choice.js";
+import { Dialog } from "../parts/dialog.js";
+import { useAnswer } from "../parts/hooks.js";
+import { Button } from "../parts/icons.js";
+import { say } from "../say.js";
+import type { MenuDialogProps } from "./puzzles.js";
+
+const CURVE = { width: 300, height: 56 };
+
+function Dailies({ played, won, current, best, points, notes }: Stats) {
+  const figures = { played, won, streak: current, best };
+  const most = Math.max(1, ...points);
+  return (
+    <>
+      <dl class="figures">
+        {Object.entries(figures).map(([name, figure]) => (
+          <div key={name}>
+            <dt class="muted small">{say(`page-stats-${name as keyof typeof figures}`)}</dt>
+            <dd>{say.value(figure)}</dd>
+          </div>
+        ))}
+      </dl>
+      {notes.map((note) => (
+        <p key={note} class="small">
+          {note}
+        </p>
+      ))}
+      <h3>{say("page-stats-bars")}</h3>
+      <ol class="bars">
+        {points.map((wins, score) => (
+          <li key={score} aria-label={say("page-stats-bar", { wins, points: pointsFor(score) })}>
+            <small>{wins || ""}</small>
+            <i style={{ height: `${(3.5 * wins) / most}em` }} />
+            {pointsFor(score)}
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
+function Rating({ stacks, rating, games, curve }: Stats["ratings"][number]) {
+  const [low, high] = [Math.min(...curve), Math.max(...curve)];
+  const { width, height } = CURVE;
+  const line = curve.map((value, at) => [
+    (width * at) / (curve.length - 1),
+    high > low ? (height * (high - value)) / (high - low) : height / 2,
+  ]);
+  return (
+    <>
+      <h3>{say("page-stats-rating", { stacks: stylePhrase(stacks), rating })}</h3>
+      {curve.length > 1 && (
+        <svg class="curve" viewBox={`-3 -3 ${width + 6} ${height + 6}`} aria-hidden="true">
+          <polyline points={line.join(" ")} />
+        </svg>
+      )}
+      <p class="muted small">{say("page-stats-range", { games, low, high })}</p>
+    </>
+  );
+}
+
+export function StatsDialog({ call, go, onClose }: MenuDialogProps) {
+  const answer = useAnswer(() => call("stats", {}));
+  const { value } = answer;
+  const trip = value?.trip;
+  return (
+    <Dialog title={say("page-stats")} class="list" onClose={onClose}>
+      {!value ? (
+        <Awaited answer={answer} />
+      ) : value.played > 0 ? (
+        <Dailies {...value} />
+      ) : (
+        <p>{say("page-stats-none")}</p>
+      )}
+      {value?.ratings.map((rating) => (
+        <Rating key={rating.stacks} {...rating} />
+      ))}
+      {trip && (
+        <>
+          <p>{trip.text}</p>
+          <div class="controls even">
+            <Button onClick={() => go(trip.lesson)}>{say("page-trip-lesson")}</Button>
+            <Button tone="primary" onClick={() => go(trip.puzzle)}>
+              {say("page-trip-puzzle")}
+            </Button>
+          </div>
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,129 @@
+import { z } from "zod";
+import type { GameState } from "../../game/log.js";
+import { isLayered } from "../../game/puzzle.js";
+import { pointsFor } from "../../game/score.js";
+import type { Difficulty } from "../../puzzles/daily.js";
+import { dateOf } from "../../services/days/calendar.js";
+import { dailyNumber } from "../../services/days/installation.js";
+import { visibleTo } from "../../services/play/games.js";
+import { COURSES, type LessonKind } from "../../services/play/lessons.js";
+import { gameTitle } from "../../services/play/titles.js";
+import { statsOf } from "../../services/results/stats.js";
+import { streaksOf } from "../../services/results/streaks.js";
+import type { GameRow } from "../../store/database.js";
+import { difficultyPhrase } from "../../text/game.js";
+import type { Say } from "../../text/say.js";
+import type { Course, Tried } from "../api.js";
+import { type Handlers, taking, type Visit } from "./route.js";
+import { layoutFor } from "./sentGame.js";
+
+const DAILIES_AT_ONCE = 24;
+
+function coursesOf(say: Say, kind: LessonKind): Course[] {
+  return COURSES.filter((course) => course.kind === kind).map(({ name, lessons }) => ({
+    name: say.value(name),
+    lessons: lessons.map(({ key, words }) => ({ key, title: say.value(words.title) })),
+  }));
+}
+
+type Attempt = Pick<GameRow, "day" | "puzzleId" | "ranked" | "state" | "score">;
+
+function attempts(
+  { services, player }: Visit,
+  where: { day: { in: number[] } } | { puzzleId: { in: string[] } },
+) {
+  return services.context.db.game.findMany({
+    where: { ...visibleTo(player), ...where },
+    select: { day: true, puzzleId: true, ranked: true, state: true, score: true },
+  });
+}
+
+/** Of a player's games of one puzzle. Only the one that counted has points. */
+function tried(games: readonly Attempt[]): Tried {
+  const win = games.find(({ ranked, state }) => ranked && state === "won");
+  return {
+    points: win && pointsFor(win.score),
+    isWon: games.some(({ state }) => state === "won"),
+    isOpen: games.some(({ state }) => state === "open"),
+  };
+}
+
+/** None of these shows a stack, or starts a clock. */
+export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
+  async home({ services, player, say }) {
+    const { context, days, games, lobby } = services;
+    const { stored, begun, number, endsAt } = await lobby.peekToday(player);
+    const { puzzle, difficulty } = stored;
+    const latest = await games.latest(player);
+    const about = [
+      stored.guildId && puzzle.title,
+      difficulty && say("page-level", { level: difficultyPhrase(difficulty) }),
+      say(isLayered(puzzle) ? "server-page-layered-stacks" : "server-page-stacks", {
+        stacks: puzzle.stacks.length,
+      }),
+    ];
+    const seen = begun?.unseen ? undefined : begun;
+    return {
+      isNewcomer: !latest && (await lobby.isNewcomer(player)),
+      onServer: player.guildId !== undefined,
+      today: {
+        number,
+        gameId: seen?.id,
+        state: (seen?.state as GameState | undefined) ?? "new",
+        score: begun?.score ?? 0,
+        about: about.filter(Boolean).join(" · "),
+        layout: await layoutFor(puzzle.board),
+        secondsLeft: Math.ceil((endsAt - context.now()) / 1000),
+      },
+      streak: (await streaksOf(context.db, player.userId, await days.ofStreak(player))).current,
+      unfinished:
+        latest?.progress.state === "open"
+          ? { gameId: latest.row.id, title: gameTitle(latest, say), isToday: latest.row.id === begun?.id }
+          : undefined,
+      courses: coursesOf(say, "tutorial"),
+      classics: coursesOf(say, "classic").flatMap(({ lessons }) => lessons),
+    };
+  },
+
+  dailies: taking(z.object({ page: z.int32().min(0).default(0) }), async (visit, { page: wanted }) => {
+    const { days, installation } = visit.services;
+    const { day: today } = await days.ofPlayer(visit.player);
+    const count = Math.max(0, today - installation.firstDay);
+    const pages = Math.max(1, Math.ceil(count / DAILIES_AT_ONCE));
+    const page = Math.min(wanted, pages - 1);
+    const skipped = page * DAILIES_AT_ONCE;
+    const past = Array.from(
+      { length: Math.min(DAILIES_AT_ONCE, count - skipped) },
+      (_, at) => today - 1 - skipped - at,
+    );
+    const games = await attempts(visit, { day: { in: past } });
+    const rows = past.map((day) => ({
+      number: dailyNumber(installation, day),
+      date: dateOf(day),
+      ...tried(games.filter((game) => game.day === day)),
+    }));
+    return { rows, page, pages };
+  }),
+
+  async own(visit) {
+    const { guildId } = visit.player;
+    const listings = guildId ? await visit.services.library.list(guildId) : [];
+    const games = await attempts(visit, { puzzleId: { in: listings.map(({ id }) => id) } });
+    return listings.map(({ id, title, difficulty, scheduledFor }) => ({
+      id,
+      title,
+      difficulty: (difficulty ?? undefined) as Difficulty | undefined,
+      dailyOn: scheduledFor === undefined ? undefined : dateOf(scheduledFor),
+      ...tried(games.filter(({ puzzleId }) => puzzleId === id)),
+    }));
+  },
+
+  async stats({ services: { context, days }, player }) {
+    const { played, won, current, best, scores } = await statsOf(
+      context.db,
+      player.userId,
+      await days.ofStreak(player),
+    );
+    return { played, won, current, best, points: scores, notes: [], ratings: [] };
+  },
+};

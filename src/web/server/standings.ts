@@ -1,0 +1,73 @@
+import { z } from "zod";
+import { dateOf, mondayOf } from "../../services/days/calendar.js";
+import { dailyNumber } from "../../services/days/installation.js";
+import { Refusal } from "../../services/refusal.js";
+import type { Page } from "../../services/results/leaderboards.js";
+import { boards } from "../../services/results/record.js";
+import { phrase } from "../../text/say.js";
+import { type Handlers, ID, taking, type Visit } from "./route.js";
+
+const PAGE = z.int32().min(0).default(0);
+
+function serverOf({ player }: Visit): string {
+  if (!player.guildId) throw new Refusal(phrase("refusal-page-no-server"));
+  return player.guildId;
+}
+
+/** The page's rows, and the player's own if it is on another. Nobody's id is among their fields. */
+async function named<Row extends { userId: string }, Shown>(
+  visit: Visit,
+  page: Page<Row>,
+  fields: (row: Row) => Shown,
+) {
+  const { services, player, say } = visit;
+  const { rows, own } = await services.names.on(serverOf(visit), page);
+  const isOwn = ({ userId }: Row): boolean => userId === player.userId;
+  const all = own && !rows.some(isOwn) ? [...rows, own].sort((a, b) => a.rank - b.rank) : rows;
+  return {
+    page: page.page,
+    pages: page.pages,
+    rows: all.map((row) => ({
+      rank: row.rank,
+      name: row.name ?? say(isOwn(row) ? "server-page-you" : "server-page-somebody"),
+      isOwn: isOwn(row),
+      ...fields(row),
+    })),
+  };
+}
+
+export const STANDINGS: Handlers<"leaderboard" | "totals"> = {
+  leaderboard: taking(z.object({ gameId: ID.optional(), page: PAGE }), async (visit, { gameId, page }) => {
+    const { days, games, installation, leaderboards } = visit.services;
+    const guildId = serverOf(visit);
+    const game = gameId === undefined ? undefined : await games.owned(visit.player, gameId);
+    const day = game?.row.day ?? (await days.today(guildId)).day;
+    const own = game?.row.day === null && game.stored.guildId ? game.stored : undefined;
+    const board = own ? boards.puzzle(own.id) : boards.day(day);
+    const results = await leaderboards.results({ guildId, board, page, userId: visit.player.userId });
+    const { winners, playing, gaveUp } = results;
+    return {
+      ...(await named(visit, results, ({ score, hints, seconds }) => ({ score, hints, seconds }))),
+      number: dailyNumber(installation, day),
+      title: own?.puzzle.title,
+      winners,
+      playing,
+      gaveUp,
+    };
+  }),
+
+  totals: taking(
+    z.object({ period: z.enum(["week", "month", "all"]), page: PAGE }),
+    async (visit, { period, page }) => {
+      const { days, leaderboards } = visit.services;
+      const guildId = serverOf(visit);
+      const { day } = await days.today(guildId);
+      const board = period === "all" ? boards.allTime : boards[period](day);
+      const totals = await leaderboards.totals({ guildId, board, page, userId: visit.player.userId });
+      return {
+        ...(await named(visit, totals, ({ points, wins }) => ({ points, wins }))),
+        date: dateOf(period === "week" ? mondayOf(day) : day),
+      };
+    },
+  ),
+};

@@ -1,6 +1,6 @@
 import { givenHint, movesSinceWinnable, type Progress } from "../game/log.js";
 import { pointsFor, scoreOf, shareGrid } from "../game/score.js";
-import { hintWords, lossWords } from "../text/facts.js";
+import type { hintWords, lossWords } from "../text/facts.js";
 import { pointsWords, rewindWords } from "../text/game.js";
 import type { Say } from "../text/say.js";
 
@@ -44,7 +44,13 @@ export interface Outcome {
   readonly squares: readonly string[];
 }
 
-export function verdictOf(say: Say, progress: Progress): Verdict {
+/** Words what the solver found. The page has the server do that, and so loads neither its code nor its messages. */
+export interface Explainer {
+  readonly lossWords: typeof lossWords;
+  readonly hintWords: typeof hintWords;
+}
+
+export function verdictOf(say: Say, progress: Progress, explainer: Explainer): Verdict {
   const { outlook, position } = progress.current;
   if (outlook.status === "unknown")
     return { kind: "unknown", emoji: "❔", head: say("game-unchecked"), text: say("game-unchecked-free") };
@@ -52,7 +58,7 @@ export function verdictOf(say: Say, progress: Progress): Verdict {
     return { kind: "good", emoji: "✅", head: say(position.played.length > 0 ? "game-going" : "game-start") };
 
   const lostJustNow = movesSinceWinnable(progress) === 1;
-  const reason = lossWords(say, position, outlook);
+  const reason = explainer.lossWords(say, position, outlook);
   if (lostJustNow && outlook.tooDeep)
     return {
       kind: "unlucky",
@@ -77,13 +83,13 @@ export function offersOf(say: Say, progress: Progress): OpenGame["offers"] {
   ];
 }
 
-export function presentOpen(say: Say, progress: Progress): OpenGame {
+export function presentOpen(say: Say, progress: Progress, explainer: Explainer): OpenGame {
   const hint = givenHint(progress);
   return {
-    verdict: verdictOf(say, progress),
+    verdict: verdictOf(say, progress, explainer),
     points: pointsFor(scoreOf(progress)),
     pointsLine: pointsWords(say, progress),
-    hint: hint && hintWords(say, hint),
+    hint: hint && explainer.hintWords(say, hint),
     offers: offersOf(say, progress),
   };
 }

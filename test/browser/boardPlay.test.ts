@@ -142,8 +142,8 @@ test(
     await press("Enter");
     await expect
       .poll(() => page.locator(".verdict").textContent(), { timeout: 30_000 })
-      .toMatch(/Played red 6 on B.*a mistake. Red/);
-    await shows(page, ".score", "Score 1");
+      .toMatch(/Placed red 6 on B.*Mistake: .*[Rr]ed/);
+    await shows(page, ".score", "9 points");
     await page.locator(".tray .marked").first().waitFor();
     await expectUsable(page);
 
@@ -155,7 +155,7 @@ test(
     await press("Backspace");
     await tabTo(/Hint/);
     await press("Space");
-    await shows(page, ".verdict", /Hint\..* C/);
+    await shows(page, ".verdict", /Hint:.* C/);
     await page.locator(".ring.hint").waitFor();
     await expectUsable(page);
 
@@ -166,8 +166,8 @@ test(
 
     await tabTo(/Touches/);
     await press("c", "Enter", "b", "Enter");
-    await shows(page, ".result", "Score 2 (1 mistake, 1 hint)");
-    await expect.poll(focused).toBe("You won!");
+    await shows(page, ".result", "1 mistake, 1 hint");
+    await expect.poll(focused).toBe("You won 8 points!");
   },
 );
 

@@ -6,6 +6,7 @@ import { presentOpen, presentOutcome } from "../../presenter/play.js";
 import type { Game } from "../../services/play/games.js";
 import { aboutOf, gameTitle, lessonText, sayFor } from "../../services/play/titles.js";
 import { secondsTaken } from "../../services/results/record.js";
+import { hintWords, lossWords } from "../../text/facts.js";
 import { chainWords, effectWords, goalWords, sightWords, stackPhrase } from "../../text/game.js";
 import type { Say } from "../../text/say.js";
 import { capitalised, lines, plain, shortened } from "../text.js";
@@ -52,7 +53,7 @@ function nextLine(say: Say, position: Position, pick: number): string | undefine
 function openLines(say: Say, game: Game, pick: number): string {
   const { position, outlook } = game.progress.current;
   const { puzzle } = position;
-  const { verdict, hint, pointsLine } = presentOpen(say, game.progress);
+  const { verdict, hint, pointsLine } = presentOpen(say, game.progress, { lossWords, hintWords });
   const sight = sightWords(say, puzzle);
   const isNew = game.log.length === 0;
   return lines(

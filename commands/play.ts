@@ -1,13 +1,15 @@
 import { command } from "../src/discord/command.js";
-import { capitalised } from "../src/discord/text.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
 import { todayReply } from "../src/discord/views/welcome.js";
 import type { Game } from "../src/services/play/games.js";
 import { LESSONS } from "../src/services/play/lessons.js";
-import { DIFFICULTIES } from "../src/services/play/practiceStock.js";
+import { DIFFICULTIES } from "../src/services/practice/levels.js";
 import { Refusal } from "../src/services/refusal.js";
+import { difficultyPhrase } from "../src/text/game.js";
+import { phrase } from "../src/text/say.js";
 
+/** @deprecated Its names are in English. */
 export const STACK_CHOICES = [
   { name: "Solid", value: "solid" },
   { name: "Layered", value: "layered" },
@@ -15,32 +17,41 @@ export const STACK_CHOICES = [
 
 export const play = command("anywhere", {
   name: "play",
-  description: "Open or resume today's puzzle",
+  description: "command-play",
   options: {
     practice: {
       type: "string",
-      description: "An unranked puzzle of this difficulty",
-      choices: DIFFICULTIES.map((value) => ({ name: capitalised(value), value })),
+      description: "command-play-practice",
+      choices: [
+        { name: "command-play-auto", value: "auto" },
+        ...DIFFICULTIES.map((value) => ({
+          name: phrase("command-play-difficulty", { difficulty: difficultyPhrase(value) }),
+          value,
+        })),
+      ],
     },
     stacks: {
       type: "string",
-      description: "For practice: stacks of one colour, or of several with a hand of three",
-      choices: STACK_CHOICES,
+      description: "command-play-stacks",
+      choices: [
+        { name: "command-play-solid", value: "solid" },
+        { name: "command-play-layered", value: "layered" },
+      ],
     },
     daily: {
       type: "integer",
-      description: "A past daily, by its number",
+      description: "command-play-daily",
       min_value: 1,
       max_value: 1_000_000,
     },
     classic: {
       type: "string",
-      description: "One of the constructions that prove Hexasort hard",
-      choices: LESSONS.classic.map(({ title, key }) => ({ name: title, value: key })),
+      description: "command-play-classic",
+      choices: LESSONS.classic.map(({ words, key }) => ({ name: words.title, value: key })),
     },
     puzzle: {
       type: "string",
-      description: "One of this server's own puzzles",
+      description: "command-play-puzzle",
       max_length: 200,
       suggest: suggestPuzzles,
     },
@@ -48,12 +59,10 @@ export const play = command("anywhere", {
   async run({ services, player }, { practice, stacks, daily, classic, puzzle }) {
     const { lobby, library } = services;
     if ([practice ?? stacks, daily, classic, puzzle].filter((given) => given !== undefined).length > 1) {
-      throw new Refusal(
-        "Choose just one of practice, daily, classic and puzzle. The option stacks is for practice.",
-      );
+      throw new Refusal(phrase("refusal-play-one-option"));
     }
     const open = async (): Promise<Game | undefined> => {
-      if (practice ?? stacks) return lobby.practice(player, practice ?? "easy", stacks);
+      if (practice ?? stacks) return lobby.practice(player, practice ?? "auto", stacks);
       if (daily !== undefined) return lobby.daily(player, daily);
       if (classic !== undefined) return lobby.lesson(player, "classic", classic);
       if (puzzle !== undefined) return lobby.upload(player, await library.find(player.guildId, puzzle));

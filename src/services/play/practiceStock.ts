@@ -1,46 +1,159 @@
+import { isLayered } from "../../game/puzzle.js";
 import { puzzleFromFile, puzzleToFile } from "../../game/puzzleFile.js";
+import { type Random, seededRandom } from "../../game/random.js";
+import { readBank } from "../../puzzles/bank/entries.js";
+import type { Grade } from "../../puzzles/bank/grade.js";
+import { puzzleRating } from "../../puzzles/bank/puzzleRating.js";
 import type { Difficulty, Generated } from "../../puzzles/daily.js";
 import type { StackStyle } from "../../puzzles/fair.js";
+import type { GameRow } from "../../store/database.js";
+import { isUniqueViolation } from "../../store/errors.js";
 import type { Context } from "../context.js";
 import { whileClaimed } from "../jobs/claims.js";
+import { type Candidate, choose, type Met, suits } from "../practice/choice.js";
+import { DIFFICULTIES, isDifficulty, type PracticeLevel } from "../practice/levels.js";
+import { lastRatedGame, NEWCOMER, nextAttempt, strengthAfter } from "../practice/ratings.js";
 import { Busy } from "../refusal.js";
+import type { NewPuzzle } from "../shelf.js";
 import type { Workers } from "../workers/workers.js";
+import type { Terms } from "./games.js";
 
-export const DIFFICULTIES = ["easy", "medium", "hard"] as const satisfies readonly Difficulty[];
+export { DIFFICULTIES };
 export const STACK_STYLES = ["solid", "layered"] as const satisfies readonly StackStyle[];
+/** So many spares of each kind wait for their first player. */
 export const READY_OF_EACH = 5;
+/** With so many of a kind, a host has added enough to the bank. */
+const MOST_OF_EACH = 100;
 
-/** Fair practice puzzles, made ahead. They wait in the database, since each took seconds to make. */
+/** Begins the key of the claim that keeps a puzzle from practice. */
+const RESERVED = "reserved:";
+
+/** A puzzle of the bank, or a spare. Its id is the one that it has on the shelf. */
+interface Stocked extends Candidate {
+  /** Only of a spare that nobody has been served. */
+  readonly newSpare?: string | undefined;
+  unpack(): Generated | Promise<Generated>;
+}
+
+function unpacked({ file, line, difficulty }: { file: string; line: string; difficulty: string }): Generated {
+  return {
+    puzzle: puzzleFromFile(JSON.parse(file)),
+    line: JSON.parse(line),
+    difficulty: difficulty as Difficulty,
+  };
+}
+
+/** Fair practice puzzles: the bank that ships with the bot, and the spares that this host has added to it. */
 export class PracticeStock {
   constructor(
     private readonly context: Context,
     private readonly workers: Workers,
   ) {}
 
-  /** If none is in stock, the quick dealer's serves. */
-  async take(difficulty: Difficulty, stacks: StackStyle = "solid"): Promise<Generated> {
-    const { spare } = this.context.db;
-    for (const { id, file, line } of await spare.findMany({ where: { difficulty, stacks } })) {
-      const isOurs = (await spare.deleteMany({ where: { id } })).count === 1;
-      if (isOurs) return { puzzle: puzzleFromFile(JSON.parse(file)), line: JSON.parse(line), difficulty };
+  /** The game that asking for this level goes on with. */
+  async openGame(userId: string, level: PracticeLevel, stacks: StackStyle): Promise<GameRow | undefined> {
+    const { db } = this.context;
+    if (level === "auto") {
+      const last = await lastRatedGame(db, userId, stacks);
+      return last?.state === "open" ? last : undefined;
     }
-    return this.make(difficulty, stacks, false);
+    const open = await db.game.findMany({
+      where: { userId, ranked: false, state: "open", attempt: null, puzzle: { kind: "practice" } },
+      include: { puzzle: true },
+      orderBy: { activeAt: "desc" },
+    });
+    const stock = isDifficulty(level) ? undefined : await this.stock(stacks);
+    for (const { puzzle: row, ...game } of open) {
+      const isWanted = stock
+        ? stock.some((one) => one.id === row.id && suits(one, level))
+        : row.difficulty === level &&
+          isLayered(puzzleFromFile(JSON.parse(row.file))) === (stacks === "layered");
+      if (isWanted) return game;
+    }
+    return undefined;
   }
 
-  /** Makes one puzzle of a kind that has fewer than `wanted`, and returns whether it did. */
+  /** The puzzle for the player's next game, and the terms on which to start it. */
+  async next(userId: string, level: PracticeLevel, stacks: StackStyle): Promise<[NewPuzzle, Terms]> {
+    const last = await lastRatedGame(this.context.db, userId, stacks);
+    const strength = last ? strengthAfter(last) : NEWCOMER;
+    const stock = await this.unreserved(stacks);
+    const wish = { level, rating: strength.rating, met: await this.metBy(userId, stock) };
+    const spare = isDifficulty(level) ? stock.find((one) => one.newSpare && suits(one, level)) : undefined;
+    // Some kinds of mistake cannot be made with one style of stacks.
+    const chosen =
+      spare ?? choose(stock, wish, this.random()) ?? choose(stock, { ...wish, level: "auto" }, this.random());
+    if (!chosen) throw new Error(`The bank has no ${stacks} puzzle`);
+    const rated = level === "auto" && {
+      attempt: nextAttempt(stacks, last),
+      rated: { ...strength, puzzleRating: puzzleRating(chosen.mistakes ?? []) },
+    };
+    return [await this.serve(chosen), { ranked: false, ...rated }];
+  }
+
+  /**
+   * A fair puzzle that nobody here has been served, which practice leaves alone until that time or `release`. Put it
+   * on the shelf. Once the bank has none left, one is made, which can take seconds.
+   */
+  async reserve(difficulty: Difficulty, stacks: StackStyle, until: Date): Promise<NewPuzzle> {
+    const { db, randomText } = this.context;
+    const shelved = await db.puzzle.findMany({ where: { difficulty }, select: { id: true } });
+    const served = new Set(shelved.map(({ id }) => id));
+    // Spares first, as anybody can read the bank; then from its end, which practice reaches last.
+    for (const one of (await this.unreserved(stacks)).reverse()) {
+      if (one.difficulty !== difficulty || served.has(one.id)) continue;
+      try {
+        await db.claim.create({ data: { key: RESERVED + one.id, until } });
+        return await this.serve(one);
+      } catch (error) {
+        if (!isUniqueViolation(error)) throw error;
+      }
+    }
+    const made = await this.workers.run("making", "makeLikeTheBank", {
+      seed: randomText(),
+      difficulty,
+      stacks,
+    });
+    return { id: `practice:${randomText()}`, kind: "practice", ...made };
+  }
+
+  async release(puzzleId: string): Promise<void> {
+    await this.context.db.claim.deleteMany({ where: { key: RESERVED + puzzleId } });
+  }
+
+  /** @deprecated Use `next`, which knows what the player has met. */
+  async take(difficulty: Difficulty, stacks: StackStyle = "solid"): Promise<Generated> {
+    const { spare } = this.context.db;
+    for (const row of await spare.findMany({ where: { difficulty, stacks, served: false } })) {
+      if ((await spare.deleteMany({ where: { id: row.id } })).count === 1) return unpacked(row);
+    }
+    return this.random()
+      .pick((await readBank(stacks)).filter((entry) => suits(entry, difficulty)))
+      .unpack();
+  }
+
+  /** Makes one puzzle of a kind that has fewer than `wanted` new ones, and returns whether it did. */
   async addOne(wanted = READY_OF_EACH): Promise<boolean> {
     const { db, randomText } = this.context;
-    const counts = await db.spare.groupBy({ by: ["difficulty", "stacks"], _count: true });
+    const groups = await db.spare.groupBy({ by: ["difficulty", "stacks", "served"], _count: true });
     const scarce = STACK_STYLES.flatMap((stacks) =>
       DIFFICULTIES.map((difficulty) => {
-        const group = counts.find((some) => some.stacks === stacks && some.difficulty === difficulty);
-        return { stacks, difficulty, ready: group?._count ?? 0 };
+        const count = (served: boolean): number =>
+          groups.find(
+            (some) => some.stacks === stacks && some.difficulty === difficulty && some.served === served,
+          )?._count ?? 0;
+        return { stacks, difficulty, ready: count(false), served: count(true) };
       }),
-    ).filter(({ ready }) => ready < wanted);
+    ).filter(({ ready, served }) => ready < wanted && ready + served < MOST_OF_EACH);
     for (const { stacks, difficulty } of scarce.sort((a, b) => a.ready - b.ready)) {
       const made = await whileClaimed(this.context, `practice:${stacks}:${difficulty}`, async () => {
-        const { puzzle, line } = await this.make(difficulty, stacks, true);
-        const texts = { file: JSON.stringify(puzzleToFile(puzzle)), line: JSON.stringify(line) };
+        const order = { seed: randomText(), difficulty, stacks, fair: true };
+        const { puzzle, line } = await this.workers.run("fair", "makePractice", order);
+        const texts = {
+          file: JSON.stringify(puzzleToFile(puzzle)),
+          line: JSON.stringify(line),
+          grade: JSON.stringify(await this.workers.run("fair", "gradePractice", { puzzle })),
+        };
         await db.spare.create({ data: { id: randomText(), difficulty, stacks, ...texts } });
       });
       if (made) return true;
@@ -57,8 +170,48 @@ export class PracticeStock {
     }
   }
 
-  private make(difficulty: Difficulty, stacks: StackStyle, fair: boolean): Promise<Generated> {
-    const order = { seed: this.context.randomText(), difficulty, stacks, fair };
-    return this.workers.run(fair ? "fair" : "making", "makePractice", order);
+  private async stock(stacks: StackStyle): Promise<Stocked[]> {
+    const { spare } = this.context.db;
+    const select = { id: true, difficulty: true, grade: true, served: true };
+    const spares = (await spare.findMany({ where: { stacks }, select })).map(
+      ({ id, difficulty, grade, served }): Stocked => ({
+        id: `spare:${id}`,
+        difficulty: difficulty as Difficulty,
+        ...(grade && (JSON.parse(grade) as Grade)),
+        newSpare: served ? undefined : id,
+        unpack: async () => unpacked(await spare.findUniqueOrThrow({ where: { id } })),
+      }),
+    );
+    return [...(await readBank(stacks)).map((entry) => ({ ...entry, id: `bank:${entry.id}` })), ...spares];
+  }
+
+  private async unreserved(stacks: StackStyle): Promise<Stocked[]> {
+    const { db, now } = this.context;
+    const claims = await db.claim.findMany({
+      where: { key: { startsWith: RESERVED }, until: { gt: new Date(now()) } },
+    });
+    const keys = new Set(claims.map(({ key }) => key));
+    return (await this.stock(stacks)).filter(({ id }) => !keys.has(RESERVED + id));
+  }
+
+  private async metBy(userId: string, stock: readonly Stocked[]): Promise<Met[]> {
+    const ids = new Set(stock.map(({ id }) => id));
+    const games = await this.context.db.game.findMany({
+      where: { userId, day: null },
+      select: { puzzleId: true, puzzleRating: true },
+      orderBy: { activeAt: "desc" },
+    });
+    return games
+      .filter(({ puzzleId }) => ids.has(puzzleId))
+      .map(({ puzzleId, puzzleRating }) => ({ id: puzzleId, isRated: puzzleRating !== null }));
+  }
+
+  private async serve({ id, newSpare, unpack }: Stocked): Promise<NewPuzzle> {
+    if (newSpare) await this.context.db.spare.updateMany({ where: { id: newSpare }, data: { served: true } });
+    return { id, kind: "practice", ...(await unpack()) };
+  }
+
+  private random(): Random {
+    return seededRandom(this.context.randomText());
   }
 }

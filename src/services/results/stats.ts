@@ -1,5 +1,11 @@
+import { pointsFor } from "../../game/score.js";
 import type { Database } from "../../store/database.js";
+import type { Context, Player } from "../context.js";
 import type { Day } from "../days/calendar.js";
+import type { ServerDays } from "../days/serverDays.js";
+import { type RatingHistory, ratingHistories } from "../practice/ratings.js";
+import { commonestMistake, type Trip } from "../practice/trips.js";
+import type { Shelf } from "../shelf.js";
 import { type Streaks, streaksOf } from "./streaks.js";
 
 /** Higher scores share the last bar. */
@@ -28,5 +34,28 @@ export async function statsOf(db: Database, userId: string, today: Day): Promise
       total(wins.filter(({ score }) => Math.min(score, LAST_BAR) === bar)),
     ),
     ...(await streaksOf(db, userId, today)),
+  };
+}
+
+/** All that a player is shown of their own play. */
+export interface PlayerStats extends Stats {
+  /** Wins by points, from a perfect game down. */
+  readonly points: readonly { readonly points: number; readonly wins: number }[];
+  /** Of each style of stacks in which a rated game has counted. */
+  readonly ratings: readonly RatingHistory[];
+  readonly trip: Trip | undefined;
+}
+
+export async function statsFor(
+  { context: { db }, days, shelf }: { context: Context; days: ServerDays; shelf: Shelf },
+  player: Player,
+): Promise<PlayerStats> {
+  const { userId } = player;
+  const dailies = await statsOf(db, userId, await days.ofStreak(player));
+  return {
+    ...dailies,
+    points: dailies.scores.map((wins, score) => ({ points: pointsFor(score), wins })),
+    ratings: await ratingHistories(db, userId),
+    trip: await commonestMistake(db, shelf, userId),
   };
 }

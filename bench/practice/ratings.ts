@@ -1,0 +1,124 @@
+import { legalMoves, nextStack, type Position, place, startPosition } from "../../src/game/position.js";
+import { layersOf } from "../../src/game/puzzle.js";
+import { type Random, seededRandom } from "../../src/game/random.js";
+import { type Entry, readBank } from "../../src/puzzles/bank/entries.js";
+import { puzzleRating } from "../../src/puzzles/bank/puzzleRating.js";
+import { Judge } from "../../src/puzzles/judge.js";
+import { STACK_STYLES } from "../../src/services/play/practiceStock.js";
+import { choose, GAMES_WITHOUT_A_REPEAT, type Met } from "../../src/services/practice/choice.js";
+import { NEWCOMER, strengthAfter } from "../../src/services/practice/ratings.js";
+import { percentile, printTable } from "../support/figures.js";
+
+const SIGHTS = [0, 1, 2, 4];
+const OVERLOOKS_ONE_IN = 10;
+const RUNS = 200;
+const FIRST_GAMES = 30;
+/** So many of the runs go on for this long. */
+const LONG_RUNS = 20;
+const LATER_GAMES = GAMES_WITHOUT_A_REPEAT;
+const GAMES_OF_A_PUZZLE = 8;
+
+const layersIn = ({ cells }: Position): number =>
+  cells.flatMap((stack) => (stack ? layersOf(stack) : [])).length;
+
+/**
+ * Real games of the bank's puzzles, which owe nothing to their stored ratings. A player who passes over a losing move
+ * goes on just as one who tries it and undoes, so one greedy game serves for every sight.
+ */
+class Games {
+  private readonly played = new Map<string, number[][]>();
+
+  constructor(private readonly random: Random) {}
+
+  isClean(entry: Entry, sight: number): boolean {
+    const { played, random } = this;
+    if (!played.has(entry.id)) {
+      const judge = new Judge(entry.unpack().puzzle);
+      played.set(
+        entry.id,
+        Array.from({ length: GAMES_OF_A_PUZZLE }, () => this.play(judge)),
+      );
+    }
+    const temptations = random.pick(played.get(entry.id)!);
+    return temptations.every((needed) => needed <= sight && random.int(1, OVERLOOKS_ONE_IN) > 1);
+  }
+
+  /** The sight that it takes to see each of the game's mistakes. A loss beyond the puzzle's sight is none. */
+  private play(judge: Judge): number[] {
+    const needed: number[] = [];
+    for (let position = startPosition(judge.puzzle); nextStack(position); ) {
+      const tries = this.random
+        .shuffled(legalMoves(position))
+        .map((move) => place(position, move))
+        .map((after) => ({ after, layers: layersIn(after) }))
+        .sort((a, b) => a.layers - b.layers)
+        .map(({ after }) => after);
+      const taken = tries.findIndex(judge.isWinnable);
+      needed.push(...tries.slice(0, taken).flatMap((lost) => judge.sightOf(lost, judge.puzzle.sight!) ?? []));
+      position = tries[taken]!;
+    }
+    return needed;
+  }
+}
+
+interface Career {
+  /** After the first games. */
+  readonly rating: number;
+  readonly laterClean: number;
+  readonly repeats: number;
+}
+
+function career(bank: readonly Entry[], games: Games, sight: number, length: number, random: Random): Career {
+  const met: Met[] = [];
+  let strength = NEWCOMER;
+  let [rating, laterClean, repeats] = [0, 0, 0];
+  while (met.length < length) {
+    const entry = choose(bank, { level: "auto", rating: strength.rating, met }, random)!;
+    const isClean = games.isClean(entry, sight);
+    if (met.slice(0, GAMES_WITHOUT_A_REPEAT).some(({ id }) => id === entry.id)) repeats++;
+    met.unshift({ id: entry.id, isRated: true });
+    const result = { state: "won", score: isClean ? 0 : 1 };
+    strength = strengthAfter({ ...strength, puzzleRating: puzzleRating(entry.mistakes), ...result });
+    if (met.length === FIRST_GAMES) rating = strength.rating;
+    if (met.length > FIRST_GAMES && isClean) laterClean += 1 / LATER_GAMES;
+  }
+  return { rating, laterClean, repeats };
+}
+
+export async function simulateRatings(): Promise<void> {
+  for (const stacks of STACK_STYLES) {
+    const bank = await readBank(stacks);
+    const random = seededRandom(`ratings ${stacks}`);
+    const games = new Games(random);
+    const runs = Array.from({ length: RUNS }, (_, run) =>
+      SIGHTS.map((sight) =>
+        career(bank, games, sight, FIRST_GAMES + (run < LONG_RUNS ? LATER_GAMES : 0), random),
+      ),
+    );
+    const ordered = runs.filter((run) =>
+      run.every(({ rating }, at) => at === 0 || rating > run[at - 1]!.rating),
+    );
+    console.log(
+      `${stacks}: in the right order after ${FIRST_GAMES} games in ${ordered.length} of ${RUNS} runs\n`,
+    );
+    printTable(
+      [
+        "sight",
+        "rating then: 5%, median, 95%",
+        `clean in the next ${LATER_GAMES}: least, most of ${LONG_RUNS} runs`,
+        "repeats",
+      ],
+      SIGHTS.map((sight, at) => {
+        const careers = runs.map((run) => run[at]!);
+        const ratings = careers.map(({ rating }) => Math.round(rating));
+        const clean = careers.slice(0, LONG_RUNS).map(({ laterClean }) => Math.round(100 * laterClean));
+        return [
+          sight,
+          [0.05, 0.5, 0.95].map((share) => percentile(ratings, share)).join(", "),
+          `${Math.min(...clean)}%, ${Math.max(...clean)}%`,
+          careers.reduce((sum, { repeats }) => sum + repeats, 0),
+        ];
+      }),
+    );
+  }
+}

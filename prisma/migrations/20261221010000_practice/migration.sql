@@ -1,0 +1,11 @@
+ALTER TABLE "Game" ADD COLUMN "rating" REAL;
+
+ALTER TABLE "Game" ADD COLUMN "deviation" REAL;
+
+ALTER TABLE "Game" ADD COLUMN "volatility" REAL;
+
+ALTER TABLE "Game" ADD COLUMN "puzzleRating" INTEGER;
+
+ALTER TABLE "Spare" ADD COLUMN "grade" TEXT;
+
+ALTER TABLE "Spare" ADD COLUMN "served" BOOLEAN NOT NULL DEFAULT false;

@@ -1,0 +1,74 @@
+import type { Random } from "../../game/random.js";
+import type { Grade } from "../../puzzles/bank/grade.js";
+import { puzzleRating } from "../../puzzles/bank/puzzleRating.js";
+import type { Difficulty } from "../../puzzles/daily.js";
+import { isDifficulty, type PracticeLevel } from "./levels.js";
+
+/** No puzzle comes again within so many games of a kind. */
+export const GAMES_WITHOUT_A_REPEAT = 300;
+
+/** A player wins about three in five of the puzzles that are rated so far below them. */
+const BELOW_THE_PLAYER = 70;
+/** Among puzzles that fit about equally well, chance decides. */
+const LEEWAY = 40;
+/** One that the player met long ago comes again only if it fits this much better than any new one. */
+const COST_OF_A_REPEAT = 250;
+/** A difficulty is served from the front of the bank, so that players share pictures and verdicts, and the rest stays new. */
+const FRONT = 20;
+
+export interface Candidate extends Partial<Grade> {
+  readonly id: string;
+  readonly difficulty: Difficulty;
+}
+
+/** A practice game that the player has begun. */
+export interface Met {
+  readonly id: string;
+  readonly isRated: boolean;
+}
+
+export interface Wish {
+  readonly level: PracticeLevel;
+  readonly rating: number;
+  /** In this style of stacks, the latest first. */
+  readonly met: readonly Met[];
+}
+
+export function suits({ difficulty, mistakes, traps }: Candidate, level: PracticeLevel): boolean {
+  if (isDifficulty(level)) return difficulty === level;
+  return level === "auto" ? mistakes !== undefined : (traps?.includes(level) ?? false);
+}
+
+/** Undefined if no candidate suits the level. */
+export function choose<C extends Candidate>(
+  candidates: readonly C[],
+  { level, rating, met }: Wish,
+  random: Random,
+): C | undefined {
+  const ages = new Map(met.map(({ id }, age) => [id, age] as const).reverse());
+  const suiting = candidates.filter((candidate) => suits(candidate, level));
+  const longestAgo = (): C | undefined => least(suiting, ({ id }) => -(ages.get(id) ?? 0));
+  if (isDifficulty(level)) {
+    const fresh = suiting.filter(({ id }) => !ages.has(id));
+    return fresh.length > 0 ? random.pick(fresh.slice(0, FRONT)) : longestAgo();
+  }
+  const lately = [met, met.filter(({ isRated }) => isRated)].flatMap((games) =>
+    games.slice(0, GAMES_WITHOUT_A_REPEAT),
+  );
+  const barred = new Set(lately.map(({ id }) => id));
+  const misfit = ({ id, mistakes = [] }: C): number =>
+    Math.abs(puzzleRating(mistakes) + BELOW_THE_PLAYER - rating) +
+    random.int(0, LEEWAY) +
+    (ages.has(id) ? COST_OF_A_REPEAT : 0);
+  return (
+    least(
+      suiting.filter(({ id }) => !barred.has(id)),
+      misfit,
+    ) ?? longestAgo()
+  );
+}
+
+function least<T>(items: readonly T[], cost: (item: T) => number): T | undefined {
+  const costs = items.map(cost);
+  return items[costs.indexOf(Math.min(...costs))];
+}

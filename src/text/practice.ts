@@ -1,0 +1,10 @@
+import type { MistakeKind } from "../game/mistakeKind.js";
+import type { Say } from "./say.js";
+
+/** What trips the player most, how often, and what to do about it, in whole sentences. */
+export function tripWords(
+  say: Say,
+  { kind, count, of }: { kind: MistakeKind; count: number; of: number },
+): string {
+  return `${say(`server-trip-${kind}`)} ${say("server-trip-count", { count, of })}`;
+}

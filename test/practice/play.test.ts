@@ -1,0 +1,155 @@
+import { expect, test } from "vitest";
+import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { readBank } from "../../src/puzzles/bank/entries.js";
+import { puzzleRating } from "../../src/puzzles/bank/puzzleRating.js";
+import { DAY_MS } from "../../src/services/days/calendar.js";
+import { READY_OF_EACH } from "../../src/services/play/practiceStock.js";
+import { NEWCOMER, ratingChange } from "../../src/services/practice/ratings.js";
+import { statsFor } from "../../src/services/results/stats.js";
+import { PAIR, startWorld, THREE_MERGE } from "../support/world.js";
+
+const ADA = { userId: "ada" };
+
+/** Plays the stored line, from the start. */
+async function win({ services }, game) {
+  let played = game;
+  for (const move of game.stored.line) played = await services.moves.place(played, move);
+  return played;
+}
+
+async function puzzleFor({ services, clock }, player, level, stacks) {
+  clock.now += 60_000;
+  const game = await services.lobby.practice(player, level, stacks);
+  await services.moves.giveUp(game);
+  return game.stored;
+}
+
+function addSpare({ db }, id, difficulty = "easy") {
+  return db.spare.create({
+    data: { id, difficulty, stacks: "solid", file: JSON.stringify(PAIR), line: "[0,1]" },
+  });
+}
+
+test("a clean win raises the rating of its style, which /stats draws, export holds and deletion ends", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  const me = { userId: player.user.id };
+  await player.press(await player.command("stats"), "Rated practice");
+  const { row } = await win(world, await world.game(player));
+  const { now, change } = ratingChange(row);
+  expect([change > 0, now - change]).toEqual([true, NEWCOMER.rating]);
+
+  await player.command("play", { practice: "auto" });
+  expect((await world.game(player)).row.puzzleRating).toBeGreaterThan(row.puzzleRating);
+  const stats = await player.command("stats");
+  expect(stats).toMatchObject({ ephemeral: true, files: [{ name: "rating.png" }] });
+  expect(stats.content).toContain(`Solid: **${now}** after 1 puzzle`);
+  expect((await world.services.lobby.practice(me, "auto", "layered")).row.rating).toBe(NEWCOMER.rating);
+  expect([await world.db.entry.count(), await world.db.standing.count()]).toEqual([0, 0]);
+
+  const { ratings } = JSON.parse((await world.services.privacy.export(me.userId)).bytes);
+  expect(ratings).toEqual([{ stacks: "solid", rating: now, games: 1, curve: [NEWCOMER.rating, now] }]);
+  await world.services.privacy.delete(me.userId);
+  expect((await statsFor(world.services, me)).ratings).toEqual([]);
+});
+
+test("the first mistake counts at once and only once, whether the game is left, won or given up", async () => {
+  const world = await startWorld();
+  const { lobby, moves, games } = world.services;
+  const curve = async () => (await statsFor(world.services, ADA)).ratings[0]?.curve;
+  const [first, twin] = await Promise.all([lobby.practice(ADA, "auto"), lobby.practice(ADA, "auto")]);
+  expect([twin.row.id, await curve()]).toEqual([first.row.id, undefined]);
+
+  const lose = (game, tooDeep) => games.append(game, { type: "place", cell: 0, status: "lost", tooDeep });
+  const unlucky = await moves.undo(await lose(first, true));
+  expect(await curve()).toBeUndefined();
+  const mistaken = await lose(unlucky);
+  const [before, after] = await curve();
+  expect(after).toBeLessThan(before);
+
+  expect((await lobby.practice(ADA, first.stored.difficulty)).stored.id).not.toBe(first.stored.id);
+  expect((await lobby.practice(ADA, "auto")).row.id).toBe(first.row.id);
+  await win(world, await moves.undo(mistaken));
+  expect(await curve()).toEqual([before, after]);
+
+  await moves.giveUp(await lobby.practice(ADA, "auto"));
+  await moves.hint(await lobby.practice(ADA, "auto"));
+  const falling = await curve();
+  expect([falling.length, falling]).toEqual([4, [...new Set(falling)].sort((a, b) => b - a)]);
+});
+
+test("/stats names the commonest kind of mistake, with its lesson and a puzzle that turns on it", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  await player.command("play");
+  const old = { type: "place", cell: 3, status: "lost", reason: "words of an older release" };
+  await world.services.games.append(await world.game(player), old);
+  expect((await player.command("stats")).content).not.toContain("trips you");
+
+  await player.command("undo");
+  await player.command("place", { cell: "A" });
+  for (const cell of ["B", "B"]) {
+    await player.command("place", { cell });
+    await player.command("undo");
+  }
+  const stats = await player.command("stats");
+  expect(stats.content).toMatch(/clears too soon.*your last mistake/);
+  expect((await player.press(stats, "See the lesson")).content).toContain("Not too early");
+  await player.press(stats, "Practise this");
+  const { stored, row } = await world.game(player);
+  expect((await readBank("solid")).find(({ id }) => `bank:${id}` === stored.id).traps).toContain("too-soon");
+  await player.press(stats, "Practise this");
+  expect((await world.game(player)).row.id).toBe(row.id);
+});
+
+test("a stored spare is served first, and after that to others but not again to its player", async () => {
+  const world = await startWorld();
+  await addSpare(world, "old");
+  expect((await puzzleFor(world, ADA, "easy")).puzzle.title).toBe("Pair");
+  expect((await puzzleFor(world, ADA, "easy")).id).toMatch(/^bank:/);
+
+  const bank = (await readBank("solid")).filter(({ difficulty }) => difficulty === "easy");
+  const until = new Date(world.clock.now + DAY_MS);
+  await world.db.claim.createMany({ data: bank.map(({ id }) => ({ key: `reserved:bank:${id}`, until })) });
+  expect((await puzzleFor(world, { userId: "bo" }, "easy")).puzzle.title).toBe("Pair");
+});
+
+test("an idle host adds graded spares, and two processes never make the same one", async () => {
+  const world = await startWorld();
+  const { practice, workers } = world.services;
+  const run = workers.run.bind(workers);
+  const made = { puzzle: { ...puzzleFromFile(THREE_MERGE), sight: 0 }, line: [0, 2, 1] };
+  workers.run = async (_, task, input) => (task === "makePractice" ? made : run("quick", task, input));
+  await Promise.all([practice.addOne(), practice.addOne()]);
+  const spares = await world.db.spare.findMany();
+  expect(new Set(spares.map(({ difficulty }) => difficulty)).size).toBe(2);
+  expect(puzzleRating(JSON.parse(spares[0].grade).mistakes)).toBeGreaterThan(puzzleRating([0]));
+  await practice.refill();
+  expect(await world.db.spare.count()).toBe(6 * READY_OF_EACH);
+});
+
+test("a reserved puzzle has been served to nobody, and is kept from practice until it is released", async () => {
+  const world = await startWorld();
+  const { practice, shelf } = world.services;
+  const until = new Date(world.clock.now + DAY_MS);
+  await addSpare(world, "met");
+  await puzzleFor(world, ADA, "easy");
+  await addSpare(world, "new");
+  const reserved = await Promise.all([1, 2].map(() => practice.reserve("easy", "solid", until)));
+  expect(reserved.map(({ id }) => id).sort()).toEqual([expect.stringMatching(/^bank:/), "spare:new"]);
+  for (const puzzle of reserved) await shelf.add(puzzle);
+
+  const bank = await readBank("solid");
+  const others = bank.map(({ id }) => `bank:${id}`).filter((id) => !reserved.some((one) => one.id === id));
+  await world.db.claim.createMany({ data: others.map((id) => ({ key: `reserved:${id}`, until })) });
+  expect((await puzzleFor(world, ADA, "easy")).id).toBe("spare:met");
+  await practice.release("spare:new");
+  expect((await puzzleFor(world, ADA, "easy")).id).toBe("spare:new");
+
+  const fresh = await shelf.add(await practice.reserve("easy", "solid", until));
+  expect(fresh).toMatchObject({
+    id: expect.stringMatching(/^practice:/),
+    difficulty: "easy",
+    puzzle: { sight: 1 },
+  });
+});

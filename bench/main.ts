@@ -6,6 +6,7 @@ const BENCHMARKS = [
   "solver",
   "layered",
   "ladder",
+  "practice",
   "pictures",
   "page",
   "load",

@@ -3,7 +3,7 @@ import type { StackStyle } from "../puzzles/fair.js";
 import type { SmallChange } from "../services/asker.js";
 import type { Game } from "../services/play/games.js";
 import type { ShownBoard } from "../services/play/moves.js";
-import { DIFFICULTIES } from "../services/play/practiceStock.js";
+import { PRACTICE_LEVELS } from "../services/practice/levels.js";
 import { Refusal } from "../services/refusal.js";
 import { phrase } from "../text/say.js";
 import { type Request, serverOf, withSay } from "./command.js";
@@ -63,9 +63,9 @@ function move(act: (game: Game, press: Press) => Promise<Game>): Handler {
 
 function practice(stacks: StackStyle): Handler {
   return opening(({ services, player, args }) => {
-    const difficulty = DIFFICULTIES.find((known) => known === args[0]);
-    if (!difficulty) throw unknownButton();
-    return services.lobby.practice(player, difficulty, stacks);
+    const level = PRACTICE_LEVELS.find((known) => known === args[0]);
+    if (!level) throw unknownButton();
+    return services.lobby.practice(player, level, stacks);
   });
 }
 

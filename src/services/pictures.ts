@@ -6,6 +6,7 @@ import { describePosition, describeTeaser } from "../render/altText.js";
 import { type BoardView, renderBoard } from "../render/board.js";
 import { renderChain } from "../render/chain.js";
 import { renderScoreChart } from "../render/chart.js";
+import { type Curve, describeRatingCurves, renderRatingCurves } from "../render/curve.js";
 import { renderReplay } from "../render/replay.js";
 import { renderRules } from "../render/rules.js";
 import { renderTeaser } from "../render/teaser.js";
@@ -83,6 +84,10 @@ export class Pictures {
       .map(({ label, count }) => say("picture-alt-bar", { points: label, count }))
       .join(", ");
     return { bytes: await renderScoreChart(bars, say), alt: `${say("picture-chart-title")}. ${counts}.` };
+  }
+
+  async ratings(curves: readonly Curve[], say: Say): Promise<Picture> {
+    return { bytes: await renderRatingCurves(curves, say), alt: describeRatingCurves(curves, say) };
   }
 
   rules(stacks: StackStyle = "solid", say = english()): Promise<Picture[]> {

@@ -9,6 +9,7 @@ import type { Installation } from "./days/installation.js";
 import { ChampionRoles } from "./jobs/championRoles.js";
 import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "./jobs/claims.js";
 import { Languages } from "./languages.js";
+import { ratingHistories } from "./practice/ratings.js";
 import { readableLog } from "./readableLog.js";
 import { STRUCK } from "./results/boards.js";
 import { noteBoardChanged } from "./results/record.js";
@@ -63,6 +64,7 @@ export class Privacy {
     return {
       userId,
       games: readableGames,
+      ratings: await ratingHistories(db, userId),
       standings: await db.standing.findMany({ where }),
       streakDays: streakDays.map(withDate),
       names: (await db.member.findMany({ where })).map(({ guildId, name, lastDay }) => ({

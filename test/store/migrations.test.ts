@@ -18,6 +18,8 @@ const RELEASED = {
   "postgresql 20261221020000_together": "c70012dd4749fb89304bb24dd23ebd91f7f3dad5156d79e0249972da0e8a0dd5",
   "sqlite 20261221000000_languages": "de07e4467815fb477eedc5c9c63899de23dfb218927c183984b4ecbe11654137",
   "postgresql 20261221000000_languages": "2f8e7379822e1cc7a5ebb37c73bc10bd35345a34ac0877090b3adcb6d46817a6",
+  "sqlite 20261221010000_practice": "e8c61ca31d6be7a05624572606aa7a30b1397da077d1aafc55e54cc2eb106e72",
+  "postgresql 20261221010000_practice": "dc1ece43ef081e22f1fbc83da3c7d70e86b7104ea6e184063672b9fe0f50d682",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

@@ -6,6 +6,7 @@ import { phrase } from "../../text/say.js";
 import type { Context, Player } from "../context.js";
 import { DAY_MS, type Day } from "../days/calendar.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
+import type { RatedTerms } from "../practice/ratings.js";
 import { Refusal } from "../refusal.js";
 import { recordResult } from "../results/record.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
@@ -35,6 +36,7 @@ export interface Terms {
   readonly attempt?: string;
   readonly ranked: boolean;
   readonly day?: Day;
+  readonly rated?: RatedTerms;
 }
 
 /** A server's own puzzles are for that server's eyes only. */
@@ -92,7 +94,7 @@ export class Games {
   }
 
   /** If the attempt was begun in the meantime, that game is returned. */
-  async start(userId: string, stored: StoredPuzzle, { attempt, ranked, day }: Terms): Promise<Game> {
+  async start(userId: string, stored: StoredPuzzle, { attempt, ranked, day, rated }: Terms): Promise<Game> {
     const { db, now, randomText } = this.context;
     try {
       const row = await db.game.create({
@@ -104,6 +106,7 @@ export class Games {
           attempt: attempt ?? null,
           ranked,
           day: day ?? null,
+          ...rated,
           log: "[]",
           revision: 0,
           state: "open",

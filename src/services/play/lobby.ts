@@ -1,7 +1,5 @@
 import { LRUCache } from "lru-cache";
 import { type Position, startPosition } from "../../game/position.js";
-import { isLayered } from "../../game/puzzle.js";
-import type { Difficulty } from "../../puzzles/daily.js";
 import type { StackStyle } from "../../puzzles/fair.js";
 import type { GameRow } from "../../store/database.js";
 import { phrase } from "../../text/say.js";
@@ -12,6 +10,7 @@ import type { Dailies, Daily } from "../days/dailies.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
 import type { ServerDays } from "../days/serverDays.js";
 import type { Limits } from "../limits.js";
+import type { PracticeLevel } from "../practice/levels.js";
 import type { Privacy } from "../privacy.js";
 import { Refusal } from "../refusal.js";
 import { enterGame } from "../results/record.js";
@@ -130,19 +129,13 @@ export class Lobby {
     return this.resumeOrStart(player, (await dailies.of(day, stacks)).stored, { ranked: false, day });
   }
 
-  async practice(player: Player, difficulty: Difficulty, stacks: StackStyle = "solid"): Promise<Game> {
-    const { context, limits, practice, shelf } = this.parts;
-    const { userId } = player;
-    for (const open of await context.db.game.findMany({
-      where: { userId, ranked: false, state: "open", puzzle: { kind: "practice", difficulty } },
-    })) {
-      if (isLayered((await shelf.get(open.puzzleId)).puzzle) === (stacks === "layered"))
-        return this.resume(player, open);
-    }
-    limits.spend("practice puzzles", userId);
-    const made = await practice.take(difficulty, stacks);
-    const stored = await shelf.add({ id: `practice:${context.randomText()}`, kind: "practice", ...made });
-    return this.start(player, stored, { ranked: false });
+  async practice(player: Player, level: PracticeLevel, stacks: StackStyle = "solid"): Promise<Game> {
+    const { limits, practice, shelf } = this.parts;
+    const open = await practice.openGame(player.userId, level, stacks);
+    if (open) return this.resume(player, open);
+    limits.spend("practice puzzles", player.userId);
+    const [puzzle, terms] = await practice.next(player.userId, level, stacks);
+    return this.start(player, (await shelf.find(puzzle.id)) ?? (await shelf.add(puzzle)), terms);
   }
 
   async lesson(player: Player, kind: LessonKind, key: string): Promise<Game> {

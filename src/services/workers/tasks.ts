@@ -17,6 +17,7 @@ import { type Luck, measureLuck } from "../../puzzles/luck.js";
 import { type Rating, ratePuzzle } from "../../puzzles/rating.js";
 import { describeReason, type Reason } from "../../solver/reason.js";
 import { Solver } from "../../solver/solver.js";
+import { practiceTasks } from "../practice/workerTasks.js";
 import { playTasks } from "./playTasks.js";
 
 export type { CellSafety, PuzzleRef } from "./playTasks.js";
@@ -51,6 +52,7 @@ function confirmed(generated: Generated): Generated {
 /** All that runs in a worker thread. Arguments and results are plain data. */
 export const tasks = {
   ...playTasks,
+  ...practiceTasks,
 
   makeDaily({ seed, date, fair, ...options }: Order & DailyOptions & { date: string }): Generated {
     return confirmed((fair ? fairDaily : quickDaily)(seed, date, options));

@@ -1,6 +1,7 @@
 import type { PermissionsBitField } from "discord.js";
 import { english } from "../text/english.js";
 import { fitted, textOnly } from "./fallback.js";
+import { Links, withLinksAs } from "./links.js";
 import type { Audience, Reply } from "./reply.js";
 import type { Responder } from "./responder.js";
 import { lines } from "./text.js";
@@ -15,6 +16,7 @@ export async function deliver(
   audience: Audience,
   permissions: Readonly<PermissionsBitField>,
   say = english(),
+  links = new Links(),
 ): Promise<void> {
   const arrives = async (words: Reply): Promise<boolean> =>
     responder.canAnswer &&
@@ -23,9 +25,9 @@ export async function deliver(
       () => false,
     );
   try {
-    await responder.send(fitted(reply, permissions, say), audience);
+    await links.send(fitted(reply, permissions, say), (whole) => responder.send(whole, audience));
   } catch (error) {
-    const { content, rows } = textOnly(reply, say);
+    const { content, rows } = textOnly(withLinksAs("none", reply), say);
     const notTaken = say("chat-not-taken");
     if (await arrives({ content: lines(`⚠️ ${notTaken}`, content), rows })) await reply.onSent?.();
     else await responder.takeBack().finally(() => arrives({ content: notTaken }));

@@ -57,6 +57,14 @@ function boardOf({ args: [gameId = "", revision] }: Press): ShownBoard {
   return { gameId, revision: Number(revision) };
 }
 
+async function gameToShow({
+  services: { games },
+  player,
+  args: [gameId = ""],
+}: Request & Pick<Press, "args">): Promise<Game> {
+  return games.toShow(await games.owned(player, gameId));
+}
+
 function move(act: (game: Game, press: Press) => Promise<Game>): Handler {
   return onBoard(async (game, press) => boardReply(press.services, await act(game, press)));
 }
@@ -94,12 +102,8 @@ const HANDLERS: Record<Handled, Handler> = {
   giveup: move((game, { services }) => services.moves.giveUp(game)),
   hint: onBoard(async (game, { services }) => hintReply(services, await services.moves.hint(game))),
   quit: onBoard(async (game) => giveUpQuestion(game)),
-  show: showing("update", async ({ services, player, args: [gameId = ""] }) =>
-    boardReply(services, await services.games.owned(player, gameId)),
-  ),
-  more: showing("update", async ({ services, player, args: [gameId = ""] }) =>
-    moreReply(services, await services.games.owned(player, gameId)),
-  ),
+  show: showing("update", async (press) => boardReply(press.services, await gameToShow(press))),
+  more: showing("update", async (press) => moreReply(press.services, await gameToShow(press))),
 
   share: showing("public", async ({ services, player, say, args: [gameId = ""] }) =>
     shareReply(await services.games.owned(player, gameId), say),
@@ -143,4 +147,12 @@ export function planPress(interaction: MessageComponentInteraction, request: Req
   const picked = interaction.isStringSelectMenu() ? interaction.values[0] : undefined;
   const isAdmin = interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
   return HANDLERS[meaning as Handled]({ ...withSay(request), args, picked, isAdmin });
+}
+
+/** For the second half of a double tap: the board as it is. */
+export function planUnmeant(id: string, request: Request): Plan {
+  const game = (): Promise<Game> => gameToShow({ ...request, ...parseCustomId(id) });
+  const run = async (): Promise<Reply> =>
+    boardReply(request.services, await game(), request.say("chat-double-tap"));
+  return { audience: "update", changes: "nothing", run };
 }

@@ -108,7 +108,7 @@ test("a past daily is unranked, but an attempt left open is resumed and not play
     "#1 (unranked)",
   );
   expect((await unfinished.command("play", { daily: 1 })).content).toMatch(
-    /stack 2 of 3.*· counts for the leaderboard/s,
+    /· counts for the leaderboard.*stack 2 of 3/s,
   );
 });
 

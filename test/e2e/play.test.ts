@@ -37,7 +37,7 @@ test("a mistake, an undo and a hint give the right score, and repeating them cos
   await player.command("undo");
   await player.command("hint");
   const hinted = await player.command("hint");
-  expect(hinted.content).toContain("Put red 6 on C");
+  expect(hinted.content).toContain("Place red 6 on C");
   expect(hinted.content).toContain("8 points (1 mistake, 1 hint)");
 
   await player.command("place", { cell: "Ｃ" });

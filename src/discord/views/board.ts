@@ -5,6 +5,7 @@ import { nextStack } from "../../game/position.js";
 import { giveUpAdvice } from "../../presenter/play.js";
 import type { BoardView } from "../../render/view.js";
 import { boardView } from "../../services/pictures.js";
+import { finishOf } from "../../services/play/finish.js";
 import type { Game } from "../../services/play/games.js";
 import { gameTitle, sayFor } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
@@ -28,12 +29,13 @@ async function doorsTo({ passes }: Services, game: Game): Promise<APIButtonCompo
 async function withoutPicture(services: Services, game: Game, pick: number, notice?: string): Promise<Reply> {
   const doors = await doorsTo(services, game);
   const rows = boardControls(game, pick, doors);
+  const finish = game.player && (await finishOf(services, game.player, game));
   const sentAt = services.context.now();
   // The Activity's button goes where the link is, which may be behind "More".
   const hasDoors = doors.every((door) => rows.some(({ components }) => components.includes(door)));
   return {
     ...(hasDoors && { gameId: game.row.id }),
-    content: lines(notice && `⚠️ ${notice}`, boardText(game, pick)),
+    content: lines(notice && `⚠️ ${notice}`, boardText(game, pick, finish, sentAt)),
     rows,
     ...(game.row.unseen && { onSent: () => services.games.startClock(game, sentAt) }),
   };

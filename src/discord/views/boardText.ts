@@ -2,6 +2,7 @@ import { cellName } from "../../game/cellName.js";
 import { handOf, lastChain, lastEffect, type Position } from "../../game/position.js";
 import { isLayered } from "../../game/puzzle.js";
 import { isShared } from "../../presenter/about.js";
+import { type Finish, finishLines } from "../../presenter/finish.js";
 import { presentOpen, presentOutcome } from "../../presenter/play.js";
 import type { Game } from "../../services/play/games.js";
 import { aboutOf, gameTitle, lessonText, sayFor } from "../../services/play/titles.js";
@@ -9,11 +10,11 @@ import { secondsTaken } from "../../services/results/record.js";
 import { hintWords, lossWords } from "../../text/facts.js";
 import { chainWords, effectWords, goalWords, sightWords, stackPhrase } from "../../text/game.js";
 import type { Say } from "../../text/say.js";
-import { capitalised, lines, plain, shortened } from "../text.js";
+import { capitalised, lines, plain, shortened, timestamp } from "../text.js";
 import { shareLine } from "./share.js";
 
 // A message holds 2,000 characters, and the verdict must not be the part that is cut.
-const LONGEST_REASON = 480;
+const LONGEST_REASON = 600;
 const LONGEST_STEP = 110;
 const LONGEST_STACK = 90;
 const STEPS_TOLD = 6;
@@ -64,26 +65,30 @@ function openLines(say: Say, game: Game, pick: number): string {
     outlook.status !== "lost" && nextLine(say, position, pick),
     isNew && say(handOf(position).length > 1 ? "chat-how-to-pick" : "chat-how-to-place"),
     hint && `💡 ${plain(shortened(hint, LONGEST_REASON))}`,
-    `-# ${pointsLine} · ${say(game.row.ranked ? "game-counts" : "game-just-practice")}`,
+    `-# ${pointsLine}`,
     isNew && `-# ${say("chat-costs")} ${say(isLayered(puzzle) ? "chat-see-layers" : "chat-see-rules")}`,
   );
 }
 
-function finishedLines(say: Say, game: Game): string {
+function finishedLines(say: Say, game: Game, finish: Finish, now: number): string {
   const { progress, stored } = game;
+  const fromNow = (seconds: number): string => timestamp(now + 1000 * seconds, "R");
   const { emoji, head, detail } = presentOutcome(say, progress, secondsTaken(game.row));
   return lines(
     progress.state === "won" && isLayered(stored.puzzle) && lastMoveLines(say, progress.current.position),
     `${emoji} **${head}**`,
     progress.state === "won" && !game.row.ranked ? `${detail} · ${say("game-just-practice")}` : detail,
+    ...finishLines(say, finish, fromNow).map(({ emoji, text }) => `${emoji} ${text}`),
     isShared(aboutOf(game)) && `-# ${shareLine(game)}`,
   );
 }
 
-export function boardText(game: Game, pick: number): string {
+export function boardText(game: Game, pick: number, finish: Finish = {}, now = 0): string {
   const say = sayFor(game);
+  const title = `**${plain(gameTitle(game))}**`;
+  if (game.progress.state !== "open") return lines(title, finishedLines(say, game, finish, now));
   return lines(
-    `**${plain(gameTitle(game))}**`,
-    game.progress.state === "open" ? openLines(say, game, pick) : finishedLines(say, game),
+    `${title} · ${say(game.row.ranked ? "game-counts" : "game-just-practice")}`,
+    openLines(say, game, pick),
   );
 }

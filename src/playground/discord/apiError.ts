@@ -92,6 +92,7 @@ const ISSUE_CODES: Record<string, string> = {
 export function parseBody<T>(schema: z.ZodType<T>, body: unknown): T {
   const result = schema.safeParse(body);
   if (result.success) return result.data;
-  const { path, code, message } = result.error.issues[0] as z.core.$ZodIssue;
-  throw invalidField(path, ISSUE_CODES[code] ?? "BASE_TYPE_INVALID", message);
+  const issue = result.error.issues[0] as z.core.$ZodIssue;
+  const code = issue.code === "custom" ? issue.params?.code : ISSUE_CODES[issue.code];
+  throw invalidField(issue.path, code ?? "BASE_TYPE_INVALID", issue.message);
 }

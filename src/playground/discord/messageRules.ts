@@ -18,6 +18,12 @@ export function allDifferent(values: readonly unknown[]): boolean {
 }
 
 const webUrl = z.string().regex(/^https?:\/\/\S+$/, "Not a well formed URL.");
+export const REFUSED_LINK = "URL_TYPE_INVALID_URL";
+/** Other bots report that a button to localhost, or to any host without a dot, fails the whole message. */
+const buttonUrl = webUrl.max(512).refine((url) => URL.canParse(url) && new URL(url).hostname.includes("."), {
+  message: "Not a well formed URL.",
+  params: { code: REFUSED_LINK },
+});
 const mediaUrl = z.string().regex(/^(https?|attachment):\/\/\S+$/, "Not a well formed URL.");
 
 const embed = z.object({
@@ -58,7 +64,7 @@ const button = z
     label: text(1, 80).nullish(),
     emoji: emoji.nullish(),
     custom_id: text(1, 100).nullish(),
-    url: webUrl.max(512).nullish(),
+    url: buttonUrl.nullish(),
     disabled: z.boolean().nullish(),
   })
   .refine(({ label, emoji }) => label || emoji, "A button needs a label or an emoji.")

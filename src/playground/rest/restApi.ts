@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ApiError, apiError, errorWithCode, rateLimited } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
 import { Window } from "../discord/limits.js";
+import { REFUSED_LINK } from "../discord/messageRules.js";
 import { isForeign, sendJson } from "../loopback.js";
 import { type Fault, Faults } from "./faults.js";
 import { readRequestBody } from "./requestBody.js";
@@ -149,8 +150,11 @@ export class RestApi extends EventEmitter<{ served: [] }> {
     record.error = { code: error.body.code ?? 0, message: error.message };
     if (INVALID_STATUSES.includes(error.status)) this.#invalid.add();
     if (!record.injected) keep(this.refusals, record, KEPT_REFUSALS);
-    // After a second acknowledgement, the first still stands and may yet be answered.
-    if (route?.token && !record.injected && error.body.code !== apiError("alreadyAcknowledged").body.code) {
+    // After a second acknowledgement the first still stands, and a bot cannot know which links Discord will refuse.
+    const mayYetAnswer =
+      error.body.code === apiError("alreadyAcknowledged").body.code ||
+      JSON.stringify(error.body).includes(REFUSED_LINK);
+    if (route?.token && !record.injected && !mayYetAnswer) {
       this.backend.interactions.refuse(route.token, `${error.body.code} ${error.message}`);
     }
     for (const [name, value] of Object.entries(error.headers)) response.setHeader(name, value);

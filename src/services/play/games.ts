@@ -134,13 +134,24 @@ export class Games {
     });
   }
 
-  /** Makes this the player's current game. */
+  /** Makes this the player's current game. Its last action can no longer be taken back. */
   async resume(row: GameRow): Promise<Game> {
-    await this.context.db.game.updateMany({
-      where: { id: row.id },
+    const { db } = this.context;
+    const { id, log } = row;
+    const { count } = await db.game.updateMany({
+      where: { id, log },
       data: { activeAt: this.activityStamp() },
     });
-    return this.fromRow(row);
+    const changed = count === 0 && (await db.game.findUnique({ where: { id } }));
+    return changed ? this.resume(changed) : this.fromRow(row);
+  }
+
+  /**
+   * Call it before showing a game that this request has not changed. Taking an action back frees its revision for
+   * another, so whoever had seen it would keep a wrong board under the right number.
+   */
+  async toShow(game: Game): Promise<Game> {
+    return game.progress.state === "open" ? { ...(await this.resume(game.row)), player: game.player } : game;
   }
 
   /** Stores the action, unless the game has changed since it was read: then throws `OutdatedBoard`. */
@@ -163,7 +174,7 @@ export class Games {
 
     const write = async (tx: Transaction): Promise<boolean> => {
       const { count } = await tx.game.updateMany({
-        where: { id: row.id, revision: game.row.revision },
+        where: { id: row.id, log: game.row.log },
         data,
       });
       if (count === 1 && finished && row.ranked) await recordResult(tx, row);
@@ -172,21 +183,20 @@ export class Games {
     // A result cannot be taken back.
     if (finished) await game.player?.asker?.confirm();
     if (!(await (finished ? db.$transaction(write) : write(db)))) {
-      throw new OutdatedBoard(
-        await this.owned(game.player ?? { userId: row.userId, guildId: row.guildId ?? undefined }, row.id),
-      );
+      const player = game.player ?? { userId: row.userId, guildId: row.guildId ?? undefined };
+      throw new OutdatedBoard(await this.toShow(await this.owned(player, row.id)));
     }
     if (!finished) game.player?.asker?.ifUnanswered(() => this.takeBack(game.row, row));
     return { ...game, row, log, progress };
   }
 
-  /** Does nothing if the player has gone on from `after`. */
+  /** Does nothing if the player has gone on from `after`, or another request has shown it. */
   private async takeBack(
     { id, log, revision, score, hints, activeAt, unseen }: GameRow,
     after: GameRow,
   ): Promise<void> {
     await this.context.db.game.updateMany({
-      where: { id, log: after.log },
+      where: { id, log: after.log, activeAt: after.activeAt },
       data: { log, revision, score, hints, activeAt, unseen },
     });
   }

@@ -50,7 +50,7 @@ export class Moves {
   async gameAsShown(player: Player, { gameId, revision }: ShownBoard): Promise<Game> {
     const game = await this.games.owned(player, gameId);
     await this.seals.checkGame(game);
-    if (game.row.revision !== revision) throw new OutdatedBoard(game);
+    if (game.row.revision !== revision) throw new OutdatedBoard(await this.games.toShow(game));
     return game;
   }
 
@@ -93,7 +93,7 @@ export class Moves {
   /** The hint is in the returned game's progress. A lost position gets none, and costs nothing. */
   async hint(game: Game): Promise<Game> {
     const { position, outlook } = game.progress.current;
-    if (outlook.status === "lost" || currentHint(game.progress) !== undefined) return game;
+    if (outlook.status === "lost" || currentHint(game.progress) !== undefined) return this.games.toShow(game);
     const advised = await this.oracle.advice(game.stored, position);
     if (!advised) {
       throw new Refusal(phrase("refusal-no-hint"));

@@ -5,33 +5,33 @@ import { boards } from "../src/services/results/record.js";
 
 export const leaderboard = command("servers", {
   name: "leaderboard",
-  description: "This server's best players",
+  description: "command-leaderboard",
   public: true,
   changes: "nothing",
   options: {
     period: {
       type: "string",
-      description: "Today, unless you choose another",
+      description: "command-leaderboard-period",
       choices: [
-        { name: "Today", value: "today" },
-        { name: "This week", value: "week" },
-        { name: "All time", value: "all" },
+        { name: "command-leaderboard-today", value: "today" },
+        { name: "command-leaderboard-week", value: "week" },
+        { name: "command-leaderboard-all", value: "all" },
       ],
     },
     puzzle: {
       type: "string",
-      description: "The board of one of this server's own puzzles",
+      description: "command-leaderboard-puzzle",
       max_length: 200,
       suggest: (request, typed) => suggestPuzzles(request, typed, true),
     },
   },
-  async run({ services, player }, { period = "today", puzzle }) {
+  async run({ services, player, say }, { period = "today", puzzle }) {
     const guildId = serverOf(player);
     const { day } = await services.days.today(guildId);
     const board =
       puzzle === undefined
         ? { today: boards.day(day), week: boards.week(day), all: boards.allTime }[period]
         : boards.puzzle((await services.library.find(guildId, puzzle, { withRemoved: true })).id);
-    return leaderboardReply(services, { ...player, guildId, board });
+    return leaderboardReply(services, { ...player, guildId, board }, say);
   },
 });

@@ -1,7 +1,7 @@
-import { ButtonStyle, ComponentType } from "discord.js";
 import { action, type Command, serverOf } from "../src/discord/command.js";
-import { row } from "../src/discord/reply.js";
-import { counted, lines, plain } from "../src/discord/text.js";
+import { linkButton, row } from "../src/discord/reply.js";
+import { lines } from "../src/discord/text.js";
+import { usersText } from "../src/discord/usersText.js";
 import { libraryReply, suggestPuzzles } from "../src/discord/views/library.js";
 import { uploadReply } from "../src/discord/views/upload.js";
 import { dateOf } from "../src/services/days/calendar.js";
@@ -12,94 +12,86 @@ const DATES_SUGGESTED = 25;
 
 const puzzleOption = {
   type: "string",
-  description: "The puzzle's title",
+  description: "command-puzzle-title",
   required: true,
   max_length: 200,
   suggest: suggestPuzzles,
 } as const;
 
 function titleOf({ puzzle }: StoredPuzzle): string {
-  return `**${plain(puzzle.title ?? "")}**`;
+  return usersText(puzzle.title ?? "");
 }
 
 const upload = action({
   name: "upload",
-  description: "Add a puzzle from a JSON or YAML file",
-  options: { file: { type: "attachment", description: "The puzzle file", required: true } },
-  async run({ services, player }, { file }) {
-    return uploadReply(
-      services.pictures,
-      await services.uploads.upload(player.userId, serverOf(player), file),
-    );
+  description: "command-puzzle-upload",
+  options: { file: { type: "attachment", description: "command-puzzle-file", required: true } },
+  async run({ services, player, say }, { file }) {
+    const result = await services.uploads.upload(player.userId, serverOf(player), file);
+    return uploadReply(services.pictures, result, say);
   },
 });
 
 const create = action({
   name: "create",
-  description: "Draw a puzzle, or change one, in the editor",
+  description: "command-puzzle-create",
   changes: "nothing",
-  async run({ services, player }) {
+  async run({ services, player, say }) {
     const url = await services.passes.editorLink({ ...player, guildId: serverOf(player) });
-    if (!url) {
-      return {
-        content:
-          "The editor is a web page, and this bot serves none. Whoever hosts it can turn it on by setting `PUBLIC_URL`: see docs/web.md. Until then, write the puzzle as a file and use `/puzzle upload`.",
-      };
-    }
+    if (!url) return { content: say("chat-editor-absent") };
+    const terms = say("chat-editor-link", { minutes: LINK_MINUTES, saving: EDITOR_MINUTES });
     return {
-      content: lines(
-        "🎨 Draw a puzzle, see at once whether it can be won, and save it to this server.",
-        `-# The link is yours alone, so do not pass it on. Open it within ${LINK_MINUTES} minutes; you can save for ${EDITOR_MINUTES}.`,
-      ),
-      rows: [row({ type: ComponentType.Button, style: ButtonStyle.Link, label: "Open editor", url })],
+      content: lines(say("chat-editor"), `-# ${terms}`),
+      rows: [row(linkButton(url, say("chat-editor-open")))],
     };
   },
 });
 
 const list = action({
   name: "list",
-  description: "This server's puzzles, and their dates",
+  description: "command-puzzle-list",
   changes: "nothing",
-  run: async ({ services, player }) => libraryReply(await services.library.list(serverOf(player))),
+  run: async ({ services, player, say }) => libraryReply(await services.library.list(serverOf(player)), say),
 });
 
 const exportFile = action({
   name: "export",
-  description: "Get a puzzle's file",
+  description: "command-puzzle-export",
   changes: "nothing",
   options: { puzzle: puzzleOption },
-  async run({ services, player }, { puzzle }) {
+  async run({ services, player, say }, { puzzle }) {
     const stored = await services.library.find(player.guildId, puzzle, { withRemoved: true });
     // A line a key keeps it easy to edit.
     const fields = Object.entries(JSON.parse(stored.file)).map(
       ([key, value]) => `  "${key}": ${JSON.stringify(value)}`,
     );
     const bytes = Buffer.from(`{\n${fields.join(",\n")}\n}\n`);
-    return { content: titleOf(stored), files: [{ name: "puzzle.json", bytes, alt: "The puzzle's file" }] };
+    return {
+      content: `**${titleOf(stored)}**`,
+      files: [{ name: "puzzle.json", bytes, alt: say("command-puzzle-file") }],
+    };
   },
 });
 
 const remove = action({
   name: "remove",
-  description: "Take a puzzle off the list. Its games and scores are kept",
+  description: "command-puzzle-remove",
   options: { puzzle: puzzleOption },
-  async run({ services: { library }, player }, { puzzle }) {
+  async run({ services: { library }, player, say }, { puzzle }) {
     const stored = await library.find(player.guildId, puzzle);
     await library.remove(serverOf(player), stored);
-    return {
-      content: `${titleOf(stored)} is off the list, and off any coming date. Its games and its leaderboard are kept.`,
-    };
+    return { content: say("chat-puzzle-removed", { title: titleOf(stored) }) };
   },
 });
 
 const schedule = action({
   name: "schedule",
-  description: "Make a puzzle this server's daily on a future date",
+  description: "command-puzzle-schedule",
   options: {
     puzzle: puzzleOption,
     date: {
       type: "string",
-      description: "Year-month-day",
+      description: "command-puzzle-date",
       required: true,
       max_length: 100,
       async suggest({ services, player }, typed) {
@@ -110,13 +102,13 @@ const schedule = action({
       },
     },
   },
-  async run({ services: { library }, player }, { puzzle, date }) {
+  async run({ services: { library }, player, say }, { puzzle, date }) {
     const stored = await library.find(player.guildId, puzzle);
     const { day, playedBy } = await library.schedule(serverOf(player), stored, date);
     return {
       content: lines(
-        `📅 ${titleOf(stored)} is this server's daily on **${dateOf(day)}**. Until then nobody can open it.`,
-        playedBy > 0 && `⚠️ ${counted(playedBy, "member")} opened it before, and will have a head start.`,
+        say("chat-puzzle-scheduled", { title: titleOf(stored), date: dateOf(day) }),
+        playedBy > 0 && say("chat-puzzle-head-start", { members: playedBy }),
       ),
     };
   },
@@ -124,18 +116,18 @@ const schedule = action({
 
 const unschedule = action({
   name: "unschedule",
-  description: "Give a puzzle's date back to the usual daily",
+  description: "command-puzzle-unschedule",
   options: { puzzle: puzzleOption },
-  async run({ services: { library }, player }, { puzzle }) {
+  async run({ services: { library }, player, say }, { puzzle }) {
     const stored = await library.find(player.guildId, puzzle);
     await library.unschedule(serverOf(player), stored);
-    return { content: `${titleOf(stored)} is no longer scheduled, and members can open it again.` };
+    return { content: say("chat-puzzle-unscheduled", { title: titleOf(stored) }) };
   },
 });
 
 export const puzzle: Command = {
   access: "admins",
   name: "puzzle",
-  description: "This server's own puzzles",
+  description: "command-puzzle",
   subcommands: [upload, create, list, schedule, unschedule, exportFile, remove],
 };

@@ -5,69 +5,80 @@ import type { ServerSettings } from "../src/services/admin/servers.js";
 import { stacksOn, stacksSettingOn } from "../src/services/days/stacks.js";
 import { findTimeZone, meaningsOf, timeZoneChoices } from "../src/services/days/timeZones.js";
 import { Refusal } from "../src/services/refusal.js";
+import { languageCodes, sayIn } from "../src/text/languages.js";
+import { phrase } from "../src/text/say.js";
 
 const MOST_MEANINGS_SHOWN = 5;
+const MOST_CHOICES = 25;
 
 function zoneNamed(typed: string): string {
   const zone = findTimeZone(typed);
   if (zone) return zone;
   const meanings = meaningsOf(typed).slice(0, MOST_MEANINGS_SHOWN);
+  const zones = meanings.map(({ label }) => label).join("; ");
   throw new Refusal(
-    meanings.length > 1
-      ? `Nothing was saved: that could mean more than one time zone. Choose one from the list: ${meanings.map(({ label }) => label).join("; ")}.`
-      : "I do not know that time zone. Type a large city near you, a country or an offset such as UTC+2, and choose from the list.",
+    meanings.length > 1 ? phrase("refusal-zone-ambiguous", { zones }) : phrase("refusal-zone-unknown"),
   );
 }
 
 export const setup = command("admins", {
   name: "setup",
-  description: "Where and when the daily puzzle is posted. With no option, shows the settings",
+  description: "command-setup",
   options: {
-    channel: { type: "channel", description: "For the recap and the new puzzle" },
+    channel: { type: "channel", description: "command-setup-channel" },
     timezone: {
       type: "string",
-      description: "A city, country, abbreviation or offset: Mumbai, Japan, CET, UTC+2",
+      description: "command-setup-timezone",
       max_length: 100,
       suggest: (_, typed) => timeZoneChoices(typed).map(({ label, zone }) => ({ name: label, value: zone })),
     },
     hour: {
       type: "integer",
-      description: "When the day turns there, from 0 to 23",
+      description: "command-setup-hour",
       min_value: 0,
       max_value: 23,
     },
-    role: { type: "role", description: "Pinged with each daily post" },
+    role: { type: "role", description: "command-setup-role" },
     stacks: {
       type: "string",
-      description: "The kind of daily, from tomorrow on",
+      description: "command-setup-stacks",
       choices: [
-        { name: "Solid: each stack has one colour", value: "solid" },
-        { name: "Layered: several colours, chains, a hand of three", value: "layered" },
-        { name: "Alternating: solid and layered by turns", value: "alternating" },
+        { name: "command-setup-solid", value: "solid" },
+        { name: "command-setup-layered", value: "layered" },
+        { name: "command-setup-alternating", value: "alternating" },
       ],
+    },
+    language: {
+      type: "string",
+      description: "command-setup-language",
+      get choices() {
+        return languageCodes()
+          .slice(0, MOST_CHOICES)
+          .map((value) => ({ name: sayIn(value)("language-name"), value }));
+      },
     },
     stop: {
       type: "string",
-      description: "Turn something off",
+      description: "command-setup-stop",
       choices: [
-        { name: "The ping", value: "ping" },
-        { name: "Daily posts", value: "posts" },
+        { name: "command-setup-stop-ping", value: "ping" },
+        { name: "command-setup-stop-posts", value: "posts" },
       ],
     },
   },
   async run(
-    { services: { context, days, servers }, player, guild },
-    { channel, timezone, hour, role, stacks, stop },
+    { services: { context, days, servers }, player, guild, say },
+    { channel, timezone, hour, role, stacks, language, stop },
   ) {
     const guildId = serverOf(player);
-    if (role?.id === guildId)
-      throw new Refusal("Choose a role that members can take or leave, not everyone.");
+    if (role?.id === guildId) throw new Refusal(phrase("refusal-setup-everyone"));
     const changes: ServerSettings = {
       ...(channel && { channelId: channel.id }),
       ...(timezone !== undefined && { timeZone: zoneNamed(timezone) }),
       ...(hour !== undefined && { hour }),
       ...(role && { roleId: role.id }),
       ...(stacks && { stacks }),
+      ...(language && { language }),
       ...(stop === "ping" && { roleId: null }),
       ...(stop === "posts" && { channelId: null }),
     };
@@ -77,9 +88,10 @@ export const setup = command("admins", {
     if ((channel || role) && channelId && guild) await checkPostingRights(guild, channelId, roleId);
     const server = changed ? await servers.configure(guildId, changes) : current;
     const today = await days.today(guildId);
-    return settingsReply(server, today, changed, {
+    const plan = {
       today: await stacksOn(context.db, guildId, today.day),
       fromTomorrow: await stacksSettingOn(context.db, guildId, today.day + 1),
-    });
+    };
+    return settingsReply(server, today, changed, plan, say);
   },
 });

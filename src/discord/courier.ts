@@ -20,6 +20,7 @@ import type {
   ReminderNote,
 } from "../services/jobs/courier.js";
 import type { Pictures } from "../services/pictures.js";
+import { sayIn } from "../text/languages.js";
 import { customId } from "./customId.js";
 import { fitted } from "./fallback.js";
 import { withLaunchButton } from "./launch.js";
@@ -137,16 +138,17 @@ export class DiscordCourier implements Courier {
   }
 
   private async postAsItIs(post: DailyPost): Promise<Delivery> {
-    const whole = withLaunchButton(await dailyPostReply(this.pictures, post), this.client);
+    const say = sayIn(post.language);
+    const whole = withLaunchButton(await dailyPostReply(this.pictures, post), this.client, say);
     const send = async (reply: Reply): Promise<Delivery> => {
       const { channelId, guildId, day, roleId } = post;
       const delivery = await this.attempt(() => this.send(channelId, reply, nonce(guildId, day), roleId));
       return delivery === "sent" && reply !== whole ? "plain" : delivery;
     };
     const rights = this.rightsIn(post.channelId);
-    if (rights) return send(fitted(whole, rights));
+    if (rights) return send(fitted(whole, rights, say));
     const delivery = await send(whole);
-    return delivery === "forbidden" ? send(fitted(whole, new PermissionsBitField())) : delivery;
+    return delivery === "forbidden" ? send(fitted(whole, new PermissionsBitField(), say)) : delivery;
   }
 
   /** Null for a server on another process's shards. */

@@ -1,21 +1,21 @@
 import { type Guild, OAuth2Scopes, PermissionFlagsBits, PermissionsBitField } from "discord.js";
 import { Refusal } from "../services/refusal.js";
-import { listed } from "./text.js";
+import { phrase } from "../text/say.js";
 
-/** By the names that Discord's settings show. History is read to find a post whose fate is in doubt. */
-const POSTING_RIGHTS = {
-  "View Channel": PermissionFlagsBits.ViewChannel,
-  "Send Messages": PermissionFlagsBits.SendMessages,
-  "Embed Links": PermissionFlagsBits.EmbedLinks,
-  "Attach Files": PermissionFlagsBits.AttachFiles,
-  "Read Message History": PermissionFlagsBits.ReadMessageHistory,
-};
+/** History is read to find a post whose fate is in doubt. */
+const POSTING_RIGHTS = new Map([
+  [PermissionFlagsBits.ViewChannel, phrase("server-right-view")],
+  [PermissionFlagsBits.SendMessages, phrase("server-right-send")],
+  [PermissionFlagsBits.EmbedLinks, phrase("server-right-embed")],
+  [PermissionFlagsBits.AttachFiles, phrase("server-right-attach")],
+  [PermissionFlagsBits.ReadMessageHistory, phrase("server-right-history")],
+]);
 
 export function inviteLink(applicationId: string): string {
   const query = new URLSearchParams({
     client_id: applicationId,
     scope: `${OAuth2Scopes.Bot} ${OAuth2Scopes.ApplicationsCommands}`,
-    permissions: String(PermissionsBitField.resolve(Object.values(POSTING_RIGHTS))),
+    permissions: String(PermissionsBitField.resolve([...POSTING_RIGHTS.keys()])),
   });
   return `https://discord.com/oauth2/authorize?${query}`;
 }
@@ -27,21 +27,12 @@ export async function checkPostingRights(
   roleId: string | null,
 ): Promise<void> {
   const channel = guild.channels.cache.get(channelId);
-  if (!channel?.isTextBased())
-    throw new Refusal("Nothing was saved: choose a text channel of this server that I can see.");
+  if (!channel?.isTextBased()) throw new Refusal(phrase("refusal-setup-channel"));
   const rights = channel.permissionsFor(guild.members.me ?? (await guild.members.fetchMe()));
-  const missing = Object.entries(POSTING_RIGHTS).flatMap(([name, right]) =>
-    rights.has(right) ? [] : [name],
-  );
-  if (missing.length > 0) {
-    throw new Refusal(
-      `Nothing was saved: in #${channel.name} I lack ${listed(missing)}. Allow that in the channel's permissions, and run /setup again.`,
-    );
-  }
+  const missing = [...POSTING_RIGHTS].flatMap(([right, name]) => (rights.has(right) ? [] : [name]));
+  if (missing.length > 0)
+    throw new Refusal(phrase("refusal-setup-rights", { channel: channel.name, rights: missing }));
   const role = roleId ? guild.roles.cache.get(roleId) : undefined;
-  if (role && !role.mentionable && !rights.has(PermissionFlagsBits.MentionEveryone)) {
-    throw new Refusal(
-      `Nothing was saved: I cannot ping ${role.name}. Let anyone mention that role, or give me Mention Everyone in #${channel.name}.`,
-    );
-  }
+  if (role && !role.mentionable && !rights.has(PermissionFlagsBits.MentionEveryone))
+    throw new Refusal(phrase("refusal-setup-ping", { role: role.name, channel: channel.name }));
 }

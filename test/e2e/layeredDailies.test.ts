@@ -117,9 +117,9 @@ test("a layered upload is judged, and won by a member", async () => {
   const uploaded = await world
     .admin()
     .command("puzzle upload", { file: asFile({ ...UNCOVER, title: "Uncover" }) });
-  expect(uploaded.content).toMatch(/a hand of 3.*Winnable, and saved.*Luck/s);
+  expect(uploaded.content).toMatch(/a hand of 3.*can be won, and is saved.*Luck/s);
   expect(uploaded.files[0].description).toContain("red 4 on blue 5");
   await member.command("play", { puzzle: "Uncover" });
   expect((await win(member)).content).toContain("You won");
-  expect((await member.command("leaderboard", { puzzle: "Uncover" })).text).toContain("🥇 Ada · score **0**");
+  expect((await member.command("leaderboard", { puzzle: "Uncover" })).text).toContain("🥇 Ada · **10 points**");
 });

@@ -22,7 +22,7 @@ test("today's board sorts by score, then hints, then time, in public and without
 
   const board = await quitter.command("leaderboard");
   expect(order(board)).toEqual(names(quick, slow, mistaken, hinted, quitter));
-  expect(board.text).toContain(`🥈 c · score **0** · 1:35`);
+  expect(board.text).toContain(`🥈 c · **10 points** · 1:35`);
   expect(board.text).toContain(`e · gave up`);
   expect(board).toMatchObject({ ephemeral: false, allowedMentions: { parse: [] } });
 });

@@ -18,7 +18,7 @@ test("the post pings the role alone, hides the stacks, and its button opens the 
   await world.tick();
   const [post] = posts();
   expect(post).toMatchObject({ content: `<@&${role.id}>`, allowedMentions: { parse: [], roles: [role.id] } });
-  expect(post.text).toMatch(/Hexasort #1.*Easy.*leave the board bare/s);
+  expect(post.text).toMatch(/Hexasort #1.*Easy.*leave the board empty/s);
   expect(post.text + post.files[0].description).not.toMatch(/\bred\b/);
   expect(await world.player().press(post, "Play")).toMatchObject({ kind: "new", ephemeral: true });
 });

@@ -13,7 +13,7 @@ async function worldWith(puzzle = PAIR, options = {}) {
 
 test("an upload is shown with its verdict and difficulty, and members play it on a board of its own", async () => {
   const { world, admin, uploaded, player } = await worldWith();
-  expect(uploaded.content).toMatch(/Winnable, and saved.*Difficulty: \*\*easy/s);
+  expect(uploaded.content).toMatch(/can be won, and is saved.*Difficulty: easy/s);
   expect(uploaded.files).toHaveLength(1);
   expect((await admin.command("puzzle list")).text).toContain("**Pair** · easy");
 
@@ -23,7 +23,7 @@ test("an upload is shown with its verdict and difficulty, and members play it on
   const again = await player.command("play", { puzzle: " PAIR " });
   expect(again.content).toContain("just for practice");
   await world.finish(player, again);
-  expect((await player.command("leaderboard", { puzzle: "pair" })).text).toContain("score **1**");
+  expect((await player.command("leaderboard", { puzzle: "pair" })).text).toContain("**9 points**");
   expect((await player.command("leaderboard", { period: "all" })).text).toContain("Nobody has won");
 });
 
@@ -43,7 +43,7 @@ test("a bad upload is told why, and replaces nothing", async () => {
   const { world, upload } = await worldWith();
   const before = await world.db.puzzle.findMany();
   for (const [content, words] of [
-    [{ ...PAIR, stacks: ["blue 4", "blue 5"] }, /cannot be won.*blue/],
+    [{ ...PAIR, stacks: ["blue 4", "blue 5"] }, /cannot be won.*blue/i],
     [
       {
         ...PAIR,
@@ -105,9 +105,9 @@ test("an upload replaces another only once an admin has said so, also after a re
 test("an upload is told its luck, and the editor's checks are those of an upload", async () => {
   const lookAhead = { ...PAIR, stacks: ["red 6", "blue 5", "red 4", "blue 5"] };
   const { world, admin, upload, uploaded } = await worldWith(lookAhead);
-  expect(uploaded.content).toMatch(/Luck: next to none.*looks 1 stack ahead.*Set `sight: 1`/s);
+  expect(uploaded.content).toMatch(/Luck: next to none.*plans 1 stack ahead.*Set sight: 1/s);
   expect((await upload({ ...lookAhead, title: "Blind", sight: 0 })).content).toMatch(
-    /With `sight: 0`.*would set `sight: 1`/,
+    /With sight: 0.*would set sight: 1/,
   );
   expect((await admin.command("puzzle create")).content).toContain("`PUBLIC_URL`");
 
@@ -153,13 +153,13 @@ test("a scheduled puzzle is closed until its day, and then is the daily of that 
 
   await world.passDays(1);
   await world.tick();
-  expect(world.discord.messagesIn(world.guild.general).at(-1).text).toContain("This server's own: **Pair**");
+  expect(world.discord.messagesIn(world.guild.general).at(-1).text).toContain("This server's own puzzle: **Pair**");
   const board = await player.command("play", { puzzle: "Pair" });
   expect((await player.press(early, "Hint")).files).toEqual([]);
   expect((await world.finish(player, board)).content).toContain("Hexasort #2 · Pair · score 0");
   expect((await player.command("review")).files).toHaveLength(1);
   expect((await player.command("stats")).content).toContain("Current streak **2 days**");
-  expect((await player.command("leaderboard")).text).toContain("score **0**");
+  expect((await player.command("leaderboard")).text).toContain("**10 points**");
   expect((await elsewhere.command("play")).content).toContain("red 6");
   expect((await elsewhere.command("leaderboard")).text).toContain("Nobody has won");
 });
@@ -275,6 +275,6 @@ test("an upload that is not decided in time is not saved", async () => {
   // The real solver, with a hundredth of a second in place of ten.
   vi.spyOn(workers, "run").mockImplementation((lane, task, input) => run(lane, task, { ...input, ms: 10 }));
   const hard = threePartitionPuzzle([26, 26, 26, 26, 28, 30, 32, 34, 36, 38, 38, 38, 38, 41, 43]);
-  expect((await upload(puzzleToFile(hard))).content).toContain("Not saved: it was not decided");
+  expect((await upload(puzzleToFile(hard))).content).toContain("Not saved: I could not tell");
   expect(await world.db.puzzle.count({ where: { kind: "upload" } })).toBe(1);
 });

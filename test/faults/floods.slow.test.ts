@@ -87,9 +87,9 @@ describe("one user's flood", () => {
     world.rig.afflict("Mine", "held");
     const first = upload(admin, "Mine");
     await world.rig.isHolding("Mine");
-    expect((await upload(admin, "Mine")).text).toContain("still judging");
+    expect((await upload(admin, "Mine")).text).toContain("still checking");
     world.rig.afflict("Mine", "none");
-    expect((await first).text).toContain("Winnable, and saved");
+    expect((await first).text).toContain("can be won, and is saved");
     const tries = await triesUntil(/too many uploads/, () => upload(admin, "Mine"));
     expect(tries).toBeGreaterThanOrEqual(RATES.uploads.burst - 1);
   });

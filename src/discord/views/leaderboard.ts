@@ -1,4 +1,5 @@
-import { POINTS_FOR_A_PERFECT_GAME } from "../../game/score.js";
+import { pointsFor } from "../../game/score.js";
+import { timeWords } from "../../presenter/play.js";
 import { dateOf } from "../../services/days/calendar.js";
 import { dailyNumber } from "../../services/days/installation.js";
 import type {
@@ -11,89 +12,105 @@ import type {
 } from "../../services/results/leaderboards.js";
 import { type Named, tidyName } from "../../services/results/names.js";
 import type { Services } from "../../services/services.js";
+import { english } from "../../text/english.js";
+import type { Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
-import { counted, duration, lines, plain, shortened } from "../text.js";
+import { lines, shortened } from "../text.js";
+import { usersText } from "../usersText.js";
 
 const MEDALS = ["🥇", "🥈", "🥉"];
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-const RESULT_RULE = "Score = mistakes 🟥 + hints 💡. The lowest wins, then fewer hints, then less time.";
-const TOTAL_RULE = `A won daily earns ${POINTS_FOR_A_PERFECT_GAME} points less its score, and at least 1. Playing never costs points.`;
+const NOT_RANKED = { open: "chat-board-own-playing", "gave-up": "chat-board-own-gave-up" } as const;
 
 type Someone = Named<{ readonly userId: string }>;
 
 /** A mention in an embed is a number to a client that has not seen the user, so it is only the last resort. */
 export function nameText({ userId, name }: Someone): string {
-  if (name === undefined) return `<@${userId}>`;
-  // Isolated, a name that runs from right to left cannot draw the numbers beside it along.
-  return RIGHT_TO_LEFT.test(name) ? `\u2068${plain(name)}\u2069` : plain(name);
+  return name === undefined ? `<@${userId}>` : usersText(name);
 }
 
-function rankLine(player: Ranked<Someone>, what: string): string {
-  return `${MEDALS[player.rank - 1] ?? `**${player.rank}.**`} ${nameText(player)} · ${what}`;
+function rankLine(player: Ranked<Someone>, points: string, ...details: (string | false)[]): string {
+  const rank = MEDALS[player.rank - 1] ?? `**${player.rank}.**`;
+  return [`${rank} ${nameText(player)}`, `**${points}**`, ...details].filter(Boolean).join(" · ");
 }
 
-export function resultLine(result: Ranked<Named<Result>>): string {
+export function resultText(say: Say, result: Ranked<Named<Result>>): string {
   const { score, hints, seconds } = result;
+  const costs = [score > hints && `${score - hints} 🟥`, hints > 0 && `${hints} 💡`]
+    .filter(Boolean)
+    .join(" ");
+  return rankLine(result, say("game-points", { points: pointsFor(score) }), costs, timeWords(say, seconds));
+}
+
+/** @deprecated Use `resultText`. */
+export const resultLine = (result: Ranked<Named<Result>>): string => resultText(english(), result);
+
+function totalText(say: Say, total: Ranked<Named<Total>>): string {
   return rankLine(
-    result,
-    `score **${score}**${hints > 0 ? ` (${score - hints} 🟥 ${hints} 💡)` : ""} · ${duration(seconds)}`,
+    total,
+    say("game-points", { points: total.points }),
+    say("chat-board-wins", { wins: total.wins }),
   );
 }
 
-function totalLine(total: Ranked<Named<Total>>): string {
-  return rankLine(total, `**${counted(total.points, "point")}** · ${counted(total.wins, "win")}`);
-}
-
-export function othersLine({ playing, gaveUp }: ResultsPage): string | undefined {
-  const others = [playing > 0 && `${playing} still playing`, gaveUp > 0 && `${gaveUp} gave up`].filter(
-    Boolean,
-  );
+export function othersLine({ playing, gaveUp }: ResultsPage, say = english()): string | undefined {
+  const others = [
+    playing > 0 && say("chat-board-playing", { count: playing }),
+    gaveUp > 0 && say("chat-board-gave-up", { count: gaveUp }),
+  ].filter(Boolean);
   return others.length > 0 ? `-# ${others.join(" · ")}` : undefined;
 }
 
 function table<Entry extends { userId: string }>(
-  page: Page<Entry>,
-  line: (entry: Ranked<Entry>) => string,
+  say: Say,
+  { rows, own }: Page<Entry>,
+  line: (say: Say, entry: Ranked<Entry>) => string,
 ): string {
-  const { rows, own } = page;
-  if (rows.length === 0) return "Nobody has won yet. Be the first: /play";
+  if (rows.length === 0) return say("chat-board-empty");
   const elsewhere = own && !rows.some(({ userId }) => userId === own.userId);
-  return lines(...rows.map(line), elsewhere && `⋯\n${line(own)}`);
+  return lines(...rows.map((entry) => line(say, entry)), elsewhere && `⋯\n${line(say, own)}`);
 }
 
-function pager({ page, pages }: Page<unknown>, board: string, askerId: string): Row[] {
-  if (pages === 1) return [];
-  return [
-    row(
-      button(customId("board", board, page - 1, askerId), "Previous", { disabled: page === 0 }),
-      button(customId("board", board, page + 1, askerId), "Next", { disabled: page === pages - 1 }),
-    ),
-  ];
+function pager(say: Say, { page, pages }: Page<unknown>, board: string, askerId: string): Row[] {
+  const turn = (to: number, label: string) =>
+    button(customId("board", board, to, askerId), label, { disabled: to < 0 || to >= pages });
+  return pages === 1
+    ? []
+    : [row(turn(page - 1, say("chat-board-previous")), turn(page + 1, say("chat-board-next")))];
 }
 
-async function titleOf({ installation, shelf }: Services, { board, guildId }: BoardRequest): Promise<string> {
+async function titleOf(
+  say: Say,
+  { installation, shelf }: Services,
+  { board, guildId }: BoardRequest,
+): Promise<string> {
   const subject = board.slice(board.indexOf(":") + 1);
-  if (board.startsWith("day:")) return `Hexasort #${dailyNumber(installation, Number(subject))}`;
-  if (board.startsWith("week:")) return `The week from Monday ${dateOf(Number(subject))}`;
-  if (!board.startsWith("puzzle:")) return "All time";
+  const day = Number(subject);
+  if (board.startsWith("day:"))
+    return say("server-title-daily", { number: String(dailyNumber(installation, day)) });
+  if (board.startsWith("week:")) return say("chat-board-week", { date: dateOf(day) });
+  if (!board.startsWith("puzzle:")) return say("command-leaderboard-all");
   const stored = await shelf.find(subject);
-  return stored?.guildId === guildId ? plain(stored.puzzle.title ?? "") : "A puzzle that is gone";
+  return stored?.guildId === guildId ? usersText(stored.puzzle.title ?? "") : say("chat-board-gone");
 }
 
 export async function leaderboardReply(
   services: Services,
   request: BoardRequest & { userId: string; name?: string | undefined },
+  say = english(),
 ): Promise<Reply> {
   const { board, guildId, userId } = request;
   const { leaderboards, names } = services;
   await names.note(request);
-  const title = shortened(`🏆 ${await titleOf(services, request)}`, 256);
+  const title = shortened(`🏆 ${await titleOf(say, services, request)}`, 256);
   const reply = (page: Page<unknown>, description: string, rule: string): Reply => {
-    const text = page.pages > 1 ? `Page ${page.page + 1} of ${page.pages} · ${rule}` : rule;
+    const text =
+      page.pages > 1
+        ? `${say("chat-board-page", { page: page.page + 1, pages: page.pages })} · ${rule}`
+        : rule;
     return {
       embeds: [{ color: ACCENT, title, description, footer: { text } }],
-      rows: pager(page, board, userId),
+      rows: pager(say, page, board, userId),
     };
   };
   const unplaced = (why: string): string =>
@@ -101,13 +118,11 @@ export async function leaderboardReply(
 
   if (board.startsWith("day:") || board.startsWith("puzzle:")) {
     const page = await names.on(guildId, await leaderboards.results(request));
-    const why = { open: "still playing", "gave-up": "gave up" }[page.ownState ?? ""] ?? "not played here";
-    return reply(
-      page,
-      lines(table(page, resultLine), !page.own && unplaced(why), othersLine(page)),
-      RESULT_RULE,
-    );
+    const why = say(NOT_RANKED[page.ownState as keyof typeof NOT_RANKED] ?? "chat-board-own-absent");
+    const text = lines(table(say, page, resultText), !page.own && unplaced(why), othersLine(page, say));
+    return reply(page, text, say("chat-board-rule-results"));
   }
   const page = await names.on(guildId, await leaderboards.totals(request));
-  return reply(page, lines(table(page, totalLine), !page.own && unplaced("no points yet")), TOTAL_RULE);
+  const text = lines(table(say, page, totalText), !page.own && unplaced(say("chat-board-own-no-points")));
+  return reply(page, text, say("chat-board-rule-totals"));
 }

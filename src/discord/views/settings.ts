@@ -4,6 +4,10 @@ import type { Today } from "../../services/days/serverDays.js";
 import type { StacksSetting } from "../../services/days/stacks.js";
 import type { PostProblem } from "../../services/jobs/courier.js";
 import type { Server } from "../../store/database.js";
+import { english } from "../../text/english.js";
+import { stylePhrase } from "../../text/game.js";
+import { sayIn } from "../../text/languages.js";
+import type { Say } from "../../text/say.js";
 import type { Reply } from "../reply.js";
 import { lines, plain, timestamp } from "../text.js";
 
@@ -15,56 +19,59 @@ export interface StacksPlan {
   readonly fromTomorrow: StacksSetting;
 }
 
-function troubleLine({ postProblem, postFailures, nextPostAt }: Server): string | undefined {
-  const stopped = nextPostAt ? "" : ", and I have stopped trying";
-  const again = `${nextPostAt ? "I will try the next day's. " : ""}To try today's again, run /setup with a channel.`;
+function troubleLine(say: Say, { postProblem, postFailures, nextPostAt }: Server): string | undefined {
+  const next = say(nextPostAt ? "chat-setup-tomorrow" : "chat-setup-stopped");
   switch (postProblem as PostProblem | null) {
     case "forbidden":
-      return `⚠️ Discord refused the last post${stopped}. Run /setup with that channel to see which permission is missing.`;
+      return `${say("chat-setup-forbidden")}${nextPostAt ? "" : ` ${next}`}`;
     case "blocked":
-      return `⚠️ Discord refused the last post: AutoMod or a filter blocked it${stopped}. Exempt my role or that channel in Server Settings → AutoMod. ${again}`;
+      return `${say("chat-setup-blocked")} ${next}`;
     case "refused":
-      return `⚠️ Discord refused the last post for good${stopped}. The bot's log has the reason. ${again}`;
+      return `${say("chat-setup-refused")} ${next}`;
     case "plain":
-      return "⚠️ The last post went out as text. Allow me Attach Files and Embed Links in that channel.";
+      return say("chat-setup-plain");
     default:
       return postFailures >= FAILURES_WORTH_TELLING
-        ? `⚠️ Discord has not answered my last ${postFailures} tries to post. I keep trying.`
+        ? say("chat-setup-unanswered", { tries: postFailures })
         : undefined;
   }
 }
 
-function postingLine(server: Server): string {
+function postingLine(say: Say, server: Server): string {
   const { channelId, roleId, postProblem } = server;
-  if (postProblem === "gone")
-    return "⚠️ The channel for daily posts was deleted. Choose another with `/setup channel:`.";
-  if (!channelId) return "There are no daily posts. Choose a channel for them with `/setup channel:`.";
-  return lines(
-    `The recap and the new puzzle are posted in <#${channelId}>${roleId ? `, with a ping for <@&${roleId}>` : ""}.`,
-    troubleLine(server),
-  );
+  if (postProblem === "gone") return say("chat-setup-gone");
+  if (!channelId) return say("chat-setup-no-posts");
+  const where = { channel: `<#${channelId}>`, role: `<@&${roleId}>` };
+  return lines(say(roleId ? "chat-setup-posts-ping" : "chat-setup-posts", where), troubleLine(say, server));
 }
 
-function stacksLine({ today, fromTomorrow }: StacksPlan, { day }: Today): string {
-  if (fromTomorrow === today) return `The dailies' stacks are **${today}**.`;
-  const next = today === "solid" ? "layered" : "solid";
+function stacksLine(say: Say, { today, fromTomorrow }: StacksPlan, { day }: Today): string {
+  if (fromTomorrow === today) return say("chat-setup-stacks", { style: stylePhrase(today) });
+  const styles = { today: stylePhrase(today), next: stylePhrase(today === "solid" ? "layered" : "solid") };
   return fromTomorrow === "alternating"
-    ? `The dailies' stacks are **alternating**: ${today} today, ${next} tomorrow, and then by turns.`
-    : `The dailies' stacks are **${next}** from tomorrow, ${dateOf(day + 1)}. Today's stay ${today}.`;
+    ? say("chat-setup-stacks-alternating", styles)
+    : say("chat-setup-stacks-changing", { ...styles, date: dateOf(day + 1) });
 }
 
-export function settingsReply(server: Server, today: Today, changed: boolean, stacks?: StacksPlan): Reply {
-  const isOffset = /^UTC[+-]/.test(server.timeZone);
+export function settingsReply(
+  server: Server,
+  today: Today,
+  changed: boolean,
+  stacks?: StacksPlan,
+  say = english(),
+): Reply {
   return {
     content: lines(
-      changed ? "✅ **Saved.**" : "**This server's settings**",
-      `The day turns at **${String(server.hour).padStart(2, "0")}:00** in **${plain(server.timeZone)}**${isOffset ? " (which has no daylight saving)" : ""}, next ${timestamp(today.endsAt, "R")}.`,
-      stacks && stacksLine(stacks, today),
-      postingLine(server),
-      changed &&
-        server.channelId &&
-        server.postedDay < today.day &&
-        "Today's puzzle will be posted in a moment.",
+      say(changed ? "chat-setup-saved" : "chat-setup-title"),
+      say(/^UTC[+-]/.test(server.timeZone) ? "chat-setup-clock-offset" : "chat-setup-clock", {
+        time: `${String(server.hour).padStart(2, "0")}:00`,
+        zone: plain(server.timeZone),
+        when: timestamp(today.endsAt, "R"),
+      }),
+      stacks && stacksLine(say, stacks, today),
+      say("chat-setup-language", { language: sayIn(server.language)("language-name") }),
+      postingLine(say, server),
+      changed && server.channelId && server.postedDay < today.day && say("chat-setup-posting-soon"),
     ),
   };
 }

@@ -8,61 +8,55 @@ import { dateOf } from "../../services/days/calendar.js";
 import type { Pictures } from "../../services/pictures.js";
 import { Refusal } from "../../services/refusal.js";
 import type { Services } from "../../services/services.js";
+import { english } from "../../text/english.js";
+import { sayIn } from "../../text/languages.js";
+import { phrase, type Say } from "../../text/say.js";
 import { serverOf } from "../command.js";
 import { customId } from "../customId.js";
 import { button, type Reply, type Row, row } from "../reply.js";
-import { counted, lines, plain, shortened } from "../text.js";
+import { capitalised, lines, plain, shortened } from "../text.js";
+import { usersText } from "../usersText.js";
 
-const HOW_TO_PLAY = "-# Members open it with `/play puzzle:`, and `/puzzle schedule` makes it a daily.";
-
-function outcomeLine({ outcome, namesake }: UploadResult): string {
-  if (outcome === "unchanged") return "This very puzzle was on the list already, so it replaces nothing.";
-  if (outcome !== "would-replace" || !namesake) return HOW_TO_PLAY;
-  const { title, scheduledFor, isToday } = namesake;
-  const date = scheduledFor !== undefined && !isToday ? ` and its date, ${dateOf(scheduledFor)}` : "";
-  return `⚠️ This server has a puzzle called **${plain(title)}**. **Replace it?** The new one would take its place${date}. The old one's games and scores are kept.`;
+function outcomeLine(say: Say, { outcome, namesake }: UploadResult): string {
+  if (outcome === "unchanged") return say("chat-upload-unchanged");
+  if (outcome !== "would-replace" || !namesake) return `-# ${say("chat-upload-how")}`;
+  const { scheduledFor, isToday } = namesake;
+  const title = usersText(namesake.title);
+  return scheduledFor === undefined || isToday
+    ? say("chat-upload-ask", { title })
+    : say("chat-upload-ask-dated", { title, date: dateOf(scheduledFor) });
 }
 
-/** What is said of a winnable puzzle holds no user's words. */
-function marked(sentence: string): string {
-  return sentence.replace(/(?<=^Difficulty: )\w+/, "**$&**").replace(/sight: \d/g, "`$&`");
-}
-
-function verdictLines(result: UploadResult): string {
+function verdictLines(say: Say, result: UploadResult): string {
   const { judgement, outcome } = result;
-  if (judgement.kind === "unsolvable") {
-    return `❌ **Not saved: it cannot be won.** The reason: ${plain(shortened(judgement.reason, 400))}.`;
-  }
-  if (judgement.kind === "unknown") {
-    return `❔ **Not saved: it was not decided in ${JUDGING_SECONDS} s.** Only a puzzle proven winnable is kept. Try fewer stacks or more room.`;
-  }
+  if (judgement.kind === "unsolvable")
+    return `${say("chat-upload-lost")} ${plain(shortened(capitalised(judgement.reason), 400))}.`;
+  if (judgement.kind === "unknown") return say("chat-upload-undecided", { seconds: JUDGING_SECONDS });
   return lines(
-    outcome === "would-replace" ? "✅ **Winnable**, but not saved yet." : "✅ **Winnable, and saved.**",
-    ...appraisalSentences(result).map(marked),
-    outcomeLine(result),
+    say(outcome === "would-replace" ? "chat-upload-waiting" : "chat-upload-saved"),
+    // What is said of a puzzle that can be won holds no user's words.
+    ...appraisalSentences(result, say),
+    outcomeLine(say, result),
   );
 }
 
-function question(draftId: string): Row {
+function question(say: Say, draftId: string): Row {
   return row(
-    button(customId("draft", draftId, "replace"), "Replace it", { style: ButtonStyle.Danger }),
-    button(customId("draft", draftId, "both"), "Keep both"),
-    button(customId("draft", draftId, "cancel"), "Cancel"),
+    button(customId("draft", draftId, "replace"), say("chat-upload-replace"), { style: ButtonStyle.Danger }),
+    button(customId("draft", draftId, "both"), say("chat-upload-both")),
+    button(customId("draft", draftId, "cancel"), say("chat-upload-cancel")),
   );
 }
 
-export async function uploadReply(pictures: Pictures, result: UploadResult): Promise<Reply> {
+export async function uploadReply(pictures: Pictures, result: UploadResult, say = english()): Promise<Reply> {
   const { puzzle, title, draftId } = result;
-  const size = [
-    counted(cellCount(puzzle.board), "cell"),
-    counted(puzzle.stacks.length, "stack"),
-    counted(puzzle.colours.length, "colour"),
-    ...(puzzle.hand ? [`a hand of ${puzzle.hand}`] : []),
-  ];
+  const { board, stacks, colours, hand } = puzzle;
+  const counts = { cells: cellCount(board), stacks: stacks.length, colours: colours.length };
+  const size = hand ? say("chat-upload-size-hand", { ...counts, hand }) : say("chat-upload-size", counts);
   return {
-    content: lines(`**${plain(title)}** · ${size.join(", ")}`, verdictLines(result)),
-    files: [{ name: "puzzle.png", ...(await pictures.unshared({ position: startPosition(puzzle) })) }],
-    rows: draftId ? [question(draftId)] : [],
+    content: lines(`**${usersText(title)}** · ${size}`, verdictLines(say, result)),
+    files: [{ name: "puzzle.png", ...(await pictures.unshared({ position: startPosition(puzzle) }, say)) }],
+    rows: draftId ? [question(say, draftId)] : [],
   };
 }
 
@@ -72,18 +66,15 @@ export async function draftReply(
   { player, isAdmin }: { player: Player; isAdmin: boolean },
   draftId: string,
   choice: string,
+  say = sayIn(player.language),
 ): Promise<Reply> {
   const guildId = serverOf(player);
-  if (!isAdmin)
-    throw new Refusal("That needs the Manage Server permission. Ask one of this server's admins.");
+  if (!isAdmin) throw new Refusal(phrase("refusal-needs-manage-server"));
   if (choice !== "replace" && choice !== "both") {
     await drafts.drop(guildId, draftId);
-    return { content: "The upload is dropped. Nothing was changed." };
+    return { content: say("chat-upload-dropped") };
   }
-  const title = plain(await uploads.settle(guildId, draftId, choice));
-  const place =
-    choice === "both"
-      ? "beside the other puzzle"
-      : "and replaces the puzzle of the same title, whose games and scores are kept";
-  return { content: lines(`✅ **${title}** is saved, ${place}.`, HOW_TO_PLAY), files: "keep" };
+  const title = usersText(await uploads.settle(guildId, draftId, choice));
+  const saved = say(choice === "both" ? "chat-upload-beside" : "chat-upload-replaced", { title });
+  return { content: lines(saved, `-# ${say("chat-upload-how")}`), files: "keep" };
 }

@@ -1,6 +1,8 @@
-import { counted } from "../../game/grammar.js";
 import { DEEPEST_SIGHT, type Puzzle } from "../../game/puzzle.js";
 import { FAIR_MISTAKES, type Luck } from "../../puzzles/luck.js";
+import { english } from "../../text/english.js";
+import { difficultyPhrase } from "../../text/game.js";
+import type { Say } from "../../text/say.js";
 import type { Judgement } from "../workers/tasks.js";
 
 /** A puzzle that has passed the checks of an upload, and what the solver made of it. */
@@ -10,47 +12,39 @@ export interface Appraised {
   readonly judgement: Judgement;
 }
 
-function looking(sight: number): string {
-  return sight === 0 ? "minds each colour by itself" : `looks ${counted(sight, "stack")} ahead`;
+function howMuchLuck(say: Say, luck: Luck | undefined): string {
+  if (!luck) return say("server-luck-unmeasured");
+  const sight = luck.suggested;
+  if (luck.greedy <= FAIR_MISTAKES) return say("server-luck-easy");
+  if (luck.enough === sight) return say("server-luck-none", { sight });
+  return say("server-luck-some", { sight, moves: luck.bySight[sight] ?? 0 });
 }
 
-function luckLeft({ bySight }: Luck, sight: number): string {
-  return `a player who ${looking(sight)} without error still makes ${(bySight[sight] ?? 0).toFixed(1)} losing moves a game`;
-}
-
-function howMuchLuck(luck: Luck): string {
-  if (luck.greedy <= FAIR_MISTAKES) return "Luck: next to none, since it is hard to go wrong.";
-  if (luck.enough === luck.suggested)
-    return `Luck: next to none. A player who ${looking(luck.suggested)} can see the losing moves coming.`;
-  return `Luck: ${luckLeft(luck, luck.suggested)}.`;
-}
-
-/** How much of the puzzle is luck, and how `sight` keeps that from costing points. Plain text. */
-function luckSentences({ sight }: Puzzle, luck: Luck | undefined): string[] {
-  const measure = luck ? howMuchLuck(luck) : "Luck: not measured, as it was too large to do in time.";
-  if (sight === undefined) {
-    const setting = luck ? `sight: ${luck.suggested}` : `sight (0 to ${DEEPEST_SIGHT})`;
-    return [
-      measure,
-      `Every losing move costs a point. Set ${setting} in the puzzle, and one that lies deeper is free.`,
-    ];
-  }
-  const advice = luck && luck.suggested !== sight ? ` I would set sight: ${luck.suggested}.` : "";
-  return [measure, `With sight: ${sight}, a losing move that lies deeper is free.${advice}`];
+/** How `sight` keeps luck from costing points. */
+function sightAdvice(say: Say, { sight }: Puzzle, suggested: number | undefined): string {
+  if (sight !== undefined)
+    return (suggested ?? sight) === sight
+      ? say("server-sight-set", { sight })
+      : say("server-sight-better", { sight, suggested: suggested ?? sight });
+  return suggested === undefined
+    ? say("server-sight-possible", { most: DEEPEST_SIGHT })
+    : say("server-sight-suggested", { sight: suggested });
 }
 
 /** Plain text, which may hold the names of the puzzle's colours. */
-export function appraisalSentences({ puzzle, judgement }: Appraised): string[] {
-  if (judgement.kind === "unsolvable") return [`It cannot be won: ${judgement.reason}.`];
-  if (judgement.kind === "unknown")
-    return [
-      "It was not decided in time. Only a puzzle proven winnable is kept. Try fewer stacks or more room.",
-    ];
+export function appraisalSentences({ puzzle, judgement }: Appraised, say = english()): string[] {
+  if (judgement.kind === "unsolvable") return [say("server-appraisal-lost", { reason: judgement.reason })];
+  if (judgement.kind === "unknown") return [say("server-appraisal-undecided")];
   const { rating, luck } = judgement;
   return [
     rating
-      ? `Difficulty: ${rating.difficulty}. Mistakes to expect: ${rating.greedy.toFixed(1)} playing greedily, ${rating.planner.toFixed(1)} planning ahead.`
-      : "Difficulty: unrated, as it was too large to measure in time.",
-    ...luckSentences(puzzle, luck),
+      ? say("server-appraisal-rated", {
+          greedy: rating.greedy,
+          planner: rating.planner,
+          difficulty: difficultyPhrase(rating.difficulty),
+        })
+      : say("server-appraisal-unrated"),
+    howMuchLuck(say, luck),
+    sightAdvice(say, puzzle, luck?.suggested),
   ];
 }

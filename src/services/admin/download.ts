@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from "../../game/file/limits.js";
+import { phrase } from "../../text/say.js";
 import { Refusal } from "../refusal.js";
 
 export interface UploadedFile {
@@ -11,7 +12,7 @@ const DISCORD_CDN = ["https://cdn.discordapp.com", "https://media.discordapp.net
 const DOWNLOAD_MS = 10_000;
 
 export function tooLarge(): Refusal {
-  return new Refusal(`A puzzle file can be at most ${MAX_FILE_BYTES / 1024} KiB.`);
+  return new Refusal(phrase("refusal-file-too-large", { kibibytes: MAX_FILE_BYTES / 1024 }));
 }
 
 /** Fetches an attachment from Discord's CDN, or from `apiUrl`'s origin. Throws a `Refusal`. */
@@ -19,7 +20,7 @@ export async function download(file: UploadedFile, apiUrl?: string, ms = DOWNLOA
   if (file.size > MAX_FILE_BYTES) throw tooLarge();
   const origins = apiUrl ? [...DISCORD_CDN, new URL(apiUrl).origin] : DISCORD_CDN;
   if (!URL.canParse(file.url) || !origins.includes(new URL(file.url).origin)) {
-    throw new Refusal("That file is not stored on Discord. Attach it to the command.");
+    throw new Refusal(phrase("refusal-file-elsewhere"));
   }
   try {
     // A redirect could lead anywhere.
@@ -37,8 +38,6 @@ export async function download(file: UploadedFile, apiUrl?: string, ms = DOWNLOA
     }
     return Buffer.concat(chunks);
   } catch (error) {
-    throw error instanceof Refusal
-      ? error
-      : new Refusal("I could not fetch that file from Discord. Upload it again.");
+    throw error instanceof Refusal ? error : new Refusal(phrase("refusal-file-unfetched"));
   }
 }

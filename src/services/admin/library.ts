@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import type { Puzzle } from "../../game/puzzle.js";
 import { puzzleToFile } from "../../game/puzzleFile.js";
 import type { PuzzleRow } from "../../store/database.js";
+import { languageCodes, sayIn } from "../../text/languages.js";
+import { phrase } from "../../text/say.js";
 import type { Context } from "../context.js";
 import { type Day, dateOf, parseDate } from "../days/calendar.js";
 import type { ServerDays } from "../days/serverDays.js";
@@ -36,7 +38,10 @@ function labelled(listings: readonly Listing[], label: string): Listing[] {
   const fitting = listings.filter(({ title }) => nameOf(label).startsWith(`${nameOf(title)} · `));
   const longest = Math.max(...fitting.map(({ title }) => title.length));
   const best = fitting.filter(({ title }) => title.length === longest);
-  return label.endsWith(" · removed") ? best.filter(({ removed }) => removed) : best;
+  const isRemoved = languageCodes().some((code) =>
+    label.endsWith(` · ${sayIn(code)("chat-library-removed")}`),
+  );
+  return isRemoved ? best.filter(({ removed }) => removed) : best;
 }
 
 /** A server's own puzzles. Every query names the server, so that none sees another's. */
@@ -78,12 +83,12 @@ export class Library {
     wanted: string,
     options = { withRemoved: false },
   ): Promise<StoredPuzzle> {
-    if (!guildId) throw new Refusal("A server's own puzzles are played on that server.");
+    if (!guildId) throw new Refusal(phrase("refusal-own-puzzles-elsewhere"));
     const listings = await this.list(guildId, options);
     const named = listings.filter(({ id, title }) => id === wanted || nameOf(title) === nameOf(wanted));
     const matches = named.length > 0 ? named : labelled(listings, wanted);
     const found = matches.find(({ removed }) => !removed) ?? matches[0];
-    if (!found) throw new Refusal("This server has no puzzle of that name. Choose one from the list.");
+    if (!found) throw new Refusal(phrase("refusal-no-such-puzzle"));
     return this.shelf.get(found.id);
   }
 
@@ -103,9 +108,8 @@ export class Library {
   }
 
   async checkRoom(guildId: string, title: string, tx = this.context.db.puzzle): Promise<void> {
-    if ((await tx.count({ where: { guildId, name: { not: nameOf(title) } } })) >= MOST_PUZZLES) {
-      throw new Refusal(`A server can have ${MOST_PUZZLES} puzzles. Use /puzzle remove to make room.`);
-    }
+    if ((await tx.count({ where: { guildId, name: { not: nameOf(title) } } })) >= MOST_PUZZLES)
+      throw new Refusal(phrase("refusal-library-full", { most: MOST_PUZZLES }));
   }
 
   /** Takes the place, and the coming date, of a puzzle with the same title. Returns whether there was one. */
@@ -125,11 +129,7 @@ export class Library {
       await tx.server.update({ where: { id: guildId }, data: { id: guildId } });
       await this.checkRoom(guildId, title, tx.puzzle);
       const old = await tx.puzzle.findUnique({ where: { guildId_name: { guildId, name } } });
-      if (old && old.id !== id && !mayReplace(old.id)) {
-        throw new Refusal(
-          "Another puzzle has taken that title meanwhile. Nothing was changed: upload yours again.",
-        );
-      }
+      if (old && old.id !== id && !mayReplace(old.id)) throw new Refusal(phrase("refusal-title-taken"));
       if (old) await tx.puzzle.update({ where: { id: old.id }, data: { name: null } });
       await tx.puzzle.upsert({ where: { id }, create: row, update: { name } });
       if (old)
@@ -159,18 +159,16 @@ export class Library {
     const { day: today } = await this.days.today(guildId);
     const day = parseDate(date);
     const tomorrow = dateOf(today + 1);
-    if (day === undefined) throw new Refusal(`Write the date as year-month-day, such as ${tomorrow}.`);
-    if (day <= today) throw new Refusal(`Choose a day that has not begun here: ${tomorrow} or later.`);
-    if (day > today + MOST_DAYS_AHEAD) throw new Refusal("Choose a date within a year from now.");
+    if (day === undefined) throw new Refusal(phrase("refusal-date-form", { date: tomorrow }));
+    if (day <= today) throw new Refusal(phrase("refusal-date-begun", { date: tomorrow }));
+    if (day > today + MOST_DAYS_AHEAD) throw new Refusal(phrase("refusal-date-far"));
 
     return this.context.db.$transaction(async (tx) => {
       const taken = await tx.schedule.findUnique({ where: { guildId_day: { guildId, day } } });
-      if (taken && taken.puzzleId !== id) {
-        throw new Refusal(`${dateOf(day)} has a puzzle already. Free the date with /puzzle unschedule.`);
-      }
-      if (await tx.schedule.findFirst({ where: { puzzleId: id, day: today } })) {
-        throw new Refusal("That puzzle is today's daily. Schedule it again once the day is over.");
-      }
+      if (taken && taken.puzzleId !== id)
+        throw new Refusal(phrase("refusal-date-taken", { date: dateOf(day) }));
+      if (await tx.schedule.findFirst({ where: { puzzleId: id, day: today } }))
+        throw new Refusal(phrase("refusal-is-todays-daily"));
       await tx.schedule.deleteMany({ where: { puzzleId: id, day: { gt: today } } });
       await tx.schedule.create({ data: { guildId, day, puzzleId: id } });
       return { day, playedBy: (await tx.game.groupBy({ by: ["userId"], where: { puzzleId: id } })).length };
@@ -182,6 +180,6 @@ export class Library {
     const { count } = await this.context.db.schedule.deleteMany({
       where: { puzzleId: id, day: { gt: day } },
     });
-    if (count === 0) throw new Refusal("That puzzle has no coming date. /puzzle list shows those that have.");
+    if (count === 0) throw new Refusal(phrase("refusal-not-scheduled"));
   }
 }

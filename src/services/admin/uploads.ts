@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES } from "../../game/file/limits.js";
 import type { Puzzle } from "../../game/puzzle.js";
+import { phrase } from "../../text/say.js";
 import type { Context } from "../context.js";
 import { utcDay } from "../days/calendar.js";
 import { dailyPuzzleId } from "../days/dailies.js";
@@ -76,8 +77,7 @@ export class Uploads {
   async settle(guildId: string, draftId: string, choice: "replace" | "both"): Promise<string> {
     const { drafts, library } = this.parts;
     const draft = await drafts.find(guildId, draftId);
-    if (!draft)
-      throw new Refusal("That question has been answered, or is over a day old. Nothing was changed.");
+    if (!draft) throw new Refusal(phrase("refusal-draft-gone"));
     const { replaces, puzzle, ...proof } = draft;
     const title =
       choice === "both" ? await library.freeTitle(guildId, puzzle.title ?? "") : (puzzle.title ?? "");
@@ -118,7 +118,7 @@ export class Uploads {
     const key = `${activity} ${guildId}`;
     if (this.inHand.has(key)) {
       if (activity !== "uploads") throw new Busy();
-      throw new Refusal("I am still judging this server's last upload. Wait for its answer.");
+      throw new Refusal(phrase("refusal-upload-running"));
     }
     this.parts.limits.spend(activity, userId);
     this.parts.limits.spend(activity, guildId);
@@ -133,13 +133,8 @@ export class Uploads {
   private async parse(bytes: Uint8Array): Promise<Puzzle> {
     if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
     const read = await this.parts.workers.run("uploads", "readUpload", { bytes });
-    if ("problem" in read)
-      throw new Refusal(`That file was not taken (${read.problem}). Mend it and try again.`);
-    if (read.position.played.length > 0) {
-      throw new Refusal(
-        'That file was not taken: a puzzle begins before the first move, so take out "played".',
-      );
-    }
+    if ("problem" in read) throw new Refusal(phrase("refusal-file-faulty", { problem: read.problem }));
+    if (read.position.played.length > 0) throw new Refusal(phrase("refusal-file-played"));
     return read.position.puzzle;
   }
 
@@ -188,11 +183,8 @@ export class Uploads {
       where: { id: { in: ids } },
       select: { id: true },
     })) {
-      if (copies(upload, (await shelf.get(id)).puzzle)) {
-        throw new Refusal(
-          "That puzzle was not taken: it has the stacks of a daily that is still being played, or is yet to come.",
-        );
-      }
+      if (copies(upload, (await shelf.get(id)).puzzle))
+        throw new Refusal(phrase("refusal-upload-copies-daily"));
     }
   }
 }

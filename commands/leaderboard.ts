@@ -15,6 +15,7 @@ export const leaderboard = command("servers", {
       choices: [
         { name: "command-leaderboard-today", value: "today" },
         { name: "command-leaderboard-week", value: "week" },
+        { name: "command-leaderboard-month", value: "month" },
         { name: "command-leaderboard-all", value: "all" },
       ],
     },
@@ -30,7 +31,9 @@ export const leaderboard = command("servers", {
     const { day } = await services.days.today(guildId);
     const board =
       puzzle === undefined
-        ? { today: boards.day(day), week: boards.week(day), all: boards.allTime }[period]
+        ? { today: boards.day(day), week: boards.week(day), month: boards.month(day), all: boards.allTime }[
+            period
+          ]
         : boards.puzzle((await services.library.find(guildId, puzzle, { withRemoved: true })).id);
     return leaderboardReply(services, { ...player, guildId, board }, say);
   },

@@ -1,6 +1,7 @@
 import { command, serverOf } from "../src/discord/command.js";
 import { checkPostingRights } from "../src/discord/rights.js";
-import { settingsReply } from "../src/discord/views/settings.js";
+import { roleProblem } from "../src/discord/roles.js";
+import { ROLE_PROBLEMS, settingsReply } from "../src/discord/views/settings.js";
 import type { ServerSettings } from "../src/services/admin/servers.js";
 import { stacksOn, stacksSettingOn } from "../src/services/days/stacks.js";
 import { findTimeZone, meaningsOf, timeZoneChoices } from "../src/services/days/timeZones.js";
@@ -57,18 +58,21 @@ export const setup = command("admins", {
           .map((value) => ({ name: sayIn(value)("language-name"), value }));
       },
     },
+    live: { type: "boolean", description: "command-setup-live" },
+    champion: { type: "role", description: "command-setup-champion" },
     stop: {
       type: "string",
       description: "command-setup-stop",
       choices: [
         { name: "command-setup-stop-ping", value: "ping" },
         { name: "command-setup-stop-posts", value: "posts" },
+        { name: "command-setup-stop-champion", value: "champion" },
       ],
     },
   },
   async run(
-    { services: { context, days, servers }, player, guild, say },
-    { channel, timezone, hour, role, stacks, language, stop },
+    { services: { championRoles, context, days, servers }, player, guild, say },
+    { channel, timezone, hour, role, stacks, language, live, champion, stop },
   ) {
     const guildId = serverOf(player);
     if (role?.id === guildId) throw new Refusal(phrase("refusal-setup-everyone"));
@@ -79,6 +83,7 @@ export const setup = command("admins", {
       ...(role && { roleId: role.id }),
       ...(stacks && { stacks }),
       ...(language && { language }),
+      ...(live !== undefined && { live }),
       ...(stop === "ping" && { roleId: null }),
       ...(stop === "posts" && { channelId: null }),
     };
@@ -86,12 +91,24 @@ export const setup = command("admins", {
     const changed = Object.keys(changes).length > 0;
     const { channelId, roleId } = { ...current, ...changes };
     if ((channel || role) && channelId && guild) await checkPostingRights(guild, channelId, roleId);
+    if (stop === "champion") await championRoles.choose(guildId, null);
+    else if (champion) {
+      const problem = guild ? await roleProblem(guild, champion.id, player.userId) : "bot-cannot";
+      if (problem)
+        throw new Refusal(
+          phrase("refusal-champion", {
+            problem: phrase(problem === "admin-cannot" ? "server-role-you-cannot" : ROLE_PROBLEMS[problem]),
+          }),
+        );
+      await championRoles.choose(guildId, { roleId: champion.id, adminId: player.userId });
+    }
     const server = changed ? await servers.configure(guildId, changes) : current;
     const today = await days.today(guildId);
     const plan = {
       today: await stacksOn(context.db, guildId, today.day),
       fromTomorrow: await stacksSettingOn(context.db, guildId, today.day + 1),
     };
-    return settingsReply(server, today, changed, plan, say);
+    const isSaved = changed || champion !== undefined || stop === "champion";
+    return settingsReply(server, today, isSaved, plan, say, await championRoles.of(guildId));
   },
 });

@@ -30,6 +30,60 @@ chat-recap-streak =
         [one] 🔥 This server's streak: **{ $days } day** with a win
        *[other] 🔥 This server's streak: **{ $days } days** in a row with a win
     }
+chat-recap-frozen = ❄️ A freeze saved the server's streak. Seven days in a row with a win earn one.
+# The last of a list of names: "Ana, Ben and 12 more".
+chat-list-more = { $count } more
+
+## Who has won and who is playing, in the daily post
+
+chat-today-title = Today so far
+chat-today-playing = ⏳ Still playing: { $names }
+# The next two count players. Together they have at most 24 letters.
+picture-today-won = { $count } won
+picture-today-playing = { $count } playing
+# After a player's name.
+picture-today-at-it = still playing…
+# The next two stand for a name in a script that the picture cannot draw. The post's text lists it. At most 20 letters.
+picture-today-unnamed = No. { $rank } in the list
+picture-today-somebody = A player
+picture-today-be-first = Be the first to win it!
+picture-today-beat =
+    { $points ->
+        [one] Can you beat { $points } point?
+       *[other] Can you beat { $points } points?
+    }
+picture-today-match = Can you get all { $points } points too?
+picture-today-chart = How many won with 1 to 10 points
+picture-today-alt = { $caption }. The best players so far and their points, as in the text above. Won: { $winners }. Still playing: { $playing }.
+
+## The champion of a month
+
+# Add attributes for cases, and ask for them with FORM.
+server-month =
+    { $month ->
+        [1] January
+        [2] February
+        [3] March
+        [4] April
+        [5] May
+        [6] June
+        [7] July
+        [8] August
+        [9] September
+        [10] October
+        [11] November
+       *[12] December
+    } { $year }
+chat-crown-title =
+    { $champions ->
+        [1] 🏆 Champion of { $month }
+       *[other] 🏆 Champions of { $month }
+    }
+chat-crown =
+    { $champions ->
+        [1] 👑 **{ $names }** won the month, with { game-points } from { chat-board-wins }.
+       *[other] 👑 **{ $names }** share the month, each with { game-points } from { chat-board-wins }.
+    } A new month begins at 0 points: see /leaderboard.
 
 ## Reminders
 
@@ -55,10 +109,13 @@ command-leaderboard = This server's best players
 command-leaderboard-period = Today, unless you choose another
 command-leaderboard-today = Today
 command-leaderboard-week = This week
+command-leaderboard-month = This month
 command-leaderboard-all = All time
 command-leaderboard-puzzle = The leaderboard of one of this server's own puzzles
 # $date is as in 2027-01-04.
 chat-board-week = The week from Monday { $date }
+# A title, and a button that leads to that month.
+chat-board-month = { CAPITAL($month) }
 chat-board-gone = A puzzle that is gone
 chat-board-empty = Nobody has won yet. Be the first: /play
 chat-board-wins =
@@ -66,10 +123,12 @@ chat-board-wins =
         [one] { $wins } win
        *[other] { $wins } wins
     }
-# The next two count players.
+# The next three count players.
+chat-board-struck = { $count } struck by an admin
 chat-board-playing = { $count } still playing
 chat-board-gave-up = { $count } gave up
-# The next four follow the name of the player who asked.
+# The next five follow the name of the player who asked.
+chat-board-own-struck = result struck by an admin
 chat-board-own-playing = still playing
 chat-board-own-gave-up = gave up
 chat-board-own-absent = has not played it here
@@ -93,9 +152,12 @@ command-setup-solid = Solid: each stack has one colour
 command-setup-layered = Layered: stacks of several colours, three in your hand
 command-setup-alternating = Alternating: solid and layered by turns
 command-setup-language = The language of messages that everybody sees
+command-setup-live = Whether the daily post shows who is playing and who has won. It never pings for that
+command-setup-champion = A role without permissions, which each month's winner holds for the next month
 command-setup-stop = Turn something off
 command-setup-stop-ping = The ping
 command-setup-stop-posts = Daily posts
+command-setup-stop-champion = The champion's role
 chat-setup-saved = ✅ **Saved.**
 chat-setup-title = **This server's settings**
 # $time is "06:00", $zone "Europe/Berlin" or "UTC+2", and $when "in 3 hours".
@@ -123,6 +185,20 @@ chat-setup-unanswered =
         [one] ⚠️ Discord has not answered my last { $tries } try to post. I keep trying.
        *[other] ⚠️ Discord has not answered my last { $tries } tries to post. I keep trying.
     }
+chat-setup-live = The post is updated through the day with who is playing and who has won.
+chat-setup-not-live = The post does not show who is playing today. `/setup live:` turns that on.
+chat-setup-champion = Each month's winner holds { $role } for the next month.
+chat-setup-champion-no-posts = Each month's winner is to hold { $role }, but only a daily post can crown them.
+# $problem is one of the sentences below.
+chat-setup-champion-problem = ⚠️ I could not give or take the champion's role. { $problem }
+refusal-champion = Nothing was saved. { $problem }
+server-role-gone = That role was deleted. Choose another with /setup champion:.
+server-role-managed = Discord or an app decides who has that role. Make a new role for champions.
+server-role-has-rights = That role has permissions, and winning must not give anybody rights. Clear them all in Server Settings → Roles, or make a new role without any.
+server-role-opens-channels = A channel gives that role permissions, and winning must not give anybody rights. Remove the role from that channel's permissions, or make a new role.
+server-role-bot-cannot = I need Manage Roles, and my own role must be above the champion's in Server Settings → Roles.
+server-role-you-cannot = You could not give that role yourself: that needs Manage Roles, and a role of your own above it.
+server-role-admin-cannot = The admin who chose it can no longer give that role. An admin who can must choose it again with /setup champion:.
 server-right-view = View Channel
 server-right-send = Send Messages
 server-right-embed = Embed Links
@@ -235,6 +311,15 @@ refusal-draft-gone = That question has been answered, or is over a day old. Noth
 
 ## Striking a result
 
+command-result = Take a player's result off this server's leaderboards, or put it back
+command-result-strike = Take a result and its points off this server's leaderboards
+command-result-restore = Put a struck result back on this server's leaderboards
+command-result-player = Whose result it is
+command-result-daily = The daily's number (today's if you leave it out)
+command-result-puzzle = One of this server's own puzzles, in place of a daily
+chat-result-struck = The result of { $player } in **{ $title }** is off this server's leaderboards, with its points. They keep their game and their streak. `/result restore` puts it back.
+chat-result-restored = The result of { $player } in **{ $title }** is back on this server's leaderboards.
+refusal-strike-both = Give either a daily's number or a puzzle, not both.
 refusal-strike-no-result = That player has no result for that puzzle on this server. Nothing was changed.
 refusal-strike-still-playing = That player is still playing. You can strike their result once they have finished.
 refusal-struck-already = That result is struck already. /result restore puts it back.

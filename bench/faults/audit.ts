@@ -124,7 +124,9 @@ function* wrongBoards(
     if (!game) continue;
     if (state !== game.state || (state !== "open" && score !== game.score))
       yield `game ${gameId}: its server's board has another result`;
-    for (const board of game.state === "won" ? [boards.allTime, boards.week(game.day)] : []) {
+    for (const board of game.state === "won"
+      ? [boards.allTime, boards.week(game.day), boards.month(game.day)]
+      : []) {
       const key = `${guildId} ${board} ${game.userId}`;
       const { points, wins } = due.get(key) ?? { points: 0, wins: 0 };
       due.set(key, { points: points + pointsFor(game.score), wins: wins + 1 });

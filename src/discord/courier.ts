@@ -7,26 +7,35 @@ import {
   RESTJSONErrorCodes as Code,
   ComponentType,
   DiscordAPIError,
+  Events,
   PermissionFlagsBits,
   PermissionsBitField,
   Routes,
+  Status,
 } from "discord.js";
 import type { Logger } from "pino";
 import type {
   Courier,
   DailyPost,
   Delivery,
+  EditOutcome,
+  LiveContent,
+  Recap,
   ReminderDelivery,
   ReminderNote,
 } from "../services/jobs/courier.js";
+import type { MessageAddress } from "../services/jobs/liveMarks.js";
 import type { Pictures } from "../services/pictures.js";
+import type { Named } from "../services/results/names.js";
 import { sayIn } from "../text/languages.js";
+import type { Say } from "../text/say.js";
 import { customId } from "./customId.js";
 import { fitted } from "./fallback.js";
 import { withLaunchButton } from "./launch.js";
 import { withFiles } from "./multipart.js";
 import type { Reply } from "./reply.js";
 import { hasCode, messageRequest } from "./responder.js";
+import { DiscordRoles } from "./roles.js";
 import { dailyPostReply, reminderReply } from "./views/dailyPost.js";
 
 const MESSAGES_A_PAGE = 100;
@@ -51,6 +60,30 @@ function postFailure(err: unknown): Delivery {
   return err.status === 403 ? "forbidden" : "refused";
 }
 
+function editFailure(err: unknown): EditOutcome | "blocked" {
+  if (hasCode(err, Code.UnknownMessage)) return "ended";
+  const failure = postFailure(err);
+  return failure === "gone" ? "ended" : failure === "blocked" ? failure : "failed";
+}
+
+/** One player's name must not cost the server its post. Undefined if the post has none. */
+function withoutNames(post: DailyPost): DailyPost | undefined {
+  let hadNames = false;
+  const unnamed = <Row extends Named<object>>(rows: readonly Row[]): Row[] => {
+    hadNames ||= rows.some(({ name }) => name);
+    return rows.map((row) => ({ ...row, name: undefined }));
+  };
+  const page = (results: Recap["results"]): Recap["results"] => ({ ...results, rows: unnamed(results.rows) });
+  const { recap, crowning, soFar } = post;
+  const bare = {
+    ...post,
+    recap: recap && { ...recap, results: page(recap.results) },
+    crowning: crowning && { ...crowning, named: unnamed(crowning.named) },
+    soFar: soFar && { ...soFar, results: page(soFar.results), playing: unnamed(soFar.playing) },
+  };
+  return hadNames ? bare : undefined;
+}
+
 function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
   if (hasCode(err, Code.OpeningDirectMessagesTooFast)) return "too-fast";
   const closed = [
@@ -64,25 +97,53 @@ function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
 
 /** Sends through REST alone, so any process can post for any server, whichever shards it serves. */
 export class DiscordCourier implements Courier {
+  readonly roles: DiscordRoles;
+  private connections = 0;
+
   constructor(
     private readonly client: Client<true>,
     private readonly pictures: Pictures,
     private readonly log: Logger,
-  ) {}
+  ) {
+    this.roles = new DiscordRoles(client);
+    for (const event of [Events.ShardReady, Events.ShardResume] as const)
+      client.on(event, () => this.connections++);
+  }
 
-  async post(post: DailyPost): Promise<Delivery> {
-    const delivery = await this.postAsItIs(post);
-    if (delivery !== "blocked" || !post.recap?.results.rows.some(({ name }) => name)) return delivery;
-    // One player's name must not cost the server its post.
-    const rows = post.recap.results.rows.map((result) => ({ ...result, name: undefined }));
-    return this.postAsItIs({ ...post, recap: { ...post.recap, results: { ...post.recap.results, rows } } });
+  get session(): number | undefined {
+    return this.client.ws.shards.every(({ status }) => status === Status.Ready)
+      ? this.connections
+      : undefined;
+  }
+
+  get share(): number {
+    return Math.min(1, Math.max(1, this.client.ws.shards.size) / (this.client.options.shardCount ?? 1));
+  }
+
+  async post(post: DailyPost, onPosted?: (messageId: string) => void): Promise<Delivery> {
+    const delivery = await this.postAsItIs(post, onPosted);
+    const bare = delivery === "blocked" && withoutNames(post);
+    return bare ? this.postAsItIs(bare, onPosted) : delivery;
+  }
+
+  async edit(message: MessageAddress, { post }: LiveContent): Promise<EditOutcome> {
+    const editTo = async (shown: DailyPost) =>
+      this.editMessage(message, await this.postReply(shown), sayIn(shown.language));
+    let outcome = await editTo(post);
+    const bare = outcome === "blocked" && withoutNames(post);
+    if (bare) outcome = await editTo(bare);
+    return outcome === "blocked" ? "failed" : outcome;
   }
 
   serves(guildId: string): boolean {
     return this.client.guilds.cache.has(guildId);
   }
 
-  async findPost({ channelId, day }: DailyPost, since: number): Promise<Delivery | "absent"> {
+  async findPost(
+    { channelId, day }: DailyPost,
+    since: number,
+    onPosted?: (messageId: string) => void,
+  ): Promise<Delivery | "absent"> {
     // Without this right Discord lists no messages, which would look like proof of absence.
     const rights = this.rightsIn(channelId);
     if (rights && !rights.has(PermissionFlagsBits.ReadMessageHistory)) return "forbidden";
@@ -93,7 +154,11 @@ export class DiscordCourier implements Courier {
         const messages = (await this.client.rest.get(Routes.channelMessages(channelId), {
           query,
         })) as APIMessage[];
-        if (messages.some((message) => this.isPostOf(message, day))) return "sent";
+        const found = messages.find((message) => this.isPostOf(message, day));
+        if (found) {
+          onPosted?.(found.id);
+          return "sent";
+        }
         const oldest = messages.at(-1);
         if (!oldest || messages.length < MESSAGES_A_PAGE) return "absent";
         if (Date.parse(oldest.timestamp) < since - CLOCK_SLACK_MS) return "absent";
@@ -137,12 +202,37 @@ export class DiscordCourier implements Courier {
     }
   }
 
-  private async postAsItIs(post: DailyPost): Promise<Delivery> {
+  private async postReply(post: DailyPost): Promise<Reply> {
+    return withLaunchButton(await dailyPostReply(this.pictures, post), this.client, sayIn(post.language));
+  }
+
+  /** It pings nobody, whatever the message mentions. */
+  private async editMessage(
+    { channelId, messageId }: MessageAddress,
+    reply: Reply,
+    say: Say,
+  ): Promise<EditOutcome | "blocked"> {
+    const rights = this.rightsIn(channelId);
+    // Refused requests count toward a ban of our address.
+    if (rights && !rights.has(PermissionFlagsBits.ViewChannel)) return "failed";
+    const { body, files } = messageRequest(rights ? fitted(reply, rights, say) : reply);
+    try {
+      await this.client.rest.patch(Routes.channelMessage(channelId, messageId), withFiles(body, files));
+      return "edited";
+    } catch (err) {
+      this.log.warn({ err }, "Discord did not take an edit");
+      return editFailure(err);
+    }
+  }
+
+  private async postAsItIs(post: DailyPost, onPosted?: (messageId: string) => void): Promise<Delivery> {
     const say = sayIn(post.language);
-    const whole = withLaunchButton(await dailyPostReply(this.pictures, post), this.client, say);
+    const whole = await this.postReply(post);
     const send = async (reply: Reply): Promise<Delivery> => {
       const { channelId, guildId, day, roleId } = post;
-      const delivery = await this.attempt(() => this.send(channelId, reply, nonce(guildId, day), roleId));
+      const delivery = await this.attempt(() =>
+        this.send(channelId, reply, nonce(guildId, day), roleId, onPosted),
+      );
       return delivery === "sent" && reply !== whole ? "plain" : delivery;
     };
     const rights = this.rightsIn(post.channelId);
@@ -169,13 +259,18 @@ export class DiscordCourier implements Courier {
     );
   }
 
-  private async send(channelId: string, reply: Reply, nonce: string, roleId: string | null): Promise<"sent"> {
+  private async send(
+    channelId: string,
+    reply: Reply,
+    nonce: string,
+    roleId: string | null,
+    onPosted?: (messageId: string) => void,
+  ): Promise<"sent"> {
     const { body, files } = messageRequest(reply);
     const allowed_mentions = { parse: [], roles: roleId ? [roleId] : [] };
-    await this.client.rest.post(
-      Routes.channelMessages(channelId),
-      withFiles({ ...body, allowed_mentions, nonce, enforce_nonce: true }, files),
-    );
+    const request = withFiles({ ...body, allowed_mentions, nonce, enforce_nonce: true }, files);
+    const message = (await this.client.rest.post(Routes.channelMessages(channelId), request)) as APIMessage;
+    onPosted?.(message.id);
     return "sent";
   }
 

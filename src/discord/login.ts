@@ -59,7 +59,8 @@ function newClient({ apiUrl, shards }: Connection): Client {
   return new Client({
     intents: [GatewayIntentBits.Guilds],
     ...(shards ? { shardCount: shards.count, shards: shards.ids } : { shards: "auto" }),
-    ...(apiUrl && { rest: { api: apiUrl } }),
+    // An edit that meets a rate limit is tried again by its job. discord.js would wait, and then send old news.
+    rest: { rejectOnRateLimit: ({ method }) => method === "PATCH", ...(apiUrl && { api: apiUrl }) },
     // Each interaction would otherwise leave its user and message in memory for good.
     makeCache: Options.cacheWithLimits({
       MessageManager: 0,

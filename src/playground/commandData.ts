@@ -3,7 +3,13 @@ import type { Runnable, ValueOption } from "./discord/commands.js";
 import { InteractionFailed } from "./discord/interactions.js";
 import { MAX_FILE_BYTES } from "./discord/limits.js";
 import type { MessageStore } from "./discord/messageStore.js";
-import { attachmentPayload, channelPayload, everyoneRole, rolePayload } from "./discord/payloads.js";
+import {
+  attachmentPayload,
+  channelPayload,
+  everyoneRole,
+  rolePayload,
+  userPayload,
+} from "./discord/payloads.js";
 import { type Channel, memberPermissions, type User } from "./discord/world.js";
 
 export interface FileValue {
@@ -11,7 +17,7 @@ export interface FileValue {
   readonly data: Uint8Array | string;
 }
 
-/** A channel or role is given as itself or by its id. */
+/** A channel, role or user is given as itself or by its id. */
 export type OptionValue = string | number | boolean | { readonly id: string } | FileValue;
 export type OptionValues = Readonly<Record<string, OptionValue | undefined>>;
 
@@ -19,6 +25,7 @@ interface Context {
   readonly user: User;
   readonly channel: Channel;
   readonly messages: MessageStore;
+  readonly users?: ReadonlyMap<string, User>;
 }
 
 /** An option's value on the wire, with what it refers to. */
@@ -37,7 +44,11 @@ function checkRange(option: ValueOption, size: number, least = -Infinity, most =
 }
 
 /** Checks a value as Discord's client does before it sends anything. */
-function encode(option: ValueOption, value: OptionValue, { user, channel, messages }: Context): Encoded {
+function encode(
+  option: ValueOption,
+  value: OptionValue,
+  { user, channel, messages, users }: Context,
+): Encoded {
   if (option.choices && !option.choices.some((choice) => choice.value === value)) {
     throw invalid(option, `must be one of ${option.choices.map((choice) => choice.value).join(", ")}`);
   }
@@ -66,6 +77,11 @@ function encode(option: ValueOption, value: OptionValue, { user, channel, messag
       const role = guild && [everyoneRole(guild), ...guild.roles].find((one) => one.id === id);
       if (!role) throw invalid(option, "must be a role of this server");
       return { value: role.id, resolved: ["roles", rolePayload(role, guild)] };
+    }
+    case OptionType.User: {
+      const named = users?.get(String(id));
+      if (!named) throw invalid(option, "must be a user");
+      return { value: named.id, resolved: ["users", userPayload(named)] };
     }
     case OptionType.Attachment: {
       if (typeof value !== "object" || !("data" in value)) throw invalid(option, "must be a file");

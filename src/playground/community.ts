@@ -2,9 +2,18 @@ import { type APIApplication, ApplicationFlags, type PermissionsString } from "d
 import type { Activities } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
 import { defaultEntryPoint, isEntryPoint } from "./discord/commands.js";
-import { channelPayload, guildPayload, rolePayload } from "./discord/payloads.js";
+import { setMemberRole } from "./discord/memberRoles.js";
+import { channelPayload, guildPayload, memberPayload, rolePayload } from "./discord/payloads.js";
 import { snowflake } from "./discord/snowflake.js";
-import { type Guild, type GuildChannel, permissionBits, type Role, type User } from "./discord/world.js";
+import {
+  BOT,
+  type Guild,
+  type GuildChannel,
+  permissionBits,
+  type Role,
+  rolesOf,
+  type User,
+} from "./discord/world.js";
 import { Player } from "./player.js";
 
 /** What servers' admins and the app's owner do. */
@@ -27,6 +36,7 @@ export class Community {
       available: true,
       channels: [],
       roles: [],
+      memberRoles: new Map(),
       nicknames: new Map(),
       departed: new Set(),
     };
@@ -44,11 +54,42 @@ export class Community {
     return channel;
   }
 
-  addRole(guild: Guild, name: string, { id = snowflake(), mentionable = true }: Partial<Role> = {}): Role {
-    const role = { id, name, mentionable };
+  addRole(
+    guild: Guild,
+    name: string,
+    { id = snowflake(), mentionable = true, ...rest }: Partial<Role> = {},
+  ): Role {
+    const role = { ...rest, id, name, mentionable };
     guild.roles.push(role);
     this.#tellBot(guild, "GUILD_ROLE_CREATE", { guild_id: guild.id, role: rolePayload(role, guild) });
     return role;
+  }
+
+  changeRole(guild: Guild, role: Role, changes: Partial<Role>): void {
+    Object.assign(role, changes);
+    this.#tellBot(guild, "GUILD_ROLE_UPDATE", { guild_id: guild.id, role: rolePayload(role, guild) });
+  }
+
+  deleteRole(guild: Guild, role: Role): void {
+    guild.roles.splice(guild.roles.indexOf(role), 1);
+    this.#tellBot(guild, "GUILD_ROLE_DELETE", { guild_id: guild.id, role_id: role.id });
+  }
+
+  /** Gives a role to a user or to the bot, or takes it. Without the members intent, the bot hears only of its own. */
+  setRole(guild: Guild, member: User | "bot", role: Role, holds = true): void {
+    setMemberRole(guild, member === "bot" ? BOT.id : member.id, role.id, holds);
+    if (member === "bot")
+      this.#tellBot(guild, "GUILD_MEMBER_UPDATE", { guild_id: guild.id, ...memberPayload(BOT, guild) });
+  }
+
+  holdersOf(guild: Guild, role: Role): User[] {
+    return [...this.#backend.world.users.values()].filter(({ id }) => rolesOf(guild, id).includes(role));
+  }
+
+  /** Sets what a channel's overwrite allows a role. */
+  allowRole(channel: GuildChannel, role: Role, rights: readonly PermissionsString[]): void {
+    channel.allowedToRoles = { ...channel.allowedToRoles, [role.id]: permissionBits(rights) };
+    this.#tellBot(channel.guild, "CHANNEL_UPDATE", channelPayload(channel));
   }
 
   /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */

@@ -1,41 +1,78 @@
 import { type APIEmbed, ButtonStyle } from "discord.js";
 import { cellCount } from "../../game/board.js";
 import { isLayered } from "../../game/puzzle.js";
-import type { DailyPost, Recap, ReminderNote } from "../../services/jobs/courier.js";
+import { pointsFor } from "../../game/score.js";
+import type { DailyPost, Recap, ReminderNote, SoFar } from "../../services/jobs/courier.js";
 import type { Pictures } from "../../services/pictures.js";
+import type { Crowning } from "../../services/results/crowns.js";
 import { difficultyPhrase, goalWords, sightWords } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
-import { phrase, type Say } from "../../text/say.js";
+import { phrase, type Say, type Value } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, linkButton, type Reply, row } from "../reply.js";
 import { lines, timestamp } from "../text.js";
 import { usersText } from "../usersText.js";
 import { START_TUTORIAL } from "./boardControls.js";
-import { nameText, othersLine, resultText } from "./leaderboard.js";
+import { monthPhrase, nameText, othersLine, resultText } from "./leaderboard.js";
 
 function playButton(say: Say, day: number) {
   return button(customId("play", day), say("chat-post-play"), { style: ButtonStyle.Primary });
 }
 
-function recapEmbed(say: Say, number: number, { results, streak }: Recap): APIEmbed {
+/** Some of `all` players, and then "12 more", for a list. */
+function namesOf(some: SoFar["playing"], all: number): Value[] {
+  const more = all > some.length ? [phrase("chat-list-more", { count: all - some.length })] : [];
+  return [...some.map(nameText), ...more];
+}
+
+function winnerLines(say: Say, { rows, winners }: Recap["results"]): string[] {
+  const more = winners > rows.length ? [say("chat-and-more", { count: winners - rows.length })] : [];
+  return [...rows.map((result) => resultText(say, result)), ...more];
+}
+
+function recapEmbed(say: Say, number: number, { results, streak, isFrozen }: Recap): APIEmbed {
   const names = results.rows.filter(({ rank }) => rank === 1).map(nameText);
-  const unlisted = results.winners - results.rows.length;
   return {
     title: say("chat-recap-title", { number: String(number) }),
     description: lines(
       names.length > 0 ? say("chat-recap-best", { names }) : say("chat-recap-nobody"),
-      ...results.rows.map((result) => resultText(say, result)),
-      unlisted > 0 && say("chat-and-more", { count: unlisted }),
+      ...winnerLines(say, results),
       othersLine(results, say),
       streak > 0 && say("chat-recap-streak", { days: streak }),
+      isFrozen && say("chat-recap-frozen"),
     ),
   };
 }
 
-/** One message, so that it arrives whole or not at all. It shows the board's shape and nothing of the stacks. */
+function crowningEmbed(say: Say, { month, named, champions }: Crowning): APIEmbed {
+  const { points = 0, wins = 0 } = named[0] ?? {};
+  return {
+    color: ACCENT,
+    title: say("chat-crown-title", { month: monthPhrase(month), champions }),
+    description: say("chat-crown", { names: namesOf(named, champions), champions, points, wins }),
+  };
+}
+
+/** Names are text here, which every client can show in every script. */
+function soFarLines(say: Say, { results, playing }: SoFar): string {
+  return lines(
+    `\n**${say("chat-today-title")}**`,
+    ...winnerLines(say, results),
+    playing.length > 0 && say("chat-today-playing", { names: namesOf(playing, results.playing) }),
+    othersLine({ ...results, playing: 0 }, say),
+  );
+}
+
+function soFarPicture(pictures: Pictures, caption: string, { results, playing, byPoints }: SoFar, say: Say) {
+  const leaders = results.rows.map(({ name, rank, score }) => ({ name, rank, points: pointsFor(score) }));
+  const players = playing.map(({ name }) => name);
+  return pictures.standings({ caption, leaders, players, playing: results.playing, byPoints }, say);
+}
+
+/** One message, so that it arrives whole or not at all. It shows nothing of the stacks or of anybody's moves. */
 export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promise<Reply> {
   const say = sayIn(post.language);
-  const { stored, recap, roleId } = post;
+  const { stored, recap, crowning, soFar, roleId } = post;
   const { puzzle } = stored;
   const number = String(post.number);
   const difficulty = stored.difficulty ? difficultyPhrase(stored.difficulty) : phrase("server-unrated");
@@ -52,6 +89,7 @@ export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promi
       goalWords(say, puzzle),
       sight && `👀 ${sight} ${say("game-bad-luck-rule")}`,
       say("chat-post-next", { when: timestamp(post.endsAt, "R") }),
+      soFar && soFarLines(say, soFar),
     ),
     image: { url: "attachment://today.png" },
   };
@@ -59,22 +97,39 @@ export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promi
     number,
     difficulty,
   });
+  const picture = await (soFar && soFar.results.winners + soFar.results.playing > 0
+    ? soFarPicture(pictures, caption, soFar, say)
+    : pictures.teaser(stored, caption, say));
   return {
     content: roleId ? `<@&${roleId}>` : "",
-    embeds:
-      recap && post.number > 1 ? [recapEmbed(say, post.number - 1, recap), announcement] : [announcement],
-    files: [{ name: "today.png", ...(await pictures.teaser(stored, caption, say)) }],
+    embeds: [
+      ...(crowning ? [crowningEmbed(say, crowning)] : []),
+      ...(recap && post.number > 1 ? [recapEmbed(say, post.number - 1, recap)] : []),
+      announcement,
+    ],
+    files: [{ name: "today.png", ...picture }],
     rows: [row(playButton(say, post.day), button(START_TUTORIAL, say("chat-post-learn")))],
   };
 }
 
-export function reminderReply({ number, day, endsAt, streak, server, language }: ReminderNote): Reply {
+export function reminderReply({
+  number,
+  day,
+  endsAt,
+  streak,
+  freezes,
+  server,
+  language,
+}: ReminderNote): Reply {
   const say = sayIn(language);
   const path = server && [server.guildId, server.channelId].filter(Boolean).join("/");
   return {
     content: lines(
       say("chat-reminder", { number: String(number), when: timestamp(endsAt, "R") }),
       streak > 0 && `🔥 ${say("game-streak", { days: streak })}`,
+      freezes?.frozenDays
+        ? `❄️ ${say("game-freeze-used", { days: freezes.frozenDays, freezes: freezes.freezes })}`
+        : undefined,
       `-# ${say("chat-reminder-why")}`,
     ),
     rows: [

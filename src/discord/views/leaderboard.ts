@@ -1,7 +1,8 @@
 import { pointsFor } from "../../game/score.js";
 import { timeWords } from "../../presenter/play.js";
-import { dateOf } from "../../services/days/calendar.js";
+import { DAY_MS, type Day, dateOf, monthOf } from "../../services/days/calendar.js";
 import { dailyNumber } from "../../services/days/installation.js";
+import { boards } from "../../services/results/boards.js";
 import type {
   BoardRequest,
   Page,
@@ -13,14 +14,18 @@ import type {
 import { type Named, tidyName } from "../../services/results/names.js";
 import type { Services } from "../../services/services.js";
 import { english } from "../../text/english.js";
-import type { Say } from "../../text/say.js";
+import { type Phrase, phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
 import { lines, shortened } from "../text.js";
 import { usersText } from "../usersText.js";
 
 const MEDALS = ["🥇", "🥈", "🥉"];
-const NOT_RANKED = { open: "chat-board-own-playing", "gave-up": "chat-board-own-gave-up" } as const;
+const NOT_RANKED = {
+  open: "chat-board-own-playing",
+  "gave-up": "chat-board-own-gave-up",
+  struck: "chat-board-own-struck",
+} as const;
 
 type Someone = Named<{ readonly userId: string }>;
 
@@ -53,10 +58,14 @@ function totalText(say: Say, total: Ranked<Named<Total>>): string {
   );
 }
 
-export function othersLine({ playing, gaveUp }: ResultsPage, say = english()): string | undefined {
+export function othersLine(
+  { playing, gaveUp, struck = 0 }: ResultsPage,
+  say = english(),
+): string | undefined {
   const others = [
     playing > 0 && say("chat-board-playing", { count: playing }),
     gaveUp > 0 && say("chat-board-gave-up", { count: gaveUp }),
+    struck > 0 && say("chat-board-struck", { count: struck }),
   ].filter(Boolean);
   return others.length > 0 ? `-# ${others.join(" · ")}` : undefined;
 }
@@ -79,6 +88,33 @@ function pager(say: Say, { page, pages }: Page<unknown>, board: string, askerId:
     : [row(turn(page - 1, say("chat-board-previous")), turn(page + 1, say("chat-board-next")))];
 }
 
+export function monthPhrase(day: Day): Phrase {
+  const date = new Date(day * DAY_MS);
+  return phrase("server-month", { month: date.getUTCMonth() + 1, year: String(date.getUTCFullYear()) });
+}
+
+/** Leads to the months before and after, as far as there have been dailies. */
+async function monthPager(
+  say: Say,
+  { days, installation }: Services,
+  { board, guildId, userId = "" }: BoardRequest,
+): Promise<Row[]> {
+  if (!board.startsWith("month:")) return [];
+  const month = Number(board.slice("month:".length));
+  const { day } = await days.today(guildId);
+  const turn = (to: Day) =>
+    button(
+      customId("board", boards.month(to), 0, userId),
+      say("chat-board-month", { month: monthPhrase(to) }),
+    );
+  const next = monthOf(month + 31);
+  const buttons = [
+    ...(month > installation.firstDay ? [turn(month - 1)] : []),
+    ...(next <= day ? [turn(next)] : []),
+  ];
+  return buttons.length > 0 ? [row(...buttons)] : [];
+}
+
 async function titleOf(
   say: Say,
   { installation, shelf }: Services,
@@ -89,6 +125,7 @@ async function titleOf(
   if (board.startsWith("day:"))
     return say("server-title-daily", { number: String(dailyNumber(installation, day)) });
   if (board.startsWith("week:")) return say("chat-board-week", { date: dateOf(day) });
+  if (board.startsWith("month:")) return say("chat-board-month", { month: monthPhrase(day) });
   if (!board.startsWith("puzzle:")) return say("command-leaderboard-all");
   const stored = await shelf.find(subject);
   return stored?.guildId === guildId ? usersText(stored.puzzle.title ?? "") : say("chat-board-gone");
@@ -103,6 +140,7 @@ export async function leaderboardReply(
   const { leaderboards, names } = services;
   await names.note(request);
   const title = shortened(`🏆 ${await titleOf(say, services, request)}`, 256);
+  const months = await monthPager(say, services, request);
   const reply = (page: Page<unknown>, description: string, rule: string): Reply => {
     const text =
       page.pages > 1
@@ -110,7 +148,7 @@ export async function leaderboardReply(
         : rule;
     return {
       embeds: [{ color: ACCENT, title, description, footer: { text } }],
-      rows: pager(say, page, board, userId),
+      rows: [...pager(say, page, board, userId), ...months],
     };
   };
   const unplaced = (why: string): string =>

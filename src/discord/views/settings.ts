@@ -2,8 +2,8 @@ import type { StackStyle } from "../../puzzles/fair.js";
 import { dateOf } from "../../services/days/calendar.js";
 import type { Today } from "../../services/days/serverDays.js";
 import type { StacksSetting } from "../../services/days/stacks.js";
-import type { PostProblem } from "../../services/jobs/courier.js";
-import type { Server } from "../../store/database.js";
+import type { PostProblem, RoleProblem } from "../../services/jobs/courier.js";
+import type { ChampionRole, Server } from "../../store/database.js";
 import { english } from "../../text/english.js";
 import { stylePhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
@@ -17,6 +17,28 @@ const FAILURES_WORTH_TELLING = 3;
 export interface StacksPlan {
   readonly today: StackStyle;
   readonly fromTomorrow: StacksSetting;
+}
+
+export const ROLE_PROBLEMS = {
+  gone: "server-role-gone",
+  managed: "server-role-managed",
+  "has-rights": "server-role-has-rights",
+  "opens-channels": "server-role-opens-channels",
+  "bot-cannot": "server-role-bot-cannot",
+  "admin-cannot": "server-role-admin-cannot",
+} as const satisfies Record<RoleProblem, string>;
+
+function championLines(
+  say: Say,
+  { channelId }: Server,
+  { roleId, problem }: ChampionRole,
+): string | undefined {
+  const text = lines(
+    roleId &&
+      say(channelId ? "chat-setup-champion" : "chat-setup-champion-no-posts", { role: `<@&${roleId}>` }),
+    problem && say("chat-setup-champion-problem", { problem: say(ROLE_PROBLEMS[problem as RoleProblem]) }),
+  );
+  return text || undefined;
 }
 
 function troubleLine(say: Say, { postProblem, postFailures, nextPostAt }: Server): string | undefined {
@@ -59,6 +81,7 @@ export function settingsReply(
   changed: boolean,
   stacks?: StacksPlan,
   say = english(),
+  champion?: ChampionRole | null,
 ): Reply {
   return {
     content: lines(
@@ -71,6 +94,8 @@ export function settingsReply(
       stacks && stacksLine(say, stacks, today),
       say("chat-setup-language", { language: sayIn(server.language)("language-name") }),
       postingLine(say, server),
+      server.channelId && say(server.live ? "chat-setup-live" : "chat-setup-not-live"),
+      champion && championLines(say, server, champion),
       changed && server.channelId && server.postedDay < today.day && say("chat-setup-posting-soon"),
     ),
   };

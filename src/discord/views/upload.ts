@@ -9,12 +9,13 @@ import type { Pictures } from "../../services/pictures.js";
 import { Refusal } from "../../services/refusal.js";
 import type { Services } from "../../services/services.js";
 import { english } from "../../text/english.js";
+import { reasonWords } from "../../text/facts.js";
 import { sayIn } from "../../text/languages.js";
 import { phrase, type Say } from "../../text/say.js";
 import { serverOf } from "../command.js";
 import { customId } from "../customId.js";
 import { button, type Reply, type Row, row } from "../reply.js";
-import { capitalised, lines, plain, shortened } from "../text.js";
+import { lines, plain, shortened } from "../text.js";
 import { usersText } from "../usersText.js";
 
 function outcomeLine(say: Say, { outcome, namesake }: UploadResult): string {
@@ -28,9 +29,9 @@ function outcomeLine(say: Say, { outcome, namesake }: UploadResult): string {
 }
 
 function verdictLines(say: Say, result: UploadResult): string {
-  const { judgement, outcome } = result;
+  const { judgement, outcome, puzzle } = result;
   if (judgement.kind === "unsolvable")
-    return `${say("chat-upload-lost")} ${plain(shortened(capitalised(judgement.reason), 400))}.`;
+    return `${say("chat-upload-lost")} ${plain(shortened(reasonWords(say, puzzle, judgement.fact), 600))}`;
   if (judgement.kind === "unknown") return say("chat-upload-undecided", { seconds: JUDGING_SECONDS });
   return lines(
     say(outcome === "would-replace" ? "chat-upload-waiting" : "chat-upload-saved"),

@@ -83,6 +83,8 @@ export class ChannelPosts {
   }
 
   edit(channelId: string, id: string, json: unknown, uploads: Uploads): Message {
-    return this.messages.edit(this.message(channelId, id), parseBody(messageBody, json), uploads);
+    const [message, body] = [this.message(channelId, id), parseBody(messageBody, json)];
+    checkChannelRules(this.channel(channelId), body, uploads, false);
+    return this.messages.edit(message, body, uploads);
   }
 }

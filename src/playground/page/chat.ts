@@ -6,7 +6,7 @@ import type { Door } from "../../web/server/door.js";
 import type { Launch } from "../discord/activities.js";
 import { isEntryPoint } from "../discord/commands.js";
 import type { Message } from "../discord/message.js";
-import { BOT, type Guild } from "../discord/world.js";
+import { BOT, type Guild, permissionBits } from "../discord/world.js";
 import { InteractionFailed, type Player, type Reply, type StandIn } from "../standIn.js";
 import type { Clock } from "./clock.js";
 import type { Deed, Named, Opening, ShownMessage, View } from "./view.js";
@@ -15,6 +15,7 @@ import type { Deed, Named, Opening, ShownMessage, View } from "./view.js";
 const GUILD = { id: "1300000000000000001", name: "Playground", channelId: "1300000000000000011" };
 const DAILY_CHANNEL_ID = "1300000000000000012";
 const ROLE_ID = "1300000000000000021";
+const CHAMPION_ROLE_ID = "1300000000000000022";
 const USERS = [
   { id: "1300000000000000101", name: "Otter" },
   { id: "1300000000000000102", name: "Heron" },
@@ -88,6 +89,13 @@ export class Chat {
     discord.addRole(guild, "Puzzlers", { id: ROLE_ID });
     this.#guild = guild;
     this.#players = USERS.map((user) => discord.addPlayer(guild.general, user));
+    discord.addRole(guild, "Champion", { id: CHAMPION_ROLE_ID });
+    const managers = discord.addRole(guild, "Managers", {
+      position: 2,
+      permissions: permissionBits(["ManageRoles"]),
+    });
+    discord.setRole(guild, "bot", managers);
+    for (const { user } of this.#players) discord.setRole(guild, user, managers, user.admin);
   }
 
   /** The board's way in from here: anybody may be any of the players. */

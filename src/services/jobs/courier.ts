@@ -67,8 +67,8 @@ export interface ReminderDelivery {
   readonly channelId: string | null;
 }
 
-/** `ended`: no edit will ever work. `refused`: Discord said no for now. `unsure`: it did not answer. */
-export type EditOutcome = "edited" | "ended" | "refused" | "unsure";
+/** After `ended` no edit will ever work. After `failed` a later one may. */
+export type EditOutcome = "edited" | "ended" | "failed";
 
 /** How each kind of live message is shown. A new kind adds its facts here, and its view in `DiscordCourier`. */
 export type LiveContent = { readonly kind: "post"; readonly post: DailyPost };

@@ -148,7 +148,8 @@ export class Scheduler {
 
   /**
    * One broken or slow delivery holds up no other. What is left over is still due at the next tick. A delivery that
-   * returns true has asked Discord, and uses up its turn. None begins while the job `givesWayTo` runs.
+   * returns true has asked Discord, and uses up its turn. None begins while the job `givesWayTo` runs, and
+   * half of the room is left to that job.
    */
   private async inTurn<T>(
     items: readonly T[],
@@ -160,7 +161,7 @@ export class Scheduler {
     for (const item of items) {
       if (nextTurn > performance.now()) await sleep(nextTurn - performance.now());
       await this.runningJobs.get(givesWayTo);
-      if (this.stopped || this.work.size >= MOST_IN_FLIGHT) return;
+      if (this.stopped || this.work.size >= MOST_IN_FLIGHT / (givesWayTo ? 2 : 1)) return;
       const turnEnds = performance.now() + turnMs;
       const delivery = deliver(item).then((hasAsked) => {
         if (hasAsked === true) nextTurn = Math.max(nextTurn, turnEnds);

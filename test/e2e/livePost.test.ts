@@ -1,0 +1,136 @@
+import { expect, test } from "vitest";
+import { Scheduler } from "../../src/services/jobs/scheduler.js";
+import { addLanguage } from "../../src/text/languages.js";
+import { startWorld } from "../support/world.js";
+
+const MINUTE = 60_000;
+
+async function worldWithPost(settings = {}) {
+  const world = await startWorld();
+  const { discord, guild, clock } = world;
+  const admin = world.admin();
+  await admin.command("setup", { channel: guild.general, ...settings });
+  await world.tick();
+  return {
+    world,
+    admin,
+    post: () => discord.messagesIn(guild.general).findLast(({ cause }) => !cause),
+    edits: () => discord.requests.filter(({ route }) => route === "editPost"),
+    async wait(minutes) {
+      clock.now += minutes * MINUTE;
+      await world.tick();
+    },
+  };
+}
+
+test("the post shows who plays and who has won, in one edit a minute at most, until the day ends", async () => {
+  const { world, admin, post, edits, wait } = await worldWithPost();
+  await admin.command("setup", { role: world.discord.addRole(world.guild, "Puzzlers") });
+  const [ada, ben, cy] = ["Ada", "**Ben**", "Cy"].map((name) => world.player(name));
+  const morning = post();
+  await wait(5);
+  expect(edits()).toEqual([]);
+
+  await ada.command("play");
+  await world.tick();
+  expect(post().text).toContain("Still playing: Ada");
+  await world.winToday(ada, 1);
+  await world.winToday(ben);
+  await cy.command("play");
+  await wait(0.9);
+  expect(edits()).toHaveLength(1);
+  // A second process finds the same edit due.
+  world.clock.now += MINUTE;
+  const twin = new Scheduler(world.services, world.scheduler.courier);
+  twin.tick();
+  await Promise.all([world.tick(), twin.idle()]);
+  expect(edits()).toHaveLength(2);
+  expect(post().text.split("Today so far**\n")[1]).toBe(
+    "🥇 \\*\\*Ben\\*\\* · **10 points** · 0:00\n🥈 Ada · **9 points** · 1 💡 · 0:00\n⏳ Still playing: Cy",
+  );
+  expect(post()).toMatchObject({ id: morning.id, buttons: morning.buttons, allowedMentions: { parse: [] } });
+  expect(post().allowedMentions.roles).toBeUndefined();
+  expect(post().files.map(({ description }) => description)).toEqual([expect.stringContaining("Won: 2.")]);
+
+  await cy.command("place", { cell: "A" });
+  await wait(2);
+  expect(edits(), "a move is no news").toHaveLength(2);
+  await ada.press(await ada.command("privacy delete"), /^Delete|^Yes/);
+  await wait(2);
+  expect(post().text).not.toContain("Ada");
+
+  const evening = post();
+  await world.passDays(1);
+  await world.finish(cy, await cy.command("place", { cell: "C" }));
+  await wait(2);
+  await wait(2);
+  expect(world.discord.messages.get(evening.id)).toBe(evening);
+  expect(world.discord.messagesIn(world.guild.general)).toHaveLength(2);
+});
+
+test("a refused edit is tried again later and later, and a deleted post is left deleted", async () => {
+  const { world, post, edits, wait } = await worldWithPost();
+  const { discord, guild } = world;
+  discord.injectFault({ route: "editPost", answer: 30046, times: 2 });
+  await world.player("Ada").command("play");
+  for (const minutes of [0, 1, 1, 3]) await wait(minutes);
+  expect(edits().map(({ status }) => status)).toEqual([429, 429]);
+  await world.restart();
+  await wait(1);
+  expect(post().text).toContain("Still playing: Ada");
+
+  guild.blocked = /Rude/;
+  const rude = world.player("Rude");
+  await rude.command("play");
+  discord.denyBot(guild.general, ["AttachFiles"]);
+  await world.admin().command("setup");
+  await wait(1);
+  expect(post()).toMatchObject({ files: [], text: expect.stringContaining(`<@${rude.user.id}>`) });
+
+  discord.messages.delete(post());
+  const before = edits().length;
+  for (const name of ["Ben", "Cy"]) {
+    await world.player(name).command("play");
+    await wait(5);
+  }
+  expect(
+    edits()
+      .slice(before)
+      .map(({ error }) => error.code),
+  ).toEqual([10008]);
+  expect(post()).toBeUndefined();
+});
+
+test("/setup live: takes the players out and ends the edits, and /setup language: reaches the post", async () => {
+  addLanguage("fi", () => "chat-today-title = Tänään");
+  const { world, admin, post, edits, wait } = await worldWithPost();
+  const morning = post();
+  await world.winToday(world.player("Ada", { locale: "fi" }));
+  await wait(1);
+  expect(post().text).toContain("Today so far");
+  expect((await admin.command("setup", { live: false })).content).toContain("does not show who is playing");
+  await wait(1);
+  expect(post().text).toBe(morning.text);
+  await world.passDays(1);
+  await wait(1);
+  await world.winToday(world.player("Ben"));
+  await wait(1);
+  expect(edits()).toHaveLength(2);
+
+  await admin.command("setup", { live: true, language: "fi", hour: 3 });
+  await wait(1);
+  expect(post().text).toContain("**Tänään**\n🥇 Ben");
+});
+
+test("a post whose answer was lost is found, and lives", async () => {
+  const world = await startWorld();
+  world.discord.injectFault({ route: "post", answer: "500-after", times: 4 });
+  await world.admin().command("setup", { channel: world.guild.general });
+  await world.tick();
+  await world.player("Ada").command("play");
+  world.clock.now += 5 * MINUTE;
+  await world.tick();
+  expect(world.discord.messagesIn(world.guild.general).map(({ text }) => text)).toEqual([
+    expect.stringContaining("Still playing: Ada"),
+  ]);
+});

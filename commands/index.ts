@@ -8,6 +8,7 @@ import { play } from "./play.js";
 import { privacy } from "./privacy.js";
 import { puzzle } from "./puzzle.js";
 import { remind } from "./remind.js";
+import { result } from "./result.js";
 import { review } from "./review.js";
 import { rules } from "./rules.js";
 import { setup } from "./setup.js";
@@ -29,4 +30,5 @@ export const COMMANDS: readonly Command[] = [
   privacy,
   setup,
   puzzle,
+  result,
 ];

@@ -26,6 +26,8 @@ interface OptionValues {
   boolean: boolean;
   channel: Pick<APIInteractionDataResolvedChannel, "id">;
   role: { id: string };
+  /** The id. */
+  user: string;
   attachment: Attachment;
 }
 
@@ -144,6 +146,7 @@ const OPTION_TYPES = {
   boolean: ApplicationCommandOptionType.Boolean,
   channel: ApplicationCommandOptionType.Channel,
   role: ApplicationCommandOptionType.Role,
+  user: ApplicationCommandOptionType.User,
   attachment: ApplicationCommandOptionType.Attachment,
 };
 

@@ -116,17 +116,15 @@ const HANDLERS: Record<Handled, Handler> = {
   ),
 
   // A leaderboard is public and shows its asker's row, so anybody else who turns a page gets a copy.
-  board: ({ services, player, args: [board = "", page, askerId] }) => ({
+  board: ({ services, player, say, args: [board = "", page, askerId] }) => ({
     audience: askerId === player.userId ? "update" : "private",
     changes: "nothing",
     run: () =>
-      leaderboardReply(services, {
-        guildId: serverOf(player),
-        userId: player.userId,
-        name: player.name,
-        board,
-        page: Number(page) || 0,
-      }),
+      leaderboardReply(
+        services,
+        { ...player, guildId: serverOf(player), board, page: Number(page) || 0 },
+        say,
+      ),
   }),
 
   draft: answer("update", ({ services, player, isAdmin, args: [id = "", choice = ""] }) =>

@@ -110,7 +110,8 @@ export class Player {
   #commandData(name: string, values: OptionValues, focused?: string): object {
     const runnable = this.#installed().find((one) => one.name === name);
     if (!runnable) throw new InteractionFailed("invalid", `There is no command /${name} here.`);
-    const context = { user: this.user, channel: this.channel, messages: this.backend.messages };
+    const { messages, world } = this.backend;
+    const context = { user: this.user, channel: this.channel, messages, users: world.users };
     return commandData(runnable, values, context, focused);
   }
 

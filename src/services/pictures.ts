@@ -9,6 +9,7 @@ import { renderScoreChart } from "../render/chart.js";
 import { type Curve, describeRatingCurves, renderRatingCurves } from "../render/curve.js";
 import { renderReplay } from "../render/replay.js";
 import { renderRules } from "../render/rules.js";
+import { renderStandings, type StandingsView } from "../render/standings.js";
 import { renderTeaser } from "../render/teaser.js";
 import { english } from "../text/english.js";
 import type { Say } from "../text/say.js";
@@ -77,6 +78,12 @@ export class Pictures {
       bytes: await renderTeaser(puzzle, caption, say),
       alt: describeTeaser(puzzle, caption, say),
     }));
+  }
+
+  async standings(view: StandingsView, say: Say): Promise<Picture> {
+    const winners = view.byPoints.reduce((sum, count) => sum + count, 0);
+    const alt = say("picture-today-alt", { caption: view.caption, winners, playing: view.playing });
+    return { bytes: await renderStandings(view, say), alt };
   }
 
   async chart(bars: readonly { label: string; count: number }[], say = english()): Promise<Picture> {

@@ -30,7 +30,7 @@ test("a reminder comes once, by the server's clock, to those who asked and have 
   await world.admin().command("setup", { timezone: "UTC" });
   expect(await after(2)).toEqual([1, 0, 0, 0]);
   expect(await after(24)).toEqual([2, 1, 0, 0]);
-  expect(dms(finished)[0].content).toMatch(/Hexasort #2.*streak: 1 day/s);
+  expect(dms(finished)[0].content).toMatch(/Hexasort #2.*Streak: 1 day/s);
 });
 
 test("a reminder ends when that user's DMs are closed, and they are told once, when they are next here", async () => {

@@ -42,7 +42,7 @@ describe("a solver worker", () => {
     await expect.poll(() => world.metric("hexasort_solver_tasks_queued"), PATIENTLY).toBeGreaterThan(0);
     world.rig.afflict("Fatal", "dies");
     expect((await fatal).text).toContain("Something went wrong on my side");
-    expect((await next).text).toContain("Winnable, and saved");
+    expect((await next).text).toContain("can be won, and is saved");
   });
 
   test("that is slow has its move acknowledged within the deadline", async () => {

@@ -26,7 +26,7 @@ test("a database written by 0.1.0 opens whole", async () => {
     /Played \*\*3\*\* · won \*\*3\*\*.*streak \*\*3 days/s,
   );
   expect((await regular.command("leaderboard", { period: "all" })).text).toContain("**29 points** · 3 wins");
-  expect((await regular.command("leaderboard", { puzzle: "Pair" })).text).toContain("score **0**");
+  expect((await regular.command("leaderboard", { puzzle: "Pair" })).text).toContain("**10 points**");
   expect((await regular.command("puzzle list")).text).toContain("**Pair** · easy · daily on 2027-01-09");
   expect((await regular.command("setup")).content).toContain("**06:00** in **Europe/Berlin**");
   expect((await regular.command("remind")).content).toContain("is off");

@@ -1,6 +1,6 @@
 import type { Choice, CommandOption, Named, ShownCommand, Value, Values, View } from "../page/view.js";
 
-export const OptionType = { integer: 4, boolean: 5, channel: 7, role: 8, attachment: 11 };
+export const OptionType = { integer: 4, boolean: 5, user: 6, channel: 7, role: 8, attachment: 11 };
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 /** An option's text, and where on the line it starts. A bare one was typed without the option's name. */
@@ -59,6 +59,7 @@ export function fixedChoices(option: CommandOption, view: View): readonly Choice
   const named = (sign: string, all: readonly Named[]): Choice[] =>
     all.map(({ id, name }) => ({ name: sign + name, value: id }));
   if (option.type === OptionType.channel) return named("#", view.channels);
+  if (option.type === OptionType.user) return named("@", view.users);
   if (option.type === OptionType.role) return named("@", view.roles);
   if (option.type !== OptionType.boolean) return option.choices;
   return [

@@ -10,10 +10,12 @@ const ERRORS = {
   unknownGuild: [404, 10004, "Unknown Guild"],
   unknownMember: [404, 10007, "Unknown Member"],
   unknownMessage: [404, 10008, "Unknown Message"],
+  unknownRole: [404, 10011, "Unknown Role"],
   unknownUser: [404, 10013, "Unknown User"],
   unknownWebhook: [404, 10015, "Unknown Webhook"],
   unknownInteraction: [404, 10062, "Unknown interaction"],
   tooManyCommandsMade: [400, 30034, "Max number of daily application command creates has been reached (200)"],
+  tooManyOldEdits: [429, 30046, "Maximum number of edits to messages older than 1 hour reached."],
   dmsTooFast: [403, 40003, "You are opening direct messages too fast."],
   tooLarge: [413, 40005, "Request entity too large"],
   alreadyAcknowledged: [400, 40060, "Interaction has already been acknowledged."],
@@ -23,6 +25,7 @@ const ERRORS = {
   missingPermissions: [403, 50013, "Missing Permissions"],
   expiredToken: [401, 50027, "Invalid Webhook Token"],
   invalidBody: [400, 50035, "Invalid Form Body"],
+  threadArchived: [400, 50083, "Thread is archived"],
   invalidJson: [400, 50109, "The request body contains invalid JSON."],
   notAnActivity: [400, 50234, "This application cannot be launched as an Activity"],
   entryPointLeftOut: [
@@ -58,7 +61,8 @@ export function apiError(name: keyof typeof ERRORS): ApiError {
 export function errorWithCode(wanted: ErrorCode): ApiError {
   const [status, code, message] =
     Object.values(ERRORS).find((error) => error[1] === wanted) ?? ERRORS.serverError;
-  return new ApiError(status, { code, message });
+  // The one such refusal is a rate limit, whose length Discord does not publish.
+  return new ApiError(status, { code, message }, status === 429 ? { "retry-after": "600" } : {});
 }
 
 export function rateLimited(retryAfterMs: number, scope: "global" | "user"): ApiError {

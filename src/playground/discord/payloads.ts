@@ -9,6 +9,7 @@ import {
   type Guild,
   memberPermissions,
   type Role,
+  rolesOf,
   type User,
   World,
 } from "./world.js";
@@ -38,7 +39,7 @@ export function applicationPayload({ application, guilds } = new World()): objec
 export function memberPayload(user: Pick<User, "id" | "name">, guild: Guild): object {
   return {
     user: userPayload(user),
-    roles: [],
+    roles: rolesOf(guild, user.id).map(({ id }) => id),
     nick: guild.nicknames.get(user.id) ?? null,
     joined_at: JOINED_AT,
     deaf: false,
@@ -51,12 +52,12 @@ export function rolePayload(role: Role, guild: Guild): object {
   const isEveryone = role.id === guild.id;
   return {
     ...role,
-    permissions: String(isEveryone ? EVERYONE_PERMISSIONS : 0n),
-    position: isEveryone ? 0 : 1,
+    permissions: String(isEveryone ? EVERYONE_PERMISSIONS : (role.permissions ?? 0n)),
+    position: isEveryone ? 0 : (role.position ?? 1),
     color: 0,
     colors: { primary_color: 0, secondary_color: null, tertiary_color: null },
     hoist: false,
-    managed: false,
+    managed: role.managed ?? false,
     flags: 0,
   };
 }
@@ -76,7 +77,15 @@ export function channelPayload(channel: Channel): object {
     guild_id: channel.guild.id,
     position: 0,
     parent_id: null,
-    permission_overwrites: channel.deniedToBot ? [overwrite] : [],
+    permission_overwrites: [
+      ...(channel.deniedToBot ? [overwrite] : []),
+      ...Object.entries(channel.allowedToRoles ?? {}).map(([id, allow]) => ({
+        id,
+        type: OverwriteType.Role,
+        allow: String(allow),
+        deny: "0",
+      })),
+    ],
   };
 }
 

@@ -23,6 +23,12 @@ export interface Role {
   readonly id: string;
   readonly name: string;
   readonly mentionable: boolean;
+  /** Default: none. */
+  readonly permissions?: bigint;
+  /** A higher one ranks above. Default: 1. */
+  readonly position?: number;
+  /** It belongs to an app, and nobody can give it. */
+  readonly managed?: boolean;
 }
 
 export interface Guild {
@@ -33,6 +39,8 @@ export interface Guild {
   available: boolean;
   readonly channels: GuildChannel[];
   readonly roles: Role[];
+  /** The ids of each member's roles, by user id. */
+  readonly memberRoles: Map<string, string[]>;
   /** By user id. */
   readonly nicknames: Map<string, string>;
   /** The ids of users who have left. All others count as members. */
@@ -47,6 +55,8 @@ export interface GuildChannel {
   readonly guild: Guild;
   /** The channel's overwrite for the bot. */
   deniedToBot: bigint;
+  /** Its overwrites for roles, by role id. */
+  allowedToRoles?: Record<string, bigint>;
 }
 
 export interface DmChannel {
@@ -75,6 +85,10 @@ const POSTING_PERMISSIONS = permissionBits([
 export const EVERYONE_PERMISSIONS =
   POSTING_PERMISSIONS |
   permissionBits(["UseApplicationCommands", "UseExternalApps", "UseEmbeddedActivities"]);
+
+export function rolesOf(guild: Guild, userId: string): Role[] {
+  return guild.roles.filter(({ id }) => guild.memberRoles.get(userId)?.includes(id));
+}
 
 export function memberPermissions(user: User): bigint {
   return EVERYONE_PERMISSIONS | (user.admin ? PermissionFlagsBits.ManageGuild : 0n);

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { apiError, parseBody } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
 import { overwriteCommands, withoutTranslations } from "../discord/commands.js";
+import { setRoleAsBot } from "../discord/memberRoles.js";
 import type { Uploads } from "../discord/message.js";
 import {
   applicationPayload,
@@ -72,6 +73,14 @@ const ROUTES = {
       const user = id === BOT.id ? BOT : world.users.get(id);
       return memberPayload(found(guild.departed.has(id) ? undefined : user, "unknownMember"), guild);
     },
+  ],
+  giveRole: [
+    "PUT /guilds/:id/members/:id/roles/:id",
+    ({ world }, { params }) => setRoleAsBot(world, params, true),
+  ],
+  takeRole: [
+    "DELETE /guilds/:id/members/:id/roles/:id",
+    ({ world }, { params }) => setRoleAsBot(world, params, false),
   ],
   getCommands: [
     "GET /applications/:app/commands",

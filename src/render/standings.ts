@@ -1,0 +1,143 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { POINTS_FOR_A_PERFECT_GAME } from "../game/score.js";
+import type { Say } from "../text/say.js";
+import { finishAsPng } from "./png.js";
+import { Raster } from "./raster.js";
+import { fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
+import { cachedSprite, centredBox, drawSprite, type Sprite } from "./sprite.js";
+import { drawText, printable, shortened, type TextStyle, textSprite, textWidth } from "./text.js";
+import { mix, type Rgb, rgb, THEME } from "./theme.js";
+
+export interface StandingsView {
+  readonly caption: string;
+  /** The best first. */
+  readonly leaders: readonly {
+    readonly name: string | undefined;
+    readonly rank: number;
+    readonly points: number;
+  }[];
+  /** The names of some who are still playing. */
+  readonly players: readonly (string | undefined)[];
+  readonly playing: number;
+  /** How many winners have each number of points, from 1 on. */
+  readonly byPoints: readonly number[];
+}
+
+const WIDTH = 800;
+const MARGIN = 28;
+const HEADER = 84;
+const ROW = 68;
+const MOST_ROWS = 5;
+const NAME = { left: 100, width: 300, size: 32 };
+const PIPS = { left: 430, step: 29 };
+const CHART = { height: 206, tallest: 76, step: 74, bar: 56 };
+const INVITATION = 72;
+const MEDALS = [THEME.gold, rgb(0xd5dbf5), rgb(0xf0a068)];
+
+/**
+ * Who has won and who is playing: the first five by name, and in a crowd everybody's points as a chart. Nobody is
+ * waiting for it, so it lets moves in after each row.
+ */
+export async function renderStandings(view: StandingsView, say: Say): Promise<Buffer> {
+  const leaders = view.leaders.slice(0, MOST_ROWS);
+  const players = view.players.slice(0, MOST_ROWS - leaders.length);
+  const winners = view.byPoints.reduce((sum, count) => sum + count, 0);
+  const isCrowd = winners > MOST_ROWS;
+  const trayTop = HEADER + (leaders.length + players.length) * ROW + 24;
+  const raster = new Raster({ width: WIDTH, height: trayTop + (isCrowd ? CHART.height : INVITATION) });
+  raster.fillRows(0, HEADER, THEME.tray);
+  raster.fillRows(trayTop, raster.height, THEME.tray);
+
+  const counts = [
+    winners > 0 && say("picture-today-won", { count: winners }),
+    view.playing > 0 && say("picture-today-playing", { count: view.playing }),
+  ];
+  const left = { align: "left", size: 34, colour: THEME.white } as const;
+  raster.stamp(textSprite(view.caption, { ...left, maxWidth: 380 }), MARGIN, HEADER / 2);
+  const right = { align: "right", size: 28, colour: THEME.good, maxWidth: 350 } as const;
+  raster.stamp(textSprite(counts.filter(Boolean).join(" · "), right), WIDTH - MARGIN, HEADER / 2);
+  await nextTurn();
+
+  let y = HEADER + 12 - ROW / 2;
+  for (const { name, rank, points } of leaders) {
+    y += ROW;
+    const colour = MEDALS[rank - 1] ?? THEME.link;
+    raster.stamp(badge(String(rank), colour, THEME.ink), MARGIN + 26, y);
+    stampName(raster, name, say("picture-today-unnamed", { rank }), y);
+    raster.stamp(pips(points, colour), PIPS.left, y);
+    raster.stamp(textSprite(String(points), { align: "right", size: 40, colour }), WIDTH - MARGIN, y);
+    await nextTurn();
+  }
+  for (const name of players) {
+    y += ROW;
+    raster.stamp(badge("•••", THEME.cell, THEME.good), MARGIN + 26, y);
+    stampName(raster, name, say("picture-today-somebody"), y);
+    const style = { ...left, size: 28, colour: THEME.good, maxWidth: 350 };
+    raster.stamp(textSprite(say("picture-today-at-it"), style), PIPS.left - 12, y);
+    await nextTurn();
+  }
+
+  const gold = { size: 30, colour: THEME.gold, maxWidth: WIDTH - 2 * MARGIN };
+  const footer = isCrowd ? say("picture-today-chart") : invitation(say, leaders[0]?.points);
+  raster.stamp(textSprite(footer, gold), WIDTH / 2, trayTop + (isCrowd ? 28 : INVITATION / 2));
+  if (isCrowd) await drawChart(raster, view.byPoints, say);
+  return finishAsPng(raster);
+}
+
+function invitation(say: Say, best: number | undefined): string {
+  if (best === undefined) return say("picture-today-be-first");
+  return say(best < POINTS_FOR_A_PERFECT_GAME ? "picture-today-beat" : "picture-today-match", {
+    points: best,
+  });
+}
+
+/** A name that the font cannot spell is left to the post's text. Names would crowd boards out of the sprites' cache. */
+function stampName(raster: Raster, name: string | undefined, otherwise: string, y: number): void {
+  const text = shortened(printable(name ?? "", ""), NAME.size * 0.8, NAME.width);
+  const style: TextStyle = { align: "left", size: NAME.size, colour: THEME.white, maxWidth: NAME.width };
+  const width = Math.min(NAME.width, textWidth(text, NAME.size)) + 8;
+  const sprite = /[\p{L}\p{N}]/u.test(text)
+    ? drawSprite({ left: -4, top: -24, width, height: 48 }, (pen) => drawText(pen, text, 0, 0, style))
+    : textSprite(otherwise, { ...style, size: 28, colour: THEME.muted });
+  raster.stamp(sprite, NAME.left, y);
+}
+
+function badge(label: string, face: Rgb, ink: Rgb): Sprite {
+  return cachedSprite(`badge ${label} ${face}`, centredBox(60, 70), (pen) => {
+    traceHexagon(pen, 0, -2, 48, 5);
+    fillWith(pen, mix(face, THEME.ink, 0.45));
+    traceHexagon(pen, 0, -2, 48);
+    fillWith(pen, face);
+    drawText(pen, label, 0, -2, { size: 30, colour: ink, maxWidth: 34 });
+  });
+}
+
+function pips(points: number, colour: Rgb): Sprite {
+  const box = { left: -16, top: -18, width: POINTS_FOR_A_PERFECT_GAME * PIPS.step + 4, height: 36 };
+  return cachedSprite(`pips ${points} ${colour}`, box, (pen) => {
+    for (let pip = 0; pip < POINTS_FOR_A_PERFECT_GAME; pip++) {
+      traceHexagon(pen, pip * PIPS.step, 0, pip < points ? 25 : 22);
+      if (pip < points) fillWith(pen, colour);
+      else strokeWith(pen, THEME.cell, 3);
+    }
+  });
+}
+
+async function drawChart(raster: Raster, byPoints: readonly number[], say: Say): Promise<void> {
+  const most = Math.max(...byPoints);
+  const foot = raster.height - 42;
+  for (const [index, count] of byPoints.entries()) {
+    const x = WIDTH / 2 + (index - (byPoints.length - 1) / 2) * CHART.step;
+    const height = count > 0 ? Math.max(8, Math.round((CHART.tallest * count) / most)) : 4;
+    const colour = count === most ? THEME.gold : count > 0 ? THEME.link : THEME.cell;
+    const box = { left: -CHART.bar / 2, top: -height, width: CHART.bar, height };
+    const draw = cachedSprite(`column ${height} ${colour}`, box, (pen) =>
+      fillBox(pen, box, Math.min(8, height / 2), colour),
+    );
+    raster.stamp(draw, x, foot);
+    const label = { size: 22, colour: THEME.muted, maxWidth: CHART.step - 6 };
+    if (count > 0) raster.stamp(textSprite(say.value(count), label), x, foot - height - 13);
+    raster.stamp(textSprite(String(index + 1), { size: 26, colour: THEME.white }), x, foot + 20);
+    await nextTurn();
+  }
+}

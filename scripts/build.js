@@ -67,6 +67,8 @@ async function buildWithBorrowedTools() {
     });
   npm("install", "--include=dev");
   await build();
+  // Windows deletes no program that is running.
+  await (await import("esbuild")).stop();
   npm("prune", "--omit=dev");
 }
 

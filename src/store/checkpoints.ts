@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import Sqlite from "libsql";
+import { closeSqlite } from "./closedFiles.js";
 
 /** About the 1,000 pages at which SQLite would make a checkpoint itself. */
 export const LOG_BYTES = 4 * 2 ** 20;
@@ -34,7 +35,7 @@ export class Checkpoints {
   /** Another process may have the file open, so closing alone might not bring it up to date. */
   close(): void {
     this.copyIfLargerThan(0);
-    this.lockHolder.close();
+    closeSqlite(this.lockHolder);
   }
 
   private copyIfLargerThan(bytes: number): void {

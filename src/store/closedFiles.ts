@@ -1,6 +1,17 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import type Sqlite from "libsql";
+
+/**
+ * Gives up the connection's locks, and closes it. libSQL frees a connection twice unless a statement outlives it
+ * (tursodatabase/libsql#2251), and on Windows and macOS that can end the process.
+ */
+export function closeSqlite(sqlite: Sqlite.Database): void {
+  const rollback = sqlite.prepare("ROLLBACK");
+  if (sqlite.inTransaction) rollback.run();
+  sqlite.close();
+}
 
 let collectGarbage: (() => void) | undefined;
 

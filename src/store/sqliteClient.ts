@@ -1,6 +1,7 @@
 import Sqlite from "libsql";
 import { LRUCache } from "lru-cache";
 import { Checkpoints } from "./checkpoints.js";
+import { closeSqlite } from "./closedFiles.js";
 
 interface Query {
   readonly sql: string;
@@ -34,12 +35,13 @@ export class SqliteClient {
 
   constructor(path: string) {
     this.sqlite = new Sqlite(path, { timeout: LOCK_PATIENCE_MS });
-    this.sqlite.exec(`
-      PRAGMA journal_mode = WAL;
-      PRAGMA foreign_keys = ON;
-      PRAGMA secure_delete = ON;
-    `);
-    this.checkpoints = new Checkpoints(this.sqlite);
+    try {
+      this.sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
+      this.checkpoints = new Checkpoints(this.sqlite);
+    } catch (error) {
+      closeSqlite(this.sqlite);
+      throw error;
+    }
     const [mode] = this.sqlite.prepare("PRAGMA journal_mode").raw(true).all().flat();
     // Elsewhere this is untried, and on macOS Node's flush is a far slower kind than SQLite's.
     this.leavesFlushing = mode === "wal" && process.platform === "linux";
@@ -86,7 +88,7 @@ export class SqliteClient {
     this.closed = true;
     this.prepared.clear();
     this.checkpoints.close();
-    this.sqlite.close();
+    closeSqlite(this.sqlite);
   }
 
   private begin(): void {
@@ -121,9 +123,15 @@ export class SqliteClient {
     this.checkOpen();
     const { statement, columns, columnTypes } = this.prepared.get(sql) ?? this.prepare(sql);
     const values = args.map((value) => (typeof value === "boolean" ? Number(value) : value));
-    return columns.length > 0
-      ? { columns, columnTypes, rows: statement.all(values), rowsAffected: 0 }
-      : { columns, columnTypes, rows: [], rowsAffected: statement.run(values).changes };
+    try {
+      return columns.length > 0
+        ? { columns, columnTypes, rows: statement.all(values), rowsAffected: 0 }
+        : { columns, columnTypes, rows: [], rowsAffected: statement.run(values).changes };
+    } catch (error) {
+      // Prisma keeps its latest errors. The first stack would keep the statement alive, and so the file open.
+      Error.captureStackTrace(error as Error);
+      throw error;
+    }
   }
 
   private prepare(sql: string): Prepared {

@@ -61,7 +61,13 @@ export class SqliteAdapter extends PrismaLibSql {
 
   /** A write waits for another process's lock, and for the disk, outside the adapter's queue: others go past it. */
   override async connect(): Promise<Adapter> {
-    const adapter = await super.connect();
+    let adapter: Adapter;
+    try {
+      adapter = await super.connect();
+    } catch (error) {
+      await releaseClosedFiles();
+      throw error;
+    }
     const dispose = adapter.dispose.bind(adapter);
     Object.assign(adapter, {
       dispose: () => dispose().then(releaseClosedFiles),

@@ -80,6 +80,7 @@ test.skipIf(!existsSync("/proc/self/fd"))(
     const openFiles = () => readdirSync("/proc/self/fd").filter((fd) => target(fd).startsWith(folder));
     const db = await openDatabase(source);
     await db.$transaction((tx) => tx.game.findMany());
+    await expect(db.$executeRaw`INSERT INTO Game SELECT * FROM Game`).rejects.toThrow("UNIQUE");
     expect(openFiles()).not.toEqual([]);
     await db.$disconnect();
     expect(openFiles()).toEqual([]);

@@ -4,7 +4,8 @@ import Sqlite from "libsql";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { snapshot } from "../../src/store/backup.js";
 import { LOG_BYTES } from "../../src/store/checkpoints.js";
-import { releaseClosedFiles } from "../../src/store/closedFiles.js";
+import { closeSqlite, releaseClosedFiles } from "../../src/store/closedFiles.js";
+import { holdByLocks } from "../../src/store/copies/fileLocks.js";
 import { openDatabase } from "../../src/store/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
 import { scratchSqlite } from "../support/database.js";
@@ -18,7 +19,7 @@ async function open() {
   const other = new Sqlite(location.path);
   // Windows deletes no file that is open.
   onTestFinished(() => {
-    other.close();
+    closeSqlite(other);
     return releaseClosedFiles();
   });
   const keys = () => other.prepare("SELECT key FROM Claim ORDER BY key").raw(true).all().flat();
@@ -122,6 +123,18 @@ test("two writers keep the log short, and lose nothing as it starts anew", async
     expect(statSync(`${location.path}-wal`).size).toBeLessThan(1.2 * LOG_BYTES);
   }
   expect(keys()).toEqual(written.sort());
+});
+
+test("each connection has a statement that outlives it, so that libSQL does not free it twice", async () => {
+  const [prepare, close] = [vi.spyOn(Sqlite.prototype, "prepare"), vi.spyOn(Sqlite.prototype, "close")];
+  const location = scratchSqlite();
+  const db = await openDatabase(location);
+  await (await holdByLocks(location.path, { bot: "b", count: 1, ids: [0] })).release();
+  await db.$disconnect();
+  const hadStatement = close.mock.contexts.map((closed) => prepare.mock.contexts.includes(closed));
+  for (const spy of [prepare, close]) spy.mockClear().mockRestore();
+  await releaseClosedFiles();
+  expect(hadStatement).toEqual([true, true, true]);
 });
 
 test.runIf(process.platform === "linux")(

@@ -4,6 +4,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "libsql";
+import { closeSqlite } from "../closedFiles.js";
 import { anotherCopy, type Hold, overlap, PATIENCE_MS, type Share } from "./share.js";
 
 const LOCK_NAME = /^(\w+)-(\d+)-of-(\d+)$/;
@@ -13,9 +14,9 @@ function tryLock(path: string): (() => void) | undefined {
   const file = new Sqlite(path, { timeout: 0 });
   try {
     file.exec("PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
-    return () => void file.close();
+    return () => closeSqlite(file);
   } catch (error) {
-    file.close();
+    closeSqlite(file);
     if ((error as { code?: string }).code === "SQLITE_BUSY") return undefined;
     throw error;
   }

@@ -2,6 +2,11 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/packageRoot.js";
+import { generateDaily } from "../../src/puzzles/daily.js";
+import { utcDay } from "../../src/services/days/calendar.js";
+import { dailyPuzzleId } from "../../src/services/days/dailies.js";
+import { puzzleRow } from "../../src/services/shelf.js";
+import { openDatabase } from "../../src/store/database.js";
 import { allRows, scratchFolder } from "../support/database.js";
 import { SYSTEMS } from "../support/systems.js";
 import { npm, run, winDaily } from "./installed.js";
@@ -55,6 +60,17 @@ test.each(SYSTEMS.filter(({ os }) => os !== "linux"))(
   },
 );
 
+const databaseIn = (folder) => ({ provider: "sqlite" as const, path: join(folder, "data/hexasort.db") });
+
+/** Under emulation, making a fair daily takes minutes. */
+async function stockDailies(folder) {
+  const db = await openDatabase(databaseIn(folder));
+  const daily = generateDaily("arm64", "2027-01-04");
+  for (const day of [-1, 0, 1].map((ahead) => utcDay(Date.now()) + ahead))
+    await db.puzzle.create({ data: puzzleRow({ id: dailyPuzzleId(day), kind: "daily", ...daily }, 0) });
+  await db.$disconnect();
+}
+
 test(
   "on Linux arm64 under qemu, a daily is won, backed up and restored, and doctor passes",
   TIMEOUT,
@@ -70,6 +86,7 @@ test(
     const command = [...qemu, join(tools, "package/bin/node"), join(app, "bin/hexasort.js")];
     const hexasort = (folder, ...args) => run(folder, command[0], [...command.slice(1), ...args]);
 
+    await stockDailies(home);
     const bot = await winDaily(command, home);
     const backup = join(home, "backup.db");
     await hexasort(home, "backup", backup);
@@ -79,8 +96,7 @@ test(
     const report = await hexasort(newHome, "doctor");
     expect(report).toMatch(/^ok +Node: v22\S+ on linux arm64$/m);
     expect(report).toMatch(/^ok +Database: .*: 1 games, 1 servers\nok +Pictures: .*\nok +Solver: /m);
-    const gamesIn = async (folder) =>
-      (await allRows({ provider: "sqlite", path: join(folder, "data/hexasort.db") })).game;
+    const gamesIn = async (folder) => (await allRows(databaseIn(folder))).game;
     expect(await gamesIn(newHome)).toEqual(await gamesIn(home));
   },
 );

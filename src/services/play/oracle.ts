@@ -12,6 +12,7 @@ import type { Advised, PositionQuestion, PuzzleRef } from "../workers/playTasks.
 import type { Lane, Workers } from "../workers/workers.js";
 
 const DEEP_MS = 1500;
+const WINNABLE: Outlook = { status: "winnable" };
 
 /** A question that the quick lane leaves open, or dies on, goes to the deep one. */
 const ATTEMPTS: readonly { lane: Lane; ms: number }[] = [
@@ -41,34 +42,42 @@ export class Oracle {
 
     let benefitOfDoubt: Outlook = { status: "unknown" };
     const outlook = await this.ask(stored, position, async (lane, question) => {
-      const { inDoubt, ...answer } = await this.workers.run(lane, "outlook", question);
+      const { inDoubt, rushed, ...answer } = await this.workers.run(lane, "outlook", question);
       if (inDoubt) benefitOfDoubt = answer;
-      else if (answer.status !== "unknown") return answer;
-      return followsLine(stored, position) ? { status: "winnable" as const } : undefined;
+      const isDecided = !inDoubt && answer.status !== "unknown";
+      const found = isDecided ? answer : followsLine(stored, position) ? WINNABLE : undefined;
+      if (found && !rushed) this.outlooks?.set(key, found);
+      return found;
     });
-    if (outlook) this.outlooks?.set(key, outlook);
     return outlook ?? benefitOfDoubt;
   }
 
   async advice(stored: StoredPuzzle, position: Position): Promise<Advised | undefined> {
-    const advised = await this.ask(stored, position, (lane, question) =>
-      this.workers.run(lane, "advice", question),
-    );
     const move = followsLine(stored, position) ? stored.line[position.played.length] : undefined;
-    return advised ?? (move === undefined ? undefined : { move });
+    const fromLine = move === undefined ? undefined : { move };
+    try {
+      return (
+        (await this.ask(stored, position, (lane, question) => this.workers.run(lane, "advice", question))) ??
+        fromLine
+      );
+    } catch (error) {
+      if (fromLine) return fromLine;
+      throw error;
+    }
   }
 
   async hint(stored: StoredPuzzle, position: Position): Promise<Move | undefined> {
     return (await this.advice(stored, position))?.move;
   }
 
-  /** Empty if the loss cannot be shown in a few moves. */
+  /** The steps' `text` is English. */
   async why(stored: StoredPuzzle, lost: Position): Promise<readonly WhyStep[]> {
     const key = `${stored.id} ${positionKey(lost)}`;
-    const steps =
-      this.walks.get(key) ??
-      (await this.workers.run("deep", "walk", { ...this.refTo(stored), played: lost.played, ms: DEEP_MS }));
-    if (steps.length > 0) this.walks.set(key, steps);
+    const known = this.walks.get(key);
+    const { steps, rushed } = known
+      ? { steps: known, rushed: false }
+      : await this.workers.run("deep", "walk", { ...this.refTo(stored), played: lost.played, ms: DEEP_MS });
+    if (!rushed) this.walks.set(key, steps);
     return walkWithWords(english(), lost, steps);
   }
 
@@ -97,7 +106,8 @@ export class Oracle {
         if (answer !== undefined) return answer;
       } catch (err) {
         // An undecided move is free, so overload must refuse the move and not wave it through.
-        if (err instanceof Busy && lane === "quick") throw err;
+        if (err instanceof Busy) throw err;
+        if (lane === "deep" && wasGivenUp(err)) throw new Busy();
         this.log.warn({ err, lane }, "the solver gave no answer");
       }
     }
@@ -108,4 +118,9 @@ export class Oracle {
 /** The stored line is a proof that took longer to find than a move may. */
 function followsLine({ line }: StoredPuzzle, { played }: Position): boolean {
   return played.every((move, index) => line[index] === move);
+}
+
+/** The solver keeps to its budget, so a task that its lane gave up on has waited behind others. */
+function wasGivenUp(error: unknown): boolean {
+  return error instanceof Error && error.name === "AbortError";
 }

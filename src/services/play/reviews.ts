@@ -28,6 +28,8 @@ import type { Oracle } from "./oracle.js";
 import type { Seals } from "./seals.js";
 
 const REVIEW_MS = 4000;
+/** A review that ran out of time is kept only while its pages are turned: another try may get further. */
+const UNFINISHED_KEPT_MS = 5 * 60_000;
 
 interface PlayedMove extends Choice {
   readonly hinted: boolean;
@@ -144,7 +146,8 @@ export class Reviews {
       const choices = legalMoves(move.position).length;
       return { ...move, choices, ...(safety[index] ?? { safe: [], traps: [], undecided: choices }) };
     });
-    this.recent.set(game.row.id, moves);
+    const isWhole = moves.every(({ undecided }) => undecided === 0);
+    this.recent.set(game.row.id, moves, isWhole ? {} : { ttl: UNFINISHED_KEPT_MS });
     return moves;
   }
 

@@ -1,6 +1,8 @@
 import { LRUCache } from "lru-cache";
 import type { WalkStep, WhyStep } from "../../game/explanation.js";
+import type { LossFact } from "../../game/facts.js";
 import type { Advice, Outlook } from "../../game/log.js";
+import { mistakeKind } from "../../game/mistakeKind.js";
 import type { Move } from "../../game/move.js";
 import { legalMoves, type Position, place, positionAfter } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
@@ -38,8 +40,12 @@ export interface CellSafety {
   readonly undecided: number;
 }
 
-/** `inDoubt`: it is lost, but time ran out before it was clear whether the loss could be seen. */
-export type Assessment = Outlook & { readonly inDoubt?: true };
+export type Assessment = Outlook & {
+  /** It is lost, but time ran out before it was clear whether the loss could be seen. */
+  readonly inDoubt?: true;
+  /** Time ran out before a cause was found. Asking again may find one. */
+  readonly rushed?: true;
+};
 
 export interface Advised extends Advice {
   readonly move: Move;
@@ -60,6 +66,17 @@ function solverFor({ id, file }: PuzzleRef): { puzzle: Puzzle; solver: Solver } 
 function unpack(question: PositionQuestion): { solver: Solver; position: Position; budget: Budget } {
   const { puzzle, solver } = solverFor(question);
   return { solver, position: positionAfter(puzzle, question.played), budget: { ms: question.ms } };
+}
+
+/** Tells whether so much time has passed. */
+function timer(ms: number): () => boolean {
+  const deadline = performance.now() + ms;
+  return () => performance.now() >= deadline;
+}
+
+/** What the solver says when it has found no cause. */
+function isVague(fact: LossFact): boolean {
+  return fact.kind === "no-room" ? fact.stuck.length === 0 : !mistakeKind(fact);
 }
 
 function safetyOf(solver: Solver, position: Position, budget: () => Budget | undefined): CellSafety {
@@ -89,10 +106,12 @@ export const playTasks = {
     const verdict = solver.decide(position, budget);
     if (verdict !== "unsolvable") return { status: verdict === "solvable" ? "winnable" : "unknown" };
     const asked = position.puzzle.sight;
+    const isLate = timer(question.ms);
     const { sight, fact, marks, timedOut } = solver.findLoss(position, budget, asked);
-    if (sight !== null) return { status: "lost", fact, marks };
-    if (asked === undefined) return { status: "lost", fact };
-    return { status: "lost", fact, tooDeep: true, ...(timedOut && { inDoubt: true }) };
+    const loss = { status: "lost", fact, ...(isLate() && isVague(fact) && { rushed: true }) } as const;
+    if (sight !== null) return { ...loss, marks };
+    if (asked === undefined) return loss;
+    return { ...loss, tooDeep: true, ...(timedOut && { inDoubt: true }) };
   },
 
   hint(question: PositionQuestion): Move | undefined {
@@ -106,9 +125,11 @@ export const playTasks = {
     return move === undefined ? undefined : { move, fact: solver.findAdvice(position, move, budget) };
   },
 
-  walk(question: PositionQuestion): WalkStep[] {
+  /** `rushed`: time ran out, so asking again may give a fuller walk. */
+  walk(question: PositionQuestion): { steps: WalkStep[]; rushed: boolean } {
     const { solver, position, budget } = unpack(question);
-    return solver.findWalk(position, budget);
+    const isLate = timer(question.ms);
+    return { steps: solver.findWalk(position, budget), rushed: isLate() };
   },
 
   /** @deprecated Use `outlook`. */
@@ -119,7 +140,7 @@ export const playTasks = {
     withWords(english(), unpack(question).position, playTasks.advice(question)),
   /** @deprecated Use `walk`. */
   why: (question: PositionQuestion): WhyStep[] =>
-    walkWithWords(english(), unpack(question).position, playTasks.walk(question)),
+    walkWithWords(english(), unpack(question).position, playTasks.walk(question).steps),
 
   /** `ms` is for all the positions together. */
   safeCells(question: PuzzleRef & { positions: readonly (readonly Move[])[]; ms: number }): CellSafety[] {

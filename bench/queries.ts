@@ -53,7 +53,7 @@ async function fill(db: Database, { servers, players, days }: Shape, today: numb
      SELECT printf('%024x', i), ${FIRST_USER} + i % ${players}, 'daily', 'daily:' || day, 1, day, '${log}',
        ${daily.line.length}, 'won', i * 2654435761 % 1009 % 9, 0, ${time}, ${time}, ${time} FROM g`,
     `INSERT INTO Entry SELECT id, ${FIRST_SERVER} + userId % ${servers}, 'day:' || day, userId, state, score, hints,
-       rowid * 7919 % 900 FROM Game`,
+       rowid * 7919 % 900, NULL FROM Game`,
     totals("'all'"),
     totals("'week:' || (day - (day + 3) % 7)"),
     "INSERT INTO StreakDay SELECT userId, day, 1 FROM Game",

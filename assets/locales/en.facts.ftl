@@ -329,3 +329,37 @@ server-review-quitters =
 # Buttons that turn the review's pages.
 chat-review-earlier = Earlier
 chat-review-later = Later
+
+## The review: how the others on the server did
+
+server-others-title = How the others did
+# $choices is a list of the three clauses below: "7 of 12 fell for D, 4 of 12 chose C and 1 chose something else".
+server-others-here = Of the others who got here, { $choices }.
+# $move is a cell, or "#2 on G". It loses.
+server-others-fell = { $count } of { $players } fell for { $move }
+server-others-chose = { $count } of { $players } chose { $move }
+server-others-rest = { $count } chose something else
+server-others-none-here = Nobody else had this same board.
+server-others-too-few =
+    { $players ->
+        [one] Once { $players } other player here has finished, the review also shows how they did.
+       *[other] Once { $players } other players here have finished, the review also shows how they did.
+    }
+server-others-no-hardest = Nobody on this server has made a losing move.
+server-others-hardest =
+    { $players ->
+        [one] The hardest was move { $number }: { $count } of { $players } player went wrong there.
+       *[other] The hardest was move { $number }: { $count } of { $players } players went wrong there.
+    }
+server-others-hardest-stack =
+    { $players ->
+        [one] The hardest was move { $number } ({ $stack }): { $count } of { $players } player went wrong there.
+       *[other] The hardest was move { $number } ({ $stack }): { $count } of { $players } players went wrong there.
+    }
+chat-others-move = Move { $number }
+# $placement is "red 4 on C".
+chat-others-yours = You placed { $placement }.
+chat-others-key = The yellow numbers count the players who chose each cell first. A cell with ! loses.
+refusal-no-others = There are too few other results on this server to compare with.
+# The list in alt text of how many players chose each cell: "C 4, D 7".
+picture-alt-chosen = Players who chose each cell: { $items }.

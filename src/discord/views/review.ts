@@ -1,7 +1,6 @@
 import type { Player } from "../../services/context.js";
 import type { Game } from "../../services/play/games.js";
-import { type ReviewedMove, replayFrames } from "../../services/play/reviews.js";
-import { reviewSummary, type WordedMove, wordedMove } from "../../services/play/reviewWords.js";
+import { type ReviewedMove, replayFrames, type WordedReview } from "../../services/play/reviews.js";
 import { gameTitle } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
 import { pointsWords } from "../../text/game.js";
@@ -9,14 +8,23 @@ import { sayIn } from "../../text/languages.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, row } from "../reply.js";
 import { lines, plain, shortened } from "../text.js";
+import { OPEN_OTHERS } from "./reviewOthers.js";
 
 const PAGE_CHARACTERS = 2500;
 const LONGEST_SENTENCES = 600;
 
-function moveLines({ symbol, played, headline, lesson }: WordedMove): string {
+function moveLines({
+  symbol,
+  played,
+  headline,
+  lesson,
+  others,
+  isFirstTry,
+}: WordedReview["steps"][number]): string {
   return lines(
     `${symbol} **${played.length + 1}** ${plain(headline)}`,
     lesson.length > 0 && `> ${lesson.map((part) => plain(shortened(part, LONGEST_SENTENCES))).join(" ")}`,
+    isFirstTry && others?.counts.length ? `-# 👥 ${plain(others.text)}` : undefined,
   );
 }
 
@@ -37,26 +45,29 @@ async function pageOf(
   wanted: number,
 ): Promise<Reply> {
   const say = sayIn(player.language);
-  const comparison = await services.reviews.comparison(player, game);
-  const pages = paginate(moves.map((move) => moveLines(wordedMove(say, move))));
+  const { summary, steps } = await services.reviews.worded(say, player, game, moves);
+  const pages = paginate(steps.map(moveLines));
   const page = Math.max(0, Math.min(wanted, pages.length - 1));
   const turn = (to: number, label: string) =>
     button(customId("reviewPage", game.row.id, to), label, { disabled: to < 0 || to >= pages.length });
+  const buttons =
+    pages.length > 1
+      ? [turn(page - 1, say("chat-review-earlier")), turn(page + 1, say("chat-review-later"))]
+      : [];
+  if (steps.some(({ others }) => others?.counts.length))
+    buttons.push(button(customId("others", game.row.id, OPEN_OTHERS), say("server-others-title")));
   const points = pointsWords(say, game.progress);
   return {
     content: lines(
       `**${plain(say("server-review-title", { title: gameTitle(game, say) }))}**`,
       say(game.progress.state === "won" ? "server-review-won" : "server-review-gave-up", { points }),
-      ...reviewSummary(say, moves, comparison),
+      ...summary.map(plain),
     ),
     embeds:
       moves.length > 0
         ? [{ color: ACCENT, description: pages[page] ?? "", footer: { text: say("server-review-key") } }]
         : [],
-    rows:
-      pages.length > 1
-        ? [row(turn(page - 1, say("chat-review-earlier")), turn(page + 1, say("chat-review-later")))]
-        : [],
+    rows: buttons.length > 0 ? [row(...buttons)] : [],
   };
 }
 

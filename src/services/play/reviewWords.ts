@@ -10,7 +10,7 @@ import { lossWords } from "../../text/facts.js";
 import { placementPhrase } from "../../text/game.js";
 import { namesIn } from "../../text/names.js";
 import type { Say, Value } from "../../text/say.js";
-import type { Comparison, ReviewedMove } from "./reviews.js";
+import type { Comparison, ReviewedMove } from "./reviewMoves.js";
 
 // A review in plain text, for chat and page alike. It may hold an admin's names for colours.
 
@@ -31,17 +31,22 @@ export interface WordedMove {
   readonly headline: string;
   /** For a move that lost: why, whether that could be seen, and what was safe. */
   readonly lesson: readonly string[];
+  /** Both together. */
+  readonly text: string;
+  /** No other move had been tried in its position. */
+  readonly isFirstTry: boolean;
 }
 
 export function wordedMove(say: Say, reviewed: ReviewedMove): WordedMove {
-  const { position, safe, marks, loss } = reviewed;
+  const { position, safe, marks, isFirstTry } = reviewed;
   const move = moveIn(reviewed);
   const kind = kindOf(reviewed);
-  const lesson = [
-    loss && lossWords(say, place(position, move), loss),
-    foresightWords(reviewed, say),
-    safe.length > 0 && say("server-review-better", { moves: safeMoves(reviewed) }),
-  ];
+  const headline = say("server-review-move", {
+    placement: placementPhrase(position, move),
+    safety: safetyWords(reviewed, say),
+  });
+  const lesson = kind === "mistake" || kind === "unlucky" ? lessonOf(say, reviewed) : [];
+  const text = sentences(headline, ...lesson);
   return {
     played: position.played,
     move,
@@ -49,12 +54,19 @@ export function wordedMove(say: Say, reviewed: ReviewedMove): WordedMove {
     symbol: reviewSymbol(reviewed),
     safe,
     marks,
-    headline: say("server-review-move", {
-      placement: placementPhrase(position, move),
-      safety: safetyWords(reviewed, say),
-    }),
-    lesson: kind === "mistake" || kind === "unlucky" ? lesson.flatMap((sentence) => sentence || []) : [],
+    headline,
+    lesson,
+    text,
+    isFirstTry,
   };
+}
+
+function lessonOf(say: Say, move: ReviewedMove): string[] {
+  return [
+    move.loss && lossWords(say, place(move.position, moveIn(move)), move.loss),
+    foresightWords(move, say),
+    move.safe.length > 0 && say("server-review-better", { moves: safeMoves(move) }),
+  ].flatMap((sentence) => sentence || []);
 }
 
 /** A line on skill and luck, and one on the server if the game is on its board. */

@@ -1,61 +1,35 @@
 import { LRUCache } from "lru-cache";
-import {
-  advance,
-  type Choice,
-  choiceKey,
-  currentHint,
-  type Loss,
-  moveIn,
-  type Progress,
-  placementOf,
-  startProgress,
-} from "../../game/log.js";
-import { legalMoves, place, positionKey } from "../../game/position.js";
+import { legalMoves } from "../../game/position.js";
 import { pointsFor } from "../../game/score.js";
 import type { BoardView } from "../../render/board.js";
-import { english } from "../../text/english.js";
-import { withWords } from "../../text/facts.js";
-import { phrase } from "../../text/say.js";
+import { phrase, type Say } from "../../text/say.js";
 import type { Context, Player } from "../context.js";
 import type { Limits } from "../limits.js";
 import { boardView } from "../pictures.js";
 import { Refusal } from "../refusal.js";
 import type { Leaderboards } from "../results/leaderboards.js";
-import type { CellSafety } from "../workers/playTasks.js";
 import type { Workers } from "../workers/workers.js";
 import type { Game, Games } from "./games.js";
 import type { Oracle } from "./oracle.js";
+import { type Comparison, history, movesToReview, type ReviewedMove } from "./reviewMoves.js";
+import { type Board, OthersOnBoard } from "./reviewOthers.js";
+import { hardestWords, type WordedOthers, wordedOthers } from "./reviewOthersWords.js";
+import { reviewSummary, type WordedMove, wordedMove } from "./reviewWords.js";
 import type { Seals } from "./seals.js";
+
+export type { Comparison, ReviewedMove };
 
 const REVIEW_MS = 4000;
 /** A review that ran out of time is kept only while its pages are turned: another try may get further. */
 const UNFINISHED_KEPT_MS = 5 * 60_000;
 
-interface PlayedMove extends Choice {
-  readonly hinted: boolean;
-  /** No other move had been tried in its position. */
-  readonly isFirstTry: boolean;
-  /** The player was told that it could still be won. */
-  readonly wasSafe?: boolean;
-  /** What the player was told, if that was that it lost. */
-  readonly loss?: Loss | undefined;
-  /** Set if the move was a mistake: `loss` in English. */
-  readonly mistake: string | undefined;
-  /** The same, if the loss was too deep to see. */
-  readonly unlucky: string | undefined;
-  readonly marks: Loss["marks"];
-}
-
-export interface ReviewedMove extends PlayedMove, CellSafety {
-  readonly choices: number;
-}
-
-export interface Comparison {
-  readonly rank: number | undefined;
-  readonly winners: number;
-  readonly gaveUp: number;
-  readonly meanScore: number | undefined;
-  readonly meanPoints?: number | undefined;
+export interface WordedReview {
+  /** A line each. */
+  readonly summary: readonly string[];
+  /** They have `others` once enough others on this server have finished. */
+  readonly steps: readonly (WordedMove & { readonly others?: WordedOthers | undefined })[];
+  /** How many moves came before the one at which the most players went wrong. */
+  readonly hardestTurn?: number | undefined;
 }
 
 interface Parts {
@@ -66,42 +40,6 @@ interface Parts {
   readonly oracle: Oracle;
   readonly seals: Seals;
   readonly workers: Workers;
-}
-
-/** The game after each action of its log, from the bare board on. */
-function history({ stored, log }: Game): Progress[] {
-  let progress = startProgress(stored.puzzle);
-  const states = [progress];
-  for (const action of log) {
-    progress = advance(progress, action);
-    states.push(progress);
-  }
-  return states;
-}
-
-/** Each move once, in the order first played. Moves in a position that was already lost teach nothing. */
-function movesToReview(game: Game): PlayedMove[] {
-  const moves = new Map<string, PlayedMove>();
-  const tried = new Set<string>();
-  const states = history(game);
-  for (const [index, action] of game.log.entries()) {
-    const before = states[index];
-    if (action.type !== "place" || !before || before.current.outlook.status === "lost") continue;
-    const { position } = before.current;
-    const choice = { position, ...placementOf(moveIn(action)) };
-    const key = choiceKey(choice);
-    const loss = action.status === "lost" ? action : undefined;
-    const reason = withWords(english(), place(position, moveIn(action)), loss)?.reason;
-    const mistake = game.progress.mistakes.has(key) ? reason : undefined;
-    const unlucky = game.progress.unlucky.has(key) ? reason : undefined;
-    const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(positionKey(position));
-    const hinted = currentHint(before) === moveIn(action);
-    const wasSafe = action.status === "winnable";
-    tried.add(positionKey(position));
-    if (loss || !moves.has(key))
-      moves.set(key, { ...choice, hinted, isFirstTry, wasSafe, loss, mistake, unlucky, marks: loss?.marks });
-  }
-  return [...moves.values()];
 }
 
 export function replayFrames(game: Game): BoardView[] {
@@ -117,7 +55,11 @@ export class Reviews {
     sizeCalculation: (moves) => moves.length + 1,
   });
 
-  constructor(private readonly parts: Parts) {}
+  private readonly others: OthersOnBoard;
+
+  constructor(private readonly parts: Parts) {
+    this.others = new OthersOnBoard(parts.context.db);
+  }
 
   /** The game that the player asks about, or else their latest. It must be finished, and spoil nothing. */
   async finishedGame(player: Player, gameId?: string): Promise<Game> {
@@ -151,13 +93,38 @@ export class Reviews {
     return moves;
   }
 
+  /** All that chat and the page show of a finished game's moves. */
+  async worded(say: Say, player: Player, game: Game, moves: readonly ReviewedMove[]): Promise<WordedReview> {
+    const board = await this.boardOf(player, game);
+    const positions = moves.map(({ position }) => position);
+    const others = board && (await this.others.at(board, game.stored, player.userId, positions));
+    const summary = reviewSummary(say, moves, board && (await this.comparedOn(board, player)));
+    return {
+      summary: board ? [...summary, hardestWords(say, game.stored.puzzle, others)] : summary,
+      steps: moves.map((move, index) => ({
+        ...wordedMove(say, move),
+        others: others && wordedOthers(say, move, others.tallies[index] ?? []),
+      })),
+      hardestTurn: others?.hardest?.turn,
+    };
+  }
+
   /** Only for a game that is on this server's board. */
-  async comparison({ userId, guildId }: Player, game: Game): Promise<Comparison | undefined> {
+  async comparison(player: Player, game: Game): Promise<Comparison | undefined> {
+    const board = await this.boardOf(player, game);
+    return board && this.comparedOn(board, player);
+  }
+
+  private async boardOf({ guildId }: Player, { row }: Game): Promise<Board | undefined> {
+    if (!guildId) return undefined;
+    const entry = await this.parts.context.db.entry.findUnique({
+      where: { gameId_guildId: { gameId: row.id, guildId } },
+    });
+    return entry ? { guildId, board: entry.board } : undefined;
+  }
+
+  private async comparedOn(where: Board, { userId }: Player): Promise<Comparison> {
     const { db } = this.parts.context;
-    const entry =
-      guildId && (await db.entry.findUnique({ where: { gameId_guildId: { gameId: game.row.id, guildId } } }));
-    if (!entry) return undefined;
-    const where = { guildId, board: entry.board };
     const { own, winners, gaveUp } = await this.parts.leaderboards.results({ ...where, userId });
     const scores = await db.entry.groupBy({ by: ["score"], where: { ...where, state: "won" }, _count: true });
     const total = (of: (score: number) => number): number =>

@@ -108,7 +108,11 @@ export const playTasks = {
     const asked = position.puzzle.sight;
     const isLate = timer(question.ms);
     const { sight, fact, marks, timedOut } = solver.findLoss(position, budget, asked);
-    const loss = { status: "lost", fact, ...(isLate() && isVague(fact) && { rushed: true }) } as const;
+    const loss = {
+      status: "lost",
+      fact,
+      ...(isLate() && isVague(fact) && { rushed: true as const }),
+    } as const;
     if (sight !== null) return { ...loss, marks };
     if (asked === undefined) return loss;
     return { ...loss, tooDeep: true, ...(timedOut && { inDoubt: true }) };

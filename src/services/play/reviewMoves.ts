@@ -1,0 +1,79 @@
+import {
+  advance,
+  type Choice,
+  choiceKey,
+  currentHint,
+  type Loss,
+  moveIn,
+  type Progress,
+  placementOf,
+  startProgress,
+} from "../../game/log.js";
+import { place, positionKey } from "../../game/position.js";
+import { english } from "../../text/english.js";
+import { withWords } from "../../text/facts.js";
+import type { CellSafety } from "../workers/playTasks.js";
+import type { Game } from "./games.js";
+
+interface PlayedMove extends Choice {
+  readonly hinted: boolean;
+  /** No other move had been tried in its position. */
+  readonly isFirstTry: boolean;
+  /** The player was told that it could still be won. */
+  readonly wasSafe?: boolean;
+  /** What the player was told, if that was that it lost. */
+  readonly loss?: Loss | undefined;
+  /** Set if the move was a mistake: `loss` in English. */
+  readonly mistake: string | undefined;
+  /** The same, if the loss was too deep to see. */
+  readonly unlucky: string | undefined;
+  readonly marks: Loss["marks"];
+}
+
+export interface ReviewedMove extends PlayedMove, CellSafety {
+  readonly choices: number;
+}
+
+export interface Comparison {
+  readonly rank: number | undefined;
+  readonly winners: number;
+  readonly gaveUp: number;
+  readonly meanScore: number | undefined;
+  readonly meanPoints?: number | undefined;
+}
+
+/** The game after each action of its log, from the bare board on. */
+export function history({ stored, log }: Game): Progress[] {
+  let progress = startProgress(stored.puzzle);
+  const states = [progress];
+  for (const action of log) {
+    progress = advance(progress, action);
+    states.push(progress);
+  }
+  return states;
+}
+
+/** Each move once, in the order first played. Moves in a position that was already lost teach nothing. */
+export function movesToReview(game: Game): PlayedMove[] {
+  const moves = new Map<string, PlayedMove>();
+  const tried = new Set<string>();
+  const states = history(game);
+  for (const [index, action] of game.log.entries()) {
+    const before = states[index];
+    if (action.type !== "place" || !before || before.current.outlook.status === "lost") continue;
+    const { position } = before.current;
+    const choice = { position, ...placementOf(moveIn(action)) };
+    const key = choiceKey(choice);
+    const loss = action.status === "lost" ? action : undefined;
+    const reason = withWords(english(), place(position, moveIn(action)), loss)?.reason;
+    const mistake = game.progress.mistakes.has(key) ? reason : undefined;
+    const unlucky = game.progress.unlucky.has(key) ? reason : undefined;
+    const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(positionKey(position));
+    const hinted = currentHint(before) === moveIn(action);
+    const wasSafe = action.status === "winnable";
+    tried.add(positionKey(position));
+    if (loss || !moves.has(key))
+      moves.set(key, { ...choice, hinted, isFirstTry, wasSafe, loss, mistake, unlucky, marks: loss?.marks });
+  }
+  return [...moves.values()];
+}

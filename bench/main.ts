@@ -7,6 +7,7 @@ const BENCHMARKS = [
   "layered",
   "ladder",
   "practice",
+  "review",
   "pictures",
   "page",
   "load",

@@ -24,6 +24,7 @@ interface Meanings {
   more: [gameId: string];
   share: [gameId: string];
   review: [gameId: string];
+  others: [gameId: string, step: number | "open"];
   reviewPage: [gameId: string, page: number];
   board: [board: string, page: number, askerId: string];
   draft: [draftId: string, choice: "replace" | "both" | "cancel"];

@@ -12,6 +12,7 @@ import type { Audience, Plan, Reply } from "./reply.js";
 import { boardReply, chainReply, giveUpQuestion, hintReply, moreReply } from "./views/board.js";
 import { leaderboardReply } from "./views/leaderboard.js";
 import { reviewPage, reviewReply } from "./views/review.js";
+import { OPEN_OTHERS, othersReply } from "./views/reviewOthers.js";
 import { rulesReply } from "./views/rules.js";
 import { shareReply } from "./views/share.js";
 import { draftReply } from "./views/upload.js";
@@ -114,6 +115,11 @@ const HANDLERS: Record<Handled, Handler> = {
   reviewPage: showing("update", ({ services, player, args: [gameId = "", page] }) =>
     reviewPage(services, player, gameId, Number(page) || 0),
   ),
+  others: ({ services, player, args: [gameId = "", step = ""] }) => ({
+    audience: step === OPEN_OTHERS ? "private" : "update",
+    changes: "nothing",
+    run: () => othersReply(services, player, gameId, step),
+  }),
 
   // A leaderboard is public and shows its asker's row, so anybody else who turns a page gets a copy.
   board: ({ services, player, say, args: [board = "", page, askerId] }) => ({

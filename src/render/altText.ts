@@ -20,7 +20,8 @@ const MOST_CHARACTERS = 1024;
 const LONGEST_NAME = 20;
 const MOST_MARKS = 12;
 
-type List = "standing" | "empty" | "coming" | "coming-hands" | "touching" | "marked-cells" | "marked-stacks";
+type List =
+  "chosen" | "standing" | "empty" | "coming" | "coming-hands" | "touching" | "marked-cells" | "marked-stacks";
 
 /** The position in words; for a daily, enough to play by. Lists that are too long end in "and 12 more". */
 export function describePosition(view: BoardView): string {
@@ -65,6 +66,11 @@ export function describePosition(view: BoardView): string {
     // Near the start, so that no cut of the lists loses a marked stack.
     ...listWords("marked-cells", (marks?.cells ?? []).map(cellName), MOST_MARKS),
     ...listWords("marked-stacks", markedStacks, MOST_MARKS),
+    ...listWords(
+      "chosen",
+      (view.counts ?? []).map(([cell, count]) => `${cellName(cell)} ${count}`),
+      MOST_MARKS,
+    ),
     lastMoveWords(position, say),
     handWords(hand),
     hint !== undefined && hintWords(hint),

@@ -54,6 +54,7 @@ export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view
     hint: hint === undefined ? undefined : cellOf(hint),
     hintedStack: hinted === undefined ? undefined : hinted + 1,
     marked: marks?.cells,
+    counts: view.counts,
     say,
   });
   if (status === "won") yield drawConfetti(raster, floor, looks);

@@ -12,6 +12,7 @@ import {
   burstMark,
   concernBadge,
   concernMark,
+  countBadge,
   hintMark,
   landingMark,
   letterTag,
@@ -36,11 +37,14 @@ export interface Field {
   readonly hintedStack?: number;
   /** The cells that an explanation speaks of. */
   readonly marked?: readonly Cell[];
+  readonly counts?: readonly (readonly [Cell, number])[];
   readonly say?: Say;
 }
 
 /** In pitches below a cell's middle: the gap between the two stacks in front, which hide nothing there. */
 const TAG_DROP = 0.37;
+/** Below an empty cell's letter. */
+const COUNT_DROP = 0.31;
 
 /** In pitches. The plates of long numbers are as wide as a cell, so tall stacks would hide those behind them. */
 function solidRise(threshold: number): number {
@@ -115,6 +119,8 @@ export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
   }
   for (const cell of marked)
     stampOn(cell, concernBadge(pitch), badgePlace(position.cells[cell], floor, threshold));
+  for (const [cell, count] of field.counts ?? [])
+    yield stampOn(cell, countBadge(count, pitch), { x: 0, y: COUNT_DROP });
 }
 
 /** On the top corner of a cell, or of the stack that rises from it, where it covers no label and no tag. */

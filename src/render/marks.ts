@@ -114,6 +114,18 @@ export function concernBadge(pitch: number): Sprite {
   });
 }
 
+/** How many players chose a cell. */
+export function countBadge(count: number, pitch: number): Sprite {
+  const text = `${count}×`;
+  const size = Math.round(Math.max(16, pitch * 0.21));
+  const box = centredBox(textWidth(text, size) + size * 0.7, size * 1.25);
+  return cachedSprite(`count ${text} ${size}`, centredBox(box.width + 6, box.height + 6), (pen) => {
+    fillBox(pen, box, box.height / 2, THEME.gold);
+    strokeWith(pen, THEME.ink, 3);
+    drawText(pen, text, 0, 0, { size, colour: THEME.ink });
+  });
+}
+
 export function arrowMark(direction: Point, paint: Paint, pitch: number): Sprite {
   const degrees = Math.round((Math.atan2(direction.y, direction.x) * 180) / Math.PI / 3) * 3;
   const length = pitch * 0.3;

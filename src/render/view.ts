@@ -1,3 +1,4 @@
+import type { Cell } from "../game/board.js";
 import type { Marks } from "../game/explanation.js";
 import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
@@ -12,6 +13,8 @@ export interface BoardView {
   readonly status?: Status;
   /** What the explanation of a loss points at. */
   readonly marks?: Marks;
+  /** How many players chose each of these empty cells. */
+  readonly counts?: readonly (readonly [Cell, number])[];
   /** The place in the hand of the stack that the player has picked. The first, unless given. */
   readonly pick?: number;
   /** English, unless given. */

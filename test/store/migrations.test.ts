@@ -20,6 +20,8 @@ const RELEASED = {
   "postgresql 20261221000000_languages": "2f8e7379822e1cc7a5ebb37c73bc10bd35345a34ac0877090b3adcb6d46817a6",
   "sqlite 20261221010000_practice": "e8c61ca31d6be7a05624572606aa7a30b1397da077d1aafc55e54cc2eb106e72",
   "postgresql 20261221010000_practice": "dc1ece43ef081e22f1fbc83da3c7d70e86b7104ea6e184063672b9fe0f50d682",
+  "sqlite 20261221040000_trails": "7b71689eeef0fe72643c31508b463e6b24609e78700ba6b8a46f78f123fd46e4",
+  "postgresql 20261221040000_trails": "7b71689eeef0fe72643c31508b463e6b24609e78700ba6b8a46f78f123fd46e4",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

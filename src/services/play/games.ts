@@ -10,6 +10,7 @@ import type { RatedTerms } from "../practice/ratings.js";
 import { Refusal } from "../refusal.js";
 import { recordResult } from "../results/record.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
+import { storeTrail, writeTrail } from "./reviewTrail.js";
 
 /** The clocks of two processes may differ by this much. */
 const CLOCK_SLACK_MS = 60_000;
@@ -177,7 +178,10 @@ export class Games {
         where: { id: row.id, log: game.row.log },
         data,
       });
-      if (count === 1 && finished && row.ranked) await recordResult(tx, row);
+      if (count === 1 && finished && row.ranked) {
+        await recordResult(tx, row);
+        await storeTrail(tx, row.id, writeTrail(game.stored, log));
+      }
       return count === 1;
     };
     // A result cannot be taken back.

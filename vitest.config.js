@@ -9,6 +9,7 @@ export default defineConfig({
       ? []
       : ["test/browser/**", "test/postgres/**", "test/installed/**", "**/*.slow.test.ts"],
     globalSetup: "test/support/build.ts",
+    setupFiles: "test/support/patience.ts",
     // canvas crashes when it is loaded in several threads of one process.
     pool: "forks",
     maxWorkers: Math.max(2, availableParallelism() - 1),

@@ -9,9 +9,14 @@ import { until } from "./until.js";
 import type { Ailment } from "./unwellSolver.js";
 
 /** A Monday, whose daily is the quickest to make, far from the turn of the day. */
-const BEGINNING = Date.parse("2027-01-04T01:00Z");
+export const BEGINNING = Date.parse("2027-01-04T01:00Z");
 
 const HOLDING_MS = 50_000;
+
+/** Node's arguments that load these modules of this folder first. */
+export function preloads(...names: string[]): string[] {
+  return names.map((name) => `--import=${pathToFileURL(packagePath(`dist/bench/faults/${name}.js`))}`);
+}
 
 export type Server = Guild & { readonly general: GuildChannel };
 
@@ -53,11 +58,10 @@ export class Rig {
         DISCORD_TOKEN: this.discord.token,
         DISCORD_API_URL: this.discord.apiUrl,
         CLOCK_SHIFT_MS: String(this.clock.shiftMs),
+        SECRET_SEED: "rig",
         ...settings,
       },
-      nodeArguments: ["shiftedClock", ...(unwell ? ["unwellSolver"] : [])].map(
-        (name) => `--import=${pathToFileURL(packagePath(`dist/bench/faults/${name}.js`))}`,
-      ),
+      nodeArguments: preloads("shiftedClock", "fixedSecret", ...(unwell ? ["unwellSolver"] : [])),
     });
     this.bots.push(bot);
     return bot;

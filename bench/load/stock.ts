@@ -9,8 +9,12 @@ import { puzzleRow } from "../../src/services/shelf.js";
 import type { Database } from "../../src/store/database.js";
 
 /** Yesterday's and today's daily. With `ahead`, also all that the bot would make in the background. */
-export async function stockPuzzles(db: Database, daily: Generated, ahead: boolean): Promise<void> {
-  const now = Date.now();
+export async function stockPuzzles(
+  db: Database,
+  daily: Generated,
+  ahead: boolean,
+  now = Date.now(),
+): Promise<void> {
   const rows = Array.from({ length: ahead ? DAYS_MADE_AHEAD + 3 : 2 }, (_, index) =>
     puzzleRow({ id: dailyPuzzleId(utcDay(now) - 1 + index), kind: "daily", ...daily }, now),
   );

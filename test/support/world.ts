@@ -5,16 +5,15 @@ import { moveName } from "../../src/game/moveName.js";
 import { legalMoves, place, startPosition } from "../../src/game/position.js";
 import { isLayered } from "../../src/game/puzzle.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { DEFAULT_LIMITS } from "../../src/playground/discord/limits.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
 import { dailyPuzzleId } from "../../src/services/days/dailies.js";
 import { Solver } from "../../src/solver/solver.js";
 import { scratchDatabase } from "./database.js";
 import { hasOpenApi, openApiProblems } from "./openapi.js";
+import { PATIENCE } from "./patience.js";
 
-/** How many times longer than in earnest the stand-in, the bot and the solver wait. */
-export const PATIENCE = 15;
+export { PATIENCE };
 
 /** Won by A, C, B: the sixes must wait apart for the three. A, B loses, and so does A, D. */
 export const THREE_MERGE = {
@@ -62,10 +61,7 @@ export async function startWorld({
   const clock = { now: Date.parse(at) };
   const now = () => clock.now;
   const location = database ?? (await scratchDatabase());
-  const discord = await StandIn.start({
-    now,
-    limits: { acknowledgeMs: DEFAULT_LIMITS.acknowledgeMs * PATIENCE, finishMs: 55_000, ...limits },
-  });
+  const discord = await StandIn.start({ now, limits });
   const guild = discord.addGuild();
   const logs = [];
   const regulars = [];

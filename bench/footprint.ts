@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { seededRandom } from "../src/game/random.js";
 import { packagePath } from "../src/packageRoot.js";
 import { type Player, StandIn } from "../src/playground/standIn.js";
+import { DAY_MS } from "../src/services/days/calendar.js";
 import { Gamer, play } from "./faults/gamer.js";
 import { Rig, type Server } from "./faults/rig.js";
 import { type Usage, usageOf } from "./footprint/usage.js";
@@ -45,12 +46,14 @@ function figuresOf(readings: readonly Usage[]): Figures & { idle: string } {
   };
 }
 
-/** `--seconds 240`; `--trace` prints each five seconds' readings. */
+/** `--seconds 240 --seed TEXT`; `--weekday 2` starts on a Wednesday, before the dearest daily; `--trace` prints each five seconds' readings. */
 export async function run(args: string[]): Promise<void> {
   const { values } = parseArgs({
     args,
     options: {
       seconds: { type: "string", default: "240" },
+      weekday: { type: "string", default: "0" },
+      seed: { type: "string", default: "footprint" },
       trace: { type: "boolean", default: false },
     },
   });
@@ -62,7 +65,8 @@ export async function run(args: string[]): Promise<void> {
   elsewhere.addGuild();
   const script = packagePath("dist/bench/footprint/bareClient.js");
   const bare = spawn(process.execPath, [script, elsewhere.token, elsewhere.apiUrl], { stdio: "inherit" });
-  const bot = rig.start();
+  rig.passTime(Number(values.weekday) * DAY_MS);
+  const bot = rig.start({ settings: { SECRET_SEED: values.seed } });
   const readings = { bot: [] as Usage[], bare: [] as Usage[] };
   const began = performance.now();
 

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import { LoginRefused, WRONG_TOKEN } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
@@ -8,6 +7,7 @@ import { describeLocation } from "../store/location.js";
 import { App } from "./app.js";
 import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
+import { startHousekeeping } from "./memory/housekeeping.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, SettingError, type Settings, secretsOf } from "./settings.js";
 import { wrongTokenAdvice } from "./wrongToken.js";
@@ -38,8 +38,6 @@ async function openPlayground({ port, database }: Settings["playground"]): Promi
 
 /** `hexasort start`. It ends the process itself, because discord.js can leave it alive after logging out. */
 export async function serve({ playground: wantsPlayground = false } = {}): Promise<void> {
-  // With memory to spare V8 collects rarely, and sent pictures pile up outside its heap meanwhile.
-  setFlagsFromString("--heap-growing-percent=50");
   let app: App | undefined;
   let log = createLogger("error");
   let settings: Settings | undefined;
@@ -99,6 +97,7 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
       const { host, port, publicUrl } = settings.web;
       log.info({ host, port: await app.serveWeb(host, port), publicUrl }, "listening for the page");
     }
+    startHousekeeping(app.services);
     app.services.workers.warmUp();
     const scheduler = await app.connect();
     if (stopping) return;

@@ -63,6 +63,8 @@ class Line {
  * that has arrived meanwhile is read and acknowledged first. The lines take turns.
  */
 export class Backlog {
+  /** How many jobs have had their turn. */
+  begun = 0;
   private readonly lines: Record<LineName, Line> = {
     moves: new Line(LINES.moves),
     others: new Line(LINES.others),
@@ -100,6 +102,7 @@ export class Backlog {
       line.join({ since: this.now(), begin, refuse: () => reject(new Busy()) });
       this.schedule();
     });
+    this.begun++;
     const free = this.holdSlot();
     try {
       return await job();

@@ -7,7 +7,11 @@ export interface Rate {
 
 /** A token bucket for each key. */
 export class Limiter {
-  private readonly buckets = new LRUCache<string, { tokens: number; at: number }>({ max: 20_000 });
+  // With `max`, the room for all entries would be taken at once.
+  private readonly buckets = new LRUCache<string, { tokens: number; at: number }>({
+    maxSize: 20_000,
+    sizeCalculation: () => 1,
+  });
 
   constructor(
     private readonly rate: Rate,

@@ -16,9 +16,9 @@ const BOARDS = [
 ];
 
 /** Solves some throwaway positions, so that the first real one does not wait for the compiler. */
-export function warmUp(): void {
+export function warmUp(puzzles = PUZZLES): void {
   const random = seededRandom("warm-up");
-  for (let round = 0; round < PUZZLES; round++) {
+  for (let round = 0; round < puzzles; round++) {
     const goal = round % 3 === 0 ? "fitting" : "empty";
     const colours = goal === "fitting" ? 7 : random.int(3, 5);
     // Some colours are long, since a branch that was never taken costs its function the compiled code.

@@ -128,7 +128,7 @@ export class Dailies {
       const avoided = [...(await this.outlinesAround(day)), ...lostToOthers];
       const order = { seed: this.installation.secret, date, stacks, avoided, ...manner };
       const made = await this.workers.run(lane, "makeDaily", order);
-      const outline = outlineOf(made.puzzle.board)!;
+      const outline = outlineOf(made.puzzle.board) ?? id;
       // Under this claim no other process can store the same board between our look and our write.
       await whileClaimed(this.context, `board:${outline}`, async () => {
         if ((await this.outlinesAround(day)).includes(outline)) return;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { IANAZone } from "luxon";
 
@@ -131,7 +132,9 @@ function countriesAndAbbreviations(
 
 function load(): Place[] {
   const require = createRequire(import.meta.url);
-  const cities = (require("city-timezones").cityMapping as City[]).filter(({ timezone }) => timezone);
+  // `require` would keep the whole table for good.
+  const table = readFileSync(require.resolve("city-timezones/data/cityMap.json"), "utf8");
+  const cities = (JSON.parse(table) as City[]).filter(({ timezone }) => timezone);
   const { rawTimeZones } = require("@vvo/tzdb") as Tzdb;
   const inZone = peopleBy(cities, ({ timezone }) => timezone);
   const people = (zone: string): number => inZone.get(zone)?.people ?? 0;
@@ -155,10 +158,17 @@ function load(): Place[] {
     .sort((a, b) => b.weight - a.weight);
 }
 
-let loaded: Place[] | undefined;
+const KEPT_MS = 20_000;
 
-/** The likeliest first. They take megabytes and only /setup needs them, so they are loaded on demand. */
+let loaded: Place[] | undefined;
+let forgetting: NodeJS.Timeout | undefined;
+
+/** The likeliest first. They take megabytes and only /setup needs them, so they are loaded on demand, and soon forgotten. */
 export function places(): readonly Place[] {
+  clearTimeout(forgetting);
+  forgetting = setTimeout(() => {
+    loaded = undefined;
+  }, KEPT_MS).unref();
   loaded ??= load();
   return loaded;
 }

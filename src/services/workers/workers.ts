@@ -15,7 +15,7 @@ interface LaneSettings {
   readonly queue: number;
   /** A task that has not ended by then, waiting included, is stopped with its thread. */
   readonly giveUpMs: number;
-  /** How far its threads stand back for others. Those that do are started when needed. */
+  /** How far its threads stand back for others. */
   readonly nice: number;
   /** Nobody waits for its tasks, so their time runs from when they begin. */
   readonly unhurried?: true;
@@ -39,8 +39,8 @@ const LANES = {
   uploads: { threads: 1, queue: 8, giveUpMs: 120_000, nice: 10 },
 } satisfies Record<string, LaneSettings>;
 
-/** A thread that has had no task for this long ends, unless it is the one that waits for moves. */
-const IDLE_MS = 10_000;
+/** A thread that has had no task for this long ends. Starting another takes a fifth of a second. */
+const IDLE_MS = { forMoves: 60_000, others: 10_000 };
 const STAND_BACK_MS = 30_000;
 
 export type Lane = keyof typeof LANES;
@@ -109,6 +109,7 @@ export class Workers {
 
   /** Starts the thread for moves and has the solver compiled, so that the first player waits for neither. */
   warmUp(): void {
+    if (this.pools.get("quick")?.threads.threads.length) return;
     this.run("quick", "warmUp", undefined).catch((err) => this.log.debug({ err }, "a warm-up was cut short"));
   }
 
@@ -127,13 +128,13 @@ export class Workers {
     const { threads, crowd, nice }: LaneSettings = LANES[lane];
     const piscina = new Piscina({
       filename: packagePath("dist/src/services/workers/thread.js"),
-      minThreads: nice > 0 ? 0 : 1,
+      minThreads: 0,
       maxThreads: threads,
-      idleTimeout: IDLE_MS,
+      idleTimeout: lane === "quick" ? IDLE_MS.forMoves : IDLE_MS.others,
       niceIncrement: threadPriority(nice),
       recordTiming: false,
       // The solver's tables lie outside the heap, and have their own bound.
-      resourceLimits: { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 8 },
+      resourceLimits: { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 3 },
     });
     piscina.on("error", (err) => this.log.error({ err, lane }, "a worker thread failed"));
     const pool = { threads: piscina, turns: new Turns(1, threads, crowd) };

@@ -25,11 +25,11 @@ const BOARDS: PuzzleFile["board"][] = [
 let isWarm = false;
 
 /** Solves some throwaway positions, once, so that the first real one does not wait for the compiler. */
-export function warmUpLayered(): void {
+export function warmUpLayered(puzzles = PUZZLES): void {
   if (isWarm) return;
   isWarm = true;
   const random = seededRandom("warm-up");
-  for (let round = 0; round < PUZZLES; round++) {
+  for (let round = 0; round < puzzles; round++) {
     const [goal, colours, length] =
       round % 2 === 0 ? (["fitting", 6, 15] as const) : (["empty", 4, random.pick([6, 9, 15])] as const);
     const drawStack = (): FileStack => ({

@@ -1,0 +1,53 @@
+/** How often `look` is called. */
+export const LOOK_MS = 500;
+/** With more requests than this between two looks, speed matters more than memory. */
+const BUSY_REQUESTS = 8;
+const QUIET_LOOKS = 30_000 / LOOK_MS;
+const GARBAGE_BYTES = 10 * 2 ** 20;
+
+export interface House {
+  /** Since the start, in chat and on the page. */
+  requests(): number;
+  /** Of the main thread's heap and buffers, with their garbage. */
+  heldBytes(): number;
+  setBusy(isBusy: boolean): void;
+  /** Somebody has come after a quiet time. */
+  wake(): void;
+  emptyCaches(): void;
+  collectGarbage(): Promise<void>;
+  /** Gives freed memory back to the system. */
+  trim(): void;
+}
+
+/** Keeps a bot that has few players small, and stays out of the way of one that has many. */
+export class Housekeeper {
+  private requests = 0;
+  private quietLooks = 0;
+  private isBusy = false;
+  private leastBytes = 0;
+
+  constructor(private readonly house: House) {}
+
+  async look(): Promise<void> {
+    const { house } = this;
+    const arrived = house.requests() - this.requests;
+    this.requests += arrived;
+    if (arrived > 0 && this.quietLooks >= QUIET_LOOKS) house.wake();
+    this.quietLooks = arrived > 0 ? 0 : this.quietLooks + 1;
+    const wasBusy = this.isBusy;
+    this.isBusy = arrived > BUSY_REQUESTS;
+    if (this.isBusy !== wasBusy) house.setBusy(this.isBusy);
+    if (this.isBusy || wasBusy) return;
+
+    // Again and again, since daily posts fill the caches too.
+    const isLongQuiet = this.quietLooks > 0 && this.quietLooks % QUIET_LOOKS === 0;
+    if (isLongQuiet) house.emptyCaches();
+    const heldBytes = house.heldBytes();
+    this.leastBytes = Math.min(this.leastBytes, heldBytes);
+    if (this.quietLooks === QUIET_LOOKS || heldBytes > this.leastBytes + GARBAGE_BYTES) {
+      await house.collectGarbage();
+      this.leastBytes = house.heldBytes();
+    }
+    house.trim();
+  }
+}

@@ -1,0 +1,31 @@
+import { getHeapStatistics } from "node:v8";
+import { collectGarbage } from "../../garbage.js";
+import { forgetSpareRasters } from "../../render/raster.js";
+import { forgetSprites } from "../../render/sprite.js";
+import type { Services } from "../../services/services.js";
+import { openAllocator } from "./allocator.js";
+import { favour } from "./heap.js";
+import { Housekeeper, LOOK_MS } from "./housekeeper.js";
+
+/** It changes the whole process, so only `hexasort start` calls it. */
+export function startHousekeeping({ context, limits, pictures, workers }: Services): void {
+  const trim = openAllocator();
+  if (!trim) context.log.debug("freed memory is left to the system's allocator");
+  const housekeeper = new Housekeeper({
+    requests: () => limits.backlog.begun,
+    heldBytes() {
+      const { used_heap_size, external_memory } = getHeapStatistics();
+      return used_heap_size + external_memory;
+    },
+    setBusy: (isBusy) => favour(isBusy ? "speed" : "memory"),
+    wake: () => workers.warmUp(),
+    emptyCaches() {
+      pictures.forget();
+      forgetSprites();
+      forgetSpareRasters();
+    },
+    collectGarbage,
+    trim: trim ?? (() => {}),
+  });
+  setInterval(() => void housekeeper.look(), LOOK_MS).unref();
+}

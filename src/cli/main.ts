@@ -2,14 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { MissingBinary } from "../nativePackage.js";
 import { packagePath } from "../packageRoot.js";
-import { dailyCommand } from "./daily.js";
-import { doctorCommand } from "./doctor.js";
-import { generateCommand } from "./generate.js";
-import { backupCommand, restoreCommand, transferCommand } from "./maintenance.js";
-import { reduceCommand } from "./reduce.js";
-import { renderCommand } from "./render.js";
 import { hideArguments } from "./secrets.js";
-import { solveCommand } from "./solve.js";
 import { startCommand } from "./start.js";
 
 const EXIT_WRONG_USAGE = 2;
@@ -24,16 +17,10 @@ function handleWrongUsage(command: Command): void {
 const program = new Command("hexasort")
   .description("A daily Hexasort puzzle for Discord")
   .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
-  .addCommand(startCommand())
-  .addCommand(solveCommand())
-  .addCommand(dailyCommand())
-  .addCommand(generateCommand())
-  .addCommand(renderCommand())
-  .addCommand(reduceCommand())
-  .addCommand(doctorCommand())
-  .addCommand(backupCommand())
-  .addCommand(restoreCommand())
-  .addCommand(transferCommand());
+  .addCommand(startCommand());
+// The bot would carry the other commands' modules for as long as it runs.
+if (process.argv[2] !== "start")
+  for (const tool of (await import("./tools.js")).toolCommands()) program.addCommand(tool);
 handleWrongUsage(program);
 await program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof MissingBinary)) throw error;

@@ -83,12 +83,12 @@ class Screen implements Size {
     }
     const box = { left: Math.min(left, right), top: Math.min(top, bottom) };
     const size = { width: right - box.left + 1, height: bottom - box.top + 1 };
-    const pixels = new Uint8Array(size.width * size.height);
+    // Each row only moves towards the start, so the box can be packed in place.
     for (let y = 0; y < size.height; y++) {
       const start = (box.top + y) * width + box.left;
-      pixels.set(changed.subarray(start, start + size.width), y * size.width);
+      changed.copyWithin(y * size.width, start, start + size.width);
     }
-    return { ...box, ...size, pixels };
+    return { ...box, ...size, pixels: changed.subarray(0, size.width * size.height) };
   }
 
   private rowOf(raster: Raster, y: number): Uint8Array {

@@ -93,6 +93,7 @@ function roundCorners(pen: Pen): void {
 
 export function forgetSprites(): void {
   cache.clear();
+  spareCanvases.length = 0;
 }
 
 export function drawSprite(box: Box, draw: (pen: Pen) => void): Sprite {

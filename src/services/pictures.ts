@@ -57,6 +57,12 @@ export class Pictures {
         : undefined;
   }
 
+  /** Frees the memory of all that can be drawn again. */
+  forget(): void {
+    this.cache?.clear();
+    this.rulePictures.clear();
+  }
+
   board(stored: StoredPuzzle, view: BoardView, say = english()): Promise<Picture> {
     return this.cached(keyOf(stored, view, say), () => this.unshared(view, say));
   }

@@ -1,7 +1,5 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import type Sqlite from "libsql";
+import { collectGarbage } from "../garbage.js";
 
 /**
  * Gives up the connection's locks, and closes it. libSQL frees a connection twice unless a statement outlives it
@@ -13,19 +11,10 @@ export function closeSqlite(sqlite: Sqlite.Database): void {
   sqlite.close();
 }
 
-let collectGarbage: (() => void) | undefined;
-
 /**
  * libSQL keeps a closed database's file open until each of its statements has been collected, and has no call to end
  * one. Windows lets nobody rename or delete a file that is open, so the collection is brought forward.
  */
 export async function releaseClosedFiles(): Promise<void> {
-  if (!collectGarbage) {
-    setFlagsFromString("--expose-gc");
-    collectGarbage = runInNewContext("gc") as () => void;
-  }
-  await nextTurn();
-  collectGarbage();
-  // Native objects are finalised in a later turn.
-  await nextTurn();
+  await collectGarbage();
 }

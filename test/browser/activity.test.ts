@@ -2,12 +2,14 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { BEGINNING } from "../../bench/faults/rig.js";
 import { stockPuzzles } from "../../bench/load/stock.js";
 import { freePort } from "../../bench/page/stage.js";
 import { BotProcess } from "../../bench/support/botProcess.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { startPlayground } from "../../src/playground/playground.js";
 import { openDatabase } from "../../src/store/database.js";
+import { steady } from "../support/steadyBot.js";
 import { THREE_MERGE } from "../support/world.js";
 import { answered, choose, lastMessage, openPage, PHONE, run } from "./browser.js";
 
@@ -16,14 +18,19 @@ async function startWithActivity() {
   const playground = await startPlayground({ port: 0 });
   const folder = mkdtempSync(join(tmpdir(), "hexasort-activity-"));
   const db = await openDatabase({ provider: "sqlite", path: join(folder, "data", "hexasort.db") });
-  await stockPuzzles(db, { puzzle: puzzleFromFile(THREE_MERGE), line: [0, 2, 1], difficulty: "easy" }, true);
+  await stockPuzzles(
+    db,
+    { puzzle: puzzleFromFile(THREE_MERGE), line: [0, 2, 1], difficulty: "easy" },
+    true,
+    BEGINNING,
+  );
   await db.$disconnect();
   const WEB_PORT = String(await freePort());
   const PUBLIC_URL = `http://127.0.0.1:${WEB_PORT}`;
   playground.mapActivity(PUBLIC_URL);
   const { token: DISCORD_TOKEN, apiUrl: DISCORD_API_URL, clientSecret: DISCORD_CLIENT_SECRET } = playground;
   const settings = { DISCORD_TOKEN, DISCORD_API_URL, DISCORD_CLIENT_SECRET, PUBLIC_URL, WEB_PORT };
-  const bot = new BotProcess({ folder, settings });
+  const bot = new BotProcess({ folder, settings: { ...settings, ...steady() } });
   onTestFinished(async () => {
     await bot.stop();
     await playground.close();

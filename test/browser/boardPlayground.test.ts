@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { tapMove } from "../../bench/page/stage.js";
 import { BotProcess } from "../../bench/support/botProcess.js";
 import { scratchFolder } from "../support/database.js";
+import { steady } from "../support/steadyBot.js";
 import { atRest, button, SLOW, sharedBrowser, shows } from "./board.js";
 
 const open = sharedBrowser();
@@ -10,7 +11,7 @@ test(
   "with no setting, the playground serves the board, and its first daily is won by hints",
   SLOW,
   async () => {
-    const bot = new BotProcess({ folder: scratchFolder(), settings: { PLAYGROUND_PORT: "0" } });
+    const bot = new BotProcess({ folder: scratchFolder(), settings: { PLAYGROUND_PORT: "0", ...steady() } });
     onTestFinished(async () => void (await bot.stop()));
     const address = /http:\/\/127\.0\.0\.1:\d+/;
     const [origin] = address.exec(await bot.printed(address))!;

@@ -7,6 +7,7 @@ import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
 import { DOUBLE_TAP_MS } from "../../src/discord/doubleTaps.js";
 import { packagePath } from "../../src/packageRoot.js";
+import { steady } from "../support/steadyBot.js";
 import {
   answered,
   choose,
@@ -26,7 +27,7 @@ async function start() {
   const cwd = mkdtempSync(join(tmpdir(), "hexasort-browser-"));
   const bot = spawn(process.execPath, [packagePath("bin", "hexasort.js"), "start"], {
     cwd,
-    env: { PATH: process.env.PATH, PLAYGROUND_PORT: "0" },
+    env: { PATH: process.env.PATH, PLAYGROUND_PORT: "0", ...steady() },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(bot, "exit");
@@ -106,8 +107,7 @@ test("an admin uploads a puzzle and schedules it, and a member wins it", {
   await answered(page, () => page.keyboard.press("Enter"));
   expect(await textOf(page)).toMatch(/Narrow bridge.*saved/s);
 
-  // Two days on, so that the test holds even if it runs across midnight.
-  const date = new Date(Date.now() + 2 * 86_400_000).toISOString().slice(0, 10);
+  const date = "2027-01-06";
   await page.locator("#line").fill("/puzzle schedule puzzle:nar");
   await page.getByRole("option", { name: "Narrow bridge" }).click();
   await page.keyboard.type(`date:${date}`);

@@ -7,6 +7,7 @@ import { promisify } from "node:util";
 import { expect, onTestFinished } from "vitest";
 import { play } from "../../bench/faults/gamer.js";
 import { StandIn } from "../../src/playground/standIn.js";
+import { seeded } from "../support/steadyBot.js";
 
 export const run = async (cwd, program, args, env = {}) =>
   (await promisify(execFile)(program, args, { cwd, env: { ...process.env, ...env } })).stdout;
@@ -17,7 +18,7 @@ export const npm = (cwd, args, env = {}) => run(cwd, "npm", [...args, "--prefer-
 async function start([program, ...args], folder, settings, pattern) {
   const child = spawn(program, [...args, "start"], {
     cwd: folder,
-    env: { PATH: process.env.PATH, ...settings },
+    env: { PATH: process.env.PATH, ...seeded(), ...settings },
     stdio: ["ignore", "pipe", "inherit"],
   });
   onTestFinished(() => void child.kill("SIGKILL"));

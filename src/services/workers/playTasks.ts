@@ -96,9 +96,10 @@ function safetyOf(solver: Solver, position: Position, budget: () => Budget | und
 
 /** What a game in progress asks of the solver. */
 export const playTasks = {
+  /** Enough to have most of the code compiled once. Optimising it takes seconds, and moves would wait behind that. */
   warmUp(_: undefined): void {
-    warmUp();
-    warmUpLayered();
+    warmUp(12);
+    warmUpLayered(4);
   },
 
   outlook(question: PositionQuestion): Assessment {

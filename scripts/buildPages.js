@@ -10,10 +10,29 @@ import {
 } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PAGES = { board: "src/web/page", playground: "src/playground/browser" };
+
+const BROWSERS = ["chrome90", "firefox90", "safari15"];
+
+/** esbuild would put the editor's styles into the stylesheet that every player loads. They become files of their own. */
+const lateStyles = {
+  name: "late-styles",
+  setup({ onLoad }) {
+    onLoad({ filter: /editor[\\/]\w+\.css$/ }, async ({ path, suffix }) => {
+      if (!suffix) {
+        const href = JSON.stringify(`./${basename(path)}?file`);
+        return {
+          contents: `import href from ${href}; import { addStyles } from "../lateStyles.js"; addStyles(href);`,
+        };
+      }
+      const { code } = await transform(readFileSync(path), { loader: "css", target: BROWSERS, minify: true });
+      return { contents: code, loader: "file" };
+    });
+  },
+};
 
 /** The entry's styles, and the scripts that it needs before it can run. */
 function tagsFor(outputs, entry) {
@@ -54,7 +73,8 @@ async function buildPage(name, source) {
     entryNames: "[name]-[hash]",
     tsconfig: "src/web/page/tsconfig.json",
     loader: { ".ttf": "file", ".svg": "file" },
-    target: ["chrome90", "firefox90", "safari15"],
+    target: BROWSERS,
+    plugins: [lateStyles],
     format: "esm",
     bundle: true,
     splitting: true,
@@ -65,10 +85,11 @@ async function buildPage(name, source) {
 
   const prelude = await buildPrelude();
   const tags = `<script defer src="./${basename(prelude.path)}"></script>\n${tagsFor(metafile.outputs, entry)}`;
-  // The entry's stylesheet already has the styles of the parts that are loaded later.
-  const wanted = [prelude, ...outputFiles].filter(
-    ({ path }) => !path.endsWith(".css") || tags.includes(basename(path)),
+  // The entry's stylesheet already has the styles that it shares with the parts that are loaded later.
+  const spare = Object.values(metafile.outputs).flatMap(({ cssBundle, entryPoint }) =>
+    cssBundle && entryPoint !== entry ? basename(cssBundle) : [],
   );
+  const wanted = [prelude, ...outputFiles].filter(({ path }) => !spare.includes(basename(path)));
   const page = readFileSync(join(ROOT, source, "index.html"), "utf8").replace("<!-- bundle -->", tags);
   const files = new Map(wanted.map(({ path, contents }) => [basename(path), contents])).set(
     "index.html",

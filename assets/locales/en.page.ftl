@@ -69,6 +69,8 @@ page-next = Next
 page-done = Done
 page-review-green = At each step, the green cells were safe.
 # Each of these heads the words about one move.
+page-review-others = Before move { $move }.
+page-review-hardest = Move { $move }, the day's hardest.
 page-review-good = Safe.
 page-review-hinted = Hinted.
 page-review-mistake = A mistake.
@@ -101,6 +103,8 @@ page-go-on = Go on
 page-go-on-with = Go on: { $title }
 page-see-result = See your result
 page-practice = Practice
+# It opens a rated puzzle. Easy, Medium and Hard stand below it.
+page-practice-auto = A puzzle at your level
 # Names the choice between solid and layered for a screen reader.
 page-stacks = Stacks
 # These three share a line: 13 letters each at most.
@@ -164,5 +168,6 @@ page-stats-range =
         [one] After { $games } game.
        *[other] After { $games } games.
     } Lowest { $low }, highest { $high }.
+page-trip = What trips you up
 page-trip-lesson = Take the lesson
 page-trip-puzzle = Practise it

@@ -1,5 +1,7 @@
+import type { Cell } from "../game/board.js";
 import type { Marks, WhyStep } from "../game/explanation.js";
 import type { GameState, LogEntry } from "../game/log.js";
+import type { MistakeKind } from "../game/mistakeKind.js";
 import type { Move } from "../game/move.js";
 import type { PuzzleFile } from "../game/puzzleFile.js";
 import type { Finish } from "../presenter/finish.js";
@@ -33,7 +35,7 @@ export interface Words {
 export type Wish =
   | { readonly kind: "today" }
   | { readonly kind: "game"; readonly gameId: string }
-  | { readonly kind: "practice"; readonly level: Level; readonly stacks: Stacks }
+  | { readonly kind: "practice"; readonly level: Level | "auto" | MistakeKind; readonly stacks: Stacks }
   | { readonly kind: "lesson" | "classic"; readonly key: string }
   | { readonly kind: "daily"; readonly number: number }
   /** One of the server's own. */
@@ -150,10 +152,10 @@ export interface Stats {
   /** The streak, and the longest so far. */
   readonly current: number;
   readonly best: number;
-  /** How many wins earned 10 points, 9 points, and so on. */
-  readonly points: readonly number[];
-  /** Sentences about freezes. */
-  readonly notes: readonly string[];
+  /** From the most points down. */
+  readonly points: readonly { readonly points: number; readonly wins: number }[];
+  /** What there is to say of the streak's freezes. */
+  readonly freezes?: string | undefined;
   readonly ratings: readonly {
     readonly stacks: Stacks;
     readonly rating: number;
@@ -172,9 +174,19 @@ export interface ReviewStep {
   readonly safe: readonly Move[];
   readonly text: string;
   readonly marks?: Marks | undefined;
+  /** What the server's other players chose in the same position, once enough of them have finished. */
+  readonly others?:
+    | {
+        readonly text: string;
+        readonly counts: readonly (readonly [cell: Cell, players: number])[];
+        readonly losingCells: readonly Cell[];
+      }
+    | undefined;
 }
 
 export interface Review {
+  /** How many moves came before the one at which the most players went wrong. */
+  readonly hardestTurn?: number | undefined;
   readonly summary: readonly string[];
   readonly steps: readonly ReviewStep[];
 }

@@ -67,8 +67,9 @@ test("arrows lead along the letters, and up and down the rows", () => {
   expect(from(0).slice(0, 3)).toEqual([0, 1, 0]);
 });
 
-test("scripts and styles stay within 100 KB gzipped, also with the editor or with Discord's SDK", () => {
-  const { board, editor, activity } = pageSizes();
+test("the page stays within 60 KB gzipped in any language, and its code within 100 with the editor or Discord's SDK", () => {
+  const { board, words, editor, activity } = pageSizes();
   expect(Math.min(board, editor, activity)).toBeGreaterThan(5000);
+  expect(board + words).toBeLessThanOrEqual(60_000);
   expect(board + Math.max(editor, activity)).toBeLessThanOrEqual(100_000);
 });

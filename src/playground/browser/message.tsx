@@ -44,7 +44,10 @@ function Embed({
     .filter(Boolean)
     .join(" • ");
   return (
-    <div class="embed" style={color ? { "--colour": `#${color.toString(16).padStart(6, "0")}` } : {}}>
+    <div
+      class={image ? "embed pictured" : "embed"}
+      style={color ? { "--colour": `#${color.toString(16).padStart(6, "0")}` } : {}}
+    >
       {thumbnail && <Picture file={thumbnail} look="thumbnail" />}
       {author && <div class="field-name">{author.name}</div>}
       {title && <RichText text={title} view={view} look="title" />}

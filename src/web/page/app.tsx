@@ -5,6 +5,7 @@ import type { Call } from "./call.js";
 import type { EditorProps } from "./editor/editor.js";
 import { callsOf, type Entry, enter } from "./entry.js";
 import { isInDiscord } from "./host.js";
+import { lateStyles } from "./lateStyles.js";
 import { useBack } from "./parts/back.js";
 import { useAnswer, useEvent } from "./parts/hooks.js";
 import { Button } from "./parts/icons.js";
@@ -73,7 +74,7 @@ function Play({ entry, call }: Signed) {
 
 function Edit({ entry, call }: Signed) {
   const { value, problem } = useAnswer<{ Editor: ComponentType<EditorProps> }>(() =>
-    import("./editor/editor.js").finally(speak),
+    import("./editor/editor.js").finally(() => Promise.all([speak(), ...lateStyles])),
   );
   return value ? <value.Editor call={call} endsAt={entry.endsAt} /> : <Notice problem={problem} />;
 }

@@ -8,10 +8,11 @@ import { dailyNumber } from "../../services/days/installation.js";
 import { visibleTo } from "../../services/play/games.js";
 import { COURSES, type LessonKind } from "../../services/play/lessons.js";
 import { gameTitle } from "../../services/play/titles.js";
-import { statsOf } from "../../services/results/stats.js";
+import { statsFor } from "../../services/results/stats.js";
 import { streaksOf } from "../../services/results/streaks.js";
 import type { GameRow } from "../../store/database.js";
 import { difficultyPhrase } from "../../text/game.js";
+import { tripWords } from "../../text/practice.js";
 import type { Say } from "../../text/say.js";
 import type { Course, Tried } from "../api.js";
 import { type Handlers, taking, type Visit } from "./route.js";
@@ -118,12 +119,24 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
     }));
   },
 
-  async stats({ services: { context, days }, player }) {
-    const { played, won, current, best, scores } = await statsOf(
-      context.db,
-      player.userId,
-      await days.ofStreak(player),
+  async stats({ services, player, say }) {
+    const { played, won, current, best, freezes, frozenDays, points, ratings, trip } = await statsFor(
+      services,
+      player,
     );
-    return { played, won, current, best, points: scores, notes: [], ratings: [] };
+    return {
+      ...{ played, won, current, best, points, ratings },
+      freezes:
+        frozenDays > 0
+          ? say("game-freeze-used", { days: frozenDays, freezes })
+          : freezes > 0
+            ? say("game-freezes", { freezes })
+            : undefined,
+      trip: trip && {
+        text: tripWords(say, trip),
+        lesson: { kind: "lesson", key: trip.lesson },
+        puzzle: { kind: "practice", level: trip.kind, stacks: trip.stacks },
+      },
+    };
   },
 };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type Game, OutdatedBoard } from "../../services/play/games.js";
-import { DIFFICULTIES, STACK_STYLES } from "../../services/play/practiceStock.js";
+import { STACK_STYLES } from "../../services/play/practiceStock.js";
+import { PRACTICE_LEVELS } from "../../services/practice/levels.js";
 import { Refusal } from "../../services/refusal.js";
 import { walkWithWords } from "../../text/facts.js";
 import { phrase } from "../../text/say.js";
@@ -11,7 +12,7 @@ import { sentGame } from "./sentGame.js";
 const WISH = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("today") }),
   z.object({ kind: z.literal("game"), gameId: ID }),
-  z.object({ kind: z.literal("practice"), level: z.enum(DIFFICULTIES), stacks: z.enum(STACK_STYLES) }),
+  z.object({ kind: z.literal("practice"), level: z.enum(PRACTICE_LEVELS), stacks: z.enum(STACK_STYLES) }),
   z.object({ kind: z.enum(["lesson", "classic"]), key: ID }),
   z.object({ kind: z.literal("daily"), number: z.int32().min(1) }),
   z.object({ kind: z.literal("own"), id: ID }),

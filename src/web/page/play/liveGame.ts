@@ -83,7 +83,7 @@ export class LiveGame {
     this.onChange();
   }
 
-  /** Stops trying. What is waiting goes when the game is next opened. */
+  /** What is waiting still goes, unless the line fails. Then it goes when the game is next opened. */
   close(): void {
     this.isClosed = true;
     this.wake();
@@ -91,6 +91,10 @@ export class LiveGame {
 
   private get outboxKey(): string {
     return `outbox ${this.sent.id}`;
+  }
+
+  private hasDelivered(outbox: Outbox | undefined): boolean {
+    return outbox !== undefined && outbox.revision + outbox.deeds.length <= this.revision;
   }
 
   private wait(deeds: readonly Deed[]): void {
@@ -102,7 +106,9 @@ export class LiveGame {
       [this.shown, this.waiting] = [this.stored, []];
     }
     const outbox: Outbox = { revision: this.revision, deeds: this.waiting };
-    if (!this.isClosed) remember("browser", this.outboxKey, this.waiting.length > 0 ? outbox : undefined);
+    // Once closed, it only clears what it has delivered: the game may be open again, with deeds of its own.
+    if (!this.isClosed || this.hasDelivered(recall<Outbox>("browser", this.outboxKey)))
+      remember("browser", this.outboxKey, this.waiting.length > 0 ? outbox : undefined);
     this.onChange();
   }
 
@@ -110,7 +116,7 @@ export class LiveGame {
     if (this.isSending) return;
     this.isSending = true;
     let pause = FIRST_PAUSE_MS;
-    while (this.waiting[0] && !this.ending && !this.isClosed) {
+    while (this.waiting[0] && !this.ending && !(this.isClosed && this.trouble)) {
       const { revision } = this;
       try {
         const game = await this.call("act", { gameId: this.sent.id, revision, deed: this.waiting[0] });

@@ -5,7 +5,7 @@ import { cellOf, pickOf } from "../../../game/move.js";
 import { type Position, playAll, positionAfter } from "../../../game/position.js";
 import type { Puzzle } from "../../../game/puzzle.js";
 import type { Framed } from "../../../render/layout/geometry.js";
-import type { Review } from "../../api.js";
+import type { Review, ReviewStep } from "../../api.js";
 import { Table } from "../board/table.js";
 import { useBack } from "../parts/back.js";
 import { useAnswer, useEvent, useFocusOnArrival } from "../parts/hooks.js";
@@ -18,6 +18,7 @@ export interface Stop extends Saying {
   readonly position: Position;
   readonly marks?: Marks | undefined;
   readonly safe?: readonly Cell[];
+  readonly counts?: ReadonlyMap<Cell, number>;
 }
 
 interface WalkProps {
@@ -47,7 +48,34 @@ const KINDS = {
   undecided: [LOOKS.unknown, "page-review-unchecked"],
 } as const;
 
-export function reviewStops(puzzle: Puzzle, { summary, steps }: Review): Stop[] {
+/** The position in which the step's move was played, with what the others chose there. */
+function othersStop(puzzle: Puzzle, { played, others }: ReviewStep, isHardest: boolean): Stop[] {
+  if (!others?.counts.length) return [];
+  return [
+    {
+      position: positionAfter(puzzle, played),
+      tone: isHardest ? "gold" : "plain",
+      head: say(isHardest ? "page-review-hardest" : "page-review-others", { move: played.length + 1 }),
+      text: others.text,
+      counts: new Map(others.counts),
+      marks: { cells: others.losingCells, stacks: [] },
+    },
+  ];
+}
+
+function ownStop(puzzle: Puzzle, { played, move, kind, safe, text, marks }: ReviewStep): Stop {
+  const [look, head] = KINDS[kind];
+  return {
+    ...look,
+    head: say(head),
+    position: positionAfter(puzzle, [...played, move]),
+    safe: safe.filter((other) => pickOf(other) === pickOf(move)).map(cellOf),
+    text,
+    marks,
+  };
+}
+
+export function reviewStops(puzzle: Puzzle, { summary, steps, hardestTurn }: Review): Stop[] {
   return [
     {
       position: positionAfter(puzzle, []),
@@ -55,14 +83,14 @@ export function reviewStops(puzzle: Puzzle, { summary, steps }: Review): Stop[] 
       head: "",
       text: [...summary, say("page-review-green")].join(" "),
     },
-    ...steps.map(({ played, move, kind, safe, text, marks }) => ({
-      ...KINDS[kind][0],
-      head: say(KINDS[kind][1]),
-      position: positionAfter(puzzle, [...played, move]),
-      safe: safe.filter((other) => pickOf(other) === pickOf(move)).map(cellOf),
-      text,
-      marks,
-    })),
+    ...steps.flatMap((step, index) => {
+      // After an undo the same position comes again, and the others did there what they did.
+      const isNew = steps.findIndex(({ played }) => played.join() === step.played.join()) === index;
+      return [
+        ...(isNew ? othersStop(puzzle, step, step.played.length === hardestTurn) : []),
+        ownStop(puzzle, step),
+      ];
+    }),
   ];
 }
 
@@ -85,7 +113,13 @@ export function Walk({ title, layout, from, load, onClose }: WalkProps) {
   const isLast = at >= stops.length - 1;
   return (
     <>
-      <Table position={stop?.position ?? from} layout={layout} marks={stop?.marks} safe={stop?.safe} />
+      <Table
+        position={stop?.position ?? from}
+        layout={layout}
+        marks={stop?.marks}
+        safe={stop?.safe}
+        counts={stop?.counts}
+      />
       <section class="verdict walk" aria-labelledby="walk">
         <header>
           <h2 id="walk" ref={heading} tabIndex={-1}>

@@ -106,7 +106,10 @@ function Practice({ go }: Pick<MenuProps, "go">) {
           onChoose={choose}
         />
       </header>
-      <div class="controls">
+      <Button icon="next" onClick={() => go({ kind: "practice", level: "auto", stacks })}>
+        {say("page-practice-auto")}
+      </Button>
+      <div class="controls small">
         {LEVELS.map((level) => (
           <Button key={level} onClick={() => go({ kind: "practice", level, stacks })}>
             {say("page-level", { level: difficultyPhrase(level) })}

@@ -1,4 +1,3 @@
-import { pointsFor } from "../../../game/score.js";
 import { stylePhrase } from "../../../text/game.js";
 import type { Stats } from "../../api.js";
 import { Awaited } from "../parts/choice.js";
@@ -10,9 +9,9 @@ import type { MenuDialogProps } from "./puzzles.js";
 
 const CURVE = { width: 300, height: 56 };
 
-function Dailies({ played, won, current, best, points, notes }: Stats) {
+function Dailies({ played, won, current, best, points, freezes }: Stats) {
   const figures = { played, won, streak: current, best };
-  const most = Math.max(1, ...points);
+  const most = Math.max(1, ...points.map(({ wins }) => wins));
   return (
     <>
       <dl class="figures">
@@ -23,18 +22,14 @@ function Dailies({ played, won, current, best, points, notes }: Stats) {
           </div>
         ))}
       </dl>
-      {notes.map((note) => (
-        <p key={note} class="small">
-          {note}
-        </p>
-      ))}
+      {freezes && <p class="small">{`🧊 ${freezes}`}</p>}
       <h3>{say("page-stats-bars")}</h3>
       <ol class="bars">
-        {points.map((wins, score) => (
-          <li key={score} aria-label={say("page-stats-bar", { wins, points: pointsFor(score) })}>
+        {points.map(({ points, wins }) => (
+          <li key={points} aria-label={say("page-stats-bar", { wins, points })}>
             <small>{wins || ""}</small>
             <i style={{ height: `${(3.5 * wins) / most}em` }} />
-            {pointsFor(score)}
+            {points}
           </li>
         ))}
       </ol>
@@ -51,13 +46,13 @@ function Rating({ stacks, rating, games, curve }: Stats["ratings"][number]) {
   ]);
   return (
     <>
-      <h3>{say("page-stats-rating", { stacks: stylePhrase(stacks), rating })}</h3>
+      <h3>{say("page-stats-rating", { stacks: stylePhrase(stacks), rating: String(rating) })}</h3>
       {curve.length > 1 && (
         <svg class="curve" viewBox={`-3 -3 ${width + 6} ${height + 6}`} aria-hidden="true">
           <polyline points={line.join(" ")} />
         </svg>
       )}
-      <p class="muted small">{say("page-stats-range", { games, low, high })}</p>
+      <p class="muted small">{say("page-stats-range", { games, low: String(low), high: String(high) })}</p>
     </>
   );
 }
@@ -80,6 +75,7 @@ export function StatsDialog({ call, go, onClose }: MenuDialogProps) {
       ))}
       {trip && (
         <>
+          <h3>{say("page-trip")}</h3>
           <p>{trip.text}</p>
           <div class="controls even">
             <Button onClick={() => go(trip.lesson)}>{say("page-trip-lesson")}</Button>

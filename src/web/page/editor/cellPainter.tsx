@@ -79,14 +79,15 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
     grid.current?.querySelector<HTMLElement>(`[data-spot="${to.row} ${to.column}"]`)?.focus();
   }
 
+  // In widths of a spot.
+  const [across, down] = [size.across + 0.5, (size.rows + 1 / 3) * ROW_STEP];
   const tabStop = stop ?? places[0];
   return (
-    <div class="painter" style={{ "--across": String(size.across + 0.5) }}>
+    <div class="painter" translate={false} style={{ "--across": String(across), "--down": String(down) }}>
       <fieldset
         ref={grid}
         aria-label="Cells of the board"
         class={isOversize ? "oversize" : undefined}
-        style={{ height: `${(size.rows + 1 / 3) * ROW_STEP}em` }}
         onPointerDown={onPointer}
         onPointerMove={onPointer}
       >
@@ -103,8 +104,8 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
               class="spot"
               data-spot={`${row} ${column}`}
               style={{
-                left: `${column / 2}em`,
-                top: `${row * ROW_STEP}em`,
+                left: `${(50 * column) / across}%`,
+                top: `${(100 * row * ROW_STEP) / down}%`,
                 ...(paints && { "--face": css(paints.face), color: css(paints.ink) }),
               }}
               aria-label={cell === undefined ? where : `${where}, cell ${cellName(cell)}`}

@@ -34,7 +34,11 @@ export function Choice<Value>({
       <legend class={quiet ? "unseen" : undefined}>{legend}</legend>
       <div class={kind}>
         {options.map((option) => (
-          <label key={option.value} class="option" title={option.face ? option.label : undefined}>
+          <label
+            key={option.value}
+            class={option.value === value ? "option chosen" : "option"}
+            title={option.face ? option.label : undefined}
+          >
             <input
               type="radio"
               name={name}

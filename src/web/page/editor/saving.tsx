@@ -4,15 +4,15 @@ import type { Api } from "../../api.js";
 import { type Call, messageOf } from "../call.js";
 import { Dialog } from "../parts/dialog.js";
 import { Button } from "../parts/icons.js";
-import { fileText } from "./draft.js";
+import { fileOf, fileText } from "./draft.js";
+import type { Work } from "./keeping.js";
 import { TITLE_FIELD } from "./rulesPanel.js";
 
 type Saved = Api["editor/save"]["answer"];
 
 const HOW_TO_PLAY = "Members can play it with /play, and /puzzle schedule gives it a day.";
 
-function outcomeWords({ outcome, title, sentences }: Saved): string {
-  if (outcome === "not-saved") return `Not saved. ${sentences.join(" ")}`;
+function outcomeWords({ outcome, title }: Saved): string {
   if (outcome === "unchanged") return `“${title}” is saved already, just as it is.`;
   return `“${title}” ${outcome === "replaced" ? "has replaced the old one" : "is saved"}. ${HOW_TO_PLAY}`;
 }
@@ -30,25 +30,35 @@ export function download(file: PuzzleFile): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+interface SaveProps {
+  readonly call: Call;
+  readonly work: Work;
+  say(news: string): void;
+  onSaved(work: Work, outcome: string): void;
+}
+
 /** Saves to the server, and asks before it replaces a puzzle of the same title. */
-export function SaveButton({ call, file, say }: { call: Call; file: PuzzleFile; say(news: string): void }) {
+export function SaveButton({ call, work, say, onSaved }: SaveProps) {
   const [isSaving, setSaving] = useState(false);
-  const [question, setQuestion] = useState<{ file: PuzzleFile; title: string }>();
+  const [question, setQuestion] = useState<{ work: Work; title: string }>();
   const toTitle = (): void => document.getElementById(TITLE_FIELD)?.focus();
 
-  async function save(saved: PuzzleFile, replace: boolean): Promise<void> {
+  async function save(saved: Work, replace: boolean): Promise<void> {
+    const file = fileOf(saved.draft);
     setQuestion(undefined);
-    if (!saved.title) {
+    if (!file.title) {
       say("Give the puzzle a title first: members find it by that.");
       return toTitle();
     }
     setSaving(true);
     say("Saving…");
     try {
-      const answer = await call("editor/save", { file: saved, replace });
-      const isTaken = answer.outcome === "would-replace";
-      if (isTaken) setQuestion({ file: saved, title: answer.title });
-      say(isTaken ? "Not saved: that title is taken." : outcomeWords(answer));
+      const answer = await call("editor/save", { file, replace });
+      if (answer.outcome === "would-replace") {
+        setQuestion({ work: saved, title: answer.title });
+        say("Not saved: that title is taken.");
+      } else if (answer.outcome === "not-saved") say(`Not saved. ${answer.sentences.join(" ")}`);
+      else onSaved(saved, outcomeWords(answer));
     } catch (error) {
       say(`Not saved. ${messageOf(error)}`);
     }
@@ -63,7 +73,7 @@ export function SaveButton({ call, file, say }: { call: Call; file: PuzzleFile; 
 
   return (
     <>
-      <Button tone="primary" off={isSaving} onClick={() => save(file, false)}>
+      <Button tone="primary" off={isSaving} onClick={() => save(work, false)}>
         Save
       </Button>
       {question && (
@@ -74,7 +84,7 @@ export function SaveButton({ call, file, say }: { call: Call; file: PuzzleFile; 
           </p>
           <div class="controls">
             <Button onClick={rename}>Change the title</Button>
-            <Button tone="danger" onClick={() => save(question.file, true)}>
+            <Button tone="danger" onClick={() => save(question.work, true)}>
               Replace it
             </Button>
           </div>

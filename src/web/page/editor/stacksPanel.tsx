@@ -46,7 +46,7 @@ export function StacksPanel({ draft: { stacks, hand }, puzzle, palette, marked, 
   const slot = (stack: Layers, index: number) => (
     <label
       key={index}
-      class={marked.includes(index) ? "option blamed" : "option"}
+      class={`option ${marked.includes(index) ? "blamed" : ""} ${index === chosen ? "chosen" : ""}`}
       draggable
       onDragStart={(event) => {
         event.dataTransfer?.setData("text/plain", layersText(stack));

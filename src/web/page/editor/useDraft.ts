@@ -1,60 +1,79 @@
-import { useEffect, useState } from "preact/hooks";
-import { puzzleFromFile } from "../../../game/puzzleFile.js";
-import { recall, remember } from "../storage.js";
-import { type Draft, fileOf, NEW_DRAFT } from "./draft.js";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { type Draft, NEW_DRAFT } from "./draft.js";
+import { begun, lastWork, noteInTab, type Work } from "./keeping.js";
 
 /** Changes in a row with the same `run`, such as the letters of a title, are undone together. */
 export type Edit = (change: Partial<Draft> | ((draft: Draft) => Draft), run?: string) => void;
 
+/** Where the drawing is besides in this tab. `saved` also goes for one that has not been changed. */
+export type Safety = "saved" | "kept" | "nowhere";
+
 interface History {
-  readonly past: readonly Draft[];
-  readonly draft: Draft;
-  readonly undone: readonly Draft[];
+  readonly past: readonly Work[];
+  readonly work: Work;
+  readonly undone: readonly Work[];
   readonly run?: string | undefined;
 }
 
 const MOST_UNDOS = 200;
 
-function keptDraft(): Draft {
-  try {
-    const kept = recall<Draft>("browser", "draft") ?? NEW_DRAFT;
-    puzzleFromFile(fileOf(kept));
-    return kept;
-  } catch {
-    return NEW_DRAFT;
-  }
+function useSafety(work: Work, saves: number): Safety {
+  const [isKept, setKept] = useState(true);
+  // At once, since the tab may be closed right after a change.
+  useLayoutEffect(() => {
+    const keep = (): void => {
+      setKept(work.keeper.keep(work.draft, work.changedAt));
+      noteInTab(work);
+    };
+    keep();
+    // Another tab, or the browser's settings, may remove what was kept.
+    const events = ["storage", "focus", "pageshow", "pagehide"];
+    for (const event of events) addEventListener(event, keep);
+    return () => {
+      for (const event of events) removeEventListener(event, keep);
+    };
+  }, [work, saves]);
+  if (work.draft === work.keeper.saved) return "saved";
+  return isKept ? "kept" : "nowhere";
 }
 
-/** The draft is kept in the browser, since an admin's link runs out and the next one opens another tab. */
-export function useDraft(): { draft: Draft; edit: Edit; undo?: () => void; redo?: () => void } {
-  const [{ past, draft, undone }, setHistory] = useState<History>(() => ({
+export function useDraft() {
+  const [{ past, work, undone }, setHistory] = useState<History>(() => ({
     past: [],
-    draft: keptDraft(),
+    work: lastWork() ?? begun(NEW_DRAFT),
     undone: [],
   }));
-  useEffect(() => void remember("browser", "draft", draft), [draft]);
+  const [saves, setSaves] = useState(0);
+  const safety = useSafety(work, saves);
 
+  const after = (now: History, next: Work, run?: string): History => ({
+    past: run !== undefined && run === now.run ? now.past : [...now.past, now.work].slice(-MOST_UNDOS),
+    work: next,
+    undone: [],
+    run,
+  });
   const edit: Edit = (change, run) =>
     setHistory((now) => {
-      const next = typeof change === "function" ? change(now.draft) : { ...now.draft, ...change };
-      if (next === now.draft) return now;
-      const goesOn = run !== undefined && run === now.run;
-      return {
-        past: goesOn ? now.past : [...now.past, now.draft].slice(-MOST_UNDOS),
-        draft: next,
-        undone: [],
-        run,
-      };
+      const { draft: before, keeper } = now.work;
+      const draft = typeof change === "function" ? change(before) : { ...before, ...change };
+      return draft === before ? now : after(now, { draft, changedAt: Date.now(), keeper }, run);
     });
-  const [before, after] = [past.at(-1), undone.at(-1)];
+  const [earlier, later] = [past.at(-1), undone.at(-1)];
+  const again = (old: Work): Work => ({ ...old, changedAt: Date.now() });
   return {
-    draft,
+    work,
+    safety,
     edit,
-    ...(before && {
-      undo: () => setHistory({ past: past.slice(0, -1), draft: before, undone: [...undone, draft] }),
-    }),
-    ...(after && {
-      redo: () => setHistory({ past: [...past, draft], draft: after, undone: undone.slice(0, -1) }),
-    }),
+    /** Turns to another drawing. The one before stays kept. */
+    open: (next: Work): void => setHistory((now) => after(now, next)),
+    noteSaved({ keeper, draft }: Work): void {
+      keeper.saved = draft;
+      setSaves((count) => count + 1);
+    },
+    undo:
+      earlier &&
+      (() => setHistory({ past: past.slice(0, -1), work: again(earlier), undone: [...undone, work] })),
+    redo:
+      later && (() => setHistory({ past: [...past, work], work: again(later), undone: undone.slice(0, -1) })),
   };
 }

@@ -17,6 +17,7 @@ interface Press {
   readonly key: string | undefined;
   x: number;
   y: number;
+  readonly scrolled: number;
   /** Infinite while it is down. */
   ended: number;
   /** The control that it was meant for, and what that said. */
@@ -38,8 +39,8 @@ function aimOf(target: Element): Press["aim"] {
   return [control ?? target, control?.textContent ?? null];
 }
 
-function isAimedAt({ aim }: Press, target: Element | null): boolean {
-  return target !== null && aimOf(target).every((part, index) => part === aim[index]);
+function isAimedAt({ aim }: Press, target: Element): boolean {
+  return aimOf(target).every((part, index) => part === aim[index]);
 }
 
 function isWithin(reach: number, one: Press, other: Press): boolean {
@@ -48,9 +49,14 @@ function isWithin(reach: number, one: Press, other: Press): boolean {
 
 function judge(now: Press, last: Press | undefined): void {
   if (!last || (now.key && !ACTIVATING_KEYS.includes(now.key)) || isAimedAt(last, now.target)) return;
+  // The wheel has brought this control here, and the last one is still there.
+  if (!now.key && now.scrolled !== last.scrolled && last.aim[0].isConnected && !now.target.closest("dialog"))
+    return;
   const isSoon = now.isQuick || now.began < appearedAt + REACTION_MS;
   if (!isSoon || !isWithin(REACH.new, now, last)) return;
-  const isNew = now.key !== undefined || !isAimedAt(last, document.elementFromPoint(last.x, last.y));
+  const there = document.elementFromPoint(last.x, last.y);
+  const isNew =
+    now.key !== undefined || !there || aimOf(there)[0] !== last.aim[0] || last.aim[0].contains(now.target);
   now.isStray = isNew || (now.isQuick && last.aim[1] !== null && isWithin(REACH.neighbour, now, last));
   // So a third tap is as stray as the second.
   if (now.isStray) now.aim = last.aim;
@@ -60,7 +66,18 @@ function begin({ target, timeStamp: began }: Event, key?: string, x = 0, y = 0):
   if (!(target instanceof Element)) return;
   const isQuick = press !== undefined && began < Math.min(press.ended, began) + REACTION_MS;
   before = press;
-  press = { target, began, key, x, y, ended: Infinity, aim: aimOf(target), isQuick, isStray: false };
+  press = {
+    target,
+    began,
+    key,
+    x,
+    y,
+    scrolled: scrollY,
+    ended: Infinity,
+    aim: aimOf(target),
+    isQuick,
+    isStray: false,
+  };
   judge(press, before);
 }
 

@@ -1,0 +1,120 @@
+import { createCanvas, GlobalFonts, Path2D, PathOp, StrokeJoin } from "@napi-rs/canvas";
+import { packagePath } from "../../src/packageRoot.js";
+import { BASELINE, moved } from "../../src/web/page/board/figures.js";
+import { centreOf, ROOM, UNIT } from "../../src/web/page/board/geometry.js";
+import { figuresOf, floorLetter } from "../../src/web/page/board/standing.js";
+
+// What the page paints, measured with the real font's ink and the real outlines of the paths.
+
+GlobalFonts.registerFromPath(packagePath("assets", "fonts", "Nunito-ExtraBold.ttf"), "Measured");
+const ruler = Object.assign(createCanvas(1, 1).getContext("2d"), { font: "100px Measured" });
+
+function remembered(work) {
+  const known = new Map();
+  return (key, ...more) => known.get(key) ?? known.set(key, work(...more)).get(key);
+}
+
+function rectangle([left, top, right, bottom]) {
+  const path = new Path2D();
+  path.rect(left, top, right - left, bottom - top);
+  return path;
+}
+
+/** The parts of a shape that hold paint, around its own origin. */
+const inkOf = remembered(({ path, text, size = 1, fill, outline }) => {
+  const parts = [];
+  if (text === undefined) {
+    const scaled = () => new Path2D(path).transform({ a: size, b: 0, c: 0, d: size, e: 0, f: 0 });
+    if (fill) parts.push(scaled());
+    if (outline && path) parts.push(scaled().stroke({ width: outline[1], join: StrokeJoin.Round }));
+  } else {
+    const ink = ruler.measureText(text);
+    const box = [
+      -ink.width / 2 - ink.actualBoundingBoxLeft,
+      100 * BASELINE - ink.actualBoundingBoxAscent,
+      -ink.width / 2 + ink.actualBoundingBoxRight,
+      100 * BASELINE + ink.actualBoundingBoxDescent,
+    ];
+    parts.push(rectangle(box.map((length) => (length * size) / 100)));
+  }
+  const bounds = parts.map((part) => part.computeTightBounds());
+  const side = (nth, pick) => pick(...bounds.map((box) => box[nth]));
+  return { parts, box: [side(0, Math.min), side(1, Math.min), side(2, Math.max), side(3, Math.max)] };
+});
+
+let kinds = 0;
+const numberOf = remembered(() => kinds++);
+
+function measured(shape, owner) {
+  const { path, text, size, fill, outline, x = 0, y = 0 } = shape;
+  const kind = numberOf(`${path ?? text} ${size} ${!fill} ${outline?.[1]}`);
+  const { parts, box } = inkOf(kind, shape);
+  const name = size === undefined ? undefined : (text ?? "symbol");
+  return { ...owner, kind, name, x, y, parts, box: box.map((side, nth) => side + (nth % 2 ? y : x)) };
+}
+
+const reachesInto = remembered((parts, box) =>
+  parts.some((part) => rectangle(box).op(part, PathOp.Intersect).toSVGString() !== ""),
+);
+
+const inksOf = remembered(({ at, shapes }, owner) =>
+  moved(shapes(), at.x * UNIT, at.y * UNIT).map((shape) => measured(shape, owner)),
+);
+
+/** In pixels, on a screen of this width and of the height that the page leaves its board at least. */
+function pitchAt(width, layout) {
+  const height = 0.55 * width;
+  return Math.min(width / (layout.width + 2 * ROOM.side), height / (layout.height + ROOM.head + ROOM.foot));
+}
+
+/** Each number, symbol and letter that something lies on, or that is not within the board's frame. */
+export function covered(standing, badges, width) {
+  const { puzzle, layout, cells } = standing;
+  const bare = cells.flatMap((stack, cell) =>
+    stack
+      ? []
+      : {
+          kind: "letter",
+          key: `bare ${cell}`,
+          cell,
+          at: centreOf(layout, cell),
+          shapes: () => [floorLetter(cell)],
+        },
+  );
+  const painted = [
+    ...[...bare, ...figuresOf(standing)].flatMap((figure) => {
+      const { kind, key, cell, at } = figure;
+      const owner = { cell, figure: `${kind} ${cell}`, isLetter: kind === "letter" };
+      return inksOf(`${puzzle.colours} ${puzzle.threshold} ${key} ${cell} ${at.x} ${at.y}`, figure, owner);
+    }),
+    ...badges.map((shape) => measured(shape, { figure: "badge" })),
+  ];
+  // Figures are put on whole pixels, two to a CSS pixel on a phone, which may bring two of them this much closer.
+  const slack = (0.5 * UNIT) / pitchAt(width, layout);
+  const frame = [-ROOM.side, -ROOM.head, layout.width + ROOM.side, layout.height + ROOM.foot].map(
+    (side) => side * UNIT,
+  );
+
+  return painted.flatMap((sign, order) => {
+    if (!sign.name) return [];
+    const what = `${sign.name} of ${sign.figure}`;
+    if (sign.box.some((side, nth) => (nth < 2 ? side < frame[nth] : side > frame[nth])))
+      return `${what} is cut off`;
+    const over = painted.slice(order + 1).find((other) => {
+      // A badge takes the place of the letter of the cell that it speaks of.
+      if (sign.isLetter && other.figure === "badge") return false;
+      const grown = other.figure === sign.figure ? 0 : slack;
+      const box = sign.box.map((side, nth) => side + (nth < 2 ? -grown : grown));
+      if (
+        box[0] >= other.box[2] ||
+        box[2] <= other.box[0] ||
+        box[1] >= other.box[3] ||
+        box[3] <= other.box[1]
+      )
+        return false;
+      const relative = box.map((side, nth) => side - (nth % 2 ? other.y : other.x));
+      return reachesInto(`${other.kind} ${relative.map((side) => side.toFixed(1))}`, other.parts, relative);
+    });
+    return over ? `${what} is under ${over.figure}` : [];
+  });
+}

@@ -200,6 +200,7 @@ loss-frees-few =
        *[other] { CAPITAL($stacks) } can free only { $count } more cells.
     }
 loss-cannot-merge = { CAPITAL($stacks) } cannot merge with anything.
+loss-cannot-merge-safely = { CAPITAL($stacks) } cannot merge in any way that still lets you clear every colour.
 loss-cannot-reach = { CAPITAL($stacks) } cannot merge with anything, as you cannot get next to { OR($cells) }.
 loss-few-merge =
     { $count ->
@@ -248,7 +249,7 @@ advice-merges = It merges with { $cells } to make { $height }.
 advice-merges-and-clears = It merges with { $cells } to make { $height }, and clears.
 advice-keeps-apart = That keeps { $cells } apart for now. Later, another { $colour } stack on { OR($from) } can merge with them in one go.
 advice-leaves-free = That leaves { $cells } free next to it, and { $stack } is still to come.
-advice-walled-in = No free cell touches it there, so it is in nobody's way.
+advice-walled-in = No free cell touches it there, so it blocks nothing.
 advice-least-in-the-way = It does not merge, but there it touches the fewest free cells.
 advice-no-merge = It does not merge, but the puzzle can still be won.
 # $move is a cell, or "#2 on G". The sentences on the loss follow the first two.
@@ -301,8 +302,8 @@ server-review-unlucky =
     }
 server-review-lucky =
     { $traps ->
-        [one] Good luck: you missed { $traps } trap that was too far ahead to see.
-       *[other] Good luck: you missed { $traps } traps that were too far ahead to see.
+        [one] Good luck: you got past { $traps } trap that was too far ahead to see.
+       *[other] Good luck: you got past { $traps } traps that were too far ahead to see.
     }
 server-review-nobody-won = Nobody on this server has won it yet.
 server-review-rank =

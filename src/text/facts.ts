@@ -52,7 +52,7 @@ export function walkWithWords(say: Say, lost: Position, steps: readonly WalkStep
   return steps.map((step) => ({ ...step, text: walkWords(say, lost, step) }));
 }
 
-/** The log with a `reason` for each loss and `advice` for each hint, which is where a page of 0.2.0 reads them. */
+/** The log with a `reason` for each loss and `advice` for each hint, for the page and the export. */
 export function logWithWords(say: Say, puzzle: Puzzle, log: readonly LogEntry[]): readonly LogEntry[] {
   const last = log.findLastIndex((entry) => "fact" in entry);
   let progress = startProgress(puzzle);

@@ -141,12 +141,13 @@ function obstacleClause(obstacle: Obstacle, isNow: boolean, names: Names): Phras
 
 function runsOutOfRoom(fact: RunsOutOfRoom, names: Names): Sentences {
   const { freeing, loners, rivals, earlierTurns } = fact;
+  const cannotMerge = fact.ifAllCleared ? "loss-cannot-merge-safely" : "loss-cannot-merge";
   return [
     phrase(fact.ifAllCleared ? "loss-no-room-if-cleared" : "loss-no-room", { stack: names.stack(fact.turn) }),
     phrase("loss-free-cells", { cells: names.cells(fact.freeCells) }),
     freeing && phrase("loss-frees-few", { stacks: names.stacks(freeing.turns), count: freeing.count }),
     loners &&
-      phrase(loners.cells.length > 0 ? "loss-cannot-reach" : "loss-cannot-merge", {
+      phrase(loners.cells.length > 0 ? "loss-cannot-reach" : cannotMerge, {
         stacks: names.stacks(loners.turns),
         cells: names.cells(loners.cells),
       }),

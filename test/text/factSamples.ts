@@ -73,6 +73,7 @@ export const LOSSES = [
   ...withTurns((turns) => [
     { kind: "board-full", turns },
     { kind: "no-good-cell", colour, cells: [], turns, lastTurn: turn },
+    { kind: "runs-out", turn, freeCells: [QD], loners: { turns, cells: [] } },
     { kind: "runs-out", turn, freeCells: [QD], ifAllCleared: true, loners: { turns, cells: [] } },
     ...COUNTS.map((count) => ({ kind: "runs-out", turn, freeCells: [QD], freeing: { turns, count } })),
   ]),

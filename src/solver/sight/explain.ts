@@ -41,7 +41,9 @@ export function forkFact(lookahead: Lookahead, root: Fork): LossFact {
   const careless = lookahead.forRoomAlone();
   if (careless.sightOf(position, sight) !== null) return roomFact(allLines(careless, position));
   const fact = roomFact(root);
-  return fact.kind === "runs-out" ? { ...fact, ifAllCleared: true } : fact;
+  if (fact.kind !== "runs-out") return fact;
+  // Their partners may be within reach, on a line that strands a colour.
+  return { ...fact, ifAllCleared: true, ...(fact.loners && { loners: { ...fact.loners, cells: [] } }) };
 }
 
 /** @deprecated Use `lossFact`. */

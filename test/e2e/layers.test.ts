@@ -51,7 +51,7 @@ test("a layered daily is won by tapping, with a mistake, an undo, a hint and a r
   expect(won.content).toContain("Hexasort #2 · layered · score 2 🟥🟩🟩🟩");
   expect((await player.press(won, "Share")).content).toContain("score 2");
   const review = await player.press(won, "Review");
-  expect(review.text).toContain("Better: **2B**");
+  expect(review.text).toContain("#2 on B would have been safe");
   expect(review.files[0].data.subarray(0, 6).toString()).toBe("GIF89a");
   expect((await player.command("leaderboard", { period: "all" })).text).toContain("**8 points**");
 });

@@ -80,16 +80,16 @@ test("/review counts safe cells, explains each mistake, compares with the server
   for (const cell of ["A", "B"]) await player.command("place", { cell });
   expect(await player.command("review")).toMatchObject({
     files: [],
-    content: expect.stringContaining("still open"),
+    content: expect.stringContaining("not over yet"),
   });
   await world.finish(player, await player.command("undo"));
 
   const review = await player.command("review");
   expect(review.ephemeral).toBe(true);
   expect(review.embeds[0].description).toMatch(
-    /^🟩 \*\*1\*\* red 6 on A · 4 of 4 safe\n🟥 \*\*2\*\* red 6 on B · 1 of 3 safe\n> .*[Rr]ed.* Better: \*\*C\*\*\.\n🟩 \*\*2\*\* red 6 on C · 1 of 3 safe\n🟩 \*\*3\*\* red 3 on B · 1 of 2 safe/u,
+    /^🟩 \*\*1\*\* Red 6 on A: 4 of 4 choices were safe\.\n🟥 \*\*2\*\* Red 6 on B: 1 of 3 choices was safe\.\n> Red .* C would have been safe\.\n🟩 \*\*2\*\* Red 6 on C: 1 of 3 .*\n🟩 \*\*3\*\* Red 3 on B: 1 of 2 /u,
   );
-  expect(review.content).toContain("you rank 2 of 2 winners, with a mean score of 0.5");
+  expect(review.content).toMatch(/you are number 2 of 2 winners\. The average win earned 9\.\u200b?5 points/);
   expect(review.files[0].data.subarray(0, 6).toString()).toBe("GIF89a");
 });
 

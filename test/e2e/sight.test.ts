@@ -53,9 +53,9 @@ test("a loss beyond the day's sight is free, one within it is charged and walked
   const won = await world.finish(player, await player.press(step, "Undo that move"));
   expect(won.content).toContain("score 1 🟩🟥🟩");
   const review = await player.press(won, "Review");
-  expect(review.content).toMatch(/Skill: .* Luck: 1 move lost beyond sight/);
+  expect(review.content).toMatch(/Skill: .* Bad luck: 1 move lost/);
   expect(review.text).toMatch(
-    /🎲 \*\*2\*\* blue 5 on D.*too deep to see, and free.*🟥 \*\*2\*\* blue 5 on B.*seen 2 stacks ahead/su,
+    /🎲 \*\*2\*\* Blue 5 on D.*too far ahead to see, so it cost you nothing.*🟥 \*\*2\*\* Blue 5 on B.*planning 2 stacks ahead/su,
   );
 });
 

@@ -33,7 +33,9 @@ test("a database written by 0.1.0 opens whole", async () => {
   expect((await regular.press(await regular.command("play"), "Review")).text).toContain("safe");
 
   const board = await midway.command("play");
-  expect(board.content).toMatch(/Hexasort #3.*stack 2 of 3.*Put red 6 on C.*8 points \(1 mistake, 1 hint\)/s);
+  expect(board.content).toMatch(
+    /Hexasort #3.*stack 2 of 3.*Place red 6 on C.*8 points \(1 mistake, 1 hint\)/s,
+  );
   await midway.press(board, { customId: "place|text15|4|2" });
   expect((await midway.command("place", { cell: "B" })).content).toContain("score 2 🟩🟥🟩");
   for (const row of await world.db.game.findMany()) {

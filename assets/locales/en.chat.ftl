@@ -88,6 +88,7 @@ game-review = Review
 ## The end of a game
 
 game-give-up-counts = Only this attempt counts for the leaderboard, and giving up earns no points.
+game-give-up-rated = Giving up lowers your rating.
 game-give-up-advice = Undo is free, and hints always lead to a win.
 game-gave-up = You gave up.
 game-gave-up-review = The review shows where it could have gone otherwise.
@@ -123,6 +124,9 @@ game-next-daily = Next puzzle { $when }
 
 server-title-daily = Hexasort #{ $number }
 server-title-practice = Hexasort practice
+# Stands where a practice puzzle's difficulty would.
+server-title-rated = rated
+server-rated-rule = Win with no mistake and no hint, and your rating goes up. Otherwise it goes down.
 server-title-lesson = { $course } { $number } of { $count } · { $title }
 server-course-tutorial = Tutorial
 server-course-layers = Layers
@@ -228,6 +232,8 @@ chat-costs = A mistake or a hint costs 1 point. Undo is free.
 chat-see-rules = New here? See `/rules`
 chat-see-layers = New to layers? See `/rules stacks:layered`
 chat-no-hint-when-lost = No move wins from here, so there is no hint, and it cost you nothing. Undo first.
+# Stands above the shared line. "Share" is game-share.
+chat-share-explained = “Share” posts this line, in which the score is your mistakes plus your hints:
 chat-give-up-question = Give up **{ $title }**?
 # The prompt of a list of cells.
 chat-place-on = Place on { $first } to { $last }

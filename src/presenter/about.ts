@@ -12,6 +12,8 @@ export interface About {
   readonly kind: "daily" | "practice" | "tutorial" | "classic" | "upload";
   readonly puzzle: Puzzle;
   readonly ranked: boolean;
+  /** Practice that changes the player's rating. */
+  readonly rated: boolean;
   readonly difficulty?: Level | undefined;
   readonly dailyNumber?: number | undefined;
   readonly lesson?: LessonAbout | undefined;
@@ -30,12 +32,12 @@ export interface Onward {
   readonly label: string;
   readonly wish:
     | { readonly kind: "today" }
-    | { readonly kind: "practice"; readonly level: Level; readonly stacks: "solid" | "layered" }
+    | { readonly kind: "practice"; readonly level: Level | "auto"; readonly stacks: "solid" | "layered" }
     | { readonly kind: "lesson"; readonly key: string };
 }
 
 /** It may hold an admin's title. */
-export function titleOf(say: Say, { kind, puzzle, difficulty, dailyNumber, lesson }: About): string {
+export function titleOf(say: Say, { kind, puzzle, rated, difficulty, dailyNumber, lesson }: About): string {
   const title = lesson?.title ?? puzzle.title;
   if (lesson && kind === "tutorial") {
     const { course, number, count } = lesson;
@@ -46,7 +48,11 @@ export function titleOf(say: Say, { kind, puzzle, difficulty, dailyNumber, lesso
     dailyNumber !== undefined
       ? [say("server-title-daily", { number: String(dailyNumber) }), kind === "upload" ? title : style]
       : kind === "practice"
-        ? [say("server-title-practice"), difficulty && difficultyPhrase(difficulty), style]
+        ? [
+            say("server-title-practice"),
+            rated ? say("server-title-rated") : difficulty && difficultyPhrase(difficulty),
+            style,
+          ]
         : ["Hexasort", title];
   return parts.flatMap((part) => (part ? say.value(part) : [])).join(" · ");
 }
@@ -76,7 +82,8 @@ export function isShared({ kind }: About): boolean {
 
 /** The main way on, and perhaps another. `layerLesson` is the key of the first lesson on layers. */
 export function onwardFrom(say: Say, about: About, layerLesson: string): readonly [Onward, ...Onward[]] {
-  const { kind, lesson, difficulty: level = "medium" } = about;
+  const { kind, lesson, rated, difficulty } = about;
+  const level = kind === "practice" && !rated && difficulty ? difficulty : "auto";
   const hasLayers = isLayered(about.puzzle);
   if (kind !== "tutorial") {
     const [stacks, other] = hasLayers ? (["layered", "solid"] as const) : (["solid", "layered"] as const);
@@ -91,6 +98,6 @@ export function onwardFrom(say: Say, about: About, layerLesson: string): readonl
   const today: Onward = { label: say("server-onward-today"), wish: { kind: "today" } };
   if (!hasLayers)
     return [today, { label: say("server-onward-learn-layers"), wish: { kind: "lesson", key: layerLesson } }];
-  const wish = { kind: "practice", level: "easy", stacks: "layered" } as const;
+  const wish = { kind: "practice", level, stacks: "layered" } as const;
   return [{ label: say("server-onward-practise-layers"), wish }, today];
 }

@@ -30,6 +30,16 @@ test("a won daily leads with its points, and gives the rank so far, the streak a
   expect((await ada.command("play")).content).toContain("Streak: 2 days in a row");
 });
 
+test("a daily leads on to rated practice, whose end gives the rating's change", async () => {
+  const world = await startWorld();
+  const ada = world.player("Ada");
+  const board = await ada.press(await world.winToday(ada), "Practise");
+  expect(board.content).toMatch(/practice · rated.*your rating goes up/s);
+  const question = await ada.press(board, "Give up");
+  expect(question.content).toContain("lowers your rating");
+  expect((await ada.press(question, "Yes, give up")).content).toMatch(/Rating: \d+ \(−\d+\)/);
+});
+
 test.each([
   [{ freezes: 1, frozenDays: 0, earnedFreeze: true }, /earned you a freeze! You have 1 freeze\./],
   [{ freezes: 0, frozenDays: 2, earnedFreeze: false }, /the 2 days that you missed\. Freezes left: 0/],

@@ -28,10 +28,10 @@ test("the layered rules lead through their lessons to a layered practice puzzle,
     expect(board.content).toContain(lesson.text);
     shown = await world.finish(player, board);
   }
-  expect((await player.press(shown, "Practise with layers")).content).toContain("practice · easy · layered");
+  expect((await player.press(shown, "Practise with layers")).content).toContain("practice · rated · layered");
   const { row } = await world.game(player);
   expect((await player.command("play", { practice: "easy" })).content).not.toContain("layered");
-  await player.command("play", { practice: "easy", stacks: "layered" });
+  await player.command("play", { practice: "auto", stacks: "layered" });
   expect((await world.game(player)).row.id).toBe(row.id);
 });
 

@@ -7,7 +7,7 @@ import type { BoardView } from "../../render/view.js";
 import { boardView } from "../../services/pictures.js";
 import { finishOf } from "../../services/play/finish.js";
 import type { Game } from "../../services/play/games.js";
-import { gameTitle, sayFor } from "../../services/play/titles.js";
+import { gameTitle, isRatingAtStake, sayFor } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
 import { customId } from "../customId.js";
 import { button, linkButton, type Reply, row } from "../reply.js";
@@ -83,7 +83,7 @@ export function giveUpQuestion(game: Game): Reply {
   return {
     content: lines(
       say("chat-give-up-question", { title: plain(gameTitle(game)) }),
-      giveUpAdvice(say, ranked),
+      giveUpAdvice(say, ranked, isRatingAtStake(game)),
     ),
     rows: [
       row(

@@ -51,6 +51,12 @@ function nextLine(say: Say, position: Position, pick: number): string | undefine
   });
 }
 
+/** Whether the points count. A rated game's title says what is at stake. */
+function stakeOf(say: Say, game: Game): string[] {
+  const { ranked, rated } = aboutOf(game);
+  return rated ? [] : [say(ranked ? "game-counts" : "game-just-practice")];
+}
+
 function openLines(say: Say, game: Game, pick: number): string {
   const { position, outlook } = game.progress.current;
   const { puzzle } = position;
@@ -77,9 +83,9 @@ function finishedLines(say: Say, game: Game, finish: Finish, now: number): strin
   return lines(
     progress.state === "won" && isLayered(stored.puzzle) && lastMoveLines(say, progress.current.position),
     `${emoji} **${head}**`,
-    progress.state === "won" && !game.row.ranked ? `${detail} · ${say("game-just-practice")}` : detail,
+    [detail, ...(progress.state === "won" && !game.row.ranked ? stakeOf(say, game) : [])].join(" · "),
     ...finishLines(say, finish, fromNow).map(({ emoji, text }) => `${emoji} ${text}`),
-    isShared(aboutOf(game)) && `-# ${shareLine(game)}`,
+    isShared(aboutOf(game)) && `-# ${say("chat-share-explained")}\n-# ${shareLine(game)}`,
   );
 }
 
@@ -87,8 +93,5 @@ export function boardText(game: Game, pick: number, finish: Finish = {}, now = 0
   const say = sayFor(game);
   const title = `**${plain(gameTitle(game))}**`;
   if (game.progress.state !== "open") return lines(title, finishedLines(say, game, finish, now));
-  return lines(
-    `${title} · ${say(game.row.ranked ? "game-counts" : "game-just-practice")}`,
-    openLines(say, game, pick),
-  );
+  return lines([title, ...stakeOf(say, game)].join(" · "), openLines(say, game, pick));
 }

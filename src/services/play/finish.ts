@@ -1,5 +1,6 @@
 import type { Finish } from "../../presenter/finish.js";
 import type { Player } from "../context.js";
+import { ratingChange } from "../practice/ratings.js";
 import { streaksOf } from "../results/streaks.js";
 import type { Services } from "../services.js";
 import type { Game } from "./games.js";
@@ -28,7 +29,7 @@ async function streakOf({ context, days }: Parts, player: Player): Promise<Finis
 
 async function standing(parts: Parts, player: Player, game: Game): Promise<Finish> {
   const { ranked, day, state } = game.row;
-  if (!ranked) return {};
+  if (!ranked) return { rating: ratingChange(game.row) };
   const today = await parts.days.ofPlayer(player);
   const isWon = state === "won";
   return {

@@ -2,6 +2,7 @@ import { type About, type Onward, onwardFrom, shareLineOf, titleOf } from "../..
 import { LAYER_LESSONS } from "../../puzzles/tutorial.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
+import { isRated, ratingChange } from "../practice/ratings.js";
 import type { Game } from "./games.js";
 import { lessonOf } from "./lessons.js";
 
@@ -21,7 +22,7 @@ export function aboutOf({ stored, row, dailyNumber }: Game): About {
     title: place.lesson.words.title,
     nextKey: place.next?.key,
   };
-  return { kind, puzzle, difficulty, dailyNumber, lesson, ranked: row.ranked };
+  return { kind, puzzle, difficulty, dailyNumber, lesson, ranked: row.ranked, rated: isRated(row) };
 }
 
 export function gameTitle(game: Game, say = sayFor(game)): string {
@@ -32,7 +33,14 @@ export function resultLine(game: Game, escaped?: (title: string) => string, say 
   return shareLineOf(say, aboutOf(game), game.progress, escaped);
 }
 
+/** Until the first mistake or hint settles it. */
+export function isRatingAtStake({ row }: Game): boolean {
+  return isRated(row) && !ratingChange(row);
+}
+
+/** What stands above the board: a lesson, or what a rated game asks. */
 export function lessonText(game: Game, say = sayFor(game)): string | undefined {
+  if (isRatingAtStake(game)) return say("server-rated-rule");
   const lesson = lessonOf(game.stored)?.lesson;
   return lesson && say.value(lesson.words.text);
 }

@@ -9,9 +9,13 @@ export default defineConfig({
       ? []
       : ["test/browser/**", "test/postgres/**", "test/installed/**", "**/*.slow.test.ts"],
     globalSetup: "test/support/build.ts",
-    setupFiles: "test/support/patience.ts",
+    setupFiles: ["test/support/sharedModules.ts", "test/support/patience.ts"],
+    sequence: { setupFiles: "list" },
     // canvas crashes when it is loaded in several threads of one process.
     pool: "forks",
+    // Loading and compiling the bot would take each file of the quick tests three seconds.
+    isolate: Boolean(process.env.FULL_SUITE),
+    restoreMocks: true,
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { upTo } from "./cacheSize.js";
 
 export interface Rate {
   readonly burst: number;
@@ -7,11 +8,7 @@ export interface Rate {
 
 /** A token bucket for each key. */
 export class Limiter {
-  // With `max`, the room for all entries would be taken at once.
-  private readonly buckets = new LRUCache<string, { tokens: number; at: number }>({
-    maxSize: 20_000,
-    sizeCalculation: () => 1,
-  });
+  private readonly buckets = new LRUCache<string, { tokens: number; at: number }>(upTo(20_000));
 
   constructor(
     private readonly rate: Rate,

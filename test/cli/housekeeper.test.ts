@@ -12,7 +12,8 @@ function keptHouse() {
     heldBytes: () => 50 * MEGABYTE + state.garbage,
     setBusy: (isBusy) => done.push(isBusy ? "busy" : "calm"),
     wake: () => done.push("wake"),
-    emptyCaches: () => done.push("empty"),
+    forgetPictures: () => done.push("pictures"),
+    forgetDrawings: () => done.push("drawings"),
     async collectGarbage() {
       state.garbage = 0;
       done.push("collect");
@@ -33,7 +34,7 @@ function keptHouse() {
 test("a few players' garbage is collected, and a crowd is never held up for it", async () => {
   const during = keptHouse();
   await during(1);
-  expect(await during(10, 2, 1)).toEqual(["collect"]);
+  expect(await during(8, 2, 1)).toEqual(["collect"]);
   expect(await during(60, 100, 5)).toEqual(["busy"]);
   expect(await during(2, 1)).toEqual(["calm", "collect"]);
 });
@@ -41,8 +42,8 @@ test("a few players' garbage is collected, and a crowd is never held up for it",
 test("caches go once everybody has left, and the next player wakes the solver", async () => {
   const during = keptHouse();
   await during(1, 1);
-  expect(await during(29)).toEqual([]);
-  expect(await during(1)).toEqual(["empty", "collect"]);
+  expect(await during(29)).toEqual(["pictures", "pictures", "pictures"]);
+  expect(await during(1)).toEqual(["drawings", "collect"]);
   expect(await during(5, 1)).toEqual(["wake"]);
 });
 

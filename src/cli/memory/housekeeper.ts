@@ -3,7 +3,9 @@ export const LOOK_MS = 500;
 /** With more requests than this between two looks, speed matters more than memory. */
 const BUSY_REQUESTS = 8;
 const QUIET_LOOKS = 30_000 / LOOK_MS;
-const GARBAGE_BYTES = 10 * 2 ** 20;
+/** A few players seldom meet the same position, so their pictures are not worth keeping for long. */
+const PICTURE_LOOKS = 10_000 / LOOK_MS;
+const GARBAGE_BYTES = 8 * 2 ** 20;
 
 export interface House {
   /** Since the start, in chat and on the page. */
@@ -13,7 +15,9 @@ export interface House {
   setBusy(isBusy: boolean): void;
   /** Somebody has come after a quiet time. */
   wake(): void;
-  emptyCaches(): void;
+  forgetPictures(): void;
+  /** The parts that pictures are made of. */
+  forgetDrawings(): void;
   collectGarbage(): Promise<void>;
   /** Gives freed memory back to the system. */
   trim(): void;
@@ -23,6 +27,7 @@ export interface House {
 export class Housekeeper {
   private requests = 0;
   private quietLooks = 0;
+  private calmLooks = 0;
   private isBusy = false;
   private leastBytes = 0;
 
@@ -37,11 +42,12 @@ export class Housekeeper {
     const wasBusy = this.isBusy;
     this.isBusy = arrived > BUSY_REQUESTS;
     if (this.isBusy !== wasBusy) house.setBusy(this.isBusy);
-    if (this.isBusy || wasBusy) return;
+    this.calmLooks = this.isBusy || wasBusy ? 0 : this.calmLooks + 1;
+    if (this.calmLooks === 0) return;
 
-    // Again and again, since daily posts fill the caches too.
-    const isLongQuiet = this.quietLooks > 0 && this.quietLooks % QUIET_LOOKS === 0;
-    if (isLongQuiet) house.emptyCaches();
+    if (this.calmLooks % PICTURE_LOOKS === 0) house.forgetPictures();
+    // Again and again, since daily posts are drawn too.
+    if (this.quietLooks > 0 && this.quietLooks % QUIET_LOOKS === 0) house.forgetDrawings();
     const heldBytes = house.heldBytes();
     this.leastBytes = Math.min(this.leastBytes, heldBytes);
     if (this.quietLooks === QUIET_LOOKS || heldBytes > this.leastBytes + GARBAGE_BYTES) {

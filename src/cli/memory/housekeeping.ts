@@ -19,8 +19,8 @@ export function startHousekeeping({ context, limits, pictures, workers }: Servic
     },
     setBusy: (isBusy) => favour(isBusy ? "speed" : "memory"),
     wake: () => workers.warmUp(),
-    emptyCaches() {
-      pictures.forget();
+    forgetPictures: () => pictures.forget(),
+    forgetDrawings() {
       forgetSprites();
       forgetSpareRasters();
     },

@@ -8,6 +8,7 @@ import {
 } from "discord.js";
 import { LRUCache } from "lru-cache";
 import type { Backlog } from "../services/backlog.js";
+import { upTo } from "../services/cacheSize.js";
 import { endsWithin, PendingWork } from "../services/pendingWork.js";
 import { OutdatedBoard } from "../services/play/games.js";
 import { Busy, Refusal } from "../services/refusal.js";
@@ -55,7 +56,7 @@ interface Result {
 /** Takes each interaction to its handler, and sees that it gets one answer, unless it is part of a flood. */
 export class Router {
   readonly inHand: PendingWork;
-  private readonly seen = new LRUCache<string, true>({ max: 20_000 });
+  private readonly seen = new LRUCache<string, true>(upTo(20_000));
   private readonly admission: Admission;
   private readonly ages = new Ages();
   private readonly backlog: Backlog;

@@ -12,6 +12,8 @@ const MISSING_GLYPHS = /[^ -~¡-¬®-ıĴ-žƠơƯưȘ-țЀ-џҐґẞẠ-ỹ–�
 /** Digits and capitals are this share of the font's size. */
 const CAP_HEIGHT = 0.71;
 const LONGEST_TEXT = 200;
+/** node-canvas works out the font's hints anew for each level text, and keeps the last 256 results: 8 MB in all. */
+const UNSEEN_TILT = 1e-4;
 
 export interface TextStyle {
   readonly size: number;
@@ -56,7 +58,11 @@ export function drawText(pen: Pen, text: string, x: number, y: number, style: Te
   pen.font = `${size}px "${FAMILY}"`;
   pen.textAlign = style.align ?? "center";
   pen.fillStyle = css(style.colour);
-  pen.fillText(text, x, Math.round(y + (size * CAP_HEIGHT) / 2));
+  pen.save();
+  pen.translate(x, Math.round(y + (size * CAP_HEIGHT) / 2));
+  pen.rotate(UNSEEN_TILT);
+  pen.fillText(text, 0, 0);
+  pen.restore();
 }
 
 export function textSprite(text: string, style: TextStyle): Sprite {

@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Transaction } from "../store/database.js";
 import { languageFor } from "../text/languages.js";
+import { upTo } from "./cacheSize.js";
 import type { Context, Player } from "./context.js";
 import { DAY_MS } from "./days/calendar.js";
 
@@ -23,7 +24,7 @@ const languageIn = ({ chosen, seen }: Stored, player: Player): string | undefine
  * or else the last that Discord showed. English needs no row.
  */
 export class Languages {
-  private readonly cache = new LRUCache<string, Stored>({ max: 20_000, ttl: 3_600_000 });
+  private readonly cache = new LRUCache<string, Stored>({ ...upTo(20_000), ttl: 3_600_000 });
   private lastChange: number | undefined;
   private checkedAt = 0;
 

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { DateTime } from "luxon";
+import { upTo } from "../cacheSize.js";
 
 /** A calendar date, counted from 1970-01-01. */
 export type Day = number;
@@ -38,7 +39,7 @@ export function monthOf(day: Day): Day {
   return day - new Date(day * DAY_MS).getUTCDate() + 1;
 }
 
-const starts = new LRUCache<string, number>({ max: 10_000 });
+const starts = new LRUCache<string, number>(upTo(10_000));
 
 /** If daylight saving skips the hour, the day starts just after; if it repeats the hour, at the first. */
 export function dayStart({ timeZone, hour }: Omit<DayClock, "floorDay">, day: Day): number {

@@ -4,6 +4,7 @@ import type { StackStyle } from "../../puzzles/fair.js";
 import type { GameRow } from "../../store/database.js";
 import { phrase } from "../../text/say.js";
 import type { Servers } from "../admin/servers.js";
+import { upTo } from "../cacheSize.js";
 import type { Context, Player } from "../context.js";
 import { type Day, dayAt } from "../days/calendar.js";
 import type { Dailies, Daily } from "../days/dailies.js";
@@ -45,7 +46,7 @@ export interface TodaysPuzzle extends Daily {
 /** Every way into a game. Each resumes what is open before it starts anything. */
 export class Lobby {
   /** Those who need no offer of the tutorial. Forgetting one costs at most a query, or a second offer. */
-  private readonly welcomed = new LRUCache<string, true>({ max: 20_000 });
+  private readonly welcomed = new LRUCache<string, true>(upTo(20_000));
 
   constructor(private readonly parts: Parts) {}
 

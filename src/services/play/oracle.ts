@@ -6,6 +6,7 @@ import type { Move } from "../../game/move.js";
 import { isWon, type Position, positionKey } from "../../game/position.js";
 import { english } from "../../text/english.js";
 import { walkWithWords, withWords } from "../../text/facts.js";
+import { upTo } from "../cacheSize.js";
 import { Busy } from "../refusal.js";
 import type { StoredPuzzle } from "../shelf.js";
 import type { Advised, PositionQuestion, PuzzleRef } from "../workers/playTasks.js";
@@ -31,7 +32,7 @@ export class Oracle {
     private readonly log: Logger,
     private readonly shareAnswers: boolean,
   ) {
-    this.outlooks = shareAnswers ? new LRUCache({ max: 20_000 }) : undefined;
+    this.outlooks = shareAnswers ? new LRUCache(upTo(20_000)) : undefined;
   }
 
   async outlook(stored: StoredPuzzle, position: Position): Promise<Outlook> {

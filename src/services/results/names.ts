@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Transaction } from "../../store/database.js";
+import { upTo } from "../cacheSize.js";
 import type { Context, Player } from "../context.js";
 import type { Day } from "../days/calendar.js";
 import { endsWithin } from "../pendingWork.js";
@@ -12,7 +13,7 @@ export type Directory = (guildId: string, userId: string) => Promise<string | un
 
 const LONGEST_NAME = 32;
 const LOOK_UP_MS = 1500;
-const REMEMBERED = { max: 20_000, ttl: 3_600_000 };
+const REMEMBERED = { ...upTo(20_000), ttl: 3_600_000 };
 
 /** Without what could reorder the rest of its line, or leave it blank. Joiners stay, for emoji and scripts. */
 export function tidyName(name: string | undefined): string | undefined {

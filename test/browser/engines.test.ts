@@ -8,6 +8,7 @@ import { cellOf, pickOf } from "../../src/game/move.js";
 import { startPosition } from "../../src/game/position.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { Solver } from "../../src/solver/solver.js";
+import { steady } from "../support/steadyBot.js";
 import { client } from "../web/site.js";
 import { SLOW } from "./board.js";
 import { ENGINES, type Tab } from "./engines.js";
@@ -20,7 +21,7 @@ let folder: string;
 let bot: BotProcess;
 beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), "hexasort-"));
-  bot = new BotProcess({ folder, settings: { PLAYGROUND_PORT: "0" } });
+  bot = new BotProcess({ folder, settings: { ...steady(), PLAYGROUND_PORT: "0" } });
 });
 afterAll(async () => {
   await bot.stop();

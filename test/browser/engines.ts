@@ -64,16 +64,15 @@ async function firefox(): Promise<Tab> {
   return tabOf(await browser.newPage());
 }
 
-/** It ends with the test, and so does all that it has started. */
+/** It ends with the test. */
 function start(command: string, args: string[], env = {}) {
   const child = spawn(command, args, {
     env: { PATH: process.env.PATH, ...env },
     stdio: ["ignore", "pipe", "ignore"],
-    detached: true,
   });
   const exited = once(child, "exit");
   onTestFinished(async () => {
-    if (child.pid && child.exitCode === null) process.kill(-child.pid);
+    child.kill();
     await exited;
   });
   return child;
@@ -89,8 +88,8 @@ async function webkit(): Promise<Tab> {
     HOME: scratchFolder(),
     NO_AT_BRIDGE: "1",
   });
-  async function ask(path: string, body?: object) {
-    const request = body && { method: "POST", body: JSON.stringify(body) };
+  async function ask(path: string, body?: object, method = body ? "POST" : "GET") {
+    const request = { method, body: JSON.stringify(body) };
     const response = await fetch(`http://127.0.0.1:${port}/${path}`, {
       ...request,
       signal: AbortSignal.timeout(60_000),
@@ -101,6 +100,7 @@ async function webkit(): Promise<Tab> {
   }
   await expect.poll(() => ask("status"), { timeout: 60_000 }).toMatchObject({ ready: true });
   const session = `session/${(await ask("session", { capabilities: {} })).sessionId}`;
+  onTestFinished(() => ask(session, undefined, "DELETE"));
   await ask(`${session}/window/rect`, { width: PHONE.width, height: PHONE.height + 40 });
   return {
     goto: (url) => ask(`${session}/url`, { url }),

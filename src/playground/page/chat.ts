@@ -121,7 +121,7 @@ export class Chat {
       hasActivity: this.discord.commands.some(isEntryPoint),
       users: this.#players.map(({ user }) => user),
       channels: channels.map(({ id, name }) => ({ id, name })),
-      roles,
+      roles: roles.map(({ id, name }) => ({ id, name })),
       user: player.user,
       languages: spokenLanguages(),
       place: placeName(player),

@@ -3,9 +3,11 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { expect, onTestFinished } from "vitest";
 import { play } from "../../bench/faults/gamer.js";
+import { DOUBLE_TAP_MS } from "../../src/discord/doubleTaps.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { seeded } from "../support/steadyBot.js";
 
@@ -40,6 +42,15 @@ async function expectPage(url) {
   for (const name of files) expect((await fetch(new URL(name, url))).status, name).toBe(200);
 }
 
+/** Under emulation the solver may run out of time, and the bot then says to ask again. */
+async function playHint(player, board, tries = 3) {
+  const hinted = await player.press(board, "Hint");
+  const marked = hinted.buttons.find(({ style, custom_id }) => style === 3 && custom_id.startsWith("place"));
+  if (marked) return player.press(hinted, { customId: marked.custom_id });
+  if (tries === 1) throw new Error(`No hint: ${hinted.text}`);
+  return playHint(player, board, tries - 1);
+}
+
 /** Starts the bot with its page, and wins today's puzzle by its hints. Gives the bot, still running. */
 export async function winDaily(command, folder) {
   const discord = await StandIn.start({ limits: { acknowledgeMs: 30_000, finishMs: 60_000 } });
@@ -55,13 +66,8 @@ export async function winDaily(command, folder) {
   await expectPage(`http://127.0.0.1:${/"port":(\d+)/.exec(bot.output)[1]}/`);
   let board = await play(player);
   expect(board.buttons.map(({ url }) => url)).toContainEqual(expect.stringContaining(settings.PUBLIC_URL));
-  while (!board.content.includes("You won")) {
-    const hinted = await player.press(board, "Hint");
-    const marked = hinted.buttons.find(
-      ({ style, custom_id }) => style === 3 && custom_id.startsWith("place"),
-    );
-    board = await player.press(hinted, { customId: marked.custom_id });
-  }
+  await sleep(DOUBLE_TAP_MS + 100);
+  while (!board.content.includes("You won")) board = await playHint(player, board);
   expect(board.files[0].data.toString("latin1", 0, 4)).toMatch(/PNG|GIF/);
   return bot;
 }

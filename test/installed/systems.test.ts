@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { BEGINNING } from "../../bench/faults/rig.js";
 import { packagePath } from "../../src/packageRoot.js";
 import { generateDaily } from "../../src/puzzles/daily.js";
 import { utcDay } from "../../src/services/days/calendar.js";
@@ -62,11 +63,11 @@ test.each(SYSTEMS.filter(({ os }) => os !== "linux"))(
 
 const databaseIn = (folder) => ({ provider: "sqlite" as const, path: join(folder, "data/hexasort.db") });
 
-/** Under emulation, making a fair daily takes minutes. */
+/** Under emulation, making a fair daily is slow. */
 async function stockDailies(folder) {
   const db = await openDatabase(databaseIn(folder));
   const daily = generateDaily("arm64", "2027-01-04");
-  for (const day of [-1, 0, 1].map((ahead) => utcDay(Date.now()) + ahead))
+  for (const day of [-1, 0, 1].map((ahead) => utcDay(BEGINNING) + ahead))
     await db.puzzle.create({ data: puzzleRow({ id: dailyPuzzleId(day), kind: "daily", ...daily }, 0) });
   await db.$disconnect();
 }

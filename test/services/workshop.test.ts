@@ -89,6 +89,22 @@ test("only today's and tomorrow's dailies are made at once, and all else after a
   expect(orders).toHaveLength(9);
 });
 
+test("while players keep coming, dailies wait for a rest and practice for a lull", async () => {
+  const world = await startWorld({ realDailies: true });
+  const { workshop, practice, limits } = world.services;
+  const orders = watchFairLane(world.services);
+  const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
+  const dailiesAfter = async (ms) => {
+    world.clock.now += ms;
+    do await limits.backlog.run("moves", async () => {});
+    while (await workshop.makeDue());
+    return orders.length;
+  };
+  expect([await dailiesAfter(0), await dailiesAfter(REST_MS)]).toEqual([1, 3]);
+  for (let rests = 0; rests < 7; rests++) await dailiesAfter(REST_MS);
+  expect([orders.length, addOne.mock.calls.length]).toEqual([9, 0]);
+});
+
 test("the first daily of each kind is fair and gentle, even on a Sunday, and is made once for all who ask", async () => {
   const world = await startWorld({ at: "2027-01-10T12:00Z", realDailies: true });
   const { dailies, installation, workers, workshop } = world.services;

@@ -5,6 +5,7 @@ import { utcDay } from "../days/calendar.js";
 import { type Dailies, dailyPuzzleId } from "../days/dailies.js";
 import type { ServerDays } from "../days/serverDays.js";
 import { isLayeredWanted } from "../days/stacks.js";
+import type { Limits } from "../limits.js";
 import type { PracticeStock } from "../play/practiceStock.js";
 import { Busy } from "../refusal.js";
 
@@ -21,6 +22,7 @@ interface Parts {
   readonly context: Context;
   readonly dailies: Dailies;
   readonly days: ServerDays;
+  readonly limits: Limits;
   readonly practice: PracticeStock;
 }
 
@@ -28,19 +30,26 @@ interface Parts {
 export class Workshop {
   private readonly failures = new Map<string, number>();
   private restingSince: number;
+  private requestsSeen = 0;
 
   constructor(private readonly parts: Parts) {
     this.restingSince = parts.context.now();
   }
 
-  /** Like `makeNext`, at a pace that a small host can bear: only today's and tomorrow's dailies do not wait. */
+  /**
+   * Like `makeNext`, at a pace that a small host can bear. Today's daily does not wait, and tomorrow's only for a lull.
+   * All else waits for the rest to end, and practice for a lull as well.
+   */
   async makeDue(): Promise<boolean> {
-    const { now } = this.parts.context;
-    if (await this.makeDaily(1)) return true;
+    const { context, limits } = this.parts;
+    const isLull = this.requestsSeen === limits.backlog.begun;
+    this.requestsSeen = limits.backlog.begun;
     // A clock that is set back must not prolong the rest.
-    if (Math.abs(now() - this.restingSince) < REST_MS) return false;
-    return this.makeNext().finally(() => {
-      this.restingSince = now();
+    const hasRested = Math.abs(context.now() - this.restingSince) >= REST_MS;
+    if (await this.makeDaily(isLull || hasRested ? 1 : 0)) return true;
+    if (!hasRested) return false;
+    return (isLull ? this.makeNext() : this.makeDaily(DAYS_MADE_AHEAD)).finally(() => {
+      this.restingSince = context.now();
     });
   }
 

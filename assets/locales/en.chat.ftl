@@ -267,3 +267,45 @@ chat-delete-yes = Delete everything
 chat-delete-no = Keep it
 chat-deleted = Your games, points, streak, names and settings are deleted.
 chat-not-deleted = Nothing was deleted.
+
+## Challenges: several players race at the same new puzzle
+
+command-challenge = Challenge everybody here to the same new puzzle. It is open for a day
+command-challenge-difficulty = How hard the puzzle is. Leave it out for medium
+command-challenge-level = { CAPITAL($difficulty) }
+command-challenge-stacks = The kind of stacks. Leave it out for solid
+server-title-challenge = Hexasort challenge
+server-challenge-rule = Most points wins, then fewest hints, then least time. It does not count for the leaderboard.
+game-counts-challenge = counts for this challenge only
+game-rank-challenge = Rank { $place } in this challenge so far
+chat-challenge-title = ⚔️ **Hexasort challenge** · { $difficulty } · { $style }
+# $when is "in 23 hours", which Discord translates. "Join" is chat-challenge-join.
+chat-challenge-open = Everybody gets one attempt at the same new puzzle, on their own board. Your time starts when you press “Join”. The challenge closes { $when }.
+chat-challenge-won =
+    { COUNT($names) ->
+        [1] 🏆 { $names } won this challenge!
+       *[other] 🏆 { $names } share the win!
+    }
+# At least three.
+chat-challenge-tie = 🏆 { $players } players share the win!
+chat-challenge-no-winner = This challenge has closed, and nobody won.
+chat-challenge-playing = ⏳ { $name } · { $placed } of { $stacks } stacks placed
+chat-challenge-late = ⌛ { $name } · not finished in time ({ $placed } of { $stacks } stacks)
+chat-challenge-gave-up = 🏳️ { $name } · gave up
+chat-challenge-more =
+    { $players ->
+        [one] … and { $players } more player
+       *[other] … and { $players } more players
+    }
+chat-challenge-by-hand = Here I can change this message only when somebody presses a button. Press “Update” for the latest.
+# Three buttons, which share a line on a phone.
+chat-challenge-join = Join
+chat-challenge-rematch = Rematch
+chat-challenge-update = Update
+chat-challenge-closed = That challenge has closed. Press “Rematch”, or use /challenge, to start a new one.
+refusal-challenge-gone = That challenge no longer exists. Use /challenge to start a new one.
+refusal-challenge-deleted = You had begun this challenge before you deleted your data, and everybody has one attempt.
+refusal-rematch-early = Somebody is still playing. The rematch can begin when they have finished.
+refusal-rematch-posted = The rematch has been posted already. Look further down in this channel.
+refusal-challenges-of-player = You have { $most } challenges open, which is the most. Each closes after a day.
+refusal-challenges-in-channel = This channel has { $most } challenges open, which is the most. Join one of those.

@@ -43,6 +43,7 @@ export interface Request {
   readonly say: Say;
   /** What the player's Discord is set to, whatever they chose with `/language`. */
   readonly locale?: string | undefined;
+  readonly channelId?: string | undefined;
 }
 
 /** Callers that were written before requests had a `say` get the player's language. */

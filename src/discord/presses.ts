@@ -5,11 +5,13 @@ import type { Game } from "../services/play/games.js";
 import type { ShownBoard } from "../services/play/moves.js";
 import { PRACTICE_LEVELS } from "../services/practice/levels.js";
 import { Refusal } from "../services/refusal.js";
+import { sayIn } from "../text/languages.js";
 import { phrase } from "../text/say.js";
 import { type Request, serverOf, withSay } from "./command.js";
 import { type Meaning, parseCustomId } from "./customId.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { boardReply, chainReply, giveUpQuestion, hintReply, moreReply } from "./views/board.js";
+import { challengeReply } from "./views/challenge.js";
 import { leaderboardReply } from "./views/leaderboard.js";
 import { reviewPage, reviewReply } from "./views/review.js";
 import { OPEN_OTHERS, othersReply } from "./views/reviewOthers.js";
@@ -24,6 +26,7 @@ interface Press extends Request {
   /** What was chosen in a select. */
   readonly picked: string | undefined;
   readonly isAdmin: boolean;
+  readonly messageId: string;
 }
 
 /** The router itself answers the button that launches the Activity. */
@@ -133,6 +136,23 @@ const HANDLERS: Record<Handled, Handler> = {
       ),
   }),
 
+  // Where the bot is not in the channel, a press is its only chance to bring the challenge's message up to date.
+  join: answer("update", async ({ services, player, messageId, args: [id = ""] }) => {
+    const game = await services.challenges.join(player, id);
+    const race = await services.challenges.race(id);
+    await services.challenges.keepLive(race.challenge, messageId);
+    const privately = game
+      ? await boardReply(services, game)
+      : { content: sayIn(player.language)("chat-challenge-closed") };
+    return { ...challengeReply(race), privately };
+  }),
+  race: showing("update", async ({ services, args: [id = ""] }) =>
+    challengeReply(await services.challenges.race(id)),
+  ),
+  rematch: answer("public", async ({ services, player, args: [id = ""] }) =>
+    challengeReply(await services.challenges.rematch(player, id)),
+  ),
+
   draft: answer("update", ({ services, player, isAdmin, args: [id = "", choice = ""] }) =>
     draftReply(services, { player, isAdmin }, id, choice),
   ),
@@ -150,7 +170,13 @@ export function planPress(interaction: MessageComponentInteraction, request: Req
   if (!Object.hasOwn(HANDLERS, meaning)) throw unknownButton();
   const picked = interaction.isStringSelectMenu() ? interaction.values[0] : undefined;
   const isAdmin = interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
-  return HANDLERS[meaning as Handled]({ ...withSay(request), args, picked, isAdmin });
+  return HANDLERS[meaning as Handled]({
+    ...withSay(request),
+    args,
+    picked,
+    isAdmin,
+    messageId: interaction.message.id,
+  });
 }
 
 /** For the second half of a double tap: the board as it is. */

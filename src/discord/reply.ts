@@ -24,6 +24,8 @@ export interface Reply {
   readonly files?: readonly ReplyFile[] | "keep";
   /** The game on this private board, for the button that opens it in the Activity. */
   readonly gameId?: string;
+  /** A second message, for the player alone. */
+  readonly privately?: Reply;
   /** Called once Discord has taken the message. */
   onSent?(): Promise<void>;
 }

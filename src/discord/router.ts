@@ -113,17 +113,24 @@ export class Router {
       isUnmeant ? planUnmeant(pressed, request) : planOf(interaction, this.commands, request);
     try {
       const result = await this.perform(interaction, planFor, responder, ageMs);
-      const isLaunchable = result.reply.gameId !== undefined && mayLaunch(interaction);
-      const reply = isLaunchable
-        ? withLaunchButton(result.reply, interaction.client, result.say)
-        : result.reply;
+      const send = (reply: Reply, audience: Audience, say: Say): Promise<void> => {
+        const isLaunchable = reply.gameId !== undefined && mayLaunch(interaction);
+        const whole = isLaunchable ? withLaunchButton(reply, interaction.client, say) : reply;
+        return deliver(responder, whole, audience, interaction.appPermissions, say, this.links);
+      };
       const noteAnswer = (): void => {
         if (pressed && !isUnmeant && result.outcome === "answered")
           this.doubleTaps.noteAnswer(user.id, pressed);
       };
       // The next press can arrive before Discord has confirmed the message that it was on.
       noteAnswer();
-      await deliver(responder, reply, result.audience, interaction.appPermissions, result.say, this.links);
+      const { privately } = result.reply;
+      // The player's own message must come even if the channel's cannot be changed.
+      await send(result.reply, result.audience, result.say).catch((err: unknown) => {
+        if (!privately) throw err;
+        this.failures.log(err);
+      });
+      if (privately) await send(privately, "private", this.requestOf(interaction).say);
       noteAnswer();
       outcome = result.outcome;
     } finally {
@@ -136,7 +143,13 @@ export class Router {
     const { services } = this;
     const given = { ...playerOf(interaction), asker };
     const player = { ...given, language: services.languages.guess(given) };
-    return { services, player, say: sayIn(player.language), locale: interaction.locale };
+    return {
+      services,
+      player,
+      say: sayIn(player.language),
+      locale: interaction.locale,
+      channelId: interaction.channelId ?? undefined,
+    };
   }
 
   /** The request, in the language of whoever will read its answer. */

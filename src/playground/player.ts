@@ -121,7 +121,12 @@ export class Player {
   }
 }
 
-function isInstalled({ contexts, integration_types, dm_permission }: Command, { guild }: Channel): boolean {
+function isInstalled({ contexts, integration_types, dm_permission }: Command, channel: Channel): boolean {
+  const { guild } = channel;
+  if (!channel.guild && channel.members) {
+    const isUsers = integration_types.includes(ApplicationIntegrationType.UserInstall);
+    return isUsers && (contexts?.includes(InteractionContextType.PrivateChannel) ?? true);
+  }
   if (!guild) return contexts?.includes(InteractionContextType.BotDM) ?? dm_permission;
   if (contexts?.includes(InteractionContextType.Guild) === false) return false;
   return guild.hasBot || integration_types.includes(ApplicationIntegrationType.UserInstall);

@@ -14,6 +14,7 @@ export interface About {
   readonly ranked: boolean;
   /** Practice that changes the player's rating. */
   readonly rated: boolean;
+  readonly isChallenge: boolean;
   readonly difficulty?: Level | undefined;
   readonly dailyNumber?: number | undefined;
   readonly lesson?: LessonAbout | undefined;
@@ -37,7 +38,10 @@ export interface Onward {
 }
 
 /** It may hold an admin's title. */
-export function titleOf(say: Say, { kind, puzzle, rated, difficulty, dailyNumber, lesson }: About): string {
+export function titleOf(
+  say: Say,
+  { kind, puzzle, rated, isChallenge, difficulty, dailyNumber, lesson }: About,
+): string {
   const title = lesson?.title ?? puzzle.title;
   if (lesson && kind === "tutorial") {
     const { course, number, count } = lesson;
@@ -49,7 +53,7 @@ export function titleOf(say: Say, { kind, puzzle, rated, difficulty, dailyNumber
       ? [say("server-title-daily", { number: String(dailyNumber) }), kind === "upload" ? title : style]
       : kind === "practice"
         ? [
-            say("server-title-practice"),
+            say(isChallenge ? "server-title-challenge" : "server-title-practice"),
             rated ? say("server-title-rated") : difficulty && difficultyPhrase(difficulty),
             style,
           ]
@@ -82,7 +86,8 @@ export function isShared({ kind }: About): boolean {
 
 /** The main way on, and perhaps another. `layerLesson` is the key of the first lesson on layers. */
 export function onwardFrom(say: Say, about: About, layerLesson: string): readonly [Onward, ...Onward[]] {
-  const { kind, lesson, rated, difficulty } = about;
+  const { lesson, rated, difficulty } = about;
+  const kind = about.isChallenge ? "challenge" : about.kind;
   const level = kind === "practice" && !rated && difficulty ? difficulty : "auto";
   const hasLayers = isLayered(about.puzzle);
   if (kind !== "tutorial") {

@@ -4,6 +4,8 @@ import type { Say } from "../text/say.js";
 export interface Finish {
   /** Among the winners so far, on this server. */
   readonly rank?: { readonly place: number; readonly winners: number } | undefined;
+  /** Among the winners of its challenge so far. */
+  readonly race?: { readonly place: number } | undefined;
   readonly streak?: Streak | undefined;
   /** Until the next daily, once today's is over. */
   readonly secondsToNext?: number | undefined;
@@ -32,12 +34,13 @@ function freezeWords(say: Say, { freezes, frozenDays, earnedFreeze }: Streak): s
 
 /** `fromNow` words a time to come: "in 3 hours". */
 export function finishLines(say: Say, finish: Finish, fromNow: (seconds: number) => string): FinishLine[] {
-  const { rank, streak, rating, secondsToNext } = finish;
+  const { rank, race, streak, rating, secondsToNext } = finish;
   const line = (kind: FinishLine["kind"], emoji: string, text: string | false | undefined): FinishLine[] =>
     text ? [{ kind, emoji, text }] : [];
   const change = rating && `${rating.change < 0 ? "−" : "+"}${Math.abs(rating.change)}`;
   return [
     ...line("rank", "🏆", rank && (rank.winners > 1 ? say("game-rank", rank) : say("game-rank-alone"))),
+    ...line("rank", "⚔️", race && say("game-rank-challenge", race)),
     ...line("streak", "🔥", streak && say("game-streak", { days: streak.days })),
     ...line("freeze", "🧊", streak && freezeWords(say, streak)),
     ...line("rating", "📈", change && say("game-rating-change", { rating: String(rating.now), change })),

@@ -53,7 +53,8 @@ function nextLine(say: Say, position: Position, pick: number): string | undefine
 
 /** Whether the points count. A rated game's title says what is at stake. */
 function stakeOf(say: Say, game: Game): string[] {
-  const { ranked, rated } = aboutOf(game);
+  const { ranked, rated, isChallenge } = aboutOf(game);
+  if (isChallenge) return [say("game-counts-challenge")];
   return rated ? [] : [say(ranked ? "game-counts" : "game-just-practice")];
 }
 

@@ -67,6 +67,13 @@ export function everyoneRole(guild: Guild): Role {
 }
 
 export function channelPayload(channel: Channel): object {
+  if (!channel.guild && channel.members)
+    return {
+      id: channel.id,
+      type: ChannelType.GroupDM,
+      name: null,
+      recipients: channel.members.map(userPayload),
+    };
   if (!channel.guild)
     return { id: channel.id, type: ChannelType.DM, recipients: [userPayload(channel.recipient)] };
   const overwrite = { id: BOT.id, type: OverwriteType.Member, allow: "0", deny: String(channel.deniedToBot) };
@@ -180,8 +187,10 @@ export function placePayload(user: User, channel: Channel): object {
     channel: channelPayload(channel),
   };
   if (!guild) {
-    const context = InteractionContextType.BotDM;
-    return { ...common, context, user: userPayload(user), authorizing_integration_owners: { 0: "0" } };
+    const [context, owners] = channel.members
+      ? [InteractionContextType.PrivateChannel, { 1: user.id }]
+      : [InteractionContextType.BotDM, { 0: "0" }];
+    return { ...common, context, user: userPayload(user), authorizing_integration_owners: owners };
   }
   return {
     ...common,

@@ -63,6 +63,8 @@ export interface DmChannel {
   readonly id: string;
   readonly guild?: undefined;
   readonly recipient: User;
+  /** Set in a group DM, which the bot is not in. Users reach it there as an app installed on themselves. */
+  readonly members?: readonly User[];
 }
 
 export type Channel = GuildChannel | DmChannel;

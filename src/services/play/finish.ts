@@ -5,7 +5,7 @@ import { streaksOf } from "../results/streaks.js";
 import type { Services } from "../services.js";
 import type { Game } from "./games.js";
 
-type Parts = Pick<Services, "context" | "days" | "leaderboards">;
+type Parts = Pick<Services, "challenges" | "context" | "days" | "leaderboards">;
 
 async function rankOf(
   { context, leaderboards }: Parts,
@@ -29,7 +29,12 @@ async function streakOf({ context, days }: Parts, player: Player): Promise<Finis
 
 async function standing(parts: Parts, player: Player, game: Game): Promise<Finish> {
   const { ranked, day, state } = game.row;
-  if (!ranked) return { rating: ratingChange(game.row) };
+  if (!ranked) {
+    const own = (await parts.challenges.raceWith(game))?.winners.find(
+      ({ userId }) => userId === player.userId,
+    );
+    return { rating: ratingChange(game.row), race: own && { place: own.rank } };
+  }
   const today = await parts.days.ofPlayer(player);
   const isWon = state === "won";
   return {

@@ -3,6 +3,7 @@ import { scoreOf } from "../../game/score.js";
 import type { GameRow, Transaction } from "../../store/database.js";
 import { isUniqueViolation } from "../../store/errors.js";
 import { phrase } from "../../text/say.js";
+import { noteRaceChanged } from "../challenges/attempt.js";
 import type { Context, Player } from "../context.js";
 import { DAY_MS, type Day } from "../days/calendar.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
@@ -37,6 +38,8 @@ export interface Terms {
   readonly attempt?: string;
   readonly ranked: boolean;
   readonly day?: Day;
+  /** What the others in a challenge see. */
+  readonly name?: string | undefined;
   readonly rated?: RatedTerms;
 }
 
@@ -95,7 +98,11 @@ export class Games {
   }
 
   /** If the attempt was begun in the meantime, that game is returned. */
-  async start(userId: string, stored: StoredPuzzle, { attempt, ranked, day, rated }: Terms): Promise<Game> {
+  async start(
+    userId: string,
+    stored: StoredPuzzle,
+    { attempt, ranked, day, rated, name }: Terms,
+  ): Promise<Game> {
     const { db, now, randomText } = this.context;
     try {
       const row = await db.game.create({
@@ -108,6 +115,7 @@ export class Games {
           ranked,
           day: day ?? null,
           ...rated,
+          name: name ?? null,
           log: "[]",
           revision: 0,
           state: "open",
@@ -182,6 +190,7 @@ export class Games {
         await recordResult(tx, row);
         await storeTrail(tx, row.id, writeTrail(game.stored, log));
       }
+      if (count === 1) await noteRaceChanged(tx, row);
       return count === 1;
     };
     // A result cannot be taken back.

@@ -2,6 +2,7 @@ import { type About, type Onward, onwardFrom, shareLineOf, titleOf } from "../..
 import { LAYER_LESSONS } from "../../puzzles/tutorial.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
+import { isChallenge } from "../challenges/attempt.js";
 import { isRated, ratingChange } from "../practice/ratings.js";
 import type { Game } from "./games.js";
 import { lessonOf } from "./lessons.js";
@@ -22,7 +23,16 @@ export function aboutOf({ stored, row, dailyNumber }: Game): About {
     title: place.lesson.words.title,
     nextKey: place.next?.key,
   };
-  return { kind, puzzle, difficulty, dailyNumber, lesson, ranked: row.ranked, rated: isRated(row) };
+  return {
+    kind,
+    puzzle,
+    difficulty,
+    dailyNumber,
+    lesson,
+    ranked: row.ranked,
+    rated: isRated(row),
+    isChallenge: isChallenge(row),
+  };
 }
 
 export function gameTitle(game: Game, say = sayFor(game)): string {
@@ -38,8 +48,9 @@ export function isRatingAtStake({ row }: Game): boolean {
   return isRated(row) && !ratingChange(row);
 }
 
-/** What stands above the board: a lesson, or what a rated game asks. */
+/** What stands above the board: a lesson, or what a rated game or a challenge asks. */
 export function lessonText(game: Game, say = sayFor(game)): string | undefined {
+  if (isChallenge(game.row)) return say("server-challenge-rule");
   if (isRatingAtStake(game)) return say("server-rated-rule");
   const lesson = lessonOf(game.stored)?.lesson;
   return lesson && say.value(lesson.words.text);

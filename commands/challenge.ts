@@ -1,0 +1,32 @@
+import { command } from "../src/discord/command.js";
+import { challengeReply } from "../src/discord/views/challenge.js";
+import { DIFFICULTIES } from "../src/services/practice/levels.js";
+import { difficultyPhrase } from "../src/text/game.js";
+import { phrase } from "../src/text/say.js";
+
+export const challenge = command("anywhere", {
+  name: "challenge",
+  description: "command-challenge",
+  public: true,
+  options: {
+    difficulty: {
+      type: "string",
+      description: "command-challenge-difficulty",
+      choices: DIFFICULTIES.map((value) => ({
+        name: phrase("command-challenge-level", { difficulty: difficultyPhrase(value) }),
+        value,
+      })),
+    },
+    stacks: {
+      type: "string",
+      description: "command-challenge-stacks",
+      choices: [
+        { name: "command-play-solid", value: "solid" },
+        { name: "command-play-layered", value: "layered" },
+      ],
+    },
+  },
+  async run({ services, player, channelId = "" }, { difficulty = "medium", stacks = "solid" }) {
+    return challengeReply(await services.challenges.create(player, { channelId, difficulty, stacks }));
+  },
+});

@@ -1,0 +1,66 @@
+import { isLayered } from "../../game/puzzle.js";
+import { allowsRematch, type Race } from "../../services/challenges/race.js";
+import { difficultyPhrase, stylePhrase } from "../../text/game.js";
+import { sayIn } from "../../text/languages.js";
+import type { Say } from "../../text/say.js";
+import { customId } from "../customId.js";
+import { button, MAIN, type Reply, row } from "../reply.js";
+import { lines, timestamp } from "../text.js";
+import { nameText, resultText } from "./leaderboard.js";
+
+// With the longest names, all this still fits into one message.
+const WINNERS_SHOWN = 5;
+const OTHERS_SHOWN = 4;
+const LEADERS_NAMED = 2;
+
+function verdictLine(say: Say, { challenge, isOver, winners }: Race): string {
+  const leaders = winners.filter(({ rank }) => rank === 1);
+  const names = leaders.slice(0, LEADERS_NAMED).map(nameText);
+  if (!isOver) return say("chat-challenge-open", { when: timestamp(challenge.closesAt.getTime(), "R") });
+  if (leaders.length === 0) return say("chat-challenge-no-winner");
+  return leaders.length > LEADERS_NAMED
+    ? say("chat-challenge-tie", { players: leaders.length })
+    : say("chat-challenge-won", { names });
+}
+
+function racerLines(say: Say, { stored, isOver, winners, playing, gaveUp, unfinished }: Race): string[] {
+  const stacks = stored.puzzle.stacks.length;
+  const others = [
+    ...playing.map((racer) => {
+      const values = { name: nameText(racer), placed: racer.placed, stacks };
+      return isOver ? say("chat-challenge-late", values) : say("chat-challenge-playing", values);
+    }),
+    ...gaveUp.map((racer) => say("chat-challenge-gave-up", { name: nameText(racer) })),
+  ];
+  const shown = [
+    ...winners.slice(0, WINNERS_SHOWN).map((winner) => resultText(say, winner)),
+    ...others.slice(0, OTHERS_SHOWN),
+  ];
+  const players = winners.length + gaveUp.length + unfinished - shown.length;
+  return players > 0 ? [...shown, say("chat-challenge-more", { players })] : shown;
+}
+
+/** The public message. It shows no stack, no cell and no link. */
+export function challengeReply(race: Race): Reply {
+  const { challenge, stored, isOver } = race;
+  const { id, guildId } = challenge;
+  const say = sayIn(challenge.language);
+  const buttons = [
+    !isOver && button(customId("join", id), say("chat-challenge-join"), MAIN),
+    allowsRematch(race) && button(customId("rematch", id), say("chat-challenge-rematch"), isOver ? MAIN : {}),
+    !isOver && !guildId && button(customId("race", id), say("chat-challenge-update")),
+  ].filter((one) => one !== false);
+  return {
+    content: lines(
+      say("chat-challenge-title", {
+        difficulty: difficultyPhrase(stored.difficulty ?? "medium"),
+        style: stylePhrase(isLayered(stored.puzzle) ? "layered" : "solid"),
+      }),
+      verdictLine(say, race),
+      ...racerLines(say, race),
+      !isOver && `-# ${say("server-challenge-rule")}`,
+      !isOver && !guildId && `-# ${say("chat-challenge-by-hand")}`,
+    ),
+    rows: buttons.length > 0 ? [row(...buttons)] : [],
+  };
+}

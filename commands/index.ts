@@ -1,4 +1,5 @@
 import type { Command } from "../src/discord/command.js";
+import { challenge } from "./challenge.js";
 import { giveup } from "./giveup.js";
 import { hint } from "./hint.js";
 import { language } from "./language.js";
@@ -21,6 +22,7 @@ export const COMMANDS: readonly Command[] = [
   hint,
   undo,
   giveup,
+  challenge,
   leaderboard,
   stats,
   review,

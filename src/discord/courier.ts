@@ -36,6 +36,7 @@ import { withFiles } from "./multipart.js";
 import type { Reply } from "./reply.js";
 import { hasCode, messageRequest } from "./responder.js";
 import { DiscordRoles } from "./roles.js";
+import { challengeReply } from "./views/challenge.js";
 import { dailyPostReply, reminderReply } from "./views/dailyPost.js";
 
 const MESSAGES_A_PAGE = 100;
@@ -126,7 +127,13 @@ export class DiscordCourier implements Courier {
     return bare ? this.postAsItIs(bare, onPosted) : delivery;
   }
 
-  async edit(message: MessageAddress, { post }: LiveContent): Promise<EditOutcome> {
+  async edit(message: MessageAddress, content: LiveContent): Promise<EditOutcome> {
+    if (content.kind === "challenge") {
+      const { race } = content;
+      const outcome = await this.editMessage(message, challengeReply(race), sayIn(race.challenge.language));
+      return outcome === "blocked" ? "failed" : outcome;
+    }
+    const { post } = content;
     const editTo = async (shown: DailyPost) =>
       this.editMessage(message, await this.postReply(shown), sayIn(shown.language));
     let outcome = await editTo(post);

@@ -7,6 +7,7 @@ import { channelPayload, guildPayload, memberPayload, rolePayload } from "./disc
 import { snowflake } from "./discord/snowflake.js";
 import {
   BOT,
+  type Channel,
   type Guild,
   type GuildChannel,
   permissionBits,
@@ -105,6 +106,17 @@ export class Community {
     world.users.set(user.id, user);
     if (nick && place !== "dm") place.guild.nicknames.set(user.id, nick);
     return new Player(this.#backend, user, place === "dm" ? world.dmWith(user) : place);
+  }
+
+  /** A DM among these players, without the bot. */
+  addGroupDm(first: Player, ...others: Player[]): Channel {
+    const channel = {
+      id: snowflake(),
+      recipient: first.user,
+      members: [first, ...others].map(({ user }) => user),
+    };
+    this.#backend.world.channels.set(channel.id, channel);
+    return channel;
   }
 
   deleteChannel(channel: GuildChannel): void {

@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { sayIn } from "../text/languages.js";
+import { CHALLENGE_ATTEMPT, noteRaceChanged } from "./challenges/attempt.js";
 import type { Context } from "./context.js";
 import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
 import type { Installation } from "./days/installation.js";
@@ -78,6 +79,10 @@ export class Privacy {
       })),
       rolesGiven: await db.roleGrant.findMany({ where }),
       championRolesChosen: await db.championRole.findMany({ where: { adminId: userId } }),
+      openChallengesMade: await db.challenge.findMany({
+        where: { creatorId: userId },
+        omit: { puzzleId: true },
+      }),
       language,
       reminder: await db.reminder.findUnique({ where }),
       reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
@@ -101,6 +106,22 @@ export class Privacy {
         };
         await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
       }
+      const races = await tx.game.findMany({
+        where: {
+          userId,
+          attempt: { startsWith: CHALLENGE_ATTEMPT },
+          startedAt: { gt: new Date(this.context.now() - 2 * DAY_MS) },
+        },
+        orderBy: { attempt: "asc" },
+      });
+      for (const { attempt } of races) {
+        const mark = {
+          key: this.markOf(userId, attempt ?? ""),
+          until: new Date(this.context.now() + DAY_MS),
+        };
+        await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
+      }
+      await tx.challenge.updateMany({ where: { creatorId: userId }, data: { creatorId: null } });
       await tx.game.deleteMany({ where });
       await tx.standing.deleteMany({ where });
       await tx.member.deleteMany({ where });
@@ -113,6 +134,7 @@ export class Privacy {
       await tx.roleGrant.deleteMany({ where });
       await tx.championRole.updateMany({ where: { adminId: userId }, data: { adminId: null } });
       for (const { guildId } of servers) await noteBoardChanged(tx, guildId);
+      for (const game of races) await noteRaceChanged(tx, game);
     });
   }
 

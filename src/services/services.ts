@@ -2,6 +2,7 @@ import { Drafts } from "./admin/drafts.js";
 import { Library } from "./admin/library.js";
 import { Servers } from "./admin/servers.js";
 import { Uploads } from "./admin/uploads.js";
+import { Challenges } from "./challenges/challenges.js";
 import type { Context } from "./context.js";
 import { Dailies } from "./days/dailies.js";
 import { type Installation, loadInstallation } from "./days/installation.js";
@@ -40,6 +41,7 @@ export interface ServiceOptions {
 export interface Services {
   readonly context: Context;
   readonly installation: Installation;
+  readonly challenges: Challenges;
   readonly championRoles: ChampionRoles;
   readonly dailies: Dailies;
   readonly days: ServerDays;
@@ -112,6 +114,7 @@ export async function createServices(
   await reminders.loadUntold();
   return {
     ...parts,
+    challenges: new Challenges(parts),
     lobby,
     moves: new Moves(games, lobby, parts.oracle, parts.seals),
     posts: new Posts(parts),

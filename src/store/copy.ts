@@ -29,6 +29,7 @@ const KEYS: Record<Model, readonly [string, ...string[]]> = {
   reminder: ["userId"],
   endedReminder: ["userId"],
   language: ["userId"],
+  challenge: ["id"],
   claim: ["key"],
 };
 

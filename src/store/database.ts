@@ -9,6 +9,7 @@ import { readPostgresAddress } from "./postgresAddress.js";
 
 export type { Database, Transaction } from "./client.js";
 export type {
+  Challenge,
   ChampionRole,
   Entry,
   Game as GameRow,

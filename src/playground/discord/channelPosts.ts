@@ -39,6 +39,7 @@ export class ChannelPosts {
   channel(id: string): Channel {
     const channel = this.world.channels.get(id);
     if (!channel) throw apiError("unknownChannel");
+    if (!channel.guild && channel.members) throw apiError("missingAccess");
     if (!channel.guild) return channel;
     if (!channel.guild.hasBot || channel.deniedToBot & permissionBits(["ViewChannel"]))
       throw apiError("missingAccess");

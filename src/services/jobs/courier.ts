@@ -1,3 +1,4 @@
+import type { Race } from "../challenges/race.js";
 import type { Day } from "../days/calendar.js";
 import type { Crowning } from "../results/crowns.js";
 import type { Result, ResultsPage } from "../results/leaderboards.js";
@@ -71,7 +72,8 @@ export interface ReminderDelivery {
 export type EditOutcome = "edited" | "ended" | "failed";
 
 /** How each kind of live message is shown. A new kind adds its facts here, and its view in `DiscordCourier`. */
-export type LiveContent = { readonly kind: "post"; readonly post: DailyPost };
+export type LiveContent =
+  { readonly kind: "post"; readonly post: DailyPost } | { readonly kind: "challenge"; readonly race: Race };
 
 /** Why the champion's role cannot be given. */
 export type RoleProblem =

@@ -1,6 +1,6 @@
 import type { Transaction } from "../../store/database.js";
 
-export type LiveKind = "post";
+export type LiveKind = "post" | "challenge";
 
 export interface MessageAddress {
   readonly channelId: string;

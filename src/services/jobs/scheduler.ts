@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Drafts } from "../admin/drafts.js";
 import type { Servers } from "../admin/servers.js";
+import type { Challenges } from "../challenges/challenges.js";
 import type { Context } from "../context.js";
 import type { Dailies } from "../days/dailies.js";
 import type { ServerDays } from "../days/serverDays.js";
@@ -28,6 +29,7 @@ const REMINDER_TURN_MS = 5000;
 const MOST_IN_FLIGHT = 200;
 
 interface Parts {
+  readonly challenges?: Challenges;
   readonly championRoles?: ChampionRoles;
   readonly context: Context;
   readonly dailies: Dailies;
@@ -116,8 +118,9 @@ export class Scheduler {
   }
 
   private async edit(share: number): Promise<void> {
-    const { liveMessages } = this.parts;
+    const { challenges, liveMessages } = this.parts;
     if (!liveMessages) return;
+    await challenges?.closeDue();
     await this.runningJobs.get("posts");
     const edit = (key: string): Promise<boolean> => liveMessages.edit(key, this.courier);
     await this.inTurn(await liveMessages.due(this.courier), EDIT_TURN_MS / share, edit, "posts");

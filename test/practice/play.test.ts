@@ -150,6 +150,5 @@ test("a reserved puzzle has been served to nobody, and is kept from practice unt
   expect(fresh).toMatchObject({
     id: expect.stringMatching(/^practice:/),
     difficulty: "easy",
-    puzzle: { sight: 1 },
   });
 });

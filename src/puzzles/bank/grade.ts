@@ -5,7 +5,7 @@ import { seededRandom } from "../../game/random.js";
 import { Solver } from "../../solver/solver.js";
 import { Judge } from "../judge.js";
 import { mistakesBySight } from "../luck.js";
-import { greedyLine } from "../players.js";
+import { GREEDY, greedyLine, takeTurn } from "../players.js";
 
 /** What practice needs to know of a fair puzzle to choose it for a player. */
 export interface Grade {
@@ -16,7 +16,7 @@ export interface Grade {
 }
 
 const GAMES = 48;
-/** A puzzle turns on a kind of mistake if one who moves at random makes so many of it in a game. */
+/** A puzzle turns on a kind of mistake if the greedy player and one who moves at random make so many between them. */
 const MISTAKES_OF_A_TRAP = 2;
 const TABLE_BYTES = 2 ** 24;
 
@@ -39,10 +39,11 @@ function trapsOf({ puzzle, isWinnable }: Judge, sight: number): MistakeKind[] {
     const position = positionAfter(puzzle, line.slice(0, turn));
     const tries = legalMoves(position).map((move) => place(position, move));
     const losses = tries.filter((after) => !isWinnable(after));
-    for (const lost of losses) {
-      const explained = solver.explain(lost, {}, sight);
+    const atRandom = losses.map((after) => ({ after, chance: 1 / (tries.length - losses.length + 1) }));
+    for (const { after, chance } of [...atRandom, ...takeTurn(position, GREEDY, isWinnable).slips]) {
+      const explained = solver.explain(after, {}, sight);
       const kind = explained.sight === null ? undefined : mistakeKind(explained.fact);
-      means.set(kind, (means.get(kind) ?? 0) + 1 / (tries.length - losses.length + 1));
+      means.set(kind, (means.get(kind) ?? 0) + chance);
     }
   }
   return MISTAKE_KINDS.filter((kind) => (means.get(kind) ?? 0) >= MISTAKES_OF_A_TRAP);

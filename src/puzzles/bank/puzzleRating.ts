@@ -1,18 +1,25 @@
-/** The greedy player, and those with a sight from 0 to 4. */
-const PLAYERS = 6;
-/** The share of the losses within their sight that they are taken to overlook. */
-const OVERLOOKED = 0.1;
-const LOWEST = 400;
-/** What a puzzle gains for each of them who is sure to make a mistake in it. */
-const STEP = 300;
+// Both figures come from a `Grade`'s mistakes: those of the greedy player, and then of each sight.
 
-/** A puzzle's rating, from its `Grade`'s mistakes: the fewer of the simple players get through cleanly, the higher. */
+const LOWEST = 900;
+/** What a puzzle gains for each of those players who is sure to make a mistake in it. */
+const FOR_A_PLAYER = 140;
+/** And for each of the greedy player's mistakes, as anybody can overlook one. */
+const FOR_A_TRAP = 7;
+/** A player who makes one mistake on average counts as nearly sure to. */
+const STEEPNESS = 2;
+/** The share of the traps within their sight that players are taken to overlook. */
+const OVERLOOKED = 0.1;
+
 export function puzzleRating(mistakes: readonly number[]): number {
-  const greedy = mistakes[0] ?? 0;
-  let tripped = 0;
-  for (let player = 0; player < PLAYERS; player++) {
-    const unseen = mistakes[player] ?? 0;
-    tripped += 1 - Math.exp(-unseen - OVERLOOKED * (greedy - unseen));
-  }
-  return Math.round(LOWEST + STEP * tripped);
+  const tripped = mistakes.reduce((sum, mean) => sum + 1 - Math.exp(-STEEPNESS * mean), 0);
+  return Math.round(LOWEST + FOR_A_PLAYER * tripped + FOR_A_TRAP * (mistakes[0] ?? 0));
+}
+
+/** How much a game tells of its player: the most that one more stack of sight adds to the chance of a clean win. */
+export function discrimination([greedy = 0, ...bySight]: readonly number[]): number {
+  const chanceWith = (sight: number): number => {
+    const unseen = bySight[sight] ?? 0;
+    return Math.exp(-unseen - OVERLOOKED * (greedy - unseen));
+  };
+  return Math.max(0, ...bySight.map((_, sight) => chanceWith(sight + 1) - chanceWith(sight)));
 }

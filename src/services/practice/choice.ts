@@ -1,18 +1,20 @@
 import type { Random } from "../../game/random.js";
 import type { Grade } from "../../puzzles/bank/grade.js";
-import { puzzleRating } from "../../puzzles/bank/puzzleRating.js";
+import { discrimination, puzzleRating } from "../../puzzles/bank/puzzleRating.js";
 import type { Difficulty } from "../../puzzles/daily.js";
 import { isDifficulty, type PracticeLevel } from "./levels.js";
 
 /** No puzzle comes again within so many games of a kind. */
 export const GAMES_WITHOUT_A_REPEAT = 300;
 
-/** A player wins about three in five of the puzzles that are rated so far below them. */
-const BELOW_THE_PLAYER = 70;
+/** A player wins a little over half of the puzzles that are rated so far below them. */
+const BELOW_THE_PLAYER = 15;
+/** A puzzle that tells much of its player comes first, though it fits less well by up to this. */
+const WORTH_OF_DISCRIMINATION = 400;
 /** Among puzzles that fit about equally well, chance decides. */
-const LEEWAY = 40;
+const LEEWAY = 30;
 /** One that the player met long ago comes again only if it fits this much better than any new one. */
-const COST_OF_A_REPEAT = 250;
+const COST_OF_A_REPEAT = 150;
 /** A difficulty is served from the front of the bank, so that players share pictures and verdicts, and the rest stays new. */
 const FRONT = 20;
 
@@ -59,7 +61,7 @@ export function choose<C extends Candidate>(
   const misfit = ({ id, mistakes = [] }: C): number =>
     Math.abs(puzzleRating(mistakes) + BELOW_THE_PLAYER - rating) +
     random.int(0, LEEWAY) +
-    (ages.has(id) ? COST_OF_A_REPEAT : 0);
+    (ages.has(id) ? COST_OF_A_REPEAT : -WORTH_OF_DISCRIMINATION * discrimination(mistakes));
   return (
     least(
       suiting.filter(({ id }) => !barred.has(id)),

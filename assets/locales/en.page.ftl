@@ -54,6 +54,15 @@ page-went-on =
     } This is the current board.
 page-went-back = The latest moves of this game were lost on the server. This is the current board.
 
+## The page: the race in a challenge
+
+page-race = The other players
+page-race-alone = Nobody else has joined yet.
+# For a screen reader.
+page-race-open = { $name }: { $placed } of { $stacks } placed
+page-race-won = { $name } has won
+page-race-gave-up = { $name } gave up
+
 ## The page: a finished game, its review, and "Why?"
 
 page-die-means = 🎲 is bad luck, and cost you nothing.

@@ -70,6 +70,7 @@ export async function startPlayground({ port, clockFile }: PlaygroundOptions = {
   const mountBoard = (services: Services): void => {
     const activity = activityDoor({ apiUrl, token, clientSecret }, services.context.log);
     mounts.board = boardListener(services, { doors: [chat.door, activity] });
+    chat.useServices(services);
     mapActivity(boardUrl);
   };
   return { url, boardUrl, apiUrl, token, clientSecret, discord, clock, mountBoard, mapActivity, close };

@@ -57,6 +57,8 @@ export interface SentGame {
   readonly hasLeaderboard: boolean;
   /** Whether it is a finished game of one of the server's own puzzles. */
   readonly hasOwnLeaderboard?: true | undefined;
+  /** Whether giving up would lower the player's rating. */
+  readonly isRatingAtStake?: true | undefined;
   readonly finish?: Finish | undefined;
   /** So far, or in all. */
   readonly seconds: number;

@@ -1,4 +1,4 @@
-import type { Ask, Deed, Opening, Seat, View } from "../page/view.js";
+import type { Ask, Deed, Opening, Scene, Seat, View } from "../page/view.js";
 
 const RETRY_MS = 300;
 const OFFLINE = "The playground does not answer. Is it still running?";
@@ -69,6 +69,21 @@ export class ChatState {
       return false;
     } finally {
       this.busy.delete(messageId);
+      this.redraw();
+    }
+  }
+
+  async showScene(scene: Scene): Promise<void> {
+    this.busy.add("");
+    this.notify("Playing…", "news");
+    try {
+      const { place, news } = await this.ask({ type: "demo", scene });
+      await this.sit(place ? { place } : {});
+      this.notify(news, "news");
+    } catch (error) {
+      this.notify((error as Error).message);
+    } finally {
+      this.busy.delete("");
       this.redraw();
     }
   }

@@ -4,7 +4,7 @@ import type { ChatProps } from "./chatState.js";
 import { formatTime } from "./richText.js";
 import { switchTheme } from "./theme.js";
 
-function boardAddress({ user, place }: View): string {
+export function boardAddress({ user, place }: View): string {
   return `/board/?${new URLSearchParams({ player: user.name, place })}`;
 }
 
@@ -87,39 +87,5 @@ export function Sidebar({ chat, view }: ChatProps): VNode {
         ◐ <span class="long">Dark or light</span>
       </button>
     </aside>
-  );
-}
-
-export function Welcome({ chat, view }: ChatProps): VNode {
-  const { user, bot, place, hasBoard, hasActivity } = view;
-  const offer = (label: string, look: string, act: () => unknown): VNode => (
-    <button type="button" class={`button ${look}`} disabled={!bot.ready} onClick={act}>
-      {label}
-    </button>
-  );
-  const running = (name: string) => () => chat.act({ type: "command", name, values: {} });
-  return (
-    <section id="welcome">
-      <h2>{place === "dm" ? `${user.name} and ${bot.name}` : `Welcome to #${place}`}</h2>
-      <p>
-        This page is not Discord: it runs on your machine, and the real bot answers. Type <kbd>/</kbd> to see
-        the commands. Switch player to fill the leaderboard, or be Admin to set up the server and make a
-        puzzle.
-      </p>
-      {hasBoard && (
-        <a class="button primary first" href={boardAddress(view)} target="_blank" rel="noreferrer">
-          Open the board as {user.name}
-        </a>
-      )}
-      <div class="row">
-        {offer(
-          hasBoard ? "Play today's puzzle in chat" : "Play today's puzzle",
-          hasBoard ? "secondary" : "primary",
-          running("play"),
-        )}
-        {offer("How to play", "secondary", running("rules"))}
-        {hasActivity && offer("Launch the Activity", "secondary", () => chat.act({ type: "launch" }))}
-      </div>
-    </section>
   );
 }

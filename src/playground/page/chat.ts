@@ -1,14 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { Locale } from "discord.js";
 import { z } from "zod";
+import type { Services } from "../../services/services.js";
 import { languageCodes, languageFor, sayIn } from "../../text/languages.js";
 import type { Door } from "../../web/server/door.js";
 import type { Launch } from "../discord/activities.js";
 import { isEntryPoint } from "../discord/commands.js";
 import type { Message } from "../discord/message.js";
-import { BOT, type Guild, permissionBits } from "../discord/world.js";
+import { BOT, type Guild, type GuildChannel, permissionBits } from "../discord/world.js";
 import { InteractionFailed, type Player, type Reply, type StandIn } from "../standIn.js";
 import type { Clock } from "./clock.js";
+import { Demo } from "./demo.js";
 import type { Deed, Named, Opening, ShownMessage, View } from "./view.js";
 
 // The ids are fixed, since the bot's database outlives the playground.
@@ -46,6 +48,7 @@ const action = z.discriminatedUnion("type", [
   seat.extend({ type: z.literal("authenticate"), accessToken: z.string() }),
   seat.extend({ type: z.literal("speak"), locale: z.enum(Locale) }),
   seat.extend({ type: z.literal("skipDay") }),
+  seat.extend({ type: z.literal("demo"), scene: z.enum(["others", "month", "freeze"]) }),
   seat.extend({ type: z.literal("launch") }),
   seat.extend({ type: z.literal("authorize") }),
   seat.extend({ type: z.literal("leaveActivity") }),
@@ -79,6 +82,7 @@ function outcome(answer: Reply | Launch): ShownMessage | Opening {
 export class Chat {
   readonly #guild: Guild;
   readonly #players: Player[];
+  #demo: Demo | undefined;
 
   constructor(
     readonly discord: StandIn,
@@ -96,6 +100,22 @@ export class Chat {
     });
     discord.setRole(guild, "bot", managers);
     for (const { user } of this.#players) discord.setRole(guild, user, managers, user.admin);
+  }
+
+  /** Lets the playground play games itself. */
+  useServices(services: Services): void {
+    const { discord, clock } = this;
+    const guild = this.#guild;
+    const admin = this.#players.find(({ user }) => user.admin) as Player;
+    const settings = { channel: DAILY_CHANNEL_ID, champion: CHAMPION_ROLE_ID };
+    this.#demo = new Demo(services, {
+      discord,
+      clock,
+      admin,
+      settings,
+      guild,
+      general: guild.channels[0] as GuildChannel,
+    });
   }
 
   /** The board's way in from here: anybody may be any of the players. */
@@ -145,6 +165,10 @@ export class Chat {
     }
     const player = this.#seated(given);
     const { activities } = this.discord;
+    if (given.type === "demo") {
+      if (!this.#demo) throw new InteractionFailed("invalid", "The bot is not running in this playground.");
+      return this.#demo.show(given.scene, player);
+    }
     if (given.type === "launch") return outcome(await player.launch());
     if (given.type === "authorize") return { code: activities.authorize(player.user) };
     if (given.type === "authenticate") return activities.userOf(given.accessToken);

@@ -14,17 +14,22 @@ export class Clock extends EventEmitter<{ skipped: [] }> {
   constructor(private readonly file?: string) {
     super();
     const stored = file && existsSync(file) ? Number(readFileSync(file, "utf8")) : 0;
-    this.#daysAhead = Number.isSafeInteger(stored) ? stored : 0;
+    this.#daysAhead = Number.isFinite(stored) ? stored : 0;
   }
 
-  readonly now = (): number => Date.now() + this.#daysAhead * DAY_MS;
+  readonly now = (): number => Date.now() + Math.round(this.#daysAhead * DAY_MS);
 
   skipDay(): void {
+    this.skip(DAY_MS);
+  }
+
+  skip(ms: number): void {
+    const daysAhead = this.#daysAhead + ms / DAY_MS;
     if (this.file) {
       mkdirSync(dirname(this.file), { recursive: true });
-      writeFileSync(this.file, `${this.#daysAhead + 1}\n`);
+      writeFileSync(this.file, `${daysAhead}\n`);
     }
-    this.#daysAhead++;
+    this.#daysAhead = daysAhead;
     this.emit("skipped");
   }
 }

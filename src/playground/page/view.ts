@@ -110,6 +110,14 @@ export interface Opening {
   readonly query: Record<string, string>;
 }
 
+export type Scene = "others" | "month" | "freeze";
+
+/** Where to look after a scene, and what to make of it. */
+export interface Shown {
+  readonly place?: string | undefined;
+  readonly news: string;
+}
+
 type Said = ShownMessage & { readonly kind: "new" | "update" };
 
 /** What a player can do, and what comes of it. */
@@ -121,6 +129,7 @@ export interface Deeds {
   dismiss: { given: { messageId: string }; answer: object };
   speak: { given: { locale: string }; answer: object };
   skipDay: { given: object; answer: object };
+  demo: { given: { scene: Scene }; answer: Shown };
   launch: { given: object; answer: Said | Opening };
   authorize: { given: object; answer: { code: string } };
   authenticate: { given: { accessToken: string }; answer: Named };

@@ -75,7 +75,8 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
       // No limit by address: all players of the Activity come from one, that of Discord's proxy.
       const { player, gameId, extra } = await door.enter(await jsonOf(call, LARGEST_BODY));
       await names.note(player);
-      return call.json(await sessionFor(passes.grant(player, gameId), extra));
+      const language = await services.languages.of(player);
+      return call.json(await sessionFor(passes.grant({ ...player, language }, gameId), extra));
     });
   }
   for (const [route, handle] of Object.entries(HANDLERS)) {

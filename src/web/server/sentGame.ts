@@ -4,7 +4,14 @@ import type { Framed } from "../../render/layout/geometry.js";
 import { prepareLayout } from "../../render/layout/layout.js";
 import { finishOf } from "../../services/play/finish.js";
 import type { Game } from "../../services/play/games.js";
-import { aboutOf, gameTitle, lessonText, resultLine, waysOn } from "../../services/play/titles.js";
+import {
+  aboutOf,
+  gameTitle,
+  isRatingAtStake,
+  lessonText,
+  resultLine,
+  waysOn,
+} from "../../services/play/titles.js";
 import { secondsTaken } from "../../services/results/record.js";
 import { logWithWords } from "../../text/facts.js";
 import type { SentGame } from "../api.js";
@@ -35,6 +42,7 @@ export async function sentGame({ services, player, say }: Visit, game: Game): Pr
     hasLeaderboard: isOver && !!player.guildId && row.day === (await days.today(player.guildId)).day,
     hasOwnLeaderboard: (isOver && !!stored.guildId && row.day === null) || undefined,
     seconds: row.unseen ? 0 : secondsTaken({ ...row, finishedAt: row.finishedAt ?? new Date(context.now()) }),
+    isRatingAtStake: isRatingAtStake(game) || undefined,
     finish: await finishOf(services, player, game),
     lesson: lessonText(game, say),
     resultLine: isOver && isShared(aboutOf(game)) ? resultLine(game, undefined, say) : undefined,

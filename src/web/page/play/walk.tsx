@@ -18,6 +18,8 @@ export interface Stop extends Saying {
   readonly position: Position;
   readonly marks?: Marks | undefined;
   readonly safe?: readonly Cell[];
+  /** Its words take the room of the stacks to come. */
+  readonly isSummary?: boolean;
   readonly counts?: ReadonlyMap<Cell, number>;
 }
 
@@ -81,7 +83,8 @@ export function reviewStops(puzzle: Puzzle, { summary, steps, hardestTurn }: Rev
       position: positionAfter(puzzle, []),
       tone: "plain",
       head: "",
-      text: [...summary, say("page-review-green")].join(" "),
+      text: [...summary, say("page-review-green")].join("\n"),
+      isSummary: true,
     },
     ...steps.flatMap((step, index) => {
       // After an undo the same position comes again, and the others did there what they did.
@@ -120,7 +123,7 @@ export function Walk({ title, layout, from, load, onClose }: WalkProps) {
         safe={stop?.safe}
         counts={stop?.counts}
       />
-      <section class="verdict walk" aria-labelledby="walk">
+      <section class={stop?.isSummary ? "verdict walk summary" : "verdict walk"} aria-labelledby="walk">
         <header>
           <h2 id="walk" ref={heading} tabIndex={-1}>
             {title}{" "}

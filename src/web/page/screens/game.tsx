@@ -184,7 +184,7 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
       )}
       {aside === "give-up" && (
         <Dialog title={say("page-give-up-title")} onClose={close}>
-          <p>{giveUpAdvice(say, sent.ranked)}</p>
+          <p>{giveUpAdvice(say, sent.ranked, sent.isRatingAtStake)}</p>
           <div class="controls">
             <Button onClick={close}>{say("game-keep-playing")}</Button>
             <Button

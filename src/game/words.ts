@@ -2,10 +2,13 @@ import { english } from "../text/english.js";
 import * as facts from "../text/facts.js";
 import * as game from "../text/game.js";
 import type { Say } from "../text/say.js";
+import { counted } from "./grammar.js";
+import type { Progress } from "./log.js";
 import { placementOf } from "./log.js";
 import type { Move } from "./move.js";
 import type { Position } from "./position.js";
 import { stackText } from "./puzzle.js";
+import { scoreOf } from "./score.js";
 
 // Only for callers of 0.2.0: src/text has the game's words in any language.
 
@@ -32,7 +35,8 @@ export const chainWords = inEnglish(game.chainWords);
 /** @deprecated Use src/text/game.ts. */
 export const stepWords = inEnglish(game.stepWords);
 /** @deprecated Use `pointsWords`. */
-export const scoreWords = inEnglish(game.pointsWords);
+export const scoreWords = (progress: Progress): string =>
+  `Score ${scoreOf(progress)} (${counted(progress.mistakes.size, "mistake")}, ${counted(progress.hints.size, "hint")})`;
 /** @deprecated Use `hintWords` of src/text/facts.ts. */
 export const hintText = inEnglish(facts.hintWords);
 /** @deprecated Use src/text/facts.ts. */

@@ -150,7 +150,8 @@ function arrowFrom(
     const [start, end] = [centreOf(floor, cell), pixelsAt(floor, aim)];
     const share = (link ? 0.56 / Math.hypot(direction.x, direction.y) : 0.5) / floor.pitch;
     const way = { x: end.x - start.x, y: end.y - start.y };
-    return { direction: way, offset: { x: way.x * share, y: way.y * share } };
+    // A slanting arrow sits a little lower, clear of the symbol on the upper stack's foot.
+    return { direction: way, offset: { x: way.x * share, y: way.y * share + (way.y === 0 ? 0 : 0.06) } };
   }
   if (!link && direction.y > 0 && endsInStack) {
     // The new stack rises in front of this hex cell, and the straight way would cover its height.

@@ -12,7 +12,13 @@ const speakers = new Map<string, Say>();
 
 for (const file of readdirSync(packagePath(FOLDER)).sort()) {
   const code = /^([a-z]{2,3}(?:[-_]\w+)?)\.ftl$/.exec(file)?.[1]?.replace("_", "-");
-  if (code) addLanguage(code, () => readFileSync(packagePath(`${FOLDER}/${file}`), "utf8"));
+  if (code) addLanguage(code, () => textOf(readFileSync(packagePath(`${FOLDER}/${file}`))));
+}
+
+/** An editor on Windows may add a byte-order mark and carriage returns, or save as UTF-16. */
+function textOf(bytes: Buffer): string {
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes).replaceAll("\r\n", "\n");
 }
 
 export function addLanguage(code: string, source: () => string): void {

@@ -45,6 +45,18 @@ async function fillNewerTables(location) {
   await db.draft.create({ data: { ...puzzle, guildId: "1", replaces: "2", until: new Date(1) } });
   await db.spare.create({ data: { ...puzzle, stacks: "solid" } });
   await db.endedReminder.create({ data: { userId: "2" } });
+  const [member, until] = [{ guildId: "1", userId: "2" }, new Date(1)];
+  await db.language.create({ data: { userId: "2", chosen: "ru" } });
+  await db.outage.create({ data: { firstDay: 1, lastDay: 2 } });
+  const edits = { stale: true, paused: false, nextEditAt: until, failures: 0, until };
+  await db.liveMessage.create({
+    data: { key: "post:1", guildId: "1", channelId: "3", messageId: "4", ...edits },
+  });
+  await db.crown.create({ data: { ...member, month: 0 } });
+  await db.championRole.create({ data: { guildId: "1", roleId: "5" } });
+  await db.roleGrant.create({ data: { ...member, roleId: "5" } });
+  const race = { id: "6", puzzleId: "7", channelId: "3", language: "en", closesAt: until, closed: false };
+  await db.challenge.create({ data: race });
   await db.$disconnect();
 }
 

@@ -1,12 +1,12 @@
 ## Words drawn in pictures. There is little room: longer text is set smaller.
 
 # At most 20 letters.
-picture-goal-empty = Clear the board
+picture-goal-empty = Empty the board
 # At most 20 letters.
 picture-goal-fitting = Place every stack
 # At most 18 letters, as for the next three.
 picture-status-winnable = Can still be won
-picture-status-lost = Can't be won now
+picture-status-lost = Cannot be won
 picture-status-unknown = Too hard to tell
 picture-status-won = You won!
 picture-stacks-clear = Stacks clear at { $threshold }
@@ -14,6 +14,7 @@ picture-layers-clear = Top layers clear at { $threshold }
 # How many stacks ahead. At most 16 letters.
 picture-look-ahead = Plan { $count } ahead
 picture-has-layers = Layers
+# How many stacks there are to pick from.
 picture-has-hand = Hand of { $count }
 picture-stacks =
     { $count ->
@@ -23,11 +24,24 @@ picture-stacks =
 # $sum is "4 + 3 = 7" or just "4". $cell is a letter.
 picture-merged = { $sum } on { $cell }
 picture-cleared = { $sum } cleared on { $cell }
+# $number is a stack's number, and $cell a letter.
 picture-placed = #{ $number } on { $cell }
-picture-chain = chain of { $count }
-picture-many-merge = { $count } merges
-picture-many-clear = { $count } layers cleared
-picture-undo = Undo
+# How many merges and clears one move set off.
+picture-chain =
+    { $count ->
+        [one] { $count } step
+       *[other] { $count } steps
+    }
+picture-many-merge =
+    { $count ->
+        [one] { $count } merge
+       *[other] { $count } merges
+    }
+picture-many-clear =
+    { $count ->
+        [one] { $count } layer cleared
+       *[other] { $count } layers cleared
+    }
 # On a cell. At most 6 letters.
 picture-hint = HINT
 # Under the stack that is placed next. At most 6 letters.
@@ -35,12 +49,12 @@ picture-next = NEXT
 # In place of a name that the font cannot spell.
 picture-colour-number = colour { $number }
 picture-new-puzzle = A new puzzle
-picture-chart-title = Wins by points
 picture-chart-empty = No wins yet
 
 ## The pictures of /rules
 
 picture-rule-on = on { $cell }
+# Stands between the pictures of the two goals.
 picture-rule-or = or
 picture-rule-merge-title = Same colours merge
 picture-rule-merge-moral = 4 + 3 = 7. Other colours stay put.
@@ -48,13 +62,13 @@ picture-rule-merge-alt = Red 4 is placed next to red 3 and blue 5. The red 3 mov
 picture-rule-clear-title = Reach 10 and it clears
 picture-rule-clear-moral = 5 + 7 = 12, and 10 is enough.
 picture-rule-clear-alt = Blue 5 is placed next to blue 7. Together they reach 10 or more, so the whole stack clears.
-picture-rule-three-title = Keep apart, then join three
-picture-rule-three-moral = Side by side, 6 + 6 would leave the 3 over.
+picture-rule-three-title = Keep apart, then merge three
+picture-rule-three-moral = Side by side, 6 + 6 would leave the 3 behind.
 picture-rule-three-alt = Two green 6s stand apart. Green 3 is placed between them, and all three merge and clear. Had the 6s met first, they would have cleared and left the 3 behind.
 picture-rule-goals-title = Each puzzle has one of two goals
-picture-rule-goals-alt = The two goals. Clear the board: place every stack and leave the board empty. Place every stack: some may be left standing at the end.
+picture-rule-goals-alt = The two goals. Empty the board: place every stack and leave the board empty. Place every stack: some may be left standing at the end.
 picture-rule-uncover-title = A merge uncovers the next colour
-picture-rule-uncover-moral = Top layers merge, and set off the next.
+picture-rule-uncover-moral = One merge can set off another.
 picture-rule-uncover-alt = Red 3 on blue 2 is placed next to red 4 and blue 5. The red 3 moves off and makes red 7. That uncovers the blue 2, which takes the blue 5 and makes blue 7.
 picture-rule-uncover-first = Place on B
 picture-rule-uncover-second = Red moves off
@@ -65,21 +79,24 @@ picture-rule-gather-alt = Green 2 on yellow 3 is placed on B, touching green 3 o
 picture-rule-gather-first = Three greens in a chain
 picture-rule-gather-second = They go to the all-green one
 picture-rule-hand-title = Pick any stack in your hand
-picture-rule-hand-moral = Place all three, in any order, to get the next.
+picture-rule-hand-moral = Place all three, in any order, to get three more.
 picture-rule-hand-alt = Stacks come in hands of three. Of stacks 1, 2 and 3, stack 2 has been placed and stack 3 is picked. A hand is placed in any order, and the next hand, stacks 4 to 6, comes when it is used up.
 picture-rule-hand-first = In hand
 picture-rule-hand-second = Next hand
 
 ## Alt text: a picture in words, for screen readers. $items is a finished list.
 
+# $caption is "Daily #12 · easy".
 picture-alt-teaser =
     { $count ->
         [one] { $caption }: an empty board of { $count } cell.
        *[other] { $caption }: an empty board of { $count } cells.
     }
 picture-alt-replay = An animated replay of the game, move by move.
+# One bar of a chart: $count wins earned $points points each.
 picture-alt-bar = Points { $points }: { $count }
 picture-alt-more = { $items } and { $count } more
+# Each of these heads a list of cells or stacks. "Touching" lists each cell with its neighbours.
 picture-alt-standing = On the board: { $items }.
 picture-alt-empty = Empty: { $items }.
 picture-alt-coming = Coming: { $items }.
@@ -103,9 +120,9 @@ picture-alt-last-chain =
 ## The tutorial
 
 lesson-merge-title = Merging
-lesson-merge-text = Place each stack on an empty cell. Neighbours of its colour jump onto it. Here four stacks must fit on three cells, so put the two reds side by side.
+lesson-merge-text = Place each stack on an empty cell. Touching stacks of its colour merge into it. Here four stacks must fit on three cells, so put the two reds side by side.
 lesson-vanish-title = Clearing
-lesson-vanish-text = A stack that reaches 10 clears, and its cell is free again. To empty the board, keep a free cell beside each stack, so that its partner can reach it.
+lesson-vanish-text = A stack that reaches 10 tiles clears, and its cell is free again. To empty the board, keep a free cell beside each stack, so that its partner can reach it.
 lesson-wait-title = Not too early
 lesson-wait-text = Tiles above 10 are wasted. If the two sixes clear together, the fours make only 8 and stay for ever. Look at the coming stacks before you merge.
 lesson-three-merge-title = Three at once

@@ -13,7 +13,7 @@ describe("alt text", () => {
     ];
     const position = positionOf(stacks, ["A", "B"], { board: { rows: ["o o o"] } });
     expect(describePosition({ position, status: "winnable", hint: 2 })).toBe(
-      "Clear the board. Stacks clear at 10. Can still be won. Last move: red 3 + 4 = 7 on B. Next, stack 3 of 4: blue 5. " +
+      "Empty the board. Stacks clear at 10. Can still be won. Last move: red 3 + 4 = 7 on B. Next, stack 3 of 4: blue 5. " +
         "Hint: C. On the board: B red 7. Empty: A, C. Coming: red 6. Touching: A-B, B-C.",
     );
   });

@@ -88,7 +88,7 @@ describe("a layered picture", () => {
   it("has alt text with every layer, the hand, the pick and the hint", () => {
     const position = inHand(["2A"], { board: { rows: ["o o o"] }, start: { C: deep(2, 2) }, sight: 1 });
     expect(describePosition({ position, status: "winnable", pick: 1, hint: moveOf(1, 0) })).toBe(
-      `Clear the board. Top layers clear at 10. ${sightWords(english(), position.puzzle)} Can still be won. Last move: #2 on A. ` +
+      `Empty the board. Top layers clear at 10. ${sightWords(english(), position.puzzle)} Can still be won. Last move: #2 on A. ` +
         "In hand: #1 red 3 on blue 3, #3 red 1 (picked). Hint: #1 on B. On the board: A blue 3, C green 1 on yellow 2. " +
         "Empty: B. Coming, in hands of 3: #4 green 2, #5 red 1 on blue 2 on green 3. Touching: A-B, B-C.",
     );
@@ -119,7 +119,7 @@ it("a layered teaser gives away no stack, standing or to come", async () => {
   expect((await renderTeaser(one, "#1")).equals(await renderTeaser(other, "#1"))).toBe(true);
   for (const puzzle of [one, other]) {
     expect(describeTeaser(puzzle, "#1")).toBe(
-      "#1: an empty board of 7 cells. Clear the board. Top layers clear at 10. Layers. Hand of 3.",
+      "#1: an empty board of 7 cells. Empty the board. Top layers clear at 10. Layers. Hand of 3.",
     );
   }
 });

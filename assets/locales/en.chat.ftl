@@ -44,7 +44,11 @@ refusal-nothing-to-undo = There is no move to undo yet.
 refusal-no-hint = I found no winning move in time, so that cost you nothing. Try again, or undo a move.
 refusal-not-lost = This game is not lost, so there is nothing to explain.
 refusal-too-far-to-show = That loss is too far ahead to show in a few moves. Undo, and try another move.
-refusal-game-too-long = A game holds at most { $most } moves, undos and hints. Give up to end this one.
+refusal-game-too-long =
+    { $most ->
+        [one] A game holds at most { $most } move, undo or hint. Give up to end this one.
+       *[other] A game holds at most { $most } moves, undos and hints. Give up to end this one.
+    }
 refusal-not-in-hand = That stack is not in your hand. Choose stack { OR($numbers) }.
 refusal-no-stack-left = Every stack is placed, but the board is not empty. Undo to go back.
 refusal-two-stacks = That names two stacks, { $first } and { $second }. Give just one.
@@ -85,6 +89,21 @@ game-keep-playing = Keep playing
 game-share = Share
 game-review = Review
 
+## Buttons and titles that chat and the page share
+
+# These two turn pages or steps.
+game-next = Next
+game-previous = Previous
+game-start-tutorial = Start the tutorial
+game-skip-tutorial = Skip to today's puzzle
+game-play = Play
+# These two stand under the kind of mistake that a player makes most.
+game-see-lesson = See the lesson
+game-drill = Practise this
+game-daily = Daily #{ $number }
+# A chart's title: how many wins earned 10 points, how many 9, and so on.
+game-wins-by-points = Wins by points
+
 ## The end of a game
 
 game-give-up-counts = Only this attempt counts for the leaderboard, and giving up earns no points.
@@ -104,6 +123,7 @@ game-streak =
         [one] Streak: { $days } day
        *[other] Streak: { $days } days in a row
     }
+# A freeze is a token that a player earns. It keeps a streak going through one missed day.
 game-freezes =
     { $freezes ->
         [one] You have { $freezes } freeze. It saves your streak if you miss a day.
@@ -127,6 +147,7 @@ server-title-practice = Hexasort practice
 # Stands where a practice puzzle's difficulty would.
 server-title-rated = rated
 server-rated-rule = Win with no mistake and no hint, and your rating goes up. Otherwise it goes down.
+# "Tutorial 2 of 6 · Clearing". $course is one of the three below.
 server-title-lesson = { $course } { $number } of { $count } · { $title }
 server-course-tutorial = Tutorial
 server-course-layers = Layers
@@ -137,6 +158,7 @@ server-share-gave-up = { $title } · gave up { $grid }
 server-share-unranked = { $title } (unranked)
 server-onward-lesson = Next lesson
 server-onward-today = Play today's puzzle
+# A verb. "Another one" is another practice puzzle; the two kinds of stacks open one of that kind.
 server-onward-practise = Practise
 server-onward-another = Another one
 server-onward-solid = Solid stacks
@@ -184,14 +206,12 @@ chat-reminder-ended-on-again = 🔕 I could not send you a DM, so your reminder 
 
 chat-welcome =
     {"**"}Welcome to Hexasort!**
-    Place stacks of tiles on the board. Touching stacks of one colour merge, and clear at 10 or more.
-    There is a new puzzle every day. You get one attempt at it, with as many undos as you like, and a perfect game earns 10 points. Your time starts when you open it, and only breaks ties.
+    Place stacks of tiles on the board. A stack's number says how many tiles it has. Touching stacks of one colour merge, and at 10 tiles or more they clear off the board.
+    There is a new puzzle every day. You get one attempt at it, with as many undos as you like, and a perfect game earns 10 points. Your clock starts when you open it, but time only breaks ties.
     { $lessons ->
         [one] First time? The tutorial is { $lessons } tiny puzzle, and is not timed.
        *[other] First time? The tutorial is { $lessons } tiny puzzles, and is not timed.
     }
-chat-start-tutorial = Start the tutorial
-chat-skip-tutorial = Skip to today's puzzle
 chat-start-lessons = Start the lessons
 chat-basics = The basics
 chat-rules-solid =
@@ -204,8 +224,8 @@ chat-rules-solid =
 
     {"**"}Points**
     A perfect game earns **10 points**. Each mistake and each hint costs 1, and a win always earns at least 1.
-    After each move I tell you whether you can still win. A move after which you cannot is a **mistake**: undo it, which is free, and go on.
-    Each daily says how many stacks ahead to plan. A loss that was too far ahead to see is **bad luck** 🎲, and costs nothing.
+    After each move I tell you whether you can still win. A move that leaves no way to win is a **mistake**: undo it, which is free, and go on.
+    Each daily says how far ahead to look 👀. If a move loses for a reason further ahead than that, it is **bad luck** 🎲, and costs nothing.
 chat-rules-layered =
     {"**"}Layered stacks**
     1. You hold a hand of up to three stacks. Pick one, and place it on an empty cell.
@@ -218,7 +238,7 @@ chat-rules-layered =
 ## A board in chat
 
 # $what is a stack, or a sum such as "red 4 + 3 → 7".
-chat-played = Played { $cell }: { $what }.
+chat-played = Placed on { $cell }: { $what }.
 chat-more-steps =
     { $steps ->
         [one] … and { $steps } more step.
@@ -228,7 +248,7 @@ chat-next = Next: **{ $stack }** (stack { $number } of { $count })
 chat-picked = Picked: **{ $stack }** (stack { $number } of { $count })
 chat-how-to-place = Tap a letter below to place it on that cell.
 chat-how-to-pick = Tap a number to pick another stack, and a letter to place it on that cell.
-chat-costs = A mistake or a hint costs 1 point. Undo is free.
+chat-costs = A mistake (a move that leaves no way to win) or a hint costs 1 point. Undo is free.
 chat-see-rules = New here? See `/rules`
 chat-see-layers = New to layers? See `/rules stacks:layered`
 chat-no-hint-when-lost = No move wins from here, so there is no hint, and it cost you nothing. Undo first.
@@ -254,8 +274,6 @@ chat-why-title =
        *[other] **Why you can no longer win · { $step } of { $steps }**
     }
 chat-why-only-shows = This only shows what would happen. Your game stays as it is.
-chat-why-previous = Previous
-chat-why-next = Next
 chat-why-back = My board
 
 ## /privacy

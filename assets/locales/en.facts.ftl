@@ -24,10 +24,19 @@ game-style-layered = layered
 
 game-goal-empty = Place every stack and leave the board empty.
 game-goal-fitting = Place every stack without running out of room.
-game-rule-solid = Touching stacks of one colour merge, and clear at { $threshold } or more.
-game-rule-layered = Touching top layers of one colour merge, and clear at { $threshold } or more.
+# To “clear” is what a stack does when it is tall enough: it leaves the board, and its cell is free again.
+game-rule-solid =
+    { $threshold ->
+        [one] Touching stacks of one colour merge, and clear at { $threshold } tile or more.
+       *[other] Touching stacks of one colour merge, and clear at { $threshold } tiles or more.
+    }
+game-rule-layered =
+    { $threshold ->
+        [one] Touching top layers of one colour merge, and clear at { $threshold } tile or more.
+       *[other] Touching top layers of one colour merge, and clear at { $threshold } tiles or more.
+    }
 game-look-nowhere = You need not plan ahead.
-game-look-colours = Make sure that every colour can still be cleared.
+game-look-colours = Before each move, check that no colour will have tiles left over.
 game-look-ahead =
     { $stacks ->
         [one] Plan { $stacks } stack ahead.
@@ -35,10 +44,10 @@ game-look-ahead =
     }
 game-look-ahead-colours =
     { $stacks ->
-        [one] Plan { $stacks } stack ahead, and make sure that every colour can still be cleared.
-       *[other] Plan { $stacks } stacks ahead, and make sure that every colour can still be cleared.
+        [one] Plan { $stacks } stack ahead, and check that no colour will have tiles left over.
+       *[other] Plan { $stacks } stacks ahead, and check that no colour will have tiles left over.
     }
-game-bad-luck-rule = A loss too far ahead to see is bad luck, and costs nothing.
+game-bad-luck-rule = If a move loses for a reason too far ahead to see, that is bad luck, and costs nothing.
 game-bad-luck = Bad luck: that was too far ahead to see, so it cost you nothing.
 
 ## Points
@@ -58,6 +67,7 @@ game-hints =
         [one] { $hints } hint
        *[other] { $hints } hints
     }
+# A message that names another, as this does, needs the values of that one: here $mistakes and $hints.
 game-tally = { game-mistakes }, { game-hints }
 game-points-won = { game-points } ({ game-tally })
 # During a game: what a win would now earn.
@@ -136,6 +146,7 @@ loss-out-of-reach =
         [2] The last { $colour } stack ({ $last }) has to merge with { $cells }, but no cell touches both.
        *[other] The last { $colour } stack ({ $last }) has to merge with { $cells }, but no cell touches them all.
     }
+# $first, $second and $last are numbers of tiles, as is each of $heights below.
 loss-three-merge = If { $colour } { $first } and { $colour } { $second } merge, they clear and leave { $colour } { $last } behind. So they have to stand apart, with a cell that touches both, and there is no such place.
 loss-four-merge = The { $colour } stacks of { $heights } have to clear in pairs, a tall one with a low one, or all at once. There is no place for either.
 loss-standing = { CAPITAL($colour) } is on { $cells }.
@@ -156,6 +167,7 @@ loss-in-the-way =
 loss-only-bad-cells = { CAPITAL($stack) } can only go on { OR($cells) }, and from there { $colour } cannot be cleared.
 loss-forced = { CAPITAL($stack) } has to go on { $cell }.
 loss-needs = To clear { $colour }, you need to place { $stack } on { OR($cells) }.
+# $joined is a list of cells.
 loss-needs-to-merge = To clear { $colour }, you need to place { $stack } on { OR($cells) }, where it merges with { $joined }.
 loss-cannot-leave = But { $colours } will still be in the way.
 loss-cells-held = To clear { $colour }, you will need { OR($cells) } for { $stack }. But { OR($colours) } will be on the cell that you need.
@@ -163,6 +175,7 @@ loss-all-cells-held = To clear { $colour }, you need the right cell for { $stack
 loss-no-difference = It makes no difference where you place { $stacks }.
 # $obstacles is a list of the clauses below.
 loss-but = But { $obstacles }.
+# Here and in the next, $colours is one colour.
 loss-obstacle-is = { $colours } is on { $cells }
 loss-obstacle-stays = { $colours } will still be on { $cells }
 loss-obstacle-bound-to-hold = { OR($colours) } will be on { $cells } by then
@@ -186,6 +199,7 @@ loss-crowded =
         [one] The board has { $count } cell, and by then you need at least { $shares }.
        *[other] The board has { $count } cells, and by then you need at least { $shares }.
     }
+# So many cells for that colour.
 loss-share = { $count } for { $colour }
 loss-full-before = However you play, the board fills up before you can place { $stack }.
 loss-stuck = { $cells } cannot be emptied in time.
@@ -288,6 +302,7 @@ server-review-seen-ahead =
     }
 # $moves is a list of cells, or of "#2 on G".
 server-review-better = { OR($moves) } would have been safe.
+# A trap is a point in the game at which some moves lose.
 server-review-skill =
     { $traps ->
         [0] Skill: there was no trap that you could have seen.
@@ -309,8 +324,8 @@ server-review-nobody-won = Nobody on this server has won it yet.
 server-review-rank =
     { $winners ->
         [1] So far you are the only winner on this server.
-        [one] On this server you are number { $rank } of { $winners } winner.
-       *[other] On this server you are number { $rank } of { $winners } winners.
+        [one] On this server your rank is { $rank } of { $winners } winner.
+       *[other] On this server your rank is { $rank } of { $winners } winners.
     }
 server-review-winners =
     { $winners ->
@@ -335,7 +350,7 @@ chat-review-later = Later
 
 server-others-title = How the others did
 # $choices is a list of the three clauses below: "7 of 12 fell for D, 4 of 12 chose C and 1 chose something else".
-server-others-here = Of the others who got here, { $choices }.
+server-others-here = Of the others who had this board, { $choices }.
 # $move is a cell, or "#2 on G". It loses.
 server-others-fell = { $count } of { $players } fell for { $move }
 server-others-chose = { $count } of { $players } chose { $move }
@@ -360,7 +375,7 @@ server-others-hardest-stack =
 chat-others-move = Move { $number }
 # $placement is "red 4 on C".
 chat-others-yours = You placed { $placement }.
-chat-others-key = The yellow numbers count the players who chose each cell first. A cell with ! loses.
+chat-others-key = The yellow numbers say how many players tried each cell first. A move on a cell marked ! loses.
 refusal-no-others = There are too few other results on this server to compare with.
 # The list in alt text of how many players chose each cell: "C 4, D 7".
 picture-alt-chosen = Players who chose each cell: { $items }.

@@ -25,7 +25,7 @@ page-menu = Menu
 page-sound = Sound
 # These two stand above the board, on one line of a phone if they can.
 page-goal-empty = Empty the board. Stacks clear at { $threshold }.
-page-goal-fitting = Fit every stack in. Stacks clear at { $threshold }.
+page-goal-fitting = Place every stack. Stacks clear at { $threshold }.
 page-rules = How to play
 page-rules-points = A perfect game earns 10 points, and any win at least 1. Each hint costs 1 point. So does each mistake: a move after which you can no longer win. Undo is free.
 page-keys = With a keyboard: on the board, the arrows or a cell's letter aim, and Enter places. 1 to 3 pick from your hand. Backspace undoes.
@@ -73,8 +73,8 @@ page-copy-this = Copy this into the chat:
 page-working = Working it out…
 # Which step or page this is.
 page-place-of = { $place } of { $count }
+# With game-next, turns pages or steps.
 page-previous = Back
-page-next = Next
 page-done = Done
 page-review-green = At each step, the green cells were safe.
 # Each of these heads the words about one move.
@@ -89,25 +89,16 @@ page-review-unchecked = Not checked.
 ## The page: the menu
 
 page-outdated = Hexasort has been updated. Close it and open it again for the new version. Your games are safe.
-page-daily = Daily #{ $number }
 # A difficulty or a kind of stacks, on a button.
 page-level = { CAPITAL($level) }
-server-page-stacks =
-    { $stacks ->
-        [one] { $stacks } stack
-       *[other] { $stacks } stacks
-    }
 server-page-layered-stacks =
-    { $stacks ->
-        [one] { $stacks } layered stack
-       *[other] { $stacks } layered stacks
+    { $count ->
+        [one] { $count } layered stack
+       *[other] { $count } layered stacks
     }
 page-today-newcomer = New here? The tutorial takes a few minutes, and today's puzzle will wait.
-page-today-new = Your clock starts when you open it. Time only breaks ties.
+page-today-new = Your clock starts when you open it, but time only breaks ties.
 page-today-open = Your clock is running.
-page-start-tutorial = Start the tutorial
-page-skip-tutorial = Skip to today's puzzle
-page-play = Play
 page-go-on = Go on
 page-go-on-with = Go on: { $title }
 page-see-result = See your result
@@ -127,7 +118,7 @@ page-stats = Your stats
 page-shelf-past = Past dailies
 page-shelf-classics = Classics
 page-shelf-own = This server
-page-past-about = Past dailies are just for practice, and earn no points.
+page-past-about = Past dailies are just for practice: they do not count for the leaderboard.
 page-past-none = Today's is the first daily. From tomorrow, past ones are here.
 page-classics-about = Three hard puzzles, from the proof that Hexasort is hard even for computers.
 page-own-about = Each of these has its own leaderboard. Your first attempt counts, and its clock starts when you open it.
@@ -141,6 +132,7 @@ page-tried-won = Won
 
 refusal-page-no-server = Leaderboards belong to servers. Open the game on a server to see its own.
 server-page-you = You
+# Stands for a name that is unknown, or that a picture cannot draw. At most 20 letters.
 server-page-somebody = A player
 # Four of these share a line. page-period-puzzle stands in for page-period-day after a game.
 page-period-day = Today
@@ -156,7 +148,7 @@ page-column-time = Time
 page-column-wins = Wins
 page-no-winner = Nobody has won yet. Be the first!
 page-players-count = Won: { $winners }. Still playing: { $playing }. Gave up: { $gaveUp }.
-page-rank-rule = Most points lead. Fewer hints break a tie, then less time.
+page-rank-rule = Players are ranked by points. Ties go to fewer hints, then to less time.
 page-total-rule = The points of all dailies won on this server, added up.
 
 ## The page: stats
@@ -167,7 +159,6 @@ page-stats-played = Dailies played
 page-stats-won = Dailies won
 page-stats-streak = Streak
 page-stats-best = Best streak
-page-stats-bars = Wins by points
 # One bar of the chart, for a screen reader.
 page-stats-bar = Wins with { game-points }: { $wins }
 # $stacks is game-style-solid or game-style-layered.
@@ -178,5 +169,3 @@ page-stats-range =
        *[other] After { $games } games.
     } Lowest { $low }, highest { $high }.
 page-trip = What trips you up
-page-trip-lesson = Take the lesson
-page-trip-puzzle = Practise it

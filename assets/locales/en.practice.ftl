@@ -3,6 +3,7 @@
 command-play = Open or resume today's puzzle
 command-play-practice = A practice puzzle: one that fits your rating, or one of this difficulty
 command-play-auto = Auto: rated, and fits how well you play
+# $difficulty is game-difficulty-easy, -medium or -hard.
 command-play-difficulty = { CAPITAL($difficulty) }
 command-play-stacks = For practice: solid stacks of one colour, or layered ones of several
 command-play-solid = Solid
@@ -38,8 +39,6 @@ chat-stats-no-rating = You have none yet. Rated practice gives you one, and pick
 chat-stats-trip = **What trips you up most**
 # Buttons.
 chat-stats-rated = Rated practice
-chat-stats-lesson = See the lesson
-chat-stats-drill = Practise this
 
 picture-rating-solid = Rating with solid stacks
 picture-rating-layered = Rating with layered stacks
@@ -59,6 +58,6 @@ server-trip-no-room = The board fills up. Leave a free cell beside each stack wh
 # It follows one of the four above.
 server-trip-count =
     { $of ->
-        [one] That was your last mistake.
+        [1] That is what went wrong in your latest mistake.
        *[other] That accounts for { $count } of your last { $of } mistakes.
     }

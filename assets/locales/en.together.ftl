@@ -9,12 +9,10 @@ chat-post-about =
     }
 chat-post-about-layered = { chat-post-about } · stacks with layers
 # In place of a difficulty.
-server-unrated = not rated
+server-unrated = difficulty unknown
 # $when is "in 3 hours", which Discord translates.
 chat-post-next = The next puzzle comes { $when }.
-chat-post-play = Play
 chat-post-learn = Learn to play
-picture-post-caption = Daily #{ $number }
 picture-post-caption-rated = Daily #{ $number } · { $difficulty }
 chat-recap-title = Yesterday: Hexasort #{ $number }
 chat-recap-best =
@@ -30,9 +28,7 @@ chat-recap-streak =
         [one] 🔥 This server's streak: **{ $days } day** with a win
        *[other] 🔥 This server's streak: **{ $days } days** in a row with a win
     }
-chat-recap-frozen = ❄️ A freeze saved the server's streak. Seven days in a row with a win earn one.
-# The last of a list of names: "Ana, Ben and 12 more".
-chat-list-more = { $count } more
+chat-recap-frozen = ❄️ A freeze saved the server's streak. Seven days in a row with a win earn a new freeze.
 
 ## Who has won and who is playing, in the daily post
 
@@ -43,16 +39,19 @@ picture-today-won = { $count } won
 picture-today-playing = { $count } playing
 # After a player's name.
 picture-today-at-it = still playing…
-# The next two stand for a name in a script that the picture cannot draw. The post's text lists it. At most 20 letters.
+# Stands for a name in a script that the picture cannot draw. The post's text lists it. At most 20 letters.
 picture-today-unnamed = No. { $rank } in the list
-picture-today-somebody = A player
 picture-today-be-first = Be the first to win it!
 picture-today-beat =
     { $points ->
         [one] Can you beat { $points } point?
        *[other] Can you beat { $points } points?
     }
-picture-today-match = Can you get all { $points } points too?
+picture-today-match =
+    { $points ->
+        [one] Can you get all { $points } point too?
+       *[other] Can you get all { $points } points too?
+    }
 picture-today-chart = How many won with 1 to 10 points
 picture-today-alt = { $caption }. The best players so far and their points, as in the text above. Won: { $winners }. Still playing: { $playing }.
 
@@ -115,6 +114,7 @@ command-leaderboard-puzzle = The leaderboard of one of this server's own puzzles
 # $date is as in 2027-01-04.
 chat-board-week = The week from Monday { $date }
 # A title, and a button that leads to that month.
+# $month is server-month.
 chat-board-month = { CAPITAL($month) }
 chat-board-gone = A puzzle that is gone
 chat-board-empty = Nobody has won yet. Be the first: /play
@@ -124,18 +124,16 @@ chat-board-wins =
        *[other] { $wins } wins
     }
 # The next three count players.
-chat-board-struck = { $count } struck by an admin
+chat-board-struck = { $count } removed by an admin
 chat-board-playing = { $count } still playing
 chat-board-gave-up = { $count } gave up
 # The next five follow the name of the player who asked.
-chat-board-own-struck = result struck by an admin
+chat-board-own-struck = result removed by an admin
 chat-board-own-playing = still playing
 chat-board-own-gave-up = gave up
 chat-board-own-absent = has not played it here
 chat-board-own-no-points = no points yet
 chat-board-page = Page { $page } of { $pages }
-chat-board-previous = Previous
-chat-board-next = Next
 chat-board-rule = A win earns 10 points, less 1 for each mistake 🟥 and each hint 💡, and never less than 1.
 chat-board-rule-results = { chat-board-rule } Ties go to fewer hints, then to less time.
 chat-board-rule-totals = These are the points from all dailies in that time. { chat-board-rule }
@@ -188,7 +186,7 @@ chat-setup-unanswered =
 chat-setup-live = The post is updated through the day with who is playing and who has won.
 chat-setup-not-live = The post does not show who is playing today. `/setup live:` turns that on.
 chat-setup-champion = Each month's winner holds { $role } for the next month.
-chat-setup-champion-no-posts = Each month's winner is to hold { $role }, but only a daily post can crown them.
+chat-setup-champion-no-posts = Each month's winner should get { $role }, but that only happens while daily posts are on.
 # $problem is one of the sentences below.
 chat-setup-champion-problem = ⚠️ I could not give or take the champion's role. { $problem }
 refusal-champion = Nothing was saved. { $problem }
@@ -226,7 +224,14 @@ command-puzzle-date = Year-month-day
 command-puzzle-unschedule = Give a puzzle's date back to the usual daily
 chat-editor-absent = The editor is a web page, and this bot serves none. Whoever hosts it can turn it on by setting `PUBLIC_URL`: see docs/web.md. Until then, write the puzzle as a file and use `/puzzle upload`.
 chat-editor = 🎨 Draw a puzzle, see at once whether it can be won, and save it to this server.
-chat-editor-link = The link is yours alone, so do not pass it on. Open it within { $minutes } minutes; you can then save for { $saving } minutes.
+chat-editor-link =
+    The link is yours alone, so do not pass it on. { $minutes ->
+        [one] Open it within { $minutes } minute.
+       *[other] Open it within { $minutes } minutes.
+    } { $saving ->
+        [one] You can then save for { $saving } minute.
+       *[other] You can then save for { $saving } minutes.
+    }
 chat-editor-open = Open editor
 chat-puzzle-removed = **{ $title }** is off the list, and off any coming date. Its games and its leaderboard are kept.
 chat-puzzle-scheduled = 📅 **{ $title }** is this server's daily on **{ $date }**. Until then nobody can open it.
@@ -244,7 +249,11 @@ chat-library-date = daily on { $date }
 chat-library-removed = removed
 refusal-own-puzzles-elsewhere = A server's own puzzles are played on that server.
 refusal-no-such-puzzle = This server has no puzzle of that name. Choose one from the list.
-refusal-library-full = A server can have { $most } puzzles. Use /puzzle remove to make room.
+refusal-library-full =
+    { $most ->
+        [one] A server can have { $most } puzzle. Use /puzzle remove to make room.
+       *[other] A server can have { $most } puzzles. Use /puzzle remove to make room.
+    }
 refusal-title-taken = Another puzzle has taken that title meanwhile. Nothing was changed: upload yours again.
 refusal-date-form = Write the date as year-month-day, such as { $date }.
 refusal-date-begun = Choose a day that has not begun here: { $date } or later.
@@ -270,7 +279,11 @@ chat-upload-size-hand = { chat-upload-size }, a hand of { $hand }
 chat-upload-saved = ✅ **It can be won, and is saved.**
 chat-upload-waiting = ✅ **It can be won**, but is not saved yet.
 chat-upload-lost = ❌ **Not saved: it cannot be won.**
-chat-upload-undecided = ❔ **Not saved: I could not tell in { $seconds } seconds whether it can be won.** Try fewer stacks or more room.
+chat-upload-undecided =
+    { $seconds ->
+        [one] ❔ **Not saved: I could not tell in { $seconds } second whether it can be won.** Try fewer stacks or more room.
+       *[other] ❔ **Not saved: I could not tell in { $seconds } seconds whether it can be won.** Try fewer stacks or more room.
+    }
 chat-upload-how = Members open it with `/play puzzle:`, and `/puzzle schedule` makes it a daily.
 chat-upload-unchanged = This very puzzle was on the list already, so it replaces nothing.
 chat-upload-ask = ⚠️ This server has a puzzle called **{ $title }**. **Replace it?** The new one would take its place. The old one's games and leaderboard are kept.
@@ -278,23 +291,30 @@ chat-upload-ask-dated = ⚠️ This server has a puzzle called **{ $title }**. *
 chat-upload-replace = Replace it
 chat-upload-both = Keep both
 chat-upload-cancel = Cancel
-chat-upload-dropped = The upload is dropped. Nothing was changed.
+chat-upload-dropped = The upload is cancelled. Nothing was changed.
 chat-upload-beside = ✅ **{ $title }** is saved, beside the other puzzle.
 chat-upload-replaced = ✅ **{ $title }** is saved, and replaces the puzzle of the same title, whose games and leaderboard are kept.
 server-appraisal-undecided = It was not decided in time. A puzzle is kept only if it can surely be won. Try fewer stacks or more room.
+# $reason is a clause on why not.
 server-appraisal-lost = It cannot be won: { $reason }.
+# $greedy and $planner are the average mistakes of two kinds of player.
 server-appraisal-rated = Difficulty: { $difficulty }. Mistakes to expect: { NUMBER($greedy, minimumFractionDigits: 1, maximumFractionDigits: 1) } without planning, { NUMBER($planner, minimumFractionDigits: 1, maximumFractionDigits: 1) } planning ahead.
-server-appraisal-unrated = Difficulty: not rated, as it was too large to measure in time.
+server-appraisal-unrated = Difficulty: unknown, as it was too large to measure in time.
 server-luck-unmeasured = Luck: not measured, as it was too large to do in time.
 server-luck-easy = Luck: next to none, since it is hard to go wrong.
-server-luck-player =
+server-luck-none =
     { $sight ->
-        [0] watches each colour by itself
-        [one] plans { $sight } stack ahead
-       *[other] plans { $sight } stacks ahead
+        [0] Luck: next to none. A player who checks only that no colour has tiles left over can see the losing moves coming.
+        [one] Luck: next to none. A player who plans { $sight } stack ahead can see the losing moves coming.
+       *[other] Luck: next to none. A player who plans { $sight } stacks ahead can see the losing moves coming.
     }
-server-luck-none = Luck: next to none. A player who { server-luck-player } can see the losing moves coming.
-server-luck-some = Luck: a player who { server-luck-player } without error still makes { NUMBER($moves, minimumFractionDigits: 1, maximumFractionDigits: 1) } losing moves a game.
+# $moves is an average, always with one decimal.
+server-luck-some =
+    { $sight ->
+        [0] Luck: a player who checks only that no colour has tiles left over, and never slips, still makes { NUMBER($moves, minimumFractionDigits: 1, maximumFractionDigits: 1) } losing moves a game.
+        [one] Luck: a player who plans { $sight } stack ahead, and never slips, still makes { NUMBER($moves, minimumFractionDigits: 1, maximumFractionDigits: 1) } losing moves a game.
+       *[other] Luck: a player who plans { $sight } stacks ahead, and never slips, still makes { NUMBER($moves, minimumFractionDigits: 1, maximumFractionDigits: 1) } losing moves a game.
+    }
 server-sight-suggested = Every losing move costs a point. Set sight: { $sight } in the puzzle, and a loss too far ahead to see is bad luck, which costs nothing.
 server-sight-possible = Every losing move costs a point. Set sight (0 to { $most }) in the puzzle, and a loss too far ahead to see is bad luck, which costs nothing.
 server-sight-set = With sight: { $sight }, a loss that lies further ahead is bad luck, which costs nothing.
@@ -303,10 +323,10 @@ refusal-file-too-large = A puzzle file can be at most { $kibibytes } KiB.
 refusal-file-elsewhere = That file is not stored on Discord. Attach it to the command.
 refusal-file-unfetched = I could not fetch that file from Discord. Upload it again.
 # $problem is in English.
-refusal-file-faulty = That file was not taken ({ $problem }). Mend it and try again.
-refusal-file-played = That file was not taken: a puzzle begins before the first move, so take out "played".
+refusal-file-faulty = That file was not accepted ({ $problem }). Fix it and try again.
+refusal-file-played = That file was not accepted: a puzzle begins before the first move, so take out "played".
 refusal-upload-running = I am still checking this server's last upload. Wait for its answer.
-refusal-upload-copies-daily = That puzzle was not taken: it has the stacks of a daily that is still being played, or is yet to come.
+refusal-upload-copies-daily = That puzzle was not accepted: it has the stacks of a daily that is still being played, or is yet to come.
 refusal-draft-gone = That question has been answered, or is over a day old. Nothing was changed.
 
 ## Striking a result

@@ -30,7 +30,7 @@ export async function renderScoreChart(bars: readonly Bar[], say = english()): P
 
   const raster = new Raster(size);
   raster.stamp(
-    textSprite(say("picture-chart-title"), { ...text, size: 36, colour: THEME.white }),
+    textSprite(say("game-wins-by-points"), { ...text, size: 36, colour: THEME.white }),
     MARGIN,
     44,
   );

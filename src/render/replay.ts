@@ -16,7 +16,7 @@ export async function renderReplay(views: readonly BoardView[], mostBytes = MOST
     const moveDelay = view.status === "lost" ? DELAY_MS.mistake : DELAY_MS.move;
     const end: GifFrame = {
       draw: () =>
-        boardSteps(view, movesMade < 0 ? noted(view, (view.say ?? english())("picture-undo")) : undefined),
+        boardSteps(view, movesMade < 0 ? noted(view, (view.say ?? english())("game-undo")) : undefined),
       delayMs: index === views.length - 1 ? DELAY_MS.last : moveDelay,
     };
     return showsSteps && movesMade === 1 ? [...stepFrames(view), end] : [end];

@@ -71,7 +71,7 @@ export async function renderStandings(view: StandingsView, say: Say): Promise<Bu
   for (const name of players) {
     y += ROW;
     raster.stamp(badge("•••", THEME.cell, THEME.good), MARGIN + 26, y);
-    stampName(raster, name, say("picture-today-somebody"), y);
+    stampName(raster, name, say("server-page-somebody"), y);
     const style = { ...left, size: 28, colour: THEME.good, maxWidth: 350 };
     raster.stamp(textSprite(say("picture-today-at-it"), style), PIPS.left - 12, y);
     await nextTurn();

@@ -96,7 +96,7 @@ export class Pictures {
     const counts = bars
       .map(({ label, count }) => say("picture-alt-bar", { points: label, count }))
       .join(", ");
-    return { bytes: await renderScoreChart(bars, say), alt: `${say("picture-chart-title")}. ${counts}.` };
+    return { bytes: await renderScoreChart(bars, say), alt: `${say("game-wins-by-points")}. ${counts}.` };
   }
 
   async ratings(curves: readonly Curve[], say: Say): Promise<Picture> {

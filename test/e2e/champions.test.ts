@@ -32,7 +32,9 @@ test("a role is refused if it gives any right, or if the bot or the admin could 
     expect(content).toMatch(new RegExp(`^Nothing was saved.*${why}`));
   }
   expect([await world.db.championRole.count(), (await world.db.server.findFirst()).hour]).toEqual([0, 0]);
-  expect((await admin.command("setup", { champion })).content).toContain("only a daily post can crown");
+  expect((await admin.command("setup", { champion })).content).toContain(
+    "only happens while daily posts are on",
+  );
 });
 
 test("a tie shares the crown, the role is taken only from those who got it from us, and a strike moves it", async () => {
@@ -61,7 +63,7 @@ test("a tie shares the crown, the role is taken only from those who got it from 
   expect(await result("strike", admin)).toContain("no result");
   expect(await result("restore", cy)).toContain("not struck");
   await result("strike", ben);
-  expect(post().text).toMatch(/\*\*Cy\*\* won the month, with 9 points.*2 struck by an admin/s);
+  expect(post().text).toMatch(/\*\*Cy\*\* won the month, with 9 points.*2 removed by an admin/s);
   expect(holders()).toEqual(["Ben", "Cy"]);
   expect((await ada.command("leaderboard", { period: "all" })).text).toContain("Ada · no points yet");
   expect((await cy.command("result restore", { player: ada.user })).content).toContain("Manage Server");

@@ -92,7 +92,7 @@ test("a host's wrong clock costs no answer, and a late move is acknowledged befo
     world.discord.deliverLate(LATE_MS);
     expect(await ada.press(board, "C")).toMatchObject({
       deferred: true,
-      text: expect.stringContaining("Played C"),
+      text: expect.stringContaining("Placed on C"),
     });
   }
 });

@@ -76,7 +76,7 @@ test("/place takes a stack in each way that people and clients send it, and says
     { cell: "B", stack: "#2" },
     { cell: "2B", stack: stack.name },
   ]) {
-    expect((await player.command("place", options)).content).toContain("Played B: red 3 on blue 4");
+    expect((await player.command("place", options)).content).toContain("Placed on B: red 3 on blue 4");
     await player.command("undo");
   }
   const before = await world.db.game.findMany();

@@ -43,7 +43,7 @@ test("a newcomer is offered the tutorial once, before any clock starts, and /pla
   expect(await world.db.game.count()).toBe(0);
   expect((await learner.press(offer, "Start the tutorial")).content).toContain("Tutorial 1 of");
   expect((await skipper.press(await skipper.command("play"), /Skip/)).content).toContain("Hexasort #1");
-  expect((await typist.command("place", { cell: "A" })).content).toContain("Played A");
+  expect((await typist.command("place", { cell: "A" })).content).toContain("Placed on A");
 
   await world.restart();
   for (const player of [learner, skipper, typist])
@@ -89,7 +89,7 @@ test("/review counts safe cells, explains each mistake, compares with the server
   expect(review.embeds[0].description).toMatch(
     /^🟩 \*\*1\*\* Red 6 on A: 4 of 4 choices were safe\.\n🟥 \*\*2\*\* Red 6 on B: 1 of 3 choices was safe\.\n> Red .* C would have been safe\.\n🟩 \*\*2\*\* Red 6 on C: 1 of 3 .*\n🟩 \*\*3\*\* Red 3 on B: 1 of 2 /u,
   );
-  expect(review.content).toMatch(/you are number 2 of 2 winners\. The average win earned 9\.\u200b?5 points/);
+  expect(review.content).toMatch(/your rank is 2 of 2 winners\. The average win earned 9\.\u200b?5 points/);
   expect(review.files[0].data.subarray(0, 6).toString()).toBe("GIF89a");
 });
 

@@ -38,9 +38,9 @@ test("once three others have finished, the review shows what they tried first in
   const review = await me.command("review");
   expect(review.content).toContain("The hardest was move 2 (red 6): 3 of 5 players went wrong there.");
   expect(review.text.match(/👥.*/g)).toEqual([
-    "👥 Of the others who got here, 3 of 4 chose A and 1 of 4 chose D.",
-    "👥 Of the others who got here, 2 of 3 fell for D and 1 of 3 chose C.",
-    "👥 Of the others who got here, 2 of 2 chose B.",
+    "👥 Of the others who had this board, 3 of 4 chose A and 1 of 4 chose D.",
+    "👥 Of the others who had this board, 2 of 3 fell for D and 1 of 3 chose C.",
+    "👥 Of the others who had this board, 2 of 2 chose B.",
   ]);
   expect(review.text).not.toMatch(/Ann|Bob|Dee|Eve|<@/);
 
@@ -67,7 +67,7 @@ test("once three others have finished, the review shows what they tried first in
   const annsResult = { guildId: world.guild.id, board, userId: ann.user.id };
   await setStruck(world.services.context, annsResult, true);
   expect((await worded(world, me)).steps[1].others).toEqual({
-    text: "Of the others who got here, 1 of 2 chose C and 1 of 2 fell for D.",
+    text: "Of the others who had this board, 1 of 2 chose C and 1 of 2 fell for D.",
     counts: [
       [2, 1],
       [3, 1],

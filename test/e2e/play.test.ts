@@ -126,7 +126,7 @@ test("a button on an outdated board changes nothing and shows the current one", 
   const shown = await player.press(old, "D");
   expect(shown.content).toContain("out of date");
   expect((await world.game(player)).progress.current.position.played).toEqual([]);
-  expect((await player.press(shown, "D")).content).toContain("Played D");
+  expect((await player.press(shown, "D")).content).toContain("Placed on D");
 });
 
 test("of two moves sent at once, one applies", async () => {
@@ -199,7 +199,7 @@ test("one attempt serves DMs, user installs and servers, and shows on each serve
 test("a suggestion's label places as its value does", async () => {
   const player = (await startWorld()).player();
   await player.command("play");
-  expect((await player.command("place", { cell: "A: red 6, no merge" })).content).toContain("Played A");
+  expect((await player.command("place", { cell: "A: red 6, no merge" })).content).toContain("Placed on A");
 });
 
 test("a clock starts with the first board that is sent, and no later one restarts it", async () => {

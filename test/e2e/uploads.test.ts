@@ -153,7 +153,9 @@ test("a scheduled puzzle is closed until its day, and then is the daily of that 
 
   await world.passDays(1);
   await world.tick();
-  expect(world.discord.messagesIn(world.guild.general).at(-1).text).toContain("This server's own puzzle: **Pair**");
+  expect(world.discord.messagesIn(world.guild.general).at(-1).text).toContain(
+    "This server's own puzzle: **Pair**",
+  );
   const board = await player.command("play", { puzzle: "Pair" });
   expect((await player.press(early, "Hint")).files).toEqual([]);
   expect((await world.finish(player, board)).content).toContain("Hexasort #2 · Pair · score 0");
@@ -240,7 +242,7 @@ test("the largest board is played through selects, and its review has pages", as
   const { world, player } = await worldWith(largest, { patience: 1 });
   const board = await player.command("play", { puzzle: "Pair" });
   expect(board.selects.flatMap(({ options }) => options)).toHaveLength(61);
-  expect((await player.select(board, "BI")).content).toContain("Played BI");
+  expect((await player.select(board, "BI")).content).toContain("Placed on BI");
 
   let game = await world.services.moves.undo(await world.game(player));
   for (const cell of game.stored.line) game = await world.services.moves.place(game, cell);

@@ -93,7 +93,7 @@ test("/stats names the commonest kind of mistake, with its lesson and a puzzle t
     await player.command("undo");
   }
   const stats = await player.command("stats");
-  expect(stats.content).toMatch(/clears too soon.*your last mistake/);
+  expect(stats.content).toMatch(/clears too soon.*your latest mistake/);
   expect((await player.press(stats, "See the lesson")).content).toContain("Not too early");
   await player.press(stats, "Practise this");
   const { stored, row } = await world.game(player);

@@ -16,12 +16,12 @@ import { START_TUTORIAL } from "./boardControls.js";
 import { monthPhrase, nameText, othersLine, resultText } from "./leaderboard.js";
 
 function playButton(say: Say, day: number) {
-  return button(customId("play", day), say("chat-post-play"), { style: ButtonStyle.Primary });
+  return button(customId("play", day), say("game-play"), { style: ButtonStyle.Primary });
 }
 
 /** Some of `all` players, and then "12 more", for a list. */
 function namesOf(some: SoFar["playing"], all: number): Value[] {
-  const more = all > some.length ? [phrase("chat-list-more", { count: all - some.length })] : [];
+  const more = all > some.length ? [phrase("name-others", { count: all - some.length })] : [];
   return [...some.map(nameText), ...more];
 }
 
@@ -93,7 +93,7 @@ export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promi
     ),
     image: { url: "attachment://today.png" },
   };
-  const caption = say(stored.difficulty ? "picture-post-caption-rated" : "picture-post-caption", {
+  const caption = say(stored.difficulty ? "picture-post-caption-rated" : "game-daily", {
     number,
     difficulty,
   });

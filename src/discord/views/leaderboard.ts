@@ -83,9 +83,7 @@ function table<Entry extends { userId: string }>(
 function pager(say: Say, { page, pages }: Page<unknown>, board: string, askerId: string): Row[] {
   const turn = (to: number, label: string) =>
     button(customId("board", board, to, askerId), label, { disabled: to < 0 || to >= pages });
-  return pages === 1
-    ? []
-    : [row(turn(page - 1, say("chat-board-previous")), turn(page + 1, say("chat-board-next")))];
+  return pages === 1 ? [] : [row(turn(page - 1, say("game-previous")), turn(page + 1, say("game-next")))];
 }
 
 export function monthPhrase(day: Day): Phrase {

@@ -13,7 +13,7 @@ export async function rulesReply(pictures: Pictures, stacks: StackStyle, say = e
   const buttons =
     stacks === "solid"
       ? row(
-          button(START_TUTORIAL, say("chat-start-tutorial"), MAIN),
+          button(START_TUTORIAL, say("game-start-tutorial"), MAIN),
           button(customId("rules", "layered"), say("server-onward-layered")),
         )
       : row(

@@ -46,8 +46,8 @@ export async function statsReply(say: Say, pictures: Pictures, stats: PlayerStat
     style: ButtonStyle.Primary,
   });
   const help = trip && [
-    button(customId("lesson", "tutorial", trip.lesson), say("chat-stats-lesson")),
-    button(practiceId(trip.kind, trip.stacks), say("chat-stats-drill")),
+    button(customId("lesson", "tutorial", trip.lesson), say("game-see-lesson")),
+    button(practiceId(trip.kind, trip.stacks), say("game-drill")),
   ];
   return {
     content: lines(

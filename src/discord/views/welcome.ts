@@ -16,8 +16,8 @@ export async function todayReply(services: Services, player: Player): Promise<Re
     content: say("chat-welcome", { lessons: TUTORIAL.length }),
     rows: [
       row(
-        button(START_TUTORIAL, say("chat-start-tutorial"), MAIN),
-        button(customId("begin"), say("chat-skip-tutorial")),
+        button(START_TUTORIAL, say("game-start-tutorial"), MAIN),
+        button(customId("begin"), say("game-skip-tutorial")),
       ),
     ],
   };

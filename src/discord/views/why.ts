@@ -22,12 +22,8 @@ export async function whyReply({ moves, pictures }: Services, game: Game, wanted
   const view = { position: playAll(lost, step.moves), status: "lost", marks: step.marks } as const;
   const isLast = index === steps.length - 1;
   const turns = [
-    button(customId("why", id, revision, index - 1), say("chat-why-previous"), { disabled: index === 0 }),
-    button(
-      customId("why", id, revision, index + 1),
-      say("chat-why-next"),
-      isLast ? { disabled: true } : MAIN,
-    ),
+    button(customId("why", id, revision, index - 1), say("game-previous"), { disabled: index === 0 }),
+    button(customId("why", id, revision, index + 1), say("game-next"), isLast ? { disabled: true } : MAIN),
   ];
   return {
     content: lines(

@@ -59,8 +59,8 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
     const about = [
       stored.guildId && puzzle.title,
       difficulty && say("page-level", { level: difficultyPhrase(difficulty) }),
-      say(isLayered(puzzle) ? "server-page-layered-stacks" : "server-page-stacks", {
-        stacks: puzzle.stacks.length,
+      say(isLayered(puzzle) ? "server-page-layered-stacks" : "picture-stacks", {
+        count: puzzle.stacks.length,
       }),
     ];
     const seen = begun?.unseen ? undefined : begun;

@@ -37,7 +37,7 @@ export function Pager({
       </Button>
       <span class="muted">{say("page-place-of", { place: page + 1, count: pages })}</span>
       <Button off={page === pages - 1} onClick={() => onTurn(page + 1)}>
-        {say("page-next")}
+        {say("game-next")}
       </Button>
     </div>
   );

@@ -148,7 +148,7 @@ export function Walk({ title, layout, from, load, onClose }: WalkProps) {
           off={!stop && !problem}
           onClick={isLast ? onClose : () => go(1)}
         >
-          {say(isLast ? "page-done" : "page-next")}
+          {say(isLast ? "page-done" : "game-next")}
         </Button>
       </div>
     </>

@@ -42,8 +42,8 @@ function Today({ home, go, secondsLeft, onLeaderboard }: Shown & { onLeaderboard
   const box = [-0.55, -0.55, layout.width + 1.1, layout.height + 1.2].map(units).join(" ");
   const [standing, label] = {
     new: firstLesson
-      ? [say("page-today-newcomer"), say("page-skip-tutorial")]
-      : [say("page-today-new"), say("page-play")],
+      ? [say("page-today-newcomer"), say("game-skip-tutorial")]
+      : [say("page-today-new"), say("game-play")],
     open: [say("page-today-open"), say("page-go-on")],
     won: [say("game-won", { points: pointsFor(today.score) }), say("page-see-result")],
     "gave-up": [say("game-gave-up"), say("page-see-result")],
@@ -55,7 +55,7 @@ function Today({ home, go, secondsLeft, onLeaderboard }: Shown & { onLeaderboard
   return (
     <section class="card today" aria-labelledby="today">
       <div>
-        <h2 id="today">{say("page-daily", { number: String(today.number) })}</h2>
+        <h2 id="today">{say("game-daily", { number: String(today.number) })}</h2>
         <p>{today.about}</p>
       </div>
       <svg viewBox={box} aria-hidden="true">
@@ -65,7 +65,7 @@ function Today({ home, go, secondsLeft, onLeaderboard }: Shown & { onLeaderboard
       <div class="controls">
         {firstLesson && (
           <Button tone="primary" onClick={() => go({ kind: "lesson", key: firstLesson.key })}>
-            {say("page-start-tutorial")}
+            {say("game-start-tutorial")}
           </Button>
         )}
         {/* It names the game that it speaks of: by the time of the tap, "today" may be another day. */}

@@ -31,7 +31,7 @@ async function ofPuzzle(call: Call, page: number, gameId?: string): Promise<Stan
       small: hints > 0 ? say("game-hints", { hints }) : undefined,
       last: timeWords(say, seconds),
     })),
-    caption: title ?? say("page-daily", { number: String(number) }),
+    caption: title ?? say("game-daily", { number: String(number) }),
     lastColumn: say("page-column-time"),
     rule: `${say("page-players-count", { winners, playing, gaveUp })} ${say("page-rank-rule")}`,
   };

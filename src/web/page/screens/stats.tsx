@@ -23,7 +23,7 @@ function Dailies({ played, won, current, best, points, freezes }: Stats) {
         ))}
       </dl>
       {freezes && <p class="small">{`🧊 ${freezes}`}</p>}
-      <h3>{say("page-stats-bars")}</h3>
+      <h3>{say("game-wins-by-points")}</h3>
       <ol class="bars">
         {points.map(({ points, wins }) => (
           <li key={points} aria-label={say("page-stats-bar", { wins, points })}>
@@ -78,9 +78,9 @@ export function StatsDialog({ call, go, onClose }: MenuDialogProps) {
           <h3>{say("page-trip")}</h3>
           <p>{trip.text}</p>
           <div class="controls even">
-            <Button onClick={() => go(trip.lesson)}>{say("page-trip-lesson")}</Button>
+            <Button onClick={() => go(trip.lesson)}>{say("game-see-lesson")}</Button>
             <Button tone="primary" onClick={() => go(trip.puzzle)}>
-              {say("page-trip-puzzle")}
+              {say("game-drill")}
             </Button>
           </div>
         </>

@@ -1,9 +1,11 @@
+import { crownRun } from "./faults/crownRun.js";
 import { measureFloods } from "./faults/floods.js";
 import { type KillReport, killRun } from "./faults/killRun.js";
 import { measureStops } from "./faults/stops.js";
 import { percentile, printTable } from "./support/figures.js";
 
 const LONGEST_STOP_MS = 10_000;
+const KILLS_A_MONTH = 25;
 
 function printKills({ kills, migrationsCut, cutOff, sightings, posts, violations }: KillReport): void {
   const deeds = (type: string): number => sightings.filter(({ deed }) => deed?.type === type).length;
@@ -54,6 +56,16 @@ async function stops(seed: string): Promise<string[]> {
     .map(({ name }) => `SIGTERM during ${name}: no exit with code 0 within ${LONGEST_STOP_MS} ms`);
 }
 
+/** Prints its table, and returns the violations. */
+async function crowns(months: number, seed: string): Promise<readonly string[]> {
+  const { crowns, kills, violations } = await crownRun(months, seed);
+  printTable(
+    ["months", "kills while crowning", "crowns posted", "violations"],
+    [[months, kills, crowns, violations.length]],
+  );
+  return violations;
+}
+
 /** With 0 kills, only the floods and SIGTERM are measured. */
 export async function run([kills = "100", seed = "hexasort"]: string[]): Promise<void> {
   if (!/^\d+$/.test(kills)) {
@@ -63,7 +75,13 @@ export async function run([kills = "100", seed = "hexasort"]: string[]): Promise
   }
   const report = Number(kills) > 0 ? await killRun(Number(kills), seed) : undefined;
   if (report) printKills(report);
-  const violations = [...(report?.violations ?? []), ...(await floods(seed)), ...(await stops(seed))];
+  const crowning = report ? await crowns(Math.ceil(Number(kills) / KILLS_A_MONTH), seed) : [];
+  const violations = [
+    ...(report?.violations ?? []),
+    ...crowning,
+    ...(await floods(seed)),
+    ...(await stops(seed)),
+  ];
   for (const violation of violations) console.error(violation);
   if (violations.length > 0) process.exitCode = 1;
 }

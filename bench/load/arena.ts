@@ -4,11 +4,16 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Progress, startProgress } from "../../src/game/log.js";
 import { type Random, seededRandom } from "../../src/game/random.js";
-import { type GuildChannel, type Player, StandIn } from "../../src/playground/standIn.js";
+import {
+  type GuildChannel,
+  type Player,
+  StandIn,
+  type StandInOptions,
+} from "../../src/playground/standIn.js";
 import type { Generated } from "../../src/puzzles/daily.js";
 import { quickDaily } from "../../src/puzzles/fair.js";
 import { Solver } from "../../src/solver/solver.js";
-import { openDatabase } from "../../src/store/database.js";
+import { type Database, openDatabase } from "../../src/store/database.js";
 import { BotProcess } from "../support/botProcess.js";
 import { firstBoard, gameInProgress, type Seat, TurnedAway, tap } from "./crowd.js";
 import { stockGames, stockPuzzles } from "./stock.js";
@@ -23,6 +28,10 @@ export interface ArenaOptions {
   readonly players?: number;
   /** Who have played before, and not yet today. */
   readonly regulars?: number;
+  readonly servers?: number;
+  readonly limits?: StandInOptions["limits"];
+  /** Adds to the database before the bot starts. */
+  prepare?(db: Database, arena: Arena): Promise<void>;
   readonly caches: boolean;
   /** As in its first hour, the bot makes fair puzzles all the while. */
   readonly making?: boolean;
@@ -40,19 +49,25 @@ export class Arena {
   private readonly seats: Seat[] = [];
   private readonly random: Random = seededRandom("load");
   private readonly folder = mkdtempSync(join(tmpdir(), "hexasort-load-"));
-  private readonly channels: GuildChannel[];
+  readonly database = { provider: "sqlite", path: join(this.folder, "data", "hexasort.db") } as const;
+  readonly channels: GuildChannel[];
   private bot: BotProcess | undefined;
   private metricsUrl = "";
 
   constructor(
-    private readonly discord: StandIn,
+    readonly discord: StandIn,
     private readonly daily: Generated,
+    servers = SERVERS,
   ) {
-    this.channels = Array.from({ length: SERVERS }, () => discord.addGuild().general);
+    this.channels = Array.from({ length: servers }, () => discord.addGuild().general);
   }
 
   static async open(daily: Generated, options: ArenaOptions): Promise<Arena> {
-    const arena = new Arena(await StandIn.start({ record: false }), daily);
+    const arena = new Arena(
+      await StandIn.start({ record: false, limits: options.limits }),
+      daily,
+      options.servers,
+    );
     const crowd = await arena.stock(options);
     const { token, apiUrl } = arena.discord;
     arena.bot = await new BotProcess({
@@ -144,7 +159,12 @@ export class Arena {
     if (board) this.seats.push({ player, progress: startProgress(this.daily.puzzle), board });
   }
 
-  private async stock({ players = 0, regulars = 0, making }: ArenaOptions): Promise<Omit<Seat, "board">[]> {
+  private async stock({
+    players = 0,
+    regulars = 0,
+    making,
+    prepare,
+  }: ArenaOptions): Promise<Omit<Seat, "board">[]> {
     const { puzzle } = this.daily;
     const solver = new Solver(puzzle);
     const games = Array.from({ length: Math.min(players, PLAYERS) }, () =>
@@ -156,7 +176,7 @@ export class Arena {
     }));
     this.regulars.push(...Array.from({ length: regulars }, () => this.newPlayer()));
 
-    const db = await openDatabase({ provider: "sqlite", path: join(this.folder, "data", "hexasort.db") });
+    const db = await openDatabase(this.database);
     await stockPuzzles(db, this.daily, !making);
     await stockGames(
       db,
@@ -169,6 +189,7 @@ export class Arena {
       this.regulars.map(({ user }) => ({ userId: user.id, ...unplayed })),
       1,
     );
+    await prepare?.(db, this);
     await db.$disconnect();
     return crowd;
   }

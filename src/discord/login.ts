@@ -59,8 +59,13 @@ function newClient({ apiUrl, shards }: Connection): Client {
   return new Client({
     intents: [GatewayIntentBits.Guilds],
     ...(shards ? { shardCount: shards.count, shards: shards.ids } : { shards: "auto" }),
-    // An edit that meets a rate limit is tried again by its job. discord.js would wait, and then send old news.
-    rest: { rejectOnRateLimit: ({ method }) => method === "PATCH", ...(apiUrl && { api: apiUrl }) },
+    rest: {
+      // Under half of what Discord allows. Answers to players go another way, and do not count.
+      globalRequestsPerSecond: 24,
+      // An edit that meets its own rate limit is tried again by its job. discord.js would wait, and then send old news.
+      rejectOnRateLimit: ({ method, global }) => method === "PATCH" && !global,
+      ...(apiUrl && { api: apiUrl }),
+    },
     // Each interaction would otherwise leave its user and message in memory for good.
     makeCache: Options.cacheWithLimits({
       MessageManager: 0,

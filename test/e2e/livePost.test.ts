@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Scheduler } from "../../src/services/jobs/scheduler.js";
+import { boards } from "../../src/services/results/boards.js";
 import { addLanguage } from "../../src/text/languages.js";
 import { startWorld } from "../support/world.js";
 
@@ -129,8 +130,54 @@ test("a post whose answer was lost is found, and lives", async () => {
   await world.tick();
   await world.player("Ada").command("play");
   world.clock.now += 5 * MINUTE;
+  // One tick finds it, and the next edits it.
+  await world.tick();
   await world.tick();
   expect(world.discord.messagesIn(world.guild.general).map(({ text }) => text)).toEqual([
     expect.stringContaining("Still playing: Ada"),
   ]);
+});
+
+test("with a thousand players whose names are all markup, a month's first post stays within Discord's limits", async () => {
+  const world = await startWorld({ at: "2027-01-31T12:00Z" });
+  const { db, guild } = world;
+  await world.winToday(world.player());
+  const game = await db.game.findFirst();
+  const sql = (text) => db.$executeRawUnsafe(text);
+  const crowd = "WITH RECURSIVE crowd(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM crowd WHERE n < 1000)";
+  const name = `\u{1e900}${"*".repeat(31)}`;
+  await sql(
+    `${crowd} INSERT INTO "Member" ("guildId", "userId", "name") SELECT '${guild.id}', 'u' || n, '${name}' FROM crowd`,
+  );
+  await sql(
+    `${crowd} INSERT INTO "Standing" SELECT '${guild.id}', '${boards.month(game.day)}', 'u' || n, 310, 31 FROM crowd`,
+  );
+  for (const day of [game.day, game.day + 1]) {
+    await sql(`${crowd} INSERT INTO "Game" ("id", "userId", "puzzleId", "ranked", "log", "revision", "state", "score", "hints", "startedAt", "activeAt")
+      SELECT '${day}-' || n, 'u' || n, "puzzleId", true, '[]', 0, 'won', 0, 0, "startedAt", "activeAt" FROM crowd, "Game" WHERE "id" = '${game.id}'`);
+    await sql(`${crowd} INSERT INTO "Entry" ("gameId", "guildId", "board", "userId", "state", "score", "hints", "seconds")
+      SELECT '${day}-' || n, '${guild.id}', 'day:${day}', 'u' || n,
+      CASE WHEN n > 900 THEN 'open' ELSE 'won' END, 20, 10, 80000 FROM crowd`);
+  }
+  await world.passDays(1);
+  await world.admin().command("setup", { channel: guild.general });
+  await world.tick();
+  const [post] = world.discord.messagesIn(guild.general);
+  expect(post.text).toMatch(
+    /and 992 more\*\* share the month.*\nand 890 more\n⏳ Still playing: .* and 92 more$/s,
+  );
+  // Adlam runs from right to left.
+  expect(post.text).toContain(`🥇 \u2068\u{1e900}${"\\*".repeat(31)}\u2069 · **1 point**`);
+  expect(post.files[0].description).toContain("Won: 900. Still playing: 100.");
+});
+
+test("a reminder is in the language that its player last used", async () => {
+  addLanguage("sv", () => "chat-reminder = Hexasort { $number } väntar");
+  const world = await startWorld();
+  const player = world.player("Ada", { locale: "sv-SE" });
+  await player.command("remind");
+  await world.restart();
+  world.clock.now += 9 * 60 * MINUTE;
+  await world.tick();
+  expect(player.inDm().messages()[0].content).toContain("Hexasort 1 väntar");
 });

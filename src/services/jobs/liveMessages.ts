@@ -5,10 +5,11 @@ import { CLOCK_SLACK_MS } from "./claims.js";
 import type { Courier, LiveContent } from "./courier.js";
 import type { LiveKind } from "./liveMarks.js";
 
-export const EDIT_EVERY_MS = 60_000;
+const EDIT_EVERY_MS = 60_000;
 /** Longer than discord.js can spend on one request and its retries. */
 const EDIT_CLAIM_MS = 120_000;
 const LONGEST_WAIT_MS = HOUR_MS;
+const ROWS_AT_A_TIME = 100;
 
 /** What the message should show now, or undefined if it is to be edited no more. */
 export type LiveSource = (id: string, message: LiveMessage) => Promise<LiveContent | undefined>;
@@ -23,14 +24,21 @@ export class LiveMessages {
     this.sources.set(kind, source);
   }
 
-  /** The keys of those on this process's servers, the longest waiting first. */
-  async due(courier: Courier): Promise<string[]> {
-    const rows = await this.context.db.liveMessage.findMany({
-      where: this.whereDue(),
-      select: { key: true, guildId: true },
-      orderBy: { nextEditAt: "asc" },
-    });
-    return rows.filter(({ guildId }) => courier.serves(guildId)).map(({ key }) => key);
+  /** The keys of some on this process's servers, the longest waiting first. */
+  async due(courier: Courier, most: number): Promise<string[]> {
+    const keys: string[] = [];
+    for (let skip = 0; keys.length < most; skip += ROWS_AT_A_TIME) {
+      const rows = await this.context.db.liveMessage.findMany({
+        where: this.whereDue(),
+        select: { key: true, guildId: true },
+        orderBy: { nextEditAt: "asc" },
+        skip,
+        take: ROWS_AT_A_TIME,
+      });
+      keys.push(...rows.filter(({ guildId }) => courier.serves(guildId)).map(({ key }) => key));
+      if (rows.length < ROWS_AT_A_TIME) break;
+    }
+    return keys.slice(0, most);
   }
 
   /** Returns whether it asked Discord. */

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { LiveMessage, Server } from "../../store/database.js";
 import { NEVER_POSTED } from "../admin/servers.js";
 import type { Context } from "../context.js";
@@ -206,6 +207,8 @@ export class Posts {
     const guildId = server.id;
     const { stored } = await dailies.onServer(guildId, day);
     const results = await leaderboards.results({ guildId, board: boards.day(day - 1) });
+    // SQLite answers on this thread, so moves get their turn between the parts.
+    await nextTurn();
     const { current: streak, frozenDays } = await streaksOf(context.db, guildId, day);
     const earlier = { guildId, day: { lt: day } };
     const isFirst =
@@ -242,7 +245,9 @@ export class Posts {
   private async soFar(guildId: string, day: Day): Promise<SoFar | undefined> {
     const { leaderboards, names } = this.parts;
     const request = { guildId, board: boards.day(day) };
+    await nextTurn();
     const results = await leaderboards.results(request);
+    await nextTurn();
     if (results.winners + results.playing + results.gaveUp === 0) return undefined;
     return {
       results: await names.on(guildId, results),

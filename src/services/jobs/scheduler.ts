@@ -24,7 +24,12 @@ import type { Workshop } from "./workshop.js";
  */
 const POST_TURN_MS = 50;
 const EDIT_TURN_MS = 200;
+const BUSY_EDIT_TURN_MS = 1000;
 const ROLE_TURN_MS = 500;
+/** Of the ten seconds between two ticks. */
+const EDITING_MS = 9000;
+/** The part of the time for which the main thread has work. */
+const BUSY_UTILIZATION = 0.5;
 const REMINDER_TURN_MS = 5000;
 const MOST_IN_FLIGHT = 200;
 
@@ -52,6 +57,7 @@ export class Scheduler {
   private readonly uptime: Uptime;
   private ticker: Ticker | undefined;
   private stopped = false;
+  private lastLoad = performance.eventLoopUtilization();
 
   constructor(
     private readonly parts: Parts,
@@ -117,13 +123,18 @@ export class Scheduler {
     this.ticker?.stop();
   }
 
+  /** The list is read anew at each tick, so that no edit waits behind thousands that are no longer owed. */
   private async edit(share: number): Promise<void> {
     const { challenges, liveMessages } = this.parts;
     if (!liveMessages) return;
     await challenges?.closeDue();
     await this.runningJobs.get("posts");
-    const edit = (key: string): Promise<boolean> => liveMessages.edit(key, this.courier);
-    await this.inTurn(await liveMessages.due(this.courier), EDIT_TURN_MS / share, edit, "posts");
+    // Only the real ticks measure the load. An edit costs as much as several moves, so a busy process makes fewer.
+    const { utilization } = performance.eventLoopUtilization(this.lastLoad);
+    this.lastLoad = performance.eventLoopUtilization();
+    const turnMs = (this.ticker && utilization > BUSY_UTILIZATION ? BUSY_EDIT_TURN_MS : EDIT_TURN_MS) / share;
+    const due = await liveMessages.due(this.courier, Math.max(1, Math.floor(EDITING_MS / turnMs)));
+    await this.inTurn(due, turnMs, (key) => liveMessages.edit(key, this.courier), "posts");
   }
 
   private async moveRoles(share: number): Promise<void> {

@@ -1,0 +1,62 @@
+import { startProgress } from "../../src/game/log.js";
+import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import type { GuildChannel, StandIn } from "../../src/playground/standIn.js";
+import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
+import { liveKey } from "../../src/services/jobs/liveMarks.js";
+import type { Database } from "../../src/store/database.js";
+import { stockGames } from "../load/stock.js";
+
+const WINNERS = 8;
+
+/** Servers with a daily post, each with winners yesterday and today. Their edits are paused. */
+export async function stockLiveServers(
+  db: Database,
+  discord: StandIn,
+  channels: readonly GuildChannel[],
+): Promise<void> {
+  const today = utcDay(Date.now());
+  const [now, until] = [new Date(), new Date((today + 1) * DAY_MS)];
+  await db.installation.create({ data: { id: 1, secret: "live", firstDay: today - 1, lastDay: today } });
+  const settings = {
+    timeZone: "UTC",
+    hour: 0,
+    floorDay: 0,
+    postFailures: 0,
+    postedDay: today,
+    nextPostAt: until,
+  };
+  await db.server.createMany({
+    data: channels.map(({ id, guild }) => ({ id: guild.id, channelId: id, ...settings })),
+  });
+  await db.post.createMany({ data: channels.map(({ guild }) => ({ guildId: guild.id, day: today - 1 })) });
+  await db.liveMessage.createMany({
+    data: channels.map(({ id: channelId, guild }) => ({
+      key: liveKey("post", guild.id),
+      guildId: guild.id,
+      channelId,
+      messageId: discord.messages.create({ channelId, ephemeral: false }, { content: "Today's post" }).id,
+      stale: false,
+      paused: true,
+      failures: 0,
+      nextEditAt: now,
+      until,
+    })),
+  });
+
+  const progress = startProgress(puzzleFromFile(JSON.parse((await db.puzzle.findFirstOrThrow()).file)));
+  for (const daysAgo of [0, 1]) {
+    // Their short ids tell them from the crowd.
+    const userIds = Array.from({ length: WINNERS }, (_, index) => `${daysAgo + 1}${index}`);
+    await stockGames(
+      db,
+      userIds.map((userId) => ({ userId, log: [], progress })),
+      daysAgo,
+    );
+  }
+  await db.$executeRaw`
+    INSERT INTO "Entry" ("gameId", "guildId", "board", "userId", "state", "score", "hints", "seconds")
+    SELECT "Game"."id", "Server"."id", 'day:' || "day", "userId", 'won', "Game"."rowid" % 7, 0, 60 + "Server"."rowid" % 500
+    FROM "Game", "Server" WHERE length("userId") = 2`;
+  await db.$executeRaw`
+    INSERT INTO "Member" ("guildId", "userId", "name") SELECT "guildId", "userId", 'Player ' || "rowid" FROM "Entry"`;
+}

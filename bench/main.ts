@@ -12,6 +12,7 @@ const BENCHMARKS = [
   "page",
   "load",
   "rush",
+  "live",
   "footprint",
   "boards",
   "signIns",

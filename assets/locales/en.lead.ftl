@@ -46,8 +46,6 @@ picture-many-clear =
 picture-hint = HINT
 # Under the stack that is placed next. At most 6 letters.
 picture-next = NEXT
-# In place of a name that the font cannot spell.
-picture-colour-number = colour { $number }
 picture-new-puzzle = A new puzzle
 picture-chart-empty = No wins yet
 

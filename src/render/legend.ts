@@ -32,7 +32,7 @@ export function planLegend({ colours }: Puzzle, looks: readonly Look[], width: n
   const rows: Entry[][] = [];
   looks.forEach((look, colour) => {
     if (look.evident) return;
-    const name = shortened(printable(colours[colour]!, `colour ${colour + 1}`), TEXT_SIZE, LONGEST_NAME);
+    const name = shortened(printable(colours[colour]!, String(colour + 1)), TEXT_SIZE, LONGEST_NAME);
     const entry = { look, name, width: SWATCH + 6 + textWidth(name, TEXT_SIZE) + GAP };
     const row = rows.at(-1);
     if (row && widthOf(row) + entry.width <= width) row.push(entry);

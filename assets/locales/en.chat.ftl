@@ -193,7 +193,6 @@ chat-database-fault = I cannot use my database just now. Your game is safe: try 
 chat-fault = Something went wrong on my side. Your game is safe: /play shows it as it stands.
 chat-not-taken = Discord did not take my answer. Your game is safe: /play shows it as it stands.
 chat-outdated = That board was out of date, so nothing changed. This is the current one.
-chat-double-tap = That looked like a double tap, so it counted only once. If you meant it, tap again.
 chat-cannot-send-file = I cannot send the file `{ $name }` here.
 chat-lack-files = I lack Attach Files in this channel. { chat-lack-remedy }
 chat-lack-embeds = I lack Embed Links in this channel. { chat-lack-remedy }

@@ -80,7 +80,7 @@ export class Gamer {
     this.board = reply;
 
     const state = stateOf(reply);
-    const type = button && !/out of date|double tap/.test(reply.text) ? DEEDS[button.meaning] : undefined;
+    const type = button && !reply.text.includes("out of date") ? DEEDS[button.meaning] : undefined;
     const tally = /(\d+) mistakes?, (\d+) hint/.exec(reply.text);
     const shownRevision = state === "open" ? Number(first.args[1]) : undefined;
     this.seen({

@@ -87,9 +87,7 @@ export async function tap(seat: Seat, random: Random): Promise<Reply> {
       ? cellName(intent.cell)
       : { hint: "Hint", undo: intent.type === "undo" && intent.moves > 1 ? /^Undo \d/ : "Undo" }[intent.type];
   const reply = unlessBusy(await seat.player.press(seat.board, label));
-  // This crowd can tap faster than a person could mean to.
-  if (!reply.content.includes(english()("chat-double-tap")))
-    seat.progress = advance(seat.progress, actionShown(intent, reply));
+  seat.progress = advance(seat.progress, actionShown(intent, reply));
   seat.board = reply;
   const { mistakes, hints } = seat.progress;
   checkBoard(reply, english()("game-tally", { mistakes: mistakes.size, hints: hints.size }));

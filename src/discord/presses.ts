@@ -61,11 +61,7 @@ function boardOf({ args: [gameId = "", revision] }: Press): ShownBoard {
   return { gameId, revision: Number(revision) };
 }
 
-async function gameToShow({
-  services: { games },
-  player,
-  args: [gameId = ""],
-}: Request & Pick<Press, "args">): Promise<Game> {
+async function gameToShow({ services: { games }, player, args: [gameId = ""] }: Press): Promise<Game> {
   return games.toShow(await games.owned(player, gameId));
 }
 
@@ -177,12 +173,4 @@ export function planPress(interaction: MessageComponentInteraction, request: Req
     isAdmin,
     messageId: interaction.message.id,
   });
-}
-
-/** For the second half of a double tap: the board as it is. */
-export function planUnmeant(id: string, request: Request): Plan {
-  const game = (): Promise<Game> => gameToShow({ ...request, ...parseCustomId(id) });
-  const run = async (): Promise<Reply> =>
-    boardReply(request.services, await game(), request.say("chat-double-tap"));
-  return { audience: "update", changes: "nothing", run };
 }

@@ -20,13 +20,11 @@ import { Ages } from "./ages.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
 import type { Command, Request, Suggestion } from "./command.js";
 import { deliver } from "./delivery.js";
-import { DoubleTaps } from "./doubleTaps.js";
 import { Failures } from "./failures.js";
 import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
 import { Links } from "./links.js";
 import { withNotices } from "./notices.js";
 import { type Asking, actionOf, isPublic, planOf, playerOf } from "./plans.js";
-import { planUnmeant } from "./presses.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { Responder } from "./responder.js";
 import { suggestionsFor } from "./suggestions.js";
@@ -41,8 +39,6 @@ const SURELY_EXPIRED_MS = 5000;
 
 export type Outcome = "answered" | "refused" | "busy" | "failed" | "expired" | "undelivered" | "ignored";
 
-/** It is asked twice: at once for the audience, and in the request's turn, when its language is known. */
-type Planner = (request: Request) => Plan;
 type Answer = Pick<Result, "reply" | "say">;
 
 interface Result {
@@ -62,7 +58,6 @@ export class Router {
   private readonly backlog: Backlog;
   private readonly failures: Failures;
   private readonly links: Links;
-  private readonly doubleTaps: DoubleTaps;
   private readonly patience: number;
   private closing = false;
 
@@ -77,7 +72,6 @@ export class Router {
     this.patience = services.context.patience ?? 1;
     this.failures = new Failures(services.context.log);
     this.links = new Links(services.context.log);
-    this.doubleTaps = new DoubleTaps(services.context.now);
     this.inHand = new PendingWork((err) => this.failures.log(err));
   }
 
@@ -106,24 +100,13 @@ export class Router {
     const began = performance.now();
     const responder = new Responder(this.rest, interaction);
     let outcome: Outcome = "undelivered";
-    const { user } = interaction;
-    const pressed = interaction.isButton() ? interaction.customId : undefined;
-    const isUnmeant = pressed !== undefined && this.doubleTaps.isUnmeant(user.id, pressed);
-    const planFor: Planner = (request) =>
-      isUnmeant ? planUnmeant(pressed, request) : planOf(interaction, this.commands, request);
     try {
-      const result = await this.perform(interaction, planFor, responder, ageMs);
+      const result = await this.perform(interaction, responder, ageMs);
       const send = (reply: Reply, audience: Audience, say: Say): Promise<void> => {
         const isLaunchable = reply.gameId !== undefined && mayLaunch(interaction);
         const whole = isLaunchable ? withLaunchButton(reply, interaction.client, say) : reply;
         return deliver(responder, whole, audience, interaction.appPermissions, say, this.links);
       };
-      const noteAnswer = (): void => {
-        if (pressed && !isUnmeant && result.outcome === "answered")
-          this.doubleTaps.noteAnswer(user.id, pressed);
-      };
-      // The next press can arrive before Discord has confirmed the message that it was on.
-      noteAnswer();
       const { privately } = result.reply;
       // The player's own message must come even if the channel's cannot be changed.
       await send(result.reply, result.audience, result.say).catch((err: unknown) => {
@@ -131,7 +114,6 @@ export class Router {
         this.failures.log(err);
       });
       if (privately) await send(privately, "private", this.requestOf(interaction).say);
-      noteAnswer();
       outcome = result.outcome;
     } finally {
       this.observe(responder.canAnswer ? outcome : "expired", (performance.now() - began) / 1000);
@@ -180,17 +162,16 @@ export class Router {
   /** Never rejects: whatever goes wrong becomes a message. */
   private async perform(
     interaction: Asking & Interaction,
-    planFor: Planner,
     responder: Responder,
     ageMs: number,
   ): Promise<Result> {
     const request = this.requestOf(interaction, responder);
     try {
       if (this.closing) throw new Busy();
-      const plan = planFor(request);
+      const plan = planOf(interaction, this.commands, request);
       responder.audience = plan.audience;
       const answer = await this.admission.serve(request.player.userId, () =>
-        this.inTurn(plan, planFor, interaction, responder, ageMs),
+        this.inTurn(plan, interaction, responder, ageMs),
       );
       return { ...answer, audience: plan.audience, outcome: "answered" };
     } catch (error) {
@@ -203,7 +184,6 @@ export class Router {
   /** Only what can be taken back may run before Discord has shown that the player still waits. */
   private inTurn(
     plan: Plan,
-    planFor: Planner,
     interaction: Asking & Interaction,
     responder: Responder,
     ageMs: number,
@@ -217,7 +197,8 @@ export class Router {
     const run = async (): Promise<Answer> => {
       await responder.stillWaiting();
       const request = await this.translated(interaction, responder, plan);
-      const reply = await this.run(planFor(request), request.say);
+      // Planned again, now that its language is known.
+      const reply = await this.run(planOf(interaction, this.commands, request), request.say);
       await this.services.languages.note(interaction.user.id, interaction.locale);
       return {
         reply: await withNotices(this.services, request.player, reply, plan.audience),

@@ -116,3 +116,27 @@ test.each(Object.keys(TALLEST))(
     }
   },
 );
+
+test("the second half of a double tap does not land on the buttons that the first has brought", {
+  timeout: 120_000,
+}, async () => {
+  const { services, page } = await chatWith({ board: { rows: ["o o"] }, stacks: Array(3).fill(["red", 10]) });
+  await run(page, "/play");
+  // The test ends the page's wait of 400 ms, so that the machine's speed does not matter.
+  await page.evaluate(() => {
+    const real = setTimeout;
+    window.setTimeout = (then, ms) =>
+      ms === 400 ? Object.assign(window, { endWait: then }) : real(then, ms);
+  });
+  const cell = lastMessage(page).getByRole("button", { name: "A", exact: true });
+  let presses = 0;
+  page.on("request", (request) => request.url().endsWith("/act") && presses++);
+  await cell.tap();
+  await lastMessage(page).getByText("stack 2 of 3").waitFor();
+  await cell.tap();
+  await page.evaluate(() => window.endWait());
+  await page.locator('[aria-busy="true"]').first().waitFor({ state: "detached" });
+  expect([presses, (await services.games.latest({ userId: OTTER })).log.length]).toEqual([1, 1]);
+  await cell.tap();
+  await lastMessage(page).getByText("stack 3 of 3").waitFor();
+});

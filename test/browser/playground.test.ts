@@ -5,7 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
-import { DOUBLE_TAP_MS } from "../../src/discord/doubleTaps.js";
 import { packagePath } from "../../src/packageRoot.js";
 import { steady } from "../support/steadyBot.js";
 import {
@@ -71,12 +70,10 @@ test("today's game is won on a phone by tapping, in one message", { timeout: TIM
   expect(await board.getAttribute("alt")).toMatch(/next/i);
   expect(await overflowsSideways(page)).toBe(false);
 
-  await page.waitForTimeout(DOUBLE_TAP_MS);
   const moves = await followHints(page);
   expect(await textOf(page)).toContain(`score ${moves}`);
   expect(await page.locator("article").count()).toBe(1);
 
-  await page.waitForTimeout(DOUBLE_TAP_MS);
   await press(page, "Share");
   await choose(page, "Heron");
   expect(await page.locator("article").count()).toBe(1);

@@ -56,8 +56,10 @@ test("one player in chat and one on the page race across a restart, to a winner 
   expect([await world.db.standing.count(), await world.db.entry.count()]).toEqual([0, 0]);
 
   await world.passDays(1);
+  world.guild.blocked = /Bob/;
   const closed = await message();
-  expect(closed.content).toMatch(/Bob.* won this challenge!/);
+  expect(closed.content).toContain(`<@${bob.user.id}> won this challenge!`);
+  world.guild.blocked = undefined;
   expect(labels(closed)).toEqual(["Rematch"]);
   expect((await join(world, late, posted)).content).toContain("has closed");
 

@@ -4,6 +4,7 @@ import { language } from "../../commands/language.js";
 import { commandJson } from "../../src/discord/command.js";
 import { overwriteCommands } from "../../src/playground/discord/commands.js";
 import { Languages } from "../../src/services/languages.js";
+import { english } from "../../src/text/english.js";
 import { addLanguage } from "../../src/text/languages.js";
 import { startWorld } from "../support/world.js";
 
@@ -12,7 +13,7 @@ addLanguage(
   "fi",
   () => `language-name = Suomi
 command-language = Valitse kieli
-command-language-option = The language of your boards, replies and reminders
+command-language-option = ${english()("command-language-option")}
 command-language-automatic = ${"Automaattinen ".repeat(9)}
 chat-language-chosen = Kieli: { $language }
 chat-language-automatic = Discordin kieli: { $language }

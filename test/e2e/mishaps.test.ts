@@ -1,5 +1,4 @@
 import { describe, expect, test, vi } from "vitest";
-import { DOUBLE_TAP_MS } from "../../src/discord/doubleTaps.js";
 import { startWorld, THREE_MERGE } from "../support/world.js";
 import { client, startSite } from "../web/site.js";
 
@@ -47,51 +46,15 @@ test("a board with no row to spare keeps its link and Give up behind More", asyn
   expect((await player.press(more, "Keep playing")).components).toEqual(board.components);
 });
 
-describe("a double tap", () => {
-  /** The first two stacks clear wherever they go. */
-  const file = {
-    goal: "empty",
-    threshold: 10,
-    board: { rows: ["o o o o"] },
-    stacks: [
-      ["blue", 10],
-      ["blue", 10],
-      ["red", 6],
-      ["red", 6],
-      ["red", 3],
-    ],
-  };
-
-  test("never plays twice, takes a hint, gives up or shares, and a quick player still gets two moves", async () => {
-    const world = await startWorld({ daily: { file, line: [0, 0, 0, 2, 1] } });
-    const player = world.player();
-    const after = async (ms, message, label) => {
-      await world.app.bot.router.inHand.finished();
-      world.clock.now += ms;
-      return player.press(message, label);
-    };
-    const log = async () => (await world.game(player)).log.map(({ type, cell }) => `${type} ${cell}`);
-
-    const first = await player.command("play");
-    const cleared = await player.press(first, "A");
-    expect((await after(100, first, "A")).content).toContain("out of date");
-    const doubled = await after(100, cleared, "A");
-    expect(doubled.content).toContain("double tap");
-    expect(await log()).toEqual(["place 0"]);
-    const quick = await after(100, await after(100, doubled, "B"), "A");
-    expect(await log()).toEqual(["place 0", "place 1", "place 0"]);
-
-    const question = await after(DOUBLE_TAP_MS, quick, "Give up");
-    expect((await after(100, question, "Yes, give up")).content).toContain("double tap");
-    const kept = await after(DOUBLE_TAP_MS, question, "Keep playing");
-    expect((await after(100, kept, "Hint")).content).toContain("double tap");
-    expect(await log()).toHaveLength(3);
-
-    const won = await after(100, await after(DOUBLE_TAP_MS, kept, "C"), "B");
-    expect(won.content).toContain("You won 10 points");
-    expect(await after(100, won, "Share")).toMatchObject({ ephemeral: true });
-    expect(await after(DOUBLE_TAP_MS, won, "Share")).toMatchObject({ ephemeral: false });
-  });
+test("the same press twice, at once or in turn, counts once", async () => {
+  const world = await startWorld();
+  const player = world.player();
+  const first = await player.command("play");
+  await Promise.all([player.press(first, "Hint"), player.press(first, "Hint")]);
+  const board = await player.press(await player.command("play"), "A");
+  await player.press(board, "C");
+  expect((await player.press(board, "C")).content).toContain("Playing for 9 points");
+  expect((await world.game(player)).log.map(({ type }) => type)).toEqual(["hint", "place", "place"]);
 });
 
 test("a move that the page has seen is not taken back, so its revision never names another board", async () => {

@@ -100,3 +100,10 @@ export function rivalsIn({ playing, winners, gaveUp, stored }: Race, userId: str
     .slice(0, PLAYING_SHOWN)
     .map(({ name, placed, state }) => ({ name, placed, state }));
 }
+
+/** For a server whose AutoMod blocks somebody's name. */
+export function nameless(race: Race): Race {
+  const bare = <Some extends Racer>(racers: readonly Some[]): Some[] =>
+    racers.map((racer) => ({ ...racer, name: undefined }));
+  return { ...race, winners: bare(race.winners), gaveUp: bare(race.gaveUp), playing: bare(race.playing) };
+}

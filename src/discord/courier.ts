@@ -14,6 +14,7 @@ import {
   Status,
 } from "discord.js";
 import type { Logger } from "pino";
+import { nameless, type Race } from "../services/challenges/race.js";
 import type {
   Courier,
   DailyPost,
@@ -129,8 +130,10 @@ export class DiscordCourier implements Courier {
 
   async edit(message: MessageAddress, content: LiveContent): Promise<EditOutcome> {
     if (content.kind === "challenge") {
-      const { race } = content;
-      const outcome = await this.editMessage(message, challengeReply(race), sayIn(race.challenge.language));
+      const editTo = (race: Race) =>
+        this.editMessage(message, challengeReply(race), sayIn(race.challenge.language));
+      let outcome = await editTo(content.race);
+      if (outcome === "blocked") outcome = await editTo(nameless(content.race));
       return outcome === "blocked" ? "failed" : outcome;
     }
     const { post } = content;

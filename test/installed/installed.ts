@@ -3,11 +3,9 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { expect, onTestFinished } from "vitest";
 import { play } from "../../bench/faults/gamer.js";
-import { DOUBLE_TAP_MS } from "../../src/discord/doubleTaps.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { seeded } from "../support/steadyBot.js";
 
@@ -66,7 +64,6 @@ export async function winDaily(command, folder) {
   await expectPage(`http://127.0.0.1:${/"port":(\d+)/.exec(bot.output)[1]}/`);
   let board = await play(player);
   expect(board.buttons.map(({ url }) => url)).toContainEqual(expect.stringContaining(settings.PUBLIC_URL));
-  await sleep(DOUBLE_TAP_MS + 100);
   while (!board.content.includes("You won")) board = await playHint(player, board);
   expect(board.files[0].data.toString("latin1", 0, 4)).toMatch(/PNG|GIF/);
   return bot;

@@ -1,6 +1,8 @@
 import type { Ask, Deed, Opening, Scene, Seat, View } from "../page/view.js";
 
 const RETRY_MS = 300;
+/** Discord takes at least this long to show new buttons, so there a double tap lands on the old ones. */
+const ROUND_TRIP_MS = 400;
 const OFFLINE = "The playground does not answer. Is it still running?";
 
 async function fetchJson<T>(path: string, options?: RequestInit): Promise<T> {
@@ -32,6 +34,7 @@ export class ChatState {
   private readonly seat: Record<string, string> = Object.fromEntries(new URLSearchParams(location.search));
   /** By player and place, the newest public message that was on screen. */
   private readonly seen = new Map<string, string | undefined>();
+  private isJustPressed = false;
   private refreshes = Promise.resolve();
 
   constructor(private readonly redraw: () => void) {}
@@ -54,7 +57,8 @@ export class ChatState {
   /** Does something as the player, and shows what came of it. Gives whether it succeeded. */
   async act(deed: Deed): Promise<boolean> {
     const messageId = "messageId" in deed ? deed.messageId : "";
-    if (messageId && this.busy.has(messageId)) return false;
+    if (messageId && (this.isJustPressed || this.busy.has(messageId))) return false;
+    const roundTrip = deed.type === "press" && this.holdPresses();
     if (!messageId) this.scrollTo = {};
     this.busy.add(messageId);
     this.notify("");
@@ -68,6 +72,8 @@ export class ChatState {
       this.notify((error as Error).message);
       return false;
     } finally {
+      this.redraw();
+      await roundTrip;
       this.busy.delete(messageId);
       this.redraw();
     }
@@ -103,6 +109,12 @@ export class ChatState {
 
   isUnread(place: string): boolean {
     return this.view?.latest[place] !== this.seen.get(`${this.view?.user.id} ${place}`);
+  }
+
+  private async holdPresses(): Promise<void> {
+    this.isJustPressed = true;
+    await new Promise((resolve) => setTimeout(resolve, ROUND_TRIP_MS));
+    this.isJustPressed = false;
   }
 
   /** One at a time, so that an older view never replaces a newer one. */

@@ -47,6 +47,6 @@ describe("colours", () => {
   it("are named in a legend unless anybody can name them", () => {
     const puzzle = { colours: ["red", "red2", "navy", "红色", "black"] };
     const { rows } = planLegend(puzzle, looksOf(puzzle), 800);
-    expect(rows.flat().map(({ name }) => name)).toEqual(["red2", "navy", "colour 4"]);
+    expect(rows.flat().map(({ name }) => name)).toEqual(["red2", "navy", "4"]);
   });
 });

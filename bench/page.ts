@@ -15,19 +15,24 @@ const LATENCY_MS = 150;
 
 /**
  * Runs in the page, once a move. `start` is from the finger's lifting to the end of the first frame that has the stack
- * on its cell. `frames` are the gaps between frames, from then until nothing moves.
+ * on its cell, and `steps` are the times at which the page got the event, had handled it, and began that frame.
+ * `frames` are the gaps between frames, from then until nothing moves.
  */
 const WATCH = `window.watch = () => {
   window.watched = new Promise((resolve) => {
     const board = document.querySelector(".frame");
     board.addEventListener("pointerup", ({ timeStamp }) => {
-      const seen = { start: 0, frames: [] };
-      const noteStart = () => (seen.start = performance.now() - timeStamp);
+      const since = () => performance.now() - timeStamp;
+      const seen = { start: 0, steps: [since()], frames: [] };
+      addEventListener("pointerup", () => seen.steps.push(since()), { once: true });
+      const noteStart = () => (seen.start = since());
       let last;
       const look = (now) => {
         if (last) seen.frames.push(now - last);
-        else if (board.querySelector("[data-playing]")) scheduler.postTask(noteStart, { priority: "user-blocking" });
-        else return requestAnimationFrame(look);
+        else if (board.querySelector("[data-playing]")) {
+          seen.steps.push(since());
+          scheduler.postTask(noteStart, { priority: "user-blocking" });
+        } else return requestAnimationFrame(look);
         last = now;
         if (board.querySelector("[data-playing], [data-moving]")) requestAnimationFrame(look);
         else resolve(seen);
@@ -37,34 +42,46 @@ const WATCH = `window.watch = () => {
   });
 }`;
 
+interface Seen {
+  readonly start: number;
+  readonly steps: number[];
+  readonly frames: number[];
+}
+
+/** "wait + handler + wait for the frame + frame" */
+function profileOf({ start, steps }: Seen): string {
+  return [...steps, start].map((time, nth) => (time - (steps[nth - 1] ?? 0)).toFixed(0)).join(" + ");
+}
+
 async function measure(browser: Browser, stage: Stage, games: readonly Winnable[]): Promise<string[]> {
-  const [starts, frames]: [number[], number[]] = [[], []];
+  const moves: Seen[] = [];
   for (const game of games) {
     const page = await browser.newPage(PHONE);
     const devTools = await page.context().newCDPSession(page);
     await devTools.send("Network.enable");
     const line = { offline: false, latency: LATENCY_MS, downloadThroughput: -1, uploadThroughput: -1 };
     await devTools.send("Network.emulateNetworkConditions", line);
+    await devTools.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
     await page.goto(await stage.linkTo(game));
     await page.locator(".board").waitFor();
     await page.evaluate(`${WATCH}; document.fonts.ready.then(() => {})`);
-    await devTools.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
     for (const move of game.line) {
       await page.evaluate("watch()");
       await tapMove(page, move);
-      const seen: { start: number; frames: number[] } = await page.evaluate("watched");
-      starts.push(seen.start);
-      frames.push(...seen.frames);
+      moves.push(await page.evaluate("watched"));
     }
     await page.locator("#outcome").waitFor();
     await page.close();
   }
+  const [starts, frames] = [moves.map(({ start }) => start), moves.flatMap((seen) => seen.frames)];
   const ms = (values: number[], share: number): string => percentile(values, share).toFixed(1);
   const smooth = (100 * frames.filter((gap) => gap <= 20).length) / frames.length;
   return [
     `${starts.length}`,
+    ms(starts.slice(0, 1), 1),
     ms(starts, 0.5),
     ms(starts, 1),
+    profileOf(moves[starts.indexOf(Math.max(...starts))]!),
     `${frames.length}`,
     ms(frames, 0.95),
     `${smooth.toFixed(1)}%`,
@@ -89,10 +106,21 @@ export async function run([mode, file]: string[]): Promise<void> {
     for (const [name, games] of Object.entries(sets))
       rows.push([name, ...(await measure(browser, stage, games))]);
     console.log(
-      `CPU slowed ${SLOWDOWN} times, ${LATENCY_MS} ms of latency, load ${loadavg()[0]?.toFixed(1)}. Times in ms.\n`,
+      `CPU slowed ${SLOWDOWN} times, ${LATENCY_MS} ms of latency, load ${loadavg()[0]?.toFixed(1)}. Times in ms.`,
+      "A profile is the wait for the event + its handlers + the wait for a frame + that frame.\n",
     );
     printTable(
-      ["game", "moves", "move shows: median", "slowest", "frames", "frame: p95", "within 20 ms"],
+      [
+        "game",
+        "moves",
+        "move shows: first",
+        "median",
+        "slowest",
+        "its profile",
+        "frames",
+        "frame: p95",
+        "within 20 ms",
+      ],
       rows,
     );
   } finally {

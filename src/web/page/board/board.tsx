@@ -37,6 +37,7 @@ export interface BoardProps {
   /** It is given the scene, on which moves can be played out. */
   readonly scene?: RefObject<Scene | null>;
   readonly ghost?: Still["ghost"];
+  readonly hand?: Still["hand"];
   /** It changes when the board does by other means than a tap on it. Taps that were on their way then do not count. */
   readonly foreignChanges?: unknown;
   /** Drawn over the stacks. */
@@ -66,6 +67,7 @@ export function Board(props: BoardProps) {
     finder,
     scene,
     ghost,
+    hand,
     foreignChanges,
     children,
   } = props;
@@ -162,6 +164,7 @@ export function Board(props: BoardProps) {
             cells={cells}
             marked={marked}
             ghost={ghost}
+            hand={hand}
           />
           {children}
           {layout.cells.map((centre, cell) => (

@@ -1,4 +1,10 @@
 import { options } from "preact";
+import { chainOf, legalMoves, type Position } from "../../../game/position.js";
+import type { Framed } from "../../../render/layout/geometry.js";
+import { choreograph } from "./choreography.js";
+import { effectsOf } from "./effects.js";
+import { cellAt } from "./geometry.js";
+import { previewShapes } from "./preview.js";
 
 let held: (() => void)[] | undefined;
 
@@ -17,4 +23,17 @@ for (const input of ["pointerdown", "keydown"]) addEventListener(input, release,
 export function letCanvasGoFirst(): void {
   held ??= [];
   requestAnimationFrame(() => setTimeout(release));
+}
+
+/** Goes through a move without showing it, since code that runs for the first time is several times slower. */
+export function rehearse(position: Position, layout: Framed): void {
+  const { puzzle, cells } = position;
+  const chains = legalMoves(position).map((move) => chainOf(position, move));
+  const chain = chains.find(({ steps }) => steps.length > 0) ?? chains[0];
+  if (!chain) return;
+  cellAt(layout, cells, puzzle.threshold, { x: 0, y: 0 });
+  previewShapes({ puzzle, layout }, chain);
+  for (const { happening } of choreograph(chain, puzzle.threshold)) {
+    if (happening) effectsOf({ puzzle, layout }, happening);
+  }
 }

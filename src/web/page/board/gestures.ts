@@ -7,7 +7,7 @@ export const SLACK = 9;
 /** A click this soon after a pointer was lifted is that pointer's. */
 const ECHO_MS = 600;
 /** A quick tap needs no preview, which would only flash, and delay its move. */
-const LINGER_MS = 70;
+const LINGER_MS = 130;
 /** A finger that is lifted at this speed was swiping, to scroll or to go back. */
 const SWIPE = { pixels: 30, ms: 80 };
 
@@ -36,6 +36,7 @@ export function useGestures(
   const state = useRef({
     fingers: new Map<number, Point>(),
     start: { x: 0, y: 0 },
+    began: 0,
     /** Where the finger has been, the latest first. */
     trail: [] as (Point & { at: number })[],
     steers: false,
@@ -75,7 +76,7 @@ export function useGestures(
       if (event.button !== 0 || event.ctrlKey) return;
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
       if (event.isPrimary) state.fingers.clear();
-      [state.start, state.trail] = [pointOf(event), []];
+      [state.start, state.began, state.trail] = [pointOf(event), event.timeStamp, []];
       state.steers = state.fingers.set(event.pointerId, state.start).size > 1;
       if (state.steers) aimAt(undefined);
       else state.lingering = window.setTimeout(aimAt, LINGER_MS, state.start);
@@ -83,12 +84,13 @@ export function useGestures(
     onPointerMove(event) {
       const point = pointOf(event);
       if (state.fingers.has(event.pointerId)) {
-        state.steers ||=
-          camera.isZoomed && Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
+        const hasMoved = Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
+        state.steers ||= camera.isZoomed && hasMoved;
         if (state.steers) steer(event.pointerId, point);
         state.fingers.set(event.pointerId, point);
         state.trail.unshift({ ...point, at: event.timeStamp });
-        aimAt(state.steers ? undefined : point);
+        if (state.steers) aimAt(undefined);
+        else if (hasMoved || event.timeStamp > state.began + LINGER_MS) aimAt(point);
       } else if (event.pointerType !== "touch") aimAt(point);
     },
     onPointerUp(event) {

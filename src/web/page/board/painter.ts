@@ -92,8 +92,11 @@ export class Painter {
     return pen;
   }
 
-  /** Draws a figure for later copies, unless that has been done. */
-  spriteOf({ key, box, shapes }: Figure): Sprite {
+  knows({ key }: Figure): boolean {
+    return this.sprites.has(key);
+  }
+
+  private spriteOf({ key, box, shapes }: Figure): Sprite {
     const known = this.sprites.get(key);
     if (known) return known;
     if (this.sprites.size >= MOST_SPRITES) this.forget();

@@ -5,12 +5,14 @@ import { sounds } from "../sound.js";
 import { type Cue, choreograph, type Happening } from "./choreography.js";
 import { type Effect, effectsOf } from "./effects.js";
 import { Painter, type Pose } from "./painter.js";
-import { figuresOf, type Standing } from "./standing.js";
+import { type Figure, figuresOf, figuresOn, type Standing } from "./standing.js";
 
 /** What stands on the board once it is at rest. */
 export interface Still extends Standing {
   /** A stack that is about to be put down. */
   readonly ghost?: { readonly cell: Cell; readonly stack: Stack } | undefined;
+  /** The stacks that may be put down next. */
+  readonly hand?: readonly Stack[] | undefined;
 }
 
 interface Playback {
@@ -22,6 +24,8 @@ interface Playback {
 
 /** A cue that is later than this was due while the tab was hidden, and makes no noise. */
 const STALE_MS = 300;
+/** Between moves, so many figures are drawn ahead at a time, with such pauses that a tap never waits for long. */
+const AHEAD = { figures: 4, pauseMs: 30 };
 
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -36,6 +40,8 @@ export class Scene {
   private playback: Playback | undefined;
   private effects: (Effect & { began: number })[] = [];
   private frame = 0;
+  private pause = 0;
+  private drawn: { still: Still; cells: Cells; figures: Figure[] } | undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -52,6 +58,7 @@ export class Scene {
       this.painter.forget();
     }
     this.still = still;
+    clearTimeout(this.pause);
     this.frame ||= requestAnimationFrame(() => this.advance());
   }
 
@@ -78,6 +85,7 @@ export class Scene {
 
   close(): void {
     cancelAnimationFrame(this.frame);
+    clearTimeout(this.pause);
   }
 
   private setPlayback(playback: Playback | undefined): void {
@@ -105,6 +113,23 @@ export class Scene {
     const isMoving = this.playback !== undefined || this.effects.length > 0;
     this.canvas.toggleAttribute("data-moving", isMoving);
     if (isMoving) this.show();
+    else this.pause = window.setTimeout(() => this.drawAhead(), AHEAD.pauseMs);
+  }
+
+  /** Drawing a figure for the first time, with its text, would be half the work of a move's first frame. */
+  private drawAhead(): void {
+    const { painter, still } = this;
+    const coming = still.cells.flatMap((stack, cell) =>
+      stack ? [] : (still.hand ?? []).flatMap((held) => figuresOn(still, cell, held)),
+    );
+    let drawn = 0;
+    for (const figure of coming) {
+      if (drawn === AHEAD.figures || painter.knows(figure)) continue;
+      // A browser puts off painting a sprite until it is copied. The copy is wiped before it is seen.
+      painter.stamp(figure);
+      drawn++;
+    }
+    if (drawn > 0) this.advance();
   }
 
   private draw(now: number): void {
@@ -116,9 +141,12 @@ export class Scene {
     );
     const cells =
       playback?.cells ?? (ghost ? this.still.cells.with(ghost.cell, ghost.stack) : this.still.cells);
+    if (this.drawn?.still !== this.still || this.drawn.cells !== cells) {
+      this.drawn = { still: this.still, cells, figures: figuresOf({ ...this.still, cells }) };
+    }
 
     painter.clear();
-    for (const figure of figuresOf({ ...this.still, cells })) {
+    for (const figure of this.drawn.figures) {
       const { kind, cell } = figure;
       painter.pen.globalAlpha = !playback && cell === ghost?.cell && kind === "pile" ? 0.85 : 1;
       painter.stamp(figure, kind === "letter" ? undefined : poses.get(cell));

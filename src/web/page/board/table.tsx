@@ -20,7 +20,7 @@ import { sounds } from "../sound.js";
 import { countBadge, placed } from "./badges.js";
 import { Board, type CellFinder } from "./board.js";
 import { confetti, shake } from "./effects.js";
-import { letCanvasGoFirst } from "./firstFrame.js";
+import { letCanvasGoFirst, rehearse } from "./firstFrame.js";
 import { type Ring, Sheet } from "./floor.js";
 import { Shapes } from "./pile.js";
 import { previewRings, previewShapes } from "./preview.js";
@@ -91,6 +91,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
   }
   useLayoutEffect(() => bringOn(position), [position]);
   useLayoutEffect(() => onRest?.(position), []);
+  useEffect(() => rehearse(position, layout), []);
 
   function play(cell: Cell | undefined, isDropped = false): void {
     const move = moveOn(cell);
@@ -152,6 +153,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
         finder={finder}
         scene={scene}
         ghost={chain}
+        hand={onMove && handOf(position).flatMap((index) => puzzle.stacks[index] ?? [])}
         foreignChanges={foreignChanges}
         rings={[
           ...(isWon(position) && onMove && isAtRest

@@ -76,6 +76,8 @@ async function buildPage(name, source) {
     target: BROWSERS,
     plugins: [lateStyles],
     format: "esm",
+    // Chrome then compiles the script while it loads, and not during the first move.
+    banner: { js: "//# allFunctionsCalledOnLoad" },
     bundle: true,
     splitting: true,
     minify: true,

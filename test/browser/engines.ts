@@ -87,6 +87,8 @@ async function webkit(): Promise<Tab> {
     DISPLAY: `:${display}`,
     HOME: scratchFolder(),
     NO_AT_BRIDGE: "1",
+    // Or it would start a desktop's services, which outlive the test.
+    DBUS_SESSION_BUS_ADDRESS: "disabled:",
   });
   async function ask(path: string, body?: object, method = body ? "POST" : "GET") {
     const request = { method, body: JSON.stringify(body) };

@@ -5,7 +5,7 @@ import { CLOCK_SLACK_MS } from "./claims.js";
 import type { Courier, LiveContent } from "./courier.js";
 import type { LiveKind } from "./liveMarks.js";
 
-const EDIT_EVERY_MS = 60_000;
+export const EDIT_EVERY_MS = 60_000;
 /** Longer than discord.js can spend on one request and its retries. */
 const EDIT_CLAIM_MS = 120_000;
 const LONGEST_WAIT_MS = HOUR_MS;

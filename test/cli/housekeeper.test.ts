@@ -4,11 +4,12 @@ import { Housekeeper, LOOK_MS } from "../../src/cli/memory/housekeeper.js";
 
 const MEGABYTE = 2 ** 20;
 
-function keptHouse() {
+function keptHouse({ isBehind = false } = {}) {
   const state = { requests: 0, garbage: 0 };
   const done = [];
   const housekeeper = new Housekeeper({
     requests: () => state.requests,
+    isBehind: () => isBehind,
     heldBytes: () => 50 * MEGABYTE + state.garbage,
     setBusy: (isBusy) => done.push(isBusy ? "busy" : "calm"),
     wake: () => done.push("wake"),
@@ -37,6 +38,10 @@ test("a few players' garbage is collected, and a crowd is never held up for it",
   expect(await during(8, 2, 1)).toEqual(["collect"]);
   expect(await during(60, 100, 5)).toEqual(["busy"]);
   expect(await during(2, 1)).toEqual(["calm", "collect"]);
+});
+
+test("nor is a host that is behind with a few", async () => {
+  expect(await keptHouse({ isBehind: true })(60, 1, 5)).toEqual(["busy"]);
 });
 
 test("caches go once everybody has left, and the next player wakes the solver", async () => {

@@ -1,7 +1,8 @@
 /** How often `look` is called. */
 export const LOOK_MS = 500;
 /** With more requests than this between two looks, speed matters more than memory. */
-const BUSY_REQUESTS = 8;
+const BUSY_REQUESTS = 15;
+const CALMING_LOOKS = 1500 / LOOK_MS;
 const QUIET_LOOKS = 30_000 / LOOK_MS;
 /** A few players seldom meet the same position, so their pictures are not worth keeping for long. */
 const PICTURE_LOOKS = 10_000 / LOOK_MS;
@@ -10,6 +11,8 @@ const GARBAGE_BYTES = 8 * 2 ** 20;
 export interface House {
   /** Since the start, in chat and on the page. */
   requests(): number;
+  /** Whether a queue has formed. On a slow host, few requests are a crowd. */
+  isBehind(): boolean;
   /** Of the main thread's heap and buffers, with their garbage. */
   heldBytes(): number;
   setBusy(isBusy: boolean): void;
@@ -39,11 +42,12 @@ export class Housekeeper {
     this.requests += arrived;
     if (arrived > 0 && this.quietLooks >= QUIET_LOOKS) house.wake();
     this.quietLooks = arrived > 0 ? 0 : this.quietLooks + 1;
-    const wasBusy = this.isBusy;
-    this.isBusy = arrived > BUSY_REQUESTS;
-    if (this.isBusy !== wasBusy) house.setBusy(this.isBusy);
-    this.calmLooks = this.isBusy || wasBusy ? 0 : this.calmLooks + 1;
-    if (this.calmLooks === 0) return;
+    const isCrowded = arrived > BUSY_REQUESTS || house.isBehind();
+    this.calmLooks = isCrowded ? 0 : this.calmLooks + 1;
+    const isBusy = isCrowded || (this.isBusy && this.calmLooks < CALMING_LOOKS);
+    if (isBusy !== this.isBusy) house.setBusy(isBusy);
+    this.isBusy = isBusy;
+    if (isBusy) return;
 
     if (this.calmLooks % PICTURE_LOOKS === 0) house.forgetPictures();
     // Again and again, since daily posts are drawn too.

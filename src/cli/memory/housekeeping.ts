@@ -7,12 +7,15 @@ import { openAllocator } from "./allocator.js";
 import { favour } from "./heap.js";
 import { Housekeeper, LOOK_MS } from "./housekeeper.js";
 
+const BEHIND_MS = 300;
+
 /** It changes the whole process, so only `hexasort start` calls it. */
 export function startHousekeeping({ context, limits, pictures, workers }: Services): void {
   const trim = openAllocator();
   if (!trim) context.log.debug("freed memory is left to the system's allocator");
   const housekeeper = new Housekeeper({
     requests: () => limits.backlog.begun,
+    isBehind: () => limits.backlog.waitMs("moves") + limits.backlog.waitMs("others") > BEHIND_MS,
     heldBytes() {
       const { used_heap_size, external_memory } = getHeapStatistics();
       return used_heap_size + external_memory;

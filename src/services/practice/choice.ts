@@ -11,6 +11,8 @@ export const GAMES_WITHOUT_A_REPEAT = 300;
 const BELOW_THE_PLAYER = 15;
 /** A puzzle that tells much of its player comes first, though it fits less well by up to this. */
 const WORTH_OF_DISCRIMINATION = 400;
+/** But not if it is harder by more than this, or a weak player would lose most games. */
+const LONGEST_REACH = 100;
 /** Among puzzles that fit about equally well, chance decides. */
 const LEEWAY = 30;
 /** One that the player met long ago comes again only if it fits this much better than any new one. */
@@ -58,10 +60,12 @@ export function choose<C extends Candidate>(
     games.slice(0, GAMES_WITHOUT_A_REPEAT),
   );
   const barred = new Set(lately.map(({ id }) => id));
-  const misfit = ({ id, mistakes = [] }: C): number =>
-    Math.abs(puzzleRating(mistakes) + BELOW_THE_PLAYER - rating) +
-    random.int(0, LEEWAY) +
-    (ages.has(id) ? COST_OF_A_REPEAT : -WORTH_OF_DISCRIMINATION * discrimination(mistakes));
+  const misfit = ({ id, mistakes = [] }: C): number => {
+    const tooHard = puzzleRating(mistakes) + BELOW_THE_PLAYER - rating;
+    const cost = Math.abs(tooHard) + random.int(0, LEEWAY);
+    if (ages.has(id)) return cost + COST_OF_A_REPEAT;
+    return tooHard > LONGEST_REACH ? cost : cost - WORTH_OF_DISCRIMINATION * discrimination(mistakes);
+  };
   return (
     least(
       suiting.filter(({ id }) => !barred.has(id)),

@@ -84,7 +84,8 @@ function Hand(props: HandProps) {
       {hand.map((index, place) => (
         <button
           type="button"
-          key={index}
+          // The button outlives its stack, so a press that comes just as a new hand is shown picks from that.
+          key={slotOf(puzzle, index)}
           class={`slot ${marked.includes(index) ? "marked" : ""} ${carried && place === pick ? "carried" : ""}`}
           aria-label={say("page-stack-in-hand", { ...named(puzzle, index), total: puzzle.stacks.length })}
           // It keeps its place as the others go, so that none slides under a finger.
@@ -99,7 +100,12 @@ function Hand(props: HandProps) {
           }}
           {...dragging}
         >
-          <StackIcon puzzle={puzzle} stack={stackAt(puzzle, index)} wide={puzzle.hand !== undefined} />
+          <StackIcon
+            key={index}
+            puzzle={puzzle}
+            stack={stackAt(puzzle, index)}
+            wide={puzzle.hand !== undefined}
+          />
           <span class={puzzle.hand && place === hinted ? "number hinted" : "number"}>#{index + 1}</span>
         </button>
       ))}

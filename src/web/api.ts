@@ -59,6 +59,8 @@ export interface SentGame {
   readonly hasOwnLeaderboard?: true | undefined;
   /** Whether giving up would lower the player's rating. */
   readonly isRatingAtStake?: true | undefined;
+  /** It has `rivals`. */
+  readonly isChallenge?: true | undefined;
   readonly finish?: Finish | undefined;
   /** So far, or in all. */
   readonly seconds: number;
@@ -87,6 +89,8 @@ export interface Home {
   readonly unfinished?:
     | { readonly gameId: string; readonly title: string; readonly isToday: boolean }
     | undefined;
+  /** The challenges that the player has joined and not finished, apart from that game. */
+  readonly challenges: readonly { readonly gameId: string; readonly title: string }[];
   readonly courses: readonly Course[];
   readonly classics: Course["lessons"];
 }
@@ -94,6 +98,13 @@ export interface Home {
 export interface Course {
   readonly name: string;
   readonly lessons: readonly { readonly key: string; readonly title: string }[];
+}
+
+/** Another player of a challenge. It tells how many stacks they have placed, and never where. */
+export interface Rival {
+  readonly name: string;
+  readonly placed: number;
+  readonly state: GameState;
 }
 
 export interface Paged<Row> {
@@ -223,6 +234,7 @@ export interface Api {
   /** If the game is at another revision, nothing is done. Either way the answer is the game as it now stands. */
   act: Exchange<OfGame & { readonly revision: number; readonly deed: Deed }, SentGame>;
   why: Exchange<OfGame & { readonly revision: number }, readonly WhyStep[]>;
+  rivals: Exchange<OfGame, readonly Rival[]>;
   review: Exchange<OfGame, Review>;
   /** Of this game's puzzle, or else of today's. */
   leaderboard: Exchange<Partial<OfGame> & OfPage, Leaderboard>;

@@ -17,6 +17,15 @@ test("a few buttons show a newcomer how a server plays together", { timeout: 240
   await said().toMatch(/Badger.*10 points.*Stoat/s);
   expect(await overflowsSideways(page)).toBe(false);
 
+  await show("Be challenged");
+  await answered(page, () => page.getByRole("button", { name: "Join" }).tap());
+  const [board] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.getByRole("link", { name: "Open the board" }).tap(),
+  ]);
+  await board.getByRole("listitem", { name: /^Badger: [1-9]\d* of \d+ placed/ }).waitFor({ timeout: 90_000 });
+  await board.close();
+
   await show("Skip to next month");
   await said().toMatch(/👑.*Badger/);
 

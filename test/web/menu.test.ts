@@ -62,6 +62,25 @@ test("past dailies, classics, the server's puzzles, stats and every leaderboard 
   expect(await away.send("leaderboard", { gameId: pair.id })).toMatchObject({ status: 422 });
 });
 
+test("a challenge tells the page how many stacks its rivals have placed, and stays in the menu", async () => {
+  const { world, visit } = await startSite();
+  const [otter, heron] = [world.player("Otter"), world.player("Heron")];
+  const message = await otter.command("challenge", { difficulty: "easy" });
+  for (const player of [otter, heron]) await player.press(message, "Join");
+  const game = await world.game(otter);
+  await heron.command("place", { cell: (await world.cells(heron)).safe[0] });
+
+  const page = await visit(otter);
+  const gameId = game.row.id;
+  expect(await page.call("open", { kind: "game", gameId })).toMatchObject({ isChallenge: true });
+  expect(await page.call("rivals", { gameId })).toEqual([{ name: "Heron", placed: 1, state: "open" }]);
+  expect(await (await visit(heron)).send("rivals", { gameId })).toMatchObject({ status: 422 });
+  await page.call("open", { kind: "today" });
+  expect((await page.call("home")).challenges).toEqual([
+    { gameId, title: expect.stringContaining("challenge") },
+  ]);
+});
+
 test("the page gets one language, filled up with English, and is answered in it", async () => {
   addLanguage(
     "fi",

@@ -9,6 +9,7 @@ const SCENES: readonly (readonly [Scene, label: string, about: string])[] = [
     "Let the others play",
     "The daily post fills up. Then win, and press Review to see their moves.",
   ],
+  ["challenge", "Be challenged", "Press Join, then Open board to watch the race."],
   ["month", "Skip to next month", "Its first post crowns a champion."],
   ["freeze", "Win a week for me", "Seven wins in a row earn a freeze."],
 ];

@@ -48,7 +48,7 @@ const action = z.discriminatedUnion("type", [
   seat.extend({ type: z.literal("authenticate"), accessToken: z.string() }),
   seat.extend({ type: z.literal("speak"), locale: z.enum(Locale) }),
   seat.extend({ type: z.literal("skipDay") }),
-  seat.extend({ type: z.literal("demo"), scene: z.enum(["others", "month", "freeze"]) }),
+  seat.extend({ type: z.literal("demo"), scene: z.enum(["others", "challenge", "month", "freeze"]) }),
   seat.extend({ type: z.literal("launch") }),
   seat.extend({ type: z.literal("authorize") }),
   seat.extend({ type: z.literal("leaveActivity") }),

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { legalMoves, place } from "../../game/position.js";
 import type { Player as Asker } from "../../services/context.js";
 import { DAY_MS, monthOf } from "../../services/days/calendar.js";
@@ -11,6 +12,7 @@ import type { Player, StandIn } from "../standIn.js";
 import type { Clock } from "./clock.js";
 import type { Scene, Shown } from "./view.js";
 
+const RIVAL_MOVE_MS = 4000;
 const GLANCE = { nodes: 20_000 };
 
 /** How a member plays. */
@@ -60,6 +62,7 @@ export class Demo {
   }
 
   async show(scene: Scene, viewer: Player): Promise<Shown> {
+    if (scene === "challenge") return this.challenge();
     const channelId = await this.dailyChannel();
     const channel = this.stage.guild.channels.find(({ id }) => id === channelId)?.name;
     if (scene === "freeze") {
@@ -83,6 +86,37 @@ export class Demo {
       place: channel,
       news: "Five members have played. Win too: your finish has your rank, and Review their moves.",
     };
+  }
+
+  private async challenge(): Promise<Shown> {
+    const [host, guest] = this.extras.map(({ player }) => player) as [Player, Player];
+    const message = await host.command("challenge", { difficulty: "easy" });
+    for (const [nth, rival] of [host, guest].entries()) {
+      await rival.press(message, { customId: message.buttons[0]?.custom_id ?? "" });
+      const game = await this.services.games.latest(this.asker(rival));
+      if (game)
+        this.race(game, RIVAL_MOVE_MS * (nth + 1)).catch((err) =>
+          this.services.context.log.debug({ err }, "a rival stopped"),
+        );
+    }
+    return {
+      place: this.stage.general.name,
+      news: "Badger and Finch begin when you join. Your board on the page shows how far they are.",
+    };
+  }
+
+  /** Waits for a third player, and then moves at a person's pace. */
+  private async race(joined: Game, moveMs: number): Promise<void> {
+    const { challenges, moves } = this.services;
+    let game = joined;
+    for (;;) {
+      await sleep(moveMs, undefined, { ref: false });
+      const race = await challenges.raceWith(game);
+      const move = game.stored.line[game.progress.path.length - 1];
+      if (!race || race.isOver || move === undefined) return;
+      if (race.unfinished + race.winners.length + race.gaveUp.length > 2)
+        game = await moves.place(game, move);
+    }
   }
 
   private async dailyChannel(): Promise<string> {

@@ -110,7 +110,7 @@ export interface Opening {
   readonly query: Record<string, string>;
 }
 
-export type Scene = "others" | "month" | "freeze";
+export type Scene = "others" | "challenge" | "month" | "freeze";
 
 /** Where to look after a scene, and what to make of it. */
 export interface Shown {

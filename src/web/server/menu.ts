@@ -3,7 +3,8 @@ import type { GameState } from "../../game/log.js";
 import { isLayered } from "../../game/puzzle.js";
 import { pointsFor } from "../../game/score.js";
 import type { Difficulty } from "../../puzzles/daily.js";
-import { dateOf } from "../../services/days/calendar.js";
+import { CHALLENGE_ATTEMPT } from "../../services/challenges/attempt.js";
+import { DAY_MS, dateOf } from "../../services/days/calendar.js";
 import { dailyNumber } from "../../services/days/installation.js";
 import { visibleTo } from "../../services/play/games.js";
 import { COURSES, type LessonKind } from "../../services/play/lessons.js";
@@ -19,6 +20,7 @@ import { type Handlers, taking, type Visit } from "./route.js";
 import { layoutFor } from "./sentGame.js";
 
 const DAILIES_AT_ONCE = 24;
+const MOST_CHALLENGES = 3;
 
 function coursesOf(say: Say, kind: LessonKind): Course[] {
   return COURSES.filter((course) => course.kind === kind).map(({ name, lessons }) => ({
@@ -63,6 +65,16 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
         count: puzzle.stacks.length,
       }),
     ];
+    const races = await context.db.game.findMany({
+      where: {
+        userId: player.userId,
+        state: "open",
+        attempt: { startsWith: CHALLENGE_ATTEMPT },
+        activeAt: { gt: new Date(context.now() - DAY_MS) },
+      },
+      orderBy: { activeAt: "desc" },
+      take: MOST_CHALLENGES,
+    });
     const seen = begun?.unseen ? undefined : begun;
     return {
       isNewcomer: !latest && (await lobby.isNewcomer(player)),
@@ -81,6 +93,11 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
         latest?.progress.state === "open"
           ? { gameId: latest.row.id, title: gameTitle(latest, say), isToday: latest.row.id === begun?.id }
           : undefined,
+      challenges: await Promise.all(
+        races
+          .filter(({ id }) => id !== latest?.row.id)
+          .map(async (row) => ({ gameId: row.id, title: gameTitle(await games.fromRow(row), say) })),
+      ),
       courses: coursesOf(say, "tutorial"),
       classics: coursesOf(say, "classic").flatMap(({ lessons }) => lessons),
     };

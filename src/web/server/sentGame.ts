@@ -2,6 +2,7 @@ import type { Board } from "../../game/board.js";
 import { isShared } from "../../presenter/about.js";
 import type { Framed } from "../../render/layout/geometry.js";
 import { prepareLayout } from "../../render/layout/layout.js";
+import { isChallenge } from "../../services/challenges/attempt.js";
 import { finishOf } from "../../services/play/finish.js";
 import type { Game } from "../../services/play/games.js";
 import {
@@ -43,6 +44,7 @@ export async function sentGame({ services, player, say }: Visit, game: Game): Pr
     hasOwnLeaderboard: (isOver && !!stored.guildId && row.day === null) || undefined,
     seconds: row.unseen ? 0 : secondsTaken({ ...row, finishedAt: row.finishedAt ?? new Date(context.now()) }),
     isRatingAtStake: isRatingAtStake(game) || undefined,
+    isChallenge: isChallenge(row) || undefined,
     finish: await finishOf(services, player, game),
     lesson: lessonText(game, say),
     resultLine: isOver && isShared(aboutOf(game)) ? resultLine(game, undefined, say) : undefined,

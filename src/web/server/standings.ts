@@ -36,7 +36,19 @@ async function named<Row extends { userId: string }, Shown>(
   };
 }
 
-export const STANDINGS: Handlers<"leaderboard" | "totals"> = {
+export const STANDINGS: Handlers<"leaderboard" | "totals" | "rivals"> = {
+  rivals: taking(
+    z.object({ gameId: ID }),
+    async ({ services: { challenges, games }, player, say }, { gameId }) => {
+      const rivals = (await challenges.rivals(await games.owned(player, gameId))) ?? [];
+      return rivals.map(({ name, placed, state }) => ({
+        name: name ?? say("server-page-somebody"),
+        placed,
+        state,
+      }));
+    },
+  ),
+
   leaderboard: taking(z.object({ gameId: ID.optional(), page: PAGE }), async (visit, { gameId, page }) => {
     const { days, games, installation, leaderboards } = visit.services;
     const guildId = serverOf(visit);

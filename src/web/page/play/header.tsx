@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Puzzle } from "../../../game/puzzle.js";
 import { type OpenGame, timeWords } from "../../../presenter/play.js";
@@ -62,11 +63,12 @@ function Legend({ puzzle }: { puzzle: Puzzle }) {
 interface HeaderProps {
   readonly game: LiveGame;
   readonly open: OpenGame;
+  readonly children: ComponentChildren;
   onHome(): void;
   onRules(): void;
 }
 
-export function GameHeader({ game, open: { points, pointsLine }, onHome, onRules }: HeaderProps) {
+export function GameHeader({ game, open: { points, pointsLine }, children, onHome, onRules }: HeaderProps) {
   const { sent, stored } = game;
   const { puzzle } = stored.current.position;
   const { goal, threshold, sight } = puzzle;
@@ -85,7 +87,7 @@ export function GameHeader({ game, open: { points, pointsLine }, onHome, onRules
             {say("game-points", { points: stored.state === "gave-up" ? 0 : points })}
           </span>
           {" · "}
-          {sent.ranked ? <Clock game={game} /> : say("game-just-practice")}
+          {sent.ranked || sent.isChallenge ? <Clock game={game} /> : say("game-just-practice")}
         </p>
       </div>
       <SoundSwitch />
@@ -93,6 +95,7 @@ export function GameHeader({ game, open: { points, pointsLine }, onHome, onRules
         {task.join(" ")} <Icon name="query" />
       </button>
       <Legend puzzle={puzzle} />
+      {children}
     </header>
   );
 }

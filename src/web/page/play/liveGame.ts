@@ -72,8 +72,10 @@ export class LiveGame {
   async refresh(): Promise<void> {
     if (this.isSending || this.ending) return this.wake();
     const { revision } = this;
+    // A finished game is asked for whole: its rank and its streak go on changing.
+    const asked = this.stored.state === "open" ? revision : 0;
     try {
-      const sent = await this.call("changes", { gameId: this.sent.id, revision });
+      const sent = await this.call("changes", { gameId: this.sent.id, revision: asked });
       if (this.isSending || this.revision !== revision) return;
       this.trouble = undefined;
       if (sent) this.adopt(sent);

@@ -78,15 +78,15 @@ export function Result({ game, host, onLeaderboard, onReview, onOnward }: Result
       </div>
       {squares.includes("🎲") && <p class="muted">{say("page-die-means")}</p>}
       {finish && <FinishLines finish={finish} heardAt={heardAt} />}
-      <p role="status" class="shared">
-        {sharing === "copied" && say("page-copied")}
-        {sharing === "by hand" && (
-          <span>
-            {say("page-copy-this")} <samp translate={false}>{resultLine}</samp>
-          </span>
-        )}
-      </p>
       <div class="controls even">
+        <p role="status" class="shared">
+          {sharing === "copied" && say("page-copied")}
+          {sharing === "by hand" && (
+            <span>
+              {say("page-copy-this")} <samp translate={false}>{resultLine}</samp>
+            </span>
+          )}
+        </p>
         {resultLine && (
           <Button icon="share" tone="primary" onClick={() => share(host, resultLine).then(setSharing)}>
             {say("game-share")}

@@ -7,18 +7,19 @@ interface RulesProps {
   readonly puzzle: Puzzle;
   /** The points so far. */
   readonly standing: string;
-  readonly ranked: boolean;
+  /** What the game counts for. */
+  readonly counts: string;
   onClose(): void;
 }
 
-export function RulesDialog({ puzzle, standing, ranked, onClose }: RulesProps) {
+export function RulesDialog({ puzzle, standing, counts, onClose }: RulesProps) {
   const sight = sightWords(say, puzzle);
   return (
     <Dialog title={say("page-rules")} onClose={onClose}>
       <p>{goalWords(say, puzzle)}</p>
       <p>{say("page-rules-points")}</p>
       {sight && <p>{`${sight} ${say("game-bad-luck-rule")}`}</p>}
-      <p class="muted">{`${standing} · ${say(ranked ? "game-counts" : "game-just-practice")}`}</p>
+      <p class="muted">{`${standing} · ${counts}`}</p>
       <p class="muted keys">{say("page-keys")}</p>
     </Dialog>
   );

@@ -20,7 +20,7 @@ export function useLiveGame(sent: SentGame, call: Call): LiveGame {
   const look = (): void => {
     if (!document.hidden && game.stored.state === "open") void game.refresh();
   };
-  useReturn(look);
+  useReturn(() => game.refresh());
   useEffect(() => {
     let ticks = 0;
     const timer = setInterval(() => {

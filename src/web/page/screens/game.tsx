@@ -12,6 +12,7 @@ import { Button } from "../parts/icons.js";
 import { characterOf } from "../parts/keys.js";
 import { GameHeader } from "../play/header.js";
 import type { LiveGame } from "../play/liveGame.js";
+import { Race } from "../play/race.js";
 import { Result } from "../play/result.js";
 import { RulesDialog } from "../play/rules.js";
 import { useLiveGame } from "../play/useLiveGame.js";
@@ -134,7 +135,9 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
       tabIndex={-1}
       aria-label={sent.title}
     >
-      <GameHeader game={game} open={open} onHome={() => go()} onRules={() => setAside("rules")} />
+      <GameHeader game={game} open={open} onHome={() => go()} onRules={() => setAside("rules")}>
+        {sent.isChallenge && <Race game={game} call={call} />}
+      </GameHeader>
       <Connection game={game} />
       {walk ? (
         <Walk
@@ -178,7 +181,9 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
         <RulesDialog
           puzzle={position.puzzle}
           standing={open.pointsLine}
-          ranked={sent.ranked}
+          counts={say(
+            sent.isChallenge ? "game-counts-challenge" : sent.ranked ? "game-counts" : "game-just-practice",
+          )}
           onClose={close}
         />
       )}

@@ -122,7 +122,7 @@ function Practice({ go }: Pick<MenuProps, "go">) {
 
 function Menu(props: Shown) {
   const { home, call, go } = props;
-  const { unfinished } = home;
+  const { unfinished, challenges } = home;
   const main = useFocusOnArrival<HTMLElement>();
   const [dialog, show] = useState<keyof typeof DIALOGS>();
   const Opened = dialog && DIALOGS[dialog];
@@ -131,10 +131,12 @@ function Menu(props: Shown) {
       <Logo />
       {isOutdated && <p role="status">{say("page-outdated")}</p>}
       <Today {...props} onLeaderboard={() => show("leaderboard")} />
-      {unfinished && !unfinished.isToday && (
-        <Button icon="next" onClick={() => go({ kind: "game", gameId: unfinished.gameId })}>
-          {say("page-go-on-with", { title: unfinished.title })}
-        </Button>
+      {[...(unfinished && !unfinished.isToday ? [unfinished] : []), ...challenges].map(
+        ({ gameId, title }) => (
+          <Button key={gameId} icon="next" onClick={() => go({ kind: "game", gameId })}>
+            {say("page-go-on-with", { title })}
+          </Button>
+        ),
       )}
       <Practice go={go} />
       <div class="controls bar">
@@ -171,7 +173,7 @@ export function HomeScreen({ home: first, call, go }: MenuProps) {
   // These move the buttons, and change what they do.
   useLayoutEffect(() => {
     if (asked > 0) noteChange(document.body);
-  }, [home.today.number, home.today.state, home.isNewcomer, home.unfinished?.gameId]);
+  }, [home.today.number, home.today.state, home.isNewcomer, home.unfinished?.gameId, home.challenges.length]);
 
   if (secondsLeft <= 0 || (problem && !mayPass)) return <Notice problem={problem} />;
   return <Menu home={home} call={call} go={go} secondsLeft={secondsLeft} />;

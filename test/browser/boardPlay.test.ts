@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
-import { middleOf, tapLine, tapMove } from "../../bench/page/stage.js";
+import { middleOf, takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
 import { cellName } from "../../src/game/cellName.js";
 import { cellOf, pickOf } from "../../src/game/move.js";
 import { quickDaily } from "../../src/puzzles/fair.js";
@@ -25,9 +25,10 @@ const [A, B, C] = [0, 1, 2];
 const MARKUP = "<img src=x>";
 
 async function openDaily(daily, device = SMALL_PHONE) {
-  const { world } = await startSite(daily && { daily });
+  const { world, linkFor } = await startSite(daily && { daily });
   const player = world.player(MARKUP);
-  const page = await open(linkOn(await player.command("play")), device);
+  await player.command("play");
+  const page = await open(await linkFor(player), device);
   await page.locator(".board").waitFor();
   const played = async () => (await world.game(player)).progress.current.position.played;
   return { world, player, page, played };
@@ -178,8 +179,14 @@ test("a newcomer is offered the tutorial, and no clock runs until the daily is o
   await expectUsable(page);
   await button(page, "Start the tutorial").tap();
   await shows(page, "h1", "Tutorial 1 of");
+  await button(page, "Give up").waitFor();
+  await takeALook();
   await button(page, "Give up").tap();
+  await button(page, "Yes, give up").waitFor();
+  await takeALook();
   await button(page, "Yes, give up").tap();
+  await button(page, "Next lesson").waitFor();
+  await takeALook();
   await button(page, "Next lesson").tap();
   await shows(page, "h1", "Tutorial 2 of");
 

@@ -62,7 +62,7 @@ export const play = command("anywhere", {
       throw new Refusal(phrase("refusal-play-one-option"));
     }
     const open = async (): Promise<Game | undefined> => {
-      if (practice ?? stacks) return lobby.practice(player, practice ?? "auto", stacks);
+      if (practice ?? stacks) return lobby.practice(player, practice ?? "easy", stacks);
       if (daily !== undefined) return lobby.daily(player, daily);
       if (classic !== undefined) return lobby.lesson(player, "classic", classic);
       if (puzzle !== undefined) return lobby.upload(player, await library.find(player.guildId, puzzle));

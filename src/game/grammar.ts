@@ -13,6 +13,7 @@ export function listed(items: readonly string[], conjunction = "and"): string {
     : items.join("");
 }
 
+/** @deprecated Use `timeWords`. */
 export function duration(seconds: number): string {
   const minutes = Math.floor(seconds / 60);
   if (minutes < 60) return `${minutes}:${String(seconds % 60).padStart(2, "0")}`;

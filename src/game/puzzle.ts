@@ -50,7 +50,7 @@ export function layersOf({ colour, height, under }: Stack): Layer[] {
   return [{ colour, height }, ...(under ? layersOf(under) : [])];
 }
 
-/** "red 3 on blue 3" */
+/** @deprecated Use `stackPhrase`. This is English: "red 3 on blue 3". */
 export function stackText(puzzle: Puzzle, stack: Stack): string {
   return layersOf(stack)
     .map(({ colour, height }) => `${colourName(puzzle, colour)} ${height}`)

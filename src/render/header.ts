@@ -58,6 +58,7 @@ export function drawNote(raster: Raster, text: string): number {
   return raster.width - MARGIN + note.left;
 }
 
+/** @deprecated Use `drawCaption`. */
 export function drawLastMove(raster: Raster, effect: MoveEffect, look: Look): void {
   drawCaption(raster, { ...effectCaption(effect), colour: 0 }, [look]);
 }

@@ -41,6 +41,7 @@ export function planLegend({ colours }: Puzzle, looks: readonly Look[], width: n
   return { rows, height: rows.length > 0 ? rows.length * ROW_HEIGHT + 4 : 0 };
 }
 
+/** @deprecated Use `legendSteps`. */
 export function drawLegend(raster: Raster, legend: Legend, top: number): void {
   atOnce(legendSteps(raster, legend, top));
 }

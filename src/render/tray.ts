@@ -30,6 +30,7 @@ const TILE_WIDTH = 51;
 /** From the top of a slot for solid stacks. */
 const FOOT = 39;
 
+/** @deprecated Use `traySteps`. */
 export function drawTray(raster: Raster, tray: Tray, position: Position, looks: readonly Look[]): void {
   atOnce(traySteps(raster, tray, position, looks));
 }

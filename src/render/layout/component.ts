@@ -29,6 +29,7 @@ interface Candidate {
   readonly cost: number;
 }
 
+/** @deprecated Use `componentSteps`. */
 export function drawComponent(board: Board): Framed {
   return atOnce(componentSteps(board));
 }

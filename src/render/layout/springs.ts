@@ -6,6 +6,7 @@ import { linksOf } from "./graph.js";
 
 const TICKS = 120;
 
+/** @deprecated Use `relaxSteps`. */
 export function relax(board: Board, sketch: readonly Point[]): Point[] {
   return atOnce(relaxSteps(board, sketch));
 }

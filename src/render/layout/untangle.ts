@@ -23,6 +23,7 @@ const ROUNDS = { least: 6, most: 60 };
 /** What each flaw costs. A tree can always do without a crossing. */
 const COST = { crowding: 12, crossing: 0.8, treeCrossing: 100, squaredLength: 0.03 };
 
+/** @deprecated Use `untangleSteps`. */
 export function untangle(board: Board, sketch: readonly Point[], edgeLength: number): Point[] {
   return atOnce(untangleSteps(board, sketch, edgeLength));
 }

@@ -11,7 +11,7 @@ const PARTS: Record<string, (seed: string) => string[]> = {
   moves: benchMoves,
   small: (seed) => benchSmall({ corpus: readCorpus("layered"), fresh: drawSmall(seededRandom(seed), 240) }),
   large: (seed) =>
-    benchLarge({ corpus: readCorpus("layered-large"), fresh: drawLarge(seededRandom(seed), 40) }),
+    benchLarge({ corpus: readCorpus("layered-large"), fresh: drawLarge(seededRandom(seed), 200) }),
   dailies: benchDailies,
 };
 

@@ -5,6 +5,7 @@ import { Disorder } from "./disorder.js";
 import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
 import type { Mover, SlotMove } from "./mover.js";
+import type { Outlook } from "./outlook.js";
 import type { State } from "./state.js";
 
 /** Disorder is compared in steps of one layer over this. */
@@ -25,7 +26,7 @@ interface Turn {
  * goes turn by turn, and keeps only the most orderly positions of each. It never proves a loss.
  */
 export class Beam {
-  private readonly disorder: Disorder;
+  private readonly disorder: Disorder | Outlook;
   private readonly movesOfOne: number;
   private readonly widest: number;
   /** The words of the positions that are kept, and of those being chosen for the next turn. */
@@ -44,8 +45,9 @@ export class Beam {
     private readonly islands: Islands,
     private readonly meter: Meter,
     maxBytes: number,
+    private readonly outlook?: Outlook,
   ) {
-    this.disorder = new Disorder(state);
+    this.disorder = outlook ?? new Disorder(state);
     this.movesOfOne = state.handSize * state.cells;
     const words = 2 * state.words.length + 3 * this.movesOfOne + 4 * state.puzzle.stacks.length + 8;
     this.widest = Math.max(1, Math.floor(maxBytes / (4 * words)));
@@ -86,24 +88,41 @@ export class Beam {
 
   /** Undefined if the budget runs out. */
   private rank(count: number): Float64Array | undefined {
-    const { state, mover, moves, ranking } = this;
-    const { mark } = state;
+    const { state, mover, moves, ranking, outlook, islands } = this;
     let ranked = 0;
     for (let parent = 0; parent < count; parent++) {
       if (!this.meter.spend(1)) return undefined;
       this.restore(parent);
       const start = parent * this.movesOfOne;
       const end = mover.list(moves, start);
+      const before = outlook?.measure() ?? 0;
+      // This tells `forbid` where each stack may go.
+      if (outlook) islands.areCutOff();
+      const mayStand = state.freeCells > 1 && state.turn < state.turns - 1;
       for (let at = start; at < end; at++) {
-        mover.play(moves[at]!);
-        if (!state.isPlainlyLost && (state.freeCells > 0 || state.isWon)) {
-          const disorder = Math.max(0, this.disorder.measure() + NOISE * this.nextNoise());
-          ranking[ranked++] = Math.round(disorder * STEPS_IN_A_LAYER) * moves.length + at;
-        }
-        state.undo(mark);
+        const move = moves[at]!;
+        if (outlook && islands.forbid(move)) continue;
+        const measure =
+          outlook && mayStand && mover.isQuiet(move)
+            ? before + outlook.changeBy(move)
+            : this.measureAfter(move);
+        if (measure === Infinity) continue;
+        const disorder = Math.max(0, measure + NOISE * this.nextNoise());
+        ranking[ranked++] = Math.round(disorder * STEPS_IN_A_LAYER) * moves.length + at;
       }
     }
     return ranking.subarray(0, ranked).sort();
+  }
+
+  /** Infinite if the move plainly loses. */
+  private measureAfter(move: SlotMove): number {
+    const { state } = this;
+    const { mark } = state;
+    this.mover.play(move);
+    const isAlive = !state.isPlainlyLost && (state.freeCells > 0 || state.isWon);
+    const measure = isAlive ? this.disorder.measure() : Infinity;
+    state.undo(mark);
+    return measure;
   }
 
   /**

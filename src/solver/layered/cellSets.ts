@@ -46,4 +46,17 @@ export class Parts {
     }
     return count;
   }
+
+  /** Groups the parts just split so that one cell touches all of a group, and counts the groups. It spoils `reach`. */
+  clusters(parts: number): number {
+    const { reach } = this;
+    let clusters = 0;
+    for (let part = 0; part < parts; part++) {
+      let cluster = 0;
+      while (cluster < clusters && !(reach[cluster]! & reach[part]!)) cluster++;
+      if (cluster < clusters) reach[cluster]! &= reach[part]!;
+      else reach[clusters++] = reach[part]!;
+    }
+    return clusters;
+  }
 }

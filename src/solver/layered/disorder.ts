@@ -64,17 +64,9 @@ export class Disorder {
     const { cache, parts } = this;
     const at = 2 * (Math.imul(holders, 0x9e3779b1) >>> (32 - CACHE_BITS));
     if (cache[at] === holders) return cache[at + 1]!;
-    const { reach } = parts;
     const islands = parts.split(holders);
-    let clusters = 0;
-    for (let island = 0; island < islands; island++) {
-      let cluster = 0;
-      while (cluster < clusters && !(reach[cluster]! & reach[island]!)) cluster++;
-      if (cluster < clusters) reach[cluster]! &= reach[island]!;
-      else reach[clusters++] = reach[island]!;
-    }
     cache[at] = holders;
-    cache[at + 1] = (clusters << ISLAND_BITS) | islands;
+    cache[at + 1] = (parts.clusters(islands) << ISLAND_BITS) | islands;
     return cache[at + 1]!;
   }
 }

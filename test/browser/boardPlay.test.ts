@@ -72,6 +72,7 @@ test("a solid daily is won by touch on a small phone, shared, ranked and reviewe
 
   await button(page, "Review").tap();
   await shows(page, ".walk", "Skill:");
+  await takeALook();
   await button(page, "Next").tap();
   await shows(page, ".walk", `on ${cellName(daily.line[0])}`);
   await page.locator(".ring.safe").first().waitFor();

@@ -1,9 +1,9 @@
 // Turns the English messages into a module, and into types: a wrong key or a missing value does not compile.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { FluentResource } from "@fluent/bundle";
 
 const GENERATED = new URL("../src/text/generated/", import.meta.url);
-const LOCALES = new URL("../assets/locales/", import.meta.url);
+const ENGLISH = new URL("../assets/locales/en.ftl", import.meta.url);
 
 /** An unchanged file keeps its date, so the compiler can skip it. */
 function write(name, text) {
@@ -12,10 +12,7 @@ function write(name, text) {
 }
 
 export function buildMessages() {
-  const source = readdirSync(LOCALES)
-    .filter((name) => name.startsWith("en."))
-    .map((name) => readFileSync(new URL(name, LOCALES), "utf8"))
-    .join("\n");
+  const source = readFileSync(ENGLISH, "utf8").replace(/^\uFEFF|\r/g, "");
   const messages = new Map(new FluentResource(source).body.map((message) => [message.id, message]));
 
   function variablesIn(node) {

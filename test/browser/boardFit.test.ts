@@ -50,7 +50,8 @@ function faults(room) {
   const signs = boxes(".tray .stack-icon, .tray .number");
   for (const [nth, [one, box]] of signs.entries()) {
     const name = one.closest(".slot").ariaLabel;
-    if (box.left < 0 || box.right > innerWidth || one.scrollWidth > box.width + 1) found.push(`${name} is cut off`);
+    if (box.left < 0 || box.right > innerWidth || one.scrollWidth > box.width + 1)
+      found.push(`${name} is cut off`);
     if (signs.slice(nth + 1).some(([, other]) => meet(box, other))) found.push(`${name} meets another`);
   }
   return found;

@@ -58,7 +58,7 @@ test("a layered daily begins the next day, is one attempt on all its servers, an
 
   await world.passDays(1);
   await world.tick();
-  expect(world.discord.messagesIn(world.guild.general)[0].text).toMatch(/Hexasort #2.*layered/s);
+  expect(world.discord.messagesIn(world.guild.general)[0].text).toMatch(/Hexasort #2.*with layers/s);
   await world.admin().command("setup", { stacks: "solid" });
   await player.command("play");
   expect((await win(player)).content).toContain("You won");
@@ -121,5 +121,7 @@ test("a layered upload is judged, and won by a member", async () => {
   expect(uploaded.files[0].description).toContain("red 4 on blue 5");
   await member.command("play", { puzzle: "Uncover" });
   expect((await win(member)).content).toContain("You won");
-  expect((await member.command("leaderboard", { puzzle: "Uncover" })).text).toContain("🥇 Ada · **10 points**");
+  expect((await member.command("leaderboard", { puzzle: "Uncover" })).text).toContain(
+    "🥇 Ada · **10 points**",
+  );
 });

@@ -76,7 +76,7 @@ test("/stats counts ranked dailies, and its streaks come from the database and n
   const stats = await player.command("stats");
   expect(stats.content).toContain("Played **5** · won **4** (80%)");
   expect(stats.content).toContain("Current streak **1 day** · best **3 days**");
-  expect(stats.files[0].description).toContain("score 0: 2, score 1: 2, score 2: 0");
+  expect(stats.files[0].description).toContain("Points 10: 2, Points 9: 2, Points 8: 0");
   await world.passDays(1);
   expect((await player.command("stats")).content).toContain("Current streak **0 days**");
 });

@@ -61,7 +61,9 @@ test("every suggestion's label works as its value", async () => {
   for (const { name, options, option } of suggesting) {
     const user = world.admin();
     const others = Object.fromEntries(
-      options.filter(({ required }) => required).map(({ name }) => [name, "x"]),
+      options
+        .filter(({ required }) => required)
+        .map(({ name }) => [name, name === "player" ? user.user : "x"]),
     );
     expect(option.max_length ?? 100).toBeGreaterThanOrEqual(100);
     for (const typed of ["", "p", "mumb", "utc+2"]) {

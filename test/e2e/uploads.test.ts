@@ -192,7 +192,7 @@ test("removing or replacing a puzzle destroys no game or score", async () => {
   await admin.command("puzzle remove", { puzzle: "Pair" });
   expect((await player.command("play", { puzzle: "Pair" })).content).toContain("no puzzle of that name");
   expect((await world.finish(midway, open)).content).toContain("🟩🟩");
-  expect((await player.command("leaderboard", { puzzle: "Pair" })).text.match(/score \*\*0/g)).toHaveLength(
+  expect((await player.command("leaderboard", { puzzle: "Pair" })).text.match(/\*\*10 points/g)).toHaveLength(
     2,
   );
 });

@@ -77,3 +77,35 @@ test("a database written by 0.2.0 opens whole", async () => {
     expect([progress.state, scoreOf(progress)]).toEqual([row.state, row.score]);
   }
 });
+
+test("a database written by 0.3.0 opens whole", async () => {
+  const world = await startWorld({
+    at: "2027-02-01T13:00Z",
+    database: fixtureCopy("0.3.0"),
+    realDailies: true,
+  });
+  const guild = world.discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
+  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
+    world.discord.addPlayer(guild.general, { id }),
+  );
+
+  // The server reads French, and one result was struck.
+  const { text } = await regular.command("leaderboard", { period: "all" });
+  expect(text).toMatch(/ · \*\*20 points\*\* · 2 victoires/);
+  expect(text).not.toContain("Midway");
+  expect(await world.db.crown.findMany()).toMatchObject([{ userId: regular.user.id }]);
+  expect(await world.db.roleGrant.findMany()).toMatchObject([{ userId: regular.user.id }]);
+  expect((await regular.command("stats")).content).toMatch(/streak \*\*2 days.*after 1 puzzle/s);
+  expect(await world.db.game.count({ where: { attempt: "challenge:text7" } })).toBe(1);
+
+  // This player reads German, and their log holds facts.
+  const board = await midway.command("play");
+  expect(board.content).toMatch(/Rot .*10.*8 Punkte/s);
+  await midway.press(board, { customId: "undo|text9|3" });
+  await midway.command("place", { cell: "C" });
+  expect((await midway.command("place", { cell: "B" })).content).toContain("💡🟥🟩");
+  for (const row of await world.db.game.findMany()) {
+    const { progress } = await world.services.games.fromRow(row);
+    expect([progress.state, scoreOf(progress)]).toEqual([row.state, row.score]);
+  }
+});

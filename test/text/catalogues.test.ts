@@ -130,7 +130,11 @@ test("a locale finds its language, or else English", () => {
 });
 
 test("a message that is missing or faulty comes in English", () => {
-  const say = speaker("de", "picture-rule-or = oder\npicture-hint = { $nothing }\npicture-next = { ", english);
+  const say = speaker(
+    "de",
+    "picture-rule-or = oder\npicture-hint = { $nothing }\npicture-next = { ",
+    english,
+  );
   expect(["picture-rule-or", "picture-hint", "picture-next", "game-undo"].map((key) => say(key))).toEqual([
     "oder",
     "HINT",

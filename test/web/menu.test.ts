@@ -85,7 +85,7 @@ test("the page gets one language, filled up with English, and is answered in it"
   addLanguage(
     "fi",
     () =>
-      "# Note\r\npage-menu = Valikko\r\npage-sound = { broken\nrefusal-link-missing = Ei linkkiä.\nserver-page-stacks = { $stacks } pinoa\n",
+      "# Note\r\npage-menu = Valikko\r\npage-sound = { broken\nrefusal-link-missing = Ei linkkiä.\npicture-stacks = { $count } pinoa\n",
   );
   const { world, url, post, enter, visit } = await startSite();
   const words = await (await fetch(`${url}/words?in=xx,fi-FI,en`)).json();

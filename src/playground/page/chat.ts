@@ -17,6 +17,7 @@ import type { Deed, Named, Opening, ShownMessage, View } from "./view.js";
 const GUILD = { id: "1300000000000000001", name: "Playground", channelId: "1300000000000000011" };
 const DAILY_CHANNEL_ID = "1300000000000000012";
 const ROLE_ID = "1300000000000000021";
+const MANAGERS_ROLE_ID = "1300000000000000023";
 const CHAMPION_ROLE_ID = "1300000000000000022";
 const USERS = [
   { id: "1300000000000000101", name: "Otter" },
@@ -95,6 +96,7 @@ export class Chat {
     this.#players = USERS.map((user) => discord.addPlayer(guild.general, user));
     discord.addRole(guild, "Champion", { id: CHAMPION_ROLE_ID });
     const managers = discord.addRole(guild, "Managers", {
+      id: MANAGERS_ROLE_ID,
       position: 2,
       permissions: permissionBits(["ManageRoles"]),
     });

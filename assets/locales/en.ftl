@@ -469,7 +469,7 @@ game-lost-by-mistake = Mistake: you can no longer win from here. Undo to go on.
 game-counts = counts for the leaderboard
 game-just-practice = just for practice
 
-## A game's buttons. Three share a line on a phone, so keep each to 8 letters if you can, and game-rewind to 13.
+## A game's buttons. Three share a line on a phone: game-undo, game-why and game-rewind have 24 letters together at most.
 
 game-undo = Undo
 game-hint = Hint

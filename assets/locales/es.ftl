@@ -363,7 +363,7 @@ game-points-gave-up = Sin puntos ({ game-tally })
 game-rewind =
     { $moves ->
         [1] Deshacerla
-       *[other] Deshacer ×{ $moves }
+       *[other] Volver ×{ $moves }
     }
 move-alone = { $stack }, no se une
 move-sum-clears = { $sum }, se elimina

@@ -374,7 +374,7 @@ game-points-gave-up = Aucun point ({ game-tally })
 game-rewind =
     { $moves ->
         [1] Annuler
-       *[other] Annuler ×{ $moves }
+       *[other] Retour ×{ $moves }
     }
 move-alone = { $stack }, pas de fusion
 move-sum-clears = { $sum }, éliminé

@@ -367,7 +367,7 @@ game-points-gave-up = Sem pontos ({ game-tally })
 game-rewind =
     { $moves ->
         [1] Desfazer essa
-       *[other] Desfazer ×{ $moves }
+       *[other] Voltar ×{ $moves }
     }
 move-alone = { $stack }, não se junta
 move-sum-clears = { $sum }, elimina

@@ -433,12 +433,7 @@ game-points-gave-up = Без очков ({ game-tally })
 game-rewind =
     { $moves ->
         [1] Отменить ход
-       *[other] Назад на { $moves ->
-            [one] { $moves } ход
-            [few] { $moves } хода
-            [many] { $moves } ходов
-           *[other] { $moves } хода
-        }
+       *[other] Назад ×{ $moves }
     }
 
 move-alone = { $stack }, без слияния

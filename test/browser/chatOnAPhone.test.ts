@@ -112,7 +112,7 @@ test.each(Object.keys(TALLEST))(
     for (const code of languageCodes()) {
       await services.languages.choose(OTTER, code);
       await run(page, "/play");
-      expect({ code, ...(await layoutOf(page)) }).toEqual({ code, cells, hidden: [], wrapped: [] });
+      expect.soft({ code, ...(await layoutOf(page)) }).toEqual({ code, cells, hidden: [], wrapped: [] });
     }
   },
 );

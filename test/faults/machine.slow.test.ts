@@ -63,7 +63,7 @@ describe("a solver worker", () => {
     const others = Array.from({ length: 9 }, () => upload(world.adminOfNewServer(), "Other"));
     expect((await Promise.race(others)).text).toContain("I am very busy");
     world.rig.afflict("Slow", "none");
-    const saved = (await Promise.all([first, ...others])).filter(({ text }) => text.includes("and saved"));
+    const saved = (await Promise.all([first, ...others])).filter(({ text }) => text.includes("and is saved"));
     expect(saved).toHaveLength(9);
   });
 });

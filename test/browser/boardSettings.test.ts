@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
 import { quickDaily } from "../../src/puzzles/fair.js";
-import { startSite } from "../web/site.js";
+import { languageCodes, sayIn } from "../../src/text/languages.js";
+import { linkOn, startSite } from "../web/site.js";
 import { asDaily, atRest, button, cell, SLOW, SMALL_PHONE, sharedBrowser, shows } from "./board.js";
 
 const open = sharedBrowser();
@@ -213,4 +214,32 @@ test("a tap that was aimed at Why? does not buy the hint that has taken its plac
   await page.locator(`${cell(C)}[aria-label*="red 6"]`).waitFor();
   await atRest(page);
   expect((await world.game(player)).progress.hints.size).toBe(0);
+});
+
+test.each(languageCodes())("in %s no button or heading is cut at 360 px", SLOW, async (code) => {
+  const { world } = await startSite();
+  const player = world.player();
+  const say = sayIn(code);
+  await player.command("language", { language: code });
+  const page = await open(linkOn(await player.command("play")), {
+    ...STILL,
+    viewport: { width: 360, height: 740 },
+  });
+  async function look(...keys) {
+    for (const key of keys) {
+      await takeALook();
+      await page
+        .getByRole("button", { name: say(key) })
+        .last()
+        .tap();
+      await page.getByText(say("page-loading")).waitFor({ state: "detached" });
+      await atRest(page);
+      expect.soft({ key, cut: await spoiled(page) }).toEqual({ key, cut: [] });
+    }
+  }
+  await tapLine(page, [A, B]);
+  await look("game-why", "page-close", "game-undo");
+  await takeALook();
+  await tapLine(page, [C, B]);
+  await look("page-leaderboard", "page-close", "page-menu", "page-more", "page-close", "page-stats");
 });

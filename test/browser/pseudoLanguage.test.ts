@@ -96,7 +96,7 @@ test.each(["solid", "layered"])(
       const { position } = (await world.game(me)).progress.current;
       const solver = new Solver(position.puzzle);
       const losing = legalMoves(position).find(
-        (one) => solver.decide(place(position, one), {}) === "unsolvable",
+        (one) => typeof solver.sightOf(place(position, one), {}, position.puzzle.sight) === "number",
       );
       if (losing !== undefined && losses++ < 2) {
         await play(losing);

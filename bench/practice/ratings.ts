@@ -85,10 +85,10 @@ function career(bank: readonly Entry[], games: Games, sight: number, length: num
   return { rating, laterClean, repeats };
 }
 
-export async function simulateRatings(): Promise<void> {
+export async function simulateRatings(seed = "ratings"): Promise<void> {
   for (const stacks of STACK_STYLES) {
     const bank = await readBank(stacks);
-    const random = seededRandom(`ratings ${stacks}`);
+    const random = seededRandom(`${seed} ${stacks}`);
     const games = new Games(random);
     const runs = Array.from({ length: RUNS }, (_, run) =>
       SIGHTS.map((sight) =>

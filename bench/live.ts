@@ -13,7 +13,8 @@ const RATE = 100;
 /** The stand-in answers 429 from half of Discord's 50 on. */
 const REQUESTS_A_SECOND = 24;
 const TICK_MS = 10_000;
-const WARM_UP_SECONDS = 4;
+/** Or the first half would pay for compiling the bot. */
+const WARM_UP_SECONDS = 20;
 
 interface Sent {
   readonly at: number;

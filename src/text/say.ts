@@ -47,6 +47,14 @@ class Compound extends FluentType<Value> {
   }
 }
 
+/** Nearly all numbers are a few digits, which need no formatter. A move words dozens of them. */
+class SmallNumber extends FluentNumber {
+  override toString(): string {
+    return String(this.value);
+  }
+}
+
+const isSmall = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < 1000;
 const isList = (value: unknown): value is readonly Value[] => Array.isArray(value);
 
 function unwrapped(argument: unknown): Value {
@@ -62,7 +70,7 @@ export function speaker(language: string, source: string, fallback?: () => Say):
 
   function words(value: Value, form?: string, type: Intl.ListFormatType = "conjunction"): string {
     if (typeof value === "string") return value;
-    if (typeof value === "number") return value.toLocaleString(locale);
+    if (typeof value === "number") return isSmall(value) ? String(value) : value.toLocaleString(locale);
     if (isList(value)) {
       lists[type] ??= new Intl.ListFormat(locale, { type });
       return lists[type].format(value.map((one) => words(one, form)));
@@ -76,9 +84,12 @@ export function speaker(language: string, source: string, fallback?: () => Say):
   }
 
   function variables({ values = {} }: Phrase): Record<string, FluentVariable> {
-    const wrapped = (value: Value): FluentVariable =>
-      typeof value === "object" ? new Compound(value, words) : value;
-    return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, wrapped(value)]));
+    const wrapped: Record<string, FluentVariable> = {};
+    for (const [name, value] of Object.entries(values)) {
+      if (typeof value === "object") wrapped[name] = new Compound(value, words);
+      else wrapped[name] = typeof value === "number" && isSmall(value) ? new SmallNumber(value) : value;
+    }
+    return wrapped;
   }
 
   // docs/languages.md describes these for translators.

@@ -55,5 +55,5 @@ test("caches go once everybody has left, and the next player wakes the solver", 
 const hasGlibc = process.platform === "linux" && process.report.getReport().header.glibcVersionRuntime;
 
 test.runIf(hasGlibc)("glibc can be asked for the memory that was freed", () => {
-  expect(openAllocator()).not.toThrow();
+  expect(openAllocator().trim).not.toThrow();
 });

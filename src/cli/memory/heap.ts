@@ -3,8 +3,6 @@ import { setFlagsFromString } from "node:v8";
 
 /** Call it before the bot's modules are loaded, since loading them is what first makes the heap grow. */
 export function keepHeapSmall(): void {
-  // With memory to spare V8 collects rarely, and sent pictures pile up outside its heap meanwhile.
-  setFlagsFromString("--heap-growing-percent=50");
   // Optimising the WebAssembly of Prisma and the HTTP parser takes 40 MB for a moment, and little time is spent there.
   setFlagsFromString("--no-wasm-tier-up");
   setFlagsFromString("--no-wasm-dynamic-tiering");
@@ -12,6 +10,8 @@ export function keepHeapSmall(): void {
 }
 
 export function favour(aim: "memory" | "speed"): void {
+  // With memory to spare V8 collects rarely, and sent pictures pile up outside its heap meanwhile.
+  setFlagsFromString(`--heap-growing-percent=${aim === "memory" ? 50 : 150}`);
   // Each full collection then also compacts the heap, and shrinks its young generation, which grows to 32 MB.
   setFlagsFromString(aim === "memory" ? "--optimize-for-size" : "--no-optimize-for-size");
   // A young generation that is collected when a tenth full leaves most of its pages untouched.

@@ -11,8 +11,8 @@ const BEHIND_MS = 300;
 
 /** It changes the whole process, so only `hexasort start` calls it. */
 export function startHousekeeping({ context, limits, pictures, workers }: Services): void {
-  const trim = openAllocator();
-  if (!trim) context.log.debug("freed memory is left to the system's allocator");
+  const allocator = openAllocator();
+  if (!allocator) context.log.debug("freed memory is left to the system's allocator");
   const housekeeper = new Housekeeper({
     requests: () => limits.backlog.begun,
     isBehind: () => limits.backlog.waitMs("moves") + limits.backlog.waitMs("others") > BEHIND_MS,
@@ -20,7 +20,11 @@ export function startHousekeeping({ context, limits, pictures, workers }: Servic
       const { used_heap_size, external_memory } = getHeapStatistics();
       return used_heap_size + external_memory;
     },
-    setBusy: (isBusy) => favour(isBusy ? "speed" : "memory"),
+    setBusy(isBusy) {
+      const aim = isBusy ? "speed" : "memory";
+      favour(aim);
+      allocator?.favour(aim);
+    },
     wake: () => workers.warmUp(),
     forgetPictures: () => pictures.forget(),
     forgetDrawings() {
@@ -28,7 +32,7 @@ export function startHousekeeping({ context, limits, pictures, workers }: Servic
       forgetSpareRasters();
     },
     collectGarbage,
-    trim: trim ?? (() => {}),
+    trim: () => allocator?.trim(),
   });
   setInterval(() => void housekeeper.look(), LOOK_MS).unref();
 }

@@ -28,8 +28,9 @@ async function boardsOf(
   fair: boolean,
 ): Promise<{ day: number; board: Board }[]> {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-boards-"));
-  const db = await openDatabase({ provider: "sqlite", path: join(folder, "hexasort.db") });
-  const context = { db, log: createLogger("warn"), now: () => FIRST_DAY * DAY_MS, randomText: () => secret };
+  const location = { provider: "sqlite", path: join(folder, "hexasort.db") } as const;
+  const db = await openDatabase(location);
+  const context = { db, location, log: createLogger("warn"), now: () => FIRST_DAY * DAY_MS, randomText: () => secret };
   const dailies = new Dailies(context, { secret, firstDay: FIRST_DAY }, new Shelf(context), inline);
   const boards = [];
   for (let day = FIRST_DAY; day < FIRST_DAY + days; day++) {

@@ -17,6 +17,7 @@ const BENCHMARKS = [
   "boards",
   "signIns",
   "queries",
+  "backups",
   "faults",
 ];
 const BY_DEFAULT = ["solver", "pictures", "load", "queries"];

@@ -36,8 +36,9 @@ export async function openStage() {
   const port = await freePort();
   let [skippedMs, dailies] = [0, 0];
   const now = (): number => Date.now() + skippedMs;
-  const db = await openDatabase({ provider: "sqlite", path: join(folder, "hexasort.db") });
-  const context = { db, log: createLogger("error"), now, randomText: randomUUID };
+  const location = { provider: "sqlite", path: join(folder, "hexasort.db") } as const;
+  const db = await openDatabase(location);
+  const context = { db, location, log: createLogger("error"), now, randomText: randomUUID };
   const services = await createServices(context, {
     cacheBytes: 2 ** 20,
     publicUrl: `http://127.0.0.1:${port}`,

@@ -1,19 +1,20 @@
-import { randomBytes } from "node:crypto";
 import type { Logger } from "pino";
 import { COMMANDS } from "../../commands/index.js";
 import { Bot } from "../discord/bot.js";
 import type { Connection, LoginRefused } from "../discord/login.js";
+import { randomText } from "../services/context.js";
 import { Scheduler } from "../services/jobs/scheduler.js";
 import { endsWithin } from "../services/pendingWork.js";
 import { createServices, type Services } from "../services/services.js";
+import { setupError } from "../store/connect.js";
 import { holdShare, shareOf } from "../store/copies/hold.js";
 import type { Hold } from "../store/copies/share.js";
-import { openDatabase, setupError } from "../store/database.js";
 import type { DatabaseLocation } from "../store/location.js";
 import { testWriting, watchFile } from "../store/writeTest.js";
 import type { WebServer } from "../web/server/server.js";
 import { Health } from "./health.js";
 import { listening } from "./listening.js";
+import { openBotDatabase } from "./newDatabase.js";
 
 export interface AppOptions {
   readonly connection: Connection;
@@ -44,23 +45,17 @@ export class App {
   private web: WebServer | undefined;
   private hold: Hold | undefined;
 
-  /** Opens and migrates the database. Throws `DatabaseSetupError`. */
+  /** Opens and migrates the database. Throws `DatabaseSetupError`, and at a first start also `LoginRefused`. */
   static async open(options: AppOptions): Promise<App> {
-    const {
-      log,
-      cacheBytes,
-      publicUrl,
-      now = Date.now,
-      randomText = () => randomBytes(12).toString("hex"),
-    } = options;
-    const db = await openDatabase(options.database, (note) => log.warn(note));
+    const { connection, database: location, log, cacheBytes, publicUrl, patience, now = Date.now } = options;
+    const db = await openBotDatabase(location, connection, { log, now });
     await testWriting(db, { thorough: true }).catch(async (error) => {
       await db.$disconnect().catch(() => {});
-      throw setupError(options.database, error);
+      throw setupError(location, error);
     });
-    const context = { db, log, now, randomText, patience: options.patience };
+    const context = { db, location, log, now, patience, randomText: options.randomText ?? randomText };
     return new App(
-      await createServices(context, { cacheBytes, publicUrl, apiUrl: options.connection.apiUrl }),
+      await createServices(context, { cacheBytes, publicUrl, apiUrl: connection.apiUrl }),
       options,
     );
   }

@@ -1,11 +1,11 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { hasOurCommands, restFor } from "../discord/application.js";
 import { startPosition } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
 import { TUTORIAL } from "../puzzles/tutorial.js";
 import { Workers } from "../services/workers/workers.js";
-import { checkIntegrity } from "../store/backup.js";
-import { checkSqliteLoads, connect, setupError } from "../store/database.js";
+import { checkSqliteLoads, connect, setupError } from "../store/connect.js";
 import { rootCause } from "../store/errors.js";
 import { type DatabaseLocation, describeLocation } from "../store/location.js";
 import { pendingMigrations, shippedMigrations } from "../store/migrations.js";
@@ -14,6 +14,7 @@ import { checkDiscord } from "./discordChecks.js";
 import type { Check, Finding } from "./finding.js";
 import { checkBuildIsCurrent } from "./launcher.js";
 import { createLogger } from "./logger.js";
+import { missingGames } from "./newDatabase.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, SettingError, type Settings, secretsOf, type WebSettings } from "./settings.js";
 
@@ -48,7 +49,11 @@ async function checkSolver(): Promise<string> {
   }
 }
 
-async function describeDatabase(location: DatabaseLocation, onNote: (note: string) => void): Promise<string> {
+/** Undefined for a database that the bot has never used. */
+async function describeDatabase(
+  location: DatabaseLocation,
+  onNote: (note: string) => void,
+): Promise<string | undefined> {
   const where = describeLocation(location);
   if (location.provider === "sqlite") {
     let nearest = location.path;
@@ -60,16 +65,18 @@ async function describeDatabase(location: DatabaseLocation, onNote: (note: strin
       throw setupError(location, error);
     }
     checkSqliteLoads();
-    if (nearest !== location.path) return `${where} will be made at the first start`;
+    if (nearest !== location.path) return undefined;
   }
   const db = await connect(location, onNote);
   try {
     const pending = (await pendingMigrations(db, location.provider)).length;
-    if (pending === shippedMigrations(location.provider).length)
-      return `${where} is empty, and will be filled at the first start`;
-    if (location.provider === "sqlite") await checkIntegrity(db);
-    if (pending > 0) return `${where} is from an older version, and will be migrated at the next start`;
+    if (pending === shippedMigrations(location.provider).length) return undefined;
+    if (location.provider === "sqlite")
+      await (await import("../store/backups/sqliteFile.js")).checkIntegrity(location.path);
+    if (pending > 0)
+      return `${where} is from an older version, and will be backed up and migrated at the next start`;
     await testWriting(db, { thorough: true });
+    if ((await db.installation.count()) === 0) return undefined;
     return `${where}: ${await db.game.count()} games, ${await db.server.count()} servers`;
   } catch (error) {
     throw setupError(location, error);
@@ -78,9 +85,14 @@ async function describeDatabase(location: DatabaseLocation, onNote: (note: strin
   }
 }
 
-async function* checkDatabase(location: DatabaseLocation): AsyncGenerator<Finding> {
+async function* checkDatabase({ database, discord }: Settings): AsyncGenerator<Finding> {
   const notes: Finding[] = [];
-  yield ["ok", await describeDatabase(location, (note) => notes.push(["note", note]))];
+  const found = await describeDatabase(database, (note) => notes.push(["note", note]));
+  // If Discord does not answer, its own check says so.
+  const isLost = !found && discord && (await hasOurCommands(restFor(discord)).catch(() => false));
+  yield isLost
+    ? ["FAIL", missingGames(database).message]
+    : ["ok", found ?? `${describeLocation(database)} will be made at the first start`];
   yield* notes;
 }
 
@@ -126,7 +138,7 @@ export async function runChecks(print: (line: string) => void): Promise<boolean>
       for (const warning of settings.warnings) yield ["note", warning];
     },
     Node: oneLine(checkNode),
-    Database: () => checkDatabase(settings.database),
+    Database: () => checkDatabase(settings),
     Pictures: oneLine(checkPictures),
     Solver: oneLine(checkSolver),
     Page: () => checkPage(settings.web),

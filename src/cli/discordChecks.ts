@@ -2,13 +2,12 @@ import {
   type APIApplication,
   ApplicationFlags,
   ApplicationIntegrationType,
-  DiscordAPIError,
   OAuth2Scopes,
   PermissionsBitField,
-  REST,
   Routes,
   UserFlags,
 } from "discord.js";
+import { isUnauthorized, restFor } from "../discord/application.js";
 import type { Connection } from "../discord/login.js";
 import { inviteLink } from "../discord/rights.js";
 import { rootCause } from "../store/errors.js";
@@ -19,11 +18,6 @@ import { wrongTokenAdvice } from "./wrongToken.js";
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;
 const MOST_SERVERS_UNVERIFIED = 100;
 const SERVERS_TO_THINK_OF_IT = 75;
-
-const restFor = ({ token, apiUrl }: Connection): REST =>
-  new REST({ retries: 1, timeout: 10_000, ...(apiUrl && { api: apiUrl }) }).setToken(token);
-
-const isUnauthorized = (error: unknown): boolean => error instanceof DiscordAPIError && error.status === 401;
 
 const isVerified = ({ bot }: APIApplication): boolean =>
   Boolean(((bot?.public_flags ?? 0) | (bot?.flags ?? 0)) & UserFlags.VerifiedBot);

@@ -7,20 +7,21 @@ import {
   looksLikeAddress,
   readDatabaseUrl,
 } from "../store/location.js";
+import { throttled } from "../store/progress.js";
 import { hideSecrets } from "./secrets.js";
-import { bareValue } from "./settingValue.js";
 
-type Store = typeof import("../store/backup.js");
+const EXIT_INTERRUPTED = 130;
 
 /** Runs with the database of DATABASE_URL, and prints what the work returns. */
-async function onDatabase(
-  work: (store: Store, database: DatabaseLocation) => Promise<string>,
-): Promise<void> {
+async function onDatabase(work: (database: DatabaseLocation) => Promise<string>): Promise<void> {
   const { loadSettings, SettingError } = await import("./settings.js");
+  // Unlike death by a signal, an exit removes an unfinished copy.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.once(signal, () => process.exit(EXIT_INTERRUPTED));
   try {
     const { database, warnings } = loadSettings();
     for (const warning of warnings) console.error(warning);
-    console.log(hideSecrets(await work(await import("../store/backup.js"), database)));
+    console.log(hideSecrets(await work(database)));
   } catch (error) {
     const isOurs = error instanceof SettingError || error instanceof DatabaseSetupError;
     const opening = error instanceof BadAddress ? "The target " : "Nothing was written: ";
@@ -29,10 +30,41 @@ async function onDatabase(
   }
 }
 
-function backupPath(file: string): string {
+/** Loaded late, so that the other commands need no SQLite. */
+async function loadTransfer(): Promise<typeof import("../store/backups/transfer.js")> {
+  (await import("../store/connect.js")).checkSqliteLoads();
+  return import("../store/backups/transfer.js");
+}
+
+async function copy(source: DatabaseLocation, target: DatabaseLocation): Promise<void> {
+  await (await loadTransfer()).copyInto(source, target, throttled(console.log));
+}
+
+function backupAt(file: string): DatabaseLocation {
   if (looksLikeAddress(file))
     throw new DatabaseSetupError("A backup is a file. The database's address belongs in DATABASE_URL.");
-  return resolve(file);
+  return { provider: "sqlite", path: resolve(file) };
+}
+
+export function initCommand(): Command {
+  return new Command("init")
+    .description("Begin anew on an empty database, with an application that Hexasort has run as before")
+    .action(() =>
+      onDatabase(async (location) => {
+        const { openDatabase } = await import("../store/database.js");
+        const { loadInstallation } = await import("../services/days/installation.js");
+        const { randomText } = await import("../services/context.js");
+        const db = await openDatabase(location);
+        try {
+          if ((await db.installation.count()) > 0)
+            return `${describeLocation(location)} is set up already, and keeps all its games.`;
+          await loadInstallation({ db, now: Date.now, randomText });
+          return `Made a new, empty database at ${describeLocation(location)}. Start the bot.`;
+        } finally {
+          await db.$disconnect();
+        }
+      }),
+    );
 }
 
 export function backupCommand(): Command {
@@ -40,8 +72,8 @@ export function backupCommand(): Command {
     .description("Write a consistent copy of the database, while the bot runs")
     .argument("<file>", "the copy: a SQLite file that does not exist yet")
     .action((file: string) =>
-      onDatabase(async ({ snapshot }, database) => {
-        await snapshot(database, backupPath(file));
+      onDatabase(async (database) => {
+        await copy(database, backupAt(file));
         return `Backed up ${describeLocation(database)} to ${file}.`;
       }),
     );
@@ -50,10 +82,10 @@ export function backupCommand(): Command {
 export function restoreCommand(): Command {
   return new Command("restore")
     .description("Fill the database of DATABASE_URL, which must be new or empty, from a backup")
-    .argument("<file>", "made by hexasort backup")
+    .argument("<file>", "made by hexasort backup, or by the bot itself")
     .action((file: string) =>
-      onDatabase(async ({ copyInto }, database) => {
-        await copyInto({ provider: "sqlite", path: backupPath(file) }, database);
+      onDatabase(async (database) => {
+        await copy(backupAt(file), database);
         return `Restored ${file} to ${describeLocation(database)}.`;
       }),
     );
@@ -64,10 +96,10 @@ export function transferCommand(): Command {
     .description("Copy the stopped bot's database to another, such as from SQLite to PostgreSQL")
     .argument("<url>", "a new or empty database: postgresql://USER:PASSWORD@HOST/DATABASE or file:PATH")
     .action((url: string) =>
-      onDatabase(async ({ checkNotInUse, copyInto }, database) => {
-        const target = readDatabaseUrl(bareValue("DATABASE_URL", url));
-        await checkNotInUse(database);
-        await copyInto(database, target);
+      onDatabase(async (database) => {
+        const target = readDatabaseUrl(url.trim());
+        await (await loadTransfer()).checkNotInUse(database);
+        await copy(database, target);
         return `Copied everything to ${describeLocation(target)}. Set DATABASE_URL to it and start the bot.`;
       }),
     );

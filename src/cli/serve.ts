@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
 import type { Logger } from "pino";
 import { LoginRefused, WRONG_TOKEN } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
 import { DatabaseSetupError } from "../store/errors.js";
-import { describeLocation } from "../store/location.js";
 import { App } from "./app.js";
 import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
@@ -72,7 +70,6 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
     });
 
     const database = playground ? settings.playground.database : settings.database;
-    const isNew = database.provider === "sqlite" && !existsSync(database.path);
     app = await App.open({
       connection: target,
       database,
@@ -84,11 +81,7 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
       onRefused: fail,
     });
     if (playground) playground.mountBoard(app.services);
-    else {
-      // Started from another folder, the bot would otherwise seem to have lost every game.
-      if (isNew) log.warn({ path: describeLocation(database) }, "made a new, empty database");
-      await app.becomeOnlyCopy(fail);
-    }
+    else await app.becomeOnlyCopy(fail);
     if (settings.health) {
       const { host, port } = settings.health;
       log.info({ host, port: await app.health.listen(host, port) }, "serving /healthz and /metrics");

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { dailyCommand } from "./daily.js";
 import { doctorCommand } from "./doctor.js";
 import { generateCommand } from "./generate.js";
-import { backupCommand, restoreCommand, transferCommand } from "./maintenance.js";
+import { backupCommand, initCommand, restoreCommand, transferCommand } from "./maintenance.js";
 import { reduceCommand } from "./reduce.js";
 import { renderCommand } from "./render.js";
 import { solveCommand } from "./solve.js";
@@ -16,6 +16,7 @@ export function toolCommands(): Command[] {
     renderCommand(),
     reduceCommand(),
     doctorCommand(),
+    initCommand(),
     backupCommand(),
     restoreCommand(),
     transferCommand(),

@@ -1,10 +1,13 @@
+import { randomBytes } from "node:crypto";
 import type { Logger } from "pino";
 import type { Database } from "../store/database.js";
+import type { DatabaseLocation } from "../store/location.js";
 import type { Asker } from "./asker.js";
 
 /** What services take from outside, so that tests can control time and chance. */
 export interface Context {
   readonly db: Database;
+  readonly location: DatabaseLocation;
   readonly log: Logger;
   /** Milliseconds since 1970. */
   now(): number;
@@ -13,6 +16,8 @@ export interface Context {
   /** Multiplies deadlines and the solver's budgets. Tests raise it, so that a slow machine changes no answer. */
   readonly patience?: number | undefined;
 }
+
+export const randomText = (): string => randomBytes(12).toString("hex");
 
 /** Somebody, somewhere. There is no `guildId` in a DM, or on a server that the bot is not in. */
 export interface Player {

@@ -2,19 +2,20 @@ import { createHmac } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { wipeDeletedNames } from "../store/deletedNames.js";
 import { sayIn } from "../text/languages.js";
 import { CHALLENGE_ATTEMPT, noteRaceChanged } from "./challenges/attempt.js";
 import type { Context } from "./context.js";
 import { DAY_MS, dateOf, utcDay } from "./days/calendar.js";
 import type { Installation } from "./days/installation.js";
-import { ChampionRoles } from "./jobs/championRoles.js";
+import type { ChampionRoles } from "./jobs/championRoles.js";
 import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "./jobs/claims.js";
-import { Languages } from "./languages.js";
+import type { Languages } from "./languages.js";
 import { ratingHistories } from "./practice/ratings.js";
 import { readableLog } from "./readableLog.js";
 import { STRUCK } from "./results/boards.js";
 import { noteBoardChanged } from "./results/record.js";
-import { Passes } from "./web/passes.js";
+import type { Passes } from "./web/passes.js";
 
 /** Discord takes files of up to 10 MiB. */
 const LARGEST_UNPACKED_BYTES = 8 * 2 ** 20;
@@ -27,9 +28,9 @@ export class Privacy {
   constructor(
     private readonly context: Context,
     private readonly installation: Installation,
-    private readonly passes = new Passes(context, installation),
-    private readonly languages = new Languages(context),
-    private readonly championRoles = new ChampionRoles(context),
+    private readonly passes: Passes,
+    private readonly languages: Languages,
+    private readonly championRoles: ChampionRoles,
   ) {}
 
   /** Every row that names the user, as JSON. It holds no puzzle, so it spoils none. */
@@ -125,6 +126,7 @@ export class Privacy {
       await tx.game.deleteMany({ where });
       await tx.standing.deleteMany({ where });
       await tx.member.deleteMany({ where });
+      if (servers.length > 0) await wipeDeletedNames(tx, this.context.location);
       await tx.reminder.deleteMany({ where });
       await tx.endedReminder.deleteMany({ where });
       await this.languages.forget(tx, userId);

@@ -5,6 +5,11 @@ import { closeSqlite } from "./closedFiles.js";
 /** About the 1,000 pages at which SQLite would make a checkpoint itself. */
 export const LOG_BYTES = 4 * 2 ** 20;
 
+/** How often the log is emptied, if anything has been written. */
+export const EMPTYING_MS = 5000;
+/** The log's header and one page with its own header. */
+const EMPTY_LOG_BYTES = 32 + 24 + 4096;
+
 /**
  * Copies the write-ahead log into the database, and only while holding the write lock.
  *
@@ -18,6 +23,7 @@ export class Checkpoints {
   /** A connection cannot make a checkpoint inside a transaction, so another holds the lock. */
   private readonly lockHolder: Sqlite.Database;
   private readonly logPath: string;
+  private readonly timer: NodeJS.Timeout;
 
   constructor(private readonly sqlite: Sqlite.Database) {
     // A log that is started anew is cut back to the limit, so a larger file means that a checkpoint is due.
@@ -26,6 +32,7 @@ export class Checkpoints {
     this.logPath = `${file}-wal`;
     // Opened now, since the path may later lead to another file. It never writes, so it makes no checkpoint.
     this.lockHolder = new Sqlite(file, { timeout: 0 });
+    this.timer = setInterval(() => this.emptyLog(), EMPTYING_MS).unref();
   }
 
   afterCommit(): void {
@@ -34,17 +41,36 @@ export class Checkpoints {
 
   /** Another process may have the file open, so closing alone might not bring it up to date. */
   close(): void {
+    clearInterval(this.timer);
     this.copyIfLargerThan(0);
     closeSqlite(this.lockHolder);
   }
 
-  private copyIfLargerThan(bytes: number): void {
+  /**
+   * Afterwards the database's own file is whole for whoever copies it, and the log no longer holds old versions of
+   * pages, with the names of players who have deleted their data. If a reader is in the way, the next call does it.
+   */
+  private emptyLog(): void {
+    if (!this.copyIfLargerThan(EMPTY_LOG_BYTES)) return;
     try {
-      if (statSync(this.logPath).size <= bytes) return;
+      // The first commit after a checkpoint starts the log anew, and cuts the file. This one changes no data.
+      this.sqlite.exec("PRAGMA journal_size_limit = 0; BEGIN IMMEDIATE; PRAGMA user_version = 0; COMMIT");
+    } catch {
+      if (this.sqlite.inTransaction) this.sqlite.exec("ROLLBACK");
+    }
+    this.sqlite.exec(`PRAGMA journal_size_limit = ${LOG_BYTES}`);
+  }
+
+  /** Returns whether it made a checkpoint. */
+  private copyIfLargerThan(bytes: number): boolean {
+    try {
+      if (statSync(this.logPath).size <= bytes) return false;
       this.lockHolder.exec("BEGIN IMMEDIATE");
       this.sqlite.exec("PRAGMA wal_checkpoint(PASSIVE)");
+      return true;
     } catch {
-      // The lock is taken, or the disk is full. The log keeps everything, and the next commit tries again.
+      // The lock is taken, or the disk is full. The log keeps everything, and the next call tries again.
+      return false;
     } finally {
       if (this.lockHolder.inTransaction) this.lockHolder.exec("ROLLBACK");
     }

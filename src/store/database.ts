@@ -1,11 +1,11 @@
-import { mkdir } from "node:fs/promises";
-import { dirname } from "node:path";
-import { requireNative } from "../nativePackage.js";
+import type { Logger } from "pino";
+import { backUpBeforeMigrating } from "./backups/automatic.js";
 import type { Database } from "./client.js";
-import { DatabaseSetupError, rootCause } from "./errors.js";
-import { type DatabaseLocation, describeLocation } from "./location.js";
-import { migrate } from "./migrations.js";
-import { readPostgresAddress } from "./postgresAddress.js";
+import { newClient, setupError } from "./connect.js";
+import type { DatabaseLocation } from "./location.js";
+import { migrate, shippedMigrations } from "./migrations.js";
+import { createPrivately, makePrivate } from "./privateFiles.js";
+import { throttled } from "./progress.js";
 
 export type { Database, Transaction } from "./client.js";
 export type {
@@ -19,88 +19,32 @@ export type {
   Server,
 } from "./generated/sqlite/client.js";
 
-const transactionOptions = { maxWait: 10_000, timeout: 20_000 };
-
-const ADVICE: readonly [RegExp, string][] = [
-  [
-    /readonly|EACCES|EROFS|EPERM|unable to open/i,
-    "The bot's user must be allowed to write the file, its folder, and the -wal and -shm files beside it.",
-  ],
-  [/disk is full|ENOSPC|EDQUOT|disk I\/O/i, "Is the disk full?"],
-  [/read-only transaction/, "This is a replica, or the provider has made it read-only."],
-  [
-    /permission denied for (schema|database)/,
-    "Make the bot's user the owner of the database, or add schema=NAME for a schema that it owns.",
-  ],
-];
-
-/** What to tell the operator of a failure to use the database. */
-export function setupError(location: DatabaseLocation, error: unknown): DatabaseSetupError {
-  const cause = rootCause(error);
-  const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1];
-  return new DatabaseSetupError(
-    `Cannot use the database at ${describeLocation(location)} (DATABASE_URL): ${cause}${advice ? `. ${advice}` : ""}`,
-    error instanceof DatabaseSetupError ? error.mayPass : true,
-  );
+export interface OpenOptions {
+  readonly log?: Pick<Logger, "info" | "warn">;
+  /** Dates the backup that is taken before a migration. */
+  readonly now?: () => number;
 }
 
-/** Throws `DatabaseSetupError` if SQLite's binary is missing, or does not run here. */
-export function checkSqliteLoads(): void {
+/** Opens the database. It is created, or backed up and migrated, as needed. Throws `DatabaseSetupError`. */
+export async function openDatabase(
+  location: DatabaseLocation,
+  { log, now = Date.now }: OpenOptions = {},
+): Promise<Database> {
+  const { db, beforeMigrating } = await newClient(location, (note) => log?.warn(note));
   try {
-    requireNative("libsql");
-  } catch (error) {
-    const hasNoBinary = process.platform === "win32" && process.arch === "arm64";
-    throw new DatabaseSetupError(
-      hasNoBinary
-        ? "libsql has no binary for Windows on Arm. Install Node for x64 and run `npm ci` again, or use PostgreSQL."
-        : (error as Error).message,
-    );
-  }
-}
-
-/** Hears what the operator should know of a database that works. */
-type OnNote = (note: string) => void;
-
-interface Connected {
-  readonly db: Database;
-  readonly beforeMigrating?: string;
-}
-
-async function sqliteClient(path: string): Promise<Connected> {
-  checkSqliteLoads();
-  const { PrismaClient } = await import("./generated/sqlite/client.js");
-  const { SqliteAdapter } = await import("./sqliteConnection.js");
-  return { db: new PrismaClient({ adapter: new SqliteAdapter(path), transactionOptions }) };
-}
-
-async function postgresClient(url: string, onNote?: OnNote): Promise<Connected> {
-  const { PrismaClient } = await import("./generated/postgresql/client.js");
-  const { meetServer } = await import("./postgresServer.js");
-  const { PostgresAdapter } = await import("./postgresConnection.js");
-  const server = await meetServer(readPostgresAddress(url));
-  for (const note of server.notes) onNote?.(note);
-  const db = new PrismaClient({ adapter: new PostgresAdapter(server), transactionOptions });
-  return { db: db as unknown as Database, beforeMigrating: server.beforeMigrating };
-}
-
-function newClient(location: DatabaseLocation, onNote?: OnNote): Promise<Connected> {
-  const connecting =
-    location.provider === "sqlite" ? sqliteClient(location.path) : postgresClient(location.url, onNote);
-  return connecting.catch((error) => Promise.reject(setupError(location, error)));
-}
-
-/** A client for the database as it is: nothing is created or migrated. Throws `DatabaseSetupError`. */
-export async function connect(location: DatabaseLocation, onNote?: OnNote): Promise<Database> {
-  return (await newClient(location, onNote)).db;
-}
-
-/** Opens the database, creating it and bringing it up to date as needed. Throws `DatabaseSetupError`. */
-export async function openDatabase(location: DatabaseLocation, onNote?: OnNote): Promise<Database> {
-  const { db, beforeMigrating } = await newClient(location, onNote);
-  try {
-    if (location.provider === "sqlite") await mkdir(dirname(location.path), { recursive: true, mode: 0o700 });
+    if (location.provider === "sqlite") createPrivately(location.path);
     if (beforeMigrating) await db.$executeRawUnsafe(beforeMigrating);
-    await migrate(db, location.provider);
+    await migrate(db, location.provider, shippedMigrations(location.provider), {
+      async backUp({ name }) {
+        log?.info("backing up the database before it is migrated");
+        const progress = throttled((line) => log?.info(line));
+        const path = await backUpBeforeMigrating(location, name, now(), progress);
+        log?.info({ path }, "backed up the database");
+      },
+      onApplying: ({ name }) => log?.info({ migration: name }, "migrating the database"),
+    });
+    if (location.provider === "sqlite")
+      for (const err of makePrivate(location.path)) log?.warn({ err }, "other users can read the database");
     return db;
   } catch (error) {
     await db.$disconnect().catch(() => {});

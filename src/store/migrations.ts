@@ -1,3 +1,5 @@
+// `prisma migrate deploy` downloads its engine from outside the registry, so it cannot run on every host. umzug has
+// no lock, transaction, SQL splitter or Prisma history, and would replace only the loop in `migrate`.
 import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -16,8 +18,14 @@ const FOLDERS: Record<Provider, string> = {
   postgresql: "prisma/postgresql/migrations",
 };
 
+export const APPLIED_SQL =
+  "SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL";
+
 /** Any number will do, as long as every process takes the same one. */
 const POSTGRES_MIGRATION_LOCK = 72_707_369;
+
+/** The options of a transaction that may go through every row. */
+export const DAY_LONG = { timeout: 86_400_000 };
 
 export function shippedMigrations(provider: Provider): Migration[] {
   const folder = packagePath(FOLDERS[provider]);
@@ -28,17 +36,38 @@ export function shippedMigrations(provider: Provider): Migration[] {
     .map((name) => ({ name, sql: readFileSync(join(folder, name, "migration.sql"), "utf8") }));
 }
 
+/** These are called only when the database has tables already. */
+export interface UpgradeHooks {
+  /** Called once, while nobody else can migrate. If it throws, nothing is changed. */
+  backUp(first: Migration): Promise<void>;
+  onApplying(migration: Migration): void;
+}
+
 /** Applies what is missing, each in a transaction, and records it as Prisma's own tool would. */
 export async function migrate(
   db: Database,
   provider: Provider,
-  migrations: readonly Migration[] = shippedMigrations(provider),
+  migrations: readonly Migration[],
+  hooks?: UpgradeHooks,
 ): Promise<void> {
-  if ((await pendingMigrations(db, provider, migrations)).length === 0) return;
+  const { length: missing } = await pendingMigrations(db, provider, migrations);
+  if (missing === 0) return;
+  const upgrade = missing < migrations.length ? hooks : undefined;
+  const applyNext = async (tx: Transaction): Promise<boolean> => {
+    if (provider === "postgresql") await preparePostgres(tx);
+    // Another process may have got there while we waited for the lock.
+    const pending = await pendingMigrations(tx, provider, migrations);
+    const [next] = pending;
+    if (!next) return false;
+    if (pending.length === missing) await upgrade?.backUp(next);
+    upgrade?.onApplying(next);
+    await apply(tx, provider, next);
+    return true;
+  };
   // SQLite alters a table by dropping it, which would cascade. The pragma has no effect inside a transaction.
   if (provider === "sqlite") await db.$executeRawUnsafe("PRAGMA foreign_keys = OFF");
   try {
-    while (await db.$transaction((tx) => applyNext(tx, provider, migrations), { timeout: 3_600_000 }));
+    while (await db.$transaction(applyNext, DAY_LONG));
   } finally {
     if (provider === "sqlite") await db.$executeRawUnsafe("PRAGMA foreign_keys = ON");
   }
@@ -50,7 +79,11 @@ export async function pendingMigrations(
   provider: Provider,
   migrations: readonly Migration[] = shippedMigrations(provider),
 ): Promise<Migration[]> {
-  const applied = await appliedMigrations(db, provider);
+  return missingFrom(await appliedMigrations(db, provider), migrations);
+}
+
+/** Throws `DatabaseSetupError` if one that was applied is not among `migrations`. */
+export function missingFrom(applied: readonly string[], migrations: readonly Migration[]): Migration[] {
   const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
   if (unknown && !applied.includes(migrations[0]?.name ?? "")) {
     throw new DatabaseSetupError(
@@ -65,22 +98,25 @@ export async function pendingMigrations(
   return migrations.filter(({ name }) => !applied.includes(name));
 }
 
-async function appliedMigrations(db: Transaction, provider: Provider): Promise<string[]> {
+export async function appliedMigrations(db: Transaction, provider: Provider): Promise<string[]> {
   const tables = await db.$queryRawUnsafe<unknown[]>(
     provider === "sqlite"
       ? "SELECT 1 FROM sqlite_master WHERE name = '_prisma_migrations'"
       : "SELECT 1 FROM pg_tables WHERE tablename = '_prisma_migrations' AND schemaname = current_schema()",
   );
   if (tables.length === 0) return [];
-  const rows = await db.$queryRaw<{ migration_name: string }[]>`
-    SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`;
+  const rows = await db.$queryRawUnsafe<{ migration_name: string }[]>(APPLIED_SQL);
   return rows.map((row) => row.migration_name);
 }
 
-async function preparePostgres(tx: Transaction): Promise<void> {
-  // Providers set these for requests, and a migration may take longer.
-  for (const limit of ["lock_timeout", "statement_timeout"])
+/** PostgreSQL providers set these limits for requests. A migration or a copy may take longer. */
+export async function liftTimeLimits(tx: Transaction): Promise<void> {
+  for (const limit of ["lock_timeout", "statement_timeout", "idle_in_transaction_session_timeout"])
     await tx.$executeRawUnsafe(`SET LOCAL ${limit} = 0`);
+}
+
+async function preparePostgres(tx: Transaction): Promise<void> {
+  await liftTimeLimits(tx);
   await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${POSTGRES_MIGRATION_LOCK})`);
   const [server] = await tx.$queryRaw<{ encoding: string; missingSchema: string | null }[]>`
     SELECT current_setting('server_encoding') AS encoding,
@@ -99,25 +135,15 @@ async function preparePostgres(tx: Transaction): Promise<void> {
   }
 }
 
-async function applyNext(
-  tx: Transaction,
-  provider: Provider,
-  migrations: readonly Migration[],
-): Promise<boolean> {
-  if (provider === "postgresql") await preparePostgres(tx);
-  // Another process may have got there while we waited for the lock.
-  const [next] = await pendingMigrations(tx, provider, migrations);
-  if (!next) return false;
-
+async function apply(tx: Transaction, provider: Provider, { name, sql }: Migration): Promise<void> {
   await tx.$executeRawUnsafe(historyTable(provider));
-  for (const statement of next.sql.split(/;[ \t]*(?:\r?\n|$)/)) {
+  for (const statement of sql.split(/;[ \t]*(?:\r?\n|$)/)) {
     if (statement.replace(/--.*/g, "").trim()) await tx.$executeRawUnsafe(statement);
   }
-  const checksum = createHash("sha256").update(next.sql).digest("hex");
+  const checksum = createHash("sha256").update(sql).digest("hex");
   await tx.$executeRaw`
     INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-    VALUES (${randomUUID()}, ${checksum}, ${next.name}, CURRENT_TIMESTAMP, 1)`;
-  return true;
+    VALUES (${randomUUID()}, ${checksum}, ${name}, CURRENT_TIMESTAMP, 1)`;
 }
 
 function historyTable(provider: Provider): string {

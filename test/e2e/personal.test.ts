@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { HOUR_MS } from "../../src/services/days/calendar.js";
-import { MODELS } from "../../src/store/copy.js";
+import { MODELS } from "../support/database.js";
 import { startWorld } from "../support/world.js";
 
 const dms = (player) =>

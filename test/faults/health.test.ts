@@ -4,7 +4,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { App } from "../../src/cli/app.js";
 import { createLogger } from "../../src/cli/logger.js";
 import { StandIn } from "../../src/playground/standIn.js";
-import { checkNotInUse, snapshot } from "../../src/store/backup.js";
+import { snapshot } from "../../src/store/backups/snapshot.js";
+import { checkNotInUse } from "../../src/store/backups/transfer.js";
 import { openDatabase } from "../../src/store/database.js";
 import { fixtureCopy, scratchSqlite } from "../support/database.js";
 import { PATIENTLY } from "./harness.js";
@@ -87,6 +88,6 @@ test.skipIf(!existsSync("/proc/self/fd"))(
     await checkNotInUse(source);
     await snapshot(source, join(folder, "copy.db"));
     expect(openFiles()).toEqual([]);
-    expect(readdirSync(folder).sort()).toEqual(["copy.db", "test.db"]);
+    expect(readdirSync(folder).sort()).toEqual(["copy.db", "test.db", "test.db-backups"]);
   },
 );

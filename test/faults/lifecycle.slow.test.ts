@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { test as base, describe } from "vitest";
 import { upload } from "../../bench/faults/endless.js";
 import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
-import { connect } from "../../src/store/database.js";
+import { connect } from "../../src/store/connect.js";
 import {
   DAILY,
   expectCleanLogs,

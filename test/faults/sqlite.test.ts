@@ -2,15 +2,19 @@ import { readFileSync, statSync } from "node:fs";
 import { open as openFile } from "node:fs/promises";
 import Sqlite from "libsql";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { snapshot } from "../../src/store/backup.js";
-import { LOG_BYTES } from "../../src/store/checkpoints.js";
+import { snapshot } from "../../src/store/backups/snapshot.js";
+import { EMPTYING_MS, LOG_BYTES } from "../../src/store/checkpoints.js";
 import { closeSqlite, releaseClosedFiles } from "../../src/store/closedFiles.js";
+import { withConnection } from "../../src/store/connect.js";
 import { holdByLocks } from "../../src/store/copies/fileLocks.js";
 import { openDatabase } from "../../src/store/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
-import { scratchSqlite } from "../support/database.js";
+import { bytesOf, scratchSqlite } from "../support/database.js";
 
 async function open() {
+  // The tests decide when the log is emptied.
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => vi.useRealTimers());
   const location = scratchSqlite();
   const db = await openDatabase(location);
   onTestFinished(() => db.$disconnect());
@@ -83,17 +87,39 @@ test("SQLITE_FULL is a failure of the database, and passes when there is room", 
 });
 
 /** Whether a checkpoint has copied this key from the log. */
-const isInFile = ({ path }, key) => readFileSync(path).includes(key);
+const isInFile = ({ path }, key) => bytesOf(path).includes(key);
 
-test("a backup that closes makes no checkpoint while another connection may be writing", async () => {
+test("a command that closes makes no checkpoint while another connection may be writing", async () => {
   const { db, other, location } = await open();
   await write(db, "only in the log");
   other.exec("BEGIN IMMEDIATE");
   await snapshot(location, `${location.path}.first`);
+  await withConnection(location, (second) => second.claim.count());
   expect(isInFile(location, "only in the log")).toBe(false);
   other.exec("ROLLBACK");
-  await snapshot(location, `${location.path}.second`);
+  await withConnection(location, (second) => second.claim.count());
   expect(isInFile(location, "only in the log")).toBe(true);
+});
+
+test("the log is emptied only with the write lock, and once no reader needs it", async () => {
+  const { db, other, keys, location } = await open();
+  const isInLog = (key) => readFileSync(`${location.path}-wal`).includes(key);
+  await write(db, "young");
+  other.exec("BEGIN IMMEDIATE");
+  vi.advanceTimersByTime(EMPTYING_MS);
+  expect([isInFile(location, "young"), isInLog("young")]).toEqual([false, true]);
+
+  other.exec("ROLLBACK; BEGIN");
+  keys();
+  await write(db, "younger");
+  vi.advanceTimersByTime(EMPTYING_MS);
+  expect([keys(), isInLog("younger")]).toEqual([["young"], true]);
+
+  other.exec("ROLLBACK");
+  vi.advanceTimersByTime(EMPTYING_MS);
+  expect([isInFile(location, "younger"), isInLog("young")]).toEqual([true, false]);
+  await write(db, "youngest");
+  expect(keys()).toEqual(["young", "younger", "youngest"]);
 });
 
 test("no commit is followed by a checkpoint without the write lock", async () => {

@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
-import { copyInto, snapshot } from "../../src/store/backup.js";
-import { connect, openDatabase } from "../../src/store/database.js";
+import { snapshot } from "../../src/store/backups/snapshot.js";
+import { copyInto } from "../../src/store/backups/transfer.js";
+import { connect } from "../../src/store/connect.js";
+import { openDatabase } from "../../src/store/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
 import { migrate, shippedMigrations } from "../../src/store/migrations.js";
 import { testWriting } from "../../src/store/writeTest.js";
@@ -99,7 +101,9 @@ test("games that 0.1.0 put in public, though schema= was given, are opened there
   );
   const opened = async (query) => {
     const notes = [];
-    const db = await openDatabase(withQuery(location, query), (note) => notes.push(note));
+    const db = await openDatabase(withQuery(location, query), {
+      log: { info() {}, warn: (note) => notes.push(note) },
+    });
     onTestFinished(() => db.$disconnect());
     const keys = (await db.claim.findMany()).map(({ key }) => key);
     expect(await db.$queryRaw`SELECT key FROM "Claim"`).toHaveLength(keys.length);
@@ -110,7 +114,9 @@ test("games that 0.1.0 put in public, though schema= was given, are opened there
   const doctor = await hexasort(scratchFolder(), ["doctor"], {
     DATABASE_URL: `${location.url}?schema=games`,
   });
-  expect(doctor.stdout).toMatch(/will be migrated.*\nnote Database: The games are in the schema public/);
+  expect(doctor.stdout).toMatch(
+    /will be backed up and migrated.*\nnote Database: The games are in the schema public/,
+  );
   expect(await Promise.all([opened("schema=games"), opened("schema=games")])).toEqual([found, found]);
   expect(await opened("schema=games")).toEqual(found);
   expect(await opened("")).toEqual({ ...found, notes: [] });

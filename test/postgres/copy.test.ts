@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { copyInto, snapshot } from "../../src/store/backup.js";
+import { snapshot } from "../../src/store/backups/snapshot.js";
+import { copyInto } from "../../src/store/backups/transfer.js";
 import { openDatabase } from "../../src/store/database.js";
 import { allRows, fixtureCopy, scratchPostgres, scratchSqlite } from "../support/database.js";
 

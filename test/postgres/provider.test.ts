@@ -2,7 +2,8 @@
 import { randomUUID } from "node:crypto";
 import { expect, onTestFinished, test } from "vitest";
 import { BotProcess } from "../../bench/support/botProcess.js";
-import { connect, openDatabase } from "../../src/store/database.js";
+import { connect } from "../../src/store/connect.js";
+import { openDatabase } from "../../src/store/database.js";
 import { hexasort } from "../support/cli.js";
 import { administer, scratchFolder, scratchPostgres, sqlOn } from "../support/database.js";
 

@@ -1,8 +1,7 @@
 import Sqlite from "libsql";
 import { expect, test } from "vitest";
-import { MODELS } from "../../src/store/copy.js";
 import { shippedMigrations } from "../../src/store/migrations.js";
-import { allRows, fixtureCopy, scratchPostgres, sqlOn } from "../support/database.js";
+import { allRows, fixtureCopy, MODELS, scratchPostgres, sqlOn } from "../support/database.js";
 
 test("the data of 0.1.0 is migrated on PostgreSQL to the same rows as on SQLite", async () => {
   const [sqlite, postgres] = [fixtureCopy("0.1.0"), await scratchPostgres()];

@@ -2,7 +2,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { pointsFor } from "../../src/game/score.js";
 import { dateOf, parseDate } from "../../src/services/days/calendar.js";
 import { streaksOf } from "../../src/services/results/streaks.js";
-import { connect, openDatabase } from "../../src/store/database.js";
+import { connect } from "../../src/store/connect.js";
+import { openDatabase } from "../../src/store/database.js";
 import { migrate, shippedMigrations } from "../../src/store/migrations.js";
 import { fixtureCopy, scratchDatabase } from "../support/database.js";
 
@@ -55,7 +56,7 @@ test("past months are filled across a new year and a leap day, and a past gap ge
   ])
     await db.$executeRawUnsafe(sql);
 
-  await migrate(db, location.provider);
+  await migrate(db, location.provider, shippedMigrations(location.provider));
   expect(await expectMonthsToAgreeWithGames(db)).toBe(16);
   expect(await streaksOf(db, "1", days.at(-1))).toMatchObject({ current: 19, best: 50, freezes: 2 });
 });

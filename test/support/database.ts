@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -5,8 +6,10 @@ import { join } from "node:path";
 import pg from "pg";
 import { onTestFinished } from "vitest";
 import { packagePath } from "../../src/packageRoot.js";
-import { MODELS } from "../../src/store/copy.js";
 import { openDatabase } from "../../src/store/database.js";
+import { Prisma } from "../../src/store/generated/sqlite/client.js";
+
+export const MODELS = Object.keys(Prisma.ModelName).map((name) => name[0].toLowerCase() + name.slice(1));
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
@@ -52,6 +55,12 @@ export function fixtureCopy(version) {
   const location = scratchSqlite();
   copyFileSync(packagePath(`test/fixtures/databases/${version}.db`), location.path);
   return location;
+}
+
+/** Another process reads the file, since closing it in this one would end SQLite's locks on it. */
+export function bytesOf(path) {
+  const script = "fs.createReadStream(process.argv[1]).pipe(process.stdout)";
+  return execFileSync(process.execPath, ["-e", script, path], { maxBuffer: 2 ** 28 });
 }
 
 export const urlOf = (location) => (location.provider === "sqlite" ? `file:${location.path}` : location.url);

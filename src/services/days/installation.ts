@@ -9,7 +9,11 @@ export interface Installation {
 }
 
 /** Reads the installation's row, which the first process to start makes. */
-export async function loadInstallation({ db, now, randomText }: Context): Promise<Installation> {
+export async function loadInstallation({
+  db,
+  now,
+  randomText,
+}: Pick<Context, "db" | "now" | "randomText">): Promise<Installation> {
   const existing = await db.installation.findUnique({ where: { id: 1 } });
   if (existing) return existing;
   try {

@@ -8,6 +8,7 @@ import type { ServerDays } from "../days/serverDays.js";
 import { endsWithin, PendingWork } from "../pendingWork.js";
 import { Busy } from "../refusal.js";
 import type { Names } from "../results/names.js";
+import { keepBackups } from "./backups.js";
 import type { ChampionRoles } from "./championRoles.js";
 import { dropExpiredClaims } from "./claims.js";
 import type { Courier } from "./courier.js";
@@ -51,8 +52,8 @@ interface Parts {
 /** node-cron replays no missed run, so it only ticks. What is due is in the database. */
 export class Scheduler {
   private readonly work: PendingWork;
-  /** Puzzles that are being made ahead. Nothing waits for these: they can be made again. */
-  private readonly makingAhead: PendingWork;
+  /** Backups, and puzzles that are being made ahead. A stop does not wait for these: they can be made again. */
+  private readonly background: PendingWork;
   private readonly runningJobs = new Map<string, Promise<void>>();
   private readonly uptime: Uptime;
   private ticker: Ticker | undefined;
@@ -67,13 +68,13 @@ export class Scheduler {
       if (!(err instanceof Busy)) parts.context.log.error({ err }, "a job failed, and will be tried again");
     };
     this.work = new PendingWork(report);
-    this.makingAhead = new PendingWork((err) => this.stopped || report(err));
+    this.background = new PendingWork((err) => this.stopped || report(err));
     parts.names.directory = (guildId, userId) => courier.nameOf(guildId, userId);
     if (parts.championRoles) parts.championRoles.roles = courier.roles;
     this.uptime = new Uptime(parts.context, parts.days);
   }
 
-  /** Only a scheduler that has been started makes puzzles ahead. */
+  /** Only a scheduler that has been started takes backups and makes puzzles ahead. */
   start(): void {
     const { context, workshop } = this.parts;
     const makeAll = async (): Promise<void> => {
@@ -81,12 +82,13 @@ export class Scheduler {
     };
     this.ticker = new Ticker(() => {
       this.tick();
-      this.run("making ahead", makeAll, this.makingAhead);
+      this.run("making ahead", makeAll, this.background);
+      this.run("backups", () => keepBackups(context), this.background);
     }, context.log);
     this.ticker.start();
     this.tick();
     // The rest waits for the first tick, and leaves the start to the first players.
-    this.run("making ahead", () => workshop.makeDaily(0), this.makingAhead);
+    this.run("making ahead", () => workshop.makeDaily(0), this.background);
   }
 
   /** Begins all that is due, and waits for none of it. */

@@ -3,30 +3,10 @@ import { mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } fro
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import Sqlite from "libsql";
-import { closeSqlite } from "../closedFiles.js";
+import { isLocked, tryLock } from "../fileLock.js";
 import { anotherCopy, type Hold, overlap, PATIENCE_MS, type Share } from "./share.js";
 
 const LOCK_NAME = /^(\w+)-(\d+)-of-(\d+)$/;
-
-/** Node has no file locks, but SQLite has, on every system. The system ends them with their process. */
-function tryLock(path: string): (() => void) | undefined {
-  const file = new Sqlite(path, { timeout: 0 });
-  try {
-    file.exec("PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE");
-    return () => closeSqlite(file);
-  } catch (error) {
-    closeSqlite(file);
-    if ((error as { code?: string }).code === "SQLITE_BUSY") return undefined;
-    throw error;
-  }
-}
-
-function isLocked(path: string): boolean {
-  const unlock = tryLock(path);
-  unlock?.();
-  return !unlock;
-}
 
 function rivalsIn(folder: string, share: Share): string[] {
   return readdirSync(folder).filter((name) => {

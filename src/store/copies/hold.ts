@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Database } from "../client.js";
-import { setupError } from "../database.js";
+import { setupError } from "../connect.js";
 import { DatabaseSetupError } from "../errors.js";
 import type { DatabaseLocation } from "../location.js";
 import { holdByLease } from "./leases.js";

@@ -1,0 +1,59 @@
+// In the wrong folder, or on a host that forgets its disk, the bot finds no database. It must not begin again there.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Logger } from "pino";
+import { hasOurCommands, isUnauthorized, restFor } from "../discord/application.js";
+import { type Connection, LoginRefused, WRONG_TOKEN, withBackOff } from "../discord/login.js";
+import { backupFolder, listBackups } from "../store/backups/automatic.js";
+import { type Database, openDatabase } from "../store/database.js";
+import { DatabaseSetupError } from "../store/errors.js";
+import { type DatabaseLocation, describeLocation } from "../store/location.js";
+
+export function missingGames(location: DatabaseLocation): DatabaseSetupError {
+  const [backup] = listBackups(location);
+  const advice = [
+    `Hexasort has run as this Discord application before, but there are no games at ${describeLocation(location)}.`,
+    "To go on with them, start the bot in its usual folder, or set DATABASE_URL to their database.",
+    "In a container, check that data/ is on a disk that outlasts a restart.",
+    `To use a backup, run: npx hexasort restore ${backup ? join(backupFolder(location), backup) : "FILE"}`,
+    "To begin anew on purpose, run this once, and start again: npx hexasort init",
+  ];
+  return new DatabaseSetupError(advice.join("\n"));
+}
+
+function hasRunBefore(connection: Connection, log: Logger): Promise<boolean> {
+  return withBackOff(
+    "asking Discord whether this is the first start",
+    log,
+    new AbortController().signal,
+    () =>
+      hasOurCommands(restFor(connection)).catch((error: unknown) => {
+        throw isUnauthorized(error) ? new LoginRefused(WRONG_TOKEN) : error;
+      }),
+  );
+}
+
+/** Opens the bot's database. Throws `DatabaseSetupError` if that is new and the application is not. */
+export async function openBotDatabase(
+  location: DatabaseLocation,
+  connection: Connection,
+  options: { log: Logger; now: () => number },
+): Promise<Database> {
+  let asked: Promise<boolean> | undefined;
+  const refuseIf = async (isNew: () => Promise<boolean> | boolean): Promise<void> => {
+    if (!(await isNew())) return;
+    asked ??= hasRunBefore(connection, options.log);
+    // Another shard's process may have made its first start while we asked.
+    if ((await asked) && (await isNew())) throw missingGames(location);
+  };
+  // Checked first, since an empty file would be in the way of a restore.
+  await refuseIf(() => location.provider === "sqlite" && !existsSync(location.path));
+  const db = await openDatabase(location, options);
+  try {
+    await refuseIf(async () => (await db.installation.count()) === 0);
+    return db;
+  } catch (error) {
+    await db.$disconnect();
+    throw error;
+  }
+}

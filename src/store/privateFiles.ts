@@ -1,0 +1,28 @@
+// Future dailies and players' links follow from a secret in the database, so only its owner may read it.
+import { chmodSync, existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+
+export const PRIVATE_FILE = 0o600;
+export const PRIVATE_FOLDER = 0o700;
+const GROUP_AND_OTHERS = 0o077;
+
+/** SQLite would create the database with the usual mode. Its -wal and -shm files take the database's. */
+export function createPrivately(path: string): void {
+  mkdirSync(dirname(path), { recursive: true, mode: PRIVATE_FOLDER });
+  // Closing a database that exists would end SQLite's locks on it, for the whole process.
+  if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: PRIVATE_FILE });
+}
+
+/** Returns an error for each of the database's files that it could not change, such as one of another user. */
+export function makePrivate(databasePath: string): unknown[] {
+  const path = realpathSync(databasePath);
+  return [path, `${path}-wal`, `${path}-shm`].flatMap((file) => {
+    try {
+      const mode = statSync(file, { throwIfNoEntry: false })?.mode ?? 0;
+      if (mode & GROUP_AND_OTHERS) chmodSync(file, mode & ~GROUP_AND_OTHERS);
+      return [];
+    } catch (error) {
+      return [error];
+    }
+  });
+}

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { z } from "zod";
+import { decodeText } from "../decodeText.js";
 import type { Connection } from "../discord/login.js";
-import { decode } from "../game/file/decode.js";
 import { packagePath } from "../packageRoot.js";
 import type { DatabaseLocation } from "../store/location.js";
 import { type DotEnv, parseDotEnv } from "./dotEnv.js";
@@ -111,7 +111,7 @@ export function parseSettings(environment: Environment): Settings {
 
 function readDotEnv(path: string): DotEnv {
   try {
-    return parseDotEnv(existsSync(path) ? decode(readFileSync(path)).text : "", SETTING_NAMES);
+    return parseDotEnv(existsSync(path) ? decodeText(readFileSync(path)) : "", SETTING_NAMES);
   } catch (error) {
     throw new SettingError(`Cannot read ${path}: ${(error as Error).message}`);
   }

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { decodeText } from "../decodeText.js";
 import { packagePath } from "../packageRoot.js";
 import { english } from "./english.js";
 import { ENGLISH } from "./generated/english.js";
@@ -15,10 +16,9 @@ for (const file of readdirSync(packagePath(FOLDER)).sort()) {
   if (code) addLanguage(code, () => textOf(readFileSync(packagePath(`${FOLDER}/${file}`))));
 }
 
-/** An editor on Windows may add a byte-order mark and carriage returns, or save as UTF-16. */
+/** Fluent's parser would keep the carriage returns of a file that was saved on Windows. */
 function textOf(bytes: Buffer): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes).replaceAll("\r\n", "\n");
+  return decodeText(bytes).replaceAll("\r\n", "\n");
 }
 
 export function addLanguage(code: string, source: () => string): void {

@@ -1,10 +1,9 @@
+import { decodeText } from "../../decodeText.js";
 import type { Position } from "../position.js";
 import { DEEPEST_SIGHT, type Goal, LARGEST_HAND } from "../puzzle.js";
 import { puzzleFromFile } from "../puzzleFile.js";
 import { readBoard } from "./board.js";
-import { decode } from "./decode.js";
 import { badValue, fileTooLarge, PuzzleFileError } from "./error.js";
-import { foreignEncoding } from "./foreignEncoding.js";
 import { MAX_FILE_BYTES, MAX_TITLE_LENGTH, type PuzzleLimits } from "./limits.js";
 import { parseText } from "./parse.js";
 import { plainText } from "./plainText.js";
@@ -33,26 +32,15 @@ const TOP = "the puzzle";
 /** Reads a puzzle file as people save it. Throws `PuzzleFileError`. */
 export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits): Position {
   if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw fileTooLarge();
-  if (typeof source === "string") return readText(source, limits);
-  const { text, guessed } = decode(source);
-  return guessed ? readGuessed(text, foreignEncoding(source), limits) : readText(text, limits);
+  return readText(typeof source === "string" ? source : textOf(source), limits);
 }
 
-/** Text in a foreign encoding does no harm in a comment, but would garble a name. */
-function readGuessed(text: string, foreign: string | undefined, limits: PuzzleLimits): Position {
+function textOf(bytes: Uint8Array): string {
   try {
-    // Marked, since a name's "³" would otherwise be tidied into a plain 3.
-    const position = readText(foreign ? text.replace(/[¡-ÿ]/g, "\ufffd") : text, limits);
-    const { title = "", colours } = position.puzzle;
-    if (!foreign || /^[ -~]*$/.test(title + colours.join(""))) return position;
-  } catch (error) {
-    if (!(error instanceof PuzzleFileError) || error.code === "not-text") throw error;
-    if (!foreign && error.code !== "syntax") throw error;
-    // In some code pages half of a letter reads as a backslash or a bracket.
-    const advice = "if the line looks right, save the file as UTF-8";
-    if (!foreign) throw new PuzzleFileError("syntax", `${error.message}; ${advice}`);
+    return decodeText(bytes);
+  } catch {
+    throw new PuzzleFileError("not-text", "the file's encoding cannot be read; save it as UTF-8");
   }
-  throw new PuzzleFileError("not-text", `the text seems to be in ${foreign}; save the file as UTF-8`);
 }
 
 function readText(text: string, limits: PuzzleLimits): Position {

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import iconv from "iconv-lite";
 import { expect, onTestFinished, test } from "vitest";
 import { readPuzzlePath } from "../../../src/cli/puzzleInput.js";
 import { MAX_FILE_BYTES, PLAY_LIMITS, SOLVER_LIMITS } from "../../../src/game/file/limits.js";
@@ -70,8 +69,7 @@ test.each([
   [json({ played: ["A", "B", "C"] }), "played, move 3: there are more moves than stacks"],
   [Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), "not plain text"],
   ["{\\rtf1\\ansi goal: empty}", "not plain text"],
-  [iconv.encode(json({ title: "表示" }), "shift_jis"), "save the file as UTF-8"],
-  [Buffer.from("efbbbfe9", "hex"), "marked as UTF-8 but is not"],
+  [Buffer.from("title: \x1b$B$R$H$D\x1b(B \x1b$B$U$?$D\x1b(B"), "save it as UTF-8"],
 ])("%s: %s", (source, message) => expect(refusal(source).message).toContain(message));
 
 test.each([PLAY_LIMITS, SOLVER_LIMITS])("each limit is exact: %o", (limits) => {

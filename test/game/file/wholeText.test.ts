@@ -79,27 +79,23 @@ test("a # is kept in layers, standing stacks and moves", () => {
 });
 
 test.each([
-  ["shift_jis", "Shift-JIS", ["表示", "パズル", "今日の問題", "赤", "ひとつ"]],
-  ["windows-1251", "Windows-1251", ["Узкий мост", "мир"]],
-  ["windows-1250", "Windows-1250", ["Mały most"]],
-  ["gbk", "GBK", ["每日谜题"]],
-  ["euc-kr", "EUC-KR", ["오늘의 퍼즐"]],
-])("names in %s are refused with the encoding's name", (encoding, name, titles) => {
-  for (const title of titles) {
-    for (const text of [titled(title), json({ title }), stacked(`[${title} 4]`)])
-      expect(refusal(iconv.encode(text, encoding)).message, title).toContain(name);
-    expect(read(iconv.encode(`# ${title}\n${titled("One")}`, encoding)).puzzle.title).toBe("One");
-  }
+  ["shift_jis", "今日の問題"],
+  ["gbk", "每日谜题"],
+  ["euc-kr", "오늘의 퍼즐"],
+])("a title in %s is read", (encoding, title) => {
+  expect(read(iconv.encode(titled(title), encoding)).puzzle.title).toBe(title);
 });
+
+test.each(["Café", "à", "It’s", "Go 🧩", "Я", "Узкий мост", "Mały most", "赤"])(
+  "%s is read in UTF-8, also under comments in English",
+  (title) => {
+    const comment = "# This is the one that the others in the server and the rest of the team had to win\n";
+    for (const text of [titled(title), json({ title }), comment.repeat(20) + titled(title)])
+      expect(read(Buffer.from(text)).puzzle.title).toBe(title);
+  },
+);
 
 test.each(["élève", "Größe", "¿Qué?", "l’été — «déjà»", "Þú", "5 × 5 ½", "Ação", "œuf… à 2 €", "jäätelö"])(
   "%s is read in Windows-1252",
   (title) => expect(read(iconv.encode(titled(title), "windows-1252")).puzzle.title).toBe(title),
 );
-
-test("a stray byte in UTF-8 garbles no name", () => {
-  const withStrayByte = (title) =>
-    Buffer.concat([Buffer.from(titled(title)), Buffer.from("# caf\xe9", "latin1")]);
-  expect(refusal(withStrayByte("Pelé")).message).toContain("UTF-8 mixed with another encoding");
-  expect(read(withStrayByte("Plain")).puzzle.title).toBe("Plain");
-});

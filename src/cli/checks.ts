@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { hasOurCommands, restFor } from "../discord/application.js";
 import { startPosition } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
+import { isLoopback } from "../loopback.js";
 import { TUTORIAL } from "../puzzles/tutorial.js";
 import { Workers } from "../services/workers/workers.js";
 import { checkSqliteLoads, connect, setupError } from "../store/connect.js";
@@ -11,12 +12,13 @@ import { type DatabaseLocation, describeLocation } from "../store/location.js";
 import { pendingMigrations, shippedMigrations } from "../store/migrations.js";
 import { testWriting } from "../store/writeTest.js";
 import { checkDiscord } from "./discordChecks.js";
+import { SettingError } from "./environment.js";
 import type { Check, Finding } from "./finding.js";
 import { checkBuildIsCurrent } from "./launcher.js";
 import { createLogger } from "./logger.js";
 import { missingGames } from "./newDatabase.js";
 import { hideSecrets } from "./secrets.js";
-import { loadSettings, SettingError, type Settings, secretsOf, type WebSettings } from "./settings.js";
+import { loadSettings, type Settings, secretsOf, type WebSettings } from "./settings.js";
 
 const PAGE_MS = 5000;
 
@@ -98,11 +100,8 @@ async function* checkDatabase({ database, discord }: Settings): AsyncGenerator<F
 
 async function* checkPage(web: WebSettings | undefined): AsyncGenerator<Finding> {
   if (!web) return yield ["ok", "PUBLIC_URL is not set, so the game is played in chat alone"];
-  const { protocol, hostname } = new URL(web.publicUrl);
-  if (/^(localhost|127\..*|\[::1\])$/.test(hostname))
+  if (isLoopback(new URL(web.publicUrl).hostname))
     yield ["note", "PUBLIC_URL can be opened on this machine only"];
-  else if (protocol === "http:")
-    yield ["note", "PUBLIC_URL is not https, so players' links can be read on the way"];
   const problem = await fetch(`${web.publicUrl}/`, { signal: AbortSignal.timeout(PAGE_MS) }).then(
     async (response) =>
       response.ok && /<title>[^<]*Hexasort/.test(await response.text())

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { packagePath } from "../packageRoot.js";
-import { SettingError } from "./settings.js";
+import { SettingError } from "./environment.js";
 
 const PARENT_POLL_MS = 500;
 /** npm's command line, where that is the bot's alone and runs it in the foreground. */

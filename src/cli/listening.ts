@@ -1,4 +1,4 @@
-import { SettingError } from "./settings.js";
+import { SettingError } from "./environment.js";
 
 const CAUSES: Partial<Record<string, string>> = {
   EADDRINUSE: "the port is in use",

@@ -14,7 +14,8 @@ const EXIT_INTERRUPTED = 130;
 
 /** Runs with the database of DATABASE_URL, and prints what the work returns. */
 async function onDatabase(work: (database: DatabaseLocation) => Promise<string>): Promise<void> {
-  const { loadSettings, SettingError } = await import("./settings.js");
+  const { SettingError } = await import("./environment.js");
+  const { loadSettings } = await import("./settings.js");
   // Unlike death by a signal, an exit removes an unfinished copy.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.once(signal, () => process.exit(EXIT_INTERRUPTED));

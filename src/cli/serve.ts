@@ -3,11 +3,12 @@ import { LoginRefused, WRONG_TOKEN } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
 import { DatabaseSetupError } from "../store/errors.js";
 import { App } from "./app.js";
+import { SettingError } from "./environment.js";
 import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
 import { startHousekeeping } from "./memory/housekeeping.js";
 import { hideSecrets } from "./secrets.js";
-import { loadSettings, SettingError, type Settings, secretsOf } from "./settings.js";
+import { loadSettings, type Settings, secretsOf } from "./settings.js";
 import { wrongTokenAdvice } from "./wrongToken.js";
 
 /** Only the operator can mend it, so a supervisor should not restart the process. */

@@ -1,13 +1,11 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { z } from "zod";
-import { decodeText } from "../decodeText.js";
 import type { Connection } from "../discord/login.js";
 import { packagePath } from "../packageRoot.js";
 import type { DatabaseLocation } from "../store/location.js";
-import { type DotEnv, parseDotEnv } from "./dotEnv.js";
+import { bareValue, type Environment, readDotEnv, SettingError } from "./environment.js";
 import { SCHEMA, SETTING_NAMES } from "./settingsSchema.js";
-import { bareValue } from "./settingValue.js";
 
 export interface Listening {
   readonly host: string;
@@ -34,10 +32,6 @@ export interface Settings {
   readonly warnings: readonly string[];
 }
 
-/** The message names the setting, and never repeats its value: that may be a secret. */
-export class SettingError extends Error {}
-
-type Environment = Record<string, string | undefined>;
 type Values = z.output<typeof SCHEMA>;
 
 const DEFAULT_WEB_PORT = 8080;
@@ -62,16 +56,21 @@ function shardsOf(count: number | undefined, list: string | undefined): Connecti
   return { count, ids: [...new Set(ids)] };
 }
 
-/** A setting that is empty counts as not set. */
-function valuesIn(environment: Environment): Values {
-  const given = SETTING_NAMES.map((name) => [name, bareValue(name, environment[name])] as const).filter(
-    ([, value]) => value,
-  );
-  for (const [name, value] of given) {
-    const other = ANOTHER_SETTING.exec(value)?.[1];
-    if (other) throw new SettingError(`${name} runs on into ${other}. Give each setting a line of its own.`);
-    if (/^["'`“‘]|["'`”’]$/.test(value)) throw new SettingError(`${name} has a quote at one end only.`);
-  }
+function checkValue(name: string, value: string): void {
+  const other = ANOTHER_SETTING.exec(value)?.[1];
+  if (other) throw new SettingError(`${name} runs on into ${other}. Give each setting a line of its own.`);
+  if (/^["'`“„‘]|["'`”’]$/.test(value))
+    throw new SettingError(`${name} has a stray quote. Use no quotes, or a plain ' at each end.`);
+  if (/[\r\n]/.test(value))
+    throw new SettingError(`${name} has a line break, or a \\n or \\r in double quotes. Use single quotes.`);
+}
+
+/** The environment wins over the file. A setting that is empty counts as not set. */
+function valuesIn(environment: Environment, file: Environment): Values {
+  const given = SETTING_NAMES.map(
+    (name) => [name, bareValue(environment[name]) || (file[name] ?? "").trim()] as const,
+  ).filter(([, value]) => value);
+  for (const [name, value] of given) checkValue(name, value);
   const parsed = SCHEMA.safeParse(Object.fromEntries(given));
   if (parsed.success) return parsed.data;
   throw new SettingError(
@@ -91,8 +90,8 @@ function* idleSettings(set: Values): Generator<string> {
     if (set[name] !== undefined && !set.PUBLIC_URL) yield `${name} has no effect without PUBLIC_URL.`;
 }
 
-export function parseSettings(environment: Environment): Settings {
-  const set = valuesIn(environment);
+export function parseSettings(environment: Environment, file: Environment = {}): Settings {
+  const set = valuesIn(environment, file);
   const shards = shardsOf(set.SHARD_COUNT, set.SHARD_IDS);
   return {
     discord:
@@ -109,14 +108,6 @@ export function parseSettings(environment: Environment): Settings {
   };
 }
 
-function readDotEnv(path: string): DotEnv {
-  try {
-    return parseDotEnv(existsSync(path) ? decodeText(readFileSync(path)) : "", SETTING_NAMES);
-  } catch (error) {
-    throw new SettingError(`Cannot read ${path}: ${(error as Error).message}`);
-  }
-}
-
 function* overlookedFiles(folder: string): Generator<string> {
   if (existsSync(resolve(folder, ".env"))) return;
   const misnamed = [".env.txt", "env", "env.txt", ".env.local"].find((name) =>
@@ -127,30 +118,13 @@ function* overlookedFiles(folder: string): Generator<string> {
     yield `${packagePath(".env")} is not read, because the working directory is ${folder}.`;
 }
 
-/** The environment wins, unless its value is empty, or is the file's as another reader has cut it at a #. */
-function merged(file: DotEnv, environment: Environment): Environment {
-  const choose = (name: string): string | undefined => {
-    const outer = bareValue(name, environment[name]);
-    return outer && !bareValue(name, file.values[name]).startsWith(`${outer}#`)
-      ? environment[name]
-      : file.values[name];
-  };
-  return Object.fromEntries(SETTING_NAMES.map((name) => [name, choose(name)]));
-}
-
 /** Reads the environment, and `.env` in the working directory. Throws `SettingError`. */
 export function loadSettings(environment: Environment = process.env, folder = process.cwd()): Settings {
-  const file = readDotEnv(resolve(folder, ".env"));
-  const values = merged(file, environment);
-  const warnings = [...file.warnings, ...(values.DISCORD_TOKEN ? [] : overlookedFiles(folder))];
-  for (const [name, line] of file.misspelt) {
-    // To go on without the database's address would be to start on a new one.
-    const list = name === "DATABASE_URL" ? file.errors : warnings;
-    if (!values[name]) list.push(`Line ${line} of .env looks like ${name}, but is not spelt so.`);
-  }
-  if (file.errors.length > 0) throw new SettingError(file.errors.join("\n"));
-  const settings = parseSettings(values);
-  return { ...settings, warnings: [...warnings, ...settings.warnings] };
+  const settings = parseSettings(environment, readDotEnv(resolve(folder, ".env"), SETTING_NAMES));
+  return {
+    ...settings,
+    warnings: [...(settings.discord ? [] : overlookedFiles(folder)), ...settings.warnings],
+  };
 }
 
 /** What no output may hold. A database's password is not here: a common one would show by where it is missing. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isLoopback } from "../loopback.js";
 import { BadAddress } from "../store/errors.js";
 import { readDatabaseUrl } from "../store/location.js";
 
@@ -76,7 +77,12 @@ export const SCHEMA = z.object({
   PUBLIC_URL: webAddress(
     /^https?:\/\/[^\s@?#]{1,100}$/i,
     "must be the address at which players reach the page, such as https://hexasort.example.org, in at most 100 characters and with no @, ? or #",
-  ).optional(),
+  )
+    .refine(
+      (url) => url.startsWith("https:") || isLoopback(new URL(url).hostname),
+      "must begin with https://, or others on the network could take over players' boards. Only localhost may use http://",
+    )
+    .optional(),
   WEB_PORT: PORT.optional(),
   WEB_HOST: HOST,
   SHARD_COUNT: wholeNumber(1, MOST_SHARDS).optional(),

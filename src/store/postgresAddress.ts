@@ -1,3 +1,4 @@
+import { type ConnectionOptions, parse } from "pg-connection-string";
 import { BadAddress } from "./errors.js";
 
 /** A `postgresql://` address, taken apart and decoded. What it leaves out is empty. */
@@ -8,6 +9,8 @@ export interface PostgresAddress {
   readonly port: string;
   readonly database: string;
   readonly parameters: Readonly<Partial<Record<Parameter, string>>>;
+  /** The contents of the files that `sslrootcert`, `sslcert` and `sslkey` name. */
+  readonly pem: { readonly ca?: string; readonly cert?: string | null; readonly key?: string };
 }
 
 const ANY = /^/;
@@ -16,10 +19,6 @@ const DURATION = /^\d+\s*(ms|s|min|h)?$/;
 
 /** What may follow the `?`, from libpq, Prisma and node-postgres, with the values that we can honour. */
 const PARAMETERS = {
-  host: /^[^,]*$/,
-  port: NUMBER,
-  user: ANY,
-  password: ANY,
   dbname: ANY,
   schema: /^[^\0]{1,63}$/,
   options: ANY,
@@ -63,96 +62,66 @@ const isParameter = (name: string): name is Parameter => Object.hasOwn(PARAMETER
 
 export const POSTGRES_SCHEME = /^postgres(ql)?:\/\//i;
 
-const SERVER =
-  /^(?<host>\[[\da-f:.]+\]|[^\s@/?#:,[\]]*)(?::(?<port>\d{0,5}))?(?:\/(?<database>[^?#@]*?))?(?:\?(?<query>.*?))?(?<comment>\s+#.*|#[^@&]*)?$/i;
+const ESCAPING = "In a password, write # as %23, / as %2F, ? as %3F and % as %25";
+const MALFORMED = `must be postgresql://USER:PASSWORD@HOST/DATABASE. ${ESCAPING}`;
+const SEVERAL_HOSTS = "names several hosts, which Hexasort cannot honour. Give the primary's";
 
-const MALFORMED =
-  "must be postgresql://USER:PASSWORD@HOST/DATABASE. If the password has signs such as # or a space, put the address in single quotes";
-
-/** A `%` that begins no escape stands for itself. */
-function decode(text: string): string {
+function parsed(url: string): ConnectionOptions {
+  // The parser would look for a file named "system". It also refuses to be asked for libpq's meanings twice.
+  const address = url.replace(/(?<=[?&])sslrootcert=system(?=&|$)/, "sslaccept=strict");
   try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
+    return parse(address, { useLibpqCompat: !url.includes("uselibpqcompat=") });
+  } catch (error) {
+    const { syscall, code, message } = error as NodeJS.ErrnoException;
+    if (syscall)
+      throw new BadAddress(`names a file in sslrootcert, sslcert or sslkey that cannot be read (${code})`);
+    if (message.includes("verify-ca"))
+      throw new BadAddress(
+        "has sslmode=verify-ca, which needs sslrootcert, the file with your provider's certificate",
+      );
+    throw new BadAddress(/@[\w.:-]+,[^@]*$/.test(url) ? SEVERAL_HOSTS : MALFORMED);
   }
 }
 
-function pairsOf(query: string): [name: string, value: string | undefined][] {
-  return (query.match(/[^&]+/g) ?? []).map((pair) => {
-    const [name = "", value] = pair.split(/=(.*)/s);
-    return [name, value];
-  });
-}
-
-/** The part from the host on, unless an `@` in it shows that the password has not ended yet. */
-function serverIn(text: string): Partial<Record<string, string>> | undefined {
-  const parts = SERVER.exec(text)?.groups;
-  if (!parts) return undefined;
-  const { query = "", comment = "", database } = parts;
-  const hasStrayAt = pairsOf(query).some(
-    ([name, value]) => !isParameter(name) && `${name}${value}`.includes("@"),
-  );
-  if (hasStrayAt || (comment.includes("@") && !database)) return undefined;
-  return /(^|&)(ssl)?password=[^&]*$/.test(query) && comment.startsWith("#")
-    ? { ...parts, query: query + comment }
-    : parts;
-}
-
-function readParameters(query: string, followsDatabase: boolean): PostgresAddress["parameters"] {
+function checkedParameters(
+  given: Record<string, unknown>,
+  mayNameThem: boolean,
+): PostgresAddress["parameters"] {
   const parameters: Partial<Record<Parameter, string>> = {};
-  for (const [name, written] of pairsOf(query)) {
-    if (!isParameter(name) || written === undefined) {
-      // After a password with a ? or an & in it, this could be the rest of that password.
-      const mayBeSecret =
-        !followsDatabase ||
-        "password" in parameters ||
-        "sslpassword" in parameters ||
-        !/^[\w-]{1,40}$/.test(name);
-      const what = mayBeSecret ? "something after its ?" : `the parameter ${name}`;
-      throw new BadAddress(
-        `has ${what}${written === undefined ? " without a value" : ""}, which Hexasort cannot honour. Take it out`,
-      );
+  for (const [name, written] of Object.entries(given)) {
+    if (!isParameter(name)) {
+      const what = mayNameThem ? `the parameter ${name}` : "something after its ?";
+      throw new BadAddress(`has ${what}, which Hexasort cannot honour. Take it out. ${ESCAPING}`);
     }
     const allowed = PARAMETERS[name];
-    const value = decode(name.endsWith("password") ? written : written.replaceAll("+", " "));
-    if (Array.isArray(allowed) ? !allowed.includes(value.toLowerCase()) : !allowed.test(value)) {
+    const value = Array.isArray(allowed) ? String(written).toLowerCase() : String(written);
+    if (Array.isArray(allowed) ? !allowed.includes(value) : !allowed.test(value)) {
       const choices = Array.isArray(allowed) ? `: it may be ${allowed.join(", ")}` : "";
       throw new BadAddress(`has a value for ${name} that Hexasort cannot honour${choices}`);
     }
-    parameters[name] = Array.isArray(allowed) ? value.toLowerCase() : value;
+    parameters[name] = value;
   }
   return parameters;
 }
 
-/**
- * Throws `BadAddress`. People paste passwords without escaping them, and a URL parser then takes a part of the
- * password for the host, which error messages print. So the password ends at the first `@` that a server follows.
- */
+/** Throws `BadAddress`. An unescaped sign moves pieces of a password to other parts, so no error repeats those. */
 export function readPostgresAddress(url: string): PostgresAddress {
-  const rest = url.replace(POSTGRES_SCHEME, "");
-  for (const at of [-1, ...[...rest.matchAll(/@/g)].map(({ index }) => index)]) {
-    const server = serverIn(rest.slice(at + 1));
-    if (!server) continue;
-    const [user = "", password = ""] = rest.slice(0, Math.max(at, 0)).split(/:(.*)/s);
-    if (/@[^/]*\/\w+\?\w+=/.test(password) && !server.database) break;
-    if (/[?&](ssl)?password=/.test(user + password)) break;
-    const parameters = readParameters(server.query ?? "", Boolean(server.database));
-    const port = parameters.port ?? server.port ?? "";
-    if (Number(port) > 65_535) break;
-    return {
-      user: parameters.user ?? decode(user),
-      password: parameters.password ?? decode(password),
-      host: parameters.host ?? decode(server.host ?? "").replace(/^\[|\]$/g, ""),
-      port,
-      database: parameters.dbname ?? decode(server.database ?? ""),
-      parameters,
-    };
-  }
-  const hasHostList = /@[\w.-]+(:\d+)?,[\w.-]+[^@]*$/.test(rest);
-  throw new BadAddress(
-    hasHostList ? "names several hosts, which Hexasort cannot honour. Give the primary's" : MALFORMED,
-  );
+  if (url.includes("#")) throw new BadAddress(`has a #, which ends an address. ${ESCAPING}`);
+  const { user = "", password = "", host, port, database, ssl, ...others } = parsed(url);
+  if (database?.includes("@") || !/^\d*$/.test(port ?? "")) throw new BadAddress(MALFORMED);
+  const [pem, given] =
+    typeof ssl === "object" ? [ssl, others] : [{}, ssl === undefined ? others : { ...others, ssl }];
+  const parameters = checkedParameters(given, Boolean(database) && !/\?.*(@|password=)/s.test(url));
+  if (host?.includes(",")) throw new BadAddress(SEVERAL_HOSTS);
+  return {
+    user,
+    password,
+    host: host ?? "",
+    port: port ?? "",
+    database: parameters.dbname ?? database ?? "",
+    parameters,
+    pem,
+  };
 }
 
 /** An address that a shell or another reader cut short inside its password has some of that in the host's place. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { ConnectionOptions } from "node:tls";
 import type { PoolConfig } from "pg";
-import { DatabaseSetupError } from "./errors.js";
+import { isLoopback } from "../loopback.js";
 import type { PostgresAddress } from "./postgresAddress.js";
 
 type Parameters = PostgresAddress["parameters"];
@@ -27,60 +27,40 @@ const KEEPALIVE_SECONDS = 10;
 const NO_CERTIFICATE_CHECKED =
   "sslmode=require encrypts, but checks no certificate, so another server could pose as the database. To check it, use sslmode=verify-full, with sslrootcert=FILE if your provider gives one.";
 const SETTING_IN_OPTIONS = /(?:^|\s)(?:-c\s*|--)(?!cluster=)([\w.-]+)=((?:\\.|\S)*)/g;
-const MODES_OF_SSL: Partial<Record<string, string>> = {
-  true: "verify-full",
-  1: "verify-full",
-  false: "disable",
-  0: "disable",
-};
+/** node-postgres's `ssl=`, as an `sslmode`. */
+const MODES_OF_SSL: Partial<Record<string, string>> = { true: "verify-full", false: "disable" };
 
-function readPem(parameters: Parameters, name: keyof Parameters): Buffer | undefined {
-  const path = parameters[name];
-  try {
-    return path && path !== "system" ? readFileSync(path) : undefined;
-  } catch (error) {
-    throw new DatabaseSetupError(
-      `cannot read the file that ${name} names (${(error as NodeJS.ErrnoException).code}).`,
-    );
-  }
+function modeOf({ parameters }: PostgresAddress, isLocal: boolean): string {
+  const { sslmode, ssl, sslaccept, sslrootcert, sslcert, channel_binding } = parameters;
+  const asked = sslmode ?? MODES_OF_SSL[ssl ?? ""] ?? ssl ?? process.env.PGSSLMODE;
+  const needsTls = sslrootcert || sslcert || sslaccept || channel_binding === "require";
+  const mode = asked || (isLocal ? "prefer" : "verify-full");
+  return needsTls && (mode === "prefer" || mode === "allow") ? "require" : mode;
 }
 
-/** The modes mean what they do to libpq, for which providers write their addresses. */
-function tlsOf({ host, parameters }: PostgresAddress): Pick<PostgresOptions, "tls" | "notes"> {
-  const { sslmode, ssl, sslaccept, sslrootcert, sslcert, sslkey, sslpassword } = parameters;
-  const needsTls =
-    sslrootcert ||
-    sslcert ||
-    sslaccept ||
-    parameters.channel_binding === "require" ||
-    parameters.sslnegotiation === "direct";
-  const mode =
-    sslmode ?? MODES_OF_SSL[ssl ?? ""] ?? ssl ?? (process.env.PGSSLMODE || (needsTls ? "require" : "prefer"));
+/** The modes mean what they do to libpq, for which providers write their addresses. Only the default is stricter. */
+function tlsOf(address: PostgresAddress): Pick<PostgresOptions, "tls" | "notes"> {
+  const { parameters, pem } = address;
+  const host = address.host || process.env.PGHOST || "localhost";
+  const mode = modeOf(address, isLoopback(host));
   if (mode === "disable" || host.startsWith("/")) return { tls: [false], notes: [] };
 
   // To Prisma, an sslcert without a key is the server's certificate.
-  const ca = readPem(parameters, "sslrootcert") ?? (sslkey ? undefined : readPem(parameters, "sslcert"));
-  const checksName = mode === "verify-full" || sslaccept === "strict" || sslrootcert === "system";
-  if (mode === "verify-ca" && !ca && !checksName)
-    throw new DatabaseSetupError(
-      "sslmode=verify-ca needs sslrootcert, the file with your provider's certificate.",
-    );
-  const acceptsAny = mode === "no-verify" || sslaccept === "accept_invalid_certs";
+  const ca = pem.ca ?? (pem.key ? undefined : (pem.cert ?? undefined));
+  const acceptsAny =
+    mode === "no-verify" ||
+    (parameters.sslaccept === "accept_invalid_certs" && !parameters.sslmode?.startsWith("verify"));
+  const checksName = mode === "verify-full" || parameters.sslaccept === "strict";
   const tls: ConnectionOptions = {
-    rejectUnauthorized: mode.startsWith("verify") || (!acceptsAny && (checksName || ca !== undefined)),
+    rejectUnauthorized: !acceptsAny && (checksName || mode === "verify-ca" || ca !== undefined),
     ...(!checksName && { checkServerIdentity: () => undefined }),
     ca,
-    crl: readPem(parameters, "sslcrl"),
-    ...(sslkey && {
-      cert: readPem(parameters, "sslcert"),
-      key: readPem(parameters, "sslkey"),
-      passphrase: sslpassword,
-    }),
+    crl: parameters.sslcrl && readFileSync(parameters.sslcrl),
+    ...(pem.key && { cert: pem.cert ?? undefined, key: pem.key, passphrase: parameters.sslpassword }),
   };
-  const notes = mode === "require" && !tls.rejectUnauthorized && !acceptsAny ? [NO_CERTIFICATE_CHECKED] : [];
-  if (needsTls) return { tls: [tls], notes };
-  if (mode === "allow") return { tls: [false, tls], notes };
-  return { tls: mode === "prefer" ? [tls, false] : [tls], notes };
+  if (mode === "allow") return { tls: [false, tls], notes: [] };
+  if (mode === "prefer") return { tls: [tls, false], notes: [] };
+  return { tls: [tls], notes: tls.rejectUnauthorized || acceptsAny ? [] : [NO_CERTIFICATE_CHECKED] };
 }
 
 export const quoteName = (name: string): string => `"${name.replaceAll('"', '""')}"`;
@@ -96,7 +76,7 @@ function settingsOf(parameters: Parameters): Record<string, string> {
   return settings;
 }
 
-/** Throws `DatabaseSetupError`. What the address leaves out, the driver takes from `PGPASSWORD` and its like. */
+/** What the address leaves out, the driver takes from `PGPASSWORD` and its like. */
 export function postgresOptions(address: PostgresAddress): PostgresOptions {
   const { user, password, host, port, database, parameters } = address;
   // The driver has one limit for connecting and for waiting on its pool.

@@ -25,7 +25,11 @@ const ADVICE: readonly [RegExp, string][] = [
     "Check the user and the password. In an address, write a password's % as %25.",
   ],
   [/database .* does not exist|no such database/i, "Create the database first."],
-  [/certificate/i, "Add sslrootcert=FILE, with the certificate that your provider gives."],
+  [
+    /certificate/i,
+    "Add sslrootcert=FILE, with the certificate that your provider gives. To encrypt without checking who answers, add sslmode=require.",
+  ],
+  [/does not support SSL/, "On a private network that you trust, add sslmode=disable."],
   [/SSL|encryption/, "Check sslmode."],
 ];
 

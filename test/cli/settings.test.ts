@@ -47,6 +47,11 @@ test("PUBLIC_URL turns the page on, on loopback unless told otherwise", () => {
   expect(parseSettings(settings).web).toMatchObject({ host: "::", port: 81, clientSecret: "abc" });
 });
 
+test.each(["http://localhost:8080", "http://127.0.0.1:8080", "http://[::1]:8080"])(
+  "PUBLIC_URL may be %s, which never leaves this machine",
+  (PUBLIC_URL) => expect(parseSettings({ PUBLIC_URL }).web.publicUrl).toBe(PUBLIC_URL),
+);
+
 test.each([
   [{ DISCORD_TOKEN: "top secret" }, "DISCORD_TOKEN"],
   [{ DISCORD_API_URL: "localhost:3001" }, "DISCORD_API_URL"],
@@ -56,6 +61,9 @@ test.each([
   [{ PUBLIC_URL: "hexasort.example.org" }, "PUBLIC_URL"],
   [{ PUBLIC_URL: "https://me:secret@example.org" }, "PUBLIC_URL"],
   [{ PUBLIC_URL: "https://example.org", HEALTH_PORT: "8080" }, "WEB_PORT and HEALTH_PORT must differ"],
+  [{ PUBLIC_URL: "http://example.org" }, "PUBLIC_URL must begin with https://"],
+  [{ PUBLIC_URL: "http://192.168.1.5:8080" }, "PUBLIC_URL must begin with https://"],
+  [{ PUBLIC_URL: "http://localhost.example.org" }, "PUBLIC_URL must begin with https://"],
   [{ WEB_HOST: "0.0.0.0:8080" }, "WEB_HOST"],
   [{ HEALTH_PORT: "70000" }, "HEALTH_PORT"],
   [{ LOG_LEVEL: "loud" }, "LOG_LEVEL"],

@@ -1,6 +1,7 @@
-// The server of .ci/with-postgres has a certificate for localhost that it signed itself, and asks new roles for TLS.
+// The server of .ci/with-postgres has a certificate for localhost and db.test that it signed itself, and asks new roles for TLS.
 import { randomUUID } from "node:crypto";
-import { expect, onTestFinished, test } from "vitest";
+import dns from "node:dns";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { BotProcess } from "../../bench/support/botProcess.js";
 import { connect } from "../../src/store/connect.js";
 import { openDatabase } from "../../src/store/database.js";
@@ -19,7 +20,7 @@ async function tenant() {
   const { port, pathname } = new URL(location.url);
   const at = (query, { host = "127.0.0.1", password = PASSWORD } = {}) => ({
     provider: "postgresql" as const,
-    url: `postgresql://${role}:${password}@${host}:${port}${pathname}?${query}`,
+    url: `postgresql://${role}:${encodeURIComponent(password)}@${host}:${port}${pathname}?${query}`,
   });
   return { role, at, sql: await sqlOn(location) };
 }
@@ -47,8 +48,6 @@ test("each sslmode means what it does to libpq", async () => {
     [at(`sslmode=verify-full&sslrootcert=${CERTIFICATE}`, { host: "localhost" }), /^encrypted$/],
     [at(`sslmode=verify-full&sslrootcert=${CERTIFICATE}`), /does not match certificate/],
     [at("sslmode=verify-full"), /self-signed certificate\. Add sslrootcert/],
-    [at("sslmode=verify-ca"), /needs sslrootcert/],
-    [at("sslrootcert=missing.pem"), /cannot read the file that sslrootcert names/],
     [at("sslmode=disable"), /no encryption\. Check sslmode/],
     [
       at("", { password: "hunter2#other" }),
@@ -56,6 +55,28 @@ test("each sslmode means what it does to libpq", async () => {
     ],
   ];
   for (const [location, expected] of cases) expect(await outcome(location), location.url).toMatch(expected);
+});
+
+test("a server on another machine must show a certificate that can be checked, unless the address says otherwise", async () => {
+  // To the bot these names are other machines. Both lead to loopback.
+  const { lookup } = dns;
+  vi.spyOn(dns, "lookup").mockImplementation((_, ...rest) => lookup("127.0.0.1", ...rest));
+  const { at } = await tenant();
+  const remote = (query, host = "db.test") => at(query, { host });
+  const withoutTls = (query) => ({
+    provider: "postgresql",
+    url: `${process.env.TEST_PGBOUNCER_URL.replace("127.0.0.1", "db.test")}?${query}`,
+  });
+  for (const [location, expected] of [
+    [remote(""), /self-signed certificate\. Add sslrootcert/],
+    [remote("channel_binding=require"), /self-signed certificate/],
+    [remote(`sslrootcert=${CERTIFICATE}`), /^encrypted$/],
+    [remote(`sslrootcert=${CERTIFICATE}`, "impostor.test"), /does not match certificate/],
+    [remote("sslmode=require"), /^encrypted$/],
+    [withoutTls(""), /does not support SSL.*add sslmode=disable/],
+    [withoutTls("sslmode=disable"), /^plain$/],
+  ])
+    expect(await outcome(location), location.url).toMatch(expected);
 });
 
 test("the log says once that sslmode=require checks no certificate", async () => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { describeLocation, readDatabaseUrl } from "../../src/store/location.js";
 import { readPostgresAddress } from "../../src/store/postgresAddress.js";
 import { postgresOptions } from "../../src/store/postgresOptions.js";
@@ -20,10 +20,10 @@ test.each([
   ["postgresql://u:pw@/db?host=/cloudsql/a:b:c", { password: "pw", host: "/cloudsql/a:b:c", database: "db" }],
   ["postgresql://%2Frun%2Fpostgresql/db", { host: "/run/postgresql" }],
   [
-    "postgresql://h/db?user=me@example.org&password=a#b+c",
-    { user: "me@example.org", password: "a#b+c", host: "h" },
+    "postgresql://h/db?user=me@example.org&password=a%23b",
+    { user: "me@example.org", password: "a#b", host: "h" },
   ],
-  ["POSTGRESQL://u:pw@h/my%20db#live", { host: "h", database: "my db" }],
+  ["POSTGRESQL://u:pw@h/my%20db", { host: "h", database: "my db" }],
   ["postgresql://", { user: "", host: "", database: "" }],
 ])("%s is read", (url, parts) => {
   expect(readPostgresAddress(url)).toMatchObject(parts);
@@ -32,12 +32,12 @@ test.each([
 test.each([
   ["?sslidentity=a.p12", "the parameter sslidentity"],
   ["?sslmode=require&krbsrvname=x", "the parameter krbsrvname"],
-  ["?pgbouncer", "the parameter pgbouncer without a value"],
+  ["?pgbouncer", "value for pgbouncer"],
   ["?sslmode=required", "value for sslmode"],
   ["?target_session_attrs=standby", "value for target_session_attrs"],
   ["?gssencmode=require", "value for gssencmode"],
   ["?connection_limit=0", "value for connection_limit"],
-  ["?host=a,b", "value for host"],
+  ["?host=a,b", "several hosts"],
 ])("%s is refused by name", (query, words) => {
   expect(() => readDatabaseUrl(`postgresql://me:pw@db.example/games${query}`)).toThrow(words);
 });
@@ -45,6 +45,11 @@ test.each([
 test.each([
   ["postgresql://me:pw@a:5432,b:5432/games", "several hosts"],
   ["postgresql://me:pw@a:99999/games", "must be postgresql://"],
+  ["postgresql://me:12#34@a/games", "write # as %23"],
+  ["postgresql://me:12/34@a/games", "/ as %2F"],
+  ["postgresql://me:12?34@a/games", "? as %3F"],
+  ["postgresql://me:pw@a/games?sslrootcert=missing.pem", "cannot be read (ENOENT)"],
+  ["postgresql://me:pw@a/games?sslmode=verify-ca", "needs sslrootcert"],
   ["jdbc:postgresql://a/games", "must be file:PATH or"],
   ["file:postgresql://me:pw@a/games", "must be file:PATH or"],
   ["file:a.db?mode=ro", "nothing could be stored"],
@@ -69,11 +74,21 @@ test("limits and settings reach the driver and the server", () => {
 });
 
 test.each([
-  ["", ["encrypted", "plain"]],
+  ["", ["verified"]],
+  ["host=localhost", ["encrypted", "plain"]],
+  ["host=127.0.0.1", ["encrypted", "plain"]],
+  ["host=::1", ["encrypted", "plain"]],
+  ["host=/run/postgresql", ["plain"]],
+  ["host=127.0.0.1.example", ["verified"]],
+  ["host=localhost&channel_binding=require", ["encrypted"]],
+  ["sslmode=prefer", ["encrypted", "plain"]],
+  ["sslmode=require&uselibpqcompat=true", ["encrypted"]],
+  ["sslaccept=accept_invalid_certs", ["encrypted"]],
+  ["ssl=false", ["plain"]],
   ["sslmode=allow", ["plain", "encrypted"]],
   ["sslmode=disable", ["plain"]],
   ["sslmode=require", ["encrypted"]],
-  ["channel_binding=require", ["encrypted"]],
+  ["channel_binding=require", ["verified"]],
   ["sslmode=verify-full", ["verified"]],
   ["ssl=true", ["verified"]],
   ["sslmode=require&sslaccept=strict", ["verified"]],
@@ -81,6 +96,14 @@ test.each([
 ])("?%s connects %j", (query, ways) => {
   const way = (tls) => (tls ? (tls.rejectUnauthorized ? "verified" : "encrypted") : "plain");
   expect(optionsOf(query).tls.map(way)).toEqual(ways);
+});
+
+test("a host from PGHOST gets its certificate checked too", () => {
+  vi.stubEnv("PGHOST", "db.example");
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(postgresOptions(readPostgresAddress("postgresql:///games")).tls).toMatchObject([
+    { rejectUnauthorized: true },
+  ]);
 });
 
 test("no piece of a password is shown, whatever its signs and wherever the address is cut off", () => {
@@ -110,7 +133,7 @@ test("no piece of a password is shown, whatever its signs and wherever the addre
 test.each([
   ["sslmode=require", 1],
   ["ssl=require", 1],
-  ["channel_binding=require", 1],
+  ["channel_binding=require", 0],
   ["sslmode=require&sslrootcert=system", 0],
   ["sslmode=require&sslaccept=strict", 0],
   ["sslmode=verify-full", 0],

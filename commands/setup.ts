@@ -1,7 +1,8 @@
 import { command, serverOf } from "../src/discord/command.js";
 import { checkPostingRights } from "../src/discord/rights.js";
 import { roleProblem } from "../src/discord/roles.js";
-import { ROLE_PROBLEMS, settingsReply } from "../src/discord/views/settings.js";
+import { roleRefusalReply } from "../src/discord/views/championRole.js";
+import { settingsReply } from "../src/discord/views/settings.js";
 import type { ServerSettings } from "../src/services/admin/servers.js";
 import { stacksOn, stacksSettingOn } from "../src/services/days/stacks.js";
 import { findTimeZone, meaningsOf, timeZoneChoices } from "../src/services/days/timeZones.js";
@@ -93,14 +94,11 @@ export const setup = command("admins", {
     if ((channel || role) && channelId && guild) await checkPostingRights(guild, channelId, roleId);
     if (stop === "champion") await championRoles.choose(guildId, null);
     else if (champion) {
-      const problem = guild ? await roleProblem(guild, champion.id, player.userId) : "bot-cannot";
-      if (problem)
-        throw new Refusal(
-          phrase("refusal-champion", {
-            problem: phrase(problem === "admin-cannot" ? "server-role-you-cannot" : ROLE_PROBLEMS[problem]),
-          }),
-        );
-      await championRoles.choose(guildId, { roleId: champion.id, adminId: player.userId });
+      const madeRoleId = (await championRoles.of(guildId))?.madeRoleId ?? null;
+      const choice = { roleId: champion.id, adminId: player.userId };
+      const problem = guild ? await roleProblem(guild, { ...choice, madeRoleId }) : "bot-cannot";
+      if (problem) return roleRefusalReply(say, problem);
+      await championRoles.choose(guildId, choice);
     }
     const server = changed ? await servers.configure(guildId, changes) : current;
     const today = await days.today(guildId);

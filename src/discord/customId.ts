@@ -28,6 +28,7 @@ interface Meanings {
   reviewPage: [gameId: string, page: number];
   board: [board: string, page: number, askerId: string];
   draft: [draftId: string, choice: "replace" | "both" | "cancel"];
+  makeRole: [];
   join: [challengeId: string];
   race: [challengeId: string];
   rematch: [challengeId: string];

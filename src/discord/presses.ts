@@ -1,4 +1,4 @@
-import { type MessageComponentInteraction, PermissionFlagsBits } from "discord.js";
+import { type Guild, type MessageComponentInteraction, PermissionFlagsBits } from "discord.js";
 import type { StackStyle } from "../puzzles/fair.js";
 import type { SmallChange } from "../services/asker.js";
 import type { Game } from "../services/play/games.js";
@@ -12,6 +12,7 @@ import { type Meaning, parseCustomId } from "./customId.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { boardReply, chainReply, giveUpQuestion, hintReply, moreReply } from "./views/board.js";
 import { challengeReply } from "./views/challenge.js";
+import { makeRoleReply } from "./views/championRole.js";
 import { leaderboardReply } from "./views/leaderboard.js";
 import { reviewPage, reviewReply } from "./views/review.js";
 import { OPEN_OTHERS, othersReply } from "./views/reviewOthers.js";
@@ -26,6 +27,7 @@ interface Press extends Request {
   /** What was chosen in a select. */
   readonly picked: string | undefined;
   readonly isAdmin: boolean;
+  readonly guild: Guild | undefined;
   readonly messageId: string;
 }
 
@@ -153,6 +155,8 @@ const HANDLERS: Record<Handled, Handler> = {
     draftReply(services, { player, isAdmin }, id, choice),
   ),
 
+  makeRole: answer("update", (press) => makeRoleReply(press, press.guild, press.isAdmin)),
+
   forget: answer("update", async ({ services, player, say, args: [userId] }) => {
     if (userId !== player.userId) throw new Refusal(phrase("refusal-not-your-data"));
     await services.privacy.delete(userId);
@@ -171,6 +175,7 @@ export function planPress(interaction: MessageComponentInteraction, request: Req
     args,
     picked,
     isAdmin,
+    guild: interaction.guild ?? undefined,
     messageId: interaction.message.id,
   });
 }

@@ -1,4 +1,11 @@
-import { type Guild, OAuth2Scopes, PermissionFlagsBits, PermissionsBitField } from "discord.js";
+import {
+  ChannelFlags,
+  type Guild,
+  type GuildBasedChannel,
+  OAuth2Scopes,
+  PermissionFlagsBits,
+  PermissionsBitField,
+} from "discord.js";
 import { Refusal } from "../services/refusal.js";
 import { phrase } from "../text/say.js";
 
@@ -10,6 +17,11 @@ const POSTING_RIGHTS = new Map([
   [PermissionFlagsBits.AttachFiles, phrase("server-right-attach")],
   [PermissionFlagsBits.ReadMessageHistory, phrase("server-right-history")],
 ]);
+
+/** Whether Discord has replaced the channel's name and overwrites with dummies, as the bot cannot view it. */
+export function isObfuscated({ flags }: GuildBasedChannel): boolean {
+  return Boolean(flags.bitfield & ChannelFlags.ChannelObfuscated);
+}
 
 export function inviteLink(applicationId: string): string {
   const query = new URLSearchParams({
@@ -27,7 +39,7 @@ export async function checkPostingRights(
   roleId: string | null,
 ): Promise<void> {
   const channel = guild.channels.cache.get(channelId);
-  if (!channel?.isTextBased()) throw new Refusal(phrase("refusal-setup-channel"));
+  if (!channel?.isTextBased() || isObfuscated(channel)) throw new Refusal(phrase("refusal-setup-channel"));
   const rights = channel.permissionsFor(guild.members.me ?? (await guild.members.fetchMe()));
   const missing = [...POSTING_RIGHTS].flatMap(([right, name]) => (rights.has(right) ? [] : [name]));
   if (missing.length > 0)

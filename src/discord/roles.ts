@@ -8,13 +8,18 @@ import {
   type Role,
   Routes,
 } from "discord.js";
-import type { RoleProblem, Roles } from "../services/jobs/courier.js";
+import type { RoleChoice, RoleProblem, Roles } from "../services/jobs/courier.js";
+import { Refusal } from "../services/refusal.js";
+import { phrase } from "../text/say.js";
 import { hasCode } from "./answerApi.js";
+import { isObfuscated } from "./rights.js";
 
 /** For the server's audit log. */
 const REASON = "Hexasort: champion of the month";
+const NOT_ALLOWED = [Code.MissingPermissions, Code.MissingAccess, Code.TwoFactorAuthenticationIsRequired];
 
-function mayGive(member: GuildMember, role: Role): boolean {
+/** Without a role: whether they could give a new one, which ranks just above everyone. */
+function mayGive(member: GuildMember, role: Role = member.guild.roles.everyone): boolean {
   if (member.id === member.guild.ownerId) return true;
   return (
     member.permissions.has(PermissionFlagsBits.ManageRoles) &&
@@ -31,40 +36,60 @@ async function ifMember<T>(request: Promise<T>): Promise<T | undefined> {
   }
 }
 
-/** Discord checks only the bot's rank. This also sees to it that winning gives no rights, and the admin no more reach. */
-export async function roleProblem(
+async function rankProblem(
   guild: Guild,
-  roleId: string,
   adminId: string | null,
+  role?: Role,
 ): Promise<RoleProblem | undefined> {
-  const role = guild.roles.cache.get(roleId);
-  if (!role) return "gone";
-  if (role.managed || role.id === guild.id) return "managed";
-  if (role.permissions.bitfield !== 0n) return "has-rights";
-  const opens = guild.channels.cache.some(
-    (channel) =>
-      "permissionOverwrites" in channel &&
-      Boolean(channel.permissionOverwrites.cache.get(roleId)?.allow.bitfield),
-  );
-  if (opens) return "opens-channels";
   if (!mayGive(guild.members.me ?? (await guild.members.fetchMe()), role)) return "bot-cannot";
   // Without the members intent, a cached member's roles may be old.
   const admin = adminId && (await ifMember(guild.members.fetch({ user: adminId, force: true })));
   return admin && mayGive(admin, role) ? undefined : "admin-cannot";
 }
 
+/** Discord checks only the bot's rank. This also sees to it that winning gives no rights, and the admin no more reach. */
+export async function roleProblem(
+  guild: Guild,
+  { roleId, adminId, madeRoleId }: RoleChoice,
+): Promise<RoleProblem | undefined> {
+  const role = guild.roles.cache.get(roleId);
+  if (!role) return "gone";
+  if (role.managed || role.id === guild.id) return "managed";
+  if (role.permissions.bitfield !== 0n) return "has-rights";
+  const channels = [...guild.channels.cache.values()].filter((channel) => "permissionOverwrites" in channel);
+  if (channels.some((channel) => channel.permissionOverwrites.cache.get(roleId)?.allow.bitfield))
+    return "opens-channels";
+  const problem = await rankProblem(guild, adminId, role);
+  // Discord withholds the overwrites of a channel that the bot cannot view. A command that names the channel clears its flag.
+  const isAnyHidden = channels.some((channel) => isObfuscated(channel) || !channel.viewable);
+  return problem ?? (isAnyHidden && roleId !== madeRoleId ? "hidden-channels" : undefined);
+}
+
+export function problemMakingRoles(guild: Guild, adminId: string): Promise<RoleProblem | undefined> {
+  return rankProblem(guild, adminId);
+}
+
+/** Returns the new role's id. Throws a `Refusal` if Discord will not make it. */
+export async function makeRole(guild: Guild, name: string): Promise<string> {
+  try {
+    // Unless told otherwise, Discord gives a new role the permissions of everyone.
+    return (await guild.roles.create({ name, permissions: [], reason: REASON })).id;
+  } catch (err) {
+    const isFull = hasCode(err, Code.MaximumNumberOfGuildRolesReached);
+    if (!isFull && !hasCode(err, ...NOT_ALLOWED)) throw err;
+    const problem = phrase(isFull ? "server-role-no-room" : "server-role-bot-cannot");
+    throw new Refusal(phrase("refusal-champion", { problem }));
+  }
+}
+
 export class DiscordRoles implements Roles {
   constructor(private readonly client: Client<true>) {}
 
-  async problemWith(
-    guildId: string,
-    roleId: string,
-    adminId: string | null,
-  ): Promise<RoleProblem | undefined> {
+  async problemWith(guildId: string, choice: RoleChoice): Promise<RoleProblem | undefined> {
     const guild = this.client.guilds.cache.get(guildId);
     // In an outage a server seems to have no roles.
     if (!guild?.available) throw new Error("The server is unavailable");
-    return roleProblem(guild, roleId, adminId);
+    return roleProblem(guild, choice);
   }
 
   async holds(guildId: string, userId: string, roleId: string): Promise<boolean | undefined> {
@@ -87,8 +112,7 @@ export class DiscordRoles implements Roles {
     } catch (err) {
       // Nobody holds a role that was deleted.
       if (hasCode(err, Code.UnknownRole)) return method === "delete";
-      if (hasCode(err, Code.MissingPermissions, Code.MissingAccess, Code.TwoFactorAuthenticationIsRequired))
-        return false;
+      if (hasCode(err, ...NOT_ALLOWED)) return false;
       throw err;
     }
   }

@@ -5,8 +5,8 @@ import { MAX_FILE_BYTES } from "./discord/limits.js";
 import type { MessageStore } from "./discord/messageStore.js";
 import {
   attachmentPayload,
-  channelPayload,
   everyoneRole,
+  partialChannelPayload,
   rolePayload,
   userPayload,
 } from "./discord/payloads.js";
@@ -70,7 +70,7 @@ function encode(
     case OptionType.Channel: {
       const named = guild?.channels.find((one) => one.id === id);
       if (!named) throw invalid(option, "must be a channel of this server");
-      const payload = { ...channelPayload(named), permissions: String(memberPermissions(user)) };
+      const payload = { ...partialChannelPayload(named), permissions: String(memberPermissions(user)) };
       return { value: named.id, resolved: ["channels", payload] };
     }
     case OptionType.Role: {

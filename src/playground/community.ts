@@ -3,7 +3,7 @@ import type { Activities } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
 import { defaultEntryPoint, isEntryPoint } from "./discord/commands.js";
 import { setMemberRole } from "./discord/memberRoles.js";
-import { channelPayload, guildPayload, memberPayload, rolePayload } from "./discord/payloads.js";
+import { gatewayChannelPayload, guildPayload, memberPayload, rolePayload } from "./discord/payloads.js";
 import { snowflake } from "./discord/snowflake.js";
 import {
   BOT,
@@ -51,7 +51,7 @@ export class Community {
     const channel = { id, name, guild, deniedToBot: 0n };
     guild.channels.push(channel);
     this.#backend.world.channels.set(id, channel);
-    this.#tellBot(guild, "CHANNEL_CREATE", channelPayload(channel));
+    this.#tellBot(guild, "CHANNEL_CREATE", gatewayChannelPayload(channel));
     return channel;
   }
 
@@ -90,7 +90,7 @@ export class Community {
   /** Sets what a channel's overwrite allows a role. */
   allowRole(channel: GuildChannel, role: Role, rights: readonly PermissionsString[]): void {
     channel.allowedToRoles = { ...channel.allowedToRoles, [role.id]: permissionBits(rights) };
-    this.#tellBot(channel.guild, "CHANNEL_UPDATE", channelPayload(channel));
+    this.#tellBot(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
   }
 
   /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */
@@ -122,13 +122,13 @@ export class Community {
   deleteChannel(channel: GuildChannel): void {
     if (!this.#backend.world.channels.delete(channel.id)) return;
     channel.guild.channels.splice(channel.guild.channels.indexOf(channel), 1);
-    this.#tellBot(channel.guild, "CHANNEL_DELETE", channelPayload(channel));
+    this.#tellBot(channel.guild, "CHANNEL_DELETE", gatewayChannelPayload(channel));
   }
 
   /** Sets which rights the bot lacks in a channel; an empty list gives all back. */
   denyBot(channel: GuildChannel, rights: readonly PermissionsString[]): void {
     channel.deniedToBot = permissionBits(rights);
-    this.#tellBot(channel.guild, "CHANNEL_UPDATE", channelPayload(channel));
+    this.#tellBot(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
   }
 
   addBot(guild: Guild): void {

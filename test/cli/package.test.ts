@@ -14,16 +14,10 @@ test("the entry point loads neither discord.js, Prisma nor canvas", async () => 
   expect((await load("hexasort-discord")).trim().split(",")).toEqual(
     expect.arrayContaining(["Solver", "puzzleFromFile", "startPosition", "generateDaily", "partitionPuzzle"]),
   );
-  await expect(load("hexasort-discord/dist/src/discord/login.js")).rejects.toThrow("it loads discord.js");
+  await expect(load("./dist/src/discord/login.js")).rejects.toThrow("it loads discord.js");
 });
 
-test.each([
-  ["dist/src/solver/solver.js"],
-  ["dist/src/solver/solver", "dist/src/solver/solver.js"],
-  ["dist/commands", "dist/commands/index.js"],
-  ["bin/hexasort.js"],
-  ["assets/puzzle.schema.json"],
-  ["package.json"],
-])("the deep path %s resolves as it did without an entry point", (path, file = path) => {
-  expect(createRequire(import.meta.url).resolve(`hexasort-discord/${path}`)).toBe(packagePath(file));
+test("the package offers only its entry point", () => {
+  const { resolve } = createRequire(import.meta.url);
+  expect(() => resolve("hexasort-discord/dist/src/solver/solver.js")).toThrow('not defined by "exports"');
 });

@@ -121,3 +121,80 @@ test("the role is checked again when it is given, and is given once that is mend
   await world.tick();
   expect(holders()).toEqual([]);
 });
+
+function addStaffChannel({ discord, guild }) {
+  const [channel, staff] = [discord.addChannel(guild, "staff-only"), discord.addRole(guild, "Staff")];
+  discord.denyBot(channel, ["ViewChannel"]);
+  discord.allowRole(channel, staff, ["ViewChannel"]);
+  return { channel, staff };
+}
+
+const MAKE = "Make a role for champions";
+
+test("where a channel is hidden from the bot, it gives only a role that it has made", async () => {
+  const world = await startWorld({ at: "2027-01-31T12:00Z" });
+  const { discord, guild } = world;
+  const { admin } = addChampionRole(world, guild);
+  const { channel, staff } = addStaffChannel(world);
+  expect((await admin.command("setup", { champion: staff })).content).toMatch(
+    /^Nothing was saved.*hidden from me/,
+  );
+  // Naming the channel replaces its dummy name and its flag, but not its dummy overwrites.
+  expect((await admin.command("setup", { channel })).content).toContain("in #staff-only I lack View Channel");
+  await admin.command("setup", { channel: guild.general });
+  const refusal = await admin.command("setup", { champion: staff });
+  expect(await world.db.championRole.count()).toBe(0);
+
+  const made = () => guild.roles.filter(({ name }) => name === "Hexasort champion");
+  const press = (who) => who.press(refusal, { customId: "makeRole" });
+  expect(refusal.buttons.map(({ label }) => label)).toEqual([MAKE]);
+  const [answer] = await Promise.all([press(admin), press(admin)]);
+  await press(admin);
+  expect(made()).toMatchObject([{ permissions: 0n }]);
+  expect(answer.content).toContain(`holds <@&${made()[0].id}>`);
+
+  await world.restart();
+  await admin.command("setup", { stop: "champion" });
+  expect((await admin.command("setup", { champion: made()[0] })).content).toContain("winner holds");
+  await world.winToday(world.player("Ada"));
+  await world.passDays(1);
+  await world.tick();
+  await world.tick();
+  expect([made()[0], staff].map((role) => discord.holdersOf(guild, role).length)).toEqual([1, 0]);
+});
+
+test("a chosen role is not given once a channel is hidden, and /setup offers a new one", async () => {
+  const { world, admin, champion, holders } = await januaryEnds();
+  await world.winToday(world.player("Ada"));
+  world.discord.allowRole(addStaffChannel(world).channel, champion, ["ViewChannel"]);
+  await admin.command("setup");
+  await world.passDays(1);
+  await world.tick();
+  await world.tick();
+  const settings = await admin.command("setup");
+  expect([settings.content, holders()]).toEqual([expect.stringContaining("hidden from me"), []]);
+  await admin.press(settings, MAKE);
+  await world.tick();
+  expect(world.discord.holdersOf(world.guild, world.guild.roles.at(-1))).toMatchObject([{ name: "Ada" }]);
+  expect((await admin.command("setup")).buttons).toEqual([]);
+});
+
+test("no role is made for a member, an admin or a bot who may not, or past Discord's limit", async () => {
+  const world = await startWorld();
+  const { discord, guild } = world;
+  const { admin, botRole, adminRole } = addChampionRole(world, guild);
+  const { staff } = addStaffChannel(world);
+  const refusal = await admin.command("setup", { champion: staff });
+  const roles = guild.roles.length;
+  for (const [set, why] of [
+    [(ok) => Object.assign(admin.user, { admin: ok }), "Manage Server"],
+    [(ok) => discord.setRole(guild, admin.user, adminRole, ok), "could not give that role yourself"],
+    [(ok) => discord.setRole(guild, "bot", botRole, ok), "I need Manage Roles"],
+    [(ok) => ok || discord.injectFault({ route: "createRole", answer: 30005 }), "as many roles as"],
+  ]) {
+    set(false);
+    expect((await admin.press(refusal, { customId: "makeRole" })).content).toContain(why);
+    set(true);
+  }
+  expect([guild.roles.length, await world.db.championRole.count()]).toEqual([roles, 0]);
+});

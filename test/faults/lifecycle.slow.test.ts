@@ -1,8 +1,10 @@
+import { realpathSync } from "node:fs";
 import { createServer } from "node:http";
 import { test as base, describe } from "vitest";
 import { upload } from "../../bench/faults/endless.js";
 import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
 import { connect } from "../../src/store/connect.js";
+import { hexasort } from "../support/cli.js";
 import {
   DAILY,
   expectCleanLogs,
@@ -86,6 +88,15 @@ describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
     expectCleanLogs(rig);
   });
 
+  test("a running bot takes the day's backup by itself", async ({ rig, expect }) => {
+    const bot = rig.start();
+    const { path } = JSON.parse(await bot.printed(/"msg":"backed up the database"/));
+    expect(path).toBe(`${realpathSync(rig.databasePath)}-backups/2027-01-04.db`);
+    expect(stored({ databasePath: path }, "SELECT count(*) FROM Installation")).toBe(1);
+    expect(await bot.stop()).toBe(0);
+    expectCleanLogs(rig);
+  });
+
   test("failed logins back off, and SIGTERM does not wait for the next", async ({ rig, expect }) => {
     rig.discord.injectFault({ route: "gateway", answer: 500, share: 1 });
     const bot = rig.start();
@@ -101,6 +112,8 @@ describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
     rig,
     expect,
   }) => {
+    // Only a first start asks about its commands, which this server cannot answer.
+    await hexasort(rig.folder, ["init"]);
     let knocks = 0;
     const gateway = createServer((_, response) => {
       const limit = { total: 1000, remaining: 1000, reset_after: 1, max_concurrency: 1 };

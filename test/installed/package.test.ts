@@ -29,9 +29,6 @@ test("installed from `npm pack`, it runs, and the solver's example compiles and 
   const options = ["--strict", "--module", "nodenext", "--target", "es2023", "example.mts"];
   await run(folder, process.execPath, [packagePath("node_modules/typescript/bin/tsc"), ...options]);
   expect(await runLight(folder, "example.mjs")).toMatch(/^play \[ \d, \d, \d \]\n\S.+\n$/);
-
-  const deep = `import { Solver } from "hexasort-discord/dist/src/solver/solver.js"; console.log(Solver.name)`;
-  expect(await runLight(folder, "--input-type=module", "-e", deep)).toBe("Solver\n");
 });
 
 test("installed from a git URL on a production host, it runs", TIMEOUT, async () => {

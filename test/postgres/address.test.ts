@@ -14,6 +14,7 @@ import {
   scratchPostgres,
   scratchSqlite,
   sqlOn,
+  workInScratchFolder,
 } from "../support/database.js";
 
 const withQuery = (location, query) => ({ ...location, url: `${location.url}?${query}` });
@@ -90,6 +91,7 @@ test.each(["schema=Hexa%20sort", "options=-csearch_path%3D%22Hexa%5C%20sort%22"]
 );
 
 test("games that 0.1.0 put in public, though schema= was given, are opened there at every start", async () => {
+  workInScratchFolder();
   const location = await scratchPostgres();
   const old = await connect(location);
   await migrate(old, "postgresql", shippedMigrations("postgresql").slice(0, 1));

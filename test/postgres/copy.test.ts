@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { snapshot } from "../../src/store/backups/snapshot.js";
 import { copyInto } from "../../src/store/backups/transfer.js";
 import { openDatabase } from "../../src/store/database.js";
-import { allRows, fixtureCopy, scratchPostgres, scratchSqlite } from "../support/database.js";
+import { allRows, fixtureCopy, scratchPostgres, scratchSqlite, storedRows } from "../support/database.js";
 
 test("tables longer than one batch go to PostgreSQL and back unchanged", async () => {
   const source = fixtureCopy("0.1.0");
@@ -15,12 +15,29 @@ test("tables longer than one batch go to PostgreSQL and back unchanged", async (
   await db.claim.createMany({
     data: many.map((ms) => ({ key: `${"aB:é_"[ms % 5]}${ms}`, until: new Date(ms) })),
   });
+  await db.game.updateMany({ data: { rating: 1500 + 1 / 3, volatility: 0.1 + 0.2, name: 'Zoë "🐝" \\' } });
   await db.$disconnect();
 
   const [postgres, back] = [await scratchPostgres(), scratchSqlite()];
-  await copyInto(source, postgres);
-  await snapshot(postgres, back.path);
+  const progress = [];
+  await copyInto(source, postgres, (line) => progress.push(line));
+  await snapshot(postgres, back.path, (line) => progress.push(line));
+  const counts = progress.filter((line) => line.endsWith("rows"));
+  expect(counts.length).toBeGreaterThan(80);
+  expect(counts.at(-1)).toMatch(/^Copied (9,\d{3}) of \1 rows$/);
   const rows = await allRows(source);
   expect(await allRows(postgres)).toEqual(rows);
   expect(await allRows(back)).toEqual(rows);
+  expect(storedRows(back.path)).toEqual(storedRows(source.path));
+});
+
+test("a copy that fails part of the way leaves the target empty, and can be made again", async () => {
+  const [source, postgres] = [fixtureCopy("0.3.0"), await scratchPostgres()];
+  const failing = (line) => {
+    if (/^Copied (\d+) of \1 rows/.test(line)) throw new Error("the line is down");
+  };
+  await expect(copyInto(source, postgres, failing)).rejects.toThrow("the line is down");
+  expect(Object.values(await allRows(postgres)).flat()).toEqual([]);
+  await copyInto(source, postgres);
+  expect(await allRows(postgres)).toEqual(await allRows(source));
 });

@@ -1,30 +1,44 @@
-import Sqlite from "libsql";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { shippedMigrations } from "../../src/store/migrations.js";
-import { allRows, fixtureCopy, MODELS, scratchPostgres, sqlOn } from "../support/database.js";
+import { backupFolder, listBackups } from "../../src/store/backups/automatic.js";
+import { withConnection } from "../../src/store/connect.js";
+import { migrate, shippedMigrations } from "../../src/store/migrations.js";
+import {
+  allRows,
+  EARLIER_RELEASES,
+  fixtureCopy,
+  scratchPostgres,
+  sqlOn,
+  storedRows,
+  workInScratchFolder,
+} from "../support/database.js";
 
-test("the data of 0.1.0 is migrated on PostgreSQL to the same rows as on SQLite", async () => {
-  const [sqlite, postgres] = [fixtureCopy("0.1.0"), await scratchPostgres()];
-  const [first] = shippedMigrations("postgresql");
-  const sql = await sqlOn(postgres);
-  await sql(first.sql);
-  await sql(`
-    CREATE TABLE _prisma_migrations (id TEXT, checksum TEXT, migration_name TEXT, finished_at TIMESTAMPTZ,
-      rolled_back_at TIMESTAMPTZ, applied_steps_count INTEGER);
-    INSERT INTO _prisma_migrations (migration_name, finished_at) VALUES ('${first.name}', now())`);
-
-  const released = new Sqlite(sqlite.path);
-  const tables = MODELS.map((model) => `"${model[0].toUpperCase()}${model.slice(1)}"`);
-  for (const table of tables.filter((name) => first.sql.includes(`CREATE TABLE ${name}`))) {
-    const rows = JSON.stringify(released.prepare(`SELECT * FROM ${table}`).all());
+/** A PostgreSQL database with the schema and the rows of a release's SQLite file. */
+async function postgresWith({ _prisma_migrations: applied, Puzzle, Game, ...others }) {
+  const location = await scratchPostgres();
+  const migrations = shippedMigrations("postgresql").slice(0, applied.length);
+  await withConnection(location, (db) => migrate(db, "postgresql", migrations));
+  const sql = await sqlOn(location);
+  for (const [name, rows] of Object.entries({ Puzzle, Game, ...others }))
     await sql(
-      `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $rows$${rows}$rows$)`,
+      `INSERT INTO "${name}" SELECT * FROM json_populate_recordset(NULL::"${name}", $r$[${rows}]$r$)`,
     );
-  }
-  released.close();
+  return location;
+}
 
-  const migrated = await allRows(postgres);
-  expect(migrated.game.length).toBeGreaterThan(0);
-  expect(migrated.member.length).toBeGreaterThan(0);
-  expect(migrated).toEqual(await allRows(sqlite));
-});
+test.each(EARLIER_RELEASES)(
+  "the data of %s is backed up once, as it was, and migrated to the same rows as on SQLite",
+  async (version) => {
+    workInScratchFolder();
+    const sqlite = fixtureCopy(version);
+    const released = storedRows(sqlite.path);
+    const postgres = await postgresWith(released);
+
+    const [migrated] = await Promise.all([allRows(postgres), allRows(postgres)]);
+    expect(migrated.game.length).toBeGreaterThan(0);
+    expect(migrated.member.length).toBeGreaterThan(0);
+    expect(migrated).toEqual(await allRows(sqlite));
+    const backups = listBackups(postgres).map((name) => storedRows(join(backupFolder(postgres), name)));
+    expect(backups).toEqual([released]);
+  },
+);

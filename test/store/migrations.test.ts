@@ -24,6 +24,8 @@ const RELEASED = {
   "postgresql 20261221040000_trails": "7b71689eeef0fe72643c31508b463e6b24609e78700ba6b8a46f78f123fd46e4",
   "sqlite 20261221030000_challenges": "242ed998741b9c450a87f039496cbb0203b0fd66fd9eee4017231f9483492f20",
   "postgresql 20261221030000_challenges": "2dc9750c9a73e6a3593abad22f1a7110d7c97ecaf8dfc61b9d288d8474d0b728",
+  "sqlite 20270102000000_made_role": "0aed662e4270f872fdbfc41353696f62bdb0a3f9723f3134cac1dda6dd640bb1",
+  "postgresql 20270102000000_made_role": "0aed662e4270f872fdbfc41353696f62bdb0a3f9723f3134cac1dda6dd640bb1",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

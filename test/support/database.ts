@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import Sqlite from "libsql";
 import pg from "pg";
 import { onTestFinished } from "vitest";
 import { packagePath } from "../../src/packageRoot.js";
@@ -45,6 +46,13 @@ export async function sqlOn({ url }) {
   return async (text) => (await client.query({ text, rowMode: "array" })).rows?.flat();
 }
 
+/** Backups of PostgreSQL go below the working directory. */
+export function workInScratchFolder() {
+  const before = process.cwd();
+  process.chdir(scratchFolder());
+  onTestFinished(() => process.chdir(before));
+}
+
 /** With TEST_DATABASE=postgresql, the same tests run on PostgreSQL. */
 export async function scratchDatabase() {
   return process.env.TEST_DATABASE === "postgresql" ? scratchPostgres() : scratchSqlite();
@@ -56,6 +64,21 @@ export function fixtureCopy(version) {
   copyFileSync(packagePath(`test/fixtures/databases/${version}.db`), location.path);
   return location;
 }
+
+/** The tables of a SQLite file as they are stored, whatever its version. */
+export function storedRows(path) {
+  const sqlite = new Sqlite(path);
+  const all = (sql) => sqlite.prepare(sql).all();
+  const tables = all("SELECT name FROM sqlite_master WHERE type = 'table'").map(({ name }) => {
+    const rows = all(`SELECT ${name === "_prisma_migrations" ? "migration_name" : "*"} FROM "${name}"`);
+    return [name, rows.map((row) => JSON.stringify(row)).sort()];
+  });
+  sqlite.close();
+  return Object.fromEntries(tables);
+}
+
+/** The versions that left a database in `test/fixtures` and need a migration. */
+export const EARLIER_RELEASES = ["0.1.0", "0.2.0", "0.3.0"];
 
 /** Another process reads the file, since closing it in this one would end SQLite's locks on it. */
 export function bytesOf(path) {

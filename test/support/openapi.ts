@@ -29,13 +29,12 @@ function loadSpec() {
 
 let loaded: ReturnType<typeof loadSpec> | undefined;
 
-/** The docs, which win over the description, give a command's permissions as a string of digits. */
+/** The docs, which win over the description, give a command's or a role's permissions as a string of digits. */
 function asDescribed(body: unknown): unknown {
-  if (!Array.isArray(body)) return body;
-  return body.map((command) =>
-    /^\d+$/.test(command?.default_member_permissions)
-      ? { ...command, default_member_permissions: Number(command.default_member_permissions) }
-      : command,
+  return JSON.parse(JSON.stringify(body), (key, value) =>
+    ["default_member_permissions", "permissions"].includes(key) && /^\d+$/.test(value)
+      ? Number(value)
+      : value,
   );
 }
 

@@ -10,6 +10,7 @@ import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
 import type { Reply } from "../reply.js";
 import { lines, plain, timestamp } from "../text.js";
+import { newRoleOffer, ROLE_PROBLEMS } from "./championRole.js";
 
 /** One lost answer is no trouble worth telling. */
 const FAILURES_WORTH_TELLING = 3;
@@ -18,15 +19,6 @@ export interface StacksPlan {
   readonly today: StackStyle;
   readonly fromTomorrow: StacksSetting;
 }
-
-export const ROLE_PROBLEMS = {
-  gone: "server-role-gone",
-  managed: "server-role-managed",
-  "has-rights": "server-role-has-rights",
-  "opens-channels": "server-role-opens-channels",
-  "bot-cannot": "server-role-bot-cannot",
-  "admin-cannot": "server-role-admin-cannot",
-} as const satisfies Record<RoleProblem, string>;
 
 function championLines(
   say: Say,
@@ -98,5 +90,6 @@ export function settingsReply(
       champion && championLines(say, server, champion),
       changed && server.channelId && server.postedDay < today.day && say("chat-setup-posting-soon"),
     ),
+    rows: newRoleOffer(say, champion?.problem),
   };
 }

@@ -11,6 +11,7 @@ const ERRORS = {
   unknownMember: [404, 10007, "Unknown Member"],
   unknownMessage: [404, 10008, "Unknown Message"],
   unknownRole: [404, 10011, "Unknown Role"],
+  tooManyRoles: [400, 30005, "Maximum number of guild roles reached (250)"],
   unknownUser: [404, 10013, "Unknown User"],
   unknownWebhook: [404, 10015, "Unknown Webhook"],
   unknownInteraction: [404, 10062, "Unknown interaction"],

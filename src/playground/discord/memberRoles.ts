@@ -1,6 +1,39 @@
 import { PermissionFlagsBits } from "discord.js";
-import { apiError } from "./apiError.js";
-import { BOT, type Guild, rolesOf, type World } from "./world.js";
+import { z } from "zod";
+import { apiError, parseBody } from "./apiError.js";
+import type { Backend } from "./backend.js";
+import { rolePayload } from "./payloads.js";
+import { snowflake } from "./snowflake.js";
+import { BOT, EVERYONE_PERMISSIONS, type Guild, rolesOf, type World } from "./world.js";
+
+const MOST_ROLES = 250;
+const newRole = z.object({
+  name: z.string().max(100).default("new role"),
+  permissions: z.string().nullish(),
+});
+
+function mayManageRoles(guild: Guild): boolean {
+  const { ManageRoles, Administrator } = PermissionFlagsBits;
+  return rolesOf(guild, BOT.id).some(({ permissions = 0n }) => permissions & (ManageRoles | Administrator));
+}
+
+/** Returns the role's payload. By default it has the permissions of everyone. Throws `ApiError`. */
+export function createRoleAsBot({ world, gateway }: Backend, guildId: string, body: unknown): object {
+  const guild = world.guilds.get(guildId);
+  if (!guild?.hasBot) throw apiError("unknownGuild");
+  const { name, permissions } = parseBody(newRole, body);
+  if (!mayManageRoles(guild)) throw apiError("missingPermissions");
+  if (guild.roles.length + 1 >= MOST_ROLES) throw apiError("tooManyRoles");
+  const role = {
+    id: snowflake(),
+    name,
+    mentionable: false,
+    permissions: BigInt(permissions ?? EVERYONE_PERMISSIONS),
+  };
+  guild.roles.push(role);
+  gateway.dispatch(guildId, "GUILD_ROLE_CREATE", { guild_id: guildId, role: rolePayload(role, guild) });
+  return rolePayload(role, guild);
+}
 
 export function setMemberRole(guild: Guild, userId: string, roleId: string, holds: boolean): void {
   const others = (guild.memberRoles.get(userId) ?? []).filter((id) => id !== roleId);
@@ -18,10 +51,7 @@ export function setRoleAsBot(
   const role = guild.roles.find(({ id }) => id === roleId);
   if (!role) throw apiError("unknownRole");
   if (!world.users.has(userId) || guild.departed.has(userId)) throw apiError("unknownMember");
-  const own = rolesOf(guild, BOT.id);
-  const { ManageRoles, Administrator } = PermissionFlagsBits;
-  const mayManage = own.some(({ permissions = 0n }) => permissions & (ManageRoles | Administrator));
-  const isBelow = own.some(({ position = 1 }) => position > (role.position ?? 1));
-  if (!mayManage || !isBelow || role.managed) throw apiError("missingPermissions");
+  const isBelow = rolesOf(guild, BOT.id).some(({ position = 1 }) => position > (role.position ?? 1));
+  if (!mayManageRoles(guild) || !isBelow || role.managed) throw apiError("missingPermissions");
   setMemberRole(guild, userId, roleId, holds);
 }

@@ -1,4 +1,12 @@
-import { ChannelType, InteractionContextType, MessageFlags, MessageType, OverwriteType } from "discord.js";
+import {
+  ChannelFlags,
+  ChannelType,
+  InteractionContextType,
+  MessageFlags,
+  MessageType,
+  OverwriteType,
+  PermissionFlagsBits,
+} from "discord.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 import type { Attachment, Message } from "./message.js";
 import {
@@ -7,6 +15,7 @@ import {
   type Channel,
   EVERYONE_PERMISSIONS,
   type Guild,
+  type GuildChannel,
   memberPermissions,
   type Role,
   rolesOf,
@@ -84,6 +93,7 @@ export function channelPayload(channel: Channel): object {
     guild_id: channel.guild.id,
     position: 0,
     parent_id: null,
+    flags: 0,
     permission_overwrites: [
       ...(channel.deniedToBot ? [overwrite] : []),
       ...Object.entries(channel.allowedToRoles ?? {}).map(([id, allow]) => ({
@@ -94,6 +104,25 @@ export function channelPayload(channel: Channel): object {
       })),
     ],
   };
+}
+
+/** The gateway gives a channel that the bot cannot view a dummy name, and one dummy overwrite. */
+export function gatewayChannelPayload(channel: GuildChannel): object {
+  const { ViewChannel } = PermissionFlagsBits;
+  if (!(channel.deniedToBot & ViewChannel)) return channelPayload(channel);
+  return {
+    ...channelPayload(channel),
+    name: "___hidden___",
+    flags: ChannelFlags.ChannelObfuscated,
+    permission_overwrites: [
+      { id: channel.guild.id, type: OverwriteType.Role, allow: "0", deny: String(ViewChannel) },
+    ],
+  };
+}
+
+/** In an interaction a channel has its real name, and no overwrites. */
+export function partialChannelPayload(channel: Channel): object {
+  return { ...channelPayload(channel), permission_overwrites: undefined };
 }
 
 export function guildPayload(guild: Guild): object {
@@ -111,7 +140,7 @@ export function guildPayload(guild: Guild): object {
     member_count: 1,
     members: [memberPayload(BOT, guild)],
     roles: [everyoneRole(guild), ...guild.roles].map((role) => rolePayload(role, guild)),
-    channels: guild.channels.map(channelPayload),
+    channels: guild.channels.map(gatewayChannelPayload),
   };
 }
 
@@ -184,7 +213,7 @@ export function placePayload(user: User, channel: Channel): object {
     attachment_size_limit: MAX_FILE_BYTES,
     app_permissions: String(botPermissions(channel)),
     channel_id: channel.id,
-    channel: channelPayload(channel),
+    channel: partialChannelPayload(channel),
   };
   if (!guild) {
     const [context, owners] = channel.members

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { apiError, parseBody } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
 import { overwriteCommands, withoutTranslations } from "../discord/commands.js";
-import { setRoleAsBot } from "../discord/memberRoles.js";
+import { createRoleAsBot, setRoleAsBot } from "../discord/memberRoles.js";
 import type { Uploads } from "../discord/message.js";
 import {
   applicationPayload,
@@ -73,6 +73,10 @@ const ROUTES = {
       const user = id === BOT.id ? BOT : world.users.get(id);
       return memberPayload(found(guild.departed.has(id) ? undefined : user, "unknownMember"), guild);
     },
+  ],
+  createRole: [
+    "POST /guilds/:id/roles",
+    (backend, { params: [id], body }) => createRoleAsBot(backend, id, body),
   ],
   giveRole: [
     "PUT /guilds/:id/members/:id/roles/:id",

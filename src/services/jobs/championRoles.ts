@@ -16,6 +16,8 @@ const RESIGN_MS = 5000;
 export class ChampionRoles {
   /** Set once the bot is logged in. */
   roles: Roles | undefined;
+  /** By server, so that a double tap makes one role. */
+  private readonly choosingOwn = new Map<string, Promise<string>>();
 
   constructor(private readonly context: Context) {}
 
@@ -24,10 +26,30 @@ export class ChampionRoles {
   }
 
   /** Null turns it off. The caller has checked the role, and that the server's row exists. */
-  async choose(guildId: string, choice: { roleId: string; adminId: string } | null): Promise<void> {
+  async choose(
+    guildId: string,
+    choice: { roleId: string; adminId: string; madeRoleId?: string } | null,
+  ): Promise<void> {
     const { db, now } = this.context;
     const row = { roleId: null, adminId: null, ...choice, dueAt: new Date(now()), problem: null };
     await db.championRole.upsert({ where: { guildId }, create: { guildId, ...row }, update: row });
+  }
+
+  /** Chooses a role of the bot's own making. `provide` gets the last one, and returns that or a new one. */
+  chooseOwn(
+    guildId: string,
+    adminId: string,
+    provide: (madeRoleId: string | null) => Promise<string>,
+  ): Promise<string> {
+    const choose = async (): Promise<string> => {
+      const roleId = await provide((await this.of(guildId))?.madeRoleId ?? null);
+      await this.choose(guildId, { roleId, adminId, madeRoleId: roleId });
+      return roleId;
+    };
+    const choosing =
+      this.choosingOwn.get(guildId) ?? choose().finally(() => this.choosingOwn.delete(guildId));
+    this.choosingOwn.set(guildId, choosing);
+    return choosing;
   }
 
   /** With those that wait longer than a right clock would have them wait. */
@@ -73,11 +95,11 @@ export class ChampionRoles {
   }
 
   private async move(
-    { guildId, roleId, adminId }: ChampionRole,
+    { guildId, roleId, adminId, madeRoleId }: ChampionRole,
     roles: Roles,
   ): Promise<RoleProblem | undefined> {
     const { crown, roleGrant } = this.context.db;
-    let problem = roleId ? await roles.problemWith(guildId, roleId, adminId) : undefined;
+    let problem = roleId ? await roles.problemWith(guildId, { roleId, adminId, madeRoleId }) : undefined;
     const crowns = roleId && !problem ? await crown.findMany({ where: { guildId } }) : [];
     for (const grant of await roleGrant.findMany({ where: { guildId } })) {
       if (grant.roleId === roleId && crowns.some(({ userId }) => userId === grant.userId)) continue;

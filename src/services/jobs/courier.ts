@@ -77,11 +77,19 @@ export type LiveContent =
 
 /** Why the champion's role cannot be given. */
 export type RoleProblem =
-  "gone" | "managed" | "has-rights" | "opens-channels" | "bot-cannot" | "admin-cannot";
+  "gone" | "managed" | "has-rights" | "opens-channels" | "hidden-channels" | "bot-cannot" | "admin-cannot";
+
+export interface RoleChoice {
+  readonly roleId: string;
+  /** Null if they have deleted their data. */
+  readonly adminId: string | null;
+  /** The role that the bot made for this server's champions, if any. */
+  readonly madeRoleId: string | null;
+}
 
 /** Each call rejects if Discord does not answer. */
 export interface Roles {
-  problemWith(guildId: string, roleId: string, adminId: string | null): Promise<RoleProblem | undefined>;
+  problemWith(guildId: string, choice: RoleChoice): Promise<RoleProblem | undefined>;
   /** Undefined for somebody who has left the server. */
   holds(guildId: string, userId: string, roleId: string): Promise<boolean | undefined>;
   /** Both return false if the bot is not allowed to. */

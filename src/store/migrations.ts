@@ -24,8 +24,8 @@ export const APPLIED_SQL =
 /** Any number will do, as long as every process takes the same one. */
 const POSTGRES_MIGRATION_LOCK = 72_707_369;
 
-/** The options of a transaction that may go through every row. */
-export const DAY_LONG = { timeout: 86_400_000 };
+/** PostgreSQL providers set these for requests. A migration or a copy may take longer. */
+export const TIME_LIMITS = ["lock_timeout", "statement_timeout", "idle_in_transaction_session_timeout"];
 
 export function shippedMigrations(provider: Provider): Migration[] {
   const folder = packagePath(FOLDERS[provider]);
@@ -67,7 +67,7 @@ export async function migrate(
   // SQLite alters a table by dropping it, which would cascade. The pragma has no effect inside a transaction.
   if (provider === "sqlite") await db.$executeRawUnsafe("PRAGMA foreign_keys = OFF");
   try {
-    while (await db.$transaction(applyNext, DAY_LONG));
+    while (await db.$transaction(applyNext, { timeout: 86_400_000 }));
   } finally {
     if (provider === "sqlite") await db.$executeRawUnsafe("PRAGMA foreign_keys = ON");
   }
@@ -109,14 +109,8 @@ export async function appliedMigrations(db: Transaction, provider: Provider): Pr
   return rows.map((row) => row.migration_name);
 }
 
-/** PostgreSQL providers set these limits for requests. A migration or a copy may take longer. */
-export async function liftTimeLimits(tx: Transaction): Promise<void> {
-  for (const limit of ["lock_timeout", "statement_timeout", "idle_in_transaction_session_timeout"])
-    await tx.$executeRawUnsafe(`SET LOCAL ${limit} = 0`);
-}
-
 async function preparePostgres(tx: Transaction): Promise<void> {
-  await liftTimeLimits(tx);
+  for (const limit of TIME_LIMITS) await tx.$executeRawUnsafe(`SET LOCAL ${limit} = 0`);
   await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${POSTGRES_MIGRATION_LOCK})`);
   const [server] = await tx.$queryRaw<{ encoding: string; missingSchema: string | null }[]>`
     SELECT current_setting('server_encoding') AS encoding,

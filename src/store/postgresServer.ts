@@ -5,6 +5,7 @@ import { type PostgresOptions, postgresOptions, quoteName } from "./postgresOpti
 
 /** What a first connection has shown about how to make the others. */
 export interface PostgresServer extends Omit<PostgresOptions, "tls"> {
+  readonly pool: pg.PoolConfig & { readonly Client: new (config?: pg.ClientConfig) => pg.Client };
   /** Whether each transaction may run on another of the server's connections, as behind PgBouncer. */
   readonly isPooled: boolean;
   readonly schema: string;

@@ -1,7 +1,8 @@
 // Copies rows between SQLite and PostgreSQL, a few at a time. The tables are read from the SQLite file, so this also
-// works on the schema of an earlier version, which Prisma's models do not describe.
+// works on the schema of an earlier version, which Prisma's models do not describe. It uses the drivers directly,
+// since through Prisma's raw queries a copy of 170,000 rows took 300 MB.
 import Sqlite from "libsql";
-import type { Transaction } from "../client.js";
+import pg from "pg";
 import { closeSqlite, releaseClosedFiles } from "../closedFiles.js";
 import { quoteName } from "../postgresOptions.js";
 import type { Progress } from "../progress.js";
@@ -63,23 +64,23 @@ function sqliteSide(sqlite: Sqlite.Database): Side {
   };
 }
 
-function postgresSide(tx: Transaction): Side {
+/** Times are stored in UTC without a zone, which the driver would take for local time. */
+const TYPES = new pg.TypeOverrides();
+TYPES.setTypeParser(pg.types.builtins.TIMESTAMP, (text) => new Date(`${text}Z`));
+
+function postgresSide(client: pg.Client): Side {
   return {
-    async count(table) {
-      const [row] = await tx.$queryRawUnsafe<{ count: bigint }[]>(`SELECT count(*) FROM ${table}`);
-      return Number(row?.count);
-    },
+    count: async (table) => Number((await client.query(`SELECT count(*) FROM ${table}`)).rows[0].count),
     async *read(table) {
-      await tx.$executeRawUnsafe(`DECLARE copied NO SCROLL CURSOR FOR SELECT * FROM ${table}`);
-      const fetch = (): Promise<Row[]> => tx.$queryRawUnsafe(`FETCH ${ROWS_AT_A_TIME} FROM copied`);
+      await client.query(`DECLARE copied NO SCROLL CURSOR FOR SELECT * FROM ${table}`);
+      const fetch = async (): Promise<Row[]> =>
+        (await client.query({ text: `FETCH ${ROWS_AT_A_TIME} FROM copied`, types: TYPES })).rows;
       for (let rows = await fetch(); rows.length > 0; rows = await fetch()) yield rows;
-      await tx.$executeRawUnsafe("CLOSE copied");
+      await client.query("CLOSE copied");
     },
     async write(table, rows) {
-      await tx.$executeRawUnsafe(
-        `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1::text::json)`,
-        JSON.stringify(rows),
-      );
+      const sql = `INSERT INTO ${table} SELECT * FROM json_populate_recordset(NULL::${table}, $1)`;
+      await client.query(sql, [JSON.stringify(rows)]);
     },
   };
 }
@@ -110,19 +111,19 @@ async function withFile(path: string, work: (sqlite: Sqlite.Database) => Promise
 }
 
 /** Both must have had the same migrations, and the target must be empty. */
-export function copyToPostgres(path: string, tx: Transaction, progress: Progress): Promise<void> {
+export function copyToPostgres(path: string, client: pg.Client, progress: Progress): Promise<void> {
   return withFile(path, async (sqlite) => {
     sqlite.exec("BEGIN");
-    await copyTables(tablesOf(sqlite), sqliteSide(sqlite), postgresSide(tx), progress);
+    await copyTables(tablesOf(sqlite), sqliteSide(sqlite), postgresSide(client), progress);
   }).finally(releaseClosedFiles);
 }
 
 /** Both must have had the same migrations, and the target must be empty. */
-export function copyFromPostgres(tx: Transaction, path: string, progress: Progress): Promise<void> {
+export function copyFromPostgres(client: pg.Client, path: string, progress: Progress): Promise<void> {
   return withFile(path, async (sqlite) => {
     // With a write-ahead log, every page would be written twice.
     sqlite.exec("PRAGMA journal_mode = DELETE; BEGIN");
-    await copyTables(tablesOf(sqlite), postgresSide(tx), sqliteSide(sqlite), progress);
+    await copyTables(tablesOf(sqlite), postgresSide(client), sqliteSide(sqlite), progress);
     sqlite.exec("COMMIT");
   }).finally(releaseClosedFiles);
 }

@@ -4,15 +4,11 @@ import { DatabaseSetupError, rootCause } from "../errors.js";
 import { type DatabaseLocation, describeLocation } from "../location.js";
 import {
   appliedMigrations,
-  DAY_LONG,
-  liftTimeLimits,
   type Migration,
-  migrate,
   missingFrom,
   shippedMigrations,
 } from "../migrations.js";
 import type { Progress } from "../progress.js";
-import { copyFromPostgres } from "./rows.js";
 import { writeWhole } from "./scratch.js";
 import { checkIntegrity, copyFile, migrationsIn } from "./sqliteFile.js";
 
@@ -36,20 +32,6 @@ export async function checkSource(source: DatabaseLocation): Promise<Migration[]
   }
 }
 
-/** The file gets the schema that the source has, so that the version which wrote the source can restore it. */
-function copyPostgres(source: DatabaseLocation, path: string, progress: Progress): Promise<void> {
-  return withConnection(source, (db) =>
-    db.$transaction(async (tx) => {
-      await tx.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY`;
-      await liftTimeLimits(tx);
-      const applied = await appliedMigrations(tx, "postgresql");
-      const migrations = shippedMigrations("sqlite").filter(({ name }) => applied.includes(name));
-      await withConnection({ provider: "sqlite", path }, (file) => migrate(file, "sqlite", migrations));
-      await copyFromPostgres(tx, path, progress);
-    }, DAY_LONG),
-  );
-}
-
 /** Writes a consistent, checked copy as one SQLite file, whatever the source, while the bot runs. */
 export async function snapshot(
   source: DatabaseLocation,
@@ -59,7 +41,7 @@ export async function snapshot(
   await checkSource(source);
   await writeWhole(path, async (copy) => {
     if (source.provider === "sqlite") await copyFile(source.path, copy, progress);
-    else await copyPostgres(source, copy, progress);
+    else await (await import("./postgres.js")).postgresToFile(source.url, copy, progress);
     await checkIntegrity(copy, progress);
   });
 }

@@ -94,7 +94,7 @@ async function* checkDatabase({ database, discord }: Settings): AsyncGenerator<F
   const isLost = !found && discord && (await hasOurCommands(restFor(discord)).catch(() => false));
   yield isLost
     ? ["FAIL", missingGames(database).message]
-    : ["ok", found ?? `${describeLocation(database)} will be made at the first start`];
+    : ["ok", found ?? `${describeLocation(database)} will be set up at the first start`];
   yield* notes;
 }
 

@@ -110,6 +110,7 @@ test("a role that may not create tables is told what to do, and works in the sch
   await db.claim.create({ data });
   expect(await db.claim.findMany()).toEqual([data]);
   await db.$disconnect();
+  await hexasort(scratchFolder(), ["init"], { DATABASE_URL: at("").url });
   const { stdout } = await hexasort(scratchFolder(), ["doctor"], { DATABASE_URL: at("").url });
   expect(stdout).toMatch(/ok {3}Database: postgresql:\/\/127\.0\.0\.1:\d+\/test_\w+: 0 games/);
 });

@@ -69,10 +69,12 @@ export function fixtureCopy(version) {
 export function storedRows(path) {
   const sqlite = new Sqlite(path);
   const all = (sql) => sqlite.prepare(sql).all();
-  const tables = all("SELECT name FROM sqlite_master WHERE type = 'table'").map(({ name }) => {
-    const rows = all(`SELECT ${name === "_prisma_migrations" ? "migration_name" : "*"} FROM "${name}"`);
-    return [name, rows.map((row) => JSON.stringify(row)).sort()];
-  });
+  const tables = all("SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'sqlite_*'").map(
+    ({ name }) => {
+      const rows = all(`SELECT ${name === "_prisma_migrations" ? "migration_name" : "*"} FROM "${name}"`);
+      return [name, rows.map((row) => JSON.stringify(row)).sort()];
+    },
+  );
   sqlite.close();
   return Object.fromEntries(tables);
 }

@@ -8,14 +8,17 @@ import { lastChain, legalMoves, type Position, place, positionAfter } from "../s
 import type { Puzzle } from "../src/game/puzzle.js";
 import { seededRandom } from "../src/game/random.js";
 import { quickLayeredDaily } from "../src/puzzles/layered/daily.js";
-import { type BoardView, drawBoard, renderBoard } from "../src/render/board.js";
+import { boardSteps, renderBoard } from "../src/render/board.js";
 import { createCanvas, loadImage } from "../src/render/canvas.js";
 import { renderChain } from "../src/render/chain.js";
 import { renderScoreChart } from "../src/render/chart.js";
 import { renderReplay } from "../src/render/replay.js";
 import { renderRules } from "../src/render/rules.js";
 import { forgetSprites } from "../src/render/sprite.js";
+import { atOnce } from "../src/render/steps.js";
 import { renderTeaser } from "../src/render/teaser.js";
+import type { BoardView } from "../src/render/view.js";
+import { english } from "../src/text/english.js";
 import { DAYS, dailySized, samplePuzzles } from "./pictures/samples.js";
 import { printTable } from "./support/figures.js";
 
@@ -49,12 +52,18 @@ export async function run(args: string[]): Promise<void> {
   const files = await reportSamples([["largest daily", games.at(-1)!], ...samples]);
   if (gallery === undefined) return;
   files.set("chain.gif", chain);
-  files.set("teaser.png", await renderTeaser(dailies[0]!, "Daily #12 · easy"));
+  files.set("teaser.png", await renderTeaser(dailies[0]!, "Daily #12 · easy", english()));
   files.set(
     "chart.png",
-    await renderScoreChart([3, 9, 5, 0, 2].map((count, score) => ({ label: `${score}`, count }))),
+    await renderScoreChart(
+      [3, 9, 5, 0, 2].map((count, score) => ({ label: `${score}`, count })),
+      english(),
+    ),
   );
-  for (const [index, { png }] of [...(await renderRules()), ...(await renderRules("layered"))].entries())
+  for (const [index, { png }] of [
+    ...(await renderRules("solid", english())),
+    ...(await renderRules("layered", english())),
+  ].entries())
     files.set(`rules-${index + 1}.png`, png);
   await mkdir(gallery, { recursive: true });
   for (const [name, bytes] of files) await writeFile(join(gallery, name), bytes);
@@ -89,23 +98,26 @@ const kilobytes = (bytes: number): string => (bytes / 1000).toFixed(1);
 
 async function reportSpeed(views: readonly BoardView[]): Promise<void> {
   const sizes: number[] = [];
-  for (const view of views) sizes.push((await renderBoard(view)).length);
+  for (const view of views) sizes.push((await renderBoard(view, english())).length);
   sizes.sort((a, b) => a - b);
   const few = views.filter((_, index) => index % 20 === 0);
 
-  const image = await loadImage(await renderBoard(views.at(-1)!));
+  const image = await loadImage(await renderBoard(views.at(-1)!, english()));
   const canvas = createCanvas(image.width, image.height);
   canvas.getContext("2d").drawImage(image, 0, 0);
 
   const withNoSprites = (view: BoardView): Promise<Buffer> => {
     forgetSprites();
-    return renderBoard(view);
+    return renderBoard(view, english());
   };
   printTable(
     [`${views.length} positions of ${DAYS} daily-sized puzzles`, "figure"],
     [
-      ["draw and encode, ms of CPU", await cpuMs(views, renderBoard)],
-      ["of that, drawing on the main thread", await cpuMs(views, (view) => drawBoard(view).release())],
+      ["draw and encode, ms of CPU", await cpuMs(views, (view: BoardView) => renderBoard(view, english()))],
+      [
+        "of that, drawing on the main thread",
+        await cpuMs(views, (view) => atOnce(boardSteps(view, english())).release()),
+      ],
       ["draw and encode with no sprite cached", await cpuMs(few, withNoSprites)],
       ["canvas's own PNG encoder on one such picture", await cpuMs(few, () => canvas.toBuffer("image/png"))],
       ["median size, KB", kilobytes(sizes[sizes.length >> 1]!)],
@@ -141,8 +153,12 @@ async function reportLayered(): Promise<Buffer> {
   const chains = views.filter((view) => steps(view) > 1).sort((a, b) => steps(a) - steps(b));
   const rows: string[][] = [];
   const kinds = [
-    [`${views.length} positions`, views, renderBoard],
-    [`${chains.length} chains of 2 to ${steps(chains.at(-1)!)} steps`, chains, renderChain],
+    [`${views.length} positions`, views, (view: BoardView) => renderBoard(view, english())],
+    [
+      `${chains.length} chains of 2 to ${steps(chains.at(-1)!)} steps`,
+      chains,
+      (view: BoardView) => renderChain(view, english()),
+    ],
   ] as const;
   for (const [name, some, render] of kinds) {
     const sizes: number[] = [];
@@ -156,7 +172,7 @@ async function reportLayered(): Promise<Buffer> {
     ]);
   }
   printTable(["a week of layered dailies", "ms of CPU", "median KB", "largest KB"], rows);
-  return renderChain(chains.at(-1)!);
+  return renderChain(chains.at(-1)!, english());
 }
 
 async function reportMemory(views: readonly BoardView[]): Promise<void> {
@@ -164,7 +180,9 @@ async function reportMemory(views: readonly BoardView[]): Promise<void> {
   let drawn = 0;
   for (let round = 1; round <= MEMORY_ROUNDS; round++) {
     while (drawn < round * PICTURES_A_ROUND) {
-      await Promise.all(Array.from({ length: AT_ONCE }, () => renderBoard(views[drawn++ % views.length]!)));
+      await Promise.all(
+        Array.from({ length: AT_ONCE }, () => renderBoard(views[drawn++ % views.length]!, english())),
+      );
     }
     rows.push([drawn, Math.round(process.memoryUsage.rss() / 1e6)]);
   }
@@ -178,9 +196,13 @@ async function reportSamples(games: readonly [string, BoardView[]][]): Promise<M
     const stem = name.replace(/\W+/g, "-");
     const middle = views[views.length >> 1]!;
     forgetSprites();
-    const first = await cpuMs([middle], async (view) => files.set(`${stem}.png`, await renderBoard(view)));
-    const later = await cpuMs(views.slice(-10), renderBoard);
-    const replay = await cpuMs([views], async (game) => files.set(`${stem}.gif`, await renderReplay(game)));
+    const first = await cpuMs([middle], async (view) =>
+      files.set(`${stem}.png`, await renderBoard(view, english())),
+    );
+    const later = await cpuMs(views.slice(-10), (view: BoardView) => renderBoard(view, english()));
+    const replay = await cpuMs([views], async (game) =>
+      files.set(`${stem}.gif`, await renderReplay(game, english())),
+    );
     const png = files.get(`${stem}.png`)!;
     const pixels = `${png.readUInt32BE(16)} × ${png.readUInt32BE(20)}`;
     const gif = kilobytes(files.get(`${stem}.gif`)!.length);

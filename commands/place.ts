@@ -1,10 +1,4 @@
-import {
-  command,
-  type Request,
-  type Suggestion,
-  type SuggestionRequest,
-  withSay,
-} from "../src/discord/command.js";
+import { command, type Request, type Suggestion, type SuggestionRequest } from "../src/discord/command.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { cellName } from "../src/game/cellName.js";
 import { cellOf, pickOf } from "../src/game/move.js";
@@ -63,13 +57,13 @@ export const place = command("anywhere", {
       description: "command-place-cell",
       required: true,
       max_length: 100,
-      suggest: (request, typed) => suggestCells(withSay(request), typed),
+      suggest: suggestCells,
     },
     stack: {
       type: "string",
       description: "command-place-stack",
       max_length: 100,
-      suggest: (request, typed) => suggestStacks(withSay(request), typed),
+      suggest: suggestStacks,
     },
   },
   async run({ services, player }, { cell, stack }) {

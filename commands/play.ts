@@ -9,12 +9,6 @@ import { Refusal } from "../src/services/refusal.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
 
-/** @deprecated Its names are in English. */
-export const STACK_CHOICES = [
-  { name: "Solid", value: "solid" },
-  { name: "Layered", value: "layered" },
-] as const;
-
 export const play = command("anywhere", {
   name: "play",
   description: "command-play",

@@ -3,7 +3,7 @@
 export { type Board, type Cell, graphBoard, hexBoard } from "./game/board.js";
 export { cellName, parseCellName } from "./game/cellName.js";
 export type { Explanation, Marks, WalkStep, WhyStep } from "./game/explanation.js";
-export type { AdviceFact, Fact, LossFact, WalkFact } from "./game/facts.js";
+export type { AdviceFact, Fact, LossFact, Reason, WalkFact } from "./game/facts.js";
 export { PuzzleFileError } from "./game/file/error.js";
 export { PLAY_LIMITS, type PuzzleLimits, SOLVER_LIMITS } from "./game/file/limits.js";
 export { readPuzzleFile } from "./game/file/read.js";
@@ -37,8 +37,9 @@ export {
   puzzleToFile,
 } from "./game/puzzleFile.js";
 export type { ChainStep } from "./game/settle.js";
-export { type Difficulty, type Generated, generateDaily, generatePractice } from "./puzzles/daily.js";
+export { type Generated, generateDaily, generatePractice } from "./puzzles/daily.js";
 export { fairDaily, fairPractice, type StackStyle } from "./puzzles/fair.js";
+export type { Difficulty } from "./puzzles/ladder.js";
 export { type Luck, measureLuck } from "./puzzles/luck.js";
 export { type Rating, ratePuzzle } from "./puzzles/rating.js";
 export {
@@ -49,7 +50,7 @@ export {
   threePartitionPuzzle,
   toFitting,
 } from "./puzzles/reductions.js";
-export { describeReason, type Reason } from "./solver/reason.js";
+export { describeReason } from "./solver/reason.js";
 export { shortcutLine } from "./solver/shortcuts.js";
 export { Solver } from "./solver/solver.js";
 export { isStranded } from "./solver/stranded.js";

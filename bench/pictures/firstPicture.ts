@@ -1,7 +1,9 @@
 // Draws one sample, half played, and prints how long that took and the longest turn of the event loop meanwhile.
+
 import { legalMoves, place, startPosition } from "../../src/game/position.js";
 import { seededRandom } from "../../src/game/random.js";
 import { renderBoard } from "../../src/render/board.js";
+import { english } from "../../src/text/english.js";
 import { samplePuzzles } from "./samples.js";
 
 const MOVES = 30;
@@ -18,7 +20,7 @@ function noteTurn(): void {
   lastTurn = performance.now();
 }
 const timer = setInterval(noteTurn, 1);
-await renderBoard({ position, status: "winnable" });
+await renderBoard({ position, status: "winnable" }, english());
 noteTurn();
 clearInterval(timer);
 console.log(JSON.stringify([lastTurn - start, longest].map(Math.round)));

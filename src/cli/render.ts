@@ -4,6 +4,7 @@ import { PuzzleFileError } from "../game/file/error.js";
 import { SOLVER_LIMITS } from "../game/file/limits.js";
 import { isWon } from "../game/position.js";
 import { PictureTooLarge } from "../render/error.js";
+import { english } from "../text/english.js";
 import { readPuzzlePath } from "./puzzleInput.js";
 
 const WRITE_CAUSES: Record<string, string> = {
@@ -39,5 +40,5 @@ async function render(file: string, { out }: { out: string }, command: Command):
 async function draw(file: string): Promise<Buffer> {
   const position = await readPuzzlePath(file, SOLVER_LIMITS);
   const { renderBoard } = await import("../render/board.js");
-  return renderBoard({ position, status: isWon(position) ? "won" : undefined });
+  return renderBoard({ position, status: isWon(position) ? "won" : undefined }, english());
 }

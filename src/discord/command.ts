@@ -15,7 +15,6 @@ import type { SmallChange } from "../services/asker.js";
 import type { Player } from "../services/context.js";
 import { Refusal } from "../services/refusal.js";
 import type { Services } from "../services/services.js";
-import { sayIn } from "../text/languages.js";
 import { phrase, type Say } from "../text/say.js";
 import { localized, type Wording } from "./localizations.js";
 import type { Reply } from "./reply.js";
@@ -44,11 +43,6 @@ export interface Request {
   /** What the player's Discord is set to, whatever they chose with `/language`. */
   readonly locale?: string | undefined;
   readonly channelId?: string | undefined;
-}
-
-/** Callers that were written before requests had a `say` get the player's language. */
-export function withSay<Some extends Request>(request: Some): Some {
-  return { ...request, say: request.say ?? sayIn(request.player.language) };
 }
 
 type Given = Readonly<Record<string, string | undefined>>;
@@ -91,9 +85,6 @@ export interface CommandDefinition<All extends Options = Options> {
   run(request: Request & { readonly guild: Guild | undefined }, args: Arguments<All>): Promise<Reply>;
 }
 
-/** @deprecated Use `CommandDefinition`. */
-export type Action<All extends Options = Options> = CommandDefinition<All>;
-
 /** `admins` also implies `servers`. */
 export type Access = "anywhere" | "servers" | "admins";
 
@@ -108,8 +99,7 @@ export type Command = { readonly access: Access } & (
 
 /** The types of `run`'s arguments follow from `options`. */
 export function action<const All extends Options>(definition: CommandDefinition<All>): CommandDefinition {
-  const run: CommandDefinition<All>["run"] = (request, args) => definition.run(withSay(request), args);
-  return { ...definition, run } as CommandDefinition;
+  return definition as CommandDefinition;
 }
 
 export function command<const All extends Options>(

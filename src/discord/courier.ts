@@ -122,7 +122,7 @@ export class DiscordCourier implements Courier {
     return Math.min(1, Math.max(1, this.client.ws.shards.size) / (this.client.options.shardCount ?? 1));
   }
 
-  async post(post: DailyPost, onPosted?: (messageId: string) => void): Promise<Delivery> {
+  async post(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery> {
     const delivery = await this.postAsItIs(post, onPosted);
     const bare = delivery === "blocked" && withoutNames(post);
     return bare ? this.postAsItIs(bare, onPosted) : delivery;
@@ -152,7 +152,7 @@ export class DiscordCourier implements Courier {
   async findPost(
     { channelId, day }: DailyPost,
     since: number,
-    onPosted?: (messageId: string) => void,
+    onPosted: (messageId: string) => void,
   ): Promise<Delivery | "absent"> {
     // Without this right Discord lists no messages, which would look like proof of absence.
     const rights = this.rightsIn(channelId);
@@ -166,7 +166,7 @@ export class DiscordCourier implements Courier {
         })) as APIMessage[];
         const found = messages.find((message) => this.isPostOf(message, day));
         if (found) {
-          onPosted?.(found.id);
+          onPosted(found.id);
           return "sent";
         }
         const oldest = messages.at(-1);
@@ -235,7 +235,7 @@ export class DiscordCourier implements Courier {
     }
   }
 
-  private async postAsItIs(post: DailyPost, onPosted?: (messageId: string) => void): Promise<Delivery> {
+  private async postAsItIs(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery> {
     const say = sayIn(post.language);
     const whole = await this.postReply(post);
     const send = async (reply: Reply): Promise<Delivery> => {

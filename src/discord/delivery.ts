@@ -1,7 +1,7 @@
 import type { PermissionsBitField } from "discord.js";
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { fitted, textOnly } from "./fallback.js";
-import { Links, withLinksAs } from "./links.js";
+import { type Links, withLinksAs } from "./links.js";
 import type { Audience, Reply } from "./reply.js";
 import type { Responder } from "./responder.js";
 import { lines } from "./text.js";
@@ -15,8 +15,8 @@ export async function deliver(
   reply: Reply,
   audience: Audience,
   permissions: Readonly<PermissionsBitField>,
-  say = english(),
-  links = new Links(),
+  say: Say,
+  links: Links,
 ): Promise<void> {
   const arrives = async (words: Reply): Promise<boolean> =>
     responder.canAnswer &&

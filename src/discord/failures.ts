@@ -2,7 +2,7 @@ import { RESTJSONErrorCodes } from "discord.js";
 import type { Logger } from "pino";
 import { Busy, Refusal } from "../services/refusal.js";
 import { isDatabaseFailure } from "../store/errors.js";
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { hasCode } from "./answerApi.js";
 import { plain } from "./text.js";
 
@@ -12,7 +12,7 @@ export class Failures {
 
   constructor(private readonly logger: Logger) {}
 
-  explain(err: unknown, isStopping: boolean, say = english()): string {
+  explain(err: unknown, isStopping: boolean, say: Say): string {
     // The backlog and the workers turn their tasks away when they are closed.
     if (err instanceof Busy && isStopping) return say("chat-restarting");
     if (err instanceof Refusal) return plain(err.in(say));

@@ -1,5 +1,4 @@
 import { type APIEmbed, PermissionFlagsBits, type PermissionsBitField } from "discord.js";
-import { english } from "../text/english.js";
 import type { Say } from "../text/say.js";
 import type { Reply, ReplyFile } from "./reply.js";
 import { lines, plain, shortened } from "./text.js";
@@ -32,12 +31,12 @@ function withoutEmbeds({ embeds = [], ...reply }: Reply): Reply {
 }
 
 /** The reply with no file and no embed: each picture gives way to its description. */
-export function textOnly(reply: Reply, say = english()): Reply {
+export function textOnly(reply: Reply, say: Say): Reply {
   return withoutFiles(withoutEmbeds(reply), say);
 }
 
 /** The reply as the bot may send it with these permissions. It says which are missing. */
-export function fitted(reply: Reply, permissions: Readonly<PermissionsBitField>, say = english()): Reply {
+export function fitted(reply: Reply, permissions: Readonly<PermissionsBitField>, say: Say): Reply {
   const { embeds = [], files = [] } = reply;
   const lacksEmbeds = embeds.length > 0 && !permissions.has(PermissionFlagsBits.EmbedLinks);
   const lacksFiles = files.length > 0 && !permissions.has(PermissionFlagsBits.AttachFiles);

@@ -10,7 +10,7 @@ import {
   type PrimaryEntryPointCommandInteraction,
 } from "discord.js";
 import { Refusal } from "../services/refusal.js";
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { phrase } from "../text/say.js";
 import type { Request } from "./command.js";
 import { customId, parseCustomId } from "./customId.js";
@@ -31,7 +31,7 @@ export function hasActivity(client: Client<true>): boolean {
 }
 
 /** Adds the button that opens the reply's game in the Activity, or today's if it has none. Its place is beside the link. */
-export function withLaunchButton(reply: Reply, client: Client<true>, say = english()): Reply {
+export function withLaunchButton(reply: Reply, client: Client<true>, say: Say): Reply {
   if (!hasActivity(client)) return reply;
   const { rows = [] } = reply;
   const launch: APIButtonComponent = button(

@@ -7,7 +7,7 @@ import { PRACTICE_LEVELS } from "../services/practice/levels.js";
 import { Refusal } from "../services/refusal.js";
 import { sayIn } from "../text/languages.js";
 import { phrase } from "../text/say.js";
-import { type Request, serverOf, withSay } from "./command.js";
+import { type Request, serverOf } from "./command.js";
 import { type Meaning, parseCustomId } from "./customId.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { boardReply, chainReply, giveUpQuestion, hintReply, moreReply } from "./views/board.js";
@@ -149,8 +149,8 @@ const HANDLERS: Record<Handled, Handler> = {
     challengeReply(await services.challenges.rematch(player, id)),
   ),
 
-  draft: answer("update", ({ services, player, isAdmin, args: [id = "", choice = ""] }) =>
-    draftReply(services, { player, isAdmin }, id, choice),
+  draft: answer("update", ({ services, player, say, isAdmin, args: [id = "", choice = ""] }) =>
+    draftReply(services, { player, isAdmin }, id, choice, say),
   ),
 
   forget: answer("update", async ({ services, player, say, args: [userId] }) => {
@@ -167,7 +167,7 @@ export function planPress(interaction: MessageComponentInteraction, request: Req
   const picked = interaction.isStringSelectMenu() ? interaction.values[0] : undefined;
   const isAdmin = interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
   return HANDLERS[meaning as Handled]({
-    ...withSay(request),
+    ...request,
     args,
     picked,
     isAdmin,

@@ -1,5 +1,3 @@
-export { capitalised, counted, duration, listed } from "../game/grammar.js";
-
 const ZERO_WIDTH_SPACE = "\u200b";
 
 /** Users' text as Discord will show it letter for letter: no markdown, link, mention or emoji comes of it. */

@@ -12,10 +12,3 @@ export function listed(items: readonly string[], conjunction = "and"): string {
     ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`
     : items.join("");
 }
-
-/** @deprecated Use `timeWords`. */
-export function duration(seconds: number): string {
-  const minutes = Math.floor(seconds / 60);
-  if (minutes < 60) return `${minutes}:${String(seconds % 60).padStart(2, "0")}`;
-  return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}

@@ -46,9 +46,6 @@ export type LogEntry =
   | ({ readonly type: "hint" } & Placement & Advice)
   | { readonly type: "give-up" };
 
-/** @deprecated Use `LogEntry`. */
-export type Action = LogEntry;
-
 export type GameState = "open" | "won" | "gave-up";
 
 export interface Step {

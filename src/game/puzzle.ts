@@ -50,13 +50,6 @@ export function layersOf({ colour, height, under }: Stack): Layer[] {
   return [{ colour, height }, ...(under ? layersOf(under) : [])];
 }
 
-/** @deprecated Use `stackPhrase`. This is English: "red 3 on blue 3". */
-export function stackText(puzzle: Puzzle, stack: Stack): string {
-  return layersOf(stack)
-    .map(({ colour, height }) => `${colourName(puzzle, colour)} ${height}`)
-    .join(" on ");
-}
-
 /** Whether the puzzle goes beyond the paper's game: with layers, standing stacks or a hand. */
 export function isLayered({ stacks, start, hand = 1 }: Puzzle): boolean {
   return start !== undefined || hand > 1 || stacks.some(({ under }) => under);

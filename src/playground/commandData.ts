@@ -1,6 +1,5 @@
 import { ApplicationCommandOptionType as OptionType } from "discord.js";
 import type { Runnable, ValueOption } from "./discord/commands.js";
-import { InteractionFailed } from "./discord/interactions.js";
 import { MAX_FILE_BYTES } from "./discord/limits.js";
 import type { MessageStore } from "./discord/messageStore.js";
 import {
@@ -10,6 +9,7 @@ import {
   rolePayload,
   userPayload,
 } from "./discord/payloads.js";
+import { InteractionFailed } from "./discord/waiters.js";
 import { type Channel, memberPermissions, type User } from "./discord/world.js";
 
 export interface FileValue {

@@ -9,9 +9,9 @@ import { commandData, type OptionValues } from "./commandData.js";
 import type { Launch } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
 import { type Command, isEntryPoint, type Runnable, runnables, shownIn } from "./discord/commands.js";
-import { type Answer, InteractionFailed, type Reply, type UserInput } from "./discord/interactions.js";
 import type { Message } from "./discord/message.js";
 import type { Choice } from "./discord/messageRules.js";
+import { type Answer, InteractionFailed, type Reply, type UserInput } from "./discord/waiters.js";
 import { type Channel, memberPermissions, type User } from "./discord/world.js";
 
 /** A user in a place. Each action resolves with the bot's final answer, or rejects with `InteractionFailed`. */

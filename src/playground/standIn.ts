@@ -14,7 +14,7 @@ import type { Player } from "./player.js";
 import type { ActiveFault, Fault } from "./rest/faults.js";
 import { type RecordedRequest, RestApi } from "./rest/restApi.js";
 
-export { InteractionFailed, type Reply } from "./discord/interactions.js";
+export { InteractionFailed, type Reply } from "./discord/waiters.js";
 export type { Channel, Guild, GuildChannel, Message, Player, RecordedRequest };
 
 export interface StandInOptions {

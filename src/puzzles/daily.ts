@@ -10,8 +10,6 @@ import { type Difficulty, difficultyOf, LADDER, type Rung } from "./ladder.js";
 import { greedyLine } from "./players.js";
 import { type Avoided, randomShape } from "./shapes.js";
 
-export type { Difficulty };
-
 export interface Generated {
   readonly puzzle: Puzzle;
   readonly line: Move[];

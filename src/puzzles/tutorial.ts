@@ -6,24 +6,16 @@ import { type Key, type Phrase, phrase } from "../text/say.js";
 export interface Lesson {
   /** Stored with players' games, so it never changes. */
   readonly key: string;
-  readonly words: { readonly title: Phrase | string; readonly text: Phrase | string };
-  /** @deprecated Use `words`. */
-  readonly title: string;
-  /** @deprecated Use `words`. */
-  readonly text: string;
+  readonly words: { readonly title: Phrase; readonly text: Phrase };
   readonly puzzle: Puzzle;
-}
-
-/** @deprecated Use `taught`. */
-export function lesson(key: string, title: string, text: string, puzzle: Puzzle): Lesson {
-  return { key, title, text, words: { title, text }, puzzle: { ...puzzle, title } };
 }
 
 type LessonKey<K = Key> = K extends `lesson-${infer Name}-text` ? Name : never;
 
 export function taught(key: LessonKey, puzzle: Puzzle): Lesson {
   const words = { title: phrase(`lesson-${key}-title`), text: phrase(`lesson-${key}-text`) };
-  return { ...lesson(key, english().value(words.title), english().value(words.text), puzzle), words };
+  // The English title is part of the stored puzzle, and so of its id.
+  return { key, words, puzzle: { ...puzzle, title: english().value(words.title) } };
 }
 
 function tiny(goal: Goal, rows: readonly string[], ...stacks: PuzzleFile["stacks"]): Puzzle {

@@ -3,7 +3,6 @@ import { cellName } from "../game/cellName.js";
 import { cellOf, pickOf } from "../game/move.js";
 import { emptyCells, handOf, lastChain, lastEffect, type Position, stacksToCome } from "../game/position.js";
 import { isLayered, type Puzzle } from "../game/puzzle.js";
-import { english } from "../text/english.js";
 import { colourPhrase, sightWords, stackPhrase } from "../text/game.js";
 import type { Say } from "../text/say.js";
 import type { BoardView } from "./view.js";
@@ -24,8 +23,8 @@ type List =
   "chosen" | "standing" | "empty" | "coming" | "coming-hands" | "touching" | "marked-cells" | "marked-stacks";
 
 /** The position in words; for a daily, enough to play by. Lists that are too long end in "and 12 more". */
-export function describePosition(view: BoardView): string {
-  const { status, marks, hint, pick = 0, say = english() } = view;
+export function describePosition(view: BoardView, say: Say): string {
+  const { status, marks, hint, pick = 0 } = view;
   const position = { ...view.position, puzzle: withShortNames(view.position.puzzle) };
   const { puzzle, cells } = position;
   const hand = handOf(position);
@@ -100,7 +99,7 @@ export function describePosition(view: BoardView): string {
 }
 
 /** Like the picture, it says nothing of any stack. */
-export function describeTeaser(puzzle: Puzzle, caption: string, say = english()): string {
+export function describeTeaser(puzzle: Puzzle, caption: string, say: Say): string {
   const board = say("picture-alt-teaser", { caption, count: cellCount(puzzle.board) });
   const task = [goalLabel(puzzle.goal, say), vanishWords(puzzle, say), ...featureWords(puzzle, say)];
   return withinLimit([board, `${task.join(". ")}.`, sightWords(say, puzzle)].filter(Boolean).join(" "));

@@ -1,6 +1,7 @@
 import { cellOf, pickOf } from "../game/move.js";
 import { handOf, lastChain, lastEffect } from "../game/position.js";
 import { type Cells, isLayered } from "../game/puzzle.js";
+import type { Say } from "../text/say.js";
 import { drawConfetti } from "./confetti.js";
 import { fieldSteps } from "./field.js";
 import { drawCaption, drawGoal, drawStatus } from "./header.js";
@@ -8,13 +9,11 @@ import { legendSteps } from "./legend.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { sheetSteps } from "./sheet.js";
-import { atOnce, inSlices, type Steps } from "./steps.js";
+import { inSlices, type Steps } from "./steps.js";
 import { chainTraces, effectTraces, type Traces } from "./traces.js";
 import { traySteps } from "./tray.js";
 import type { BoardView } from "./view.js";
 import { type Caption, chainCaption, effectCaption } from "./wording.js";
-
-export type { BoardView } from "./view.js";
 
 /** What the board shows at one time: the end of a move, or a moment within it. */
 export interface Moment {
@@ -23,22 +22,21 @@ export interface Moment {
   readonly caption?: Caption;
 }
 
-/** A PNG that depends on the view alone. Throws `PictureTooLarge` only past the limits for play. */
-export async function renderBoard(view: BoardView): Promise<Buffer> {
-  return finishAsPng(await inSlices(boardSteps(view)));
-}
-
-/** A note stands in place of the last move. */
-export function drawBoard(view: BoardView, note?: string): Raster {
-  return atOnce(boardSteps(view, note ? noted(view, note) : undefined));
+/** A PNG that depends on its arguments alone. Throws `PictureTooLarge` only past the limits for play. */
+export async function renderBoard(view: BoardView, say: Say): Promise<Buffer> {
+  return finishAsPng(await inSlices(boardSteps(view, say)));
 }
 
 export function noted({ position }: BoardView, text: string): Moment {
   return { cells: position.cells, caption: { text } };
 }
 
-export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view)): Steps<Raster> {
-  const { position, hint, status, marks, pick, say } = view;
+export function* boardSteps(
+  view: BoardView,
+  say: Say,
+  moment: Moment = afterLastMove(view, say),
+): Steps<Raster> {
+  const { position, hint, status, marks, pick } = view;
   const { puzzle } = position;
   const sheet = yield* sheetSteps(puzzle);
   const { looks, floor, legend, tray } = sheet;
@@ -66,7 +64,7 @@ export function* boardSteps(view: BoardView, moment: Moment = afterLastMove(view
   return raster;
 }
 
-function afterLastMove({ position, say }: BoardView): Moment {
+function afterLastMove({ position }: BoardView, say: Say): Moment {
   const { puzzle, cells } = position;
   if (isLayered(puzzle)) {
     const chain = lastChain(position);

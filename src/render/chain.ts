@@ -2,6 +2,7 @@ import type { Cell } from "../game/board.js";
 import { type Chain, lastChain } from "../game/position.js";
 import { type Cells, isLayered } from "../game/puzzle.js";
 import type { ChainStep, Top } from "../game/settle.js";
+import type { Say } from "../text/say.js";
 import { boardSteps, type Moment } from "./board.js";
 import { standingSprite } from "./field.js";
 import { centreOf } from "./floor.js";
@@ -29,12 +30,12 @@ const MOST_STEPS_WITH_FLIGHTS = 8;
  * A GIF of the last move, step by step, that plays once and ends on the view's own picture. That picture is also
  * its first frame, for clients that show no other.
  */
-export async function renderChain(view: BoardView): Promise<Buffer> {
+export async function renderChain(view: BoardView, say: Say): Promise<Buffer> {
   const chain = lastChain(view.position);
-  const still = (delayMs: number): GifFrame => ({ draw: () => boardSteps(view), delayMs });
+  const still = (delayMs: number): GifFrame => ({ draw: () => boardSteps(view, say), delayMs });
   if (chain) {
     const hasFlights = chain.steps.length <= MOST_STEPS_WITH_FLIGHTS && (await framesAreCheap(view));
-    const between = framesOf(view, chain, hasFlights ? FLIGHT : [], DELAY_MS.step);
+    const between = framesOf(view, say, chain, hasFlights ? FLIGHT : [], DELAY_MS.step);
     const frames = [still(DELAY_MS.cover), ...between, still(DELAY_MS.rest)];
     const { gif } = await encodeGif(frames, { mostBytes: MOST_GIF_BYTES, loops: false });
     if (gif) return gif;
@@ -50,21 +51,22 @@ export async function framesAreCheap({ position }: BoardView): Promise<boolean> 
 }
 
 /** For a replay: the frames that lead up to a view's picture, if that alone would not explain its last move. */
-export function stepFrames(view: BoardView): GifFrame[] {
+export function stepFrames(view: BoardView, say: Say): GifFrame[] {
   const chain = isLayered(view.position.puzzle) ? lastChain(view.position) : undefined;
-  return chain && chain.steps.length > 1 ? framesOf(view, chain, [], DELAY_MS.replayedStep) : [];
+  return chain && chain.steps.length > 1 ? framesOf(view, say, chain, [], DELAY_MS.replayedStep) : [];
 }
 
 function framesOf(
-  { position, pick, say }: BoardView,
+  { position, pick }: BoardView,
+  say: Say,
   chain: Chain,
   flight: readonly number[],
   stepMs: number,
 ): GifFrame[] {
   // The verdict, its marks and any hint belong to the end.
-  const view = { position, pick, say };
+  const view = { position, pick };
   const frame = (moment: Moment, delayMs: number): GifFrame => ({
-    draw: () => boardSteps(view, moment),
+    draw: () => boardSteps(view, say, moment),
     delayMs,
   });
   const landing = { landed: chain.cell, left: [], cleared: [] };
@@ -76,7 +78,7 @@ function framesOf(
     const caption = stepCaption(chain, index, say);
     for (const share of step.kind === "merge" ? flight : []) {
       const moment = { cells: withSourcesLifted(before, step), caption };
-      frames.push({ draw: () => drawFlight(view, moment, step, share), delayMs: DELAY_MS.flight });
+      frames.push({ draw: () => drawFlight(view, say, moment, step, share), delayMs: DELAY_MS.flight });
     }
     const traces = stepTraces(step, position.puzzle.board.neighbours);
     frames.push(frame({ cells: step.cells, traces, caption }, stepMs));
@@ -94,8 +96,14 @@ function withSourcesLifted(before: Cells, step: ChainStep): Cells {
   return before.map((stack, cell) => (lifted.has(cell) ? (stack?.under ?? null) : stack));
 }
 
-function* drawFlight(view: BoardView, moment: Moment, step: ChainStep, share: number): Steps<Raster> {
-  const raster = yield* boardSteps(view, moment);
+function* drawFlight(
+  view: BoardView,
+  say: Say,
+  moment: Moment,
+  step: ChainStep,
+  share: number,
+): Steps<Raster> {
+  const raster = yield* boardSteps(view, say, moment);
   const { puzzle } = view.position;
   const { floor, looks } = sheetOf(puzzle);
   const lift = floor.pitch * (HOP * Math.sin(Math.PI * share) + floor.form.stretch / 4);

@@ -1,4 +1,4 @@
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { fillBox } from "./shapes.js";
@@ -20,7 +20,7 @@ const TEXT_SIZE = 32;
 const LONGEST_LABEL = 220;
 
 /** A bar a row, in the order given; the longest is gold. */
-export async function renderScoreChart(bars: readonly Bar[], say = english()): Promise<Buffer> {
+export async function renderScoreChart(bars: readonly Bar[], say: Say): Promise<Buffer> {
   const size = { width: WIDTH, height: HEADER + Math.max(1, bars.length) * ROW + 20 };
   const labels = bars.map(({ label }) => shortened(printable(label, "?"), TEXT_SIZE, LONGEST_LABEL));
   const most = Math.max(1, ...bars.map(({ count }) => count));

@@ -1,8 +1,9 @@
 import type { Say } from "../text/say.js";
+import type { Pen } from "./canvas.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { fillBox, fillWith, strokeWith } from "./shapes.js";
-import { drawSprite, type Pen } from "./sprite.js";
+import { drawSprite } from "./sprite.js";
 import { drawText } from "./text.js";
 import { THEME } from "./theme.js";
 

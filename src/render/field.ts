@@ -38,7 +38,7 @@ export interface Field {
   /** The cells that an explanation speaks of. */
   readonly marked?: readonly Cell[];
   readonly counts?: readonly (readonly [Cell, number])[];
-  readonly say?: Say;
+  readonly say: Say;
 }
 
 /** In pitches below a cell's middle: the gap between the two stacks in front, which hide nothing there. */

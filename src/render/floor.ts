@@ -1,11 +1,13 @@
 import type { Cell } from "../game/board.js";
 import { cellName } from "../game/cellName.js";
+import type { Pen } from "./canvas.js";
 import { type CellForm, reachOf, SOLID_FORM } from "./form.js";
 import type { Point } from "./layout/geometry.js";
+import { HEX_REACH } from "./layout/hexagon.js";
 import type { Layout } from "./layout/layout.js";
-import { fillBox, fillWith, HEX_REACH, strokeWith, traceCell } from "./shapes.js";
-import { type Box, largeSprite, type Pen, type Sprite } from "./sprite.js";
-import { atOnce, type Steps } from "./steps.js";
+import { fillBox, fillWith, strokeWith, traceCell } from "./shapes.js";
+import { type Box, largeSprite, type Sprite } from "./sprite.js";
+import type { Steps } from "./steps.js";
 import { drawText } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 
@@ -44,7 +46,7 @@ function roomAround(form: CellForm): { head: number; foot: number } {
 }
 
 /** In pitches. */
-export function floorSize(layout: Layout, form = SOLID_FORM): { width: number; height: number } {
+export function floorSize(layout: Layout, form: CellForm): { width: number; height: number } {
   const { head, foot } = roomAround(form);
   return {
     width: layout.width + 2 * SIDE_ROOM,
@@ -73,10 +75,6 @@ export function pixelsAt({ layout, area, pitch, form }: Floor, { x, y }: Point):
 
 export function centreOf(floor: Floor, cell: Cell): Point {
   return pixelsAt(floor, floor.layout.cells[cell]!);
-}
-
-export function floorSprite(floor: Floor): Sprite {
-  return atOnce(floorSteps(floor));
 }
 
 /** The bare board with its edges and letters. The anchor is the corner of its area. */

@@ -1,16 +1,16 @@
-import type { MoveEffect } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { swatchSprite } from "./legend.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { fillBox } from "./shapes.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
-import { drawSymbol, type SymbolName } from "./symbols.js";
+import type { SymbolName } from "./symbolShapes.js";
+import { drawSymbol } from "./symbols.js";
 import { drawText, textSprite, textWidth } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 import type { Status } from "./view.js";
-import { type Caption, effectCaption, goalLabel, sightLabel, statusLabel, vanishWords } from "./wording.js";
+import { type Caption, goalLabel, sightLabel, statusLabel, vanishWords } from "./wording.js";
 
 export const HEADER_HEIGHT = 88;
 
@@ -28,7 +28,7 @@ const BADGES: Record<Status, { colour: Rgb; symbol?: SymbolName }> = {
   won: { colour: THEME.gold, symbol: "star" },
 };
 
-export function drawGoal(raster: Raster, puzzle: Puzzle, say = english()): void {
+export function drawGoal(raster: Raster, puzzle: Puzzle, say: Say): void {
   const goal = textSprite(goalLabel(puzzle.goal, say), {
     size: 34,
     colour: THEME.white,
@@ -47,7 +47,7 @@ export function drawGoal(raster: Raster, puzzle: Puzzle, say = english()): void 
   raster.stamp(rule, MARGIN, SECOND_LINE - 2);
 }
 
-export function drawStatus(raster: Raster, status: Status, say = english()): void {
+export function drawStatus(raster: Raster, status: Status, say: Say): void {
   raster.stamp(statusBadge(status, statusLabel(status, say)), raster.width - MARGIN, FIRST_LINE);
 }
 
@@ -58,18 +58,13 @@ export function drawNote(raster: Raster, text: string): number {
   return raster.width - MARGIN + note.left;
 }
 
-/** @deprecated Use `drawCaption`. */
-export function drawLastMove(raster: Raster, effect: MoveEffect, look: Look): void {
-  drawCaption(raster, { ...effectCaption(effect), colour: 0 }, [look]);
-}
-
 export function drawCaption(raster: Raster, { text, colour }: Caption, looks: readonly Look[]): void {
   const left = drawNote(raster, text);
   if (colour !== undefined) raster.stamp(swatchSprite(looks[colour]!), left - 19, SECOND_LINE);
 }
 
 /** A quiet badge for what a puzzle asks or has. The anchor is the middle of its left end. */
-export function featureBadge(text: string, size: number, hasEye: boolean, maxWidth = Infinity): Sprite {
+export function featureBadge(text: string, size: number, hasEye: boolean, maxWidth: number): Sprite {
   const inset = size * (hasEye ? 1.7 : 0.6);
   const box = (): Box => {
     const width = Math.ceil(inset + Math.min(maxWidth, textWidth(text, size)) + size * 0.6);

@@ -1,7 +1,6 @@
 import { chainOf, type Position, startPosition } from "../game/position.js";
 import type { Cells } from "../game/puzzle.js";
 import { type FileLayer, type PuzzleFile, positionFromFile, puzzleFromFile } from "../game/puzzleFile.js";
-import { english } from "../text/english.js";
 import { type Phrase, phrase, type Say } from "../text/say.js";
 import { fieldSteps } from "./field.js";
 import { fitFloor } from "./floor.js";
@@ -14,7 +13,8 @@ import type { Steps } from "./steps.js";
 import { textSprite } from "./text.js";
 import { THEME } from "./theme.js";
 import { stepTraces, type Traces } from "./traces.js";
-import { planTray, traySteps } from "./tray.js";
+import { traySteps } from "./tray.js";
+import { planTray } from "./trayPlan.js";
 
 /** One move on cell B, with a panel for each of its steps. The real rules work them out. */
 interface Example extends Pick<PuzzleFile, "board" | "start" | "stacks"> {
@@ -45,7 +45,7 @@ const EXAMPLES: readonly Example[] = [
   },
 ];
 
-export function* drawLayeredRules(say = english()): Steps<RulePicture[]> {
+export function* drawLayeredRules(say: Say): Steps<RulePicture[]> {
   const pictures: RulePicture[] = [];
   for (const example of EXAMPLES)
     pictures.push({ raster: yield* drawExample(example, say), alt: say(`picture-rule-${example.name}-alt`) });
@@ -64,7 +64,7 @@ function* drawExample({ name, captions, board, start, stacks }: Example, say: Sa
   for (const [index, { cells, traces }] of panels.entries()) {
     const left = PANEL.margin + index * (width + PANEL.gap);
     const floor = fitFloor(layoutOf(puzzle.board), { ...PANEL, left, width }, cellForm(mostLayers(puzzle)));
-    yield* fieldSteps(raster, floor, { position: { puzzle, cells }, looks: looksOf(puzzle), traces });
+    yield* fieldSteps(raster, floor, { position: { puzzle, cells }, looks: looksOf(puzzle), traces, say });
     raster.stamp(
       textSprite(say.value(captions[index]!), { size: 29, colour: THEME.white, maxWidth: width }),
       left + width / 2,
@@ -94,7 +94,7 @@ function* drawHand(say: Say): Steps<Raster> {
   const tray = planTray(position.puzzle, WIDTH);
   const top = 96;
   const raster = rulePage({ width: WIDTH, height: top + tray.height + 144 }, say("picture-rule-hand-title"));
-  yield* traySteps(raster, tray, position, looksOf(position.puzzle), { pick: 1 }, top);
+  yield* traySteps(raster, tray, position, looksOf(position.puzzle), { pick: 1, say }, top);
   for (const [middle, caption] of [
     [1, say("picture-rule-hand-first")],
     [4, say("picture-rule-hand-second")],

@@ -1,8 +1,9 @@
 import { layersOf, type Stack } from "../game/puzzle.js";
+import type { Pen } from "./canvas.js";
 import { LAYERED_SLANT } from "./form.js";
 import { type Look, lookKey } from "./looks.js";
 import { fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
-import { cachedSprite, centredBox, type Pen, type Sprite } from "./sprite.js";
+import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { DIGITS_ON_FACE, drawTiles } from "./stack.js";
 import { drawSymbol } from "./symbols.js";
 import { drawText, textWidth } from "./text.js";

@@ -3,7 +3,7 @@ import { type Look, lookKey } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
-import { atOnce, type Steps } from "./steps.js";
+import type { Steps } from "./steps.js";
 import { drawSymbol } from "./symbols.js";
 import { printable, shortened, textSprite, textWidth } from "./text.js";
 import { THEME } from "./theme.js";
@@ -39,11 +39,6 @@ export function planLegend({ colours }: Puzzle, looks: readonly Look[], width: n
     else rows.push([entry]);
   });
   return { rows, height: rows.length > 0 ? rows.length * ROW_HEIGHT + 4 : 0 };
-}
-
-/** @deprecated Use `legendSteps`. */
-export function drawLegend(raster: Raster, legend: Legend, top: number): void {
-  atOnce(legendSteps(raster, legend, top));
 }
 
 export function* legendSteps(raster: Raster, { rows }: Legend, top: number): Steps {

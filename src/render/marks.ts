@@ -1,12 +1,13 @@
 import type { Cell } from "../game/board.js";
 import { cellName } from "../game/cellName.js";
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
+import type { Pen } from "./canvas.js";
 import { CELL_WIDTH, drawCellLetter } from "./floor.js";
 import { type CellForm, reachOf, SOLID_FORM } from "./form.js";
 import type { Point } from "./layout/geometry.js";
 import type { Paint } from "./paints.js";
 import { fillBox, fillWith, strokeWith, traceArrow, traceCell } from "./shapes.js";
-import { cachedSprite, centredBox, type Pen, type Sprite } from "./sprite.js";
+import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { drawSymbol } from "./symbols.js";
 import { drawText, textWidth } from "./text.js";
 import { mix, type Rgb, THEME } from "./theme.js";
@@ -23,7 +24,7 @@ function tintCell(pen: Pen, pitch: number, form: CellForm, colour: Rgb): void {
 }
 
 /** The rim of the cell on which the last stack was put. Give the cell if it is empty again, for its letter. */
-export function landingMark(pitch: number, form = SOLID_FORM, bare?: Cell): Sprite {
+export function landingMark(pitch: number, form: CellForm, bare?: Cell): Sprite {
   return cellMark(`landing ${bare}`, pitch, form, (pen) => {
     tintCell(pen, pitch, form, THEME.cellRim);
     strokeWith(pen, THEME.white, pitch * 0.055);
@@ -32,7 +33,7 @@ export function landingMark(pitch: number, form = SOLID_FORM, bare?: Cell): Spri
 }
 
 /** A cell whose top layer has just moved away. */
-export function vacatedMark(paint: Paint, pitch: number, form = SOLID_FORM): Sprite {
+export function vacatedMark(paint: Paint, pitch: number, form: CellForm): Sprite {
   return cellMark(`vacated ${paint.name}`, pitch, form, (pen) => {
     traceCell(pen, ORIGIN, pitch, form, 0.76);
     pen.setLineDash([pitch * 0.07, pitch * 0.085]);
@@ -41,7 +42,7 @@ export function vacatedMark(paint: Paint, pitch: number, form = SOLID_FORM): Spr
 }
 
 /** A cell on which a top layer has just vanished. */
-export function burstMark(cell: Cell, paint: Paint, pitch: number, form = SOLID_FORM): Sprite {
+export function burstMark(cell: Cell, paint: Paint, pitch: number, form: CellForm): Sprite {
   return cellMark(`burst ${cell} ${paint.name}`, pitch, form, (pen) => {
     tintCell(pen, pitch, form, mix(paint.glow, THEME.cell, 0.75));
     strokeWith(pen, THEME.white, pitch * 0.055);
@@ -74,9 +75,9 @@ function drawSparks(pen: Pen, pitch: number, form: CellForm): void {
 export function hintMark(
   cell: Cell,
   pitch: number,
-  form = SOLID_FORM,
-  stack?: number,
-  say = english(),
+  form: CellForm,
+  stack: number | undefined,
+  say: Say,
 ): Sprite {
   const text = say("picture-hint") + (stack === undefined ? "" : ` #${stack}`);
   return cellMark(`hint ${cell} ${text}`, pitch, form, (pen) => {

@@ -1,4 +1,4 @@
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { boardSteps, noted } from "./board.js";
 import { framesAreCheap, stepFrames } from "./chain.js";
 import { encodeGif, type GifFrame, MOST_GIF_BYTES } from "./gif.js";
@@ -8,18 +8,21 @@ const MOST_FRAMES = 240;
 const DELAY_MS = { move: 900, mistake: 1600, last: 3500 };
 
 /** An animated GIF of views of one puzzle. A game too long for the size limit loses frames evenly. */
-export async function renderReplay(views: readonly BoardView[], mostBytes = MOST_GIF_BYTES): Promise<Buffer> {
+export async function renderReplay(
+  views: readonly BoardView[],
+  say: Say,
+  mostBytes = MOST_GIF_BYTES,
+): Promise<Buffer> {
   if (views.length === 0) throw new RangeError("a replay needs at least one frame");
   const showsSteps = await framesAreCheap(views[0]!);
   const moves = views.map((view, index): GifFrame[] => {
     const movesMade = view.position.played.length - (views[index - 1]?.position.played.length ?? Number.NaN);
     const moveDelay = view.status === "lost" ? DELAY_MS.mistake : DELAY_MS.move;
     const end: GifFrame = {
-      draw: () =>
-        boardSteps(view, movesMade < 0 ? noted(view, (view.say ?? english())("game-undo")) : undefined),
+      draw: () => boardSteps(view, say, movesMade < 0 ? noted(view, say("game-undo")) : undefined),
       delayMs: index === views.length - 1 ? DELAY_MS.last : moveDelay,
     };
-    return showsSteps && movesMade === 1 ? [...stepFrames(view), end] : [end];
+    return showsSteps && movesMade === 1 ? [...stepFrames(view, say), end] : [end];
   });
 
   // The steps of chains are the first thing to go.

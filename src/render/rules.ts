@@ -2,7 +2,6 @@ import type { Cell } from "../game/board.js";
 import { cellName } from "../game/cellName.js";
 import { lastEffect, nextStack, type Position, place } from "../game/position.js";
 import { type PuzzleFile, positionFromFile } from "../game/puzzleFile.js";
-import { english } from "../text/english.js";
 import type { Say } from "../text/say.js";
 import { drawField } from "./field.js";
 import { fitFloor } from "./floor.js";
@@ -68,8 +67,8 @@ const PANEL_LEFTS = [10, SIZE.width - 10 - PANEL.width] as const;
 
 /** The pictures for `layered` show only what that game adds. */
 export async function renderRules(
-  stacks: "solid" | "layered" = "solid",
-  say = english(),
+  stacks: "solid" | "layered",
+  say: Say,
 ): Promise<{ png: Buffer; alt: string }[]> {
   const pictures = await inSlices(stacks === "layered" ? drawLayeredRules(say) : drawSolidRules(say));
   return Promise.all(pictures.map(async ({ raster, alt }) => ({ png: await finishAsPng(raster), alt })));
@@ -88,19 +87,24 @@ function positionOf(stacks: PuzzleFile["stacks"], played: readonly string[]): Po
   return positionFromFile({ goal: "empty", threshold: 10, board: { rows: ROWS }, stacks, played });
 }
 
-function drawPage(title: string, panels: readonly [Position, Position], markLastMove: boolean): Raster {
+function drawPage(
+  title: string,
+  panels: readonly [Position, Position],
+  markLastMove: boolean,
+  say: Say,
+): Raster {
   const raster = rulePage(SIZE, title);
   panels.forEach((position, side) => {
     const floor = fitFloor(layoutOf(position.puzzle.board), { ...PANEL, left: PANEL_LEFTS[side]! });
     const effect = markLastMove && side === 1 ? lastEffect(position) : undefined;
-    drawField(raster, floor, { position, looks: looksOf(position.puzzle), effect });
+    drawField(raster, floor, { position, looks: looksOf(position.puzzle), effect, say });
   });
   return raster;
 }
 
 function drawExample({ name, stacks, played, move }: Example, say: Say): Raster {
   const before = positionOf(stacks, played);
-  const raster = drawPage(say(`picture-rule-${name}-title`), [before, place(before, move)], true);
+  const raster = drawPage(say(`picture-rule-${name}-title`), [before, place(before, move)], true, say);
   const middle = SIZE.width / 2;
   const { colour, height } = nextStack(before)!;
   const style = { width: 76, rise: 32, room: 76, threshold: before.puzzle.threshold };
@@ -130,7 +134,7 @@ function drawGoals(say: Say): Raster {
     ],
     ["A", "B", "C", "E"],
   );
-  const raster = drawPage(say("picture-rule-goals-title"), [bare, crowded], false);
+  const raster = drawPage(say("picture-rule-goals-title"), [bare, crowded], false, say);
   raster.stamp(textSprite(say("picture-rule-or"), { size: 40, colour: THEME.muted }), SIZE.width / 2, 220);
   drawMoral(raster, goalLabel("empty", say), PANEL_LEFTS[0] + PANEL.width / 2, PANEL.width);
   drawMoral(raster, goalLabel("fitting", say), PANEL_LEFTS[1] + PANEL.width / 2, PANEL.width);

@@ -1,10 +1,9 @@
+import type { Pen } from "./canvas.js";
 import type { CellForm } from "./form.js";
 import type { Point } from "./layout/geometry.js";
-import { HEX_REACH, SLANT } from "./layout/hexagon.js";
-import type { Box, Pen } from "./sprite.js";
+import { SLANT } from "./layout/hexagon.js";
+import type { Box } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
-
-export { HEX_REACH };
 
 /** The outline of a hexagon with soft corners, and of the sides that hang `depth` below it. */
 export function traceHexagon(pen: Pen, x: number, y: number, width: number, depth = 0, slant = SLANT): void {

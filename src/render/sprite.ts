@@ -3,8 +3,6 @@ import { type Canvas, createCanvas, type Pen } from "./canvas.js";
 import { paletteIndex } from "./palette.js";
 import { SharedWork, type Steps } from "./steps.js";
 
-export type { Pen };
-
 /** A rectangle; for a sprite, measured from the point at which it is stamped. */
 export interface Box {
   readonly left: number;

@@ -1,8 +1,9 @@
-import { SLANT } from "./layout/hexagon.js";
+import type { Pen } from "./canvas.js";
+import { HEX_REACH, SLANT } from "./layout/hexagon.js";
 import { type Look, lookKey } from "./looks.js";
 import type { Paint } from "./paints.js";
-import { fillBox, fillWith, HEX_REACH, strokeWith, traceHexagon } from "./shapes.js";
-import { cachedSprite, type Pen, type Sprite } from "./sprite.js";
+import { fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
+import { cachedSprite, type Sprite } from "./sprite.js";
 import { drawSymbol } from "./symbols.js";
 import { drawText, textWidth } from "./text.js";
 import { THEME } from "./theme.js";

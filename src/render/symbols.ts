@@ -1,9 +1,7 @@
+import type { Pen } from "./canvas.js";
 import { fillWith } from "./shapes.js";
-import type { Pen } from "./sprite.js";
 import { SYMBOLS, type SymbolName } from "./symbolShapes.js";
 import type { Rgb } from "./theme.js";
-
-export type { SymbolName };
 
 export function drawSymbol(
   pen: Pen,

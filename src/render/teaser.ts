@@ -1,5 +1,5 @@
 import type { Puzzle } from "../game/puzzle.js";
-import { english } from "../text/english.js";
+import type { Say } from "../text/say.js";
 import { fitFloor, floorSteps } from "./floor.js";
 import { featureBadge } from "./header.js";
 import { prepareLayout } from "./layout/layout.js";
@@ -24,7 +24,7 @@ const LONGEST_BADGE = 204;
 const BADGE_GAP = 12;
 
 /** The public announcement: the board's shape and what is asked, and no stack, not even a standing one. */
-export async function renderTeaser(puzzle: Puzzle, caption: string, say = english()): Promise<Buffer> {
+export async function renderTeaser(puzzle: Puzzle, caption: string, say: Say): Promise<Buffer> {
   const floor = await inSlices(floorSteps(fitFloor(await prepareLayout(puzzle.board), BOARD)));
   const sight = sightLabel(puzzle, say);
   const badges = [

@@ -1,6 +1,7 @@
 import { packagePath } from "../packageRoot.js";
+import type { Pen } from "./canvas.js";
 import { addFont, createCanvas } from "./canvas.js";
-import { type Box, cachedSprite, type Pen, type Sprite } from "./sprite.js";
+import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
 
 const FAMILY = "Hexasort Nunito";

@@ -1,6 +1,5 @@
 import { handOf, type Position, stacksToCome } from "../game/position.js";
 import type { Stack } from "../game/puzzle.js";
-import { english } from "../text/english.js";
 import type { Say } from "../text/say.js";
 import { layeredHeight, layeredSprite } from "./layeredStack.js";
 import type { Look } from "./looks.js";
@@ -8,13 +7,11 @@ import type { Raster } from "./raster.js";
 import { fillBox, fillWith, traceHexagon } from "./shapes.js";
 import { type Box, cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { stackSprite } from "./stack.js";
-import { atOnce, type Steps } from "./steps.js";
+import type { Steps } from "./steps.js";
 import { drawSymbol } from "./symbols.js";
 import { textSprite } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 import { CAPTION_HEIGHT, type Tray } from "./trayPlan.js";
-
-export { planTray, type Tray } from "./trayPlan.js";
 
 /** The stacks that the tray points out. */
 export interface TrayAccents {
@@ -23,17 +20,12 @@ export interface TrayAccents {
   readonly hintedPick?: number;
   /** Indexes into the puzzle's stacks. */
   readonly marked?: readonly number[];
-  readonly say?: Say;
+  readonly say: Say;
 }
 
 const TILE_WIDTH = 51;
 /** From the top of a slot for solid stacks. */
 const FOOT = 39;
-
-/** @deprecated Use `traySteps`. */
-export function drawTray(raster: Raster, tray: Tray, position: Position, looks: readonly Look[]): void {
-  atOnce(traySteps(raster, tray, position, looks));
-}
 
 /** The tray lies along the bottom of the picture, unless its `top` is given. */
 export function* traySteps(
@@ -41,7 +33,7 @@ export function* traySteps(
   tray: Tray,
   position: Position,
   looks: readonly Look[],
-  { pick = 0, hintedPick, marked = [], say = english() }: TrayAccents = {},
+  { pick = 0, hintedPick, marked = [], say }: TrayAccents,
   top = raster.height - tray.height,
 ): Steps {
   const { stacks, threshold, hand: handSize } = position.puzzle;

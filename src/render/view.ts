@@ -2,7 +2,6 @@ import type { Cell } from "../game/board.js";
 import type { Marks } from "../game/explanation.js";
 import type { Move } from "../game/move.js";
 import type { Position } from "../game/position.js";
-import type { Say } from "../text/say.js";
 
 export type Status = "winnable" | "lost" | "unknown" | "won";
 
@@ -17,6 +16,4 @@ export interface BoardView {
   readonly counts?: readonly (readonly [Cell, number])[];
   /** The place in the hand of the stack that the player has picked. The first, unless given. */
   readonly pick?: number;
-  /** English, unless given. */
-  readonly say?: Say;
 }

@@ -1,7 +1,6 @@
 import { cellName } from "../game/cellName.js";
 import type { Chain, MoveEffect } from "../game/position.js";
 import type { Colour, Goal, Puzzle } from "../game/puzzle.js";
-import { english } from "../text/english.js";
 import type { Say } from "../text/say.js";
 import { mostLayers } from "./form.js";
 import type { Status } from "./view.js";
@@ -14,15 +13,7 @@ export function statusLabel(status: Status, say: Say): string {
   return say(`picture-status-${status}`);
 }
 
-/** @deprecated Use `goalLabel`. */
-export const GOAL_WORDS = { empty: goalLabel("empty", english()), fitting: goalLabel("fitting", english()) };
-
-/** @deprecated Use `statusLabel`. */
-export const STATUS_WORDS = Object.fromEntries(
-  (["winnable", "lost", "unknown", "won"] as const).map((status) => [status, statusLabel(status, english())]),
-) as Record<Status, string>;
-
-export function thresholdWords(threshold: number, say = english()): string {
+export function thresholdWords(threshold: number, say: Say): string {
   return say("picture-stacks-clear", { threshold });
 }
 
@@ -31,7 +22,7 @@ const MOST_TERMS = 4;
 /** "4 + 3 = 7", or "4" for a stack that met no other. */
 export function sumWords(
   { stack, merged, height }: Pick<MoveEffect, "stack" | "merged" | "height">,
-  say = english(),
+  say: Say,
 ): string {
   if (merged.length === 0) return String(height);
   const count = merged.length;
@@ -40,18 +31,18 @@ export function sumWords(
   return `${[stack.height, ...others].join(" + ")} = ${height}`;
 }
 
-export function vanishWords(puzzle: Puzzle, say = english()): string {
+export function vanishWords(puzzle: Puzzle, say: Say): string {
   const { threshold } = puzzle;
   return mostLayers(puzzle) > 1 ? say("picture-layers-clear", { threshold }) : thresholdWords(threshold, say);
 }
 
 /** How far the puzzle asks one to look, if at all, in few enough words for a badge. */
-export function sightLabel({ sight }: Puzzle, say = english()): string | undefined {
+export function sightLabel({ sight }: Puzzle, say: Say): string | undefined {
   return sight ? say("picture-look-ahead", { count: sight }) : undefined;
 }
 
 /** What the puzzle has beyond the paper's game. None of it tells of a particular stack. */
-export function featureWords(puzzle: Puzzle, say = english()): string[] {
+export function featureWords(puzzle: Puzzle, say: Say): string[] {
   return [
     ...(mostLayers(puzzle) > 1 ? [say("picture-has-layers")] : []),
     ...(puzzle.hand ? [say("picture-has-hand", { count: puzzle.hand })] : []),
@@ -64,7 +55,7 @@ export interface Caption {
   readonly colour?: Colour;
 }
 
-export function effectCaption(effect: MoveEffect, say = english()): Caption {
+export function effectCaption(effect: MoveEffect, say: Say): Caption {
   const values = { sum: sumWords(effect, say), cell: cellName(effect.cell) };
   return {
     text: say(effect.vanishes ? "picture-cleared" : "picture-merged", values),
@@ -72,11 +63,11 @@ export function effectCaption(effect: MoveEffect, say = english()): Caption {
   };
 }
 
-export function placedCaption({ index, cell }: Chain, say = english()): Caption {
+export function placedCaption({ index, cell }: Chain, say: Say): Caption {
   return { text: say("picture-placed", { number: index + 1, cell: cellName(cell) }) };
 }
 
-export function chainCaption(chain: Chain, say = english()): Caption {
+export function chainCaption(chain: Chain, say: Say): Caption {
   const count = chain.steps.length;
   if (count === 1) return stepCaption(chain, 0, say);
   return {
@@ -84,7 +75,7 @@ export function chainCaption(chain: Chain, say = english()): Caption {
   };
 }
 
-export function stepCaption({ steps }: Chain, index: number, say = english()): Caption {
+export function stepCaption({ steps }: Chain, index: number, say: Say): Caption {
   const step = steps[index]!;
   const progress = steps.length > 1 ? ` · ${index + 1}/${steps.length}` : "";
   const tops = step.kind === "merge" ? step.gatherings : step.cleared;

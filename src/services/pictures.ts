@@ -3,7 +3,7 @@ import { currentHint, type Progress } from "../game/log.js";
 import { positionAfter, positionKey } from "../game/position.js";
 import type { StackStyle } from "../puzzles/fair.js";
 import { describePosition, describeTeaser } from "../render/altText.js";
-import { type BoardView, renderBoard } from "../render/board.js";
+import { renderBoard } from "../render/board.js";
 import { renderChain } from "../render/chain.js";
 import { renderScoreChart } from "../render/chart.js";
 import { type Curve, describeRatingCurves, renderRatingCurves } from "../render/curve.js";
@@ -11,7 +11,7 @@ import { renderReplay } from "../render/replay.js";
 import { renderRules } from "../render/rules.js";
 import { renderStandings, type StandingsView } from "../render/standings.js";
 import { renderTeaser } from "../render/teaser.js";
-import { english } from "../text/english.js";
+import type { BoardView } from "../render/view.js";
 import type { Say } from "../text/say.js";
 import { Busy } from "./refusal.js";
 import type { StoredPuzzle } from "./shelf.js";
@@ -63,23 +63,23 @@ export class Pictures {
     this.rulePictures.clear();
   }
 
-  board(stored: StoredPuzzle, view: BoardView, say = english()): Promise<Picture> {
+  board(stored: StoredPuzzle, view: BoardView, say: Say): Promise<Picture> {
     return this.cached(keyOf(stored, view, say), () => this.unshared(view, say));
   }
 
   /** The last move, step by step. */
-  chain(stored: StoredPuzzle, view: BoardView, say = english()): Promise<Picture> {
+  chain(stored: StoredPuzzle, view: BoardView, say: Say): Promise<Picture> {
     return this.cached(`chain ${keyOf(stored, view, say)}`, async () => ({
-      bytes: await this.inTurn(() => renderChain({ ...view, say })),
-      alt: describePosition({ ...view, say }),
+      bytes: await this.inTurn(() => renderChain(view, say)),
+      alt: describePosition(view, say),
     }));
   }
 
-  async unshared(view: BoardView, say = english()): Promise<Picture> {
-    return { bytes: await renderBoard({ ...view, say }), alt: describePosition({ ...view, say }) };
+  async unshared(view: BoardView, say: Say): Promise<Picture> {
+    return { bytes: await renderBoard(view, say), alt: describePosition(view, say) };
   }
 
-  teaser({ id, puzzle }: StoredPuzzle, caption: string, say = english()): Promise<Picture> {
+  teaser({ id, puzzle }: StoredPuzzle, caption: string, say: Say): Promise<Picture> {
     return this.cached(`${id} teaser ${say.language} ${caption}`, async () => ({
       bytes: await renderTeaser(puzzle, caption, say),
       alt: describeTeaser(puzzle, caption, say),
@@ -92,7 +92,7 @@ export class Pictures {
     return { bytes: await renderStandings(view, say), alt };
   }
 
-  async chart(bars: readonly { label: string; count: number }[], say = english()): Promise<Picture> {
+  async chart(bars: readonly { label: string; count: number }[], say: Say): Promise<Picture> {
     const counts = bars
       .map(({ label, count }) => say("picture-alt-bar", { points: label, count }))
       .join(", ");
@@ -103,7 +103,7 @@ export class Pictures {
     return { bytes: await renderRatingCurves(curves, say), alt: describeRatingCurves(curves, say) };
   }
 
-  rules(stacks: StackStyle = "solid", say = english()): Promise<Picture[]> {
+  rules(stacks: StackStyle, say: Say): Promise<Picture[]> {
     const key = `${stacks} ${say.language}`;
     const pictures =
       this.rulePictures.get(key) ??
@@ -113,8 +113,8 @@ export class Pictures {
     return pictures;
   }
 
-  async replay(frames: readonly BoardView[], say = english()): Promise<Picture> {
-    const bytes = await this.inTurn(() => renderReplay(frames.map((view) => ({ ...view, say }))));
+  async replay(frames: readonly BoardView[], say: Say): Promise<Picture> {
+    const bytes = await this.inTurn(() => renderReplay(frames, say));
     return { bytes, alt: say("picture-alt-replay") };
   }
 

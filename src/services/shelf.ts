@@ -3,7 +3,7 @@ import type { Cell } from "../game/board.js";
 import { startPosition, winsFrom } from "../game/position.js";
 import type { Puzzle } from "../game/puzzle.js";
 import { puzzleFromFile, puzzleToFile } from "../game/puzzleFile.js";
-import type { Difficulty } from "../puzzles/daily.js";
+import type { Difficulty } from "../puzzles/ladder.js";
 import type { PuzzleRow } from "../store/database.js";
 import { isUniqueViolation } from "../store/errors.js";
 import type { Context } from "./context.js";

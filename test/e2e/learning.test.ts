@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { CLASSICS } from "../../src/puzzles/classics.js";
 import { LAYER_LESSONS, TUTORIAL } from "../../src/puzzles/tutorial.js";
 import { HOUR_MS } from "../../src/services/days/calendar.js";
+import { english } from "../../src/text/english.js";
 import { startWorld } from "../support/world.js";
 
 test("/rules has pictures and leads through the whole tutorial to today's puzzle", async () => {
@@ -11,7 +12,7 @@ test("/rules has pictures and leads through the whole tutorial to today's puzzle
   expect(shown.files.length).toBeGreaterThan(1);
   for (const lesson of TUTORIAL) {
     const board = await player.press(shown, /Start the tutorial|Next lesson/);
-    expect(board.content).toContain(lesson.text);
+    expect(board.content).toContain(english().value(lesson.words.text));
     shown = await world.finish(player, board);
   }
   expect((await player.press(shown, /today/)).content).toContain("Hexasort #1");
@@ -25,7 +26,7 @@ test("the layered rules lead through their lessons to a layered practice puzzle,
   expect(shown.content).toContain("top layers");
   for (const lesson of LAYER_LESSONS) {
     const board = await player.press(shown, /Start the lessons|Next lesson/);
-    expect(board.content).toContain(lesson.text);
+    expect(board.content).toContain(english().value(lesson.words.text));
     shown = await world.finish(player, board);
   }
   expect((await player.press(shown, "Practise with layers")).content).toContain("practice · rated · layered");
@@ -53,9 +54,9 @@ test("a newcomer is offered the tutorial once, before any clock starts, and /pla
 test("each classic says why it is hard, and can be won", async () => {
   const world = await startWorld();
   const player = world.player();
-  for (const { key, text } of CLASSICS) {
+  for (const { key, words } of CLASSICS) {
     const board = await player.command("play", { classic: key });
-    expect(board.content).toContain(text);
+    expect(board.content).toContain(english().value(words.text));
     expect((await world.finish(player, board)).content).toContain("score 0");
   }
 });

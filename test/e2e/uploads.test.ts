@@ -260,10 +260,15 @@ test("a server has a limit on uploads a minute, and on puzzles", async () => {
 
   for (let count = 2; count <= MOST_PUZZLES; count++) {
     const title = `${"Long ".repeat(15)}${count}`;
-    await world.services.library.save(world.guild.id, title, {
-      puzzle: puzzleFromFile({ ...PAIR, title }),
-      line: [0, 1],
-    });
+    await world.services.library.save(
+      world.guild.id,
+      title,
+      {
+        puzzle: puzzleFromFile({ ...PAIR, title }),
+        line: [0, 1],
+      },
+      () => false,
+    );
   }
   expect((await upload({ ...PAIR, title: "One more" })).content).toContain("can have 100 puzzles");
   expect((await upload({ ...PAIR, threshold: 9 })).content).toContain("Replace it?");

@@ -11,13 +11,16 @@ import {
   stacksToCome,
   startPosition,
 } from "../../src/game/position.js";
-import { isLayered, layersOf, stackText } from "../../src/game/puzzle.js";
+import { isLayered, layersOf } from "../../src/game/puzzle.js";
 import { positionFromFile, positionToFile } from "../../src/game/puzzleFile.js";
+import { english } from "../../src/text/english.js";
+import { stackPhrase } from "../../src/text/game.js";
 
 const on = (...layers) => ({ layers });
 const position = (rest) =>
   positionFromFile({ goal: "empty", threshold: 10, board: { rows: ["o o o o"] }, ...rest });
-const standing = ({ cells, puzzle }) => cells.map((stack) => (stack ? stackText(puzzle, stack) : ""));
+const standing = ({ cells, puzzle }) =>
+  cells.map((stack) => (stack ? english().value(stackPhrase(puzzle, stack)) : ""));
 
 describe("layers", () => {
   test("all 200 positions of the corpus stand as given, and survive their file", () => {

@@ -124,7 +124,7 @@ test("an idle host adds graded spares, and two processes never make the same one
   const spares = await world.db.spare.findMany();
   expect(new Set(spares.map(({ difficulty }) => difficulty)).size).toBe(2);
   expect(puzzleRating(JSON.parse(spares[0].grade).mistakes)).toBeGreaterThan(puzzleRating([0]));
-  await practice.refill();
+  while (await practice.addOne());
   expect(await world.db.spare.count()).toBe(6 * READY_OF_EACH);
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { cellName } from "../../src/game/cellName.js";
 import { describePosition } from "../../src/render/altText.js";
+import { english } from "../../src/text/english.js";
 import { completeEdges, positionOf, range } from "./support.js";
 
 describe("alt text", () => {
@@ -12,7 +13,7 @@ describe("alt text", () => {
       ["red", 6],
     ];
     const position = positionOf(stacks, ["A", "B"], { board: { rows: ["o o o"] } });
-    expect(describePosition({ position, status: "winnable", hint: 2 })).toBe(
+    expect(describePosition({ position, status: "winnable", hint: 2 }, english())).toBe(
       "Empty the board. Stacks clear at 10. Can still be won. Last move: red 3 + 4 = 7 on B. Next, stack 3 of 4: blue 5. " +
         "Hint: C. On the board: B red 7. Empty: A, C. Coming: red 6. Touching: A-B, B-C.",
     );
@@ -20,7 +21,7 @@ describe("alt text", () => {
 
   it("tells of a win", () => {
     const position = positionOf([["red", 10]], ["A"], { board: { rows: ["o"] } });
-    expect(describePosition({ position, status: "won" })).toContain(
+    expect(describePosition({ position, status: "won" }, english())).toContain(
       "You won! Last move: red 10 cleared on A. No stack is left.",
     );
   });
@@ -30,14 +31,14 @@ describe("alt text", () => {
     const position = positionOf(stacks, ["A", "B", "C"], {
       board: { rows: ["o o o o", " o o o o", "o o o o"] },
     });
-    expect(describePosition({ position, status: "lost", hint: 5 })).not.toContain("more");
+    expect(describePosition({ position, status: "lost", hint: 5 }, english())).not.toContain("more");
   });
 
   it("stays within Discord's 1,024 characters at the limits, and says what it left out", () => {
     const stacks = range(200).map((index) => [`${"🍎".repeat(30)}${index % 16}`, 400_000]);
     const board = { vertices: 61, edges: completeEdges(61) };
     const position = positionOf(stacks, range(40).map(cellName), { board, threshold: 1_000_000 });
-    const text = describePosition({ position, status: "unknown", hint: 60 });
+    const text = describePosition({ position, status: "unknown", hint: 60 }, english());
     expect(text.length).toBeLessThanOrEqual(1024);
     expect(text).toContain("Stacks clear at 1,000,000.");
     expect(text).toMatch(/Hint: BI\..*Coming: .* and \d+ more\. Touching: /);

@@ -1,16 +1,21 @@
 import { describe, expect, it } from "vitest";
 import { renderBoard } from "../../src/render/board.js";
-import { centreOf, fitFloor, floorSprite } from "../../src/render/floor.js";
+import { centreOf, fitFloor, floorSteps } from "../../src/render/floor.js";
 import { Raster } from "../../src/render/raster.js";
 import { sheetOf } from "../../src/render/sheet.js";
 import { forgetSprites } from "../../src/render/sprite.js";
+import { atOnce } from "../../src/render/steps.js";
 import { THEME } from "../../src/render/theme.js";
+import { english } from "../../src/text/english.js";
 import { completeEdges, positionOf, range, STACKS, shareOf } from "./support.js";
 
 describe("a board's picture", () => {
   it("shows the height and colour of even the 200th coming stack", async () => {
     const ending = (last) =>
-      renderBoard({ position: positionOf([...range(199).map((index) => STACKS[index % 5]), last]) });
+      renderBoard(
+        { position: positionOf([...range(199).map((index) => STACKS[index % 5]), last]) },
+        english(),
+      );
     const pictures = await Promise.all(
       [
         ["red", 1],
@@ -32,9 +37,9 @@ describe("a board's picture", () => {
     const alone = [];
     for (const view of views) {
       forgetSprites();
-      alone.push(await renderBoard(view));
+      alone.push(await renderBoard(view, english()));
     }
-    const together = await Promise.all([...views, ...views].map(renderBoard));
+    const together = await Promise.all([...views, ...views].map((view) => renderBoard(view, english())));
     expect(together.map((png, index) => png.equals(alone[index % views.length]))).not.toContain(false);
   });
 
@@ -65,7 +70,7 @@ describe("a board's picture", () => {
     );
     const large = fitFloor(floor.layout, { left: 0, top: 0, width: 1400, height: 1400 });
     const raster = new Raster(large.area);
-    raster.stamp(floorSprite(large), 0, 0);
+    raster.stamp(atOnce(floorSteps(large)), 0, 0);
     const leftRims = range(54).map((cell) => {
       const { x, y } = centreOf(large, cell);
       return shareOf(THEME.cell, raster, {

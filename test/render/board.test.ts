@@ -6,11 +6,12 @@ import { PAINTS } from "../../src/render/paints.js";
 import { NO_COLOUR, PALETTE } from "../../src/render/palette.js";
 import { sheetOf } from "../../src/render/sheet.js";
 import { THEME } from "../../src/render/theme.js";
+import { english } from "../../src/text/english.js";
 import { decode, positionOf, range, STACKS } from "./support.js";
 
 const [RED, BLUE] = PAINTS;
 async function look(view) {
-  const picture = await decode(await renderBoard(view));
+  const picture = await decode(await renderBoard(view, english()));
   const { floor } = sheetOf(view.position.puzzle);
   return (colour, cell) => picture.share(colour, centreOf(floor, cell), Math.round(floor.pitch * 0.35));
 }
@@ -38,7 +39,7 @@ describe("a board's picture", () => {
       const position = positionOf([...stacks, ...range(8 - stacks.length).map(() => ["red", 1])], played);
       const { floor } = sheetOf(position.puzzle);
       const { x, y } = centreOf(floor, 3);
-      const picture = await decode(await renderBoard({ position }));
+      const picture = await decode(await renderBoard({ position }, english()));
       const { pitch } = floor;
       return picture.crop(x - pitch * 0.29, y - pitch * (height * 0.032 + 0.16), pitch * 0.58, pitch * 0.32);
     };
@@ -68,15 +69,17 @@ describe("a board's picture", () => {
     ["won", THEME.gold],
   ])("shows the status %s", async (status, colour) => {
     const position = positionOf([["blue", 4]]);
-    expect((await decode(await renderBoard({ position, status }))).share(colour)).toBeGreaterThan(0.005);
-    expect((await decode(await renderBoard({ position }))).share(colour)).toBe(0);
+    expect((await decode(await renderBoard({ position, status }, english()))).share(colour)).toBeGreaterThan(
+      0.005,
+    );
+    expect((await decode(await renderBoard({ position }, english()))).share(colour)).toBe(0);
   });
 
   it("is opaque, wide and at most 60 KB for the largest and fullest daily", async () => {
     const stacks = range(26).map((index) => [PAINTS[index % 10].name, 2 + (index % 8)]);
     const board = { rows: ["o o o", " o o o", "o o o", " o o o"] };
     const position = positionOf(stacks, [..."ABCDEFGHIJK"], { board });
-    const png = await renderBoard({ position, status: "winnable", hint: 11 });
+    const png = await renderBoard({ position, status: "winnable", hint: 11 }, english());
     const { width, height, rgba } = await decode(png);
     expect(png.length).toBeLessThanOrEqual(60_000);
     expect([width, height]).toEqual([800, 600]);
@@ -85,7 +88,7 @@ describe("a board's picture", () => {
 
   it("refuses more colours than it can tell apart", async () => {
     const position = positionOf(range(257).map((index) => [`c${index}`, 1]));
-    await expect(renderBoard({ position })).rejects.toThrow(PictureTooLarge);
+    await expect(renderBoard({ position }, english())).rejects.toThrow(PictureTooLarge);
   });
 
   it("keeps one palette index free for transparency", () => {

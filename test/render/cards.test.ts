@@ -3,11 +3,12 @@ import { renderScoreChart } from "../../src/render/chart.js";
 import { renderRules } from "../../src/render/rules.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
+import { english } from "../../src/text/english.js";
 import { decode, positionOf, range } from "./support.js";
 
 describe("the teaser", () => {
   const teaser = (stacks, rest = {}, caption = "#12") =>
-    renderTeaser(positionOf(stacks, [], rest).puzzle, caption);
+    renderTeaser(positionOf(stacks, [], rest).puzzle, caption, english());
 
   it("shows the shape, the goal and the caption, and nothing of the stacks", async () => {
     const plain = await teaser([["red", 4]]);
@@ -31,7 +32,12 @@ describe("the teaser", () => {
 
 describe("the score chart", () => {
   const chart = async (counts) =>
-    decode(await renderScoreChart(counts.map((count, score) => ({ label: `${score}`, count }))));
+    decode(
+      await renderScoreChart(
+        counts.map((count, score) => ({ label: `${score}`, count })),
+        english(),
+      ),
+    );
 
   it("draws bars in proportion", async () => {
     const picture = await chart([2, 8]);
@@ -45,7 +51,7 @@ describe("the score chart", () => {
 
 describe("the rules", () => {
   it("come as four different pictures with alt text", async () => {
-    const pictures = await renderRules();
+    const pictures = await renderRules("solid", english());
     expect(new Set(pictures.map(({ png }) => png.toString("base64"))).size).toBe(4);
     for (const { png, alt } of pictures) {
       expect((await decode(png)).share(THEME.cell)).toBeGreaterThan(0.02);

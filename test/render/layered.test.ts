@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { moveOf } from "../../src/game/move.js";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
-import { drawBoard, renderBoard } from "../../src/render/board.js";
+import { renderBoard } from "../../src/render/board.js";
 import { standingSprite } from "../../src/render/field.js";
 import { centreOf } from "../../src/render/floor.js";
 import { renderRules } from "../../src/render/rules.js";
@@ -10,7 +10,7 @@ import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
 import { sightWords } from "../../src/text/game.js";
-import { layers, pixelsIn, positionOf, range, slotsWith } from "./support.js";
+import { drawBoard, layers, pixelsIn, positionOf, range, slotsWith } from "./support.js";
 
 const NAMES = ["red", "blue", "green", "yellow", "purple", "orange", "pink", "teal"];
 const deep = (count, from = 0) =>
@@ -87,7 +87,7 @@ describe("a layered picture", () => {
 
   it("has alt text with every layer, the hand, the pick and the hint", () => {
     const position = inHand(["2A"], { board: { rows: ["o o o"] }, start: { C: deep(2, 2) }, sight: 1 });
-    expect(describePosition({ position, status: "winnable", pick: 1, hint: moveOf(1, 0) })).toBe(
+    expect(describePosition({ position, status: "winnable", pick: 1, hint: moveOf(1, 0) }, english())).toBe(
       `Empty the board. Top layers clear at 10. ${sightWords(english(), position.puzzle)} Can still be won. Last move: #2 on A. ` +
         "In hand: #1 red 3 on blue 3, #3 red 1 (picked). Hint: #1 on B. On the board: A blue 3, C green 1 on yellow 2. " +
         "Empty: B. Coming, in hands of 3: #4 green 2, #5 red 1 on blue 2 on green 3. Touching: A-B, B-C.",
@@ -97,7 +97,7 @@ describe("a layered picture", () => {
   it("keeps its alt text within 1,024 characters, whatever the hand holds", () => {
     const long = layers(...range(8).map((layer) => [`${layer}${"🍎".repeat(30)}`, 400_000]));
     const position = positionOf([long, long, long], [], { hand: 3, threshold: 1_000_000 });
-    const text = describePosition({ position });
+    const text = describePosition({ position }, english());
     expect([text.length <= 1024, text.isWellFormed()]).toEqual([true, true]);
   });
 
@@ -105,7 +105,7 @@ describe("a layered picture", () => {
     const stacks = range(15).map((index) => deep(3, index));
     const [first, later] = await Promise.all(
       [[], ["1A", "2B", "3C", "4D", "5E"]].map((played) =>
-        renderBoard({ position: positionOf(stacks, played, { hand: 3 }) }),
+        renderBoard({ position: positionOf(stacks, played, { hand: 3 }) }, english()),
       ),
     );
     expect(later.subarray(16, 24)).toEqual(first.subarray(16, 24));
@@ -116,16 +116,18 @@ describe("a layered picture", () => {
 it("a layered teaser gives away no stack, standing or to come", async () => {
   const one = inHand([], { start: { A: deep(2) } }).puzzle;
   const other = positionOf([deep(8, 3)], [], { hand: 3, start: { G: ["teal", 4] } }).puzzle;
-  expect((await renderTeaser(one, "#1")).equals(await renderTeaser(other, "#1"))).toBe(true);
+  expect((await renderTeaser(one, "#1", english())).equals(await renderTeaser(other, "#1", english()))).toBe(
+    true,
+  );
   for (const puzzle of [one, other]) {
-    expect(describeTeaser(puzzle, "#1")).toBe(
+    expect(describeTeaser(puzzle, "#1", english())).toBe(
       "#1: an empty board of 7 cells. Empty the board. Top layers clear at 10. Layers. Hand of 3.",
     );
   }
 });
 
 it("the layered rules come as three pictures with alt text", async () => {
-  const pictures = await renderRules("layered");
+  const pictures = await renderRules("layered", english());
   expect(new Set(pictures.map(({ png }) => png.toString("base64"))).size).toBe(3);
   expect(pictures.map(({ alt }) => /uncovers|Tiles go|hands of three/.exec(alt)[0])).toEqual([
     "uncovers",

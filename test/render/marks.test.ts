@@ -1,12 +1,12 @@
 import { expect, it } from "vitest";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
-import { drawBoard } from "../../src/render/board.js";
 import { centreOf } from "../../src/render/floor.js";
 import { HEADER_HEIGHT } from "../../src/render/header.js";
 import { sheetOf } from "../../src/render/sheet.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
-import { layers, pixelsIn, positionOf, range, shareOf, slotsWith } from "./support.js";
+import { english } from "../../src/text/english.js";
+import { drawBoard, layers, pixelsIn, positionOf, range, shareOf, slotsWith } from "./support.js";
 
 const STACKS = range(8).map((index) => [["blue", "green", "teal"][index % 3], 2 + index]);
 
@@ -37,17 +37,19 @@ it("marks a stack far down the tray, and names it in alt text that has no room f
   const position = positionOf([...range(199).map(() => ["blue", 2]), ["green", 7]]);
   const view = { position, marks: { cells: [3], stacks: [199] } };
   expect(slotsWith(THEME.bad, view)).toEqual([199]);
-  expect(describePosition(view)).toMatch(/Marked cells: D\. Marked stacks: #200 green 7\..*and \d+ more/);
+  expect(describePosition(view, english())).toMatch(
+    /Marked cells: D\. Marked stacks: #200 green 7\..*and \d+ more/,
+  );
 });
 
 it("says how far the puzzle asks one to look, on the board and the teaser", async () => {
   const positions = [undefined, 1, 2, 3].map((sight) => positionOf(STACKS, ["A"], { sight }));
   const header = (position) =>
     pixelsIn(drawBoard({ position }), { left: 0, top: 0, width: 800, height: HEADER_HEIGHT });
-  const teasers = await Promise.all(positions.map(({ puzzle }) => renderTeaser(puzzle, "#1")));
+  const teasers = await Promise.all(positions.map(({ puzzle }) => renderTeaser(puzzle, "#1", english())));
   for (const pictures of [positions.map(header), teasers])
     expect(new Set(pictures.map((bytes) => bytes.toString("base64"))).size).toBe(4);
   expect(slotsWith(THEME.cellSide, { position: positions[2] })).toEqual([2, 3]);
-  expect(describePosition({ position: positions[3] })).toContain("Plan 3 stacks ahead");
-  expect(describeTeaser(positions[3].puzzle, "#1")).toContain("Plan 3 stacks ahead");
+  expect(describePosition({ position: positions[3] }, english())).toContain("Plan 3 stacks ahead");
+  expect(describeTeaser(positions[3].puzzle, "#1", english())).toContain("Plan 3 stacks ahead");
 });

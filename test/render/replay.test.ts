@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { renderBoard } from "../../src/render/board.js";
 import { renderReplay } from "../../src/render/replay.js";
+import { english } from "../../src/text/english.js";
 import { playGif } from "./gifPlayer.js";
 import { decode, positionOf, range } from "./support.js";
 
@@ -25,20 +26,22 @@ const delaysOf = (gif) => playGif(gif, { decodes: false }).frames.map(({ delay }
 
 describe("a replay", () => {
   it("has a frame a view, and lingers on a mistake and on the end", async () => {
-    const gif = await renderReplay(GAME);
+    const gif = await renderReplay(GAME, english());
     expect(delaysOf(gif)).toEqual([900, 900, 900, 1600, 900, 900, 3500]);
-    expect((await decode(gif)).rgba.equals((await decode(await renderBoard(GAME[0]))).rgba)).toBe(true);
+    expect((await decode(gif)).rgba.equals((await decode(await renderBoard(GAME[0], english()))).rgba)).toBe(
+      true,
+    );
   });
 
   it("drops frames to keep to its size, but never the last", async () => {
     const long = range(5).flatMap(() => GAME);
-    const thinned = await renderReplay(long, 120_000);
+    const thinned = await renderReplay(long, english(), 120_000);
     expect(thinned.length).toBeLessThanOrEqual(120_000);
     expect(delaysOf(thinned).length).toBeGreaterThan(2);
     expect(delaysOf(thinned).length).toBeLessThan(long.length);
 
-    const last = await renderReplay(GAME.slice(-1));
-    expect((await renderReplay(long, last.length + 100)).equals(last)).toBe(true);
+    const last = await renderReplay(GAME.slice(-1), english());
+    expect((await renderReplay(long, english(), last.length + 100)).equals(last)).toBe(true);
   });
 
   it("shrinks a large picture", async () => {
@@ -50,7 +53,10 @@ describe("a replay", () => {
         { board },
       ),
     };
-    const [gif, png] = [await decode(await renderReplay([view])), await decode(await renderBoard(view))];
+    const [gif, png] = [
+      await decode(await renderReplay([view], english())),
+      await decode(await renderBoard(view, english())),
+    ];
     expect(gif.width).toBe(png.width / 2);
   });
 
@@ -61,12 +67,12 @@ describe("a replay", () => {
       timer = setImmediate(count);
     };
     let timer = setImmediate(count);
-    await renderReplay(GAME);
+    await renderReplay(GAME, english());
     clearImmediate(timer);
     expect(turns).toBeGreaterThanOrEqual(GAME.length);
   });
 
   it("needs a frame", async () => {
-    await expect(renderReplay([])).rejects.toThrow("at least one frame");
+    await expect(renderReplay([], english())).rejects.toThrow("at least one frame");
   });
 });

@@ -1,8 +1,10 @@
 import { positionFromFile } from "../../src/game/puzzleFile.js";
-import { drawBoard } from "../../src/render/board.js";
+import { boardSteps } from "../../src/render/board.js";
 import { createCanvas, loadImage } from "../../src/render/canvas.js";
 import { paletteIndex } from "../../src/render/palette.js";
 import { sheetOf } from "../../src/render/sheet.js";
+import { atOnce } from "../../src/render/steps.js";
+import { english } from "../../src/text/english.js";
 
 export const FLOWER = { rows: [" o o", "o o o", " o o"] };
 
@@ -11,6 +13,8 @@ export function positionOf(stacks, played = [], rest = {}) {
 }
 
 /** Reads a picture back with canvas's decoder, which shares no code with our encoder. */
+export const drawBoard = (view) => atOnce(boardSteps(view, english()));
+
 export async function decode(bytes) {
   const image = await loadImage(bytes);
   const { width, height } = image;

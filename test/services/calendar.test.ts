@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DAY_MS, dateOf, dayAt, dayStart, mondayOf, parseDate } from "../../src/services/days/calendar.js";
-import { suggestTimeZones } from "../../src/services/days/timeZones.js";
+import { timeZoneChoices } from "../../src/services/days/timeZones.js";
 
 test.each([
   ["Europe/Berlin", 2, "2027-03-28", "2027-03-28T01:00Z"],
@@ -13,7 +13,7 @@ test.each([
 });
 
 test("in every zone and at every hour, each moment lies in its day, which is over within three days of UTC's", () => {
-  const zones = fc.constantFrom(...suggestTimeZones(""));
+  const zones = fc.constantFrom(...timeZoneChoices("").map(({ zone }) => zone));
   const times = fc.integer({ min: Date.parse("2026-01-01"), max: Date.parse("2036-01-01") });
   const property = fc.property(zones, fc.nat(23), times, (timeZone, hour, time) => {
     const clock = { timeZone, hour, floorDay: 0 };

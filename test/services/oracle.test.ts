@@ -5,8 +5,6 @@ import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { Oracle } from "../../src/services/play/oracle.js";
 import { Busy } from "../../src/services/refusal.js";
 import { playTasks } from "../../src/services/workers/playTasks.js";
-import { generalWords } from "../../src/solver/sight/explain.js";
-import { Pointer } from "../../src/solver/sight/words/pointer.js";
 import { Solver } from "../../src/solver/solver.js";
 
 const [A, B, C, D] = [0, 1, 2, 3];
@@ -83,23 +81,6 @@ test("on the stored line, a full deep lane holds up neither a move nor a hint", 
   Object.assign(lanes, { quick: "no time", deep: new Busy() });
   expect(await oracle.outlook(stored, after(A))).toEqual({ status: "winnable" });
   expect((await oracle.advice(stored, after(A))).move).toBe(D);
-});
-
-test("the calls of 0.2.0 still answer in English", async () => {
-  const { oracle, stored, after } = oracleOn(BLOCKED);
-  const lost = after(A, B);
-  const question = { ...stored, played: lost.played, ms: 600_000 };
-  const reason = expect.stringMatching(/^red 6 \(next\) has to go on C.*on B$/);
-  expect([await oracle.assess(stored, lost), playTasks.assess(question)]).toMatchObject([
-    { reason },
-    { reason },
-  ]);
-  expect((await oracle.advise(stored, after(A))).advice).toMatch(/^Place blue 7 on /);
-  expect(playTasks.why(question)[1].text).toContain("Suppose you place red 6 on C");
-
-  const point = new Pointer(lost);
-  expect(generalWords(lost, 1, point)).toMatch(/^wherever you place red 6 \(next\), /);
-  expect([point.cells([D, C], "or"), point.marks]).toEqual(["C or D", { cells: [C, D], stacks: [2] }]);
 });
 
 test("a solver that dies in both lanes costs the player nothing", async () => {

@@ -1,12 +1,9 @@
 import { IANAZone } from "luxon";
 import { expect, test } from "vitest";
 import { dayStart, parseDate } from "../../src/services/days/calendar.js";
-import {
-  findTimeZone,
-  meaningsOf,
-  suggestTimeZones,
-  timeZoneChoices,
-} from "../../src/services/days/timeZones.js";
+import { findTimeZone, meaningsOf, timeZoneChoices } from "../../src/services/days/timeZones.js";
+
+const suggestedZones = (typed) => timeZoneChoices(typed).map(({ zone }) => zone);
 
 test.each([
   [" BERLIN ", "Europe/Berlin"],
@@ -38,7 +35,7 @@ test.each([
   ["UTC-0", "UTC"],
 ])("%j names the zone %s, and suggests it first", (typed, zone) => {
   expect(findTimeZone(typed)).toBe(zone);
-  expect(suggestTimeZones(typed)[0]).toBe(zone);
+  expect(suggestedZones(typed)[0]).toBe(zone);
 });
 
 test.each([
@@ -58,9 +55,9 @@ test.each(["", "Etc/GMT+2", "UTC+15", "UTC+2:10", "Mars", " · "])("%j names no 
 });
 
 test("a whole name suggests nothing that merely looks like it", () => {
-  expect(suggestTimeZones("India")).toEqual(["Asia/Kolkata"]);
-  expect(suggestTimeZones("EST")).not.toContain("Europe/Bucharest");
-  expect(suggestTimeZones("san").slice(0, 25)).toContain("America/Los_Angeles");
+  expect(suggestedZones("India")).toEqual(["Asia/Kolkata"]);
+  expect(suggestedZones("EST")).not.toContain("Europe/Bucharest");
+  expect(suggestedZones("san").slice(0, 25)).toContain("America/Los_Angeles");
 });
 
 test("each suggestion fits Discord's limit, and works by its label and by its value", () => {

@@ -132,7 +132,7 @@ describe("a log with old entries and new ones", () => {
     expect(hints.map((hint) => hintWords(say, hint))).toEqual(["Put red 6 on A.", advice]);
   });
 
-  test("has words in the fields that a page of 0.2.0 reads", () => {
+  test("gets words for its facts, and keeps those of the old entries", () => {
     expect(logWithWords(english(), puzzle, log)).toEqual([
       ...log.slice(0, 4),
       { ...log[4], advice },

@@ -83,6 +83,6 @@ function finishedControls(game: Game, doors: Buttons): Row[] {
 }
 
 /** `doors` lead to the same game on the web page. */
-export function boardControls(game: Game, pick = 0, doors: Buttons = []): Row[] {
+export function boardControls(game: Game, pick: number, doors: Buttons): Row[] {
   return game.progress.state === "open" ? openControls(game, pick, doors) : finishedControls(game, doors);
 }

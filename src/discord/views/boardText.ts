@@ -1,4 +1,5 @@
 import { cellName } from "../../game/cellName.js";
+import { capitalised } from "../../game/grammar.js";
 import { handOf, lastChain, lastEffect, type Position } from "../../game/position.js";
 import { isLayered } from "../../game/puzzle.js";
 import { isShared } from "../../presenter/about.js";
@@ -10,7 +11,7 @@ import { secondsTaken } from "../../services/results/record.js";
 import { hintWords, lossWords } from "../../text/facts.js";
 import { chainWords, effectWords, goalWords, sightWords, stackPhrase } from "../../text/game.js";
 import type { Say } from "../../text/say.js";
-import { capitalised, lines, plain, shortened, timestamp } from "../text.js";
+import { lines, plain, shortened, timestamp } from "../text.js";
 import { shareLine } from "./share.js";
 
 // A message holds 2,000 characters, and the verdict must not be the part that is cut.
@@ -90,9 +91,9 @@ function finishedLines(say: Say, game: Game, finish: Finish, now: number): strin
   );
 }
 
-export function boardText(game: Game, pick: number, finish: Finish = {}, now = 0): string {
+export function boardText(game: Game, pick: number, finish: Finish | undefined, now: number): string {
   const say = sayFor(game);
   const title = `**${plain(gameTitle(game))}**`;
-  if (game.progress.state !== "open") return lines(title, finishedLines(say, game, finish, now));
+  if (game.progress.state !== "open") return lines(title, finishedLines(say, game, finish ?? {}, now));
   return lines([title, ...stakeOf(say, game)].join(" · "), openLines(say, game, pick));
 }

@@ -127,7 +127,7 @@ export function reminderReply({
     content: lines(
       say("chat-reminder", { number: String(number), when: timestamp(endsAt, "R") }),
       streak > 0 && `🔥 ${say("game-streak", { days: streak })}`,
-      freezes?.frozenDays
+      freezes.frozenDays
         ? `❄️ ${say("game-freeze-used", { days: freezes.frozenDays, freezes: freezes.freezes })}`
         : undefined,
       `-# ${say("chat-reminder-why")}`,

@@ -13,7 +13,6 @@ import type {
 } from "../../services/results/leaderboards.js";
 import { type Named, tidyName } from "../../services/results/names.js";
 import type { Services } from "../../services/services.js";
-import { english } from "../../text/english.js";
 import { type Phrase, phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
@@ -47,9 +46,6 @@ export function resultText(say: Say, result: Ranked<Named<Result>>): string {
   return rankLine(result, say("game-points", { points: pointsFor(score) }), costs, timeWords(say, seconds));
 }
 
-/** @deprecated Use `resultText`. */
-export const resultLine = (result: Ranked<Named<Result>>): string => resultText(english(), result);
-
 function totalText(say: Say, total: Ranked<Named<Total>>): string {
   return rankLine(
     total,
@@ -58,10 +54,7 @@ function totalText(say: Say, total: Ranked<Named<Total>>): string {
   );
 }
 
-export function othersLine(
-  { playing, gaveUp, struck = 0 }: ResultsPage,
-  say = english(),
-): string | undefined {
+export function othersLine({ playing, gaveUp, struck }: ResultsPage, say: Say): string | undefined {
   const others = [
     playing > 0 && say("chat-board-playing", { count: playing }),
     gaveUp > 0 && say("chat-board-gave-up", { count: gaveUp }),
@@ -132,7 +125,7 @@ async function titleOf(
 export async function leaderboardReply(
   services: Services,
   request: BoardRequest & { userId: string; name?: string | undefined },
-  say = english(),
+  say: Say,
 ): Promise<Reply> {
   const { board, guildId, userId } = request;
   const { leaderboards, names } = services;

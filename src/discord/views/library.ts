@@ -1,7 +1,6 @@
-import type { Difficulty } from "../../puzzles/daily.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 import { type Listing, MOST_PUZZLES } from "../../services/admin/library.js";
 import { dateOf } from "../../services/days/calendar.js";
-import { english } from "../../text/english.js";
 import { difficultyPhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
@@ -32,7 +31,7 @@ export async function suggestPuzzles(
     .map((listing) => ({ name: `${listing.title} · ${details(say, listing)}`, value: listing.id }));
 }
 
-export function libraryReply(listings: readonly Listing[], say = english()): Reply {
+export function libraryReply(listings: readonly Listing[], say: Say): Reply {
   if (listings.length === 0) return { content: say("chat-library-empty") };
   const title = say("chat-library-title");
   const footer = { text: say("chat-library-count", { count: listings.length, most: MOST_PUZZLES }) };

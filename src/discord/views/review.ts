@@ -1,6 +1,7 @@
 import type { Player } from "../../services/context.js";
 import type { Game } from "../../services/play/games.js";
-import { type ReviewedMove, replayFrames, type WordedReview } from "../../services/play/reviews.js";
+import type { ReviewedMove } from "../../services/play/reviewMoves.js";
+import { replayFrames, type WordedReview } from "../../services/play/reviews.js";
 import { gameTitle } from "../../services/play/titles.js";
 import type { Services } from "../../services/services.js";
 import { pointsWords } from "../../text/game.js";

@@ -1,11 +1,11 @@
 import type { StackStyle } from "../../puzzles/fair.js";
 import type { Pictures } from "../../services/pictures.js";
-import { english } from "../../text/english.js";
+import type { Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, MAIN, type Reply, row } from "../reply.js";
 import { START_LAYER_LESSONS, START_TUTORIAL } from "./boardControls.js";
 
-export async function rulesReply(pictures: Pictures, stacks: StackStyle, say = english()): Promise<Reply> {
+export async function rulesReply(pictures: Pictures, stacks: StackStyle, say: Say): Promise<Reply> {
   const files = (await pictures.rules(stacks, say)).map((picture, index) => ({
     name: `rule${index + 1}.png`,
     ...picture,

@@ -4,7 +4,6 @@ import type { Today } from "../../services/days/serverDays.js";
 import type { StacksSetting } from "../../services/days/stacks.js";
 import type { PostProblem, RoleProblem } from "../../services/jobs/courier.js";
 import type { ChampionRole, Server } from "../../store/database.js";
-import { english } from "../../text/english.js";
 import { stylePhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
@@ -79,9 +78,9 @@ export function settingsReply(
   server: Server,
   today: Today,
   changed: boolean,
-  stacks?: StacksPlan,
-  say = english(),
-  champion?: ChampionRole | null,
+  stacks: StacksPlan,
+  say: Say,
+  champion: ChampionRole | null,
 ): Reply {
   return {
     content: lines(
@@ -91,7 +90,7 @@ export function settingsReply(
         zone: plain(server.timeZone),
         when: timestamp(today.endsAt, "R"),
       }),
-      stacks && stacksLine(say, stacks, today),
+      stacksLine(say, stacks, today),
       say("chat-setup-language", { language: sayIn(server.language)("language-name") }),
       postingLine(say, server),
       server.channelId && say(server.live ? "chat-setup-live" : "chat-setup-not-live"),

@@ -1,6 +1,7 @@
 import type { Game } from "../../services/play/games.js";
 import { resultLine, sayFor } from "../../services/play/titles.js";
 import { Refusal } from "../../services/refusal.js";
+import type { Say } from "../../text/say.js";
 import { phrase } from "../../text/say.js";
 import type { Reply } from "../reply.js";
 import { plain } from "../text.js";
@@ -9,7 +10,7 @@ export function shareLine(game: Game, say = sayFor(game)): string {
   return resultLine(game, plain, say);
 }
 
-export function shareReply(game: Game, say = sayFor(game)): Reply {
+export function shareReply(game: Game, say: Say): Reply {
   if (game.progress.state === "open") throw new Refusal(phrase("refusal-share-unfinished"));
   return { content: `<@${game.row.userId}>\n${shareLine(game, say)}` };
 }

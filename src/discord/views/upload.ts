@@ -8,9 +8,7 @@ import { dateOf } from "../../services/days/calendar.js";
 import type { Pictures } from "../../services/pictures.js";
 import { Refusal } from "../../services/refusal.js";
 import type { Services } from "../../services/services.js";
-import { english } from "../../text/english.js";
 import { reasonWords } from "../../text/facts.js";
-import { sayIn } from "../../text/languages.js";
 import { phrase, type Say } from "../../text/say.js";
 import { serverOf } from "../command.js";
 import { customId } from "../customId.js";
@@ -49,7 +47,7 @@ function question(say: Say, draftId: string): Row {
   );
 }
 
-export async function uploadReply(pictures: Pictures, result: UploadResult, say = english()): Promise<Reply> {
+export async function uploadReply(pictures: Pictures, result: UploadResult, say: Say): Promise<Reply> {
   const { puzzle, title, draftId } = result;
   const { board, stacks, colours, hand } = puzzle;
   const counts = { cells: cellCount(board), stacks: stacks.length, colours: colours.length };
@@ -67,7 +65,7 @@ export async function draftReply(
   { player, isAdmin }: { player: Player; isAdmin: boolean },
   draftId: string,
   choice: string,
-  say = sayIn(player.language),
+  say: Say,
 ): Promise<Reply> {
   const guildId = serverOf(player);
   if (!isAdmin) throw new Refusal(phrase("refusal-needs-manage-server"));

@@ -22,11 +22,6 @@ import {
 } from "./waiters.js";
 import type { World } from "./world.js";
 
-export { type Answer, InteractionFailed, type Reply, type UserInput } from "./waiters.js";
-
-/** @deprecated Use `UserInput`. */
-export type Action = UserInput;
-
 interface Parts {
   readonly world: World;
   readonly gateway: Gateway;

@@ -7,9 +7,10 @@ import { cellOf, moveOf, pickOf } from "../../game/move.js";
 import { colourName, type Goal, LARGEST_HAND, layersOf, type Puzzle, type Stack } from "../../game/puzzle.js";
 import { type FileLayer, type FileStack, puzzleFromFile } from "../../game/puzzleFile.js";
 import { packagePath } from "../../packageRoot.js";
-import type { Difficulty, Generated } from "../daily.js";
+import type { Generated } from "../daily.js";
 import { COLOUR_NAMES, THRESHOLD } from "../deal.js";
 import type { StackStyle } from "../fair.js";
+import type { Difficulty } from "../ladder.js";
 import type { Grade } from "./grade.js";
 
 // A bank is a text file with a line for each puzzle, and tabs between its id, difficulty, mistakes, traps, goal,

@@ -1,10 +1,11 @@
 import { startPosition } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
 import { seededRandom } from "../../game/random.js";
-import type { Difficulty, Generated } from "../daily.js";
+import type { Generated } from "../daily.js";
 import { growFairPuzzle } from "../fair/grow.js";
 import type { Day } from "../fair/week.js";
 import { Judge } from "../judge.js";
+import type { Difficulty } from "../ladder.js";
 import type { LayeredDay } from "../layered/week.js";
 import { greedyLine } from "../players.js";
 import { searchLayered } from "./searchLayered.js";

@@ -1,5 +1,5 @@
 import { type Board, cellCount } from "../../game/board.js";
-import { atOnce, type Steps } from "../steps.js";
+import type { Steps } from "../steps.js";
 import {
   bulk,
   countCrossings,
@@ -27,11 +27,6 @@ const DISORDER = 1.25;
 interface Candidate {
   readonly drawing: Framed;
   readonly cost: number;
-}
-
-/** @deprecated Use `componentSteps`. */
-export function drawComponent(board: Board): Framed {
-  return atOnce(componentSteps(board));
 }
 
 /** Sketches a connected board in several ways, and takes the one with large cells and few crossings. */

@@ -1,15 +1,10 @@
 import { forceLink, forceManyBody, forceSimulation } from "d3-force";
 import type { Board } from "../../game/board.js";
-import { atOnce, type Steps } from "../steps.js";
+import type { Steps } from "../steps.js";
 import { meanLength, type Point } from "./geometry.js";
 import { linksOf } from "./graph.js";
 
 const TICKS = 120;
-
-/** @deprecated Use `relaxSteps`. */
-export function relax(board: Board, sketch: readonly Point[]): Point[] {
-  return atOnce(relaxSteps(board, sketch));
-}
 
 /** Lets edges pull and cells push, starting from a sketch. d3 seeds its own random source with a constant. */
 export function* relaxSteps(board: Board, sketch: readonly Point[]): Steps<Point[]> {

@@ -1,5 +1,5 @@
 import type { Board, Cell } from "../../game/board.js";
-import { atOnce, type Steps } from "../steps.js";
+import type { Steps } from "../steps.js";
 import {
   CLEARANCE,
   cross,
@@ -22,11 +22,6 @@ const ROUNDS = { least: 6, most: 60 };
 
 /** What each flaw costs. A tree can always do without a crossing. */
 const COST = { crowding: 12, crossing: 0.8, treeCrossing: 100, squaredLength: 0.03 };
-
-/** @deprecated Use `untangleSteps`. */
-export function untangle(board: Board, sketch: readonly Point[], edgeLength: number): Point[] {
-  return atOnce(untangleSteps(board, sketch, edgeLength));
-}
 
 /** Moves one cell at a time, by ever smaller steps, to shorten its edges and get them out of the way. */
 export function* untangleSteps(board: Board, sketch: readonly Point[], edgeLength: number): Steps<Point[]> {

@@ -1,6 +1,6 @@
 import { DEEPEST_SIGHT, type Puzzle } from "../../game/puzzle.js";
 import { FAIR_MISTAKES, type Luck } from "../../puzzles/luck.js";
-import { english } from "../../text/english.js";
+import { asClause, reasonWords } from "../../text/facts.js";
 import { difficultyPhrase } from "../../text/game.js";
 import type { Say } from "../../text/say.js";
 import type { Judgement } from "../workers/tasks.js";
@@ -32,8 +32,9 @@ function sightAdvice(say: Say, { sight }: Puzzle, suggested: number | undefined)
 }
 
 /** Plain text, which may hold the names of the puzzle's colours. */
-export function appraisalSentences({ puzzle, judgement }: Appraised, say = english()): string[] {
-  if (judgement.kind === "unsolvable") return [say("server-appraisal-lost", { reason: judgement.reason })];
+export function appraisalSentences({ puzzle, judgement }: Appraised, say: Say): string[] {
+  if (judgement.kind === "unsolvable")
+    return [say("server-appraisal-lost", { reason: asClause(reasonWords(say, puzzle, judgement.fact)) })];
   if (judgement.kind === "unknown") return [say("server-appraisal-undecided")];
   const { rating, luck } = judgement;
   return [

@@ -1,5 +1,5 @@
 import { puzzleFromFile, puzzleToFile } from "../../game/puzzleFile.js";
-import type { Difficulty } from "../../puzzles/daily.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 import type { Context } from "../context.js";
 import { DAY_MS } from "../days/calendar.js";
 import type { NewPuzzle } from "../shelf.js";

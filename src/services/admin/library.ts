@@ -117,7 +117,7 @@ export class Library {
     guildId: string,
     title: string,
     upload: Omit<NewPuzzle, "id" | "kind">,
-    mayReplace: (id: string) => boolean = () => true,
+    mayReplace: (id: string) => boolean,
   ): Promise<boolean> {
     const id = uploadId(guildId, upload.puzzle);
     const name = nameOf(title);

@@ -17,8 +17,6 @@ import { download, tooLarge, type UploadedFile } from "./download.js";
 import type { Drafts, ProvenPuzzle } from "./drafts.js";
 import { type Library, type Listing, LONGEST_TITLE, uploadId } from "./library.js";
 
-export type { Appraised };
-
 export const JUDGING_SECONDS = 10;
 const TO_SAVE = { ms: JUDGING_SECONDS * 1000, ratingMs: 3000 };
 /** The editor asks after every change. */

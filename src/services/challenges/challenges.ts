@@ -1,6 +1,6 @@
 import { isLayered } from "../../game/puzzle.js";
-import type { Difficulty } from "../../puzzles/daily.js";
 import type { StackStyle } from "../../puzzles/fair.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 import type { Challenge } from "../../store/database.js";
 import { phrase } from "../../text/say.js";
 import type { Servers } from "../admin/servers.js";

@@ -99,7 +99,3 @@ export function timeZoneChoices(text: string): ZoneChoice[] {
   for (const some of found) if (!byZone.has(some.zone)) byZone.set(some.zone, choiceOf(some));
   return [...byZone.values()];
 }
-
-export function suggestTimeZones(text: string): string[] {
-  return timeZoneChoices(text).map(({ zone }) => zone);
-}

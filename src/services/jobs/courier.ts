@@ -28,7 +28,7 @@ export interface Recap {
   readonly results: ResultsPage<Named<Result>>;
   readonly streak: number;
   /** Whether a freeze covered the day for the server. */
-  readonly isFrozen?: boolean;
+  readonly isFrozen: boolean;
 }
 
 export interface SoFar {
@@ -47,7 +47,7 @@ export interface ReminderNote {
   readonly number: number;
   readonly endsAt: number;
   readonly streak: number;
-  readonly freezes?: Pick<Streaks, "freezes" | "frozenDays">;
+  readonly freezes: Pick<Streaks, "freezes" | "frozenDays">;
   readonly language?: string | undefined;
   /** Where to play it. A DM's own day may be another. */
   readonly server: { readonly guildId: string; readonly channelId: string | null } | undefined;
@@ -89,23 +89,23 @@ export interface Roles {
   take(guildId: string, userId: string, roleId: string): Promise<boolean>;
 }
 
-/** How jobs reach Discord. Without one of the optional parts, the job that needs it is left out. */
+/** How jobs reach Discord. */
 export interface Courier {
   /** `onPosted` gets the message's id, if it arrived. */
-  post(post: DailyPost, onPosted?: (messageId: string) => void): Promise<Delivery>;
-  edit?(message: MessageAddress, content: LiveContent): Promise<EditOutcome>;
-  readonly roles?: Roles;
+  post(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery>;
+  edit(message: MessageAddress, content: LiveContent): Promise<EditOutcome>;
+  readonly roles: Roles;
   /** Counts the connections to Discord. Undefined while there is none. */
-  readonly session?: number | undefined;
+  readonly session: number | undefined;
   /** The part of all shards that this process has, from 0 to 1. */
-  readonly share?: number;
+  readonly share: number;
   /** Whether this process has the server on one of its shards, and so knows the bot's rights there. */
   serves(guildId: string): boolean;
   /** Looks in the channel for this post: `absent` only if it is certainly not there. */
   findPost(
     post: DailyPost,
     since: number,
-    onPosted?: (messageId: string) => void,
+    onPosted: (messageId: string) => void,
   ): Promise<Delivery | "absent">;
   remind(note: ReminderNote): Promise<ReminderDelivery>;
   /** What a user is called on a server, or in general if they have left it. It never rejects. */

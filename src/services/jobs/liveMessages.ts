@@ -52,7 +52,7 @@ export class LiveMessages {
     if (!message) return false;
     const [kind = "", id = ""] = key.split(":");
     const content = await this.sources.get(kind)?.(id, message);
-    const outcome = (content && (await courier.edit?.(message, content))) ?? "ended";
+    const outcome = (content && (await courier.edit(message, content))) ?? "ended";
     const where = { key, messageId: message.messageId };
     if (outcome === "ended") {
       await db.liveMessage.deleteMany({ where });

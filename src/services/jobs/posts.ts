@@ -7,10 +7,10 @@ import type { Dailies } from "../days/dailies.js";
 import { dailyNumber, type Installation } from "../days/installation.js";
 import { EARLIEST_DAY, isLeap } from "../days/numbering.js";
 import type { ServerDays, Today } from "../days/serverDays.js";
+import { boards } from "../results/boards.js";
 import { type Crowning, crown, crownedFor, leadersOf, monthBefore } from "../results/crowns.js";
 import type { Leaderboards } from "../results/leaderboards.js";
 import type { Names } from "../results/names.js";
-import { boards } from "../results/record.js";
 import { streaksOf } from "../results/streaks.js";
 import { CLOCK_SLACK_MS } from "./claims.js";
 import type { Courier, DailyPost, Delivery, LiveContent, SoFar } from "./courier.js";
@@ -34,7 +34,7 @@ interface Parts {
   readonly days: ServerDays;
   readonly installation: Installation;
   readonly leaderboards: Leaderboards;
-  readonly liveMessages?: LiveMessages;
+  readonly liveMessages: LiveMessages;
   readonly names: Names;
 }
 
@@ -48,7 +48,7 @@ function isForGood(problem: string | null): boolean {
  */
 export class Posts {
   constructor(private readonly parts: Parts) {
-    parts.liveMessages?.addSource("post", (guildId, message) => this.asItStands(guildId, message));
+    parts.liveMessages.addSource("post", (guildId, message) => this.asItStands(guildId, message));
   }
 
   /** With those that wait longer than a right clock would have them wait, so that their time is worked out anew. */

@@ -26,7 +26,7 @@ interface Parts {
   readonly days: ServerDays;
   readonly games: Games;
   readonly installation: Installation;
-  readonly languages?: Languages;
+  readonly languages: Languages;
   readonly servers: Servers;
 }
 
@@ -133,7 +133,7 @@ export class Reminders {
       endsAt,
       streak: current,
       freezes,
-      language: await languages?.of({ userId }),
+      language: await languages.of({ userId }),
       server: server ? { guildId: server.id, channelId: server.channelId } : undefined,
     });
   }

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { puzzleToFile } from "../../game/puzzleFile.js";
 import { CLASSICS } from "../../puzzles/classics.js";
 import { LAYER_LESSONS, type Lesson, TUTORIAL } from "../../puzzles/tutorial.js";
-import { english } from "../../text/english.js";
 import { type Phrase, phrase } from "../../text/say.js";
 import { Busy, Refusal } from "../refusal.js";
 import type { Shelf, StoredPuzzle } from "../shelf.js";
@@ -20,8 +19,6 @@ export const COURSES: readonly { name: Phrase; kind: LessonKind; lessons: readon
 
 export interface LessonPlace {
   readonly courseName: Phrase;
-  /** @deprecated Use `courseName`. */
-  readonly course: string;
   readonly lesson: Lesson;
   readonly next: Lesson | undefined;
   /** From 1. */
@@ -35,7 +32,7 @@ function findLesson(kind: string, key: string | undefined): LessonPlace | undefi
     const lesson = lessons[index];
     if (!lesson) continue;
     const place = { lesson, next: lessons[index + 1], number: index + 1, count: lessons.length };
-    return { ...place, courseName: name, course: english().value(name) };
+    return { ...place, courseName: name };
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { WhyStep } from "../../game/explanation.js";
+import type { WalkStep } from "../../game/explanation.js";
 import { currentHint, type LogEntry, movesSinceWinnable, type Outlook, placementOf } from "../../game/log.js";
 import type { Move } from "../../game/move.js";
 import { place } from "../../game/position.js";
@@ -103,7 +103,7 @@ export class Moves {
   }
 
   /** The few moves that show why the current position is lost. It costs nothing, and changes nothing. */
-  async why(game: Game): Promise<readonly [WhyStep, ...WhyStep[]]> {
+  async why(game: Game): Promise<readonly [WalkStep, ...WalkStep[]]> {
     const { position, outlook } = game.progress.current;
     if (outlook.status !== "lost") throw new Refusal(phrase("refusal-not-lost"));
     const [first, ...rest] = await this.oracle.why(game.stored, position);

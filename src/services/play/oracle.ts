@@ -1,11 +1,8 @@
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
-import type { WalkStep, WhyStep } from "../../game/explanation.js";
+import type { WalkStep } from "../../game/explanation.js";
 import type { Outlook } from "../../game/log.js";
-import type { Move } from "../../game/move.js";
 import { isWon, type Position, positionKey } from "../../game/position.js";
-import { english } from "../../text/english.js";
-import { walkWithWords, withWords } from "../../text/facts.js";
 import { upTo } from "../cacheSize.js";
 import { Busy } from "../refusal.js";
 import type { StoredPuzzle } from "../shelf.js";
@@ -67,29 +64,14 @@ export class Oracle {
     }
   }
 
-  async hint(stored: StoredPuzzle, position: Position): Promise<Move | undefined> {
-    return (await this.advice(stored, position))?.move;
-  }
-
-  /** The steps' `text` is English. */
-  async why(stored: StoredPuzzle, lost: Position): Promise<readonly WhyStep[]> {
+  async why(stored: StoredPuzzle, lost: Position): Promise<readonly WalkStep[]> {
     const key = `${stored.id} ${positionKey(lost)}`;
     const known = this.walks.get(key);
     const { steps, rushed } = known
       ? { steps: known, rushed: false }
       : await this.workers.run("deep", "walk", { ...this.refTo(stored), played: lost.played, ms: DEEP_MS });
     if (!rushed) this.walks.set(key, steps);
-    return walkWithWords(english(), lost, steps);
-  }
-
-  /** @deprecated Use `outlook`. */
-  async assess(stored: StoredPuzzle, position: Position): Promise<Outlook> {
-    return withWords(english(), position, await this.outlook(stored, position));
-  }
-
-  /** @deprecated Use `advice`. */
-  async advise(stored: StoredPuzzle, position: Position): Promise<Advised | undefined> {
-    return withWords(english(), position, await this.advice(stored, position));
+    return steps;
   }
 
   refTo({ id, file }: StoredPuzzle): PuzzleRef {

@@ -4,8 +4,9 @@ import { type Random, seededRandom } from "../../game/random.js";
 import { readBank } from "../../puzzles/bank/entries.js";
 import type { Grade } from "../../puzzles/bank/grade.js";
 import { puzzleRating } from "../../puzzles/bank/puzzleRating.js";
-import type { Difficulty, Generated } from "../../puzzles/daily.js";
+import type { Generated } from "../../puzzles/daily.js";
 import type { StackStyle } from "../../puzzles/fair.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 import type { GameRow } from "../../store/database.js";
 import { isUniqueViolation } from "../../store/errors.js";
 import type { Context } from "../context.js";
@@ -13,12 +14,10 @@ import { whileClaimed } from "../jobs/claims.js";
 import { type Candidate, choose, type Met, suits } from "../practice/choice.js";
 import { DIFFICULTIES, isDifficulty, type PracticeLevel } from "../practice/levels.js";
 import { lastRatedGame, NEWCOMER, nextAttempt, strengthAfter } from "../practice/ratings.js";
-import { Busy } from "../refusal.js";
 import type { NewPuzzle } from "../shelf.js";
 import type { Workers } from "../workers/workers.js";
 import type { Terms } from "./games.js";
 
-export { DIFFICULTIES };
 export const STACK_STYLES = ["solid", "layered"] as const satisfies readonly StackStyle[];
 /** So many spares of each kind wait for their first player. */
 export const READY_OF_EACH = 5;
@@ -121,19 +120,8 @@ export class PracticeStock {
     await this.context.db.claim.deleteMany({ where: { key: RESERVED + puzzleId } });
   }
 
-  /** @deprecated Use `next`, which knows what the player has met. */
-  async take(difficulty: Difficulty, stacks: StackStyle = "solid"): Promise<Generated> {
-    const { spare } = this.context.db;
-    for (const row of await spare.findMany({ where: { difficulty, stacks, served: false } })) {
-      if ((await spare.deleteMany({ where: { id: row.id } })).count === 1) return unpacked(row);
-    }
-    return this.random()
-      .pick((await readBank(stacks)).filter((entry) => suits(entry, difficulty)))
-      .unpack();
-  }
-
-  /** Makes one puzzle of a kind that has fewer than `wanted` new ones, and returns whether it did. */
-  async addOne(wanted = READY_OF_EACH): Promise<boolean> {
+  /** Makes one puzzle of a kind that has fewer than `READY_OF_EACH` new ones, and returns whether it did. */
+  async addOne(): Promise<boolean> {
     const { db, randomText } = this.context;
     const groups = await db.spare.groupBy({ by: ["difficulty", "stacks", "served"], _count: true });
     const scarce = STACK_STYLES.flatMap((stacks) =>
@@ -144,7 +132,7 @@ export class PracticeStock {
           )?._count ?? 0;
         return { stacks, difficulty, ready: count(false), served: count(true) };
       }),
-    ).filter(({ ready, served }) => ready < wanted && ready + served < MOST_OF_EACH);
+    ).filter(({ ready, served }) => ready < READY_OF_EACH && ready + served < MOST_OF_EACH);
     for (const { stacks, difficulty } of scarce.sort((a, b) => a.ready - b.ready)) {
       const made = await whileClaimed(this.context, `practice:${stacks}:${difficulty}`, async () => {
         const order = { seed: randomText(), difficulty, stacks, fair: true };
@@ -159,15 +147,6 @@ export class PracticeStock {
       if (made) return true;
     }
     return false;
-  }
-
-  /** Fills the whole stock. Never rejects. */
-  async refill(): Promise<void> {
-    try {
-      while (await this.addOne());
-    } catch (err) {
-      if (!(err instanceof Busy)) this.context.log.warn({ err }, "could not make a practice puzzle");
-    }
   }
 
   private async stock(stacks: StackStyle): Promise<Stocked[]> {

@@ -9,9 +9,7 @@ import {
   placementOf,
   startProgress,
 } from "../../game/log.js";
-import { place, positionKey } from "../../game/position.js";
-import { english } from "../../text/english.js";
-import { withWords } from "../../text/facts.js";
+import { positionKey } from "../../game/position.js";
 import type { CellSafety } from "../workers/playTasks.js";
 import type { Game } from "./games.js";
 
@@ -20,14 +18,12 @@ interface PlayedMove extends Choice {
   /** No other move had been tried in its position. */
   readonly isFirstTry: boolean;
   /** The player was told that it could still be won. */
-  readonly wasSafe?: boolean;
+  readonly wasSafe: boolean;
   /** What the player was told, if that was that it lost. */
-  readonly loss?: Loss | undefined;
-  /** Set if the move was a mistake: `loss` in English. */
-  readonly mistake: string | undefined;
-  /** The same, if the loss was too deep to see. */
-  readonly unlucky: string | undefined;
-  readonly marks: Loss["marks"];
+  readonly loss: Loss | undefined;
+  readonly mistake: boolean;
+  /** It lost, but the loss was too deep to see. */
+  readonly unlucky: boolean;
 }
 
 export interface ReviewedMove extends PlayedMove, CellSafety {
@@ -38,8 +34,8 @@ export interface Comparison {
   readonly rank: number | undefined;
   readonly winners: number;
   readonly gaveUp: number;
-  readonly meanScore: number | undefined;
-  readonly meanPoints?: number | undefined;
+  /** Undefined if nobody won. */
+  readonly meanPoints: number | undefined;
 }
 
 /** The game after each action of its log, from the bare board on. */
@@ -65,15 +61,14 @@ export function movesToReview(game: Game): PlayedMove[] {
     const choice = { position, ...placementOf(moveIn(action)) };
     const key = choiceKey(choice);
     const loss = action.status === "lost" ? action : undefined;
-    const reason = withWords(english(), place(position, moveIn(action)), loss)?.reason;
-    const mistake = game.progress.mistakes.has(key) ? reason : undefined;
-    const unlucky = game.progress.unlucky.has(key) ? reason : undefined;
+    const mistake = game.progress.mistakes.has(key);
+    const unlucky = game.progress.unlucky.has(key);
     const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(positionKey(position));
     const hinted = currentHint(before) === moveIn(action);
     const wasSafe = action.status === "winnable";
     tried.add(positionKey(position));
     if (loss || !moves.has(key))
-      moves.set(key, { ...choice, hinted, isFirstTry, wasSafe, loss, mistake, unlucky, marks: loss?.marks });
+      moves.set(key, { ...choice, hinted, isFirstTry, wasSafe, loss, mistake, unlucky });
   }
   return [...moves.values()];
 }

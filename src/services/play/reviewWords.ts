@@ -1,11 +1,8 @@
 import type { Marks } from "../../game/explanation.js";
-import { listed } from "../../game/grammar.js";
 import { moveIn } from "../../game/log.js";
 import type { Move } from "../../game/move.js";
 import { placed } from "../../game/moveName.js";
 import { place } from "../../game/position.js";
-import { pointsFor } from "../../game/score.js";
-import { english } from "../../text/english.js";
 import { lossWords } from "../../text/facts.js";
 import { placementPhrase } from "../../text/game.js";
 import { namesIn } from "../../text/names.js";
@@ -38,7 +35,7 @@ export interface WordedMove {
 }
 
 export function wordedMove(say: Say, reviewed: ReviewedMove): WordedMove {
-  const { position, safe, marks, isFirstTry } = reviewed;
+  const { position, safe, loss, isFirstTry } = reviewed;
   const move = moveIn(reviewed);
   const kind = kindOf(reviewed);
   const headline = say("server-review-move", {
@@ -53,7 +50,7 @@ export function wordedMove(say: Say, reviewed: ReviewedMove): WordedMove {
     kind,
     symbol: reviewSymbol(reviewed),
     safe,
-    marks,
+    marks: loss?.marks,
     headline,
     lesson,
     text,
@@ -97,7 +94,7 @@ function kindOf(move: ReviewedMove): WordedMove["kind"] {
 
 /** Whether the move lost for a reason that nobody was asked to see. Without a sight, it was charged all the same. */
 function wasUnseen(move: ReviewedMove): boolean {
-  return move.unlucky !== undefined || trapOf(move)?.sight === null;
+  return move.unlucky || trapOf(move)?.sight === null;
 }
 
 function wasLucky(move: ReviewedMove): boolean {
@@ -108,7 +105,7 @@ export function reviewSymbol(move: ReviewedMove): string {
   return wasLucky(move) ? "🍀" : SYMBOLS[kindOf(move)];
 }
 
-export function safetyWords({ safe, choices, undecided }: ReviewedMove, say = english()): string {
+export function safetyWords({ safe, choices, undecided }: ReviewedMove, say: Say): string {
   return say(undecided > 0 ? "server-review-safety-unsure" : "server-review-safety", {
     safe: safe.length,
     choices,
@@ -121,7 +118,7 @@ function safeMoves({ position, safe }: ReviewedMove): readonly Value[] {
 }
 
 /** For a move that lost: whether it could be seen coming. */
-export function foresightWords(move: ReviewedMove, say = english()): string | undefined {
+export function foresightWords(move: ReviewedMove, say: Say): string | undefined {
   if (kindOf(move) === "unlucky") return say(wasUnseen(move) ? "game-bad-luck" : "server-review-not-charged");
   const sight = trapOf(move)?.sight;
   if (sight === undefined) return undefined;
@@ -129,7 +126,7 @@ export function foresightWords(move: ReviewedMove, say = english()): string | un
   return sight === 0 ? say("server-review-seen-at-once") : say("server-review-seen-ahead", { stacks: sight });
 }
 
-export function skillAndLuck(moves: readonly ReviewedMove[], say = english()): string {
+export function skillAndLuck(moves: readonly ReviewedMove[], say: Say): string {
   // A turn is judged by its first try: after an undo the player knows more than could be seen.
   const firstTries = moves.filter(({ isFirstTry, hinted }) => isFirstTry && !hinted);
   const tests = firstTries.filter(({ traps }) => traps.some(({ sight }) => sight !== null));
@@ -143,12 +140,9 @@ export function skillAndLuck(moves: readonly ReviewedMove[], say = english()): s
   );
 }
 
-export function comparisonLine(
-  { rank, winners, gaveUp, meanScore, meanPoints }: Comparison,
-  say = english(),
-): string {
-  if (meanScore === undefined) return say("server-review-nobody-won");
-  const points = Math.round(10 * (meanPoints ?? pointsFor(meanScore))) / 10;
+export function comparisonLine({ rank, winners, gaveUp, meanPoints }: Comparison, say: Say): string {
+  if (meanPoints === undefined) return say("server-review-nobody-won");
+  const points = Math.round(10 * meanPoints) / 10;
   return sentences(
     rank ? say("server-review-rank", { rank, winners }) : say("server-review-winners", { winners }),
     (!rank || winners > 1) && say("server-review-average", { points }),
@@ -158,12 +152,4 @@ export function comparisonLine(
 
 function sentences(...all: readonly (string | false)[]): string {
   return all.filter(Boolean).join(" ");
-}
-
-/** @deprecated Use the message `server-review-key`. */
-export const REVIEW_KEY = english()("server-review-key");
-
-/** @deprecated `wordedMove` names them. */
-export function betterMoves(move: ReviewedMove): string {
-  return listed(safeMoves(move).map(english().value), "or");
 }

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { legalMoves } from "../../game/position.js";
 import { pointsFor } from "../../game/score.js";
-import type { BoardView } from "../../render/board.js";
+import type { BoardView } from "../../render/view.js";
 import { phrase, type Say } from "../../text/say.js";
 import type { Context, Player } from "../context.js";
 import type { Limits } from "../limits.js";
@@ -16,8 +16,6 @@ import { type Board, OthersOnBoard } from "./reviewOthers.js";
 import { hardestWords, type WordedOthers, wordedOthers } from "./reviewOthersWords.js";
 import { reviewSummary, type WordedMove, wordedMove } from "./reviewWords.js";
 import type { Seals } from "./seals.js";
-
-export type { Comparison, ReviewedMove };
 
 const REVIEW_MS = 4000;
 /** A review that ran out of time is kept only while its pages are turned: another try may get further. */
@@ -109,12 +107,6 @@ export class Reviews {
     };
   }
 
-  /** Only for a game that is on this server's board. */
-  async comparison(player: Player, game: Game): Promise<Comparison | undefined> {
-    const board = await this.boardOf(player, game);
-    return board && this.comparedOn(board, player);
-  }
-
   private async boardOf({ guildId }: Player, { row }: Game): Promise<Board | undefined> {
     if (!guildId) return undefined;
     const entry = await this.parts.context.db.entry.findUnique({
@@ -127,16 +119,8 @@ export class Reviews {
     const { db } = this.parts.context;
     const { own, winners, gaveUp } = await this.parts.leaderboards.results({ ...where, userId });
     const scores = await db.entry.groupBy({ by: ["score"], where: { ...where, state: "won" }, _count: true });
-    const total = (of: (score: number) => number): number =>
-      scores.reduce((sum, { score, _count }) => sum + of(score) * _count, 0);
-    const mean = (of: (score: number) => number): number | undefined =>
-      scores.length > 0 ? total(of) / total(() => 1) : undefined;
-    return {
-      rank: own?.rank,
-      winners,
-      gaveUp,
-      meanScore: mean((score) => score),
-      meanPoints: mean(pointsFor),
-    };
+    const wins = scores.reduce((sum, { _count }) => sum + _count, 0);
+    const points = scores.reduce((sum, { score, _count }) => sum + pointsFor(score) * _count, 0);
+    return { rank: own?.rank, winners, gaveUp, meanPoints: wins > 0 ? points / wins : undefined };
   }
 }

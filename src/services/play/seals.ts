@@ -24,7 +24,7 @@ export class Seals {
   }
 
   /** A day that is past here may still be today on another server, where the player could begin it. */
-  async checkPastDaily(userId: string, day: Day, attempt = dailyAttempt(day)): Promise<void> {
+  async checkPastDaily(userId: string, day: Day, attempt: string): Promise<void> {
     const left = (await this.days.endsEverywhere(day)) - this.context.now();
     if (left <= 0 || (await this.hasFinished(userId, attempt))) return;
     throw new Refusal(phrase("refusal-still-today", { hours: Math.ceil(left / HOUR_MS) }));

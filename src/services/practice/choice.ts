@@ -1,7 +1,7 @@
 import type { Random } from "../../game/random.js";
 import type { Grade } from "../../puzzles/bank/grade.js";
 import { discrimination, puzzleRating } from "../../puzzles/bank/puzzleRating.js";
-import type { Difficulty } from "../../puzzles/daily.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 import { isDifficulty, type PracticeLevel } from "./levels.js";
 
 /** No puzzle comes again within so many games of a kind. */

@@ -1,5 +1,5 @@
 import { MISTAKE_KINDS, type MistakeKind } from "../../game/mistakeKind.js";
-import type { Difficulty } from "../../puzzles/daily.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const satisfies readonly Difficulty[];
 

@@ -1,8 +1,9 @@
 import type { Puzzle } from "../../game/puzzle.js";
 import { type Grade, gradeOf } from "../../puzzles/bank/grade.js";
 import { BATCHES, makeForBank, withLine } from "../../puzzles/bank/recipes.js";
-import type { Difficulty, Generated } from "../../puzzles/daily.js";
+import type { Generated } from "../../puzzles/daily.js";
 import type { StackStyle } from "../../puzzles/fair.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 
 export const practiceTasks = {
   gradePractice({ puzzle }: { puzzle: Puzzle }): Grade {

@@ -33,7 +33,7 @@ export interface ResultsPage<Row = Result> extends Page<Row> {
   readonly winners: number;
   readonly playing: number;
   readonly gaveUp: number;
-  readonly struck?: number;
+  readonly struck: number;
   /** The state of the asker's game, or "struck", if it is on this board. */
   readonly ownState: string | undefined;
 }

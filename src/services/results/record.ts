@@ -6,8 +6,6 @@ import { liveKey, markStale } from "../jobs/liveMarks.js";
 import { boards } from "./boards.js";
 import { noteMember } from "./names.js";
 
-export { boards };
-
 /** The largest INTEGER that PostgreSQL takes. */
 const MOST_SECONDS = 2 ** 31 - 1;
 const CLOCKS_DIFFER_SECONDS = 5;

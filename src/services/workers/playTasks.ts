@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { WalkStep, WhyStep } from "../../game/explanation.js";
+import type { WalkStep } from "../../game/explanation.js";
 import type { LossFact } from "../../game/facts.js";
 import type { Advice, Outlook } from "../../game/log.js";
 import { mistakeKind } from "../../game/mistakeKind.js";
@@ -11,8 +11,6 @@ import { warmUpLayered } from "../../solver/layered/warmUp.js";
 import { Solver } from "../../solver/solver.js";
 import type { Budget } from "../../solver/verdict.js";
 import { warmUp } from "../../solver/warmUp.js";
-import { english } from "../../text/english.js";
-import { walkWithWords, withWords } from "../../text/facts.js";
 
 export interface PuzzleRef {
   /** A puzzle file, as JSON. */
@@ -119,11 +117,6 @@ export const playTasks = {
     return { ...loss, tooDeep: true, ...(timedOut && { inDoubt: true }) };
   },
 
-  hint(question: PositionQuestion): Move | undefined {
-    const { solver, position, budget } = unpack(question);
-    return solver.hint(position, budget);
-  },
-
   advice(question: PositionQuestion): Advised | undefined {
     const { solver, position, budget } = unpack(question);
     const move = solver.hint(position, budget);
@@ -136,16 +129,6 @@ export const playTasks = {
     const isLate = timer(question.ms);
     return { steps: solver.findWalk(position, budget), rushed: isLate() };
   },
-
-  /** @deprecated Use `outlook`. */
-  assess: (question: PositionQuestion): Assessment =>
-    withWords(english(), unpack(question).position, playTasks.outlook(question)),
-  /** @deprecated Use `advice`. */
-  advise: (question: PositionQuestion): Advised | undefined =>
-    withWords(english(), unpack(question).position, playTasks.advice(question)),
-  /** @deprecated Use `walk`. */
-  why: (question: PositionQuestion): WhyStep[] =>
-    walkWithWords(english(), unpack(question).position, playTasks.walk(question).steps),
 
   /** `ms` is for all the positions together. */
   safeCells(question: PuzzleRef & { positions: readonly (readonly Move[])[]; ms: number }): CellSafety[] {

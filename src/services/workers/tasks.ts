@@ -1,10 +1,11 @@
+import type { Reason } from "../../game/facts.js";
 import { PuzzleFileError } from "../../game/file/error.js";
 import { PLAY_LIMITS } from "../../game/file/limits.js";
 import { readPuzzleFile } from "../../game/file/read.js";
 import type { Move } from "../../game/move.js";
 import { type Position, startPosition } from "../../game/position.js";
 import type { Puzzle } from "../../game/puzzle.js";
-import type { Difficulty, Generated } from "../../puzzles/daily.js";
+import type { Generated } from "../../puzzles/daily.js";
 import {
   type DailyOptions,
   fairDaily,
@@ -13,14 +14,12 @@ import {
   quickPractice,
   type StackStyle,
 } from "../../puzzles/fair.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 import { type Luck, measureLuck } from "../../puzzles/luck.js";
 import { type Rating, ratePuzzle } from "../../puzzles/rating.js";
-import { describeReason, type Reason } from "../../solver/reason.js";
 import { Solver } from "../../solver/solver.js";
 import { practiceTasks } from "../practice/workerTasks.js";
 import { playTasks } from "./playTasks.js";
-
-export type { CellSafety, PuzzleRef } from "./playTasks.js";
 
 export type Judgement =
   | {
@@ -29,8 +28,7 @@ export type Judgement =
       readonly rating: Rating | undefined;
       readonly luck: Luck | undefined;
     }
-  /** `reason` is the fact in English. */
-  | { readonly kind: "unsolvable"; readonly fact: Reason; readonly reason: string }
+  | { readonly kind: "unsolvable"; readonly fact: Reason }
   | { readonly kind: "unknown" };
 
 interface Order {
@@ -76,8 +74,7 @@ export const tasks = {
     const deadline = performance.now() + ms;
     const verdict = new Solver(puzzle, { tableBytes: 64 * MEGABYTE }).solve(startPosition(puzzle), { ms });
     if (verdict.kind === "unknown") return verdict;
-    if (verdict.kind === "unsolvable")
-      return { kind: "unsolvable", fact: verdict.reason, reason: describeReason(puzzle, verdict.reason) };
+    if (verdict.kind === "unsolvable") return { kind: "unsolvable", fact: verdict.reason };
     const measured = <T>(measure: (puzzle: Puzzle, budget: { ms: number }) => T): T | undefined => {
       const left = Math.min(ratingMs, deadline - performance.now());
       return left > 0 ? measure(puzzle, { ms: left }) : undefined;

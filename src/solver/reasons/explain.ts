@@ -1,7 +1,7 @@
+import type { Reason } from "../../game/facts.js";
 import { nextStack, type Position } from "../../game/position.js";
 import type { Colour } from "../../game/puzzle.js";
 import type { Solo } from "../colour/solo.js";
-import type { Reason } from "../reason.js";
 import { Search } from "../search/search.js";
 import { plainlyStranded, whyStranded } from "./oneColour.js";
 import { crowding, firstLackOfRoom, noRoom, overflows } from "./room.js";

@@ -1,8 +1,8 @@
+import type { Reason } from "../../game/facts.js";
 import type { Position } from "../../game/position.js";
 import type { Colour } from "../../game/puzzle.js";
 import { FORECAST_BITS, FORECAST_MASK } from "../colour/heightGame.js";
 import { Solo } from "../colour/solo.js";
-import type { Reason } from "../reason.js";
 import { Search } from "../search/search.js";
 
 const TABLE_BYTES = 4 * 1024 * 1024;

@@ -4,8 +4,6 @@ import type { Move } from "../../game/move.js";
 import { placed } from "../../game/moveName.js";
 import { type Chain, chainOf, emptyCells, legalMoves, type Position, place } from "../../game/position.js";
 import { isLayered, layersOf } from "../../game/puzzle.js";
-import { english } from "../../text/english.js";
-import { factWords } from "../../text/facts.js";
 import { aloneIn, cellsOf, loneMoves } from "./alone.js";
 import { generalFact, lossFact } from "./explain.js";
 import { inBudget, type Lookahead } from "./lookahead.js";
@@ -43,11 +41,6 @@ export function adviceFact(
   const leastSaved = Math.max(0, trap ? saved(trap) + 1 : 0);
   const deep = unseen.find((other) => saved(other) >= leastSaved && isLost(other.after));
   return deep ? { ...fact, warning: { move: placed(position, deep.move) } } : fact;
-}
-
-/** @deprecated Use `adviceFact`. */
-export function adviceOn(...question: Parameters<typeof adviceFact>): string {
-  return factWords(english(), question[1], adviceFact(...question));
 }
 
 /**

@@ -7,7 +7,6 @@ import { allLines, type Fork, stagesOf } from "./lines.js";
 import type { Lookahead } from "./lookahead.js";
 import { needsFact } from "./needs.js";
 import { roomFact } from "./room.js";
-import { inEnglish } from "./words/pointer.js";
 
 /** For a position that is lost within exactly this sight. Throws `OutOfBudget`. */
 export function lossFact(lookahead: Lookahead, lost: Position, sight: number): LossFact {
@@ -45,12 +44,3 @@ export function forkFact(lookahead: Lookahead, root: Fork): LossFact {
   // Their partners may be within reach, on a line that strands a colour.
   return { ...fact, ifAllCleared: true, ...(fact.loners && { loners: { ...fact.loners, cells: [] } }) };
 }
-
-/** @deprecated Use `lossFact`. */
-export const lossWords = inEnglish(lossFact);
-/** @deprecated Use `generalFact`. */
-export const generalWords = inEnglish(generalFact);
-/** @deprecated Use `plainFact`. */
-export const plainWords = inEnglish(plainFact);
-/** @deprecated Use `forkFact`. */
-export const forkWords = inEnglish(forkFact);

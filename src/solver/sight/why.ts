@@ -1,10 +1,8 @@
-import { marksOf, type WalkStep, type WhyStep } from "../../game/explanation.js";
+import { marksOf, type WalkStep } from "../../game/explanation.js";
 import type { LossFact, Placed, TriedMove, WalkFact } from "../../game/facts.js";
 import { placed } from "../../game/moveName.js";
 import { lastChain, type Position } from "../../game/position.js";
 import { isLayered } from "../../game/puzzle.js";
-import { english } from "../../text/english.js";
-import { walkWithWords } from "../../text/facts.js";
 import { type Alone, aloneIn, isTooLow, type LoneMove, loneMoves, strandedFact } from "./alone.js";
 import { forkFact, generalFact, plainestOf, plainFact } from "./explain.js";
 import { allLines, ascending, type Fork, sightAfter, type Try } from "./lines.js";
@@ -25,11 +23,6 @@ export function walkOf(lookahead: Lookahead, lost: Position, sight: number): Wal
   const marked = (fact: Scene["fact"]): object[] =>
     fact.kind === "tried" ? [fact.loss, fact.role === "imagined" ? fact.move : {}] : [fact];
   return scenes.map((scene) => ({ ...scene, marks: marksOf(...marked(scene.fact)) }));
-}
-
-/** @deprecated Use `walkOf`. */
-export function walkThrough(lookahead: Lookahead, lost: Position, sight: number): WhyStep[] {
-  return walkWithWords(english(), lost, walkOf(lookahead, lost, sight));
 }
 
 /** Follows the line that lasts longest and names every move that it passes over. Then it shows some that end otherwise. */

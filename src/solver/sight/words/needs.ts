@@ -1,5 +1,0 @@
-import { needsFact } from "../needs.js";
-import { inEnglish } from "./pointer.js";
-
-/** @deprecated Use `needsFact`. */
-export const needsWords = inEnglish(needsFact);

@@ -16,7 +16,10 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   InvalidEscapeCharacter: "a backslash must be written twice",
 };
 
-/** JSON with comments and trailing commas. */
+/**
+ * JSON with comments and trailing commas. The yaml library takes `//` for text, and is 15 times slower on a large board.
+ * jsonc-parser's own `parse` hides a key that is given twice, reads "1.000" as 1 and overflows the stack on deep nesting.
+ */
 export function parseJson(text: string): Value {
   const top: Value[] = [];
   const open: (Value[] | Mapping)[] = [top];

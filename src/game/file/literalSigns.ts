@@ -1,8 +1,8 @@
 import { PuzzleFileError, quoted } from "./error.js";
 
 /**
- * YAML gives some signs a meaning that drops text without a word: `title: Weekly #1` ends in a comment, and
- * `title: !Wow two` begins with a tag. Where a sign is plainly part of the text, it is swapped for one of Unicode's
+ * The yaml library drops text without an error: it reads `title: Weekly #1` as "Weekly", `title: !Wow two` as "two"
+ * and the stack `#f00 4` as nothing. Where a sign is plainly part of the text, it is swapped for one of Unicode's
  * noncharacters while YAML is parsed, which keeps every line and column where it was.
  */
 const SIGNS = "#!&*@%";

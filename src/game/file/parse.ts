@@ -7,6 +7,7 @@ import { parseYaml } from "./yaml.js";
 
 /** Reads JSON or YAML. Text is mended only if it does not parse as it stands, so a valid file never changes. */
 export function parseText(text: string, limits: PuzzleLimits): Value {
+  // Neither library knows curly quotes.
   const straight = text.replace(/[“”„‟]/g, '"');
   const asJson = [...new Set([text, straight])].map((form) => () => parseJson(form));
   const asYaml = [...new Set([text, mendedYaml(straight)])].map((form) => () => parseYaml(form, limits));
@@ -26,6 +27,7 @@ function firstTokens(text: string): string[] {
   });
 }
 
+/** The yaml library refuses tabs as indentation, and the `rows: |` of a board whose first row is indented. */
 function mendedYaml(text: string): string {
   return (
     text

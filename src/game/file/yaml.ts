@@ -47,7 +47,7 @@ export function parseYaml(written: string, limits: PuzzleLimits): Value {
 }
 
 function documents(text: string, limits: PuzzleLimits): Document.Parsed[] {
-  // The failsafe schema leaves each scalar as text; the library's check of keys is quadratic, and we have our own.
+  // The failsafe schema leaves each scalar as text; the library's check of keys takes 18 s for 25,000, and we have our own.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
   const tokens = [...boundedTokens(text, limits)];
   // The library makes an Error of each fault, and recording their stacks would take most of a bad file's time.
@@ -60,7 +60,7 @@ function documents(text: string, limits: PuzzleLimits): Document.Parsed[] {
   }
 }
 
-/** Feeds the parser by hand, to stop it before the recursive and slow part of the library sees too much. */
+/** Stops early on a hostile file. Left to itself, the library takes a second on deep nesting, then overflows the stack. */
 function* boundedTokens(text: string, { cells, stacks }: PuzzleLimits): Generator<CST.Token> {
   const parser = new Parser();
   const stackTokens = TOKENS.stack + MOST_LAYERS * TOKENS.layer;
@@ -91,7 +91,10 @@ function causeOf({ code, message, pos: [offset] }: YAMLError, text: string): str
   return shortened(message.charAt(0).toLowerCase() + message.slice(1), 100);
 }
 
-/** Turns the library's nodes into values. Aliases share their value, and are charged for its full size. */
+/**
+ * Turns the library's nodes into values. Its own `toJS` joins two unquoted rows "o o" into the one row "o o o o", and
+ * limits the number of aliases but not their size. Here an alias is charged for the full size of its value.
+ */
 class Converter {
   private readonly anchors = new Map<string, { value: Value; size: number }>();
   private size = 0;

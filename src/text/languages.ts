@@ -13,12 +13,14 @@ const speakers = new Map<string, Say>();
 
 for (const file of readdirSync(packagePath(FOLDER)).sort()) {
   const code = /^([a-z]{2,3}(?:[-_]\w+)?)\.ftl$/.exec(file)?.[1]?.replace("_", "-");
-  if (code) addLanguage(code, () => textOf(readFileSync(packagePath(`${FOLDER}/${file}`))));
+  if (code) addLanguage(code, () => languageSource(readFileSync(packagePath(`${FOLDER}/${file}`))));
 }
 
-/** Fluent's parser would keep the carriage returns of a file that was saved on Windows. */
-function textOf(bytes: Buffer): string {
-  return decodeText(bytes).replaceAll("\r\n", "\n");
+/** Fluent's parser would show carriage returns and spaces at a line's end, and takes no tab for indentation. */
+export function languageSource(bytes: Uint8Array): string {
+  return decodeText(bytes)
+    .replace(/[ \t]*(?:\r\n?|\n)/g, "\n")
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "    "));
 }
 
 export function addLanguage(code: string, source: () => string): void {

@@ -7,8 +7,6 @@ export function counted(count: number, noun: string): string {
 }
 
 /** "A, B and C" */
-export function listed(items: readonly string[], conjunction = "and"): string {
-  return items.length > 1
-    ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`
-    : items.join("");
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }

@@ -6,8 +6,6 @@ import { DIGITS_ON_FACE } from "./stack.js";
 
 /** The grid of all stacks. Each keeps its slot through the game, so a player's plan stays where it was. */
 export interface Tray {
-  readonly columns: number;
-  readonly slotWidth: number;
   readonly height: number;
   /** One for each stack, measured from the tray's top left corner. A hand is never split between rows. */
   readonly slots: readonly Box[];
@@ -67,5 +65,5 @@ export function planTray(puzzle: Puzzle, width: number): Tray {
     }
     top += height + gap / 2;
   }
-  return { columns, slotWidth, height: Math.floor(top) + PADDING - Math.floor(gap / 2), slots, layered };
+  return { height: Math.floor(top) + PADDING - Math.floor(gap / 2), slots, layered };
 }

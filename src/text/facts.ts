@@ -2,15 +2,7 @@ import type { Cell } from "../game/board.js";
 import { cellName } from "../game/cellName.js";
 import type { WalkStep, WhyStep } from "../game/explanation.js";
 import type { AdviceFact, Fact, Purpose, Reason, TriedMove } from "../game/facts.js";
-import {
-  type Advice,
-  advance,
-  type Hint,
-  type LogEntry,
-  type Loss,
-  moveIn,
-  startProgress,
-} from "../game/log.js";
+import { advance, type Hint, type LogEntry, type Loss, moveIn, startProgress } from "../game/log.js";
 import { placed, resolveMove } from "../game/moveName.js";
 import { chainOf, moveEffect, type Position, playAll } from "../game/position.js";
 import { isLayered, type Puzzle } from "../game/puzzle.js";
@@ -63,11 +55,10 @@ export function logWithWords(say: Say, puzzle: Puzzle, log: readonly LogEntry[])
 }
 
 /** A loss with its `reason`, or a hint with its `advice`. Whatever holds no fact stays as it is. */
-export function withWords<T extends object | undefined>(say: Say, position: Position, holder: T): T {
-  const fact = (holder as Loss | Advice | undefined)?.fact;
-  if (!fact) return holder;
-  const words = factWords(say, position, fact);
-  return { ...holder, ...(fact.kind === "advice" ? { advice: words } : { reason: asClause(words) }) };
+function withWords(say: Say, position: Position, entry: LogEntry): LogEntry {
+  if (!("fact" in entry && entry.fact)) return entry;
+  const words = factWords(say, position, entry.fact);
+  return { ...entry, ...(entry.type === "hint" ? { advice: words } : { reason: asClause(words) }) };
 }
 
 /** For callers that put the words into a sentence of their own. A cell's name keeps its capital. */

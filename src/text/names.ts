@@ -7,7 +7,7 @@ import { colourPhrase, stackPhrase } from "./game.js";
 import { type Phrase, phrase, type Value } from "./say.js";
 
 /** Longer lists are cut, so that a sentence fits in a message. */
-export const MOST_LISTED = 8;
+const MOST_LISTED = 8;
 /** More stacks than this are named by their numbers alone. */
 const MOST_STACKS_NAMED = 3;
 

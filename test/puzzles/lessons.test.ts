@@ -15,6 +15,7 @@ import { CLASSICS } from "../../src/puzzles/classics.js";
 import { ratePuzzle } from "../../src/puzzles/rating.js";
 import { LAYER_LESSONS, TUTORIAL } from "../../src/puzzles/tutorial.js";
 import { Solver } from "../../src/solver/solver.js";
+import { english } from "../../src/text/english.js";
 
 const LESSONS = [...TUTORIAL, ...LAYER_LESSONS, ...CLASSICS];
 
@@ -45,7 +46,7 @@ const IDEAS = {
 };
 
 test.each([...TUTORIAL, ...LAYER_LESSONS])(
-  "$title can be lost, and every win uses its idea",
+  "$key can be lost, and every win uses its idea",
   ({ key, puzzle }) => {
     const games = allGames(startPosition(puzzle));
     const wins = games.filter(({ won }) => won);
@@ -55,14 +56,18 @@ test.each([...TUTORIAL, ...LAYER_LESSONS])(
   },
 );
 
-test.each(CLASSICS)("$title can be won, but not by greed", ({ puzzle, text }) => {
+test.each(CLASSICS)("$key can be won, but not by greed", ({ puzzle, words }) => {
   const start = startPosition(puzzle);
   expect(winsFrom(start, new Solver(puzzle).solve(start, {}).moves)).toBe(true);
   expect(ratePuzzle(puzzle, {}).greedy).toBeGreaterThan(1);
-  expect(text.match(/\.( |$)/g)).toHaveLength(2);
+  expect(
+    english()
+      .value(words.text)
+      .match(/\.( |$)/g),
+  ).toHaveLength(2);
 });
 
-test.each(LESSONS)("$title is a playable file", ({ puzzle }) => {
+test.each(LESSONS)("$key is a playable file", ({ puzzle }) => {
   expect(readPuzzleFile(JSON.stringify(puzzleToFile(puzzle)), PLAY_LIMITS).puzzle).toEqual(puzzle);
 });
 

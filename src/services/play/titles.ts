@@ -39,7 +39,7 @@ export function gameTitle(game: Game, say = sayFor(game)): string {
   return titleOf(say, aboutOf(game));
 }
 
-export function resultLine(game: Game, escaped?: (title: string) => string, say = sayFor(game)): string {
+export function resultLine(game: Game, escaped: ((title: string) => string) | undefined, say: Say): string {
   return shareLineOf(say, aboutOf(game), game.progress, escaped);
 }
 

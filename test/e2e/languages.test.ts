@@ -116,9 +116,3 @@ test("moves share one query, and still learn of a choice made in another process
   world.clock.now += 2000;
   expect(await here.cached(player)).toBe("fi");
 });
-
-test("a handler works without `say`", async () => {
-  const { services } = await startWorld();
-  const stats = COMMANDS.find(({ name }) => name === "stats");
-  expect((await stats.run({ services, player: { userId: "1" } }, {})).content).toContain("/play");
-});

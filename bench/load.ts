@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import type { Progress } from "../src/game/log.js";
 import { renderBoard } from "../src/render/board.js";
 import { boardView } from "../src/services/pictures.js";
+import { english } from "../src/text/english.js";
 import { Arena, PLAYERS, sundayDaily } from "./load/arena.js";
 import { type Figures, percentile, printColumns } from "./support/figures.js";
 import { atRate } from "./support/pace.js";
@@ -66,12 +67,12 @@ async function sustained(arena: Arena, rate: number, seconds: number): Promise<F
  * It warms up and takes the median batch, since cold sprites or the stand-in's garbage would flatter the ratio.
  */
 async function pictureAlone(shown: readonly Progress[], rate: number): Promise<number> {
-  for (const progress of shown) await renderBoard(boardView(progress));
+  for (const progress of shown) await renderBoard(boardView(progress), english());
   const batches: number[] = [];
   for (let first = 0; first < shown.length; first += PICTURES_A_BATCH) {
     const views = shown.slice(first, first + PICTURES_A_BATCH).map(boardView);
     const before = process.cpuUsage();
-    for (const view of views) await Promise.all([renderBoard(view), sleep(1000 / rate)]);
+    for (const view of views) await Promise.all([renderBoard(view, english()), sleep(1000 / rate)]);
     const { user, system } = process.cpuUsage(before);
     batches.push((user + system) / 1000 / views.length);
   }

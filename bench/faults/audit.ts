@@ -5,7 +5,7 @@ import Sqlite from "libsql";
 import { advance, type LogEntry, type Progress, startProgress } from "../../src/game/log.js";
 import { puzzleFromFile } from "../../src/game/puzzleFile.js";
 import { pointsFor, scoreOf } from "../../src/game/score.js";
-import { boards } from "../../src/services/results/record.js";
+import { boards } from "../../src/services/results/boards.js";
 import type { Sighting } from "./gamer.js";
 
 interface GameRow {

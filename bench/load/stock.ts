@@ -4,7 +4,8 @@ import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
 import { dailyAttempt, dailyPuzzleId } from "../../src/services/days/dailies.js";
 import { DAYS_MADE_AHEAD } from "../../src/services/jobs/workshop.js";
 import type { Game } from "../../src/services/play/games.js";
-import { DIFFICULTIES, READY_OF_EACH, STACK_STYLES } from "../../src/services/play/practiceStock.js";
+import { READY_OF_EACH, STACK_STYLES } from "../../src/services/play/practiceStock.js";
+import { DIFFICULTIES } from "../../src/services/practice/levels.js";
 import { puzzleRow } from "../../src/services/shelf.js";
 import type { Database } from "../../src/store/database.js";
 

@@ -11,6 +11,7 @@ import { rootCause } from "../store/errors.js";
 import { type DatabaseLocation, describeLocation } from "../store/location.js";
 import { pendingMigrations, shippedMigrations } from "../store/migrations.js";
 import { testWriting } from "../store/writeTest.js";
+import { english } from "../text/english.js";
 import { checkDiscord } from "./discordChecks.js";
 import { SettingError } from "./environment.js";
 import type { Check, Finding } from "./finding.js";
@@ -36,7 +37,7 @@ async function checkNode(): Promise<string> {
 async function checkPictures(): Promise<string> {
   const { renderBoard } = await import("../render/board.js");
   const { CANVAS_LIBRARY } = await import("../render/canvas.js");
-  const { length } = await renderBoard({ position: startPosition(samplePuzzle()) });
+  const { length } = await renderBoard({ position: startPosition(samplePuzzle()) }, english());
   return `drew a board of ${length} bytes with ${CANVAS_LIBRARY}`;
 }
 

@@ -10,8 +10,7 @@ import {
   type PrimaryEntryPointCommandInteraction,
 } from "discord.js";
 import { Refusal } from "../services/refusal.js";
-import type { Say } from "../text/say.js";
-import { phrase } from "../text/say.js";
+import { phrase, type Say } from "../text/say.js";
 import type { Request } from "./command.js";
 import { customId, parseCustomId } from "./customId.js";
 import { BUTTONS_IN_A_ROW, button, type Reply, ROWS_IN_A_MESSAGE, type Row, row } from "./reply.js";

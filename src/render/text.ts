@@ -1,6 +1,5 @@
 import { packagePath } from "../packageRoot.js";
-import type { Pen } from "./canvas.js";
-import { addFont, createCanvas } from "./canvas.js";
+import { addFont, createCanvas, type Pen } from "./canvas.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
 

@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { positionFromFile } from "../../src/game/puzzleFile.js";
 import { renderBoard } from "../../src/render/board.js";
+import { english } from "../../src/text/english.js";
 
 const folder = mkdtempSync(join(tmpdir(), "hexasort-render-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -44,7 +45,7 @@ function render(file, ...args) {
 describe("hexasort render", () => {
   it("writes the picture that the bot would show, laid out the same in another process", async () => {
     expect(render(PUZZLE, "puzzle.json", "--out", "out.png").status).toBe(0);
-    const expected = await renderBoard({ position: positionFromFile(PUZZLE) });
+    const expected = await renderBoard({ position: positionFromFile(PUZZLE) }, english());
     expect(readFileSync(join(folder, "out.png")).equals(expected)).toBe(true);
   });
 

@@ -70,8 +70,10 @@ test("a database written by 0.2.0 opens whole", async () => {
   );
 
   expect((await regular.press(settings, { customId: "draft|text6|both" })).content).toContain("Deep (2)");
-  expect((await world.services.practice.take("easy")).line).not.toEqual([]);
-  expect(await world.db.spare.count()).toBe(0);
+  const [spare] = await world.services.practice.next(regular.id, "easy", "solid");
+  expect(spare.id).toMatch(/^spare:/);
+  expect(spare.line).not.toEqual([]);
+  expect(await world.db.spare.count({ where: { served: false } })).toBe(0);
   for (const row of await world.db.game.findMany()) {
     const { progress } = await world.services.games.fromRow(row);
     expect([progress.state, scoreOf(progress)]).toEqual([row.state, row.score]);

@@ -1,8 +1,7 @@
 import type { Game } from "../../services/play/games.js";
 import { resultLine, sayFor } from "../../services/play/titles.js";
 import { Refusal } from "../../services/refusal.js";
-import type { Say } from "../../text/say.js";
-import { phrase } from "../../text/say.js";
+import { phrase, type Say } from "../../text/say.js";
 import type { Reply } from "../reply.js";
 import { plain } from "../text.js";
 

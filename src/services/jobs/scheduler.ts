@@ -35,13 +35,13 @@ const REMINDER_TURN_MS = 5000;
 const MOST_IN_FLIGHT = 200;
 
 interface Parts {
-  readonly challenges?: Challenges;
-  readonly championRoles?: ChampionRoles;
+  readonly challenges: Challenges;
+  readonly championRoles: ChampionRoles;
   readonly context: Context;
   readonly dailies: Dailies;
   readonly days: ServerDays;
   readonly drafts: Drafts;
-  readonly liveMessages?: LiveMessages;
+  readonly liveMessages: LiveMessages;
   readonly names: Names;
   readonly posts: Posts;
   readonly reminders: Reminders;
@@ -70,7 +70,7 @@ export class Scheduler {
     this.work = new PendingWork(report);
     this.background = new PendingWork((err) => this.stopped || report(err));
     parts.names.directory = (guildId, userId) => courier.nameOf(guildId, userId);
-    if (parts.championRoles) parts.championRoles.roles = courier.roles;
+    parts.championRoles.roles = courier.roles;
     this.uptime = new Uptime(parts.context, parts.days);
   }
 
@@ -94,7 +94,7 @@ export class Scheduler {
   /** Begins all that is due, and waits for none of it. */
   tick(): void {
     const { context, dailies, days, drafts, liveMessages, posts, servers } = this.parts;
-    const { session, share = 1 } = this.courier;
+    const { session, share } = this.courier;
     if (!this.ticker) this.run("dailies", () => days.hostClock.keepUp().then(() => dailies.prepare()));
     if (session !== undefined) this.run("uptime", () => this.uptime.note(session));
     this.run("posts", async () => {
@@ -111,7 +111,7 @@ export class Scheduler {
       await servers.dropRemoved();
       await dropExpiredClaims(context);
       await drafts.dropExpired();
-      await liveMessages?.dropEnded();
+      await liveMessages.dropEnded();
     });
   }
 
@@ -128,8 +128,7 @@ export class Scheduler {
   /** The list is read anew at each tick, so that no edit waits behind thousands that are no longer owed. */
   private async edit(share: number): Promise<void> {
     const { challenges, liveMessages } = this.parts;
-    if (!liveMessages) return;
-    await challenges?.closeDue();
+    await challenges.closeDue();
     await this.runningJobs.get("posts");
     // Only the real ticks measure the load. An edit costs as much as several moves, so a busy process makes fewer.
     const { utilization } = performance.eventLoopUtilization(this.lastLoad);
@@ -142,7 +141,6 @@ export class Scheduler {
   private async moveRoles(share: number): Promise<void> {
     const { championRoles } = this.parts;
     const { roles } = this.courier;
-    if (!championRoles || !roles) return;
     await this.runningJobs.get("posts");
     const due = (await championRoles.due()).filter((guildId) => this.courier.serves(guildId));
     await this.inTurn(due, ROLE_TURN_MS / share, (guildId) => championRoles.settle(guildId, roles), "posts");

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { puzzleToFile } from "../../game/puzzleFile.js";
 import { type Appraised, appraisalSentences } from "../../services/admin/appraisal.js";
+import { english } from "../../text/english.js";
 import type { Appraisal, Route } from "../api.js";
 import { refusal } from "./guards.js";
 import { type Handlers, ID, taking, type Visit } from "./route.js";
@@ -25,7 +26,7 @@ function appraisal(appraised: Appraised): Appraisal {
   const { rating, luck } = judgement.kind === "solvable" ? judgement : {};
   return {
     verdict: VERDICTS[judgement.kind],
-    sentences: appraisalSentences(appraised),
+    sentences: appraisalSentences(appraised, english()),
     difficulty: rating?.difficulty,
     luck: luck && { mistakesBySight: luck.bySight, suggestedSight: luck.suggested },
   };

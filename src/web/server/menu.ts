@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { GameState } from "../../game/log.js";
 import { isLayered } from "../../game/puzzle.js";
 import { pointsFor } from "../../game/score.js";
-import type { Difficulty } from "../../puzzles/daily.js";
+import type { Difficulty } from "../../puzzles/ladder.js";
 import { CHALLENGE_ATTEMPT } from "../../services/challenges/attempt.js";
 import { DAY_MS, dateOf } from "../../services/days/calendar.js";
 import { dailyNumber } from "../../services/days/installation.js";

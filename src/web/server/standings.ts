@@ -2,8 +2,8 @@ import { z } from "zod";
 import { dateOf, mondayOf } from "../../services/days/calendar.js";
 import { dailyNumber } from "../../services/days/installation.js";
 import { Refusal } from "../../services/refusal.js";
+import { boards } from "../../services/results/boards.js";
 import type { Page } from "../../services/results/leaderboards.js";
-import { boards } from "../../services/results/record.js";
 import { phrase } from "../../text/say.js";
 import { type Handlers, ID, taking, type Visit } from "./route.js";
 

@@ -82,6 +82,8 @@ refusal-link-invalid = Dieser Link ist ungültig. Hol dir in Discord mit /play e
 refusal-link-expired = Dieser Link ist abgelaufen. Hol dir in Discord mit /play einen neuen. Deine Spiele bleiben erhalten.
 refusal-session-expired = Diese Sitzung ist abgelaufen. Hol dir in Discord mit /play einen neuen Link. Deine Spiele bleiben erhalten.
 refusal-editor-expired = Dieser Link ist abgelaufen. Hol dir in Discord mit /puzzle create einen neuen.
+refusal-link-taken = Dieser Link wurde schon benutzt. Er funktioniert nur in dem Browser, der ihn zuerst geöffnet hat. Hol dir in Discord mit /play einen neuen. Deine Spiele bleiben erhalten.
+refusal-editor-taken = Dieser Link wurde schon benutzt. Er funktioniert nur in dem Browser, der ihn zuerst geöffnet hat. Hol dir in Discord mit /puzzle create einen neuen.
 refusal-link-void = Dieser Link gilt nicht mehr, seit du deine Daten gelöscht hast. Mit /play fängst du in Discord neu an.
 
 game-start = Dieses Rätsel ist zu schaffen.

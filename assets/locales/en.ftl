@@ -456,6 +456,8 @@ refusal-link-invalid = This link is not valid. In Discord, use /play for a new l
 refusal-link-expired = This link has expired. In Discord, use /play for a new link. Your games are safe.
 refusal-session-expired = This session has expired. In Discord, use /play for a new link. Your games are safe.
 refusal-editor-expired = This link has expired. In Discord, use /puzzle create for a new link.
+refusal-link-taken = This link has already been used. It works only in the browser that opened it first. In Discord, use /play for a new link. Your games are safe.
+refusal-editor-taken = This link has already been used. It works only in the browser that opened it first. In Discord, use /puzzle create for a new link.
 refusal-link-void = This link ended when you deleted your data. In Discord, use /play to start anew.
 
 ## How a game stands

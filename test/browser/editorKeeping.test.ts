@@ -3,7 +3,7 @@ import { takeALook } from "../../bench/page/stage.js";
 import { NEW_DRAFT } from "../../src/web/page/editor/draft.js";
 import { asFile, PAIR } from "../support/world.js";
 import { linkOn, startSite } from "../web/site.js";
-import { button, expectUsable, SLOW, sharedBrowser, shows } from "./board.js";
+import { blockStorage, button, expectUsable, SLOW, sharedBrowser, shows } from "./board.js";
 
 const open = sharedBrowser();
 const title = (page) => page.getByLabel("Title");
@@ -107,28 +107,17 @@ test("a drawing outlives New, Open and an upgrade, until it is saved or deleted"
   await button(page, "Delete for good").tap();
   await expect
     .poll(() => page.evaluate(() => Object.keys(localStorage).sort()))
-    .toEqual(["hexasort draft", "hexasort draft later"]);
+    .toEqual(["hexasort draft", "hexasort draft later", "hexasort id"]);
 });
 
 test("a drawing that is cleared from the browser is kept again", SLOW, async () => {
   const { lobby, newTab } = await setUp();
   await title(await newTab()).fill("Stubborn");
-  await expect.poll(() => lobby.evaluate(() => localStorage.length), { timeout: 20_000 }).toBe(1);
+  const stored = () => lobby.evaluate(() => JSON.stringify(localStorage));
+  await expect.poll(stored).toContain("Stubborn");
   await lobby.evaluate(() => localStorage.clear());
-  await expect
-    .poll(() => lobby.evaluate(() => JSON.stringify(localStorage)), { timeout: 20_000 })
-    .toContain("Stubborn");
+  await expect.poll(stored).toContain("Stubborn");
 });
-
-function block() {
-  for (const name of ["localStorage", "sessionStorage"]) {
-    Object.defineProperty(window, name, {
-      get() {
-        throw new DOMException("Access is denied", "SecurityError");
-      },
-    });
-  }
-}
 
 function fill() {
   for (let size = 2 ** 22, nth = 0; size >= 1; ) {
@@ -141,7 +130,7 @@ function fill() {
 }
 
 test.each([
-  ["blocked", block],
+  ["blocked", blockStorage],
   ["full", fill],
 ])(
   "with storage %s, the editor says so, promises nothing, and asks before the drawing goes",

@@ -18,8 +18,9 @@ export function client(url) {
     });
     return { status: response.status, headers: response.headers, body: await response.json() };
   }
+  const follow = (link, browser = "the usual browser") => post("enter/link", { browser }, secretOf(link));
   async function enter(link) {
-    const { body: session } = await post("enter/link", {}, secretOf(link));
+    const { body: session } = await follow(link);
     const send = (route, body = {}) => post(route, body, session.token);
     const call = async (route, body = {}) => {
       const answer = await send(route, body);
@@ -29,7 +30,7 @@ export function client(url) {
     const act = (game, deed) => call("act", { gameId: game.id, revision: game.log.length, deed });
     return { ...session, send, call, act };
   }
-  return { post, enter };
+  return { post, follow, enter };
 }
 
 /** A world whose bot serves the page, at the same address after a restart. */

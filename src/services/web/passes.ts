@@ -1,7 +1,7 @@
 import { createHmac, webcrypto } from "node:crypto";
 import { errors, jwtVerify, SignJWT } from "jose";
-import { LRUCache } from "lru-cache";
 import type { Transaction } from "../../store/database.js";
+import { isUniqueViolation } from "../../store/errors.js";
 import { phrase } from "../../text/say.js";
 import type { Context, Player } from "../context.js";
 import type { Installation } from "../days/installation.js";
@@ -21,6 +21,8 @@ export interface Pass {
   readonly mayEdit: boolean;
   /** A session keeps that of its link. */
   readonly issuedAt: number;
+  /** Tells apart links that are alike in all else. */
+  readonly linkId?: string | undefined;
 }
 
 /** A link is good only for getting a session, which stays in the page. */
@@ -34,6 +36,7 @@ interface Claims {
   readonly game?: string | undefined;
   readonly edit?: true | undefined;
   readonly at: number;
+  readonly jti?: string | undefined;
 }
 
 /** The token is missing, altered, expired or void. */
@@ -45,8 +48,6 @@ export class ExpiredPass extends BadPass {}
 /** Signed tokens for the web page. The key follows from the installation, so every process takes every token. */
 export class Passes {
   private readonly key: Promise<webcrypto.CryptoKey>;
-  /** Every move in chat asks for a link, and most get the one that was signed for the move before. */
-  private readonly links = new LRUCache<string, { url: string; at: number }>({ max: 5000 });
   private lastVoiding = 0;
 
   constructor(
@@ -59,21 +60,14 @@ export class Passes {
     this.key = webcrypto.subtle.importKey("raw", this.digest("passes"), algorithm, false, ["sign", "verify"]);
   }
 
-  /** Whoever has it plays as this player, so it belongs in private messages only. */
-  async boardLink(player: Player, gameId?: string): Promise<string | undefined> {
-    if (!this.publicUrl) return undefined;
-    const key = `${player.userId} ${player.guildId} ${gameId} ${player.language}`;
-    const at = this.stamp();
-    const known = gameId === undefined ? undefined : this.links.get(key);
-    if (known && Math.abs(at - known.at) < MINUTE_MS) return known.url;
-    const url = await this.link({ player, gameId, mayEdit: false, issuedAt: at });
-    this.links.set(key, { url, at });
-    return url;
+  /** Whoever opens it first plays as this player, so it belongs in private messages only. */
+  boardLink(player: Player, gameId?: string): Promise<string | undefined> {
+    return this.link(this.grant(player, gameId));
   }
 
   /** The caller has checked that the player is an admin of the server. */
-  async editorLink(player: Player): Promise<string | undefined> {
-    return this.publicUrl ? this.link({ player, mayEdit: true, issuedAt: this.stamp() }) : undefined;
+  editorLink(player: Player): Promise<string | undefined> {
+    return this.link({ ...this.grant(player), mayEdit: true });
   }
 
   /** The pass of a player whom a door has vouched for. */
@@ -102,7 +96,8 @@ export class Passes {
         name: payload.name,
         language: payload.lang,
       };
-      return { player, gameId: payload.game, mayEdit: payload.edit === true, issuedAt: payload.at };
+      const { game: gameId, edit, at: issuedAt, jti: linkId } = payload;
+      return { player, gameId, mayEdit: edit === true, issuedAt, linkId };
     } catch (error) {
       if (!(error instanceof errors.JOSEError)) throw error;
       if (!(error instanceof errors.JWTExpired)) throw new BadPass(phrase("refusal-link-invalid"));
@@ -112,9 +107,29 @@ export class Passes {
   }
 
   async checkNotVoid({ player, issuedAt }: Pass): Promise<void> {
-    const mark = await this.context.db.claim.findUnique({ where: { key: this.markOf(player.userId) } });
+    const mark = await this.context.db.claim.findUnique({
+      where: { key: this.keyOf("void", player.userId) },
+    });
     if (mark && issuedAt + SESSION_MINUTES * MINUTE_MS <= mark.until.getTime()) {
       throw new BadPass(phrase("refusal-link-void"));
+    }
+  }
+
+  /**
+   * Gives a link to the first browser that shows it, and throws `BadPass` for any other. One statement stores two
+   * hashes, which end with the link: one says that it is taken, and the other by which browser.
+   */
+  async bindLink({ player, issuedAt, linkId, mayEdit }: Pass, browser: string): Promise<void> {
+    const { claim } = this.context.db;
+    const link = `${player.userId} ${issuedAt} ${linkId}`;
+    const [taken, takenHere] = [this.keyOf("link", link), this.keyOf("link", `${link} ${browser}`)];
+    const until = new Date(issuedAt + LINK_MINUTES * MINUTE_MS);
+    try {
+      await claim.createMany({ data: [taken, takenHere].map((key) => ({ key, until })) });
+    } catch (error) {
+      if (!isUniqueViolation(error)) throw error;
+      if (await claim.findUnique({ where: { key: takenHere } })) return;
+      throw new BadPass(phrase(mayEdit ? "refusal-editor-taken" : "refusal-link-taken"));
     }
   }
 
@@ -122,21 +137,24 @@ export class Passes {
   async voidAll(tx: Transaction, userId: string): Promise<void> {
     this.lastVoiding = this.stamp();
     const mark = {
-      key: this.markOf(userId),
+      key: this.keyOf("void", userId),
       until: new Date(this.lastVoiding + SESSION_MINUTES * MINUTE_MS),
     };
     await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
   }
 
-  /** A browser sends a URL's fragment to no server, so it is in no log and no referrer. */
-  private async link(pass: Pass): Promise<string> {
-    const token = await this.sign("link", pass, pass.issuedAt + LINK_MINUTES * MINUTE_MS);
-    return `${this.publicUrl?.replace(/\/*$/, "")}/#${token}`;
+  /** Always a new one, since any earlier one may be bound to a browser by now. */
+  private async link(pass: Pass): Promise<string | undefined> {
+    if (!this.publicUrl) return undefined;
+    const linkId = this.context.randomText();
+    const token = await this.sign("link", { ...pass, linkId }, pass.issuedAt + LINK_MINUTES * MINUTE_MS);
+    // A fragment is sent to no server, so it is in no log and no referrer, and a link's preview cannot use it up.
+    return `${this.publicUrl.replace(/\/*$/, "")}/#${token}`;
   }
 
   private async sign(
     kind: Kind,
-    { player, gameId, mayEdit, issuedAt }: Pass,
+    { player, gameId, mayEdit, issuedAt, linkId }: Pass,
     endsAt: number,
   ): Promise<string> {
     const claims: Claims = {
@@ -148,6 +166,7 @@ export class Passes {
       game: gameId,
       edit: mayEdit || undefined,
       at: issuedAt,
+      jti: linkId,
     };
     return new SignJWT({ ...claims })
       .setProtectedHeader({ alg: "HS256" })
@@ -161,8 +180,8 @@ export class Passes {
     return Math.max(this.context.now(), this.lastVoiding + 1);
   }
 
-  private markOf(userId: string): string {
-    return `void:${this.digest(`void ${userId}`).toString("hex")}`;
+  private keyOf(purpose: string, subject: string): string {
+    return `${purpose}:${this.digest(`${purpose} ${subject}`).toString("hex")}`;
   }
 
   private digest(purpose: string): Buffer {

@@ -1,7 +1,7 @@
 import type { OpenDoors, Session } from "../api.js";
 import { ApiError, type Call, post } from "./call.js";
 import { type Host, isInDiscord } from "./host.js";
-import { recall, remember } from "./storage.js";
+import { randomId, recall, remember } from "./storage.js";
 
 export interface Entry {
   readonly session: Session;
@@ -44,8 +44,16 @@ async function byActivity(settings: Readonly<Record<string, string>>): Promise<E
   return begin(session, host);
 }
 
+/** The server binds a link to this id. It is stored before it is sent, so that a lost answer does not use the link up. */
+function browserId(): string {
+  const id = recall<string>("browser", "id") ?? recall<string>("tab", "id") ?? randomId();
+  // The tab's storage may still have room when the browser's is full.
+  if (!remember("browser", "id", id)) remember("tab", "id", id);
+  return id;
+}
+
 async function byLink(link: string | undefined): Promise<Entry> {
-  const entry = begin(await post<Session>("enter/link", {}, link), {}, false);
+  const entry = begin(await post<Session>("enter/link", { browser: browserId() }, link), {}, false);
   remember("tab", "session", { session: entry.session, endsAt: entry.endsAt } satisfies Kept);
   remember("tab", "link", undefined);
   return entry;

@@ -30,3 +30,16 @@ export function remember(shelf: Shelf, key: string, value: unknown): boolean {
     return false;
   }
 }
+
+/** The keys of all that the browser has stored. */
+export function storedKeys(): string[] {
+  try {
+    return Object.keys(localStorage).map((key) => key.replace(/^hexasort /, ""));
+  } catch {
+    return [];
+  }
+}
+
+export function randomId(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}

@@ -1,4 +1,5 @@
 import { Hono } from "hono";
+import { z } from "zod";
 import { MAX_FILE_BYTES } from "../../game/file/limits.js";
 import { type Activity, MOST_IN_HAND } from "../../services/limits.js";
 import type { Services } from "../../services/services.js";
@@ -9,12 +10,15 @@ import { EDITOR, editedServer } from "./editor.js";
 import { addressOf, bearerOf, type Call, type Env, jsonOf, ownOriginOnly, refusal } from "./guards.js";
 import { PLAY } from "./play.js";
 import { RESULTS } from "./results.js";
-import { type Handlers, visitOf } from "./route.js";
+import { type Handlers, ID, visitOf } from "./route.js";
 import { sayTo } from "./words.js";
 
 const LARGEST_BODY = 4 * 1024;
 /** Room for the largest puzzle file in base64. */
 const LARGEST_EDITOR_BODY = 1.5 * MAX_FILE_BYTES;
+
+/** A random id that the browser has made up, and keeps. */
+const BROWSER = z.object({ browser: ID });
 
 const HANDLERS: Handlers<Route> = { ...PLAY, ...RESULTS, ...EDITOR };
 /** These draw on the allowance of chat's buttons too: a second way in buys no more of the solver. */
@@ -66,7 +70,8 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
 
   api.post("/enter/link", (call) =>
     admitted(call, "link", async (pass) => {
-      await jsonOf(call, LARGEST_BODY);
+      const { browser } = BROWSER.parse(await jsonOf(call, LARGEST_BODY));
+      await passes.bindLink(pass, browser);
       return sessionFor(pass);
     }),
   );

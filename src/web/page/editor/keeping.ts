@@ -1,5 +1,5 @@
 import { puzzleFromFile } from "../../../game/puzzleFile.js";
-import { recall, remember } from "../storage.js";
+import { randomId, recall, remember, storedKeys } from "../storage.js";
 import { type Draft, fileOf } from "./draft.js";
 
 // The browser keeps every drawing until it is saved or deleted, since an admin's link runs out and the next one opens
@@ -30,14 +30,6 @@ function read(key: string): Kept | undefined {
   return { key, draft, changedAt };
 }
 
-function storedKeys(): string[] {
-  try {
-    return Object.keys(localStorage).map((key) => key.replace(/^hexasort /, ""));
-  } catch {
-    return [];
-  }
-}
-
 /** The latest first. */
 export function keptDrawings(): Kept[] {
   return storedKeys()
@@ -55,7 +47,7 @@ function isStill({ key, draft }: Kept): boolean {
 
 /** One drawing in this tab, through all its changes. */
 export class Keeper {
-  private readonly ownKey = `${KEY} ${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+  private readonly ownKey = `${KEY} ${randomId()}`;
 
   constructor(
     /** The state that needs no keeping: a blank one, or one that is in a file or on the server. */

@@ -803,13 +803,14 @@ page-moves-kept =
         [one] { $moves } Zug ist
        *[other] { $moves } Züge sind
     } hier gespeichert.
-page-went-on =
+page-keep-open = { $problem } Lass diese Seite offen.
+page-not-counted =
     { $moves ->
-        [0] Dieses Spiel wurde im Chat oder in einem anderen Tab fortgesetzt.
-        [one] Dieses Spiel wurde im Chat oder in einem anderen Tab fortgesetzt, daher zählt { $moves } Zug von hier nicht.
-       *[other] Dieses Spiel wurde im Chat oder in einem anderen Tab fortgesetzt, daher zählen { $moves } Züge von hier nicht.
-    } Das ist das aktuelle Brett.
-page-went-back = Die letzten Züge dieses Spiels sind auf dem Server verloren gegangen. Das ist das aktuelle Brett.
+        [one] { $moves } Zug zählt nicht
+       *[other] { $moves } Züge zählen nicht
+    }
+page-went-on = Dieses Spiel wurde im Chat oder in einem anderen Tab fortgesetzt.
+page-went-back = Die letzten Züge dieses Spiels sind auf dem Server verloren gegangen.
 
 page-race = Die anderen
 page-race-alone = Bisher spielt niemand sonst mit.

@@ -1334,13 +1334,16 @@ page-moves-kept =
         [one] { $moves } move is kept here.
        *[other] { $moves } moves are kept here.
     }
-page-went-on =
+# The browser cannot store the moves. $problem is page-moves-kept.
+page-keep-open = { $problem } Keep this page open.
+# A dialog's title. The game's title and the reason follow.
+page-not-counted =
     { $moves ->
-        [0] This game went on in chat or another tab.
-        [one] This game went on in chat or another tab, so { $moves } move from here did not count.
-       *[other] This game went on in chat or another tab, so { $moves } moves from here did not count.
-    } This is the current board.
-page-went-back = The latest moves of this game were lost on the server. This is the current board.
+        [one] { $moves } move did not count
+       *[other] { $moves } moves did not count
+    }
+page-went-on = This game went on in chat or another tab.
+page-went-back = The latest moves of this game were lost on the server.
 
 ## The page: the race in a challenge
 

@@ -815,13 +815,14 @@ page-moves-kept =
         [one] Aquí queda guardada { $moves } jugada.
        *[other] Aquí quedan guardadas { $moves } jugadas.
     }
-page-went-on =
+page-keep-open = { $problem } No cierres esta página.
+page-not-counted =
     { $moves ->
-        [0] Esta partida continuó en el chat o en otra pestaña.
-        [one] Esta partida continuó en el chat o en otra pestaña, así que { $moves } jugada hecha aquí no contó.
-       *[other] Esta partida continuó en el chat o en otra pestaña, así que { $moves } jugadas hechas aquí no contaron.
-    } Este es el tablero actual.
-page-went-back = Las últimas jugadas de esta partida se perdieron en el servidor. Este es el tablero actual.
+        [one] { $moves } jugada no contó
+       *[other] { $moves } jugadas no contaron
+    }
+page-went-on = Esta partida continuó en el chat o en otra pestaña.
+page-went-back = Las últimas jugadas de esta partida se perdieron en el servidor.
 page-race = Los demás jugadores
 page-race-alone = Aún no se ha unido nadie más.
 page-race-open = { $name }: { $placed } de { $stacks } puestas

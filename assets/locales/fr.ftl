@@ -809,13 +809,14 @@ page-moves-kept =
         [one] { $moves } coup est gardé ici.
        *[other] { $moves } coups sont gardés ici.
     }
-page-went-on =
+page-keep-open = { $problem } Garde cette page ouverte.
+page-not-counted =
     { $moves ->
-        [0] Cette partie a continué dans le chat ou dans un autre onglet.
-        [one] Cette partie a continué dans le chat ou dans un autre onglet, donc { $moves } coup joué ici n’a pas compté.
-       *[other] Cette partie a continué dans le chat ou dans un autre onglet, donc { $moves } coups joués ici n’ont pas compté.
-    } Voici le plateau actuel.
-page-went-back = Les derniers coups de cette partie ont été perdus sur le serveur. Voici le plateau actuel.
+        [one] { $moves } coup n’a pas compté
+       *[other] { $moves } coups n’ont pas compté
+    }
+page-went-on = Cette partie a continué dans le chat ou dans un autre onglet.
+page-went-back = Les derniers coups de cette partie ont été perdus sur le serveur.
 page-race = Les autres joueurs
 page-race-alone = Personne d’autre ne participe encore.
 page-race-open = { $name }, piles posées : { $placed } sur { $stacks }

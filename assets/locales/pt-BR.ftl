@@ -813,13 +813,14 @@ page-moves-kept =
         [one] { $moves } jogada fica guardada aqui.
        *[other] { $moves } jogadas ficam guardadas aqui.
     }
-page-went-on =
+page-keep-open = { $problem } Deixe esta página aberta.
+page-not-counted =
     { $moves ->
-        [0] Esta partida continuou no chat ou em outra aba.
-        [one] Esta partida continuou no chat ou em outra aba, então { $moves } jogada feita aqui não valeu.
-       *[other] Esta partida continuou no chat ou em outra aba, então { $moves } jogadas feitas aqui não valeram.
-    } Este é o tabuleiro atual.
-page-went-back = As últimas jogadas desta partida se perderam no servidor. Este é o tabuleiro atual.
+        [one] { $moves } jogada não valeu
+       *[other] { $moves } jogadas não valeram
+    }
+page-went-on = Esta partida continuou no chat ou em outra aba.
+page-went-back = As últimas jogadas desta partida se perderam no servidor.
 page-race = Os outros jogadores
 page-race-alone = Ninguém mais entrou ainda.
 page-race-open = { $name }: { $placed } de { $stacks } colocadas

@@ -16,6 +16,9 @@ export interface Session {
   readonly token: string;
   /** From now: the page's clock may be wrong. */
   readonly msLeft: number;
+  /** A keyed hash of the player's id, under which the browser keeps what is theirs. */
+  readonly playerKey: string;
+  readonly guildId?: string | undefined;
   readonly mayEdit: boolean;
   readonly gameId?: string | undefined;
   /** The player's locale, if the link or the door names one. */
@@ -229,8 +232,8 @@ type OfFile = { readonly file: PuzzleFile };
 export interface Api {
   home: Exchange<Nothing, Home>;
   open: Exchange<Wish, SentGame>;
-  /** Null if the game is still at this revision. */
-  changes: Exchange<OfGame & { readonly revision: number }, SentGame | null>;
+  /** Null if the game is still at this revision. Without one, the answer is always the game. */
+  changes: Exchange<OfGame & { readonly revision?: number | undefined }, SentGame | null>;
   /** If the game is at another revision, nothing is done. Either way the answer is the game as it now stands. */
   act: Exchange<OfGame & { readonly revision: number; readonly deed: Deed }, SentGame>;
   why: Exchange<OfGame & { readonly revision: number }, readonly WhyStep[]>;

@@ -42,8 +42,8 @@ test("a game is played half in chat and half on the page, across a restart of th
   expect(await log()).toEqual([A, C, B]);
 });
 
-test("a lost answer, a reload and a second tab lose and double nothing", SLOW, async () => {
-  const { board, page, log } = await setUp();
+test("a lost answer, a reload and a move in chat lose and double nothing", SLOW, async () => {
+  const { player, page, log } = await setUp();
   const route = "**/api/act";
   await page.route(route, async (request) => {
     await request.fetch();
@@ -59,16 +59,12 @@ test("a lost answer, a reload and a second tab lose and double nothing", SLOW, a
   await atRest(page);
   expect(await log()).toEqual([A, D, "undo"]);
 
-  const other = await page.context().newPage();
-  await other.goto(linkOn(board));
-  await holds(other, A, "red 6");
   await page.route("**/api/*", (request) => request.abort());
-  await tapMove(other, C);
-  await atRest(other);
+  await player.command("place", { cell: "C" });
   await tapMove(page, B);
   await shows(page, ".connection", "No connection");
   await page.unrouteAll({ behavior: "wait" });
-  await shows(page, ".connection", "1 move from here did not count");
+  await shows(page, "dialog", "1 move did not count");
   await holds(page, C, "red 6");
   expect(await log()).toEqual([A, D, "undo", C]);
 });

@@ -1,8 +1,8 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { scoreOf } from "../../src/game/score.js";
-import { english } from "../../src/text/english.js";
 import { ApiError } from "../../src/web/page/call.js";
-import { LiveGame } from "../../src/web/page/play/liveGame.js";
+import { LiveGames } from "../../src/web/page/play/liveGames.js";
+import { readDropped, writeDropped, writeOutbox } from "../../src/web/page/play/outbox.js";
 import { place, startSite } from "./site.js";
 
 const [A, B, C, D] = [0, 1, 2, 3];
@@ -22,17 +22,23 @@ async function playing({ world, visit }) {
     return body;
   };
   const stored = () => page.call("open", { kind: "today" });
-  const game = new LiveGame(await stored(), call);
+  const game = new LiveGames(call, page).open(await stored());
+  // Without a browser, storage is a module's memory, which the next test would find.
+  onTestFinished(() => {
+    writeOutbox(game.sent.id, undefined);
+    writeDropped(page, game.sent.id, undefined);
+  });
   const troubled = () => vi.waitUntil(() => game.trouble, PATIENTLY);
-  const mend = async (mended = game) => {
+  const mend = async () => {
     line.loses = "nothing";
-    await mended.refresh();
-    await vi.waitUntil(() => mended.waiting.length === 0, PATIENTLY);
+    game.resume();
+    await vi.waitUntil(() => game.waiting.length === 0 && !game.wantsHint, PATIENTLY);
   };
-  return { page, line, call, game, stored, troubled, mend };
+  const dropped = () => Object.values(readDropped(page));
+  return { page, line, game, stored, troubled, mend, dropped };
 }
 
-test("whatever the line loses, each deed is stored once, and the page says when one is not", async () => {
+test("whatever the line loses, each deed is stored once", async () => {
   const site = await startSite();
 
   for (const loses of ["requests", "answers"]) {
@@ -57,36 +63,52 @@ test("whatever the line loses, each deed is stored once, and the page says when 
       undefined,
     ]);
   }
+});
 
-  // Another tab gets in first.
+test("deeds that another browser has overtaken, or that a restore has cut off, are noted", async () => {
+  const site = await startSite();
   const rival = await playing(site);
   rival.line.loses = "requests";
   for (const cell of [A, C]) rival.game.do(place(cell));
   await rival.page.act(await rival.stored(), place(D));
   await rival.mend();
-  expect(played(rival.game)).toEqual([D]);
-  expect(english().value(rival.game.notice!)).toMatch(/another tab, so 2 moves from here did not count/);
-  expect((await rival.stored()).log).toHaveLength(1);
+  expect([played(rival.game), (await rival.stored()).log.length]).toEqual([[D], 1]);
+  expect(rival.dropped()).toMatchObject([{ moves: 2, reason: { key: "page-went-on" } }]);
 
-  // The page is closed with one deed stored but unanswered, and one unsent.
-  const closed = await playing(site);
-  closed.line.loses = "answers";
-  for (const cell of [A, C]) closed.game.do(place(cell));
-  await closed.troubled();
-  closed.game.close();
-  const reopened = new LiveGame(await closed.stored(), closed.call);
-  expect(played(reopened)).toEqual([A, C]);
-  await closed.mend(reopened);
-  expect([(await closed.stored()).log.length, reopened.notice]).toEqual([2, undefined]);
-
-  // A hint where the game turns out to be lost costs nothing, and holds nothing up.
-  const { game, stored, mend } = await playing(site);
-  for (const deed of [place(A), place(B), { type: "hint" }, { type: "undo" }]) game.do(deed);
+  const { game, line, mend, dropped } = await playing(site);
+  game.do(place(A));
   await mend();
-  expect([played(game), (await stored()).log.length, game.stored.hints.size]).toEqual([[A], 3, 0]);
+  line.loses = "requests";
+  game.do(place(C));
+  await site.world.db.game.update({ where: { id: game.sent.id }, data: { log: "[]", revision: 0 } });
+  await mend();
+  expect(played(game)).toEqual([]);
+  expect(dropped()).toMatchObject([{ moves: 1, reason: { key: "page-went-back" } }]);
+});
 
+test("a hint waits for the deeds before it, and holds up none after it", async () => {
+  const site = await startSite();
+  const types = async ({ stored }) => (await stored()).log.map(({ type }) => type);
+
+  const quick = await playing(site);
+  for (const deed of [place(A), { type: "hint" }]) quick.game.do(deed);
+  await quick.mend();
+  expect(await types(quick)).toEqual(["place", "hint"]);
+
+  const unanswered = await playing(site);
+  unanswered.line.loses = "answers";
+  unanswered.game.do({ type: "hint" });
+  await unanswered.troubled();
+  unanswered.game.do(place(A));
+  await unanswered.mend();
+  expect([await types(unanswered), unanswered.dropped()]).toEqual([["hint", "place"], []]);
+});
+
+test("deeds outlast the session", async () => {
+  const site = await startSite();
+  const { game, dropped } = await playing(site);
   site.world.clock.now += 13 * 3_600_000;
   game.do(place(C));
   await vi.waitUntil(() => game.ending, PATIENTLY);
-  expect(game.waiting).toEqual([place(C)]);
+  expect([game.waiting, dropped()]).toEqual([[place(C)], []]);
 });

@@ -81,6 +81,11 @@ export class Passes {
     return { token: await this.sign("session", pass, endsAt), endsAt };
   }
 
+  /** Tells players apart in a browser's storage, without naming them. */
+  playerKey(userId: string): string {
+    return this.keyOf("player", userId);
+  }
+
   /** Asks no database, so a stranger costs little. Throws `BadPass`. Follow it with `checkNotVoid`. */
   async read(kind: Kind, token: string | undefined): Promise<Pass> {
     if (!token) throw new BadPass(phrase("refusal-link-missing"));

@@ -9,6 +9,8 @@ import { lateStyles } from "./lateStyles.js";
 import { useBack } from "./parts/back.js";
 import { useAnswer, useEvent } from "./parts/hooks.js";
 import { Button } from "./parts/icons.js";
+import { LiveGames } from "./play/liveGames.js";
+import { WaitingMoves } from "./play/waitingMoves.js";
 import { say, speak } from "./say.js";
 import { GameScreen } from "./screens/game.js";
 import { HomeScreen } from "./screens/home.js";
@@ -19,6 +21,7 @@ import { isOutdated } from "./upgrade.js";
 interface Signed {
   readonly entry: Entry;
   readonly call: Call;
+  readonly games: LiveGames;
 }
 
 /** Where the player wants to be: in a game, at the menu, or in whichever game is open. */
@@ -42,7 +45,7 @@ async function reach(call: Call, { wish, resumes }: Destination): Promise<Home |
   return place;
 }
 
-function Play({ entry, call }: Signed) {
+function Play({ entry, call, games }: Signed) {
   const [destination, setDestination] = useState(() => firstDestination(entry));
   const { value: place, problem } = useAnswer(() => reach(call, destination), destination);
   const [fault, forgetFault] = useErrorBoundary((error) => console.error(error));
@@ -68,7 +71,7 @@ function Play({ entry, call }: Signed) {
   return "today" in place ? (
     <HomeScreen home={place} call={call} go={go} />
   ) : (
-    <GameScreen sent={place} call={call} host={entry.host} go={go} />
+    <GameScreen sent={place} games={games} call={call} host={entry.host} go={go} />
   );
 }
 
@@ -83,13 +86,21 @@ async function signIn(): Promise<Signed> {
   const entry = await enter().catch((error: unknown) => speak().then(() => Promise.reject(error)));
   // The words load while the first screen is asked for. The editor has only English.
   void speak(entry.session.mayEdit ? "en" : entry.session.language);
-  return { entry, call: callsOf(entry) };
+  const call = callsOf(entry);
+  return { entry, call, games: new LiveGames(call, entry.session) };
 }
 
 export function App() {
   const [tries, setTries] = useState(0);
   const { value: signed, problem } = useAnswer(signIn, tries);
-  if (signed) return signed.entry.session.mayEdit ? <Edit {...signed} /> : <Play {...signed} />;
+  if (signed) {
+    return (
+      <>
+        {signed.entry.session.mayEdit ? <Edit {...signed} /> : <Play {...signed} />}
+        <WaitingMoves games={signed.games} />
+      </>
+    );
+  }
   return (
     <Notice problem={problem}>
       {problem && isInDiscord && <Button onClick={() => setTries(tries + 1)}>{say("page-try-again")}</Button>}

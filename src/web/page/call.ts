@@ -30,6 +30,11 @@ export class ApiError extends PageError {
   get mayPass(): boolean {
     return this.status === 0 || this.status === 408 || this.status >= 429;
   }
+
+  /** Whether the server has turned down what was asked, and not the session that asked it. */
+  get isRefusal(): boolean {
+    return this.status === 400 || this.status === 422;
+  }
 }
 
 /** Rejects with an `ApiError`. */

@@ -76,6 +76,11 @@ export async function enter(): Promise<Entry> {
   return kept ? { ...kept, host: {}, isReturn: true, renews: false } : byLink(undefined);
 }
 
+/** A door's refusal ends the session. It must not pass for a refusal of the move that was being sent. */
+function asEnded(error: unknown): never {
+  throw error instanceof ApiError && !error.mayPass ? new ApiError(error.reason, 401) : error;
+}
+
 /** Calls in the entry's session, or in its successor if that has run out. */
 export function callsOf({ session, renews }: Entry): Call {
   let { token } = session;
@@ -84,7 +89,7 @@ export function callsOf({ session, renews }: Entry): Call {
       return await post(route, request, token);
     } catch (error) {
       if (!renews || !(error instanceof ApiError) || error.status !== 401) throw error;
-      ({ token } = (await enter()).session);
+      ({ token } = (await enter().catch(asEnded)).session);
       return post(route, request, token);
     }
   };

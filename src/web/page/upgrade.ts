@@ -4,7 +4,7 @@ import { recall, remember } from "./storage.js";
 /** Whether the server has another page than this one, which could not be loaded in its place. */
 export let isOutdated = false;
 
-/** Takes note of the build that an answer names. A reload loses nothing: the session, the game and its queue are stored. */
+/** Takes note of the build that an answer names. A reload loses nothing: the session, the game and its waiting moves are stored. */
 export function noteBuild(build: string | null): void {
   const own = document.querySelector("meta[name=build]")?.getAttribute("content");
   if (!build || build === own) return;

@@ -62,7 +62,9 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
   async function sessionFor(pass: Pass, extra?: Entrance["extra"]): Promise<Session> {
     const { token, endsAt } = await passes.session(pass);
     const { mayEdit, gameId, player } = pass;
-    return { token, msLeft: endsAt - context.now(), mayEdit, gameId, language: player.language, extra };
+    const { userId, guildId, language } = player;
+    const playerKey = passes.playerKey(userId);
+    return { token, msLeft: endsAt - context.now(), playerKey, guildId, mayEdit, gameId, language, extra };
   }
 
   const own = passes.publicUrl ? [new URL(passes.publicUrl).origin] : [];

@@ -70,7 +70,7 @@ function perform({ services: { moves } }: Visit, game: Game, deed: Deed): Promis
 export const PLAY: Handlers<"open" | "changes" | "act" | "why"> = {
   open: taking(WISH, async (visit, wish) => sentGame(visit, await open(visit, wish))),
 
-  changes: taking(SHOWN, async (visit, { gameId, revision }) => {
+  changes: taking(SHOWN.partial({ revision: true }), async (visit, { gameId, revision }) => {
     const game = await ownGame(visit, gameId, revision);
     return game.row.revision === revision ? null : sentGame(visit, game);
   }),

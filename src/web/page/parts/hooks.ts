@@ -80,5 +80,7 @@ declare global {
     visibilitychange: Event;
     /** The browser's Forward button: see back.ts. */
     forward: Event;
+    /** The last waiting move of a game has reached the server: see waitingMoves.tsx. */
+    delivered: Event;
   }
 }

@@ -3,25 +3,28 @@ import { IllegalMove } from "../../../game/position.js";
 import { puzzleFromFile } from "../../../game/puzzleFile.js";
 import { type Phrase, phrase } from "../../../text/say.js";
 import type { Deed, SentGame } from "../../api.js";
-import { ApiError, type Call } from "../call.js";
-import { recall, remember } from "../storage.js";
-import { foresee, isRecordOf } from "./deeds.js";
+import { ApiError, type Call, PageError } from "../call.js";
+import { foresee, unstoredDeeds } from "./deeds.js";
+import { type DroppedMoves, type Outbox, readOutbox, writeOutbox } from "./outbox.js";
 
 /** Starting a request takes a slow phone half a frame, which the move needs in order to show. */
 const SHOW_FIRST_MS = 40;
 const FIRST_PAUSE_MS = 400;
 const LONGEST_PAUSE_MS = 5000;
 
-/** Deeds that the server has not confirmed, and the revision that they follow. */
-interface Outbox {
-  readonly revision: number;
-  readonly deeds: readonly Deed[];
+/** What a game needs of `LiveGames`. */
+interface Owner {
+  readonly call: Call;
+  readonly author: string;
+  drop(gameId: string, dropped: DroppedMoves): void;
+  onChange(): void;
+  onDelivered(): void;
 }
 
 /**
- * A game as the page has it: what the server has stored, and after that the deeds that are still on their way. They go
- * one at a time, each naming the revision that it follows, so one that is sent twice is taken once. The server's log
- * then tells whether it was this deed that was taken, or one from chat or another tab.
+ * A game as the page has it: what the server has stored, and after that the deeds that wait in the browser. They go
+ * one at a time, each naming the revision that it follows, so one that is sent twice, or by two tabs, is taken once.
+ * The server's log then tells whether it was this deed that was taken, or one from chat or another browser.
  */
 export class LiveGame {
   /** What the server has stored. */
@@ -29,114 +32,155 @@ export class LiveGame {
   /** The same, and the waiting deeds. */
   shown: Progress;
   waiting: readonly Deed[] = [];
+  /** Whether they would outlive the tab. */
+  isInStorage = true;
+  /** A hint costs a point, so it is never put in the outbox: it is asked for only while the player waits to see it. */
+  wantsHint = false;
   /** Why requests fail for now. They are being tried again. */
   trouble: ApiError | undefined;
   /** What the player should know of the last answer. */
   notice: Phrase | string | undefined;
-  /** The session is over. Waiting deeds stay in the browser, for the next one. */
+  /** The session is of no more use. Waiting deeds stay in the browser, for the next one. */
   ending: Phrase | string | undefined;
   /** When `sent` came, by `Date.now()`. */
   heardAt = Date.now();
-  onChange = (): void => {};
+  /** Set while the game is on the screen. */
+  redraw: (() => void) | undefined;
 
+  /** A copy, since another tab may deliver the outbox and remove it before this one has the server's answer. */
+  private outbox: Outbox | undefined;
   private isSending = false;
-  private isClosed = false;
   private wake = (): void => {};
 
   constructor(
     public sent: SentGame,
-    private readonly call: Call,
+    private readonly owner: Owner,
   ) {
-    const left = recall<Outbox>("browser", this.outboxKey);
-    const { revision, deeds } =
-      left && left.revision <= sent.log.length ? left : { revision: sent.log.length, deeds: [] };
-    this.sent = { ...sent, log: sent.log.slice(0, revision) };
-    this.stored = replay(puzzleFromFile(sent.file), this.sent.log);
+    this.stored = replay(puzzleFromFile(sent.file), sent.log);
     this.shown = this.stored;
-    this.waiting = deeds;
-    this.adopt(sent);
-    void this.send();
   }
 
   get revision(): number {
     return this.sent.log.length;
   }
 
+  /** Whether another tab has played on, and this one lacks the moves before those that wait. It must take no deed then. */
+  get isBehind(): boolean {
+    return this.nextRevision > this.revision;
+  }
+
   do(deed: Deed): void {
     this.notice = undefined;
-    this.wait([...this.waiting, deed]);
+    this.wantsHint = deed.type === "hint";
+    if (!this.wantsHint) {
+      const { revision, sent, owner } = this;
+      const deeds = [...this.waiting, deed];
+      this.isInStorage = writeOutbox(sent.id, { revision, deeds, title: sent.title, author: owner.author });
+    }
+    this.readWaiting();
     setTimeout(() => this.send(), SHOW_FIRST_MS);
   }
 
-  /** Looks for moves that were made elsewhere. If deeds are waiting for another try, that comes now. */
+  /** `sent` may have been overtaken by the answer to a deed. */
+  reopen(sent: SentGame): void {
+    if (sent.log.length >= this.revision) this.adopt(sent);
+    this.notice = this.ending = this.trouble = undefined;
+    this.resume();
+  }
+
+  /** Sends what waits, without sitting out the pause after a failure. */
+  resume(): void {
+    this.readWaiting();
+    if (!this.trouble?.retryAfterMs) this.wake();
+    void this.send();
+  }
+
+  /** Looks for moves that were made elsewhere. */
   async refresh(): Promise<void> {
-    if (this.isSending || this.ending) return this.wake();
+    if (this.isSending || this.ending) return;
     const { revision } = this;
     // A finished game is asked for whole: its rank and its streak go on changing.
-    const asked = this.stored.state === "open" ? revision : 0;
+    const asked = this.stored.state === "open" ? revision : undefined;
     try {
-      const sent = await this.call("changes", { gameId: this.sent.id, revision: asked });
+      const sent = await this.owner.call("changes", { gameId: this.sent.id, revision: asked });
       if (this.isSending || this.revision !== revision) return;
       this.trouble = undefined;
       if (sent) this.adopt(sent);
     } catch (error) {
       this.fail(error);
     }
-    this.onChange();
+    this.changed();
   }
 
-  /** What is waiting still goes, unless the line fails. Then it goes when the game is next opened. */
-  close(): void {
-    this.isClosed = true;
-    this.wake();
-  }
-
-  private get outboxKey(): string {
-    return `outbox ${this.sent.id}`;
-  }
-
-  private hasDelivered(outbox: Outbox | undefined): boolean {
-    return outbox !== undefined && outbox.revision + outbox.deeds.length <= this.revision;
-  }
-
-  private wait(deeds: readonly Deed[]): void {
-    try {
-      [this.shown, this.waiting] = [deeds.reduce(foresee, this.stored), deeds];
-    } catch (error) {
-      // Deeds that the browser has kept may belong to a log that a backup has replaced.
-      if (!(error instanceof IllegalMove)) throw error;
-      [this.shown, this.waiting] = [this.stored, []];
+  /** Brings `waiting` and `shown` in line with the outbox, which any tab may have changed, and with the log. */
+  readWaiting(): void {
+    const { id, log } = this.sent;
+    this.outbox = readOutbox(id) ?? this.outbox;
+    const { deeds, areOvertaken } = this.outbox
+      ? unstoredDeeds(this.outbox, this.stored.current.position.puzzle, log)
+      : { deeds: [], areOvertaken: false };
+    this.waiting = deeds;
+    if (areOvertaken) this.drop(phrase("page-went-on"));
+    else if (this.outbox && deeds.length === 0) {
+      this.outbox = undefined;
+      writeOutbox(id, undefined);
+      this.owner.onDelivered();
     }
-    const outbox: Outbox = { revision: this.revision, deeds: this.waiting };
-    // Once closed, it only clears what it has delivered: the game may be open again, with deeds of its own.
-    if (!this.isClosed || this.hasDelivered(recall<Outbox>("browser", this.outboxKey)))
-      remember("browser", this.outboxKey, this.waiting.length > 0 ? outbox : undefined);
-    this.onChange();
+    if (!this.isBehind) this.show();
+    this.changed();
+  }
+
+  /** The revision that the next deed follows. */
+  private get nextRevision(): number {
+    return Math.max(this.revision, this.outbox?.revision ?? 0);
+  }
+
+  private show(): void {
+    const played = (): string => this.shown.current.position.played.join();
+    const before = played();
+    try {
+      this.shown = this.waiting.reduce(foresee, this.stored);
+    } catch (error) {
+      // The deeds belong to a log that a backup has replaced. The server will refuse them.
+      if (!(error instanceof IllegalMove)) throw error;
+      this.shown = this.stored;
+    }
+    if (played() !== before) this.wantsHint = false;
+  }
+
+  private drop(reason: Phrase | string): void {
+    const { id, title } = this.sent;
+    const moves = this.waiting.length;
+    [this.outbox, this.waiting, this.notice] = [undefined, [], undefined];
+    if (moves > 0) this.owner.drop(id, { title, moves, reason });
   }
 
   private async send(): Promise<void> {
     if (this.isSending) return;
     this.isSending = true;
     let pause = FIRST_PAUSE_MS;
-    while (this.waiting[0] && !this.ending && !(this.isClosed && this.trouble)) {
-      const { revision } = this;
-      try {
-        const game = await this.call("act", { gameId: this.sent.id, revision, deed: this.waiting[0] });
-        [this.trouble, pause] = [undefined, FIRST_PAUSE_MS];
-        // A hint that costs nothing leaves no entry.
-        if (game.log.length === revision) this.waiting = this.waiting.slice(1);
-        this.adopt(game);
-      } catch (error) {
-        this.fail(error);
-        if (!this.trouble) {
-          if (!this.ending) this.wait([]);
-          continue;
-        }
-        await this.sleep(Math.max(pause, this.trouble.retryAfterMs));
-        pause = Math.min(2 * pause, LONGEST_PAUSE_MS);
-      }
+    while ((this.waiting[0] || this.wantsHint) && !this.ending) {
+      await this.act(this.waiting[0] ?? { type: "hint" });
+      this.readWaiting();
+      if (this.trouble) await this.sleep(Math.max(pause, this.trouble.retryAfterMs));
+      pause = this.trouble ? Math.min(2 * pause, LONGEST_PAUSE_MS) : FIRST_PAUSE_MS;
     }
     this.isSending = false;
+  }
+
+  private async act(deed: Deed): Promise<void> {
+    const revision = this.nextRevision;
+    try {
+      const sent = await this.owner.call("act", { gameId: this.sent.id, revision, deed });
+      this.trouble = undefined;
+      if (sent.log.length < revision) this.drop(phrase("page-went-back"));
+      // An answer that was on its way for long may be older than what the tab has heard since.
+      if (sent.log.length < revision || sent.log.length >= this.revision) this.adopt(sent);
+    } catch (error) {
+      this.fail(error);
+      if (error instanceof ApiError && error.isRefusal && deed.type !== "hint") this.drop(error.reason);
+    }
+    if (deed.type === "hint" && !this.trouble) this.wantsHint = false;
   }
 
   private sleep(ms: number): Promise<void> {
@@ -149,34 +193,27 @@ export class LiveGame {
   private fail(error: unknown): void {
     const known = error instanceof ApiError ? error : undefined;
     this.trouble = known?.mayPass ? known : undefined;
-    if (known?.status === 401) this.ending = known.reason;
-    else if (!this.trouble) this.notice = known?.reason ?? phrase("page-fault");
-    this.onChange();
+    if (known?.isRefusal) this.notice = known.reason;
+    else if (!this.trouble) this.ending = error instanceof PageError ? error.reason : phrase("page-fault");
   }
 
-  /** Takes in the log's new entries. From the first that is not ours, our deeds were for a board that is gone. */
   private adopt(sent: SentGame): void {
     if (sent.log.length < this.revision) {
-      this.startOver(sent);
-      return;
+      // The server's database was restored from a backup.
+      this.stored = replay(this.stored.current.position.puzzle, sent.log);
+      this.notice = phrase("page-went-back");
+    } else {
+      const added = sent.log.slice(this.revision);
+      this.stored = added.reduce(advance, this.stored);
+      if (added.filter(({ type }) => type !== "hint").length > this.waiting.length)
+        this.notice = phrase("page-went-on");
     }
-    const deeds = [...this.waiting];
-    let isOurs = true;
-    for (const entry of sent.log.slice(this.revision)) {
-      isOurs &&= deeds[0] !== undefined && isRecordOf(entry, deeds[0], this.stored);
-      if (isOurs) deeds.shift();
-      this.stored = advance(this.stored, entry);
-    }
-    if (!isOurs) this.notice = phrase("page-went-on", { moves: deeds.length });
     [this.sent, this.heardAt] = [sent, Date.now()];
-    this.wait(isOurs && this.stored.state === "open" ? deeds : []);
+    this.readWaiting();
   }
 
-  /** The server's log is shorter than it was: its database was restored from a backup. */
-  private startOver(sent: SentGame): void {
-    this.stored = replay(this.stored.current.position.puzzle, sent.log);
-    this.notice = phrase("page-went-back");
-    [this.sent, this.heardAt] = [sent, Date.now()];
-    this.wait([]);
+  private changed(): void {
+    this.redraw?.();
+    this.owner.onChange();
   }
 }

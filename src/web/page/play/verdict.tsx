@@ -2,7 +2,7 @@ import type { Progress } from "../../../game/log.js";
 import { lastChain } from "../../../game/position.js";
 import type { OpenGame } from "../../../presenter/play.js";
 import { chainWords, placementPhrase } from "../../../text/game.js";
-import { phrase } from "../../../text/say.js";
+import { type Phrase, phrase } from "../../../text/say.js";
 import { Icon, type IconName } from "../parts/icons.js";
 import { say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";
@@ -23,10 +23,13 @@ export const LOOKS = {
   unlucky: { tone: "bad", icon: "die" },
 } as const;
 
-function sayingOf({ shown, waiting, trouble, sent }: LiveGame, { verdict, hint }: OpenGame): Saying {
+function sayingOf(
+  { shown, waiting, trouble, sent, wantsHint, isBehind }: LiveGame,
+  { verdict, hint }: OpenGame,
+): Saying {
   const { played, puzzle } = shown.current.position;
-  if (waiting.some(({ type }) => type === "hint"))
-    return { tone: "plain", icon: "bulb", head: say("page-finding-hint") };
+  if (isBehind) return { tone: "plain", head: say("page-went-on") };
+  if (wantsHint) return { tone: "plain", icon: "bulb", head: say("page-finding-hint") };
   if (hint) return { ...LOOKS.hinted, head: say("page-hint-head"), text: hint };
   if (verdict.kind === "unknown" && waiting.length > 0)
     return {
@@ -68,7 +71,7 @@ export function Verdict({ game, open }: { game: LiveGame; open: OpenGame }) {
       class="verdict"
       role="status"
       aria-atomic="false"
-      aria-busy={game.waiting.length > 0 && !game.trouble}
+      aria-busy={(game.waiting.length > 0 || game.wantsHint) && !game.trouble}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do
       tabIndex={0}
     >
@@ -78,12 +81,19 @@ export function Verdict({ game, open }: { game: LiveGame; open: OpenGame }) {
   );
 }
 
-/** How things stand with the server, if there is anything to say. */
-export function Connection({ game: { ending, trouble, notice, waiting, revision } }: { game: LiveGame }) {
+/** Why the game does not reach the server, and what becomes of its waiting moves. */
+export function problemOf({ ending, trouble, waiting, isInStorage }: LiveGame): Phrase | string | undefined {
   const cause = ending ?? (trouble?.status === 0 ? phrase("page-offline") : trouble?.reason);
-  const problem =
-    cause && waiting.length > 0 ? phrase("page-moves-kept", { cause, moves: waiting.length }) : cause;
-  const text = problem ? (ending ? problem : phrase("page-trying-again", { problem })) : notice;
+  if (!cause) return undefined;
+  const problem = waiting.length > 0 ? phrase("page-moves-kept", { cause, moves: waiting.length }) : cause;
+  if (ending) return problem;
+  return phrase(waiting.length > 0 && !isInStorage ? "page-keep-open" : "page-trying-again", { problem });
+}
+
+/** How things stand with the server, if there is anything to say. */
+export function Connection({ game }: { game: LiveGame }) {
+  const { notice, revision } = game;
+  const text = problemOf(game) ?? notice;
   return (
     <div class="connection" role="alert">
       {text && (

@@ -12,6 +12,7 @@ import { Button } from "../parts/icons.js";
 import { characterOf } from "../parts/keys.js";
 import { GameHeader } from "../play/header.js";
 import type { LiveGame } from "../play/liveGame.js";
+import type { LiveGames } from "../play/liveGames.js";
 import { Race } from "../play/race.js";
 import { Result } from "../play/result.js";
 import { RulesDialog } from "../play/rules.js";
@@ -25,6 +26,7 @@ import "../styles/game.css";
 
 interface GameProps {
   readonly sent: SentGame;
+  readonly games: LiveGames;
   readonly call: Call;
   readonly host: Host;
   /** To another game, or with no wish to the menu. */
@@ -50,10 +52,9 @@ interface ControlsProps {
 }
 
 function Controls({ game, open: { offers, hint, points }, isOver, show }: ControlsProps) {
-  const { waiting } = game;
   const mustWait: Record<string, boolean> = {
-    hint: hint !== undefined || waiting.some(({ type }) => type === "hint"),
-    why: waiting.length > 0,
+    hint: hint !== undefined || game.wantsHint,
+    why: game.waiting.length > 0,
   };
   return (
     <div class="controls bar">
@@ -83,8 +84,8 @@ function asksToUndo(event: KeyboardEvent): boolean {
     : event.key === "Backspace";
 }
 
-export function GameScreen({ sent: first, call, host, go }: GameProps) {
-  const game = useLiveGame(first, call);
+export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
+  const game = useLiveGame(first, games);
   const { sent, shown, stored, revision } = game;
   const { position, outlook } = shown.current;
   const [aside, setAside] = useState<Aside>();
@@ -94,7 +95,10 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
   const isFinished = stored.state !== "open" && restingAt === position.played.join();
   const walk = aside === "review" || (aside === "why" && outlook.status === "lost") ? aside : undefined;
   const mayMove =
-    !game.ending && stored.state !== "gave-up" && !game.waiting.some(({ type }) => type === "give-up");
+    !game.ending &&
+    !game.isBehind &&
+    stored.state !== "gave-up" &&
+    !game.waiting.some(({ type }) => type === "give-up");
   const isOver = !mayMove || shown.state !== "open";
   const open = useMemo(() => presentOpen(say, shown, AS_SENT), [shown]);
 
@@ -117,7 +121,7 @@ export function GameScreen({ sent: first, call, host, go }: GameProps) {
   }, [walk]);
 
   useEvent("keydown", (event) => {
-    if (!asksToUndo(event) || aside) return;
+    if (!asksToUndo(event) || walk || document.querySelector("dialog")) return;
     // Some browsers can be set to go back on Backspace.
     event.preventDefault();
     if (!isOver && position.played.length > 0) game.do({ type: "undo" });

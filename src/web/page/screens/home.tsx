@@ -5,7 +5,7 @@ import type { Stacks } from "../../api.js";
 import { FloorShapes } from "../board/floor.js";
 import { units } from "../board/geometry.js";
 import { Switch } from "../parts/choice.js";
-import { useAnswer, useFocusOnArrival, useReturn, useSecondsSince } from "../parts/hooks.js";
+import { useAnswer, useEvent, useFocusOnArrival, useReturn, useSecondsSince } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
 import { noteChange } from "../parts/taps.js";
 import { fromNow, say } from "../say.js";
@@ -166,6 +166,7 @@ export function HomeScreen({ home: first, call, go }: MenuProps) {
 
   const refresh = (): void => setAsked((count) => count + 1);
   useReturn(refresh);
+  useEvent("delivered", refresh);
   const isDue = value !== undefined && (secondsLeft <= 0 || age >= REFRESH_SECONDS) && !document.hidden;
   useEffect(() => {
     if (isDue) refresh();

@@ -1,4 +1,6 @@
-// What ES2022 and ES2023 added and Safari 15 lacks. tsconfig.json allows the page's code nothing later.
+// The methods of ES2022 and ES2023 that the pages use and Safari 15 lacks. tsconfig.json allows them nothing later.
+// These take 0.4 KB gzipped, and the page has less than 1 KB of its 60 to spare. The same from core-js takes 9 KB, and
+// from es-shims 24 KB. esbuild rewrites only syntax.
 
 type List = unknown[];
 type Test = (item: unknown, index: number, list: List) => unknown;
@@ -31,9 +33,6 @@ for (const owner of [Array.prototype, Object.getPrototypeOf(Int8Array.prototype)
   supply(owner, {
     at,
     findLastIndex,
-    findLast(this: List, test: Test) {
-      return this[findLastIndex.call(this, test)];
-    },
     toReversed: onCopy((copy) => copy.reverse()),
     toSorted: onCopy((copy, compare?: () => number) => copy.sort(compare)),
     toSpliced: onCopy((copy, ...given: [number, number]) => copy.splice(...given)),
@@ -43,6 +42,3 @@ for (const owner of [Array.prototype, Object.getPrototypeOf(Int8Array.prototype)
   });
 }
 supply(String.prototype, { at });
-supply(Object, {
-  hasOwn: (owner: object, key: string) => Object.getOwnPropertyDescriptor(owner, key) !== undefined,
-});

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { scoreOf } from "../../src/game/score.js";
-import { ApiError } from "../../src/web/page/call.js";
+import { ApiError } from "../../src/web/page/errors.js";
 import { LiveGames } from "../../src/web/page/play/liveGames.js";
 import { readDropped, writeDropped, writeOutbox } from "../../src/web/page/play/outbox.js";
 import { place, startSite } from "./site.js";

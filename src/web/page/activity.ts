@@ -1,6 +1,7 @@
 import { DiscordSDK } from "@discord/embedded-app-sdk";
-import { type Phrase, phrase } from "../../text/say.js";
-import { ApiError, PageError } from "./call.js";
+// Only types come from say.js: whatever this file shares with the page becomes a file of its own, which packs worse.
+import type { Phrase } from "../../text/say.js";
+import { ApiError, PageError } from "./errors.js";
 import type { Host } from "./host.js";
 
 type Fields = Readonly<Record<string, string>>;
@@ -24,7 +25,7 @@ function orSay<T>(asking: Promise<T>, problem: Phrase): Promise<T> {
 
 function inTime<T>(asking: Promise<T>): Promise<T> {
   const late = pause(PATIENCE_MS).then(() => Promise.reject(new Error("no answer")));
-  return orSay(Promise.race([asking, late]), phrase("page-activity-silent"));
+  return orSay(Promise.race([asking, late]), { key: "page-activity-silent" });
 }
 
 async function connect(clientId: string): Promise<DiscordSDK> {
@@ -44,7 +45,7 @@ async function signIn(discord: DiscordSDK, enter: (body: object) => Promise<Fiel
       // If the client gives no second code, the first may still be unspent.
       ({ code } = await (code
         ? asking.catch(() => ({ code }))
-        : orSay(asking, phrase("page-activity-permission"))));
+        : orSay(asking, { key: "page-activity-permission" })));
     }
     try {
       return await enter({ code, ticket: signedIn?.ticket, instanceId });

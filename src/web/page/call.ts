@@ -1,41 +1,11 @@
-import { type Phrase, phrase } from "../../text/say.js";
+import { phrase } from "../../text/say.js";
 import type { Api, Problem, Route } from "../api.js";
+import { ApiError, PageError } from "./errors.js";
 import { locales, say } from "./say.js";
 import { noteBuild } from "./upgrade.js";
 
 /** Longer than the server's longest work, which is judging a puzzle. */
 const PATIENCE_MS = { editor: 40_000, play: 12_000 };
-
-/** An error that `messageOf` shows to the player. It may be thrown before the words have loaded. */
-export class PageError extends Error {
-  constructor(
-    readonly reason: Phrase | string,
-    options?: ErrorOptions,
-  ) {
-    super(typeof reason === "string" ? reason : reason.key, options);
-  }
-}
-
-export class ApiError extends PageError {
-  constructor(
-    reason: Phrase | string,
-    /** 0 if no answer came. */
-    readonly status: number,
-    readonly retryAfterMs = 0,
-  ) {
-    super(reason);
-  }
-
-  /** Whether the same request may do better later: the server is out of reach, busy, or asks for a pause. */
-  get mayPass(): boolean {
-    return this.status === 0 || this.status === 408 || this.status >= 429;
-  }
-
-  /** Whether the server has turned down what was asked, and not the session that asked it. */
-  get isRefusal(): boolean {
-    return this.status === 400 || this.status === 422;
-  }
-}
 
 /** Rejects with an `ApiError`. */
 export type Call = <R extends Route>(route: R, request: Api[R]["request"]) => Promise<Api[R]["answer"]>;

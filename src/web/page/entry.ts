@@ -1,5 +1,6 @@
 import type { OpenDoors, Session } from "../api.js";
-import { ApiError, type Call, post } from "./call.js";
+import { type Call, post } from "./call.js";
+import { ApiError } from "./errors.js";
 import { type Host, isInDiscord } from "./host.js";
 import { randomId, recall, remember } from "./storage.js";
 

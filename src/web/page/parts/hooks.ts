@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { ApiError, messageOf } from "../call.js";
+import { messageOf } from "../call.js";
+import { ApiError } from "../errors.js";
 import { say } from "../say.js";
 
 const RETRY_MS = 2000;

@@ -3,7 +3,8 @@ import { IllegalMove } from "../../../game/position.js";
 import { puzzleFromFile } from "../../../game/puzzleFile.js";
 import { type Phrase, phrase } from "../../../text/say.js";
 import type { Deed, SentGame } from "../../api.js";
-import { ApiError, type Call, PageError } from "../call.js";
+import type { Call } from "../call.js";
+import { ApiError, PageError } from "../errors.js";
 import { foresee, unstoredDeeds } from "./deeds.js";
 import { type DroppedMoves, type Outbox, readOutbox, writeOutbox } from "./outbox.js";
 

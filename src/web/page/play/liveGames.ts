@@ -1,5 +1,6 @@
 import type { SentGame } from "../../api.js";
-import { ApiError, type Call } from "../call.js";
+import type { Call } from "../call.js";
+import { ApiError } from "../errors.js";
 import { LiveGame } from "./liveGame.js";
 import {
   type DroppedMoves,

@@ -42,7 +42,7 @@ export async function openStage() {
     cacheBytes: 2 ** 20,
     publicUrl: `http://127.0.0.1:${port}`,
   });
-  const server = new WebServer(services);
+  const server = new WebServer(services, { doors: [] });
   await server.listen("127.0.0.1", port);
   const player = { userId: "1", guildId: "2", name: "Player" };
   return {

@@ -212,7 +212,6 @@ export interface Appraisal {
   /** Whether it can be won, how hard it is and how much is luck. */
   readonly sentences: readonly string[];
   readonly difficulty?: string | undefined;
-  readonly marks?: Marks | undefined;
   readonly luck?:
     | { readonly mistakesBySight: readonly number[]; readonly suggestedSight: number | null }
     | undefined;

@@ -83,7 +83,7 @@ async function serve(
   } else sendJson(response, 404, { error: "There is no such page." });
 }
 
-export function pageHandler(chat: Chat, mounts: Mounts = {}): RequestListener {
+export function pageHandler(chat: Chat, mounts: Mounts): RequestListener {
   return (request, response) =>
     serve(chat, mounts, request, response).catch((error: unknown) =>
       sendJson(response, 500, { error: String(error) }),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { puzzleToFile } from "../../game/puzzleFile.js";
 import { type Appraised, appraisalSentences } from "../../services/admin/appraisal.js";
+import { sayIn } from "../../text/languages.js";
 import type { Appraisal, Route } from "../api.js";
 import { refusal } from "./guards.js";
 import { type Handlers, ID, taking, type Visit } from "./route.js";
@@ -19,13 +20,13 @@ export function editedServer({ mayEdit, player: { guildId } }: Pick<Visit, "mayE
   return guildId;
 }
 
-/** It leaves out the winning line. */
+/** It leaves out the winning line, and is in English as the editor is. */
 function appraisal(appraised: Appraised): Appraisal {
   const { judgement } = appraised;
   const { rating, luck } = judgement.kind === "solvable" ? judgement : {};
   return {
     verdict: VERDICTS[judgement.kind],
-    sentences: appraisalSentences(appraised),
+    sentences: appraisalSentences(appraised, sayIn("en")),
     difficulty: rating?.difficulty,
     luck: luck && { mistakesBySight: luck.bySight, suggestedSight: luck.suggested },
   };

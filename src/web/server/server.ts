@@ -20,7 +20,7 @@ import { pageBuild, pageRoutes } from "./page.js";
 import { sayTo } from "./words.js";
 
 export interface BoardOptions {
-  readonly doors?: readonly Door[];
+  readonly doors: readonly Door[];
 }
 
 const FINISH_MS = 3000;
@@ -37,7 +37,7 @@ function explain(err: Error, log: Logger, say: Say): [ContentfulStatusCode, stri
 }
 
 /** Serves the page and its API under the public URL's path, and at the root for a proxy that takes that path off. */
-export function boardListener(services: Services, { doors = [] }: BoardOptions = {}): RequestListener {
+export function boardListener(services: Services, { doors }: BoardOptions): RequestListener {
   const board = new Hono<Env>().route("/api", apiRoutes(services, doors)).route("/", pageRoutes(doors));
   const base = new URL(services.passes.publicUrl ?? "http://localhost").pathname.replace(/\/+$/, "");
   const path = (request: Request): string => {
@@ -68,7 +68,7 @@ export function boardListener(services: Services, { doors = [] }: BoardOptions =
 export class WebServer {
   private readonly server: Server;
 
-  constructor(services: Services, options: BoardOptions = {}) {
+  constructor(services: Services, options: BoardOptions) {
     // An idle connection outlasts a proxy's, which would otherwise send a request into one that is closing.
     const timeouts = { headersTimeout: 10_000, requestTimeout: 30_000, keepAliveTimeout: 125_000 };
     this.server = createServer(

@@ -4,8 +4,6 @@ import { css } from "../../../render/theme.js";
 import { BASELINE, band, type Colouring, chip, face, lookOf, moved, REACH, type Shape } from "./figures.js";
 import { tilesOf } from "./geometry.js";
 
-export { type Colouring, lookOf };
-
 interface StackIconProps {
   readonly puzzle: Colouring;
   readonly stack: Stack;

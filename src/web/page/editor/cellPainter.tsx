@@ -4,7 +4,7 @@ import { cellName } from "../../../game/cellName.js";
 import { PLAY_LIMITS } from "../../../game/file/limits.js";
 import type { Puzzle } from "../../../game/puzzle.js";
 import { css } from "../../../render/theme.js";
-import { lookOf } from "../board/pile.js";
+import { lookOf } from "../board/figures.js";
 import { cellOn, GRID_SIDE, withoutCell, withPlace } from "./draft.js";
 import type { Edit } from "./useDraft.js";
 import "./cellPainter.css";

@@ -131,13 +131,8 @@ export function Editor({ call: anyTime, endsAt }: EditorProps) {
           <Button onClick={downloadDraft}>Download</Button>
         </div>
       </header>
-      <BoardPanel
-        key={`board ${opened}`}
-        {...parts}
-        layout={layout}
-        marked={unrest?.cells ?? appraisal?.marks?.cells ?? []}
-      />
-      <StacksPanel key={`stacks ${opened}`} {...parts} marked={appraisal?.marks?.stacks ?? []} />
+      <BoardPanel key={`board ${opened}`} {...parts} layout={layout} marked={unrest?.cells ?? []} />
+      <StacksPanel key={`stacks ${opened}`} {...parts} />
       <RulesPanel draft={draft} edit={edit} />
       <VerdictPanel judged={judged} sight={draft.sight} onSight={(sight) => edit({ sight })} />
       <footer>

@@ -3,7 +3,7 @@ import { MOST_LAYERS } from "../../../game/puzzle.js";
 import type { FileLayer } from "../../../game/puzzleFile.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
-import { type Colouring, lookOf } from "../board/pile.js";
+import { type Colouring, lookOf } from "../board/figures.js";
 import { Button } from "../parts/icons.js";
 import { type Layers, moved } from "./draft.js";
 import { Choice, Count } from "./fields.js";

@@ -2,7 +2,7 @@ import { PLAY_LIMITS } from "../../../game/file/limits.js";
 import type { Puzzle, Stack } from "../../../game/puzzle.js";
 import { looksOf } from "../../../render/looks.js";
 import { PAINTS } from "../../../render/paints.js";
-import type { Colouring } from "../board/pile.js";
+import type { Colouring } from "../board/figures.js";
 import type { Layers } from "./draft.js";
 
 /** The colours to choose from: the paints in their usual order, each under the puzzle's own name if it has one. */

@@ -1,7 +1,8 @@
 import { useRef, useState } from "preact/hooks";
 import { PLAY_LIMITS } from "../../../game/file/limits.js";
 import { layersOf, type Puzzle } from "../../../game/puzzle.js";
-import { type Colouring, StackIcon } from "../board/pile.js";
+import type { Colouring } from "../board/figures.js";
+import { StackIcon } from "../board/pile.js";
 import { Button } from "../parts/icons.js";
 import { type Draft, type Layers, moved } from "./draft.js";
 import { LayersForm } from "./layersForm.js";
@@ -12,8 +13,6 @@ interface StacksPanelProps {
   readonly draft: Draft;
   readonly puzzle: Puzzle;
   readonly palette: Colouring;
-  /** The stacks that the verdict speaks of. */
-  readonly marked: readonly number[];
   readonly edit: Edit;
 }
 
@@ -25,7 +24,7 @@ function tileTotals({ colours, stacks, start = [] }: Puzzle): string {
   return colours.map((name, colour) => `${name} ${total(colour)}`).join(", ");
 }
 
-export function StacksPanel({ draft: { stacks, hand }, puzzle, palette, marked, edit }: StacksPanelProps) {
+export function StacksPanel({ draft: { stacks, hand }, puzzle, palette, edit }: StacksPanelProps) {
   const [wanted, choose] = useState(0);
   const dragged = useRef<number | undefined>(undefined);
   const chosen = Math.min(wanted, stacks.length - 1);
@@ -46,7 +45,7 @@ export function StacksPanel({ draft: { stacks, hand }, puzzle, palette, marked, 
   const slot = (stack: Layers, index: number) => (
     <label
       key={index}
-      class={`option ${marked.includes(index) ? "blamed" : ""} ${index === chosen ? "chosen" : ""}`}
+      class={`option ${index === chosen ? "chosen" : ""}`}
       draggable
       onDragStart={(event) => {
         event.dataTransfer?.setData("text/plain", layersText(stack));

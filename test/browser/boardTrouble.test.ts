@@ -70,8 +70,8 @@ test("a lost answer, a reload and a move in chat lose and double nothing", SLOW,
 });
 
 test("each refusal reaches the browser at once, and changes nothing", SLOW, async () => {
-  const { world, url, enter, player, board, page, log } = await setUp();
-  const link = linkOn(board);
+  const { world, url, enter, player, page, log } = await setUp();
+  const link = linkOn(await player.command("play"));
   const { token, gameId } = await enter(link);
   const move = { gameId, revision: 0, deed: place(A) };
   const visitor = await open(`${url}/`);

@@ -93,3 +93,23 @@ test("on a phone: text stays text, controls work, and private messages and DMs s
   await choose(page, "@ DM");
   expect(await said()).toBe("A reminder");
 });
+
+test("markdown is drawn as Discord draws it, and only a web address becomes a link", async () => {
+  const forms = {
+    "## a": "<h2>a</h2>",
+    "-# b": '<div class="subtext">b</div>',
+    "> c": "<blockquote>c\n</blockquote>",
+    "**a *b* \\*\\*** ~~c~~ __d__ `**e**`":
+      "<strong>a <em>b</em> **</strong> <s>c</s> <u>d</u> <code>**e**</code>\n",
+    "||a||": '<span class="spoiler" tabindex="0">a</span>\n',
+    "2 * 3 * 4 snake_case_name \\<@1> 🟩 1️⃣ #1\n": "2 * 3 * 4 snake_case_name &lt;@1&gt; 🟩 1️⃣ #1\n\n",
+    "<@1300000000000000102>": '<span class="mention">@Heron</span>\n',
+    "</puzzle create:1300000000000000001>": '<span class="mention">/puzzle create</span>\n',
+    "[a](<https://example.test/#a_b_c>) [b](javascript:c)":
+      '<a href="https://example.test/#a_b_c" target="_blank" rel="noreferrer">a</a> b\n',
+    "```json\n{}\n```": "<pre>{}</pre>",
+  };
+  const { page } = await openEcho(DESKTOP, { content: Object.keys(forms).join("\n") });
+  await run(page, "/play");
+  expect(await lastMessage(page).locator(".markdown").innerHTML()).toBe(Object.values(forms).join(""));
+});

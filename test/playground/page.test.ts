@@ -7,7 +7,6 @@ import { Events } from "discord.js";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
 import { optionValue, parseLine } from "../../src/playground/browser/commandLine.js";
-import { parseMarkdown } from "../../src/playground/browser/markdown.js";
 import { suggest } from "../../src/playground/browser/suggestions.js";
 import { runnables } from "../../src/playground/discord/commands.js";
 import { startPlayground } from "../../src/playground/playground.js";
@@ -142,22 +141,4 @@ describe("the command line", () => {
     ]);
     expect(items.map((item) => item.line)).toEqual(expected);
   });
-});
-
-describe("markdown", () => {
-  const outline = (node) =>
-    typeof node === "string"
-      ? node
-      : `${node.tag}(${node.children?.map(outline).join("") ?? node.id ?? node.ms})`;
-
-  test.each([
-    ["**a *b* c** ||d|| ~~e~~ __f__", "strong(a em(b) c) spoiler(d) s(e) u(f)"],
-    ["**a\\*\\*b**", "strong(a**b)"],
-    ["2 * 3 * 4 snake_case_name", "2 * 3 * 4 snake_case_name"],
-    ["`**a**` <@1> <@&2> <#3> <t:4:R>", "code(**a**) mention(1) mention(2) mention(3) time(4000)"],
-    ["## a\n-# b\n> c\n> d\n- e\n- f\ng # h", "h2(a)subtext(b)blockquote(c\nd\n)ul(li(e)li(f))g # h"],
-    ["```json\n{}\n```", "pre({})"],
-    ["[a](https://example.test) [b](javascript:c)", "a(a) [b](javascript:c)"],
-    ["\\<@1> <img src=x> 🟩", "<@1> <img src=x> 🟩"],
-  ])("%j", (text, expected) => expect(parseMarkdown(text).map(outline).join("")).toBe(expected));
 });

@@ -1,7 +1,20 @@
+import { parse } from "discord-markdown-parser";
 import { type ComponentChild, h, type VNode } from "preact";
 import type { View } from "../page/view.js";
-import { type MarkdownNode, parseMarkdown } from "./markdown.js";
 
+/** The parser's nodes, which it does not type itself. */
+type MarkdownNode =
+  | { type: keyof typeof TAGS | "spoiler" | "subtext"; content: MarkdownNode[] }
+  | { type: "heading"; level: number; content: MarkdownNode[] }
+  | { type: "link" | "url" | "autolink"; target: string; content: MarkdownNode[] }
+  | { type: "text" | "inlineCode" | "codeBlock"; content: string }
+  | { type: "user" | "role" | "channel"; id: string }
+  | { type: "slashCommand"; fullName: string }
+  | { type: "timestamp"; timestamp: string; format?: string }
+  | { type: "twemoji" | "emoji"; name: string }
+  | { type: "everyone" | "here" | "guildNavigation" | "br" | "newline" };
+
+const TAGS = { strong: "strong", em: "em", underline: "u", strikethrough: "s", blockQuote: "blockquote" };
 const TIME_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
   t: { timeStyle: "short" },
   T: { timeStyle: "medium" },
@@ -26,40 +39,68 @@ export function formatTime(ms: number, style: string, now = Date.now()): string 
   return new Intl.RelativeTimeFormat().format(Math.round(seconds / size), unit);
 }
 
-function mentionText(sign: string, id: string, { users, bot, roles, channels }: View): string {
-  const known = sign === "#" ? channels : sign === "@&" ? roles : [...users, bot];
-  return sign[0] + (known.find((one) => one.id === id)?.name ?? "unknown");
+function mention(sign: string, id: string, known: readonly { id: string; name: string }[]): VNode {
+  return <span class="mention">{sign + (known.find((one) => one.id === id)?.name ?? "unknown")}</span>;
 }
 
 function draw(node: MarkdownNode, view: View): ComponentChild {
-  if (typeof node === "string") return node;
-  const children = "children" in node ? node.children.map((child) => draw(child, view)) : [];
-  switch (node.tag) {
-    case "mention":
-      return <span class="mention">{mentionText(node.sign, node.id, view)}</span>;
-    case "command":
-      return <span class="mention">/{node.name}</span>;
-    case "time":
+  const content = "content" in node ? node.content : [];
+  const children = typeof content === "string" ? content : content.map((child) => draw(child, view));
+  switch (node.type) {
+    case "br":
+    case "newline":
+      return "\n";
+    case "twemoji":
+    case "emoji":
+      return node.name;
+    case "inlineCode":
+      return <code>{children}</code>;
+    case "codeBlock":
+      return <pre>{children}</pre>;
+    case "heading":
+      return h(`h${node.level}`, {}, children);
+    case "user":
+      return mention("@", node.id, [...view.users, view.bot]);
+    case "role":
+      return mention("@", node.id, view.roles);
+    case "channel":
+      return mention("#", node.id, view.channels);
+    case "everyone":
+    case "here":
+    case "guildNavigation":
+      return <span class="mention">@{node.type}</span>;
+    case "slashCommand":
+      return <span class="mention">/{node.fullName}</span>;
+    case "timestamp": {
+      const ms = Number(node.timestamp) * 1000;
       return (
-        <span class="timestamp" title={formatTime(node.ms, "F")}>
-          {formatTime(node.ms, node.style, view.now)}
+        <span class="timestamp" title={formatTime(ms, "F")}>
+          {formatTime(ms, node.format ?? "f", view.now)}
         </span>
       );
+    }
     case "spoiler":
       return h("span", { class: "spoiler", tabIndex: 0 }, children);
     case "subtext":
       return <div class="subtext">{children}</div>;
-    case "a":
+    case "link":
+    case "url":
+    case "autolink":
+      // The parser takes any address, also one that runs a script.
+      if (!/^https?:/.test(node.target)) return children;
       return (
-        <a href={node.href} target="_blank" rel="noreferrer">
+        <a href={node.target} target="_blank" rel="noreferrer">
           {children}
         </a>
       );
+    case "text":
+      return children;
     default:
-      return h(node.tag, {}, children);
+      return h(TAGS[node.type], {}, children);
   }
 }
 
 export function RichText({ text, view, look = "" }: { text: string; view: View; look?: string }): VNode {
-  return <div class={`markdown ${look}`}>{parseMarkdown(text).map((node) => draw(node, view))}</div>;
+  const nodes = parse(text, "extended") as MarkdownNode[];
+  return <div class={`markdown ${look}`}>{nodes.map((node) => draw(node, view))}</div>;
 }

@@ -34,6 +34,17 @@ const lateStyles = {
   },
 };
 
+/** Discord's SDK does not say that its mock and its price helpers can be left out when nothing uses them. */
+const leanSdk = {
+  name: "lean-sdk",
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/(mock|utils\/PriceUtils)\.mjs$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path),
+      sideEffects: false,
+    }));
+  },
+};
+
 /** The entry's styles, and the scripts that it needs before it can run. */
 function tagsFor(outputs, entry) {
   const [script, { cssBundle, imports }] = Object.entries(outputs).find(
@@ -74,7 +85,7 @@ async function buildPage(name, source) {
     tsconfig: "src/web/page/tsconfig.json",
     loader: { ".ttf": "file", ".svg": "file" },
     target: BROWSERS,
-    plugins: [lateStyles],
+    plugins: [lateStyles, leanSdk],
     format: "esm",
     // Chrome then compiles the script while it loads, and not during the first move.
     banner: { js: "//# allFunctionsCalledOnLoad" },

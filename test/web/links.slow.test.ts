@@ -28,8 +28,10 @@ test("of two browsers that race for a link at two processes, one gets it at both
   const statuses = (link, browsers) =>
     Promise.all(sites.map(async (site, at) => (await site.follow(link, browsers[at])).status));
 
+  // This gets the player past the offer of the tutorial.
+  await play(player);
   for (let race = 0; race < RACES; race++) {
-    const link = linkOn(await play(player));
+    const link = linkOn(await player.command("play"));
     const first = await statuses(link, ["phone", "laptop"]);
     expect(first.toSorted()).toEqual([200, 401]);
     expect(await statuses(link, ["laptop", "phone"])).toEqual(first.toReversed());

@@ -104,11 +104,11 @@ test("a hint waits for the deeds before it, and holds up none after it", async (
   expect([await types(unanswered), unanswered.dropped()]).toEqual([["hint", "place"], []]);
 });
 
-test("deeds outlast the session", async () => {
+test("deeds that no storage holds end with the session, and are noted", async () => {
   const site = await startSite();
   const { game, dropped } = await playing(site);
   site.world.clock.now += 13 * 3_600_000;
   game.do(place(C));
-  await vi.waitUntil(() => game.ending, PATIENTLY);
-  expect([game.waiting, dropped()]).toEqual([[place(C)], []]);
+  await vi.waitUntil(() => game.waiting.length === 0, PATIENTLY);
+  expect(dropped()).toMatchObject([{ moves: 1, reason: expect.stringMatching(/session has expired/) }]);
 });

@@ -74,7 +74,10 @@ export async function enter(): Promise<Entry> {
   if (doors.playground && (!kept || location.search)) {
     return begin(await post<Session>("enter/playground", Object.fromEntries(query)));
   }
-  return kept ? { ...kept, host: {}, isReturn: true, renews: false } : byLink(undefined);
+  if (!kept) return byLink(undefined);
+  // A session that version 0.3.0 stored has no key. It must not share one with another player's.
+  const session = { ...kept.session, playerKey: kept.session.playerKey ?? randomId() };
+  return { ...kept, session, host: {}, isReturn: true, renews: false };
 }
 
 /** A door's refusal ends the session. It must not pass for a refusal of the move that was being sent. */

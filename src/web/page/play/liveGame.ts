@@ -180,6 +180,8 @@ export class LiveGame {
     } catch (error) {
       this.fail(error);
       if (error instanceof ApiError && error.isRefusal && deed.type !== "hint") this.drop(error.reason);
+      // The next session would not find them.
+      else if (this.ending && !this.isInStorage) this.drop(this.ending);
     }
     if (deed.type === "hint" && !this.trouble) this.wantsHint = false;
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { tapMove } from "../../bench/page/stage.js";
 import { linkOn, startSite } from "../web/site.js";
-import { atRest, blockStorage, expectUsable, newTab, picture, SLOW, sharedBrowser, shows } from "./board.js";
+import { blockStorage, expectUsable, newTab, picture, SLOW, sharedBrowser, shows } from "./board.js";
 import { PHONE } from "./browser.js";
 
 const open = sharedBrowser();
@@ -40,8 +40,7 @@ test("a link keeps working in its first browser, and another is told how to get 
 
   await second.goto(linkOn(await player.command("play")));
   await tapMove(second, 0);
-  await atRest(second);
-  expect((await world.game(player)).log).toHaveLength(1);
+  await expect.poll(async () => (await world.game(player)).log).toHaveLength(1);
 });
 
 test("an admin's link opens the editor in one of two browsers that race for it", SLOW, async () => {

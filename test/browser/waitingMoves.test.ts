@@ -88,6 +88,7 @@ test("two tabs that are offline play one game, and each move counts once", SLOW,
   await tapMove(page, C);
   await holds(other, C);
   await tapMove(other, B);
+  await shows(other, ".connection", "3 moves are kept here");
   await browser.setOffline(false);
   for (const one of [page, other]) await shows(one, "#outcome", "Perfect!");
   expect([await log(), await page.locator("dialog").count()]).toEqual([WIN, 0]);
@@ -160,13 +161,14 @@ test("another player in the browser neither sends nor erases moves, nor hears of
     tab(linkOn(await guest.command("play"))),
   ]);
   await tapMove(visitor, D);
+  await expect.poll(async () => (await world.game(guest)).log).toHaveLength(1);
   await atRest(visitor);
   expect(sent.map(({ deed }) => deed)).toEqual([place(D)]);
   expect([await log(), await outboxes(visitor)]).toEqual([[], [`hexasort outbox ${id}`]]);
 
   await tab(await linkFor(player));
   await expect.poll(log).toEqual([A, C]);
-  expect([(await world.game(guest)).log.length, await visitor.locator("dialog").count()]).toEqual([1, 0]);
+  expect(await visitor.locator("dialog").count()).toBe(0);
 });
 
 test("moves that the server refuses are told to their player, and to no other", SLOW, async () => {
@@ -208,6 +210,7 @@ test("a hint that is asked for offline costs a point only once it is shown", SLO
   };
   await askOffline();
   await tapMove(page, A);
+  await shows(page, ".connection", "1 move is kept here");
   await browser.setOffline(false);
   await shows(page, ".verdict", "You can still win");
   expect(await log()).toEqual([A]);
@@ -217,8 +220,8 @@ test("a hint that is asked for offline costs a point only once it is shown", SLO
   await browser.setOffline(false);
   await press(page, "Go on");
   await tapMove(page, C);
+  await expect.poll(log).toEqual([A, C]);
   await atRest(page);
-  expect(await log()).toEqual([A, C]);
 
   await askOffline();
   await browser.setOffline(false);

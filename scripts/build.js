@@ -7,7 +7,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const GENERATED = "src/store/generated";
 const TSC = "node_modules/typescript/bin/tsc";
-const BUILD_TOOLS = ["typescript", "prisma", "esbuild", "preact", "@types/ws"];
+const BUILD_TOOLS = ["typescript", "prisma", "esbuild", "preact", "discord-markdown-parser", "@types/ws"];
 const { npm_command: npmCommand, npm_lifecycle_event: event, npm_execpath: npmCli } = process.env;
 const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 

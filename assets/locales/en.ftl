@@ -456,6 +456,8 @@ refusal-link-invalid = This link is not valid. In Discord, use /play for a new l
 refusal-link-expired = This link has expired. In Discord, use /play for a new link. Your games are safe.
 refusal-session-expired = This session has expired. In Discord, use /play for a new link. Your games are safe.
 refusal-editor-expired = This link has expired. In Discord, use /puzzle create for a new link.
+refusal-link-taken = This link has already been used. It works only in the browser that opened it first. In Discord, use /play for a new link. Your games are safe.
+refusal-editor-taken = This link has already been used. It works only in the browser that opened it first. In Discord, use /puzzle create for a new link.
 refusal-link-void = This link ended when you deleted your data. In Discord, use /play to start anew.
 
 ## How a game stands
@@ -1336,13 +1338,16 @@ page-moves-kept =
         [one] { $moves } move is kept here.
        *[other] { $moves } moves are kept here.
     }
-page-went-on =
+# The browser cannot store the moves. $problem is page-moves-kept.
+page-keep-open = { $problem } Keep this page open.
+# A dialog's title. The game's title and the reason follow.
+page-not-counted =
     { $moves ->
-        [0] This game went on in chat or another tab.
-        [one] This game went on in chat or another tab, so { $moves } move from here did not count.
-       *[other] This game went on in chat or another tab, so { $moves } moves from here did not count.
-    } This is the current board.
-page-went-back = The latest moves of this game were lost on the server. This is the current board.
+        [one] { $moves } move did not count
+       *[other] { $moves } moves did not count
+    }
+page-went-on = This game went on in chat or another tab.
+page-went-back = The latest moves of this game were lost on the server.
 
 ## The page: the race in a challenge
 

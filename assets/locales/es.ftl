@@ -76,6 +76,8 @@ refusal-link-invalid = Este enlace no es válido. En Discord, usa /play para rec
 refusal-link-expired = Este enlace ya expiró. En Discord, usa /play para recibir uno nuevo. Tus partidas están a salvo.
 refusal-session-expired = Esta sesión ya expiró. En Discord, usa /play para recibir un enlace nuevo. Tus partidas están a salvo.
 refusal-editor-expired = Este enlace ya expiró. En Discord, usa /puzzle create para recibir uno nuevo.
+refusal-link-taken = Este enlace ya se usó. Solo funciona en el navegador que lo abrió primero. En Discord, usa /play para recibir uno nuevo. Tus partidas están a salvo.
+refusal-editor-taken = Este enlace ya se usó. Solo funciona en el navegador que lo abrió primero. En Discord, usa /puzzle create para recibir uno nuevo.
 refusal-link-void = Este enlace dejó de funcionar cuando borraste tus datos. En Discord, usa /play para empezar de cero.
 game-start = Este puzle se puede ganar.
 game-going = Aún puedes ganar.
@@ -813,13 +815,14 @@ page-moves-kept =
         [one] Aquí queda guardada { $moves } jugada.
        *[other] Aquí quedan guardadas { $moves } jugadas.
     }
-page-went-on =
+page-keep-open = { $problem } No cierres esta página.
+page-not-counted =
     { $moves ->
-        [0] Esta partida continuó en el chat o en otra pestaña.
-        [one] Esta partida continuó en el chat o en otra pestaña, así que { $moves } jugada hecha aquí no contó.
-       *[other] Esta partida continuó en el chat o en otra pestaña, así que { $moves } jugadas hechas aquí no contaron.
-    } Este es el tablero actual.
-page-went-back = Las últimas jugadas de esta partida se perdieron en el servidor. Este es el tablero actual.
+        [one] { $moves } jugada no contó
+       *[other] { $moves } jugadas no contaron
+    }
+page-went-on = Esta partida continuó en el chat o en otra pestaña.
+page-went-back = Las últimas jugadas de esta partida se perdieron en el servidor.
 page-race = Los demás jugadores
 page-race-alone = Aún no se ha unido nadie más.
 page-race-open = { $name }: { $placed } de { $stacks } puestas

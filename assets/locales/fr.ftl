@@ -76,6 +76,8 @@ refusal-link-invalid = Ce lien n’est pas valide. Dans Discord, utilise /play p
 refusal-link-expired = Ce lien a expiré. Dans Discord, utilise /play pour en recevoir un nouveau. Tes parties sont conservées.
 refusal-session-expired = Cette session a expiré. Dans Discord, utilise /play pour recevoir un nouveau lien. Tes parties sont conservées.
 refusal-editor-expired = Ce lien a expiré. Dans Discord, utilise /puzzle create pour en recevoir un nouveau.
+refusal-link-taken = Ce lien a déjà servi. Il ne fonctionne que dans le navigateur qui l’a ouvert en premier. Dans Discord, utilise /play pour en recevoir un nouveau. Tes parties sont conservées.
+refusal-editor-taken = Ce lien a déjà servi. Il ne fonctionne que dans le navigateur qui l’a ouvert en premier. Dans Discord, utilise /puzzle create pour en recevoir un nouveau.
 refusal-link-void = Ce lien a pris fin quand tu as supprimé tes données. Dans Discord, utilise /play pour repartir de zéro.
 game-start = Ce puzzle peut être gagné.
 game-going = Tu peux encore gagner.
@@ -807,13 +809,14 @@ page-moves-kept =
         [one] { $moves } coup est gardé ici.
        *[other] { $moves } coups sont gardés ici.
     }
-page-went-on =
+page-keep-open = { $problem } Garde cette page ouverte.
+page-not-counted =
     { $moves ->
-        [0] Cette partie a continué dans le chat ou dans un autre onglet.
-        [one] Cette partie a continué dans le chat ou dans un autre onglet, donc { $moves } coup joué ici n’a pas compté.
-       *[other] Cette partie a continué dans le chat ou dans un autre onglet, donc { $moves } coups joués ici n’ont pas compté.
-    } Voici le plateau actuel.
-page-went-back = Les derniers coups de cette partie ont été perdus sur le serveur. Voici le plateau actuel.
+        [one] { $moves } coup n’a pas compté
+       *[other] { $moves } coups n’ont pas compté
+    }
+page-went-on = Cette partie a continué dans le chat ou dans un autre onglet.
+page-went-back = Les derniers coups de cette partie ont été perdus sur le serveur.
 page-race = Les autres joueurs
 page-race-alone = Personne d’autre ne participe encore.
 page-race-open = { $name }, piles posées : { $placed } sur { $stacks }

@@ -34,7 +34,7 @@ export class Links {
   /** By origin, so that not every move meets the refusal. */
   private readonly accepted = new LRUCache<string, Form>({ max: 10, ttl: 3_600_000 });
 
-  constructor(private readonly log?: Logger) {}
+  constructor(private readonly log: Logger) {}
 
   async send(reply: Reply, send: (reply: Reply) => Promise<void>): Promise<void> {
     const [link] = linksIn(reply);
@@ -56,7 +56,7 @@ export class Links {
       if (form === known) return;
       this.accepted.set(origin, form);
       const instead = form === "text" ? "its links go in the text" : "the game is played in chat alone";
-      return this.log?.warn({ origin }, `Discord refused a button to PUBLIC_URL, so ${instead}`);
+      return this.log.warn({ origin }, `Discord refused a button to PUBLIC_URL, so ${instead}`);
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { OpenDoors, Session } from "../api.js";
-import { ApiError, type Call, post } from "./call.js";
+import { type Call, post } from "./call.js";
+import { ApiError } from "./errors.js";
 import { type Host, isInDiscord } from "./host.js";
-import { recall, remember } from "./storage.js";
+import { randomId, recall, remember } from "./storage.js";
 
 export interface Entry {
   readonly session: Session;
@@ -44,8 +45,16 @@ async function byActivity(settings: Readonly<Record<string, string>>): Promise<E
   return begin(session, host);
 }
 
+/** The server binds a link to this id. It is stored before it is sent, so that a lost answer does not use the link up. */
+function browserId(): string {
+  const id = recall<string>("browser", "id") ?? recall<string>("tab", "id") ?? randomId();
+  // The tab's storage may still have room when the browser's is full.
+  if (!remember("browser", "id", id)) remember("tab", "id", id);
+  return id;
+}
+
 async function byLink(link: string | undefined): Promise<Entry> {
-  const entry = begin(await post<Session>("enter/link", {}, link), {}, false);
+  const entry = begin(await post<Session>("enter/link", { browser: browserId() }, link), {}, false);
   remember("tab", "session", { session: entry.session, endsAt: entry.endsAt } satisfies Kept);
   remember("tab", "link", undefined);
   return entry;
@@ -65,7 +74,15 @@ export async function enter(): Promise<Entry> {
   if (doors.playground && (!kept || location.search)) {
     return begin(await post<Session>("enter/playground", Object.fromEntries(query)));
   }
-  return kept ? { ...kept, host: {}, isReturn: true, renews: false } : byLink(undefined);
+  if (!kept) return byLink(undefined);
+  // A session that version 0.3.0 stored has no key. It must not share one with another player's.
+  const session = { ...kept.session, playerKey: kept.session.playerKey ?? randomId() };
+  return { ...kept, session, host: {}, isReturn: true, renews: false };
+}
+
+/** A door's refusal ends the session. It must not pass for a refusal of the move that was being sent. */
+function asEnded(error: unknown): never {
+  throw error instanceof ApiError && !error.mayPass ? new ApiError(error.reason, 401) : error;
 }
 
 /** Calls in the entry's session, or in its successor if that has run out. */
@@ -76,7 +93,7 @@ export function callsOf({ session, renews }: Entry): Call {
       return await post(route, request, token);
     } catch (error) {
       if (!renews || !(error instanceof ApiError) || error.status !== 401) throw error;
-      ({ token } = (await enter()).session);
+      ({ token } = (await enter().catch(asEnded)).session);
       return post(route, request, token);
     }
   };

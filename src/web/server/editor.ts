@@ -20,7 +20,7 @@ export function editedServer({ mayEdit, player: { guildId } }: Pick<Visit, "mayE
   return guildId;
 }
 
-/** It leaves out the winning line. */
+/** It leaves out the winning line, and is in English as the editor is. */
 function appraisal(appraised: Appraised): Appraisal {
   const { judgement } = appraised;
   const { rating, luck } = judgement.kind === "solvable" ? judgement : {};

@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { ApiError, messageOf } from "../call.js";
+import { messageOf } from "../call.js";
+import { ApiError } from "../errors.js";
 import { say } from "../say.js";
 
 const RETRY_MS = 2000;
@@ -80,5 +81,7 @@ declare global {
     visibilitychange: Event;
     /** The browser's Forward button: see back.ts. */
     forward: Event;
+    /** The last waiting move of a game has reached the server: see waitingMoves.tsx. */
+    delivered: Event;
   }
 }

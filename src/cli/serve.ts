@@ -7,7 +7,6 @@ import { describeLocation } from "../store/location.js";
 import { App } from "./app.js";
 import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
-import { startHousekeeping } from "./memory/housekeeping.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, SettingError, type Settings, secretsOf } from "./settings.js";
 import { wrongTokenAdvice } from "./wrongToken.js";
@@ -97,7 +96,6 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
       const { host, port, publicUrl } = settings.web;
       log.info({ host, port: await app.serveWeb(host, port), publicUrl }, "listening for the page");
     }
-    startHousekeeping(app.services);
     app.services.workers.warmUp();
     const scheduler = await app.connect();
     if (stopping) return;

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { keepHeapSmall } from "./memory/heap.js";
+import { keepHeapSmall } from "./heap.js";
 
 export function startCommand(): Command {
   return new Command("start")

@@ -48,10 +48,11 @@ async function signIns(servers: number): Promise<Figures> {
       await Promise.all(junk);
       return { status, waitMs: inAt - askedAt, inAt };
     }),
-  );
-  await bot.stop();
-  await discord.close();
-  rmSync(folder, { recursive: true });
+  ).finally(async () => {
+    await bot.stop();
+    await discord.close();
+    rmSync(folder, { recursive: true });
+  });
   const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
   const waits = results.map(({ waitMs }) => waitMs);
   return {

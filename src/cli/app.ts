@@ -110,9 +110,9 @@ export class App {
   async serveWeb(host: string, port: number): Promise<number> {
     const { WebServer } = await import("../web/server/server.js");
     const { activityDoor } = await import("../web/activity/door.js");
-    const { connection, clientSecret, log } = this.options;
+    const { connection, clientSecret, log, patience } = this.options;
     const hasBot = (guildId: string): boolean | undefined => this.bot.isIn(guildId);
-    const doors = clientSecret ? [activityDoor({ ...connection, clientSecret, hasBot }, log)] : [];
+    const doors = clientSecret ? [activityDoor({ ...connection, clientSecret, hasBot, patience }, log)] : [];
     this.web = new WebServer(this.services, { doors });
     return listening("WEB", this.web.listen(host, port));
   }

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { activityDoor } from "../../src/web/activity/door.js";
 import { WebServer } from "../../src/web/server/server.js";
+import { PATIENCE } from "../support/patience.js";
 import { startWorld } from "../support/world.js";
 import { client } from "../web/site.js";
 
@@ -8,8 +9,8 @@ const LAUNCH = "Open in Discord";
 const labels = (message) => message.buttons.map(({ label }) => label);
 
 /** A world whose app has an Activity, and the door to it. */
-async function withActivity(entryPoint = {}) {
-  const world = await startWorld({ app: { publicUrl: "http://127.0.0.1", clientSecret: "set" } });
+async function withActivity({ entryPoint = {}, limits = {} } = {}) {
+  const world = await startWorld({ app: { publicUrl: "http://127.0.0.1", clientSecret: "set" }, limits });
   const { discord } = world;
   const before = await world.player().command("play");
   discord.enableActivities(entryPoint);
@@ -17,7 +18,9 @@ async function withActivity(entryPoint = {}) {
 
   async function openDoor(clientSecret = discord.clientSecret) {
     const { token, apiUrl } = discord;
-    const doors = [activityDoor({ token, apiUrl, clientSecret }, world.services.context.log)];
+    const doors = [
+      activityDoor({ token, apiUrl, clientSecret, patience: PATIENCE }, world.services.context.log),
+    ];
     const server = new WebServer(world.services, { doors });
     onTestFinished(() => server.close());
     const url = `http://127.0.0.1:${await server.listen("127.0.0.1", 0)}`;
@@ -137,6 +140,50 @@ test.each(["oauthToken", "activityInstance", "member"])("a 429 on %s is waited o
   expect(requestsTo(discord, route).map(({ status }) => status)).toEqual([429, 200, 429]);
 });
 
+test.each([
+  ["in one Activity", 1],
+  ["each on a server of their own", 60],
+])("60 sign-ins at once, %s, keep to a limit of 10 a second and all get in", async (_, servers) => {
+  const limits = { signInRequestsPerSecond: 10 };
+  const { discord, openDoor, codeOf } = await withActivity({ limits });
+  const enter = await openDoor();
+  const channels = Array.from({ length: servers }, () => discord.addGuild().general);
+  const signIns = Array.from({ length: 60 }, (_, index) => {
+    const player = discord.addPlayer(channels[index % servers]);
+    const { instanceId } = discord.activities.launch(player.user, player.channel);
+    return { code: codeOf(player), instanceId };
+  });
+  // Discord's answers overtake each other.
+  discord.injectFault({ delayMs: 150, share: 0.3 });
+
+  const answers = await Promise.all(signIns.map((body) => enter(body)));
+  expect(discord.requests.filter(({ status }) => status === 429)).toHaveLength(0);
+  expect(answers.map(({ status }) => status)).toEqual(Array(60).fill(200));
+});
+
+test("a crowd tries a wrong secret only once", async () => {
+  const { world, discord, openDoor } = await withActivity();
+  const enter = await openDoor("an-old-secret");
+  const { instanceId } = await world.player().launch();
+  await Promise.all(Array.from({ length: 20 }, (_, index) => enter({ code: `code-${index}`, instanceId })));
+  expect(requestsTo(discord, "oauthToken").map(({ status }) => status)).toEqual([401]);
+});
+
+test.each([
+  ["me", 422],
+  ["activityInstance", 503],
+])("a 401 on %s fails that sign-in alone, and logs no token", async (route, status) => {
+  const { world, discord, openDoor, codeOf } = await withActivity();
+  const enter = await openDoor();
+  const ada = world.player("Ada");
+  const { instanceId } = await ada.launch();
+  const signIn = async () => (await enter({ code: codeOf(ada), instanceId })).status;
+  discord.injectFault({ route, answer: 50001, status: 401 });
+  expect([await signIn(), await signIn()]).toEqual([status, 200]);
+  expect(world.logs.join()).not.toMatch(/access-[0-9a-f]{8}/);
+  expect(world.logs.join()).not.toContain(discord.token);
+});
+
 test("any client may frame the Activity, and nobody the page of a link", async () => {
   const { url } = await (await withActivity()).openDoor();
   const policyOf = async (query) => (await fetch(`${url}/${query}`)).headers.get("content-security-policy");
@@ -145,7 +192,7 @@ test("any client may frame the Activity, and nobody the page of a link", async (
 });
 
 test("a board and the daily post launch their own game, once Activities are enabled", async () => {
-  const { world, discord, before } = await withActivity({ handler: 1 });
+  const { world, discord, before } = await withActivity({ entryPoint: { handler: 1 } });
   expect(labels(before)).not.toContain(LAUNCH);
   const ada = world.player("Ada");
   const daily = await ada.command("play");

@@ -7,6 +7,8 @@ export const DEFAULT_LIMITS = {
   /** Discord says "a few minutes". */
   nonceMs: 3 * 60_000,
   requestsPerSecond: 50,
+  /** For each route that a sign-in to the Activity asks. Discord states these limits only in its answers. */
+  signInRequestsPerSecond: 1_000,
   invalidRequestsPerTenMinutes: 10_000,
   /** Discord does not publish how fast is too fast. */
   newDmsPerSecond: 5,

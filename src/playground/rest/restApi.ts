@@ -14,8 +14,8 @@ const API_PREFIX = /^\/api(\/v10)?(?=\/)/;
 const KEPT_REQUESTS = 20_000;
 const KEPT_REFUSALS = 1_000;
 const INVALID_STATUSES = [401, 403, 429];
-/** Discord may block any request without one. The bot asks these routes without discord.js. */
-const NEED_USER_AGENT: readonly RouteName[] = ["oauthToken", "activityInstance", "member"];
+const SIGN_IN_ROUTES: readonly RouteName[] = ["oauthToken", "activityInstance", "member"];
+/** Discord may block any request without one. */
 const NO_USER_AGENT = new ApiError(403, { code: 40333, message: "internal network error" });
 
 export interface RecordedRequest {
@@ -44,6 +44,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
   readonly refusals: RecordedRequest[] = [];
   readonly #thisSecond = new Window(1000);
   readonly #invalid = new Window(10 * 60_000);
+  readonly #buckets = new Map(SIGN_IN_ROUTES.map((name) => [name, new Window(1000)]));
 
   constructor(
     private readonly backend: Backend,
@@ -76,6 +77,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
       record.files = [...uploads.values()].map(({ name, data }) => ({ name, bytes: data.length }));
       if (!route) throw apiError("notFound");
       this.#admit(route, request);
+      this.#countInBucket(route, response);
 
       const apply = (): unknown =>
         route.handle(this.backend, {
@@ -122,7 +124,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
     if (this.#invalid.count >= limits.invalidRequestsPerTenMinutes) {
       throw rateLimited(this.#invalid.remainingMs, "global");
     }
-    if (NEED_USER_AGENT.includes(route.name) && !request.headers["user-agent"]?.startsWith("DiscordBot ("))
+    if (SIGN_IN_ROUTES.includes(route.name) && !request.headers["user-agent"]?.startsWith("DiscordBot ("))
       throw NO_USER_AGENT;
     const isUsers = route.name === "me" && request.headers.authorization?.startsWith("Bearer ");
     if (route.token || route.name === "oauthToken" || isUsers) return;
@@ -130,6 +132,22 @@ export class RestApi extends EventEmitter<{ served: [] }> {
       throw apiError("unauthorized");
     if (this.#thisSecond.add() > limits.requestsPerSecond)
       throw rateLimited(this.#thisSecond.remainingMs, "global");
+  }
+
+  /** Counts the request against its route's own limit, and states that limit in the answer. */
+  #countInBucket({ name }: Route, response: ServerResponse): void {
+    const bucket = this.#buckets.get(name);
+    if (!bucket) return;
+    const limit = this.backend.limits.signInRequestsPerSecond;
+    const remaining = limit - bucket.add();
+    const resetMs = Math.ceil(bucket.remainingMs);
+    response
+      .setHeader("x-ratelimit-bucket", name)
+      .setHeader("x-ratelimit-limit", limit)
+      .setHeader("x-ratelimit-remaining", Math.max(0, remaining))
+      .setHeader("x-ratelimit-reset", (Date.now() + this.backend.world.clockAheadMs + resetMs) / 1000)
+      .setHeader("x-ratelimit-reset-after", resetMs / 1000);
+    if (remaining < 0) throw rateLimited(resetMs, "user");
   }
 
   #inject({ answer, status, retryAfterMs = 50 }: Fault, { token }: Route): ApiError {

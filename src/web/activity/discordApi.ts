@@ -1,13 +1,21 @@
-import { type APIGuildMember, type APIUser, DefaultRestOptions, DefaultUserAgent, Routes } from "discord.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  type APIGuildMember,
+  type APIUser,
+  DiscordAPIError,
+  type RESTPostOAuth2AccessTokenResult,
+  type RouteLike,
+  Routes,
+} from "discord.js";
 import { LRUCache } from "lru-cache";
-import { Refusal } from "../../services/refusal.js";
+import PQueue from "p-queue";
+import { Busy, Refusal } from "../../services/refusal.js";
 import { phrase } from "../../text/say.js";
-import { Pace, RateLimits } from "./rateLimits.js";
+import { LONGEST_WAIT_MS, RouteQueue, type RouteSettings } from "./routeQueue.js";
 
-export interface ActivitySettings {
+export interface ActivitySettings extends RouteSettings {
   readonly token: string;
   readonly clientSecret: string;
-  readonly apiUrl?: string | undefined;
   /** Whether the bot is in a server, where the gateway has told this process. */
   hasBot?(guildId: string): boolean | undefined;
 }
@@ -21,17 +29,24 @@ export interface Instance {
 /** Only the operator can mend it. */
 export class WrongClientSecret extends Error {}
 
-const TIMEOUT_MS = 10_000;
-/** Half of Discord's limit for a bot. The rest is for the daily posts. */
-const REQUESTS_A_SECOND = 25;
+/** Between two requests with the bot's token. This uses half of Discord's limit, and leaves the rest to the posts. */
+const GAP_MS = 40;
+/** This many waiting requests are a crowd. */
+const CROWD = 5;
 
 /** What Discord knows of somebody who has opened the Activity. */
 export class DiscordApi {
   /** A bot has its application's id, and its token begins with that. */
   readonly clientId: string;
-  private readonly api: string;
-  private readonly limits = new RateLimits();
-  private readonly pace = new Pace(REQUESTS_A_SECOND);
+  private readonly exchanges: RouteQueue;
+  private readonly instances: RouteQueue;
+  /** Each server has a limit of its own. */
+  private readonly members = new LRUCache<string, RouteQueue>({
+    max: 1000,
+    memoMethod: () => new RouteQueue(this.settings),
+  });
+  /** p-queue's own `interval` stands still after the host's clock is set back, so each job here is a pause. */
+  private readonly gaps = new PQueue({ concurrency: 1 });
   private readonly refusedCodes = new LRUCache<string, true>({ max: 5000 });
   /** Players who join one Activity together share a request. */
   private readonly askedInstances = new Map<string, Promise<Instance | undefined>>();
@@ -39,76 +54,81 @@ export class DiscordApi {
   private secretIsWrongUntil = 0;
 
   constructor(private readonly settings: ActivitySettings) {
-    const { token, apiUrl = DefaultRestOptions.api } = settings;
-    this.clientId = Buffer.from(token.split(".")[0] ?? "", "base64url").toString();
-    this.api = `${apiUrl}/v${DefaultRestOptions.version}`;
+    this.clientId = Buffer.from(settings.token.split(".")[0] ?? "", "base64url").toString();
+    this.exchanges = new RouteQueue(settings);
+    this.instances = new RouteQueue(settings);
   }
 
-  /** Whether a request with the bot's token would have to queue. */
-  get isCrowded(): boolean {
-    return this.pace.waitMs > 200;
+  /** Whether a request for a member of this server would have to queue. */
+  isCrowded(guildId: string): boolean {
+    return this.gaps.size + this.members.memo(guildId).waiting > CROWD;
   }
 
   /** Gives the user's access token. Only a code that Discord made for this app is good, and only once. */
   async exchange(code: string): Promise<string> {
-    if (performance.now() < this.secretIsWrongUntil) throw new WrongClientSecret();
-    if (!this.refusedCodes.has(code)) {
-      const body = new URLSearchParams({
-        client_id: this.clientId,
-        client_secret: this.settings.clientSecret,
-        grant_type: "authorization_code",
-        code,
-      });
-      const response = await this.limits.send("token", () =>
-        this.fetch(Routes.oauth2TokenExchange(), { method: "POST", body }),
-      );
-      const { access_token, error } = (await response.json()) as { access_token?: string; error?: string };
-      if (access_token) return access_token;
-      if (error === "invalid_client" || response.status === 401) {
-        this.secretIsWrongUntil = performance.now() + 60_000;
-        throw new WrongClientSecret();
-      }
-      this.refusedCodes.set(code, true);
-    }
-    throw new Refusal(phrase("refusal-sign-in-refused"));
+    if (this.refusedCodes.has(code)) throw new Refusal(phrase("refusal-sign-in-refused"));
+    const body = new URLSearchParams({
+      client_id: this.clientId,
+      client_secret: this.settings.clientSecret,
+      grant_type: "authorization_code",
+      code,
+    });
+    const headers = { "Content-Type": "application/x-www-form-urlencoded" };
+    const granted = await this.exchanges.run(async (rest) => {
+      if (performance.now() < this.secretIsWrongUntil) throw new WrongClientSecret();
+      return rest
+        .post(Routes.oauth2TokenExchange(), { auth: false, body, headers, passThroughBody: true })
+        .catch((error: unknown) => Promise.reject(this.noteRefusal(code, error)));
+    });
+    return (granted as RESTPostOAuth2AccessTokenResult).access_token;
   }
 
+  /** Each access token has a limit of its own, so this waits for no other user. */
   async user(accessToken: string): Promise<APIUser> {
-    const response = await this.limits.send(`user ${accessToken}`, () =>
-      this.fetch(Routes.user(), {}, `Bearer ${accessToken}`),
-    );
-    const user = await response.json();
-    if (!response.ok) throw new Refusal(phrase("refusal-sign-in-refused"));
-    return user as APIUser;
+    try {
+      return (await new RouteQueue(this.settings).run((rest) =>
+        rest.setToken(accessToken).get(Routes.user(), { authPrefix: "Bearer" }),
+      )) as APIUser;
+    } catch (error) {
+      throw error instanceof DiscordAPIError ? new Refusal(phrase("refusal-sign-in-refused")) : error;
+    }
   }
 
   instance(id: string): Promise<Instance | undefined> {
-    const path = `/applications/${this.clientId}/activity-instances/${encodeURIComponent(id)}`;
+    const path = `/applications/${this.clientId}/activity-instances/${encodeURIComponent(id)}` as const;
     const asked =
       this.askedInstances.get(id) ??
-      this.found<Instance>("instances", path).finally(() => this.askedInstances.delete(id));
+      this.found<Instance>(this.instances, path).finally(() => this.askedInstances.delete(id));
     this.askedInstances.set(id, asked);
     return asked;
   }
 
   /** Nothing if the bot is not in that server. */
   member(guildId: string, userId: string): Promise<APIGuildMember | undefined> {
-    return this.found(`members ${guildId}`, Routes.guildMember(guildId, userId));
+    return this.found(this.members.memo(guildId), Routes.guildMember(guildId, userId));
   }
 
-  private async found<T>(route: string, path: string): Promise<T | undefined> {
-    const response = await this.limits.send(route, async () => {
-      await this.pace.turn();
-      return this.fetch(path, {}, `Bot ${this.settings.token}`);
-    });
-    const answer = await response.json();
-    if (response.ok) return answer as T;
-    if (response.status === 404 || response.status === 403) return undefined;
-    throw new Error(`Discord answered ${response.status} for ${route}`);
+  /** Remembers what Discord has refused, so as not to send it again, and gives the error to throw. */
+  private noteRefusal(code: string, error: unknown): unknown {
+    if (!(error instanceof DiscordAPIError)) return error;
+    if (error.code === "invalid_client" || error.status === 401) {
+      this.secretIsWrongUntil = performance.now() + 60_000;
+      return new WrongClientSecret();
+    }
+    this.refusedCodes.set(code, true);
+    return new Refusal(phrase("refusal-sign-in-refused"));
   }
 
-  private fetch(path: string, request: RequestInit, authorization?: string): Promise<Response> {
-    const headers = { "user-agent": DefaultUserAgent, ...(authorization && { authorization }) };
-    return fetch(this.api + path, { ...request, headers, signal: AbortSignal.timeout(TIMEOUT_MS) });
+  private async found<T>(queue: RouteQueue, path: RouteLike): Promise<T | undefined> {
+    try {
+      return (await queue.run(async (rest) => {
+        if (this.gaps.size * GAP_MS > LONGEST_WAIT_MS) throw new Busy();
+        await this.gaps.add(() => sleep(GAP_MS));
+        return rest.setToken(this.settings.token).get(path);
+      })) as T;
+    } catch (error) {
+      if (error instanceof DiscordAPIError && [403, 404].includes(error.status)) return undefined;
+      throw error;
+    }
   }
 }

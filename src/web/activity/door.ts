@@ -45,7 +45,7 @@ export function activityDoor(settings: ActivitySettings, log: Logger): Door {
     const hasBot = guildId && (settings.hasBot?.(guildId) ?? seenWithBot.get(guildId));
     if (!guildId || hasBot === false) return visitor;
     // A nickname can wait: a leaderboard looks up the names that it lacks.
-    if (hasBot && discord.isCrowded) return { ...visitor, guildId, name: undefined };
+    if (hasBot && discord.isCrowded(guildId)) return { ...visitor, guildId, name: undefined };
     const member = await discord.member(guildId, visitor.userId);
     if (!member) return visitor;
     seenWithBot.set(guildId, true);

@@ -1,28 +1,29 @@
+import PQueue from "p-queue";
+
 /** Work in hand that a shutdown waits for. */
 export class PendingWork {
-  private readonly running = new Set<Promise<void>>();
+  private readonly running = new PQueue();
 
   constructor(private readonly onError: (error: unknown) => void) {}
 
   get size(): number {
-    return this.running.size;
+    return this.running.pending;
   }
 
   /** The result never rejects. */
   add(work: Promise<unknown>): Promise<void> {
-    const tracked: Promise<void> = work
-      .then(() => {}, this.onError)
-      .finally(() => this.running.delete(tracked));
-    this.running.add(tracked);
-    return tracked;
+    return this.running.add(() => work.then(() => {}, this.onError));
   }
 
-  async finished(): Promise<void> {
-    while (this.running.size > 0) await Promise.all(this.running);
+  finished(): Promise<void> {
+    return this.running.onIdle();
   }
 }
 
-/** Whether the work ended, either way, within the time. The work goes on regardless. */
+/**
+ * Whether the work ended, either way, within the time. The work goes on regardless.
+ * Every move calls this, and a race with an abortable timer from `timers/promises` took ten times the CPU.
+ */
 export function endsWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, ms, false);

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { withBreaks } from "../../src/puzzles/climb.js";
 import { fairDaily } from "../../src/puzzles/fair.js";
+import { growingQueue } from "../../src/services/workers/growingQueue.js";
 import { threadPriority } from "../../src/services/workers/priority.js";
 import { restsFor } from "../../src/services/workers/rests.js";
-import { Turns } from "../../src/services/workers/turns.js";
 
 test.each([
   ["linux", [0, 10, 19]],
@@ -32,7 +32,7 @@ test("a generator that rests keeps to its share of the time, and makes the same 
 });
 
 test("further places open for a crowd alone, and close once it has gone", async () => {
-  const turns = new Turns(1, 2, 3);
+  const queue = growingQueue(2, 3);
   const mostAtOnce = async (jobs) => {
     const running = { now: 0, most: 0 };
     const job = async () => {
@@ -40,7 +40,7 @@ test("further places open for a crowd alone, and close once it has gone", async 
       await new Promise(setImmediate);
       running.now--;
     };
-    await Promise.all(Array.from({ length: jobs }, () => turns.take(job)));
+    await Promise.all(Array.from({ length: jobs }, () => queue.add(job)));
     return running.most;
   };
   expect([await mostAtOnce(3), await mostAtOnce(20), await mostAtOnce(3)]).toEqual([1, 2, 1]);

@@ -1,12 +1,13 @@
 import { availableParallelism } from "node:os";
+import type PQueue from "p-queue";
 import type { Logger } from "pino";
 import { Piscina } from "piscina";
 import { packagePath } from "../../packageRoot.js";
 import { Busy } from "../refusal.js";
+import { growingQueue } from "./growingQueue.js";
 import { threadPriority } from "./priority.js";
 import type { Tasks } from "./tasks.js";
 import type { Job } from "./thread.js";
-import { Turns } from "./turns.js";
 
 interface LaneSettings {
   /** The most. A lane has one, and more only when `crowd` tasks are waiting. */
@@ -48,7 +49,7 @@ export type Lane = keyof typeof LANES;
 interface Pool {
   readonly threads: Piscina;
   /** Tasks wait here, since Piscina's own queue stands still once its only thread has died. */
-  readonly turns: Turns;
+  readonly tasks: PQueue;
 }
 
 /** A task's budgets of time are the fields of its input that are called `ms`, or end in `Ms`. */
@@ -78,15 +79,15 @@ export class Workers {
     signal?: AbortSignal,
   ): Promise<ReturnType<Tasks[Task]>> {
     if (this.closed) throw new Busy();
-    const { threads, turns } = this.pool(lane);
+    const { threads, tasks } = this.pool(lane);
     const { queue, giveUpMs, unhurried, share }: LaneSettings = LANES[lane];
-    if (turns.waiting >= queue || (unhurried && performance.now() < this.standsBackUntil)) throw new Busy();
+    if (tasks.size >= queue || (unhurried && performance.now() < this.standsBackUntil)) throw new Busy();
     const watchdog = new AbortController();
     if (unhurried) this.unhurried.add(watchdog);
     const watch = (): NodeJS.Timeout => setTimeout(() => watchdog.abort(), giveUpMs * this.patience);
     let timer = unhurried ? undefined : watch();
     try {
-      return await turns.take(async () => {
+      return await tasks.add(async () => {
         if (this.closed) throw new Busy();
         timer ??= watch();
         const stop = signal ? AbortSignal.any([signal, watchdog.signal]) : watchdog.signal;
@@ -114,7 +115,7 @@ export class Workers {
   }
 
   get queued(): number {
-    return [...this.pools.values()].reduce((sum, pool) => sum + pool.turns.waiting, 0);
+    return [...this.pools.values()].reduce((sum, pool) => sum + pool.tasks.size, 0);
   }
 
   async close(): Promise<void> {
@@ -125,7 +126,7 @@ export class Workers {
   private pool(lane: Lane): Pool {
     const existing = this.pools.get(lane);
     if (existing) return existing;
-    const { threads, crowd, nice }: LaneSettings = LANES[lane];
+    const { threads, crowd = 0, nice }: LaneSettings = LANES[lane];
     const piscina = new Piscina({
       filename: packagePath("dist/src/services/workers/thread.js"),
       minThreads: 0,
@@ -137,7 +138,7 @@ export class Workers {
       resourceLimits: { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 3 },
     });
     piscina.on("error", (err) => this.log.error({ err, lane }, "a worker thread failed"));
-    const pool = { threads: piscina, turns: new Turns(1, threads, crowd) };
+    const pool = { threads: piscina, tasks: growingQueue(threads, crowd) };
     this.pools.set(lane, pool);
     return pool;
   }

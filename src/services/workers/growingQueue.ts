@@ -1,0 +1,14 @@
+import PQueue from "p-queue";
+
+/** Runs one job at a time. Once `crowd` jobs are waiting, up to `most` run at once, until none waits. */
+export function growingQueue(most: number, crowd: number): PQueue {
+  const queue = new PQueue({ concurrency: 1 });
+  queue.on("add", () => {
+    if (queue.size >= crowd && queue.concurrency < most) queue.concurrency++;
+  });
+  queue.on("empty", () => {
+    // Setting it emits this event again.
+    if (queue.concurrency > 1) queue.concurrency = 1;
+  });
+  return queue;
+}

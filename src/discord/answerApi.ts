@@ -6,8 +6,7 @@ import {
   type RequestData,
   Routes,
 } from "discord.js";
-
-const TRIES = 4;
+import pRetry from "p-retry";
 
 export function hasCode(error: unknown, ...codes: number[]): boolean {
   return error instanceof DiscordAPIError && codes.includes(Number(error.code));
@@ -23,45 +22,41 @@ export class AnswerApi {
   /** "Already acknowledged" is an error only at the first try. After a 500 it means that the last one was taken. */
   callback(request: RequestData): Promise<void> {
     const { id, token } = this.interaction;
-    return this.retried(async (isRetry) => {
+    return retried(async (attempt) => {
       try {
         await this.rest.post(Routes.interactionCallback(id, token), { ...request, auth: false });
       } catch (error) {
-        if (!isRetry || !hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged))
+        if (attempt === 1 || !hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged))
           throw error;
       }
     });
   }
 
   edit(request: RequestData): Promise<void> {
-    return this.retried(() => this.rest.patch(this.original, { ...request, auth: false }));
+    return retried(() => this.rest.patch(this.original, { ...request, auth: false }));
   }
 
   async delete(): Promise<void> {
-    await this.retried(() => this.rest.delete(this.original, { auth: false })).catch((error: unknown) => {
+    await retried(() => this.rest.delete(this.original, { auth: false })).catch((error: unknown) => {
       if (!hasCode(error, RESTJSONErrorCodes.UnknownMessage)) throw error;
     });
   }
 
   followUp(request: RequestData): Promise<void> {
     const { applicationId, token } = this.interaction;
-    return this.retried(() =>
-      this.rest.post(Routes.webhook(applicationId, token), { ...request, auth: false }),
-    );
+    return retried(() => this.rest.post(Routes.webhook(applicationId, token), { ...request, auth: false }));
   }
 
   private get original(): `/${string}` {
     return Routes.webhookMessage(this.interaction.applicationId, this.interaction.token);
   }
+}
 
-  private async retried(request: (isRetry: boolean) => Promise<unknown>): Promise<void> {
-    for (let tried = 0; ; tried++) {
-      try {
-        await request(tried > 0);
-        return;
-      } catch (error) {
-        if (error instanceof DiscordAPIError || tried + 1 === TRIES) throw error;
-      }
-    }
-  }
+/** discord.js's own retries do not say which try failed, and `callback` needs to know. */
+async function retried(request: (attempt: number) => Promise<unknown>): Promise<void> {
+  await pRetry(request, {
+    retries: 3,
+    minTimeout: 0,
+    shouldRetry: ({ error }) => !(error instanceof DiscordAPIError),
+  });
 }

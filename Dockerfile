@@ -18,6 +18,8 @@ USER node
 WORKDIR /srv/hexasort
 VOLUME /srv/hexasort/data /srv/hexasort/backups
 ENV NODE_ENV=production HEALTH_PORT=9464 WEB_HOST=0.0.0.0
+# Otherwise glibc keeps freed memory for each thread. It reads these only as the process starts.
+ENV MALLOC_ARENA_MAX=1 MALLOC_TRIM_THRESHOLD_=1048576 MALLOC_MMAP_THRESHOLD_=1048576
 EXPOSE 8080
 HEALTHCHECK --start-period=60s \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.HEALTH_PORT}/healthz`).then(({ ok }) => process.exit(ok ? 0 : 1))"]

@@ -7,7 +7,8 @@ const ASK_AGAIN_MS = 600_000;
  * How long a shard must wait before it identifies, having last done so `sinceMs` ago. Discord counts the IDENTIFYs
  * of all shards and processes together, and resets the token when a day's are overdrawn. The first half is free. The
  * second is spread over the rest of the day, as if every shard were failing. None is used unless there is one for
- * each shard, since others may be asking at the same moment.
+ * each shard, since others may be asking at the same moment. discord.js checks the budget only at the first login:
+ * on the stand-in, a reconnect overdrew it and cost the token.
  */
 export function identifyWaitMs(
   { total, remaining, reset_after }: APIGatewaySessionStartLimit,

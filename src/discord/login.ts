@@ -37,7 +37,10 @@ export function refusalOf(closeCode: number): LoginRefused {
   );
 }
 
-/** Repeats the attempt, twice as late each time, until it works or Discord refuses for good. */
+/**
+ * Repeats the attempt, twice as late each time, until it works or Discord refuses for good. p-retry gives up at any
+ * TypeError, and discord.js throws one when a proxy answers with a page of its own.
+ */
 export async function withBackOff<T>(
   what: string,
   log: Logger,

@@ -74,7 +74,7 @@ export class Backlog {
   private isScheduled = false;
   private closed = false;
 
-  constructor(private readonly now: () => number = () => performance.now()) {}
+  constructor(private readonly now: () => number) {}
 
   /** How long a job would wait if it came now. */
   waitMs(name: LineName): number {

@@ -1,4 +1,7 @@
-/** Counts the work that is under way, for each user and in all. */
+/**
+ * Counts the work that is under way, for each user and in all. rate-limiter-flexible can count up and down too, but
+ * keeps a user whose count is back at zero (11 MB for 100,000).
+ */
 export class Tally {
   total = 0;
   private readonly byUser = new Map<string, number>();

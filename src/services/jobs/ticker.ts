@@ -19,9 +19,9 @@ function isRepeated(time: number): boolean {
 
 /**
  * Calls `tick` every ten seconds, whatever the host's clock does. Left alone, node-cron sleeps after a step back until
- * the old time comes round again, holds the thread after a step forward to go through each missed tick, and spins
- * through the hour that comes twice in autumn, whichever zone it is given. So a guard, on a timer that no clock moves,
- * wakes just before it. In those cases it takes node-cron off, ticks in its place, and puts it back when it can.
+ * the old time comes round again, holds the thread after a step forward (1.5 s for each day skipped), and spins
+ * without a tick through the hour that comes twice in autumn, whichever zone it is given. So a guard, on a timer that
+ * no clock moves, wakes just before it. In those cases it stops node-cron, ticks in its place, and restarts it later.
  */
 export class Ticker {
   private task: ScheduledTask | undefined;

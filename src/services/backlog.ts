@@ -61,6 +61,7 @@ class Line {
 /**
  * Lets work in at the rate at which it is done. One job begins in each turn of the event loop, so that everything
  * that has arrived meanwhile is read and acknowledged first. The lines take turns.
+ * p-queue starts one job straight after another: 1,000 short ones held the thread for 5 s, past Discord's deadline.
  */
 export class Backlog {
   /** How many jobs have had their turn. */

@@ -7,7 +7,10 @@ function sleep(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
-/** Gives a function to call between steps of work. It stops the thread for long enough to keep it to this share of a core. */
+/**
+ * Gives a function to call between steps of work. It stops the thread for long enough to keep it to this share of a
+ * core. Node and Piscina can only lower a thread's priority, and such a thread still takes all of an idle core.
+ */
 export function restsFor(share: number, now = () => performance.now(), rest = sleep): () => void {
   let began = now();
   return () => {

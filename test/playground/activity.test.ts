@@ -157,7 +157,7 @@ test.each([
   discord.injectFault({ delayMs: 150, share: 0.3 });
 
   const answers = await Promise.all(signIns.map((body) => enter(body)));
-  expect(discord.requests.filter(({ status }) => status === 429)).toHaveLength(0);
+  expect(discord.requests.filter(({ status }) => status === 429).map(({ path }) => path)).toEqual([]);
   expect(answers.map(({ status }) => status)).toEqual(Array(60).fill(200));
 });
 

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
+import { LRUCache } from "lru-cache";
 import { ApiError, apiError, errorWithCode, rateLimited } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
 import { Window } from "../discord/limits.js";
@@ -44,7 +45,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
   readonly refusals: RecordedRequest[] = [];
   readonly #thisSecond = new Window(1000);
   readonly #invalid = new Window(10 * 60_000);
-  readonly #buckets = new Map(SIGN_IN_ROUTES.map((name) => [name, new Window(1000)]));
+  readonly #buckets = new LRUCache<string, Window>({ max: 1000, memoMethod: () => new Window(1000) });
 
   constructor(
     private readonly backend: Backend,
@@ -135,9 +136,10 @@ export class RestApi extends EventEmitter<{ served: [] }> {
   }
 
   /** Counts the request against its route's own limit, and states that limit in the answer. */
-  #countInBucket({ name }: Route, response: ServerResponse): void {
-    const bucket = this.#buckets.get(name);
-    if (!bucket) return;
+  #countInBucket({ name, params }: Route, response: ServerResponse): void {
+    if (!SIGN_IN_ROUTES.includes(name)) return;
+    // As on Discord, each server has a limit of its own.
+    const bucket = this.#buckets.memo(name === "member" ? params[0] : name);
     const limit = this.backend.limits.signInRequestsPerSecond;
     const remaining = limit - bucket.add();
     const resetMs = Math.ceil(bucket.remainingMs);

@@ -8,7 +8,6 @@ import {
   Routes,
 } from "discord.js";
 import { LRUCache } from "lru-cache";
-import PQueue from "p-queue";
 import { Busy, Refusal } from "../../services/refusal.js";
 import { phrase } from "../../text/say.js";
 import { LONGEST_WAIT_MS, RouteQueue, type RouteSettings } from "./routeQueue.js";
@@ -45,13 +44,12 @@ export class DiscordApi {
     max: 1000,
     memoMethod: () => new RouteQueue(this.settings),
   });
-  /** p-queue's own `interval` stands still after the host's clock is set back, so each job here is a pause. */
-  private readonly gaps = new PQueue({ concurrency: 1 });
   private readonly refusedCodes = new LRUCache<string, true>({ max: 5000 });
   /** Players who join one Activity together share a request. */
   private readonly askedInstances = new Map<string, Promise<Instance | undefined>>();
   /** Each try with a wrong secret is a 401, which counts towards a ban. */
   private secretIsWrongUntil = 0;
+  private nextBotRequestAt = 0;
 
   constructor(private readonly settings: ActivitySettings) {
     this.clientId = Buffer.from(settings.token.split(".")[0] ?? "", "base64url").toString();
@@ -61,7 +59,8 @@ export class DiscordApi {
 
   /** Whether a request for a member of this server would have to queue. */
   isCrowded(guildId: string): boolean {
-    return this.gaps.size + this.members.memo(guildId).waiting > CROWD;
+    const spaced = (this.nextBotRequestAt - performance.now()) / GAP_MS;
+    return spaced > CROWD || this.members.memo(guildId).waiting > CROWD;
   }
 
   /** Gives the user's access token. Only a code that Discord made for this app is good, and only once. */
@@ -119,11 +118,18 @@ export class DiscordApi {
     return new Refusal(phrase("refusal-sign-in-refused"));
   }
 
+  /** p-queue's `interval` would do this, but it stands still after the host's clock is set back. Throws `Busy`. */
+  private async keepGap(): Promise<void> {
+    const waitMs = Math.max(0, this.nextBotRequestAt - performance.now());
+    if (waitMs > LONGEST_WAIT_MS) throw new Busy();
+    this.nextBotRequestAt = performance.now() + waitMs + GAP_MS;
+    await sleep(waitMs);
+  }
+
   private async found<T>(queue: RouteQueue, path: RouteLike): Promise<T | undefined> {
     try {
       return (await queue.run(async (rest) => {
-        if (this.gaps.size * GAP_MS > LONGEST_WAIT_MS) throw new Busy();
-        await this.gaps.add(() => sleep(GAP_MS));
+        await this.keepGap();
         return rest.setToken(this.settings.token).get(path);
       })) as T;
     } catch (error) {

@@ -6,7 +6,6 @@ import { App } from "./app.js";
 import { SettingError } from "./environment.js";
 import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
-import { startHousekeeping } from "./memory/housekeeping.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, type Settings, secretsOf } from "./settings.js";
 import { wrongTokenAdvice } from "./wrongToken.js";
@@ -91,7 +90,6 @@ export async function serve({ playground: wantsPlayground = false } = {}): Promi
       const { host, port, publicUrl } = settings.web;
       log.info({ host, port: await app.serveWeb(host, port), publicUrl }, "listening for the page");
     }
-    startHousekeeping(app.services);
     app.services.workers.warmUp();
     const scheduler = await app.connect();
     if (stopping) return;

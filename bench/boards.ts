@@ -30,7 +30,13 @@ async function boardsOf(
   const folder = mkdtempSync(join(tmpdir(), "hexasort-boards-"));
   const location = { provider: "sqlite", path: join(folder, "hexasort.db") } as const;
   const db = await openDatabase(location);
-  const context = { db, location, log: createLogger("warn"), now: () => FIRST_DAY * DAY_MS, randomText: () => secret };
+  const context = {
+    db,
+    location,
+    log: createLogger("warn"),
+    now: () => FIRST_DAY * DAY_MS,
+    randomText: () => secret,
+  };
   const dailies = new Dailies(context, { secret, firstDay: FIRST_DAY }, new Shelf(context), inline);
   const boards = [];
   for (let day = FIRST_DAY; day < FIRST_DAY + days; day++) {

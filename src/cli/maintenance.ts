@@ -8,12 +8,14 @@ import {
   readDatabaseUrl,
 } from "../store/location.js";
 import { throttled } from "../store/progress.js";
+import { keepHeapSmall } from "./heap.js";
 import { hideSecrets } from "./secrets.js";
 
 const EXIT_INTERRUPTED = 130;
 
 /** Runs with the database of DATABASE_URL, and prints what the work returns. */
 async function onDatabase(work: (database: DatabaseLocation) => Promise<string>): Promise<void> {
+  keepHeapSmall();
   const { SettingError } = await import("./environment.js");
   const { loadSettings } = await import("./settings.js");
   // Unlike death by a signal, an exit removes an unfinished copy.

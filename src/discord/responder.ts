@@ -17,8 +17,6 @@ import { withFiles } from "./multipart.js";
 import type { Audience, Reply, ReplyFile, Row } from "./reply.js";
 import { shortened } from "./text.js";
 
-export { hasCode };
-
 /** Discord allows 3 s. A quicker answer goes out in one request; a slower one is announced first. */
 const DEFER_AFTER_MS = 1000;
 const LONGEST_CONTENT = 2000;

@@ -13,10 +13,6 @@ const MAX_SPARE_BUFFERS = 8;
 const SPARE_BYTES = 800_000;
 const spare: Uint8Array[] = [];
 
-export function forgetSpareRasters(): void {
-  spare.length = 0;
-}
-
 /** A picture in the palette's colours, a byte a pixel. Each row starts with a zero, as PNG wants it. */
 export class Raster implements Size {
   readonly width: number;

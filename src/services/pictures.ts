@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import PQueue from "p-queue";
 import { currentHint, type Progress } from "../game/log.js";
 import { positionAfter, positionKey } from "../game/position.js";
 import type { StackStyle } from "../puzzles/fair.js";
@@ -15,7 +16,6 @@ import type { BoardView } from "../render/view.js";
 import type { Say } from "../text/say.js";
 import { Busy } from "./refusal.js";
 import type { StoredPuzzle } from "./shelf.js";
-import { Turns } from "./workers/turns.js";
 
 export interface Picture {
   readonly bytes: Buffer;
@@ -23,6 +23,8 @@ export interface Picture {
 }
 
 const MOST_ANIMATIONS_WAITING = 7;
+/** A few players seldom meet the same position, so a picture is not worth keeping for long. */
+const UNUSED_PICTURE_MS = 10_000;
 
 export function boardView(progress: Progress): BoardView {
   const { position, outlook } = progress.current;
@@ -45,22 +47,19 @@ function keyOf({ id }: StoredPuzzle, { position, ...shown }: BoardView, say: Say
 export class Pictures {
   private readonly cache: LRUCache<string, Picture> | undefined;
   private readonly rulePictures = new LRUCache<string, Promise<Picture[]>>({ max: 4 });
-  private readonly animations = new Turns(1);
+  private readonly animations = new PQueue({ concurrency: 1 });
 
   constructor(cacheBytes: number) {
     this.cache =
       cacheBytes > 0
         ? new LRUCache({
             maxSize: cacheBytes,
+            ttl: UNUSED_PICTURE_MS,
+            ttlAutopurge: true,
+            updateAgeOnGet: true,
             sizeCalculation: ({ bytes, alt }) => bytes.length + 2 * alt.length,
           })
         : undefined;
-  }
-
-  /** Frees the memory of all that can be drawn again. */
-  forget(): void {
-    this.cache?.clear();
-    this.rulePictures.clear();
   }
 
   board(stored: StoredPuzzle, view: BoardView, say: Say): Promise<Picture> {
@@ -120,8 +119,8 @@ export class Pictures {
 
   /** Animations are drawn on the main thread, so they take turns: moves get every other slice of it. */
   private inTurn(draw: () => Promise<Buffer>): Promise<Buffer> {
-    if (this.animations.waiting >= MOST_ANIMATIONS_WAITING) throw new Busy();
-    return this.animations.take(draw);
+    if (this.animations.size >= MOST_ANIMATIONS_WAITING) throw new Busy();
+    return this.animations.add(draw);
   }
 
   private async cached(key: string, draw: () => Promise<Picture>): Promise<Picture> {

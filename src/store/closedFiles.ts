@@ -1,5 +1,10 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import type Sqlite from "libsql";
-import { collectGarbage } from "../garbage.js";
+
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc") as () => void;
 
 /**
  * Gives up the connection's locks, and closes it. libSQL frees a connection twice unless a statement outlives it
@@ -14,7 +19,11 @@ export function closeSqlite(sqlite: Sqlite.Database): void {
 /**
  * libSQL keeps a closed database's file open until each of its statements has been collected, and has no call to end
  * one. Windows lets nobody rename or delete a file that is open, so the collection is brought forward.
+ * It holds the thread for some tens of milliseconds.
  */
 export async function releaseClosedFiles(): Promise<void> {
-  await collectGarbage();
+  await nextTurn();
+  collectGarbage();
+  // Native objects are finalised in a later turn.
+  await nextTurn();
 }

@@ -10,8 +10,10 @@ const FLAGS = [
   // Optimising the WebAssembly of Prisma and the HTTP parser takes 40 MB for a moment, and little time is spent there.
   "--no-wasm-tier-up",
   "--no-wasm-dynamic-tiering",
-  // Inlining makes large compile jobs, and each of the compiler's threads keeps the memory of its largest.
-  "--no-turbo-inlining",
+  // Each of the compiler's threads keeps the memory of its largest job. With no inlining the solver is a quarter slower.
+  "--max-inlined-bytecode-size-cumulative=250",
+  // Machine code for functions that seldom run takes 5 MB.
+  "--no-sparkplug",
 ];
 
 /** Call it before the bot's modules are loaded, since loading them is what first makes the heap grow. */

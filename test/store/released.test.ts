@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { scoreOf } from "../../src/game/score.js";
 import { fixtureCopy } from "../support/database.js";
+import { addChampionRole } from "../support/roles.js";
 import { startWorld } from "../support/world.js";
 
 test("a database written by 0.1.0 opens whole", async () => {
@@ -97,6 +98,8 @@ test("a database written by 0.3.0 opens whole", async () => {
   expect(text).not.toContain("Midway");
   expect(await world.db.crown.findMany()).toMatchObject([{ userId: regular.user.id }]);
   expect(await world.db.roleGrant.findMany()).toMatchObject([{ userId: regular.user.id }]);
+  // The role is checked again, in case it opens a hidden channel.
+  expect(await world.services.championRoles.due()).toEqual([guild.id]);
   expect((await regular.command("stats")).content).toMatch(/streak \*\*2 days.*after 1 puzzle/s);
   expect(await world.db.game.count({ where: { attempt: "challenge:text7" } })).toBe(1);
 
@@ -110,4 +113,34 @@ test("a database written by 0.3.0 opens whole", async () => {
     const { progress } = await world.services.games.fromRow(row);
     expect([progress.state, scoreOf(progress)]).toEqual([row.state, row.score]);
   }
+});
+
+test("a database written by 0.4.0 opens whole", async () => {
+  const world = await startWorld({
+    at: "2027-02-01T13:00Z",
+    database: fixtureCopy("0.4.0"),
+    realDailies: true,
+  });
+  const { discord } = world;
+  const guild = discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
+  const { admin } = addChampionRole(world, guild);
+  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
+    discord.addPlayer(guild.general, { id }),
+  );
+  expect((await regular.command("leaderboard", { period: "all" })).text).toContain(
+    "Regular · **10 points** · 1 win",
+  );
+
+  // The bot knows the role that it made, and makes no other.
+  const { madeRoleId } = await world.services.championRoles.of(guild.id);
+  discord.addRole(guild, "Hexasort champion", { id: madeRoleId });
+  discord.denyBot(discord.addChannel(guild, "staff-only"), ["ViewChannel"]);
+  const answer = await admin.press(await admin.command("setup"), { customId: "makeRole" });
+  expect(answer.content).toContain(`holds <@&${madeRoleId}>`);
+  expect(await world.db.roleGrant.findMany()).toMatchObject([
+    { userId: regular.user.id, roleId: madeRoleId },
+  ]);
+
+  await midway.command("place", { cell: "C" });
+  expect((await midway.command("place", { cell: "B" })).content).toContain("You won");
 });

@@ -6,7 +6,7 @@ import { client, linkOn, place, secretOf } from "../web/site.js";
 
 const RACES = 10;
 
-test("two processes take each other's tokens, store one of two moves, and void together", {
+test("two processes take each other's tokens, give a link to one browser, store one of two moves, and void together", {
   timeout: 300_000,
 }, async () => {
   const { url } = await scratchPostgres();
@@ -25,6 +25,17 @@ test("two processes take each other's tokens, store one of two moves, and void t
   const sites = bots.map((bot) =>
     client(`http://127.0.0.1:${logged(bot, "listening for the page")[0].port}`),
   );
+
+  // This gets the player past the offer of the tutorial.
+  await play(player);
+  const statuses = (link, browsers) =>
+    Promise.all(sites.map(async (site, at) => (await site.follow(link, browsers[at])).status));
+  for (let race = 0; race < RACES; race++) {
+    const contested = linkOn(await player.command("play"));
+    const first = await statuses(contested, ["phone", "laptop"]);
+    expect(first.toSorted()).toEqual([200, 401]);
+    expect(await statuses(contested, ["laptop", "phone"])).toEqual(first.toReversed());
+  }
 
   // One process made the link. Each sells a session for it, which is then used at the other.
   const link = linkOn(await play(player));

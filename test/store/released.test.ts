@@ -127,7 +127,7 @@ test("a database written by 0.4.0 opens whole", async () => {
   const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
     discord.addPlayer(guild.general, { id }),
   );
-  expect((await regular.command("leaderboard", { period: "all" })).text).toContain(
+  expect((await midway.command("leaderboard", { period: "all" })).text).toContain(
     "Regular · **10 points** · 1 win",
   );
 

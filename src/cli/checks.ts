@@ -75,7 +75,7 @@ async function describeDatabase(
     const pending = (await pendingMigrations(db, location.provider)).length;
     if (pending === shippedMigrations(location.provider).length) return undefined;
     if (location.provider === "sqlite")
-      await (await import("../store/backups/sqliteFile.js")).checkIntegrity(location.path);
+      await (await import("../store/backup/sqliteFile.js")).checkIntegrity(location.path);
     if (pending > 0)
       return `${where} is from an older version, and will be backed up and migrated at the next start`;
     await testWriting(db, { thorough: true });

@@ -34,9 +34,9 @@ async function onDatabase(work: (database: DatabaseLocation) => Promise<string>)
 }
 
 /** Loaded late, so that the other commands need no SQLite. */
-async function loadTransfer(): Promise<typeof import("../store/backups/transfer.js")> {
+async function loadTransfer(): Promise<typeof import("../store/backup/transfer.js")> {
   (await import("../store/connect.js")).checkSqliteLoads();
-  return import("../store/backups/transfer.js");
+  return import("../store/backup/transfer.js");
 }
 
 async function copy(source: DatabaseLocation, target: DatabaseLocation): Promise<void> {

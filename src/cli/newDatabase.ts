@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Logger } from "pino";
 import { hasOurCommands, isUnauthorized, restFor } from "../discord/application.js";
 import { type Connection, LoginRefused, WRONG_TOKEN, withBackOff } from "../discord/login.js";
-import { backupFolder, listBackups } from "../store/backups/automatic.js";
+import { backupFolder, listBackups } from "../store/backup/automatic.js";
 import { type Database, openDatabase } from "../store/database.js";
 import { DatabaseSetupError } from "../store/errors.js";
 import { type DatabaseLocation, describeLocation } from "../store/location.js";

@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import { backUpBeforeMigrating } from "./backups/automatic.js";
+import { backUpBeforeMigrating } from "./backup/automatic.js";
 import type { Database } from "./client.js";
 import { newClient, setupError } from "./connect.js";
 import type { DatabaseLocation } from "./location.js";

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { open as openFile } from "node:fs/promises";
 import Sqlite from "libsql";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { snapshot } from "../../src/store/backups/snapshot.js";
+import { snapshot } from "../../src/store/backup/snapshot.js";
 import { EMPTYING_MS, LOG_BYTES } from "../../src/store/checkpoints.js";
 import { closeSqlite, releaseClosedFiles } from "../../src/store/closedFiles.js";
 import { withConnection } from "../../src/store/connect.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { snapshot } from "../../src/store/backups/snapshot.js";
-import { copyInto } from "../../src/store/backups/transfer.js";
+import { snapshot } from "../../src/store/backup/snapshot.js";
+import { copyInto } from "../../src/store/backup/transfer.js";
 import { openDatabase } from "../../src/store/database.js";
 import { allRows, fixtureCopy, scratchPostgres, scratchSqlite, storedRows } from "../support/database.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { backupFolder, listBackups } from "../../src/store/backups/automatic.js";
+import { backupFolder, listBackups } from "../../src/store/backup/automatic.js";
 import { withConnection } from "../../src/store/connect.js";
 import { migrate, shippedMigrations } from "../../src/store/migrations.js";
 import {

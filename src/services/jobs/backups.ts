@@ -1,4 +1,4 @@
-import { backUpDaily, lacksDailyBackup, tidyBackups } from "../../store/backups/automatic.js";
+import { backUpDaily, lacksDailyBackup, tidyBackups } from "../../store/backup/automatic.js";
 import type { Context } from "../context.js";
 import { HOUR_MS, utcDay } from "../days/calendar.js";
 import { claim } from "./claims.js";

@@ -2,12 +2,7 @@ import { existsSync } from "node:fs";
 import { withConnection } from "../connect.js";
 import { DatabaseSetupError, rootCause } from "../errors.js";
 import { type DatabaseLocation, describeLocation } from "../location.js";
-import {
-  appliedMigrations,
-  type Migration,
-  missingFrom,
-  shippedMigrations,
-} from "../migrations.js";
+import { appliedMigrations, type Migration, missingFrom, shippedMigrations } from "../migrations.js";
 import type { Progress } from "../progress.js";
 import { writeWhole } from "./scratch.js";
 import { checkIntegrity, copyFile, migrationsIn } from "./sqliteFile.js";

@@ -25,7 +25,9 @@ function firstValues(sqlite: Sqlite.Database, sql: string, ...values: string[]):
 /** Each table comes after those that it refers to. */
 function tablesOf(sqlite: Sqlite.Database): string[] {
   const withParents = (name: unknown): string[] => [
-    ...firstValues(sqlite, 'SELECT "table" FROM pragma_foreign_key_list(?)', String(name)).flatMap(withParents),
+    ...firstValues(sqlite, 'SELECT "table" FROM pragma_foreign_key_list(?)', String(name)).flatMap(
+      withParents,
+    ),
     quoteName(String(name)),
   ];
   const names = firstValues(

@@ -1,14 +1,14 @@
 import { build } from "esbuild";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { atOnce, inSlices, SharedWork } from "../../src/render/steps.js";
 
-function* busyFor(ms) {
-  for (const end = performance.now() + ms; performance.now() < end; ) yield;
-  return ms;
-}
-
 it("long work lets the event loop run", async () => {
-  let ran = false;
+  let [now, ran] = [0, false];
+  vi.spyOn(performance, "now").mockImplementation(() => now);
+  function* busyFor(ms) {
+    for (; now < ms; now++) yield;
+    return ms;
+  }
   setTimeout(() => {
     ran = true;
   });

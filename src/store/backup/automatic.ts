@@ -41,7 +41,6 @@ function checkRoom(databasePath: string): void {
 
 async function backUp(location: DatabaseLocation, name: string, progress?: Progress): Promise<string> {
   const path = join(backupFolder(location), name);
-  if (location.provider === "sqlite") checkRoom(location.path);
   // It loads SQLite, which a bot on PostgreSQL can otherwise do without.
   await (await import("./snapshot.js")).snapshot(location, path, progress);
   return path;
@@ -67,7 +66,8 @@ export function lacksDailyBackup(location: DatabaseLocation, now: number): boole
 }
 
 /** Returns the file. */
-export function backUpDaily(location: DatabaseLocation, now: number): Promise<string> {
+export async function backUpDaily(location: DatabaseLocation, now: number): Promise<string> {
+  if (location.provider === "sqlite") checkRoom(location.path);
   return backUp(location, `${dateAt(now)}.db`);
 }
 

@@ -38,7 +38,7 @@ test("two processes take each other's tokens, give a link to one browser, store 
   }
 
   // One process made the link. Each sells a session for it, which is then used at the other.
-  const link = linkOn(await play(player));
+  const link = linkOn(await player.command("play"));
   const [{ token, gameId }, second] = await Promise.all(sites.map((site) => site.enter(link)));
   const tokens = [second.token, token];
   const atBoth = (route, bodyAt) =>

@@ -18,7 +18,7 @@ import { isObfuscated } from "./rights.js";
 const REASON = "Hexasort: champion of the month";
 const NOT_ALLOWED = [Code.MissingPermissions, Code.MissingAccess, Code.TwoFactorAuthenticationIsRequired];
 
-/** Without a role: whether they could give a new one, which ranks just above everyone. */
+/** A new role ranks just above everyone, so that is the rank to beat when no role is given. */
 function mayGive(member: GuildMember, role: Role = member.guild.roles.everyone): boolean {
   if (member.id === member.guild.ownerId) return true;
   return (
@@ -36,7 +36,8 @@ async function ifMember<T>(request: Promise<T>): Promise<T | undefined> {
   }
 }
 
-async function rankProblem(
+/** Why the bot or the admin could not give this role, or without one, a new role. */
+export async function rankProblem(
   guild: Guild,
   adminId: string | null,
   role?: Role,
@@ -60,13 +61,10 @@ export async function roleProblem(
   if (channels.some((channel) => channel.permissionOverwrites.cache.get(roleId)?.allow.bitfield))
     return "opens-channels";
   const problem = await rankProblem(guild, adminId, role);
-  // Discord withholds the overwrites of a channel that the bot cannot view. A command that names the channel clears its flag.
+  // Discord hides the overwrites of a channel that the bot cannot view. The flag alone is not enough to tell,
+  // since discord.js clears it when a command names that channel.
   const isAnyHidden = channels.some((channel) => isObfuscated(channel) || !channel.viewable);
   return problem ?? (isAnyHidden && roleId !== madeRoleId ? "hidden-channels" : undefined);
-}
-
-export function problemMakingRoles(guild: Guild, adminId: string): Promise<RoleProblem | undefined> {
-  return rankProblem(guild, adminId);
 }
 
 /** Returns the new role's id. Throws a `Refusal` if Discord will not make it. */

@@ -67,9 +67,10 @@ const MALFORMED = `must be postgresql://USER:PASSWORD@HOST/DATABASE. ${ESCAPING}
 const SEVERAL_HOSTS = "names several hosts, which Hexasort cannot honour. Give the primary's";
 
 function parsed(url: string): ConnectionOptions {
-  // The parser would look for a file named "system". It also refuses to be asked for libpq's meanings twice.
+  // To libpq, "system" means the usual authorities. The parser would look for a file of that name.
   const address = url.replace(/(?<=[?&])sslrootcert=system(?=&|$)/, "sslaccept=strict");
   try {
+    // The parser throws if both the option and the address ask for libpq's meanings.
     return parse(address, { useLibpqCompat: !url.includes("uselibpqcompat=") });
   } catch (error) {
     const { syscall, code, message } = error as NodeJS.ErrnoException;

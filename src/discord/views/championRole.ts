@@ -7,7 +7,7 @@ import { phrase, type Say } from "../../text/say.js";
 import type { Request } from "../command.js";
 import { customId } from "../customId.js";
 import { button, MAIN, type Reply, type Row, row } from "../reply.js";
-import { makeRole, problemMakingRoles, roleProblem } from "../roles.js";
+import { makeRole, rankProblem, roleProblem } from "../roles.js";
 
 export const ROLE_PROBLEMS = {
   gone: "server-role-gone",
@@ -38,7 +38,7 @@ export async function makeRoleReply(
 ): Promise<Reply> {
   if (!isAdmin) throw new Refusal(phrase("refusal-needs-manage-server"));
   if (!guild) return roleRefusalReply(say, "bot-cannot");
-  const problem = await problemMakingRoles(guild, player.userId);
+  const problem = await rankProblem(guild, player.userId);
   if (problem) return roleRefusalReply(say, problem);
   const { language, channelId } = await servers.ensure(guild.id);
   const roleId = await championRoles.chooseOwn(guild.id, player.userId, async (madeRoleId) => {

@@ -77,7 +77,8 @@ export async function tidyBackups(location: DatabaseLocation, now: number): Prom
   const names = listBackups(location);
   const isRecent = (name: string): boolean =>
     Math.abs(Date.parse(dateAt(now)) - Date.parse(dateIn(name))) < KEPT_DAYS * DAY_MS;
-  // Without recent ones from two days, the clock may have leapt or backups are failing. The old ones then stay.
+  // If fewer than two days of the last week have a backup, the clock may be wrong or backups may be failing.
+  // The newest of the old ones then stay.
   const isInDoubt = location.provider === "sqlite" && new Set(names.filter(isRecent).map(dateIn)).size < 2;
   for (const name of names.filter((name) => !isRecent(name)).slice(isInDoubt ? KEPT_DAYS : 0))
     await rm(join(folder, name), { force: true });

@@ -4,10 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { withConnection } from "../src/db/connect.js";
+import { openDatabase } from "../src/db/database.js";
+import { utcDay } from "../src/features/daily/calendar.js";
 import { packagePath } from "../src/packageRoot.js";
-import { utcDay } from "../src/services/days/calendar.js";
-import { withConnection } from "../src/store/connect.js";
-import { openDatabase } from "../src/store/database.js";
 import { type Figures, printColumns } from "./support/figures.js";
 import { fill } from "./support/history.js";
 

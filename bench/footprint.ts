@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { seededRandom } from "../src/game/random.js";
+import { DAY_MS } from "../src/features/daily/calendar.js";
 import { packagePath } from "../src/packageRoot.js";
 import { type Player, StandIn } from "../src/playground/standIn.js";
-import { DAY_MS } from "../src/services/days/calendar.js";
+import { seededRandom } from "../src/rules/random.js";
 import { Gamer, play } from "./faults/gamer.js";
 import { Rig, type Server } from "./faults/rig.js";
 import { type Usage, usageOf } from "./footprint/usage.js";

@@ -1,5 +1,5 @@
 import { availableParallelism, cpus } from "node:os";
-import { seededRandom } from "../src/game/random.js";
+import { seededRandom } from "../src/rules/random.js";
 import { warmUpLayered } from "../src/solver/layered/warmUp.js";
 import { benchDailies } from "./layered/dailies.js";
 import { drawLarge, drawSmall } from "./layered/draws.js";

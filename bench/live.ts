@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { utcDay } from "../src/services/days/calendar.js";
-import { type Database, openDatabase } from "../src/store/database.js";
+import { type Database, openDatabase } from "../src/db/database.js";
+import { utcDay } from "../src/features/daily/calendar.js";
 import { stockLiveServers } from "./live/stock.js";
 import { Arena, sundayDaily } from "./load/arena.js";
 import { type Fate, fateOf, tally, those, waitsOf } from "./rush/fates.js";

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import type { Progress } from "../src/game/log.js";
+import { boardView } from "../src/features/play/pictures.js";
 import { renderBoard } from "../src/render/board.js";
-import { boardView } from "../src/services/pictures.js";
+import type { Progress } from "../src/rules/log.js";
 import { english } from "../src/text/english.js";
 import { Arena, PLAYERS, sundayDaily } from "./load/arena.js";
 import { type Figures, percentile, printColumns } from "./support/figures.js";

@@ -1,7 +1,7 @@
 import { loadavg } from "node:os";
 import type { Browser } from "playwright-core";
 
-import { quickDaily } from "../src/puzzles/fair.js";
+import { quickDaily } from "../src/generate/fair.js";
 import { largeGame } from "./page/largeGame.js";
 import { recordPlay } from "./page/recording.js";
 import { pageSizes } from "./page/sizes.js";

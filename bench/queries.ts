@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { App } from "../src/cli/app.js";
 import { createLogger } from "../src/cli/logger.js";
+import { openDatabase } from "../src/db/database.js";
+import { utcDay } from "../src/features/daily/calendar.js";
 import type { Player } from "../src/playground/player.js";
 import { StandIn } from "../src/playground/standIn.js";
-import { utcDay } from "../src/services/days/calendar.js";
-import { openDatabase } from "../src/store/database.js";
 import { percentile, printTable } from "./support/figures.js";
 import { FIRST_SERVER, FIRST_USER, fill, type Shape } from "./support/history.js";
 

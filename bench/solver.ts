@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
-import { seededRandom } from "../src/game/random.js";
 import { packagePath } from "../src/packageRoot.js";
+import { seededRandom } from "../src/rules/random.js";
 import { referenceVerdict } from "../src/solver/reference.js";
 import { warmUp } from "../src/solver/warmUp.js";
 import { cold } from "./solver/cold.js";

@@ -1,6 +1,6 @@
 import { command } from "../src/discord/command.js";
 import { challengeReply } from "../src/discord/views/challenge.js";
-import { DIFFICULTIES } from "../src/services/practice/levels.js";
+import { DIFFICULTIES } from "../src/features/practice/levels.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
 

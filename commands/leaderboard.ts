@@ -1,7 +1,7 @@
 import { command, serverOf } from "../src/discord/command.js";
 import { leaderboardReply } from "../src/discord/views/leaderboard.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
-import { boards } from "../src/services/results/boards.js";
+import { boards } from "../src/features/leaderboard/boards.js";
 
 export const leaderboard = command("servers", {
   name: "leaderboard",

@@ -1,10 +1,10 @@
 import { command, type Request, type Suggestion, type SuggestionRequest } from "../src/discord/command.js";
 import { boardReply } from "../src/discord/views/board.js";
-import { cellName } from "../src/game/cellName.js";
-import { cellOf, pickOf } from "../src/game/move.js";
-import { moveName } from "../src/game/moveName.js";
-import { emptyCells, handOf, legalMoves } from "../src/game/position.js";
-import { stackNumberIn, withoutLabel } from "../src/services/play/typedMove.js";
+import { stackNumberIn, withoutLabel } from "../src/features/play/typedMove.js";
+import { cellName } from "../src/rules/cellName.js";
+import { cellOf, pickOf } from "../src/rules/move.js";
+import { moveName } from "../src/rules/moveName.js";
+import { emptyCells, handOf, legalMoves } from "../src/rules/position.js";
 import { moveWords, stackPhrase } from "../src/text/game.js";
 
 async function suggestCells(

@@ -2,10 +2,10 @@ import { command } from "../src/discord/command.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
 import { todayReply } from "../src/discord/views/welcome.js";
-import type { Game } from "../src/services/play/games.js";
-import { LESSONS } from "../src/services/play/lessons.js";
-import { DIFFICULTIES } from "../src/services/practice/levels.js";
-import { Refusal } from "../src/services/refusal.js";
+import type { Game } from "../src/features/play/games.js";
+import { LESSONS } from "../src/features/play/lessons.js";
+import { DIFFICULTIES } from "../src/features/practice/levels.js";
+import { Refusal } from "../src/features/refusal.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
 

@@ -4,9 +4,9 @@ import { lines } from "../src/discord/text.js";
 import { usersText } from "../src/discord/usersText.js";
 import { libraryReply, suggestPuzzles } from "../src/discord/views/library.js";
 import { uploadReply } from "../src/discord/views/upload.js";
-import { dateOf } from "../src/services/days/calendar.js";
-import type { StoredPuzzle } from "../src/services/shelf.js";
-import { EDITOR_MINUTES, LINK_MINUTES } from "../src/services/web/passes.js";
+import { dateOf } from "../src/features/daily/calendar.js";
+import type { StoredPuzzle } from "../src/features/play/puzzleStore.js";
+import { EDITOR_MINUTES, LINK_MINUTES } from "../src/features/tokens.js";
 
 const DATES_SUGGESTED = 25;
 

@@ -1,6 +1,6 @@
 import { command } from "../src/discord/command.js";
 import { lines, timestamp } from "../src/discord/text.js";
-import { DEFAULT_HOURS_LEFT } from "../src/services/jobs/reminders.js";
+import { DEFAULT_HOURS_LEFT } from "../src/features/reminders/reminders.js";
 import { phrase } from "../src/text/say.js";
 
 export const remind = command("anywhere", {

@@ -1,10 +1,10 @@
 import { action, type Command, serverOf } from "../src/discord/command.js";
 import { usersText } from "../src/discord/usersText.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
-import { dailyNumber } from "../src/services/days/installation.js";
-import { Refusal } from "../src/services/refusal.js";
-import { boards } from "../src/services/results/boards.js";
-import { setStruck } from "../src/services/results/strikes.js";
+import { dailyNumber } from "../src/features/daily/installation.js";
+import { boards } from "../src/features/leaderboard/boards.js";
+import { setStruck } from "../src/features/leaderboard/strikes.js";
+import { Refusal } from "../src/features/refusal.js";
 import { phrase } from "../src/text/say.js";
 
 function striking(struck: boolean) {

@@ -3,10 +3,10 @@ import { checkPostingRights } from "../src/discord/rights.js";
 import { roleProblem } from "../src/discord/roles.js";
 import { roleRefusalReply } from "../src/discord/views/championRole.js";
 import { settingsReply } from "../src/discord/views/settings.js";
-import type { ServerSettings } from "../src/services/admin/servers.js";
-import { stacksOn, stacksSettingOn } from "../src/services/days/stacks.js";
-import { findTimeZone, meaningsOf, timeZoneChoices } from "../src/services/days/timeZones.js";
-import { Refusal } from "../src/services/refusal.js";
+import { stacksOn, stacksSettingOn } from "../src/features/daily/stacks.js";
+import { Refusal } from "../src/features/refusal.js";
+import type { ServerSettings } from "../src/features/servers/servers.js";
+import { findTimeZone, meaningsOf, timeZoneChoices } from "../src/features/servers/timeZones.js";
 import { languageCodes, sayIn } from "../src/text/languages.js";
 import { phrase } from "../src/text/say.js";
 

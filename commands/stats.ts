@@ -1,6 +1,6 @@
 import { command } from "../src/discord/command.js";
 import { statsReply } from "../src/discord/views/stats.js";
-import { statsFor } from "../src/services/results/stats.js";
+import { statsFor } from "../src/features/leaderboard/stats.js";
 
 export const stats = command("anywhere", {
   name: "stats",

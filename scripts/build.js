@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const GENERATED = "src/store/generated";
+const GENERATED = "src/db/generated";
 const TSC = "node_modules/typescript/bin/tsc";
 const BUILD_TOOLS = ["typescript", "prisma", "esbuild", "preact", "discord-markdown-parser", "@types/ws"];
 const { npm_command: npmCommand, npm_lifecycle_event: event, npm_execpath: npmCli } = process.env;

@@ -1,11 +1,11 @@
 // Makes the bank of practice puzzles anew, after `npm run build`: node scripts/makeBank.js [SEED [PROGRESS-FILE]]
 // One seed always gives the same bank. With a file for its progress, a run that was stopped goes on where it was.
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
-import { isLayered } from "../dist/src/game/puzzle.js";
-import { puzzleFromFile, puzzleToFile } from "../dist/src/game/puzzleFile.js";
-import { bankPath, entryText } from "../dist/src/puzzles/bank/entries.js";
-import { gradeOf } from "../dist/src/puzzles/bank/grade.js";
-import { BANK_SEED, BATCHES, makeForBank, withLine } from "../dist/src/puzzles/bank/recipes.js";
+import { bankPath, entryText } from "../dist/src/generate/bank/entries.js";
+import { gradeOf } from "../dist/src/generate/bank/grade.js";
+import { BANK_SEED, BATCHES, makeForBank, withLine } from "../dist/src/generate/bank/recipes.js";
+import { puzzleFromFile, puzzleToFile } from "../dist/src/puzzle-file/puzzleFile.js";
+import { isLayered } from "../dist/src/rules/puzzle.js";
 
 const [seed = BANK_SEED, progress] = process.argv.slice(2);
 const earlier =

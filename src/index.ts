@@ -1,14 +1,34 @@
 // The library. Nothing here may load discord.js, Prisma or canvas.
 
-export { type Board, type Cell, graphBoard, hexBoard } from "./game/board.js";
-export { cellName, parseCellName } from "./game/cellName.js";
-export type { Explanation, Marks, WalkStep, WhyStep } from "./game/explanation.js";
-export type { AdviceFact, Fact, LossFact, Reason, WalkFact } from "./game/facts.js";
-export { PuzzleFileError } from "./game/file/error.js";
-export { PLAY_LIMITS, type PuzzleLimits, SOLVER_LIMITS } from "./game/file/limits.js";
-export { readPuzzleFile } from "./game/file/read.js";
-export { cellOf, type Move, moveOf, pickOf } from "./game/move.js";
-export { lineNames, moveName, parseMoveName, resolveMove } from "./game/moveName.js";
+export { type Generated, generateDaily, generatePractice } from "./generate/daily.js";
+export { fairDaily, fairPractice, type StackStyle } from "./generate/fair.js";
+export type { Difficulty } from "./generate/ladder.js";
+export { type Luck, measureLuck } from "./generate/luck.js";
+export { type Rating, ratePuzzle } from "./generate/rating.js";
+export {
+  type GadgetShape,
+  partitionPuzzle,
+  ReductionError,
+  spiderPuzzle,
+  threePartitionPuzzle,
+  toFitting,
+} from "./generate/reductions.js";
+export { PuzzleFileError } from "./puzzle-file/error.js";
+export { PLAY_LIMITS, type PuzzleLimits, SOLVER_LIMITS } from "./puzzle-file/limits.js";
+export {
+  type PuzzleFile,
+  positionFromFile,
+  positionToFile,
+  puzzleFromFile,
+  puzzleToFile,
+} from "./puzzle-file/puzzleFile.js";
+export { readPuzzleFile } from "./puzzle-file/read.js";
+export { type Board, type Cell, graphBoard, hexBoard } from "./rules/board.js";
+export { cellName, parseCellName } from "./rules/cellName.js";
+export type { Explanation, Marks, WalkStep, WhyStep } from "./rules/explanation.js";
+export type { AdviceFact, Fact, LossFact, Reason, WalkFact } from "./rules/facts.js";
+export { cellOf, type Move, moveOf, pickOf } from "./rules/move.js";
+export { lineNames, moveName, parseMoveName, resolveMove } from "./rules/moveName.js";
 export {
   type Chain,
   chainOf,
@@ -27,29 +47,9 @@ export {
   positionKey,
   startPosition,
   winsFrom,
-} from "./game/position.js";
-export { type Goal, isLayered, type Layer, layersOf, type Puzzle, type Stack } from "./game/puzzle.js";
-export {
-  type PuzzleFile,
-  positionFromFile,
-  positionToFile,
-  puzzleFromFile,
-  puzzleToFile,
-} from "./game/puzzleFile.js";
-export type { ChainStep } from "./game/settle.js";
-export { type Generated, generateDaily, generatePractice } from "./puzzles/daily.js";
-export { fairDaily, fairPractice, type StackStyle } from "./puzzles/fair.js";
-export type { Difficulty } from "./puzzles/ladder.js";
-export { type Luck, measureLuck } from "./puzzles/luck.js";
-export { type Rating, ratePuzzle } from "./puzzles/rating.js";
-export {
-  type GadgetShape,
-  partitionPuzzle,
-  ReductionError,
-  spiderPuzzle,
-  threePartitionPuzzle,
-  toFitting,
-} from "./puzzles/reductions.js";
+} from "./rules/position.js";
+export { type Goal, isLayered, type Layer, layersOf, type Puzzle, type Stack } from "./rules/puzzle.js";
+export type { ChainStep } from "./rules/settle.js";
 export { describeReason } from "./solver/reason.js";
 export { shortcutLine } from "./solver/shortcuts.js";
 export { Solver } from "./solver/solver.js";

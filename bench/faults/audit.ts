@@ -2,10 +2,10 @@ import { copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import Sqlite from "libsql";
-import { advance, type LogEntry, type Progress, startProgress } from "../../src/game/log.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { pointsFor, scoreOf } from "../../src/game/score.js";
-import { boards } from "../../src/services/results/boards.js";
+import { boards } from "../../src/features/leaderboard/boards.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { advance, type LogEntry, type Progress, startProgress } from "../../src/rules/log.js";
+import { pointsFor, scoreOf } from "../../src/rules/score.js";
 import type { Sighting } from "./gamer.js";
 
 interface GameRow {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { seededRandom } from "../../src/game/random.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { Gamer } from "./gamer.js";
 import type { Rig, Server } from "./rig.js";
 

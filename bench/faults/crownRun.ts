@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { seededRandom } from "../../src/game/random.js";
-import { pointsFor } from "../../src/game/score.js";
+import { DAY_MS, HOUR_MS, monthOf, utcDay } from "../../src/features/daily/calendar.js";
 import { permissionBits } from "../../src/playground/discord/world.js";
-import { DAY_MS, HOUR_MS, monthOf, utcDay } from "../../src/services/days/calendar.js";
+import { seededRandom } from "../../src/rules/random.js";
+import { pointsFor } from "../../src/rules/score.js";
 import { audit } from "./audit.js";
 import { Gamer, type Sighting } from "./gamer.js";
 import { LONGEST_DELAY_MS } from "./postWatch.js";

@@ -1,5 +1,5 @@
-import { seededRandom } from "../../src/game/random.js";
 import type { Player } from "../../src/playground/standIn.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { type CrowdResult, crowdPlays } from "./crowd.js";
 import { upload } from "./endless.js";
 import { Gamer } from "./gamer.js";

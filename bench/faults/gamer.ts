@@ -1,8 +1,8 @@
 import { ButtonStyle } from "discord.js";
 import { parseCustomId } from "../../src/discord/customId.js";
-import type { GameState } from "../../src/game/log.js";
-import type { Random } from "../../src/game/random.js";
 import type { Message, Player, Reply } from "../../src/playground/standIn.js";
+import type { GameState } from "../../src/rules/log.js";
+import type { Random } from "../../src/rules/random.js";
 
 /** What a button does to a game, as its log would have it. */
 export interface Deed {

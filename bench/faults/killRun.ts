@@ -1,10 +1,10 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Random, seededRandom } from "../../src/game/random.js";
+import { DAY_MS, HOUR_MS } from "../../src/features/daily/calendar.js";
+import { POST_CLAIM_MS } from "../../src/features/daily/posts.js";
 import { InteractionFailed } from "../../src/playground/standIn.js";
-import { DAY_MS, HOUR_MS } from "../../src/services/days/calendar.js";
-import { POST_CLAIM_MS } from "../../src/services/jobs/posts.js";
+import { type Random, seededRandom } from "../../src/rules/random.js";
 import type { BotProcess } from "../support/botProcess.js";
 import { audit, isMigrated } from "./audit.js";
 import { Gamer, type Sighting } from "./gamer.js";

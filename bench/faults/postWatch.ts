@@ -1,9 +1,9 @@
 import { PermissionFlagsBits } from "discord.js";
 import { customId } from "../../src/discord/customId.js";
-import type { Random } from "../../src/game/random.js";
+import { utcDay } from "../../src/features/daily/calendar.js";
 import { DEFAULT_LIMITS } from "../../src/playground/discord/limits.js";
 import type { Message } from "../../src/playground/standIn.js";
-import { utcDay } from "../../src/services/days/calendar.js";
+import type { Random } from "../../src/rules/random.js";
 import type { Rig, Server } from "./rig.js";
 
 export const LONGEST_DELAY_MS = 400;

@@ -2,7 +2,7 @@
 // titled T, as the file T.ailment in the working directory says.
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
-import type { Position } from "../../src/game/position.js";
+import type { Position } from "../../src/rules/position.js";
 import type { Budget } from "../../src/solver/verdict.js";
 
 /** `held` lasts until the file says something else, and `stubborn` uses up the budget without an answer. */

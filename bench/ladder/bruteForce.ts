@@ -5,8 +5,8 @@ import {
   place,
   positionKey,
   stacksToCome,
-} from "../../src/game/position.js";
-import { type Colour, isLayered, layersOf, type Puzzle } from "../../src/game/puzzle.js";
+} from "../../src/rules/position.js";
+import { type Colour, isLayered, layersOf, type Puzzle } from "../../src/rules/puzzle.js";
 
 /** The definitions of sight, as plainly as they can be written on the move rule. It shares no code with the solver. */
 export class BruteForce {

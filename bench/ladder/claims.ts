@@ -1,5 +1,5 @@
-import type { LossFact } from "../../src/game/facts.js";
-import { emptyCells, handOf, type Position } from "../../src/game/position.js";
+import type { LossFact } from "../../src/rules/facts.js";
+import { emptyCells, handOf, type Position } from "../../src/rules/position.js";
 import type { BruteForce } from "./bruteForce.js";
 import { claim, FalseClaim, same } from "./claim.js";
 import { checkOutcome, checkOutOfStacks, checkTooFew } from "./layeredClaims.js";

@@ -1,5 +1,5 @@
-import { emptyCells, nextStack, type Position, positionKey } from "../../src/game/position.js";
-import type { Random } from "../../src/game/random.js";
+import { emptyCells, nextStack, type Position, positionKey } from "../../src/rules/position.js";
+import type { Random } from "../../src/rules/random.js";
 import type { Solver } from "../../src/solver/solver.js";
 import { successors } from "./bruteForce.js";
 

@@ -1,6 +1,6 @@
-import type { LossFact, Places, Span } from "../../src/game/facts.js";
-import { emptyCells, handOf, nextStack, type Position, stacksToCome } from "../../src/game/position.js";
-import { layersOf, type Stack } from "../../src/game/puzzle.js";
+import type { LossFact, Places, Span } from "../../src/rules/facts.js";
+import { emptyCells, handOf, nextStack, type Position, stacksToCome } from "../../src/rules/position.js";
+import { layersOf, type Stack } from "../../src/rules/puzzle.js";
 import { type BruteForce, stagesFrom, takenCells, tilesOf } from "./bruteForce.js";
 import { claim, same } from "./claim.js";
 

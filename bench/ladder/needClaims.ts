@@ -1,5 +1,5 @@
-import type { LossFact, Obstacle } from "../../src/game/facts.js";
-import { emptyCells, type Position, place } from "../../src/game/position.js";
+import type { LossFact, Obstacle } from "../../src/rules/facts.js";
+import { emptyCells, type Position, place } from "../../src/rules/position.js";
 import { type BruteForce, stagesFrom, successors } from "./bruteForce.js";
 import { claim, same } from "./claim.js";
 

@@ -1,5 +1,5 @@
-import type { RunsOutOfRoom } from "../../src/game/facts.js";
-import { emptyCells, type Position } from "../../src/game/position.js";
+import type { RunsOutOfRoom } from "../../src/rules/facts.js";
+import { emptyCells, type Position } from "../../src/rules/position.js";
 import { type BruteForce, stagesFrom, successors } from "./bruteForce.js";
 import { claim, same } from "./claim.js";
 

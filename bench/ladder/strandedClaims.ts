@@ -1,5 +1,5 @@
-import type { LossFact } from "../../src/game/facts.js";
-import { emptyCells, nextStack, type Position, place } from "../../src/game/position.js";
+import type { LossFact } from "../../src/rules/facts.js";
+import { emptyCells, nextStack, type Position, place } from "../../src/rules/position.js";
 import { type BruteForce, stagesFrom, takenCells, tilesOf } from "./bruteForce.js";
 import { claim, same } from "./claim.js";
 

@@ -1,10 +1,10 @@
-import { hexRows } from "../../src/game/board.js";
-import { type Position, positionKey, startPosition, winsFrom } from "../../src/game/position.js";
-import { puzzleToFile } from "../../src/game/puzzleFile.js";
-import { seededRandom } from "../../src/game/random.js";
-import { datesFrom } from "../../src/puzzles/calendar.js";
-import { layeredDaily, quickLayeredDaily } from "../../src/puzzles/layered/daily.js";
-import { longestChain } from "../../src/puzzles/layered/shortfall.js";
+import { datesFrom } from "../../src/generate/calendar.js";
+import { layeredDaily, quickLayeredDaily } from "../../src/generate/layered/daily.js";
+import { longestChain } from "../../src/generate/layered/shortfall.js";
+import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
+import { hexRows } from "../../src/rules/board.js";
+import { type Position, positionKey, startPosition, winsFrom } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { Solver } from "../../src/solver/solver.js";
 import { percentile, printTable } from "../support/figures.js";
 import { playedMistakes } from "./plainPlayer.js";

@@ -1,9 +1,9 @@
-import { type Board, edgesOf, graphBoard, hexBoard, hexRows } from "../../src/game/board.js";
-import { cellName } from "../../src/game/cellName.js";
-import { legalMoves, type Position, place, startPosition } from "../../src/game/position.js";
-import type { Goal, Puzzle } from "../../src/game/puzzle.js";
-import { type FileLayer, type FileStack, puzzleFromFile } from "../../src/game/puzzleFile.js";
-import type { Random } from "../../src/game/random.js";
+import { type FileLayer, type FileStack, puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { type Board, edgesOf, graphBoard, hexBoard, hexRows } from "../../src/rules/board.js";
+import { cellName } from "../../src/rules/cellName.js";
+import { legalMoves, type Position, place, startPosition } from "../../src/rules/position.js";
+import type { Goal, Puzzle } from "../../src/rules/puzzle.js";
+import type { Random } from "../../src/rules/random.js";
 import { isPlainlyLost, layeredReferenceVerdict } from "../../src/solver/layered/reference.js";
 import type { Case } from "../solver/corpus.js";
 import { drawRows } from "../solver/families.js";

@@ -5,9 +5,9 @@ import {
   place,
   positionKey,
   startPosition,
-} from "../../src/game/position.js";
-import { layersOf, type Puzzle } from "../../src/game/puzzle.js";
-import type { Random } from "../../src/game/random.js";
+} from "../../src/rules/position.js";
+import { layersOf, type Puzzle } from "../../src/rules/puzzle.js";
+import type { Random } from "../../src/rules/random.js";
 import { referenceLostWithin } from "../../src/solver/layered/reference.js";
 
 /**

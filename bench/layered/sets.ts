@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { cellName } from "../../src/game/cellName.js";
-import { colourName, layersOf } from "../../src/game/puzzle.js";
-import { type PuzzleFile, positionFromFile } from "../../src/game/puzzleFile.js";
 import { packagePath } from "../../src/packageRoot.js";
+import { type PuzzleFile, positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { cellName } from "../../src/rules/cellName.js";
+import { colourName, layersOf } from "../../src/rules/puzzle.js";
 import { layeredReferenceVerdict } from "../../src/solver/layered/reference.js";
 import type { Case } from "../solver/corpus.js";
 import { measure } from "../solver/measure.js";

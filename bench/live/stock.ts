@@ -1,9 +1,9 @@
-import { startProgress } from "../../src/game/log.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import type { Database } from "../../src/db/database.js";
+import { DAY_MS, utcDay } from "../../src/features/daily/calendar.js";
+import { liveKey } from "../../src/features/liveMessages/liveMarks.js";
 import type { GuildChannel, StandIn } from "../../src/playground/standIn.js";
-import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
-import { liveKey } from "../../src/services/jobs/liveMarks.js";
-import type { Database } from "../../src/store/database.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { startProgress } from "../../src/rules/log.js";
 import { stockGames } from "../load/stock.js";
 
 const WINNERS = 8;

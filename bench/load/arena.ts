@@ -2,18 +2,18 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Progress, startProgress } from "../../src/game/log.js";
-import { type Random, seededRandom } from "../../src/game/random.js";
+import { type Database, openDatabase } from "../../src/db/database.js";
+import type { Generated } from "../../src/generate/daily.js";
+import { quickDaily } from "../../src/generate/fair.js";
 import {
   type GuildChannel,
   type Player,
   StandIn,
   type StandInOptions,
 } from "../../src/playground/standIn.js";
-import type { Generated } from "../../src/puzzles/daily.js";
-import { quickDaily } from "../../src/puzzles/fair.js";
+import { type Progress, startProgress } from "../../src/rules/log.js";
+import { type Random, seededRandom } from "../../src/rules/random.js";
 import { Solver } from "../../src/solver/solver.js";
-import { type Database, openDatabase } from "../../src/store/database.js";
 import { BotProcess } from "../support/botProcess.js";
 import { firstBoard, gameInProgress, type Seat, TurnedAway, tap } from "./crowd.js";
 import { stockGames, stockPuzzles } from "./stock.js";

@@ -1,13 +1,13 @@
-import type { Cell } from "../../src/game/board.js";
+import type { Cell } from "../../src/rules/board.js";
 import {
   choiceKey,
   currentHint,
   type LogEntry,
   movesSinceWinnable,
   type Progress,
-} from "../../src/game/log.js";
-import { emptyCells, moveEffect } from "../../src/game/position.js";
-import type { Random } from "../../src/game/random.js";
+} from "../../src/rules/log.js";
+import { emptyCells, moveEffect } from "../../src/rules/position.js";
+import type { Random } from "../../src/rules/random.js";
 
 export type Intent = Extract<LogEntry, { type: "undo" }> | { type: "hint" } | { type: "place"; cell: Cell };
 

@@ -1,13 +1,13 @@
-import { scoreOf } from "../../src/game/score.js";
-import type { Generated } from "../../src/puzzles/daily.js";
-import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
-import { dailyAttempt, dailyPuzzleId } from "../../src/services/days/dailies.js";
-import { DAYS_MADE_AHEAD } from "../../src/services/jobs/workshop.js";
-import type { Game } from "../../src/services/play/games.js";
-import { READY_OF_EACH, STACK_STYLES } from "../../src/services/play/practiceStock.js";
-import { DIFFICULTIES } from "../../src/services/practice/levels.js";
-import { puzzleRow } from "../../src/services/shelf.js";
-import type { Database } from "../../src/store/database.js";
+import type { Database } from "../../src/db/database.js";
+import { DAY_MS, utcDay } from "../../src/features/daily/calendar.js";
+import { dailyAttempt, dailyPuzzleId } from "../../src/features/daily/dailies.js";
+import { DAYS_MADE_AHEAD } from "../../src/features/daily/pregenerate.js";
+import type { Game } from "../../src/features/play/games.js";
+import { puzzleRow } from "../../src/features/play/puzzleStore.js";
+import { DIFFICULTIES } from "../../src/features/practice/levels.js";
+import { READY_OF_EACH, STACK_STYLES } from "../../src/features/practice/practiceStock.js";
+import type { Generated } from "../../src/generate/daily.js";
+import { scoreOf } from "../../src/rules/score.js";
 
 /** Yesterday's and today's daily. With `ahead`, also all that the bot would make in the background. */
 export async function stockPuzzles(

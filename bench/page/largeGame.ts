@@ -1,4 +1,4 @@
-import { hexBoard } from "../../src/game/board.js";
+import { hexBoard } from "../../src/rules/board.js";
 import type { Winnable } from "./stage.js";
 
 /** The largest board, filled with stacks that stand alone, on which the last few gather and clear. */

@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
-import { cellOf, type Move, moveOf, pickOf } from "../../src/game/move.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { cellOf, type Move, moveOf, pickOf } from "../../src/rules/move.js";
 import { middleOf, type Stage, type Winnable } from "./stage.js";
 
 const FRAME_MS = 50;

@@ -7,12 +7,12 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import type { Page } from "playwright-core";
 import { createLogger } from "../../src/cli/logger.js";
-import { cellOf, type Move, pickOf } from "../../src/game/move.js";
-import type { Puzzle } from "../../src/game/puzzle.js";
-import { DAY_MS, utcDay } from "../../src/services/days/calendar.js";
-import { dailyPuzzleId } from "../../src/services/days/dailies.js";
-import { createServices } from "../../src/services/services.js";
-import { openDatabase } from "../../src/store/database.js";
+import { openDatabase } from "../../src/db/database.js";
+import { DAY_MS, utcDay } from "../../src/features/daily/calendar.js";
+import { dailyPuzzleId } from "../../src/features/daily/dailies.js";
+import { createServices } from "../../src/features/services.js";
+import { cellOf, type Move, pickOf } from "../../src/rules/move.js";
+import type { Puzzle } from "../../src/rules/puzzle.js";
 import { REACTION_MS } from "../../src/web/reaction.js";
 import { WebServer } from "../../src/web/server/server.js";
 

@@ -1,8 +1,8 @@
 // Draws one sample, half played, and prints how long that took and the longest turn of the event loop meanwhile.
 
-import { legalMoves, place, startPosition } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
 import { renderBoard } from "../../src/render/board.js";
+import { legalMoves, place, startPosition } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { english } from "../../src/text/english.js";
 import { samplePuzzles } from "./samples.js";
 

@@ -1,9 +1,9 @@
-import { type Board, type Edge, graphBoard, hexBoard } from "../../src/game/board.js";
-import type { Puzzle, Stack } from "../../src/game/puzzle.js";
-import { seededRandom } from "../../src/game/random.js";
-import { partitionPuzzle, spiderPuzzle, threePartitionPuzzle } from "../../src/puzzles/reductions.js";
-import { randomShape } from "../../src/puzzles/shapes.js";
+import { partitionPuzzle, spiderPuzzle, threePartitionPuzzle } from "../../src/generate/reductions.js";
+import { randomShape } from "../../src/generate/shapes.js";
 import { PAINTS } from "../../src/render/paints.js";
+import { type Board, type Edge, graphBoard, hexBoard } from "../../src/rules/board.js";
+import type { Puzzle, Stack } from "../../src/rules/puzzle.js";
+import { seededRandom } from "../../src/rules/random.js";
 
 export const DAYS = 14;
 

@@ -1,12 +1,12 @@
-import { legalMoves, nextStack, type Position, place, startPosition } from "../../src/game/position.js";
-import { layersOf } from "../../src/game/puzzle.js";
-import { type Random, seededRandom } from "../../src/game/random.js";
-import { type Entry, readBank } from "../../src/puzzles/bank/entries.js";
-import { puzzleRating } from "../../src/puzzles/bank/puzzleRating.js";
-import { Judge } from "../../src/puzzles/judge.js";
-import { STACK_STYLES } from "../../src/services/play/practiceStock.js";
-import { choose, GAMES_WITHOUT_A_REPEAT, type Met } from "../../src/services/practice/choice.js";
-import { NEWCOMER, strengthAfter } from "../../src/services/practice/ratings.js";
+import { choose, GAMES_WITHOUT_A_REPEAT, type Met } from "../../src/features/practice/choice.js";
+import { STACK_STYLES } from "../../src/features/practice/practiceStock.js";
+import { NEWCOMER, strengthAfter } from "../../src/features/practice/ratings.js";
+import { type Entry, readBank } from "../../src/generate/bank/entries.js";
+import { puzzleRating } from "../../src/generate/bank/puzzleRating.js";
+import { Judge } from "../../src/generate/judge.js";
+import { legalMoves, nextStack, type Position, place, startPosition } from "../../src/rules/position.js";
+import { layersOf } from "../../src/rules/puzzle.js";
+import { type Random, seededRandom } from "../../src/rules/random.js";
 import { percentile, printTable } from "../support/figures.js";
 
 const SIGHTS = [0, 1, 2, 4];

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { type Position, winsFrom } from "../../src/game/position.js";
-import type { Puzzle } from "../../src/game/puzzle.js";
+import { type Position, winsFrom } from "../../src/rules/position.js";
+import type { Puzzle } from "../../src/rules/puzzle.js";
 import type { Result } from "./measure.js";
 
 const EXIT_SATISFIABLE = 10;

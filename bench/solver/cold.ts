@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { positionToFile } from "../../src/game/puzzleFile.js";
 import { packagePath } from "../../src/packageRoot.js";
+import { positionToFile } from "../../src/puzzle-file/puzzleFile.js";
 import { type Case, readCorpus } from "./corpus.js";
 import { checked, heading, row } from "./table.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Position } from "../../src/game/position.js";
-import { type PuzzleFile, positionFromFile } from "../../src/game/puzzleFile.js";
 import { packagePath } from "../../src/packageRoot.js";
+import { type PuzzleFile, positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import type { Position } from "../../src/rules/position.js";
 
 export interface Case {
   readonly name: string;

@@ -1,5 +1,5 @@
-import { startPosition } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
+import { startPosition } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { askCadical, hasCadical } from "./cadical.js";
 import { type Case, readCorpus } from "./corpus.js";
 import { drawCrowded } from "./families.js";

@@ -1,5 +1,5 @@
 // Solves one extreme puzzle in a process of its own, so that the code is cold and the peak memory is its own.
-import { startPosition } from "../../src/game/position.js";
+import { startPosition } from "../../src/rules/position.js";
 import { EXTREME_PUZZLES, SHORTCUT_PUZZLES } from "./extremes.js";
 import { measure } from "./measure.js";
 

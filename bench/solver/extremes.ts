@@ -1,7 +1,7 @@
-import type { Edge } from "../../src/game/board.js";
-import type { Goal, Puzzle } from "../../src/game/puzzle.js";
-import { type PuzzleFile, puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { seededRandom } from "../../src/game/random.js";
+import { type PuzzleFile, puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import type { Edge } from "../../src/rules/board.js";
+import type { Goal, Puzzle } from "../../src/rules/puzzle.js";
+import { seededRandom } from "../../src/rules/random.js";
 
 const CELLS = 256;
 const STACKS = 2000;

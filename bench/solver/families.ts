@@ -1,15 +1,15 @@
-import { hexRows } from "../../src/game/board.js";
-import { emptyCells, type Position, place, startPosition } from "../../src/game/position.js";
-import type { Goal, Puzzle } from "../../src/game/puzzle.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import type { Random } from "../../src/game/random.js";
 import {
   GADGET_SHAPES,
   partitionPuzzle,
   spiderPuzzle,
   threePartitionPuzzle,
   toFitting,
-} from "../../src/puzzles/reductions.js";
+} from "../../src/generate/reductions.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { hexRows } from "../../src/rules/board.js";
+import { emptyCells, type Position, place, startPosition } from "../../src/rules/position.js";
+import type { Goal, Puzzle } from "../../src/rules/puzzle.js";
+import type { Random } from "../../src/rules/random.js";
 import { isStranded } from "../../src/solver/stranded.js";
 import type { Case } from "./corpus.js";
 import { drawPartition, drawThreePartition } from "./numbers.js";

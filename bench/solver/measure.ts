@@ -1,4 +1,4 @@
-import { winsFrom } from "../../src/game/position.js";
+import { winsFrom } from "../../src/rules/position.js";
 import { Solver } from "../../src/solver/solver.js";
 import type { Answer } from "../../src/solver/verdict.js";
 import type { Case } from "./corpus.js";

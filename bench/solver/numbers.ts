@@ -1,5 +1,5 @@
-import type { Random } from "../../src/game/random.js";
-import { partitionPuzzle, ReductionError, threePartitionPuzzle } from "../../src/puzzles/reductions.js";
+import { partitionPuzzle, ReductionError, threePartitionPuzzle } from "../../src/generate/reductions.js";
+import type { Random } from "../../src/rules/random.js";
 
 const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 

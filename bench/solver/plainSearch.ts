@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Position } from "../../src/game/position.js";
-import { positionFromFile } from "../../src/game/puzzleFile.js";
+import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import type { Position } from "../../src/rules/position.js";
 
 /** A number for each cell: 0 if it is empty, else colour × t + height. */
 type Cells = number[];

@@ -1,6 +1,6 @@
-import { generateDaily } from "../../src/puzzles/daily.js";
-import { puzzleRow } from "../../src/services/shelf.js";
-import type { Database } from "../../src/store/database.js";
+import type { Database } from "../../src/db/database.js";
+import { puzzleRow } from "../../src/features/play/puzzleStore.js";
+import { generateDaily } from "../../src/generate/daily.js";
 
 export interface Shape {
   readonly servers: number;

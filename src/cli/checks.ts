@@ -1,16 +1,16 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
+import { checkSqliteLoads, connect, setupError } from "../db/connect.js";
+import { rootCause } from "../db/errors.js";
+import { type DatabaseLocation, describeLocation } from "../db/location.js";
+import { pendingMigrations, shippedMigrations } from "../db/migrations.js";
+import { testWriting } from "../db/writeTest.js";
 import { hasOurCommands, restFor } from "../discord/application.js";
-import { startPosition } from "../game/position.js";
-import type { Puzzle } from "../game/puzzle.js";
+import { TUTORIAL } from "../generate/tutorial.js";
 import { isLoopback } from "../loopback.js";
-import { TUTORIAL } from "../puzzles/tutorial.js";
-import { Workers } from "../services/workers/workers.js";
-import { checkSqliteLoads, connect, setupError } from "../store/connect.js";
-import { rootCause } from "../store/errors.js";
-import { type DatabaseLocation, describeLocation } from "../store/location.js";
-import { pendingMigrations, shippedMigrations } from "../store/migrations.js";
-import { testWriting } from "../store/writeTest.js";
+import { startPosition } from "../rules/position.js";
+import type { Puzzle } from "../rules/puzzle.js";
+import { Workers } from "../runtime/workers/workers.js";
 import { english } from "../text/english.js";
 import { checkDiscord } from "./discordChecks.js";
 import { SettingError } from "./environment.js";
@@ -75,7 +75,7 @@ async function describeDatabase(
     const pending = (await pendingMigrations(db, location.provider)).length;
     if (pending === shippedMigrations(location.provider).length) return undefined;
     if (location.provider === "sqlite")
-      await (await import("../store/backup/sqliteFile.js")).checkIntegrity(location.path);
+      await (await import("../db/backup/sqliteFile.js")).checkIntegrity(location.path);
     if (pending > 0)
       return `${where} is from an older version, and will be backed up and migrated at the next start`;
     await testWriting(db, { thorough: true });

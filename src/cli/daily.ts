@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { StackStyle } from "../puzzles/fair.js";
+import type { StackStyle } from "../generate/fair.js";
 import { type Dates, datedCommand, printDays } from "./dated.js";
 
 const STYLES: readonly StackStyle[] = ["solid", "layered"];
@@ -11,7 +11,7 @@ export function dailyCommand(): Command {
     )
     .addOption(new Option("--stacks <style>", "the kind of stacks").choices(STYLES).default("solid"))
     .action(async (options: Dates & { stacks: StackStyle }, command: Command) => {
-      const { fairDaily } = await import("../puzzles/fair.js");
+      const { fairDaily } = await import("../generate/fair.js");
       const { seed, stacks } = options;
       await printDays(options, command, (date) => fairDaily(seed, date, { stacks }).puzzle);
     });

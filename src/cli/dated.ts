@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
-import type { Puzzle } from "../game/puzzle.js";
-import { puzzleToFile } from "../game/puzzleFile.js";
+import { puzzleToFile } from "../puzzle-file/puzzleFile.js";
+import type { Puzzle } from "../rules/puzzle.js";
 
 const MOST_DAYS = 3660;
 
@@ -31,7 +31,7 @@ export async function printDays(
   command: Command,
   puzzleOf: (date: string) => Puzzle,
 ): Promise<void> {
-  const { datesFrom } = await import("../puzzles/calendar.js");
+  const { datesFrom } = await import("../generate/calendar.js");
   const dates = datesFrom(date.trim(), days);
   if (!dates)
     command.error("error: --date must be a day of the calendar written YYYY-MM-DD, such as 2027-01-04");

@@ -7,10 +7,10 @@ import {
   Routes,
   UserFlags,
 } from "discord.js";
+import { rootCause } from "../db/errors.js";
 import { isUnauthorized, restFor } from "../discord/application.js";
 import type { Connection } from "../discord/login.js";
 import { inviteLink } from "../discord/rights.js";
-import { rootCause } from "../store/errors.js";
 import type { Finding } from "./finding.js";
 import type { WebSettings } from "./settings.js";
 import { wrongTokenAdvice } from "./wrongToken.js";

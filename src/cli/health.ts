@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import { endsWithin } from "../services/pendingWork.js";
+import { endsWithin } from "../runtime/pendingWork.js";
 import { listening } from "./listening.js";
 
 export interface Vitals {

@@ -1,5 +1,5 @@
 import { type DestinationStream, type Logger, pino } from "pino";
-import { isDatabaseFailure, rootCause } from "../store/errors.js";
+import { isDatabaseFailure, rootCause } from "../db/errors.js";
 import { hideSecrets } from "./secrets.js";
 
 /** Discord's errors carry the request, token and all, so only these fields are logged. */

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { BadAddress, DatabaseSetupError, rootCause } from "../store/errors.js";
+import { BadAddress, DatabaseSetupError, rootCause } from "../db/errors.js";
 import {
   type DatabaseLocation,
   describeLocation,
   looksLikeAddress,
   readDatabaseUrl,
-} from "../store/location.js";
-import { throttled } from "../store/progress.js";
+} from "../db/location.js";
+import { throttled } from "../db/progress.js";
 import { keepHeapSmall } from "./heap.js";
 import { hideSecrets } from "./secrets.js";
 
@@ -34,9 +34,9 @@ async function onDatabase(work: (database: DatabaseLocation) => Promise<string>)
 }
 
 /** Loaded late, so that the other commands need no SQLite. */
-async function loadTransfer(): Promise<typeof import("../store/backup/transfer.js")> {
-  (await import("../store/connect.js")).checkSqliteLoads();
-  return import("../store/backup/transfer.js");
+async function loadTransfer(): Promise<typeof import("../db/backup/transfer.js")> {
+  (await import("../db/connect.js")).checkSqliteLoads();
+  return import("../db/backup/transfer.js");
 }
 
 async function copy(source: DatabaseLocation, target: DatabaseLocation): Promise<void> {
@@ -54,9 +54,9 @@ export function initCommand(): Command {
     .description("Begin anew on an empty database, with an application that Hexasort has run as before")
     .action(() =>
       onDatabase(async (location) => {
-        const { openDatabase } = await import("../store/database.js");
-        const { loadInstallation } = await import("../services/days/installation.js");
-        const { randomText } = await import("../services/context.js");
+        const { openDatabase } = await import("../db/database.js");
+        const { loadInstallation } = await import("../features/daily/installation.js");
+        const { randomText } = await import("../runtime/context.js");
         const db = await openDatabase(location);
         try {
           if ((await db.installation.count()) > 0)

@@ -2,12 +2,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Logger } from "pino";
+import { backupFolder, listBackups } from "../db/backup/automatic.js";
+import { type Database, openDatabase } from "../db/database.js";
+import { DatabaseSetupError } from "../db/errors.js";
+import { type DatabaseLocation, describeLocation } from "../db/location.js";
 import { hasOurCommands, isUnauthorized, restFor } from "../discord/application.js";
 import { type Connection, LoginRefused, WRONG_TOKEN, withBackOff } from "../discord/login.js";
-import { backupFolder, listBackups } from "../store/backup/automatic.js";
-import { type Database, openDatabase } from "../store/database.js";
-import { DatabaseSetupError } from "../store/errors.js";
-import { type DatabaseLocation, describeLocation } from "../store/location.js";
 
 export function missingGames(location: DatabaseLocation): DatabaseSetupError {
   const [backup] = listBackups(location);

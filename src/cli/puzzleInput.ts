@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
-import { PuzzleFileError } from "../game/file/error.js";
-import { MAX_FILE_BYTES, type PuzzleLimits } from "../game/file/limits.js";
-import { readPuzzleFile } from "../game/file/read.js";
-import type { Position } from "../game/position.js";
+import { PuzzleFileError } from "../puzzle-file/error.js";
+import { MAX_FILE_BYTES, type PuzzleLimits } from "../puzzle-file/limits.js";
+import { readPuzzleFile } from "../puzzle-file/read.js";
+import type { Position } from "../rules/position.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",

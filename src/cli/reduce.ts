@@ -1,9 +1,4 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { cellCount } from "../game/board.js";
-import { PuzzleFileError } from "../game/file/error.js";
-import { MAX_FILE_BYTES, SOLVER_LIMITS } from "../game/file/limits.js";
-import { type Position, positionAfter, startPosition } from "../game/position.js";
-import { positionToFile } from "../game/puzzleFile.js";
 import {
   GADGET_SHAPES,
   type GadgetShape,
@@ -12,7 +7,12 @@ import {
   spiderPuzzle,
   threePartitionPuzzle,
   toFitting,
-} from "../puzzles/reductions.js";
+} from "../generate/reductions.js";
+import { PuzzleFileError } from "../puzzle-file/error.js";
+import { MAX_FILE_BYTES, SOLVER_LIMITS } from "../puzzle-file/limits.js";
+import { positionToFile } from "../puzzle-file/puzzleFile.js";
+import { cellCount } from "../rules/board.js";
+import { type Position, positionAfter, startPosition } from "../rules/position.js";
 import { readPuzzlePath } from "./puzzleInput.js";
 
 const PARTITION_RULES = `

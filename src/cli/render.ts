@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { Command } from "commander";
-import { PuzzleFileError } from "../game/file/error.js";
-import { SOLVER_LIMITS } from "../game/file/limits.js";
-import { isWon } from "../game/position.js";
+import { PuzzleFileError } from "../puzzle-file/error.js";
+import { SOLVER_LIMITS } from "../puzzle-file/limits.js";
 import { PictureTooLarge } from "../render/error.js";
+import { isWon } from "../rules/position.js";
 import { english } from "../text/english.js";
 import { readPuzzlePath } from "./puzzleInput.js";
 

@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
+import { DatabaseSetupError } from "../db/errors.js";
 import { LoginRefused, WRONG_TOKEN } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
-import { DatabaseSetupError } from "../store/errors.js";
 import { App } from "./app.js";
 import { SettingError } from "./environment.js";
 import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";

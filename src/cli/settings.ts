@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { z } from "zod";
+import type { DatabaseLocation } from "../db/location.js";
 import type { Connection } from "../discord/login.js";
 import { packagePath } from "../packageRoot.js";
-import type { DatabaseLocation } from "../store/location.js";
 import { bareValue, type Environment, readDotEnv, SettingError } from "./environment.js";
 import { SCHEMA, SETTING_NAMES } from "./settingsSchema.js";
 

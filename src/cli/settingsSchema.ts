@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { BadAddress } from "../db/errors.js";
+import { readDatabaseUrl } from "../db/location.js";
 import { isLoopback } from "../loopback.js";
-import { BadAddress } from "../store/errors.js";
-import { readDatabaseUrl } from "../store/location.js";
 
 function wholeNumber(least: number, most: number) {
   const error = `must be a whole number from ${least} to ${most}`;

@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError } from "commander";
-import { PuzzleFileError } from "../game/file/error.js";
-import { SOLVER_LIMITS } from "../game/file/limits.js";
-import { lineNames } from "../game/moveName.js";
-import type { Position } from "../game/position.js";
-import { DEEPEST_SIGHT, isLayered } from "../game/puzzle.js";
+import { PuzzleFileError } from "../puzzle-file/error.js";
+import { SOLVER_LIMITS } from "../puzzle-file/limits.js";
+import { lineNames } from "../rules/moveName.js";
+import type { Position } from "../rules/position.js";
+import { DEEPEST_SIGHT, isLayered } from "../rules/puzzle.js";
 import { warmUpLayered } from "../solver/layered/warmUp.js";
 import { describeReason } from "../solver/reason.js";
 import { Solver } from "../solver/solver.js";

@@ -1,6 +1,6 @@
-import { type Limits, MOST_IN_HAND } from "../services/limits.js";
-import { Busy, Refusal } from "../services/refusal.js";
-import { Tally } from "../services/tally.js";
+import { Busy, Refusal } from "../features/refusal.js";
+import { type Limits, MOST_IN_HAND } from "../runtime/limits.js";
+import { Tally } from "../runtime/tally.js";
 import { phrase } from "../text/say.js";
 
 /** Past `served`, a request is refused. A refusal has to be sent too, so past `answered` it is ignored. */

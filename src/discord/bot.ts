@@ -1,13 +1,13 @@
 import { type Client, DiscordAPIError, Events, REST, ShardClientUtil, Status } from "discord.js";
-import type { Courier } from "../services/jobs/courier.js";
-import { endsWithin } from "../services/pendingWork.js";
-import type { Services } from "../services/services.js";
+import type { Courier } from "../features/discordSender.js";
+import type { Services } from "../features/services.js";
+import { endsWithin } from "../runtime/pendingWork.js";
 import type { Command } from "./command.js";
-import { DiscordCourier } from "./courier.js";
 import { serveActivity } from "./launch.js";
 import { type Connection, type LoginRefused, logIn, logOut, refusalOf, withBackOff } from "./login.js";
 import { paceReconnects } from "./reconnects.js";
 import { registerCommands } from "./registration.js";
+import { DiscordCourier } from "./restSender.js";
 import { type Outcome, Router } from "./router.js";
 
 export interface BotOptions {

@@ -11,10 +11,10 @@ import {
   PermissionFlagsBits,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from "discord.js";
-import type { SmallChange } from "../services/asker.js";
-import type { Player } from "../services/context.js";
-import { Refusal } from "../services/refusal.js";
-import type { Services } from "../services/services.js";
+import type { SmallChange } from "../features/asker.js";
+import { Refusal } from "../features/refusal.js";
+import type { Services } from "../features/services.js";
+import type { Player } from "../runtime/context.js";
 import { phrase, type Say } from "../text/say.js";
 import { localized, type Wording } from "./localizations.js";
 import type { Reply } from "./reply.js";

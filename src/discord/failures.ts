@@ -1,7 +1,7 @@
 import { RESTJSONErrorCodes } from "discord.js";
 import type { Logger } from "pino";
-import { Busy, Refusal } from "../services/refusal.js";
-import { isDatabaseFailure } from "../store/errors.js";
+import { isDatabaseFailure } from "../db/errors.js";
+import { Busy, Refusal } from "../features/refusal.js";
 import type { Say } from "../text/say.js";
 import { hasCode } from "./answerApi.js";
 import { plain } from "./text.js";

@@ -9,7 +9,7 @@ import {
   PermissionFlagsBits,
   type PrimaryEntryPointCommandInteraction,
 } from "discord.js";
-import { Refusal } from "../services/refusal.js";
+import { Refusal } from "../features/refusal.js";
 import { phrase, type Say } from "../text/say.js";
 import type { Request } from "./command.js";
 import { customId, parseCustomId } from "./customId.js";

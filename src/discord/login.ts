@@ -8,7 +8,7 @@ import {
   Options,
 } from "discord.js";
 import type { Logger } from "pino";
-import { endsWithin } from "../services/pendingWork.js";
+import { endsWithin } from "../runtime/pendingWork.js";
 
 export interface Connection {
   readonly token: string;

@@ -1,5 +1,5 @@
-import type { Player } from "../services/context.js";
-import type { Services } from "../services/services.js";
+import type { Services } from "../features/services.js";
+import type { Player } from "../runtime/context.js";
 import { sayIn } from "../text/languages.js";
 import type { Audience, Reply } from "./reply.js";
 import { lines } from "./text.js";

@@ -6,8 +6,8 @@ import {
   MessageFlags,
   PermissionFlagsBits,
 } from "discord.js";
-import type { Player } from "../services/context.js";
-import { Refusal } from "../services/refusal.js";
+import { Refusal } from "../features/refusal.js";
+import type { Player } from "../runtime/context.js";
 import { phrase } from "../text/say.js";
 import { type Command, type CommandDefinition, type Request, serverOf } from "./command.js";
 import { planPress } from "./presses.js";

@@ -1,10 +1,10 @@
 import { type Guild, type MessageComponentInteraction, PermissionFlagsBits } from "discord.js";
-import type { StackStyle } from "../puzzles/fair.js";
-import type { SmallChange } from "../services/asker.js";
-import type { Game } from "../services/play/games.js";
-import type { ShownBoard } from "../services/play/moves.js";
-import { PRACTICE_LEVELS } from "../services/practice/levels.js";
-import { Refusal } from "../services/refusal.js";
+import type { SmallChange } from "../features/asker.js";
+import type { Game } from "../features/play/games.js";
+import type { ShownBoard } from "../features/play/moves.js";
+import { PRACTICE_LEVELS } from "../features/practice/levels.js";
+import { Refusal } from "../features/refusal.js";
+import type { StackStyle } from "../generate/fair.js";
 import { sayIn } from "../text/languages.js";
 import { phrase } from "../text/say.js";
 import { type Request, serverOf } from "./command.js";

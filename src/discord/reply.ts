@@ -6,8 +6,8 @@ import {
   ButtonStyle,
   ComponentType,
 } from "discord.js";
-import type { SmallChange } from "../services/asker.js";
-import type { Picture } from "../services/pictures.js";
+import type { SmallChange } from "../features/asker.js";
+import type { Picture } from "../features/play/pictures.js";
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
 

@@ -7,9 +7,9 @@ import {
   RESTJSONErrorCodes,
   type RequestData,
 } from "discord.js";
-import type { Asker } from "../services/asker.js";
-import { endsWithin } from "../services/pendingWork.js";
-import { Refusal } from "../services/refusal.js";
+import type { Asker } from "../features/asker.js";
+import { Refusal } from "../features/refusal.js";
+import { endsWithin } from "../runtime/pendingWork.js";
 import { phrase } from "../text/say.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
 import { pieces } from "./fallback.js";

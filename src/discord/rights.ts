@@ -6,7 +6,7 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from "discord.js";
-import { Refusal } from "../services/refusal.js";
+import { Refusal } from "../features/refusal.js";
 import { phrase } from "../text/say.js";
 
 /** History is read to find a post whose fate is in doubt. */

@@ -8,8 +8,8 @@ import {
   type Role,
   Routes,
 } from "discord.js";
-import type { RoleChoice, RoleProblem, Roles } from "../services/jobs/courier.js";
-import { Refusal } from "../services/refusal.js";
+import type { RoleChoice, RoleProblem, Roles } from "../features/discordSender.js";
+import { Refusal } from "../features/refusal.js";
 import { phrase } from "../text/say.js";
 import { hasCode } from "./answerApi.js";
 import { isObfuscated } from "./rights.js";

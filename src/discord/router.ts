@@ -7,20 +7,20 @@ import {
   RESTJSONErrorCodes,
 } from "discord.js";
 import { LRUCache } from "lru-cache";
-import type { Backlog } from "../services/backlog.js";
-import { upTo } from "../services/cacheSize.js";
-import { endsWithin, PendingWork } from "../services/pendingWork.js";
-import { OutdatedBoard } from "../services/play/games.js";
-import { Busy, Refusal } from "../services/refusal.js";
-import type { Services } from "../services/services.js";
+import { OutdatedBoard } from "../features/play/games.js";
+import { Busy, Refusal } from "../features/refusal.js";
+import type { Services } from "../features/services.js";
+import type { Backlog } from "../runtime/backlog.js";
+import { upTo } from "../runtime/cacheSize.js";
+import { endsWithin, PendingWork } from "../runtime/pendingWork.js";
 import { sayIn } from "../text/languages.js";
 import type { Say } from "../text/say.js";
 import { Admission } from "./admission.js";
-import { Ages } from "./ages.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
 import type { Command, Request, Suggestion } from "./command.js";
 import { deliver } from "./delivery.js";
 import { Failures } from "./failures.js";
+import { Ages } from "./latency.js";
 import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
 import { Links } from "./links.js";
 import { withNotices } from "./notices.js";

@@ -1,5 +1,5 @@
 import { createServer, type Server } from "node:http";
-import type { Services } from "../services/services.js";
+import type { Services } from "../features/services.js";
 import { activityDoor } from "../web/activity/door.js";
 import { boardListener } from "../web/server/server.js";
 import { closeServer, listenOnLoopback } from "./loopback.js";

@@ -1,6 +1,6 @@
-import type { Progress } from "../game/log.js";
-import { isLayered, type Puzzle } from "../game/puzzle.js";
-import { scoreOf, shareGrid } from "../game/score.js";
+import type { Progress } from "../rules/log.js";
+import { isLayered, type Puzzle } from "../rules/puzzle.js";
+import { scoreOf, shareGrid } from "../rules/score.js";
 import { difficultyPhrase } from "../text/game.js";
 import type { Phrase, Say, Value } from "../text/say.js";
 

@@ -1,5 +1,5 @@
-import { givenHint, movesSinceWinnable, type Progress } from "../game/log.js";
-import { pointsFor, scoreOf, shareGrid } from "../game/score.js";
+import { givenHint, movesSinceWinnable, type Progress } from "../rules/log.js";
+import { pointsFor, scoreOf, shareGrid } from "../rules/score.js";
 import type { hintWords, lossWords } from "../text/facts.js";
 import { pointsWords, rewindWords } from "../text/game.js";
 import type { Say } from "../text/say.js";

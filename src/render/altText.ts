@@ -1,8 +1,8 @@
-import { cellCount, edgesOf } from "../game/board.js";
-import { cellName } from "../game/cellName.js";
-import { cellOf, pickOf } from "../game/move.js";
-import { emptyCells, handOf, lastChain, lastEffect, type Position, stacksToCome } from "../game/position.js";
-import { isLayered, type Puzzle } from "../game/puzzle.js";
+import { cellCount, edgesOf } from "../rules/board.js";
+import { cellName } from "../rules/cellName.js";
+import { cellOf, pickOf } from "../rules/move.js";
+import { emptyCells, handOf, lastChain, lastEffect, type Position, stacksToCome } from "../rules/position.js";
+import { isLayered, type Puzzle } from "../rules/puzzle.js";
 import { colourPhrase, sightWords, stackPhrase } from "../text/game.js";
 import type { Say } from "../text/say.js";
 import type { BoardView } from "./view.js";

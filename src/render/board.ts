@@ -1,6 +1,6 @@
-import { cellOf, pickOf } from "../game/move.js";
-import { handOf, lastChain, lastEffect } from "../game/position.js";
-import { type Cells, isLayered } from "../game/puzzle.js";
+import { cellOf, pickOf } from "../rules/move.js";
+import { handOf, lastChain, lastEffect } from "../rules/position.js";
+import { type Cells, isLayered } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { drawConfetti } from "./confetti.js";
 import { fieldSteps } from "./field.js";

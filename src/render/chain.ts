@@ -1,7 +1,7 @@
-import type { Cell } from "../game/board.js";
-import { type Chain, lastChain } from "../game/position.js";
-import { type Cells, isLayered } from "../game/puzzle.js";
-import type { ChainStep, Top } from "../game/settle.js";
+import type { Cell } from "../rules/board.js";
+import { type Chain, lastChain } from "../rules/position.js";
+import { type Cells, isLayered } from "../rules/puzzle.js";
+import type { ChainStep, Top } from "../rules/settle.js";
 import type { Say } from "../text/say.js";
 import { boardSteps, type Moment } from "./board.js";
 import { standingSprite } from "./field.js";

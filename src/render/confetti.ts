@@ -1,4 +1,4 @@
-import { seededRandom } from "../game/random.js";
+import { seededRandom } from "../rules/random.js";
 import { centreOf, type Floor } from "./floor.js";
 import { distance } from "./layout/geometry.js";
 import type { Look } from "./looks.js";

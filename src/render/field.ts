@@ -1,6 +1,6 @@
-import type { Cell } from "../game/board.js";
-import type { MoveEffect, Position } from "../game/position.js";
-import type { Stack } from "../game/puzzle.js";
+import type { Cell } from "../rules/board.js";
+import type { MoveEffect, Position } from "../rules/position.js";
+import type { Stack } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { centreOf, type Floor, floorSteps, pixelsAt } from "./floor.js";
 import { BAND, reachOf } from "./form.js";

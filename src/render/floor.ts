@@ -1,5 +1,5 @@
-import type { Cell } from "../game/board.js";
-import { cellName } from "../game/cellName.js";
+import type { Cell } from "../rules/board.js";
+import { cellName } from "../rules/cellName.js";
 import type { Pen } from "./canvas.js";
 import { type CellForm, reachOf, SOLID_FORM } from "./form.js";
 import type { Point } from "./layout/geometry.js";

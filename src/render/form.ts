@@ -1,4 +1,4 @@
-import { layersOf, type Puzzle } from "../game/puzzle.js";
+import { layersOf, type Puzzle } from "../rules/puzzle.js";
 import { SLANT } from "./layout/hexagon.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Puzzle } from "../game/puzzle.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { swatchSprite } from "./legend.js";
 import type { Look } from "./looks.js";

@@ -1,6 +1,11 @@
-import { chainOf, type Position, startPosition } from "../game/position.js";
-import type { Cells } from "../game/puzzle.js";
-import { type FileLayer, type PuzzleFile, positionFromFile, puzzleFromFile } from "../game/puzzleFile.js";
+import {
+  type FileLayer,
+  type PuzzleFile,
+  positionFromFile,
+  puzzleFromFile,
+} from "../puzzle-file/puzzleFile.js";
+import { chainOf, type Position, startPosition } from "../rules/position.js";
+import type { Cells } from "../rules/puzzle.js";
 import { type Phrase, phrase, type Say } from "../text/say.js";
 import { fieldSteps } from "./field.js";
 import { fitFloor } from "./floor.js";

@@ -1,4 +1,4 @@
-import { layersOf, type Stack } from "../game/puzzle.js";
+import { layersOf, type Stack } from "../rules/puzzle.js";
 import type { Pen } from "./canvas.js";
 import { LAYERED_SLANT } from "./form.js";
 import { type Look, lookKey } from "./looks.js";

@@ -1,4 +1,4 @@
-import type { Puzzle } from "../game/puzzle.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import { type Look, lookKey } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { fillWith, strokeWith, traceHexagon } from "./shapes.js";

@@ -1,4 +1,4 @@
-import type { Puzzle } from "../game/puzzle.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import { PictureTooLarge } from "./error.js";
 import { EVERYDAY_PAINTS, PAINTS, type Paint } from "./paints.js";
 import type { SymbolName } from "./symbolShapes.js";

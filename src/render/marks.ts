@@ -1,5 +1,5 @@
-import type { Cell } from "../game/board.js";
-import { cellName } from "../game/cellName.js";
+import type { Cell } from "../rules/board.js";
+import { cellName } from "../rules/cellName.js";
 import type { Say } from "../text/say.js";
 import type { Pen } from "./canvas.js";
 import { CELL_WIDTH, drawCellLetter } from "./floor.js";

@@ -1,7 +1,7 @@
-import type { Cell } from "../game/board.js";
-import { cellName } from "../game/cellName.js";
-import { lastEffect, nextStack, type Position, place } from "../game/position.js";
-import { type PuzzleFile, positionFromFile } from "../game/puzzleFile.js";
+import { type PuzzleFile, positionFromFile } from "../puzzle-file/puzzleFile.js";
+import type { Cell } from "../rules/board.js";
+import { cellName } from "../rules/cellName.js";
+import { lastEffect, nextStack, type Position, place } from "../rules/position.js";
 import type { Say } from "../text/say.js";
 import { drawField } from "./field.js";
 import { fitFloor } from "./floor.js";

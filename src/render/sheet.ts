@@ -1,5 +1,5 @@
-import { PLAY_LIMITS } from "../game/file/limits.js";
-import type { Puzzle } from "../game/puzzle.js";
+import { PLAY_LIMITS } from "../puzzle-file/limits.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import { PictureTooLarge } from "./error.js";
 import { type Floor, fitFloor, floorSize } from "./floor.js";
 import { cellForm, mostLayers } from "./form.js";

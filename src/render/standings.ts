@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { POINTS_FOR_A_PERFECT_GAME } from "../game/score.js";
+import { POINTS_FOR_A_PERFECT_GAME } from "../rules/score.js";
 import type { Say } from "../text/say.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";

@@ -1,4 +1,4 @@
-import type { Puzzle } from "../game/puzzle.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { fitFloor, floorSteps } from "./floor.js";
 import { featureBadge } from "./header.js";

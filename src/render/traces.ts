@@ -1,7 +1,7 @@
-import type { Cell } from "../game/board.js";
-import type { Chain, MoveEffect } from "../game/position.js";
-import type { Cells, Colour } from "../game/puzzle.js";
-import type { ChainStep, Gathering } from "../game/settle.js";
+import type { Cell } from "../rules/board.js";
+import type { Chain, MoveEffect } from "../rules/position.js";
+import type { Cells, Colour } from "../rules/puzzle.js";
+import type { ChainStep, Gathering } from "../rules/settle.js";
 
 export interface Trace {
   readonly cell: Cell;

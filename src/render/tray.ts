@@ -1,5 +1,5 @@
-import { handOf, type Position, stacksToCome } from "../game/position.js";
-import type { Stack } from "../game/puzzle.js";
+import { handOf, type Position, stacksToCome } from "../rules/position.js";
+import type { Stack } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { layeredHeight, layeredSprite } from "./layeredStack.js";
 import type { Look } from "./looks.js";

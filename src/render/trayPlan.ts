@@ -1,4 +1,4 @@
-import { layersOf, type Puzzle } from "../game/puzzle.js";
+import { layersOf, type Puzzle } from "../rules/puzzle.js";
 import { mostLayers } from "./form.js";
 import type { LayeredStyle } from "./layeredStack.js";
 import type { Box } from "./sprite.js";

@@ -1,7 +1,7 @@
-import type { Cell } from "../game/board.js";
-import type { Marks } from "../game/explanation.js";
-import type { Move } from "../game/move.js";
-import type { Position } from "../game/position.js";
+import type { Cell } from "../rules/board.js";
+import type { Marks } from "../rules/explanation.js";
+import type { Move } from "../rules/move.js";
+import type { Position } from "../rules/position.js";
 
 export type Status = "winnable" | "lost" | "unknown" | "won";
 

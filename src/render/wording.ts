@@ -1,6 +1,6 @@
-import { cellName } from "../game/cellName.js";
-import type { Chain, MoveEffect } from "../game/position.js";
-import type { Colour, Goal, Puzzle } from "../game/puzzle.js";
+import { cellName } from "../rules/cellName.js";
+import type { Chain, MoveEffect } from "../rules/position.js";
+import type { Colour, Goal, Puzzle } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { mostLayers } from "./form.js";
 import type { Status } from "./view.js";

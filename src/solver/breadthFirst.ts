@@ -1,4 +1,4 @@
-import type { Board, Cell } from "../game/board.js";
+import type { Board, Cell } from "../rules/board.js";
 
 /** All cells, one connected part after another, each part outwards from its first cell. */
 export function breadthFirst({ neighbours }: Board): Cell[] {

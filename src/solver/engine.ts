@@ -1,6 +1,6 @@
-import type { Cell } from "../game/board.js";
-import type { Position } from "../game/position.js";
-import type { Colour, Puzzle } from "../game/puzzle.js";
+import type { Cell } from "../rules/board.js";
+import type { Position } from "../rules/position.js";
+import type { Colour, Puzzle } from "../rules/puzzle.js";
 import { Solo } from "./colour/solo.js";
 import type { Meter } from "./meter.js";
 import { Panel } from "./panel.js";

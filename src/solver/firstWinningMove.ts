@@ -1,6 +1,6 @@
-import type { Move } from "../game/move.js";
-import { nextStack, type Position, place } from "../game/position.js";
-import type { Puzzle } from "../game/puzzle.js";
+import type { Move } from "../rules/move.js";
+import { nextStack, type Position, place } from "../rules/position.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import { Meter } from "./meter.js";
 import type { Budget } from "./verdict.js";
 

@@ -1,5 +1,5 @@
-import type { Cell } from "../game/board.js";
-import { emptyCells, moveEffect, nextStack, type Position } from "../game/position.js";
+import type { Cell } from "../rules/board.js";
+import { emptyCells, moveEffect, nextStack, type Position } from "../rules/position.js";
 import { Engine } from "./engine.js";
 import { firstWinningMove } from "./firstWinningMove.js";
 import type { Budget } from "./verdict.js";

@@ -1,5 +1,5 @@
-import { type Board, type Cell, edgesOf } from "../game/board.js";
-import type { Position } from "../game/position.js";
+import { type Board, type Cell, edgesOf } from "../rules/board.js";
+import type { Position } from "../rules/position.js";
 import { decideByClauses } from "./clauses/encoding.js";
 import type { Meter } from "./meter.js";
 import { Negotiation } from "./plans/negotiation.js";

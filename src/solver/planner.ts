@@ -1,6 +1,6 @@
-import type { Cell } from "../game/board.js";
-import type { Position } from "../game/position.js";
-import type { Colour } from "../game/puzzle.js";
+import type { Cell } from "../rules/board.js";
+import type { Position } from "../rules/position.js";
+import type { Colour } from "../rules/puzzle.js";
 import { MOVE_STEP, type State } from "./colour/colourStates.js";
 import type { Solo } from "./colour/solo.js";
 import { filled } from "./filled.js";

@@ -1,5 +1,5 @@
-import type { Reason } from "../game/facts.js";
-import type { Puzzle } from "../game/puzzle.js";
+import type { Reason } from "../rules/facts.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import { english } from "../text/english.js";
 import { asClause, reasonWords } from "../text/facts.js";
 

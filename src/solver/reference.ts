@@ -1,5 +1,5 @@
-import type { Position } from "../game/position.js";
-import type { Puzzle, Stack } from "../game/puzzle.js";
+import type { Position } from "../rules/position.js";
+import type { Puzzle, Stack } from "../rules/puzzle.js";
 import type { Answer } from "./verdict.js";
 
 /** A number for each cell: 0 if it is empty, else colour × t + height. */

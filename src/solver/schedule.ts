@@ -1,4 +1,4 @@
-import type { Colour, Puzzle } from "../game/puzzle.js";
+import type { Colour, Puzzle } from "../rules/puzzle.js";
 import { filled } from "./filled.js";
 
 /**

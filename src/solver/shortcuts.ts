@@ -1,5 +1,5 @@
-import type { Cell } from "../game/board.js";
-import type { Puzzle } from "../game/puzzle.js";
+import type { Cell } from "../rules/board.js";
+import type { Puzzle } from "../rules/puzzle.js";
 import { hubLine, isolatedLine, matchingLine } from "./shortcuts/fitting.js";
 import { spiderLine } from "./shortcuts/spiders.js";
 

@@ -1,8 +1,8 @@
-import { type Explanation, marksOf, type WalkStep, type WhyStep } from "../game/explanation.js";
-import type { AdviceFact, LossFact, Reason } from "../game/facts.js";
-import type { Move } from "../game/move.js";
-import type { Position } from "../game/position.js";
-import { DEEPEST_SIGHT, isLayered, type Puzzle } from "../game/puzzle.js";
+import { type Explanation, marksOf, type WalkStep, type WhyStep } from "../rules/explanation.js";
+import type { AdviceFact, LossFact, Reason } from "../rules/facts.js";
+import type { Move } from "../rules/move.js";
+import type { Position } from "../rules/position.js";
+import { DEEPEST_SIGHT, isLayered, type Puzzle } from "../rules/puzzle.js";
 import { english } from "../text/english.js";
 import { asClause, factWords, walkWithWords } from "../text/facts.js";
 import { Engine } from "./engine.js";

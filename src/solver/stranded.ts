@@ -1,5 +1,5 @@
-import type { Position } from "../game/position.js";
-import type { Colour, Puzzle } from "../game/puzzle.js";
+import type { Position } from "../rules/position.js";
+import type { Colour, Puzzle } from "../rules/puzzle.js";
 import { Solo } from "./colour/solo.js";
 import { Meter } from "./meter.js";
 import { strandsAlone } from "./sight/strands.js";

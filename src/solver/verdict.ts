@@ -1,5 +1,5 @@
-import type { Reason } from "../game/facts.js";
-import type { Move } from "../game/move.js";
+import type { Reason } from "../rules/facts.js";
+import type { Move } from "../rules/move.js";
 
 /** Work ends at whichever limit comes first. With `nodes` alone no clock is read, and results are deterministic. */
 export interface Budget {

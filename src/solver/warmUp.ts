@@ -1,6 +1,6 @@
-import { emptyCells, place, startPosition } from "../game/position.js";
-import { puzzleFromFile } from "../game/puzzleFile.js";
-import { seededRandom } from "../game/random.js";
+import { puzzleFromFile } from "../puzzle-file/puzzleFile.js";
+import { emptyCells, place, startPosition } from "../rules/position.js";
+import { seededRandom } from "../rules/random.js";
 import { Solver } from "./solver.js";
 
 const PUZZLES = 400;

@@ -1,12 +1,12 @@
-import { cellName } from "../game/cellName.js";
-import type { Placed } from "../game/facts.js";
-import { movesSinceWinnable, type Progress } from "../game/log.js";
-import type { Move } from "../game/move.js";
-import { placed } from "../game/moveName.js";
-import { type Chain, chainOf, type MoveEffect, moveEffect, type Position } from "../game/position.js";
-import { type Colour, colourName, isLayered, type Puzzle, type Stack } from "../game/puzzle.js";
-import { pointsFor, scoreOf } from "../game/score.js";
-import type { ChainStep, Gathering, Top } from "../game/settle.js";
+import { cellName } from "../rules/cellName.js";
+import type { Placed } from "../rules/facts.js";
+import { movesSinceWinnable, type Progress } from "../rules/log.js";
+import type { Move } from "../rules/move.js";
+import { placed } from "../rules/moveName.js";
+import { type Chain, chainOf, type MoveEffect, moveEffect, type Position } from "../rules/position.js";
+import { type Colour, colourName, isLayered, type Puzzle, type Stack } from "../rules/puzzle.js";
+import { pointsFor, scoreOf } from "../rules/score.js";
+import type { ChainStep, Gathering, Top } from "../rules/settle.js";
 import { type Phrase, phrase, type Say } from "./say.js";
 
 // The game in any language. A `…Phrase` goes into another message; `…Words` is finished plain text. Both may hold an

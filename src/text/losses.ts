@@ -1,7 +1,7 @@
-import { cellCount } from "../game/board.js";
-import { cellName } from "../game/cellName.js";
-import type { LossFact, Need, NoGoodCell, Obstacle, RunsOutOfRoom } from "../game/facts.js";
-import type { Stack } from "../game/puzzle.js";
+import { cellCount } from "../rules/board.js";
+import { cellName } from "../rules/cellName.js";
+import type { LossFact, Need, NoGoodCell, Obstacle, RunsOutOfRoom } from "../rules/facts.js";
+import type { Stack } from "../rules/puzzle.js";
 import { type Names, shortened } from "./names.js";
 import { type Phrase, phrase } from "./say.js";
 

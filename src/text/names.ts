@@ -1,8 +1,8 @@
-import type { Cell } from "../game/board.js";
-import { cellName } from "../game/cellName.js";
-import type { Placed, Places, Span } from "../game/facts.js";
-import type { Position } from "../game/position.js";
-import { type Colour, isLayered, type Puzzle, type Stack } from "../game/puzzle.js";
+import type { Cell } from "../rules/board.js";
+import { cellName } from "../rules/cellName.js";
+import type { Placed, Places, Span } from "../rules/facts.js";
+import type { Position } from "../rules/position.js";
+import { type Colour, isLayered, type Puzzle, type Stack } from "../rules/puzzle.js";
 import { colourPhrase, stackPhrase } from "./game.js";
 import { type Phrase, phrase, type Value } from "./say.js";
 

@@ -1,4 +1,4 @@
-import type { MistakeKind } from "../game/mistakeKind.js";
+import type { MistakeKind } from "../rules/mistakeKind.js";
 import type { Say } from "./say.js";
 
 /** What trips the player most, how often, and what to do about it, in whole sentences. */

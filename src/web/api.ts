@@ -1,11 +1,11 @@
-import type { Cell } from "../game/board.js";
-import type { Marks, WhyStep } from "../game/explanation.js";
-import type { GameState, LogEntry } from "../game/log.js";
-import type { MistakeKind } from "../game/mistakeKind.js";
-import type { Move } from "../game/move.js";
-import type { PuzzleFile } from "../game/puzzleFile.js";
 import type { Finish } from "../presenter/finish.js";
+import type { PuzzleFile } from "../puzzle-file/puzzleFile.js";
 import type { Framed } from "../render/layout/geometry.js";
+import type { Cell } from "../rules/board.js";
+import type { Marks, WhyStep } from "../rules/explanation.js";
+import type { GameState, LogEntry } from "../rules/log.js";
+import type { MistakeKind } from "../rules/mistakeKind.js";
+import type { Move } from "../rules/move.js";
 
 // What the page and the server say to each other. Types only, so both can import it.
 

@@ -4,7 +4,7 @@ import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { middleOf } from "../../bench/page/stage.js";
 import { launchChromium } from "../../bench/support/chromium.js";
-import { puzzleToFile } from "../../src/game/puzzleFile.js";
+import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 
 export const SMALL_PHONE = { viewport: { width: 320, height: 568 }, hasTouch: true, isMobile: true };
 export const SLOW = { timeout: 240_000 };

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { openStage, tapLine } from "../../bench/page/stage.js";
-import { cellOf, pickOf } from "../../src/game/move.js";
 import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
+import { cellOf, pickOf } from "../../src/rules/move.js";
 import { ROOM } from "../../src/web/page/board/geometry.js";
 import { EIGHT_WEEKS } from "../support/eightWeeks.js";
 import { atRest, cell, SLOW, sharedBrowser } from "./board.js";

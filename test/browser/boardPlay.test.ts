@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
 import { middleOf, takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
-import { cellName } from "../../src/game/cellName.js";
-import { cellOf, pickOf } from "../../src/game/move.js";
-import { quickDaily } from "../../src/puzzles/fair.js";
+import { quickDaily } from "../../src/generate/fair.js";
+import { cellName } from "../../src/rules/cellName.js";
+import { cellOf, pickOf } from "../../src/rules/move.js";
 import { asFile, THREE_MERGE } from "../support/world.js";
 import { linkOn, startSite } from "../web/site.js";
 import {

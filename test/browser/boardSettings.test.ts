@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
-import { quickDaily } from "../../src/puzzles/fair.js";
+import { quickDaily } from "../../src/generate/fair.js";
 import { languageCodes, sayIn } from "../../src/text/languages.js";
 import { linkOn, startSite } from "../web/site.js";
 import { asDaily, atRest, button, cell, SLOW, SMALL_PHONE, sharedBrowser, shows } from "./board.js";

@@ -1,9 +1,9 @@
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { tapMove } from "../../bench/page/stage.js";
+import { LINK_MINUTES } from "../../src/features/tokens.js";
 import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
-import { RATES } from "../../src/services/limits.js";
-import { LINK_MINUTES } from "../../src/services/web/passes.js";
+import { RATES } from "../../src/runtime/limits.js";
 import { PAIR } from "../support/world.js";
 import { linkOn, place, startSite } from "../web/site.js";
 import { atRest, button, cell, expectUsable, SLOW, sharedBrowser, shows } from "./board.js";

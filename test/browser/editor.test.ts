@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { PLAY_LIMITS } from "../../src/game/file/limits.js";
-import { readPuzzleFile } from "../../src/game/file/read.js";
-import { puzzleToFile } from "../../src/game/puzzleFile.js";
+import { PLAY_LIMITS } from "../../src/puzzle-file/limits.js";
+import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
+import { readPuzzleFile } from "../../src/puzzle-file/read.js";
 import { asFile, PAIR } from "../support/world.js";
 import { linkOn, startSite } from "../web/site.js";
 import { expectUsable, SLOW, SMALL_PHONE, sharedBrowser } from "./board.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { middleOf, takeALook } from "../../bench/page/stage.js";
-import { cellOf, pickOf } from "../../src/game/move.js";
-import { legalMoves, place } from "../../src/game/position.js";
+import { cellOf, pickOf } from "../../src/rules/move.js";
+import { legalMoves, place } from "../../src/rules/position.js";
 import { Solver } from "../../src/solver/solver.js";
 import { addLanguage, sayIn } from "../../src/text/languages.js";
 import { PLAYERS, pseudoSource, realDaily, strayWords } from "../support/pseudoLanguage.js";

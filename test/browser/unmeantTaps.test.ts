@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { middleOf, takeALook, tapLine } from "../../bench/page/stage.js";
-import { moveOf } from "../../src/game/move.js";
+import { moveOf } from "../../src/rules/move.js";
 import { linkOn, startSite } from "../web/site.js";
 import { atRest, button, cell, SLOW, SMALL_PHONE, sharedBrowser } from "./board.js";
 

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadSettings } from "../../src/cli/settings.js";
-import { readPostgresAddress } from "../../src/store/postgresAddress.js";
+import { readPostgresAddress } from "../../src/db/postgresAddress.js";
 import { scratchFolder } from "../support/database.js";
 
 const TOKEN = "MTIzNDU2Nzg5MDEyMzQ1Njc4.Gabcde.hunter2-hunter2_hunter2hunter2";

@@ -2,9 +2,9 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { puzzleToFile } from "../../src/game/puzzleFile.js";
-import { generateDaily } from "../../src/puzzles/daily.js";
-import { fairDaily } from "../../src/puzzles/fair.js";
+import { generateDaily } from "../../src/generate/daily.js";
+import { fairDaily } from "../../src/generate/fair.js";
+import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 
 const argv = (options) => ["bin/hexasort.js", "generate", ...options.split(" ")];
 const generate = (options, env = {}) =>

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { openDatabase } from "../../src/store/database.js";
+import { openDatabase } from "../../src/db/database.js";
 import { hexasort } from "../support/cli.js";
 import { allRows, fixtureCopy, scratchDatabase, scratchFolder, urlOf } from "../support/database.js";
 import { startWorld } from "../support/world.js";

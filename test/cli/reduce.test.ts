@@ -3,17 +3,17 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { SOLVER_LIMITS } from "../../src/game/file/limits.js";
-import { readPuzzleFile } from "../../src/game/file/read.js";
-import { positionAfter } from "../../src/game/position.js";
-import { positionToFile, puzzleToFile } from "../../src/game/puzzleFile.js";
-import { packagePath } from "../../src/packageRoot.js";
 import {
   partitionPuzzle,
   spiderPuzzle,
   threePartitionPuzzle,
   toFitting,
-} from "../../src/puzzles/reductions.js";
+} from "../../src/generate/reductions.js";
+import { packagePath } from "../../src/packageRoot.js";
+import { SOLVER_LIMITS } from "../../src/puzzle-file/limits.js";
+import { positionToFile, puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
+import { readPuzzleFile } from "../../src/puzzle-file/read.js";
+import { positionAfter } from "../../src/rules/position.js";
 
 const folder = mkdtempSync(join(tmpdir(), "hexasort-reduce-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { positionFromFile } from "../../src/game/puzzleFile.js";
+import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { renderBoard } from "../../src/render/board.js";
 import { english } from "../../src/text/english.js";
 

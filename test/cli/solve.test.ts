@@ -4,10 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { readCorpus } from "../../bench/solver/corpus.js";
-import { parseCellName } from "../../src/game/cellName.js";
-import { winsFrom } from "../../src/game/position.js";
-import { positionToFile } from "../../src/game/puzzleFile.js";
 import { packagePath } from "../../src/packageRoot.js";
+import { positionToFile } from "../../src/puzzle-file/puzzleFile.js";
+import { parseCellName } from "../../src/rules/cellName.js";
+import { winsFrom } from "../../src/rules/position.js";
 
 const folder = mkdtempSync(join(tmpdir(), "hexasort-solve-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,11 +1,11 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { Ages } from "../../src/discord/ages.js";
 import { pieces } from "../../src/discord/fallback.js";
 import { identifyWaitMs } from "../../src/discord/identifyBudget.js";
-import { Backlog } from "../../src/services/backlog.js";
-import { Limiter } from "../../src/services/limiter.js";
-import { Busy } from "../../src/services/refusal.js";
+import { Ages } from "../../src/discord/latency.js";
+import { Busy } from "../../src/features/refusal.js";
+import { Backlog } from "../../src/runtime/backlog.js";
+import { Limiter } from "../../src/runtime/limiter.js";
 
 /** A backlog on a clock that only its jobs move. */
 function machine(jobMs) {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { createLogger } from "../../src/cli/logger.js";
-import { Busy } from "../../src/services/refusal.js";
-import { Workers } from "../../src/services/workers/workers.js";
+import { Busy } from "../../src/features/refusal.js";
+import { Workers } from "../../src/runtime/workers/workers.js";
 
 test("fair puzzles hold up no other lane, and give way when players are turned away", async () => {
   const workers = new Workers(createLogger("silent"));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { MOST_OPEN } from "../../src/services/challenges/challenges.js";
-import { EDIT_EVERY_MS } from "../../src/services/jobs/liveMessages.js";
+import { MOST_OPEN } from "../../src/features/challenge/challenges.js";
+import { EDIT_EVERY_MS } from "../../src/features/liveMessages/liveMessages.js";
 import { startWorld } from "../support/world.js";
 import { linkOn, place, startSite } from "../web/site.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { HOUR_MS } from "../../src/services/days/calendar.js";
+import { HOUR_MS } from "../../src/features/daily/calendar.js";
 import { addChampionRole } from "../support/roles.js";
 import { startWorld } from "../support/world.js";
 

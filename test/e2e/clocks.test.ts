@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { DAY_MS, HOUR_MS } from "../../src/services/days/calendar.js";
-import { claim } from "../../src/services/jobs/claims.js";
+import { DAY_MS, HOUR_MS } from "../../src/features/daily/calendar.js";
+import { claim } from "../../src/runtime/jobs/claims.js";
 import { asFile, PAIR, startWorld } from "../support/world.js";
 
 const numbersIn = (messages) => messages.map(({ text }) => Number(/.*Hexasort #(\d+)/s.exec(text)[1]));

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { moveOf } from "../../src/game/move.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { utcDay } from "../../src/services/days/calendar.js";
-import { dailyPuzzleId } from "../../src/services/days/dailies.js";
+import { utcDay } from "../../src/features/daily/calendar.js";
+import { dailyPuzzleId } from "../../src/features/daily/dailies.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { moveOf } from "../../src/rules/move.js";
 import { asFile, PAIR, startWorld } from "../support/world.js";
 
 /** Won by the second stack on A, the first on B, and the last beside what that leaves. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { CLASSICS } from "../../src/puzzles/classics.js";
-import { LAYER_LESSONS, TUTORIAL } from "../../src/puzzles/tutorial.js";
-import { HOUR_MS } from "../../src/services/days/calendar.js";
+import { HOUR_MS } from "../../src/features/daily/calendar.js";
+import { CLASSICS } from "../../src/generate/classics.js";
+import { LAYER_LESSONS, TUTORIAL } from "../../src/generate/tutorial.js";
 import { english } from "../../src/text/english.js";
 import { startWorld } from "../support/world.js";
 

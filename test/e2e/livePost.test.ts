@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Scheduler } from "../../src/services/jobs/scheduler.js";
-import { boards } from "../../src/services/results/boards.js";
+import { boards } from "../../src/features/leaderboard/boards.js";
+import { Scheduler } from "../../src/features/scheduler.js";
 import { addLanguage } from "../../src/text/languages.js";
 import { startWorld } from "../support/world.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { DAY_MS, HOUR_MS, utcDay } from "../../src/services/days/calendar.js";
-import { streaksOf } from "../../src/services/results/streaks.js";
+import { DAY_MS, HOUR_MS, utcDay } from "../../src/features/daily/calendar.js";
+import { streaksOf } from "../../src/features/leaderboard/streaks.js";
 import { addChampionRole } from "../support/roles.js";
 import { startWorld } from "../support/world.js";
 

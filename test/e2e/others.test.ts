@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { setStruck } from "../../src/services/results/strikes.js";
+import { setStruck } from "../../src/features/leaderboard/strikes.js";
 import { english } from "../../src/text/english.js";
 import { startWorld } from "../support/world.js";
 

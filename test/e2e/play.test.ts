@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startPosition, winsFrom } from "../../src/game/position.js";
+import { startPosition, winsFrom } from "../../src/rules/position.js";
 import { startWorld } from "../support/world.js";
 
 const labels = (reply) => reply.buttons.filter((button) => !button.disabled).map((button) => button.label);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DAY_MS, HOUR_MS } from "../../src/services/days/calendar.js";
+import { DAY_MS, HOUR_MS } from "../../src/features/daily/calendar.js";
 import { asFile, PAIR, startWorld } from "../support/world.js";
 
 test("/setup takes a city for a zone, and shows the settings when given nothing", async () => {

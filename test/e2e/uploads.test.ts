@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
-import { puzzleFromFile, puzzleToFile } from "../../src/game/puzzleFile.js";
-import { threePartitionPuzzle } from "../../src/puzzles/reductions.js";
-import { MOST_PUZZLES } from "../../src/services/admin/library.js";
+import { MOST_PUZZLES } from "../../src/features/uploads/library.js";
+import { threePartitionPuzzle } from "../../src/generate/reductions.js";
+import { puzzleFromFile, puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 import { asFile, PAIR, startWorld, THREE_MERGE } from "../support/world.js";
 
 async function worldWith(puzzle = PAIR, options = {}) {

@@ -3,11 +3,11 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { endlessPuzzle } from "../../bench/faults/endless.js";
 import { play } from "../../bench/faults/gamer.js";
 import { Rig } from "../../bench/faults/rig.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { utcDay } from "../../src/services/days/calendar.js";
-import { dailyPuzzleId } from "../../src/services/days/dailies.js";
-import { puzzleRow } from "../../src/services/shelf.js";
-import { openDatabase } from "../../src/store/database.js";
+import { openDatabase } from "../../src/db/database.js";
+import { utcDay } from "../../src/features/daily/calendar.js";
+import { dailyPuzzleId } from "../../src/features/daily/dailies.js";
+import { puzzleRow } from "../../src/features/play/puzzleStore.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 
 export { play };
 

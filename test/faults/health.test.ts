@@ -3,10 +3,10 @@ import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { App } from "../../src/cli/app.js";
 import { createLogger } from "../../src/cli/logger.js";
+import { snapshot } from "../../src/db/backup/snapshot.js";
+import { checkNotInUse } from "../../src/db/backup/transfer.js";
+import { openDatabase } from "../../src/db/database.js";
 import { StandIn } from "../../src/playground/standIn.js";
-import { snapshot } from "../../src/store/backup/snapshot.js";
-import { checkNotInUse } from "../../src/store/backup/transfer.js";
-import { openDatabase } from "../../src/store/database.js";
 import { fixtureCopy, scratchSqlite } from "../support/database.js";
 import { PATIENTLY } from "./harness.js";
 

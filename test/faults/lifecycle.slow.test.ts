@@ -2,8 +2,8 @@ import { realpathSync } from "node:fs";
 import { createServer } from "node:http";
 import { test as base, describe } from "vitest";
 import { upload } from "../../bench/faults/endless.js";
+import { connect } from "../../src/db/connect.js";
 import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
-import { connect } from "../../src/store/connect.js";
 import { hexasort } from "../support/cli.js";
 import {
   DAILY,

@@ -2,13 +2,13 @@ import { readFileSync, statSync } from "node:fs";
 import { open as openFile } from "node:fs/promises";
 import Sqlite from "libsql";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { snapshot } from "../../src/store/backup/snapshot.js";
-import { EMPTYING_MS, LOG_BYTES } from "../../src/store/checkpoints.js";
-import { closeSqlite, releaseClosedFiles } from "../../src/store/closedFiles.js";
-import { withConnection } from "../../src/store/connect.js";
-import { holdByLocks } from "../../src/store/copies/fileLocks.js";
-import { openDatabase } from "../../src/store/database.js";
-import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
+import { snapshot } from "../../src/db/backup/snapshot.js";
+import { EMPTYING_MS, LOG_BYTES } from "../../src/db/checkpoints.js";
+import { closeSqlite, releaseClosedFiles } from "../../src/db/closedFiles.js";
+import { withConnection } from "../../src/db/connect.js";
+import { openDatabase } from "../../src/db/database.js";
+import { isDatabaseFailure, rootCause } from "../../src/db/errors.js";
+import { holdByLocks } from "../../src/db/shardLock/fileLocks.js";
 import { bytesOf, scratchSqlite } from "../support/database.js";
 
 async function open() {

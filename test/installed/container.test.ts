@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseSettings } from "../../src/cli/settings.js";
+import { readPostgresAddress } from "../../src/db/postgresAddress.js";
 import { packagePath } from "../../src/packageRoot.js";
-import { readPostgresAddress } from "../../src/store/postgresAddress.js";
 import { fixtureCopy, scratchFolder } from "../support/database.js";
 
 const read = (file) => readFileSync(packagePath(file), "utf8");

@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test } from "vitest";
-import { snapshot } from "../../src/store/backup/snapshot.js";
-import { copyInto } from "../../src/store/backup/transfer.js";
-import { connect } from "../../src/store/connect.js";
-import { openDatabase } from "../../src/store/database.js";
-import { isDatabaseFailure, rootCause } from "../../src/store/errors.js";
-import { migrate, shippedMigrations } from "../../src/store/migrations.js";
-import { testWriting } from "../../src/store/writeTest.js";
+import { snapshot } from "../../src/db/backup/snapshot.js";
+import { copyInto } from "../../src/db/backup/transfer.js";
+import { connect } from "../../src/db/connect.js";
+import { openDatabase } from "../../src/db/database.js";
+import { isDatabaseFailure, rootCause } from "../../src/db/errors.js";
+import { migrate, shippedMigrations } from "../../src/db/migrations.js";
+import { testWriting } from "../../src/db/writeTest.js";
 import { hexasort } from "../support/cli.js";
 import {
   allRows,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { snapshot } from "../../src/store/backup/snapshot.js";
-import { copyInto } from "../../src/store/backup/transfer.js";
-import { openDatabase } from "../../src/store/database.js";
+import { snapshot } from "../../src/db/backup/snapshot.js";
+import { copyInto } from "../../src/db/backup/transfer.js";
+import { openDatabase } from "../../src/db/database.js";
 import { allRows, fixtureCopy, scratchPostgres, scratchSqlite, storedRows } from "../support/database.js";
 
 test("tables longer than one batch go to PostgreSQL and back unchanged", async () => {

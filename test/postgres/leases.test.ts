@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { holdShare, shareOf } from "../../src/store/copies/hold.js";
-import { openDatabase } from "../../src/store/database.js";
+import { openDatabase } from "../../src/db/database.js";
+import { holdShare, shareOf } from "../../src/db/shardLock/hold.js";
 import { PATIENTLY } from "../faults/harness.js";
 import { scratchPostgres } from "../support/database.js";
 

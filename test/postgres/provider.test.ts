@@ -3,8 +3,8 @@ import { randomUUID } from "node:crypto";
 import dns from "node:dns";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { BotProcess } from "../../bench/support/botProcess.js";
-import { connect } from "../../src/store/connect.js";
-import { openDatabase } from "../../src/store/database.js";
+import { connect } from "../../src/db/connect.js";
+import { openDatabase } from "../../src/db/database.js";
 import { hexasort } from "../support/cli.js";
 import { administer, scratchFolder, scratchPostgres, sqlOn } from "../support/database.js";
 

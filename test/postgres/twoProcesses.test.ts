@@ -2,7 +2,7 @@ import { connect, createServer } from "node:net";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { Rig } from "../../bench/faults/rig.js";
-import { shippedMigrations } from "../../src/store/migrations.js";
+import { shippedMigrations } from "../../src/db/migrations.js";
 import { expectCleanLogs, LENIENT, logged, movesOn, PATIENTLY, play } from "../faults/harness.js";
 import { scratchPostgres } from "../support/database.js";
 

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { backupFolder, listBackups } from "../../src/store/backup/automatic.js";
-import { withConnection } from "../../src/store/connect.js";
-import { migrate, shippedMigrations } from "../../src/store/migrations.js";
+import { backupFolder, listBackups } from "../../src/db/backup/automatic.js";
+import { withConnection } from "../../src/db/connect.js";
+import { migrate, shippedMigrations } from "../../src/db/migrations.js";
 import {
   allRows,
   EARLIER_RELEASES,

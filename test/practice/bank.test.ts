@@ -1,17 +1,17 @@
 import { readFileSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { MISTAKE_KINDS } from "../../src/game/mistakeKind.js";
-import { startPosition, winsFrom } from "../../src/game/position.js";
-import { isLayered } from "../../src/game/puzzle.js";
-import { seededRandom } from "../../src/game/random.js";
-import { bankPath, entryText, readBank } from "../../src/puzzles/bank/entries.js";
-import { gradeOf } from "../../src/puzzles/bank/grade.js";
-import { LayeredTrial } from "../../src/puzzles/bank/layeredTrial.js";
-import { BANK_SEED, BATCHES, makeForBank, withLine } from "../../src/puzzles/bank/recipes.js";
-import { Judge } from "../../src/puzzles/judge.js";
-import { FAIR_MISTAKES, mistakesBySight } from "../../src/puzzles/luck.js";
-import { choose, GAMES_WITHOUT_A_REPEAT } from "../../src/services/practice/choice.js";
-import { DIFFICULTIES } from "../../src/services/practice/levels.js";
+import { choose, GAMES_WITHOUT_A_REPEAT } from "../../src/features/practice/choice.js";
+import { DIFFICULTIES } from "../../src/features/practice/levels.js";
+import { bankPath, entryText, readBank } from "../../src/generate/bank/entries.js";
+import { gradeOf } from "../../src/generate/bank/grade.js";
+import { LayeredTrial } from "../../src/generate/bank/layeredTrial.js";
+import { BANK_SEED, BATCHES, makeForBank, withLine } from "../../src/generate/bank/recipes.js";
+import { Judge } from "../../src/generate/judge.js";
+import { FAIR_MISTAKES, mistakesBySight } from "../../src/generate/luck.js";
+import { MISTAKE_KINDS } from "../../src/rules/mistakeKind.js";
+import { startPosition, winsFrom } from "../../src/rules/position.js";
+import { isLayered } from "../../src/rules/puzzle.js";
+import { seededRandom } from "../../src/rules/random.js";
 
 const SAMPLE = process.env.FULL_SUITE ? 40 : 4;
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { readBank } from "../../src/puzzles/bank/entries.js";
-import { puzzleRating } from "../../src/puzzles/bank/puzzleRating.js";
-import { DAY_MS } from "../../src/services/days/calendar.js";
-import { READY_OF_EACH } from "../../src/services/play/practiceStock.js";
-import { NEWCOMER, ratingChange } from "../../src/services/practice/ratings.js";
-import { statsFor } from "../../src/services/results/stats.js";
+import { DAY_MS } from "../../src/features/daily/calendar.js";
+import { statsFor } from "../../src/features/leaderboard/stats.js";
+import { READY_OF_EACH } from "../../src/features/practice/practiceStock.js";
+import { NEWCOMER, ratingChange } from "../../src/features/practice/ratings.js";
+import { readBank } from "../../src/generate/bank/entries.js";
+import { puzzleRating } from "../../src/generate/bank/puzzleRating.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { PAIR, startWorld, THREE_MERGE } from "../support/world.js";
 
 const ADA = { userId: "ada" };

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { cellName } from "../../src/game/cellName.js";
 import { describePosition } from "../../src/render/altText.js";
+import { cellName } from "../../src/rules/cellName.js";
 import { english } from "../../src/text/english.js";
 import { completeEdges, positionOf, range } from "./support.js";
 

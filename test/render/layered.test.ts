@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { moveOf } from "../../src/game/move.js";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
 import { renderBoard } from "../../src/render/board.js";
 import { standingSprite } from "../../src/render/field.js";
@@ -8,6 +7,7 @@ import { renderRules } from "../../src/render/rules.js";
 import { sheetOf } from "../../src/render/sheet.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
+import { moveOf } from "../../src/rules/move.js";
 import { english } from "../../src/text/english.js";
 import { sightWords } from "../../src/text/game.js";
 import { drawBoard, layers, pixelsIn, positionOf, range, slotsWith } from "./support.js";

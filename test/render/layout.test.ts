@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { graphBoard, hexBoard } from "../../src/game/board.js";
-import { spiderPuzzle } from "../../src/puzzles/reductions.js";
+import { spiderPuzzle } from "../../src/generate/reductions.js";
 import { countCrossings, distance } from "../../src/render/layout/geometry.js";
 import { layoutOf } from "../../src/render/layout/layout.js";
+import { graphBoard, hexBoard } from "../../src/rules/board.js";
 import { completeEdges, FLOWER, range } from "./support.js";
 import { expectWellDrawn } from "./wellDrawn.js";
 

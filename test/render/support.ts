@@ -1,4 +1,4 @@
-import { positionFromFile } from "../../src/game/puzzleFile.js";
+import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { boardSteps } from "../../src/render/board.js";
 import { createCanvas, loadImage } from "../../src/render/canvas.js";
 import { paletteIndex } from "../../src/render/palette.js";

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import { edgesOf } from "../../src/game/board.js";
 import { distance } from "../../src/render/layout/geometry.js";
 import { layoutOf } from "../../src/render/layout/layout.js";
+import { edgesOf } from "../../src/rules/board.js";
 import { completeEdges, range } from "./support.js";
 
 function pointsAlong({ from, to, bend }, cells) {

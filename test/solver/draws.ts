@@ -1,7 +1,7 @@
-import { graphBoard } from "../../src/game/board.js";
-import { emptyCells, nextStack, place, startPosition } from "../../src/game/position.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
-import { seededRandom } from "../../src/game/random.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { graphBoard } from "../../src/rules/board.js";
+import { emptyCells, nextStack, place, startPosition } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { Solo } from "../../src/solver/colour/solo.js";
 import { Meter } from "../../src/solver/meter.js";
 import { patternsOf } from "../../src/solver/plans/patterns.js";

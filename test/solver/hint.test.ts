@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { nextStack, place, positionAfter } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
+import { nextStack, place, positionAfter } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { Solver } from "../../src/solver/solver.js";
 import { drawPositions, isLost, playAtRandom, puzzleOf, some, times } from "./draws.js";
 

@@ -2,8 +2,8 @@
 // hold the keys and the search to the two halves of their contract: what a key keeps, and what a proof may use.
 import { expect, test } from "vitest";
 import { readCorpus } from "../../bench/solver/corpus.js";
-import { emptyCells, place, startPosition } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
+import { emptyCells, place, startPosition } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { Layout } from "../../src/solver/search/layout.js";
 import { PositionKeys } from "../../src/solver/search/positionKeys.js";
 import { Search } from "../../src/solver/search/search.js";

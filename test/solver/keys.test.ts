@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { edgesOf, graphBoard, hexBoard } from "../../src/game/board.js";
-import { positionAfter } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
-import { threePartitionPuzzle } from "../../src/puzzles/reductions.js";
+import { threePartitionPuzzle } from "../../src/generate/reductions.js";
+import { edgesOf, graphBoard, hexBoard } from "../../src/rules/board.js";
+import { positionAfter } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { automorphisms } from "../../src/solver/search/automorphisms.js";
 import { Layout } from "../../src/solver/search/layout.js";
 import { PositionKeys } from "../../src/solver/search/positionKeys.js";

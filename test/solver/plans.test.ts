@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readCorpus } from "../../bench/solver/corpus.js";
-import { emptyCells, isWon, place, startPosition, winsFrom } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
+import { emptyCells, isWon, place, startPosition, winsFrom } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { ClauseSearch } from "../../src/solver/clauses/clauseSearch.js";
 import { decideByClauses } from "../../src/solver/clauses/encoding.js";
 import { Meter } from "../../src/solver/meter.js";

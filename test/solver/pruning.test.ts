@@ -1,8 +1,8 @@
 // Each rule is held against the reference wherever it fires, and has to fire often enough to mean something.
 import { expect, test } from "vitest";
-import { emptyCells, nextStack, place, positionAfter, startPosition } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
-import { toFitting } from "../../src/puzzles/reductions.js";
+import { toFitting } from "../../src/generate/reductions.js";
+import { emptyCells, nextStack, place, positionAfter, startPosition } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { NO_WAY } from "../../src/solver/colour/heightGame.js";
 import { Moats } from "../../src/solver/colour/moats.js";
 import { NO_CELL } from "../../src/solver/colour/solo.js";

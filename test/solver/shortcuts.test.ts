@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { SHORTCUT_PUZZLES } from "../../bench/solver/extremes.js";
-import { edgesOf, graphBoard } from "../../src/game/board.js";
-import { startPosition, winsFrom } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
+import { edgesOf, graphBoard } from "../../src/rules/board.js";
+import { startPosition, winsFrom } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { hubLine, isolatedLine, matchingLine } from "../../src/solver/shortcuts/fitting.js";
 import { findMatching } from "../../src/solver/shortcuts/matching.js";
 import { spiderLine } from "../../src/solver/shortcuts/spiders.js";

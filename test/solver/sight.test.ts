@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { BruteForce, successors } from "../../bench/ladder/bruteForce.js";
 import { faultIn } from "../../bench/ladder/claims.js";
 import { readCorpus } from "../../bench/solver/corpus.js";
-import { placed, resolveMove } from "../../src/game/moveName.js";
-import { legalMoves, nextStack, place, playAll, startPosition } from "../../src/game/position.js";
-import { positionFromFile } from "../../src/game/puzzleFile.js";
-import { seededRandom } from "../../src/game/random.js";
+import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { placed, resolveMove } from "../../src/rules/moveName.js";
+import { legalMoves, nextStack, place, playAll, startPosition } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { Solver } from "../../src/solver/solver.js";
 import { drawPositions } from "./draws.js";
 

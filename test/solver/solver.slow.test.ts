@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { readCorpus } from "../../bench/solver/corpus.js";
 import { drawCrowded } from "../../bench/solver/families.js";
-import { emptyCells, place, positionAfter, startPosition, winsFrom } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
+import { emptyCells, place, positionAfter, startPosition, winsFrom } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { decideByClauses } from "../../src/solver/clauses/encoding.js";
 import { Meter } from "../../src/solver/meter.js";
 import { Panel } from "../../src/solver/panel.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readCorpus } from "../../bench/solver/corpus.js";
-import { positionAfter, startPosition, winsFrom } from "../../src/game/position.js";
-import { seededRandom } from "../../src/game/random.js";
+import { positionAfter, startPosition, winsFrom } from "../../src/rules/position.js";
+import { seededRandom } from "../../src/rules/random.js";
 import { Planner } from "../../src/solver/planner.js";
 import { referenceVerdict } from "../../src/solver/reference.js";
 import { Solver } from "../../src/solver/solver.js";

@@ -6,9 +6,9 @@ import { join } from "node:path";
 import Sqlite from "libsql";
 import pg from "pg";
 import { onTestFinished } from "vitest";
+import { openDatabase } from "../../src/db/database.js";
+import { Prisma } from "../../src/db/generated/sqlite/client.js";
 import { packagePath } from "../../src/packageRoot.js";
-import { openDatabase } from "../../src/store/database.js";
-import { Prisma } from "../../src/store/generated/sqlite/client.js";
 
 export const MODELS = Object.keys(Prisma.ModelName).map((name) => name[0].toLowerCase() + name.slice(1));
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 
 /**
  * Eight weeks of both kinds of daily, from Monday 2027-01-04, as `fairDaily("covering", date, { stacks })` of 0.2.0

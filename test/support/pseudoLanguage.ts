@@ -1,4 +1,4 @@
-import { startPosition } from "../../src/game/position.js";
+import { startPosition } from "../../src/rules/position.js";
 import { Solver } from "../../src/solver/solver.js";
 import { sourceOf } from "../../src/text/languages.js";
 import { EIGHT_WEEKS } from "./eightWeeks.js";

@@ -1,5 +1,5 @@
-import { graphBoard } from "../../src/game/board.js";
-import { parseCellName } from "../../src/game/cellName.js";
+import { graphBoard } from "../../src/rules/board.js";
+import { parseCellName } from "../../src/rules/cellName.js";
 
 // Facts that need not be true, on a puzzle where no name or number can be taken for another or for a word.
 

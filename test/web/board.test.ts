@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pageSizes } from "../../bench/page/sizes.js";
-import { hexBoard } from "../../src/game/board.js";
-import { chainOf, legalMoves, place, startPosition } from "../../src/game/position.js";
-import { layersOf } from "../../src/game/puzzle.js";
-import { puzzleFromFile } from "../../src/game/puzzleFile.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
+import { hexBoard } from "../../src/rules/board.js";
+import { chainOf, legalMoves, place, startPosition } from "../../src/rules/position.js";
+import { layersOf } from "../../src/rules/puzzle.js";
 import { choreograph } from "../../src/web/page/board/choreography.js";
 import { cellAt, cellToward } from "../../src/web/page/board/geometry.js";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
-import { chainOf, legalMoves, place, positionAfter } from "../../src/game/position.js";
-import { MOST_LAYERS } from "../../src/game/puzzle.js";
 import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
+import { chainOf, legalMoves, place, positionAfter } from "../../src/rules/position.js";
+import { MOST_LAYERS } from "../../src/rules/puzzle.js";
 import { countBadge, placed } from "../../src/web/page/board/badges.js";
 import { tag } from "../../src/web/page/board/figures.js";
 import { previewShapes } from "../../src/web/page/board/preview.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LINK_MINUTES } from "../../src/services/web/passes.js";
+import { LINK_MINUTES } from "../../src/features/tokens.js";
 import { linkOn, startSite } from "./site.js";
 
 const taken = (command) => ({

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { scoreOf } from "../../src/game/score.js";
+import { scoreOf } from "../../src/rules/score.js";
 import { ApiError } from "../../src/web/page/errors.js";
 import { LiveGames } from "../../src/web/page/play/liveGames.js";
 import { readDropped, writeDropped, writeOutbox } from "../../src/web/page/play/outbox.js";

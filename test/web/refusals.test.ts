@@ -1,7 +1,7 @@
 import { request } from "node:http";
 import { expect, test } from "vitest";
-import { RATES } from "../../src/services/limits.js";
-import { EDITOR_MINUTES, LINK_MINUTES } from "../../src/services/web/passes.js";
+import { EDITOR_MINUTES, LINK_MINUTES } from "../../src/features/tokens.js";
+import { RATES } from "../../src/runtime/limits.js";
 import { PAIR } from "../support/world.js";
 import { linkOn, place, secretOf, startSite } from "./site.js";
 

@@ -1,11 +1,11 @@
 import { type APIButtonComponent, ButtonStyle } from "discord.js";
-import { lastChain } from "../../game/position.js";
-import { isLayered } from "../../game/puzzle.js";
+import type { Game } from "../../features/play/games.js";
+import { aboutOf, sayFor, waysOn } from "../../features/play/titles.js";
+import { LAYER_LESSONS, TUTORIAL } from "../../generate/tutorial.js";
 import { isShared, type Onward } from "../../presenter/about.js";
 import { type Offer, offersOf } from "../../presenter/play.js";
-import { LAYER_LESSONS, TUTORIAL } from "../../puzzles/tutorial.js";
-import type { Game } from "../../services/play/games.js";
-import { aboutOf, sayFor, waysOn } from "../../services/play/titles.js";
+import { lastChain } from "../../rules/position.js";
+import { isLayered } from "../../rules/puzzle.js";
 import { customId } from "../customId.js";
 import { button, MAIN, ROWS_IN_A_MESSAGE, type Row, row } from "../reply.js";
 import { cellControls, handButtons } from "./moveControls.js";

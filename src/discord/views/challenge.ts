@@ -1,5 +1,5 @@
-import { isLayered } from "../../game/puzzle.js";
-import { allowsRematch, type Race } from "../../services/challenges/race.js";
+import { allowsRematch, type Race } from "../../features/challenge/race.js";
+import { isLayered } from "../../rules/puzzle.js";
 import { difficultyPhrase, stylePhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";

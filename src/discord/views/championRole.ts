@@ -1,7 +1,7 @@
 // The champion's role in /setup: why one will not do, and the offer to make one that will.
 import type { Guild } from "discord.js";
-import type { RoleProblem } from "../../services/jobs/courier.js";
-import { Refusal } from "../../services/refusal.js";
+import type { RoleProblem } from "../../features/discordSender.js";
+import { Refusal } from "../../features/refusal.js";
 import { sayIn } from "../../text/languages.js";
 import { phrase, type Say } from "../../text/say.js";
 import type { Request } from "../command.js";

@@ -1,10 +1,10 @@
 import { type APIEmbed, ButtonStyle } from "discord.js";
-import { cellCount } from "../../game/board.js";
-import { isLayered } from "../../game/puzzle.js";
-import { pointsFor } from "../../game/score.js";
-import type { DailyPost, Recap, ReminderNote, SoFar } from "../../services/jobs/courier.js";
-import type { Pictures } from "../../services/pictures.js";
-import type { Crowning } from "../../services/results/crowns.js";
+import type { Crowning } from "../../features/champion/crowns.js";
+import type { DailyPost, Recap, ReminderNote, SoFar } from "../../features/discordSender.js";
+import type { Pictures } from "../../features/play/pictures.js";
+import { cellCount } from "../../rules/board.js";
+import { isLayered } from "../../rules/puzzle.js";
+import { pointsFor } from "../../rules/score.js";
 import { difficultyPhrase, goalWords, sightWords } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import { phrase, type Say, type Value } from "../../text/say.js";

@@ -1,8 +1,6 @@
-import { pointsFor } from "../../game/score.js";
-import { timeWords } from "../../presenter/play.js";
-import { DAY_MS, type Day, dateOf, monthOf } from "../../services/days/calendar.js";
-import { dailyNumber } from "../../services/days/installation.js";
-import { boards } from "../../services/results/boards.js";
+import { DAY_MS, type Day, dateOf, monthOf } from "../../features/daily/calendar.js";
+import { dailyNumber } from "../../features/daily/installation.js";
+import { boards } from "../../features/leaderboard/boards.js";
 import type {
   BoardRequest,
   Page,
@@ -10,9 +8,11 @@ import type {
   Result,
   ResultsPage,
   Total,
-} from "../../services/results/leaderboards.js";
-import { type Named, tidyName } from "../../services/results/names.js";
-import type { Services } from "../../services/services.js";
+} from "../../features/leaderboard/leaderboards.js";
+import { type Named, tidyName } from "../../features/leaderboard/names.js";
+import type { Services } from "../../features/services.js";
+import { timeWords } from "../../presenter/play.js";
+import { pointsFor } from "../../rules/score.js";
 import { type Phrase, phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, type Row, row } from "../reply.js";

@@ -1,6 +1,6 @@
-import type { Difficulty } from "../../puzzles/ladder.js";
-import { type Listing, MOST_PUZZLES } from "../../services/admin/library.js";
-import { dateOf } from "../../services/days/calendar.js";
+import { dateOf } from "../../features/daily/calendar.js";
+import { type Listing, MOST_PUZZLES } from "../../features/uploads/library.js";
+import type { Difficulty } from "../../generate/ladder.js";
 import { difficultyPhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";

@@ -1,11 +1,11 @@
 import { type APIButtonComponent, ButtonStyle, ComponentType } from "discord.js";
-import type { Board, Cell } from "../../game/board.js";
-import { cellName } from "../../game/cellName.js";
-import { currentHint } from "../../game/log.js";
-import { moveOf, pickOf } from "../../game/move.js";
-import { handOf, nextStack } from "../../game/position.js";
-import type { Game } from "../../services/play/games.js";
-import { sayFor } from "../../services/play/titles.js";
+import type { Game } from "../../features/play/games.js";
+import { sayFor } from "../../features/play/titles.js";
+import type { Board, Cell } from "../../rules/board.js";
+import { cellName } from "../../rules/cellName.js";
+import { currentHint } from "../../rules/log.js";
+import { moveOf, pickOf } from "../../rules/move.js";
+import { handOf, nextStack } from "../../rules/position.js";
 import { moveWords } from "../../text/game.js";
 import { customId } from "../customId.js";
 import { BUTTONS_IN_A_ROW, button, type Row, row } from "../reply.js";

@@ -1,9 +1,9 @@
-import type { Player } from "../../services/context.js";
-import type { Game } from "../../services/play/games.js";
-import type { ReviewedMove } from "../../services/play/reviewMoves.js";
-import { replayFrames, type WordedReview } from "../../services/play/reviews.js";
-import { gameTitle } from "../../services/play/titles.js";
-import type { Services } from "../../services/services.js";
+import type { Game } from "../../features/play/games.js";
+import { gameTitle } from "../../features/play/titles.js";
+import type { ReviewedMove } from "../../features/review/moves.js";
+import { replayFrames, type WordedReview } from "../../features/review/reviews.js";
+import type { Services } from "../../features/services.js";
+import type { Player } from "../../runtime/context.js";
 import { pointsWords } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import { customId } from "../customId.js";

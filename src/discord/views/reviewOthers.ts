@@ -1,7 +1,7 @@
-import { positionAfter } from "../../game/position.js";
-import type { Player } from "../../services/context.js";
-import { Refusal } from "../../services/refusal.js";
-import type { Services } from "../../services/services.js";
+import { Refusal } from "../../features/refusal.js";
+import type { Services } from "../../features/services.js";
+import { positionAfter } from "../../rules/position.js";
+import type { Player } from "../../runtime/context.js";
 import { placementPhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import { phrase } from "../../text/say.js";

@@ -1,5 +1,5 @@
-import type { StackStyle } from "../../puzzles/fair.js";
-import type { Pictures } from "../../services/pictures.js";
+import type { Pictures } from "../../features/play/pictures.js";
+import type { StackStyle } from "../../generate/fair.js";
 import type { Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, MAIN, type Reply, row } from "../reply.js";

@@ -1,9 +1,9 @@
-import type { StackStyle } from "../../puzzles/fair.js";
-import { dateOf } from "../../services/days/calendar.js";
-import type { Today } from "../../services/days/serverDays.js";
-import type { StacksSetting } from "../../services/days/stacks.js";
-import type { PostProblem, RoleProblem } from "../../services/jobs/courier.js";
-import type { ChampionRole, Server } from "../../store/database.js";
+import type { ChampionRole, Server } from "../../db/database.js";
+import { dateOf } from "../../features/daily/calendar.js";
+import type { Today } from "../../features/daily/serverDays.js";
+import type { StacksSetting } from "../../features/daily/stacks.js";
+import type { PostProblem, RoleProblem } from "../../features/discordSender.js";
+import type { StackStyle } from "../../generate/fair.js";
 import { stylePhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";

@@ -1,6 +1,6 @@
-import type { Game } from "../../services/play/games.js";
-import { resultLine, sayFor } from "../../services/play/titles.js";
-import { Refusal } from "../../services/refusal.js";
+import type { Game } from "../../features/play/games.js";
+import { resultLine, sayFor } from "../../features/play/titles.js";
+import { Refusal } from "../../features/refusal.js";
 import { phrase, type Say } from "../../text/say.js";
 import type { Reply } from "../reply.js";
 import { plain } from "../text.js";

@@ -1,8 +1,8 @@
 import { ButtonStyle } from "discord.js";
-import type { StackStyle } from "../../puzzles/fair.js";
-import type { Pictures } from "../../services/pictures.js";
-import type { PracticeLevel } from "../../services/practice/levels.js";
-import type { PlayerStats } from "../../services/results/stats.js";
+import type { PlayerStats } from "../../features/leaderboard/stats.js";
+import type { Pictures } from "../../features/play/pictures.js";
+import type { PracticeLevel } from "../../features/practice/levels.js";
+import type { StackStyle } from "../../generate/fair.js";
 import { stylePhrase } from "../../text/game.js";
 import { tripWords } from "../../text/practice.js";
 import type { Say } from "../../text/say.js";

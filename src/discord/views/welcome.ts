@@ -1,6 +1,6 @@
-import { TUTORIAL } from "../../puzzles/tutorial.js";
-import type { Player } from "../../services/context.js";
-import type { Services } from "../../services/services.js";
+import type { Services } from "../../features/services.js";
+import { TUTORIAL } from "../../generate/tutorial.js";
+import type { Player } from "../../runtime/context.js";
 import { sayIn } from "../../text/languages.js";
 import { customId } from "../customId.js";
 import { button, MAIN, type Reply, row } from "../reply.js";

@@ -1,8 +1,8 @@
 import { ButtonStyle } from "discord.js";
-import { playAll } from "../../game/position.js";
-import type { Game } from "../../services/play/games.js";
-import { sayFor } from "../../services/play/titles.js";
-import type { Services } from "../../services/services.js";
+import type { Game } from "../../features/play/games.js";
+import { sayFor } from "../../features/play/titles.js";
+import type { Services } from "../../features/services.js";
+import { playAll } from "../../rules/position.js";
 import { walkWords } from "../../text/facts.js";
 import { rewindWords } from "../../text/game.js";
 import { customId } from "../customId.js";

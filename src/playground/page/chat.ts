@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Locale } from "discord.js";
 import { z } from "zod";
-import type { Services } from "../../services/services.js";
+import type { Services } from "../../features/services.js";
 import { languageCodes, languageFor, sayIn } from "../../text/languages.js";
 import type { Door } from "../../web/server/door.js";
 import type { Launch } from "../discord/activities.js";

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { legalMoves, place } from "../../game/position.js";
-import type { Player as Asker } from "../../services/context.js";
-import { DAY_MS, monthOf } from "../../services/days/calendar.js";
-import { EDIT_EVERY_MS } from "../../services/jobs/liveMessages.js";
-import type { Game } from "../../services/play/games.js";
-import { WINS_FOR_A_FREEZE } from "../../services/results/streaks.js";
-import type { Services } from "../../services/services.js";
+import { DAY_MS, monthOf } from "../../features/daily/calendar.js";
+import { WINS_FOR_A_FREEZE } from "../../features/leaderboard/streaks.js";
+import { EDIT_EVERY_MS } from "../../features/liveMessages/liveMessages.js";
+import type { Game } from "../../features/play/games.js";
+import type { Services } from "../../features/services.js";
+import { legalMoves, place } from "../../rules/position.js";
+import type { Player as Asker } from "../../runtime/context.js";
 import { Solver } from "../../solver/solver.js";
 import type { Guild, GuildChannel } from "../discord/world.js";
 import type { Player, StandIn } from "../standIn.js";

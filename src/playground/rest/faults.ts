@@ -1,4 +1,4 @@
-import { seededRandom } from "../../game/random.js";
+import { seededRandom } from "../../rules/random.js";
 import type { ErrorCode } from "../discord/apiError.js";
 import type { RouteName } from "./routes.js";
 

@@ -1,4 +1,4 @@
-import { type Board, cellCount } from "../../game/board.js";
+import { type Board, cellCount } from "../../rules/board.js";
 import type { Steps } from "../steps.js";
 import {
   bulk,

@@ -1,4 +1,4 @@
-import { type Board, type Cell, edgesOf } from "../../game/board.js";
+import { type Board, type Cell, edgesOf } from "../../rules/board.js";
 import type { Link } from "./geometry.js";
 
 /** A connected part as a board of its own; `members` are its cells on the whole board. */

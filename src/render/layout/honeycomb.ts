@@ -1,4 +1,4 @@
-import type { HexPlace } from "../../game/board.js";
+import type { HexPlace } from "../../rules/board.js";
 import { type Framed, framed } from "./geometry.js";
 import { HEX_REACH } from "./hexagon.js";
 

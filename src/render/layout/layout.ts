@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Board } from "../../game/board.js";
+import type { Board } from "../../rules/board.js";
 import { atOnce, inSlices, SharedWork, type Steps } from "../steps.js";
 import { componentSteps } from "./component.js";
 import { bulk, type Framed } from "./geometry.js";

@@ -1,4 +1,4 @@
-import type { Cell } from "../../game/board.js";
+import type { Cell } from "../../rules/board.js";
 import {
   bulk,
   type Framed,

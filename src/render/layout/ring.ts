@@ -1,4 +1,4 @@
-import type { Board } from "../../game/board.js";
+import type { Board } from "../../rules/board.js";
 import { CLEARANCE, type Drawing, distance, type Point, SPACING } from "./geometry.js";
 import { linksOf, walkOrder } from "./graph.js";
 

@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation } from "d3-force";
-import type { Board } from "../../game/board.js";
+import type { Board } from "../../rules/board.js";
 import type { Steps } from "../steps.js";
 import { meanLength, type Point } from "./geometry.js";
 import { linksOf } from "./graph.js";

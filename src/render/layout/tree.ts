@@ -1,5 +1,5 @@
 import { hierarchy, tree } from "d3-hierarchy";
-import type { Board, Cell } from "../../game/board.js";
+import type { Board, Cell } from "../../rules/board.js";
 import { leastBy, type Point } from "./geometry.js";
 import { stepsFrom, walkOrder } from "./graph.js";
 

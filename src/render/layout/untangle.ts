@@ -1,4 +1,4 @@
-import type { Board, Cell } from "../../game/board.js";
+import type { Board, Cell } from "../../rules/board.js";
 import type { Steps } from "../steps.js";
 import {
   CLEARANCE,

@@ -1,4 +1,4 @@
-import type { Board, Cell } from "../../game/board.js";
+import type { Board, Cell } from "../../rules/board.js";
 import type { ColourPatterns, Pattern } from "../plans/patterns.js";
 import type { Work } from "../work.js";
 import { type Literal, not } from "./assignment.js";

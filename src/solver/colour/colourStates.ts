@@ -1,6 +1,6 @@
-import type { Cell } from "../../game/board.js";
-import type { Position } from "../../game/position.js";
-import type { Colour, Puzzle } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { Position } from "../../rules/position.js";
+import type { Colour, Puzzle } from "../../rules/puzzle.js";
 import type { Schedule } from "../schedule.js";
 import { ints } from "../tables/ints.js";
 import { ABSENT, KeyTable, withRoom } from "../tables/keyTable.js";

@@ -1,4 +1,4 @@
-import type { Puzzle } from "../../game/puzzle.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 import type { Schedule } from "../schedule.js";
 import { ABSENT, KeyTable } from "../tables/keyTable.js";

@@ -1,5 +1,5 @@
-import type { Cell } from "../../game/board.js";
-import type { Puzzle } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import { filled } from "../filled.js";
 import type { Schedule } from "../schedule.js";
 

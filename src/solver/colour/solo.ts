@@ -1,6 +1,6 @@
-import type { Cell } from "../../game/board.js";
-import { SOLVER_LIMITS } from "../../game/file/limits.js";
-import type { Puzzle } from "../../game/puzzle.js";
+import { SOLVER_LIMITS } from "../../puzzle-file/limits.js";
+import type { Cell } from "../../rules/board.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 import { Schedule } from "../schedule.js";
 import { ints } from "../tables/ints.js";

@@ -1,4 +1,4 @@
-import { LARGEST_HAND } from "../../game/puzzle.js";
+import { LARGEST_HAND } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 import { hashOf } from "../tables/keyTable.js";
 import { Disorder } from "./disorder.js";

@@ -1,4 +1,4 @@
-import type { Board, Cell } from "../../game/board.js";
+import type { Board, Cell } from "../../rules/board.js";
 import { ints } from "../tables/ints.js";
 
 /** A bit for each cell. */

@@ -1,6 +1,6 @@
-import { type Move, moveOf } from "../../game/move.js";
-import type { Position } from "../../game/position.js";
-import type { Puzzle } from "../../game/puzzle.js";
+import { type Move, moveOf } from "../../rules/move.js";
+import type { Position } from "../../rules/position.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 import { LostTable } from "../tables/lostTable.js";
 import { Beam } from "./beam.js";

@@ -1,5 +1,5 @@
-import type { Move } from "../../game/move.js";
-import { chainOf, legalMoves, type Position } from "../../game/position.js";
+import type { Move } from "../../rules/move.js";
+import { chainOf, legalMoves, type Position } from "../../rules/position.js";
 import { firstWinningMove } from "../firstWinningMove.js";
 import type { Budget } from "../verdict.js";
 import { LayeredEngine } from "./engine.js";

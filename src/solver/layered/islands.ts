@@ -1,4 +1,4 @@
-import type { Colour } from "../../game/puzzle.js";
+import type { Colour } from "../../rules/puzzle.js";
 import { ints } from "../tables/ints.js";
 import { type CellSet, firstOf, MOST_CELLS_IN_A_SET, Parts } from "./cellSets.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";

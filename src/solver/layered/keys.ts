@@ -1,4 +1,4 @@
-import { LARGEST_HAND } from "../../game/puzzle.js";
+import { LARGEST_HAND } from "../../rules/puzzle.js";
 import { ints } from "../tables/ints.js";
 import type { State } from "./state.js";
 

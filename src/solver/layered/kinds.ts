@@ -1,4 +1,4 @@
-import type { Colour, Puzzle, Stack } from "../../game/puzzle.js";
+import type { Colour, Puzzle, Stack } from "../../rules/puzzle.js";
 
 /** The kind of an empty cell, and of what lies under a solid stack. */
 export const NOTHING = 0;

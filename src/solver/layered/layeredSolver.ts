@@ -1,6 +1,6 @@
-import type { Move } from "../../game/move.js";
-import type { Position } from "../../game/position.js";
-import type { Puzzle } from "../../game/puzzle.js";
+import type { Move } from "../../rules/move.js";
+import type { Position } from "../../rules/position.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import { Meter } from "../meter.js";
 import type { Answer, Budget, Verdict } from "../verdict.js";
 import { LayeredEngine } from "./engine.js";

@@ -1,5 +1,5 @@
-import type { Cell } from "../../game/board.js";
-import { stepsFrom } from "../../game/settle.js";
+import type { Cell } from "../../rules/board.js";
+import { stepsFrom } from "../../rules/settle.js";
 import { filled } from "../filled.js";
 import { ints } from "../tables/ints.js";
 import { NOTHING } from "./kinds.js";

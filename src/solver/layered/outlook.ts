@@ -1,6 +1,6 @@
-import type { Cell } from "../../game/board.js";
-import type { Colour } from "../../game/puzzle.js";
-import { stepsFrom } from "../../game/settle.js";
+import type { Cell } from "../../rules/board.js";
+import type { Colour } from "../../rules/puzzle.js";
+import { stepsFrom } from "../../rules/settle.js";
 import { type CellSet, firstOf, Parts } from "./cellSets.js";
 import { NOTHING } from "./kinds.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";

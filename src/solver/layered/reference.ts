@@ -6,11 +6,11 @@ import {
   place,
   positionKey,
   stacksToCome,
-} from "../../game/position.js";
-import type { Stack } from "../../game/puzzle.js";
+} from "../../rules/position.js";
+import type { Stack } from "../../rules/puzzle.js";
 import type { Answer } from "../verdict.js";
 
-// The layered game's definitions, word for word on the rule of src/game. They are kept plain, as the reference for
+// The layered game's definitions, word for word on the rule of src/rules. They are kept plain, as the reference for
 // tests and the baseline for benchmarks, and share no code with the solver.
 
 /** Goal `empty`: a colour has some tiles but fewer than the threshold, or tiles are left with no stack to come. */

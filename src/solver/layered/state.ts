@@ -1,6 +1,6 @@
-import type { Cell } from "../../game/board.js";
-import { handOf, type Position, stacksToCome } from "../../game/position.js";
-import type { Colour, Puzzle } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import { handOf, type Position, stacksToCome } from "../../rules/position.js";
+import type { Colour, Puzzle } from "../../rules/puzzle.js";
 import { Kinds, NOTHING } from "./kinds.js";
 import { Undoable } from "./undoable.js";
 

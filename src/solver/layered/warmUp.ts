@@ -1,6 +1,6 @@
-import { startPosition } from "../../game/position.js";
-import { type FileStack, type PuzzleFile, puzzleFromFile } from "../../game/puzzleFile.js";
-import { seededRandom } from "../../game/random.js";
+import { type FileStack, type PuzzleFile, puzzleFromFile } from "../../puzzle-file/puzzleFile.js";
+import { startPosition } from "../../rules/position.js";
+import { seededRandom } from "../../rules/random.js";
 import { LayeredSolver } from "./layeredSolver.js";
 
 const PUZZLES = 80;

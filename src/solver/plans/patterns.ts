@@ -1,6 +1,6 @@
-import type { Cell } from "../../game/board.js";
-import type { Position } from "../../game/position.js";
-import type { Colour } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { Position } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
 import type { Work } from "../work.js";
 
 /** Patterns grow with the factorial of the piles. Up to this many are listed in full. */

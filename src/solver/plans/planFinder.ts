@@ -1,4 +1,4 @@
-import type { Board } from "../../game/board.js";
+import type { Board } from "../../rules/board.js";
 import type { ColourPatterns } from "./patterns.js";
 
 /** The cost of what cannot be done. Every real plan must cost less, and 16 of these still fit an integer. */

@@ -1,6 +1,6 @@
-import type { Reason } from "../../game/facts.js";
-import { nextStack, type Position } from "../../game/position.js";
-import type { Colour } from "../../game/puzzle.js";
+import type { Reason } from "../../rules/facts.js";
+import { nextStack, type Position } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
 import type { Solo } from "../colour/solo.js";
 import { Search } from "../search/search.js";
 import { plainlyStranded, whyStranded } from "./oneColour.js";

@@ -1,7 +1,7 @@
-import type { Cell } from "../../game/board.js";
-import type { Reason } from "../../game/facts.js";
-import type { Position } from "../../game/position.js";
-import type { Colour } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { Reason } from "../../rules/facts.js";
+import type { Position } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
 import type { Schedule } from "../schedule.js";
 
 /** One colour's part of a position, with its true heights. */

@@ -1,4 +1,4 @@
-import type { Board, Cell } from "../../game/board.js";
+import type { Board, Cell } from "../../rules/board.js";
 import { breadthFirst } from "../breadthFirst.js";
 
 /** Each position is compared under all of them, so more would cost more than they save. */

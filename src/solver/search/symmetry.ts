@@ -1,4 +1,4 @@
-import type { Board, Cell } from "../../game/board.js";
+import type { Board, Cell } from "../../rules/board.js";
 import { automorphisms } from "./automorphisms.js";
 
 /** Lists of cells of one length, any two of which may swap their contents, place by place. */

@@ -1,5 +1,5 @@
-import type { Cell } from "../../game/board.js";
-import type { Puzzle } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import { findMatching } from "./matching.js";
 
 /** Each colour goes back and forth on an edge of its own: a stack empties the end that the next one takes. */

@@ -1,4 +1,4 @@
-import type { Board, Cell, Edge } from "../../game/board.js";
+import type { Board, Cell, Edge } from "../../rules/board.js";
 
 const NONE = -1;
 

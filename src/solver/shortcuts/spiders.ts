@@ -1,5 +1,5 @@
-import type { Board, Cell } from "../../game/board.js";
-import type { Puzzle } from "../../game/puzzle.js";
+import type { Board, Cell } from "../../rules/board.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import { breadthFirst } from "../breadthFirst.js";
 
 /** The cell next to the centre, then the tip. */

@@ -1,9 +1,9 @@
-import type { Cell } from "../../game/board.js";
-import type { AdviceFact, Purpose } from "../../game/facts.js";
-import type { Move } from "../../game/move.js";
-import { placed } from "../../game/moveName.js";
-import { type Chain, chainOf, emptyCells, legalMoves, type Position, place } from "../../game/position.js";
-import { isLayered, layersOf } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { AdviceFact, Purpose } from "../../rules/facts.js";
+import type { Move } from "../../rules/move.js";
+import { placed } from "../../rules/moveName.js";
+import { type Chain, chainOf, emptyCells, legalMoves, type Position, place } from "../../rules/position.js";
+import { isLayered, layersOf } from "../../rules/puzzle.js";
 import { aloneIn, cellsOf, loneMoves } from "./alone.js";
 import { generalFact, lossFact } from "./explain.js";
 import { inBudget, type Lookahead } from "./lookahead.js";

@@ -1,7 +1,7 @@
-import type { Cell } from "../../game/board.js";
-import type { LossFact } from "../../game/facts.js";
-import type { Position } from "../../game/position.js";
-import type { Colour, Puzzle } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { LossFact } from "../../rules/facts.js";
+import type { Position } from "../../rules/position.js";
+import type { Colour, Puzzle } from "../../rules/puzzle.js";
 import { ascending } from "./lines.js";
 
 /** One solid colour with the board to itself. */

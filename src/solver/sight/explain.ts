@@ -1,6 +1,6 @@
-import type { LossFact } from "../../game/facts.js";
-import { emptyCells, type Position } from "../../game/position.js";
-import { type Colour, isLayered } from "../../game/puzzle.js";
+import type { LossFact } from "../../rules/facts.js";
+import { emptyCells, type Position } from "../../rules/position.js";
+import { type Colour, isLayered } from "../../rules/puzzle.js";
 import { aloneIn, strandedFact } from "./alone.js";
 import { outcomeFact, shortFact, spanOf } from "./layers.js";
 import { allLines, type Fork, stagesOf } from "./lines.js";

@@ -1,4 +1,4 @@
-import type { Position } from "../../game/position.js";
+import type { Position } from "../../rules/position.js";
 import type { LayeredSolver } from "../layered/layeredSolver.js";
 import type { Meter } from "../meter.js";
 import type { Budget } from "../verdict.js";

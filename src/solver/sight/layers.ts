@@ -1,7 +1,7 @@
-import type { Cell } from "../../game/board.js";
-import type { LossFact, Places, Span } from "../../game/facts.js";
-import { emptyCells, handOf, nextStack, type Position, stacksToCome } from "../../game/position.js";
-import type { Colour } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { LossFact, Places, Span } from "../../rules/facts.js";
+import { emptyCells, handOf, nextStack, type Position, stacksToCome } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
 import { ascending, type Fork, stagesOf } from "./lines.js";
 import { tilesIn, tilesLeft } from "./strands.js";
 

@@ -1,6 +1,6 @@
-import type { Move } from "../../game/move.js";
-import { legalMoves, type Position, place, positionKey } from "../../game/position.js";
-import type { Colour } from "../../game/puzzle.js";
+import type { Move } from "../../rules/move.js";
+import { legalMoves, type Position, place, positionKey } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
 import type { Lookahead } from "./lookahead.js";
 
 /** A position that is lost within sight but not plainly, with all that can follow. */

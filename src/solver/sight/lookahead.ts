@@ -1,5 +1,5 @@
-import { legalMoves, nextStack, type Position, place, positionKey } from "../../game/position.js";
-import { type Colour, isLayered } from "../../game/puzzle.js";
+import { legalMoves, nextStack, type Position, place, positionKey } from "../../rules/position.js";
+import { type Colour, isLayered } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 
 export class OutOfBudget extends Error {}

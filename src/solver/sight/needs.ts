@@ -1,7 +1,7 @@
-import type { Cell } from "../../game/board.js";
-import type { LossFact, Obstacle } from "../../game/facts.js";
-import { emptyCells, type Position, place } from "../../game/position.js";
-import type { Colour } from "../../game/puzzle.js";
+import type { Cell } from "../../rules/board.js";
+import type { LossFact, Obstacle } from "../../rules/facts.js";
+import { emptyCells, type Position, place } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
 import { aloneIn, cellsOf, loneMoves } from "./alone.js";
 import { ascending, distinct, type Fork, stagesOf } from "./lines.js";
 import type { Lookahead } from "./lookahead.js";

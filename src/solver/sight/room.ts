@@ -1,5 +1,5 @@
-import type { LossFact, Places } from "../../game/facts.js";
-import { emptyCells, type Position } from "../../game/position.js";
+import type { LossFact, Places } from "../../rules/facts.js";
+import { emptyCells, type Position } from "../../rules/position.js";
 import { aloneIn, cellsOf } from "./alone.js";
 import { ascending, type Fork, stagesOf } from "./lines.js";
 

@@ -1,5 +1,5 @@
-import { nextStack, type Position, stacksToCome } from "../../game/position.js";
-import type { Colour, Stack } from "../../game/puzzle.js";
+import { nextStack, type Position, stacksToCome } from "../../rules/position.js";
+import type { Colour, Stack } from "../../rules/puzzle.js";
 import type { Solo } from "../colour/solo.js";
 import { Search } from "../search/search.js";
 import { OutOfBudget } from "./lookahead.js";

@@ -1,8 +1,8 @@
-import { marksOf, type WalkStep } from "../../game/explanation.js";
-import type { LossFact, Placed, TriedMove, WalkFact } from "../../game/facts.js";
-import { placed } from "../../game/moveName.js";
-import { lastChain, type Position } from "../../game/position.js";
-import { isLayered } from "../../game/puzzle.js";
+import { marksOf, type WalkStep } from "../../rules/explanation.js";
+import type { LossFact, Placed, TriedMove, WalkFact } from "../../rules/facts.js";
+import { placed } from "../../rules/moveName.js";
+import { lastChain, type Position } from "../../rules/position.js";
+import { isLayered } from "../../rules/puzzle.js";
 import { type Alone, aloneIn, isTooLow, type LoneMove, loneMoves, strandedFact } from "./alone.js";
 import { forkFact, generalFact, plainestOf, plainFact } from "./explain.js";
 import { allLines, ascending, type Fork, sightAfter, type Try } from "./lines.js";

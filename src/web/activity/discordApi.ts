@@ -8,7 +8,7 @@ import {
   Routes,
 } from "discord.js";
 import { LRUCache } from "lru-cache";
-import { Busy, Refusal } from "../../services/refusal.js";
+import { Busy, Refusal } from "../../features/refusal.js";
 import { phrase } from "../../text/say.js";
 import { LONGEST_WAIT_MS, RouteQueue, type RouteSettings } from "./routeQueue.js";
 

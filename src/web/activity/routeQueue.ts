@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { DefaultRestOptions, RateLimitError, REST, RESTEvents, type ResponseLike } from "discord.js";
 import PQueue from "p-queue";
-import { Busy } from "../../services/refusal.js";
+import { Busy } from "../../features/refusal.js";
 
 /** A sign-in that would wait longer is turned away, and its page asks again. */
 export const LONGEST_WAIT_MS = 8000;

@@ -1,9 +1,9 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import { MAX_FILE_BYTES } from "../../game/file/limits.js";
-import { type Activity, MOST_IN_HAND } from "../../services/limits.js";
-import type { Services } from "../../services/services.js";
-import { BadPass, ExpiredPass, type Pass } from "../../services/web/passes.js";
+import type { Services } from "../../features/services.js";
+import { BadPass, ExpiredPass, type Pass } from "../../features/tokens.js";
+import { MAX_FILE_BYTES } from "../../puzzle-file/limits.js";
+import { type Activity, MOST_IN_HAND } from "../../runtime/limits.js";
 import type { Route, Session } from "../api.js";
 import type { Door, Entrance } from "./door.js";
 import { EDITOR, editedServer } from "./editor.js";

@@ -1,4 +1,4 @@
-import type { Player } from "../../services/context.js";
+import type { Player } from "../../runtime/context.js";
 import type { OpenDoors } from "../api.js";
 
 export interface Entrance {

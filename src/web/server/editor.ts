@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { puzzleToFile } from "../../game/puzzleFile.js";
-import { type Appraised, appraisalSentences } from "../../services/admin/appraisal.js";
+import { type Appraised, appraisalSentences } from "../../features/uploads/appraisal.js";
+import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import { english } from "../../text/english.js";
 import type { Appraisal, Route } from "../api.js";
 import { refusal } from "./guards.js";

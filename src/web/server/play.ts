@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { type Game, OutdatedBoard } from "../../services/play/games.js";
-import { STACK_STYLES } from "../../services/play/practiceStock.js";
-import { PRACTICE_LEVELS } from "../../services/practice/levels.js";
-import { Refusal } from "../../services/refusal.js";
+import { type Game, OutdatedBoard } from "../../features/play/games.js";
+import { PRACTICE_LEVELS } from "../../features/practice/levels.js";
+import { STACK_STYLES } from "../../features/practice/practiceStock.js";
+import { Refusal } from "../../features/refusal.js";
 import { walkWithWords } from "../../text/facts.js";
 import { phrase } from "../../text/say.js";
 import type { Deed, Wish } from "../api.js";

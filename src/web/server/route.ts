@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Services } from "../../services/services.js";
-import type { Pass } from "../../services/web/passes.js";
+import type { Services } from "../../features/services.js";
+import type { Pass } from "../../features/tokens.js";
 import type { Say } from "../../text/say.js";
 import type { Api, Route } from "../api.js";
 import type { Call } from "./guards.js";

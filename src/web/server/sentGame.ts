@@ -1,10 +1,7 @@
-import type { Board } from "../../game/board.js";
-import { isShared } from "../../presenter/about.js";
-import type { Framed } from "../../render/layout/geometry.js";
-import { prepareLayout } from "../../render/layout/layout.js";
-import { isChallenge } from "../../services/challenges/attempt.js";
-import { finishOf } from "../../services/play/finish.js";
-import type { Game } from "../../services/play/games.js";
+import { isChallenge } from "../../features/challenge/attempt.js";
+import { secondsTaken } from "../../features/leaderboard/record.js";
+import { finishOf } from "../../features/play/finish.js";
+import type { Game } from "../../features/play/games.js";
 import {
   aboutOf,
   gameTitle,
@@ -12,8 +9,11 @@ import {
   lessonText,
   resultLine,
   waysOn,
-} from "../../services/play/titles.js";
-import { secondsTaken } from "../../services/results/record.js";
+} from "../../features/play/titles.js";
+import { isShared } from "../../presenter/about.js";
+import type { Framed } from "../../render/layout/geometry.js";
+import { prepareLayout } from "../../render/layout/layout.js";
+import type { Board } from "../../rules/board.js";
 import { logWithWords } from "../../text/facts.js";
 import type { SentGame } from "../api.js";
 import type { Visit } from "./route.js";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { dateOf, mondayOf } from "../../services/days/calendar.js";
-import { dailyNumber } from "../../services/days/installation.js";
-import { Refusal } from "../../services/refusal.js";
-import { boards } from "../../services/results/boards.js";
-import type { Page } from "../../services/results/leaderboards.js";
+import { dateOf, mondayOf } from "../../features/daily/calendar.js";
+import { dailyNumber } from "../../features/daily/installation.js";
+import { boards } from "../../features/leaderboard/boards.js";
+import type { Page } from "../../features/leaderboard/leaderboards.js";
+import { Refusal } from "../../features/refusal.js";
 import { phrase } from "../../text/say.js";
 import { type Handlers, ID, taking, type Visit } from "./route.js";
 

@@ -1,8 +1,8 @@
-import { cellName } from "../../../src/game/cellName.js";
-import { cellOf, pickOf } from "../../../src/game/move.js";
-import { handOf, legalMoves, place, startPosition, winsFrom } from "../../../src/game/position.js";
-import { puzzleFromFile } from "../../../src/game/puzzleFile.js";
-import { seededRandom } from "../../../src/game/random.js";
+import { puzzleFromFile } from "../../../src/puzzle-file/puzzleFile.js";
+import { cellName } from "../../../src/rules/cellName.js";
+import { cellOf, pickOf } from "../../../src/rules/move.js";
+import { handOf, legalMoves, place, startPosition, winsFrom } from "../../../src/rules/position.js";
+import { seededRandom } from "../../../src/rules/random.js";
 import { Islands } from "../../../src/solver/layered/islands.js";
 import { slotMove } from "../../../src/solver/layered/mover.js";
 import { layeredReferenceVerdict } from "../../../src/solver/layered/reference.js";

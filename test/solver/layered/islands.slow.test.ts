@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { legalMoves, place } from "../../../src/game/position.js";
+import { legalMoves, place } from "../../../src/rules/position.js";
 import { Islands } from "../../../src/solver/layered/islands.js";
 import { isPlainlyLost } from "../../../src/solver/layered/reference.js";
 import { forPuzzles, inSlots, isCutOff, isLost, randomGame, stateOf } from "./draws.js";

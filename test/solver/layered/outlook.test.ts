@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { drawLarge } from "../../../bench/layered/draws.js";
-import { startPosition } from "../../../src/game/position.js";
-import { type PuzzleFile, puzzleFromFile } from "../../../src/game/puzzleFile.js";
-import { seededRandom } from "../../../src/game/random.js";
+import { type PuzzleFile, puzzleFromFile } from "../../../src/puzzle-file/puzzleFile.js";
+import { startPosition } from "../../../src/rules/position.js";
+import { seededRandom } from "../../../src/rules/random.js";
 import { LayeredSolver } from "../../../src/solver/layered/layeredSolver.js";
 import { Mover } from "../../../src/solver/layered/mover.js";
 import { Outlook } from "../../../src/solver/layered/outlook.js";

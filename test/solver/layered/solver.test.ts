@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readCorpus } from "../../../bench/solver/corpus.js";
-import { moveName } from "../../../src/game/moveName.js";
-import { nextStack, place } from "../../../src/game/position.js";
+import { moveName } from "../../../src/rules/moveName.js";
+import { nextStack, place } from "../../../src/rules/position.js";
 import { LayeredSolver } from "../../../src/solver/layered/layeredSolver.js";
 import { layeredReferenceVerdict, referenceLostWithin } from "../../../src/solver/layered/reference.js";
 import { times } from "../draws.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { isWon, legalMoves, place, positionKey } from "../../../src/game/position.js";
+import { isWon, legalMoves, place, positionKey } from "../../../src/rules/position.js";
 import { Keys } from "../../../src/solver/layered/keys.js";
 import { Mover } from "../../../src/solver/layered/mover.js";
 import { isPlainlyLost } from "../../../src/solver/layered/reference.js";

@@ -1,6 +1,6 @@
-import type { Cell } from "../../../game/board.js";
 import type { Point } from "../../../render/layout/geometry.js";
 import { THEME } from "../../../render/theme.js";
+import type { Cell } from "../../../rules/board.js";
 import { moved, roundBox, type Shape } from "./figures.js";
 import { ROOM, UNIT } from "./geometry.js";
 import { type Box, faceOf, type Standing, signsOf } from "./standing.js";

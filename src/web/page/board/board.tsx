@@ -1,9 +1,9 @@
 import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Cell } from "../../../game/board.js";
-import { cellName, parseCellName } from "../../../game/cellName.js";
-import type { Cells, Puzzle } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
+import type { Cell } from "../../../rules/board.js";
+import { cellName, parseCellName } from "../../../rules/cellName.js";
+import type { Cells, Puzzle } from "../../../rules/puzzle.js";
 import { stackPhrase } from "../../../text/game.js";
 import { IconButton } from "../parts/icons.js";
 import { characterOf } from "../parts/keys.js";

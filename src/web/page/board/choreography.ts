@@ -1,7 +1,7 @@
-import type { Cell } from "../../../game/board.js";
-import type { Chain } from "../../../game/position.js";
-import type { Cells, Colour, Stack } from "../../../game/puzzle.js";
-import type { Gathering, Top } from "../../../game/settle.js";
+import type { Cell } from "../../../rules/board.js";
+import type { Chain } from "../../../rules/position.js";
+import type { Cells, Colour, Stack } from "../../../rules/puzzle.js";
+import type { Gathering, Top } from "../../../rules/settle.js";
 import { buildOf, tilesOf } from "./geometry.js";
 
 /** A place on top of a pile. */

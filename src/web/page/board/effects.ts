@@ -1,7 +1,7 @@
-import type { Cell } from "../../../game/board.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { SLANT } from "../../../render/layout/hexagon.js";
 import { css, mix, type Rgb, THEME } from "../../../render/theme.js";
+import type { Cell } from "../../../rules/board.js";
 import { DROP_MS, FLIP_MS, type Happening, type Perch, SWELL_MS } from "./choreography.js";
 import { type Colouring, lookOf } from "./figures.js";
 import { centreOf, hexagon, TILE_WIDTH } from "./geometry.js";

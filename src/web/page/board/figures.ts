@@ -1,8 +1,8 @@
-import { type Colour, type Layer, layersOf, type Puzzle, type Stack } from "../../../game/puzzle.js";
 import { HEX_REACH } from "../../../render/layout/hexagon.js";
 import { type Look, looksOf } from "../../../render/looks.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { type Rgb, THEME } from "../../../render/theme.js";
+import { type Colour, type Layer, layersOf, type Puzzle, type Stack } from "../../../rules/puzzle.js";
 import { buildOf, hexagon, TILE_WIDTH, tilesOf, units } from "./geometry.js";
 
 // How stacks look, as lists of shapes in SVG units. The board paints them on a canvas, and all else shows them as SVG.

@@ -1,6 +1,6 @@
 import { options } from "preact";
-import { chainOf, legalMoves, type Position } from "../../../game/position.js";
 import type { Framed } from "../../../render/layout/geometry.js";
+import { chainOf, legalMoves, type Position } from "../../../rules/position.js";
 import { choreograph } from "./choreography.js";
 import { effectsOf } from "./effects.js";
 import { cellAt } from "./geometry.js";

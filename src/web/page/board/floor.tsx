@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Cell } from "../../../game/board.js";
 import type { Framed } from "../../../render/layout/geometry.js";
 import { THEME } from "../../../render/theme.js";
+import type { Cell } from "../../../rules/board.js";
 import { CELL_WIDTH, centreOf, cssLength, hexagon, svgPlace, units } from "./geometry.js";
 import { Shapes } from "./pile.js";
 import { floorLetter } from "./standing.js";

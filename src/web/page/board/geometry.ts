@@ -1,7 +1,7 @@
-import type { Cell } from "../../../game/board.js";
-import { type Cells, layersOf, type Stack } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { HEX_REACH, SLANT } from "../../../render/layout/hexagon.js";
+import type { Cell } from "../../../rules/board.js";
+import { type Cells, layersOf, type Stack } from "../../../rules/puzzle.js";
 
 // Lengths are in pitches, the distance between two neighbouring hex cells. The page's styles know it as --pitch.
 

@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
-import { layersOf, type Stack } from "../../../game/puzzle.js";
 import { css } from "../../../render/theme.js";
+import { layersOf, type Stack } from "../../../rules/puzzle.js";
 import { BASELINE, band, type Colouring, chip, face, lookOf, moved, REACH, type Shape } from "./figures.js";
 import { tilesOf } from "./geometry.js";
 

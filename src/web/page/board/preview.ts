@@ -1,8 +1,8 @@
-import type { Cell } from "../../../game/board.js";
-import type { Chain } from "../../../game/position.js";
-import type { Top } from "../../../game/settle.js";
 import type { Point } from "../../../render/layout/geometry.js";
 import { THEME } from "../../../render/theme.js";
+import type { Cell } from "../../../rules/board.js";
+import type { Chain } from "../../../rules/position.js";
+import type { Top } from "../../../rules/settle.js";
 import { type Badge, placed } from "./badges.js";
 import { label, lookOf, roundBox, type Shape } from "./figures.js";
 import type { Ring } from "./floor.js";

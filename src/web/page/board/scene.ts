@@ -1,6 +1,6 @@
-import type { Cell } from "../../../game/board.js";
-import type { Chain } from "../../../game/position.js";
-import type { Cells, Stack } from "../../../game/puzzle.js";
+import type { Cell } from "../../../rules/board.js";
+import type { Chain } from "../../../rules/position.js";
+import type { Cells, Stack } from "../../../rules/puzzle.js";
 import { sounds } from "../sound.js";
 import { type Cue, choreograph, type Happening } from "./choreography.js";
 import { type Effect, effectsOf } from "./effects.js";

@@ -1,7 +1,7 @@
-import type { Cell } from "../../../game/board.js";
-import { cellName } from "../../../game/cellName.js";
-import { type Cells, isLayered, type Puzzle, type Stack } from "../../../game/puzzle.js";
 import type { Framed, Point } from "../../../render/layout/geometry.js";
+import type { Cell } from "../../../rules/board.js";
+import { cellName } from "../../../rules/cellName.js";
+import { type Cells, isLayered, type Puzzle, type Stack } from "../../../rules/puzzle.js";
 import { BASELINE, moved, pile, type Shape, tag, underChips } from "./figures.js";
 import { buildOf, centreOf, UNIT } from "./geometry.js";
 

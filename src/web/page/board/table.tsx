@@ -1,7 +1,8 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Cell } from "../../../game/board.js";
-import type { Marks } from "../../../game/explanation.js";
-import { cellOf, type Move, moveOf, pickOf } from "../../../game/move.js";
+import type { Framed } from "../../../render/layout/geometry.js";
+import type { Cell } from "../../../rules/board.js";
+import type { Marks } from "../../../rules/explanation.js";
+import { cellOf, type Move, moveOf, pickOf } from "../../../rules/move.js";
 import {
   chainOf,
   handOf,
@@ -10,8 +11,7 @@ import {
   nextStack,
   type Position,
   place,
-} from "../../../game/position.js";
-import type { Framed } from "../../../render/layout/geometry.js";
+} from "../../../rules/position.js";
 import { moveWords } from "../../../text/game.js";
 import { characterOf } from "../parts/keys.js";
 import { isMeant, isRepeat, isTooSoonAfter } from "../parts/taps.js";

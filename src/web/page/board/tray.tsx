@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { handOf, type Position, stacksToCome } from "../../../game/position.js";
-import { layersOf, type Puzzle, type Stack } from "../../../game/puzzle.js";
 import type { Point } from "../../../render/layout/geometry.js";
+import { handOf, type Position, stacksToCome } from "../../../rules/position.js";
+import { layersOf, type Puzzle, type Stack } from "../../../rules/puzzle.js";
 import { stackPhrase } from "../../../text/game.js";
 import { useTapGuard } from "../parts/taps.js";
 import { say } from "../say.js";

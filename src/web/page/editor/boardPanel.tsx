@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
-import { type Cell, edgesOf } from "../../../game/board.js";
-import { cellName } from "../../../game/cellName.js";
-import { PLAY_LIMITS } from "../../../game/file/limits.js";
-import { counted } from "../../../game/grammar.js";
-import { startPosition } from "../../../game/position.js";
-import type { Puzzle } from "../../../game/puzzle.js";
+import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
 import type { Framed } from "../../../render/layout/geometry.js";
+import { type Cell, edgesOf } from "../../../rules/board.js";
+import { cellName } from "../../../rules/cellName.js";
+import { counted } from "../../../rules/grammar.js";
+import { startPosition } from "../../../rules/position.js";
+import type { Puzzle } from "../../../rules/puzzle.js";
 import { Board } from "../board/board.js";
 import type { Colouring } from "../board/figures.js";
 import type { Ring } from "../board/floor.js";

@@ -1,9 +1,9 @@
 import { useRef, useState } from "preact/hooks";
-import type { HexPlace } from "../../../game/board.js";
-import { cellName } from "../../../game/cellName.js";
-import { PLAY_LIMITS } from "../../../game/file/limits.js";
-import type { Puzzle } from "../../../game/puzzle.js";
+import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
 import { css } from "../../../render/theme.js";
+import type { HexPlace } from "../../../rules/board.js";
+import { cellName } from "../../../rules/cellName.js";
+import type { Puzzle } from "../../../rules/puzzle.js";
 import { lookOf } from "../board/figures.js";
 import { cellOn, GRID_SIDE, withoutCell, withPlace } from "./draft.js";
 import type { Edit } from "./useDraft.js";

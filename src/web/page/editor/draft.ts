@@ -1,13 +1,13 @@
-import { type Cell, type Edge, edgesOf, type HexPlace, hexRows } from "../../../game/board.js";
-import { cellName } from "../../../game/cellName.js";
-import type { Goal } from "../../../game/puzzle.js";
 import {
   type FileLayer,
   type FileStack,
   fileLayers,
   type PuzzleFile,
   puzzleFromFile,
-} from "../../../game/puzzleFile.js";
+} from "../../../puzzle-file/puzzleFile.js";
+import { type Cell, type Edge, edgesOf, type HexPlace, hexRows } from "../../../rules/board.js";
+import { cellName } from "../../../rules/cellName.js";
+import type { Goal } from "../../../rules/puzzle.js";
 
 /** From the top down. Neighbours of one colour stay apart while they are edited. */
 export type Layers = readonly FileLayer[];

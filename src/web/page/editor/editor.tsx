@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { unrestOf } from "../../../game/file/unrest.js";
-import { capitalised } from "../../../game/grammar.js";
-import { puzzleFromFile } from "../../../game/puzzleFile.js";
+import { puzzleFromFile } from "../../../puzzle-file/puzzleFile.js";
+import { unrestOf } from "../../../puzzle-file/validateStart.js";
+import { capitalised } from "../../../rules/grammar.js";
 import type { Call } from "../call.js";
 import { Dialog } from "../parts/dialog.js";
 import { Button, IconButton } from "../parts/icons.js";

@@ -1,4 +1,4 @@
-import { puzzleFromFile } from "../../../game/puzzleFile.js";
+import { puzzleFromFile } from "../../../puzzle-file/puzzleFile.js";
 import { randomId, recall, remember, storedKeys } from "../storage.js";
 import { type Draft, fileOf } from "./draft.js";
 

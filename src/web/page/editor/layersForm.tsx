@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import { MOST_LAYERS } from "../../../game/puzzle.js";
-import type { FileLayer } from "../../../game/puzzleFile.js";
+import type { FileLayer } from "../../../puzzle-file/puzzleFile.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
+import { MOST_LAYERS } from "../../../rules/puzzle.js";
 import { type Colouring, lookOf } from "../board/figures.js";
 import { Button } from "../parts/icons.js";
 import { type Layers, moved } from "./draft.js";

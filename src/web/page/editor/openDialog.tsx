@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { fileTooLarge } from "../../../game/file/error.js";
-import { MAX_FILE_BYTES } from "../../../game/file/limits.js";
-import { counted } from "../../../game/grammar.js";
-import type { PuzzleFile } from "../../../game/puzzleFile.js";
+import { fileTooLarge } from "../../../puzzle-file/error.js";
+import { MAX_FILE_BYTES } from "../../../puzzle-file/limits.js";
+import type { PuzzleFile } from "../../../puzzle-file/puzzleFile.js";
+import { counted } from "../../../rules/grammar.js";
 import { type Call, messageOf } from "../call.js";
 import { PageError } from "../errors.js";
 import { Dialog } from "../parts/dialog.js";

@@ -1,7 +1,7 @@
-import { PLAY_LIMITS } from "../../../game/file/limits.js";
-import type { Puzzle, Stack } from "../../../game/puzzle.js";
+import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
 import { looksOf } from "../../../render/looks.js";
 import { PAINTS } from "../../../render/paints.js";
+import type { Puzzle, Stack } from "../../../rules/puzzle.js";
 import type { Colouring } from "../board/figures.js";
 import type { Layers } from "./draft.js";
 

@@ -1,5 +1,5 @@
-import { MAX_TITLE_LENGTH, PLAY_LIMITS } from "../../../game/file/limits.js";
-import { DEEPEST_SIGHT, LARGEST_HAND } from "../../../game/puzzle.js";
+import { MAX_TITLE_LENGTH, PLAY_LIMITS } from "../../../puzzle-file/limits.js";
+import { DEEPEST_SIGHT, LARGEST_HAND } from "../../../rules/puzzle.js";
 import type { Draft } from "./draft.js";
 import { Choice, Count, type Option } from "./fields.js";
 import type { Edit } from "./useDraft.js";

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import type { Move } from "../../../game/move.js";
-import { isWon, legalMoves, positionAfter } from "../../../game/position.js";
-import type { Puzzle } from "../../../game/puzzle.js";
 import type { Framed } from "../../../render/layout/geometry.js";
+import type { Move } from "../../../rules/move.js";
+import { isWon, legalMoves, positionAfter } from "../../../rules/position.js";
+import type { Puzzle } from "../../../rules/puzzle.js";
 import { goalWords } from "../../../text/game.js";
 import { Table } from "../board/table.js";
 import { Button } from "../parts/icons.js";

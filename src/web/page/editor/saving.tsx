@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { PuzzleFile } from "../../../game/puzzleFile.js";
+import type { PuzzleFile } from "../../../puzzle-file/puzzleFile.js";
 import type { Api } from "../../api.js";
 import { type Call, messageOf } from "../call.js";
 import { Dialog } from "../parts/dialog.js";

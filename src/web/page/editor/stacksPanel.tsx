@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
-import { PLAY_LIMITS } from "../../../game/file/limits.js";
-import { layersOf, type Puzzle } from "../../../game/puzzle.js";
+import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
+import { layersOf, type Puzzle } from "../../../rules/puzzle.js";
 import type { Colouring } from "../board/figures.js";
 import { StackIcon } from "../board/pile.js";
 import { Button } from "../parts/icons.js";

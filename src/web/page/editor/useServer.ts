@@ -1,8 +1,8 @@
 import { useMemo, useRef } from "preact/hooks";
-import { type Board, edgesOf } from "../../../game/board.js";
-import type { PuzzleFile } from "../../../game/puzzleFile.js";
+import type { PuzzleFile } from "../../../puzzle-file/puzzleFile.js";
 import { type Framed, framed, SPACING } from "../../../render/layout/geometry.js";
 import { drawHoneycomb } from "../../../render/layout/honeycomb.js";
+import { type Board, edgesOf } from "../../../rules/board.js";
 import type { Appraisal } from "../../api.js";
 import type { Call } from "../call.js";
 import { type Answer, useAnswer } from "../parts/hooks.js";

@@ -6,8 +6,8 @@ import {
   type Progress,
   placementOf,
   replay,
-} from "../../../game/log.js";
-import type { Puzzle } from "../../../game/puzzle.js";
+} from "../../../rules/log.js";
+import type { Puzzle } from "../../../rules/puzzle.js";
 import type { Deed } from "../../api.js";
 import type { Outbox } from "./outbox.js";
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Puzzle } from "../../../game/puzzle.js";
 import { type OpenGame, timeWords } from "../../../presenter/play.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
+import type { Puzzle } from "../../../rules/puzzle.js";
 import { colourPhrase } from "../../../text/game.js";
 import { lookOf } from "../board/figures.js";
 import { useSecondsSince } from "../parts/hooks.js";

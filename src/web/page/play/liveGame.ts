@@ -1,6 +1,6 @@
-import { advance, type Progress, replay } from "../../../game/log.js";
-import { IllegalMove } from "../../../game/position.js";
-import { puzzleFromFile } from "../../../game/puzzleFile.js";
+import { puzzleFromFile } from "../../../puzzle-file/puzzleFile.js";
+import { advance, type Progress, replay } from "../../../rules/log.js";
+import { IllegalMove } from "../../../rules/position.js";
 import { type Phrase, phrase } from "../../../text/say.js";
 import type { Deed, SentGame } from "../../api.js";
 import type { Call } from "../call.js";

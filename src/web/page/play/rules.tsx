@@ -1,4 +1,4 @@
-import type { Puzzle } from "../../../game/puzzle.js";
+import type { Puzzle } from "../../../rules/puzzle.js";
 import { goalWords, sightWords } from "../../../text/game.js";
 import { Dialog } from "../parts/dialog.js";
 import { say } from "../say.js";

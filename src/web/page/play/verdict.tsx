@@ -1,6 +1,6 @@
-import type { Progress } from "../../../game/log.js";
-import { lastChain } from "../../../game/position.js";
 import type { OpenGame } from "../../../presenter/play.js";
+import type { Progress } from "../../../rules/log.js";
+import { lastChain } from "../../../rules/position.js";
 import { chainWords, placementPhrase } from "../../../text/game.js";
 import { type Phrase, phrase } from "../../../text/say.js";
 import { Icon, type IconName } from "../parts/icons.js";

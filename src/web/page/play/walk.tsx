@@ -1,10 +1,10 @@
 import { useState } from "preact/hooks";
-import type { Cell } from "../../../game/board.js";
-import type { Marks, WhyStep } from "../../../game/explanation.js";
-import { cellOf, pickOf } from "../../../game/move.js";
-import { type Position, playAll, positionAfter } from "../../../game/position.js";
-import type { Puzzle } from "../../../game/puzzle.js";
 import type { Framed } from "../../../render/layout/geometry.js";
+import type { Cell } from "../../../rules/board.js";
+import type { Marks, WhyStep } from "../../../rules/explanation.js";
+import { cellOf, pickOf } from "../../../rules/move.js";
+import { type Position, playAll, positionAfter } from "../../../rules/position.js";
+import type { Puzzle } from "../../../rules/puzzle.js";
 import type { Review, ReviewStep } from "../../api.js";
 import { Table } from "../board/table.js";
 import { useBack } from "../parts/back.js";

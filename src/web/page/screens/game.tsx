@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { currentHint, moveIn } from "../../../game/log.js";
 import { type Explainer, giveUpAdvice, type OpenGame, presentOpen } from "../../../presenter/play.js";
+import { currentHint, moveIn } from "../../../rules/log.js";
 import { placementPhrase } from "../../../text/game.js";
 import type { SentGame, Wish } from "../../api.js";
 import { Table } from "../board/table.js";

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { pointsFor } from "../../../game/score.js";
+import { pointsFor } from "../../../rules/score.js";
 import { difficultyPhrase, stylePhrase } from "../../../text/game.js";
 import type { Stacks } from "../../api.js";
 import { FloorShapes } from "../board/floor.js";

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { pointsFor } from "../../../game/score.js";
 import { timeWords } from "../../../presenter/play.js";
+import { pointsFor } from "../../../rules/score.js";
 import type { Paged, Period, Placed } from "../../api.js";
 import type { Call } from "../call.js";
 import { Awaited, Pager, Switch } from "../parts/choice.js";

@@ -1,0 +1,301 @@
+import {
+  type APIChannel,
+  type APIGuildMember,
+  type APIMessage,
+  type APIUser,
+  type Client,
+  RESTJSONErrorCodes as Code,
+  ComponentType,
+  DiscordAPIError,
+  Events,
+  PermissionFlagsBits,
+  PermissionsBitField,
+  Routes,
+  Status,
+} from "discord.js";
+import type { Logger } from "pino";
+import { nameless, type Race } from "../features/challenge/race.js";
+import type {
+  Courier,
+  DailyPost,
+  Delivery,
+  EditOutcome,
+  LiveContent,
+  Recap,
+  ReminderDelivery,
+  ReminderNote,
+} from "../features/discordSender.js";
+import type { Named } from "../features/leaderboard/names.js";
+import type { MessageAddress } from "../features/liveMessages/liveMarks.js";
+import type { Pictures } from "../features/play/pictures.js";
+import { sayIn } from "../text/languages.js";
+import type { Say } from "../text/say.js";
+import { hasCode } from "./answerApi.js";
+import { customId } from "./customId.js";
+import { fitted } from "./fallback.js";
+import { withLaunchButton } from "./launch.js";
+import { withFiles } from "./multipart.js";
+import type { Reply } from "./reply.js";
+import { messageRequest } from "./responder.js";
+import { DiscordRoles } from "./roles.js";
+import { challengeReply } from "./views/challenge.js";
+import { dailyPostReply, reminderReply } from "./views/dailyPost.js";
+
+const MESSAGES_A_PAGE = 100;
+const MOST_PAGES_SEARCHED = 20;
+/** Our clock and Discord's may differ. */
+const CLOCK_SLACK_MS = 300_000;
+
+/** Discord has answered, and said no. A 401 is about the token, and a 408 or 429 about the moment. */
+function isRefusal(err: unknown): err is DiscordAPIError {
+  return err instanceof DiscordAPIError && err.status < 500 && ![401, 408, 429].includes(err.status);
+}
+
+function postFailure(err: unknown): Delivery {
+  if (!isRefusal(err)) return "unsure";
+  if (hasCode(err, Code.UnknownChannel, Code.UnknownGuild)) return "gone";
+  const filters = [
+    Code.MessageWasBlockedByAutomaticModeration,
+    Code.TitleWasBlockedByAutomaticModeration,
+    Code.MessageBlockedByHarmfulLinksFilter,
+  ];
+  if (hasCode(err, ...filters)) return "blocked";
+  return err.status === 403 ? "forbidden" : "refused";
+}
+
+function editFailure(err: unknown): EditOutcome | "blocked" {
+  if (hasCode(err, Code.UnknownMessage)) return "ended";
+  const failure = postFailure(err);
+  return failure === "gone" ? "ended" : failure === "blocked" ? failure : "failed";
+}
+
+/** One player's name must not cost the server its post. Undefined if the post has none. */
+function withoutNames(post: DailyPost): DailyPost | undefined {
+  let hadNames = false;
+  const unnamed = <Row extends Named<object>>(rows: readonly Row[]): Row[] => {
+    hadNames ||= rows.some(({ name }) => name);
+    return rows.map((row) => ({ ...row, name: undefined }));
+  };
+  const page = (results: Recap["results"]): Recap["results"] => ({ ...results, rows: unnamed(results.rows) });
+  const { recap, crowning, soFar } = post;
+  const bare = {
+    ...post,
+    recap: recap && { ...recap, results: page(recap.results) },
+    crowning: crowning && { ...crowning, named: unnamed(crowning.named) },
+    soFar: soFar && { ...soFar, results: page(soFar.results), playing: unnamed(soFar.playing) },
+  };
+  return hadNames ? bare : undefined;
+}
+
+function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
+  if (hasCode(err, Code.OpeningDirectMessagesTooFast)) return "too-fast";
+  const closed = [
+    Code.CannotSendMessagesToThisUser,
+    Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
+    Code.UnknownUser,
+  ];
+  if (hasCode(err, ...closed)) return "closed";
+  return isRefusal(err) ? "refused" : "unsure";
+}
+
+/** Sends through REST alone, so any process can post for any server, whichever shards it serves. */
+export class DiscordCourier implements Courier {
+  readonly roles: DiscordRoles;
+  private connections = 0;
+
+  constructor(
+    private readonly client: Client<true>,
+    private readonly pictures: Pictures,
+    private readonly log: Logger,
+  ) {
+    this.roles = new DiscordRoles(client);
+    for (const event of [Events.ShardReady, Events.ShardResume] as const)
+      client.on(event, () => this.connections++);
+  }
+
+  get session(): number | undefined {
+    return this.client.ws.shards.every(({ status }) => status === Status.Ready)
+      ? this.connections
+      : undefined;
+  }
+
+  get share(): number {
+    return Math.min(1, Math.max(1, this.client.ws.shards.size) / (this.client.options.shardCount ?? 1));
+  }
+
+  async post(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery> {
+    const delivery = await this.postAsItIs(post, onPosted);
+    const bare = delivery === "blocked" && withoutNames(post);
+    return bare ? this.postAsItIs(bare, onPosted) : delivery;
+  }
+
+  async edit(message: MessageAddress, content: LiveContent): Promise<EditOutcome> {
+    if (content.kind === "challenge") {
+      const editTo = (race: Race) =>
+        this.editMessage(message, challengeReply(race), sayIn(race.challenge.language));
+      let outcome = await editTo(content.race);
+      if (outcome === "blocked") outcome = await editTo(nameless(content.race));
+      return outcome === "blocked" ? "failed" : outcome;
+    }
+    const { post } = content;
+    const editTo = async (shown: DailyPost) =>
+      this.editMessage(message, await this.postReply(shown), sayIn(shown.language));
+    let outcome = await editTo(post);
+    const bare = outcome === "blocked" && withoutNames(post);
+    if (bare) outcome = await editTo(bare);
+    return outcome === "blocked" ? "failed" : outcome;
+  }
+
+  serves(guildId: string): boolean {
+    return this.client.guilds.cache.has(guildId);
+  }
+
+  async findPost(
+    { channelId, day }: DailyPost,
+    since: number,
+    onPosted: (messageId: string) => void,
+  ): Promise<Delivery | "absent"> {
+    // Without this right Discord lists no messages, which would look like proof of absence.
+    const rights = this.rightsIn(channelId);
+    if (rights && !rights.has(PermissionFlagsBits.ReadMessageHistory)) return "forbidden";
+
+    return this.attempt(async () => {
+      const query = new URLSearchParams({ limit: String(MESSAGES_A_PAGE) });
+      for (let page = 0; page < MOST_PAGES_SEARCHED; page++) {
+        const messages = (await this.client.rest.get(Routes.channelMessages(channelId), {
+          query,
+        })) as APIMessage[];
+        const found = messages.find((message) => this.isPostOf(message, day));
+        if (found) {
+          onPosted(found.id);
+          return "sent";
+        }
+        const oldest = messages.at(-1);
+        if (!oldest || messages.length < MESSAGES_A_PAGE) return "absent";
+        if (Date.parse(oldest.timestamp) < since - CLOCK_SLACK_MS) return "absent";
+        query.set("before", oldest.id);
+      }
+      // Buried too deep to tell. A missing post is the lesser harm.
+      return "sent";
+    });
+  }
+
+  async remind(note: ReminderNote): Promise<ReminderDelivery> {
+    let { channelId } = note;
+    try {
+      const body = { recipient_id: note.userId };
+      channelId ??= ((await this.client.rest.post(Routes.userChannels(), { body })) as APIChannel).id;
+      return {
+        delivery: await this.send(channelId, reminderReply(note), nonce(note.userId, note.day), null),
+        channelId,
+      };
+    } catch (err) {
+      if (note.channelId && hasCode(err, Code.UnknownChannel, Code.MissingAccess))
+        return this.remind({ ...note, channelId: null });
+      this.log.warn({ err }, "Discord did not take a reminder");
+      // Without a channel nothing was sent, so that much is certain.
+      const delivery = reminderFailure(err);
+      return { delivery: delivery === "unsure" && !channelId ? "refused" : delivery, channelId };
+    }
+  }
+
+  async nameOf(guildId: string, userId: string): Promise<string | undefined> {
+    const { rest } = this.client;
+    try {
+      const member = (await rest.get(Routes.guildMember(guildId, userId)).catch((err) => {
+        if (!isRefusal(err)) throw err;
+      })) as APIGuildMember | undefined;
+      const user = member?.user ?? ((await rest.get(Routes.user(userId))) as APIUser);
+      return member?.nick ?? user.global_name ?? user.username;
+    } catch (err) {
+      this.log.debug({ err }, "could not look up a name");
+      return undefined;
+    }
+  }
+
+  private async postReply(post: DailyPost): Promise<Reply> {
+    return withLaunchButton(await dailyPostReply(this.pictures, post), this.client, sayIn(post.language));
+  }
+
+  /** It pings nobody, whatever the message mentions. */
+  private async editMessage(
+    { channelId, messageId }: MessageAddress,
+    reply: Reply,
+    say: Say,
+  ): Promise<EditOutcome | "blocked"> {
+    const rights = this.rightsIn(channelId);
+    // Refused requests count toward a ban of our address.
+    if (rights && !rights.has(PermissionFlagsBits.ViewChannel)) return "failed";
+    const { body, files } = messageRequest(rights ? fitted(reply, rights, say) : reply);
+    try {
+      await this.client.rest.patch(Routes.channelMessage(channelId, messageId), withFiles(body, files));
+      return "edited";
+    } catch (err) {
+      this.log.warn({ err }, "Discord did not take an edit");
+      return editFailure(err);
+    }
+  }
+
+  private async postAsItIs(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery> {
+    const say = sayIn(post.language);
+    const whole = await this.postReply(post);
+    const send = async (reply: Reply): Promise<Delivery> => {
+      const { channelId, guildId, day, roleId } = post;
+      const delivery = await this.attempt(() =>
+        this.send(channelId, reply, nonce(guildId, day), roleId, onPosted),
+      );
+      return delivery === "sent" && reply !== whole ? "plain" : delivery;
+    };
+    const rights = this.rightsIn(post.channelId);
+    if (rights) return send(fitted(whole, rights, say));
+    const delivery = await send(whole);
+    return delivery === "forbidden" ? send(fitted(whole, new PermissionsBitField(), say)) : delivery;
+  }
+
+  /** Null for a server on another process's shards. */
+  private rightsIn(channelId: string): Readonly<PermissionsBitField> | null {
+    const channel = this.client.channels.cache.get(channelId);
+    return channel && !channel.isDMBased() ? channel.permissionsFor(this.client.user) : null;
+  }
+
+  private isPostOf({ author, components = [], webhook_id }: APIMessage, day: number): boolean {
+    const buttons = components.flatMap((part) =>
+      part.type === ComponentType.ActionRow ? part.components : [],
+    );
+    const id = customId("play", day);
+    return (
+      author.id === this.client.user.id &&
+      !webhook_id &&
+      buttons.some((part) => "custom_id" in part && part.custom_id === id)
+    );
+  }
+
+  private async send(
+    channelId: string,
+    reply: Reply,
+    nonce: string,
+    roleId: string | null,
+    onPosted?: (messageId: string) => void,
+  ): Promise<"sent"> {
+    const { body, files } = messageRequest(reply);
+    const allowed_mentions = { parse: [], roles: roleId ? [roleId] : [] };
+    const request = withFiles({ ...body, allowed_mentions, nonce, enforce_nonce: true }, files);
+    const message = (await this.client.rest.post(Routes.channelMessages(channelId), request)) as APIMessage;
+    onPosted?.(message.id);
+    return "sent";
+  }
+
+  private async attempt<T>(request: () => Promise<T>): Promise<T | Delivery> {
+    try {
+      return await request();
+    } catch (err) {
+      this.log.warn({ err }, "Discord did not take a message");
+      return postFailure(err);
+    }
+  }
+}
+
+/** discord.js repeats a request after a 500; with this, Discord drops the repeat. At most 25 characters. */
+function nonce(recipientId: string, day: number): string {
+  return `${BigInt(recipientId).toString(36)}-${day}`;
+}

@@ -1,0 +1,61 @@
+import { LRUCache } from "lru-cache";
+import { DateTime } from "luxon";
+import { upTo } from "../../runtime/cacheSize.js";
+
+/** A calendar date, counted from 1970-01-01. */
+export type Day = number;
+
+/** When a server's day turns. */
+export interface DayClock {
+  readonly timeZone: string;
+  readonly hour: number;
+  /** The clock never shows an earlier day, so that changing it cannot bring back a past one. */
+  readonly floorDay: Day;
+}
+
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 24 * HOUR_MS;
+
+export function utcDay(time: number): Day {
+  return Math.floor(time / DAY_MS);
+}
+
+export function dateOf(day: Day): string {
+  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function parseDate(text: string): Day | undefined {
+  const date = DateTime.fromFormat(text.normalize("NFKC").trim(), "yyyy-M-d", { zone: "utc" });
+  return date.isValid ? utcDay(date.toMillis()) : undefined;
+}
+
+export function mondayOf(day: Day): Day {
+  // Day 0 was a Thursday.
+  return day - ((day + 3) % 7);
+}
+
+/** The first day of the month that this day is in. */
+export function monthOf(day: Day): Day {
+  return day - new Date(day * DAY_MS).getUTCDate() + 1;
+}
+
+const starts = new LRUCache<string, number>(upTo(10_000));
+
+/** If daylight saving skips the hour, the day starts just after; if it repeats the hour, at the first. */
+export function dayStart({ timeZone, hour }: Omit<DayClock, "floorDay">, day: Day): number {
+  const key = `${timeZone} ${hour} ${day}`;
+  let start = starts.get(key);
+  if (start === undefined) {
+    const local = DateTime.fromISO(`${dateOf(day)}T${String(hour).padStart(2, "0")}`, { zone: timeZone });
+    start = Math.min(...local.getPossibleOffsets().map((time) => time.toMillis()));
+    starts.set(key, start);
+  }
+  return start;
+}
+
+export function dayAt(clock: DayClock, time: number): Day {
+  // No zone is more than a day ahead of UTC.
+  let day = utcDay(time) + 1;
+  while (dayStart(clock, day) > time) day--;
+  return Math.max(day, clock.floorDay);
+}

@@ -1,0 +1,77 @@
+import type { Context, Player } from "../../runtime/context.js";
+import { type Day, type DayClock, dayAt, dayStart, utcDay } from "./calendar.js";
+import { HostClock } from "./hostClock.js";
+import type { Installation } from "./installation.js";
+
+export interface Today {
+  readonly day: Day;
+  readonly endsAt: number;
+  readonly clock: DayClock;
+}
+
+/** Which day it is, where. */
+export class ServerDays {
+  readonly hostClock: HostClock;
+
+  constructor(
+    private readonly context: Context,
+    private readonly installation: Installation,
+  ) {
+    this.hostClock = new HostClock(context, installation);
+  }
+
+  get defaultClock(): DayClock {
+    return { timeZone: "UTC", hour: 0, floorDay: this.installation.firstDay };
+  }
+
+  async today(guildId: string | null | undefined): Promise<Today> {
+    await this.hostClock.keepUp();
+    const server = guildId ? await this.context.db.server.findUnique({ where: { id: guildId } }) : null;
+    return this.todayBy(server ?? this.defaultClock);
+  }
+
+  /** On a server, its day. Elsewhere, the day of the server where the player last played a daily. */
+  async ofPlayer({ userId, guildId }: Player): Promise<Today> {
+    return (guildId ? undefined : await this.atHome(userId)) ?? this.today(guildId);
+  }
+
+  /** A streak lives as long as it can be continued, here or where the player usually plays. */
+  async ofStreak(player: Player): Promise<Day> {
+    const { day } = await this.ofPlayer(player);
+    return Math.min(day, (await this.atHome(player.userId))?.day ?? day);
+  }
+
+  todayBy({ timeZone, hour, floorDay }: DayClock): Today {
+    const now = this.context.now();
+    // A floor that no zone has reached yet was set by a wrong clock.
+    const floor = floorDay > utcDay(now) + 1 ? 0 : floorDay;
+    const clock = { timeZone, hour, floorDay: Math.max(floor, this.installation.firstDay) };
+    const day = dayAt(clock, now);
+    return { day, endsAt: dayStart(clock, day + 1), clock };
+  }
+
+  /** When the day ends on the last server to leave it. Until then, somebody can still begin it ranked. */
+  async endsEverywhere(day: Day): Promise<number> {
+    const clocks = await this.context.db.server.groupBy({ by: ["timeZone", "hour"] });
+    return Math.max(...[this.defaultClock, ...clocks].map((clock) => dayStart(clock, day + 1)));
+  }
+
+  /** Of several servers, it takes the one whose day turns last, so that no daily is skipped. */
+  private async atHome(userId: string): Promise<Today | undefined> {
+    const { db, now } = this.context;
+    await this.hostClock.keepUp();
+    const members = await db.member.findMany({ where: { userId } });
+    const reminder = await db.reminder.findUnique({ where: { userId } });
+    const ids = [...members.map(({ guildId }) => guildId), ...(reminder?.guildId ? [reminder.guildId] : [])];
+    if (ids.length === 0) return undefined;
+    const servers = await db.server.findMany({ where: { id: { in: ids }, removedAt: null } });
+    const lastPlayed = (id: string): Day => {
+      const day = members.find(({ guildId }) => guildId === id)?.lastDay ?? 0;
+      return day > utcDay(now()) + 1 ? 0 : day;
+    };
+    return servers
+      .map((server) => ({ played: lastPlayed(server.id), today: this.todayBy(server) }))
+      .sort((a, b) => b.played - a.played || a.today.day - b.today.day || b.today.endsAt - a.today.endsAt)[0]
+      ?.today;
+  }
+}

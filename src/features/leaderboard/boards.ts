@@ -1,0 +1,13 @@
+import { type Day, mondayOf, monthOf } from "../daily/calendar.js";
+
+/** The names of boards, as they are stored. */
+export const boards = {
+  day: (day: Day): string => `day:${day}`,
+  week: (day: Day): string => `week:${mondayOf(day)}`,
+  month: (day: Day): string => `month:${monthOf(day)}`,
+  puzzle: (id: string): string => `puzzle:${id}`,
+  allTime: "all",
+};
+
+/** The state of an entry that an admin has taken off the server's boards. */
+export const STRUCK = "struck";

@@ -1,0 +1,160 @@
+import type { Database, Entry } from "../../db/database.js";
+import { POINTS_FOR_A_PERFECT_GAME, pointsFor } from "../../rules/score.js";
+import { STRUCK } from "./boards.js";
+
+export const PAGE_SIZE = 10;
+
+export interface Result {
+  readonly userId: string;
+  readonly score: number;
+  readonly hints: number;
+  readonly seconds: number;
+}
+
+export interface Total {
+  readonly userId: string;
+  readonly points: number;
+  readonly wins: number;
+}
+
+/** Players who tie share a rank. */
+export type Ranked<Row> = Row & { readonly rank: number };
+
+export interface Page<Row> {
+  readonly rows: readonly Ranked<Row>[];
+  /** From 0. */
+  readonly page: number;
+  readonly pages: number;
+  /** The asker's row, on whichever page it is. */
+  readonly own: Ranked<Row> | undefined;
+}
+
+export interface ResultsPage<Row = Result> extends Page<Row> {
+  readonly winners: number;
+  readonly playing: number;
+  readonly gaveUp: number;
+  readonly struck: number;
+  /** The state of the asker's game, or "struck", if it is on this board. */
+  readonly ownState: string | undefined;
+}
+
+export interface BoardRequest {
+  readonly guildId: string;
+  readonly board: string;
+  readonly userId?: string;
+  readonly page?: number;
+}
+
+interface Ranking<Row> {
+  readonly size: number;
+  readonly own: Row | null | undefined;
+  rows(window: { skip: number; take: number }): Promise<Row[]>;
+  countBetter(row: Row): Promise<number>;
+  tie(a: Row, b: Row): boolean;
+}
+
+async function pageOf<Row>(ranking: Ranking<Row>, wanted = 0): Promise<Page<Row>> {
+  const pages = Math.max(1, Math.ceil(ranking.size / PAGE_SIZE));
+  const page = Math.max(0, Math.min(wanted, pages - 1));
+  const skip = page * PAGE_SIZE;
+  const ranked = async (row: Row): Promise<Ranked<Row>> => ({
+    ...row,
+    rank: (await ranking.countBetter(row)) + 1,
+  });
+
+  const rows: Ranked<Row>[] = [];
+  for (const row of await ranking.rows({ skip, take: PAGE_SIZE })) {
+    const above = rows.at(-1);
+    if (!above && skip > 0) rows.push(await ranked(row));
+    else rows.push({ ...row, rank: above && ranking.tie(above, row) ? above.rank : skip + rows.length + 1 });
+  }
+  return { rows, page, pages, own: ranking.own ? await ranked(ranking.own) : undefined };
+}
+
+/** Every query reads one board through an index, so its cost does not grow with the games stored. */
+export class Leaderboards {
+  constructor(private readonly db: Database) {}
+
+  /** The winners of one puzzle: lowest score, then fewest hints, then least time. */
+  async results({ guildId, board, userId, page }: BoardRequest): Promise<ResultsPage> {
+    const { entry } = this.db;
+    const states = await entry.groupBy({ by: ["state"], where: { guildId, board }, _count: true });
+    const count = (state: string): number => states.find((group) => group.state === state)?._count ?? 0;
+    const own = userId
+      ? await entry.findUnique({ where: { guildId_board_userId: { guildId, board, userId } } })
+      : null;
+    const where = { guildId, board, state: "won" };
+    const ranking: Ranking<Entry> = {
+      size: count("won"),
+      own: own?.state === "won" ? own : null,
+      rows: (window) =>
+        entry.findMany({
+          where,
+          orderBy: [{ score: "asc" }, { hints: "asc" }, { seconds: "asc" }, { userId: "asc" }],
+          ...window,
+        }),
+      countBetter: ({ score, hints, seconds }) =>
+        entry.count({
+          where: {
+            ...where,
+            score: { lte: score },
+            OR: [{ score: { lt: score } }, { hints: { lt: hints } }, { hints, seconds: { lt: seconds } }],
+          },
+        }),
+      tie: (a, b) => a.score === b.score && a.hints === b.hints && a.seconds === b.seconds,
+    };
+    return {
+      ...(await pageOf(ranking, page)),
+      winners: ranking.size,
+      playing: count("open"),
+      gaveUp: count("gave-up"),
+      struck: count(STRUCK),
+      ownState: own?.state,
+    };
+  }
+
+  /** Some of those who have begun a puzzle and not finished it. */
+  playing({ guildId, board }: BoardRequest, take: number): Promise<{ userId: string }[]> {
+    const where = { guildId, board, state: "open" };
+    return this.db.entry.findMany({ where, select: { userId: true }, orderBy: { userId: "asc" }, take });
+  }
+
+  /** How many of a puzzle's winners have each number of points, from 1 on. */
+  async winnersByPoints({ guildId, board }: BoardRequest): Promise<number[]> {
+    const where = { guildId, board, state: "won" };
+    const groups = await this.db.entry.groupBy({ by: ["score"], where, _count: true });
+    return Array.from({ length: POINTS_FOR_A_PERFECT_GAME }, (_, index) =>
+      groups.reduce((sum, { score, _count }) => sum + (pointsFor(score) === index + 1 ? _count : 0), 0),
+    );
+  }
+
+  /** A week, a month or all time: most points, then most wins. */
+  async totals({ guildId, board, userId, page }: BoardRequest): Promise<Page<Total>> {
+    const { standing } = this.db;
+    const where = { guildId, board };
+    return pageOf<Total>(
+      {
+        size: await standing.count({ where }),
+        own: userId
+          ? await standing.findUnique({ where: { guildId_board_userId: { ...where, userId } } })
+          : null,
+        rows: (window) =>
+          standing.findMany({
+            where,
+            orderBy: [{ points: "desc" }, { wins: "desc" }, { userId: "asc" }],
+            ...window,
+          }),
+        countBetter: ({ points, wins }) =>
+          standing.count({
+            where: {
+              ...where,
+              points: { gte: points },
+              OR: [{ points: { gt: points } }, { wins: { gt: wins } }],
+            },
+          }),
+        tie: (a, b) => a.points === b.points && a.wins === b.wins,
+      },
+      page,
+    );
+  }
+}

@@ -1,0 +1,137 @@
+import type { WalkStep } from "../../rules/explanation.js";
+import {
+  currentHint,
+  type LogEntry,
+  movesSinceWinnable,
+  type Outlook,
+  placementOf,
+} from "../../rules/log.js";
+import type { Move } from "../../rules/move.js";
+import { place } from "../../rules/position.js";
+import type { Player } from "../../runtime/context.js";
+import { phrase } from "../../text/say.js";
+import { Refusal } from "../refusal.js";
+import { type Game, type Games, OutdatedBoard } from "./games.js";
+import type { Lobby } from "./openGame.js";
+import type { Oracle } from "./solverClient.js";
+import type { Seals } from "./spoilerGuard.js";
+import { checkLegal, typedMove } from "./typedMove.js";
+
+/** Keeps a stored log, and the time to replay it, bounded. */
+export const MOST_ACTIONS = 3000;
+
+/** The board that a button was on. */
+export interface ShownBoard {
+  readonly gameId: string;
+  readonly revision: number;
+}
+
+function checkOpen({ progress }: Game): void {
+  if (progress.state !== "open") {
+    throw new Refusal(phrase("refusal-game-over"));
+  }
+}
+
+/** What a player can do in a game. Each action is stored before it returns. */
+export class Moves {
+  constructor(
+    private readonly games: Games,
+    private readonly lobby: Lobby,
+    private readonly oracle: Oracle,
+    private readonly seals: Seals,
+  ) {}
+
+  /** The open game that a command means. */
+  async currentGame(player: Player): Promise<Game> {
+    const game = await this.lobby.current(player);
+    if (!game) throw new Refusal(phrase("refusal-no-game"));
+    return this.checked(player, game);
+  }
+
+  async currentOrToday(player: Player): Promise<Game> {
+    return this.checked(player, (await this.lobby.current(player)) ?? (await this.lobby.today(player)));
+  }
+
+  /** The game that a button means. Throws `OutdatedBoard` unless the button's board is the current one. */
+  async gameAsShown(player: Player, { gameId, revision }: ShownBoard): Promise<Game> {
+    const game = await this.games.owned(player, gameId);
+    await this.seals.checkGame(game);
+    if (game.row.revision !== revision) throw new OutdatedBoard(await this.games.toShow(game));
+    return game;
+  }
+
+  /** As `gameAsShown`, for a button that needs the game to be open. */
+  async shownGame(player: Player, board: ShownBoard): Promise<Game> {
+    const game = await this.gameAsShown(player, board);
+    checkOpen(game);
+    return game;
+  }
+
+  /** `/place`: cell and stack are as the player typed them. A wrong one opens no game and starts no clock. */
+  async placeTyped(player: Player, cell: string, stack?: string): Promise<Game> {
+    const current = await this.lobby.current(player);
+    if (!current) typedMove(await this.lobby.todaysBareBoard(player), cell, stack);
+    const game = await this.checked(player, current ?? (await this.lobby.today(player)));
+    return this.place(game, typedMove(game.progress.current.position, cell, stack));
+  }
+
+  async place(game: Game, move: Move | undefined): Promise<Game> {
+    const { position, outlook: before } = game.progress.current;
+    checkLegal(position, move);
+    const found = await this.oracle.outlook(game.stored, place(position, move));
+    const outlook: Outlook =
+      found.status === "unknown" && before.status === "lost"
+        ? { status: "lost", fact: { kind: "already-lost" } }
+        : found;
+    return this.append(game, { type: "place", ...placementOf(move), ...outlook });
+  }
+
+  async undo(game: Game, moves = 1): Promise<Game> {
+    if (game.progress.path.length === 1) throw new Refusal(phrase("refusal-nothing-to-undo"));
+    return this.append(game, { type: "undo", moves });
+  }
+
+  /** Back to the last position that is known to be winnable. */
+  rewind(game: Game): Promise<Game> {
+    return this.undo(game, movesSinceWinnable(game.progress));
+  }
+
+  /** The hint is in the returned game's progress. A lost position gets none, and costs nothing. */
+  async hint(game: Game): Promise<Game> {
+    const { position, outlook } = game.progress.current;
+    if (outlook.status === "lost" || currentHint(game.progress) !== undefined) return this.games.toShow(game);
+    const advised = await this.oracle.advice(game.stored, position);
+    if (!advised) {
+      throw new Refusal(phrase("refusal-no-hint"));
+    }
+    const { move, fact } = advised;
+    return this.append(game, { type: "hint", ...placementOf(move), ...(fact && { fact }) });
+  }
+
+  /** The few moves that show why the current position is lost. It costs nothing, and changes nothing. */
+  async why(game: Game): Promise<readonly [WalkStep, ...WalkStep[]]> {
+    const { position, outlook } = game.progress.current;
+    if (outlook.status !== "lost") throw new Refusal(phrase("refusal-not-lost"));
+    const [first, ...rest] = await this.oracle.why(game.stored, position);
+    if (!first) throw new Refusal(phrase("refusal-too-far-to-show"));
+    return [first, ...rest];
+  }
+
+  giveUp(game: Game): Promise<Game> {
+    return this.games.append(game, { type: "give-up" });
+  }
+
+  private async checked(player: Player, game: Game): Promise<Game> {
+    checkOpen(game);
+    await this.seals.checkGame(game);
+    await this.lobby.enterIfToday(player, game);
+    return game;
+  }
+
+  private append(game: Game, action: LogEntry): Promise<Game> {
+    if (game.log.length >= MOST_ACTIONS) {
+      throw new Refusal(phrase("refusal-game-too-long", { most: MOST_ACTIONS }));
+    }
+    return this.games.append(game, action);
+  }
+}

@@ -1,0 +1,69 @@
+import type { Database } from "../../db/database.js";
+import type { StackStyle } from "../../generate/fair.js";
+import { advance, type LogEntry, startProgress } from "../../rules/log.js";
+import { MISTAKE_KINDS, type MistakeKind, mistakeKind } from "../../rules/mistakeKind.js";
+import { isLayered, type Puzzle } from "../../rules/puzzle.js";
+import type { Shelf } from "../play/puzzleStore.js";
+
+/** Older mistakes are let go, so that what a player has learnt drops out. */
+const GAMES_LOOKED_AT = 30;
+
+/** The keys of tutorial lessons. */
+const LESSON_FOR: Record<StackStyle, Record<MistakeKind, string>> = {
+  solid: { "too-soon": "wait", apart: "three-merge", blocked: "look-ahead", "no-room": "merge" },
+  layered: { "too-soon": "wait", apart: "gather", blocked: "look-ahead", "no-room": "hand" },
+};
+
+/** What trips a player most often. */
+export interface Trip {
+  readonly kind: MistakeKind;
+  /** The style in which it mostly happens. */
+  readonly stacks: StackStyle;
+  /** So many of so many mistakes. */
+  readonly count: number;
+  readonly of: number;
+  readonly lesson: string;
+}
+
+/** Over the player's last games that cost a point, lessons aside. Undefined if no mistake in them has a known kind. */
+export async function commonestMistake(
+  db: Database,
+  shelf: Shelf,
+  userId: string,
+): Promise<Trip | undefined> {
+  const games = await db.game.findMany({
+    where: { userId, score: { gt: 0 }, puzzle: { kind: { not: "tutorial" } } },
+    select: { puzzleId: true, log: true },
+    orderBy: { activeAt: "desc" },
+    take: GAMES_LOOKED_AT,
+  });
+  const mistakes: { kind: MistakeKind; hasLayers: boolean }[] = [];
+  for (const game of games) {
+    const log: LogEntry[] = JSON.parse(game.log);
+    if (!log.some((entry) => kindOf(entry))) continue;
+    const { puzzle } = await shelf.get(game.puzzleId);
+    mistakes.push(...chargedKinds(puzzle, log).map((kind) => ({ kind, hasLayers: isLayered(puzzle) })));
+  }
+  const commonest = MISTAKE_KINDS.map((kind) => mistakes.filter((mistake) => mistake.kind === kind)).reduce(
+    (most, some) => (some.length > most.length ? some : most),
+  );
+  if (!commonest[0]) return undefined;
+  const { kind } = commonest[0];
+  const stacks =
+    2 * commonest.filter(({ hasLayers }) => hasLayers).length > commonest.length ? "layered" : "solid";
+  return { kind, stacks, count: commonest.length, of: mistakes.length, lesson: LESSON_FOR[stacks][kind] };
+}
+
+function kindOf(entry: LogEntry): MistakeKind | undefined {
+  return entry.type === "place" && entry.status === "lost" ? mistakeKind(entry.fact) : undefined;
+}
+
+/** Not of bad luck, of a move in a game that was lost already, or of a mistake made again. */
+function chargedKinds(puzzle: Puzzle, log: readonly LogEntry[]): MistakeKind[] {
+  let progress = startProgress(puzzle);
+  return log.flatMap((entry) => {
+    const before = progress.mistakes.size;
+    progress = advance(progress, entry);
+    return (progress.mistakes.size > before && kindOf(entry)) || [];
+  });
+}

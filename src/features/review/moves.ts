@@ -1,0 +1,74 @@
+import {
+  advance,
+  type Choice,
+  choiceKey,
+  currentHint,
+  type Loss,
+  moveIn,
+  type Progress,
+  placementOf,
+  startProgress,
+} from "../../rules/log.js";
+import { positionKey } from "../../rules/position.js";
+import type { Game } from "../play/games.js";
+import type { CellSafety } from "../play/workerTasks.js";
+
+interface PlayedMove extends Choice {
+  readonly hinted: boolean;
+  /** No other move had been tried in its position. */
+  readonly isFirstTry: boolean;
+  /** The player was told that it could still be won. */
+  readonly wasSafe: boolean;
+  /** What the player was told, if that was that it lost. */
+  readonly loss: Loss | undefined;
+  readonly mistake: boolean;
+  /** It lost, but the loss was too deep to see. */
+  readonly unlucky: boolean;
+}
+
+export interface ReviewedMove extends PlayedMove, CellSafety {
+  readonly choices: number;
+}
+
+export interface Comparison {
+  readonly rank: number | undefined;
+  readonly winners: number;
+  readonly gaveUp: number;
+  /** Undefined if nobody won. */
+  readonly meanPoints: number | undefined;
+}
+
+/** The game after each action of its log, from the bare board on. */
+export function history({ stored, log }: Game): Progress[] {
+  let progress = startProgress(stored.puzzle);
+  const states = [progress];
+  for (const action of log) {
+    progress = advance(progress, action);
+    states.push(progress);
+  }
+  return states;
+}
+
+/** Each move once, in the order first played. Moves in a position that was already lost teach nothing. */
+export function movesToReview(game: Game): PlayedMove[] {
+  const moves = new Map<string, PlayedMove>();
+  const tried = new Set<string>();
+  const states = history(game);
+  for (const [index, action] of game.log.entries()) {
+    const before = states[index];
+    if (action.type !== "place" || !before || before.current.outlook.status === "lost") continue;
+    const { position } = before.current;
+    const choice = { position, ...placementOf(moveIn(action)) };
+    const key = choiceKey(choice);
+    const loss = action.status === "lost" ? action : undefined;
+    const mistake = game.progress.mistakes.has(key);
+    const unlucky = game.progress.unlucky.has(key);
+    const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(positionKey(position));
+    const hinted = currentHint(before) === moveIn(action);
+    const wasSafe = action.status === "winnable";
+    tried.add(positionKey(position));
+    if (loss || !moves.has(key))
+      moves.set(key, { ...choice, hinted, isFirstTry, wasSafe, loss, mistake, unlucky });
+  }
+  return [...moves.values()];
+}

@@ -1,0 +1,126 @@
+import { LRUCache } from "lru-cache";
+import type { BoardView } from "../../render/view.js";
+import { legalMoves } from "../../rules/position.js";
+import { pointsFor } from "../../rules/score.js";
+import type { Context, Player } from "../../runtime/context.js";
+import type { Limits } from "../../runtime/limits.js";
+import type { Workers } from "../../runtime/workers/workers.js";
+import { phrase, type Say } from "../../text/say.js";
+import type { Leaderboards } from "../leaderboard/leaderboards.js";
+import type { Game, Games } from "../play/games.js";
+import { boardView } from "../play/pictures.js";
+import type { Oracle } from "../play/solverClient.js";
+import type { Seals } from "../play/spoilerGuard.js";
+import { Refusal } from "../refusal.js";
+import { type Comparison, history, movesToReview, type ReviewedMove } from "./moves.js";
+import { type Board, OthersOnBoard } from "./others.js";
+import { hardestWords, type WordedOthers, wordedOthers } from "./othersWords.js";
+import { reviewSummary, type WordedMove, wordedMove } from "./words.js";
+
+const REVIEW_MS = 4000;
+/** A review that ran out of time is kept only while its pages are turned: another try may get further. */
+const UNFINISHED_KEPT_MS = 5 * 60_000;
+
+export interface WordedReview {
+  /** A line each. */
+  readonly summary: readonly string[];
+  /** They have `others` once enough others on this server have finished. */
+  readonly steps: readonly (WordedMove & { readonly others?: WordedOthers | undefined })[];
+  /** How many moves came before the one at which the most players went wrong. */
+  readonly hardestTurn?: number | undefined;
+}
+
+interface Parts {
+  readonly context: Context;
+  readonly games: Games;
+  readonly leaderboards: Leaderboards;
+  readonly limits: Limits;
+  readonly oracle: Oracle;
+  readonly seals: Seals;
+  readonly workers: Workers;
+}
+
+export function replayFrames(game: Game): BoardView[] {
+  return history(game)
+    .filter(({ state }) => state !== "gave-up")
+    .map(boardView);
+}
+
+export class Reviews {
+  /** Turning a page of a review does not run the solver again. */
+  private readonly recent = new LRUCache<string, ReviewedMove[]>({
+    maxSize: 10_000,
+    sizeCalculation: (moves) => moves.length + 1,
+  });
+
+  private readonly others: OthersOnBoard;
+
+  constructor(private readonly parts: Parts) {
+    this.others = new OthersOnBoard(parts.context.db);
+  }
+
+  /** The game that the player asks about, or else their latest. It must be finished, and spoil nothing. */
+  async finishedGame(player: Player, gameId?: string): Promise<Game> {
+    const { games, seals } = this.parts;
+    const game = gameId ? await games.owned(player, gameId) : await games.latest(player);
+    if (!game) throw new Refusal(phrase("refusal-nothing-to-review"));
+    if (game.progress.state === "open") throw new Refusal(phrase("refusal-review-open-game"));
+    await seals.checkGame(game);
+    return game;
+  }
+
+  /** The review that the player has before them, for another of its pages. */
+  async movesAgain(game: Game): Promise<ReviewedMove[]> {
+    return this.recent.get(game.row.id) ?? this.moves(game);
+  }
+
+  async moves(game: Game): Promise<ReviewedMove[]> {
+    this.parts.limits.spend("reviews", game.row.userId);
+    const played = movesToReview(game);
+    const safety = await this.parts.workers.run("deep", "safeCells", {
+      ...this.parts.oracle.refTo(game.stored),
+      positions: played.map(({ position }) => position.played),
+      ms: REVIEW_MS,
+    });
+    const moves = played.map((move, index) => {
+      const choices = legalMoves(move.position).length;
+      return { ...move, choices, ...(safety[index] ?? { safe: [], traps: [], undecided: choices }) };
+    });
+    const isWhole = moves.every(({ undecided }) => undecided === 0);
+    this.recent.set(game.row.id, moves, isWhole ? {} : { ttl: UNFINISHED_KEPT_MS });
+    return moves;
+  }
+
+  /** All that chat and the page show of a finished game's moves. */
+  async worded(say: Say, player: Player, game: Game, moves: readonly ReviewedMove[]): Promise<WordedReview> {
+    const board = await this.boardOf(player, game);
+    const positions = moves.map(({ position }) => position);
+    const others = board && (await this.others.at(board, game.stored, player.userId, positions));
+    const summary = reviewSummary(say, moves, board && (await this.comparedOn(board, player)));
+    return {
+      summary: board ? [...summary, hardestWords(say, game.stored.puzzle, others)] : summary,
+      steps: moves.map((move, index) => ({
+        ...wordedMove(say, move),
+        others: others && wordedOthers(say, move, others.tallies[index] ?? []),
+      })),
+      hardestTurn: others?.hardest?.turn,
+    };
+  }
+
+  private async boardOf({ guildId }: Player, { row }: Game): Promise<Board | undefined> {
+    if (!guildId) return undefined;
+    const entry = await this.parts.context.db.entry.findUnique({
+      where: { gameId_guildId: { gameId: row.id, guildId } },
+    });
+    return entry ? { guildId, board: entry.board } : undefined;
+  }
+
+  private async comparedOn(where: Board, { userId }: Player): Promise<Comparison> {
+    const { db } = this.parts.context;
+    const { own, winners, gaveUp } = await this.parts.leaderboards.results({ ...where, userId });
+    const scores = await db.entry.groupBy({ by: ["score"], where: { ...where, state: "won" }, _count: true });
+    const wins = scores.reduce((sum, { _count }) => sum + _count, 0);
+    const points = scores.reduce((sum, { score, _count }) => sum + pointsFor(score) * _count, 0);
+    return { rank: own?.rank, winners, gaveUp, meanPoints: wins > 0 ? points / wins : undefined };
+  }
+}

@@ -1,0 +1,126 @@
+import type { Context } from "../runtime/context.js";
+import { Limits } from "../runtime/limits.js";
+import { Workers } from "../runtime/workers/workers.js";
+import { Challenges } from "./challenge/challenges.js";
+import { ChampionRoles } from "./champion/championRoles.js";
+import { Dailies } from "./daily/dailies.js";
+import { type Installation, loadInstallation } from "./daily/installation.js";
+import { Posts } from "./daily/posts.js";
+import { Workshop } from "./daily/pregenerate.js";
+import { ServerDays } from "./daily/serverDays.js";
+import { Languages } from "./languages.js";
+import { Leaderboards } from "./leaderboard/leaderboards.js";
+import { Names } from "./leaderboard/names.js";
+import { LiveMessages } from "./liveMessages/liveMessages.js";
+import { Games } from "./play/games.js";
+import { Lessons } from "./play/lessons.js";
+import { Moves } from "./play/moves.js";
+import { Lobby } from "./play/openGame.js";
+import { Pictures } from "./play/pictures.js";
+import { Shelf } from "./play/puzzleStore.js";
+import { Oracle } from "./play/solverClient.js";
+import { Seals } from "./play/spoilerGuard.js";
+import { PracticeStock } from "./practice/practiceStock.js";
+import { Privacy } from "./privacy/privacy.js";
+import { Reminders } from "./reminders/reminders.js";
+import { Reviews } from "./review/reviews.js";
+import { Servers } from "./servers/servers.js";
+import { Passes } from "./tokens.js";
+import { Drafts } from "./uploads/drafts.js";
+import { Library } from "./uploads/library.js";
+import { Uploads } from "./uploads/uploads.js";
+
+export interface ServiceOptions {
+  /** For pictures. At 0, players share no picture and no verdict. */
+  readonly cacheBytes: number;
+  readonly apiUrl?: string | undefined;
+  /** Where players reach the web page, if there is one. */
+  readonly publicUrl?: string | undefined;
+}
+
+export interface Services {
+  readonly context: Context;
+  readonly installation: Installation;
+  readonly challenges: Challenges;
+  readonly championRoles: ChampionRoles;
+  readonly dailies: Dailies;
+  readonly days: ServerDays;
+  readonly drafts: Drafts;
+  readonly games: Games;
+  readonly languages: Languages;
+  readonly leaderboards: Leaderboards;
+  readonly library: Library;
+  readonly limits: Limits;
+  readonly liveMessages: LiveMessages;
+  readonly lobby: Lobby;
+  readonly moves: Moves;
+  readonly names: Names;
+  readonly passes: Passes;
+  readonly pictures: Pictures;
+  readonly posts: Posts;
+  readonly practice: PracticeStock;
+  readonly privacy: Privacy;
+  readonly reminders: Reminders;
+  readonly reviews: Reviews;
+  readonly servers: Servers;
+  readonly shelf: Shelf;
+  readonly uploads: Uploads;
+  readonly workers: Workers;
+  readonly workshop: Workshop;
+}
+
+export async function createServices(
+  context: Context,
+  { cacheBytes, apiUrl, publicUrl }: ServiceOptions,
+): Promise<Services> {
+  const installation = await loadInstallation(context);
+  const workers = new Workers(context.log, context.patience);
+  const shelf = new Shelf(context);
+  const days = new ServerDays(context, installation);
+  await days.hostClock.keepUp();
+  const passes = new Passes(context, installation, publicUrl);
+  const languages = new Languages(context);
+  const championRoles = new ChampionRoles(context);
+  const games = new Games(context, installation, shelf);
+  const servers = new Servers(context, days);
+  const parts = {
+    context,
+    installation,
+    apiUrl,
+    championRoles,
+    days,
+    games,
+    languages,
+    passes,
+    servers,
+    shelf,
+    workers,
+    dailies: new Dailies(context, installation, shelf, workers),
+    drafts: new Drafts(context),
+    leaderboards: new Leaderboards(context.db),
+    lessons: new Lessons(shelf, workers),
+    library: new Library(context, days, servers, shelf),
+    limits: new Limits(context.now, context.patience),
+    liveMessages: new LiveMessages(context),
+    names: new Names(context),
+    oracle: new Oracle(workers, context.log, cacheBytes > 0),
+    pictures: new Pictures(cacheBytes),
+    practice: new PracticeStock(context, workers),
+    privacy: new Privacy(context, installation, passes, languages, championRoles),
+    seals: new Seals(context, days, games),
+  };
+  const lobby = new Lobby(parts);
+  const reminders = new Reminders(parts);
+  await reminders.loadUntold();
+  return {
+    ...parts,
+    challenges: new Challenges(parts),
+    lobby,
+    moves: new Moves(games, lobby, parts.oracle, parts.seals),
+    posts: new Posts(parts),
+    reminders,
+    reviews: new Reviews(parts),
+    uploads: new Uploads(parts),
+    workshop: new Workshop(parts),
+  };
+}

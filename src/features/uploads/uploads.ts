@@ -1,0 +1,188 @@
+import { MAX_FILE_BYTES } from "../../puzzle-file/limits.js";
+import type { Puzzle } from "../../rules/puzzle.js";
+import type { Context } from "../../runtime/context.js";
+import { DAYS_A_DAILY_LASTS } from "../../runtime/jobs/claims.js";
+import type { Activity, Limits } from "../../runtime/limits.js";
+import type { Workers } from "../../runtime/workers/workers.js";
+import { phrase } from "../../text/say.js";
+import { utcDay } from "../daily/calendar.js";
+import { dailyPuzzleId } from "../daily/dailies.js";
+import { DAYS_MADE_AHEAD } from "../daily/pregenerate.js";
+import type { Shelf } from "../play/puzzleStore.js";
+import { STACK_STYLES } from "../practice/practiceStock.js";
+import { Busy, Refusal } from "../refusal.js";
+import type { Appraised } from "./appraisal.js";
+import { copies } from "./dailyCloneCheck.js";
+import { download, tooLarge, type UploadedFile } from "./download.js";
+import type { Drafts, ProvenPuzzle } from "./drafts.js";
+import { type Library, type Listing, LONGEST_TITLE, uploadId } from "./library.js";
+
+export const JUDGING_SECONDS = 10;
+const TO_SAVE = { ms: JUDGING_SECONDS * 1000, ratingMs: 3000 };
+/** The editor asks after every change. */
+const TO_APPRAISE = { ms: 2000, ratingMs: 400 };
+
+export interface UploadResult extends Appraised {
+  /** `unchanged`: the very same puzzle is saved already. `not-saved`: it was not proven winnable. */
+  readonly outcome: "saved" | "replaced" | "unchanged" | "would-replace" | "not-saved";
+  readonly replaced: boolean;
+  /** The saved puzzle of the same title, if there was one. */
+  readonly namesake?: Listing | undefined;
+  /** For `settle`, where an upload in chat would replace another. */
+  readonly draftId?: string;
+}
+
+interface Parts {
+  readonly context: Context;
+  readonly drafts: Drafts;
+  readonly library: Library;
+  readonly limits: Limits;
+  readonly shelf: Shelf;
+  readonly workers: Workers;
+  readonly apiUrl: string | undefined;
+}
+
+function titleFromFileName(name: string): string {
+  const words = name.replace(/\.[^.]*$/, "").replace(/[_\s\p{C}]+/gu, " ");
+  return words.slice(0, LONGEST_TITLE).trim() || "Untitled";
+}
+
+function proven({ puzzle, judgement }: Appraised): ProvenPuzzle | undefined {
+  if (judgement.kind !== "solvable") return undefined;
+  return { puzzle, line: judgement.line, difficulty: judgement.rating?.difficulty };
+}
+
+/** The one way in for a server's own puzzles, from chat and from the editor. Callers check that the user is an admin. */
+export class Uploads {
+  /** One upload, and one appraisal, at a time for each server, so that none can fill the queue. */
+  private readonly inHand = new Set<string>();
+
+  constructor(private readonly parts: Parts) {}
+
+  /** It never replaces a puzzle: it keeps a draft, for `settle`. */
+  upload(userId: string, guildId: string, file: UploadedFile): Promise<UploadResult> {
+    return this.admitted("uploads", userId, guildId, async () => {
+      const puzzle = await this.parse(await download(file, this.parts.apiUrl));
+      const result = await this.judgeAndSave(guildId, puzzle, titleFromFileName(file.name), false);
+      const upload = proven(result);
+      if (result.outcome !== "would-replace" || !upload || !result.namesake) return result;
+      const draftId = await this.parts.drafts.keep(guildId, { ...upload, replaces: result.namesake.id });
+      return { ...result, draftId };
+    });
+  }
+
+  /** Saves a draft in place of its namesake, or beside it. Returns the title that it has then. */
+  async settle(guildId: string, draftId: string, choice: "replace" | "both"): Promise<string> {
+    const { drafts, library } = this.parts;
+    const draft = await drafts.find(guildId, draftId);
+    if (!draft) throw new Refusal(phrase("refusal-draft-gone"));
+    const { replaces, puzzle, ...proof } = draft;
+    const title =
+      choice === "both" ? await library.freeTitle(guildId, puzzle.title ?? "") : (puzzle.title ?? "");
+    await library.save(guildId, title, { ...proof, puzzle: { ...puzzle, title } }, (id) => id === replaces);
+    await drafts.drop(guildId, draftId);
+    return title;
+  }
+
+  /** A file for the editor to open. */
+  read(userId: string, guildId: string, bytes: Uint8Array): Promise<Puzzle> {
+    return this.admitted("appraisals", userId, guildId, () => this.parse(bytes));
+  }
+
+  async open(guildId: string, id: string): Promise<Puzzle> {
+    return (await this.parts.library.find(guildId, id)).puzzle;
+  }
+
+  /** Saves nothing. */
+  appraise(userId: string, guildId: string, bytes: Uint8Array): Promise<Appraised> {
+    return this.admitted("appraisals", userId, guildId, async () => {
+      const puzzle = await this.parse(bytes);
+      return this.judge(puzzle, puzzle.title || "Untitled", TO_APPRAISE);
+    });
+  }
+
+  save(userId: string, guildId: string, bytes: Uint8Array, { replace = false } = {}): Promise<UploadResult> {
+    return this.admitted("uploads", userId, guildId, async () =>
+      this.judgeAndSave(guildId, await this.parse(bytes), "Untitled", replace),
+    );
+  }
+
+  private async admitted<T>(
+    activity: Activity,
+    userId: string,
+    guildId: string,
+    work: () => Promise<T>,
+  ): Promise<T> {
+    const key = `${activity} ${guildId}`;
+    if (this.inHand.has(key)) {
+      if (activity !== "uploads") throw new Busy();
+      throw new Refusal(phrase("refusal-upload-running"));
+    }
+    this.parts.limits.spend(activity, userId);
+    this.parts.limits.spend(activity, guildId);
+    this.inHand.add(key);
+    try {
+      return await work();
+    } finally {
+      this.inHand.delete(key);
+    }
+  }
+
+  private async parse(bytes: Uint8Array): Promise<Puzzle> {
+    if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
+    const read = await this.parts.workers.run("uploads", "readUpload", { bytes });
+    if ("problem" in read) throw new Refusal(phrase("refusal-file-faulty", { problem: read.problem }));
+    if (read.position.played.length > 0) throw new Refusal(phrase("refusal-file-played"));
+    return read.position.puzzle;
+  }
+
+  private async judge(read: Puzzle, title: string, budget: typeof TO_SAVE): Promise<Appraised> {
+    const puzzle = { ...read, title };
+    await this.checkNoDaily(puzzle);
+    return {
+      title,
+      puzzle,
+      judgement: await this.parts.workers.run("uploads", "judge", { puzzle, ...budget }),
+    };
+  }
+
+  private async judgeAndSave(
+    guildId: string,
+    read: Puzzle,
+    untitled: string,
+    replace: boolean,
+  ): Promise<UploadResult> {
+    const { library } = this.parts;
+    const title = read.title || untitled;
+    await library.checkRoom(guildId, title);
+    const appraised = await this.judge(read, title, TO_SAVE);
+    const upload = proven(appraised);
+    const namesake = await library.namesake(guildId, title);
+    const result = (outcome: UploadResult["outcome"]): UploadResult => ({
+      ...appraised,
+      outcome,
+      namesake,
+      replaced: outcome === "replaced",
+    });
+    if (!upload) return result("not-saved");
+    if (namesake?.id === uploadId(guildId, upload.puzzle)) return result("unchanged");
+    if (namesake && !replace) return result("would-replace");
+    return result((await library.save(guildId, title, upload, () => replace)) ? "replaced" : "saved");
+  }
+
+  /** A copy of a daily would give hints for it free of charge. */
+  private async checkNoDaily(upload: Puzzle): Promise<void> {
+    const { context, shelf } = this.parts;
+    const first = utcDay(context.now()) - DAYS_A_DAILY_LASTS + 1;
+    const ids = Array.from({ length: DAYS_A_DAILY_LASTS + DAYS_MADE_AHEAD }, (_, days) =>
+      STACK_STYLES.map((stacks) => dailyPuzzleId(first + days, stacks)),
+    ).flat();
+    for (const { id } of await context.db.puzzle.findMany({
+      where: { id: { in: ids } },
+      select: { id: true },
+    })) {
+      if (copies(upload, (await shelf.get(id)).puzzle))
+        throw new Refusal(phrase("refusal-upload-copies-daily"));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+import { type Board, type Cell, type HexPlace, hexBoard, hexRows } from "../rules/board.js";
+import type { Random } from "../rules/random.js";
+import { outlineOf } from "./outline.js";
+
+export type Family = "ring" | "bridge" | "arms" | "field";
+
+/** The frames that a shape fills, in rows and columns of its drawing. Each is at least as wide as it is high. */
+const FRAMES = [
+  { rows: 2, columns: [7, 8, 9] },
+  { rows: 3, columns: [5, 6, 7, 8, 9] },
+  { rows: 4, columns: [7, 8, 9] },
+];
+
+type Symmetry = (place: HexPlace, corner: HexPlace) => HexPlace;
+
+const SYMMETRIES: readonly Symmetry[] = [
+  ({ row, column }, corner) => ({ row, column: corner.column - column }),
+  ({ row, column }, corner) => ({ row: corner.row - row, column }),
+  ({ row, column }, corner) => ({ row: corner.row - row, column: corner.column - column }),
+];
+
+/** With fewer shapes to choose from, a generator could be left with none on which its deals work. */
+const FEWEST_CHOICES = 3;
+
+const familiesBySize = new Map<number, Board[][]>();
+const lopsidedBySize = new Map<number, Board[]>();
+
+/** The outlines of boards that must not be drawn. */
+export type Avoided = readonly string[];
+
+/** The family is drawn first, so that the few rings come as often as the many shapes with arms. */
+export function randomShape(random: Random, cells: number, avoided: Avoided = []): Board {
+  return random.pick(random.pick(choicesWithout(avoided, familiesOf(cells), cells)));
+}
+
+/** Small boards have few symmetric shapes. When those run short, the lopsided ones join them as one more family. */
+function choicesWithout(avoided: Avoided, families: Board[][], cells: number): Board[][] {
+  if (avoided.length === 0) return families;
+  const allowed = (some: Board[][]): Board[][] =>
+    some
+      .map((shapes) => shapes.filter((board) => !avoided.includes(outlineOf(board)!)))
+      .filter((shapes) => shapes.length > 0);
+  const left = allowed(families);
+  if (new Set(left.flat().map(outlineOf)).size >= FEWEST_CHOICES) return left;
+  return [...left, ...allowed([lopsidedShapes(cells)])];
+}
+
+/** Of at most three rows, which read as buttons. A few are symmetric after all. */
+export function lopsidedShapes(cells: number): Board[] {
+  const frames = FRAMES.filter(({ rows }) => rows <= 3);
+  const shapes =
+    lopsidedBySize.get(cells) ??
+    shapesIn(frames, [(place) => place], cells).filter((board) => readsAsButtons(board, 3));
+  lopsidedBySize.set(cells, shapes);
+  return shapes;
+}
+
+function familiesOf(cells: number): Board[][] {
+  let families = familiesBySize.get(cells);
+  if (!families) {
+    const shapes = allShapes(cells);
+    const names = shapes.map(familyOf);
+    families = [...new Set(names)].map((name) => shapes.filter((_, index) => names[index] === name));
+    familiesBySize.set(cells, families);
+  }
+  return families;
+}
+
+/**
+ * Like `randomShape`, among those that can be played on buttons in the board's own rows. Discord aligns buttons to the
+ * left, so a row may not be indented by more than one cell, and may have only one gap, of one cell.
+ */
+export function buttonShape(random: Random, cells: number, mostRows = 4, avoided: Avoided = []): Board {
+  const families = familiesOf(cells)
+    .map((shapes) => shapes.filter((board) => readsAsButtons(board, mostRows)))
+    .filter((shapes) => shapes.length > 0);
+  return random.pick(random.pick(choicesWithout(avoided, families, cells)));
+}
+
+function readsAsButtons({ hex }: Board, mostRows: number): boolean {
+  const rows = hexRows(hex!);
+  return rows.length <= mostRows && rows.every((row) => /^ {0,2}(o )*(o {3})?(o )*o$/.test(row));
+}
+
+/** Each connected, symmetric board of this size that fills a frame. A mere line has too few ways to merge. */
+export function allShapes(cells: number): Board[] {
+  return shapesIn(FRAMES, SYMMETRIES, cells);
+}
+
+function shapesIn(frames: typeof FRAMES, symmetries: readonly Symmetry[], cells: number): Board[] {
+  const drawings = new Set<string>();
+  for (const { rows, columns } of frames) {
+    for (const width of columns) {
+      for (const places of symmetricSets({ row: rows - 1, column: width - 1 }, symmetries, cells)) {
+        drawings.add(hexRows(places).join("\n"));
+      }
+    }
+  }
+  return [...drawings]
+    .map((drawing) => hexBoard(drawing.split("\n")))
+    .filter((board) => board.neighbours.some((cells) => cells.length > 2) && pieces(board).length === 1);
+}
+
+function* symmetricSets(
+  corner: HexPlace,
+  symmetries: readonly Symmetry[],
+  cells: number,
+): Generator<HexPlace[]> {
+  const order = ({ row, column }: HexPlace): number => row * (corner.column + 1) + column;
+  const frame = Array.from({ length: order(corner) + 1 }, (_, index) => ({
+    row: Math.floor(index / (corner.column + 1)),
+    column: index % (corner.column + 1),
+  }));
+  for (const parity of [0, 1]) {
+    const onGrid = ({ row, column }: HexPlace): boolean => (row + column) % 2 === parity;
+    for (const symmetry of symmetries) {
+      const orbits = frame.filter(onGrid).flatMap((place) => {
+        const image = symmetry(place, corner);
+        if (!onGrid(image) || order(image) < order(place)) return [];
+        return [order(image) === order(place) ? [place] : [place, image]];
+      });
+      for (const places of unions(orbits, cells)) {
+        if (fills(places, corner)) yield places.sort((a, b) => order(a) - order(b));
+      }
+    }
+  }
+}
+
+function unions(orbits: readonly HexPlace[][], size: number): HexPlace[][] {
+  if (size <= 0) return size === 0 ? [[]] : [];
+  return orbits.flatMap((orbit, index) =>
+    unions(orbits.slice(index + 1), size - orbit.length).map((rest) => [...orbit, ...rest]),
+  );
+}
+
+function fills(places: readonly HexPlace[], corner: HexPlace): boolean {
+  return (["row", "column"] as const).every((axis) =>
+    [0, corner[axis]].every((side) => places.some((place) => place[axis] === side)),
+  );
+}
+
+export function familyOf(board: Board): Family {
+  if (hasHole(board)) return "ring";
+  const isBridge = (cell: Cell): boolean => pieces(board, cell).filter((size) => size >= 3).length === 2;
+  if (board.neighbours.filter((cells) => cells.length === 1).length >= 3) return "arms";
+  return board.neighbours.some((_, cell) => isBridge(cell)) ? "bridge" : "field";
+}
+
+/** By Euler's formula a connected board has edges - cells + 1 inner faces. All but the holes are triangles. */
+function hasHole({ neighbours }: Board): boolean {
+  const arcs = neighbours.flatMap((cells, from) => cells.map((to) => [from, to] as const));
+  const corners = arcs.flatMap(([from, to]) =>
+    neighbours[from]!.filter((cell) => neighbours[to]!.includes(cell)),
+  );
+  return arcs.length / 2 - neighbours.length + 1 > corners.length / 6;
+}
+
+/** The sizes of the connected parts, with one cell taken away if it is given. */
+function pieces({ neighbours }: Board, without?: Cell): number[] {
+  const seen = new Set([without]);
+  const flood = (cell: Cell): number => {
+    if (seen.has(cell)) return 0;
+    seen.add(cell);
+    return neighbours[cell]!.reduce((size, next) => size + flood(next), 1);
+  };
+  return neighbours.map((_, cell) => flood(cell)).filter((size) => size > 0);
+}

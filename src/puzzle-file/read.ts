@@ -1,0 +1,100 @@
+import { decodeText } from "../decodeText.js";
+import type { Position } from "../rules/position.js";
+import { DEEPEST_SIGHT, type Goal, LARGEST_HAND } from "../rules/puzzle.js";
+import { readBoard } from "./board.js";
+import { badValue, fileTooLarge, PuzzleFileError } from "./error.js";
+import { MAX_FILE_BYTES, MAX_TITLE_LENGTH, type PuzzleLimits } from "./limits.js";
+import { parseText } from "./parse.js";
+import { plainText } from "./plainText.js";
+import { readPlayed } from "./played.js";
+import { puzzleFromFile } from "./puzzleFile.js";
+import { readStacks } from "./stacks.js";
+import { readStart } from "./start.js";
+import { unrestOf } from "./validateStart.js";
+import {
+  insteadOf,
+  isAbsent,
+  isMapping,
+  keyword,
+  likelyWord,
+  readCount,
+  readFields,
+  readName,
+  required,
+  type Value,
+  wholeNumber,
+} from "./value.js";
+
+const KEYS = ["title", "goal", "threshold", "hand", "sight", "board", "start", "stacks", "played"] as const;
+const GOALS: readonly Goal[] = ["empty", "fitting"];
+const TOP = "the puzzle";
+
+/** Reads a puzzle file as people save it. Throws `PuzzleFileError`. */
+export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits): Position {
+  if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw fileTooLarge();
+  return readText(typeof source === "string" ? source : textOf(source), limits);
+}
+
+function textOf(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch {
+    throw new PuzzleFileError("not-text", "the file's encoding cannot be read; save it as UTF-8");
+  }
+}
+
+function readText(text: string, limits: PuzzleLimits): Position {
+  const value = parseText(plainText(text), limits);
+  if (isAbsent(value)) throw new PuzzleFileError("syntax", "the file is empty");
+  if (!isMapping(value)) {
+    const cause = "the file must hold one puzzle, with the keys goal, threshold, board and stacks";
+    throw new PuzzleFileError("syntax", cause);
+  }
+
+  const fields = readFields(TOP, value, KEYS);
+  const title = readName("title", "the title", fields.title ?? "", MAX_TITLE_LENGTH);
+  const goal = readGoal(required(TOP, "goal", fields.goal));
+  const threshold = readThreshold(required(TOP, "threshold", fields.threshold), limits);
+  const board = readBoard(required(TOP, "board", fields.board), limits);
+  const stacks = readStacks(required(TOP, "stacks", fields.stacks), limits);
+  const puzzle = puzzleFromFile({
+    ...(title === "" ? {} : { title }),
+    goal,
+    threshold,
+    hand: readOptional("hand", fields.hand, 1, LARGEST_HAND),
+    sight: readOptional("sight", fields.sight, 0, DEEPEST_SIGHT),
+    board,
+    start: readStart(fields.start, board, stacks, limits),
+    stacks,
+  });
+  const unrest = unrestOf(puzzle);
+  if (unrest) throw badValue("start", unrest.cause);
+  return readPlayed(puzzle, fields.played);
+}
+
+function readOptional(
+  key: string,
+  value: Value | undefined,
+  least: number,
+  most: number,
+): number | undefined {
+  if (isAbsent(value)) return undefined;
+  const number = wholeNumber(value);
+  if (number !== undefined && number >= least && number <= most) return number;
+  throw badValue(key, `must be a whole number from ${least} to ${most}${insteadOf(value)}`);
+}
+
+function readGoal(value: Value): Goal {
+  const word = typeof value === "string" ? keyword(value) : "";
+  const goal = GOALS.find((known) => known === word);
+  if (goal) return goal;
+  const likely = likelyWord(word, GOALS);
+  const advice = likely ? `; did you mean "${likely}"?` : "";
+  throw badValue("goal", `must be "empty" or "fitting"${insteadOf(value)}${advice}`);
+}
+
+function readThreshold(value: Value, limits: PuzzleLimits): number {
+  const threshold = readCount("threshold", "it", value);
+  if (threshold <= limits.threshold) return threshold;
+  throw new PuzzleFileError("over-limit", `threshold: the limit is ${limits.threshold.toLocaleString("en")}`);
+}

@@ -1,0 +1,95 @@
+import { playTasks } from "../../features/play/workerTasks.js";
+import { practiceTasks } from "../../features/practice/workerTasks.js";
+import type { Generated } from "../../generate/daily.js";
+import {
+  type DailyOptions,
+  fairDaily,
+  fairPractice,
+  quickDaily,
+  quickPractice,
+  type StackStyle,
+} from "../../generate/fair.js";
+import type { Difficulty } from "../../generate/ladder.js";
+import { type Luck, measureLuck } from "../../generate/luck.js";
+import { type Rating, ratePuzzle } from "../../generate/rating.js";
+import { PuzzleFileError } from "../../puzzle-file/error.js";
+import { PLAY_LIMITS } from "../../puzzle-file/limits.js";
+import { readPuzzleFile } from "../../puzzle-file/read.js";
+import type { Reason } from "../../rules/facts.js";
+import type { Move } from "../../rules/move.js";
+import { type Position, startPosition } from "../../rules/position.js";
+import type { Puzzle } from "../../rules/puzzle.js";
+import { Solver } from "../../solver/solver.js";
+
+export type Judgement =
+  | {
+      readonly kind: "solvable";
+      readonly line: Move[];
+      readonly rating: Rating | undefined;
+      readonly luck: Luck | undefined;
+    }
+  | { readonly kind: "unsolvable"; readonly fact: Reason }
+  | { readonly kind: "unknown" };
+
+interface Order {
+  readonly seed: string;
+  readonly stacks?: StackStyle;
+  /** From the slow generator, in place of the quick dealer. */
+  readonly fair?: boolean;
+}
+
+const MEGABYTE = 2 ** 20;
+
+function confirmed(generated: Generated): Generated {
+  const { puzzle } = generated;
+  const verdict = new Solver(puzzle).decide(startPosition(puzzle), { ms: 20_000 });
+  if (verdict !== "solvable") throw new Error(`The solver calls a generated puzzle ${verdict}`);
+  return generated;
+}
+
+/** All that runs in a worker thread. Arguments and results are plain data. */
+export const tasks = {
+  ...playTasks,
+  ...practiceTasks,
+
+  makeDaily({ seed, date, fair, ...options }: Order & DailyOptions & { date: string }): Generated {
+    return confirmed((fair ? fairDaily : quickDaily)(seed, date, options));
+  },
+
+  makePractice({ seed, difficulty, stacks, fair }: Order & { difficulty: Difficulty }): Generated {
+    return confirmed((fair ? fairPractice : quickPractice)(seed, difficulty, stacks));
+  },
+
+  readUpload({ bytes }: { bytes: Uint8Array }): { position: Position } | { problem: string } {
+    try {
+      return { position: readPuzzleFile(bytes, PLAY_LIMITS) };
+    } catch (error) {
+      if (error instanceof PuzzleFileError) return { problem: error.message };
+      throw error;
+    }
+  },
+
+  /** The rating and the measure of luck each get `ratingMs` of what solving leaves of `ms`. */
+  judge({ puzzle, ms, ratingMs }: { puzzle: Puzzle; ms: number; ratingMs: number }): Judgement {
+    const deadline = performance.now() + ms;
+    const verdict = new Solver(puzzle, { tableBytes: 64 * MEGABYTE }).solve(startPosition(puzzle), { ms });
+    if (verdict.kind === "unknown") return verdict;
+    if (verdict.kind === "unsolvable") return { kind: "unsolvable", fact: verdict.reason };
+    const measured = <T>(measure: (puzzle: Puzzle, budget: { ms: number }) => T): T | undefined => {
+      const left = Math.min(ratingMs, deadline - performance.now());
+      return left > 0 ? measure(puzzle, { ms: left }) : undefined;
+    };
+    return {
+      kind: "solvable",
+      line: verdict.moves,
+      rating: measured(ratePuzzle),
+      luck: measured(measureLuck),
+    };
+  },
+};
+
+export type Tasks = typeof tasks;
+
+export default function runTask({ task, input }: { task: keyof Tasks; input: never }): unknown {
+  return tasks[task](input);
+}

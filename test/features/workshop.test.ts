@@ -1,0 +1,155 @@
+import { expect, test, vi } from "vitest";
+import { DAY_MS, dateOf, utcDay } from "../../src/features/daily/calendar.js";
+import { DAYS_MADE_AHEAD, REST_MS } from "../../src/features/daily/pregenerate.js";
+import { createServices } from "../../src/features/services.js";
+import { fairDaily } from "../../src/generate/fair.js";
+import { outlineOf } from "../../src/generate/outline.js";
+import { lopsidedShapes } from "../../src/generate/shapes.js";
+import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { PAIR, startWorld } from "../support/world.js";
+
+/** Stands in for the slow generator alone, and notes what is ordered from it. It takes the first board that it may. */
+function watchFairLane({ workers }, make = async () => {}) {
+  const orders = [];
+  const run = workers.run.bind(workers);
+  vi.spyOn(workers, "run").mockImplementation(async (lane, task, order) => {
+    if (!order.fair) return run(lane, task, order);
+    orders.push(order);
+    await make(order);
+    const board = lopsidedShapes(7).find((some) => !order.avoided?.includes(outlineOf(some)));
+    const puzzle = { ...puzzleFromFile({ ...PAIR, title: "Fair" }), board };
+    return { puzzle, line: [0, board.neighbours[0][0]], difficulty: "easy" };
+  });
+  return orders;
+}
+
+async function storedOutlines({ db, services }) {
+  const rows = await db.puzzle.findMany({ where: { kind: "daily" } });
+  return Promise.all(rows.map(async ({ id }) => outlineOf((await services.shelf.get(id)).puzzle.board)));
+}
+
+test("two processes make a week of dailies between them, each on a board of its own", async () => {
+  const world = await startWorld({ realDailies: true });
+  const both = [world.services, await createServices(world.services.context, { cacheBytes: 0 })];
+  const orders = both.map((services) => watchFairLane(services));
+  const makeAll = () =>
+    Promise.all(
+      both.map(async ({ workshop }) => {
+        while (await workshop.makeDaily(DAYS_MADE_AHEAD));
+      }),
+    );
+  // Only a daily that lost its board to another is ordered again, and then by the same process.
+  const dates = (stacks) =>
+    orders
+      .flatMap((own) => [...new Set(own.filter((order) => order.stacks === stacks).map(({ date }) => date))])
+      .sort();
+  const week = Array.from({ length: 9 }, (_, days) => dateOf(utcDay(world.clock.now) + days));
+
+  await makeAll();
+  expect([dates("solid"), dates("layered")]).toEqual([week, []]);
+  await world.admin().command("setup", { stacks: "alternating" });
+  await makeAll();
+  expect([dates("solid"), dates("layered")]).toEqual([week, week]);
+  expect(new Set(await storedOutlines(world)).size).toBe(18);
+});
+
+test("a board is avoided for 14 days before and after, also by a daily that is made at the same time", async () => {
+  const world = await startWorld({ realDailies: true });
+  const { dailies } = world.services;
+  const orders = watchFairLane(world.services);
+  const day = utcDay(world.clock.now) + 20;
+  await Promise.all([dailies.makeFair(day, "solid"), dailies.makeFair(day, "layered")]);
+  const taken = await storedOutlines(world);
+  expect(new Set(taken).size).toBe(2);
+
+  for (const [days, isAvoided] of [
+    [-15, false],
+    [15, false],
+    [-14, true],
+    [14, true],
+  ]) {
+    await dailies.makeFair(day + days, "solid");
+    expect(taken.every((outline) => orders.at(-1).avoided.includes(outline))).toBe(isAvoided);
+  }
+});
+
+test("only today's and tomorrow's dailies are made at once, and all else after a rest each, practice last", async () => {
+  const world = await startWorld({ realDailies: true });
+  const { workshop, practice } = world.services;
+  const orders = watchFairLane(world.services);
+  const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
+  const madeAfter = async (ms) => {
+    world.clock.now += ms;
+    while (await workshop.makeDue());
+    return orders.length + addOne.mock.calls.length;
+  };
+  expect([await madeAfter(0), await madeAfter(REST_MS - 1), await madeAfter(1)]).toEqual([2, 2, 3]);
+  expect(await madeAfter(-2 * REST_MS)).toBe(4);
+  for (let count = 5; count <= 11; count++) expect(await madeAfter(REST_MS)).toBe(count);
+  expect(orders).toHaveLength(9);
+});
+
+test("while players keep coming, dailies wait for a rest and practice for a lull", async () => {
+  const world = await startWorld({ realDailies: true });
+  const { workshop, practice, limits } = world.services;
+  const orders = watchFairLane(world.services);
+  const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
+  const dailiesAfter = async (ms) => {
+    world.clock.now += ms;
+    do await limits.backlog.run("moves", async () => {});
+    while (await workshop.makeDue());
+    return orders.length;
+  };
+  expect([await dailiesAfter(0), await dailiesAfter(REST_MS)]).toEqual([1, 3]);
+  for (let rests = 0; rests < 7; rests++) await dailiesAfter(REST_MS);
+  expect([orders.length, addOne.mock.calls.length]).toEqual([9, 0]);
+});
+
+test("the first daily of each kind is fair and gentle, even on a Sunday, and is made once for all who ask", async () => {
+  const world = await startWorld({ at: "2027-01-10T12:00Z", realDailies: true });
+  const { dailies, installation, workers, workshop } = world.services;
+  const run = vi.spyOn(workers, "run");
+  const day = utcDay(world.clock.now);
+  const expectFair = async (on, stacks) => {
+    const { puzzle } = (await dailies.of(on, stacks)).stored;
+    const { avoided } = run.mock.calls.findLast(([, task]) => task === "makeDaily")[2];
+    expect(puzzle).toEqual(
+      fairDaily(installation.secret, dateOf(on), { stacks, easy: true, avoided }).puzzle,
+    );
+  };
+  await Promise.all([workshop.makeDaily(0), world.player().command("play"), world.player().command("play")]);
+  expect(run.mock.calls.filter(([, task]) => task === "makeDaily")).toHaveLength(1);
+  await expectFair(day, "solid");
+  // As a server east of UTC would ask for it.
+  await expectFair(day + 1, "solid");
+  await expectFair(day + 30, "layered");
+});
+
+test("after a long outage nobody waits for the slow generator, and the quick dealer's daily stays", async () => {
+  const world = await startWorld();
+  let finish = () => {};
+  const held = new Promise((resolve) => {
+    finish = resolve;
+  });
+  const orders = watchFairLane(world.services, () => held);
+  world.clock.now += 7 * DAY_MS;
+  const making = world.services.workshop.makeDaily(0);
+  await expect.poll(() => orders).toMatchObject([{ date: "2027-01-11" }]);
+  expect((await world.player().command("play")).files).toHaveLength(1);
+  const dealt = await world.db.puzzle.findUnique({ where: { id: "daily:2027-01-11" } });
+  expect(JSON.parse(dealt.file).sight).toBe(0);
+
+  finish();
+  await making;
+  expect(await world.db.puzzle.findUnique({ where: { id: dealt.id } })).toEqual(dealt);
+});
+
+test("a daily that the generator fails on holds up no other", async () => {
+  const world = await startWorld({ realDailies: true });
+  watchFairLane(world.services, async ({ easy }) => {
+    if (easy) throw new Error("no such puzzle");
+  });
+  for (let tick = 0; tick < 4; tick++, world.clock.now += 60_000)
+    await world.services.workshop.makeDaily(1).catch(() => {});
+  expect(await world.db.puzzle.findMany()).toMatchObject([{ id: "daily:2027-01-05" }]);
+});

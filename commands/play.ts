@@ -3,7 +3,7 @@ import { boardReply } from "../src/discord/views/board.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
 import { todayReply } from "../src/discord/views/welcome.js";
 import type { Game } from "../src/features/play/games.js";
-import { LESSONS } from "../src/features/play/lessons.js";
+import { LESSONS } from "../src/features/lessons/lessons.js";
 import { DIFFICULTIES } from "../src/features/practice/levels.js";
 import { Refusal } from "../src/features/refusal.js";
 import { difficultyPhrase } from "../src/text/game.js";

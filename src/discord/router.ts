@@ -24,7 +24,7 @@ import { Ages } from "./latency.js";
 import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
 import { Links } from "./links.js";
 import { withNotices } from "./notices.js";
-import { type Asking, actionOf, isPublic, planOf, playerOf } from "./plans.js";
+import { type Asking, actionOf, isPublic, planOf, playerOf } from "./handlers.js";
 import type { Audience, Plan, Reply } from "./reply.js";
 import { Responder } from "./responder.js";
 import { suggestionsFor } from "./suggestions.js";

@@ -13,7 +13,7 @@ import { Leaderboards } from "./leaderboard/leaderboards.js";
 import { Names } from "./leaderboard/names.js";
 import { LiveMessages } from "./liveMessages/liveMessages.js";
 import { Games } from "./play/games.js";
-import { Lessons } from "./play/lessons.js";
+import { Lessons } from "./lessons/lessons.js";
 import { Moves } from "./play/moves.js";
 import { Lobby } from "./play/openGame.js";
 import { Pictures } from "./play/pictures.js";

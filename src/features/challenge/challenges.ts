@@ -15,7 +15,7 @@ import type { PracticeStock } from "../practice/practiceStock.js";
 import type { Privacy } from "../privacy/privacy.js";
 import { Refusal } from "../refusal.js";
 import type { Servers } from "../servers/servers.js";
-import { CHALLENGE_ATTEMPT, challengeIdOf, noteRaceChanged } from "./attempt.js";
+import { CHALLENGE_ATTEMPT, challengeIdOf, noteRaceChanged } from "./challengeGames.js";
 import { allowsRematch, type Race, type Rival, raceOf, rivalsIn } from "./race.js";
 
 /** One that has had its rematch does not count. */

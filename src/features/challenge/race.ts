@@ -2,7 +2,7 @@ import type { Challenge, Database } from "../../db/database.js";
 import type { GameState, LogEntry } from "../../rules/log.js";
 import { secondsTaken } from "../leaderboard/record.js";
 import type { StoredPuzzle } from "../play/puzzleStore.js";
-import { CHALLENGE_ATTEMPT } from "./attempt.js";
+import { CHALLENGE_ATTEMPT } from "./challengeGames.js";
 
 /** So many of those who are playing are shown, the latest to move first. */
 const PLAYING_SHOWN = 8;

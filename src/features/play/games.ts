@@ -4,7 +4,7 @@ import { advance, type LogEntry, type Progress, replay } from "../../rules/log.j
 import { scoreOf } from "../../rules/score.js";
 import type { Context, Player } from "../../runtime/context.js";
 import { phrase } from "../../text/say.js";
-import { noteRaceChanged } from "../challenge/attempt.js";
+import { noteRaceChanged } from "../challenge/challengeGames.js";
 import { DAY_MS, type Day } from "../daily/calendar.js";
 import { dailyNumber, type Installation } from "../daily/installation.js";
 import { recordResult } from "../leaderboard/record.js";

@@ -17,7 +17,7 @@ import type { Privacy } from "../privacy/privacy.js";
 import { Refusal } from "../refusal.js";
 import type { Servers } from "../servers/servers.js";
 import type { Game, Games, Terms } from "./games.js";
-import type { LessonKind, Lessons } from "./lessons.js";
+import type { LessonKind, Lessons } from "../lessons/lessons.js";
 import type { Shelf, StoredPuzzle } from "./puzzleStore.js";
 import type { Seals } from "./spoilerGuard.js";
 

@@ -2,10 +2,10 @@ import { LAYER_LESSONS } from "../../generate/tutorial.js";
 import { type About, type Onward, onwardFrom, shareLineOf, titleOf } from "../../presenter/about.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
-import { isChallenge } from "../challenge/attempt.js";
+import { isChallenge } from "../challenge/challengeGames.js";
 import { isRated, ratingChange } from "../practice/ratings.js";
 import type { Game } from "./games.js";
-import { lessonOf } from "./lessons.js";
+import { lessonOf } from "../lessons/lessons.js";
 
 // A stored game, as the presenter takes it. The results are plain text, which may hold users' words.
 

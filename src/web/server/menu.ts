@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { GameRow } from "../../db/database.js";
-import { CHALLENGE_ATTEMPT } from "../../features/challenge/attempt.js";
+import { CHALLENGE_ATTEMPT } from "../../features/challenge/challengeGames.js";
 import { DAY_MS, dateOf } from "../../features/daily/calendar.js";
 import { dailyNumber } from "../../features/daily/installation.js";
 import { statsFor } from "../../features/leaderboard/stats.js";
 import { streaksOf } from "../../features/leaderboard/streaks.js";
 import { visibleTo } from "../../features/play/games.js";
-import { COURSES, type LessonKind } from "../../features/play/lessons.js";
+import { COURSES, type LessonKind } from "../../features/lessons/lessons.js";
 import { gameTitle } from "../../features/play/titles.js";
 import type { Difficulty } from "../../generate/ladder.js";
 import type { GameState } from "../../rules/log.js";

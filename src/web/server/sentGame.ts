@@ -1,4 +1,4 @@
-import { isChallenge } from "../../features/challenge/attempt.js";
+import { isChallenge } from "../../features/challenge/challengeGames.js";
 import { secondsTaken } from "../../features/leaderboard/record.js";
 import { finishOf } from "../../features/play/finish.js";
 import type { Game } from "../../features/play/games.js";

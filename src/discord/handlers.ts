@@ -10,7 +10,7 @@ import { Refusal } from "../features/refusal.js";
 import type { Player } from "../runtime/context.js";
 import { phrase } from "../text/say.js";
 import { type Command, type CommandDefinition, type Request, serverOf } from "./command.js";
-import { planPress } from "./presses.js";
+import { planPress } from "./buttons.js";
 import type { Plan } from "./reply.js";
 import { argumentsByValue } from "./suggestions.js";
 

@@ -1,5 +1,5 @@
 import { command } from "../src/discord/command.js";
-import { challengeReply } from "../src/discord/views/challenge.js";
+import { newChallengeReply } from "../src/discord/views/challenge.js";
 import { DIFFICULTIES } from "../src/features/practice/levels.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
@@ -26,7 +26,10 @@ export const challenge = command("anywhere", {
       ],
     },
   },
-  async run({ services, player, channelId = "" }, { difficulty = "medium", stacks = "solid" }) {
-    return challengeReply(await services.challenges.create(player, { channelId, difficulty, stacks }));
+  async run(
+    { services: { challenges }, player, channelId = "" },
+    { difficulty = "medium", stacks = "solid" },
+  ) {
+    return newChallengeReply(challenges, await challenges.create(player, { channelId, difficulty, stacks }));
   },
 });

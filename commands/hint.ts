@@ -4,8 +4,12 @@ import { hintReply } from "../src/discord/views/board.js";
 export const hint = command("anywhere", {
   name: "hint",
   description: "command-hint",
-  changes: "a move",
-  async run({ services, player }) {
-    return hintReply(services, await services.moves.hint(await services.moves.currentOrToday(player)));
+  isMove: true,
+  async run(request) {
+    const { moves } = request.services;
+    return hintReply(
+      request,
+      await moves.perform(await moves.currentOrToday(request.player), { type: "hint" }),
+    );
   },
 });

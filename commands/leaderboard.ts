@@ -1,4 +1,5 @@
-import { command, serverOf } from "../src/discord/command.js";
+import { command } from "../src/discord/command.js";
+import { serverOf } from "../src/discord/request.js";
 import { leaderboardReply } from "../src/discord/views/leaderboard.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
 import { boards } from "../src/features/leaderboard/boards.js";
@@ -7,7 +8,7 @@ export const leaderboard = command("servers", {
   name: "leaderboard",
   description: "command-leaderboard",
   public: true,
-  changes: "nothing",
+  readOnly: true,
   options: {
     period: {
       type: "string",

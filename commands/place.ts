@@ -1,4 +1,5 @@
-import { command, type Request, type Suggestion, type SuggestionRequest } from "../src/discord/command.js";
+import { command, type Suggestion, type SuggestionRequest } from "../src/discord/command.js";
+import type { Request } from "../src/discord/request.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { stackNumberIn, withoutLabel } from "../src/features/play/typedMove.js";
 import { cellName } from "../src/rules/cellName.js";
@@ -50,7 +51,7 @@ async function suggestStacks(
 export const place = command("anywhere", {
   name: "place",
   description: "command-place",
-  changes: "a move",
+  isMove: true,
   options: {
     cell: {
       type: "string",
@@ -66,7 +67,7 @@ export const place = command("anywhere", {
       suggest: suggestStacks,
     },
   },
-  async run({ services, player }, { cell, stack }) {
-    return boardReply(services, await services.moves.placeTyped(player, cell, stack));
+  async run(request, { cell, stack }) {
+    return boardReply(request, await request.services.moves.placeTyped(request.player, cell, stack));
   },
 });

@@ -2,8 +2,8 @@ import { command } from "../src/discord/command.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
 import { todayReply } from "../src/discord/views/welcome.js";
-import type { Game } from "../src/features/play/games.js";
 import { LESSONS } from "../src/features/lessons/lessons.js";
+import type { OpenRequest } from "../src/features/play/requests.js";
 import { DIFFICULTIES } from "../src/features/practice/levels.js";
 import { Refusal } from "../src/features/refusal.js";
 import { difficultyPhrase } from "../src/text/game.js";
@@ -50,19 +50,15 @@ export const play = command("anywhere", {
       suggest: suggestPuzzles,
     },
   },
-  async run({ services, player }, { practice, stacks, daily, classic, puzzle }) {
-    const { lobby, library } = services;
-    if ([practice ?? stacks, daily, classic, puzzle].filter((given) => given !== undefined).length > 1) {
-      throw new Refusal(phrase("refusal-play-one-option"));
-    }
-    const open = async (): Promise<Game | undefined> => {
-      if (practice ?? stacks) return lobby.practice(player, practice ?? "easy", stacks);
-      if (daily !== undefined) return lobby.daily(player, daily);
-      if (classic !== undefined) return lobby.lesson(player, "classic", classic);
-      if (puzzle !== undefined) return lobby.upload(player, await library.find(player.guildId, puzzle));
-      return undefined;
-    };
-    const game = await open();
-    return game ? boardReply(services, game) : todayReply(services, player);
+  async run(request, { practice, stacks, daily, classic, puzzle }) {
+    const asked: OpenRequest[] = [];
+    if (practice ?? stacks)
+      asked.push({ kind: "practice", level: practice ?? "easy", stacks: stacks ?? "solid" });
+    if (daily !== undefined) asked.push({ kind: "daily", number: daily });
+    if (classic !== undefined) asked.push({ kind: "classic", key: classic });
+    if (puzzle !== undefined) asked.push({ kind: "own", id: puzzle });
+    if (asked.length > 1) throw new Refusal(phrase("refusal-play-one-option"));
+    if (!asked[0]) return todayReply(request);
+    return boardReply(request, await request.services.lobby.open(request.player, asked[0]));
   },
 });

@@ -1,5 +1,5 @@
 import { ButtonStyle } from "discord.js";
-import { action, type Command } from "../src/discord/command.js";
+import { type Command, subcommand } from "../src/discord/command.js";
 import { customId } from "../src/discord/customId.js";
 import { button, row } from "../src/discord/reply.js";
 
@@ -8,10 +8,10 @@ export const privacy: Command = {
   name: "privacy",
   description: "command-privacy",
   subcommands: [
-    action({
+    subcommand({
       name: "export",
       description: "command-privacy-export",
-      changes: "nothing",
+      readOnly: true,
       async run({ services, player, say }) {
         services.limits.spend("exports", player.userId);
         return {
@@ -20,10 +20,10 @@ export const privacy: Command = {
         };
       },
     }),
-    action({
+    subcommand({
       name: "delete",
       description: "command-privacy-delete",
-      changes: "nothing",
+      readOnly: true,
       run: async ({ player, say }) => ({
         content: say("chat-delete-question"),
         rows: [

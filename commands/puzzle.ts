@@ -1,5 +1,6 @@
-import { action, type Command, serverOf } from "../src/discord/command.js";
+import { type Command, subcommand } from "../src/discord/command.js";
 import { linkButton, row } from "../src/discord/reply.js";
+import { serverOf } from "../src/discord/request.js";
 import { lines } from "../src/discord/text.js";
 import { usersText } from "../src/discord/usersText.js";
 import { libraryReply, suggestPuzzles } from "../src/discord/views/library.js";
@@ -22,7 +23,7 @@ function titleOf({ puzzle }: StoredPuzzle): string {
   return usersText(puzzle.title ?? "");
 }
 
-const upload = action({
+const upload = subcommand({
   name: "upload",
   description: "command-puzzle-upload",
   options: { file: { type: "attachment", description: "command-puzzle-file", required: true } },
@@ -32,10 +33,10 @@ const upload = action({
   },
 });
 
-const create = action({
+const create = subcommand({
   name: "create",
   description: "command-puzzle-create",
-  changes: "nothing",
+  readOnly: true,
   async run({ services, player, say }) {
     const url = await services.passes.editorLink({ ...player, guildId: serverOf(player) });
     if (!url) return { content: say("chat-editor-absent") };
@@ -47,17 +48,17 @@ const create = action({
   },
 });
 
-const list = action({
+const list = subcommand({
   name: "list",
   description: "command-puzzle-list",
-  changes: "nothing",
+  readOnly: true,
   run: async ({ services, player, say }) => libraryReply(await services.library.list(serverOf(player)), say),
 });
 
-const exportFile = action({
+const exportFile = subcommand({
   name: "export",
   description: "command-puzzle-export",
-  changes: "nothing",
+  readOnly: true,
   options: { puzzle: puzzleOption },
   async run({ services, player, say }, { puzzle }) {
     const stored = await services.library.find(player.guildId, puzzle, { withRemoved: true });
@@ -73,7 +74,7 @@ const exportFile = action({
   },
 });
 
-const remove = action({
+const remove = subcommand({
   name: "remove",
   description: "command-puzzle-remove",
   options: { puzzle: puzzleOption },
@@ -84,7 +85,7 @@ const remove = action({
   },
 });
 
-const schedule = action({
+const schedule = subcommand({
   name: "schedule",
   description: "command-puzzle-schedule",
   options: {
@@ -114,7 +115,7 @@ const schedule = action({
   },
 });
 
-const unschedule = action({
+const unschedule = subcommand({
   name: "unschedule",
   description: "command-puzzle-unschedule",
   options: { puzzle: puzzleOption },

@@ -1,4 +1,5 @@
-import { action, type Command, serverOf } from "../src/discord/command.js";
+import { type Command, subcommand } from "../src/discord/command.js";
+import { serverOf } from "../src/discord/request.js";
 import { usersText } from "../src/discord/usersText.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
 import { dailyNumber } from "../src/features/daily/installation.js";
@@ -8,7 +9,7 @@ import { Refusal } from "../src/features/refusal.js";
 import { phrase } from "../src/text/say.js";
 
 function striking(struck: boolean) {
-  return action({
+  return subcommand({
     name: struck ? "strike" : "restore",
     description: struck ? "command-result-strike" : "command-result-restore",
     options: {

@@ -4,6 +4,6 @@ import { reviewReply } from "../src/discord/views/review.js";
 export const review = command("anywhere", {
   name: "review",
   description: "command-review",
-  changes: "nothing",
-  run: ({ services, player }) => reviewReply(services, player),
+  readOnly: true,
+  run: (request) => reviewReply(request),
 });

@@ -4,7 +4,7 @@ import { rulesReply } from "../src/discord/views/rules.js";
 export const rules = command("anywhere", {
   name: "rules",
   description: "command-rules",
-  changes: "nothing",
+  readOnly: true,
   options: {
     stacks: {
       type: "string",

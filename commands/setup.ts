@@ -1,4 +1,5 @@
-import { command, serverOf } from "../src/discord/command.js";
+import { command } from "../src/discord/command.js";
+import { serverOf } from "../src/discord/request.js";
 import { checkPostingRights } from "../src/discord/rights.js";
 import { roleProblem } from "../src/discord/roles.js";
 import { roleRefusalReply } from "../src/discord/views/championRole.js";

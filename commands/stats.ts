@@ -5,7 +5,7 @@ import { statsFor } from "../src/features/leaderboard/stats.js";
 export const stats = command("anywhere", {
   name: "stats",
   description: "command-stats",
-  changes: "nothing",
+  readOnly: true,
   run: async ({ services, player, say }) =>
     statsReply(say, services.pictures, await statsFor(services, player)),
 });

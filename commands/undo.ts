@@ -4,8 +4,12 @@ import { boardReply } from "../src/discord/views/board.js";
 export const undo = command("anywhere", {
   name: "undo",
   description: "command-undo",
-  changes: "a move",
-  async run({ services, player }) {
-    return boardReply(services, await services.moves.undo(await services.moves.currentGame(player)));
+  isMove: true,
+  async run(request) {
+    const { moves } = request.services;
+    return boardReply(
+      request,
+      await moves.perform(await moves.currentGame(request.player), { type: "undo" }),
+    );
   },
 });

@@ -1,5 +1,5 @@
 import { ButtonStyle } from "discord.js";
-import type { Game } from "../../src/features/play/games.js";
+import type { Game } from "../../src/features/play/game.js";
 import { Busy } from "../../src/features/refusal.js";
 import type { Player, Reply } from "../../src/playground/standIn.js";
 import { cellName, parseCellName } from "../../src/rules/cellName.js";

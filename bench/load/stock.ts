@@ -2,7 +2,7 @@ import type { Database } from "../../src/db/database.js";
 import { DAY_MS, utcDay } from "../../src/features/daily/calendar.js";
 import { dailyAttempt, dailyPuzzleId } from "../../src/features/daily/dailies.js";
 import { DAYS_MADE_AHEAD } from "../../src/features/daily/pregenerate.js";
-import type { Game } from "../../src/features/play/games.js";
+import type { Game } from "../../src/features/play/game.js";
 import { puzzleRow } from "../../src/features/play/puzzleStore.js";
 import { DIFFICULTIES } from "../../src/features/practice/levels.js";
 import { READY_OF_EACH, STACK_STYLES } from "../../src/features/practice/practiceStock.js";

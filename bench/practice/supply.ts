@@ -54,7 +54,7 @@ async function serveCrowd(path: string): Promise<[Served[], Figures]> {
         await sleep(start + (SPREAD_MS * (round + index / PLAYERS)) / PUZZLES_EACH - performance.now());
         waits.push((await player.command("play", options)).finishMs);
         const game = await games.latest({ userId: player.user.id });
-        if (game?.progress.state === "open") await moves.giveUp(game);
+        if (game?.progress.state === "open") await moves.perform(game, { type: "give-up" });
       }
     };
     await Promise.all(Array.from({ length: PLAYERS }, (_, index) => play(index)));

@@ -8,14 +8,14 @@ import { type Connection, type LoginRefused, logIn, logOut, refusalOf, withBackO
 import { paceReconnects } from "./reconnects.js";
 import { registerCommands } from "./registration.js";
 import { DiscordCourier } from "./restSender.js";
-import { type Outcome, Router } from "./router.js";
+import { type RequestOutcome, Router } from "./router.js";
 
 export interface BotOptions {
   readonly connection: Connection;
   readonly commands: readonly Command[];
   /** Whether the web server has the Activity's door. */
   readonly activity?: boolean | undefined;
-  observe(outcome: Outcome, seconds: number): void;
+  observe(outcome: RequestOutcome, seconds: number): void;
   /** Discord has closed the gateway for good, while the bot was running. */
   onRefused(error: LoginRefused): void;
 }

@@ -1,17 +1,17 @@
-import { type Guild, type MessageComponentInteraction, PermissionFlagsBits } from "discord.js";
-import type { SmallChange } from "../features/asker.js";
-import type { Game } from "../features/play/games.js";
+import type { Game } from "../features/play/game.js";
 import type { ShownBoard } from "../features/play/moves.js";
+import type { GameAction, OpenRequest } from "../features/play/requests.js";
+import { viewOf } from "../features/play/view.js";
 import { PRACTICE_LEVELS } from "../features/practice/levels.js";
 import { Refusal } from "../features/refusal.js";
 import type { StackStyle } from "../generate/fair.js";
 import { sayIn } from "../text/languages.js";
 import { phrase } from "../text/say.js";
-import { type Request, serverOf } from "./command.js";
-import { type Meaning, parseCustomId } from "./customId.js";
-import type { Audience, Plan, Reply } from "./reply.js";
+import type { Meaning } from "./customId.js";
+import type { Audience, Reply } from "./reply.js";
+import { type Request, serverOf } from "./request.js";
 import { boardReply, chainReply, giveUpQuestion, hintReply, moreReply } from "./views/board.js";
-import { challengeReply } from "./views/challenge.js";
+import { challengeReply, newChallengeReply } from "./views/challenge.js";
 import { makeRoleReply } from "./views/championRole.js";
 import { leaderboardReply } from "./views/leaderboard.js";
 import { reviewPage, reviewReply } from "./views/review.js";
@@ -26,156 +26,139 @@ interface Press extends Request {
   readonly args: readonly string[];
   /** What was chosen in a select. */
   readonly picked: string | undefined;
-  readonly isAdmin: boolean;
-  readonly guild: Guild | undefined;
   readonly messageId: string;
 }
 
-/** The router itself answers the button that launches the Activity. */
-type Handled = Exclude<Meaning, "launch">;
-
-type Handler = (press: Press) => Plan;
-
-function unknownButton(): Refusal {
-  return new Refusal(phrase("refusal-unknown-button"));
+/** The fields are those of `Handler`. */
+interface Button {
+  readonly audience: Audience | ((args: readonly string[], userId: string) => Audience);
+  readonly isMove?: true;
+  readonly isRepeatable?: true;
+  run(press: Press): Promise<Reply>;
 }
 
-function answer(audience: Audience, run: (press: Press) => Promise<Reply>, changes?: SmallChange): Handler {
-  return (press) => ({ audience, changes, run: () => run(press) });
+function changing(audience: Audience, run: Button["run"]): Button {
+  return { audience, run };
 }
 
-function showing(audience: Audience, run: (press: Press) => Promise<Reply>): Handler {
-  return answer(audience, run, "nothing");
+function showing(audience: Button["audience"], run: Button["run"]): Button {
+  return { audience, run, isRepeatable: true };
 }
 
-function opening(open: (press: Press) => Promise<Game>): Handler {
-  return answer("private", async (press) => boardReply(press.services, await open(press)));
+function opening(request: (args: readonly string[]) => OpenRequest): Button {
+  return changing("private", async (press) =>
+    boardReply(press, await press.services.lobby.open(press.player, request(press.args))),
+  );
 }
 
-/** A press on a board: it acts only if that board is the player's own, and current. */
-function onBoard(act: (game: Game, press: Press) => Promise<Reply>): Handler {
-  const run = async (press: Press): Promise<Reply> =>
-    act(await press.services.moves.shownGame(press.player, boardOf(press)), press);
-  return answer("update", run, "a move");
+function practice(stacks: StackStyle): Button {
+  return opening(([wanted]) => {
+    const level = PRACTICE_LEVELS.find((known) => known === wanted);
+    if (!level) throw new Refusal(phrase("refusal-unknown-button"));
+    return { kind: "practice", level, stacks };
+  });
 }
 
 function boardOf({ args: [gameId = "", revision] }: Press): ShownBoard {
   return { gameId, revision: Number(revision) };
 }
 
-async function gameToShow({ services: { games }, player, args: [gameId = ""] }: Press): Promise<Game> {
-  return games.toShow(await games.owned(player, gameId));
+/** The button names its board's revision, so a second press finds the board out of date and changes nothing. */
+function onBoard(act: (press: Press, game: Game) => Promise<Reply>): Button {
+  return {
+    audience: "update",
+    isMove: true,
+    isRepeatable: true,
+    run: async (press) => act(press, await press.services.moves.shownGame(press.player, boardOf(press))),
+  };
 }
 
-function move(act: (game: Game, press: Press) => Promise<Game>): Handler {
-  return onBoard(async (game, press) => boardReply(press.services, await act(game, press)));
+function move(action: (press: Press) => GameAction, reply = boardReply): Button {
+  return onBoard(async (press, game) =>
+    reply(press, await press.services.moves.perform(game, action(press))),
+  );
 }
 
-function practice(stacks: StackStyle): Handler {
-  return opening(({ services, player, args }) => {
-    const level = PRACTICE_LEVELS.find((known) => known === args[0]);
-    if (!level) throw unknownButton();
-    return services.lobby.practice(player, level, stacks);
-  });
+async function resumed({ services: { games }, player, args: [gameId = ""] }: Press): Promise<Game> {
+  return games.resumeIfOpen(await games.owned(player, gameId));
 }
 
-const HANDLERS: Record<Handled, Handler> = {
-  play: answer("private", ({ services, player }) => todayReply(services, player)),
-  begin: opening(({ services, player }) => services.lobby.today(player)),
+/** The button that launches the Activity is answered in `launch.ts`. */
+export const BUTTONS: Record<Exclude<Meaning, "launch">, Button> = {
+  play: changing("private", todayReply),
+  begin: opening(() => ({ kind: "today" })),
   practice: practice("solid"),
   layered: practice("layered"),
+  lesson: opening(([kind, key = ""]) => ({ kind: kind === "classic" ? kind : "lesson", key })),
   rules: showing("update", ({ services, say, args: [stacks] }) =>
     rulesReply(services.pictures, stacks === "layered" ? stacks : "solid", say),
   ),
-  lesson: opening(({ services, player, args: [kind, key = ""] }) =>
-    services.lobby.lesson(player, kind === "classic" ? kind : "tutorial", key),
-  ),
 
-  place: move((game, { services, args }) => services.moves.place(game, Number(args[2]))),
-  pick: move((game, { services, picked }) => services.moves.place(game, Number(picked))),
-  hold: onBoard((game, { services, args }) => boardReply(services, game, undefined, Number(args[2]))),
+  place: move(({ args }) => ({ type: "place", move: Number(args[2]) })),
+  pick: move(({ picked }) => ({ type: "place", move: Number(picked) })),
+  undo: move(() => ({ type: "undo" })),
+  rewind: move(() => ({ type: "rewind" })),
+  giveup: move(() => ({ type: "give-up" })),
+  hint: move(() => ({ type: "hint" }), hintReply),
+  hold: onBoard((press, game) => boardReply(press, game, { picked: Number(press.args[2]) })),
+  why: onBoard((press, game) => whyReply(press, game, Number(press.args[2]) || 0)),
+  quit: onBoard(async ({ player }, game) => giveUpQuestion(viewOf(game, player))),
   chain: showing("update", async (press) => {
-    const { services, player, args } = press;
-    return chainReply(services, await services.moves.gameAsShown(player, boardOf(press)), Number(args[2]));
+    const game = await press.services.moves.gameAsShown(press.player, boardOf(press));
+    return chainReply(press, game, Number(press.args[2]));
   }),
-  why: onBoard((game, { services, args }) => whyReply(services, game, Number(args[2]) || 0)),
-  undo: move((game, { services }) => services.moves.undo(game)),
-  rewind: move((game, { services }) => services.moves.rewind(game)),
-  giveup: move((game, { services }) => services.moves.giveUp(game)),
-  hint: onBoard(async (game, { services }) => hintReply(services, await services.moves.hint(game))),
-  quit: onBoard(async (game) => giveUpQuestion(game)),
-  show: showing("update", async (press) => boardReply(press.services, await gameToShow(press))),
-  more: showing("update", async (press) => moreReply(press.services, await gameToShow(press))),
+  show: showing("update", async (press) => boardReply(press, await resumed(press))),
+  more: showing("update", async (press) => moreReply(press, await resumed(press))),
 
   share: showing("public", async ({ services, player, say, args: [gameId = ""] }) =>
-    shareReply(await services.games.owned(player, gameId), say),
+    shareReply(player, viewOf(await services.games.owned(player, gameId), say)),
   ),
-  review: showing("private", ({ services, player, args: [gameId = ""] }) =>
-    reviewReply(services, player, gameId),
+  review: showing("private", (press) => reviewReply(press, press.args[0] ?? "")),
+  reviewPage: showing("update", (press) =>
+    reviewPage(press, press.args[0] ?? "", Number(press.args[1]) || 0),
   ),
-  reviewPage: showing("update", ({ services, player, args: [gameId = "", page] }) =>
-    reviewPage(services, player, gameId, Number(page) || 0),
+  others: showing(
+    ([, step]) => (step === OPEN_OTHERS ? "private" : "update"),
+    (press) => othersReply(press, press.args[0] ?? "", press.args[1] ?? ""),
   ),
-  others: ({ services, player, args: [gameId = "", step = ""] }) => ({
-    audience: step === OPEN_OTHERS ? "private" : "update",
-    changes: "nothing",
-    run: () => othersReply(services, player, gameId, step),
-  }),
 
   // A leaderboard is public and shows its asker's row, so anybody else who turns a page gets a copy.
-  board: ({ services, player, say, args: [board = "", page, askerId] }) => ({
-    audience: askerId === player.userId ? "update" : "private",
-    changes: "nothing",
-    run: () =>
+  board: showing(
+    ([, , askerId], userId) => (askerId === userId ? "update" : "private"),
+    ({ services, player, say, args: [board = "", page] }) =>
       leaderboardReply(
         services,
         { ...player, guildId: serverOf(player), board, page: Number(page) || 0 },
         say,
       ),
-  }),
+  ),
 
   // Where the bot is not in the channel, a press is its only chance to bring the challenge's message up to date.
-  join: answer("update", async ({ services, player, messageId, args: [id = ""] }) => {
+  join: changing("update", async (press) => {
+    const { services, player, messageId } = press;
+    const [id = ""] = press.args;
     const game = await services.challenges.join(player, id);
     const race = await services.challenges.race(id);
     await services.challenges.keepLive(race.challenge, messageId);
     const privately = game
-      ? await boardReply(services, game)
+      ? await boardReply(press, game)
       : { content: sayIn(player.language)("chat-challenge-closed") };
     return { ...challengeReply(race), privately };
   }),
   race: showing("update", async ({ services, args: [id = ""] }) =>
     challengeReply(await services.challenges.race(id)),
   ),
-  rematch: answer("public", async ({ services, player, args: [id = ""] }) =>
-    challengeReply(await services.challenges.rematch(player, id)),
+  rematch: changing("public", async ({ services: { challenges }, player, args: [id = ""] }) =>
+    newChallengeReply(challenges, await challenges.rematch(player, id)),
   ),
 
-  draft: answer("update", ({ services, player, say, isAdmin, args: [id = "", choice = ""] }) =>
-    draftReply(services, { player, isAdmin }, id, choice, say),
-  ),
+  draft: changing("update", (press) => draftReply(press, press.args[0] ?? "", press.args[1] ?? "")),
+  makeRole: changing("update", makeRoleReply),
 
-  makeRole: answer("update", (press) => makeRoleReply(press, press.guild, press.isAdmin)),
-
-  forget: answer("update", async ({ services, player, say, args: [userId] }) => {
+  forget: changing("update", async ({ services, player, say, args: [userId] }) => {
     if (userId !== player.userId) throw new Refusal(phrase("refusal-not-your-data"));
     await services.privacy.delete(userId);
     return { content: say("chat-deleted") };
   }),
   keep: showing("update", async ({ say }) => ({ content: say("chat-not-deleted") })),
 };
-
-export function planPress(interaction: MessageComponentInteraction, request: Request): Plan {
-  const { meaning, args } = parseCustomId(interaction.customId);
-  if (!Object.hasOwn(HANDLERS, meaning)) throw unknownButton();
-  const picked = interaction.isStringSelectMenu() ? interaction.values[0] : undefined;
-  const isAdmin = interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false;
-  return HANDLERS[meaning as Handled]({
-    ...request,
-    args,
-    picked,
-    isAdmin,
-    guild: interaction.guild ?? undefined,
-    messageId: interaction.message.id,
-  });
-}

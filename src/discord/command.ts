@@ -6,18 +6,13 @@ import {
   type AutocompleteInteraction,
   ChannelType,
   type ChatInputCommandInteraction,
-  type Guild,
   InteractionContextType,
   PermissionFlagsBits,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from "discord.js";
-import type { SmallChange } from "../features/asker.js";
-import { Refusal } from "../features/refusal.js";
-import type { Services } from "../features/services.js";
-import type { Player } from "../runtime/context.js";
-import { phrase, type Say } from "../text/say.js";
 import { localized, type Wording } from "./localizations.js";
 import type { Reply } from "./reply.js";
+import type { Request } from "./request.js";
 
 interface OptionValues {
   string: string;
@@ -33,16 +28,6 @@ interface OptionValues {
 export interface Suggestion {
   readonly name: string;
   readonly value: string;
-}
-
-export interface Request {
-  readonly services: Services;
-  readonly player: Player;
-  /** In the language of whoever will read the answer. */
-  readonly say: Say;
-  /** What the player's Discord is set to, whatever they chose with `/language`. */
-  readonly locale?: string | undefined;
-  readonly channelId?: string | undefined;
 }
 
 type Given = Readonly<Record<string, string | undefined>>;
@@ -74,15 +59,17 @@ type Arguments<All extends Options> = {
   [Name in keyof All]: ValueOf<All[Name]> | (All[Name] extends { required: true } ? never : undefined);
 };
 
-/** A command without subcommands, or one subcommand. */
+/** A command without subcommands, or one one. */
 export interface CommandDefinition<All extends Options = Options> {
   readonly name: string;
   readonly description: Wording;
   readonly options?: All;
   readonly public?: true;
-  /** Without this, it runs only once Discord has taken an acknowledgement, which costs a round trip. */
-  readonly changes?: SmallChange;
-  run(request: Request & { readonly guild: Guild | undefined }, args: Arguments<All>): Promise<Reply>;
+  /** It stores nothing, so it is answered without an acknowledgement first, which saves a round trip. */
+  readonly readOnly?: true;
+  /** It waits in the queue for moves. */
+  readonly isMove?: true;
+  run(request: Request, args: Arguments<All>): Promise<Reply>;
 }
 
 /** `admins` also implies `servers`. */
@@ -98,7 +85,7 @@ export type Command = { readonly access: Access } & (
 );
 
 /** The types of `run`'s arguments follow from `options`. */
-export function action<const All extends Options>(definition: CommandDefinition<All>): CommandDefinition {
+export function subcommand<const All extends Options>(definition: CommandDefinition<All>): CommandDefinition {
   return definition as CommandDefinition;
 }
 
@@ -106,12 +93,7 @@ export function command<const All extends Options>(
   access: Access,
   definition: CommandDefinition<All>,
 ): Command {
-  return { access, ...action(definition) };
-}
-
-export function serverOf({ guildId }: Player): string {
-  if (!guildId) throw new Refusal(phrase("refusal-servers-only"));
-  return guildId;
+  return { access, ...subcommand(definition) };
 }
 
 export function argumentsOf(
@@ -166,11 +148,11 @@ export function commandJson(definition: Command): RESTPostAPIChatInputApplicatio
   const { name, description, access } = definition;
   const options =
     "subcommands" in definition
-      ? definition.subcommands.map((subcommand) => ({
+      ? definition.subcommands.map((one) => ({
           type: ApplicationCommandOptionType.Subcommand,
-          name: subcommand.name,
-          ...localized("description", subcommand.description),
-          ...(subcommand.options && { options: optionsJson(subcommand) }),
+          name: one.name,
+          ...localized("description", one.description),
+          ...(one.options && { options: optionsJson(one) }),
         }))
       : optionsJson(definition);
   return {

@@ -6,10 +6,7 @@ import type { Audience, Reply } from "./reply.js";
 import type { Responder } from "./responder.js";
 import { lines } from "./text.js";
 
-/**
- * Sends the reply, or failing that its words alone. If neither arrives, what the request changed is taken back.
- * Rejects with the first error unless the reply arrived whole.
- */
+/** Sends the reply, or failing that its text alone. Rejects with the first error unless the reply arrived whole. */
 export async function deliver(
   responder: Responder,
   reply: Reply,
@@ -30,7 +27,7 @@ export async function deliver(
     const { content, rows } = textOnly(withLinksAs("none", reply), say);
     const notTaken = say("chat-not-taken");
     if (await arrives({ content: lines(`⚠️ ${notTaken}`, content), rows })) await reply.onSent?.();
-    else await responder.takeBack().finally(() => arrives({ content: notTaken }));
+    else await Promise.all([reply.onLost?.(), arrives({ content: notTaken })]);
     throw error;
   }
   await reply.onSent?.();

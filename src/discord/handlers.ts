@@ -1,64 +1,69 @@
-import {
-  type AutocompleteInteraction,
-  type ChatInputCommandInteraction,
-  type Interaction,
-  type MessageComponentInteraction,
-  MessageFlags,
-  PermissionFlagsBits,
+import type {
+  AutocompleteInteraction,
+  ChatInputCommandInteraction,
+  MessageComponentInteraction,
 } from "discord.js";
 import { Refusal } from "../features/refusal.js";
-import type { Player } from "../runtime/context.js";
 import { phrase } from "../text/say.js";
-import { type Command, type CommandDefinition, type Request, serverOf } from "./command.js";
-import { planPress } from "./buttons.js";
-import type { Plan } from "./reply.js";
+import { BUTTONS } from "./buttons.js";
+import type { Command, CommandDefinition } from "./command.js";
+import { parseCustomId } from "./customId.js";
+import type { Audience, Reply } from "./reply.js";
+import { isAdmin, playerOf, type Request, serverOf } from "./request.js";
 import { argumentsByValue } from "./suggestions.js";
 
-export type Asking = ChatInputCommandInteraction | MessageComponentInteraction;
-
-export function playerOf({ user, member, guildId, client, locale }: Interaction): Player {
-  // With a user install, a server that the bot is not in is like a DM.
-  const hasBot = guildId !== null && client.guilds.cache.has(guildId);
-  const nickname = hasBot && member && "nickname" in member ? member.nickname : null;
-  const name = nickname ?? user.displayName;
-  return { userId: user.id, guildId: hasBot ? guildId : undefined, name, language: locale };
+/** How to answer one interaction. */
+export interface Handler {
+  /** Discord fixes this at the acknowledgement, so it must be known before the work is done. */
+  readonly audience: Audience;
+  /** Moves have a queue of their own, since their players are on the clock. */
+  readonly isMove: boolean;
+  /** Doing it twice does no harm, so it may run before Discord has confirmed that the user still waits. */
+  readonly isRepeatable: boolean;
+  run(request: Request): Promise<Reply>;
 }
 
 /** Throws a `Refusal` unless the user may run the command here. */
-export function actionOf(
+export function definitionOf(
   interaction: ChatInputCommandInteraction | AutocompleteInteraction,
   commands: readonly Command[],
-  player: Player,
 ): CommandDefinition {
   const command = commands.find(({ name }) => name === interaction.commandName);
   const subcommand = interaction.options.getSubcommand(false);
-  const action =
+  const definition =
     command && "subcommands" in command
       ? command.subcommands.find(({ name }) => name === subcommand)
       : command;
-  if (!command || !action) throw new Refusal(phrase("refusal-unknown-command"));
-  if (command.access !== "anywhere") serverOf(player);
+  if (!command || !definition) throw new Refusal(phrase("refusal-unknown-command"));
+  if (command.access !== "anywhere") serverOf(playerOf(interaction));
   // A server can override who is offered a command.
-  if (command.access === "admins" && !interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild)) {
+  if (command.access === "admins" && !isAdmin(interaction))
     throw new Refusal(phrase("refusal-needs-manage-server"));
-  }
-  return action;
+  return definition;
 }
 
-/** What a command or a press asks for. Throws a `Refusal` if that is nothing which the user may do. */
-export function planOf(interaction: Asking, commands: readonly Command[], request: Request): Plan {
-  if (interaction.isMessageComponent()) return planPress(interaction, request);
-  const action = actionOf(interaction, commands, request.player);
-  const guild = interaction.guild ?? undefined;
+export function commandHandler(
+  interaction: ChatInputCommandInteraction,
+  commands: readonly Command[],
+): Handler {
+  const definition = definitionOf(interaction, commands);
   return {
-    audience: action.public ? "public" : "private",
-    changes: action.changes,
-    run: async () => action.run({ ...request, guild }, await argumentsByValue(interaction, action, request)),
+    audience: definition.public ? "public" : "private",
+    isMove: definition.isMove ?? false,
+    isRepeatable: definition.readOnly ?? false,
+    run: async (request) => definition.run(request, await argumentsByValue(interaction, definition, request)),
   };
 }
 
-/** Whether the channel sees the answer: a new public message, or a change to one. */
-export function isPublic(interaction: Asking, { audience }: Plan): boolean {
-  if (audience !== "update") return audience === "public";
-  return interaction.isMessageComponent() && !interaction.message.flags.has(MessageFlags.Ephemeral);
+export function buttonHandler(interaction: MessageComponentInteraction): Handler {
+  const { meaning, args } = parseCustomId(interaction.customId);
+  if (!Object.hasOwn(BUTTONS, meaning)) throw new Refusal(phrase("refusal-unknown-button"));
+  const { audience, isMove = false, isRepeatable = false, run } = BUTTONS[meaning as keyof typeof BUTTONS];
+  const picked = interaction.isStringSelectMenu() ? interaction.values[0] : undefined;
+  return {
+    audience: typeof audience === "string" ? audience : audience(args, interaction.user.id),
+    isMove,
+    isRepeatable,
+    run: (request) => run({ ...request, args, picked, messageId: interaction.message.id }),
+  };
 }

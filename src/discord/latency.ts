@@ -2,8 +2,8 @@
 const DRIFT = 1e-4;
 
 /**
- * Tells how long an interaction was on its way. Its id holds the time by Discord's clock, and the host's may be
- * wrong, so it is compared with the interaction that came quickest. It is only an estimate: nothing is dropped on it.
+ * Estimates how long an interaction was on its way. Its id holds the time by Discord's clock, and the host's clock
+ * may be wrong, so it is compared with the quickest interaction so far. No request is dropped because of this estimate.
  */
 export class Ages {
   private quickest: { lag: number; at: number } | undefined;

@@ -5,15 +5,13 @@ import {
   ComponentType,
   type Interaction,
   InteractionResponseType,
-  type MessageComponentInteraction,
   PermissionFlagsBits,
-  type PrimaryEntryPointCommandInteraction,
 } from "discord.js";
 import { Refusal } from "../features/refusal.js";
 import { phrase, type Say } from "../text/say.js";
-import type { Request } from "./command.js";
 import { customId, parseCustomId } from "./customId.js";
 import { BUTTONS_IN_A_ROW, button, type Reply, ROWS_IN_A_MESSAGE, type Row, row } from "./reply.js";
+import type { Request } from "./request.js";
 
 export const LAUNCH = { body: { type: InteractionResponseType.LaunchActivity } };
 
@@ -52,9 +50,7 @@ export function mayLaunch({ memberPermissions }: Interaction): boolean {
   return memberPermissions?.has(PermissionFlagsBits.UseEmbeddedActivities) ?? true;
 }
 
-type LaunchRequest = MessageComponentInteraction | PrimaryEntryPointCommandInteraction;
-
-/** The button, or the Entry Point command where its owner has left that to the bot. */
+/** The launch button, or the Entry Point command if the app's owner has the bot answer that. */
 export function isLaunch(interaction: Interaction): boolean {
   return (
     interaction.isPrimaryEntryPointCommand() ||
@@ -68,8 +64,11 @@ export function checkLaunch(interaction: Interaction): void {
   if (!mayLaunch(interaction)) throw new Refusal(phrase("refusal-may-not-launch"));
 }
 
-/** Discord tells the Activity nothing of the button. It opens the player's current game, so the button's becomes that. */
-export async function makeCurrent(interaction: LaunchRequest, { services, player }: Request): Promise<void> {
+/** Discord does not tell the Activity which button launched it. So the button's game is made the player's current one. */
+export async function makeCurrent(
+  interaction: Interaction,
+  { services, player }: Request<"games" | "lobby">,
+): Promise<void> {
   if (!interaction.isMessageComponent()) return;
   const { games, lobby } = services;
   const [gameId] = parseCustomId(interaction.customId).args;

@@ -1,15 +1,13 @@
-import type { Services } from "../features/services.js";
-import type { Player } from "../runtime/context.js";
 import { sayIn } from "../text/languages.js";
 import type { Audience, Reply } from "./reply.js";
+import type { Request } from "./request.js";
 import { lines } from "./text.js";
 
 const LONGEST_CONTENT = 2000;
 
-/** What goes with any answer: the player's name is kept up to date, and they hear what no DM could tell them. */
+/** Runs with every answer. It updates the player's stored name, and tells them if closed DMs ended their reminder. */
 export async function withNotices(
-  { names, reminders }: Services,
-  player: Player,
+  { services: { names, reminders }, player }: Request<"names" | "reminders">,
   reply: Reply,
   audience: Audience,
 ): Promise<Reply> {

@@ -6,7 +6,6 @@ import {
   ButtonStyle,
   ComponentType,
 } from "discord.js";
-import type { SmallChange } from "../features/asker.js";
 import type { Picture } from "../features/play/pictures.js";
 
 export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
@@ -28,18 +27,12 @@ export interface Reply {
   readonly privately?: Reply;
   /** Called once Discord has taken the message. */
   onSent?(): Promise<void>;
+  /** Called if Discord has taken neither the message nor its bare text. */
+  onLost?(): Promise<void>;
 }
 
 /** A new message for the asker alone or for the channel, or a change to the one that was pressed. */
 export type Audience = "private" | "public" | "update";
-
-/** The audience must be known before the work is done, because Discord fixes it at the acknowledgement. */
-export interface Plan {
-  readonly audience: Audience;
-  /** Without this, Discord must take an acknowledgement before the work begins. */
-  readonly changes?: SmallChange | undefined;
-  run(): Promise<Reply>;
-}
 
 export const BUTTONS_IN_A_ROW = 5;
 export const ROWS_IN_A_MESSAGE = 5;

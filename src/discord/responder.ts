@@ -7,7 +7,6 @@ import {
   RESTJSONErrorCodes,
   type RequestData,
 } from "discord.js";
-import type { Asker } from "../features/asker.js";
 import { Refusal } from "../features/refusal.js";
 import { endsWithin } from "../runtime/pendingWork.js";
 import { phrase } from "../text/say.js";
@@ -59,14 +58,13 @@ function isPastAnswering(error: unknown): boolean {
 }
 
 /** Gives one interaction its first response, once, and its answer. */
-export class Responder implements Asker {
+export class Responder {
   private readonly api: AnswerApi;
   private deferral: Promise<void> | undefined;
   private acknowledged = false;
   private isThinking = false;
   /** Why nothing can be sent any more. */
   private closedBy: unknown;
-  private readonly takeBacks: (() => Promise<void>)[] = [];
 
   constructor(
     rest: REST,
@@ -77,8 +75,8 @@ export class Responder implements Asker {
     this.api = new AnswerApi(rest, interaction);
   }
 
-  /** Defers. Rejects with a `Refusal` if Discord does not take that. */
-  confirm(): Promise<void> {
+  /** Tells Discord that an answer will follow. Rejects with a `Refusal` if Discord does not accept that. */
+  acknowledge(): Promise<void> {
     const { DeferredMessageUpdate, DeferredChannelMessageWithSource } = InteractionResponseType;
     const isUpdate = this.audience === "update";
     const body = isUpdate
@@ -95,22 +93,15 @@ export class Responder implements Asker {
     return this.deferral;
   }
 
-  /** Defers unless the work ends in time. If Discord does not take that, sending says so. */
+  /** Acknowledges unless the work ends in time. If Discord does not accept that, `send` reports it. */
   async acknowledgeIfSlow(work: Promise<unknown>, ageMs = 0, patience = 1): Promise<void> {
-    if (!(await endsWithin(work, (DEFER_AFTER_MS - ageMs) * patience))) await this.confirm().catch(() => {});
+    if (!(await endsWithin(work, (DEFER_AFTER_MS - ageMs) * patience)))
+      await this.acknowledge().catch(() => {});
   }
 
   /** Rejects if a deferral has been sent and was not taken. */
   async stillWaiting(): Promise<void> {
     await this.deferral;
-  }
-
-  ifUnanswered(takeBack: () => Promise<void>): void {
-    this.takeBacks.unshift(takeBack);
-  }
-
-  async takeBack(): Promise<void> {
-    for (const takeBack of this.takeBacks.splice(0)) await takeBack();
   }
 
   get canAnswer(): boolean {

@@ -1,5 +1,6 @@
 import type { AutocompleteInteraction, ChatInputCommandInteraction } from "discord.js";
-import { argumentsOf, type CommandDefinition, givenIn, type Request, type Suggestion } from "./command.js";
+import { argumentsOf, type CommandDefinition, givenIn, type Suggestion } from "./command.js";
+import type { Request } from "./request.js";
 import { shortened } from "./text.js";
 
 /** No label is as short as a cell's name, so a move costs no look-up. */
@@ -17,12 +18,12 @@ function asOffered(suggestions: readonly Suggestion[]): Suggestion[] {
 
 export async function suggestionsFor(
   interaction: AutocompleteInteraction,
-  action: CommandDefinition,
+  definition: CommandDefinition,
   request: Request,
 ): Promise<Suggestion[]> {
   const { name, value } = interaction.options.getFocused(true);
   const asked = { ...request, given: givenIn(interaction) };
-  return asOffered((await action.options?.[name]?.suggest?.(asked, String(value))) ?? []);
+  return asOffered((await definition.options?.[name]?.suggest?.(asked, String(value))) ?? []);
 }
 
 /** The value of the suggestion that has this label. A label is looked for by its start, as its user would type it. */
@@ -40,11 +41,11 @@ async function valueBehind(text: string, suggest: (typed: string) => Promise<Sug
 /** After a paste or a change of channel, Discord's clients send a suggestion's label in place of its value. */
 export async function argumentsByValue(
   interaction: ChatInputCommandInteraction,
-  action: CommandDefinition,
+  definition: CommandDefinition,
   request: Request,
 ): Promise<ReturnType<typeof argumentsOf>> {
-  const args = { ...argumentsOf(interaction, action) };
-  for (const [name, { suggest }] of Object.entries(action.options ?? {})) {
+  const args = { ...argumentsOf(interaction, definition) };
+  for (const [name, { suggest }] of Object.entries(definition.options ?? {})) {
     const text = args[name];
     if (!suggest || typeof text !== "string" || text.length < SHORTEST_LABEL) continue;
     const asked = { ...request, given: givenIn(interaction) };

@@ -2,6 +2,8 @@ import type { Say } from "../text/say.js";
 
 /** What a finished game has done for its player. */
 export interface Finish {
+  /** Whether to offer the leaderboard of the game's puzzle. */
+  readonly hasLeaderboard?: boolean | undefined;
   /** Among the winners so far, on this server. */
   readonly rank?: { readonly place: number; readonly winners: number } | undefined;
   /** Among the winners of its challenge so far. */

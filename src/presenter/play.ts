@@ -109,12 +109,6 @@ export function presentOutcome(say: Say, progress: Progress, seconds: number): O
   };
 }
 
-/** What to weigh before giving up. */
-export function giveUpAdvice(say: Say, ranked: boolean, isRatingAtStake = false): string {
-  const cost = ranked ? say("game-give-up-counts") : isRatingAtStake && say("game-give-up-rated");
-  return cost ? `${cost} ${say("game-give-up-advice")}` : say("game-give-up-advice");
-}
-
 /** "2:05", or from an hour on "1 h 5 min". */
 export function timeWords(say: Say, seconds: number): string {
   const minutes = Math.floor(seconds / 60);

@@ -54,3 +54,12 @@ export function layersOf({ colour, height, under }: Stack): Layer[] {
 export function isLayered({ stacks, start, hand = 1 }: Puzzle): boolean {
   return start !== undefined || hand > 1 || stacks.some(({ under }) => under);
 }
+
+/** The puzzle as somebody knows it who has seen only its first stacks. The colours that come later are left out too. */
+export function withFirstStacks(puzzle: Puzzle, count: number): Puzzle {
+  if (count >= puzzle.stacks.length) return puzzle;
+  const stacks = puzzle.stacks.slice(0, count);
+  const layers = [...stacks, ...(puzzle.start ?? [])].flatMap((stack) => (stack ? layersOf(stack) : []));
+  const lastColour = Math.max(-1, ...layers.map(({ colour }) => colour));
+  return { ...puzzle, stacks, colours: puzzle.colours.slice(0, lastColour + 1) };
+}

@@ -2,7 +2,6 @@ import { randomBytes } from "node:crypto";
 import type { Logger } from "pino";
 import type { Database } from "../db/database.js";
 import type { DatabaseLocation } from "../db/location.js";
-import type { Asker } from "../features/asker.js";
 
 /** What services take from outside, so that tests can control time and chance. */
 export interface Context {
@@ -27,6 +26,4 @@ export interface Player {
   readonly name?: string | undefined;
   /** The locale in which they read. English if absent. */
   readonly language?: string | undefined;
-  /** Absent where an answer cannot expire. */
-  readonly asker?: Asker | undefined;
 }

@@ -1,11 +1,11 @@
-import { Refusal } from "../features/refusal.js";
+import { Busy, Refusal } from "../features/refusal.js";
 import { phrase } from "../text/say.js";
 import { Backlog } from "./backlog.js";
 import { Limiter, type Rate } from "./limiter.js";
 import { Tally } from "./tally.js";
 
 export const RATES = {
-  /** Refusals too, for each user: sending them costs the others time. Past this, the user gets no answer. */
+  /** For each user, refusals included, since sending them takes time too. Past this, the user gets no answer. */
   answers: { burst: 200, perMinute: 400 },
   /** Any command or button, for each user. The burst covers two whole games at any speed. */
   requests: { burst: 120, perMinute: 120 },
@@ -24,13 +24,19 @@ export const RATES = {
 
 export type Activity = keyof typeof RATES;
 
-/** For each user, so that none can fill the solver's queue. */
-export const MOST_IN_HAND = 6;
+/**
+ * How many requests may be unanswered at once. Past `served`, a request is refused, so that no user can fill the
+ * solver's queue. A refusal has to be sent too, so past `answered` a request is ignored.
+ */
+export const IN_HAND = {
+  forAUser: { served: 6, answered: 24 },
+  forAll: { served: 2000, answered: 5000 },
+};
 
 export class Limits {
   /** What all users together may ask, in chat and on the page. */
   readonly backlog: Backlog;
-  /** The requests that are being served, in chat and on the page. */
+  /** The requests that have not been answered yet, in chat and on the page. */
   readonly inHand = new Tally();
   private readonly limiters = new Map<Activity, Limiter>();
 
@@ -39,6 +45,19 @@ export class Limits {
     patience = 1,
   ) {
     this.backlog = new Backlog(() => performance.now() / patience);
+  }
+
+  /** Whether a new request should get no answer at all. */
+  isFlooding(userId: string): boolean {
+    const isFull =
+      this.inHand.of(userId) >= IN_HAND.forAUser.answered || this.inHand.total >= IN_HAND.forAll.answered;
+    return isFull || this.take("answers", userId) > 0;
+  }
+
+  /** Throws a `Refusal` if too many requests are unanswered. The one that asks is counted already. */
+  checkInHand(userId: string): void {
+    if (this.inHand.of(userId) > IN_HAND.forAUser.served) throw new Refusal(phrase("refusal-one-at-a-time"));
+    if (this.inHand.total > IN_HAND.forAll.served) throw new Busy();
   }
 
   /** Throws a `Refusal` if this user or server has done too much of this. */

@@ -1,10 +1,10 @@
+import type { GameAction, NextGame, OpenRequest } from "../features/play/requests.js";
 import type { Finish } from "../presenter/finish.js";
 import type { PuzzleFile } from "../puzzle-file/puzzleFile.js";
 import type { Framed } from "../render/layout/geometry.js";
 import type { Cell } from "../rules/board.js";
 import type { Marks, WhyStep } from "../rules/explanation.js";
 import type { GameState, LogEntry } from "../rules/log.js";
-import type { MistakeKind } from "../rules/mistakeKind.js";
 import type { Move } from "../rules/move.js";
 
 // What the page and the server say to each other. Types only, so both can import it.
@@ -34,20 +34,6 @@ export interface Words {
   readonly source: string;
 }
 
-/** A game to go to. */
-export type Wish =
-  | { readonly kind: "today" }
-  | { readonly kind: "game"; readonly gameId: string }
-  | { readonly kind: "practice"; readonly level: Level | "auto" | MistakeKind; readonly stacks: Stacks }
-  | { readonly kind: "lesson" | "classic"; readonly key: string }
-  | { readonly kind: "daily"; readonly number: number }
-  /** One of the server's own. */
-  | { readonly kind: "own"; readonly id: string };
-
-/** What a player asks for in a game. The server's answer to it is an entry of the log. */
-export type Deed =
-  { readonly type: "place"; readonly move: Move } | { readonly type: "undo" | "rewind" | "hint" | "give-up" };
-
 /** The page replays the log itself. A game's revision is the length of its log. */
 export interface SentGame {
   readonly id: string;
@@ -56,21 +42,18 @@ export interface SentGame {
   readonly layout: Framed;
   readonly log: readonly LogEntry[];
   readonly ranked: boolean;
-  /** Whether it is today's daily, played on a server. */
-  readonly hasLeaderboard: boolean;
-  /** Whether it is a finished game of one of the server's own puzzles. */
-  readonly hasOwnLeaderboard?: true | undefined;
-  /** Whether giving up would lower the player's rating. */
-  readonly isRatingAtStake?: true | undefined;
-  /** It has `rivals`. */
-  readonly isChallenge?: true | undefined;
+  /** The page then asks for `rivals`. */
+  readonly hasRivals: boolean;
+  /** What the points count for. */
+  readonly stake?: string | undefined;
+  readonly giveUpAdvice: string;
   readonly finish?: Finish | undefined;
   /** So far, or in all. */
   readonly seconds: number;
-  readonly lesson?: string | undefined;
+  readonly intro?: string | undefined;
   /** Once the game is over, and unless it is a lesson. */
   readonly resultLine?: string | undefined;
-  readonly onward: { readonly label: string; readonly wish: Wish };
+  readonly nextGame: NextGame;
 }
 
 /** It holds no stack: the clock starts when they are seen. */
@@ -179,7 +162,9 @@ export interface Stats {
     readonly curve: readonly number[];
   }[];
   /** The player's commonest kind of mistake. */
-  readonly trip?: { readonly text: string; readonly lesson: Wish; readonly puzzle: Wish } | undefined;
+  readonly trip?:
+    | { readonly text: string; readonly lesson: OpenRequest; readonly puzzle: OpenRequest }
+    | undefined;
 }
 
 export interface ReviewStep {
@@ -230,11 +215,14 @@ type OfFile = { readonly file: PuzzleFile };
 /** Each route is a POST of JSON to `api/<route>`, with a session's token as its bearer. */
 export interface Api {
   home: Exchange<Nothing, Home>;
-  open: Exchange<Wish, SentGame>;
+  open: Exchange<OpenRequest, SentGame>;
   /** Null if the game is still at this revision. Without one, the answer is always the game. */
   changes: Exchange<OfGame & { readonly revision?: number | undefined }, SentGame | null>;
-  /** If the game is at another revision, nothing is done. Either way the answer is the game as it now stands. */
-  act: Exchange<OfGame & { readonly revision: number; readonly deed: Deed }, SentGame>;
+  /**
+   * If the game is at another revision, nothing is done. Either way the answer is the game as it now stands. Keep the
+   * name `deed`: a page that is open during an upgrade sends it, and drops its waiting moves if they are refused.
+   */
+  act: Exchange<OfGame & { readonly revision: number; readonly deed: GameAction }, SentGame>;
   why: Exchange<OfGame & { readonly revision: number }, readonly WhyStep[]>;
   rivals: Exchange<OfGame, readonly Rival[]>;
   review: Exchange<OfGame, Review>;

@@ -49,8 +49,6 @@ describe("an interaction that has expired", () => {
       });
 
     await expired(() => ada.command("hint"));
-    await expired(() => ada.press(board, "Hint"));
-    await expired(() => ada.press(board, "B"));
     await expired(() => ada.command("undo"));
     await expired(() => ada.command("giveup"));
     await expired(() => ada.command("play", { practice: "easy" }));
@@ -59,7 +57,22 @@ describe("an interaction that has expired", () => {
     await expired(() => idle.command("place", { cell: "A" }));
     await expired(() => admin.command("setup", { hour: 5 }));
     await expired(() => admin.command("puzzle upload", { file: asFile(PAIR) }));
+    await expired(() => ada.command("place", { cell: "B" }));
+    expect((await ada.press(board, "C")).text).not.toContain("out of date");
+  });
 
+  test.each(Object.keys(EXPIRIES).slice(0, 2))("is no move on a board either, if %s", async (how) => {
+    const world = await startWorld();
+    const ada = world.player("Ada");
+    const board = await ada.press(await ada.command("play"), "A");
+    const expired = (act) =>
+      changesNothing(world, () => {
+        EXPIRIES[how](world);
+        return act();
+      });
+
+    await expired(() => ada.press(board, "Hint"));
+    await expired(() => ada.press(board, "B"));
     const nearlyWon = await ada.press(board, "C");
     expect(nearlyWon.text).not.toContain("out of date");
     await expired(() => ada.press(nearlyWon, "B"));
@@ -97,7 +110,7 @@ test("a host's wrong clock costs no answer, and a late move is acknowledged befo
   }
 });
 
-test("a hint is either shown or free, and the clock starts with the first board that arrives", async () => {
+test("a hint whose answer is lost is shown later and charged once, and the clock starts with the first board that arrives", async () => {
   const world = await startWorld();
   const { discord } = world;
   const ada = world.player("Ada");
@@ -117,11 +130,10 @@ test("a hint is either shown or free, and the clock starts with the first board 
 
   discord.deliverLate(LATE_MS);
   await unanswered(() => ada.command("hint"));
-  expect((await world.game(ada)).row).toMatchObject({ hints: 0, score: 0, revision: 0 });
+  expect((await world.game(ada)).row).toMatchObject({ hints: 1, score: 1, revision: 1 });
 
   vi.spyOn(world.services.pictures, "board").mockRejectedValueOnce(new Error("cannot draw"));
   expect((await ada.command("hint")).text).toContain("went wrong");
-  expect((await world.game(ada)).row.hints).toBe(0);
 
   discord.deliverLate(LATE_MS);
   discord.injectFault({ route: "editReply", answer: 40005 });

@@ -57,7 +57,7 @@ test("the same press twice, at once or in turn, counts once", async () => {
   expect((await world.game(player)).log.map(({ type }) => type)).toEqual(["hint", "place", "place"]);
 });
 
-test("a move that the page has seen is not taken back, so its revision never names another board", async () => {
+test("a move whose answer fails stays in the log, so a revision never names two boards", async () => {
   const { world, visit } = await startSite();
   const player = world.player();
   const board = await player.press(await player.command("play"), "A");

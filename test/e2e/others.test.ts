@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { setStruck } from "../../src/features/leaderboard/strikes.js";
-import { english } from "../../src/text/english.js";
 import { startWorld } from "../support/world.js";
 
 const HOW = "How the others did";
@@ -10,7 +9,7 @@ async function played(world, name, moves) {
   const player = world.player(name);
   await player.command("play");
   for (const move of moves.split(" ")) {
-    if (move === "giveup") await world.services.moves.giveUp(await world.game(player));
+    if (move === "giveup") await world.services.moves.perform(await world.game(player), { type: "give-up" });
     else await (move === "undo" ? player.command("undo") : player.command("place", { cell: move }));
   }
   return player;
@@ -19,8 +18,7 @@ async function played(world, name, moves) {
 async function worded(world, player) {
   const asker = { userId: player.user.id, guildId: world.guild.id };
   const { reviews } = world.services;
-  const game = await reviews.finishedGame(asker);
-  return reviews.worded(english(), asker, game, await reviews.movesAgain(game));
+  return reviews.of(asker, undefined, { again: true });
 }
 
 test("once three others have finished, the review shows what they tried first in each of my positions", async () => {

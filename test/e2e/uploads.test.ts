@@ -244,8 +244,9 @@ test("the largest board is played through selects, and its review has pages", as
   expect(board.selects.flatMap(({ options }) => options)).toHaveLength(61);
   expect((await player.select(board, "BI")).content).toContain("Placed on BI");
 
-  let game = await world.services.moves.undo(await world.game(player));
-  for (const cell of game.stored.line) game = await world.services.moves.place(game, cell);
+  let game = await world.services.moves.perform(await world.game(player), { type: "undo" });
+  for (const cell of game.stored.line)
+    game = await world.services.moves.perform(game, { type: "place", move: cell });
   const review = await player.command("review");
   const later = await player.press(review, "Later");
   expect(later.embeds[0].description).not.toBe(review.embeds[0].description);

@@ -29,11 +29,12 @@ describe("Discord's errors", () => {
   });
 
   test("though the host's clock is wrong, a quick move takes one request", async () => {
-    const { player } = await world.playing();
-    const quick = async (name, values) => !(await player.command(name, values)).deferred;
-    await expect
-      .poll(async () => (await quick("place", { cell: "A" })) & (await quick("undo")), PATIENTLY)
-      .toBe(1);
+    let { player, board } = await world.playing();
+    const quick = async (label) => {
+      board = await player.press(board, label);
+      return !board.deferred;
+    };
+    await expect.poll(async () => (await quick("A")) & (await quick("Undo")), PATIENTLY).toBe(1);
   });
 
   test("a deferral that is taken yet gets a 500 is still answered, through a 429", async () => {
@@ -61,7 +62,7 @@ describe("Discord's errors", () => {
     expect((await pressSlowly(player, board)).text).toContain(NOT_TAKEN);
   });
 
-  test("after a 10062 nothing more is sent, and the move is taken back", async () => {
+  test("after a 10062 nothing more is sent, and pressing again shows the move, made once", async () => {
     const { player, board } = await world.playing();
     const before = world.discord.requests.length;
     world.discord.injectFault({ route: "callback", answer: 10062 });
@@ -70,10 +71,9 @@ describe("Discord's errors", () => {
     expect(world.discord.requests.length - before).toBe(1);
     await expect.poll(() => logged(world.bot, "could not finish").at(-1)?.err.code, PATIENTLY).toBe(10062);
 
-    expect(storedActions(world.rig, player)).toBe(0);
     const again = await player.press(board, "A");
-    expect(again.text).not.toContain("out of date");
-    expect(movesOn(again)).toBe(1);
+    expect(again.text).toContain("out of date");
+    expect([movesOn(again), storedActions(world.rig, player)]).toEqual([1, 1]);
   });
 
   test("an interaction that arrives twice is acted on once", async () => {

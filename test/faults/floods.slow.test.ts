@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { upload } from "../../bench/faults/endless.js";
-import { IN_HAND } from "../../src/discord/admission.js";
-import { RATES } from "../../src/runtime/limits.js";
+import { IN_HAND, RATES } from "../../src/runtime/limits.js";
 import { movesOn, sharedBot, storedActions } from "./harness.js";
 
 const world = sharedBot();

@@ -13,14 +13,14 @@ const ADA = { userId: "ada" };
 /** Plays the stored line, from the start. */
 async function win({ services }, game) {
   let played = game;
-  for (const move of game.stored.line) played = await services.moves.place(played, move);
+  for (const move of game.stored.line) played = await services.moves.perform(played, { type: "place", move });
   return played;
 }
 
 async function puzzleFor({ services, clock }, player, level, stacks) {
   clock.now += 60_000;
-  const game = await services.lobby.practice(player, level, stacks);
-  await services.moves.giveUp(game);
+  const game = await services.lobby.open(player, { kind: "practice", level, stacks });
+  await services.moves.perform(game, { type: "give-up" });
   return game.stored;
 }
 
@@ -44,7 +44,9 @@ test("a clean win raises the rating of its style, which /stats draws, export hol
   const stats = await player.command("stats");
   expect(stats).toMatchObject({ ephemeral: true, files: [{ name: "rating.png" }] });
   expect(stats.content).toContain(`Solid: **${now}** after 1 puzzle`);
-  expect((await world.services.lobby.practice(me, "auto", "layered")).row.rating).toBe(NEWCOMER.rating);
+  expect(
+    (await world.services.lobby.open(me, { kind: "practice", level: "auto", stacks: "layered" })).row.rating,
+  ).toBe(NEWCOMER.rating);
   expect([await world.db.entry.count(), await world.db.standing.count()]).toEqual([0, 0]);
 
   const { ratings } = JSON.parse((await world.services.privacy.export(me.userId)).bytes);
@@ -57,23 +59,34 @@ test("the first mistake counts at once and only once, whether the game is left, 
   const world = await startWorld();
   const { lobby, moves, games } = world.services;
   const curve = async () => (await statsFor(world.services, ADA)).ratings[0]?.curve;
-  const [first, twin] = await Promise.all([lobby.practice(ADA, "auto"), lobby.practice(ADA, "auto")]);
+  const [first, twin] = await Promise.all([
+    lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }),
+    lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }),
+  ]);
   expect([twin.row.id, await curve()]).toEqual([first.row.id, undefined]);
 
   const lose = (game, tooDeep) => games.append(game, { type: "place", cell: 0, status: "lost", tooDeep });
-  const unlucky = await moves.undo(await lose(first, true));
+  const unlucky = await moves.perform(await lose(first, true), { type: "undo" });
   expect(await curve()).toBeUndefined();
   const mistaken = await lose(unlucky);
   const [before, after] = await curve();
   expect(after).toBeLessThan(before);
 
-  expect((await lobby.practice(ADA, first.stored.difficulty)).stored.id).not.toBe(first.stored.id);
-  expect((await lobby.practice(ADA, "auto")).row.id).toBe(first.row.id);
-  await win(world, await moves.undo(mistaken));
+  expect(
+    (await lobby.open(ADA, { kind: "practice", level: first.stored.difficulty, stacks: "solid" })).stored.id,
+  ).not.toBe(first.stored.id);
+  expect((await lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" })).row.id).toBe(
+    first.row.id,
+  );
+  await win(world, await moves.perform(mistaken, { type: "undo" }));
   expect(await curve()).toEqual([before, after]);
 
-  await moves.giveUp(await lobby.practice(ADA, "auto"));
-  await moves.hint(await lobby.practice(ADA, "auto"));
+  await moves.perform(await lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }), {
+    type: "give-up",
+  });
+  await moves.perform(await lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }), {
+    type: "hint",
+  });
   const falling = await curve();
   expect([falling.length, falling]).toEqual([4, [...new Set(falling)].sort((a, b) => b - a)]);
 });

@@ -19,7 +19,7 @@ test("a daily goes from the page to chat and back, and the server alone judges, 
   let game = await page.call("open", { kind: "today" });
   expect(game).toMatchObject({ file: THREE_MERGE, log: [], ranked: true, seconds: 0 });
   expect(Object.keys(game).sort().join()).toBe(
-    "file,hasLeaderboard,id,layout,log,onward,ranked,seconds,title",
+    "file,giveUpAdvice,hasRivals,id,layout,log,nextGame,ranked,seconds,stake,title",
   );
 
   const first = game;
@@ -47,7 +47,7 @@ test("a daily goes from the page to chat and back, and the server alone judges, 
   game = await page.act(await page.act(game, place(C)), place(B));
   expect(game).toMatchObject({
     seconds: 42,
-    hasLeaderboard: true,
+    finish: { hasLeaderboard: true },
     resultLine: "Hexasort #1 · score 2 🟩🟥🟩",
   });
   expect((await player.command("play")).text).toContain("You won");
@@ -67,8 +67,8 @@ test("a daily goes from the page to chat and back, and the server alone judges, 
   const lesson = await page.call("open", { kind: "lesson", key: home.courses[1].lessons[0].key });
   expect(lesson).toMatchObject({
     ranked: false,
-    lesson: expect.any(String),
-    onward: { label: "Next lesson" },
+    intro: expect.any(String),
+    nextGame: { label: "Next lesson" },
   });
   expect((await page.call("home")).unfinished).toMatchObject({ gameId: lesson.id, isToday: false });
   expect(await page.send("review", { gameId: lesson.id })).toMatchObject({ status: 422 });

@@ -52,7 +52,7 @@ test("past dailies, classics, the server's puzzles, stats and every leaderboard 
   const [listed] = await page.call("own");
   expect(listed).toMatchObject({ title: "Pair", isWon: false });
   const pair = await play(page, { kind: "own", id: listed.id }, [A, B].map(place));
-  expect(pair).toMatchObject({ hasLeaderboard: false, hasOwnLeaderboard: true });
+  expect(pair).toMatchObject({ finish: { hasLeaderboard: true } });
   expect(await page.call("leaderboard", { gameId: pair.id })).toMatchObject({ title: "Pair", rows: [own] });
 
   const elsewhere = { userId: otter.user.id, guildId: world.discord.addGuild().id };
@@ -72,7 +72,7 @@ test("a challenge tells the page how many stacks its rivals have placed, and sta
 
   const page = await visit(otter);
   const gameId = game.row.id;
-  expect(await page.call("open", { kind: "game", gameId })).toMatchObject({ isChallenge: true });
+  expect(await page.call("open", { kind: "game", gameId })).toMatchObject({ hasRivals: true });
   expect(await page.call("rivals", { gameId })).toEqual([{ name: "Heron", placed: 1, state: "open" }]);
   expect(await (await visit(heron)).send("rivals", { gameId })).toMatchObject({ status: 422 });
   await page.call("open", { kind: "today" });

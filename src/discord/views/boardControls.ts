@@ -1,8 +1,7 @@
 import { type APIButtonComponent, ButtonStyle } from "discord.js";
-import type { Game } from "../../features/play/games.js";
-import { aboutOf, sayFor, waysOn } from "../../features/play/titles.js";
+import type { NextGame } from "../../features/play/requests.js";
+import type { GameView } from "../../features/play/view.js";
 import { LAYER_LESSONS, TUTORIAL } from "../../generate/tutorial.js";
-import { isShared, type Onward } from "../../presenter/about.js";
 import { type Offer, offersOf } from "../../presenter/play.js";
 import { lastChain } from "../../rules/position.js";
 import { isLayered } from "../../rules/puzzle.js";
@@ -18,16 +17,13 @@ export const START_LAYER_LESSONS = customId("lesson", "tutorial", LAYER_LESSONS[
 
 type Buttons = readonly APIButtonComponent[];
 
-function replayButton(game: Game, pick: number): APIButtonComponent {
-  const { id, revision } = game.row;
+function replayButton(game: GameView, pick: number): APIButtonComponent {
+  const { id, revision } = game;
   const disabled = !lastChain(game.progress.current.position)?.steps.length;
-  return button(customId("chain", id, revision, pick), sayFor(game)("chat-replay"), { disabled });
+  return button(customId("chain", id, revision, pick), game.say("chat-replay"), { disabled });
 }
 
-function offerButton(
-  { row: { id, revision } }: Game,
-  { action, label, off, isMain }: Offer,
-): APIButtonComponent {
+function offerButton({ id, revision }: GameView, { action, label, off, isMain }: Offer): APIButtonComponent {
   const meaning = action === "give-up" ? "quit" : action;
   return button(
     meaning === "why" ? customId(meaning, id, revision, 0) : customId(meaning, id, revision),
@@ -39,50 +35,48 @@ function offerButton(
   );
 }
 
-function openControls(game: Game, pick: number, doors: Buttons): Row[] {
-  const say = sayFor(game);
-  const top = isLayered(game.stored.puzzle)
-    ? [row(...handButtons(game, pick), replayButton(game, pick))]
-    : [];
+function openControls(game: GameView, pick: number, links: Buttons): Row[] {
+  const { say } = game;
+  const top = isLayered(game.puzzle) ? [row(...handButtons(game, pick), replayButton(game, pick))] : [];
   const moves = [...top, ...cellControls(game, pick, ROWS_IN_A_MESSAGE - top.length - 1)];
-  const hasRoom = doors.length === 0 || moves.length + 2 <= ROWS_IN_A_MESSAGE;
+  const hasRoom = links.length === 0 || moves.length + 2 <= ROWS_IN_A_MESSAGE;
   const offers = offersOf(say, game.progress).map((offer) =>
     offer.action === "give-up" && !hasRoom
-      ? button(customId("more", game.row.id), say("chat-more"))
+      ? button(customId("more", game.id), say("chat-more"))
       : offerButton(game, offer),
   );
-  return [...moves, row(...offers), ...(hasRoom && doors.length > 0 ? [row(...doors)] : [])];
+  return [...moves, row(...offers), ...(hasRoom && links.length > 0 ? [row(...links)] : [])];
 }
 
-/** What a board with no row to spare keeps behind "More". */
-export function moreControls(game: Game, doors: Buttons): Row[] {
-  const say = sayFor(game);
+/** The buttons behind "More", on a board that has no row to spare for them. */
+export function moreControls(game: GameView, links: Buttons): Row[] {
+  const { say } = game;
   const quit = offerButton(game, { action: "give-up", label: say("game-give-up") });
-  const back = button(customId("show", game.row.id), say("game-keep-playing"), MAIN);
-  return [...(doors.length > 0 ? [row(...doors)] : []), row(quit, back)];
+  const back = button(customId("show", game.id), say("game-keep-playing"), MAIN);
+  return [...(links.length > 0 ? [row(...links)] : []), row(quit, back)];
 }
 
-function onwardId({ wish }: Onward): string {
-  if (wish.kind === "today") return customId("begin");
-  if (wish.kind === "lesson") return customId("lesson", "tutorial", wish.key);
-  return customId(wish.stacks === "layered" ? "layered" : "practice", wish.level);
+function openId({ open }: NextGame): string {
+  if (open.kind === "today") return customId("begin");
+  if (open.kind === "practice")
+    return customId(open.stacks === "layered" ? "layered" : "practice", open.level);
+  return customId("lesson", open.kind === "lesson" ? "tutorial" : open.kind, open.key);
 }
 
-function finishedControls(game: Game, doors: Buttons): Row[] {
-  const say = sayFor(game);
-  const { id } = game.row;
-  const [onward, ...others] = waysOn(game);
+function finishedControls(game: GameView, links: Buttons): Row[] {
+  const { id, say } = game;
+  const [next, ...others] = game.nextGames;
   const review = button(customId("review", id), say("game-review"));
-  const first = isShared(aboutOf(game))
-    ? [button(customId("share", id), say("game-share"), MAIN), review, button(onwardId(onward), onward.label)]
-    : [button(onwardId(onward), onward.label, MAIN), review];
-  const second = others.map((other) => button(onwardId(other), other.label));
-  const hasChain = isLayered(game.stored.puzzle) && lastChain(game.progress.current.position)?.steps.length;
+  const first = game.offersSharing
+    ? [button(customId("share", id), say("game-share"), MAIN), review, button(openId(next), next.label)]
+    : [button(openId(next), next.label, MAIN), review];
+  const second = others.map((other) => button(openId(other), other.label));
+  const hasChain = isLayered(game.puzzle) && lastChain(game.progress.current.position)?.steps.length;
   if (hasChain) second.push(replayButton(game, 0));
-  return [first, second, doors].filter(({ length }) => length > 0).map((buttons) => row(...buttons));
+  return [first, second, links].filter(({ length }) => length > 0).map((buttons) => row(...buttons));
 }
 
-/** `doors` lead to the same game on the web page. */
-export function boardControls(game: Game, pick: number, doors: Buttons): Row[] {
-  return game.progress.state === "open" ? openControls(game, pick, doors) : finishedControls(game, doors);
+/** `links` lead to the same game on the web page. */
+export function boardControls(game: GameView, pick: number, links: Buttons): Row[] {
+  return game.progress.state === "open" ? openControls(game, pick, links) : finishedControls(game, links);
 }

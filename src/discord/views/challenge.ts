@@ -1,3 +1,4 @@
+import type { Challenges } from "../../features/challenge/challenges.js";
 import { allowsRematch, type Race } from "../../features/challenge/race.js";
 import { isLayered } from "../../rules/puzzle.js";
 import { difficultyPhrase, stylePhrase } from "../../text/game.js";
@@ -63,4 +64,9 @@ export function challengeReply(race: Race): Reply {
     ),
     rows: buttons.length > 0 ? [row(...buttons)] : [],
   };
+}
+
+/** Nobody could join a challenge whose message is lost, so it is then withdrawn. */
+export function newChallengeReply(challenges: Challenges, race: Race): Reply {
+  return { ...challengeReply(race), onLost: () => challenges.withdraw(race.challenge) };
 }

@@ -1,12 +1,11 @@
 // The champion's role in /setup: why one will not do, and the offer to make one that will.
-import type { Guild } from "discord.js";
 import type { RoleProblem } from "../../features/discordSender.js";
 import { Refusal } from "../../features/refusal.js";
 import { sayIn } from "../../text/languages.js";
 import { phrase, type Say } from "../../text/say.js";
-import type { Request } from "../command.js";
 import { customId } from "../customId.js";
 import { button, MAIN, type Reply, type Row, row } from "../reply.js";
+import type { Request } from "../request.js";
 import { makeRole, rankProblem, roleProblem } from "../roles.js";
 
 export const ROLE_PROBLEMS = {
@@ -31,11 +30,13 @@ export function roleRefusalReply(say: Say, problem: RoleProblem): Reply {
 }
 
 /** Makes a role for champions, and chooses it. */
-export async function makeRoleReply(
-  { services: { championRoles, servers }, player, say }: Request,
-  guild: Guild | undefined,
-  isAdmin: boolean,
-): Promise<Reply> {
+export async function makeRoleReply({
+  services: { championRoles, servers },
+  player,
+  say,
+  guild,
+  isAdmin,
+}: Request<"championRoles" | "servers">): Promise<Reply> {
   if (!isAdmin) throw new Refusal(phrase("refusal-needs-manage-server"));
   if (!guild) return roleRefusalReply(say, "bot-cannot");
   const problem = await rankProblem(guild, player.userId);

@@ -4,8 +4,9 @@ import type { Difficulty } from "../../generate/ladder.js";
 import { difficultyPhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
-import type { Request, Suggestion } from "../command.js";
+import type { Suggestion } from "../command.js";
 import { ACCENT, type Reply } from "../reply.js";
+import type { Request } from "../request.js";
 import { usersText } from "../usersText.js";
 
 const EMBED_CHARACTERS = 4096;

@@ -1,6 +1,5 @@
 import { type APIButtonComponent, ButtonStyle, ComponentType } from "discord.js";
-import type { Game } from "../../features/play/games.js";
-import { sayFor } from "../../features/play/titles.js";
+import type { GameView } from "../../features/play/view.js";
 import type { Board, Cell } from "../../rules/board.js";
 import { cellName } from "../../rules/cellName.js";
 import { currentHint } from "../../rules/log.js";
@@ -33,7 +32,7 @@ function cellRows({ hex, neighbours }: Board, mostRows: number): Cell[][] | unde
 }
 
 /** An occupied cell keeps a disabled button, so that no button moves under the player's finger. */
-function cellButton({ row: { id, revision }, progress }: Game, cell: Cell, pick: number): APIButtonComponent {
+function cellButton({ id, revision, progress }: GameView, cell: Cell, pick: number): APIButtonComponent {
   const { position, outlook } = progress.current;
   const move = moveOf(cell, pick);
   // In a lost position the way back is the one button that stands out.
@@ -47,8 +46,8 @@ function cellButton({ row: { id, revision }, progress }: Game, cell: Cell, pick:
 }
 
 /** A cell is always in the same select. */
-function cellSelects(game: Game, pick: number): Row[] {
-  const say = sayFor(game);
+function cellSelects(game: GameView, pick: number): Row[] {
+  const { say } = game;
   const { position } = game.progress.current;
   return groups([...position.cells.keys()], OPTIONS_IN_A_SELECT).map((cells, menu) => {
     const free = nextStack(position) ? cells.filter((cell) => !position.cells[cell]) : [];
@@ -60,7 +59,7 @@ function cellSelects(game: Game, pick: number): Row[] {
     }));
     return row({
       type: ComponentType.StringSelect,
-      custom_id: customId("pick", game.row.id, game.row.revision, menu),
+      custom_id: customId("pick", game.id, game.revision, menu),
       placeholder: say("chat-place-on", range),
       // Even a select that is off needs an option.
       ...(free.length > 0 ? { options } : { disabled: true, options: [{ label: "–", value: "none" }] }),
@@ -68,18 +67,18 @@ function cellSelects(game: Game, pick: number): Row[] {
   });
 }
 
-/** What places the picked stack: a button a cell, or selects where there are too many cells. */
-export function cellControls(game: Game, pick: number, mostRows: number): Row[] {
-  const rows = cellRows(game.stored.puzzle.board, mostRows);
+/** A button for each cell, or select menus where there are too many cells. */
+export function cellControls(game: GameView, pick: number, mostRows: number): Row[] {
+  const rows = cellRows(game.puzzle.board, mostRows);
   if (!rows) return cellSelects(game, pick);
   return rows.map((cells) => row(...cells.map((cell) => cellButton(game, cell, pick))));
 }
 
 /**
- * A button for each stack of the hand, by the number that it has in the picture. One that is placed keeps its button.
- * Picking is no move: it is only in the buttons that come back.
+ * A button for each stack of the hand, numbered as in the picture. A stack that is placed keeps its button, disabled.
+ * Picking a stack stores nothing: the pick lives only in the ids of the cell buttons that come back.
  */
-export function handButtons({ row: { id, revision }, progress }: Game, picked: number): APIButtonComponent[] {
+export function handButtons({ id, revision, progress }: GameView, picked: number): APIButtonComponent[] {
   const { position } = progress.current;
   const { hand: size = 0, stacks } = position.puzzle;
   const hand = handOf(position);

@@ -1,13 +1,8 @@
-import type { Game } from "../../features/play/games.js";
-import { gameTitle } from "../../features/play/titles.js";
-import type { ReviewedMove } from "../../features/review/moves.js";
 import { replayFrames, type WordedReview } from "../../features/review/reviews.js";
-import type { Services } from "../../features/services.js";
-import type { Player } from "../../runtime/context.js";
 import { pointsWords } from "../../text/game.js";
-import { sayIn } from "../../text/languages.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, row } from "../reply.js";
+import type { Request } from "../request.js";
 import { lines, plain, shortened } from "../text.js";
 import { OPEN_OTHERS } from "./reviewOthers.js";
 
@@ -38,56 +33,46 @@ function paginate(entries: readonly string[]): string[] {
   return pages;
 }
 
-async function pageOf(
-  services: Services,
-  player: Player,
-  game: Game,
-  moves: ReviewedMove[],
-  wanted: number,
-): Promise<Reply> {
-  const say = sayIn(player.language);
-  const { summary, steps } = await services.reviews.worded(say, player, game, moves);
+function pageOf({ game, summary, steps }: WordedReview, wanted: number): Reply {
+  const { say } = game;
   const pages = paginate(steps.map(moveLines));
   const page = Math.max(0, Math.min(wanted, pages.length - 1));
   const turn = (to: number, label: string) =>
-    button(customId("reviewPage", game.row.id, to), label, { disabled: to < 0 || to >= pages.length });
+    button(customId("reviewPage", game.id, to), label, { disabled: to < 0 || to >= pages.length });
   const buttons =
     pages.length > 1
       ? [turn(page - 1, say("chat-review-earlier")), turn(page + 1, say("chat-review-later"))]
       : [];
   if (steps.some(({ others }) => others?.counts.length))
-    buttons.push(button(customId("others", game.row.id, OPEN_OTHERS), say("server-others-title")));
+    buttons.push(button(customId("others", game.id, OPEN_OTHERS), say("server-others-title")));
   const points = pointsWords(say, game.progress);
   return {
     content: lines(
-      `**${plain(say("server-review-title", { title: gameTitle(game, say) }))}**`,
+      `**${plain(say("server-review-title", { title: game.title }))}**`,
       say(game.progress.state === "won" ? "server-review-won" : "server-review-gave-up", { points }),
       ...summary.map(plain),
     ),
     embeds:
-      moves.length > 0
+      steps.length > 0
         ? [{ color: ACCENT, description: pages[page] ?? "", footer: { text: say("server-review-key") } }]
         : [],
     rows: buttons.length > 0 ? [row(...buttons)] : [],
   };
 }
 
-export async function reviewReply(services: Services, player: Player, gameId?: string): Promise<Reply> {
-  const game = await services.reviews.finishedGame(player, gameId);
-  const page = await pageOf(services, player, game, await services.reviews.moves(game), 0);
-  const replay = await services.pictures.replay(replayFrames(game), sayIn(player.language));
-  return { ...page, files: [{ name: "replay.gif", ...replay }] };
+export async function reviewReply(
+  { services: { reviews, pictures }, player }: Request<"reviews" | "pictures">,
+  gameId?: string,
+): Promise<Reply> {
+  const review = await reviews.of(player, gameId);
+  const replay = await pictures.replay(replayFrames(review.game), review.game.say);
+  return { ...pageOf(review, 0), files: [{ name: "replay.gif", ...replay }] };
 }
 
 export async function reviewPage(
-  services: Services,
-  player: Player,
+  { services, player }: Request<"reviews">,
   gameId: string,
   page: number,
 ): Promise<Reply> {
-  const game = await services.reviews.finishedGame(player, gameId);
-  return {
-    ...(await pageOf(services, player, game, await services.reviews.movesAgain(game), page)),
-    files: "keep",
-  };
+  return { ...pageOf(await services.reviews.of(player, gameId, { again: true }), page), files: "keep" };
 }

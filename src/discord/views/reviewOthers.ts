@@ -1,12 +1,10 @@
 import { Refusal } from "../../features/refusal.js";
-import type { Services } from "../../features/services.js";
 import { positionAfter } from "../../rules/position.js";
-import type { Player } from "../../runtime/context.js";
 import { placementPhrase } from "../../text/game.js";
-import { sayIn } from "../../text/languages.js";
 import { phrase } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { button, type Reply, row } from "../reply.js";
+import type { Request } from "../request.js";
 import { lines, plain } from "../text.js";
 
 /** In place of a step's number: it opens a message of its own, at the hardest move. */
@@ -14,14 +12,12 @@ export const OPEN_OTHERS = "open";
 
 /** One of the player's positions, with what the others played there drawn on the board. */
 export async function othersReply(
-  { reviews, pictures }: Services,
-  player: Player,
+  { services: { reviews, pictures }, player }: Request<"reviews" | "pictures">,
   gameId: string,
   wanted: string,
 ): Promise<Reply> {
-  const say = sayIn(player.language);
-  const game = await reviews.finishedGame(player, gameId);
-  const review = await reviews.worded(say, player, game, await reviews.movesAgain(game));
+  const review = await reviews.of(player, gameId, { again: true });
+  const { say, puzzle } = review.game;
   const steps = review.steps.filter(({ others, isFirstTry }) => others?.counts.length && isFirstTry);
   const asked =
     wanted === OPEN_OTHERS
@@ -32,7 +28,7 @@ export async function othersReply(
   if (!step?.others) throw new Refusal(phrase("refusal-no-others"));
 
   const { text, counts, losingCells } = step.others;
-  const position = positionAfter(game.stored.puzzle, step.played);
+  const position = positionAfter(puzzle, step.played);
   const view = { position, counts, marks: { cells: losingCells, stacks: [] } };
   const turn = (by: number, label: string) =>
     button(customId("others", gameId, index + by), label, { disabled: !steps[index + by] });

@@ -2,17 +2,15 @@ import { ButtonStyle } from "discord.js";
 import { dateOf } from "../../features/daily/calendar.js";
 import type { Pictures } from "../../features/play/pictures.js";
 import { Refusal } from "../../features/refusal.js";
-import type { Services } from "../../features/services.js";
 import { appraisalSentences } from "../../features/uploads/appraisal.js";
 import { JUDGING_SECONDS, type UploadResult } from "../../features/uploads/uploads.js";
 import { cellCount } from "../../rules/board.js";
 import { startPosition } from "../../rules/position.js";
-import type { Player } from "../../runtime/context.js";
 import { reasonWords } from "../../text/facts.js";
 import { phrase, type Say } from "../../text/say.js";
-import { serverOf } from "../command.js";
 import { customId } from "../customId.js";
 import { button, type Reply, type Row, row } from "../reply.js";
+import { type Request, serverOf } from "../request.js";
 import { lines, plain, shortened } from "../text.js";
 import { usersText } from "../usersText.js";
 
@@ -61,11 +59,9 @@ export async function uploadReply(pictures: Pictures, result: UploadResult, say:
 
 /** The answer to "replace it?". The right is checked again, since the question may be a day old. */
 export async function draftReply(
-  { drafts, uploads }: Services,
-  { player, isAdmin }: { player: Player; isAdmin: boolean },
+  { services: { drafts, uploads }, player, isAdmin, say }: Request<"drafts" | "uploads">,
   draftId: string,
   choice: string,
-  say: Say,
 ): Promise<Reply> {
   const guildId = serverOf(player);
   if (!isAdmin) throw new Refusal(phrase("refusal-needs-manage-server"));

@@ -1,20 +1,18 @@
 import type { GameRow, Transaction } from "../../db/database.js";
-import { markStale } from "../liveMessages/liveMarks.js";
+import { liveKey, markStale } from "../liveMessages/liveMarks.js";
 
-/** A challenge's games are ordinary ones, whose attempt is this and its id. That is also the key of its live message. */
-export const CHALLENGE_ATTEMPT = "challenge:";
+const PREFIX = "challenge:";
 
-type Attempted = Pick<GameRow, "attempt">;
-
-export function challengeIdOf({ attempt }: Attempted): string | undefined {
-  return attempt?.startsWith(CHALLENGE_ATTEMPT) ? attempt.slice(CHALLENGE_ATTEMPT.length) : undefined;
+/** A challenge's games are ordinary ones, which all have this attempt. */
+export function challengeAttempt(challengeId: string): string {
+  return PREFIX + challengeId;
 }
 
-export function isChallenge(row: Attempted): boolean {
-  return challengeIdOf(row) !== undefined;
+export function challengeIdOf({ attempt }: Pick<GameRow, "attempt">): string {
+  return attempt?.slice(PREFIX.length) ?? "";
 }
 
-/** Asks for an edit of the message of this game's challenge, if it has one. */
-export async function noteRaceChanged(tx: Transaction, row: Attempted): Promise<void> {
-  if (row.attempt && isChallenge(row)) await markStale(tx, row.attempt);
+/** Asks for an edit of the challenge's message, after a change to one of its games. */
+export function noteRaceChanged(tx: Transaction, row: Pick<GameRow, "attempt">): Promise<void> {
+  return markStale(tx, liveKey("challenge", challengeIdOf(row)));
 }

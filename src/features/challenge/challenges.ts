@@ -9,18 +9,19 @@ import { DAY_MS } from "../daily/calendar.js";
 import { tidyName } from "../leaderboard/names.js";
 import { keepLive, liveKey, markStale } from "../liveMessages/liveMarks.js";
 import type { LiveMessages } from "../liveMessages/liveMessages.js";
-import type { Game, Games } from "../play/games.js";
+import type { Game } from "../play/game.js";
+import type { Games } from "../play/games.js";
 import type { Shelf } from "../play/puzzleStore.js";
 import type { PracticeStock } from "../practice/practiceStock.js";
 import type { Privacy } from "../privacy/privacy.js";
 import { Refusal } from "../refusal.js";
 import type { Servers } from "../servers/servers.js";
-import { CHALLENGE_ATTEMPT, challengeIdOf, noteRaceChanged } from "./challengeGames.js";
-import { allowsRematch, type Race, type Rival, raceOf, rivalsIn } from "./race.js";
+import { challengeAttempt, noteRaceChanged } from "./challengeGames.js";
+import { allowsRematch, type Race, raceOf } from "./race.js";
 
-/** One that has had its rematch does not count. */
+/** A challenge that has had its rematch does not count as open. */
 export const MOST_OPEN = { forAPlayer: 3, inAChannel: 5 };
-/** After it closes. That is sooner than the data of a server that removes the bot must go. */
+/** How long a closed challenge is kept. It is gone before the data of a server that removed the bot must be. */
 const DAYS_KEPT = 28;
 
 interface Parts {
@@ -61,16 +62,15 @@ export class Challenges {
     const challenge = await context.db.challenge.create({
       data: { id: id ?? context.randomText(), puzzleId: stored.id, ...place, closesAt, closed: false },
     });
-    player.asker?.ifUnanswered(async () => {
-      await context.db.challenge.deleteMany({ where: { id: challenge.id } });
-      await practice.release(stored.id);
-    });
     // Another may have been made meanwhile.
-    await this.checkRoom(userId, channelId, 1);
+    await this.checkRoom(userId, channelId, 1).catch(async (error: unknown) => {
+      await this.withdraw(challenge);
+      throw error;
+    });
     return this.raceOf(challenge);
   }
 
-  /** Of several presses, one makes it. */
+  /** If several players press Rematch at once, only one challenge is made. */
   async rematch(player: Player, id: string): Promise<Race> {
     const { db, randomText } = this.parts.context;
     const race = await this.race(id);
@@ -78,33 +78,45 @@ export class Challenges {
     const rematchId = randomText();
     const { count } = await db.challenge.updateMany({ where: { id, rematchId: null }, data: { rematchId } });
     if (count === 0) throw new Refusal(phrase("refusal-rematch-posted"));
-    player.asker?.ifUnanswered(async () => {
-      await db.challenge.updateMany({ where: { id, rematchId }, data: { rematchId: null } });
-      await markStale(db, liveKey("challenge", id));
-    });
-    await markStale(db, liveKey("challenge", id));
     const { puzzle, difficulty = "medium" } = race.stored;
     const stacks = isLayered(puzzle) ? "layered" : "solid";
-    return this.create(player, { channelId: race.challenge.channelId, difficulty, stacks }, rematchId);
+    try {
+      await markStale(db, liveKey("challenge", id));
+      return await this.create(
+        player,
+        { channelId: race.challenge.channelId, difficulty, stacks },
+        rematchId,
+      );
+    } catch (error) {
+      await this.offerRematchAgain(rematchId);
+      throw error;
+    }
+  }
+
+  /** Removes a new challenge whose message was never posted, so that it takes up nobody's place. */
+  async withdraw({ id, puzzleId }: Challenge): Promise<void> {
+    await this.parts.context.db.challenge.deleteMany({ where: { id } });
+    await this.parts.practice.release(puzzleId);
+    await this.offerRematchAgain(id);
   }
 
   /** The player's one game of it, or undefined if it closed before they began. */
   async join(player: Player, id: string): Promise<Game | undefined> {
     const { context, games, privacy } = this.parts;
     const { isOver, stored } = await this.race(id);
-    const attempt = CHALLENGE_ATTEMPT + id;
+    const attempt = challengeAttempt(id);
     const begun = await games.findAttempt(player.userId, attempt);
-    if (begun) return { ...(await games.resume(begun)), player };
+    if (begun) return games.resume(begun);
     if (isOver) return undefined;
     if (await privacy.hasDeleted(player.userId, attempt))
       throw new Refusal(phrase("refusal-challenge-deleted"));
     const game = await games.start(player.userId, stored, {
+      mode: "challenge",
       attempt,
-      ranked: false,
       name: tidyName(player.name),
     });
     await noteRaceChanged(context.db, game.row);
-    return { ...game, player };
+    return game;
   }
 
   /** A press tells which message is the challenge's. The bot can edit it only on a server that it is in. */
@@ -122,18 +134,6 @@ export class Challenges {
     return this.raceOf(challenge);
   }
 
-  /** Undefined unless the game is a challenge's. */
-  async raceWith({ row }: Game): Promise<Race | undefined> {
-    const id = challengeIdOf(row);
-    const challenge = id === undefined ? null : await this.find(id);
-    return challenge ? this.raceOf(challenge) : undefined;
-  }
-
-  async rivals(game: Game): Promise<Rival[] | undefined> {
-    const race = await this.raceWith(game);
-    return race && rivalsIn(race, game.row.userId);
-  }
-
   /** Has the winners announced, and forgets old challenges. Their games stay with their players. */
   async closeDue(): Promise<void> {
     const { db, now } = this.parts.context;
@@ -148,10 +148,18 @@ export class Challenges {
     const old = { closed: true, closesAt: { lte: new Date(now() - DAYS_KEPT * DAY_MS) } };
     for (const { id, puzzleId } of await db.challenge.findMany({ where: old, take: 100 })) {
       await db.game.updateMany({
-        where: { puzzleId, attempt: CHALLENGE_ATTEMPT + id },
+        where: { puzzleId, attempt: challengeAttempt(id) },
         data: { name: null },
       });
       await db.challenge.deleteMany({ where: { id } });
+    }
+  }
+
+  private async offerRematchAgain(rematchId: string): Promise<void> {
+    const { db } = this.parts.context;
+    for (const { id } of await db.challenge.findMany({ where: { rematchId } })) {
+      await db.challenge.updateMany({ where: { id, rematchId }, data: { rematchId: null } });
+      await markStale(db, liveKey("challenge", id));
     }
   }
 

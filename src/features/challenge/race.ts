@@ -1,8 +1,9 @@
 import type { Challenge, Database } from "../../db/database.js";
 import type { GameState, LogEntry } from "../../rules/log.js";
-import { secondsTaken } from "../leaderboard/record.js";
+import type { Context } from "../../runtime/context.js";
+import { type Game, secondsTaken } from "../play/game.js";
 import type { StoredPuzzle } from "../play/puzzleStore.js";
-import { CHALLENGE_ATTEMPT } from "./challengeGames.js";
+import { challengeAttempt, challengeIdOf } from "./challengeGames.js";
 
 /** So many of those who are playing are shown, the latest to move first. */
 const PLAYING_SHOWN = 8;
@@ -25,7 +26,7 @@ export interface Rival {
   readonly state: GameState;
 }
 
-/** How a challenge stands. It holds no move, and of its puzzle only what is shown before anybody joins. */
+/** How a challenge stands. It holds nobody's moves. */
 export interface Race {
   readonly challenge: Challenge;
   readonly stored: StoredPuzzle;
@@ -33,7 +34,7 @@ export interface Race {
   readonly winners: readonly Winner[];
   readonly gaveUp: readonly Racer[];
   readonly playing: readonly (Racer & { readonly placed: number })[];
-  /** With those who are not in `playing`, and those who finished too late. */
+  /** All who have not finished in time, whether or not they are listed in `playing`. */
   readonly unfinished: number;
 }
 
@@ -50,7 +51,7 @@ export async function raceOf(
   stored: StoredPuzzle,
   now: number,
 ): Promise<Race> {
-  const where = { puzzleId: challenge.puzzleId, attempt: CHALLENGE_ATTEMPT + challenge.id };
+  const where = { puzzleId: challenge.puzzleId, attempt: challengeAttempt(challenge.id) };
   const games = await db.game.findMany({ where, omit: { log: true } });
   const playing = await db.game.findMany({
     where: { ...where, state: "open" },
@@ -65,7 +66,7 @@ export async function raceOf(
       ...racer(game),
       score: game.score,
       hints: game.hints,
-      seconds: secondsTaken({ ...game, log: "" }),
+      seconds: secondsTaken(game),
     }));
   const order = (a: (typeof won)[number], b: typeof a): number =>
     a.score - b.score || a.hints - b.hints || a.seconds - b.seconds;
@@ -83,6 +84,12 @@ export async function raceOf(
     playing: playing.map((game) => ({ ...racer(game), placed: stacksPlaced(JSON.parse(game.log)) })),
     unfinished: games.length - finished.length,
   };
+}
+
+/** The race of a challenge's game. Undefined once the challenge has been forgotten. */
+export async function raceOfGame({ db, now }: Context, { row, stored }: Game): Promise<Race | undefined> {
+  const challenge = await db.challenge.findUnique({ where: { id: challengeIdOf(row) } });
+  return challenge ? raceOf(db, challenge, stored, now()) : undefined;
 }
 
 /** Friends who have all finished need not wait for the day's end to play again. */

@@ -1,4 +1,4 @@
-import type { Database, Entry } from "../../db/database.js";
+import type { Database, Entry, GameRow } from "../../db/database.js";
 import { POINTS_FOR_A_PERFECT_GAME, pointsFor } from "../../rules/score.js";
 import { STRUCK } from "./boards.js";
 
@@ -45,7 +45,7 @@ export interface BoardRequest {
   readonly page?: number;
 }
 
-interface Ranking<Row> {
+interface RankedRows<Row> {
   readonly size: number;
   readonly own: Row | null | undefined;
   rows(window: { skip: number; take: number }): Promise<Row[]>;
@@ -53,7 +53,7 @@ interface Ranking<Row> {
   tie(a: Row, b: Row): boolean;
 }
 
-async function pageOf<Row>(ranking: Ranking<Row>, wanted = 0): Promise<Page<Row>> {
+async function pageOf<Row>(ranking: RankedRows<Row>, wanted = 0): Promise<Page<Row>> {
   const pages = Math.max(1, Math.ceil(ranking.size / PAGE_SIZE));
   const page = Math.max(0, Math.min(wanted, pages - 1));
   const skip = page * PAGE_SIZE;
@@ -84,7 +84,7 @@ export class Leaderboards {
       ? await entry.findUnique({ where: { guildId_board_userId: { guildId, board, userId } } })
       : null;
     const where = { guildId, board, state: "won" };
-    const ranking: Ranking<Entry> = {
+    const ranking: RankedRows<Entry> = {
       size: count("won"),
       own: own?.state === "won" ? own : null,
       rows: (window) =>
@@ -111,6 +111,22 @@ export class Leaderboards {
       struck: count(STRUCK),
       ownState: own?.state,
     };
+  }
+
+  /** The name of the server's board that lists this game, if one does. */
+  async boardOf(gameId: string, guildId: string): Promise<string | undefined> {
+    return (await this.db.entry.findUnique({ where: { gameId_guildId: { gameId, guildId } } }))?.board;
+  }
+
+  /** Undefined unless the game was won, and is on one of this server's boards. */
+  async rankOf(
+    { id, userId, state }: GameRow,
+    guildId: string | undefined,
+  ): Promise<{ place: number; winners: number } | undefined> {
+    if (!guildId || state !== "won") return undefined;
+    const board = await this.boardOf(id, guildId);
+    const results = board === undefined ? undefined : await this.results({ guildId, userId, board });
+    return results?.own && { place: results.own.rank, winners: results.winners };
   }
 
   /** Some of those who have begun a puzzle and not finished it. */

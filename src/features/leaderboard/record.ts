@@ -3,20 +3,10 @@ import type { GameState } from "../../rules/log.js";
 import { pointsFor } from "../../rules/score.js";
 import type { Day } from "../daily/calendar.js";
 import { liveKey, markStale } from "../liveMessages/liveMarks.js";
+import { secondsTaken } from "../play/game.js";
+import type { Ranking } from "../play/mode.js";
 import { boards } from "./boards.js";
 import { noteMember } from "./names.js";
-
-/** The largest INTEGER that PostgreSQL takes. */
-const MOST_SECONDS = 2 ** 31 - 1;
-const CLOCKS_DIFFER_SECONDS = 5;
-/** The time of a game during which the clock was set back. It must not win a tie as 0:00 would. */
-const UNKNOWN_SECONDS = 24 * 3600;
-
-export function secondsTaken({ startedAt, finishedAt }: GameRow): number {
-  const seconds = Math.round(((finishedAt ?? startedAt).getTime() - startedAt.getTime()) / 1000);
-  if (seconds < -CLOCKS_DIFFER_SECONDS) return UNKNOWN_SECONDS;
-  return Math.min(MOST_SECONDS, Math.max(0, seconds));
-}
 
 function resultOf(game: GameRow): { state: GameState; score: number; hints: number; seconds: number } {
   return {
@@ -28,38 +18,32 @@ function resultOf(game: GameRow): { state: GameState; score: number; hints: numb
 }
 
 /** Brings every board up to date with a ranked game, in the transaction that ends it. */
-export async function recordResult(tx: Transaction, game: GameRow): Promise<void> {
+export async function recordResult(
+  tx: Transaction,
+  game: GameRow,
+  ranking: Ranking,
+  now: number,
+): Promise<void> {
   await tx.entry.updateMany({ where: { gameId: game.id }, data: resultOf(game) });
-  if (game.day === null) return;
-  if (game.state === "won") await markWonDay(tx, game.userId, game.day);
   // In a fixed order, so that two transactions cannot deadlock on the servers' rows.
   const entries = await tx.entry.findMany({ where: { gameId: game.id }, orderBy: { guildId: "asc" } });
-  for (const { guildId } of entries) await countDaily(tx, guildId, game, game.day);
+  for (const { guildId } of entries) await ranking.count?.(tx, guildId, game, "played", now);
 }
 
 /** Puts a ranked game, open or finished, on a server's board. */
 export async function enterGame(
   tx: Transaction,
-  gameId: string,
-  guildId: string,
-  name?: string,
+  { gameId, guildId, name }: { gameId: string; guildId: string; name: string | undefined },
+  ranking: Ranking,
+  now: number,
 ): Promise<void> {
   // Writing locks the row: a move that ends the game comes wholly before this, or wholly after.
   const game = await tx.game.update({ where: { id: gameId }, data: { ranked: true } });
-  const board = game.day === null ? boards.puzzle(game.puzzleId) : boards.day(game.day);
-  const key = { guildId, board, userId: game.userId };
+  const key = { guildId, board: ranking.board(game), userId: game.userId };
   if (await tx.entry.findUnique({ where: { guildId_board_userId: key } })) return;
   await tx.entry.create({ data: { gameId, ...key, ...resultOf(game) } });
   await noteMember(tx, { guildId, userId: game.userId }, game.day, name);
-  if (game.day !== null) await countDaily(tx, guildId, game, game.day);
-}
-
-async function countDaily(tx: Transaction, guildId: string, game: GameRow, day: Day): Promise<void> {
-  if (game.state === "won") {
-    await addPoints(tx, guildId, game, day, 1);
-    await markWonDay(tx, guildId, day);
-  }
-  await noteBoardChanged(tx, guildId);
+  await ranking.count?.(tx, guildId, game, "played", now);
 }
 
 /** Adds a won daily to the server's totals, or with `wins` at -1 takes it out again. */
@@ -78,6 +62,7 @@ export async function addPoints(
       update: { points: { increment: points }, wins: { increment: wins } },
     });
   }
+  if (wins < 0) await tx.standing.deleteMany({ where: { guildId, userId, wins: 0 } });
 }
 
 /** The daily post shows the server's boards, so it is edited soon. */
@@ -85,7 +70,8 @@ export function noteBoardChanged(tx: Transaction, guildId: string): Promise<void
   return markStale(tx, liveKey("post", guildId));
 }
 
-async function markWonDay(tx: Transaction, ownerId: string, day: Day): Promise<void> {
+/** The owner of a streak is a player or a server. */
+export async function markWonDay(tx: Transaction, ownerId: string, day: Day): Promise<void> {
   await tx.streakDay.upsert({
     where: { ownerId_day: { ownerId, day } },
     create: { ownerId, day, won: true },

@@ -1,9 +1,8 @@
 import type { Context } from "../../runtime/context.js";
 import { phrase } from "../../text/say.js";
-import { crownAnew } from "../champion/crowns.js";
+import { modeOf } from "../modes.js";
 import { Refusal } from "../refusal.js";
 import { STRUCK } from "./boards.js";
-import { addPoints, noteBoardChanged } from "./record.js";
 
 /** One player's result on one of a server's boards: a day's or a puzzle's. */
 export interface ResultKey {
@@ -32,12 +31,6 @@ export async function setStruck({ db, now }: Context, key: ResultKey, struck: bo
       data: { state: struck ? STRUCK : game.state },
     });
     if (count === 0) throw new Refusal(phrase(struck ? "refusal-struck-already" : "refusal-not-struck"));
-    if (game.day === null) return;
-    if (game.state === "won") {
-      await addPoints(tx, guildId, game, game.day, struck ? -1 : 1);
-      await tx.standing.deleteMany({ where: { guildId, userId: key.userId, wins: 0 } });
-      await crownAnew(tx, guildId, game.day, now());
-    }
-    await noteBoardChanged(tx, guildId);
+    await modeOf(game).ranking?.count?.(tx, guildId, game, struck ? "struck" : "restored", now());
   });
 }

@@ -4,8 +4,8 @@ import { LAYER_LESSONS, type Lesson, TUTORIAL } from "../../generate/tutorial.js
 import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import type { Workers } from "../../runtime/workers/workers.js";
 import { type Phrase, phrase } from "../../text/say.js";
-import { Busy, Refusal } from "../refusal.js";
 import type { Shelf, StoredPuzzle } from "../play/puzzleStore.js";
+import { Busy, Refusal } from "../refusal.js";
 
 export const LESSONS = { tutorial: TUTORIAL, classic: CLASSICS };
 export type LessonKind = keyof typeof LESSONS;

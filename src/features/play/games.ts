@@ -1,44 +1,30 @@
 import type { GameRow, Transaction } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
-import { advance, type LogEntry, type Progress, replay } from "../../rules/log.js";
-import { scoreOf } from "../../rules/score.js";
+import { advance, type LogEntry, replay } from "../../rules/log.js";
 import type { Context, Player } from "../../runtime/context.js";
 import { phrase } from "../../text/say.js";
-import { noteRaceChanged } from "../challenge/challengeGames.js";
 import { DAY_MS, type Day } from "../daily/calendar.js";
 import { dailyNumber, type Installation } from "../daily/installation.js";
 import { recordResult } from "../leaderboard/record.js";
+import { modeOf } from "../modes.js";
 import type { RatedTerms } from "../practice/ratings.js";
 import { Refusal } from "../refusal.js";
 import { storeTrail, writeTrail } from "../review/firstTries.js";
+import { type Game, OutdatedBoard } from "./game.js";
+import type { ModeName } from "./mode.js";
 import type { Shelf, StoredPuzzle } from "./puzzleStore.js";
 
 /** The clocks of two processes may differ by this much. */
 const CLOCK_SLACK_MS = 60_000;
 
-/** A game as it stood when it was read. */
-export interface Game {
-  readonly row: GameRow;
-  readonly stored: StoredPuzzle;
-  readonly log: readonly LogEntry[];
-  readonly progress: Progress;
-  readonly dailyNumber: number | undefined;
-  /** Who asked for it, and where. */
-  readonly player?: Player | undefined;
-}
-
-/** The request was for a board that is no longer the current one. Nothing was changed. */
-export class OutdatedBoard extends Error {
-  constructor(readonly game: Game) {
-    super("The board has changed");
-  }
-}
-
+/** What a new game is played for. */
 export interface Terms {
+  readonly mode: ModeName;
+  readonly ranked?: boolean;
+  /** A player can have only one game with the same attempt. */
   readonly attempt?: string;
-  readonly ranked: boolean;
   readonly day?: Day;
-  /** What the others in a challenge see. */
+  /** What the others in a challenge call the player. */
   readonly name?: string | undefined;
   readonly rated?: RatedTerms;
 }
@@ -48,7 +34,7 @@ export function visibleTo({ userId, guildId }: Player): { userId: string; OR: { 
   return { userId, OR: [{ guildId: null }, { guildId: guildId ?? null }] };
 }
 
-/** Reads and writes games. Rules about who may do what are not here. */
+/** Reads and writes games. */
 export class Games {
   private lastActivity = 0;
 
@@ -58,27 +44,27 @@ export class Games {
     private readonly shelf: Shelf,
   ) {}
 
-  async fromRow(row: GameRow, player?: Player): Promise<Game> {
+  async fromRow(row: GameRow): Promise<Game> {
     const stored = await this.shelf.get(row.puzzleId);
     const log: LogEntry[] = JSON.parse(row.log);
     return {
       row,
       stored,
-      player,
       log,
       progress: replay(stored.puzzle, log),
       dailyNumber: row.day === null ? undefined : dailyNumber(this.installation, row.day),
     };
   }
 
+  /** Throws a `Refusal` unless the player may play this game here. */
   async owned(player: Player, id: string): Promise<Game> {
     const row = await this.context.db.game.findUnique({ where: { id } });
     if (!row) throw new Refusal(phrase("refusal-game-gone"));
-    if (row.userId !== player.userId) throw new Refusal(phrase("refusal-not-your-board"));
+    if (!modeOf(row).mayPlay(row, player)) throw new Refusal(phrase("refusal-not-your-board"));
     if (row.guildId && row.guildId !== player.guildId) {
       throw new Refusal(phrase("refusal-other-server"));
     }
-    return this.fromRow(row, player);
+    return this.fromRow(row);
   }
 
   /** The game that the player last opened or moved in. */
@@ -88,7 +74,7 @@ export class Games {
       orderBy: { activeAt: "desc" },
     });
     if (!row) return undefined;
-    if (row.activeAt.getTime() <= this.context.now() + CLOCK_SLACK_MS) return this.fromRow(row, player);
+    if (row.activeAt.getTime() <= this.context.now() + CLOCK_SLACK_MS) return this.fromRow(row);
     await this.mendFutureStamps(player.userId);
     return this.latest(player);
   }
@@ -101,7 +87,7 @@ export class Games {
   async start(
     userId: string,
     stored: StoredPuzzle,
-    { attempt, ranked, day, rated, name }: Terms,
+    { mode, attempt, ranked = false, day, rated, name }: Terms,
   ): Promise<Game> {
     const { db, now, randomText } = this.context;
     try {
@@ -110,6 +96,7 @@ export class Games {
           id: randomText(),
           userId,
           puzzleId: stored.id,
+          mode,
           guildId: stored.guildId ?? null,
           attempt: attempt ?? null,
           ranked,
@@ -134,7 +121,7 @@ export class Games {
     }
   }
 
-  /** Call it once the game's board has been sent. A player's time runs from the first that reaches them. */
+  /** Call it once a board has been sent: a player's time runs from the first board that reaches them. */
   async startClock({ row }: Game, sentAt = this.context.now()): Promise<void> {
     if (!row.unseen) return;
     await this.context.db.game.updateMany({
@@ -143,29 +130,24 @@ export class Games {
     });
   }
 
-  /** Makes this the player's current game. Its last action can no longer be taken back. */
+  /** Makes this the player's current game, which typed commands act on. */
   async resume(row: GameRow): Promise<Game> {
-    const { db } = this.context;
-    const { id, log } = row;
-    const { count } = await db.game.updateMany({
-      where: { id, log },
+    await this.context.db.game.updateMany({
+      where: { id: row.id },
       data: { activeAt: this.activityStamp() },
     });
-    const changed = count === 0 && (await db.game.findUnique({ where: { id } }));
-    return changed ? this.resume(changed) : this.fromRow(row);
+    return this.fromRow(row);
   }
 
-  /**
-   * Call it before showing a game that this request has not changed. Taking an action back frees its revision for
-   * another, so whoever had seen it would keep a wrong board under the right number.
-   */
-  async toShow(game: Game): Promise<Game> {
-    return game.progress.state === "open" ? { ...(await this.resume(game.row)), player: game.player } : game;
+  /** A game that is over does not become the current one by being looked at. */
+  async resumeIfOpen(game: Game): Promise<Game> {
+    return game.progress.state === "open" ? this.resume(game.row) : game;
   }
 
-  /** Stores the action, unless the game has changed since it was read: then throws `OutdatedBoard`. */
+  /** Adds to the game's log. Throws `OutdatedBoard` if another action was stored since the game was read. */
   async append(game: Game, action: LogEntry): Promise<Game> {
     const { db, now } = this.context;
+    const mode = modeOf(game.row);
     const log = [...game.log, action];
     const progress = advance(game.progress, action);
     const finished = progress.state !== "open";
@@ -173,7 +155,7 @@ export class Games {
       log: JSON.stringify(log),
       revision: log.length,
       state: progress.state,
-      score: scoreOf(progress),
+      score: mode.score(progress),
       hints: progress.hints.size,
       unseen: false,
       activeAt: this.activityStamp(),
@@ -183,45 +165,31 @@ export class Games {
 
     const write = async (tx: Transaction): Promise<boolean> => {
       const { count } = await tx.game.updateMany({
-        where: { id: row.id, log: game.row.log },
+        where: { id: row.id, revision: game.row.revision },
         data,
       });
-      if (count === 1 && finished && row.ranked) {
-        await recordResult(tx, row);
+      if (count === 0) return false;
+      await mode.onAction?.(tx, row);
+      if (finished && row.ranked && mode.ranking) {
+        await recordResult(tx, row, mode.ranking, now());
         await storeTrail(tx, row.id, writeTrail(game.stored, log));
       }
-      if (count === 1) await noteRaceChanged(tx, row);
-      return count === 1;
+      return true;
     };
-    // A result cannot be taken back.
-    if (finished) await game.player?.asker?.confirm();
-    if (!(await (finished ? db.$transaction(write) : write(db)))) {
-      const player = game.player ?? { userId: row.userId, guildId: row.guildId ?? undefined };
-      throw new OutdatedBoard(await this.toShow(await this.owned(player, row.id)));
-    }
-    if (!finished) game.player?.asker?.ifUnanswered(() => this.takeBack(game.row, row));
-    return { ...game, row, log, progress };
+    if (await (finished ? db.$transaction(write) : write(db))) return { ...game, row, log, progress };
+    throw new OutdatedBoard(
+      await this.owned({ userId: row.userId, guildId: row.guildId ?? undefined }, row.id),
+    );
   }
 
-  /** Does nothing if the player has gone on from `after`, or another request has shown it. */
-  private async takeBack(
-    { id, log, revision, score, hints, activeAt, unseen }: GameRow,
-    after: GameRow,
-  ): Promise<void> {
-    await this.context.db.game.updateMany({
-      where: { id, log: after.log, activeAt: after.activeAt },
-      data: { log, revision, score, hints, activeAt, unseen },
-    });
-  }
-
-  /** Never the same twice, so that "the last game" has one answer. */
+  /** Never the same twice, so that a player has exactly one latest game. */
   private activityStamp(): Date {
     const now = this.context.now();
     this.lastActivity = this.lastActivity > now + CLOCK_SLACK_MS ? now : Math.max(this.lastActivity + 1, now);
     return new Date(this.lastActivity);
   }
 
-  /** Stamps of a clock that was ahead would outrank every later game. They become a little older than any of those. */
+  /** A game that was played while the clock was ahead would stay the latest for ever. This dates it before the real latest. */
   private async mendFutureStamps(userId: string): Promise<void> {
     const { db, now } = this.context;
     const future = { gt: new Date(now() + CLOCK_SLACK_MS) };

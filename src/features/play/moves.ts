@@ -10,9 +10,12 @@ import type { Move } from "../../rules/move.js";
 import { place } from "../../rules/position.js";
 import type { Player } from "../../runtime/context.js";
 import { phrase } from "../../text/say.js";
+import { modeOf } from "../modes.js";
 import { Refusal } from "../refusal.js";
-import { type Game, type Games, OutdatedBoard } from "./games.js";
+import { type Game, OutdatedBoard } from "./game.js";
+import type { Games } from "./games.js";
 import type { Lobby } from "./openGame.js";
+import type { GameAction } from "./requests.js";
 import type { Oracle } from "./solverClient.js";
 import type { Seals } from "./spoilerGuard.js";
 import { checkLegal, typedMove } from "./typedMove.js";
@@ -41,7 +44,7 @@ export class Moves {
     private readonly seals: Seals,
   ) {}
 
-  /** The open game that a command means. */
+  /** The open game that a typed command acts on. */
   async currentGame(player: Player): Promise<Game> {
     const game = await this.lobby.current(player);
     if (!game) throw new Refusal(phrase("refusal-no-game"));
@@ -52,11 +55,11 @@ export class Moves {
     return this.checked(player, (await this.lobby.current(player)) ?? (await this.lobby.today(player)));
   }
 
-  /** The game that a button means. Throws `OutdatedBoard` unless the button's board is the current one. */
+  /** The game that a button acts on. Throws `OutdatedBoard` unless the button's board is the current one. */
   async gameAsShown(player: Player, { gameId, revision }: ShownBoard): Promise<Game> {
     const game = await this.games.owned(player, gameId);
     await this.seals.checkGame(game);
-    if (game.row.revision !== revision) throw new OutdatedBoard(await this.games.toShow(game));
+    if (game.row.revision !== revision) throw new OutdatedBoard(game);
     return game;
   }
 
@@ -75,7 +78,22 @@ export class Moves {
     return this.place(game, typedMove(game.progress.current.position, cell, stack));
   }
 
-  async place(game: Game, move: Move | undefined): Promise<Game> {
+  perform(game: Game, action: GameAction): Promise<Game> {
+    switch (action.type) {
+      case "place":
+        return this.place(game, action.move);
+      case "undo":
+        return this.undo(game, 1);
+      case "rewind":
+        return this.undo(game, movesSinceWinnable(game.progress));
+      case "hint":
+        return this.hint(game);
+      case "give-up":
+        return this.games.append(game, { type: "give-up" });
+    }
+  }
+
+  private async place(game: Game, move: Move): Promise<Game> {
     const { position, outlook: before } = game.progress.current;
     checkLegal(position, move);
     const found = await this.oracle.outlook(game.stored, place(position, move));
@@ -86,20 +104,20 @@ export class Moves {
     return this.append(game, { type: "place", ...placementOf(move), ...outlook });
   }
 
-  async undo(game: Game, moves = 1): Promise<Game> {
-    if (game.progress.path.length === 1) throw new Refusal(phrase("refusal-nothing-to-undo"));
-    return this.append(game, { type: "undo", moves });
+  private async undo(game: Game, wanted: number): Promise<Game> {
+    const most = modeOf(game.row).undoableMoves(game.progress);
+    if (most === 0) throw new Refusal(phrase("refusal-nothing-to-undo"));
+    return this.append(game, { type: "undo", moves: Math.min(wanted, most) });
   }
 
-  /** Back to the last position that is known to be winnable. */
-  rewind(game: Game): Promise<Game> {
-    return this.undo(game, movesSinceWinnable(game.progress));
-  }
-
-  /** The hint is in the returned game's progress. A lost position gets none, and costs nothing. */
-  async hint(game: Game): Promise<Game> {
+  /**
+   * A hint is charged by storing it in the log, where `scoreOf` counts it. Asking again in the same position costs
+   * nothing, and a lost position gets no hint.
+   */
+  private async hint(game: Game): Promise<Game> {
     const { position, outlook } = game.progress.current;
-    if (outlook.status === "lost" || currentHint(game.progress) !== undefined) return this.games.toShow(game);
+    if (outlook.status === "lost" || currentHint(game.progress) !== undefined)
+      return this.games.resume(game.row);
     const advised = await this.oracle.advice(game.stored, position);
     if (!advised) {
       throw new Refusal(phrase("refusal-no-hint"));
@@ -115,10 +133,6 @@ export class Moves {
     const [first, ...rest] = await this.oracle.why(game.stored, position);
     if (!first) throw new Refusal(phrase("refusal-too-far-to-show"));
     return [first, ...rest];
-  }
-
-  giveUp(game: Game): Promise<Game> {
-    return this.games.append(game, { type: "give-up" });
   }
 
   private async checked(player: Player, game: Game): Promise<Game> {

@@ -10,16 +10,22 @@ import { type Day, dayAt } from "../daily/calendar.js";
 import type { Dailies, Daily } from "../daily/dailies.js";
 import { dailyNumber, type Installation } from "../daily/installation.js";
 import type { ServerDays } from "../daily/serverDays.js";
+import type { Leaderboards } from "../leaderboard/leaderboards.js";
 import { enterGame } from "../leaderboard/record.js";
+import type { Lessons } from "../lessons/lessons.js";
+import { modeOf } from "../modes.js";
 import type { PracticeLevel } from "../practice/levels.js";
 import type { PracticeStock } from "../practice/practiceStock.js";
 import type { Privacy } from "../privacy/privacy.js";
 import { Refusal } from "../refusal.js";
 import type { Servers } from "../servers/servers.js";
-import type { Game, Games, Terms } from "./games.js";
-import type { LessonKind, Lessons } from "../lessons/lessons.js";
+import type { Library } from "../uploads/library.js";
+import type { Game } from "./game.js";
+import type { Games, Terms } from "./games.js";
 import type { Shelf, StoredPuzzle } from "./puzzleStore.js";
+import type { OpenRequest } from "./requests.js";
 import type { Seals } from "./spoilerGuard.js";
+import { viewOf } from "./view.js";
 
 interface Parts {
   readonly context: Context;
@@ -27,7 +33,9 @@ interface Parts {
   readonly days: ServerDays;
   readonly dailies: Dailies;
   readonly games: Games;
+  readonly leaderboards: Leaderboards;
   readonly lessons: Lessons;
+  readonly library: Library;
   readonly limits: Limits;
   readonly practice: PracticeStock;
   readonly privacy: Privacy;
@@ -45,10 +53,28 @@ export interface TodaysPuzzle extends Daily {
 
 /** Every way into a game. Each resumes what is open before it starts anything. */
 export class Lobby {
-  /** Those who need no offer of the tutorial. Forgetting one costs at most a query, or a second offer. */
+  /** Players who need no offer of the tutorial. If one is forgotten, that costs a query or a second offer. */
   private readonly welcomed = new LRUCache<string, true>(upTo(20_000));
 
   constructor(private readonly parts: Parts) {}
+
+  async open(player: Player, request: OpenRequest): Promise<Game> {
+    switch (request.kind) {
+      case "today":
+        return this.today(player);
+      case "daily":
+        return this.daily(player, request.number);
+      case "practice":
+        return this.practice(player, request.level, request.stacks);
+      case "lesson":
+      case "classic":
+        return this.lesson(player, request.kind, request.key);
+      case "own":
+        return this.upload(player, await this.parts.library.find(player.guildId, request.id));
+      case "game":
+        return this.byId(player, request.gameId);
+    }
+  }
 
   async isNewcomer({ userId }: Player): Promise<boolean> {
     return !(await this.parts.context.db.game.findFirst({ where: { userId }, select: { id: true } }));
@@ -66,12 +92,14 @@ export class Lobby {
   }
 
   async today(player: Player): Promise<Game> {
-    const { privacy } = this.parts;
+    const { games, privacy } = this.parts;
     const { day, stored, attempt, begun } = await this.peekToday(player);
-    await player.asker?.confirm();
-    if (begun) return this.entered(player, await this.resume(player, begun));
+    if (begun) return this.entered(player, await games.resume(begun));
     const ranked = !(await privacy.hasDeleted(player.userId, attempt));
-    return this.entered(player, await this.start(player, stored, { attempt, day, ranked }));
+    return this.entered(
+      player,
+      await games.start(player.userId, stored, { mode: "daily", attempt, day, ranked }),
+    );
   }
 
   /** Opens nothing, so the stacks must not be shown: the player's time runs from when they see them. */
@@ -87,7 +115,7 @@ export class Lobby {
     return startPosition((await this.peekToday(player)).stored.puzzle);
   }
 
-  /** The game that `/place` and its kin mean, if there is one. */
+  /** The game that `/place`, `/hint` and `/undo` act on, if there is one. */
   async current(player: Player): Promise<Game | undefined> {
     const { days, games } = this.parts;
     const game = await games.latest(player);
@@ -97,26 +125,25 @@ export class Lobby {
     return dayAt(clock, game.row.finishedAt.getTime()) === day ? game : undefined;
   }
 
-  /** What suggestions may speak of: nothing in a finished game, and no stack before one is open. */
+  /** The position for autocomplete. A finished game has none, and no stack may be named before a game is open. */
   async positionInView(player: Player): Promise<Position | "unseen" | undefined> {
     const game = await this.current(player);
     if (!game) return "unseen";
-    return game.row.finishedAt ? undefined : game.progress.current.position;
+    return game.row.finishedAt ? undefined : viewOf(game, player).progress.current.position;
   }
 
-  /** Moving in today's game on a server counts as opening it there. */
+  /** A move in today's game puts it on the leaderboard of the server where the move was made. */
   async enterIfToday(player: Player, game: Game): Promise<void> {
     const { days, dailies } = this.parts;
-    if (!player.guildId || game.row.day === null || !(await this.isMissingFromBoard(player, game))) return;
+    if (!(await this.isMissingFromBoard(player, game))) return;
     const { day } = await days.ofPlayer(player);
     if (day !== game.row.day) return;
     if ((await dailies.onServer(player.guildId, day)).attempt !== game.row.attempt) return;
-    await player.asker?.confirm();
     await this.entered(player, game);
   }
 
-  async daily(player: Player, number: number): Promise<Game> {
-    const { days, dailies, installation, seals } = this.parts;
+  private async daily(player: Player, number: number): Promise<Game> {
+    const { days, dailies, games, installation, seals } = this.parts;
     const latest = dailyNumber(installation, (await days.ofPlayer(player)).day);
     if (number === latest) return this.today(player);
     if (number < 1 || number > latest)
@@ -125,67 +152,68 @@ export class Lobby {
     const day = installation.firstDay + number - 1;
     const { puzzleId, attempt, stacks } = await dailies.past(player.guildId, day);
     const open = await seals.openAttempt(player.userId, puzzleId);
-    if (open) return this.resume(player, open);
+    if (open) return games.resume(open);
     await seals.checkPastDaily(player.userId, day, attempt);
-    return this.resumeOrStart(player, (await dailies.of(day, stacks)).stored, { ranked: false, day });
+    return this.resumeOrStart(player, (await dailies.of(day, stacks)).stored, { mode: "daily", day });
   }
 
-  async practice(player: Player, level: PracticeLevel, stacks: StackStyle = "solid"): Promise<Game> {
-    const { limits, practice, shelf } = this.parts;
-    const open = await practice.openGame(player.userId, level, stacks);
-    if (open) return this.resume(player, open);
-    limits.spend("practice puzzles", player.userId);
-    const [puzzle, terms] = await practice.next(player.userId, level, stacks);
-    return this.start(player, (await shelf.find(puzzle.id)) ?? (await shelf.add(puzzle)), terms);
+  private async practice({ userId }: Player, level: PracticeLevel, stacks: StackStyle): Promise<Game> {
+    const { games, limits, practice, shelf } = this.parts;
+    const open = await practice.openGame(userId, level, stacks);
+    if (open) return games.resume(open);
+    limits.spend("practice puzzles", userId);
+    const [puzzle, terms] = await practice.next(userId, level, stacks);
+    return games.start(userId, (await shelf.find(puzzle.id)) ?? (await shelf.add(puzzle)), terms);
   }
 
-  async lesson(player: Player, kind: LessonKind, key: string): Promise<Game> {
-    return this.resumeOrStart(player, await this.parts.lessons.stored(kind, key), { ranked: false });
+  private async lesson(player: Player, mode: "lesson" | "classic", key: string): Promise<Game> {
+    const stored = await this.parts.lessons.stored(mode === "lesson" ? "tutorial" : mode, key);
+    return this.resumeOrStart(player, stored, { mode });
   }
 
-  /** One of the server's own. The first attempt goes on the puzzle's leaderboard. */
-  async upload(player: Player, stored: StoredPuzzle): Promise<Game> {
-    const { days, dailies, seals } = this.parts;
+  /** One of the server's own puzzles. A player's first game of it is ranked. */
+  private async upload(player: Player, stored: StoredPuzzle): Promise<Game> {
+    const { context, days, dailies, games, seals } = this.parts;
     const daily = await dailies.onServer(player.guildId, (await days.ofPlayer(player)).day);
     if (daily.stored.id === stored.id) return this.today(player);
     const open = await seals.openAttempt(player.userId, stored.id);
-    if (open) return this.resume(player, open);
+    if (open) return games.resume(open);
 
     await seals.checkUpload(player.userId, stored);
-    const played = await this.parts.context.db.game.count({
-      where: { puzzleId: stored.id, userId: player.userId },
-    });
-    const terms = played > 0 ? { ranked: false } : { ranked: true, attempt: stored.id };
+    const played = await context.db.game.count({ where: { puzzleId: stored.id, userId: player.userId } });
+    const terms: Terms = { mode: "upload", ...(played === 0 && { ranked: true, attempt: stored.id }) };
     return this.entered(player, await this.resumeOrStart(player, stored, terms));
   }
 
-  private async resumeOrStart(player: Player, stored: StoredPuzzle, terms: Terms): Promise<Game> {
-    const where = { puzzleId: stored.id, userId: player.userId, state: "open" };
-    const open = await this.parts.context.db.game.findFirst({ where });
-    return open ? this.resume(player, open) : this.start(player, stored, terms);
+  private async byId(player: Player, gameId: string): Promise<Game> {
+    const { games, seals } = this.parts;
+    const game = await games.owned(player, gameId);
+    await seals.checkGame(game);
+    await this.enterIfToday(player, game);
+    return games.resumeIfOpen(game);
   }
 
-  private async resume(player: Player, row: GameRow): Promise<Game> {
-    return { ...(await this.parts.games.resume(row)), player };
+  private async resumeOrStart({ userId }: Player, stored: StoredPuzzle, terms: Terms): Promise<Game> {
+    const { context, games } = this.parts;
+    const open = await context.db.game.findFirst({ where: { puzzleId: stored.id, userId, state: "open" } });
+    return open ? games.resume(open) : games.start(userId, stored, terms);
   }
 
-  private async start(player: Player, stored: StoredPuzzle, terms: Terms): Promise<Game> {
-    return { ...(await this.parts.games.start(player.userId, stored, terms)), player };
-  }
-
+  /** Puts a ranked game on the board of the server where the player is, unless it is there already. */
   private async entered(player: Player, game: Game): Promise<Game> {
-    const { guildId } = player;
-    if (guildId && (await this.isMissingFromBoard(player, game))) {
-      await this.parts.servers.ensure(guildId);
-      await this.parts.context.db.$transaction((tx) => enterGame(tx, game.row.id, guildId, player.name));
+    const { context, servers } = this.parts;
+    const { guildId, name } = player;
+    const { ranking } = modeOf(game.row);
+    if (guildId && ranking && (await this.isMissingFromBoard(player, game))) {
+      await servers.ensure(guildId);
+      const entry = { gameId: game.row.id, guildId, name };
+      await context.db.$transaction((tx) => enterGame(tx, entry, ranking, context.now()));
     }
     return game;
   }
 
   private async isMissingFromBoard({ guildId }: Player, { row }: Game): Promise<boolean> {
     if (!guildId || !row.ranked) return false;
-    return !(await this.parts.context.db.entry.findUnique({
-      where: { gameId_guildId: { gameId: row.id, guildId } },
-    }));
+    return (await this.parts.leaderboards.boardOf(row.id, guildId)) === undefined;
   }
 }

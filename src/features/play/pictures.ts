@@ -23,7 +23,7 @@ export interface Picture {
 }
 
 const MOST_ANIMATIONS_WAITING = 7;
-/** A few players seldom meet the same position, so a picture is not worth keeping for long. */
+/** Only a crowd asks for the same picture twice, and it does so within seconds. */
 const UNUSED_PICTURE_MS = 10_000;
 
 export function boardView(progress: Progress): BoardView {
@@ -38,9 +38,11 @@ export function boardView(progress: Progress): BoardView {
 }
 
 /** A picture shows the last move, so the position before it belongs to the key. */
-function keyOf({ id }: StoredPuzzle, { position, ...shown }: BoardView, say: Say): string {
+function keyOf(puzzleId: string, { position, ...shown }: BoardView, say: Say): string {
   const before = positionAfter(position.puzzle, position.played.slice(0, -1));
-  return [id, say.language, positionKey(before), position.played.at(-1), JSON.stringify(shown)].join(" ");
+  return [puzzleId, say.language, positionKey(before), position.played.at(-1), JSON.stringify(shown)].join(
+    " ",
+  );
 }
 
 /** Draws what the bot shows. Players of one puzzle meet the same positions, so pictures are shared. */
@@ -62,13 +64,13 @@ export class Pictures {
         : undefined;
   }
 
-  board(stored: StoredPuzzle, view: BoardView, say: Say): Promise<Picture> {
-    return this.cached(keyOf(stored, view, say), () => this.unshared(view, say));
+  board(puzzleId: string, view: BoardView, say: Say): Promise<Picture> {
+    return this.cached(keyOf(puzzleId, view, say), () => this.unshared(view, say));
   }
 
   /** The last move, step by step. */
-  chain(stored: StoredPuzzle, view: BoardView, say: Say): Promise<Picture> {
-    return this.cached(`chain ${keyOf(stored, view, say)}`, async () => ({
+  chain(puzzleId: string, view: BoardView, say: Say): Promise<Picture> {
+    return this.cached(`chain ${keyOf(puzzleId, view, say)}`, async () => ({
       bytes: await this.inTurn(() => renderChain(view, say)),
       alt: describePosition(view, say),
     }));
@@ -117,7 +119,7 @@ export class Pictures {
     return { bytes, alt: say("picture-alt-replay") };
   }
 
-  /** Animations are drawn on the main thread, so they take turns: moves get every other slice of it. */
+  /** Animations are drawn on the main thread, so only one is drawn at a time. Moves are served between its frames. */
   private inTurn(draw: () => Promise<Buffer>): Promise<Buffer> {
     if (this.animations.size >= MOST_ANIMATIONS_WAITING) throw new Busy();
     return this.animations.add(draw);

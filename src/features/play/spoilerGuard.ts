@@ -2,13 +2,19 @@ import type { GameRow } from "../../db/database.js";
 import type { Context } from "../../runtime/context.js";
 import { phrase } from "../../text/say.js";
 import { type Day, HOUR_MS } from "../daily/calendar.js";
-import { DAILY_ATTEMPT, dailyAttempt } from "../daily/dailies.js";
+import { dailyAttempt } from "../daily/dailies.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import { Refusal } from "../refusal.js";
-import type { Game, Games } from "./games.js";
+import type { Game } from "./game.js";
+import type { Games } from "./games.js";
 import type { StoredPuzzle } from "./puzzleStore.js";
 
-/** Keeps a puzzle from a player who has a ranked attempt at it open or ahead, by whatever way they come. */
+/** The player's unfinished ranked games of this puzzle as a daily. */
+function openDailies(userId: string, puzzleId: string) {
+  return { puzzleId, userId, state: "open", mode: "daily", attempt: { not: null } } as const;
+}
+
+/** Keeps players from practising a puzzle while their ranked game of it is still open or still to come. */
 export class Seals {
   constructor(
     private readonly context: Context,
@@ -18,9 +24,7 @@ export class Seals {
 
   /** The player's unfinished attempt at this puzzle as a daily, however long ago it was begun. */
   openAttempt(userId: string, puzzleId: string): Promise<GameRow | null> {
-    return this.context.db.game.findFirst({
-      where: { puzzleId, userId, state: "open", attempt: { startsWith: DAILY_ATTEMPT } },
-    });
+    return this.context.db.game.findFirst({ where: openDailies(userId, puzzleId) });
   }
 
   /** A day that is past here may still be today on another server, where the player could begin it. */
@@ -45,7 +49,8 @@ export class Seals {
     if (attempt && attempt !== ownAttempt && !(await this.hasFinished(userId, attempt))) {
       throw new Refusal(phrase("refusal-scheduled"));
     }
-    if (!ownAttempt?.startsWith(DAILY_ATTEMPT) && (await this.openAttempt(userId, stored.id))) {
+    const open = await this.context.db.game.findMany({ where: openDailies(userId, stored.id) });
+    if (open.length > 0 && !open.some((game) => game.attempt === ownAttempt)) {
       throw new Refusal(phrase("refusal-finish-daily-first"));
     }
   }

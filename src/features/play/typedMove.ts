@@ -35,10 +35,10 @@ function checkEmpty(position: Position, cell: Cell | undefined): asserts cell is
 }
 
 /** Throws a `Refusal` that says what can be played instead. */
-export function checkLegal(position: Position, move: Move | undefined): asserts move is Move {
+export function checkLegal(position: Position, move: Move): void {
   checkStackLeft(position);
-  checkEmpty(position, move === undefined ? undefined : cellOf(move));
-  if (handOf(position)[pickOf(move ?? 0)] === undefined) throw notInHand(position);
+  checkEmpty(position, cellOf(move));
+  if (handOf(position)[pickOf(move)] === undefined) throw notInHand(position);
 }
 
 /** The legal move that `/place` was given. Throws a `Refusal`. */

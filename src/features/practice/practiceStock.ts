@@ -87,7 +87,7 @@ export class PracticeStock {
       attempt: nextAttempt(stacks, last),
       rated: { ...strength, puzzleRating: puzzleRating(chosen.mistakes ?? []) },
     };
-    return [await this.serve(chosen), { ranked: false, ...rated }];
+    return [await this.serve(chosen), { mode: rated ? "rated" : "practice", ...rated }];
   }
 
   /**

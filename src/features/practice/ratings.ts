@@ -2,8 +2,8 @@ import glicko2 from "glicko2-lite";
 import type { Database, GameRow } from "../../db/database.js";
 import type { StackStyle } from "../../generate/fair.js";
 
-// A rated game holds the rating with which its player began it, and the next begins only once it has ended. So the
-// rating is never written on its own: it follows from the last game, whose first mistake counts at once, and only once.
+// A player's rating has no row of its own. Each rated game stores the rating that its player had when it began, and
+// a player has one open at a time. So the current rating follows from the last game, and no result can count twice.
 
 /** A player's strength, as Glicko-2 has it. */
 export interface Strength {
@@ -38,10 +38,6 @@ export const NEWCOMER: Strength = { rating: 1200, deviation: 300, volatility: 0.
 /** Puzzles are rated by simple players and not by people, so their ratings are not taken as certain. */
 const PUZZLE_DEVIATION = 80;
 const GAMES_IN_A_CURVE = 100;
-
-export function isRated({ puzzleRating }: RatedRow): boolean {
-  return puzzleRating !== null;
-}
 
 /** A win without a mistake or a hint is a win; a mistake, a hint or giving up is a loss. Until then it is neither. */
 function resultOf({ state, score }: RatedRow): 0 | 1 | undefined {

@@ -6,7 +6,7 @@ import { wipeDeletedNames } from "../../db/deletedNames.js";
 import type { Context } from "../../runtime/context.js";
 import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "../../runtime/jobs/claims.js";
 import { sayIn } from "../../text/languages.js";
-import { CHALLENGE_ATTEMPT, noteRaceChanged } from "../challenge/challengeGames.js";
+import { noteRaceChanged } from "../challenge/challengeGames.js";
 import type { ChampionRoles } from "../champion/championRoles.js";
 import { DAY_MS, dateOf, utcDay } from "../daily/calendar.js";
 import type { Installation } from "../daily/installation.js";
@@ -110,7 +110,7 @@ export class Privacy {
       const races = await tx.game.findMany({
         where: {
           userId,
-          attempt: { startsWith: CHALLENGE_ATTEMPT },
+          mode: "challenge",
           startedAt: { gt: new Date(this.context.now() - 2 * DAY_MS) },
         },
         orderBy: { attempt: "asc" },

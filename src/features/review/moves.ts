@@ -10,7 +10,7 @@ import {
   startProgress,
 } from "../../rules/log.js";
 import { positionKey } from "../../rules/position.js";
-import type { Game } from "../play/games.js";
+import type { GameView } from "../play/view.js";
 import type { CellSafety } from "../play/workerTasks.js";
 
 interface PlayedMove extends Choice {
@@ -39,8 +39,8 @@ export interface Comparison {
 }
 
 /** The game after each action of its log, from the bare board on. */
-export function history({ stored, log }: Game): Progress[] {
-  let progress = startProgress(stored.puzzle);
+export function history({ puzzle, log }: GameView): Progress[] {
+  let progress = startProgress(puzzle);
   const states = [progress];
   for (const action of log) {
     progress = advance(progress, action);
@@ -50,7 +50,7 @@ export function history({ stored, log }: Game): Progress[] {
 }
 
 /** Each move once, in the order first played. Moves in a position that was already lost teach nothing. */
-export function movesToReview(game: Game): PlayedMove[] {
+export function movesToReview(game: GameView): PlayedMove[] {
   const moves = new Map<string, PlayedMove>();
   const tried = new Set<string>();
   const states = history(game);

@@ -12,7 +12,7 @@ const FINISHED = ["won", "gave-up"];
 const TRAILS_MADE_FOR_A_REVIEW = 200;
 
 /** How many others tried this move first in a position. */
-export interface Tally {
+export interface MoveCount {
   readonly move: Move;
   readonly count: number;
   readonly loses: boolean;
@@ -27,11 +27,11 @@ export interface HardestMove {
 
 export interface Others {
   /** For each position asked about, the most common move first. */
-  readonly tallies: readonly (readonly Tally[])[];
+  readonly tallies: readonly (readonly MoveCount[])[];
   readonly hardest: HardestMove | undefined;
 }
 
-export interface Board {
+export interface ServerBoard {
   readonly guildId: string;
   readonly board: string;
 }
@@ -42,7 +42,7 @@ export class OthersOnBoard {
 
   /** Undefined while too few others have finished. */
   async at(
-    board: Board,
+    board: ServerBoard,
     stored: StoredPuzzle,
     userId: string,
     positions: readonly Position[],
@@ -56,7 +56,7 @@ export class OthersOnBoard {
     if (entries.some(({ trail }) => trail === null)) entries = await this.catchUp(board, stored).then(read);
     const puzzle = puzzleTag(stored);
     const tags = positions.map(positionTag);
-    const tallies = new Map(tags.map((tag) => [tag, new Map<Move, Tally>()]));
+    const tallies = new Map(tags.map((tag) => [tag, new Map<Move, MoveCount>()]));
     const courses: Course[] = [];
     let others = 0;
     for (const entry of entries) {
@@ -72,13 +72,13 @@ export class OthersOnBoard {
       }
     }
     if (others < FEWEST_OTHERS) return undefined;
-    const ranked = (tag: string): Tally[] =>
+    const ranked = (tag: string): MoveCount[] =>
       [...(tallies.get(tag)?.values() ?? [])].sort((a, b) => b.count - a.count || a.move - b.move);
     return { tallies: tags.map(ranked), hardest: hardestMove(courses, stored.puzzle.stacks.length) };
   }
 
   /** For games that ended before there were trails, or before they came onto this board. */
-  private async catchUp(board: Board, stored: StoredPuzzle): Promise<void> {
+  private async catchUp(board: ServerBoard, stored: StoredPuzzle): Promise<void> {
     const lacking = await this.db.entry.findMany({
       where: { ...board, state: { in: FINISHED }, trail: null, game: { puzzleId: stored.id } },
       select: { game: { select: { id: true, log: true } } },

@@ -6,7 +6,7 @@ import { stackPhrase } from "../../text/game.js";
 import { namesIn } from "../../text/names.js";
 import { phrase, type Say } from "../../text/say.js";
 import type { ReviewedMove } from "./moves.js";
-import { FEWEST_OTHERS, type Others, type Tally } from "./others.js";
+import { FEWEST_OTHERS, type MoveCount, type Others } from "./others.js";
 
 const CHOICES_NAMED = 3;
 
@@ -22,14 +22,14 @@ export interface WordedOthers {
 export function wordedOthers(
   say: Say,
   { position, traps }: ReviewedMove,
-  found: readonly Tally[],
+  found: readonly MoveCount[],
 ): WordedOthers {
   // A loss that was undecided in their game may be known to this review.
   const tallies = found.map((tally) => ({
     ...tally,
     loses: tally.loses || traps.some(({ move }) => move === tally.move),
   }));
-  const total = (some: readonly Tally[]): number => some.reduce((sum, { count }) => sum + count, 0);
+  const total = (some: readonly MoveCount[]): number => some.reduce((sum, { count }) => sum + count, 0);
   const players = total(tallies);
   const commonestTrap = tallies.find(({ loses }) => loses);
   const named = tallies.filter((tally, rank) => rank < CHOICES_NAMED || tally === commonestTrap);
@@ -43,7 +43,7 @@ export function wordedOthers(
   if (named.length < tallies.length)
     choices.push(phrase("server-others-rest", { count: players - total(named) }));
 
-  const on = (cell: Cell): Tally[] => tallies.filter(({ move }) => cellOf(move) === cell);
+  const on = (cell: Cell): MoveCount[] => tallies.filter(({ move }) => cellOf(move) === cell);
   const cells = [...new Set(tallies.map(({ move }) => cellOf(move)))];
   return {
     text: players > 0 ? say("server-others-here", { choices }) : say("server-others-none-here"),

@@ -5,15 +5,17 @@ import { pointsFor } from "../../rules/score.js";
 import type { Context, Player } from "../../runtime/context.js";
 import type { Limits } from "../../runtime/limits.js";
 import type { Workers } from "../../runtime/workers/workers.js";
-import { phrase, type Say } from "../../text/say.js";
+import { phrase } from "../../text/say.js";
 import type { Leaderboards } from "../leaderboard/leaderboards.js";
-import type { Game, Games } from "../play/games.js";
+import type { Game } from "../play/game.js";
+import type { Games } from "../play/games.js";
 import { boardView } from "../play/pictures.js";
 import type { Oracle } from "../play/solverClient.js";
 import type { Seals } from "../play/spoilerGuard.js";
+import { type GameView, viewOf } from "../play/view.js";
 import { Refusal } from "../refusal.js";
 import { type Comparison, history, movesToReview, type ReviewedMove } from "./moves.js";
-import { type Board, OthersOnBoard } from "./others.js";
+import { OthersOnBoard, type ServerBoard } from "./others.js";
 import { hardestWords, type WordedOthers, wordedOthers } from "./othersWords.js";
 import { reviewSummary, type WordedMove, wordedMove } from "./words.js";
 
@@ -22,6 +24,7 @@ const REVIEW_MS = 4000;
 const UNFINISHED_KEPT_MS = 5 * 60_000;
 
 export interface WordedReview {
+  readonly game: GameView;
   /** A line each. */
   readonly summary: readonly string[];
   /** They have `others` once enough others on this server have finished. */
@@ -40,7 +43,7 @@ interface Parts {
   readonly workers: Workers;
 }
 
-export function replayFrames(game: Game): BoardView[] {
+export function replayFrames(game: GameView): BoardView[] {
   return history(game)
     .filter(({ state }) => state !== "gave-up")
     .map(boardView);
@@ -59,46 +62,22 @@ export class Reviews {
     this.others = new OthersOnBoard(parts.context.db);
   }
 
-  /** The game that the player asks about, or else their latest. It must be finished, and spoil nothing. */
-  async finishedGame(player: Player, gameId?: string): Promise<Game> {
-    const { games, seals } = this.parts;
-    const game = gameId ? await games.owned(player, gameId) : await games.latest(player);
-    if (!game) throw new Refusal(phrase("refusal-nothing-to-review"));
-    if (game.progress.state === "open") throw new Refusal(phrase("refusal-review-open-game"));
-    await seals.checkGame(game);
-    return game;
-  }
-
-  /** The review that the player has before them, for another of its pages. */
-  async movesAgain(game: Game): Promise<ReviewedMove[]> {
-    return this.recent.get(game.row.id) ?? this.moves(game);
-  }
-
-  async moves(game: Game): Promise<ReviewedMove[]> {
-    this.parts.limits.spend("reviews", game.row.userId);
-    const played = movesToReview(game);
-    const safety = await this.parts.workers.run("deep", "safeCells", {
-      ...this.parts.oracle.refTo(game.stored),
-      positions: played.map(({ position }) => position.played),
-      ms: REVIEW_MS,
-    });
-    const moves = played.map((move, index) => {
-      const choices = legalMoves(move.position).length;
-      return { ...move, choices, ...(safety[index] ?? { safe: [], traps: [], undecided: choices }) };
-    });
-    const isWhole = moves.every(({ undecided }) => undecided === 0);
-    this.recent.set(game.row.id, moves, isWhole ? {} : { ttl: UNFINISHED_KEPT_MS });
-    return moves;
-  }
-
-  /** All that chat and the page show of a finished game's moves. */
-  async worded(say: Say, player: Player, game: Game, moves: readonly ReviewedMove[]): Promise<WordedReview> {
-    const board = await this.boardOf(player, game);
+  /**
+   * The review of a finished game, or else of the player's latest. With `again`, the solver's answers are reused if it
+   * has lately reviewed this game, as when a page is turned.
+   */
+  async of(player: Player, gameId?: string, { again = false } = {}): Promise<WordedReview> {
+    const game = await this.finishedGame(player, gameId);
+    const view = viewOf(game, player);
+    const { say } = view;
+    const moves = (again && this.recent.get(view.id)) || (await this.analyse(game, view));
+    const board = await this.boardOf(player, view.id);
     const positions = moves.map(({ position }) => position);
     const others = board && (await this.others.at(board, game.stored, player.userId, positions));
     const summary = reviewSummary(say, moves, board && (await this.comparedOn(board, player)));
     return {
-      summary: board ? [...summary, hardestWords(say, game.stored.puzzle, others)] : summary,
+      game: view,
+      summary: board ? [...summary, hardestWords(say, view.puzzle, others)] : summary,
       steps: moves.map((move, index) => ({
         ...wordedMove(say, move),
         others: others && wordedOthers(say, move, others.tallies[index] ?? []),
@@ -107,15 +86,40 @@ export class Reviews {
     };
   }
 
-  private async boardOf({ guildId }: Player, { row }: Game): Promise<Board | undefined> {
-    if (!guildId) return undefined;
-    const entry = await this.parts.context.db.entry.findUnique({
-      where: { gameId_guildId: { gameId: row.id, guildId } },
-    });
-    return entry ? { guildId, board: entry.board } : undefined;
+  private async finishedGame(player: Player, gameId?: string): Promise<Game> {
+    const { games, seals } = this.parts;
+    const game = gameId ? await games.owned(player, gameId) : await games.latest(player);
+    if (!game) throw new Refusal(phrase("refusal-nothing-to-review"));
+    if (game.progress.state === "open") throw new Refusal(phrase("refusal-review-open-game"));
+    await seals.checkGame(game);
+    return game;
   }
 
-  private async comparedOn(where: Board, { userId }: Player): Promise<Comparison> {
+  /** Has the solver sort each position's moves into safe ones and traps. */
+  private async analyse({ row, stored }: Game, view: GameView): Promise<ReviewedMove[]> {
+    this.parts.limits.spend("reviews", row.userId);
+    const played = movesToReview(view);
+    const safety = await this.parts.workers.run("deep", "safeCells", {
+      ...this.parts.oracle.refTo(stored),
+      positions: played.map(({ position }) => position.played),
+      ms: REVIEW_MS,
+    });
+    const moves = played.map((move, index) => {
+      const choices = legalMoves(move.position).length;
+      return { ...move, choices, ...(safety[index] ?? { safe: [], traps: [], undecided: choices }) };
+    });
+    const isWhole = moves.every(({ undecided }) => undecided === 0);
+    this.recent.set(row.id, moves, isWhole ? {} : { ttl: UNFINISHED_KEPT_MS });
+    return moves;
+  }
+
+  private async boardOf({ guildId }: Player, gameId: string): Promise<ServerBoard | undefined> {
+    if (!guildId) return undefined;
+    const board = await this.parts.leaderboards.boardOf(gameId, guildId);
+    return board === undefined ? undefined : { guildId, board };
+  }
+
+  private async comparedOn(where: ServerBoard, { userId }: Player): Promise<Comparison> {
     const { db } = this.parts.context;
     const { own, winners, gaveUp } = await this.parts.leaderboards.results({ ...where, userId });
     const scores = await db.entry.groupBy({ by: ["score"], where: { ...where, state: "won" }, _count: true });

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { raceOfGame } from "../../features/challenge/race.js";
 import { DAY_MS, monthOf } from "../../features/daily/calendar.js";
 import { WINS_FOR_A_FREEZE } from "../../features/leaderboard/streaks.js";
 import { EDIT_EVERY_MS } from "../../features/liveMessages/liveMessages.js";
-import type { Game } from "../../features/play/games.js";
+import type { Game } from "../../features/play/game.js";
 import type { Services } from "../../features/services.js";
 import { legalMoves, place } from "../../rules/position.js";
 import type { Player as Asker } from "../../runtime/context.js";
@@ -107,15 +108,15 @@ export class Demo {
 
   /** Waits for a third player, and then moves at a person's pace. */
   private async race(joined: Game, moveMs: number): Promise<void> {
-    const { challenges, moves } = this.services;
+    const { context, moves } = this.services;
     let game = joined;
     for (;;) {
       await sleep(moveMs, undefined, { ref: false });
-      const race = await challenges.raceWith(game);
+      const race = await raceOfGame(context, game);
       const move = game.stored.line[game.progress.path.length - 1];
       if (!race || race.isOver || move === undefined) return;
       if (race.unfinished + race.winners.length + race.gaveUp.length > 2)
-        game = await moves.place(game, move);
+        game = await moves.perform(game, { type: "place", move });
     }
   }
 
@@ -146,14 +147,13 @@ export class Demo {
     await games.startClock(opened, this.stage.clock.now() - 1000 * seconds);
     // A result's time comes from the row in hand, so that is read again.
     let game = await games.owned({ userId: opened.row.userId, guildId: this.stage.guild.id }, opened.row.id);
-    const placed = game.progress.path.length - 1;
-    if (placed > 0) game = await moves.undo(game, placed);
+    while (game.progress.path.length > 1) game = await moves.perform(game, { type: "undo" });
     for (const [turn, move] of game.stored.line.slice(0, most).entries()) {
-      if (hints.includes(turn)) game = await moves.hint(game);
+      if (hints.includes(turn)) game = await moves.perform(game, { type: "hint" });
       if (slips.includes(turn)) game = await this.slip(game);
-      game = await moves.place(game, move);
+      game = await moves.perform(game, { type: "place", move });
     }
-    if (givesUp && game.progress.state === "open") await moves.giveUp(game);
+    if (givesUp && game.progress.state === "open") await moves.perform(game, { type: "give-up" });
   }
 
   /** Plays a move that loses, if there is one, and takes it back. */
@@ -164,7 +164,8 @@ export class Demo {
     const wrong = legalMoves(position).find(
       (move) => solver.decide(place(position, move), GLANCE) === "unsolvable",
     );
-    return wrong === undefined ? game : moves.undo(await moves.place(game, wrong));
+    if (wrong === undefined) return game;
+    return moves.perform(await moves.perform(game, { type: "place", move: wrong }), { type: "undo" });
   }
 
   private async winAWeek(viewer: Player): Promise<void> {

@@ -1,6 +1,7 @@
 import type { ComponentType } from "preact";
 import { useErrorBoundary, useRef, useState } from "preact/hooks";
-import type { Home, SentGame, Wish } from "../api.js";
+import type { OpenRequest } from "../../features/play/requests.js";
+import type { Home, SentGame } from "../api.js";
 import type { Call } from "./call.js";
 import type { EditorProps } from "./editor/editor.js";
 import { callsOf, type Entry, enter } from "./entry.js";
@@ -26,7 +27,7 @@ interface Signed {
 
 /** Where the player wants to be: in a game, at the menu, or in whichever game is open. */
 interface Destination {
-  readonly wish?: Wish | undefined;
+  readonly wish?: OpenRequest | undefined;
   readonly resumes?: boolean;
 }
 
@@ -49,12 +50,12 @@ function Play({ entry, call, games }: Signed) {
   const [destination, setDestination] = useState(() => firstDestination(entry));
   const { value: place, problem } = useAnswer(() => reach(call, destination), destination);
   const [fault, forgetFault] = useErrorBoundary((error) => console.error(error));
-  const go = (wish?: Wish): void => {
+  const go = (wish?: OpenRequest): void => {
     forgetFault();
     setDestination({ wish });
   };
 
-  const lastGame = useRef<Wish | undefined>(undefined);
+  const lastGame = useRef<OpenRequest | undefined>(undefined);
   if (place && "id" in place) lastGame.current = { kind: "game", gameId: place.id };
   const isAway = destination.wish !== undefined || (place !== undefined && "id" in place);
   useBack(go, isAway);

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Services } from "../../features/services.js";
 import { BadPass, ExpiredPass, type Pass } from "../../features/tokens.js";
 import { MAX_FILE_BYTES } from "../../puzzle-file/limits.js";
-import { type Activity, MOST_IN_HAND } from "../../runtime/limits.js";
+import { type Activity, IN_HAND } from "../../runtime/limits.js";
 import type { Route, Session } from "../api.js";
 import type { Door, Entrance } from "./door.js";
 import { EDITOR, editedServer } from "./editor.js";
@@ -52,7 +52,7 @@ export function apiRoutes(services: Services, doors: readonly Door[]): Hono<Env>
     const { userId, language } = pass.player;
     call.set("locale", language);
     spend(call, "page requests", userId);
-    if (limits.inHand.of(userId) >= MOST_IN_HAND) throw tooMany(call, 1);
+    if (limits.inHand.of(userId) >= IN_HAND.forAUser.served) throw tooMany(call, 1);
     return limits.inHand.during(userId, async () => {
       await passes.checkNotVoid(pass);
       return call.json(await work(pass));

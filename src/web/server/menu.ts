@@ -1,13 +1,12 @@
 import { z } from "zod";
 import type { GameRow } from "../../db/database.js";
-import { CHALLENGE_ATTEMPT } from "../../features/challenge/challengeGames.js";
 import { DAY_MS, dateOf } from "../../features/daily/calendar.js";
 import { dailyNumber } from "../../features/daily/installation.js";
 import { statsFor } from "../../features/leaderboard/stats.js";
 import { streaksOf } from "../../features/leaderboard/streaks.js";
-import { visibleTo } from "../../features/play/games.js";
 import { COURSES, type LessonKind } from "../../features/lessons/lessons.js";
-import { gameTitle } from "../../features/play/titles.js";
+import { visibleTo } from "../../features/play/games.js";
+import { viewOf } from "../../features/play/view.js";
 import type { Difficulty } from "../../generate/ladder.js";
 import type { GameState } from "../../rules/log.js";
 import { isLayered } from "../../rules/puzzle.js";
@@ -69,7 +68,7 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
       where: {
         userId: player.userId,
         state: "open",
-        attempt: { startsWith: CHALLENGE_ATTEMPT },
+        mode: "challenge",
         activeAt: { gt: new Date(context.now() - DAY_MS) },
       },
       orderBy: { activeAt: "desc" },
@@ -91,12 +90,16 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
       streak: (await streaksOf(context.db, player.userId, await days.ofStreak(player))).current,
       unfinished:
         latest?.progress.state === "open"
-          ? { gameId: latest.row.id, title: gameTitle(latest, say), isToday: latest.row.id === begun?.id }
+          ? {
+              gameId: latest.row.id,
+              title: viewOf(latest, player).title,
+              isToday: latest.row.id === begun?.id,
+            }
           : undefined,
       challenges: await Promise.all(
         races
           .filter(({ id }) => id !== latest?.row.id)
-          .map(async (row) => ({ gameId: row.id, title: gameTitle(await games.fromRow(row), say) })),
+          .map(async (row) => ({ gameId: row.id, title: viewOf(await games.fromRow(row), player).title })),
       ),
       courses: coursesOf(say, "tutorial"),
       classics: coursesOf(say, "classic").flatMap(({ lessons }) => lessons),

@@ -7,14 +7,8 @@ export const RESULTS: Handlers<"review" | keyof typeof MENU | keyof typeof STAND
   ...MENU,
   ...STANDINGS,
 
-  review: taking(z.object({ gameId: ID }), async ({ services: { reviews }, player, say }, { gameId }) => {
-    const game = await reviews.finishedGame(player, gameId);
-    const { summary, steps, hardestTurn } = await reviews.worded(
-      say,
-      player,
-      game,
-      await reviews.movesAgain(game),
-    );
+  review: taking(z.object({ gameId: ID }), async ({ services, player }, { gameId }) => {
+    const { summary, steps, hardestTurn } = await services.reviews.of(player, gameId, { again: true });
     return {
       summary,
       hardestTurn,

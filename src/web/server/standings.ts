@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { raceOfGame, rivalsIn } from "../../features/challenge/race.js";
 import { dateOf, mondayOf } from "../../features/daily/calendar.js";
 import { dailyNumber } from "../../features/daily/installation.js";
 import { boards } from "../../features/leaderboard/boards.js";
 import type { Page } from "../../features/leaderboard/leaderboards.js";
+import { modeOf } from "../../features/modes.js";
 import { Refusal } from "../../features/refusal.js";
 import { phrase } from "../../text/say.js";
 import { type Handlers, ID, taking, type Visit } from "./route.js";
@@ -39,9 +41,9 @@ async function named<Row extends { userId: string }, Shown>(
 export const STANDINGS: Handlers<"leaderboard" | "totals" | "rivals"> = {
   rivals: taking(
     z.object({ gameId: ID }),
-    async ({ services: { challenges, games }, player, say }, { gameId }) => {
-      const rivals = (await challenges.rivals(await games.owned(player, gameId))) ?? [];
-      return rivals.map(({ name, placed, state }) => ({
+    async ({ services: { context, games }, player, say }, { gameId }) => {
+      const race = await raceOfGame(context, await games.owned(player, gameId));
+      return (race ? rivalsIn(race, player.userId) : []).map(({ name, placed, state }) => ({
         name: name ?? say("server-page-somebody"),
         placed,
         state,
@@ -54,14 +56,13 @@ export const STANDINGS: Handlers<"leaderboard" | "totals" | "rivals"> = {
     const guildId = serverOf(visit);
     const game = gameId === undefined ? undefined : await games.owned(visit.player, gameId);
     const day = game?.row.day ?? (await days.today(guildId)).day;
-    const own = game?.row.day === null && game.stored.guildId ? game.stored : undefined;
-    const board = own ? boards.puzzle(own.id) : boards.day(day);
+    const board = (game && modeOf(game.row).ranking?.board(game.row)) ?? boards.day(day);
     const results = await leaderboards.results({ guildId, board, page, userId: visit.player.userId });
     const { winners, playing, gaveUp } = results;
     return {
       ...(await named(visit, results, ({ score, hints, seconds }) => ({ score, hints, seconds }))),
       number: dailyNumber(installation, day),
-      title: own?.puzzle.title,
+      title: board === boards.day(day) ? undefined : game?.stored.puzzle.title,
       winners,
       playing,
       gaveUp,

@@ -1,3 +1,4 @@
+import type { GameAction } from "../../../features/play/requests.js";
 import {
   advance,
   type LogEntry,
@@ -8,11 +9,10 @@ import {
   replay,
 } from "../../../rules/log.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
-import type { Deed } from "../../api.js";
 import type { Outbox } from "./outbox.js";
 
 /** The game as it will be once the server has taken the deed, but for the verdict or the end by giving up. */
-export function foresee(progress: Progress, deed: Deed): Progress {
+export function foresee(progress: Progress, deed: GameAction): Progress {
   switch (deed.type) {
     case "place":
       return advance(progress, { type: "place", ...placementOf(deed.move), status: "unknown" });
@@ -26,7 +26,7 @@ export function foresee(progress: Progress, deed: Deed): Progress {
 }
 
 /** Whether this entry of a log is what the deed would have made. `before` gives the game as it stood then. */
-function isRecordOf(entry: LogEntry, deed: Deed, before: () => Progress): boolean {
+function isRecordOf(entry: LogEntry, deed: GameAction, before: () => Progress): boolean {
   if (deed.type === "place") return entry.type === "place" && moveIn(entry) === deed.move;
   if (entry.type !== "undo") return entry.type === deed.type;
   return deed.type === "undo"
@@ -42,7 +42,7 @@ export function unstoredDeeds(
   outbox: Outbox,
   puzzle: Puzzle,
   log: readonly LogEntry[],
-): { deeds: readonly Deed[]; areOvertaken: boolean } {
+): { deeds: readonly GameAction[]; areOvertaken: boolean } {
   const deeds = outbox.deeds.filter(({ type }) => type !== "hint");
   for (const [index, entry] of log.entries()) {
     if (index < outbox.revision || entry.type === "hint" || !deeds[0]) continue;

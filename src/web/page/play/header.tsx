@@ -87,7 +87,7 @@ export function GameHeader({ game, open: { points, pointsLine }, children, onHom
             {say("game-points", { points: stored.state === "gave-up" ? 0 : points })}
           </span>
           {" · "}
-          {sent.ranked || sent.isChallenge ? <Clock game={game} /> : say("game-just-practice")}
+          {sent.ranked || sent.hasRivals ? <Clock game={game} /> : say("game-just-practice")}
         </p>
       </div>
       <SoundSwitch />

@@ -1,8 +1,9 @@
+import type { GameAction } from "../../../features/play/requests.js";
 import { puzzleFromFile } from "../../../puzzle-file/puzzleFile.js";
 import { advance, type Progress, replay } from "../../../rules/log.js";
 import { IllegalMove } from "../../../rules/position.js";
 import { type Phrase, phrase } from "../../../text/say.js";
-import type { Deed, SentGame } from "../../api.js";
+import type { SentGame } from "../../api.js";
 import type { Call } from "../call.js";
 import { ApiError, PageError } from "../errors.js";
 import { foresee, unstoredDeeds } from "./deeds.js";
@@ -32,7 +33,7 @@ export class LiveGame {
   stored: Progress;
   /** The same, and the waiting deeds. */
   shown: Progress;
-  waiting: readonly Deed[] = [];
+  waiting: readonly GameAction[] = [];
   /** Whether they would outlive the tab. */
   isInStorage = true;
   /** A hint costs a point, so it is never put in the outbox: it is asked for only while the player waits to see it. */
@@ -70,7 +71,7 @@ export class LiveGame {
     return this.nextRevision > this.revision;
   }
 
-  do(deed: Deed): void {
+  do(deed: GameAction): void {
     this.notice = undefined;
     this.wantsHint = deed.type === "hint";
     if (!this.wantsHint) {
@@ -169,7 +170,7 @@ export class LiveGame {
     this.isSending = false;
   }
 
-  private async act(deed: Deed): Promise<void> {
+  private async act(deed: GameAction): Promise<void> {
     const revision = this.nextRevision;
     try {
       const sent = await this.owner.call("act", { gameId: this.sent.id, revision, deed });

@@ -1,12 +1,13 @@
+import type { GameAction } from "../../../features/play/requests.js";
 import type { Phrase } from "../../../text/say.js";
-import type { Deed, Session } from "../../api.js";
+import type { Session } from "../../api.js";
 import { recall, remember, storedKeys } from "../storage.js";
 
 /** A game's waiting deeds, which all tabs share. Some may have reached the server already: its log tells which. */
 export interface Outbox {
   /** The revision that they follow. */
   readonly revision: number;
-  readonly deeds: readonly Deed[];
+  readonly deeds: readonly GameAction[];
   /** Version 0.3.0 stored neither of these. */
   readonly title?: string;
   readonly author?: string;

@@ -101,7 +101,7 @@ export function Result({ game, host, onLeaderboard, onReview, onOnward }: Result
           </Button>
         )}
         <Button icon="next" tone={resultLine ? undefined : "primary"} onClick={onOnward}>
-          {sent.onward.label}
+          {sent.nextGame.label}
         </Button>
       </div>
     </section>

@@ -8,7 +8,7 @@ interface RulesProps {
   /** The points so far. */
   readonly standing: string;
   /** What the game counts for. */
-  readonly counts: string;
+  readonly counts: string | undefined;
   onClose(): void;
 }
 
@@ -19,7 +19,7 @@ export function RulesDialog({ puzzle, standing, counts, onClose }: RulesProps) {
       <p>{goalWords(say, puzzle)}</p>
       <p>{say("page-rules-points")}</p>
       {sight && <p>{`${sight} ${say("game-bad-luck-rule")}`}</p>}
-      <p class="muted">{`${standing} · ${counts}`}</p>
+      <p class="muted">{counts ? `${standing} · ${counts}` : standing}</p>
       <p class="muted keys">{say("page-keys")}</p>
     </Dialog>
   );

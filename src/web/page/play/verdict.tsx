@@ -35,10 +35,10 @@ function sayingOf(
     return {
       tone: "plain",
       head: say(trouble ? "page-not-checked-yet" : "page-checking"),
-      text: sent.lesson,
+      text: sent.intro,
     };
   const how = played.length > 0 ? undefined : say(puzzle.hand ? "page-how-hand" : "page-how-single");
-  return { ...LOOKS[verdict.kind], head: verdict.head, text: verdict.text ?? sent.lesson ?? how };
+  return { ...LOOKS[verdict.kind], head: verdict.head, text: verdict.text ?? sent.intro ?? how };
 }
 
 export function Say({ tone, icon, head, text }: Saying) {

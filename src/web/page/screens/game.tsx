@@ -1,8 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Explainer, giveUpAdvice, type OpenGame, presentOpen } from "../../../presenter/play.js";
+import type { OpenRequest } from "../../../features/play/requests.js";
+import { type Explainer, type OpenGame, presentOpen } from "../../../presenter/play.js";
 import { currentHint, moveIn } from "../../../rules/log.js";
 import { placementPhrase } from "../../../text/game.js";
-import type { SentGame, Wish } from "../../api.js";
+import type { SentGame } from "../../api.js";
 import { Table } from "../board/table.js";
 import type { Call } from "../call.js";
 import type { Host } from "../host.js";
@@ -30,7 +31,7 @@ interface GameProps {
   readonly call: Call;
   readonly host: Host;
   /** To another game, or with no wish to the menu. */
-  go(wish?: Wish): void;
+  go(wish?: OpenRequest): void;
 }
 
 type Aside = "why" | "review" | "leaderboard" | "give-up" | "rules";
@@ -140,7 +141,7 @@ export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
       aria-label={sent.title}
     >
       <GameHeader game={game} open={open} onHome={() => go()} onRules={() => setAside("rules")}>
-        {sent.isChallenge && <Race game={game} call={call} />}
+        {sent.hasRivals && <Race game={game} call={call} />}
       </GameHeader>
       <Connection game={game} />
       {walk ? (
@@ -167,10 +168,8 @@ export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
               game={game}
               host={host}
               onReview={() => setAside("review")}
-              onLeaderboard={
-                sent.hasLeaderboard || sent.hasOwnLeaderboard ? () => setAside("leaderboard") : undefined
-              }
-              onOnward={() => go(sent.onward.wish)}
+              onLeaderboard={sent.finish?.hasLeaderboard ? () => setAside("leaderboard") : undefined}
+              onOnward={() => go(sent.nextGame.open)}
             />
           ) : (
             <>
@@ -185,15 +184,13 @@ export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
         <RulesDialog
           puzzle={position.puzzle}
           standing={open.pointsLine}
-          counts={say(
-            sent.isChallenge ? "game-counts-challenge" : sent.ranked ? "game-counts" : "game-just-practice",
-          )}
+          counts={sent.stake}
           onClose={close}
         />
       )}
       {aside === "give-up" && (
         <Dialog title={say("page-give-up-title")} onClose={close}>
-          <p>{giveUpAdvice(say, sent.ranked, sent.isRatingAtStake)}</p>
+          <p>{sent.giveUpAdvice}</p>
           <div class="controls">
             <Button onClick={close}>{say("game-keep-playing")}</Button>
             <Button

@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
+import type { OpenRequest } from "../../../features/play/requests.js";
 import { difficultyPhrase } from "../../../text/game.js";
-import type { Course, Home, Tried, Wish } from "../../api.js";
+import type { Course, Home, Tried } from "../../api.js";
 import type { Call } from "../call.js";
 import { Awaited, Pager, Switch } from "../parts/choice.js";
 import { Dialog } from "../parts/dialog.js";
@@ -11,7 +12,7 @@ import { dateWords, say } from "../say.js";
 export interface MenuProps {
   readonly home: Home;
   readonly call: Call;
-  go(wish?: Wish): void;
+  go(wish?: OpenRequest): void;
 }
 
 export type MenuDialogProps = MenuProps & { onClose(): void };
@@ -19,7 +20,7 @@ export type MenuDialogProps = MenuProps & { onClose(): void };
 interface Item {
   readonly title: string;
   readonly details?: readonly (string | undefined)[];
-  readonly wish: Wish;
+  readonly wish: OpenRequest;
 }
 
 function Items({

@@ -1,0 +1,12 @@
+import { boards } from "../leaderboard/boards.js";
+import { type Mode, SOLO_PUZZLE } from "../play/mode.js";
+
+/** One of a server's own puzzles. Each has a leaderboard of its players' first games. */
+export const UPLOAD_MODE: Mode = {
+  ...SOLO_PUZZLE,
+  ranking: { board: ({ puzzleId }) => boards.puzzle(puzzleId) },
+  finish: async ({ leaderboards }, { row }, { guildId }) => ({
+    hasLeaderboard: true,
+    rank: await leaderboards.rankOf(row, guildId),
+  }),
+};

@@ -1,6 +1,6 @@
 import type { APIGatewaySessionStartLimit } from "discord.js";
 
-/** The budget may be renewed, or have been misread, so a long wait is broken to ask again. */
+/** During a long wait Discord is asked again, since the budget may have been renewed. */
 const ASK_AGAIN_MS = 600_000;
 
 /**

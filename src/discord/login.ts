@@ -17,7 +17,7 @@ export interface Connection {
   readonly shards?: { readonly count: number; readonly ids: readonly number[] } | undefined;
 }
 
-/** Discord will not have us until the operator changes a setting. The message says which. */
+/** Discord refuses the login until the operator changes a setting. The message says which. */
 export class LoginRefused extends Error {}
 
 export const WRONG_TOKEN =
@@ -38,7 +38,7 @@ export function refusalOf(closeCode: number): LoginRefused {
 }
 
 /**
- * Repeats the attempt, twice as late each time, until it works or Discord refuses for good. p-retry gives up at any
+ * Repeats the attempt, and doubles the pause each time, until it works or Discord refuses for good. p-retry gives up at any
  * TypeError, and discord.js throws one when a proxy answers with a page of its own.
  */
 export async function withBackOff<T>(
@@ -63,9 +63,9 @@ function newClient({ apiUrl, shards }: Connection): Client {
     intents: [GatewayIntentBits.Guilds],
     ...(shards ? { shardCount: shards.count, shards: shards.ids } : { shards: "auto" }),
     rest: {
-      // Under half of what Discord allows. Answers to players go another way, and do not count.
+      // Under half of what Discord allows. Answers to players use another REST client, and do not count.
       globalRequestsPerSecond: 24,
-      // An edit that meets its own rate limit is tried again by its job. discord.js would wait, and then send old news.
+      // An edit that meets its own rate limit is tried again by its job. discord.js would wait, and then send stale content.
       rejectOnRateLimit: ({ method, global }) => method === "PATCH" && !global,
       ...(apiUrl && { api: apiUrl }),
     },

@@ -10,7 +10,7 @@ import { ANYWHERE, type Command, commandJson } from "./command.js";
 import { hasActivity } from "./launch.js";
 import { localized } from "./localizations.js";
 
-/** For an app whose Activity the bot serves, and which has lost the one that Discord made. */
+/** The Entry Point command to register if the app has an Activity, but has lost the command that Discord made for it. */
 const ENTRY_POINT = {
   type: ApplicationCommandType.PrimaryEntryPoint,
   name: "launch",

@@ -9,7 +9,7 @@ import {
 import { Refusal } from "../features/refusal.js";
 import { phrase } from "../text/say.js";
 
-/** History is read to find a post whose fate is in doubt. */
+/** The bot reads the history to see whether an unconfirmed post has arrived. */
 const POSTING_RIGHTS = new Map([
   [PermissionFlagsBits.ViewChannel, phrase("server-right-view")],
   [PermissionFlagsBits.SendMessages, phrase("server-right-send")],

@@ -38,7 +38,7 @@ export class Languages {
     return languageIn(stored, player);
   }
 
-  /** For moves: all players share one query in two seconds. */
+  /** For moves. It reads the database only to see, every two seconds, whether any player has changed their language. */
   async cached(player: Player): Promise<string | undefined> {
     await this.checkForChanges();
     return this.cache.has(player.userId) ? this.guess(player) : this.of(player);

@@ -8,11 +8,11 @@ const LINES = {
 
 export type LineName = keyof typeof LINES;
 
-/** A line that has not been empty for this long meets more than a burst, and a long wait would serve no more people. */
+/** A queue that has not been empty for this long is overloaded. Longer waits would then serve no more people. */
 const STANDING_MS = 4000;
 const LONGEST_WAIT_MS = 25_000;
 const AT_ONCE = 32;
-/** A job that is still running then is waiting for a slow lane of the workers, which has a bound of its own. */
+/** After this long a request gives up its slot. It is waiting for a worker thread, whose queue has its own limit. */
 const SLOT_MS = 2000;
 const PACE_MEMORY = 50;
 
@@ -24,7 +24,7 @@ interface Waiter {
 
 class Line {
   readonly waiters: Waiter[] = [];
-  /** Those who have been let in, and join once Discord has taken their acknowledgement. */
+  /** Requests that were let in, and will join once Discord has accepted their acknowledgement. */
   expected = 0;
   /** The mean time from one turn to the next, while there is somebody waiting. */
   private paceMs = 10;

@@ -61,13 +61,13 @@ describe("an interaction that has expired", () => {
     expect((await ada.press(board, "C")).text).not.toContain("out of date");
   });
 
-  test.each(Object.keys(EXPIRIES).slice(0, 2))("is no move on a board either, if %s", async (how) => {
+  test("is no move on a board either, if it came late", async () => {
     const world = await startWorld();
     const ada = world.player("Ada");
     const board = await ada.press(await ada.command("play"), "A");
     const expired = (act) =>
       changesNothing(world, () => {
-        EXPIRIES[how](world);
+        world.discord.deliverLate();
         return act();
       });
 

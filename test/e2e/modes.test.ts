@@ -30,7 +30,7 @@ test("a mode decides how far undo reaches", async () => {
   const ada = world.player("Ada");
   vi.spyOn(MODES.daily, "undoableMoves").mockReturnValue(0);
   await ada.press(await ada.command("play"), "A");
-  expect((await ada.command("undo")).text).toMatch(/nothing to undo/i);
+  expect((await ada.command("undo")).text).toBe("There is no move to undo yet.");
   expect((await world.game(ada)).log).toHaveLength(1);
 });
 

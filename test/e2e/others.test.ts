@@ -18,7 +18,8 @@ async function played(world, name, moves) {
 async function worded(world, player) {
   const asker = { userId: player.user.id, guildId: world.guild.id };
   const { reviews } = world.services;
-  return reviews.of(asker, undefined, { again: true });
+  const { game: _, ...review } = await reviews.of(asker, undefined, { again: true });
+  return review;
 }
 
 test("once three others have finished, the review shows what they tried first in each of my positions", async () => {

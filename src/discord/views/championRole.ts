@@ -18,7 +18,7 @@ export const ROLE_PROBLEMS = {
   "admin-cannot": "server-role-admin-cannot",
 } as const satisfies Record<RoleProblem, string>;
 
-/** A new role does not help a bot or an admin who may give none. */
+/** Making a new role does not help if the bot or the admin may not give roles at all. */
 export function newRoleOffer(say: Say, problem: string | null | undefined): Row[] {
   const wouldHelp = problem && problem !== "bot-cannot" && problem !== "admin-cannot";
   return wouldHelp ? [row(button(customId("makeRole"), say("chat-setup-make-role"), MAIN))] : [];

@@ -53,7 +53,7 @@ function crowningEmbed(say: Say, { month, named, champions }: Crowning): APIEmbe
   };
 }
 
-/** Names are text here, which every client can show in every script. */
+/** Names go in the text and not in the picture, since clients have fonts for every script. */
 function soFarLines(say: Say, { results, playing }: SoFar): string {
   return lines(
     `\n**${say("chat-today-title")}**`,

@@ -11,7 +11,7 @@ import type { Reply } from "../reply.js";
 import { lines, plain, timestamp } from "../text.js";
 import { newRoleOffer, ROLE_PROBLEMS } from "./championRole.js";
 
-/** One lost answer is no trouble worth telling. */
+/** Admins are not told of a single failed attempt. */
 const FAILURES_WORTH_TELLING = 3;
 
 export interface StacksPlan {

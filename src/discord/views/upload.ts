@@ -31,7 +31,7 @@ function verdictLines(say: Say, result: UploadResult): string {
   if (judgement.kind === "unknown") return say("chat-upload-undecided", { seconds: JUDGING_SECONDS });
   return lines(
     say(outcome === "would-replace" ? "chat-upload-waiting" : "chat-upload-saved"),
-    // What is said of a puzzle that can be won holds no user's words.
+    // These sentences need no escaping: for a puzzle that can be won, they hold no user's text.
     ...appraisalSentences(result, say),
     outcomeLine(say, result),
   );
@@ -57,7 +57,7 @@ export async function uploadReply(pictures: Pictures, result: UploadResult, say:
   };
 }
 
-/** The answer to "replace it?". The right is checked again, since the question may be a day old. */
+/** The answer to "replace it?". The permission is checked again, since the question may be a day old. */
 export async function draftReply(
   { services: { drafts, uploads }, player, isAdmin, say }: Request<"drafts" | "uploads">,
   draftId: string,

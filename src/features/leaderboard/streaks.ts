@@ -8,7 +8,7 @@ export const MOST_FREEZES = 2;
 export interface Streaks {
   readonly current: number;
   readonly best: number;
-  /** In hand. Each covers one missed day. */
+  /** How many are left. Each covers one missed day. */
   readonly freezes: number;
   /** The missed days just before today that freezes have covered. */
   readonly frozenDays: number;
@@ -23,7 +23,7 @@ interface Run {
   readonly wins: number;
 }
 
-/** Another zone can be this far ahead. A later day was won under a wrong clock. */
+/** Another time zone can be this many days ahead. A win on a later day comes from a wrong clock, and is ignored. */
 const MOST_DAYS_AHEAD = 3;
 
 /**
@@ -31,7 +31,7 @@ const MOST_DAYS_AHEAD = 3;
  * never stored, so a daily that is finished late gives its freeze back.
  */
 export async function streaksOf(db: Transaction, ownerId: string, today: Day): Promise<Streaks> {
-  // Days in a row share `day - rank`, so the database returns a row a run and not a row a day.
+  // Days in a row share `day - rank`, so the database can return one row for each run of days.
   const rows = await db.$queryRaw<Record<keyof Run | "lastWin" | "freezesFrom", number | bigint | null>[]>`
     SELECT "runs".*, "freezesFrom" FROM "Installation", (
       SELECT MIN("day") AS "first", MAX("day") AS "last", SUM(CASE WHEN "won" THEN 1 ELSE 0 END) AS "wins",

@@ -6,9 +6,9 @@ import { positionTag, puzzleTag, readTrail, storeTrail, type Trail, writeTrail }
 
 /** With fewer, a count would tell what one player did. */
 export const FEWEST_OTHERS = 3;
-/** A struck result has a state of its own. */
+/** A struck result has another state, so it is left out. */
 const FINISHED = ["won", "gave-up"];
-/** Each replays a log. On a board of 0.2.0 with more games than this, the counts grow with the first reviews. */
+/** Each means replaying a log, so one review fills in only this many. Later reviews fill in the rest. */
 const TRAILS_MADE_FOR_A_REVIEW = 200;
 
 /** How many others tried this move first in a position. */

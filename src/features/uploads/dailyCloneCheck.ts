@@ -6,9 +6,9 @@ type Layers = readonly Layer[];
 /** Each of the daily's colours, and the upload's that stands for it. */
 type Renaming = ReadonlyMap<Colour, Colour>;
 
-/** So many of a daily's stacks in a row do not come about by chance. */
+/** An upload does not have this many of a daily's stacks in a row by chance. */
 const TELLING_RUN = 8;
-/** Nor do so many, if they are the whole of the daily, or its end on the same board. */
+/** Fewer are enough if they are the whole daily, or its last stacks on the same board. */
 const TELLING_PART = 5;
 
 function renamed(renaming: Renaming, daily: Layers, upload: Layers): Renaming | undefined {

@@ -49,7 +49,7 @@ export class Drafts {
     await this.context.db.draft.deleteMany({ where: { id, guildId } });
   }
 
-  /** With those that a wrong clock would keep for far longer. */
+  /** Also drops drafts that were made while the clock was ahead, which would otherwise stay far too long. */
   async dropExpired(): Promise<void> {
     const { db, now } = this.context;
     await db.draft.deleteMany({

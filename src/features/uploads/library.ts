@@ -141,7 +141,7 @@ export class Library {
     });
   }
 
-  /** Its games and scores stay, and so does its place as today's daily. */
+  /** Takes a puzzle off the list. Its games and scores stay, and if it is today's daily it remains so. */
   async remove(guildId: string, { id }: StoredPuzzle): Promise<void> {
     const { day } = await this.days.today(guildId);
     await this.context.db.$transaction(async (tx) => {

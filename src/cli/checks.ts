@@ -18,6 +18,7 @@ import type { Check, Finding } from "./finding.js";
 import { checkBuildIsCurrent } from "./launcher.js";
 import { createLogger } from "./logger.js";
 import { missingGames } from "./newDatabase.js";
+import { endOfLifeWarning } from "./nodeReleases.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, type Settings, secretsOf, type WebSettings } from "./settings.js";
 
@@ -29,9 +30,11 @@ function samplePuzzle(): Puzzle {
   return lesson.puzzle;
 }
 
-async function checkNode(): Promise<string> {
+async function* checkNode(): AsyncGenerator<Finding> {
   checkBuildIsCurrent();
-  return `${process.version} on ${process.platform} ${process.arch}`;
+  yield ["ok", `${process.version} on ${process.platform} ${process.arch}`];
+  const warning = endOfLifeWarning(process.versions.node, Date.now());
+  if (warning) yield ["note", warning];
 }
 
 async function checkPictures(): Promise<string> {
@@ -137,7 +140,7 @@ export async function runChecks(print: (line: string) => void): Promise<boolean>
     async *Settings() {
       for (const warning of settings.warnings) yield ["note", warning];
     },
-    Node: oneLine(checkNode),
+    Node: checkNode,
     Database: () => checkDatabase(settings),
     Pictures: oneLine(checkPictures),
     Solver: oneLine(checkSolver),

@@ -2,9 +2,11 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { checkDiscord } from "../../src/cli/discordChecks.js";
+import { endOfLifeWarning } from "../../src/cli/nodeReleases.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { hexasort } from "../support/cli.js";
 import { scratchFolder } from "../support/database.js";
+import { seeded } from "../support/steadyBot.js";
 
 async function standIn() {
   const discord = await StandIn.start();
@@ -90,4 +92,33 @@ test.each([
   ["Ab_-".repeat(8), "looks like the Client Secret"],
 ])("%s in the token's place is recognised", async (token, words) => {
   await expect(findings(await standIn(), { token })).rejects.toThrow(words);
+});
+
+test.each([
+  ["20.19.0", "2026-04-30"],
+  ["21.7.3", "2024-06-01"],
+  ["22.12.0", "2027-04-30"],
+  ["23.11.1", "2025-06-01"],
+  ["24.0.0", "2028-04-30"],
+  ["25.2.1", "2026-06-01"],
+  ["26.1.0", "2029-04-30"],
+  ["27.0.0-alpha.1", "2030-04-30"],
+  ["28.3.0", "2031-04-30"],
+  ["31.0.0", "2034-04-30"],
+])("Node %s is maintained until the end of %s", (version, lastDay) => {
+  const lastMoment = Date.parse(`${lastDay}T23:59:59.999Z`);
+  expect(endOfLifeWarning(version, lastMoment)).toBeUndefined();
+  expect(endOfLifeWarning(version, lastMoment + 1)).toMatch(new RegExp(`no longer maintained.*${lastDay}`));
+});
+
+test("doctor warns of a Node that is no longer maintained, and still passes", async () => {
+  const doctorOn = (date) =>
+    hexasort(scratchFolder(), ["doctor"], {
+      ...seeded(),
+      CLOCK_SHIFT_MS: String(Date.parse(date) - Date.now()),
+    });
+  const [early, late] = await Promise.all([doctorOn("2024-01-01"), doctorOn("2099-01-01")]);
+  expect([early.code, late.code]).toEqual([0, 0]);
+  expect(early.stdout).not.toContain("note Node");
+  expect(late.stdout).toMatch(/^ok +Node: v.*\nnote Node: version \d+ is no longer maintained/m);
 });

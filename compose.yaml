@@ -12,7 +12,7 @@ services:
       WEB_HOST: 0.0.0.0
       WEB_PORT: "8080"
     ports:
-      # For your HTTPS proxy. Nothing listens without PUBLIC_URL.
+      # For an HTTPS proxy on the host. Nothing listens without PUBLIC_URL.
       - 127.0.0.1:${WEB_PORT:-8080}:8080
     volumes:
       - data:/srv/hexasort/data
@@ -22,6 +22,26 @@ services:
     logging:
       driver: local
 
+  # HTTPS for the web page. It runs only if .env has COMPOSE_PROFILES=https: see docs/operations.md.
+  caddy:
+    profiles: [https]
+    image: caddy:2
+    environment:
+      # This cannot be a required variable: Compose would ask for it even while the profile is off.
+      HTTPS_DOMAIN: ${HTTPS_DOMAIN:-localhost}
+      BOT_ADDRESS: bot:8080
+    ports:
+      - 80:80
+      - 443:443
+      - 443:443/udp
+    volumes:
+      - ./assets/hosting/Caddyfile:/etc/caddy/Caddyfile:ro
+      - certificates:/data
+    restart: unless-stopped
+    logging:
+      driver: local
+
 volumes:
   data:
   backups:
+  certificates:

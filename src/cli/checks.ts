@@ -14,13 +14,16 @@ import { Workers } from "../runtime/workers/workers.js";
 import { english } from "../text/english.js";
 import { checkDiscord } from "./discordChecks.js";
 import { SettingError } from "./environment.js";
-import type { Check, Finding } from "./finding.js";
-import { checkBuildIsCurrent } from "./launcher.js";
+import type { Finding } from "./finding.js";
 import { createLogger } from "./logger.js";
 import { missingGames } from "./newDatabase.js";
 import { endOfLifeWarning } from "./nodeReleases.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, type Settings, secretsOf, type WebSettings } from "./settings.js";
+import { checkBuildIsCurrent } from "./staleBuild.js";
+
+/** An error that a check throws is reported as a `FAIL`. */
+type Check = () => AsyncIterable<Finding>;
 
 const PAGE_MS = 5000;
 

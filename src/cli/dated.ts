@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import { puzzleToFile } from "../puzzle-file/puzzleFile.js";
 import type { Puzzle } from "../rules/puzzle.js";
+import { exitWhenOutputFails } from "./exit.js";
 
 const MOST_DAYS = 3660;
 
@@ -37,10 +38,7 @@ export async function printDays(
     command.error("error: --date must be a day of the calendar written YYYY-MM-DD, such as 2027-01-04");
   if (seed === "") command.error("error: --seed is empty");
 
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit(0);
-    command.error(`error: the output cannot be written (${error.code})`);
-  });
+  exitWhenOutputFails();
   for (const day of dates) {
     const line = `${JSON.stringify(puzzleToFile(puzzleOf(day)))}\n`;
     // Waiting for each line lets a closed pipe end the run before the next puzzle is made.

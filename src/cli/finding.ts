@@ -1,5 +1,2 @@
 /** A line of `hexasort doctor`. Only `FAIL` changes its exit code. */
 export type Finding = readonly [grade: "ok" | "note" | "FAIL", text: string];
-
-/** An error that it throws is a `FAIL`. */
-export type Check = () => AsyncIterable<Finding>;

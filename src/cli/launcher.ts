@@ -1,7 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
-import { packagePath } from "../packageRoot.js";
-import { SettingError } from "./environment.js";
-
 const PARENT_POLL_MS = 500;
 /** npm's command line, where that is the bot's alone and runs it in the foreground. */
 const RUN_BY_NPM = /hexasort(\.js)?["']?( start[\w -]*)?$/;
@@ -22,14 +18,4 @@ export function onAskedToStop(stop: () => void): void {
 
   // The game goes on though its log is on a full disk or a closed pipe.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-}
-
-/** After a `git pull` alone, the old code would apply the new migrations. Throws `SettingError`. */
-export function checkBuildIsCurrent(): void {
-  const builtFrom = packagePath("dist/schema.prisma");
-  if (
-    existsSync(builtFrom) &&
-    !readFileSync(builtFrom).equals(readFileSync(packagePath("prisma/schema.prisma")))
-  )
-    throw new SettingError("The checkout has changed since it was built. Run `npm ci`, and start again.");
 }

@@ -2,10 +2,9 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { MissingBinary } from "../nativePackage.js";
 import { packagePath } from "../packageRoot.js";
+import { EXIT_WRONG_USAGE } from "./exit.js";
 import { hideArguments } from "./secrets.js";
 import { startCommand } from "./start.js";
-
-const EXIT_WRONG_USAGE = 2;
 
 function handleWrongUsage(command: Command): void {
   command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_WRONG_USAGE));

@@ -8,6 +8,7 @@ import {
   readDatabaseUrl,
 } from "../db/location.js";
 import { throttled } from "../db/progress.js";
+import { EXIT_WRONG_USAGE } from "./exit.js";
 import { keepHeapSmall } from "./heap.js";
 import { hideSecrets } from "./secrets.js";
 
@@ -29,7 +30,7 @@ async function onDatabase(work: (database: DatabaseLocation) => Promise<string>)
     const isOurs = error instanceof SettingError || error instanceof DatabaseSetupError;
     const opening = error instanceof BadAddress ? "The target " : "Nothing was written: ";
     console.error(hideSecrets(isOurs ? error.message : opening + rootCause(error)));
-    process.exitCode = 2;
+    process.exitCode = EXIT_WRONG_USAGE;
   }
 }
 

@@ -84,7 +84,7 @@ async function print(command: Command, build: () => Position | Promise<Position>
     console.log(readableFile(await build()));
   } catch (error) {
     if (!(error instanceof ReductionError || error instanceof PuzzleFileError)) throw error;
-    command.error(`error: ${error.message}`, { exitCode: 2 });
+    command.error(`error: ${error.message}`);
   }
 }
 

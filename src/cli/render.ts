@@ -21,7 +21,6 @@ export function renderCommand(): Command {
     .argument("<file>", "a puzzle file; with `played`, the position after those moves is drawn")
     .option("-o, --out <png>", "the picture to write", "board.png")
     .addHelpText("after", "\nExample:\n  hexasort render puzzle.json --out board.png")
-    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .action(render);
 }
 

@@ -4,14 +4,13 @@ import { LoginRefused, WRONG_TOKEN } from "../discord/login.js";
 import type { Playground } from "../playground/playground.js";
 import { App } from "./app.js";
 import { SettingError } from "./environment.js";
-import { checkBuildIsCurrent, onAskedToStop } from "./launcher.js";
+import { EXIT_WRONG_USAGE } from "./exit.js";
+import { onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, type Settings, secretsOf } from "./settings.js";
+import { checkBuildIsCurrent } from "./staleBuild.js";
 import { wrongTokenAdvice } from "./wrongToken.js";
-
-/** Only the operator can mend it, so a supervisor should not restart the process. */
-const EXIT_WRONG_SETUP = 2;
 
 function exitCodeFor(error: unknown, log: Logger, settings: Settings | undefined): number {
   if (![SettingError, DatabaseSetupError, LoginRefused].some((kind) => error instanceof kind)) {
@@ -23,7 +22,7 @@ function exitCodeFor(error: unknown, log: Logger, settings: Settings | undefined
   const shown = hideSecrets(message, settings && secretsOf(settings));
   console.error(message === WRONG_TOKEN ? wrongTokenAdvice(settings?.discord?.token ?? "") : shown);
   // A database server that is down may be back at the next start.
-  return error instanceof DatabaseSetupError && error.mayPass ? 1 : EXIT_WRONG_SETUP;
+  return error instanceof DatabaseSetupError && error.mayPass ? 1 : EXIT_WRONG_USAGE;
 }
 
 async function openPlayground({ port, database }: Settings["playground"]): Promise<Playground> {

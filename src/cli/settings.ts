@@ -7,7 +7,7 @@ import { packagePath } from "../packageRoot.js";
 import { bareValue, type Environment, readDotEnv, SettingError } from "./environment.js";
 import { SCHEMA, SETTING_NAMES } from "./settingsSchema.js";
 
-export interface Listening {
+interface Listening {
   readonly host: string;
   readonly port: number;
 }

@@ -9,6 +9,7 @@ import { describeReason } from "../solver/reason.js";
 import { Solver } from "../solver/solver.js";
 import type { Answer, Budget } from "../solver/verdict.js";
 import { warmUp } from "../solver/warmUp.js";
+import { EXIT_WRONG_USAGE, exitWhenOutputFails } from "./exit.js";
 import { readPuzzlePath } from "./puzzleInput.js";
 
 const DEFAULT_BUDGET_MS = 10_000;
@@ -73,15 +74,12 @@ function parseBudget(text: string): number {
 
 async function solveFiles(files: string[], options: Options): Promise<void> {
   const { json } = options;
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") console.error(`error: the output cannot be written (${error.code})`);
-    process.exit(error.code === "EPIPE" ? 0 : 2);
-  });
+  exitWhenOutputFails();
   // Times that a program will read should not depend on the order of the files.
   if (json) warmUp();
   for (const file of files) {
     const report = await solveFile(file, options);
-    if ("error" in report) process.exitCode = 2;
+    if ("error" in report) process.exitCode = EXIT_WRONG_USAGE;
     if (json) console.log(JSON.stringify(report));
     else if ("error" in report) console.error(`${file}: ${report.error}`);
     else console.log(`${file}: ${inWords(report)}`);

@@ -19,7 +19,7 @@ export type {
   Server,
 } from "./generated/sqlite/client.js";
 
-export interface OpenOptions {
+interface OpenOptions {
   readonly log?: Pick<Logger, "info" | "warn">;
   /** Dates the backup that is taken before a migration. */
   readonly now?: () => number;

@@ -43,20 +43,16 @@ export function readDatabaseUrl(url: string): DatabaseLocation {
   return { provider: "postgresql", url };
 }
 
-/** Undefined for an address that `readDatabaseUrl` refuses. */
-export function parseDatabaseUrl(url: string): DatabaseLocation | undefined {
-  try {
-    return readDatabaseUrl(url);
-  } catch {
-    return undefined;
-  }
-}
-
 /** For messages: it leaves out the password, and whatever might be a piece of it. */
 export function describeLocation(location: DatabaseLocation): string {
   if (location.provider === "sqlite") return location.path;
-  const address = parseDatabaseUrl(location.url) && readPostgresAddress(location.url);
-  if (!address || !isWhole(address)) return "postgresql://…";
-  const { host, port, database } = address;
-  return `postgresql://${host.includes(":") ? `[${host}]` : host}${port && `:${port}`}/${database}`;
+  const unknown = "postgresql://…";
+  try {
+    const address = readPostgresAddress(location.url);
+    if (!isWhole(address)) return unknown;
+    const { host, port, database } = address;
+    return `postgresql://${host.includes(":") ? `[${host}]` : host}${port && `:${port}`}/${database}`;
+  } catch {
+    return unknown;
+  }
 }

@@ -7,6 +7,7 @@ import { packagePath } from "../packageRoot.js";
 import type { Database, Transaction } from "./client.js";
 import { DatabaseSetupError } from "./errors.js";
 import type { Provider } from "./location.js";
+import { TIME_LIMITS } from "./postgresAddress.js";
 
 export interface Migration {
   readonly name: string;
@@ -24,9 +25,6 @@ export const APPLIED_SQL =
 /** Any number will do, as long as every process takes the same one. */
 const POSTGRES_MIGRATION_LOCK = 72_707_369;
 
-/** PostgreSQL providers set these for requests. A migration or a copy may take longer. */
-export const TIME_LIMITS = ["lock_timeout", "statement_timeout", "idle_in_transaction_session_timeout"];
-
 export function shippedMigrations(provider: Provider): Migration[] {
   const folder = packagePath(FOLDERS[provider]);
   return readdirSync(folder, { withFileTypes: true })
@@ -37,7 +35,7 @@ export function shippedMigrations(provider: Provider): Migration[] {
 }
 
 /** These are called only when the database has tables already. */
-export interface UpgradeHooks {
+interface UpgradeHooks {
   /** Called once, while nobody else can migrate. If it throws, nothing is changed. */
   backUp(first: Migration): Promise<void>;
   onApplying(migration: Migration): void;

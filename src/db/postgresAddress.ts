@@ -58,6 +58,13 @@ const PARAMETERS = {
 
 type Parameter = keyof typeof PARAMETERS;
 
+/** The server's time limits. They suit requests, so migrations and copies, which take longer, turn them off. */
+export const TIME_LIMITS = [
+  "lock_timeout",
+  "statement_timeout",
+  "idle_in_transaction_session_timeout",
+] as const;
+
 const isParameter = (name: string): name is Parameter => Object.hasOwn(PARAMETERS, name);
 
 export const POSTGRES_SCHEME = /^postgres(ql)?:\/\//i;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { ConnectionOptions } from "node:tls";
 import type { PoolConfig } from "pg";
 import { isLoopback } from "../loopback.js";
-import type { PostgresAddress } from "./postgresAddress.js";
+import { type PostgresAddress, TIME_LIMITS } from "./postgresAddress.js";
 
 type Parameters = PostgresAddress["parameters"];
 type Tls = ConnectionOptions | false;
@@ -70,8 +70,7 @@ function settingsOf(parameters: Parameters): Record<string, string> {
   const settings: Record<string, string> = { lock_timeout: "5s", datestyle: "ISO" };
   for (const [, name = "", value = ""] of (parameters.options ?? "").matchAll(SETTING_IN_OPTIONS))
     settings[name.replaceAll("-", "_").toLowerCase()] = value.replace(/\\(.)/g, "$1");
-  for (const name of ["lock_timeout", "statement_timeout", "idle_in_transaction_session_timeout"] as const)
-    if (parameters[name]) settings[name] = parameters[name];
+  for (const name of TIME_LIMITS) if (parameters[name]) settings[name] = parameters[name];
   if (parameters.schema) settings.search_path = quoteName(parameters.schema);
   return settings;
 }

@@ -1,7 +1,7 @@
 import type pg from "pg";
 import { withConnection } from "../connect.js";
-import { APPLIED_SQL, migrate, shippedMigrations, TIME_LIMITS } from "../migrations.js";
-import { readPostgresAddress } from "../postgresAddress.js";
+import { APPLIED_SQL, migrate, shippedMigrations } from "../migrations.js";
+import { readPostgresAddress, TIME_LIMITS } from "../postgresAddress.js";
 import { meetServer, settingSql } from "../postgresServer.js";
 import type { Progress } from "../progress.js";
 import { copyFromPostgres, copyToPostgres } from "./rows.js";

@@ -15,7 +15,7 @@ function readText(path: string): string {
   }
 }
 
-/** The settings of these names in a `.env` file. Throws `SettingError` for one that did not arrive as written. */
+/** Parses a `.env` file. Throws `SettingError` if one of `names` is on a line that dotenv skips or cuts short. */
 export function readDotEnv(path: string, names: readonly string[]): Environment {
   const text = readText(path);
   const values = parse(text);
@@ -23,7 +23,7 @@ export function readDotEnv(path: string, names: readonly string[]): Environment 
     const lines = text.match(new RegExp(`^[^#=\\r\\n]*\\b${name}\\b.*`, "gim")) ?? [];
     if (lines.length > 0 && values[name] === undefined)
       throw new SettingError(`.env has a line with ${name} that cannot be read. Write it as ${name}=VALUE.`);
-    // What is left of such an address may pass for a whole one, with a piece of the password as its host.
+    // An address that is cut off at a # in its password can still look valid, with part of the password as its host.
     if (/^postgres/i.test(values[name] ?? "") && lines.some((line) => line.includes(`${values[name]}#`)))
       throw new SettingError(
         `${name} has a #, which begins a comment in .env. Write it as %23, and put the address in single quotes.`,
@@ -32,7 +32,7 @@ export function readDotEnv(path: string, names: readonly string[]): Environment 
   return values;
 }
 
-/** Docker hands on a `.env` line's quotes and comment as part of its value. */
-export function bareValue(value = ""): string {
+/** Removes quotes and a trailing comment, which Docker passes on from `.env` as part of the value. */
+export function unquote(value = ""): string {
   return (/^\s*["'`]|(^|\s)#/.test(value) ? (parse(`VALUE=${value}`).VALUE ?? "") : value).trim();
 }

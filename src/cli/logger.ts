@@ -2,7 +2,7 @@ import { type DestinationStream, type Logger, pino } from "pino";
 import { isDatabaseFailure, rootCause } from "../db/errors.js";
 import { hideSecrets } from "./secrets.js";
 
-/** Discord's errors carry the request, token and all, so only these fields are logged. */
+/** Discord's errors include the whole request with its token, so only these fields are logged. */
 function errorFields(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   const { name, message, stack, code, status } = error as Error & { code?: unknown; status?: unknown };

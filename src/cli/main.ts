@@ -17,7 +17,7 @@ const program = new Command("hexasort")
   .description("A daily Hexasort puzzle for Discord")
   .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
   .addCommand(startCommand());
-// The bot would carry the other commands' modules for as long as it runs.
+// `start` does not load the other commands, whose modules would stay in memory while the bot runs.
 if (process.argv[2] !== "start")
   for (const tool of (await import("./tools.js")).toolCommands()) program.addCommand(tool);
 handleWrongUsage(program);

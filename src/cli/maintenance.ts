@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { Command } from "commander";
-import { BadAddress, DatabaseSetupError, rootCause } from "../db/errors.js";
+import { BadDatabaseUrl, DatabaseSetupError, rootCause } from "../db/errors.js";
 import {
   type DatabaseLocation,
   describeLocation,
@@ -15,11 +15,11 @@ import { hideSecrets } from "./secrets.js";
 const EXIT_INTERRUPTED = 130;
 
 /** Runs with the database of DATABASE_URL, and prints what the work returns. */
-async function onDatabase(work: (database: DatabaseLocation) => Promise<string>): Promise<void> {
+async function runOnDatabase(work: (database: DatabaseLocation) => Promise<string>): Promise<void> {
   keepHeapSmall();
   const { SettingError } = await import("./environment.js");
   const { loadSettings } = await import("./settings.js");
-  // Unlike death by a signal, an exit removes an unfinished copy.
+  // An unfinished copy is removed on the `exit` event, which an unhandled signal would skip.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     process.once(signal, () => process.exit(EXIT_INTERRUPTED));
   try {
@@ -28,7 +28,7 @@ async function onDatabase(work: (database: DatabaseLocation) => Promise<string>)
     console.log(hideSecrets(await work(database)));
   } catch (error) {
     const isOurs = error instanceof SettingError || error instanceof DatabaseSetupError;
-    const opening = error instanceof BadAddress ? "The target " : "Nothing was written: ";
+    const opening = error instanceof BadDatabaseUrl ? "The target " : "Nothing was written: ";
     console.error(hideSecrets(isOurs ? error.message : opening + rootCause(error)));
     process.exitCode = EXIT_WRONG_USAGE;
   }
@@ -54,7 +54,7 @@ export function initCommand(): Command {
   return new Command("init")
     .description("Begin anew on an empty database, with an application that Hexasort has run as before")
     .action(() =>
-      onDatabase(async (location) => {
+      runOnDatabase(async (location) => {
         const { openDatabase } = await import("../db/database.js");
         const { loadInstallation } = await import("../features/daily/installation.js");
         const { randomText } = await import("../runtime/context.js");
@@ -76,7 +76,7 @@ export function backupCommand(): Command {
     .description("Write a consistent copy of the database, while the bot runs")
     .argument("<file>", "the copy: a SQLite file that does not exist yet")
     .action((file: string) =>
-      onDatabase(async (database) => {
+      runOnDatabase(async (database) => {
         await copy(database, backupAt(file));
         return `Backed up ${describeLocation(database)} to ${file}.`;
       }),
@@ -88,7 +88,7 @@ export function restoreCommand(): Command {
     .description("Fill the database of DATABASE_URL, which must be new or empty, from a backup")
     .argument("<file>", "made by hexasort backup, or by the bot itself")
     .action((file: string) =>
-      onDatabase(async (database) => {
+      runOnDatabase(async (database) => {
         await copy(backupAt(file), database);
         return `Restored ${file} to ${describeLocation(database)}.`;
       }),
@@ -100,7 +100,7 @@ export function transferCommand(): Command {
     .description("Copy the stopped bot's database to another, such as from SQLite to PostgreSQL")
     .argument("<url>", "a new or empty database: postgresql://USER:PASSWORD@HOST/DATABASE or file:PATH")
     .action((url: string) =>
-      onDatabase(async (database) => {
+      runOnDatabase(async (database) => {
         const target = readDatabaseUrl(url.trim());
         await (await loadTransfer()).checkNotInUse(database);
         await copy(database, target);

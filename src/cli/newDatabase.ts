@@ -1,4 +1,5 @@
-// In the wrong folder, or on a host that forgets its disk, the bot finds no database. It must not begin again there.
+// Started in the wrong folder, or on a host that has lost its disk, the bot finds no database. Creating an empty one
+// would hide that, so the bot refuses to start if Discord already has its commands.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Logger } from "pino";
@@ -9,7 +10,7 @@ import { type DatabaseLocation, describeLocation } from "../db/location.js";
 import { hasOurCommands, isUnauthorized, restFor } from "../discord/application.js";
 import { type Connection, LoginRefused, WRONG_TOKEN, withBackOff } from "../discord/login.js";
 
-export function missingGames(location: DatabaseLocation): DatabaseSetupError {
+export function missingDatabaseError(location: DatabaseLocation): DatabaseSetupError {
   const [backup] = listBackups(location);
   const advice = [
     `Hexasort has run as this Discord application before, but there are no games at ${describeLocation(location)}.`,
@@ -44,9 +45,9 @@ export async function openBotDatabase(
     if (!(await isNew())) return;
     asked ??= hasRunBefore(connection, options.log);
     // Another shard's process may have made its first start while we asked.
-    if ((await asked) && (await isNew())) throw missingGames(location);
+    if ((await asked) && (await isNew())) throw missingDatabaseError(location);
   };
-  // Checked first, since an empty file would be in the way of a restore.
+  // Check before opening: that creates the file, and `restore` refuses to overwrite one.
   await refuseIf(() => location.provider === "sqlite" && !existsSync(location.path));
   const db = await openDatabase(location, options);
   try {

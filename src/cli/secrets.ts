@@ -1,9 +1,9 @@
 const HIDDEN = "[secret]";
-/** Anything shorter is a slip of the hand, and to hide it would garble ordinary words. */
+/** A shorter value is a typing error and no real secret. Hiding it would garble ordinary words. */
 const SHORTEST_SECRET = 6;
 
-/** No match takes in a quote or a backslash by halves, so a line of JSON stays one. */
-const SECRET_SHAPES = new RegExp(
+/** No pattern matches a closing quote or half of an escape sequence, so a line of JSON stays valid. */
+const SECRET_PATTERNS = new RegExp(
   [
     // An interaction's or a webhook's token.
     /(?<=\/(?:interactions|webhooks)\/\d+\/)[^/\s"\\?]+/,
@@ -18,17 +18,17 @@ const SECRET_SHAPES = new RegExp(
   "gi",
 );
 
-/** Takes out these secrets, and whatever has the shape of one. */
+/** Hides the given secrets, and anything else that looks like a token or a password. */
 export function hideSecrets(text: string, secrets: readonly string[] = []): string {
   const spellings = secrets
     .filter(({ length }) => length >= SHORTEST_SECRET)
     .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)]);
   return spellings
     .reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text)
-    .replace(SECRET_SHAPES, HIDDEN);
+    .replace(SECRET_PATTERNS, HIDDEN);
 }
 
-/** For a message that repeats what was typed. A mistyped address has no shape to go by, so all of it goes. */
+/** Hides each argument that may be a database's address. If it is mistyped, its password could be anywhere in it. */
 export function hideArguments(text: string, args: readonly string[] = process.argv.slice(2)): string {
   return hideSecrets(
     text,

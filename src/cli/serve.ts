@@ -5,16 +5,16 @@ import type { Playground } from "../playground/playground.js";
 import { App } from "./app.js";
 import { SettingError } from "./environment.js";
 import { EXIT_WRONG_USAGE } from "./exit.js";
-import { onAskedToStop } from "./launcher.js";
 import { createLogger } from "./logger.js";
 import { hideSecrets } from "./secrets.js";
 import { loadSettings, type Settings, secretsOf } from "./settings.js";
 import { checkBuildIsCurrent } from "./staleBuild.js";
+import { onAskedToStop } from "./stopSignals.js";
 import { wrongTokenAdvice } from "./wrongToken.js";
 
 function exitCodeFor(error: unknown, log: Logger, settings: Settings | undefined): number {
   if (![SettingError, DatabaseSetupError, LoginRefused].some((kind) => error instanceof kind)) {
-    // Printed as it is, an error of Discord's or the database's could show a secret.
+    // An error from Discord or the database may contain a secret, which the logger removes.
     log.fatal({ err: error }, "cannot go on");
     return 1;
   }
@@ -22,7 +22,7 @@ function exitCodeFor(error: unknown, log: Logger, settings: Settings | undefined
   const shown = hideSecrets(message, settings && secretsOf(settings));
   console.error(message === WRONG_TOKEN ? wrongTokenAdvice(settings?.discord?.token ?? "") : shown);
   // A database server that is down may be back at the next start.
-  return error instanceof DatabaseSetupError && error.mayPass ? 1 : EXIT_WRONG_USAGE;
+  return error instanceof DatabaseSetupError && error.isTemporary ? 1 : EXIT_WRONG_USAGE;
 }
 
 async function openPlayground({ port, database }: Settings["playground"]): Promise<Playground> {

@@ -4,15 +4,15 @@ import type { z } from "zod";
 import type { DatabaseLocation } from "../db/location.js";
 import type { Connection } from "../discord/login.js";
 import { packagePath } from "../packageRoot.js";
-import { bareValue, type Environment, readDotEnv, SettingError } from "./environment.js";
-import { SCHEMA, SETTING_NAMES } from "./settingsSchema.js";
+import { type Environment, readDotEnv, SettingError, unquote } from "./environment.js";
+import { SETTING_NAMES, SETTINGS_SCHEMA } from "./settingsSchema.js";
 
-interface Listening {
+interface ListenAddress {
   readonly host: string;
   readonly port: number;
 }
 
-export interface WebSettings extends Listening {
+export interface WebSettings extends ListenAddress {
   /** Without a slash at its end. */
   readonly publicUrl: string;
   /** With it, the page is also an Activity. */
@@ -25,14 +25,14 @@ export interface Settings {
   readonly database: DatabaseLocation;
   readonly playground: { readonly port: number | undefined; readonly database: DatabaseLocation };
   readonly web: WebSettings | undefined;
-  readonly health: Listening | undefined;
+  readonly health: ListenAddress | undefined;
   readonly logLevel: string | undefined;
   readonly cacheBytes: number;
-  /** What is probably not as the operator meant it. */
+  /** Likely mistakes in the settings that do not prevent a start. */
   readonly warnings: readonly string[];
 }
 
-type Values = z.output<typeof SCHEMA>;
+type Values = z.output<typeof SETTINGS_SCHEMA>;
 
 const DEFAULT_WEB_PORT = 8080;
 const ANOTHER_SETTING = new RegExp(`(${SETTING_NAMES.join("|")})\\s*=`);
@@ -68,10 +68,10 @@ function checkValue(name: string, value: string): void {
 /** The environment wins over the file. A setting that is empty counts as not set. */
 function valuesIn(environment: Environment, file: Environment): Values {
   const given = SETTING_NAMES.map(
-    (name) => [name, bareValue(environment[name]) || (file[name] ?? "").trim()] as const,
+    (name) => [name, unquote(environment[name]) || (file[name] ?? "").trim()] as const,
   ).filter(([, value]) => value);
   for (const [name, value] of given) checkValue(name, value);
-  const parsed = SCHEMA.safeParse(Object.fromEntries(given));
+  const parsed = SETTINGS_SCHEMA.safeParse(Object.fromEntries(given));
   if (parsed.success) return parsed.data;
   throw new SettingError(
     parsed.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join("\n"),
@@ -85,7 +85,7 @@ function webOf(set: Values): WebSettings | undefined {
   return { publicUrl, host, port, clientSecret: set.DISCORD_CLIENT_SECRET };
 }
 
-function* idleSettings(set: Values): Generator<string> {
+function* unusedSettingWarnings(set: Values): Generator<string> {
   for (const name of ["DISCORD_CLIENT_SECRET", "WEB_PORT"] as const)
     if (set[name] !== undefined && !set.PUBLIC_URL) yield `${name} has no effect without PUBLIC_URL.`;
 }
@@ -104,11 +104,11 @@ export function parseSettings(environment: Environment, file: Environment = {}):
     health: set.HEALTH_PORT === undefined ? undefined : { host: set.HEALTH_HOST, port: set.HEALTH_PORT },
     logLevel: set.LOG_LEVEL,
     cacheBytes: set.CACHE_MB * 2 ** 20,
-    warnings: [...idleSettings(set)],
+    warnings: [...unusedSettingWarnings(set)],
   };
 }
 
-function* overlookedFiles(folder: string): Generator<string> {
+function* unreadFileWarnings(folder: string): Generator<string> {
   if (existsSync(resolve(folder, ".env"))) return;
   const misnamed = [".env.txt", "env", "env.txt", ".env.local"].find((name) =>
     statSync(resolve(folder, name), { throwIfNoEntry: false })?.isFile(),
@@ -123,11 +123,11 @@ export function loadSettings(environment: Environment = process.env, folder = pr
   const settings = parseSettings(environment, readDotEnv(resolve(folder, ".env"), SETTING_NAMES));
   return {
     ...settings,
-    warnings: [...(settings.discord ? [] : overlookedFiles(folder)), ...settings.warnings],
+    warnings: [...(settings.discord ? [] : unreadFileWarnings(folder)), ...settings.warnings],
   };
 }
 
-/** What no output may hold. A database's password is not here: a common one would show by where it is missing. */
+/** The values to hide in all output. The database's password is left out: hiding a common word would reveal it. */
 export function secretsOf({ discord, web }: Settings): string[] {
   return [discord?.token, web?.clientSecret].filter((secret) => secret !== undefined);
 }

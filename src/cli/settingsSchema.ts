@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BadAddress } from "../db/errors.js";
+import { BadDatabaseUrl } from "../db/errors.js";
 import { readDatabaseUrl } from "../db/location.js";
 import { isLoopback } from "../loopback.js";
 
@@ -20,14 +20,14 @@ function databaseUrl(fallback: string) {
       try {
         return readDatabaseUrl(url);
       } catch (error) {
-        if (!(error instanceof BadAddress)) throw error;
+        if (!(error instanceof BadDatabaseUrl)) throw error;
         context.addIssue(error.message);
         return z.NEVER;
       }
     });
 }
 
-/** Refuses whatever would make a URL parser take a piece of a password for the host or the path. */
+/** `shape` must refuse an address in which a URL parser would read part of a password as the host or the path. */
 function webAddress(shape: RegExp, error: string) {
   return z
     .string()
@@ -55,10 +55,10 @@ const HOST = z
   )
   .default("127.0.0.1");
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
-const MOST_SHARDS = 10_000;
+const MAX_SHARDS = 10_000;
 
-/** Each message follows its setting's name. */
-export const SCHEMA = z.object({
+/** Each error message is printed after its setting's name, and completes that sentence. */
+export const SETTINGS_SCHEMA = z.object({
   DISCORD_TOKEN: z
     .string()
     .transform((token) => token.replace(/^Bot\s+/i, ""))
@@ -85,7 +85,7 @@ export const SCHEMA = z.object({
     .optional(),
   WEB_PORT: PORT.optional(),
   WEB_HOST: HOST,
-  SHARD_COUNT: wholeNumber(1, MOST_SHARDS).optional(),
+  SHARD_COUNT: wholeNumber(1, MAX_SHARDS).optional(),
   SHARD_IDS: z
     .string()
     .regex(/^\d{1,4}(-\d{1,4})?(\s*,\s*\d{1,4}(-\d{1,4})?)*$/, "must be a list such as 0,1 or 0-3")
@@ -100,4 +100,4 @@ export const SCHEMA = z.object({
   CACHE_MB: wholeNumber(0, 4096).default(16),
 });
 
-export const SETTING_NAMES = Object.keys(SCHEMA.shape);
+export const SETTING_NAMES = Object.keys(SETTINGS_SCHEMA.shape);

@@ -75,14 +75,14 @@ function parseBudget(text: string): number {
 async function solveFiles(files: string[], options: Options): Promise<void> {
   const { json } = options;
   exitWhenOutputFails();
-  // Times that a program will read should not depend on the order of the files.
+  // Without a warm-up, the first file's time would include compiling the solver.
   if (json) warmUp();
   for (const file of files) {
     const report = await solveFile(file, options);
     if ("error" in report) process.exitCode = EXIT_WRONG_USAGE;
     if (json) console.log(JSON.stringify(report));
     else if ("error" in report) console.error(`${file}: ${report.error}`);
-    else console.log(`${file}: ${inWords(report)}`);
+    else console.log(`${file}: ${describeReport(report)}`);
   }
 }
 
@@ -101,7 +101,7 @@ async function solveFile(file: string, { budgetMs, explain, json }: Options): Pr
       reason: verdict.kind === "unsolvable" ? describeReason(position.puzzle, verdict.reason) : null,
       ms,
       ...(explain &&
-        (verdict.kind === "unsolvable" ? explained(solver, position, start + budgetMs) : { sight: null })),
+        (verdict.kind === "unsolvable" ? explainLoss(solver, position, start + budgetMs) : { sight: null })),
     };
   } catch (error) {
     if (error instanceof PuzzleFileError) return { file, error: error.message };
@@ -109,7 +109,7 @@ async function solveFile(file: string, { budgetMs, explain, json }: Options): Pr
   }
 }
 
-function explained(solver: Solver, lost: Position, deadline: number): Explained {
+function explainLoss(solver: Solver, lost: Position, deadline: number): Explained {
   const left = (): Budget => ({ ms: deadline - performance.now() });
   const { sight, text, timedOut } = solver.explain(lost, left());
   if (sight === null) return timedOut ? { sight, sightUnknown: true } : { sight };
@@ -119,7 +119,7 @@ function explained(solver: Solver, lost: Position, deadline: number): Explained 
   return { reason: text, sight, why };
 }
 
-function inWords(report: Exclude<Report, { error: string }>): string {
+function describeReport(report: Exclude<Report, { error: string }>): string {
   const { verdict, moves, reason, ms, sight, why = [] } = report;
   const time = `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
   if (verdict === "unknown") return `not decided in ${time}. A larger --budget-ms may settle it.`;

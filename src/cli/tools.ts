@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { dailyCommand } from "./daily.js";
-import { doctorCommand } from "./doctor.js";
+import { doctorCommand } from "./doctor/command.js";
 import { generateCommand } from "./generate.js";
 import { backupCommand, initCommand, restoreCommand, transferCommand } from "./maintenance.js";
 import { reduceCommand } from "./reduce.js";

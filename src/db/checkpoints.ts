@@ -7,17 +7,17 @@ export const LOG_BYTES = 4 * 2 ** 20;
 
 /** How often the log is emptied, if anything has been written. */
 export const EMPTYING_MS = 5000;
-/** The log's header and one page with its own header. */
+/** The size of an emptied log: its header, and one page with that page's header. */
 const EMPTY_LOG_BYTES = 32 + 24 + 4096;
 
 /**
  * Copies the write-ahead log into the database, and only while holding the write lock.
  *
- * Before 3.51.3, SQLite loses commits if a checkpoint reads the log's length, another process then starts the log
- * anew, and the checkpoint marks that length of the new log as copied. Starting it anew takes the write lock, so with
- * the lock held from before the reading until after the marking, that cannot happen. No checkpoint of SQLite's own
- * will do: the automatic one runs without the lock, and FULL or TRUNCATE goes on without it if it is taken. The one
- * that SQLite makes on closing is safe, since it needs the file to itself.
+ * Before 3.51.3, SQLite loses commits if another process resets the log during a checkpoint: the checkpoint then marks
+ * pages of the new log as copied. A reset needs the write lock, so holding that for the whole checkpoint prevents it.
+ *
+ * SQLite's own checkpoints are not enough. The automatic one runs without the lock, and FULL and TRUNCATE continue
+ * without it if it is taken. Only the one on closing is safe, since it needs exclusive access to the file.
  */
 export class Checkpoints {
   /** A connection cannot make a checkpoint inside a transaction, so another holds the lock. */
@@ -26,7 +26,7 @@ export class Checkpoints {
   private readonly timer: NodeJS.Timeout;
 
   constructor(private readonly sqlite: Sqlite.Database) {
-    // A log that is started anew is cut back to the limit, so a larger file means that a checkpoint is due.
+    // A reset truncates the log to this limit, so a larger file means that a checkpoint is due.
     sqlite.exec(`PRAGMA wal_autocheckpoint = 0; PRAGMA journal_size_limit = ${LOG_BYTES}`);
     const [{ file }] = sqlite.prepare("PRAGMA database_list").all() as [{ file: string }];
     this.logPath = `${file}-wal`;
@@ -47,13 +47,13 @@ export class Checkpoints {
   }
 
   /**
-   * Afterwards the database's own file is whole for whoever copies it, and the log no longer holds old versions of
-   * pages, with the names of players who have deleted their data. If a reader is in the way, the next call does it.
+   * Brings the main file up to date, so that a plain copy of it is complete. This also removes old pages from the log,
+   * which may hold the names of players who have deleted their data. If a reader blocks it, the next call tries again.
    */
   private emptyLog(): void {
     if (!this.copyIfLargerThan(EMPTY_LOG_BYTES)) return;
     try {
-      // The first commit after a checkpoint starts the log anew, and cuts the file. This one changes no data.
+      // The first commit after a checkpoint resets and truncates the log. This one changes no data.
       this.sqlite.exec("PRAGMA journal_size_limit = 0; BEGIN IMMEDIATE; PRAGMA user_version = 0; COMMIT");
     } catch {
       if (this.sqlite.inTransaction) this.sqlite.exec("ROLLBACK");

@@ -17,9 +17,8 @@ export function closeSqlite(sqlite: Sqlite.Database): void {
 }
 
 /**
- * libSQL keeps a closed database's file open until each of its statements has been collected, and has no call to end
- * one. Windows lets nobody rename or delete a file that is open, so the collection is brought forward.
- * It holds the thread for some tens of milliseconds.
+ * Forces a garbage collection, which blocks the thread for some tens of milliseconds. libSQL keeps a closed database's
+ * file open until all its statements have been collected, and Windows cannot rename or delete an open file.
  */
 export async function releaseClosedFiles(): Promise<void> {
   await nextTurn();

@@ -19,13 +19,13 @@ const ADVICE: readonly [RegExp, string][] = [
   ],
 ];
 
-/** What to tell the operator of a failure to use the database. */
+/** Turns a database's error into a message for the operator, with advice where the cause is a known one. */
 export function setupError(location: DatabaseLocation, error: unknown): DatabaseSetupError {
   const cause = rootCause(error);
   const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1];
   return new DatabaseSetupError(
     `Cannot use the database at ${describeLocation(location)} (DATABASE_URL): ${cause}${advice ? `. ${advice}` : ""}`,
-    error instanceof DatabaseSetupError ? error.mayPass : true,
+    error instanceof DatabaseSetupError ? error.isTemporary : true,
   );
 }
 
@@ -43,26 +43,27 @@ export function checkSqliteLoads(): void {
   }
 }
 
-/** Hears what the operator should know of a database that works. */
+/** Receives warnings about a connection that works, such as an unchecked certificate. */
 type OnNote = (note: string) => void;
 
 interface Connected {
   readonly db: Database;
+  /** See `PostgresServer`. */
   readonly beforeMigrating?: string;
 }
 
 async function sqliteClient(path: string): Promise<Connected> {
   checkSqliteLoads();
   const { PrismaClient } = await import("./generated/sqlite/client.js");
-  const { SqliteAdapter } = await import("./sqliteConnection.js");
+  const { SqliteAdapter } = await import("./sqliteAdapter.js");
   return { db: new PrismaClient({ adapter: new SqliteAdapter(path), transactionOptions }) };
 }
 
 async function postgresClient(url: string, onNote?: OnNote): Promise<Connected> {
   const { PrismaClient } = await import("./generated/postgresql/client.js");
-  const { meetServer } = await import("./postgresServer.js");
-  const { PostgresAdapter } = await import("./postgresConnection.js");
-  const server = await meetServer(readPostgresAddress(url));
+  const { probeServer } = await import("./postgresServer.js");
+  const { PostgresAdapter } = await import("./postgresAdapter.js");
+  const server = await probeServer(readPostgresAddress(url));
   for (const note of server.notes) onNote?.(note);
   const db = new PrismaClient({ adapter: new PostgresAdapter(server), transactionOptions });
   return { db: db as unknown as Database, beforeMigrating: server.beforeMigrating };

@@ -2,8 +2,8 @@ import type { Transaction } from "./client.js";
 import type { DatabaseLocation } from "./location.js";
 
 /**
- * SQLite overwrites a deleted row, but not the copy that stays behind when it moves a row to another page. About one
- * deleted name in 2,000 outlasted its row that way. Writing the names' table anew overwrites all of its pages.
+ * SQLite overwrites a deleted row, but not the copy that stays behind when it moves a row to another page. A deleted
+ * name can survive in such a copy. Rewriting the table of names overwrites all of its pages.
  */
 export async function wipeDeletedNames(tx: Transaction, { provider }: DatabaseLocation): Promise<void> {
   if (provider !== "sqlite") return;

@@ -3,14 +3,14 @@ export class DatabaseSetupError extends Error {
   constructor(
     message: string,
     /** Whether waiting may be enough: the database is locked, say, or its server is down. */
-    readonly mayPass = false,
+    readonly isTemporary = false,
   ) {
     super(message);
   }
 }
 
-/** The message follows the name of the setting that holds the address, and repeats no value from it. */
-export class BadAddress extends Error {}
+/** The message is printed after the setting's name. It quotes no value from the address, which may hold a password. */
+export class BadDatabaseUrl extends Error {}
 
 export function isUniqueViolation(error: unknown): boolean {
   return error instanceof Error && "code" in error && error.code === "P2002";
@@ -30,7 +30,7 @@ interface PrismaError extends Error {
   readonly meta?: { driverAdapterError?: { cause?: { originalMessage?: string } } };
 }
 
-/** The database's own words, where Prisma has kept them: it calls a locked SQLite file "timed out". */
+/** The database's own message, if Prisma has kept it. Prisma's can mislead: it calls a locked SQLite file "timed out". */
 export function rootCause(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const original = (error as PrismaError).meta?.driverAdapterError?.cause?.originalMessage;

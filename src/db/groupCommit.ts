@@ -3,8 +3,10 @@ import { dirname } from "node:path";
 import Sqlite from "libsql";
 
 /**
- * Brings SQLite's write-ahead log to disk off the main thread, once for all the commits that are waiting. SQLite would
- * do it in each commit, and hold up everything else meanwhile. It keeps no lock on the log that closing this could end.
+ * Syncs SQLite's write-ahead log to disk off the main thread, once for all waiting commits. SQLite itself would sync in
+ * each commit, and block the thread meanwhile.
+ *
+ * Closing a file drops all of the process's locks on it. That is harmless here, since SQLite takes none on the log.
  */
 export class GroupCommit {
   private log: FileHandle | undefined;
@@ -15,7 +17,7 @@ export class GroupCommit {
 
   /** Resolves once all that was committed before the call would outlast a loss of power. */
   flush(): Promise<void> {
-    // One that is under way may have begun before the caller's commit.
+    // A sync that is already running may have begun before the caller's commit, so wait for the next one.
     this.next ??= this.running.then(() => {
       this.next = undefined;
       return this.sync();
@@ -40,7 +42,7 @@ export class GroupCommit {
 
   private async openLog(): Promise<FileHandle> {
     const path = `${await realpath(this.databasePath)}-wal`;
-    // The log's name must be on disk too. As for SQLite, a file system that cannot promise that is no error.
+    // Sync the folder too, so that the log's name is on disk. Like SQLite, ignore a file system that cannot do that.
     const folder = await open(dirname(path)).catch(() => undefined);
     await folder?.sync().catch(() => {});
     await folder?.close();

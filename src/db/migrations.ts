@@ -53,7 +53,7 @@ export async function migrate(
   const upgrade = missing < migrations.length ? hooks : undefined;
   const applyNext = async (tx: Transaction): Promise<boolean> => {
     if (provider === "postgresql") await preparePostgres(tx);
-    // Another process may have got there while we waited for the lock.
+    // Another process may have migrated while we waited for the lock.
     const pending = await pendingMigrations(tx, provider, migrations);
     const [next] = pending;
     if (!next) return false;
@@ -116,7 +116,7 @@ async function preparePostgres(tx: Transaction): Promise<void> {
   if (server?.missingSchema?.includes(","))
     throw new DatabaseSetupError("it has no schema to use. Add schema=NAME to the address.");
   if (server?.missingSchema) await tx.$executeRawUnsafe(`CREATE SCHEMA ${server.missingSchema}`);
-  // SQL_ASCII stores any bytes as they come. A database that is in use already is not turned away.
+  // SQL_ASCII stores any bytes unchanged, so it works too. Only a new database is refused for its encoding.
   if (
     !/^(UTF8|SQL_ASCII)$/.test(server?.encoding ?? "") &&
     (await appliedMigrations(tx, "postgresql")).length === 0

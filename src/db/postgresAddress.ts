@@ -1,5 +1,5 @@
 import { type ConnectionOptions, parse } from "pg-connection-string";
-import { BadAddress } from "./errors.js";
+import { BadDatabaseUrl } from "./errors.js";
 
 /** A `postgresql://` address, taken apart and decoded. What it leaves out is empty. */
 export interface PostgresAddress {
@@ -46,7 +46,7 @@ const PARAMETERS = {
   keepalives: ["0", "1"],
   keepalives_idle: NUMBER,
   pgbouncer: ["true", "false"],
-  // These ask for what the bot does anyway.
+  // These are accepted only with the values that the bot uses anyway.
   target_session_attrs: ["any", "read-write", "primary"],
   gssencmode: ["disable", "prefer"],
   statement_cache_size: ["0"],
@@ -82,45 +82,47 @@ function parsed(url: string): ConnectionOptions {
   } catch (error) {
     const { syscall, code, message } = error as NodeJS.ErrnoException;
     if (syscall)
-      throw new BadAddress(`names a file in sslrootcert, sslcert or sslkey that cannot be read (${code})`);
+      throw new BadDatabaseUrl(
+        `names a file in sslrootcert, sslcert or sslkey that cannot be read (${code})`,
+      );
     if (message.includes("verify-ca"))
-      throw new BadAddress(
+      throw new BadDatabaseUrl(
         "has sslmode=verify-ca, which needs sslrootcert, the file with your provider's certificate",
       );
-    throw new BadAddress(/@[\w.:-]+,[^@]*$/.test(url) ? SEVERAL_HOSTS : MALFORMED);
+    throw new BadDatabaseUrl(/@[\w.:-]+,[^@]*$/.test(url) ? SEVERAL_HOSTS : MALFORMED);
   }
 }
 
 function checkedParameters(
   given: Record<string, unknown>,
-  mayNameThem: boolean,
+  areNamesSafeToShow: boolean,
 ): PostgresAddress["parameters"] {
   const parameters: Partial<Record<Parameter, string>> = {};
   for (const [name, written] of Object.entries(given)) {
     if (!isParameter(name)) {
-      const what = mayNameThem ? `the parameter ${name}` : "something after its ?";
-      throw new BadAddress(`has ${what}, which Hexasort cannot honour. Take it out. ${ESCAPING}`);
+      const what = areNamesSafeToShow ? `the parameter ${name}` : "something after its ?";
+      throw new BadDatabaseUrl(`has ${what}, which Hexasort cannot honour. Take it out. ${ESCAPING}`);
     }
     const allowed = PARAMETERS[name];
     const value = Array.isArray(allowed) ? String(written).toLowerCase() : String(written);
     if (Array.isArray(allowed) ? !allowed.includes(value) : !allowed.test(value)) {
       const choices = Array.isArray(allowed) ? `: it may be ${allowed.join(", ")}` : "";
-      throw new BadAddress(`has a value for ${name} that Hexasort cannot honour${choices}`);
+      throw new BadDatabaseUrl(`has a value for ${name} that Hexasort cannot honour${choices}`);
     }
     parameters[name] = value;
   }
   return parameters;
 }
 
-/** Throws `BadAddress`. An unescaped sign moves pieces of a password to other parts, so no error repeats those. */
+/** Throws `BadDatabaseUrl`. Its message quotes no value: an unescaped character can shift the password into any part. */
 export function readPostgresAddress(url: string): PostgresAddress {
-  if (url.includes("#")) throw new BadAddress(`has a #, which ends an address. ${ESCAPING}`);
+  if (url.includes("#")) throw new BadDatabaseUrl(`has a #, which ends an address. ${ESCAPING}`);
   const { user = "", password = "", host, port, database, ssl, ...others } = parsed(url);
-  if (database?.includes("@") || !/^\d*$/.test(port ?? "")) throw new BadAddress(MALFORMED);
+  if (database?.includes("@") || !/^\d*$/.test(port ?? "")) throw new BadDatabaseUrl(MALFORMED);
   const [pem, given] =
     typeof ssl === "object" ? [ssl, others] : [{}, ssl === undefined ? others : { ...others, ssl }];
   const parameters = checkedParameters(given, Boolean(database) && !/\?.*(@|password=)/s.test(url));
-  if (host?.includes(",")) throw new BadAddress(SEVERAL_HOSTS);
+  if (host?.includes(",")) throw new BadDatabaseUrl(SEVERAL_HOSTS);
   return {
     user,
     password,
@@ -132,7 +134,7 @@ export function readPostgresAddress(url: string): PostgresAddress {
   };
 }
 
-/** An address that a shell or another reader cut short inside its password has some of that in the host's place. */
-export function isWhole({ user, host, database }: PostgresAddress): boolean {
+/** False if the address may have been cut off inside its password, part of which would then be read as the host. */
+export function isComplete({ user, host, database }: PostgresAddress): boolean {
   return Boolean(user && host && database);
 }

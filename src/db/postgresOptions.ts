@@ -7,7 +7,7 @@ import { type PostgresAddress, TIME_LIMITS } from "./postgresAddress.js";
 type Parameters = PostgresAddress["parameters"];
 type Tls = ConnectionOptions | false;
 
-/** What an address asks of the driver and of the server. */
+/** An address, translated into options for the driver and settings for the server. */
 export interface PostgresOptions {
   readonly pool: PoolConfig;
   /** The ways to connect, in the order in which to try them. */
@@ -15,14 +15,14 @@ export interface PostgresOptions {
   /** The server's own settings. Poolers refuse them at start-up, so they are set with SQL. */
   readonly settings: Readonly<Record<string, string>>;
   /** For a statement outside a transaction. 0 is no limit. */
-  readonly answerMs: number;
-  /** What the operator may not expect of the address. */
+  readonly queryTimeoutMs: number;
+  /** Warnings for the operator. */
   readonly notes: readonly string[];
 }
 
 /** A server that sleeps while it is idle takes some seconds to wake. */
 const CONNECT_SECONDS = 10;
-const ANSWER_SECONDS = 30;
+const QUERY_SECONDS = 30;
 const KEEPALIVE_SECONDS = 10;
 const NO_CERTIFICATE_CHECKED =
   "sslmode=require encrypts, but checks no certificate, so another server could pose as the database. To check it, use sslmode=verify-full, with sslrootcert=FILE if your provider gives one.";
@@ -75,7 +75,7 @@ function settingsOf(parameters: Parameters): Record<string, string> {
   return settings;
 }
 
-/** What the address leaves out, the driver takes from `PGPASSWORD` and its like. */
+/** The driver fills in any missing part from environment variables such as `PGPASSWORD`. */
 export function postgresOptions(address: PostgresAddress): PostgresOptions {
   const { user, password, host, port, database, parameters } = address;
   // The driver has one limit for connecting and for waiting on its pool.
@@ -89,7 +89,7 @@ export function postgresOptions(address: PostgresAddress): PostgresOptions {
     host,
     port: Number(port),
     database,
-    // What is no setting is for a proxy, such as Neon's `endpoint=`.
+    // Server settings are sent as SQL. What remains of `options` is for a proxy, such as Neon's `endpoint=`.
     options: parameters.options?.replace(SETTING_IN_OPTIONS, "").trim(),
     application_name: parameters.application_name,
     fallback_application_name: parameters.fallback_application_name ?? "hexasort",
@@ -105,6 +105,8 @@ export function postgresOptions(address: PostgresAddress): PostgresOptions {
     pool,
     ...tlsOf(address),
     settings: settingsOf(parameters),
-    answerMs: Number(parameters.query_timeout ?? 1000 * Number(parameters.socket_timeout ?? ANSWER_SECONDS)),
+    queryTimeoutMs: Number(
+      parameters.query_timeout ?? 1000 * Number(parameters.socket_timeout ?? QUERY_SECONDS),
+    ),
   };
 }

@@ -1,24 +1,24 @@
 import pg from "pg";
 import { DatabaseSetupError, rootCause } from "./errors.js";
-import { isWhole, type PostgresAddress } from "./postgresAddress.js";
+import { isComplete, type PostgresAddress } from "./postgresAddress.js";
 import { type PostgresOptions, postgresOptions, quoteName } from "./postgresOptions.js";
 
-/** What a first connection has shown about how to make the others. */
+/** How to connect to a server, as found out by one trial connection. */
 export interface PostgresServer extends Omit<PostgresOptions, "tls"> {
   readonly pool: pg.PoolConfig & { readonly Client: new (config?: pg.ClientConfig) => pg.Client };
   /** Whether each transaction may run on another of the server's connections, as behind PgBouncer. */
   readonly isPooled: boolean;
   readonly schema: string;
-  /** A statement without which a migrated database would not be found again. */
+  /** SQL to run before migrating a database that 0.1.0 left in the schema public. See `gamesLeftInPublic`. */
   readonly beforeMigrating?: string;
 }
 
-/** The only migration of the release that read past `schema=`. */
+/** The only migration of version 0.1.0, which ignored `schema=`. */
 const FIRST_MIGRATION = "20261220000000_init";
 const GAMES_IN_PUBLIC =
   "The games are in the schema public, where version 0.1.0 put them in spite of schema=, and they stay there. You may take schema= out of DATABASE_URL.";
 /** PostgreSQL's code for a connection that pg_hba.conf does not allow, and the one that poolers give. */
-const WAY_REFUSED = ["28000", "08P01"];
+const CONNECTION_REJECTED = ["28000", "08P01"];
 
 const ADVICE: readonly [RegExp, string][] = [
   [
@@ -34,8 +34,8 @@ const ADVICE: readonly [RegExp, string][] = [
   [/SSL|encryption/, "Check sslmode."],
 ];
 
-/** The driver binds the channel if the server offers to, but cannot be told to insist. */
-class BindingClient extends pg.Client {
+/** Enforces `channel_binding=require`. The driver uses channel binding if the server offers it, but cannot require it. */
+class ChannelBindingClient extends pg.Client {
   constructor(config?: pg.ClientConfig) {
     super(config);
     const refuse = (): void => {
@@ -78,7 +78,7 @@ async function firstValue(client: pg.Client, text: string, ...values: string[]):
   return (await client.query({ text, values, rowMode: "array" })).rows[0]?.[0];
 }
 
-async function migrationsIn(client: pg.Client, schema: string): Promise<string[]> {
+async function migrationsInSchema(client: pg.Client, schema: string): Promise<string[]> {
   const table = `${quoteName(schema)}._prisma_migrations`;
   const readable = `SELECT has_table_privilege(oid, 'SELECT') AND has_schema_privilege(relnamespace, 'USAGE') FROM pg_class
     WHERE relname = '_prisma_migrations' AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = $1)`;
@@ -87,15 +87,16 @@ async function migrationsIn(client: pg.Client, schema: string): Promise<string[]
 }
 
 /**
- * Version 0.1.0 ignored `schema=` and kept its games in public. Once migrated, they would look like another bot's,
- * so a comment on the history's table says which `schema=` they stand for. Undefined if they are not there.
+ * Version 0.1.0 ignored `schema=` and kept its tables in public. Once migrated, they would look like another bot's, so
+ * a comment on the migrations table records which `schema=` they belong to. Undefined if public has no such tables.
  */
 async function gamesLeftInPublic(
   client: pg.Client,
   named: string,
 ): Promise<Pick<PostgresServer, "beforeMigrating"> | undefined> {
-  if (named === "public" || (await migrationsIn(client, named)).includes(FIRST_MIGRATION)) return undefined;
-  const applied = await migrationsIn(client, "public");
+  if (named === "public" || (await migrationsInSchema(client, named)).includes(FIRST_MIGRATION))
+    return undefined;
+  const applied = await migrationsInSchema(client, "public");
   if (!applied.includes(FIRST_MIGRATION)) return undefined;
   const table = "public._prisma_migrations";
   const mark = `Hexasort uses these tables for schema=${named}`;
@@ -106,11 +107,15 @@ async function gamesLeftInPublic(
     : undefined;
 }
 
-async function survey(client: pg.Client, address: PostgresAddress, { settings, notes }: PostgresOptions) {
+async function inspectServer(
+  client: pg.Client,
+  address: PostgresAddress,
+  { settings, notes }: PostgresOptions,
+) {
   const { schema: named, pgbouncer } = address.parameters;
   await client.query("BEGIN");
   await client.query(settingSql(settings, "LOCAL"));
-  // A pooler makes up the number that it gives its client.
+  // A pooler gives its client a made-up process id, which differs from the server's real one.
   const isPooled = (await firstValue(client, "SELECT pg_backend_pid()")) !== Reflect.get(client, "processID");
   const schema = named ?? String((await firstValue(client, "SELECT current_schema()")) ?? "public");
   const leftInPublic = named ? await gamesLeftInPublic(client, named) : undefined;
@@ -127,41 +132,41 @@ async function survey(client: pg.Client, address: PostgresAddress, { settings, n
   };
 }
 
-/** The driver's words, with advice, and without any part of the address that might be a piece of its password. */
+/** Adds advice to the driver's message, and removes any part of the address that might belong to the password. */
 function explain(error: unknown, address: PostgresAddress): DatabaseSetupError {
   if (error instanceof DatabaseSetupError) return error;
   const { user, password, host, port, database } = address;
   const cause = rootCause(error instanceof AggregateError ? error.errors[0] : error);
   const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1];
-  const doubtful = isWhole(address) ? [password ? "" : user] : [user, host, port, database];
+  const doubtful = isComplete(address) ? [password ? "" : user] : [user, host, port, database];
   const shown = doubtful.reduce((text, part) => (part ? text.replaceAll(part, "…") : text), cause);
-  const hint = isWhole(address)
+  const hint = isComplete(address)
     ? advice
     : "Is the address cut short? It should be postgresql://USER:PASSWORD@HOST/DATABASE.";
   return new DatabaseSetupError(hint ? `${shown.replace(/\.$/, "")}. ${hint}` : shown, true);
 }
 
 /** Whether it is worth trying with TLS after failing without, or the other way round. */
-function mayWorkAnotherWay(error: unknown): boolean {
+function mayWorkWithOtherTls(error: unknown): boolean {
   if (error instanceof pg.DatabaseError)
-    return WAY_REFUSED.includes(error.code ?? "") && !/authentication failed/.test(error.message);
+    return CONNECTION_REJECTED.includes(error.code ?? "") && !/authentication failed/.test(error.message);
   return !(error instanceof DatabaseSetupError) && !/timeout/.test(rootCause(error));
 }
 
 /** Connects once. Throws `DatabaseSetupError`. */
-export async function meetServer(address: PostgresAddress): Promise<PostgresServer> {
+export async function probeServer(address: PostgresAddress): Promise<PostgresServer> {
   const options = postgresOptions(address);
-  const Client = address.parameters.channel_binding === "require" ? BindingClient : pg.Client;
+  const Client = address.parameters.channel_binding === "require" ? ChannelBindingClient : pg.Client;
   const failures: unknown[] = [];
   for (const ssl of options.tls) {
     const pool = { ...options.pool, ssl, Client };
-    const client = new Client({ ...pool, query_timeout: options.answerMs }).on("error", () => {});
+    const client = new Client({ ...pool, query_timeout: options.queryTimeoutMs }).on("error", () => {});
     try {
       await client.connect();
-      return { ...options, pool, ...(await survey(client, address, options)) };
+      return { ...options, pool, ...(await inspectServer(client, address, options)) };
     } catch (error) {
       failures.push(error);
-      if (!mayWorkAnotherWay(error)) break;
+      if (!mayWorkWithOtherTls(error)) break;
     } finally {
       await client.end().catch(() => {});
     }

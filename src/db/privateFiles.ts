@@ -1,4 +1,4 @@
-// Future dailies and players' links follow from a secret in the database, so only its owner may read it.
+// Future dailies and players' links are derived from a secret in the database, so only its owner may read it.
 import { chmodSync, existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
@@ -6,10 +6,10 @@ export const PRIVATE_FILE = 0o600;
 export const PRIVATE_FOLDER = 0o700;
 const GROUP_AND_OTHERS = 0o077;
 
-/** SQLite would create the database with the usual mode. Its -wal and -shm files take the database's. */
+/** Creates the file before SQLite does, which would let others read it. The -wal and -shm files inherit its mode. */
 export function createPrivately(path: string): void {
   mkdirSync(dirname(path), { recursive: true, mode: PRIVATE_FOLDER });
-  // Closing a database that exists would end SQLite's locks on it, for the whole process.
+  // Never open an existing file here: closing it would drop all of this process's SQLite locks on it.
   if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: PRIVATE_FILE });
 }
 

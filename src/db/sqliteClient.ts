@@ -16,25 +16,26 @@ interface Prepared {
 
 type Result = Omit<Prepared, "statement"> & { rows: unknown[]; rowsAffected: number };
 
-export const LOCK_PATIENCE_MS = 2000;
-export const WRITES = /^\s*(INSERT|REPLACE|UPDATE|DELETE|CREATE|DROP|ALTER)\b/i;
+export const LOCK_TIMEOUT_MS = 2000;
+export const WRITE_STATEMENT = /^\s*(INSERT|REPLACE|UPDATE|DELETE|CREATE|DROP|ALTER)\b/i;
 
 /**
- * What Prisma's adapter needs of a libSQL client, on one connection. The stock client opens a connection for
- * each transaction, and never resets a write that met a lock: later writes then report success, yet are not
- * committed. Here a write runs only with the lock in hand, and fails at once without it.
- * The adapter lets one query or transaction through at a time.
+ * Replaces the libSQL client inside Prisma's adapter. That client opens a connection for each transaction. It also never
+ * resets a write that failed on a lock, so later writes report success but are not committed.
+ *
+ * This one takes the write lock before each write, and fails at once if it cannot. One connection is enough, because
+ * the adapter runs only one query or transaction at a time.
  */
 export class SqliteClient {
-  /** If so, a commit is safe from a loss of power only once the caller has flushed the log. */
-  readonly leavesFlushing: boolean;
+  /** If true, a commit survives a loss of power only after the caller has flushed the write-ahead log. */
+  readonly needsFlush: boolean;
   private readonly sqlite: Sqlite.Database;
   private readonly checkpoints: Checkpoints;
   private readonly prepared = new LRUCache<string, Prepared>({ max: 200 });
   private closed = false;
 
   constructor(path: string) {
-    this.sqlite = new Sqlite(path, { timeout: LOCK_PATIENCE_MS });
+    this.sqlite = new Sqlite(path, { timeout: LOCK_TIMEOUT_MS });
     try {
       this.sqlite.exec("PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
       this.checkpoints = new Checkpoints(this.sqlite);
@@ -43,15 +44,13 @@ export class SqliteClient {
       throw error;
     }
     const [mode] = this.sqlite.prepare("PRAGMA journal_mode").raw(true).all().flat();
-    // Elsewhere this is untried, and on macOS Node's flush is a far slower kind than SQLite's.
-    this.leavesFlushing = mode === "wal" && process.platform === "linux";
-    this.sqlite.exec(
-      `PRAGMA synchronous = ${this.leavesFlushing ? "NORMAL" : "FULL"}; PRAGMA busy_timeout = 0`,
-    );
+    // Only on Linux: on macOS, Node's fsync is far slower than SQLite's, and other systems are untried.
+    this.needsFlush = mode === "wal" && process.platform === "linux";
+    this.sqlite.exec(`PRAGMA synchronous = ${this.needsFlush ? "NORMAL" : "FULL"}; PRAGMA busy_timeout = 0`);
   }
 
   async execute(query: Query): Promise<Result> {
-    if (!WRITES.test(query.sql)) return this.run(query);
+    if (!WRITE_STATEMENT.test(query.sql)) return this.run(query);
     this.begin();
     try {
       const result = this.run(query);
@@ -128,7 +127,7 @@ export class SqliteClient {
         ? { columns, columnTypes, rows: statement.all(values), rowsAffected: 0 }
         : { columns, columnTypes, rows: [], rowsAffected: statement.run(values).changes };
     } catch (error) {
-      // Prisma keeps its latest errors. The first stack would keep the statement alive, and so the file open.
+      // Prisma holds on to recent errors. The original stack trace refers to the statement, and would keep the file open.
       Error.captureStackTrace(error as Error);
       throw error;
     }

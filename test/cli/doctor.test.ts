@@ -1,8 +1,8 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { checkDiscord } from "../../src/cli/discordChecks.js";
-import { endOfLifeWarning } from "../../src/cli/nodeReleases.js";
+import { checkDiscord } from "../../src/cli/doctor/discordChecks.js";
+import { endOfLifeWarning } from "../../src/cli/doctor/nodeReleases.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { hexasort } from "../support/cli.js";
 import { scratchFolder } from "../support/database.js";

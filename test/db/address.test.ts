@@ -63,7 +63,7 @@ test("limits and settings reach the driver and the server", () => {
     optionsOf("connection_limit=3&connect_timeout=20&socket_timeout=4&application_name=my+bot"),
   ).toMatchObject({
     pool: { max: 3, connectionTimeoutMillis: 20_000, application_name: "my bot" },
-    answerMs: 4000,
+    queryTimeoutMs: 4000,
   });
   expect(
     optionsOf("options=endpoint%3Dep-1%20-c%20work_mem%3D8MB%20--lock-timeout%3D1s&schema=My%22s"),

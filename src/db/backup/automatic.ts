@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { DatabaseSetupError, rootCause } from "../errors.js";
 import { type DatabaseLocation, describeLocation } from "../location.js";
 import { readPostgresAddress } from "../postgresAddress.js";
-import type { Progress } from "../progress.js";
+import type { OnProgress } from "../progress.js";
 
 /** docs/privacy.md promises this. */
 const KEPT_DAYS = 7;
@@ -32,26 +32,26 @@ export function listBackups(location: DatabaseLocation): string[] {
     .reverse();
 }
 
-/** A backup that filled the disk would stop the game. */
-function checkRoom(databasePath: string): void {
+/** A backup must not fill the disk, or no move could be stored. */
+function checkFreeSpace(databasePath: string): void {
   const { bavail, bsize } = statfsSync(dirname(databasePath));
   if (bavail * bsize < 2 * statSync(databasePath).size)
     throw new Error("the disk has less free space than twice the database's size");
 }
 
-async function backUp(location: DatabaseLocation, name: string, progress?: Progress): Promise<string> {
+async function backUp(location: DatabaseLocation, name: string, progress?: OnProgress): Promise<string> {
   const path = join(backupFolder(location), name);
   // It loads SQLite, which a bot on PostgreSQL can otherwise do without.
   await (await import("./snapshot.js")).snapshot(location, path, progress);
   return path;
 }
 
-/** Returns the file. Its name has the migration, so that a start after a failed upgrade keeps the first backup. */
+/** Returns the path. It names the next migration, so a retry of a half-done upgrade keeps the first backup. */
 export function backUpBeforeMigrating(
   location: DatabaseLocation,
   migration: string,
   now: number,
-  progress: Progress,
+  progress: OnProgress,
 ): Promise<string> {
   return backUp(location, `${dateAt(now)}-before-${migration}.db`, progress).catch((error: unknown) => {
     throw new DatabaseSetupError(
@@ -65,22 +65,23 @@ export function lacksDailyBackup(location: DatabaseLocation, now: number): boole
   return location.provider === "sqlite" && !listBackups(location).includes(`${dateAt(now)}.db`);
 }
 
-/** Returns the file. */
+/** Returns the path. */
 export async function backUpDaily(location: DatabaseLocation, now: number): Promise<string> {
-  if (location.provider === "sqlite") checkRoom(location.path);
+  if (location.provider === "sqlite") checkFreeSpace(location.path);
   return backUp(location, `${dateAt(now)}.db`);
 }
 
-/** Deletes the backups that are a week old, and what a killed process left of one. */
+/** Deletes the backups that are a week old, and unfinished ones that a killed process left. */
 export async function tidyBackups(location: DatabaseLocation, now: number): Promise<void> {
   const folder = backupFolder(location);
   const names = listBackups(location);
   const isRecent = (name: string): boolean =>
     Math.abs(Date.parse(dateAt(now)) - Date.parse(dateIn(name))) < KEPT_DAYS * DAY_MS;
   // If fewer than two days of the last week have a backup, the clock may be wrong or backups may be failing.
-  // The newest of the old ones then stay.
-  const isInDoubt = location.provider === "sqlite" && new Set(names.filter(isRecent).map(dateIn)).size < 2;
-  for (const name of names.filter((name) => !isRecent(name)).slice(isInDoubt ? KEPT_DAYS : 0))
+  // Keep the newest of the old backups in that case.
+  const keepsOldBackups =
+    location.provider === "sqlite" && new Set(names.filter(isRecent).map(dateIn)).size < 2;
+  for (const name of names.filter((name) => !isRecent(name)).slice(keepsOldBackups ? KEPT_DAYS : 0))
     await rm(join(folder, name), { force: true });
   if (existsSync(folder) && readdirSync(folder).length > names.length)
     await (await import("./scratch.js")).removeAbandoned(folder);

@@ -2,8 +2,8 @@ import type pg from "pg";
 import { withConnection } from "../connect.js";
 import { APPLIED_SQL, migrate, shippedMigrations } from "../migrations.js";
 import { readPostgresAddress, TIME_LIMITS } from "../postgresAddress.js";
-import { meetServer, settingSql } from "../postgresServer.js";
-import type { Progress } from "../progress.js";
+import { probeServer, settingSql } from "../postgresServer.js";
+import type { OnProgress } from "../progress.js";
 import { copyFromPostgres, copyToPostgres } from "./rows.js";
 
 /** If the work fails, ending the connection rolls it back. */
@@ -12,7 +12,7 @@ async function inLongTransaction(
   mode: string,
   work: (client: pg.Client) => Promise<void>,
 ): Promise<void> {
-  const { pool, settings } = await meetServer(readPostgresAddress(url));
+  const { pool, settings } = await probeServer(readPostgresAddress(url));
   const client = new pool.Client(pool).on("error", () => {});
   const noLimits = Object.fromEntries(TIME_LIMITS.map((limit) => [limit, "0"]));
   try {
@@ -26,7 +26,7 @@ async function inLongTransaction(
 }
 
 /** The file gets the schema that the source has, so that the version which wrote the source can restore it. */
-export function postgresToFile(url: string, path: string, progress: Progress): Promise<void> {
+export function postgresToFile(url: string, path: string, progress: OnProgress): Promise<void> {
   return inLongTransaction(url, "ISOLATION LEVEL REPEATABLE READ READ ONLY", async (client) => {
     const applied = (await client.query({ text: APPLIED_SQL, rowMode: "array" })).rows.flat();
     const migrations = shippedMigrations("sqlite").filter(({ name }) => applied.includes(name));
@@ -36,6 +36,6 @@ export function postgresToFile(url: string, path: string, progress: Progress): P
 }
 
 /** The target must be empty, and have had the same migrations as the file. */
-export function fileToPostgres(path: string, url: string, progress: Progress): Promise<void> {
+export function fileToPostgres(path: string, url: string, progress: OnProgress): Promise<void> {
   return inLongTransaction(url, "READ WRITE", (client) => copyToPostgres(path, client, progress));
 }

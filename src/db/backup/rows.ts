@@ -5,14 +5,14 @@ import Sqlite from "libsql";
 import pg from "pg";
 import { closeSqlite, releaseClosedFiles } from "../closedFiles.js";
 import { quoteName } from "../postgresOptions.js";
-import type { Progress } from "../progress.js";
+import type { OnProgress } from "../progress.js";
 
 type Row = Record<string, unknown>;
 
 const ROWS_AT_A_TIME = 200;
 
-/** One database's part in a copy. Tables' names are quoted. */
-interface Side {
+/** The source or the target of a copy. Table names are passed already quoted. */
+interface TableAccess {
   count(table: string): Promise<number>;
   read(table: string): AsyncGenerator<Row[]>;
   write(table: string, rows: Row[]): Promise<void>;
@@ -43,7 +43,7 @@ function sqliteValue(value: unknown): unknown {
   return typeof value === "boolean" ? Number(value) : value;
 }
 
-function sqliteSide(sqlite: Sqlite.Database): Side {
+function sqliteTables(sqlite: Sqlite.Database): TableAccess {
   const inserts = new Map<string, Sqlite.Statement<[unknown[]]>>();
   return {
     count: async (table) => Number(firstValues(sqlite, `SELECT count(*) FROM ${table}`)[0]),
@@ -70,7 +70,7 @@ function sqliteSide(sqlite: Sqlite.Database): Side {
 const TYPES = new pg.TypeOverrides();
 TYPES.setTypeParser(pg.types.builtins.TIMESTAMP, (text) => new Date(`${text}Z`));
 
-function postgresSide(client: pg.Client): Side {
+function postgresTables(client: pg.Client): TableAccess {
   return {
     count: async (table) => Number((await client.query(`SELECT count(*) FROM ${table}`)).rows[0].count),
     async *read(table) {
@@ -87,7 +87,12 @@ function postgresSide(client: pg.Client): Side {
   };
 }
 
-async function copyTables(tables: string[], from: Side, to: Side, progress: Progress): Promise<void> {
+async function copyTables(
+  tables: string[],
+  from: TableAccess,
+  to: TableAccess,
+  progress: OnProgress,
+): Promise<void> {
   const counts = new Map<string, number>();
   for (const table of tables) counts.set(table, await from.count(table));
   const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
@@ -113,19 +118,19 @@ async function withFile(path: string, work: (sqlite: Sqlite.Database) => Promise
 }
 
 /** Both must have had the same migrations, and the target must be empty. */
-export function copyToPostgres(path: string, client: pg.Client, progress: Progress): Promise<void> {
+export function copyToPostgres(path: string, client: pg.Client, progress: OnProgress): Promise<void> {
   return withFile(path, async (sqlite) => {
     sqlite.exec("BEGIN");
-    await copyTables(tablesOf(sqlite), sqliteSide(sqlite), postgresSide(client), progress);
+    await copyTables(tablesOf(sqlite), sqliteTables(sqlite), postgresTables(client), progress);
   }).finally(releaseClosedFiles);
 }
 
 /** Both must have had the same migrations, and the target must be empty. */
-export function copyFromPostgres(client: pg.Client, path: string, progress: Progress): Promise<void> {
+export function copyFromPostgres(client: pg.Client, path: string, progress: OnProgress): Promise<void> {
   return withFile(path, async (sqlite) => {
     // With a write-ahead log, every page would be written twice.
     sqlite.exec("PRAGMA journal_mode = DELETE; BEGIN");
-    await copyTables(tablesOf(sqlite), postgresSide(client), sqliteSide(sqlite), progress);
+    await copyTables(tablesOf(sqlite), postgresTables(client), sqliteTables(sqlite), progress);
     sqlite.exec("COMMIT");
   }).finally(releaseClosedFiles);
 }

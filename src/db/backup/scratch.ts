@@ -10,7 +10,7 @@ const LOCK = "lock";
 /** On Windows a virus scanner holds a new file for a moment. */
 const REMOVE_ALL = { recursive: true, force: true, maxRetries: 5 };
 
-/** Removes the scratch folders of processes that were killed. A living process holds the lock in its own. */
+/** Removes the scratch folders of processes that were killed. A running process keeps a file in its folder locked. */
 export async function removeAbandoned(parent: string): Promise<void> {
   for (const name of await readdir(parent)) {
     const lock = join(parent, name, LOCK);
@@ -44,8 +44,11 @@ async function flush(path: string, flags: string): Promise<void> {
   await file.sync().finally(() => file.close());
 }
 
-/** Makes a private file that gets its name only once it is whole and on disk. */
-export async function writeWhole(path: string, write: (scratch: string) => Promise<void>): Promise<void> {
+/** Writes a file that only its owner can read. It appears under `path` only once it is complete and on disk. */
+export async function writeAtomically(
+  path: string,
+  write: (scratch: string) => Promise<void>,
+): Promise<void> {
   const folder = dirname(path);
   await mkdir(folder, { recursive: true, mode: PRIVATE_FOLDER });
   await withScratchFile(folder, async (scratch) => {

@@ -3,11 +3,11 @@ import { withConnection } from "../connect.js";
 import { DatabaseSetupError, rootCause } from "../errors.js";
 import { type DatabaseLocation, describeLocation } from "../location.js";
 import { appliedMigrations, type Migration, missingFrom, shippedMigrations } from "../migrations.js";
-import type { Progress } from "../progress.js";
-import { writeWhole } from "./scratch.js";
-import { checkIntegrity, copyFile, migrationsIn } from "./sqliteFile.js";
+import type { OnProgress } from "../progress.js";
+import { writeAtomically } from "./scratch.js";
+import { checkIntegrity, copyFile, migrationsInFile } from "./sqliteFile.js";
 
-/** The migrations that a database lacks. Throws `DatabaseSetupError` unless this or an earlier version made it. */
+/** Throws `DatabaseSetupError` unless this or an earlier version made the database. Returns its pending migrations. */
 export async function checkSource(source: DatabaseLocation): Promise<Migration[]> {
   const where = describeLocation(source);
   const isMissing = new DatabaseSetupError(`There is no database at ${where}.`);
@@ -17,7 +17,7 @@ export async function checkSource(source: DatabaseLocation): Promise<Migration[]
   };
   const applied =
     source.provider === "sqlite"
-      ? await migrationsIn(source.path).catch(unusable)
+      ? await migrationsInFile(source.path).catch(unusable)
       : await withConnection(source, (db) => appliedMigrations(db, source.provider));
   if (applied.length === 0) throw isMissing;
   try {
@@ -31,10 +31,10 @@ export async function checkSource(source: DatabaseLocation): Promise<Migration[]
 export async function snapshot(
   source: DatabaseLocation,
   path: string,
-  progress: Progress = () => {},
+  progress: OnProgress = () => {},
 ): Promise<void> {
   await checkSource(source);
-  await writeWhole(path, async (copy) => {
+  await writeAtomically(path, async (copy) => {
     if (source.provider === "sqlite") await copyFile(source.path, copy, progress);
     else await (await import("./postgres.js")).postgresToFile(source.url, copy, progress);
     await checkIntegrity(copy, progress);

@@ -6,7 +6,7 @@ import { openDatabase } from "../database.js";
 import { DatabaseSetupError } from "../errors.js";
 import type { DatabaseLocation } from "../location.js";
 import { appliedMigrations, migrate, shippedMigrations } from "../migrations.js";
-import type { Progress } from "../progress.js";
+import type { OnProgress } from "../progress.js";
 import { liveLeases } from "../shardLock/leases.js";
 import { fileToPostgres } from "./postgres.js";
 import { withScratchFile } from "./scratch.js";
@@ -14,7 +14,7 @@ import { checkSource, snapshot } from "./snapshot.js";
 import { checkIntegrity } from "./sqliteFile.js";
 
 function checkNameIsFree(path: string): void {
-  // SQLite would apply a leftover log to the new file.
+  // SQLite would apply a leftover -wal file to the new file.
   const taken = [path, `${path}-wal`].find((file) => existsSync(file));
   if (taken) throw new DatabaseSetupError(`${taken} exists already. Move it away, or choose another name.`);
 }
@@ -26,7 +26,7 @@ async function checkIsEmpty(db: Database): Promise<void> {
     );
 }
 
-async function fillPostgres(path: string, url: string, progress: Progress): Promise<void> {
+async function fillPostgres(path: string, url: string, progress: OnProgress): Promise<void> {
   await (await openDatabase({ provider: "postgresql", url })).$disconnect();
   await fileToPostgres(path, url, progress);
 }
@@ -35,7 +35,7 @@ async function fillPostgres(path: string, url: string, progress: Progress): Prom
 export async function copyInto(
   source: DatabaseLocation,
   target: DatabaseLocation,
-  progress: Progress = () => {},
+  progress: OnProgress = () => {},
 ): Promise<void> {
   if (target.provider === "sqlite") {
     checkNameIsFree(target.path);

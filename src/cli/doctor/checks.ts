@@ -1,31 +1,31 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { checkSqliteLoads, connect, setupError } from "../db/connect.js";
-import { rootCause } from "../db/errors.js";
-import { type DatabaseLocation, describeLocation } from "../db/location.js";
-import { pendingMigrations, shippedMigrations } from "../db/migrations.js";
-import { testWriting } from "../db/writeTest.js";
-import { hasOurCommands, restFor } from "../discord/application.js";
-import { TUTORIAL } from "../generate/tutorial.js";
-import { isLoopback } from "../loopback.js";
-import { startPosition } from "../rules/position.js";
-import type { Puzzle } from "../rules/puzzle.js";
-import { Workers } from "../runtime/workers/workers.js";
-import { english } from "../text/english.js";
+import { checkSqliteLoads, connect, setupError } from "../../db/connect.js";
+import { rootCause } from "../../db/errors.js";
+import { type DatabaseLocation, describeLocation } from "../../db/location.js";
+import { pendingMigrations, shippedMigrations } from "../../db/migrations.js";
+import { testWriting } from "../../db/writeTest.js";
+import { hasOurCommands, restFor } from "../../discord/application.js";
+import { TUTORIAL } from "../../generate/tutorial.js";
+import { isLoopback } from "../../loopback.js";
+import { startPosition } from "../../rules/position.js";
+import type { Puzzle } from "../../rules/puzzle.js";
+import { Workers } from "../../runtime/workers/workers.js";
+import { english } from "../../text/english.js";
+import { SettingError } from "../environment.js";
+import { createLogger } from "../logger.js";
+import { missingDatabaseError } from "../newDatabase.js";
+import { hideSecrets } from "../secrets.js";
+import { loadSettings, type Settings, secretsOf, type WebSettings } from "../settings.js";
+import { checkBuildIsCurrent } from "../staleBuild.js";
 import { checkDiscord } from "./discordChecks.js";
-import { SettingError } from "./environment.js";
 import type { Finding } from "./finding.js";
-import { createLogger } from "./logger.js";
-import { missingGames } from "./newDatabase.js";
 import { endOfLifeWarning } from "./nodeReleases.js";
-import { hideSecrets } from "./secrets.js";
-import { loadSettings, type Settings, secretsOf, type WebSettings } from "./settings.js";
-import { checkBuildIsCurrent } from "./staleBuild.js";
 
 /** An error that a check throws is reported as a `FAIL`. */
 type Check = () => AsyncIterable<Finding>;
 
-const PAGE_MS = 5000;
+const PAGE_TIMEOUT_MS = 5000;
 
 function samplePuzzle(): Puzzle {
   const [lesson] = TUTORIAL;
@@ -41,8 +41,8 @@ async function* checkNode(): AsyncGenerator<Finding> {
 }
 
 async function checkPictures(): Promise<string> {
-  const { renderBoard } = await import("../render/board.js");
-  const { CANVAS_LIBRARY } = await import("../render/canvas.js");
+  const { renderBoard } = await import("../../render/board.js");
+  const { CANVAS_LIBRARY } = await import("../../render/canvas.js");
   const { length } = await renderBoard({ position: startPosition(samplePuzzle()) }, english());
   return `drew a board of ${length} bytes with ${CANVAS_LIBRARY}`;
 }
@@ -81,7 +81,7 @@ async function describeDatabase(
     const pending = (await pendingMigrations(db, location.provider)).length;
     if (pending === shippedMigrations(location.provider).length) return undefined;
     if (location.provider === "sqlite")
-      await (await import("../db/backup/sqliteFile.js")).checkIntegrity(location.path);
+      await (await import("../../db/backup/sqliteFile.js")).checkIntegrity(location.path);
     if (pending > 0)
       return `${where} is from an older version, and will be backed up and migrated at the next start`;
     await testWriting(db, { thorough: true });
@@ -97,10 +97,10 @@ async function describeDatabase(
 async function* checkDatabase({ database, discord }: Settings): AsyncGenerator<Finding> {
   const notes: Finding[] = [];
   const found = await describeDatabase(database, (note) => notes.push(["note", note]));
-  // If Discord does not answer, its own check says so.
+  // If Discord is unreachable, `checkDiscord` reports that.
   const isLost = !found && discord && (await hasOurCommands(restFor(discord)).catch(() => false));
   yield isLost
-    ? ["FAIL", missingGames(database).message]
+    ? ["FAIL", missingDatabaseError(database).message]
     : ["ok", found ?? `${describeLocation(database)} will be set up at the first start`];
   yield* notes;
 }
@@ -109,7 +109,7 @@ async function* checkPage(web: WebSettings | undefined): AsyncGenerator<Finding>
   if (!web) return yield ["ok", "PUBLIC_URL is not set, so the game is played in chat alone"];
   if (isLoopback(new URL(web.publicUrl).hostname))
     yield ["note", "PUBLIC_URL can be opened on this machine only"];
-  const problem = await fetch(`${web.publicUrl}/`, { signal: AbortSignal.timeout(PAGE_MS) }).then(
+  const problem = await fetch(`${web.publicUrl}/`, { signal: AbortSignal.timeout(PAGE_TIMEOUT_MS) }).then(
     async (response) =>
       response.ok && /<title>[^<]*Hexasort/.test(await response.text())
         ? undefined

@@ -3,32 +3,32 @@ import { puzzleToFile } from "../puzzle-file/puzzleFile.js";
 import type { Puzzle } from "../rules/puzzle.js";
 import { exitWhenOutputFails } from "./exit.js";
 
-const MOST_DAYS = 3660;
+const MAX_DAYS = 3660;
 
-export interface Dates {
+export interface DateOptions {
   readonly date: string;
   readonly seed: string;
   readonly days: number;
 }
 
-/** A command that prints a puzzle for each of some days. */
-export function datedCommand(name: string): Command {
+/** The options that `daily` and `generate` share. */
+export function commandWithDates(name: string): Command {
   return new Command(name)
     .requiredOption("--date <YYYY-MM-DD>", "the first date; its day of the week sets the difficulty")
     .requiredOption("--seed <text>", "any text; it stands for an installation's secret")
-    .option("--days <count>", `how many days to print, a line each (1 to ${MOST_DAYS})`, parseDays, 1)
+    .option("--days <count>", `how many days to print, a line each (1 to ${MAX_DAYS})`, parseDays, 1)
     .addHelpText("after", `\nExample:\n  hexasort ${name} --date 2027-01-04 --seed demo > monday.json`);
 }
 
 function parseDays(text: string): number {
   const days = /^\d+$/.test(text.trim()) ? Number(text) : 0;
-  if (days < 1 || days > MOST_DAYS)
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_DAYS}.`);
+  if (days < 1 || days > MAX_DAYS)
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_DAYS}.`);
   return days;
 }
 
 export async function printDays(
-  { date, seed, days }: Dates,
+  { date, seed, days }: DateOptions,
   command: Command,
   puzzleOf: (date: string) => Puzzle,
 ): Promise<void> {

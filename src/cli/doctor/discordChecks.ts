@@ -7,17 +7,17 @@ import {
   Routes,
   UserFlags,
 } from "discord.js";
-import { rootCause } from "../db/errors.js";
-import { isUnauthorized, restFor } from "../discord/application.js";
-import type { Connection } from "../discord/login.js";
-import { inviteLink } from "../discord/rights.js";
+import { rootCause } from "../../db/errors.js";
+import { isUnauthorized, restFor } from "../../discord/application.js";
+import type { Connection } from "../../discord/login.js";
+import { inviteLink } from "../../discord/rights.js";
+import type { WebSettings } from "../settings.js";
+import { wrongTokenAdvice } from "../wrongToken.js";
 import type { Finding } from "./finding.js";
-import type { WebSettings } from "./settings.js";
-import { wrongTokenAdvice } from "./wrongToken.js";
 
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;
-const MOST_SERVERS_UNVERIFIED = 100;
-const SERVERS_TO_THINK_OF_IT = 75;
+const MAX_SERVERS_UNVERIFIED = 100;
+const VERIFICATION_REMINDER_AT = 75;
 
 const isVerified = ({ bot }: APIApplication): boolean =>
   Boolean(((bot?.public_flags ?? 0) | (bot?.flags ?? 0)) & UserFlags.VerifiedBot);
@@ -32,7 +32,7 @@ async function fetchApplication(connection: Connection): Promise<APIApplication>
 }
 
 /** The profile's Add App button follows the Default Install Settings, not our link. */
-function* defaultInstall(application: APIApplication): Generator<Finding> {
+function* checkDefaultInstall(application: APIApplication): Generator<Finding> {
   const params =
     application.integration_types_config?.[GuildInstall]?.oauth2_install_params ?? application.install_params;
   if (application.custom_install_url || (!params && !application.bot_public)) return;
@@ -48,7 +48,7 @@ function* defaultInstall(application: APIApplication): Generator<Finding> {
   } else if (rights) yield ["note", `a bot added with Add App cannot post: ${where}, add ${rights}`];
 }
 
-function* installation(application: APIApplication): Generator<Finding> {
+function* checkInstallation(application: APIApplication): Generator<Finding> {
   const { id, integration_types_config: installs, approximate_guild_count: servers = 0 } = application;
   if (application.interactions_endpoint_url)
     yield [
@@ -70,14 +70,14 @@ function* installation(application: APIApplication): Generator<Finding> {
     scope: OAuth2Scopes.ApplicationsCommands,
   });
   yield ["ok", `the user-install link, to play anywhere: https://discord.com/oauth2/authorize?${query}`];
-  yield* defaultInstall(application);
+  yield* checkDefaultInstall(application);
   yield application.bot_public
     ? ["ok", "Public Bot is on, so anyone can add it to a server. The switch is under Bot"]
     : ["note", "Public Bot is off, so only you can add it to a server. The switch is under Bot"];
   if (isVerified(application)) return;
   yield [
-    servers >= SERVERS_TO_THINK_OF_IT ? "note" : "ok",
-    `it is on about ${servers} servers, and needs Discord's verification to be on more than ${MOST_SERVERS_UNVERIFIED}`,
+    servers >= VERIFICATION_REMINDER_AT ? "note" : "ok",
+    `it is on about ${servers} servers, and needs Discord's verification to be on more than ${MAX_SERVERS_UNVERIFIED}`,
   ];
 }
 
@@ -103,7 +103,7 @@ async function acceptsSecret(connection: Connection, id: string, secret: string)
   }
 }
 
-async function* activity(
+async function* checkActivity(
   connection: Connection,
   application: APIApplication,
   web: WebSettings | undefined,
@@ -146,6 +146,6 @@ export async function* checkDiscord(
   if (!connection) return yield ["ok", "DISCORD_TOKEN is not set, so `hexasort start` runs the playground"];
   const application = await fetchApplication(connection);
   yield ["ok", `the token belongs to ${application.name}. Invite it: ${inviteLink(application.id)}`];
-  yield* installation(application);
-  yield* activity(connection, application, web);
+  yield* checkInstallation(application);
+  yield* checkActivity(connection, application, web);
 }

@@ -4,7 +4,7 @@ import { type PostgresServer, settingSql } from "./postgresServer.js";
 
 type Adapter = Awaited<ReturnType<PrismaPg["connect"]>>;
 
-/** A pooler keeps no setting from one transaction to the next, so there a lone statement gets a transaction too. */
+/** Behind a pooler, settings last for only one transaction. So even a single statement runs in one, which sets them. */
 async function inTransaction(
   pool: pg.Pool,
   begin: string,
@@ -14,22 +14,22 @@ async function inTransaction(
   const run = (text: string): Promise<unknown> => client.query({ ...query, text, values: [] });
   const ignore = (): void => {};
   client.on("error", ignore);
-  let isSound = true;
+  let isReusable = true;
   try {
     await run(begin);
     const result = await client.query(query);
     await run("COMMIT");
     return result;
   } catch (error) {
-    isSound = error instanceof pg.DatabaseError && (await run("ROLLBACK").then(Boolean, () => false));
+    isReusable = error instanceof pg.DatabaseError && (await run("ROLLBACK").then(Boolean, () => false));
     throw error;
   } finally {
     client.off("error", ignore);
-    client.release(!isSound);
+    client.release(!isReusable);
   }
 }
 
-function newPool({ pool: config, settings, isPooled, answerMs }: PostgresServer): pg.Pool {
+function newPool({ pool: config, settings, isPooled, queryTimeoutMs: answerMs }: PostgresServer): pg.Pool {
   const onConnect = (client: pg.ClientBase): Promise<unknown> =>
     client.query(settingSql(settings, "SESSION"));
   const pool = new pg.Pool({ ...config, ...(!isPooled && { onConnect }) });
@@ -57,7 +57,7 @@ export class PostgresAdapter extends PrismaPg {
     adapter.startTransaction = async (isolation) => {
       const tx = await start(isolation);
       const client: pg.PoolClient = Reflect.get(tx, "client");
-      // The adapter takes one statement at a time, and this is several.
+      // Use the driver directly: these are several statements, and the adapter accepts only one at a time.
       await client.query(settingSql(settings, "LOCAL")).catch((error: Error) => {
         client.release(true);
         throw error;

@@ -1,21 +1,21 @@
 const PARENT_POLL_MS = 500;
-/** npm's command line, where that is the bot's alone and runs it in the foreground. */
+/** Matches an npm script that ends by running the bot in the foreground. */
 const RUN_BY_NPM = /hexasort(\.js)?["']?( start[\w -]*)?$/;
 
 /** Calls `stop` when whatever launched the bot wants it to end. */
 export function onAskedToStop(stop: () => void): void {
   for (const signal of ["SIGTERM", "SIGINT", "SIGBREAK"]) process.on(signal, stop);
 
-  // npm hands a signal only to the shell in between, which dies of it and would leave the bot running.
+  // npm passes a signal only to the shell that it runs the bot in. That shell dies, so stop when the parent changes.
   const parent = process.ppid;
   const watch = RUN_BY_NPM.test(process.env.npm_lifecycle_script ?? "")
     ? setInterval(() => process.ppid !== parent && stop(), PARENT_POLL_MS).unref()
     : undefined;
 
-  // Node undoes what nohup arranges. A bot that writes to no terminal has no cause to end with one.
+  // Node resets SIGHUP, which nohup had set to be ignored. So ignore it here, unless the bot writes to a terminal.
   const hasTerminal = process.stdout.isTTY || process.stderr.isTTY;
   process.on("SIGHUP", () => (hasTerminal ? stop() : clearInterval(watch)));
 
-  // The game goes on though its log is on a full disk or a closed pipe.
+  // Keep running if the log cannot be written, as on a full disk or a closed pipe.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { releaseClosedFiles } from "./closedFiles.js";
 import { GroupCommit } from "./groupCommit.js";
-import { LOCK_PATIENCE_MS, SqliteClient, WRITES } from "./sqliteClient.js";
+import { LOCK_TIMEOUT_MS, SqliteClient, WRITE_STATEMENT } from "./sqliteClient.js";
 
 type Adapter = Awaited<ReturnType<PrismaLibSql["connect"]>>;
 type LibSqlClient = ReturnType<PrismaLibSql["createClient"]>;
@@ -11,18 +11,18 @@ const FIRST_POLL_MS = 5;
 const LONGEST_POLL_MS = 100;
 
 /** The adapter's name for SQLITE_BUSY. */
-function metLock(error: unknown): boolean {
+function isLockError(error: unknown): boolean {
   return (error as { cause?: { kind?: string } }).cause?.kind === "SocketTimeout";
 }
 
-function patient<Args extends unknown[], T>(call: (...args: Args) => Promise<T>): typeof call {
+function retryWhileLocked<Args extends unknown[], T>(call: (...args: Args) => Promise<T>): typeof call {
   return async (...args) => {
-    const deadline = performance.now() + LOCK_PATIENCE_MS;
+    const deadline = performance.now() + LOCK_TIMEOUT_MS;
     for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(2 * pollMs, LONGEST_POLL_MS)) {
       try {
         return await call(...args);
       } catch (error) {
-        if (!metLock(error) || performance.now() > deadline) throw error;
+        if (!isLockError(error) || performance.now() > deadline) throw error;
         await sleep(pollMs);
       }
     }
@@ -35,7 +35,7 @@ function withFlushes(adapter: Adapter, commits: GroupCommit): Adapter {
     <Query extends { sql: string }, T>(call: (query: Query) => Promise<T>): typeof call =>
     async (query) => {
       const result = await call(query);
-      if (WRITES.test(query.sql)) await commits.flush();
+      if (WRITE_STATEMENT.test(query.sql)) await commits.flush();
       return result;
     };
   const start = adapter.startTransaction.bind(adapter);
@@ -53,13 +53,13 @@ function withFlushes(adapter: Adapter, commits: GroupCommit): Adapter {
 }
 
 export class SqliteAdapter extends PrismaLibSql {
-  private leavesFlushing = false;
+  private needsFlush = false;
 
   constructor(private readonly path: string) {
     super({ url: `file:${path}` });
   }
 
-  /** A write waits for another process's lock, and for the disk, outside the adapter's queue: others go past it. */
+  /** Writes wait for another process's lock and for the disk outside the adapter's queue, so they block no other query. */
   override async connect(): Promise<Adapter> {
     let adapter: Adapter;
     try {
@@ -71,16 +71,16 @@ export class SqliteAdapter extends PrismaLibSql {
     const dispose = adapter.dispose.bind(adapter);
     Object.assign(adapter, {
       dispose: () => dispose().then(releaseClosedFiles),
-      queryRaw: patient(adapter.queryRaw.bind(adapter)),
-      executeRaw: patient(adapter.executeRaw.bind(adapter)),
-      startTransaction: patient(adapter.startTransaction.bind(adapter)),
+      queryRaw: retryWhileLocked(adapter.queryRaw.bind(adapter)),
+      executeRaw: retryWhileLocked(adapter.executeRaw.bind(adapter)),
+      startTransaction: retryWhileLocked(adapter.startTransaction.bind(adapter)),
     });
-    return this.leavesFlushing ? withFlushes(adapter, new GroupCommit(this.path)) : adapter;
+    return this.needsFlush ? withFlushes(adapter, new GroupCommit(this.path)) : adapter;
   }
 
   override createClient(): LibSqlClient {
     const client = new SqliteClient(this.path);
-    this.leavesFlushing = client.leavesFlushing;
+    this.needsFlush = client.needsFlush;
     return client as unknown as LibSqlClient;
   }
 }

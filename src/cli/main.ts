@@ -2,10 +2,9 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { MissingBinary } from "../nativePackage.js";
 import { packagePath } from "../packageRoot.js";
+import { EXIT_WRONG_USAGE } from "./exit.js";
 import { hideArguments } from "./secrets.js";
 import { startCommand } from "./start.js";
-
-const EXIT_WRONG_USAGE = 2;
 
 function handleWrongUsage(command: Command): void {
   command.exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_WRONG_USAGE));
@@ -18,7 +17,7 @@ const program = new Command("hexasort")
   .description("A daily Hexasort puzzle for Discord")
   .version(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version)
   .addCommand(startCommand());
-// The bot would carry the other commands' modules for as long as it runs.
+// `start` does not load the other commands, whose modules would stay in memory while the bot runs.
 if (process.argv[2] !== "start")
   for (const tool of (await import("./tools.js")).toolCommands()) program.addCommand(tool);
 handleWrongUsage(program);

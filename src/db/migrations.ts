@@ -7,6 +7,7 @@ import { packagePath } from "../packageRoot.js";
 import type { Database, Transaction } from "./client.js";
 import { DatabaseSetupError } from "./errors.js";
 import type { Provider } from "./location.js";
+import { TIME_LIMITS } from "./postgresAddress.js";
 
 export interface Migration {
   readonly name: string;
@@ -24,9 +25,6 @@ export const APPLIED_SQL =
 /** Any number will do, as long as every process takes the same one. */
 const POSTGRES_MIGRATION_LOCK = 72_707_369;
 
-/** PostgreSQL providers set these for requests. A migration or a copy may take longer. */
-export const TIME_LIMITS = ["lock_timeout", "statement_timeout", "idle_in_transaction_session_timeout"];
-
 export function shippedMigrations(provider: Provider): Migration[] {
   const folder = packagePath(FOLDERS[provider]);
   return readdirSync(folder, { withFileTypes: true })
@@ -37,7 +35,7 @@ export function shippedMigrations(provider: Provider): Migration[] {
 }
 
 /** These are called only when the database has tables already. */
-export interface UpgradeHooks {
+interface UpgradeHooks {
   /** Called once, while nobody else can migrate. If it throws, nothing is changed. */
   backUp(first: Migration): Promise<void>;
   onApplying(migration: Migration): void;
@@ -55,7 +53,7 @@ export async function migrate(
   const upgrade = missing < migrations.length ? hooks : undefined;
   const applyNext = async (tx: Transaction): Promise<boolean> => {
     if (provider === "postgresql") await preparePostgres(tx);
-    // Another process may have got there while we waited for the lock.
+    // Another process may have migrated while we waited for the lock.
     const pending = await pendingMigrations(tx, provider, migrations);
     const [next] = pending;
     if (!next) return false;
@@ -118,7 +116,7 @@ async function preparePostgres(tx: Transaction): Promise<void> {
   if (server?.missingSchema?.includes(","))
     throw new DatabaseSetupError("it has no schema to use. Add schema=NAME to the address.");
   if (server?.missingSchema) await tx.$executeRawUnsafe(`CREATE SCHEMA ${server.missingSchema}`);
-  // SQL_ASCII stores any bytes as they come. A database that is in use already is not turned away.
+  // SQL_ASCII stores any bytes unchanged, so it works too. Only a new database is refused for its encoding.
   if (
     !/^(UTF8|SQL_ASCII)$/.test(server?.encoding ?? "") &&
     (await appliedMigrations(tx, "postgresql")).length === 0

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { packagePath } from "../src/packageRoot.js";
 import { seededRandom } from "../src/rules/random.js";
-import { referenceVerdict } from "../src/solver/reference.js";
+import { referenceVerdict } from "./reference/solid.js";
 import { warmUp } from "../src/solver/warmUp.js";
 import { cold } from "./solver/cold.js";
 import { type Case, readCorpus } from "./solver/corpus.js";

@@ -4,7 +4,7 @@ import { cellName } from "../../src/rules/cellName.js";
 import { legalMoves, type Position, place, startPosition } from "../../src/rules/position.js";
 import type { Goal, Puzzle } from "../../src/rules/puzzle.js";
 import type { Random } from "../../src/rules/random.js";
-import { isPlainlyLost, layeredReferenceVerdict } from "../../src/solver/layered/reference.js";
+import { isPlainlyLost, layeredReferenceVerdict } from "../reference/layered.js";
 import type { Case } from "../solver/corpus.js";
 import { drawRows } from "../solver/families.js";
 

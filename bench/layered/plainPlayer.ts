@@ -8,7 +8,7 @@ import {
 } from "../../src/rules/position.js";
 import { layersOf, type Puzzle } from "../../src/rules/puzzle.js";
 import type { Random } from "../../src/rules/random.js";
-import { referenceLostWithin } from "../../src/solver/layered/reference.js";
+import { referenceLostWithin } from "../reference/layered.js";
 
 /**
  * The mean mistakes of the greedy player, or with `sight` of the player who has it. It plays whole games one by one, on

@@ -4,7 +4,7 @@ import { packagePath } from "../../src/packageRoot.js";
 import { type PuzzleFile, positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { cellName } from "../../src/rules/cellName.js";
 import { colourName, layersOf } from "../../src/rules/puzzle.js";
-import { layeredReferenceVerdict } from "../../src/solver/layered/reference.js";
+import { layeredReferenceVerdict } from "../reference/layered.js";
 import type { Case } from "../solver/corpus.js";
 import { measure } from "../solver/measure.js";
 import { percentile, printTable } from "../support/figures.js";

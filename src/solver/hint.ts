@@ -1,38 +1,33 @@
-import type { Cell } from "../rules/board.js";
-import { emptyCells, moveEffect, nextStack, type Position } from "../rules/position.js";
-import { Engine } from "./engine.js";
-import { firstWinningMove } from "./firstWinningMove.js";
+import type { Move } from "../rules/move.js";
+import { nextStack, type Position, place } from "../rules/position.js";
+import type { Puzzle } from "../rules/puzzle.js";
+import { Meter } from "./meter.js";
 import type { Budget } from "./verdict.js";
 
-/** Once a win is known, how long to look for a more natural one: for each cell, and for all together. */
-const NODES = { forOne: 20_000, forAll: 60_000 };
+const TABLE_BYTES = 24 * 1024 * 1024;
 
-export function naturalWinningMove(position: Position, budget: Budget): Cell | undefined {
-  return firstWinningMove(position, budget, Engine, inNaturalOrder, NODES);
-}
+type Engine = { run(position: Position): readonly Move[] | string };
 
-/** As people choose: clear a stack, else merge the most, else go where the next of this colour can reach. */
-function inNaturalOrder(position: Position): Cell[] {
-  const { puzzle, cells, played } = position;
-  const colour = nextStack(position)!.colour;
-  const comesAgain = puzzle.stacks.findLastIndex((stack) => stack.colour === colour) > played.length;
-  const ranked = emptyCells(position).map((cell) => {
-    const { vanishes, merged, height } = moveEffect(position, cell);
-    const freeNeighbours = puzzle.board.neighbours[cell]!.filter((other) => !cells[other]).length;
-    return {
-      cell,
-      vanishes,
-      merged: merged.length,
-      height,
-      room: comesAgain ? freeNeighbours : -freeNeighbours,
-    };
-  });
-  ranked.sort(
-    (a, b) =>
-      Number(b.vanishes) - Number(a.vanishes) ||
-      b.merged - a.merged ||
-      b.height - a.height ||
-      b.room - a.room,
-  );
-  return ranked.map(({ cell }) => cell);
+/**
+ * The first move in this order that is proven to win. It starts from empty tables and counts nodes to make each choice,
+ * so the clock and earlier calls can at most take the hint away, and never change it.
+ */
+export function firstWinningMove(
+  position: Position,
+  budget: Budget,
+  Engine: new (puzzle: Puzzle, meter: Meter, tableBytes: number) => Engine,
+  inOrder: (position: Position) => Move[],
+  nodes: { readonly forOne: number; readonly forAll: number },
+): Move | undefined {
+  if (!nextStack(position)) return undefined;
+  const meter = new Meter();
+  meter.start(budget);
+  const engine = new Engine(position.puzzle, meter, TABLE_BYTES);
+  const line = engine.run(position);
+  if (typeof line === "string") return undefined;
+  const wins = (move: Move): boolean =>
+    move === line[0] ||
+    (meter.spend(1) && Array.isArray(meter.share(nodes.forOne, () => engine.run(place(position, move)))));
+  const move = meter.share(nodes.forAll, () => inOrder(position).find(wins));
+  return meter.spend(0) ? move : undefined;
 }

@@ -1,8 +1,8 @@
 import type { Position } from "../rules/position.js";
 import type { Colour, Puzzle } from "../rules/puzzle.js";
-import { Solo } from "./colour/solo.js";
+import { Solo } from "./solid/colour/colourSolver.js";
 import { Meter } from "./meter.js";
-import { strandsAlone } from "./sight/strands.js";
+import { strandsAlone } from "./explain/tiles.js";
 
 const TABLE_BYTES = 16 * 1024 * 1024;
 

@@ -2,12 +2,12 @@ import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { graphBoard } from "../../src/rules/board.js";
 import { emptyCells, nextStack, place, startPosition } from "../../src/rules/position.js";
 import { seededRandom } from "../../src/rules/random.js";
-import { Solo } from "../../src/solver/colour/solo.js";
+import { Solo } from "../../src/solver/solid/colour/colourSolver.js";
 import { Meter } from "../../src/solver/meter.js";
-import { patternsOf } from "../../src/solver/plans/patterns.js";
-import { PlanFinder } from "../../src/solver/plans/planFinder.js";
-import { referenceVerdict } from "../../src/solver/reference.js";
-import { advance } from "../../src/solver/work.js";
+import { patternsOf } from "../../src/solver/solid/crowded/patterns.js";
+import { PlanFinder } from "../../src/solver/solid/crowded/planFinder.js";
+import { referenceVerdict } from "../../bench/reference/solid.js";
+import { advance } from "../../src/solver/solid/crowded/resumable.js";
 
 export const pairs = (count) =>
   Array.from({ length: count }, (_, high) => Array.from({ length: high }, (_, low) => [low, high])).flat();

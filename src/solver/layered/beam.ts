@@ -1,11 +1,11 @@
 import { LARGEST_HAND } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 import { hashOf } from "../tables/keyTable.js";
-import { Disorder } from "./disorder.js";
+import { Disorder } from "./heuristic.js";
 import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
 import type { Mover, SlotMove } from "./mover.js";
-import type { Outlook } from "./outlook.js";
+import type { Outlook } from "./longGameHeuristic.js";
 import type { State } from "./state.js";
 
 /** Disorder is compared in steps of one layer over this. */

@@ -1,5 +1,5 @@
 import type { Board, Cell } from "../../rules/board.js";
-import { ints } from "../tables/ints.js";
+import { ints } from "../tables/arrays.js";
 
 /** A bit for each cell. */
 export type CellSet = number;

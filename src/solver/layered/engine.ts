@@ -8,7 +8,7 @@ import { MOST_CELLS_IN_A_SET, sizeOf } from "./cellSets.js";
 import { Islands } from "./islands.js";
 import { Keys } from "./keys.js";
 import { cellIn, Mover, type SlotMove, slotIn } from "./mover.js";
-import { Outlook } from "./outlook.js";
+import { Outlook } from "./longGameHeuristic.js";
 import { Search } from "./search.js";
 import { State } from "./state.js";
 import { Wins } from "./wins.js";

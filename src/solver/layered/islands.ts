@@ -1,5 +1,5 @@
 import type { Colour } from "../../rules/puzzle.js";
-import { ints } from "../tables/ints.js";
+import { ints } from "../tables/arrays.js";
 import { type CellSet, firstOf, MOST_CELLS_IN_A_SET, Parts } from "./cellSets.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";
 import type { State } from "./state.js";

@@ -1,5 +1,5 @@
 import { LARGEST_HAND } from "../../rules/puzzle.js";
-import { ints } from "../tables/ints.js";
+import { ints } from "../tables/arrays.js";
 import type { State } from "./state.js";
 
 const bitsFor = (most: number): number => 32 - Math.clz32(most);

@@ -4,7 +4,7 @@ import type { Puzzle } from "../../rules/puzzle.js";
 import { Meter } from "../meter.js";
 import type { Answer, Budget, Verdict } from "../verdict.js";
 import { LayeredEngine } from "./engine.js";
-import { naturalLayeredMove } from "./hint.js";
+import { naturalLayeredMove } from "./hintOrder.js";
 
 const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
 

@@ -1,8 +1,8 @@
 import type { Cell } from "../../rules/board.js";
 import { stepsFrom } from "../../rules/settle.js";
 import { filled } from "../filled.js";
-import { ints } from "../tables/ints.js";
-import { NOTHING } from "./kinds.js";
+import { ints } from "../tables/arrays.js";
+import { NOTHING } from "./stackKinds.js";
 import type { State } from "./state.js";
 
 /** A move as the searches write it: a cell and a slot of the hand. Unlike a pick, a stack's slot never changes. */

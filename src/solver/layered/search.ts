@@ -1,5 +1,5 @@
 import type { Meter } from "../meter.js";
-import { ints } from "../tables/ints.js";
+import { ints } from "../tables/arrays.js";
 import { withRoom } from "../tables/keyTable.js";
 import type { LostTable } from "../tables/lostTable.js";
 import type { Answer } from "../verdict.js";

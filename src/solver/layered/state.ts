@@ -1,8 +1,8 @@
 import type { Cell } from "../../rules/board.js";
 import { handOf, type Position, stacksToCome } from "../../rules/position.js";
 import type { Colour, Puzzle } from "../../rules/puzzle.js";
-import { Kinds, NOTHING } from "./kinds.js";
-import { Undoable } from "./undoable.js";
+import { Kinds, NOTHING } from "./stackKinds.js";
+import { Undoable } from "./undoableArray.js";
 
 /** The first words of a state. */
 const TURN = 0;

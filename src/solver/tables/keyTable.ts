@@ -1,4 +1,4 @@
-import { ints } from "./ints.js";
+import { ints } from "./arrays.js";
 
 /** No entry has this address. */
 export const ABSENT = 0;

@@ -5,7 +5,7 @@ import { handOf, legalMoves, place, startPosition, winsFrom } from "../../../src
 import { seededRandom } from "../../../src/rules/random.js";
 import { Islands } from "../../../src/solver/layered/islands.js";
 import { slotMove } from "../../../src/solver/layered/mover.js";
-import { layeredReferenceVerdict } from "../../../src/solver/layered/reference.js";
+import { layeredReferenceVerdict } from "../../../bench/reference/layered.js";
 import { State } from "../../../src/solver/layered/state.js";
 import { drawEdges, times } from "../draws.js";
 

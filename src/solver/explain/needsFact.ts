@@ -1,0 +1,110 @@
+import type { Cell } from "../../rules/board.js";
+import type { LossFact, Obstacle } from "../../rules/facts.js";
+import { emptyCells, type Position, place } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
+import { aloneIn, cellsOf, loneMoves } from "./loneColour.js";
+import { ascending, distinct, type Fork, stagesOf } from "./lossTree.js";
+import type { Lookahead } from "./lookahead.js";
+
+/** With more, it is shorter to name the cells that are left. */
+const MOST_CELLS_NEEDED = 4;
+
+/**
+ * Solid stacks, goal `empty`. A stack changes only its own colour, so the lines that last longest all end alike: the
+ * next stack needs one of some cells, and other colours hold them. The fact takes for granted that no colour is
+ * stranded on the way.
+ */
+export function needsFact(lookahead: Lookahead, root: Fork): LossFact {
+  const { puzzle, played } = root.position;
+  const turn = played.length + root.sight - 1;
+  const { colour } = puzzle.stacks[turn]!;
+  const stages = stagesOf(root);
+  const ends = stages
+    .at(-1)!
+    .map(({ position }) => ({ position, needed: neededCells(lookahead, position, colour) }));
+  const cells = ascending(ends.flatMap((end) => end.needed));
+  const areMany = cells.length > MOST_CELLS_NEEDED;
+  const earlier = aloneIn(root.position, colour).coming.filter((other) => other < turn);
+
+  if (areMany && earlier.length === 0) {
+    const left = ascending(ends.flatMap(({ position }) => emptyCells(position)));
+    if (left.length < cells.length) return { kind: "only-bad-cells", turn, colour, cells: left };
+  }
+  const taken = earlier.map((other) => cellsTaken(stages[other - played.length]!));
+  const before = taken.every(({ length }) => length === 1)
+    ? { forced: earlier.map((other, at) => ({ turn: other, cell: taken[at]![0]! })), earlierTurns: [] }
+    : { forced: [], earlierTurns: earlier };
+  if (ends.some((end) => end.needed.length < cells.length)) {
+    const colours = ascending(ends.flatMap(({ position, needed }) => coloursOn(position, needed)));
+    return { kind: "cells-held", turn, colour, cells: areMany ? [] : cells, colours, ...before };
+  }
+  const joinedCells = earlier.length === 0 ? joinedFrom(root.position, colour, cells) : [];
+  return {
+    kind: "needs-cells",
+    turn,
+    colour,
+    cells,
+    joinedCells,
+    obstacles: obstaclesTo(cells, stages),
+    ...before,
+  };
+}
+
+function coloursOn(position: Position, cells: readonly Cell[]): Colour[] {
+  return cells.map((cell) => position.cells[cell]!.colour);
+}
+
+/** The cells on which the next stack would not strand its colour. Others hold them. */
+function neededCells(lookahead: Lookahead, position: Position, colour: Colour): Cell[] {
+  const alone = {
+    ...position,
+    cells: position.cells.map((stack) => (stack?.colour === colour ? stack : null)),
+  };
+  // The free cells are known to strand it.
+  return emptyCells(alone).filter(
+    (cell) => position.cells[cell] && lookahead.strandedBy(alone, place(alone, cell)).length === 0,
+  );
+}
+
+/** Where this stage's stack goes, on the lines that strand nothing with it. */
+function cellsTaken(stage: readonly Fork[]): Cell[] {
+  return ascending(stage.flatMap(({ tries }) => tries.flatMap(({ move, fork }) => (fork ? [move] : []))));
+}
+
+/** The standing stacks that the colour's next one takes from each of these cells. */
+function joinedFrom(position: Position, colour: Colour, cells: readonly Cell[]): Cell[] {
+  const alone = aloneIn(position, colour);
+  const moves = loneMoves(alone).filter(({ cell }) => cells.includes(cell));
+  return cellsOf(alone).filter((standing) => moves.every(({ taken }) => taken.includes(standing)));
+}
+
+/** Who is on the needed cells, which are the same at all ends. */
+function obstaclesTo(needed: readonly Cell[], stages: readonly Fork[][]): Obstacle[] {
+  const start = stages[0]![0]!.position;
+  const forks = stages.flat();
+  const staying = needed.filter((cell) => forks.every(({ position }) => position.cells[cell]));
+  const filled = needed.filter((cell) => !staying.includes(cell));
+  const holders = distinct(coloursOn(start, staying)).map((colour): Obstacle => {
+    return { kind: "stays", colour, cells: staying.filter((cell) => start.cells[cell]!.colour === colour) };
+  });
+  return filled.length > 0 ? [...holders, fillersOf(filled, stages)] : holders;
+}
+
+/** Who takes the needed cells that are free at some time. */
+function fillersOf(cells: Cell[], stages: readonly Fork[][]): Obstacle {
+  const start = stages[0]![0]!.position;
+  if (cells.some((cell) => start.cells[cell])) {
+    const colours = ascending(stages.at(-1)!.flatMap(({ position }) => coloursOn(position, cells)));
+    return { kind: "bound-to-hold", colours, cells };
+  }
+  const fills = ({ tries }: Fork): boolean =>
+    tries.some(({ move, after, fork }) => fork && cells.includes(move) && after.cells[move]);
+  const turns = stages.flatMap((stage, at) => (stage.some(fills) ? [start.played.length + at] : []));
+  if (turns.length !== cells.length) return { kind: "some-take", turns, cells };
+  const move = { turn: turns[0]!, cell: cells[0]! };
+  const stage = stages[move.turn - start.played.length]!;
+  if (turns.length > 1 || cellsTaken(stage).length > 1) return { kind: "each-takes", turns, cells };
+  return stage.every(({ tries }) => tries.length <= 1)
+    ? { kind: "last-free-cell", ...move }
+    : { kind: "only-good-cell", ...move, colour: start.puzzle.stacks[move.turn]!.colour };
+}

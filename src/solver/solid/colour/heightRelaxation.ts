@@ -1,0 +1,105 @@
+import type { Puzzle } from "../../../rules/puzzle.js";
+import type { Meter } from "../../meter.js";
+import type { Schedule } from "../schedule.js";
+import { ABSENT, KeyTable } from "../../tables/keyTable.js";
+
+/**
+ * The fewest stacks of a colour that can stand after each of its coming turns, `FORECAST_BITS` to a turn and
+ * the first one lowest. 0 is always true, and stands in where nothing is known.
+ */
+export type Forecast = number;
+export const FORECAST_BITS = 4;
+export const FORECAST_MASK = (1 << FORECAST_BITS) - 1;
+/** In place of a forecast: the colour has to be cleared, and some stack will be left over. */
+export const NO_WAY = -1;
+
+/** Standing and coming stacks together. The game grows with the ways to group them, so larger ones are skipped. */
+const MOST_STACKS = 7;
+/** Scratch space. For each number of turns left, a key: the turn, then the standing heights in ascending order. */
+const KEYS = Array.from({ length: MOST_STACKS + 1 }, () => new Int32Array(MOST_STACKS + 1));
+
+/**
+ * One colour without a board: a new stack may take any of the standing ones, up to as many as a cell has
+ * neighbours. Each real move is a move of this game, so what cannot be done here cannot be done on the board.
+ */
+export class HeightGame {
+  readonly table: KeyTable;
+  private readonly mostMerged: number;
+
+  constructor(
+    private readonly puzzle: Puzzle,
+    private readonly schedule: Schedule,
+    private readonly meter: Meter,
+    maxBytes: number,
+  ) {
+    this.table = new KeyTable(1, maxBytes);
+    this.mostMerged = puzzle.board.neighbours.reduce((most, cells) => Math.max(most, cells.length), 0);
+  }
+
+  forecast(turn: number, heights: ArrayLike<number>, count: number): Forecast {
+    const left = this.schedule.left[turn]!;
+    if (left + count <= MOST_STACKS) {
+      const key = KEYS[left]!;
+      key[0] = turn;
+      for (let at = 0; at < count; at++) insertSorted(key, at + 1, heights[at]!);
+      return this.play(key, count);
+    }
+    let standing = 0;
+    for (let at = 0; at < count; at++) standing += heights[at]!;
+    return this.fallsShort(turn, standing) ? NO_WAY : 0;
+  }
+
+  /** The paper's quick "no": the last stack must vanish, so all that can reach it must make t. */
+  private fallsShort(turn: number, standing: number): boolean {
+    if (!this.schedule.mustClear[this.schedule.colour[turn]!]) return false;
+    if (turn >= this.schedule.end) return standing > 0;
+    return standing + this.schedule.usable[turn]! < this.puzzle.threshold;
+  }
+
+  private play(key: Int32Array, count: number): Forecast {
+    const { schedule, table } = this;
+    const turn = key[0]!;
+    let standing = 0;
+    for (let at = 1; at <= count; at++) standing += key[at]!;
+    if (this.fallsShort(turn, standing)) return NO_WAY;
+    if (turn >= schedule.end) return 0;
+    const known = table.find(key, count + 1);
+    if (known !== ABSENT) return table.words[known]!;
+
+    this.meter.spend(1);
+    const next = KEYS[schedule.left[turn]! - 1]!;
+    next[0] = schedule.following[turn]!;
+    let best = NO_WAY;
+    for (let taken = 0; taken < 1 << count; taken++) {
+      let height = schedule.height[turn]!;
+      let kept = 0;
+      for (let at = 0; at < count; at++) {
+        if (taken & (1 << at)) height += key[at + 1]!;
+        else next[++kept] = key[at + 1]!;
+      }
+      if (count - kept > this.mostMerged) continue;
+      if (height < this.puzzle.threshold) insertSorted(next, ++kept, height);
+      const later = this.play(next, kept);
+      if (later !== NO_WAY) best = fewestOfBoth(best, (later << FORECAST_BITS) | kept);
+    }
+    const entry = table.intern(key, count + 1);
+    table.words[entry] = best;
+    return best;
+  }
+}
+
+/** Sorts a height into the places from 1 to `last`, of which `last` is free. */
+function insertSorted(key: Int32Array, last: number, height: number): void {
+  let at = last;
+  for (; at > 1 && key[at - 1]! > height; at--) key[at] = key[at - 1]!;
+  key[at] = height;
+}
+
+function fewestOfBoth(a: Forecast, b: Forecast): Forecast {
+  if (a === NO_WAY) return b;
+  let fewest = 0;
+  for (let shift = 0; shift < MOST_STACKS * FORECAST_BITS; shift += FORECAST_BITS) {
+    fewest |= Math.min((a >> shift) & FORECAST_MASK, (b >> shift) & FORECAST_MASK) << shift;
+  }
+  return fewest;
+}

@@ -1,0 +1,169 @@
+import type { Cell } from "../../../rules/board.js";
+import { filled } from "../../filled.js";
+import type { Work } from "./resumable.js";
+import { Xorshift } from "../xorshift.js";
+import { IMPOSSIBLE, type PlanFinder } from "./planFinder.js";
+import { SlotPrices } from "./slotPrices.js";
+
+const CLASH_COST = 2048;
+const NOISE = 80;
+/** What a clash adds to the cost of the next one: on the same cell and turn, and for each of the two piles anywhere. */
+const SLOT_GRUDGE = 704;
+const NEWCOMER_GRUDGE = 42;
+const HOLDER_GRUDGE = 68;
+const ROUNDS_TO_FADE_GRUDGES = 100;
+const PRICE_RISE = 44;
+const PRICE_FALL = 36;
+const ROUNDS_TO_MOVE_PRICES = 16;
+const BYSTANDER_PERCENT = 3;
+const ROUNDS_TO_START_AFRESH = 8000;
+
+interface Pile {
+  readonly colour: number;
+  readonly turn: number;
+  cell: Cell;
+  /** The turn after the last one on which it holds its cell; 0 until it is planned. */
+  end: number;
+  grudge: number;
+}
+
+/**
+ * Looks for a win by giving each colour its cheapest plan (see `PlanFinder`), and planning colours again where two
+ * *clash*, that is, want one cell on one turn. A clash leaves a *grudge*, which makes the next one there dearer. Each
+ * cell also has a price on each turn, which rises where two colours meet and falls where none stands, so that colours
+ * leave the best cells to those that need them most. It never proves a loss.
+ */
+export class Negotiation {
+  /** In order of turn, and by colour. */
+  private readonly piles: Pile[];
+  private readonly pilesOf: Pile[][];
+  private readonly prices: SlotPrices;
+  /** By slot (see `SlotPrices`). */
+  private readonly grudges: Int32Array;
+  private readonly users: Int32Array;
+  /** Pairs of piles: one that holds a cell, and one that is put on it. */
+  private readonly clashes: Pile[] = [];
+  /** By cell, while clashes are listed. */
+  private readonly holders: (Pile | undefined)[];
+  private readonly random = new Xorshift();
+
+  constructor(
+    private readonly finders: readonly PlanFinder[],
+    private readonly cells: number,
+    turns: number,
+  ) {
+    this.pilesOf = finders.map((finder, colour) =>
+      finder.colour.turns.map((turn) => ({ colour, turn, cell: 0, end: 0, grudge: 0 })),
+    );
+    this.piles = this.pilesOf.flat().sort((a, b) => a.turn - b.turn);
+    this.prices = new SlotPrices(cells, turns);
+    this.grudges = new Int32Array(turns * cells);
+    this.users = new Int32Array(turns * cells);
+    this.holders = filled(cells, undefined);
+  }
+
+  /** Ends with the moves of a win. It gives up only if some colour has no plan at all. */
+  *run(): Work<Cell[] | undefined> {
+    const { finders, random } = this;
+    const overhead = 3 + (this.piles.length >> 3);
+    for (;;) {
+      this.forget();
+      for (const [colour, finder] of finders.entries()) {
+        if (!this.plan(colour)) return undefined;
+        yield finder.nodes + overhead;
+      }
+      for (let round = 1, colour = -1; round < ROUNDS_TO_START_AFRESH; round++) {
+        const clashes = this.listClashes();
+        if (clashes === 0) return this.piles.filter(({ turn }) => turn > 0).map(({ cell }) => cell);
+        if (round % ROUNDS_TO_FADE_GRUDGES === 0) this.fadeGrudges();
+        if (round % ROUNDS_TO_MOVE_PRICES === 0) this.movePrices();
+        const chosen = 2 * random.below(clashes);
+        colour = this.blame(this.clashes[chosen]!, this.clashes[chosen + 1]!, colour);
+        this.plan(colour);
+        yield finders[colour]!.nodes + overhead;
+      }
+    }
+  }
+
+  /** Makes the clash dearer, and tells which colour is to plan again: not the one that just did. */
+  private blame(holder: Pile, newcomer: Pile, justPlanned: number): number {
+    this.grudges[newcomer.turn * this.cells + newcomer.cell]! += SLOT_GRUDGE;
+    newcomer.grudge += NEWCOMER_GRUDGE;
+    holder.grudge += HOLDER_GRUDGE;
+    if (this.random.below(100) < BYSTANDER_PERCENT) return this.random.below(this.finders.length);
+    if (holder.colour === justPlanned) return newcomer.colour;
+    return newcomer.colour === justPlanned || this.random.below(2) === 0 ? holder.colour : newcomer.colour;
+  }
+
+  private plan(colour: number): boolean {
+    const { cells, piles, grudges } = this;
+    const finder = this.finders[colour]!;
+    const { placing, holding } = finder;
+    const own = this.pilesOf[colour]!;
+    this.prices.charge(finder);
+    for (let at = 0; at < placing.length; at++) placing[at]! += this.random.below(NOISE);
+    // `next` is the first own pile after `other`.
+    for (let at = 0, next = 0; at < piles.length; at++) {
+      const other = piles[at]!;
+      if (other.colour === colour) next++;
+      if (other.colour === colour || other.end === 0) continue;
+      const { cell, turn } = other;
+      const cost = CLASH_COST + other.grudge;
+      for (let pile = next; pile < own.length && own[pile]!.turn < other.end; pile++) {
+        placing[pile * cells + cell]! += cost + own[pile]!.grudge + grudges[own[pile]!.turn * cells + cell]!;
+      }
+      if (next === 0) continue;
+      const forStaying = cost + own[next - 1]!.grudge + grudges[turn * cells + cell]!;
+      for (let fate = next; fate <= own.length; fate++) holding[fate * cells + cell]! += forStaying;
+    }
+    if (finder.cheapest() === IMPOSSIBLE) return false;
+    const fates = finder.colour.patterns[finder.pattern]!;
+    for (let pile = 0; pile < own.length; pile++) {
+      own[pile]!.cell = finder.cellOfPile[pile]!;
+      own[pile]!.end = finder.colour.ends[fates[pile]!]!;
+    }
+    return true;
+  }
+
+  private listClashes(): number {
+    const { clashes, piles, holders } = this;
+    for (let cell = 0; cell < holders.length; cell++) holders[cell] = undefined;
+    let length = 0;
+    for (const pile of piles) {
+      const holder = holders[pile.cell];
+      if (holder && holder.end > pile.turn) {
+        clashes[length++] = holder;
+        clashes[length++] = pile;
+      }
+      if (!holder || pile.end > holder.end) holders[pile.cell] = pile;
+    }
+    return length / 2;
+  }
+
+  private movePrices(): void {
+    const { users, cells } = this;
+    const { bySlot } = this.prices;
+    users.fill(0);
+    for (const { turn, end, cell } of this.piles) {
+      for (let held = turn; held < end; held++) users[held * cells + cell]!++;
+    }
+    for (let slot = 0; slot < users.length; slot++) {
+      if (users[slot]! > 1) bySlot[slot]! += PRICE_RISE;
+      else if (users[slot] === 0) bySlot[slot] = Math.max(0, bySlot[slot]! - PRICE_FALL);
+    }
+    this.prices.addUp();
+  }
+
+  private fadeGrudges(): void {
+    const { grudges } = this;
+    for (let slot = 0; slot < grudges.length; slot++) grudges[slot]! -= (grudges[slot]! + 7) >> 3;
+    for (const pile of this.piles) pile.grudge -= (pile.grudge + 7) >> 3;
+  }
+
+  private forget(): void {
+    this.grudges.fill(0);
+    this.prices.bySlot.fill(0);
+    this.prices.addUp();
+    for (const pile of this.piles) pile.grudge = pile.end = 0;
+  }
+}

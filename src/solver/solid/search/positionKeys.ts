@@ -1,0 +1,118 @@
+import { NO_CELL, type Solo } from "../colour/colourSolver.js";
+import { FREE, type Layout } from "./occupancy.js";
+import { type Symmetry, symmetryOf } from "./symmetry.js";
+
+/**
+ * Finding the board's symmetries cannot be interrupted, so it waits until it is small beside the work already done:
+ * this many nodes for each pair of cells.
+ */
+const NODES_BEFORE_SYMMETRY = 4;
+const LEAST_NODES_BEFORE_SYMMETRY = 1000;
+
+/**
+ * Packs a position into the key under which its loss is stored. The key leaves out whatever the proof of the loss
+ * cannot have used, so that one proof serves many positions.
+ *
+ * Proofs often fail long before the last stack. The *horizon* is the latest turn that any proof has looked at, and a
+ * *sleeper* is a colour whose next turn lies beyond it. No proof has moved a sleeper's stacks, so the key shows them
+ * as *walls*: taken cells, without colour or height. The horizon only moves on, so old keys stay true.
+ *
+ * Proofs do use two facts about a sleeper, and the key keeps both. One is which turns of the other colours come before
+ * its own. The other is its *claim*: the cell that its next stack must take, where any other would strand it.
+ */
+export class PositionKeys {
+  readonly key: Int32Array;
+  readonly length: number;
+  horizon = 0;
+  /** By cell: 0 if it is free, then a number for each colour and height, then two for each turn: a wall and a claim. */
+  private readonly labels: Int32Array;
+  private readonly labelBits: number;
+  private readonly firstWallLabel: number;
+  /** With no colour to clear, nothing can be stranded, and proofs use no fact about a sleeper. */
+  private readonly wallsAreAlike: boolean;
+  private symmetry: Symmetry | undefined;
+  private readonly symmetryDue: number;
+
+  constructor(
+    private readonly solo: Solo,
+    private readonly layout: Layout,
+    /** 1 for each turn that the search plays. */
+    private readonly isPlayed: Uint8Array,
+  ) {
+    const { board, colours, stacks, threshold } = solo.puzzle;
+    this.labels = new Int32Array(board.neighbours.length);
+    this.wallsAreAlike = !solo.states.schedule.mustClear.includes(true);
+    this.symmetryDue = LEAST_NODES_BEFORE_SYMMETRY + NODES_BEFORE_SYMMETRY * board.neighbours.length ** 2;
+    this.firstWallLabel = colours.length * threshold + 1;
+    this.labelBits = 32 - Math.clz32(this.firstWallLabel + 2 * stacks.length + 1);
+    this.length = 1 + Math.ceil(this.labels.length / Math.floor(32 / this.labelBits));
+    this.key = new Int32Array(this.length);
+  }
+
+  pack(turn: number): Int32Array {
+    const { labels, key, labelBits } = this;
+    this.label();
+    if (this.solo.meter.nodes >= this.symmetryDue) this.symmetry ??= symmetryOf(this.solo.puzzle.board);
+    this.symmetry?.normalise(labels);
+    key[0] = turn;
+    for (let word = 1, cell = 0; cell < labels.length; word++) {
+      let bits = 0;
+      for (let shift = 0; shift + labelBits <= 32 && cell < labels.length; shift += labelBits) {
+        bits |= labels[cell++]! << shift;
+      }
+      key[word] = bits;
+    }
+    return key;
+  }
+
+  private label(): void {
+    const { labels, horizon } = this;
+    const { heldUntil } = this.layout;
+    const { board } = this.solo.puzzle;
+    let anyAsleep = false;
+    for (let cell = 0; cell < labels.length; cell++) {
+      const until = heldUntil[cell]!;
+      if (until === FREE) labels[cell] = 0;
+      // A stack on an isolated cell never moves again, so only the number of such stacks counts.
+      else if (this.wallsAreAlike && (until > horizon || board.neighbours[cell]!.length === 0)) {
+        labels[cell] = this.firstWallLabel;
+      } else {
+        labels[cell] = this.stackLabel(cell);
+        anyAsleep ||= until > horizon;
+      }
+    }
+    if (anyAsleep) this.labelSleepers();
+  }
+
+  private stackLabel(cell: number): number {
+    const { heldUntil, heights } = this.layout;
+    return this.solo.states.schedule.colour[heldUntil[cell]!]! * this.solo.puzzle.threshold + heights[cell]!;
+  }
+
+  private labelSleepers(): void {
+    const { labels, horizon, solo } = this;
+    const { heldUntil, current } = this.layout;
+    const { colour, end } = solo.states.schedule;
+
+    // A sleeper's labels name the first turn after its own that is not a sleeper's. Going backwards gives that turn,
+    // and leaves a cell that several claim with the label of the earliest.
+    let nextAwakeTurn = end;
+    for (let later = end - 1; later > horizon; later--) {
+      if (!this.isPlayed[later]) continue;
+      const state = current[colour[later]!]!;
+      if (solo.states.turn(state) <= horizon) nextAwakeTurn = later;
+      if (solo.states.turn(state) !== later || solo.states.count(state) === 0) continue;
+      const wall = this.firstWallLabel + 2 * nextAwakeTurn;
+      const claimed = solo.onlyCell(state);
+      if (claimed !== NO_CELL) {
+        if (heldUntil[claimed] === FREE) labels[claimed] = wall + 1;
+        // The claimed cell has the label of a stack that may yet leave. So this sleeper keeps its colour and heights,
+        // from which its claim follows.
+        else if (heldUntil[claimed]! <= horizon) continue;
+      }
+      for (let index = solo.states.count(state) - 1; index >= 0; index--) {
+        labels[solo.states.cell(state, index)] = wall;
+      }
+    }
+  }
+}

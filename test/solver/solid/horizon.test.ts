@@ -1,0 +1,133 @@
+// A wrong key spreads a loss to a position that is not lost, but so rarely that no fuzzing sees it. So these tests
+// hold the keys and the search to the two halves of their contract: what a key keeps, and what a proof may use.
+import { expect, test } from "vitest";
+import { readCorpus } from "../../../bench/solver/corpus.js";
+import { emptyCells, place, startPosition } from "../../../src/rules/position.js";
+import { seededRandom } from "../../../src/rules/random.js";
+import { Layout } from "../../../src/solver/solid/search/occupancy.js";
+import { PositionKeys } from "../../../src/solver/solid/search/positionKeys.js";
+import { Search } from "../../../src/solver/solid/search/search.js";
+import { drawPuzzle, drawSleepyPuzzle, isLost, playAtRandom, puzzleOf, soloOf, times } from "../draws.js";
+
+const searchOf = (puzzle, solo = soloOf(puzzle)) => new Search(solo, [...puzzle.colours.keys()], 1 << 20);
+
+/** All that a proof within the horizon may know of each cell. */
+function factsOf(solo, position, horizon) {
+  const { states } = solo;
+  const { colours, stacks } = position.puzzle;
+  const stateOf = colours.map((_, colour) => states.stateIn(position, colour));
+  const isAwake = (colour) => states.turn(stateOf[colour]) <= horizon;
+  const awakeTurnsBefore = (colour) =>
+    stacks.slice(0, states.turn(stateOf[colour])).filter((stack) => isAwake(stack.colour)).length;
+  return position.cells.map((stack, cell) => {
+    if (stack && !isAwake(stack.colour)) return `wall ${awakeTurnsBefore(stack.colour)}`;
+    const claims = [...colours.keys()].filter(
+      (colour) =>
+        !isAwake(colour) && states.count(stateOf[colour]) > 0 && solo.onlyCell(stateOf[colour]) === cell,
+    );
+    return `${stack ? stateOf[stack.colour] : "free"}, claimed ${Math.min(...claims.map(awakeTurnsBefore))}`;
+  });
+}
+
+/** Every way to place the first stacks that strands no colour. */
+function openings(solo, position, moves) {
+  if (moves === 0) return [position];
+  const { colour } = position.puzzle.stacks[position.played.length];
+  return emptyCells(position)
+    .map((cell) => place(position, cell))
+    .filter((next) => !solo.isStranded(solo.states.stateIn(next, colour)))
+    .flatMap((next) => openings(solo, next, moves - 1));
+}
+
+// biome-ignore format: a table
+test.each([
+  ["a colour wakes on the horizon", "fitting", "01 12 23 34 40", "a 5, b 5, c 5, a 5, b 5, c 5", 3, 4],
+  ["the same, with colours to clear", "empty", "01 02 13 04 25 36", "a 4, a 4, b 4, b 4, c 5, m 10, b 2, c 5, a 2", 5, 6],
+  ["claims fall due at different times", "empty", "01 02 13 14 05 36 60 12", "a 5, b 5, c 4, c 4, d 5, m 10, b 5, c 2, a 5, m 10, d 5", 5, 5],
+  ["a claimed cell is taken", "empty", "01 12 03 24 05 26", "a 5, b 5, c 4, c 4, d 5, m 10, d 5, m 10, m 10, c 2, a 5, b 5", 5, 6],
+])("positions with one key are alike to a proof: %s", (_, goal, links, stacks, moves, horizon) => {
+  const edges = links.split(" ").map((link) => [...link].map(Number));
+  const puzzle = puzzleOf(goal, 10, Math.max(...edges.flat()) + 1, edges, stacks);
+  const solo = soloOf(puzzle);
+  const layout = new Layout(solo);
+  const keys = new PositionKeys(solo, layout, new Uint8Array(puzzle.stacks.length).fill(1));
+  keys.horizon = horizon;
+  const factsByKey = new Map();
+  const positions = openings(solo, startPosition(puzzle), moves);
+  for (const position of positions) {
+    layout.clear();
+    for (const colour of puzzle.colours.keys()) layout.add(position, colour);
+    const facts = factsOf(solo, position, horizon).join();
+    // Before much work is done, keys apply no symmetry.
+    solo.meter.nodes = 0;
+    const key = keys.pack(moves).join();
+    expect(factsByKey.get(key) ?? facts).toBe(facts);
+    factsByKey.set(key, facts);
+  }
+  expect(positions.length).toBeGreaterThan(50);
+});
+
+test("a lack of room that is proven lies within the horizon", () => {
+  const random = seededRandom("within");
+  let early = 0;
+  for (const puzzle of times(300, () =>
+    drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 }),
+  )) {
+    const solo = soloOf(puzzle);
+    const search = searchOf(puzzle, solo);
+    if (solo.states.schedule.mustClear.includes(true) || search.run(startPosition(puzzle)) !== "unsolvable")
+      continue;
+    if (search.lost.isEmpty) continue;
+    expect(
+      isLost(startPosition({ ...puzzle, stacks: puzzle.stacks.slice(0, search.keys.horizon + 1) })),
+    ).toBe(true);
+    if (search.keys.horizon < puzzle.stacks.length - 1) early++;
+  }
+  expect(early).toBeGreaterThan(5);
+});
+
+test("of a sleeper, a proof looks at the next stack only", () => {
+  const random = seededRandom("one stack");
+  const looks = [];
+  for (const puzzle of times(100, () => drawSleepyPuzzle(random, 7, 4))) {
+    const solo = soloOf(puzzle);
+    const search = searchOf(puzzle, solo);
+    search.blocksAnother = (...args) => {
+      search.layout.isBlocked = (state, turns) => {
+        if (search.layout.current.includes(state) && solo.states.turn(state) > search.keys.horizon)
+          looks.push(turns);
+        return Layout.prototype.isBlocked.call(search.layout, state, turns);
+      };
+      const blocks = Search.prototype.blocksAnother.apply(search, args);
+      delete search.layout.isBlocked;
+      return blocks;
+    };
+    search.run(playAtRandom(random, puzzle, 1));
+  }
+  expect(new Set(looks)).toEqual(new Set([1]));
+});
+
+test("a loss is stored only by a run that proved all of it, and has budget left", () => {
+  const lost = readCorpus("positions").filter(({ answer }) => answer === "unsolvable");
+  let resumed = 0;
+  for (const { position } of lost) {
+    const solo = soloOf(position.puzzle);
+    const search = searchOf(position.puzzle, solo);
+    const storedTurns = [];
+    const add = search.lost.add.bind(search.lost);
+    search.lost.add = (key, length) => {
+      expect(solo.meter.spend(0)).toBe(true);
+      storedTurns.push(key[0]);
+      add(key, length);
+    };
+    let isResumed = false;
+    do {
+      isResumed = search.pathEnd > 0;
+      solo.meter.start({ nodes: 30 });
+    } while (search.run(position) === "unknown");
+    if (!isResumed) continue;
+    expect(storedTurns.includes(position.played.length)).toBe(false);
+    resumed++;
+  }
+  expect(resumed).toBeGreaterThan(20);
+});

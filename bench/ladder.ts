@@ -5,6 +5,7 @@ import { fairDaily } from "../src/generate/fair.js";
 import { packagePath } from "../src/packageRoot.js";
 import { positionFromFile, puzzleToFile } from "../src/puzzle-file/puzzleFile.js";
 import { hexRows } from "../src/rules/board.js";
+import { mustClear } from "../src/rules/goals.js";
 import { type Position, positionKey, startPosition, winsFrom } from "../src/rules/position.js";
 import type { Puzzle } from "../src/rules/puzzle.js";
 import { seededRandom } from "../src/rules/random.js";
@@ -143,7 +144,7 @@ function printWeek(dailies: readonly Measured[]): void {
   }
   console.log(`\nEach cell: least / median / most, of means over ${GAMES} games.`);
   const boards = new Set(dailies.map(({ puzzle }) => `${hexRows(puzzle.board.hex!)}`)).size;
-  const fitting = dailies.filter(({ puzzle }) => puzzle.goal === "fitting").length;
+  const fitting = dailies.filter(({ puzzle }) => !mustClear(puzzle)).length;
   const explained = dailies.flatMap((daily) => daily.explained);
   const charged = explained.filter(({ isCharged }) => isCharged);
   const [, medianLength, longest] = spread(charged.map(({ length }) => length));

@@ -1,3 +1,4 @@
+import { mustClear } from "../../src/rules/goals.js";
 import {
   legalMoves,
   nextStack,
@@ -33,7 +34,7 @@ export class BruteForce {
   }
 
   strands(position: Position, colour: Colour): boolean {
-    if (this.puzzle.goal !== "empty") return false;
+    if (!mustClear(this.puzzle)) return false;
     if (!isLayered(this.puzzle)) return !this.canClear(this.alone(position, colour));
     const tiles = tilesOf(position, colour);
     return tiles > 0 && (tiles < this.puzzle.threshold || !nextStack(position));

@@ -1,3 +1,4 @@
+import { mustClear } from "../../src/rules/goals.js";
 import {
   isWon,
   legalMoves,
@@ -16,7 +17,7 @@ import type { Answer } from "../../src/solver/verdict.js";
 /** Goal `empty`: a colour has some tiles but fewer than the threshold, or tiles are left with no stack to come. */
 export function isPlainlyLost(position: Position): boolean {
   const { puzzle, cells } = position;
-  if (puzzle.goal !== "empty") return false;
+  if (!mustClear(puzzle)) return false;
   if (!nextStack(position)) return !isWon(position);
   const tiles = puzzle.colours.map(() => 0);
   for (const stack of [...cells, ...stacksToCome(position).map((index) => puzzle.stacks[index])]) {

@@ -1,3 +1,4 @@
+import { mustClear } from "../../src/rules/goals.js";
 import type { Position } from "../../src/rules/position.js";
 import type { Puzzle, Stack } from "../../src/rules/puzzle.js";
 import type { Answer } from "../../src/solver/verdict.js";
@@ -25,7 +26,7 @@ export function referenceVerdict({ puzzle, cells, played }: Position, maxStates 
     states += reached.size;
     layer = reached;
   }
-  const isWon = puzzle.goal === "fitting" ? layer.size > 0 : layer.has(toText(start.fill(0)));
+  const isWon = mustClear(puzzle) ? layer.has(toText(start.fill(0))) : layer.size > 0;
   return isWon ? "solvable" : "unsolvable";
 }
 

@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { mustClear } from "../../src/rules/goals.js";
 import { type Position, winsFrom } from "../../src/rules/position.js";
 import type { Puzzle } from "../../src/rules/puzzle.js";
 import type { Result } from "./measure.js";
@@ -70,7 +71,7 @@ function directEncoding({ board: { neighbours }, goal, threshold, stacks }: Puzz
     standing.set(colour, after);
     return here;
   });
-  if (goal === "empty")
+  if (mustClear({ goal }))
     for (const cells of standing.values()) for (const [none] of cells) clauses.push([none!]);
   return { placed, variables, clauses };
 }

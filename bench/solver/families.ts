@@ -7,6 +7,7 @@ import {
 } from "../../src/generate/reductions.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { hexRows } from "../../src/rules/board.js";
+import { mustClear } from "../../src/rules/goals.js";
 import { emptyCells, type Position, place, startPosition } from "../../src/rules/position.js";
 import type { Goal, Puzzle } from "../../src/rules/puzzle.js";
 import type { Random } from "../../src/rules/random.js";
@@ -50,7 +51,7 @@ function drawHexPuzzle(random: Random, [goal, cells, colours, length]: Size): Pu
     const stacks = [...new Set(names)].flatMap((colour) => {
       for (;;) {
         const heights = names.filter((name) => name === colour).map(() => random.int(2, 7));
-        if (goal === "empty" && heights.reduce((sum, height) => sum + height) < 10) continue;
+        if (mustClear({ goal }) && heights.reduce((sum, height) => sum + height) < 10) continue;
         return heights.map((height) => [`colour${colour}`, height] as const);
       }
     });
@@ -66,7 +67,7 @@ function drawHexPuzzle(random: Random, [goal, cells, colours, length]: Size): Pu
  */
 export function drawCrowded(random: Random, goal: Goal): Puzzle {
   const cells = random.int(10, 19);
-  const percent = goal === "empty" ? random.int(60, 76) : random.int(100, 122);
+  const percent = mustClear({ goal }) ? random.int(60, 76) : random.int(100, 122);
   const board = { rows: drawRows(random, cells) };
   const stacks = Array.from({ length: Math.round((cells * percent) / 100) }, (_, colour) => {
     for (;;) {

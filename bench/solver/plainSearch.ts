@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
+import { mustClear } from "../../src/rules/goals.js";
 import type { Position } from "../../src/rules/position.js";
 
 /** A number for each cell: 0 if it is empty, else colour × t + height. */
@@ -9,9 +10,10 @@ type Cells = number[];
  * What anybody would write: depth first, with string keys, and a test that the colour just placed can be cleared alone.
  */
 function canWin({ puzzle: { board, stacks, threshold: t, goal }, cells, played }: Position): boolean {
+  const clears = mustClear({ goal });
   const known = new Map<string, boolean>();
   const wins = (before: Cells, turn: number, only?: number): boolean => {
-    if (turn === stacks.length) return goal === "fitting" || before.every((value) => value === 0);
+    if (turn === stacks.length) return !clears || before.every((value) => value === 0);
     const { colour, height } = stacks[turn]!;
     if (only !== undefined && only !== colour) return wins(before, turn + 1, only);
     const key = `${only} ${turn} ${before}`;
@@ -27,7 +29,7 @@ function canWin({ puzzle: { board, stacks, threshold: t, goal }, cells, played }
       }
       if (sum < t) after[cell] = colour * t + sum;
       const alone = (): Cells => after.map((value) => (isOwn(value) ? value : 0));
-      if (only === undefined && goal === "empty" && !wins(alone(), turn + 1, colour)) return false;
+      if (only === undefined && clears && !wins(alone(), turn + 1, colour)) return false;
       return wins(after, turn + 1, only);
     };
     if (!known.has(key)) known.set(key, before.some(winsOn));
@@ -38,7 +40,7 @@ function canWin({ puzzle: { board, stacks, threshold: t, goal }, cells, played }
     start.map((value, cell) => (cells[cell]?.colour === colour ? value : 0));
   const isClearable = ({ colour }: { colour: number }): boolean =>
     wins(aloneAtStart(colour), played.length, colour);
-  return (goal === "fitting" || stacks.every(isClearable)) && wins(start, played.length);
+  return (!clears || stacks.every(isClearable)) && wins(start, played.length);
 }
 
 // A program of its own, which answers as `hexasort solve --json` does.

@@ -1,33 +1,30 @@
 import type { Move } from "../rules/move.js";
 import { nextStack, type Position, place } from "../rules/position.js";
-import type { Puzzle } from "../rules/puzzle.js";
+import type { EngineClass } from "./engine.js";
 import { Meter } from "./meter.js";
 import type { Budget } from "./verdict.js";
 
 const TABLE_BYTES = 24 * 1024 * 1024;
 
-type Engine = { run(position: Position): readonly Move[] | string };
-
 /**
- * The first move in this order that is proven to win. It starts from empty tables and counts nodes to make each choice,
- * so the clock and earlier calls can at most take the hint away, and never change it.
+ * The first move in the engine's hint order that is proven to win. A new engine makes each choice by counting nodes, so
+ * earlier calls cannot change the hint. Running out of time gives no hint, never a different one.
  */
-export function firstWinningMove(
+export function naturalWinningMove(
+  Engine: EngineClass,
   position: Position,
-  budget: Budget,
-  Engine: new (puzzle: Puzzle, meter: Meter, tableBytes: number) => Engine,
-  inOrder: (position: Position) => Move[],
-  nodes: { readonly forOne: number; readonly forAll: number },
+  limits: Budget,
 ): Move | undefined {
   if (!nextStack(position)) return undefined;
-  const meter = new Meter();
-  meter.start(budget);
-  const engine = new Engine(position.puzzle, meter, TABLE_BYTES);
+  const budget = new Meter();
+  budget.start(limits);
+  const engine = new Engine(position.puzzle, budget, TABLE_BYTES);
   const line = engine.run(position);
   if (typeof line === "string") return undefined;
+  const { forOne, forAll } = engine.hintNodes;
   const wins = (move: Move): boolean =>
     move === line[0] ||
-    (meter.spend(1) && Array.isArray(meter.share(nodes.forOne, () => engine.run(place(position, move)))));
-  const move = meter.share(nodes.forAll, () => inOrder(position).find(wins));
-  return meter.spend(0) ? move : undefined;
+    (budget.spend(1) && Array.isArray(budget.share(forOne, () => engine.run(place(position, move)))));
+  const move = budget.share(forAll, () => engine.hintOrder(position).find(wins));
+  return budget.spend(0) ? move : undefined;
 }

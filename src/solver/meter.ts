@@ -40,3 +40,13 @@ export class Meter {
     return this.nodes <= this.shareEnd && this.nodes <= this.lastNode;
   }
 }
+
+/** Spreads one budget over several calls. The function returned tells what is left of it, as `worker.nodes` grows. */
+export function countDown({ ms, nodes }: Budget, worker: { readonly nodes: number }): () => Budget {
+  const deadline = ms === undefined ? undefined : performance.now() + ms;
+  const lastNode = nodes === undefined ? undefined : worker.nodes + nodes;
+  return () => ({
+    ms: deadline === undefined ? undefined : deadline - performance.now(),
+    nodes: lastNode === undefined ? undefined : lastNode - worker.nodes,
+  });
+}

@@ -1,10 +1,14 @@
 import type { Cell } from "../rules/board.js";
-import type { Puzzle } from "../rules/puzzle.js";
+import type { Goal, Puzzle } from "../rules/puzzle.js";
 import { hubLine, isolatedLine, matchingLine } from "./solid/shortcuts/fitting.js";
 import { spiderLine } from "./solid/shortcuts/spiders.js";
 
+const SHORTCUTS: Record<Goal, (puzzle: Puzzle) => Cell[] | undefined> = {
+  empty: spiderLine,
+  fitting: (puzzle) => isolatedLine(puzzle) ?? hubLine(puzzle) ?? matchingLine(puzzle),
+};
+
 /** A win from the start by one of the paper's shortcuts, which need no search. */
 export function shortcutLine(puzzle: Puzzle): Cell[] | undefined {
-  if (puzzle.goal === "empty") return spiderLine(puzzle);
-  return isolatedLine(puzzle) ?? hubLine(puzzle) ?? matchingLine(puzzle);
+  return SHORTCUTS[puzzle.goal](puzzle);
 }

@@ -2,36 +2,42 @@ import { type Explanation, marksOf, type WalkStep, type WhyStep } from "../rules
 import type { AdviceFact, LossFact, Reason } from "../rules/facts.js";
 import type { Move } from "../rules/move.js";
 import type { Position } from "../rules/position.js";
-import { DEEPEST_SIGHT, isLayered, type Puzzle } from "../rules/puzzle.js";
+import { DEEPEST_SIGHT, type Goal, isLayered, type Puzzle } from "../rules/puzzle.js";
 import { english } from "../text/english.js";
 import { asClause, factWords, walkWithWords } from "../text/facts.js";
-import { Engine } from "./solid/engine.js";
-import { naturalWinningMove } from "./solid/hintOrder.js";
-import { LayeredSolver } from "./layered/layeredSolver.js";
-import { Meter } from "./meter.js";
-import { explainLoss } from "./solid/reasons/simplestReason.js";
+import type { Engine, EngineClass } from "./engine.js";
 import { adviceFact } from "./explain/advice.js";
+import { type Lookahead, withinBudget } from "./explain/lookahead.js";
 import { generalFact, lossFact } from "./explain/lossFact.js";
-import { LayeredLookahead } from "./layered/lookahead.js";
-import { inBudget, Lookahead } from "./explain/lookahead.js";
-import { strandsAlone } from "./explain/tiles.js";
 import { walkOf } from "./explain/walk.js";
+import { naturalWinningMove } from "./hint.js";
+import { LayeredEngine } from "./layered/engine.js";
+import { countDown, Meter } from "./meter.js";
+import { SolidEngine } from "./solid/engine.js";
 import type { Answer, Budget, Verdict } from "./verdict.js";
 
+/**
+ * The engine that decides each goal, for solid and for layered puzzles. These two know a goal only by `mustClear`: they
+ * place every stack, and clear the board if that is set. A goal that asks for anything else needs another engine.
+ */
+const ENGINES: Record<Goal, { readonly solid: EngineClass; readonly layered: EngineClass }> = {
+  empty: { solid: SolidEngine, layered: LayeredEngine },
+  fitting: { solid: SolidEngine, layered: LayeredEngine },
+};
+
 const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
-/** A reason may take this many nodes, and as many again as the proof took. */
+/** Finding a reason may take this many nodes. In `solve` it may also take as many as the proof did. */
 const NODES_FOR_A_REASON = 10_000;
-/** A fact needs all lines of a loss in memory at once. Past this many nodes it stays general. */
+/** A fact needs all lines of a loss in memory at once. If listing them takes more nodes than this, it names no cause. */
 const NODES_FOR_A_FACT = 60_000;
-/** A few milliseconds past the deadline, so that a busy machine does not cost a charged mistake its cause. */
+/** A few milliseconds past the deadline, so that a player who is charged for a mistake learns why even on a busy machine. */
 const NODES_OF_GRACE = 2000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */
 export class Solver {
-  private readonly meter = new Meter();
+  private readonly tracker = new Meter();
   private readonly tableBytes: number;
-  /** Only for a puzzle with layers, standing stacks or a hand. */
-  private readonly layered: LayeredSolver | undefined;
+  private readonly engineClass: EngineClass;
   private engine: Engine | undefined;
 
   constructor(
@@ -39,48 +45,42 @@ export class Solver {
     { tableBytes = DEFAULT_TABLE_BYTES }: { tableBytes?: number } = {},
   ) {
     this.tableBytes = tableBytes;
-    this.layered = isLayered(puzzle) ? new LayeredSolver(puzzle, { tableBytes }) : undefined;
+    this.engineClass = ENGINES[puzzle.goal][isLayered(puzzle) ? "layered" : "solid"];
   }
 
   /** The work done in all calls but `hint`, in the unit of `Budget.nodes`. */
   get nodes(): number {
-    return this.meter.nodes + (this.layered?.nodes ?? 0);
+    return this.engine?.nodes ?? 0;
   }
 
   /** The fastest call: no line and no reason. */
   decide(position: Position, budget: Budget): Answer {
-    if (this.layered) return this.layered.decide(position, budget);
-    const outcome = this.start(budget).run(position);
-    return typeof outcome === "string" ? outcome : "solvable";
+    const result = this.start(budget).run(position);
+    return typeof result === "string" ? result : "solvable";
   }
 
   /** A win comes with its moves, and a loss with the simplest reason that could be proven. */
   solve(position: Position, budget: Budget): Verdict {
-    if (this.layered) return this.layered.solve(position, budget);
-    const { meter } = this;
-    const firstNode = meter.nodes;
-    const engine = this.start(budget);
-    const outcome = engine.run(position);
-    if (outcome === "unknown") return { kind: "unknown" };
-    if (outcome !== "unsolvable") return { kind: "solvable", moves: outcome };
-    const nodes = NODES_FOR_A_REASON + meter.nodes - firstNode;
-    return { kind: "unsolvable", reason: meter.share(nodes, () => explainLoss(engine.solo, position)) };
+    const firstNode = this.nodes;
+    const result = this.start(budget).run(position);
+    if (result === "unknown") return { kind: "unknown" };
+    if (result !== "unsolvable") return { kind: "solvable", moves: result };
+    return { kind: "unsolvable", reason: this.reasonFor(position, this.nodes - firstNode) };
   }
 
   /** A natural winning move, which depends on the position alone. Undefined if it is lost, over or undecided. */
   hint(position: Position, budget: Budget): Move | undefined {
-    if (this.layered) return this.layered.hint(position, budget);
-    return naturalWinningMove(position, budget);
+    return naturalWinningMove(this.engineClass, position, budget);
   }
 
   /** The least sight that shows a loss. Null if `deepest` shows none, and undefined if the budget runs out. */
   sightOf(position: Position, budget: Budget, deepest = DEEPEST_SIGHT): number | null | undefined {
-    return inBudget(() => this.lookahead(budget).sightOf(position, deepest));
+    return withinBudget(() => this.lookahead(budget).sightOf(position, deepest));
   }
 
   /**
-   * Why a position that is proven lost is so. A null `sight` means that the loss lies deeper than `deepest`, unless
-   * `timedOut`; the fact is then a reason, as of `solve`.
+   * Explains a position that is proven lost. `sight` is null if the loss lies deeper than `deepest`, or if the budget
+   * ran out first, which `timedOut` tells. The fact is then a `Reason`, like the one that `solve` gives.
    */
   findLoss(
     lost: Position,
@@ -88,19 +88,19 @@ export class Solver {
     deepest = DEEPEST_SIGHT,
   ): Omit<Explanation, "text"> & { timedOut: boolean } {
     const lookahead = this.lookahead(budget);
-    const sight = inBudget(() => lookahead.sightOf(lost, deepest));
+    const sight = withinBudget(() => lookahead.sightOf(lost, deepest));
     const fact =
-      typeof sight === "number" ? this.seenLoss(lookahead, lost, sight, budget) : this.deepLoss(lost);
+      typeof sight === "number" ? factInSight(lookahead, lost, sight, budget) : this.reasonFor(lost);
     return { sight: sight ?? null, timedOut: sight === undefined, fact, marks: marksOf(fact) };
   }
 
-  /** A few pictures that show why a position that is proven lost is so. There is at least one. */
+  /** Walks through a position that is proven lost, one picture a step. There is at least one step. */
   findWalk(lost: Position, budget: Budget): WalkStep[] {
     const lookahead = this.lookahead(budget);
-    const sight = inBudget(() => lookahead.sightOf(lost, DEEPEST_SIGHT));
+    const sight = withinBudget(() => lookahead.sightOf(lost, DEEPEST_SIGHT));
     if (typeof sight === "number")
-      return this.meter.share(NODES_FOR_A_FACT, () => walkOf(lookahead, lost, sight));
-    const loss = this.deepLoss(lost);
+      return lookahead.budget.share(NODES_FOR_A_FACT, () => walkOf(lookahead, lost, sight));
+    const loss = this.reasonFor(lost);
     return [
       { moves: [], fact: { kind: sight === null ? "too-deep" : "out-of-time", loss }, marks: marksOf(loss) },
     ];
@@ -109,12 +109,10 @@ export class Solver {
   /** What a winning move prepares, and what goes wrong after the most tempting other one. */
   findAdvice(position: Position, move: Move, budget: Budget): AdviceFact {
     const lookahead = this.lookahead(budget);
-    const deadline = budget.ms === undefined ? undefined : performance.now() + budget.ms;
-    const lastNode = this.nodes + Math.min(budget.nodes ?? Infinity, NODES_FOR_A_FACT);
-    const isLost = (after: Position): boolean =>
-      this.decide(after, { ms: deadline && deadline - performance.now(), nodes: lastNode - this.nodes }) ===
-      "unsolvable";
-    return this.meter.share(NODES_FOR_A_FACT, () => adviceFact(lookahead, position, move, isLost));
+    const nodes = Math.min(budget.nodes ?? Infinity, NODES_FOR_A_FACT);
+    const budgetLeft = countDown({ ms: budget.ms, nodes }, this);
+    const isLost = (after: Position): boolean => this.decide(after, budgetLeft()) === "unsolvable";
+    return lookahead.budget.share(NODES_FOR_A_FACT, () => adviceFact(lookahead, position, move, isLost));
   }
 
   /** `findLoss`, with English. */
@@ -133,37 +131,29 @@ export class Solver {
     return factWords(english(), position, this.findAdvice(position, move, budget));
   }
 
-  private seenLoss(lookahead: Lookahead, lost: Position, sight: number, budget: Budget): LossFact {
-    const find = (): LossFact | undefined => inBudget(() => lossFact(lookahead, lost, sight));
-    let fact = this.meter.share(NODES_FOR_A_FACT, find);
-    if (!fact && budget.ms !== undefined) {
-      this.meter.start({ nodes: NODES_OF_GRACE });
-      fact = find();
-    }
-    return fact ?? generalFact(lost, sight);
-  }
-
-  private deepLoss(lost: Position): Reason {
-    const { engine, puzzle } = this;
-    if (engine) return this.meter.share(NODES_FOR_A_REASON, () => explainLoss(engine.solo, lost));
-    return puzzle.goal === "empty"
-      ? { kind: "every-line-loses" }
-      : { kind: "no-room", turn: puzzle.stacks.length - 1, stuck: [] };
+  /** Only after `start`. */
+  private reasonFor(lost: Position, extraNodes = 0): Reason {
+    return this.tracker.share(NODES_FOR_A_REASON + extraNodes, () => this.engine!.reasonFor(lost));
   }
 
   private lookahead(budget: Budget): Lookahead {
-    if (this.layered) {
-      this.meter.start(budget);
-      return new LayeredLookahead(this.meter, this.layered, budget);
-    }
-    const { solo } = this.start(budget);
-    return new Lookahead(this.meter, (position, colour) => strandsAlone(solo, position, colour));
+    return this.start(budget).lookahead(budget);
   }
 
-  /** The first call sets the engine up, so that this too falls within a budget. */
+  /** The first call creates the engine, so that the time for that also counts against a budget. */
   private start(budget: Budget): Engine {
-    this.meter.start(budget);
-    this.engine ??= new Engine(this.puzzle, this.meter, this.tableBytes);
+    this.tracker.start(budget);
+    this.engine ??= new this.engineClass(this.puzzle, this.tracker, this.tableBytes);
     return this.engine;
   }
+}
+
+function factInSight(lookahead: Lookahead, lost: Position, sight: number, budget: Budget): LossFact {
+  const find = (): LossFact | undefined => withinBudget(() => lossFact(lookahead, lost, sight));
+  let fact = lookahead.budget.share(NODES_FOR_A_FACT, find);
+  if (!fact && budget.ms !== undefined) {
+    lookahead.budget.start({ nodes: NODES_OF_GRACE });
+    fact = find();
+  }
+  return fact ?? generalFact(lost, sight);
 }

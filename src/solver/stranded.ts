@@ -1,24 +1,40 @@
+import { mustClear } from "../rules/goals.js";
 import type { Position } from "../rules/position.js";
 import type { Colour, Puzzle } from "../rules/puzzle.js";
-import { Solo } from "./solid/colour/colourSolver.js";
+import { OutOfBudget } from "./explain/lookahead.js";
 import { Meter } from "./meter.js";
-import { strandsAlone } from "./explain/tiles.js";
+import { ColourSolver } from "./solid/colour/colourSolver.js";
+import { SolidSearch } from "./solid/search/search.js";
 
-const TABLE_BYTES = 16 * 1024 * 1024;
+const STATE_TABLE_BYTES = 16 * 1024 * 1024;
+const SEARCH_TABLE_BYTES = 4 * 1024 * 1024;
+/** After this many nodes of `ColourSolver`'s plain search, `SolidSearch` takes over, which uses the board's symmetries. */
+const NODES_FOR_A_PLAIN_SEARCH = 5000;
 
 /** Callers ask about many positions of one puzzle, and those share most of their states. */
-const solos = new WeakMap<Puzzle, Solo>();
+const colourSolvers = new WeakMap<Puzzle, ColourSolver>();
 
 /**
- * Goal `empty`: whether this colour cannot be cleared even with the board to itself. It is exact and has no
- * budget, so it is for puzzles of a size that people play.
+ * For solid stacks: whether this colour has to be cleared and cannot be, even with the board to itself. It is exact and
+ * has no budget, so it is for puzzles of a size that people play.
  */
 export function isStranded(position: Position, colour: Colour): boolean {
-  if (position.puzzle.goal !== "empty") return false;
-  let solo = solos.get(position.puzzle);
-  if (!solo) {
-    solo = new Solo(position.puzzle, new Meter(), TABLE_BYTES);
-    solos.set(position.puzzle, solo);
+  if (!mustClear(position.puzzle)) return false;
+  let colourSolver = colourSolvers.get(position.puzzle);
+  if (!colourSolver) {
+    colourSolver = new ColourSolver(position.puzzle, new Meter(), STATE_TABLE_BYTES);
+    colourSolvers.set(position.puzzle, colourSolver);
   }
-  return strandsAlone(solo, position, colour);
+  return isStrandedAlone(colourSolver, position, colour);
+}
+
+/** The same test within the colour solver's budget. Throws `OutOfBudget`. */
+export function isStrandedAlone(colourSolver: ColourSolver, position: Position, colour: Colour): boolean {
+  colourSolver.clearIfFull();
+  const state = colourSolver.states.stateIn(position, colour);
+  if (colourSolver.isStranded(state, NODES_FOR_A_PLAIN_SEARCH)) return true;
+  if (colourSolver.isSafe(state)) return false;
+  const answer = new SolidSearch(colourSolver, [colour], SEARCH_TABLE_BYTES).run(position);
+  if (answer === "unknown") throw new OutOfBudget();
+  return answer === "unsolvable";
 }

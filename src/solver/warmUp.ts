@@ -19,8 +19,8 @@ const BOARDS = [
 export function warmUp(puzzles = PUZZLES): void {
   const random = seededRandom("warm-up");
   for (let round = 0; round < puzzles; round++) {
-    const goal = round % 3 === 0 ? "fitting" : "empty";
-    const colours = goal === "fitting" ? 7 : random.int(3, 5);
+    const [goal, colours] =
+      round % 3 === 0 ? (["fitting", 7] as const) : (["empty", random.int(3, 5)] as const);
     // Some colours are long, since a branch that was never taken costs its function the compiled code.
     const stacks = Array.from(
       { length: 4 * colours },

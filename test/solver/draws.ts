@@ -1,13 +1,13 @@
+import { referenceVerdict } from "../../bench/reference/solid.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { graphBoard } from "../../src/rules/board.js";
 import { emptyCells, nextStack, place, startPosition } from "../../src/rules/position.js";
 import { seededRandom } from "../../src/rules/random.js";
-import { Solo } from "../../src/solver/solid/colour/colourSolver.js";
 import { Meter } from "../../src/solver/meter.js";
+import { ColourSolver } from "../../src/solver/solid/colour/colourSolver.js";
 import { patternsOf } from "../../src/solver/solid/crowded/patterns.js";
 import { PlanFinder } from "../../src/solver/solid/crowded/planFinder.js";
-import { referenceVerdict } from "../../bench/reference/solid.js";
-import { advance } from "../../src/solver/solid/crowded/resumable.js";
+import { resume } from "../../src/solver/solid/crowded/resumable.js";
 
 export const pairs = (count) =>
   Array.from({ length: count }, (_, high) => Array.from({ length: high }, (_, low) => [low, high])).flat();
@@ -93,7 +93,7 @@ export function keepColours({ puzzle, cells, played }, colours) {
 }
 
 /** Tall stacks early and their partners late, with other colours between: many colours sleep through the middle. */
-export function drawSleepyPuzzle(random, cells, mostSleepers = 2) {
+export function drawPuzzleWithSleepers(random, cells, mostSleepers = 2) {
   const tall = (colour) => [`tall${colour}`, random.int(5, 9)];
   const sleepers = times(random.int(mostSleepers - 1, mostSleepers), (colour) => colour);
   const early = sleepers.flatMap((colour) => times(random.int(1, 2), () => tall(colour)));
@@ -109,15 +109,15 @@ export function drawSleepyPuzzle(random, cells, mostSleepers = 2) {
 
 export const isLost = (position) => referenceVerdict(position) === "unsolvable";
 
-export const soloOf = (puzzle) => new Solo(puzzle, new Meter(), 1 << 24);
+export const colourSolverOf = (puzzle) => new ColourSolver(puzzle, new Meter(), 1 << 24);
 
 export const cellsOf = ({ cells }, colour) =>
   cells.flatMap((stack, cell) => (stack?.colour === colour ? [cell] : []));
 
 /** What the panel's strategies start from. Undefined if a colour has too many patterns. */
-export function partsOf(position, listing = "all") {
+export function partsOf(position, selection = "all") {
   const { board, stacks } = position.puzzle;
-  const colours = position.puzzle.colours.map((_, colour) => finish(patternsOf(position, colour, listing)));
+  const colours = position.puzzle.colours.map((_, colour) => finish(patternsOf(position, colour, selection)));
   if (colours.includes(undefined)) return undefined;
   const finders = () => colours.map((colour) => new PlanFinder(board, colour));
   return {
@@ -130,8 +130,8 @@ export function partsOf(position, listing = "all") {
 
 /** The work's result, or undefined if it takes more nodes than this. */
 export function finish(work, nodes = undefined) {
-  const meter = new Meter();
-  meter.start({ nodes });
-  const step = advance(work, meter);
+  const budget = new Meter();
+  budget.start({ nodes });
+  const step = resume(work, budget);
   return step.done ? step.value : undefined;
 }

@@ -4,20 +4,20 @@ import type { Move } from "../../rules/move.js";
 import { placed } from "../../rules/moveName.js";
 import { type Chain, chainOf, emptyCells, legalMoves, type Position, place } from "../../rules/position.js";
 import { isLayered, layersOf } from "../../rules/puzzle.js";
-import { aloneIn, cellsOf, loneMoves } from "./loneColour.js";
+import { cellsOf, loneColourIn, loneMoves } from "./loneColour.js";
+import { type Lookahead, withinBudget } from "./lookahead.js";
 import { generalFact, lossFact } from "./lossFact.js";
-import { inBudget, type Lookahead } from "./lookahead.js";
 
 /** A loss that lies deeper makes no good advice, unless the puzzle asks one to see it. */
 const USUAL_SIGHT = 4;
 const MOST_MOVES_TRIED = 24;
 
-interface Other {
+interface OtherMove {
   readonly move: Move;
   readonly after: Position;
 }
 
-interface Trap extends Other {
+interface Trap extends OtherMove {
   readonly sight: number;
 }
 
@@ -32,10 +32,10 @@ export function adviceFact(
   const fact: AdviceFact = { kind: "advice", move: placed(position, move), ...(purpose && { purpose }) };
   const deepest = Math.max(USUAL_SIGHT, position.puzzle.sight ?? 0);
   const { trap, unseen } = mostTempting(lookahead, position, move, deepest);
-  const saved = ({ after }: Other): number => layersLeft(place(position, move)) - layersLeft(after);
+  const saved = ({ after }: OtherMove): number => layersLeft(place(position, move)) - layersLeft(after);
   if (trap) {
     const loss =
-      inBudget(() => lossFact(lookahead, trap.after, trap.sight)) ?? generalFact(trap.after, trap.sight);
+      withinBudget(() => lossFact(lookahead, trap.after, trap.sight)) ?? generalFact(trap.after, trap.sight);
     fact.warning = { move: placed(position, trap.move), loss, isTempting: saved(trap) > 0 };
   }
   const leastSaved = Math.max(0, trap ? saved(trap) + 1 : 0);
@@ -52,16 +52,16 @@ function mostTempting(
   position: Position,
   hinted: Move,
   deepest: number,
-): { trap?: Trap; unseen: Other[] } {
+): { trap?: Trap; unseen: OtherMove[] } {
   const others = legalMoves(position)
     .filter((move) => move !== hinted)
     .map((move) => ({ move, after: place(position, move) }))
     .sort((a, b) => layersLeft(a.after) - layersLeft(b.after));
-  const unseen: Other[] = [];
+  const unseen: OtherMove[] = [];
   let trap: Trap | undefined;
   for (const other of others.slice(0, MOST_MOVES_TRIED)) {
     if (trap && (trap.sight === 0 || layersLeft(other.after) > layersLeft(trap.after))) break;
-    const sight = inBudget(() => lookahead.sightOf(other.after, trap ? trap.sight - 1 : deepest));
+    const sight = withinBudget(() => lookahead.sightOf(other.after, trap ? trap.sight - 1 : deepest));
     if (sight === undefined) break;
     if (sight !== null) trap = { ...other, sight };
     else if (!trap) unseen.push(other);
@@ -76,13 +76,16 @@ function layersLeft({ cells }: Position): number {
 /** What a move that sets nothing off prepares, or leaves alone. */
 function purposeOf(position: Position, chain: Chain): Purpose | undefined {
   if (chain.steps.length > 0) return undefined;
-  return (isLayered(position.puzzle) ? undefined : waiting(position, chain)) ?? walling(position, chain.cell);
+  return (
+    (isLayered(position.puzzle) ? undefined : mergePurpose(position, chain)) ??
+    roomPurpose(position, chain.cell)
+  );
 }
 
 /** A solid stack that merges with nothing: how more of its colour can get to it, if any can. */
-function waiting(position: Position, { cell, stack: { colour } }: Chain): Purpose | undefined {
+function mergePurpose(position: Position, { cell, stack: { colour } }: Chain): Purpose | undefined {
   const after = place(position, cell);
-  const alone = aloneIn(after, colour);
+  const alone = loneColourIn(after, colour);
   const [turn] = alone.coming;
   if (turn === undefined) return undefined;
   const reaching = loneMoves(alone).filter((move) => !after.cells[move.cell] && move.taken.includes(cell));
@@ -97,7 +100,7 @@ function waiting(position: Position, { cell, stack: { colour } }: Chain): Purpos
 }
 
 /** A stack that only takes up room. Later merges need free cells that touch each other. */
-function walling(position: Position, cell: Cell): Purpose | undefined {
+function roomPurpose(position: Position, cell: Cell): Purpose | undefined {
   const freeBeside = (one: Cell): number =>
     position.puzzle.board.neighbours[one]!.filter((other) => !position.cells[other]).length;
   if (freeBeside(cell) === 0) return { kind: "walled-in" };

@@ -2,7 +2,7 @@ import type { Cell } from "../../rules/board.js";
 import type { LossFact, Places, Span } from "../../rules/facts.js";
 import { emptyCells, handOf, nextStack, type Position, stacksToCome } from "../../rules/position.js";
 import type { Colour } from "../../rules/puzzle.js";
-import { ascending, type Fork, stagesOf } from "./lossTree.js";
+import { ascending, type LossTree, stagesOf } from "./lossTree.js";
 import { tilesIn, tilesLeft } from "./tiles.js";
 
 /** Layered stacks: why a colour is stranded. */
@@ -12,20 +12,20 @@ export function shortFact(position: Position, colour: Colour): LossFact {
 }
 
 /** Layered stacks: how all lines end. */
-export function outcomeFact(root: Fork): LossFact {
+export function outcomeFact(root: LossTree): LossFact {
   const { position } = root;
-  if (root.tries.length === 0) return { kind: "board-full", turns: handOf(position) };
-  const forks = stagesOf(root).flat();
-  const ends = forks.flatMap(({ tries }) => tries.filter(({ fork }) => !fork));
+  if (root.branches.length === 0) return { kind: "board-full", turns: handOf(position) };
+  const trees = stagesOf(root).flat();
+  const ends = trees.flatMap(({ branches }) => branches.filter(({ tree }) => !tree));
   const longest =
     ends.reduce((most, { after }) => Math.max(most, after.played.length), 0) - position.played.length;
   const span = spanOf(position, Math.max(longest, root.sight - 1));
   if (ends.length === 0) return { kind: "fills-up", span, freeCells: emptyCells(position) };
 
-  const orFillsUp = forks.some(({ tries }) => tries.length === 0);
+  const orFillsUp = trees.some(({ branches }) => branches.length === 0);
   const colours = ascending(fewestCovering(ends.map(({ stranded }) => stranded)));
   if (ends.every(({ after }) => nextStack(after))) return { kind: "clears-short", span, colours, orFillsUp };
-  const reached = [...forks.map((fork) => fork.position), ...ends.map(({ after }) => after)];
+  const reached = [...trees.map((tree) => tree.position), ...ends.map(({ after }) => after)];
   const cells = takenCells(position).filter((cell) => reached.every((one) => one.cells[cell]));
   if (cells.length > 0 && ends.every(({ after }) => !nextStack(after)))
     return { kind: "never-emptied", span, cells };

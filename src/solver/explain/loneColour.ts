@@ -5,7 +5,7 @@ import type { Colour, Puzzle } from "../../rules/puzzle.js";
 import { ascending } from "./lossTree.js";
 
 /** One solid colour with the board to itself. */
-export interface Alone {
+export interface LoneColour {
   readonly puzzle: Puzzle;
   readonly colour: Colour;
   readonly standing: readonly { readonly cell: Cell; readonly height: number }[];
@@ -18,10 +18,10 @@ export interface LoneMove {
   readonly cell: Cell;
   readonly taken: readonly Cell[];
   readonly height: number;
-  readonly after: Alone;
+  readonly after: LoneColour;
 }
 
-export function aloneIn({ puzzle, cells, played }: Position, colour: Colour): Alone {
+export function loneColourIn({ puzzle, cells, played }: Position, colour: Colour): LoneColour {
   const standing = cells.flatMap((stack, cell) =>
     stack?.colour === colour ? [{ cell, height: stack.height }] : [],
   );
@@ -31,11 +31,11 @@ export function aloneIn({ puzzle, cells, played }: Position, colour: Colour): Al
   return { puzzle, colour, standing, coming };
 }
 
-export function cellsOf({ standing }: Alone): Cell[] {
+export function cellsOf({ standing }: LoneColour): Cell[] {
   return standing.map(({ cell }) => cell);
 }
 
-export function loneMoves(alone: Alone): LoneMove[] {
+export function loneMoves(alone: LoneColour): LoneMove[] {
   const { puzzle, standing, coming } = alone;
   return puzzle.board.neighbours.flatMap((neighbours, cell) => {
     if (cellsOf(alone).includes(cell)) return [];
@@ -48,12 +48,16 @@ export function loneMoves(alone: Alone): LoneMove[] {
   });
 }
 
-function tilesOf({ puzzle, standing, coming }: Alone): number {
-  const stacks = [...standing, ...coming.map((turn) => puzzle.stacks[turn]!)];
-  return stacks.reduce((sum, { height }) => sum + height, 0);
+/** The heights of the stacks that stand, and then of those to come. */
+export function heightsOf({ puzzle, standing, coming }: LoneColour): number[] {
+  return [...standing, ...coming.map((turn) => puzzle.stacks[turn]!)].map(({ height }) => height);
 }
 
-export function isTooLow(alone: Alone): boolean {
+function tilesOf(alone: LoneColour): number {
+  return heightsOf(alone).reduce((sum, height) => sum + height, 0);
+}
+
+export function isTooLow(alone: LoneColour): boolean {
   return tilesOf(alone) < alone.puzzle.threshold;
 }
 
@@ -61,7 +65,7 @@ export function isTooLow(alone: Alone): boolean {
  * Why a stranded colour is so. Its last stack must take all that stands and reach the threshold, so every line ends
  * with too little of it, or with stacks that no one cell touches.
  */
-export function strandedFact(alone: Alone): LossFact {
+export function strandedFact(alone: LoneColour): LossFact {
   const { colour, coming } = alone;
   const cells = ascending(cellsOf(alone));
   const lastTurn = coming.at(-1);

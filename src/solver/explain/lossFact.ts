@@ -1,10 +1,11 @@
 import type { LossFact } from "../../rules/facts.js";
+import { mustClear } from "../../rules/goals.js";
 import { emptyCells, type Position } from "../../rules/position.js";
 import { type Colour, isLayered } from "../../rules/puzzle.js";
-import { aloneIn, strandedFact } from "./loneColour.js";
 import { outcomeFact, shortFact, spanOf } from "./layeredFacts.js";
-import { allLines, type Fork, stagesOf } from "./lossTree.js";
+import { loneColourIn, strandedFact } from "./loneColour.js";
 import type { Lookahead } from "./lookahead.js";
+import { type LossTree, lossTreeOf, stagesOf } from "./lossTree.js";
 import { needsFact } from "./needsFact.js";
 import { roomFact } from "./roomFact.js";
 
@@ -12,7 +13,7 @@ import { roomFact } from "./roomFact.js";
 export function lossFact(lookahead: Lookahead, lost: Position, sight: number): LossFact {
   return sight === 0
     ? plainFact(lost, lookahead.stranded(lost))
-    : forkFact(lookahead, allLines(lookahead, lost));
+    : treeFact(lookahead, lossTreeOf(lookahead, lost));
 }
 
 /** What can be said of it without any work. */
@@ -22,23 +23,25 @@ export function generalFact(lost: Position, sight: number): LossFact {
 
 export function plainFact(position: Position, stranded: readonly Colour[]): LossFact {
   const colour = plainestOf(position, stranded);
-  return isLayered(position.puzzle) ? shortFact(position, colour) : strandedFact(aloneIn(position, colour));
+  return isLayered(position.puzzle)
+    ? shortFact(position, colour)
+    : strandedFact(loneColourIn(position, colour));
 }
 
 /** The fewer of a colour's stacks are to come, the less there is to think through. */
 export function plainestOf(position: Position, stranded: readonly Colour[]): Colour {
-  const toCome = (colour: Colour): number => aloneIn(position, colour).coming.length;
+  const toCome = (colour: Colour): number => loneColourIn(position, colour).coming.length;
   return stranded.reduce((best, colour) => (toCome(colour) < toCome(best) ? colour : best));
 }
 
-export function forkFact(lookahead: Lookahead, root: Fork): LossFact {
+export function treeFact(lookahead: Lookahead, root: LossTree): LossFact {
   const { position, sight } = root;
   if (isLayered(position.puzzle)) return outcomeFact(root);
-  if (position.puzzle.goal === "fitting") return roomFact(root);
+  if (!mustClear(position.puzzle)) return roomFact(root);
   const ends = stagesOf(root).at(-1)!;
   if (ends.some((end) => emptyCells(end.position).length > 0)) return needsFact(lookahead, root);
-  const careless = lookahead.forRoomAlone();
-  if (careless.sightOf(position, sight) !== null) return roomFact(allLines(careless, position));
+  const roomOnly = lookahead.ignoringStranded();
+  if (roomOnly.sightOf(position, sight) !== null) return roomFact(lossTreeOf(roomOnly, position));
   const fact = roomFact(root);
   if (fact.kind !== "runs-out") return fact;
   // Their partners may be within reach, on a line that strands a colour.

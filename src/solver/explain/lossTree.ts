@@ -4,50 +4,56 @@ import type { Colour } from "../../rules/puzzle.js";
 import type { Lookahead } from "./lookahead.js";
 
 /** A position that is lost within sight but not plainly, with all that can follow. */
-export interface Fork {
+export interface LossTree {
   readonly position: Position;
   readonly sight: number;
-  readonly tries: readonly Try[];
+  readonly branches: readonly Branch[];
 }
 
 /** A move either strands colours, or leads on. */
-export interface Try {
+export interface Branch {
   readonly move: Move;
   readonly after: Position;
   readonly stranded: readonly Colour[];
-  readonly fork: Fork | undefined;
+  readonly tree: LossTree | undefined;
 }
 
 /** The position must be lost within sight, and not plainly. Equal positions share a fork. */
-export function allLines(lookahead: Lookahead, position: Position, known = new Map<string, Fork>()): Fork {
+export function lossTreeOf(
+  lookahead: Lookahead,
+  position: Position,
+  known = new Map<string, LossTree>(),
+): LossTree {
   const key = positionKey(position);
-  let fork = known.get(key);
-  if (!fork) {
-    const tries = legalMoves(position).map((move): Try => {
+  let tree = known.get(key);
+  if (!tree) {
+    const branches = legalMoves(position).map((move): Branch => {
       const after = place(position, move);
       const stranded = lookahead.strandedBy(position, after);
       return {
         move,
         after,
         stranded,
-        fork: stranded.length > 0 ? undefined : allLines(lookahead, after, known),
+        tree: stranded.length > 0 ? undefined : lossTreeOf(lookahead, after, known),
       };
     });
-    fork = { position, tries, sight: 1 + Math.max(0, ...tries.map(sightAfter)) };
-    known.set(key, fork);
+    tree = { position, branches, sight: 1 + Math.max(0, ...branches.map(sightAfter)) };
+    known.set(key, tree);
   }
-  return fork;
+  return tree;
 }
 
-export function sightAfter({ fork }: Try): number {
-  return fork?.sight ?? 0;
+export function sightAfter({ tree }: Branch): number {
+  return tree?.sight ?? 0;
 }
 
 /** The forks after no move, after one, and so on. From the last of these no move leads on. */
-export function stagesOf(root: Fork): Fork[][] {
+export function stagesOf(root: LossTree): LossTree[][] {
   const stages = [[root]];
   while (stages.length < root.sight) {
-    stages.push(distinct(stages.at(-1)!.flatMap(({ tries }) => tries.flatMap(({ fork }) => fork ?? []))));
+    stages.push(
+      distinct(stages.at(-1)!.flatMap(({ branches }) => branches.flatMap(({ tree }) => tree ?? []))),
+    );
   }
   return stages;
 }

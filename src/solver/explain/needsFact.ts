@@ -2,9 +2,9 @@ import type { Cell } from "../../rules/board.js";
 import type { LossFact, Obstacle } from "../../rules/facts.js";
 import { emptyCells, type Position, place } from "../../rules/position.js";
 import type { Colour } from "../../rules/puzzle.js";
-import { aloneIn, cellsOf, loneMoves } from "./loneColour.js";
-import { ascending, distinct, type Fork, stagesOf } from "./lossTree.js";
+import { cellsOf, loneColourIn, loneMoves } from "./loneColour.js";
 import type { Lookahead } from "./lookahead.js";
+import { ascending, distinct, type LossTree, stagesOf } from "./lossTree.js";
 
 /** With more, it is shorter to name the cells that are left. */
 const MOST_CELLS_NEEDED = 4;
@@ -14,7 +14,7 @@ const MOST_CELLS_NEEDED = 4;
  * next stack needs one of some cells, and other colours hold them. The fact takes for granted that no colour is
  * stranded on the way.
  */
-export function needsFact(lookahead: Lookahead, root: Fork): LossFact {
+export function needsFact(lookahead: Lookahead, root: LossTree): LossFact {
   const { puzzle, played } = root.position;
   const turn = played.length + root.sight - 1;
   const { colour } = puzzle.stacks[turn]!;
@@ -24,7 +24,7 @@ export function needsFact(lookahead: Lookahead, root: Fork): LossFact {
     .map(({ position }) => ({ position, needed: neededCells(lookahead, position, colour) }));
   const cells = ascending(ends.flatMap((end) => end.needed));
   const areMany = cells.length > MOST_CELLS_NEEDED;
-  const earlier = aloneIn(root.position, colour).coming.filter((other) => other < turn);
+  const earlier = loneColourIn(root.position, colour).coming.filter((other) => other < turn);
 
   if (areMany && earlier.length === 0) {
     const left = ascending(ends.flatMap(({ position }) => emptyCells(position)));
@@ -67,22 +67,24 @@ function neededCells(lookahead: Lookahead, position: Position, colour: Colour): 
 }
 
 /** Where this stage's stack goes, on the lines that strand nothing with it. */
-function cellsTaken(stage: readonly Fork[]): Cell[] {
-  return ascending(stage.flatMap(({ tries }) => tries.flatMap(({ move, fork }) => (fork ? [move] : []))));
+function cellsTaken(stage: readonly LossTree[]): Cell[] {
+  return ascending(
+    stage.flatMap(({ branches }) => branches.flatMap(({ move, tree }) => (tree ? [move] : []))),
+  );
 }
 
 /** The standing stacks that the colour's next one takes from each of these cells. */
 function joinedFrom(position: Position, colour: Colour, cells: readonly Cell[]): Cell[] {
-  const alone = aloneIn(position, colour);
+  const alone = loneColourIn(position, colour);
   const moves = loneMoves(alone).filter(({ cell }) => cells.includes(cell));
   return cellsOf(alone).filter((standing) => moves.every(({ taken }) => taken.includes(standing)));
 }
 
 /** Who is on the needed cells, which are the same at all ends. */
-function obstaclesTo(needed: readonly Cell[], stages: readonly Fork[][]): Obstacle[] {
+function obstaclesTo(needed: readonly Cell[], stages: readonly LossTree[][]): Obstacle[] {
   const start = stages[0]![0]!.position;
-  const forks = stages.flat();
-  const staying = needed.filter((cell) => forks.every(({ position }) => position.cells[cell]));
+  const trees = stages.flat();
+  const staying = needed.filter((cell) => trees.every(({ position }) => position.cells[cell]));
   const filled = needed.filter((cell) => !staying.includes(cell));
   const holders = distinct(coloursOn(start, staying)).map((colour): Obstacle => {
     return { kind: "stays", colour, cells: staying.filter((cell) => start.cells[cell]!.colour === colour) };
@@ -91,20 +93,20 @@ function obstaclesTo(needed: readonly Cell[], stages: readonly Fork[][]): Obstac
 }
 
 /** Who takes the needed cells that are free at some time. */
-function fillersOf(cells: Cell[], stages: readonly Fork[][]): Obstacle {
+function fillersOf(cells: Cell[], stages: readonly LossTree[][]): Obstacle {
   const start = stages[0]![0]!.position;
   if (cells.some((cell) => start.cells[cell])) {
     const colours = ascending(stages.at(-1)!.flatMap(({ position }) => coloursOn(position, cells)));
     return { kind: "bound-to-hold", colours, cells };
   }
-  const fills = ({ tries }: Fork): boolean =>
-    tries.some(({ move, after, fork }) => fork && cells.includes(move) && after.cells[move]);
+  const fills = ({ branches }: LossTree): boolean =>
+    branches.some(({ move, after, tree }) => tree && cells.includes(move) && after.cells[move]);
   const turns = stages.flatMap((stage, at) => (stage.some(fills) ? [start.played.length + at] : []));
   if (turns.length !== cells.length) return { kind: "some-take", turns, cells };
   const move = { turn: turns[0]!, cell: cells[0]! };
   const stage = stages[move.turn - start.played.length]!;
   if (turns.length > 1 || cellsTaken(stage).length > 1) return { kind: "each-takes", turns, cells };
-  return stage.every(({ tries }) => tries.length <= 1)
+  return stage.every(({ branches }) => branches.length <= 1)
     ? { kind: "last-free-cell", ...move }
     : { kind: "only-good-cell", ...move, colour: start.puzzle.stacks[move.turn]!.colour };
 }

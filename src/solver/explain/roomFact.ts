@@ -1,10 +1,10 @@
 import type { LossFact, Places } from "../../rules/facts.js";
 import { emptyCells, type Position } from "../../rules/position.js";
-import { aloneIn, cellsOf } from "./loneColour.js";
-import { ascending, type Fork, stagesOf } from "./lossTree.js";
+import { cellsOf, loneColourIn } from "./loneColour.js";
+import { ascending, type LossTree, stagesOf } from "./lossTree.js";
 
 /** Solid stacks, where the longest lines all end on a full board. */
-export function roomFact(root: Fork): LossFact {
+export function roomFact(root: LossTree): LossFact {
   const { position } = root;
   const now = position.played.length;
   if (root.sight === 1) return { kind: "board-full", turns: [now] };
@@ -12,7 +12,7 @@ export function roomFact(root: Fork): LossFact {
   // For each stack before the last, the most cells that it can free: -1 if it must stand alone.
   const gains = stagesOf(root)
     .slice(0, -1)
-    .map((forks) => forks.reduce((most, fork) => Math.max(most, mostFreed(fork)), -1));
+    .map((trees) => trees.reduce((most, tree) => Math.max(most, mostFreed(tree)), -1));
   const before = gains.map((_, stage) => now + stage);
   const loners = before.filter((_, stage) => gains[stage]! < 0);
   const freed = gains.reduce((sum, gain) => sum + Math.max(0, gain), 0);
@@ -31,18 +31,18 @@ export function roomFact(root: Fork): LossFact {
   return { ...fact, rivals, ...(loners.length > 0 && { loners: { turns: loners, cells: [] } }) };
 }
 
-function mostFreed({ position, tries }: Fork): number {
+function mostFreed({ position, branches }: LossTree): number {
   const free = emptyCells(position).length;
   return Math.max(
     -1,
-    ...tries.flatMap(({ fork }) => (fork ? [emptyCells(fork.position).length - free] : [])),
+    ...branches.flatMap(({ tree }) => (tree ? [emptyCells(tree.position).length - free] : [])),
   );
 }
 
 /** With the standing stacks that these would have liked to merge with. */
 function withPartners(position: Position, turns: number[]): Places {
   const partners = turns.flatMap((turn) => {
-    const alone = aloneIn(position, position.puzzle.stacks[turn]!.colour);
+    const alone = loneColourIn(position, position.puzzle.stacks[turn]!.colour);
     return alone.coming[0] === turn ? cellsOf(alone) : [];
   });
   return { turns, cells: ascending(partners) };

@@ -3,68 +3,78 @@ import type { LossFact, Placed, TriedMove, WalkFact } from "../../rules/facts.js
 import { placed } from "../../rules/moveName.js";
 import { lastChain, type Position } from "../../rules/position.js";
 import { isLayered } from "../../rules/puzzle.js";
-import { type Alone, aloneIn, isTooLow, type LoneMove, loneMoves, strandedFact } from "./loneColour.js";
-import { forkFact, generalFact, plainestOf, plainFact } from "./lossFact.js";
-import { allLines, ascending, type Fork, sightAfter, type Try } from "./lossTree.js";
-import { inBudget, type Lookahead } from "./lookahead.js";
+import {
+  isTooLow,
+  type LoneColour,
+  type LoneMove,
+  loneColourIn,
+  loneMoves,
+  strandedFact,
+} from "./loneColour.js";
+import { type Lookahead, withinBudget } from "./lookahead.js";
+import { generalFact, plainestOf, plainFact, treeFact } from "./lossFact.js";
+import { ascending, type Branch, type LossTree, lossTreeOf, sightAfter } from "./lossTree.js";
 
 /** Pictures of other tries than the one that is followed. */
 const MOST_ASIDES = 2;
 const MOST_CASES = 4;
 
-type Scene = Omit<WalkStep, "marks">;
+type UnmarkedStep = Omit<WalkStep, "marks">;
 
 /** The walk through a position that is lost within exactly this sight. Without the budget for more, it has one step. */
 export function walkOf(lookahead: Lookahead, lost: Position, sight: number): WalkStep[] {
-  const scenes = inBudget(() =>
-    sight === 0 ? plainScenes(lookahead, lost) : lineScenes(lookahead, allLines(lookahead, lost)),
+  const steps = withinBudget(() =>
+    sight === 0 ? plainSteps(lookahead, lost) : lineSteps(lookahead, lossTreeOf(lookahead, lost)),
   ) ?? [{ moves: [], fact: generalFact(lost, sight) }];
   // A move that is played shows on the picture by itself, and those that are passed over are not worth a mark.
-  const marked = (fact: Scene["fact"]): object[] =>
+  const marked = (fact: UnmarkedStep["fact"]): object[] =>
     fact.kind === "tried" ? [fact.loss, fact.role === "imagined" ? fact.move : {}] : [fact];
-  return scenes.map((scene) => ({ ...scene, marks: marksOf(...marked(scene.fact)) }));
+  return steps.map((step) => ({ ...step, marks: marksOf(...marked(step.fact)) }));
 }
 
 /** Follows the line that lasts longest and names every move that it passes over. Then it shows some that end otherwise. */
-function lineScenes(lookahead: Lookahead, root: Fork): Scene[] {
-  const lossAfter = ({ after, fork, stranded }: Try): LossFact =>
-    fork ? forkFact(lookahead, fork) : plainFact(after, stranded);
-  const scenes: Scene[] = [{ moves: [], fact: forkFact(lookahead, root) }];
-  const asides: Scene[] = [];
-  for (let fork: Fork | undefined = root; fork?.tries.length; ) {
-    const from = fork.position;
-    const { moves } = scenes.at(-1)!;
-    const sceneOf = (
-      tried: Try,
+function lineSteps(lookahead: Lookahead, root: LossTree): UnmarkedStep[] {
+  const lossAfter = ({ after, tree, stranded }: Branch): LossFact =>
+    tree ? treeFact(lookahead, tree) : plainFact(after, stranded);
+  const steps: UnmarkedStep[] = [{ moves: [], fact: treeFact(lookahead, root) }];
+  const asides: UnmarkedStep[] = [];
+  for (let tree: LossTree | undefined = root; tree?.branches.length; ) {
+    const from = tree.position;
+    const { moves } = steps.at(-1)!;
+    const stepOf = (
+      tried: Branch,
       role: TriedMove["role"],
       loss: LossFact,
-      rest: readonly Try[] = [],
-    ): Scene => ({
+      rest: readonly Branch[] = [],
+    ): UnmarkedStep => ({
       moves: [...moves, tried.move],
       fact: { kind: "tried", role, move: placed(from, tried.move), loss, ...passedOver(from, tried, rest) },
     });
-    const [best, ...rest] = fork.tries.toSorted((a, b) => sightAfter(b) - sightAfter(a)) as [Try, ...Try[]];
+    const [best, ...rest] = tree.branches.toSorted((a, b) => sightAfter(b) - sightAfter(a)) as [
+      Branch,
+      ...Branch[],
+    ];
     const bestLoss = lossAfter(best);
-    scenes.push(sceneOf(best, rest.length > 0 ? "best" : "only", bestLoss, rest));
+    steps.push(stepOf(best, rest.length > 0 ? "best" : "only", bestLoss, rest));
     const shown = new Set([JSON.stringify(bestLoss)]);
-    for (const other of asides.length > 0 ? [] : rest.filter((tried) => tried.fork || root.sight === 1)) {
+    for (const other of asides.length > 0 ? [] : rest.filter((tried) => tried.tree || root.sight === 1)) {
       if (asides.length === MOST_ASIDES) break;
       const loss = lossAfter(other);
-      if (!shown.has(JSON.stringify(loss))) asides.push(sceneOf(other, "aside", loss));
+      if (!shown.has(JSON.stringify(loss))) asides.push(stepOf(other, "aside", loss));
       shown.add(JSON.stringify(loss));
     }
-    fork = best.fork;
+    tree = best.tree;
   }
-  return [...scenes, ...asides];
+  return [...steps, ...asides];
 }
 
 function passedOver(
   from: Position,
-  best: Try,
-  rest: readonly Try[],
+  best: Branch,
+  rest: readonly Branch[],
 ): Pick<TriedMove, "noBetter" | "stranding"> {
-  const movesOf = (tries: readonly Try[]): Placed[] => tries.map(({ move }) => placed(from, move));
-  const worse = rest.filter(({ fork }) => !fork && best.fork);
+  const movesOf = (branches: readonly Branch[]): Placed[] => branches.map(({ move }) => placed(from, move));
+  const worse = rest.filter(({ tree }) => !tree && best.tree);
   const stranding = { moves: movesOf(worse), colours: ascending(worse.map(({ stranded }) => stranded[0]!)) };
   return {
     noBetter: movesOf(rest.filter((other) => !worse.includes(other))),
@@ -72,7 +82,7 @@ function passedOver(
   };
 }
 
-function plainScenes(lookahead: Lookahead, lost: Position): Scene[] {
+function plainSteps(lookahead: Lookahead, lost: Position): UnmarkedStep[] {
   const stranded = lookahead.stranded(lost);
   const colour = plainestOf(lost, stranded);
   const cleared = lastChain(lost)?.steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));
@@ -80,12 +90,12 @@ function plainScenes(lookahead: Lookahead, lost: Position): Scene[] {
   const fact: WalkFact = { kind: "last-merge", loss: plainFact(lost, stranded), colour };
   const opening = { moves: [], fact: wasted > lost.puzzle.threshold ? { ...fact, wasted } : fact };
   if (isLayered(lost.puzzle)) return [opening];
-  const alone = aloneIn(lost, colour);
-  return alone.coming.length === 0 || isTooLow(alone) ? [opening] : [opening, ...caseScenes(lost, alone)];
+  const alone = loneColourIn(lost, colour);
+  return alone.coming.length === 0 || isTooLow(alone) ? [opening] : [opening, ...caseSteps(lost, alone)];
 }
 
 /** The places for a stranded colour's next stack, grouped by what it takes there. Other colours are left aside. */
-function caseScenes(lost: Position, alone: Alone): Scene[] {
+function caseSteps(lost: Position, alone: LoneColour): UnmarkedStep[] {
   const groups = new Map<string, LoneMove[]>();
   const freeFirst = loneMoves(alone).toSorted(
     (a, b) => Number(!lost.cells[b.cell]) - Number(!lost.cells[a.cell]),
@@ -95,7 +105,7 @@ function caseScenes(lost: Position, alone: Alone): Scene[] {
   const turn = alone.coming[0]!;
   // For the colour's last stack every case ends alike, so the best one stands for all.
   const shown = alone.coming.length === 1 ? 1 : MOST_CASES;
-  return cases.slice(0, shown).map((moves, at): Scene => {
+  return cases.slice(0, shown).map((moves, at): UnmarkedStep => {
     const [{ cell, taken, height, after }, ...alike] = moves as [LoneMove, ...LoneMove[]];
     const isPlayable = turn === lost.played.length && !lost.cells[cell];
     const others = [...alike, ...(at === shown - 1 ? cases.slice(shown).flat() : [])];

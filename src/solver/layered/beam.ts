@@ -1,11 +1,11 @@
 import { LARGEST_HAND } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 import { hashOf } from "../tables/keyTable.js";
-import { Disorder } from "./heuristic.js";
+import { Heuristic } from "./heuristic.js";
 import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
+import type { LongGameHeuristic } from "./longGameHeuristic.js";
 import type { Mover, SlotMove } from "./mover.js";
-import type { Outlook } from "./longGameHeuristic.js";
 import type { State } from "./state.js";
 
 /** Disorder is compared in steps of one layer over this. */
@@ -26,7 +26,7 @@ interface Turn {
  * goes turn by turn, and keeps only the most orderly positions of each. It never proves a loss.
  */
 export class Beam {
-  private readonly disorder: Disorder | Outlook;
+  private readonly heuristic: Heuristic | LongGameHeuristic;
   private readonly movesOfOne: number;
   private readonly widest: number;
   /** The words of the positions that are kept, and of those being chosen for the next turn. */
@@ -43,11 +43,11 @@ export class Beam {
     private readonly mover: Mover,
     private readonly keys: Keys,
     private readonly islands: Islands,
-    private readonly meter: Meter,
+    private readonly budget: Meter,
     maxBytes: number,
-    private readonly outlook?: Outlook,
+    private readonly longGame?: LongGameHeuristic,
   ) {
-    this.disorder = outlook ?? new Disorder(state);
+    this.heuristic = longGame ?? new Heuristic(state);
     this.movesOfOne = state.handSize * state.cells;
     const words = 2 * state.words.length + 3 * this.movesOfOne + 4 * state.puzzle.stacks.length + 8;
     this.widest = Math.max(1, Math.floor(maxBytes / (4 * words)));
@@ -88,27 +88,27 @@ export class Beam {
 
   /** Undefined if the budget runs out. */
   private rank(count: number): Float64Array | undefined {
-    const { state, mover, moves, ranking, outlook, islands } = this;
+    const { state, mover, moves, ranking, longGame, islands } = this;
     let ranked = 0;
     for (let parent = 0; parent < count; parent++) {
-      if (!this.meter.spend(1)) return undefined;
+      if (!this.budget.spend(1)) return undefined;
       this.restore(parent);
       const start = parent * this.movesOfOne;
       const end = mover.list(moves, start);
-      const before = outlook?.measure() ?? 0;
+      const before = longGame?.measure() ?? 0;
       // This tells `forbid` where each stack may go.
-      if (outlook) islands.areCutOff();
+      if (longGame) islands.areCutOff();
       const mayStand = state.freeCells > 1 && state.turn < state.turns - 1;
       for (let at = start; at < end; at++) {
         const move = moves[at]!;
-        if (outlook && islands.forbid(move)) continue;
+        if (longGame && islands.forbid(move)) continue;
         const measure =
-          outlook && mayStand && mover.isQuiet(move)
-            ? before + outlook.changeBy(move)
+          longGame && mayStand && mover.isQuiet(move)
+            ? before + longGame.changeBy(move)
             : this.measureAfter(move);
         if (measure === Infinity) continue;
-        const disorder = Math.max(0, measure + NOISE * this.nextNoise());
-        ranking[ranked++] = Math.round(disorder * STEPS_IN_A_LAYER) * moves.length + at;
+        const cost = Math.max(0, measure + NOISE * this.nextNoise());
+        ranking[ranked++] = Math.round(cost * STEPS_IN_A_LAYER) * moves.length + at;
       }
     }
     return ranking.subarray(0, ranked).sort();
@@ -120,7 +120,7 @@ export class Beam {
     const { mark } = state;
     this.mover.play(move);
     const isAlive = !state.isPlainlyLost && (state.freeCells > 0 || state.isWon);
-    const measure = isAlive ? this.disorder.measure() : Infinity;
+    const measure = isAlive ? this.heuristic.measure() : Infinity;
     state.undo(mark);
     return measure;
   }
@@ -138,7 +138,7 @@ export class Beam {
     const withHand = new Int32Array(1 << LARGEST_HAND);
     // Two positions with one hash cost the beam a position, and no verdict rests on it.
     const seen = new Set<number>();
-    for (let rank = 0; rank < ranked.length && turn.moves.length < width && this.meter.spend(0); rank++) {
+    for (let rank = 0; rank < ranked.length && turn.moves.length < width && this.budget.spend(0); rank++) {
       const at = ranked[rank]! % moves.length;
       const parent = Math.floor(at / this.movesOfOne);
       if (children[parent]! >= mostChildren) continue;

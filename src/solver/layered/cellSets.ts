@@ -16,7 +16,7 @@ export function sizeOf(cells: CellSet): number {
 }
 
 /** Splits sets of cells into their connected parts. */
-export class Parts {
+export class ConnectedParts {
   /** By cell: its neighbours. */
   readonly near: Int32Array;
   /** By part of the last set that was split: its cells, and all that touch one of them. */

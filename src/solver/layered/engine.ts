@@ -1,14 +1,20 @@
+import type { Reason } from "../../rules/facts.js";
 import { type Move, moveOf } from "../../rules/move.js";
 import type { Position } from "../../rules/position.js";
 import type { Puzzle } from "../../rules/puzzle.js";
-import type { Meter } from "../meter.js";
+import type { Engine, SearchResult } from "../engine.js";
+import type { Lookahead } from "../explain/lookahead.js";
+import { countDown, Meter } from "../meter.js";
 import { LostTable } from "../tables/lostTable.js";
+import type { Budget } from "../verdict.js";
 import { Beam } from "./beam.js";
 import { MOST_CELLS_IN_A_SET, sizeOf } from "./cellSets.js";
+import { layeredHintOrder } from "./hintOrder.js";
 import { Islands } from "./islands.js";
 import { Keys } from "./keys.js";
+import { LongGameHeuristic } from "./longGameHeuristic.js";
+import { LayeredLookahead } from "./lookahead.js";
 import { cellIn, Mover, type SlotMove, slotIn } from "./mover.js";
-import { Outlook } from "./longGameHeuristic.js";
 import { Search } from "./search.js";
 import { State } from "./state.js";
 import { Wins } from "./wins.js";
@@ -20,13 +26,17 @@ const BEAM_PART_POWER = 4;
 /** In such a game, a narrower one is not worth setting up. */
 const NARROWEST_BEAM = 16;
 const LARGEST_BEAM_PART = 2;
-/** From so many stacks on, the beam goes by `Outlook`. Dailies are shorter, and a seed must keep giving the same ones. */
+/** From so many stacks on, the beam goes by `LongGameHeuristic`. Dailies are shorter, and a seed must keep giving the same ones. */
 const STACKS_IN_A_LONG_GAME = 15;
 /** Far from the end of such a game, the search hardly ever decides. */
 const SEARCH_PART_IN_A_LONG_GAME = 1 / 4;
 
 /** Lets the search and the beam take turns, each for a share of nodes that doubles from round to round. */
-export class LayeredEngine {
+export class LayeredEngine implements Engine {
+  readonly hintNodes = { forOne: 8000, forAll: 24_000 };
+  readonly hintOrder = layeredHintOrder;
+  /** Counts the work of explanations apart from that of searches, so that a long search leaves them their nodes. */
+  private readonly explanationBudget = new Meter();
   private readonly state: State;
   private readonly mover: Mover;
   private readonly keys: Keys;
@@ -38,7 +48,7 @@ export class LayeredEngine {
 
   constructor(
     puzzle: Puzzle,
-    private readonly meter: Meter,
+    readonly budget: Meter,
     private readonly tableBytes: number,
   ) {
     this.state = new State(puzzle);
@@ -49,20 +59,24 @@ export class LayeredEngine {
     this.isLong =
       state.mustClear && state.turns >= STACKS_IN_A_LONG_GAME && state.cells <= MOST_CELLS_IN_A_SET;
     this.wins = new Wins(state, mover, keys, tableBytes / 8);
-    this.search = new Search(state, mover, keys, islands, meter, new LostTable(tableBytes / 2), this.wins);
+    this.search = new Search(state, mover, keys, islands, budget, new LostTable(tableBytes / 2), this.wins);
   }
 
-  run(position: Position): Move[] | "unsolvable" | "unknown" {
-    const { state, meter, search } = this;
+  get nodes(): number {
+    return this.budget.nodes + this.explanationBudget.nodes;
+  }
+
+  run(position: Position): SearchResult {
+    const { state, budget, search } = this;
     state.load(position);
     const turns = position.puzzle.stacks.length - state.turn;
     const beamPart = Math.min(LARGEST_BEAM_PART, (turns / TURNS_FOR_EQUAL_SHARES) ** BEAM_PART_POWER);
     const searchPart = this.isLong && beamPart === LARGEST_BEAM_PART ? SEARCH_PART_IN_A_LONG_GAME : 1;
     // The search needs a node for each turn, even if it never goes wrong.
     for (let share = FIRST_SHARE + turns; ; share *= 2) {
-      const answer = meter.share(searchPart * share, () => search.run());
+      const answer = budget.share(searchPart * share, () => search.run());
       if (answer === "solvable") return this.lineFrom(search.backwards.toReversed());
-      if (answer === "unsolvable" || !meter.spend(1)) return answer;
+      if (answer === "unsolvable" || !budget.spend(1)) return answer;
       const width = Math.ceil((beamPart * share) / turns);
       if (width < NARROWEST_BEAM && beamPart < 1) continue;
       this.beam ??= new Beam(
@@ -70,16 +84,32 @@ export class LayeredEngine {
         this.mover,
         this.keys,
         this.islands,
-        meter,
+        budget,
         this.tableBytes / 4,
-        this.isLong ? new Outlook(state) : undefined,
+        this.isLong ? new LongGameHeuristic(state) : undefined,
       );
       const line = this.beam.run(width);
       if (line) return this.lineFrom(line);
     }
   }
 
-  isLostWithin(position: Position, sight: number): boolean | undefined {
+  /** This engine knows only the most general reasons. `explain/` finds better ones for losses that are in sight. */
+  reasonFor(): Reason {
+    const { mustClear, turns } = this.state;
+    return mustClear ? { kind: "every-line-loses" } : { kind: "no-room", turn: turns - 1, stuck: [] };
+  }
+
+  lookahead(limits: Budget): Lookahead {
+    this.explanationBudget.start(limits);
+    const budgetLeft = countDown(limits, this);
+    return new LayeredLookahead(this.explanationBudget, (position, sight) =>
+      this.isLostWithin(position, sight, budgetLeft()),
+    );
+  }
+
+  /** Whether looking so many stacks ahead shows a loss. Undefined if the budget runs out. */
+  isLostWithin(position: Position, sight: number, limits: Budget): boolean | undefined {
+    this.budget.start(limits);
     this.state.load(position);
     return this.search.isLostWithin(sight);
   }

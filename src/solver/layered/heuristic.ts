@@ -1,4 +1,4 @@
-import { type CellSet, firstOf, MOST_CELLS_IN_A_SET, Parts, sizeOf } from "./cellSets.js";
+import { type CellSet, ConnectedParts, firstOf, MOST_CELLS_IN_A_SET, sizeOf } from "./cellSets.js";
 import type { State } from "./state.js";
 
 // Weights, in layers. They were fitted on random boards of a phone's size, and only order positions for the beam.
@@ -14,13 +14,13 @@ const ISLAND_BITS = 8;
  * A guess at how far a position is from a win: its layers, and how scattered each colour lies. That is counted in
  * islands (see `islands.ts`) and in *clusters*, which are islands that one stack could join.
  */
-export class Disorder {
-  private readonly parts: Parts;
+export class Heuristic {
+  private readonly parts: ConnectedParts;
   /** Sets of cells, each with its clusters and islands. Most moves leave most colours where they were. */
   private readonly cache = new Int32Array(2 << CACHE_BITS);
 
   constructor(private readonly state: State) {
-    this.parts = new Parts(state.puzzle.board);
+    this.parts = new ConnectedParts(state.puzzle.board);
   }
 
   measure(): number {
@@ -28,7 +28,7 @@ export class Disorder {
     const { mustClear, colours, threshold } = state;
     const standing = state.cells - state.freeCells;
     if (state.cells > MOST_CELLS_IN_A_SET) return state.layersLeft + FITTING.stack * standing;
-    let disorder = state.layersLeft;
+    let cost = state.layersLeft;
     let taken = 0;
     for (let colour = 0; colour < colours; colour++) {
       const holders = state.holders(colour);
@@ -37,7 +37,7 @@ export class Disorder {
       const clusters = counts >> ISLAND_BITS;
       taken |= holders;
       if (!mustClear) {
-        disorder += FITTING.island * islands + FITTING.cluster * clusters;
+        cost += FITTING.island * islands + FITTING.cluster * clusters;
         continue;
       }
       const tiles = state.tiles(colour);
@@ -46,10 +46,10 @@ export class Disorder {
         URGENT.cluster * clusters +
         URGENT.holder * sizeOf(holders) +
         (tiles > 0 && tiles < 2 * threshold ? URGENT.oneClearLeft : 0);
-      disorder += EMPTY.cluster * clusters + urgent / (state.stacksToCome(colour) + 1);
+      cost += EMPTY.cluster * clusters + urgent / (state.stacksToCome(colour) + 1);
     }
-    if (mustClear) return disorder + EMPTY.freeEdge * this.freeEdges(taken);
-    return disorder + FITTING.stack * standing + FITTING.freeEdge * this.freeEdges(taken);
+    if (mustClear) return cost + EMPTY.freeEdge * this.freeEdges(taken);
+    return cost + FITTING.stack * standing + FITTING.freeEdge * this.freeEdges(taken);
   }
 
   /** The pairs of a stack and an empty cell beside it. */

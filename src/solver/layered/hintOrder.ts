@@ -1,18 +1,8 @@
 import type { Move } from "../../rules/move.js";
 import { chainOf, legalMoves, type Position } from "../../rules/position.js";
-import { firstWinningMove } from "../hint.js";
-import type { Budget } from "../verdict.js";
-import { LayeredEngine } from "./engine.js";
-
-/** Once a win is known, how long to look for a more natural one: for each move, and for all together. */
-const NODES = { forOne: 8000, forAll: 24_000 };
-
-export function naturalLayeredMove(position: Position, budget: Budget): Move | undefined {
-  return firstWinningMove(position, budget, LayeredEngine, inNaturalOrder, NODES);
-}
 
 /** As people choose: the move that takes away the most layers, then clears the most, then frees the most cells. */
-function inNaturalOrder(position: Position): Move[] {
+export function layeredHintOrder(position: Position): Move[] {
   const ranked = legalMoves(position).map((move) => {
     const { placed, steps } = chainOf(position, move);
     const cleared = steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));

@@ -1,6 +1,6 @@
 import type { Colour } from "../../rules/puzzle.js";
 import { ints } from "../tables/arrays.js";
-import { type CellSet, firstOf, MOST_CELLS_IN_A_SET, Parts } from "./cellSets.js";
+import { type CellSet, ConnectedParts, firstOf, MOST_CELLS_IN_A_SET } from "./cellSets.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";
 import type { State } from "./state.js";
 
@@ -15,7 +15,7 @@ const ALL_CELLS = -1;
  */
 export class Islands {
   private readonly applies: boolean;
-  private readonly parts: Parts;
+  private readonly parts: ConnectedParts;
   /** By the index of a stack to come: where it may go, for all the colours of which it is the last. */
   private readonly allowed: Int32Array;
   /** What `survey` found: the cells beside each small island, and those beside any other. */
@@ -25,9 +25,9 @@ export class Islands {
   private tilesOnLarge = 0;
 
   constructor(private readonly state: State) {
-    const { goal, board, stacks } = state.puzzle;
-    this.applies = goal === "empty" && state.cells <= MOST_CELLS_IN_A_SET;
-    this.parts = new Parts(board);
+    const { board, stacks } = state.puzzle;
+    this.applies = state.mustClear && state.cells <= MOST_CELLS_IN_A_SET;
+    this.parts = new ConnectedParts(board);
     this.allowed = ints(stacks.length + state.handSize).fill(ALL_CELLS);
   }
 

@@ -1,9 +1,9 @@
 import type { Cell } from "../../rules/board.js";
 import type { Colour } from "../../rules/puzzle.js";
 import { stepsFrom } from "../../rules/settle.js";
-import { type CellSet, firstOf, Parts } from "./cellSets.js";
-import { NOTHING } from "./stackKinds.js";
+import { type CellSet, ConnectedParts, firstOf } from "./cellSets.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";
+import { NOTHING } from "./stackKinds.js";
 import type { State } from "./state.js";
 
 // Weights, in layers. They were fitted on random boards of a phone's size, and only order positions for the beam.
@@ -18,12 +18,12 @@ const TIGHT = 0.3;
 const CACHE_BITS = 12;
 
 /**
- * Takes the place of `Disorder` in a long game with the goal `empty`. It also sees stacks in dead ends, the distance
+ * Takes the place of `Heuristic` in a long game with the goal `empty`. It also sees stacks in dead ends, the distance
  * between a colour's islands, and numbers of tiles that will be hard to clear. It is a sum over stacks and colours, so
  * a quiet move is judged without being played.
  */
-export class Outlook {
-  private readonly parts: Parts;
+export class LongGameHeuristic {
+  private readonly parts: ConnectedParts;
   /** By cell: how many more steps it is from the others, on average, than the most central one. */
   private readonly remoteness: Float64Array;
   private readonly layerCost: Float64Array;
@@ -38,7 +38,7 @@ export class Outlook {
   constructor(private readonly state: State) {
     const { puzzle, kinds, cells, handSize } = state;
     const { neighbours } = puzzle.board;
-    this.parts = new Parts(puzzle.board);
+    this.parts = new ConnectedParts(puzzle.board);
     const steps = neighbours.map((_, cell) =>
       stepsFrom(puzzle.board, cell).reduce((sum: number, to) => sum + (to ?? 0), 0),
     );

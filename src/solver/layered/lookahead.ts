@@ -1,40 +1,31 @@
-import type { Position } from "../../rules/position.js";
-import type { LayeredSolver } from "./layeredSolver.js";
-import type { Meter } from "../meter.js";
-import type { Budget } from "../verdict.js";
+import { nextStack, type Position } from "../../rules/position.js";
+import type { Colour } from "../../rules/puzzle.js";
 import { Lookahead, OutOfBudget } from "../explain/lookahead.js";
-import { strandsByCount } from "../explain/tiles.js";
+import { tilesLeft } from "../explain/tiles.js";
+import type { Meter } from "../meter.js";
 
-/** With a hand there are many more moves to try, so the search is left to the layered solver's packed stacks. */
+/** A hand multiplies the moves to try, so this leaves the search for a sight to the engine's much faster mover. */
 export class LayeredLookahead extends Lookahead {
-  private readonly deadline: number | undefined;
-  private readonly lastNode: number | undefined;
-
-  /** The meter must have been started with this budget. */
   constructor(
-    meter: Meter,
-    private readonly solver: LayeredSolver,
-    { ms, nodes }: Budget,
+    budget: Meter,
+    /** Returns undefined if the budget runs out. */
+    private readonly isLostWithin: (position: Position, sight: number) => boolean | undefined,
   ) {
-    super(meter, strandsByCount);
-    this.deadline = ms === undefined ? undefined : performance.now() + ms;
-    this.lastNode = nodes === undefined ? undefined : meter.nodes + solver.nodes + nodes;
+    super(budget, isStrandedByCount);
   }
 
   override sightOf(position: Position, deepest: number): number | null {
     for (let sight = 0; sight <= deepest; sight++) {
-      const isLost = this.solver.isLostWithin(position, sight, this.budgetLeft());
+      const isLost = this.isLostWithin(position, sight);
       if (isLost === undefined) throw new OutOfBudget();
       if (isLost) return sight;
     }
     return null;
   }
+}
 
-  private budgetLeft(): Budget {
-    const { deadline, lastNode, meter, solver } = this;
-    return {
-      ms: deadline === undefined ? undefined : deadline - performance.now(),
-      nodes: lastNode === undefined ? undefined : lastNode - meter.nodes - solver.nodes,
-    };
-  }
+/** Whether the colour has tiles left that can never clear: they are too few, or no stack is to come. */
+function isStrandedByCount(position: Position, colour: Colour): boolean {
+  const tiles = tilesLeft(position, colour);
+  return tiles > 0 && (tiles < position.puzzle.threshold || !nextStack(position));
 }

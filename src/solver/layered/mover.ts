@@ -1,7 +1,6 @@
 import type { Cell } from "../../rules/board.js";
 import { stepsFrom } from "../../rules/settle.js";
-import { filled } from "../filled.js";
-import { ints } from "../tables/arrays.js";
+import { filled, ints } from "../tables/arrays.js";
 import { NOTHING } from "./stackKinds.js";
 import type { State } from "./state.js";
 

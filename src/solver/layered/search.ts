@@ -1,6 +1,5 @@
 import type { Meter } from "../meter.js";
-import { ints } from "../tables/arrays.js";
-import { withRoom } from "../tables/keyTable.js";
+import { ints, withRoom } from "../tables/arrays.js";
 import type { LostTable } from "../tables/lostTable.js";
 import type { Answer } from "../verdict.js";
 import type { Islands } from "./islands.js";
@@ -26,7 +25,7 @@ export class Search {
     private readonly mover: Mover,
     private readonly keys: Keys,
     private readonly islands: Islands,
-    private readonly meter: Meter,
+    private readonly budget: Meter,
     private readonly lost: LostTable,
     private readonly wins: Wins,
   ) {}
@@ -45,7 +44,7 @@ export class Search {
     // A move fills one cell at most.
     if (!state.mustClear && state.freeCells >= sight) return false;
     if (sight >= LEAST_SIGHT_KEPT && lost.has(keys.key, this.writeKeyWith(sight))) return true;
-    if (!this.meter.spend(1)) return undefined;
+    if (!this.budget.spend(1)) return undefined;
     const { mark } = state;
     const end = this.listMoves(start);
     for (let at = start; at < end; at++) {
@@ -70,7 +69,7 @@ export class Search {
     if (lost.has(keys.key, length)) return "unsolvable";
     if (this.wins.has(keys.key, length)) return "solvable";
     if (this.islands.areCutOff()) return "unsolvable";
-    if (!this.meter.spend(1)) return "unknown";
+    if (!this.budget.spend(1)) return "unknown";
     const { mark, firstInHand } = state;
     const end = this.listPromising(start, firstQuietSlot);
     // Merges come first. Playing them all to find the best costs more than that order saves.

@@ -7,7 +7,7 @@ export const NOTHING = 0;
  * Numbers the stacks of a puzzle. A stack's *kind* is all of it but the height of its top layer. Play only raises a top
  * or lifts it off, so every stack that can ever stand is of a kind that is part of a stack in the puzzle.
  */
-export class Kinds {
+export class StackKinds {
   /** By kind. */
   readonly colour: Colour[] = [-1];
   readonly under: number[] = [NOTHING];

@@ -1,8 +1,9 @@
 import type { Cell } from "../../rules/board.js";
+import { mustClear } from "../../rules/goals.js";
 import { handOf, type Position, stacksToCome } from "../../rules/position.js";
 import type { Colour, Puzzle } from "../../rules/puzzle.js";
-import { Kinds, NOTHING } from "./stackKinds.js";
-import { Undoable } from "./undoableArray.js";
+import { NOTHING, StackKinds } from "./stackKinds.js";
+import { UndoableArray } from "./undoableArray.js";
 
 /** The first words of a state. */
 const TURN = 0;
@@ -28,8 +29,8 @@ const CHANGES_FOR_A_LAYER = 20;
  * One position with the counts that searches ask for, in a flat array: a copy of `words` is a saved position. A search
  * changes it in place and undoes that. The move rule is in `mover.ts`.
  */
-export class State extends Undoable {
-  readonly kinds: Kinds;
+export class State extends UndoableArray {
+  readonly kinds: StackKinds;
   readonly cells: number;
   readonly handSize: number;
   // Puzzles come in many shapes of object, which makes reading them in an inner loop slow.
@@ -40,7 +41,7 @@ export class State extends Undoable {
   private readonly firstColour: number;
 
   constructor(readonly puzzle: Puzzle) {
-    const kinds = new Kinds(puzzle);
+    const kinds = new StackKinds(puzzle);
     const firstColour = FIRST_CELL + 2 * puzzle.board.neighbours.length;
     super(firstColour + COLOUR_WORDS * puzzle.colours.length, CHANGES_FOR_A_LAYER * kinds.layers);
     this.kinds = kinds;
@@ -50,7 +51,7 @@ export class State extends Undoable {
     this.turns = puzzle.stacks.length;
     this.colours = puzzle.colours.length;
     this.threshold = puzzle.threshold;
-    this.mustClear = puzzle.goal === "empty";
+    this.mustClear = mustClear(puzzle);
   }
 
   /** How many stacks have been placed. */

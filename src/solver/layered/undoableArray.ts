@@ -1,6 +1,6 @@
 import { ints } from "../tables/arrays.js";
 /** An array of integers that notes each change on a trail, so that changes can be taken back in a few steps. */
-export class Undoable {
+export class UndoableArray {
   readonly words: Int32Array;
   /** The length of the trail, to be handed to `undo`. */
   mark = 0;

@@ -1,7 +1,7 @@
 import { type FileStack, type PuzzleFile, puzzleFromFile } from "../../puzzle-file/puzzleFile.js";
 import { startPosition } from "../../rules/position.js";
 import { seededRandom } from "../../rules/random.js";
-import { LayeredSolver } from "./layeredSolver.js";
+import { Solver } from "../solver.js";
 
 const PUZZLES = 80;
 /** With a time, so that the code that reads the clock is compiled too. */
@@ -43,8 +43,8 @@ export function warmUpLayered(puzzles = PUZZLES): void {
       ...(round % 3 > 0 && { start: { B: ["1", 2] } }),
       stacks: Array.from({ length }, drawStack),
     });
-    const solver = new LayeredSolver(puzzle);
+    const solver = new Solver(puzzle);
     solver.solve(startPosition(puzzle), BUDGET);
-    solver.isLostWithin(startPosition(puzzle), 2, BUDGET);
+    solver.sightOf(startPosition(puzzle), BUDGET, 2);
   }
 }

@@ -1,93 +1,116 @@
 import type { Cell } from "../../rules/board.js";
+import type { Reason } from "../../rules/facts.js";
 import type { Position } from "../../rules/position.js";
 import type { Colour, Puzzle } from "../../rules/puzzle.js";
-import { Solo } from "./colour/colourSolver.js";
+import type { Engine, SearchResult } from "../engine.js";
+import { Lookahead } from "../explain/lookahead.js";
 import type { Meter } from "../meter.js";
-import { Panel } from "./crowded/crowdedSolver.js";
-import { Planner } from "./repairSearch.js";
-import { Search } from "./search/search.js";
 import { shortcutLine } from "../shortcuts.js";
-
-/** A winning line, or the lack of one. */
-export type Outcome = Cell[] | "unsolvable" | "unknown";
+import { isStrandedAlone } from "../stranded.js";
+import { ColourSolver } from "./colour/colourSolver.js";
+import { CrowdedSolver } from "./crowded/crowdedSolver.js";
+import { solidHintOrder } from "./hintOrder.js";
+import { simplestReason } from "./reasons/simplestReason.js";
+import { RepairSearch } from "./repairSearch.js";
+import { SolidSearch } from "./search/search.js";
 
 const FIRST_SHARE = 6000;
 /** On smaller boards the search finds most wins by itself, and the planner gets less. */
 const CELLS_FOR_EQUAL_SHARES = 19;
-/** Most positions are settled before the shares reach this, and are spared the cost of setting `Panel` up. */
-const PANEL_SHARE = 24_000;
+/** Most positions are settled before the shares reach this, and are spared the cost of setting `CrowdedSolver` up. */
+const SHARE_FOR_CROWDED = 24_000;
 /** Shares for each strategy of an exact panel. A small board is soon searched whole, so there they get less. */
-const PANEL_PART = 3;
-const CELLS_FOR_WHOLE_PANEL_PART = 11;
+const CROWDED_PART = 3;
+const CELLS_FOR_WHOLE_CROWDED_PART = 11;
 const ONE_COLOUR_TABLE_BYTES = 2 * 1024 * 1024;
 const LINES_KEPT = 16;
 
 /** Runs the strategies in turn, each for a share of nodes. Shares double, until an exact panel joins in. */
-export class Engine {
-  readonly solo: Solo;
-  private readonly search: Search;
+export class SolidEngine implements Engine {
+  readonly hintNodes = { forOne: 20_000, forAll: 60_000 };
+  readonly hintOrder = solidHintOrder;
+  private readonly colourSolver: ColourSolver;
+  private readonly search: SolidSearch;
   /** Wins that were hard to find, from the first stack. A player who follows one needs no new search. */
   private readonly lines: Cell[][] = [];
 
   constructor(
     private readonly puzzle: Puzzle,
-    private readonly meter: Meter,
+    private readonly budget: Meter,
     tableBytes: number,
   ) {
-    this.solo = new Solo(puzzle, meter, tableBytes / 2);
-    this.search = new Search(this.solo, [...puzzle.colours.keys()], tableBytes / 2);
+    this.colourSolver = new ColourSolver(puzzle, budget, tableBytes / 2);
+    this.search = new SolidSearch(this.colourSolver, [...puzzle.colours.keys()], tableBytes / 2);
   }
 
-  run(position: Position): Outcome {
+  get nodes(): number {
+    return this.budget.nodes;
+  }
+
+  run(position: Position): SearchResult {
     const { played } = position;
     const known =
       this.lines.find((line) => played.every((cell, turn) => line[turn] === cell)) ??
       (played.length === 0 ? shortcutLine(this.puzzle) : undefined);
     if (known) return known.slice(played.length);
 
-    const firstNode = this.meter.nodes;
-    const outcome = this.takeTurns(position);
-    if (typeof outcome === "string") return outcome;
-    const moves = outcome.slice(played.length);
-    if (this.meter.nodes - firstNode > FIRST_SHARE) {
+    const firstNode = this.budget.nodes;
+    const result = this.alternateStrategies(position);
+    if (typeof result === "string") return result;
+    const moves = result.slice(played.length);
+    if (this.budget.nodes - firstNode > FIRST_SHARE) {
       this.lines.unshift([...played, ...moves]);
       this.lines.splice(LINES_KEPT);
     }
     return moves;
   }
 
+  reasonFor(lost: Position): Reason {
+    return simplestReason(this.colourSolver, lost);
+  }
+
+  lookahead(): Lookahead {
+    return new Lookahead(this.budget, (position, colour) =>
+      isStrandedAlone(this.colourSolver, position, colour),
+    );
+  }
+
   /** A win comes as the cell of each turn. */
-  private takeTurns(position: Position): Outcome {
-    const { meter, search } = this;
-    const plannerPart = Math.min(1, position.cells.length / CELLS_FOR_EQUAL_SHARES) ** 2;
-    const exactPart = PANEL_PART * Math.min(1, position.cells.length / CELLS_FOR_WHOLE_PANEL_PART) ** 6;
-    let planner: Planner | undefined;
-    let panel: Panel | undefined;
-    let doubtful: Colour[] | undefined;
-    for (let share = FIRST_SHARE; ; share *= panel?.isExact ? 1 : 2) {
-      const answer = meter.share(share, () => search.run(position));
+  private alternateStrategies(position: Position): SearchResult {
+    const { budget, search } = this;
+    const repairPart = Math.min(1, position.cells.length / CELLS_FOR_EQUAL_SHARES) ** 2;
+    const exactPart = CROWDED_PART * Math.min(1, position.cells.length / CELLS_FOR_WHOLE_CROWDED_PART) ** 6;
+    let repairSearch: RepairSearch | undefined;
+    let crowdedSolver: CrowdedSolver | undefined;
+    let undecidedColours: Colour[] | undefined;
+    for (let share = FIRST_SHARE; ; share *= crowdedSolver?.isExact ? 1 : 2) {
+      const answer = budget.share(share, () => search.run(position));
       if (answer !== "unknown") return answer === "solvable" ? search.cellOfTurn : answer;
-      if (!meter.spend(1)) return "unknown";
-      doubtful ??= this.puzzle.colours.length > 1 ? [...this.puzzle.colours.keys()] : [];
-      if (meter.share(share / 4, () => this.strandsOneOf(doubtful!, position))) return "unsolvable";
-      if (share >= PANEL_SHARE) panel ??= new Panel(position, meter);
-      const found = panel?.run(Math.ceil(share * (panel.isExact ? exactPart : plannerPart / 2)));
+      if (!budget.spend(1)) return "unknown";
+      undecidedColours ??= this.puzzle.colours.length > 1 ? [...this.puzzle.colours.keys()] : [];
+      if (budget.share(share / 4, () => this.isAnyStranded(undecidedColours!, position))) return "unsolvable";
+      if (share >= SHARE_FOR_CROWDED) crowdedSolver ??= new CrowdedSolver(position, budget);
+      const found = crowdedSolver?.run(
+        Math.ceil(share * (crowdedSolver.isExact ? exactPart : repairPart / 2)),
+      );
       if (found) return found === "unsolvable" ? found : [...position.played, ...found];
-      if (panel?.isExact) continue;
-      planner ??= new Planner(this.solo, position);
-      if (meter.share(Math.ceil(share * plannerPart), () => planner!.run())) return planner.cellOfTurn;
+      if (crowdedSolver?.isExact) continue;
+      repairSearch ??= new RepairSearch(this.colourSolver, position);
+      if (budget.share(Math.ceil(share * repairPart), () => repairSearch!.run()))
+        return repairSearch.cellOfTurn;
     }
   }
 
   /**
-   * Searches each colour alone, further than `Solo` does in passing. The main search would only learn of a colour
+   * Searches each colour alone, further than `ColourSolver` does in passing. The main search would only learn of a colour
    * that fails late after getting all others that far. Colours that can be cleared leave the queue.
    */
-  private strandsOneOf(queue: Colour[], position: Position): boolean {
-    const { solo } = this;
+  private isAnyStranded(queue: Colour[], position: Position): boolean {
+    const { colourSolver } = this;
     for (let colour = queue.shift(); colour !== undefined; colour = queue.shift()) {
-      if (solo.isSafe(solo.states.stateIn(position, colour)) && this.meter.spend(1)) continue;
-      const answer = new Search(solo, [colour], ONE_COLOUR_TABLE_BYTES).run(position);
+      if (colourSolver.isSafe(colourSolver.states.stateIn(position, colour)) && this.budget.spend(1))
+        continue;
+      const answer = new SolidSearch(colourSolver, [colour], ONE_COLOUR_TABLE_BYTES).run(position);
       if (answer === "unsolvable") return true;
       if (answer === "unknown") {
         queue.push(colour);

@@ -1,32 +1,31 @@
 import type { Cell } from "../../rules/board.js";
 import type { Position } from "../../rules/position.js";
 import type { Colour } from "../../rules/puzzle.js";
-import { MOVE_STEP, type State } from "./colour/colourStates.js";
-import type { Solo } from "./colour/colourSolver.js";
-import { filled } from "../filled.js";
-import { withRoom } from "../tables/keyTable.js";
+import { filled, withRoom } from "../tables/arrays.js";
+import type { ColourSolver } from "./colour/colourSolver.js";
+import { type ColourState, MOVE_STEP } from "./colour/colourStates.js";
 import { Xorshift } from "./xorshift.js";
 
 const UNPLANNED = -1;
-const NODES_FOR_SOLO = 500;
+const NODES_FOR_STRANDED_TEST = 500;
 /** In cells × stacks. */
 const HUGE_PUZZLE = 50_000;
 
-// What a plan costs (see `Planner`). A little for each standing stack keeps plans compact, and a little noise keeps
+// What a plan costs (see `RepairSearch`). A little for each standing stack keeps plans compact, and a little noise keeps
 // them from repeating.
 const CLASH_COST = 64;
 const STANDING_COST = 12;
 const NOISE = 16;
-const CELL_GRUDGE = 24;
-const TURN_GRUDGE = 16;
-const ROUNDS_TO_HALVE_GRUDGES = 200;
+const CELL_PENALTY = 24;
+const TURN_PENALTY = 16;
+const ROUNDS_TO_HALVE_PENALTIES = 200;
 
 /** A way to play a colour's turns so far. */
-interface Draft {
-  readonly state: State;
+interface PartialPlan {
+  readonly state: ColourState;
   readonly cost: number;
   readonly cell: Cell;
-  readonly before: Draft | undefined;
+  readonly before: PartialPlan | undefined;
 }
 
 /**
@@ -34,14 +33,14 @@ interface Draft {
  * A *clash* is a stack placed on a cell where another colour stands. It leaves a *grudge*, which makes the next clash
  * there dearer, so colours learn to give way. Plans without a clash are a win. The planner never proves a loss.
  */
-export class Planner {
+export class RepairSearch {
   readonly cellOfTurn: Cell[];
   private readonly cells: number;
   /** By turn and cell: how many planned stacks stand there when the turn comes. */
   private readonly standing: Int16Array;
   /** By turn and cell, and by turn alone: what earlier clashes add to the cost of one. */
-  private readonly cellGrudge: Int32Array;
-  private readonly turnGrudge: Int32Array;
+  private readonly cellPenalty: Int32Array;
+  private readonly turnPenalty: Int32Array;
   private readonly unplanned: Colour[];
   private readonly stayCost: Int32Array;
   private readonly freed: Int32Array;
@@ -53,15 +52,15 @@ export class Planner {
   private attempts = 0;
 
   constructor(
-    private readonly solo: Solo,
+    private readonly colourSolver: ColourSolver,
     private readonly position: Position,
   ) {
-    const { board, stacks, colours } = solo.puzzle;
+    const { board, stacks, colours } = colourSolver.puzzle;
     this.cells = board.neighbours.length;
     this.cellOfTurn = filled(stacks.length, UNPLANNED);
     this.standing = new Int16Array(stacks.length * this.cells);
-    this.cellGrudge = new Int32Array(stacks.length * this.cells);
-    this.turnGrudge = new Int32Array(stacks.length);
+    this.cellPenalty = new Int32Array(stacks.length * this.cells);
+    this.turnPenalty = new Int32Array(stacks.length);
     this.stayCost = new Int32Array(this.cells);
     this.freed = new Int32Array(this.cells);
     this.gathered = new Int32Array(this.cells);
@@ -70,10 +69,10 @@ export class Planner {
 
   /** Goes on from where the last run stopped. True once `cellOfTurn` is a win. */
   run(): boolean {
-    for (this.solo.makeRoom(); this.solo.mayGoOn(); this.solo.makeRoom()) {
+    for (this.colourSolver.clearIfFull(); this.colourSolver.canContinue(); this.colourSolver.clearIfFull()) {
       const colour = this.unplanned.at(-1) ?? this.colourToReplan();
       if (colour === undefined) return true;
-      const start = this.solo.states.stateIn(this.position, colour);
+      const start = this.colourSolver.states.stateIn(this.position, colour);
       const isNew = this.unplanned.length > 0;
       if (!isNew) this.markPlan(start, -1);
       const planned = this.plan(start);
@@ -85,21 +84,21 @@ export class Planner {
 
   /** Picks a clash and makes it dearer. Undefined if there is none. */
   private colourToReplan(): Colour | undefined {
-    const { cellOfTurn, cells, cellGrudge, turnGrudge } = this;
-    const { colour, end } = this.solo.states.schedule;
+    const { cellOfTurn, cells, cellPenalty, turnPenalty } = this;
+    const { colour, end } = this.colourSolver.states.schedule;
     const clashes: number[] = [];
     for (let turn = this.position.played.length; turn < end; turn++) {
       if (this.standing[turn * cells + cellOfTurn[turn]!]! > 0) clashes.push(turn);
     }
     if (clashes.length === 0) return undefined;
-    if (++this.rounds % ROUNDS_TO_HALVE_GRUDGES === 0) {
-      for (let at = 0; at < cellGrudge.length; at++) cellGrudge[at]! >>= 1;
-      for (let at = 0; at < turnGrudge.length; at++) turnGrudge[at]! >>= 1;
+    if (++this.rounds % ROUNDS_TO_HALVE_PENALTIES === 0) {
+      for (let at = 0; at < cellPenalty.length; at++) cellPenalty[at]! >>= 1;
+      for (let at = 0; at < turnPenalty.length; at++) turnPenalty[at]! >>= 1;
     }
     const turn = clashes[this.random.below(clashes.length)]!;
     const cell = cellOfTurn[turn]!;
-    cellGrudge[turn * cells + cell]! += CELL_GRUDGE;
-    turnGrudge[turn]! += TURN_GRUDGE;
+    cellPenalty[turn * cells + cell]! += CELL_PENALTY;
+    turnPenalty[turn]! += TURN_PENALTY;
     if (this.random.below(2) === 0) return colour[turn];
     // Now and then a bystander moves, which may make room for the two.
     if (this.random.below(4) === 0)
@@ -108,8 +107,8 @@ export class Planner {
     return earlier >= 0 ? colour[earlier] : (this.position.cells[cell]?.colour ?? colour[turn]);
   }
 
-  private markPlan(start: State, change: 1 | -1): void {
-    const { states } = this.solo;
+  private markPlan(start: ColourState, change: 1 | -1): void {
+    const { states } = this.colourSolver;
     const { end } = states.schedule;
     for (let state = start, from = this.position.played.length; from < end; ) {
       const turn = states.turn(state);
@@ -126,29 +125,29 @@ export class Planner {
    * A beam search for a cheap plan: only the cheapest few drafts go on to each next turn. If it finds none, the old
    * plan stays.
    */
-  private plan(start: State): boolean {
-    const { states } = this.solo;
+  private plan(start: ColourState): boolean {
+    const { states } = this.colourSolver;
     const turns = states.schedule.turnsFrom(states.turn(start));
     // Many narrow beams do more than a few wide ones, but some plans are only found by a wide one.
     const narrow = this.standing.length > HUGE_PUZZLE ? 2 : 8;
     const width = narrow * (++this.attempts % 64 === 0 ? 16 : this.attempts % 8 === 0 ? 3 : 1);
-    let beam: Draft[] = [{ state: start, cost: 0, cell: UNPLANNED, before: undefined }];
+    let beam: PartialPlan[] = [{ state: start, cost: 0, cell: UNPLANNED, before: undefined }];
     for (const turn of turns) {
       beam = this.extend(beam, turn, width);
       if (beam.length === 0) return false;
     }
-    let draft = beam[0]!;
+    let partial = beam[0]!;
     for (const turn of turns.reverse()) {
-      this.cellOfTurn[turn] = draft.cell;
-      draft = draft.before!;
+      this.cellOfTurn[turn] = partial.cell;
+      partial = partial.before!;
     }
     return true;
   }
 
   /** The cheapest drafts that go on from the beam by one turn without stranding the colour. */
-  private extend(beam: readonly Draft[], turn: number, width: number): Draft[] {
-    const { solo, freed, gathered, stayCost, cells } = this;
-    const { states } = solo;
+  private extend(beam: readonly PartialPlan[], turn: number, width: number): PartialPlan[] {
+    const { colourSolver, freed, gathered, stayCost, cells } = this;
+    const { states } = colourSolver;
     this.priceStaying(turn);
     this.candidates = withRoom(this.candidates, 2 * beam.length * cells);
     if (this.order.length < beam.length * cells) this.order = new Float64Array(2 * beam.length * cells);
@@ -157,34 +156,34 @@ export class Planner {
     const slots = order.length;
     let count = 0;
     for (let from = 0; from < beam.length; from++) {
-      if (!solo.mayGoOn(1 + (cells >> 3))) return [];
+      if (!colourSolver.canContinue(1 + (cells >> 3))) return [];
       const { state, cost } = beam[from]!;
       const ifAllStay = cost + this.priceMerges(state);
       // The larger the board, the harder it is to bring a stray stack back.
-      const aloofCost = states.count(state) > 0 ? cells : 0;
+      const strayCost = states.count(state) > 0 ? cells : 0;
       const last = states.lastMove(state);
       for (let move = states.firstMove(state); move <= last; move += MOVE_STEP) {
-        if (solo.isKnownToStrand(move)) continue;
+        if (colourSolver.isKnownToStrand(move)) continue;
         const cell = states.target(move);
         const placing =
           this.standing[turn * cells + cell]! * this.clashCost(turn, cell) + this.random.below(NOISE);
         const staying =
-          ifAllStay - freed[cell]! + (gathered[cell]! < solo.puzzle.threshold ? stayCost[cell]! : 0);
+          ifAllStay - freed[cell]! + (gathered[cell]! < colourSolver.puzzle.threshold ? stayCost[cell]! : 0);
         candidates[2 * count] = from;
         candidates[2 * count + 1] = move;
-        order[count] = (placing + staying + (states.isAloof(move) ? aloofCost : 0)) * slots + count;
+        order[count] = (placing + staying + (states.isStray(move) ? strayCost : 0)) * slots + count;
         count++;
       }
     }
-    const kept: Draft[] = [];
-    const seen = new Set<State>();
+    const kept: PartialPlan[] = [];
+    const seen = new Set<ColourState>();
     for (const rank of order.subarray(0, count).sort()) {
-      if (!solo.mayGoOn(0)) return [];
+      if (!colourSolver.canContinue(0)) return [];
       const at = rank % slots;
       const before = beam[candidates[2 * at]!]!;
       const move = candidates[2 * at + 1]!;
       const state = states.after(before.state, move);
-      if (seen.has(state) || solo.isStranded(state, NODES_FOR_SOLO)) continue;
+      if (seen.has(state) || colourSolver.isStranded(state, NODES_FOR_STRANDED_TEST)) continue;
       seen.add(state);
       if (kept.push({ state, cost: (rank - at) / slots, cell: states.target(move), before }) === width) break;
     }
@@ -193,7 +192,7 @@ export class Planner {
 
   /** Sets what it costs to stand on each cell from this turn to the colour's next. */
   private priceStaying(turn: number): void {
-    const { following, end } = this.solo.states.schedule;
+    const { following, end } = this.colourSolver.states.schedule;
     this.stayCost.fill(STANDING_COST);
     for (let later = turn + 1; later < Math.min(following[turn]!, end); later++) {
       const cell = this.cellOfTurn[later]!;
@@ -202,8 +201,8 @@ export class Planner {
   }
 
   /** Sets the cost that a move on each cell frees and the height that it gathers. Returns the cost of no merge. */
-  private priceMerges(state: State): number {
-    const { states, puzzle } = this.solo;
+  private priceMerges(state: ColourState): number {
+    const { states, puzzle } = this.colourSolver;
     let cost = 0;
     this.freed.fill(0);
     this.gathered.fill(states.schedule.height[states.turn(state)]!);
@@ -219,6 +218,6 @@ export class Planner {
   }
 
   private clashCost(turn: number, cell: Cell): number {
-    return CLASH_COST + this.turnGrudge[turn]! + this.cellGrudge[turn * this.cells + cell]!;
+    return CLASH_COST + this.turnPenalty[turn]! + this.cellPenalty[turn * this.cells + cell]!;
   }
 }

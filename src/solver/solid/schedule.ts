@@ -1,5 +1,6 @@
+import { mustClear } from "../../rules/goals.js";
 import type { Colour, Puzzle } from "../../rules/puzzle.js";
-import { filled } from "../filled.js";
+import { filled } from "../tables/arrays.js";
 
 /**
  * The stacks of a puzzle, indexed for search. A stack's index is its turn. After the real turns comes one more
@@ -60,7 +61,7 @@ export class Schedule {
       this.total[turn] = this.total[next]! + height;
       this.usable[turn] = this.usable[next]! + (height < threshold || next >= this.end ? height : 0);
     }
-    if (puzzle.goal === "empty") return;
+    if (mustClear(puzzle)) return;
     const tightTurn = lastTightTurn(puzzle);
     for (const colour of colours.keys()) {
       this.mustClear[colour] =

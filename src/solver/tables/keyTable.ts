@@ -1,4 +1,4 @@
-import { ints } from "./arrays.js";
+import { ints, withRoom } from "./arrays.js";
 
 /** No entry has this address. */
 export const ABSENT = 0;
@@ -7,7 +7,6 @@ const HASH = -2;
 const LENGTH = -1;
 const HEADER_WORDS = 2;
 const FIRST_SLOTS = 64;
-const WORDS_BEFORE_LEAPS = 1 << 15;
 
 /**
  * A hash set of short sequences of integers, in flat arrays. Keys are stored whole and compared whole, so a
@@ -89,18 +88,6 @@ export class KeyTable {
     }
     this.slots = slots;
   }
-}
-
-/**
- * The same array if it has this length, or else a larger copy. Copying megabytes would overrun a short budget, so a
- * large array goes towards its bound in a few long steps; pages that are never written take no memory.
- */
-export function withRoom(words: Int32Array, length: number, maxBytes = 0): Int32Array {
-  if (length <= words.length) return words;
-  const leap = words.length < WORDS_BEFORE_LEAPS ? 0 : Math.min(16 * words.length, Math.ceil(maxBytes / 4));
-  const larger = ints(Math.max(length, leap > length ? leap : 2 * words.length));
-  larger.set(words);
-  return larger;
 }
 
 export function hashOf(key: Int32Array, length: number): number {

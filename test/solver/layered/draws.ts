@@ -1,12 +1,14 @@
+import { layeredReferenceVerdict } from "../../../bench/reference/layered.js";
 import { puzzleFromFile } from "../../../src/puzzle-file/puzzleFile.js";
 import { cellName } from "../../../src/rules/cellName.js";
 import { cellOf, pickOf } from "../../../src/rules/move.js";
 import { handOf, legalMoves, place, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
+import { LayeredEngine } from "../../../src/solver/layered/engine.js";
 import { Islands } from "../../../src/solver/layered/islands.js";
 import { slotMove } from "../../../src/solver/layered/mover.js";
-import { layeredReferenceVerdict } from "../../../bench/reference/layered.js";
 import { State } from "../../../src/solver/layered/state.js";
+import { Meter } from "../../../src/solver/meter.js";
 import { drawEdges, times } from "../draws.js";
 
 /** Any mix of layers, standing stacks and a hand, on a random graph. */
@@ -63,9 +65,14 @@ export function stateOf(position) {
 export const inSlots = (position, move) =>
   slotMove(cellOf(move), handOf(position)[pickOf(move)] % (position.puzzle.hand ?? 1));
 
-export function answerOf(solver, position, budget = {}) {
-  const verdict = solver.solve(position, budget);
-  return verdict.kind === "solvable" && !winsFrom(position, verdict.moves) ? "a false line" : verdict.kind;
+/** `Solver` would give a draw that happens to have only solid stacks to the other engine. */
+export const engineOf = (puzzle, tableBytes = 96 << 20) => new LayeredEngine(puzzle, new Meter(), tableBytes);
+
+export function answerOf(engine, position, limits = {}) {
+  engine.budget.start(limits);
+  const result = engine.run(position);
+  if (typeof result === "string") return result;
+  return winsFrom(position, result) ? "solvable" : "a false line";
 }
 
 export const isCutOff = (position) => new Islands(stateOf(position)).areCutOff();

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { isPlainlyLost } from "../../../bench/reference/layered.js";
 import { legalMoves, place } from "../../../src/rules/position.js";
 import { Islands } from "../../../src/solver/layered/islands.js";
-import { isPlainlyLost } from "../../../bench/reference/layered.js";
 import { forPuzzles, inSlots, isCutOff, isLost, randomGame, stateOf } from "./draws.js";
 
 describe("islands", () => {

@@ -3,11 +3,10 @@ import { drawLarge } from "../../../bench/layered/draws.js";
 import { type PuzzleFile, puzzleFromFile } from "../../../src/puzzle-file/puzzleFile.js";
 import { startPosition } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { LayeredSolver } from "../../../src/solver/layered/layeredSolver.js";
+import { LongGameHeuristic } from "../../../src/solver/layered/longGameHeuristic.js";
 import { Mover } from "../../../src/solver/layered/mover.js";
-import { Outlook } from "../../../src/solver/layered/longGameHeuristic.js";
 import { State } from "../../../src/solver/layered/state.js";
-import { answerOf } from "./draws.js";
+import { answerOf, engineOf } from "./draws.js";
 
 const positions = drawLarge(seededRandom("outlook"), 20)
   .map(({ position }) => position)
@@ -18,19 +17,23 @@ function measureOf(board: PuzzleFile["board"], cells: string): number {
   const puzzle = puzzleFromFile({ goal: "empty", threshold: 10, board, start, stacks: [["red", 4]] });
   const state = new State(puzzle);
   state.load(startPosition(puzzle));
-  return new Outlook(state).measure();
+  return new LongGameHeuristic(state).measure();
 }
 
 test("judges a quiet move as if it had been played", () => {
   let quiet = 0;
   for (const position of positions) {
     const state = new State(position.puzzle);
-    const [mover, outlook, moves] = [new Mover(state), new Outlook(state), new Int32Array(3 * state.cells)];
+    const [mover, longGame, moves] = [
+      new Mover(state),
+      new LongGameHeuristic(state),
+      new Int32Array(3 * state.cells),
+    ];
     state.load(position);
     for (const move of moves.subarray(0, mover.list(moves, 0)).filter((one) => mover.isQuiet(one))) {
-      const foreseen = outlook.measure() + outlook.changeBy(move);
+      const foreseen = longGame.measure() + longGame.changeBy(move);
       mover.play(move);
-      expect(outlook.measure()).toBeCloseTo(foreseen);
+      expect(longGame.measure()).toBeCloseTo(foreseen);
       state.undo(0);
       quiet++;
     }
@@ -45,6 +48,6 @@ test("minds islands that lie far apart, and copes with a board in pieces", () =>
 });
 
 test("leads the beam to wins that replay", () => {
-  const answers = positions.map((one) => answerOf(new LayeredSolver(one.puzzle), one, { nodes: 5000 }));
+  const answers = positions.map((one) => answerOf(engineOf(one.puzzle), one, { nodes: 5000 }));
   expect(answers.filter((answer) => answer === "solvable").length).toBeGreaterThanOrEqual(4);
 });

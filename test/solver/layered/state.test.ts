@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { isPlainlyLost } from "../../../bench/reference/layered.js";
 import { isWon, legalMoves, place, positionKey } from "../../../src/rules/position.js";
 import { Keys } from "../../../src/solver/layered/keys.js";
 import { Mover } from "../../../src/solver/layered/mover.js";
-import { isPlainlyLost } from "../../../bench/reference/layered.js";
 import { forPuzzles, inARow, inSlots, randomGame, stateOf } from "./draws.js";
 
 describe("the packed move", () => {

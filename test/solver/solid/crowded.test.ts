@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { readCorpus } from "../../../bench/solver/corpus.js";
 import { emptyCells, isWon, place, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { ClauseSearch } from "../../../src/solver/solid/crowded/sat/satSolver.js";
-import { decideByClauses } from "../../../src/solver/solid/crowded/sat/encoding.js";
 import { Meter } from "../../../src/solver/meter.js";
-import { Panel } from "../../../src/solver/solid/crowded/crowdedSolver.js";
+import { CrowdedSolver } from "../../../src/solver/solid/crowded/crowdedSolver.js";
 import { Negotiation } from "../../../src/solver/solid/crowded/negotiation.js";
 import { patternsOf } from "../../../src/solver/solid/crowded/patterns.js";
 import { IMPOSSIBLE, PlanFinder } from "../../../src/solver/solid/crowded/planFinder.js";
 import { PriceProof } from "../../../src/solver/solid/crowded/priceProof.js";
+import { decideBySat } from "../../../src/solver/solid/crowded/sat/encoding.js";
+import { SatSolver } from "../../../src/solver/solid/crowded/sat/satSolver.js";
 import { SlotPrices } from "../../../src/solver/solid/crowded/slotPrices.js";
 import { drawPositions, finish, isLost, keepColours, partsOf, puzzleOf, some, times } from "../draws.js";
 
@@ -101,12 +101,12 @@ test("a win that needs an unlikely pattern is not taken for a loss", () => {
   const position = startPosition(puzzleOf("empty", 100, 6, [...path, [3, 5]], stacks));
   expect(winsFrom(position, [0, 2, 3, 2, 3, 2, 3, 2, 3, 2, 1])).toBe(true);
   expect(partsOf(position, "likely").colours[0].patterns).toEqual([]);
-  expect(new Panel(position, new Meter()).run(50_000)).toBeUndefined();
+  expect(new CrowdedSolver(position, new Meter()).run(50_000)).toBeUndefined();
 });
 
 test("clauses give the right answer", () => {
   for (const { position, colours, lost } of cases) {
-    const found = finish(decideByClauses(position.puzzle.board, colours));
+    const found = finish(decideBySat(position.puzzle.board, colours));
     expect(found === "unsolvable").toBe(lost);
     if (!lost) expect(winsFrom(position, found)).toBe(true);
   }
@@ -123,7 +123,7 @@ test("clause learning never loses a planted solution, however much it forgets", 
     const clauses = times(520, draw).filter(
       (clause) => new Set(clause.map((one) => planted.includes(one))).size === 2,
     );
-    const search = new ClauseSearch(variables.length, 10);
+    const search = new SatSolver(variables.length, 10);
     for (const clause of clauses) search.add(clause);
     expect(finish(search.run())).toBe(true);
     expect(clauses.every((clause) => clause.some((literal) => search.isTrue(literal)))).toBe(true);

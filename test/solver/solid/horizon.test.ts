@@ -4,16 +4,25 @@ import { expect, test } from "vitest";
 import { readCorpus } from "../../../bench/solver/corpus.js";
 import { emptyCells, place, startPosition } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { Layout } from "../../../src/solver/solid/search/occupancy.js";
+import { Occupancy } from "../../../src/solver/solid/search/occupancy.js";
 import { PositionKeys } from "../../../src/solver/solid/search/positionKeys.js";
-import { Search } from "../../../src/solver/solid/search/search.js";
-import { drawPuzzle, drawSleepyPuzzle, isLost, playAtRandom, puzzleOf, soloOf, times } from "../draws.js";
+import { SolidSearch } from "../../../src/solver/solid/search/search.js";
+import {
+  colourSolverOf,
+  drawPuzzle,
+  drawPuzzleWithSleepers,
+  isLost,
+  playAtRandom,
+  puzzleOf,
+  times,
+} from "../draws.js";
 
-const searchOf = (puzzle, solo = soloOf(puzzle)) => new Search(solo, [...puzzle.colours.keys()], 1 << 20);
+const searchOf = (puzzle, colourSolver = colourSolverOf(puzzle)) =>
+  new SolidSearch(colourSolver, [...puzzle.colours.keys()], 1 << 20);
 
 /** All that a proof within the horizon may know of each cell. */
-function factsOf(solo, position, horizon) {
-  const { states } = solo;
+function factsOf(colourSolver, position, horizon) {
+  const { states } = colourSolver;
   const { colours, stacks } = position.puzzle;
   const stateOf = colours.map((_, colour) => states.stateIn(position, colour));
   const isAwake = (colour) => states.turn(stateOf[colour]) <= horizon;
@@ -23,20 +32,22 @@ function factsOf(solo, position, horizon) {
     if (stack && !isAwake(stack.colour)) return `wall ${awakeTurnsBefore(stack.colour)}`;
     const claims = [...colours.keys()].filter(
       (colour) =>
-        !isAwake(colour) && states.count(stateOf[colour]) > 0 && solo.onlyCell(stateOf[colour]) === cell,
+        !isAwake(colour) &&
+        states.count(stateOf[colour]) > 0 &&
+        colourSolver.onlyCell(stateOf[colour]) === cell,
     );
     return `${stack ? stateOf[stack.colour] : "free"}, claimed ${Math.min(...claims.map(awakeTurnsBefore))}`;
   });
 }
 
 /** Every way to place the first stacks that strands no colour. */
-function openings(solo, position, moves) {
+function openings(colourSolver, position, moves) {
   if (moves === 0) return [position];
   const { colour } = position.puzzle.stacks[position.played.length];
   return emptyCells(position)
     .map((cell) => place(position, cell))
-    .filter((next) => !solo.isStranded(solo.states.stateIn(next, colour)))
-    .flatMap((next) => openings(solo, next, moves - 1));
+    .filter((next) => !colourSolver.isStranded(colourSolver.states.stateIn(next, colour)))
+    .flatMap((next) => openings(colourSolver, next, moves - 1));
 }
 
 // biome-ignore format: a table
@@ -48,18 +59,18 @@ test.each([
 ])("positions with one key are alike to a proof: %s", (_, goal, links, stacks, moves, horizon) => {
   const edges = links.split(" ").map((link) => [...link].map(Number));
   const puzzle = puzzleOf(goal, 10, Math.max(...edges.flat()) + 1, edges, stacks);
-  const solo = soloOf(puzzle);
-  const layout = new Layout(solo);
-  const keys = new PositionKeys(solo, layout, new Uint8Array(puzzle.stacks.length).fill(1));
+  const colourSolver = colourSolverOf(puzzle);
+  const occupancy = new Occupancy(colourSolver);
+  const keys = new PositionKeys(colourSolver, occupancy, new Uint8Array(puzzle.stacks.length).fill(1));
   keys.horizon = horizon;
   const factsByKey = new Map();
-  const positions = openings(solo, startPosition(puzzle), moves);
+  const positions = openings(colourSolver, startPosition(puzzle), moves);
   for (const position of positions) {
-    layout.clear();
-    for (const colour of puzzle.colours.keys()) layout.add(position, colour);
-    const facts = factsOf(solo, position, horizon).join();
+    occupancy.clear();
+    for (const colour of puzzle.colours.keys()) occupancy.add(position, colour);
+    const facts = factsOf(colourSolver, position, horizon).join();
     // Before much work is done, keys apply no symmetry.
-    solo.meter.nodes = 0;
+    colourSolver.budget.nodes = 0;
     const key = keys.pack(moves).join();
     expect(factsByKey.get(key) ?? facts).toBe(facts);
     factsByKey.set(key, facts);
@@ -73,9 +84,12 @@ test("a lack of room that is proven lies within the horizon", () => {
   for (const puzzle of times(300, () =>
     drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 }),
   )) {
-    const solo = soloOf(puzzle);
-    const search = searchOf(puzzle, solo);
-    if (solo.states.schedule.mustClear.includes(true) || search.run(startPosition(puzzle)) !== "unsolvable")
+    const colourSolver = colourSolverOf(puzzle);
+    const search = searchOf(puzzle, colourSolver);
+    if (
+      colourSolver.states.schedule.mustClear.includes(true) ||
+      search.run(startPosition(puzzle)) !== "unsolvable"
+    )
       continue;
     if (search.lost.isEmpty) continue;
     expect(
@@ -89,17 +103,17 @@ test("a lack of room that is proven lies within the horizon", () => {
 test("of a sleeper, a proof looks at the next stack only", () => {
   const random = seededRandom("one stack");
   const looks = [];
-  for (const puzzle of times(100, () => drawSleepyPuzzle(random, 7, 4))) {
-    const solo = soloOf(puzzle);
-    const search = searchOf(puzzle, solo);
+  for (const puzzle of times(100, () => drawPuzzleWithSleepers(random, 7, 4))) {
+    const colourSolver = colourSolverOf(puzzle);
+    const search = searchOf(puzzle, colourSolver);
     search.blocksAnother = (...args) => {
-      search.layout.isBlocked = (state, turns) => {
-        if (search.layout.current.includes(state) && solo.states.turn(state) > search.keys.horizon)
+      search.occupancy.isBlocked = (state, turns) => {
+        if (search.occupancy.current.includes(state) && colourSolver.states.turn(state) > search.keys.horizon)
           looks.push(turns);
-        return Layout.prototype.isBlocked.call(search.layout, state, turns);
+        return Occupancy.prototype.isBlocked.call(search.occupancy, state, turns);
       };
-      const blocks = Search.prototype.blocksAnother.apply(search, args);
-      delete search.layout.isBlocked;
+      const blocks = SolidSearch.prototype.blocksAnother.apply(search, args);
+      delete search.occupancy.isBlocked;
       return blocks;
     };
     search.run(playAtRandom(random, puzzle, 1));
@@ -111,19 +125,19 @@ test("a loss is stored only by a run that proved all of it, and has budget left"
   const lost = readCorpus("positions").filter(({ answer }) => answer === "unsolvable");
   let resumed = 0;
   for (const { position } of lost) {
-    const solo = soloOf(position.puzzle);
-    const search = searchOf(position.puzzle, solo);
+    const colourSolver = colourSolverOf(position.puzzle);
+    const search = searchOf(position.puzzle, colourSolver);
     const storedTurns = [];
     const add = search.lost.add.bind(search.lost);
     search.lost.add = (key, length) => {
-      expect(solo.meter.spend(0)).toBe(true);
+      expect(colourSolver.budget.spend(0)).toBe(true);
       storedTurns.push(key[0]);
       add(key, length);
     };
     let isResumed = false;
     do {
       isResumed = search.pathEnd > 0;
-      solo.meter.start({ nodes: 30 });
+      colourSolver.budget.start({ nodes: 30 });
     } while (search.run(position) === "unknown");
     if (!isResumed) continue;
     expect(storedTurns.includes(position.played.length)).toBe(false);

@@ -4,12 +4,12 @@ import { edgesOf, graphBoard, hexBoard } from "../../../src/rules/board.js";
 import { positionAfter } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
 import { automorphisms } from "../../../src/solver/solid/search/automorphisms.js";
-import { Layout } from "../../../src/solver/solid/search/occupancy.js";
+import { Occupancy } from "../../../src/solver/solid/search/occupancy.js";
 import { PositionKeys } from "../../../src/solver/solid/search/positionKeys.js";
 import { Symmetry } from "../../../src/solver/solid/search/symmetry.js";
 import { ABSENT, hashOf, KeyTable } from "../../../src/solver/tables/keyTable.js";
 import { LostTable } from "../../../src/solver/tables/lostTable.js";
-import { drawBoard, pairs, puzzleOf, soloOf, some, times } from "../draws.js";
+import { colourSolverOf, drawBoard, pairs, puzzleOf, some, times } from "../draws.js";
 
 function normalised(board, labels) {
   const copy = Int32Array.from(labels);
@@ -18,11 +18,11 @@ function normalised(board, labels) {
 }
 
 function keyOf(puzzle, moves, horizon) {
-  const solo = soloOf(puzzle);
-  const layout = new Layout(solo);
-  layout.clear();
-  for (const colour of puzzle.colours.keys()) layout.add(positionAfter(puzzle, moves), colour);
-  const keys = new PositionKeys(solo, layout, new Uint8Array(puzzle.stacks.length).fill(1));
+  const colourSolver = colourSolverOf(puzzle);
+  const occupancy = new Occupancy(colourSolver);
+  occupancy.clear();
+  for (const colour of puzzle.colours.keys()) occupancy.add(positionAfter(puzzle, moves), colour);
+  const keys = new PositionKeys(colourSolver, occupancy, new Uint8Array(puzzle.stacks.length).fill(1));
   keys.horizon = horizon;
   return keys.pack(moves.length).join();
 }

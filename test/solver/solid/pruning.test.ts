@@ -3,22 +3,22 @@ import { expect, test } from "vitest";
 import { toFitting } from "../../../src/generate/reductions.js";
 import { emptyCells, nextStack, place, positionAfter, startPosition } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { NO_WAY } from "../../../src/solver/solid/colour/heightRelaxation.js";
-import { Moats } from "../../../src/solver/solid/colour/moats.js";
 import { NO_CELL } from "../../../src/solver/solid/colour/colourSolver.js";
-import { Layout, NO_TURN } from "../../../src/solver/solid/search/occupancy.js";
-import { Search } from "../../../src/solver/solid/search/search.js";
+import { CANNOT_CLEAR } from "../../../src/solver/solid/colour/heightRelaxation.js";
+import { Moats } from "../../../src/solver/solid/colour/moats.js";
+import { NO_TURN, Occupancy } from "../../../src/solver/solid/search/occupancy.js";
+import { SolidSearch } from "../../../src/solver/solid/search/search.js";
 import {
   cellsOf,
+  colourSolverOf,
   drawEdges,
   drawPositions,
   drawPuzzle,
-  drawSleepyPuzzle,
+  drawPuzzleWithSleepers,
   isLost,
   keepColours,
   playAtRandom,
   puzzleOf,
-  soloOf,
   some,
   times,
 } from "../draws.js";
@@ -27,11 +27,16 @@ const anyGoal = drawPositions("pruning", 500);
 const toEmpty = drawPositions("pruning empty", 700, { goal: "empty" });
 
 function layoutOf(position) {
-  const solo = soloOf(position.puzzle);
-  const layout = new Layout(solo);
-  layout.clear();
-  const fullTurns = position.puzzle.colours.map((_, colour) => layout.add(position, colour));
-  return { solo, layout, states: solo.states, isCrowded: fullTurns.some((turn) => turn !== NO_TURN) };
+  const colourSolver = colourSolverOf(position.puzzle);
+  const occupancy = new Occupancy(colourSolver);
+  occupancy.clear();
+  const fullTurns = position.puzzle.colours.map((_, colour) => occupancy.add(position, colour));
+  return {
+    colourSolver,
+    occupancy,
+    states: colourSolver.states,
+    isCrowded: fullTurns.some((turn) => turn !== NO_TURN),
+  };
 }
 
 function expectAllLost(positions, atLeast) {
@@ -43,7 +48,7 @@ function expectAllLost(positions, atLeast) {
 function condemned(positions, rule) {
   return positions.filter((position) => {
     const parts = layoutOf(position);
-    return rule({ ...parts, position, state: parts.layout.current[0] });
+    return rule({ ...parts, position, state: parts.occupancy.current[0] });
   });
 }
 
@@ -60,19 +65,23 @@ function oneColourPositions(seed, count, { cells, threshold, stacks, heights, mo
 }
 
 test("heights that cannot be cleared without a board cannot be cleared on one", () => {
-  expectAllLost(condemned(toEmpty, ({ solo, state }) => solo.forecast(state) === NO_WAY).map(alone), 100);
+  expectAllLost(
+    condemned(toEmpty, ({ colourSolver, state }) => colourSolver.forecast(state) === CANNOT_CLEAR).map(alone),
+    100,
+  );
 });
 
 test("stacks with too many moats between them cannot be cleared", () => {
   const sizes = { cells: [6, 9], threshold: 12, stacks: [5, 6], heights: [1, 6], moves: [3, 4] };
   const tooFar = condemned(
     oneColourPositions("moats", some(600), sizes),
-    ({ solo, states, state, position }) => {
+    ({ colourSolver, states, state, position }) => {
       const cells = cellsOf(position, 0);
       const heights = cells.map((cell) => position.cells[cell].height);
       const moats = new Moats(position.puzzle, states.schedule);
       return (
-        solo.forecast(state) !== NO_WAY && moats.tooFarApart(states.turn(state), cells, heights, cells.length)
+        colourSolver.forecast(state) !== CANNOT_CLEAR &&
+        moats.tooFarApart(states.turn(state), cells, heights, cells.length)
       );
     },
   );
@@ -81,9 +90,11 @@ test("stacks with too many moats between them cannot be cleared", () => {
 
 test("a colour that has to waste too much cannot be cleared", () => {
   const sizes = { cells: [3, 4], threshold: 100, stacks: [6, 7], heights: [22, 42], moves: [1, 2] };
-  const wasteful = condemned(oneColourPositions("waste", some(500), sizes), ({ solo, layout, state }) =>
-    // The sums are built a stack at a time.
-    times(8, () => solo.waste.isTooGreat(state, layout.heldUntil)).at(-1),
+  const wasteful = condemned(
+    oneColourPositions("waste", some(500), sizes),
+    ({ colourSolver, occupancy, state }) =>
+      // The sums are built a stack at a time.
+      times(8, () => colourSolver.waste.isTooGreat(state, occupancy.heldUntil)).at(-1),
   );
   expectAllLost(wasteful, some(80));
 });
@@ -101,9 +112,11 @@ test("cells that another colour will leave in time are not counted as cramped", 
     "blue 5, red 3, blue 5, red 3, red 3, red 3, red 3, red 1",
   );
   const position = positionAfter(puzzle, [1, 2]);
-  const { solo, layout } = layoutOf(position);
+  const { colourSolver, occupancy } = layoutOf(position);
   expect(isLost(position)).toBe(false);
-  expect(times(8, () => solo.waste.isTooGreat(layout.current[1], layout.heldUntil)).at(-1)).toBe(false);
+  expect(
+    times(8, () => colourSolver.waste.isTooGreat(occupancy.current[1], occupancy.heldUntil)).at(-1),
+  ).toBe(false);
 });
 
 test("the first stack that cannot be placed is the reference's", () => {
@@ -114,12 +127,14 @@ test("the first stack that cannot be placed is the reference's", () => {
     mostStacks: 12,
   })) {
     const { puzzle } = position;
-    const solo = soloOf(puzzle);
-    if (solo.states.schedule.mustClear.includes(true)) continue;
+    const colourSolver = colourSolverOf(puzzle);
+    if (colourSolver.states.schedule.mustClear.includes(true)) continue;
     const overflows = (turn) =>
       turn >= position.played.length &&
       isLost({ ...position, puzzle: { ...puzzle, stacks: puzzle.stacks.slice(0, turn + 1) } });
-    const first = new Search(solo, [...puzzle.colours.keys()], 1 << 20).firstUnplaceable(position);
+    const first = new SolidSearch(colourSolver, [...puzzle.colours.keys()], 1 << 20).firstUnplaceable(
+      position,
+    );
     expect(first).toBe([...puzzle.stacks.keys()].find(overflows));
     if (first < puzzle.stacks.length - 1) early++;
   }
@@ -130,13 +145,13 @@ test("positions whose colours have the same states have the same answer, whateve
   const random = seededRandom("heights");
   let changed = 0;
   for (const position of anyGoal) {
-    const { states, layout } = layoutOf(position);
+    const { states, occupancy } = layoutOf(position);
     const cells = position.cells.map(
       (stack) => stack && { ...stack, height: random.int(1, position.puzzle.threshold - 1) },
     );
     const twin = { ...position, cells };
     if (cells.every((stack, cell) => stack?.height === position.cells[cell]?.height)) continue;
-    if (layout.current.some((state, colour) => states.stateIn(twin, colour) !== state)) continue;
+    if (occupancy.current.some((state, colour) => states.stateIn(twin, colour) !== state)) continue;
     expect(isLost(twin)).toBe(isLost(position));
     changed++;
   }
@@ -152,11 +167,13 @@ test("forecasts that fill the board mean a loss", () => {
 
 test("a colour whose cells are all held cannot be cleared", () => {
   const random = seededRandom("blocked");
-  const positions = times(some(1200), () => playAtRandom(random, drawSleepyPuzzle(random, 6), 4));
+  const positions = times(some(1200), () => playAtRandom(random, drawPuzzleWithSleepers(random, 6), 4));
   const blocked = condemned(
     positions,
-    ({ solo, layout, states, state }) =>
-      states.turn(state) < states.schedule.end && !solo.isStranded(state) && layout.isBlocked(state, 2),
+    ({ colourSolver, occupancy, states, state }) =>
+      states.turn(state) < states.schedule.end &&
+      !colourSolver.isStranded(state) &&
+      occupancy.isBlocked(state, 2),
   );
   expectAllLost(blocked, some(30));
 });
@@ -165,10 +182,10 @@ test("no line moves a stack before its earliest departure", () => {
   const random = seededRandom("departure");
   let delayed = 0;
   for (const start of anyGoal) {
-    const { layout } = layoutOf(start);
+    const { occupancy } = layoutOf(start);
     for (const cell of cellsOf(start, 0)) {
-      const departure = layout.earliestDeparture(cell);
-      if (departure > layout.heldUntil[cell]) delayed++;
+      const departure = occupancy.earliestDeparture(cell);
+      if (departure > occupancy.heldUntil[cell]) delayed++;
       let position = start;
       while (position.played.length < departure && nextStack(position) && emptyCells(position).length > 0) {
         position = place(position, random.pick(emptyCells(position)));
@@ -181,9 +198,9 @@ test("no line moves a stack before its earliest departure", () => {
 
 test("a colour's only cell is the only one that does not strand it", () => {
   const elsewhere = toEmpty.flatMap((position) => {
-    const { solo, layout } = layoutOf(position);
+    const { colourSolver, occupancy } = layoutOf(position);
     const single = alone(position);
-    const only = nextStack(single) ? solo.onlyCell(layout.current[0]) : NO_CELL;
+    const only = nextStack(single) ? colourSolver.onlyCell(occupancy.current[0]) : NO_CELL;
     const others = only === NO_CELL ? [] : emptyCells(single).filter((cell) => cell !== only);
     return others.map((cell) => place(single, cell));
   });
@@ -193,15 +210,15 @@ test("a colour's only cell is the only one that does not strand it", () => {
 /** Runs one search on each of the positions in turn. Returns all that it gives up on, deep inside it too. */
 function givenUpBy(positions) {
   const { puzzle } = positions[0];
-  const solo = soloOf(puzzle);
-  const search = new Search(solo, [...puzzle.colours.keys()], 1 << 20);
+  const colourSolver = colourSolverOf(puzzle);
+  const search = new SolidSearch(colourSolver, [...puzzle.colours.keys()], 1 << 20);
   const givenUp = [];
   search.visit = (turn) => {
-    const { heldUntil, heights } = search.layout;
+    const { heldUntil, heights } = search.occupancy;
     const cells = [...heldUntil].map((until, cell) =>
-      until < 0 ? null : { colour: solo.states.schedule.colour[until], height: heights[cell] },
+      until < 0 ? null : { colour: colourSolver.states.schedule.colour[until], height: heights[cell] },
     );
-    const answer = Search.prototype.visit.call(search, turn);
+    const answer = SolidSearch.prototype.visit.call(search, turn);
     if (answer === "unsolvable") givenUp.push({ puzzle, cells, played: Array(turn).fill(0) });
     return answer;
   };
@@ -212,9 +229,9 @@ function givenUpBy(positions) {
 test("every position that the search gives up on is lost", () => {
   const random = seededRandom("every node");
   const puzzles = [
-    ...times(some(200), () => drawSleepyPuzzle(random, random.int(4, 6))),
+    ...times(some(200), () => drawPuzzleWithSleepers(random, random.int(4, 6))),
     ...times(some(200), () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
-    ...times(some(60), () => toFitting(drawSleepyPuzzle(random, 4))),
+    ...times(some(60), () => toFitting(drawPuzzleWithSleepers(random, 4))),
   ];
   const givenUp = puzzles.flatMap((puzzle) =>
     givenUpBy([startPosition(puzzle), playAtRandom(random, puzzle, 2)]),
@@ -226,8 +243,8 @@ test("every position that the search gives up on is lost", () => {
 test("what is lost with sleepers left out of the keys is lost with whole keys", () => {
   const random = seededRandom("sleepers");
   let checked = 0;
-  for (const puzzle of times(some(500), () => drawSleepyPuzzle(random, random.int(7, 9), 4))) {
-    const whole = new Search(soloOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
+  for (const puzzle of times(some(500), () => drawPuzzleWithSleepers(random, random.int(7, 9), 4))) {
+    const whole = new SolidSearch(colourSolverOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
     whole.keys.horizon = puzzle.stacks.length - 1;
     const givenUp = givenUpBy(times(10, () => playAtRandom(random, puzzle, random.int(2, 6))));
     expect(givenUp.filter((position) => whole.run(position) !== "unsolvable")).toEqual([]);

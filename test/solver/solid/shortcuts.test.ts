@@ -3,10 +3,10 @@ import { SHORTCUT_PUZZLES } from "../../../bench/solver/extremes.js";
 import { edgesOf, graphBoard } from "../../../src/rules/board.js";
 import { startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
+import { shortcutLine } from "../../../src/solver/shortcuts.js";
 import { hubLine, isolatedLine, matchingLine } from "../../../src/solver/solid/shortcuts/fitting.js";
 import { findMatching } from "../../../src/solver/solid/shortcuts/matching.js";
 import { spiderLine } from "../../../src/solver/solid/shortcuts/spiders.js";
-import { shortcutLine } from "../../../src/solver/shortcuts.js";
 import { drawPuzzle, isLost, pairs, puzzleOf, some, times } from "../draws.js";
 
 const spider = (at) => [0, 0, 2, 0, 4].map((parent, leg) => [at + parent, at + leg + 1]);

@@ -3,13 +3,13 @@ import { readCorpus } from "../../../bench/solver/corpus.js";
 import { drawCrowded } from "../../../bench/solver/families.js";
 import { emptyCells, place, positionAfter, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { decideByClauses } from "../../../src/solver/solid/crowded/sat/encoding.js";
 import { Meter } from "../../../src/solver/meter.js";
-import { Panel } from "../../../src/solver/solid/crowded/crowdedSolver.js";
+import { CrowdedSolver } from "../../../src/solver/solid/crowded/crowdedSolver.js";
 import { PriceProof } from "../../../src/solver/solid/crowded/priceProof.js";
-import { Search } from "../../../src/solver/solid/search/search.js";
+import { decideBySat } from "../../../src/solver/solid/crowded/sat/encoding.js";
+import { SolidSearch } from "../../../src/solver/solid/search/search.js";
 import { Solver } from "../../../src/solver/solver.js";
-import { finish, isLost, partsOf, playAtRandom, puzzleOf, soloOf, times } from "../draws.js";
+import { colourSolverOf, finish, isLost, partsOf, playAtRandom, puzzleOf, times } from "../draws.js";
 
 test.each(["partition", "three-partition", "large"])("decides all of %s", (set) => {
   for (const { position, answer } of readCorpus(set)) {
@@ -38,11 +38,11 @@ test("prices and clauses agree with the search in the middle of crowded games", 
     if (!moves) continue;
     const before = positionAfter(puzzle, moves.slice(0, random.int(8, 16)));
     const position = place(before, random.pick(emptyCells(before)));
-    const solo = soloOf(puzzle);
-    solo.meter.start({ nodes: 60_000 });
-    const answer = new Search(solo, [...puzzle.colours.keys()], 1 << 22).run(position);
+    const colourSolver = colourSolverOf(puzzle);
+    colourSolver.budget.start({ nodes: 60_000 });
+    const answer = new SolidSearch(colourSolver, [...puzzle.colours.keys()], 1 << 22).run(position);
     const { colours, finders, cells, turns } = partsOf(position);
-    const byClauses = finish(decideByClauses(puzzle.board, colours), 40_000);
+    const byClauses = finish(decideBySat(puzzle.board, colours), 40_000);
     const byPrices = finish(new PriceProof(finders(), cells, turns).run(), 40_000);
     if (Array.isArray(byClauses)) expect(winsFrom(position, byClauses)).toBe(true);
     const isWon = answer === "solvable" || Array.isArray(byClauses);
@@ -72,12 +72,12 @@ test("the panel is right on colours too long for all their patterns", () => {
       random.shuffled(stacks).join(", "),
     );
     const position = playAtRandom(random, puzzle, 1);
-    const meter = new Meter();
-    meter.start({ nodes: 20_000 });
-    const panel = new Panel(position, meter);
-    const finding = panel.run(4000);
+    const budget = new Meter();
+    budget.start({ nodes: 20_000 });
+    const crowdedSolver = new CrowdedSolver(position, budget);
+    const finding = crowdedSolver.run(4000);
     if (finding) expect(finding === "unsolvable" ? isLost(position) : winsFrom(position, finding)).toBe(true);
-    return panel.isExact ? undefined : finding;
+    return crowdedSolver.isExact ? undefined : finding;
   });
   expect(found.filter(Array.isArray).length).toBeGreaterThan(3);
   expect(found.filter((finding) => finding === "unsolvable").length).toBeGreaterThan(3);

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
+import { referenceVerdict } from "../../../bench/reference/solid.js";
 import { readCorpus } from "../../../bench/solver/corpus.js";
 import { positionAfter, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { Planner } from "../../../src/solver/solid/repairSearch.js";
-import { referenceVerdict } from "../../../bench/reference/solid.js";
+import { RepairSearch } from "../../../src/solver/solid/repairSearch.js";
 import { Solver } from "../../../src/solver/solver.js";
 import { isStranded } from "../../../src/solver/stranded.js";
 import {
+  colourSolverOf,
   drawPositions,
   drawPuzzle,
   isLost,
@@ -14,7 +15,6 @@ import {
   pairs,
   playAtRandom,
   puzzleOf,
-  soloOf,
   some,
   times,
 } from "../draws.js";
@@ -111,11 +111,11 @@ test("a puzzle past the limits is refused", () => {
 test("the planner finds wins, and only wins", () => {
   let wins = 0;
   for (const position of drawPositions("planner", some(300))) {
-    const solo = soloOf(position.puzzle);
-    const planner = new Planner(solo, position);
-    solo.meter.start({ nodes: 1500 });
-    if (!planner.run()) continue;
-    expect(winsFrom(position, planner.cellOfTurn.slice(position.played.length))).toBe(true);
+    const colourSolver = colourSolverOf(position.puzzle);
+    const repairSearch = new RepairSearch(colourSolver, position);
+    colourSolver.budget.start({ nodes: 1500 });
+    if (!repairSearch.run()) continue;
+    expect(winsFrom(position, repairSearch.cellOfTurn.slice(position.played.length))).toBe(true);
     wins++;
   }
   expect(wins).toBeGreaterThan(some(100));

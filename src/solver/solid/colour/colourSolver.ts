@@ -2,11 +2,19 @@ import { SOLVER_LIMITS } from "../../../puzzle-file/limits.js";
 import type { Cell } from "../../../rules/board.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
 import type { Meter } from "../../meter.js";
-import { Schedule } from "../schedule.js";
 import { ints } from "../../tables/arrays.js";
 import { ABSENT } from "../../tables/keyTable.js";
-import { ColourStates, FATE, FORECAST, MOVE_STEP, type Move, ONLY_CELL, type State } from "./colourStates.js";
-import { type Forecast, HeightGame, NO_WAY } from "./heightRelaxation.js";
+import { Schedule } from "../schedule.js";
+import {
+  type ColourMove,
+  type ColourState,
+  ColourStates,
+  FORECAST,
+  MOVE_STEP,
+  ONLY_CELL,
+  STATUS,
+} from "./colourStates.js";
+import { CANNOT_CLEAR, type Forecast, HeightRelaxation } from "./heightRelaxation.js";
 import { Moats } from "./moats.js";
 import { Waste } from "./waste.js";
 
@@ -34,11 +42,11 @@ const MOST_TURNS_FOR_MOATS = 6;
  * What each colour can do with the board to itself. A colour is *stranded* if it has to be cleared and cannot be, even
  * then. Other colours only take cells away, so every position in which it has the same state is lost.
  */
-export class Solo {
+export class ColourSolver {
   readonly puzzle: Puzzle;
   readonly states: ColourStates;
   readonly waste: Waste;
-  private readonly heightGame: HeightGame;
+  private readonly relaxation: HeightRelaxation;
   private readonly moats: Moats;
   /** By turn. The search here only prunes, so it may stop running where it finds nothing stranded. */
   private readonly credit: Int32Array;
@@ -49,7 +57,7 @@ export class Solo {
 
   constructor(
     { goal, threshold, board, colours, stacks }: Puzzle,
-    readonly meter: Meter,
+    readonly budget: Meter,
     maxBytes: number,
   ) {
     // Cells and heights are packed into few bits, so a larger puzzle would get wrong answers.
@@ -70,7 +78,7 @@ export class Solo {
     this.maxBytes = Math.max(maxBytes, LEAST_BYTES + 32 * stacks.length * board.neighbours.length);
     const schedule = new Schedule(puzzle);
     this.states = new ColourStates(puzzle, schedule, this.maxBytes);
-    this.heightGame = new HeightGame(puzzle, schedule, meter, this.maxBytes);
+    this.relaxation = new HeightRelaxation(puzzle, schedule, budget, this.maxBytes);
     this.waste = new Waste(this.states);
     this.moats = new Moats(puzzle, schedule);
     this.credit = ints(stacks.length).fill(FIRST_CREDIT);
@@ -79,60 +87,60 @@ export class Solo {
   }
 
   /** Counts a node, and tells whether both the budget and the memory allow another. */
-  mayGoOn(nodes = 1): boolean {
-    return this.meter.spend(nodes) && !this.isFull();
+  canContinue(nodes = 1): boolean {
+    return this.budget.spend(nodes) && !this.isFull();
   }
 
   /** Only to be called while nobody holds a state. */
-  makeRoom(): void {
+  clearIfFull(): void {
     if (!this.isFull()) return;
     this.states.clear();
-    this.heightGame.table.clear();
+    this.relaxation.table.clear();
   }
 
   /** True only if proven. The proof is given at least `nodes`. */
-  isStranded(state: State, nodes = 0): boolean {
-    const fate = this.bound(state);
-    if (fate !== OPEN) return fate === STRANDED;
+  isStranded(state: ColourState, nodes = 0): boolean {
+    const status = this.statusOf(state);
+    if (status !== OPEN) return status === STRANDED;
     const turn = this.states.turn(state);
     if (this.states.schedule.left[turn]! > MOST_TURNS_FOR_SEARCH) return false;
     const credit = Math.min(MOST_CREDIT, this.credit[turn]! + CREDIT_FOR_ASKING);
     this.credit[turn] = credit;
     const allowed = Math.max(nodes, credit >> 1);
     if (allowed < 2 * this.states.schedule.left[turn]!) return false;
-    const firstNode = this.meter.nodes;
+    const firstNode = this.budget.nodes;
     this.lastNode = firstNode + allowed;
     const stranded = this.search(state) === STRANDED;
     const earned = stranded ? CREDIT_FOR_A_PROOF : 0;
-    this.credit[turn] = Math.max(0, credit + earned - 2 * (this.meter.nodes - firstNode));
+    this.credit[turn] = Math.max(0, credit + earned - 2 * (this.budget.nodes - firstNode));
     return stranded;
   }
 
   /** Does no work, unlike `isStranded`. */
-  isKnownToStrand(move: Move): boolean {
+  isKnownToStrand(move: ColourMove): boolean {
     const next = this.states.knownResult(move);
-    return next !== ABSENT && this.states.note(next, FATE) === STRANDED;
+    return next !== ABSENT && this.states.note(next, STATUS) === STRANDED;
   }
 
   /** Whether a way to clear the colour from this state is known. */
-  isSafe(state: State): boolean {
-    return this.bound(state) === SAFE;
+  isSafe(state: ColourState): boolean {
+    return this.statusOf(state) === SAFE;
   }
 
-  forecast(state: State): Forecast {
-    this.bound(state);
+  forecast(state: ColourState): Forecast {
+    this.statusOf(state);
     return this.states.note(state, FORECAST);
   }
 
   /** The cell that the next stack must take, if all others strand the colour. Once given, it stays. */
-  onlyCell(state: State): Cell {
+  onlyCell(state: ColourState): Cell {
     const { states } = this;
     if (states.note(state, ONLY_CELL) === 0) {
       let cell = NO_CELL;
       let found = 0;
       const last = states.lastMove(state);
       for (let move = states.firstMove(state); move <= last && found < 2; move += MOVE_STEP) {
-        if (!this.mayGoOn(0)) return NO_CELL;
+        if (!this.canContinue(0)) return NO_CELL;
         if (!this.isStranded(states.after(state, move))) cell = ++found === 1 ? states.target(move) : NO_CELL;
       }
       states.setNote(state, ONLY_CELL, cell + 2);
@@ -141,29 +149,31 @@ export class Solo {
   }
 
   private isFull(): boolean {
-    return this.states.bytes + this.heightGame.table.bytes > this.maxBytes;
+    return this.states.bytes + this.relaxation.table.bytes > this.maxBytes;
   }
 
-  private search(state: State): number {
+  private search(state: ColourState): number {
     const { states } = this;
-    this.meter.spend(1);
-    let fate = STRANDED;
+    this.budget.spend(1);
+    let status = STRANDED;
     const last = states.lastMove(state);
-    for (let move = states.firstMove(state); move <= last && fate === STRANDED; move += MOVE_STEP) {
-      if (!this.mayGoOn(0) || this.meter.nodes > this.lastNode) return OPEN;
+    for (let move = states.firstMove(state); move <= last && status === STRANDED; move += MOVE_STEP) {
+      if (!this.canContinue(0) || this.budget.nodes > this.lastNode) return OPEN;
       const next = states.after(state, move);
-      fate = this.bound(next);
-      if (fate === OPEN) fate = this.search(next);
+      status = this.statusOf(next);
+      if (status === OPEN) status = this.search(next);
     }
-    states.setNote(state, FATE, fate);
-    return fate;
+    states.setNote(state, STATUS, status);
+    return status;
   }
 
-  private bound(state: State): number {
-    return this.states.note(state, FATE) === UNSEEN ? this.firstLook(state) : this.states.note(state, FATE);
+  private statusOf(state: ColourState): number {
+    return this.states.note(state, STATUS) === UNSEEN
+      ? this.runQuickTests(state)
+      : this.states.note(state, STATUS);
   }
 
-  private firstLook(state: State): number {
+  private runQuickTests(state: ColourState): number {
     const { states, cells, heights } = this;
     const turn = states.turn(state);
     const count = states.count(state);
@@ -172,15 +182,15 @@ export class Solo {
       cells[index] = states.cell(state, index);
       heights[index] = states.height(state, index);
     }
-    this.meter.spend(1);
-    const forecast = this.heightGame.forecast(turn, heights, count);
+    this.budget.spend(1);
+    const forecast = this.relaxation.forecast(turn, heights, count);
     const mustClear = states.schedule.mustClear[states.schedule.colour[turn]!];
-    let fate = forecast === NO_WAY ? STRANDED : left > 0 && mustClear ? OPEN : SAFE;
-    if (fate === OPEN && count > 1 && left > 1 && left <= MOST_TURNS_FOR_MOATS * count) {
-      if (this.moats.tooFarApart(turn, cells, heights, count)) fate = STRANDED;
+    let status = forecast === CANNOT_CLEAR ? STRANDED : left > 0 && mustClear ? OPEN : SAFE;
+    if (status === OPEN && count > 1 && left > 1 && left <= MOST_TURNS_FOR_MOATS * count) {
+      if (this.moats.tooFarApart(turn, cells, heights, count)) status = STRANDED;
     }
     states.setNote(state, FORECAST, forecast);
-    states.setNote(state, FATE, fate);
-    return fate;
+    states.setNote(state, STATUS, status);
+    return status;
   }
 }

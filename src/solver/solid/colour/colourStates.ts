@@ -1,20 +1,20 @@
 import type { Cell } from "../../../rules/board.js";
 import type { Position } from "../../../rules/position.js";
 import type { Colour, Puzzle } from "../../../rules/puzzle.js";
+import { ints, withRoom } from "../../tables/arrays.js";
+import { ABSENT, KeyTable } from "../../tables/keyTable.js";
 import type { Schedule } from "../schedule.js";
-import { ints } from "../../tables/arrays.js";
-import { ABSENT, KeyTable, withRoom } from "../../tables/keyTable.js";
 
 /**
  * One colour's part of a position: its next turn (see `Schedule`) and its standing stacks. Equal parts have equal
  * numbers.
  */
-export type State = number;
+export type ColourState = number;
 /** A cell on which a state's next stack may go, as far as its own colour is concerned. */
-export type Move = number;
+export type ColourMove = number;
 
-/** What `Solo` notes about each state. */
-export const FATE = 0;
+/** What `ColourSolver` notes about each state. */
+export const STATUS = 0;
 export const FORECAST = 1;
 export const ONLY_CELL = 2;
 const FIRST_MOVE = 3;
@@ -78,7 +78,7 @@ export class ColourStates {
     this.movesUsed = 0;
   }
 
-  stateIn({ cells, played }: Position, colour: Colour): State {
+  stateIn({ cells, played }: Position, colour: Colour): ColourState {
     let length = 1;
     this.key[0] = this.schedule.nextTurn(colour, played.length);
     for (let cell = 0; cell < cells.length; cell++) {
@@ -87,59 +87,59 @@ export class ColourStates {
     return this.internKey(length);
   }
 
-  turn(state: State): number {
+  turn(state: ColourState): number {
     return this.table.words[state + TURN]!;
   }
 
-  count(state: State): number {
+  count(state: ColourState): number {
     return this.table.keyLength(state) - 1;
   }
 
-  cell(state: State, index: number): Cell {
+  cell(state: ColourState, index: number): Cell {
     return this.table.words[state + STACKS + index]! >> HEIGHT_BITS;
   }
 
-  height(state: State, index: number): number {
+  height(state: ColourState, index: number): number {
     return this.table.words[state + STACKS + index]! & HEIGHT_MASK;
   }
 
-  note(state: State, field: number): number {
+  note(state: ColourState, field: number): number {
     return this.table.words[state + field]!;
   }
 
-  setNote(state: State, field: number, value: number): void {
+  setNote(state: ColourState, field: number, value: number): void {
     this.table.words[state + field] = value;
   }
 
   /** The most promising move comes first. */
-  firstMove(state: State): Move {
+  firstMove(state: ColourState): ColourMove {
     return this.note(state, FIRST_MOVE) || this.listMoves(state);
   }
 
-  lastMove(state: State): Move {
+  lastMove(state: ColourState): ColourMove {
     return this.firstMove(state) + MOVE_STEP * (this.cells - this.count(state) - 1);
   }
 
-  target(move: Move): Cell {
+  target(move: ColourMove): Cell {
     return this.moves[move]! & CELL_MASK;
   }
 
   /** Whether the move merges nothing, and lands where no later stack could merge it with another. */
-  isAloof(move: Move): boolean {
+  isStray(move: ColourMove): boolean {
     return this.moves[move]! >> CELL_BITS === 0;
   }
 
   /** `ABSENT` until `after` has worked it out. */
-  knownResult(move: Move): State {
+  knownResult(move: ColourMove): ColourState {
     return this.moves[move + 1]!;
   }
 
-  after(state: State, move: Move): State {
+  after(state: ColourState, move: ColourMove): ColourState {
     if (this.moves[move + 1] === ABSENT) this.moves[move + 1] = this.place(state, this.target(move));
     return this.moves[move + 1]!;
   }
 
-  place(state: State, cell: Cell): State {
+  place(state: ColourState, cell: Cell): ColourState {
     const { key, touching } = this;
     const { words } = this.table;
     const turn = this.turn(state);
@@ -165,7 +165,7 @@ export class ColourStates {
    * Heights that no coming merge can tell apart are made equal. A stack that vanishes even with the lowest stack
    * to come need be no taller than that takes, and if the whole colour cannot make t, its heights mean nothing.
    */
-  private internKey(length: number): State {
+  private internKey(length: number): ColourState {
     const { key, schedule } = this;
     const { threshold } = this.puzzle;
     let total = schedule.total[key[0]!]!;
@@ -181,7 +181,7 @@ export class ColourStates {
     return false;
   }
 
-  private listMoves(state: State): Move {
+  private listMoves(state: ColourState): ColourMove {
     const { ranking, taken, gathered, cells } = this;
     const { neighbours } = this.puzzle.board;
     for (let cell = 0; cell < cells; cell++) taken[cell] = gathered[cell] = 0;

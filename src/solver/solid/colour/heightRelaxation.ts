@@ -1,7 +1,7 @@
 import type { Puzzle } from "../../../rules/puzzle.js";
 import type { Meter } from "../../meter.js";
-import type { Schedule } from "../schedule.js";
 import { ABSENT, KeyTable } from "../../tables/keyTable.js";
+import type { Schedule } from "../schedule.js";
 
 /**
  * The fewest stacks of a colour that can stand after each of its coming turns, `FORECAST_BITS` to a turn and
@@ -11,7 +11,7 @@ export type Forecast = number;
 export const FORECAST_BITS = 4;
 export const FORECAST_MASK = (1 << FORECAST_BITS) - 1;
 /** In place of a forecast: the colour has to be cleared, and some stack will be left over. */
-export const NO_WAY = -1;
+export const CANNOT_CLEAR = -1;
 
 /** Standing and coming stacks together. The game grows with the ways to group them, so larger ones are skipped. */
 const MOST_STACKS = 7;
@@ -22,14 +22,14 @@ const KEYS = Array.from({ length: MOST_STACKS + 1 }, () => new Int32Array(MOST_S
  * One colour without a board: a new stack may take any of the standing ones, up to as many as a cell has
  * neighbours. Each real move is a move of this game, so what cannot be done here cannot be done on the board.
  */
-export class HeightGame {
+export class HeightRelaxation {
   readonly table: KeyTable;
   private readonly mostMerged: number;
 
   constructor(
     private readonly puzzle: Puzzle,
     private readonly schedule: Schedule,
-    private readonly meter: Meter,
+    private readonly budget: Meter,
     maxBytes: number,
   ) {
     this.table = new KeyTable(1, maxBytes);
@@ -46,7 +46,7 @@ export class HeightGame {
     }
     let standing = 0;
     for (let at = 0; at < count; at++) standing += heights[at]!;
-    return this.fallsShort(turn, standing) ? NO_WAY : 0;
+    return this.fallsShort(turn, standing) ? CANNOT_CLEAR : 0;
   }
 
   /** The paper's quick "no": the last stack must vanish, so all that can reach it must make t. */
@@ -61,15 +61,15 @@ export class HeightGame {
     const turn = key[0]!;
     let standing = 0;
     for (let at = 1; at <= count; at++) standing += key[at]!;
-    if (this.fallsShort(turn, standing)) return NO_WAY;
+    if (this.fallsShort(turn, standing)) return CANNOT_CLEAR;
     if (turn >= schedule.end) return 0;
     const known = table.find(key, count + 1);
     if (known !== ABSENT) return table.words[known]!;
 
-    this.meter.spend(1);
+    this.budget.spend(1);
     const next = KEYS[schedule.left[turn]! - 1]!;
     next[0] = schedule.following[turn]!;
-    let best = NO_WAY;
+    let best = CANNOT_CLEAR;
     for (let taken = 0; taken < 1 << count; taken++) {
       let height = schedule.height[turn]!;
       let kept = 0;
@@ -80,7 +80,7 @@ export class HeightGame {
       if (count - kept > this.mostMerged) continue;
       if (height < this.puzzle.threshold) insertSorted(next, ++kept, height);
       const later = this.play(next, kept);
-      if (later !== NO_WAY) best = fewestOfBoth(best, (later << FORECAST_BITS) | kept);
+      if (later !== CANNOT_CLEAR) best = fewestOfBoth(best, (later << FORECAST_BITS) | kept);
     }
     const entry = table.intern(key, count + 1);
     table.words[entry] = best;
@@ -96,7 +96,7 @@ function insertSorted(key: Int32Array, last: number, height: number): void {
 }
 
 function fewestOfBoth(a: Forecast, b: Forecast): Forecast {
-  if (a === NO_WAY) return b;
+  if (a === CANNOT_CLEAR) return b;
   let fewest = 0;
   for (let shift = 0; shift < MOST_STACKS * FORECAST_BITS; shift += FORECAST_BITS) {
     fewest |= Math.min((a >> shift) & FORECAST_MASK, (b >> shift) & FORECAST_MASK) << shift;

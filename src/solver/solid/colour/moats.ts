@@ -1,6 +1,6 @@
 import type { Cell } from "../../../rules/board.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
-import { filled } from "../../filled.js";
+import { filled } from "../../tables/arrays.js";
 import type { Schedule } from "../schedule.js";
 
 const OUTSIDE = -1;
@@ -18,7 +18,7 @@ const OUTSIDE = -1;
 export class Moats {
   private readonly regionOf: number[];
   /** Cells whose neighbours are all in some region. */
-  private readonly inland: boolean[];
+  private readonly isInterior: boolean[];
   /** Of each region; 0 once it is part of another. */
   private readonly heights: number[] = [];
   /** How many each region has crossed. */
@@ -33,16 +33,16 @@ export class Moats {
     private readonly schedule: Schedule,
   ) {
     this.regionOf = filled(puzzle.board.neighbours.length, OUTSIDE);
-    this.inland = filled(puzzle.board.neighbours.length, false);
+    this.isInterior = filled(puzzle.board.neighbours.length, false);
     this.ring = filled(puzzle.board.neighbours.length, 0);
   }
 
   tooFarApart(turn: number, cells: ArrayLike<Cell>, standing: ArrayLike<number>, count: number): boolean {
-    const { regionOf, inland, heights, moats } = this;
+    const { regionOf, isInterior, heights, moats } = this;
     const tallestSum = this.tallestSum(turn);
     for (let cell = 0; cell < regionOf.length; cell++) {
       regionOf[cell] = OUTSIDE;
-      inland[cell] = false;
+      isInterior[cell] = false;
     }
     // Narrow moats go first, since a wide one would cover them and count once for all.
     const { order } = this;
@@ -75,12 +75,12 @@ export class Moats {
 
   /** False if the region has no cell around it. */
   private crossMoat(region: number): boolean {
-    const { regionOf, inland, ring } = this;
+    const { regionOf, isInterior, ring } = this;
     const { neighbours } = this.puzzle.board;
     let size = 0;
     for (let cell = 0; cell < regionOf.length; cell++) {
-      if (regionOf[cell] !== region || inland[cell]) continue;
-      inland[cell] = true;
+      if (regionOf[cell] !== region || isInterior[cell]) continue;
+      isInterior[cell] = true;
       for (const other of neighbours[cell]!) {
         if (regionOf[other] !== OUTSIDE) continue;
         // Not yet a part of the region, or this loop would go on to its neighbours.

@@ -1,4 +1,4 @@
-import type { ColourStates, State } from "./colourStates.js";
+import type { ColourState, ColourStates } from "./colourStates.js";
 
 /** With fewer turns the search settles the matter as fast. */
 const FEWEST_TURNS = 5;
@@ -22,7 +22,7 @@ export class Waste {
   constructor(private readonly states: ColourStates) {}
 
   /** `heldUntil` gives for each cell a turn before which it is not emptied. */
-  isTooGreat(state: State, heldUntil: Int32Array): boolean {
+  isTooGreat(state: ColourState, heldUntil: Int32Array): boolean {
     const { states } = this;
     const { schedule } = states;
     const { threshold } = states.puzzle;

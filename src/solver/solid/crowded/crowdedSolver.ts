@@ -1,16 +1,16 @@
 import { type Board, type Cell, edgesOf } from "../../../rules/board.js";
 import type { Position } from "../../../rules/position.js";
-import { decideByClauses } from "./sat/encoding.js";
 import type { Meter } from "../../meter.js";
 import { Negotiation } from "./negotiation.js";
 import { type ColourPatterns, patternsOf } from "./patterns.js";
 import { PlanFinder } from "./planFinder.js";
 import { PriceProof } from "./priceProof.js";
-import { advance, type Work } from "./resumable.js";
+import { type Resumable, resume } from "./resumable.js";
+import { decideBySat } from "./sat/encoding.js";
 
 /** These bound the memory, and the length of a step. Slots are cells × turns; patterns are those of all colours. */
 const MOST_SLOTS = 5000;
-const MOST_SLOTS_FOR_CLAUSES = 2000;
+const MOST_SLOTS_FOR_SAT = 2000;
 const MOST_CELLS = 64;
 const MOST_EDGES = 200;
 const MOST_PATTERNS = 6000;
@@ -21,45 +21,47 @@ const MOST_SHARES = 5;
 /** The moves of a win, or a loss. Undefined from a strategy that has given up. */
 type Finding = Cell[] | "unsolvable" | undefined;
 
-interface Member {
-  readonly work: Work<Finding>;
+interface Strategy {
+  readonly work: Resumable<Finding>;
   readonly shares: number;
   /** Takes its place if it gives up. */
-  readonly next?: Member;
+  readonly fallback?: Strategy;
 }
 
 /**
  * The strategies that treat each colour's future as a whole, in place of one turn after another. They settle crowded
  * boards, and work from the ways in which a colour's stacks can merge (`Pattern`), so they do best on short colours.
  */
-export class Panel {
-  private readonly setUp: Work<void>;
-  private members: Member[] = [];
+export class CrowdedSolver {
+  private readonly setUp: Resumable<void>;
+  private strategies: Strategy[] = [];
   /** Turns true once all patterns of all colours are listed. */
   isExact = false;
 
   constructor(
     private readonly position: Position,
-    private readonly meter: Meter,
+    private readonly budget: Meter,
   ) {
-    this.setUp = this.gather();
+    this.setUp = this.chooseStrategies();
   }
 
   /** Lets each strategy go on from where it stopped. A share is this many nodes. */
   run(share: number): Finding {
-    const { meter } = this;
-    if (!advance(this.setUp, meter).done) return undefined;
-    for (const member of this.members) {
-      if (!meter.spend(0)) break;
-      const step = meter.share(Math.ceil(share * member.shares), () => advance(member.work, meter));
+    const { budget } = this;
+    if (!resume(this.setUp, budget).done) return undefined;
+    for (const strategy of this.strategies) {
+      if (!budget.spend(0)) break;
+      const step = budget.share(Math.ceil(share * strategy.shares), () => resume(strategy.work, budget));
       if (!step.done) continue;
       if (step.value) return step.value;
-      this.members = this.members.flatMap((other) => (other === member ? (member.next ?? []) : other));
+      this.strategies = this.strategies.flatMap((other) =>
+        other === strategy ? (strategy.fallback ?? []) : other,
+      );
     }
     return undefined;
   }
 
-  private *gather(): Work<void> {
+  private *chooseStrategies(): Resumable<void> {
     const { puzzle, cells, played } = this.position;
     const turns = 1 + puzzle.stacks.length - played.length;
     if (cells.length > MOST_CELLS || cells.length * turns > MOST_SLOTS) return;
@@ -81,30 +83,30 @@ export class Panel {
     const { board } = puzzle;
     const slots = cells.length * turns;
     // Prices settle a lack of room. Where there is room and the shapes do not fit, clauses do better.
-    const next =
-      this.isExact && slots <= MOST_SLOTS_FOR_CLAUSES
+    const fallback =
+      this.isExact && slots <= MOST_SLOTS_FOR_SAT
         ? {
-            work: decideByClauses(board, forLosses),
+            work: decideBySat(board, forLosses),
             shares: Math.min(MOST_SHARES, (SLOTS_FOR_ONE_SHARE / slots) ** 3),
           }
         : undefined;
-    this.members = [
+    this.strategies = [
       { work: negotiate(board, forWins, turns), shares: 1 },
-      { work: proveByPrices(board, forLosses, turns), shares: 1, next },
+      { work: proveByPrices(board, forLosses, turns), shares: 1, fallback },
     ];
   }
 }
 
-function* negotiate(board: Board, colours: readonly ColourPatterns[], turns: number): Work<Finding> {
+function* negotiate(board: Board, colours: readonly ColourPatterns[], turns: number): Resumable<Finding> {
   return yield* new Negotiation(yield* findersFor(board, colours), board.neighbours.length, turns).run();
 }
 
-function* proveByPrices(board: Board, colours: readonly ColourPatterns[], turns: number): Work<Finding> {
+function* proveByPrices(board: Board, colours: readonly ColourPatterns[], turns: number): Resumable<Finding> {
   const proof = new PriceProof(yield* findersFor(board, colours), board.neighbours.length, turns);
   return (yield* proof.run()) ? "unsolvable" : undefined;
 }
 
-function* findersFor(board: Board, colours: readonly ColourPatterns[]): Work<PlanFinder[]> {
+function* findersFor(board: Board, colours: readonly ColourPatterns[]): Resumable<PlanFinder[]> {
   const finders: PlanFinder[] = [];
   for (const colour of colours) {
     finders.push(new PlanFinder(board, colour));

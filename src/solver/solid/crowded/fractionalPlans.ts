@@ -4,7 +4,7 @@ import type { PlanFinder } from "./planFinder.js";
 export const CAPACITY = 0.97;
 const NEGLIGIBLE = 1e-9;
 
-export interface Share {
+export interface WeightedPlan {
   readonly pattern: number;
   readonly slots: readonly number[];
   weight: number;
@@ -15,9 +15,9 @@ export interface Share {
  * (see `SlotPrices`) are overfull as little as can be, by the sum of squares. What stays overfull is where room is
  * scarce. This only suggests prices, so its rounding cannot make a proof wrong.
  */
-export class Blend {
+export class FractionalPlans {
   /** By colour. */
-  readonly shares: Share[][];
+  readonly plans: WeightedPlan[][];
   /** By slot: the weight on it, less the capacity. */
   readonly excess: Float64Array;
   private readonly marks: Int8Array;
@@ -28,7 +28,7 @@ export class Blend {
     private readonly cells: number,
     turns: number,
   ) {
-    this.shares = Array.from({ length: colours }, () => []);
+    this.plans = Array.from({ length: colours }, () => []);
     this.excess = new Float64Array(turns * cells).fill(-CAPACITY);
     this.marks = new Int8Array(turns * cells);
     this.changed = new Int32Array(turns * cells);
@@ -41,32 +41,32 @@ export class Blend {
       const end = ends[patterns[pattern]![pile]!]!;
       for (let turn = turns[pile]!; turn < end; turn++) slots.push(turn * this.cells + cellOfPile[pile]!);
     }
-    const shares = this.shares[colour]!.filter(({ weight }) => weight > 0);
-    this.shares[colour] = shares;
+    const plans = this.plans[colour]!.filter(({ weight }) => weight > 0);
+    this.plans[colour] = plans;
     if (
-      shares.some((known) => known.pattern === pattern && slots.every((slot, at) => slot === known.slots[at]))
+      plans.some((known) => known.pattern === pattern && slots.every((slot, at) => slot === known.slots[at]))
     )
       return;
-    if (shares.push({ pattern, slots, weight: 0 }) === 1) this.addWeight(shares[0]!, 1);
+    if (plans.push({ pattern, slots, weight: 0 }) === 1) this.addWeight(plans[0]!, 1);
   }
 
   /** Gives the weight of the colour's plans whose patterns are not allowed to its other plans. */
   restrict(colour: number, allowed: Uint8Array): void {
-    const shares = this.shares[colour]!;
-    for (const share of shares) if (!allowed[share.pattern]) this.addWeight(share, -share.weight);
-    const kept = shares.filter(({ weight }) => weight > 0);
+    const plans = this.plans[colour]!;
+    for (const plan of plans) if (!allowed[plan.pattern]) this.addWeight(plan, -plan.weight);
+    const kept = plans.filter(({ weight }) => weight > 0);
     const total = kept.reduce((sum, { weight }) => sum + weight, 0);
-    for (const share of kept) this.addWeight(share, share.weight / total - share.weight);
-    this.shares[colour] = kept;
+    for (const plan of kept) this.addWeight(plan, plan.weight / total - plan.weight);
+    this.plans[colour] = kept;
   }
 
   /** Returns a call that brings the blend back to what it is now. */
-  remember(): () => void {
+  checkpoint(): () => void {
     const excess = this.excess.slice();
-    const shares = this.shares.map((own) => own.map((share) => ({ ...share })));
+    const plans = this.plans.map((own) => own.map((plan) => ({ ...plan })));
     return () => {
       this.excess.set(excess);
-      for (const [colour, own] of shares.entries()) this.shares[colour] = own;
+      for (const [colour, own] of plans.entries()) this.plans[colour] = own;
     };
   }
 
@@ -74,24 +74,24 @@ export class Blend {
   improve(): number {
     const { excess } = this;
     let looks = 0;
-    for (const shares of this.shares) {
-      if (shares.length < 2) continue;
-      let best = shares[0]!;
+    for (const plans of this.plans) {
+      if (plans.length < 2) continue;
+      let best = plans[0]!;
       let worst = best;
       let least = Infinity;
       let most = 0;
-      for (const share of shares) {
-        const { slots } = share;
+      for (const plan of plans) {
+        const { slots } = plan;
         let sum = 0;
         for (let at = 0; at < slots.length; at++) sum += positive(excess[slots[at]!]!);
         looks += slots.length;
         if (sum < least) {
           least = sum;
-          best = share;
+          best = plan;
         }
-        if (sum > most && share.weight > 0) {
+        if (sum > most && plan.weight > 0) {
           most = sum;
-          worst = share;
+          worst = plan;
         }
       }
       if (most - least > NEGLIGIBLE) this.shift(worst, best, most - least);
@@ -100,7 +100,7 @@ export class Blend {
   }
 
   /** Newton's method finds the weight at which the two plans are equally overfull. */
-  private shift(from: Share, to: Share, gap: number): void {
+  private shift(from: WeightedPlan, to: WeightedPlan, gap: number): void {
     const { excess, marks, changed } = this;
     for (const slot of to.slots) marks[slot]!++;
     for (const slot of from.slots) marks[slot]!--;
@@ -130,9 +130,9 @@ export class Blend {
     to.weight += weight;
   }
 
-  private addWeight(share: Share, weight: number): void {
-    for (const slot of share.slots) this.excess[slot]! += weight;
-    share.weight += weight;
+  private addWeight(plan: WeightedPlan, weight: number): void {
+    for (const slot of plan.slots) this.excess[slot]! += weight;
+    plan.weight += weight;
   }
 }
 

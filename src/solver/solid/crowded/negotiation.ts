@@ -1,17 +1,17 @@
 import type { Cell } from "../../../rules/board.js";
-import { filled } from "../../filled.js";
-import type { Work } from "./resumable.js";
+import { filled } from "../../tables/arrays.js";
 import { Xorshift } from "../xorshift.js";
 import { IMPOSSIBLE, type PlanFinder } from "./planFinder.js";
+import type { Resumable } from "./resumable.js";
 import { SlotPrices } from "./slotPrices.js";
 
 const CLASH_COST = 2048;
 const NOISE = 80;
 /** What a clash adds to the cost of the next one: on the same cell and turn, and for each of the two piles anywhere. */
-const SLOT_GRUDGE = 704;
-const NEWCOMER_GRUDGE = 42;
-const HOLDER_GRUDGE = 68;
-const ROUNDS_TO_FADE_GRUDGES = 100;
+const SLOT_PENALTY = 704;
+const NEWCOMER_PENALTY = 42;
+const HOLDER_PENALTY = 68;
+const ROUNDS_TO_FADE_PENALTIES = 100;
 const PRICE_RISE = 44;
 const PRICE_FALL = 36;
 const ROUNDS_TO_MOVE_PRICES = 16;
@@ -24,7 +24,7 @@ interface Pile {
   cell: Cell;
   /** The turn after the last one on which it holds its cell; 0 until it is planned. */
   end: number;
-  grudge: number;
+  penalty: number;
 }
 
 /**
@@ -39,7 +39,7 @@ export class Negotiation {
   private readonly pilesOf: Pile[][];
   private readonly prices: SlotPrices;
   /** By slot (see `SlotPrices`). */
-  private readonly grudges: Int32Array;
+  private readonly penalties: Int32Array;
   private readonly users: Int32Array;
   /** Pairs of piles: one that holds a cell, and one that is put on it. */
   private readonly clashes: Pile[] = [];
@@ -53,21 +53,21 @@ export class Negotiation {
     turns: number,
   ) {
     this.pilesOf = finders.map((finder, colour) =>
-      finder.colour.turns.map((turn) => ({ colour, turn, cell: 0, end: 0, grudge: 0 })),
+      finder.colour.turns.map((turn) => ({ colour, turn, cell: 0, end: 0, penalty: 0 })),
     );
     this.piles = this.pilesOf.flat().sort((a, b) => a.turn - b.turn);
     this.prices = new SlotPrices(cells, turns);
-    this.grudges = new Int32Array(turns * cells);
+    this.penalties = new Int32Array(turns * cells);
     this.users = new Int32Array(turns * cells);
     this.holders = filled(cells, undefined);
   }
 
   /** Ends with the moves of a win. It gives up only if some colour has no plan at all. */
-  *run(): Work<Cell[] | undefined> {
+  *run(): Resumable<Cell[] | undefined> {
     const { finders, random } = this;
     const overhead = 3 + (this.piles.length >> 3);
     for (;;) {
-      this.forget();
+      this.reset();
       for (const [colour, finder] of finders.entries()) {
         if (!this.plan(colour)) return undefined;
         yield finder.nodes + overhead;
@@ -75,10 +75,10 @@ export class Negotiation {
       for (let round = 1, colour = -1; round < ROUNDS_TO_START_AFRESH; round++) {
         const clashes = this.listClashes();
         if (clashes === 0) return this.piles.filter(({ turn }) => turn > 0).map(({ cell }) => cell);
-        if (round % ROUNDS_TO_FADE_GRUDGES === 0) this.fadeGrudges();
+        if (round % ROUNDS_TO_FADE_PENALTIES === 0) this.fadePenalties();
         if (round % ROUNDS_TO_MOVE_PRICES === 0) this.movePrices();
         const chosen = 2 * random.below(clashes);
-        colour = this.blame(this.clashes[chosen]!, this.clashes[chosen + 1]!, colour);
+        colour = this.penalise(this.clashes[chosen]!, this.clashes[chosen + 1]!, colour);
         this.plan(colour);
         yield finders[colour]!.nodes + overhead;
       }
@@ -86,17 +86,17 @@ export class Negotiation {
   }
 
   /** Makes the clash dearer, and tells which colour is to plan again: not the one that just did. */
-  private blame(holder: Pile, newcomer: Pile, justPlanned: number): number {
-    this.grudges[newcomer.turn * this.cells + newcomer.cell]! += SLOT_GRUDGE;
-    newcomer.grudge += NEWCOMER_GRUDGE;
-    holder.grudge += HOLDER_GRUDGE;
+  private penalise(holder: Pile, newcomer: Pile, justPlanned: number): number {
+    this.penalties[newcomer.turn * this.cells + newcomer.cell]! += SLOT_PENALTY;
+    newcomer.penalty += NEWCOMER_PENALTY;
+    holder.penalty += HOLDER_PENALTY;
     if (this.random.below(100) < BYSTANDER_PERCENT) return this.random.below(this.finders.length);
     if (holder.colour === justPlanned) return newcomer.colour;
     return newcomer.colour === justPlanned || this.random.below(2) === 0 ? holder.colour : newcomer.colour;
   }
 
   private plan(colour: number): boolean {
-    const { cells, piles, grudges } = this;
+    const { cells, piles, penalties } = this;
     const finder = this.finders[colour]!;
     const { placing, holding } = finder;
     const own = this.pilesOf[colour]!;
@@ -108,12 +108,13 @@ export class Negotiation {
       if (other.colour === colour) next++;
       if (other.colour === colour || other.end === 0) continue;
       const { cell, turn } = other;
-      const cost = CLASH_COST + other.grudge;
+      const cost = CLASH_COST + other.penalty;
       for (let pile = next; pile < own.length && own[pile]!.turn < other.end; pile++) {
-        placing[pile * cells + cell]! += cost + own[pile]!.grudge + grudges[own[pile]!.turn * cells + cell]!;
+        placing[pile * cells + cell]! +=
+          cost + own[pile]!.penalty + penalties[own[pile]!.turn * cells + cell]!;
       }
       if (next === 0) continue;
-      const forStaying = cost + own[next - 1]!.grudge + grudges[turn * cells + cell]!;
+      const forStaying = cost + own[next - 1]!.penalty + penalties[turn * cells + cell]!;
       for (let fate = next; fate <= own.length; fate++) holding[fate * cells + cell]! += forStaying;
     }
     if (finder.cheapest() === IMPOSSIBLE) return false;
@@ -154,16 +155,16 @@ export class Negotiation {
     this.prices.addUp();
   }
 
-  private fadeGrudges(): void {
-    const { grudges } = this;
-    for (let slot = 0; slot < grudges.length; slot++) grudges[slot]! -= (grudges[slot]! + 7) >> 3;
-    for (const pile of this.piles) pile.grudge -= (pile.grudge + 7) >> 3;
+  private fadePenalties(): void {
+    const { penalties } = this;
+    for (let slot = 0; slot < penalties.length; slot++) penalties[slot]! -= (penalties[slot]! + 7) >> 3;
+    for (const pile of this.piles) pile.penalty -= (pile.penalty + 7) >> 3;
   }
 
-  private forget(): void {
-    this.grudges.fill(0);
+  private reset(): void {
+    this.penalties.fill(0);
     this.prices.bySlot.fill(0);
     this.prices.addUp();
-    for (const pile of this.piles) pile.grudge = pile.end = 0;
+    for (const pile of this.piles) pile.penalty = pile.end = 0;
   }
 }

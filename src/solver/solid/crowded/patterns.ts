@@ -1,12 +1,14 @@
 import type { Cell } from "../../../rules/board.js";
+import { mustClear } from "../../../rules/goals.js";
 import type { Position } from "../../../rules/position.js";
 import type { Colour } from "../../../rules/puzzle.js";
-import type { Work } from "./resumable.js";
+import { cellsOf, heightsOf, loneColourIn } from "../../explain/loneColour.js";
+import type { Resumable } from "./resumable.js";
 
 /** Patterns grow with the factorial of the piles. Up to this many are listed in full. */
 const MOST_PATTERNS = 1000;
-const MOST_DRAFTS = 2000;
-const LIKELY_DRAFTS = 150;
+const MOST_PARTIALS = 2000;
+const LIKELY_PARTIALS = 150;
 const OPENING_PILES = 5;
 const MOST_PILES = 12;
 
@@ -34,10 +36,10 @@ export interface ColourPatterns {
  * - the `likely` ones among them, which free their cells soonest. A win with these is a win;
  * - all for the `opening`, the first few piles, whatever comes after. A loss with these is a loss.
  */
-export type Listing = "all" | "likely" | "opening";
+export type PatternSelection = "all" | "likely" | "opening";
 
 /** A pattern as far as some pile. */
-interface Draft {
+interface PartialPattern {
   readonly fates: readonly number[];
   /** The piles that stand. */
   readonly left: readonly { readonly pile: number; readonly height: number }[];
@@ -49,37 +51,35 @@ interface Draft {
 export function* patternsOf(
   position: Position,
   colour: Colour,
-  listing: Listing,
-): Work<ColourPatterns | undefined> {
-  const { puzzle, cells, played } = position;
-  const coming = puzzle.stacks.slice(played.length);
-  const standing = [...cells.keys()].filter((cell) => cells[cell]?.colour === colour);
-  const own = [...coming.keys()].filter((index) => coming[index]!.colour === colour);
-  const heights = [...standing.map((cell) => cells[cell]!), ...own.map((index) => coming[index]!)].map(
-    ({ height }) => height,
-  );
-  const turns = [...standing.map(() => 0), ...own.map((index) => index + 1), coming.length];
+  selection: PatternSelection,
+): Resumable<ColourPatterns | undefined> {
+  const { puzzle, played } = position;
+  const alone = loneColourIn(position, colour);
+  const standing = cellsOf(alone);
+  const heights = heightsOf(alone);
+  const coming = alone.coming.map((turn) => 1 + turn - played.length);
+  const turns = [...standing.map(() => 0), ...coming, puzzle.stacks.length - played.length];
   const piles = Math.min(
     heights.length,
-    listing === "opening" ? Math.max(OPENING_PILES, standing.length) : Infinity,
+    selection === "opening" ? Math.max(OPENING_PILES, standing.length) : Infinity,
   );
   if (piles > MOST_PILES) return undefined;
 
   const mostTaken = Math.max(...puzzle.board.neighbours.map((around) => around.length));
   const left = standing.map((_, pile) => ({ pile, height: heights[pile]! }));
-  let drafts: Draft[] = [{ fates: heights.slice(0, piles).fill(piles), left, turnsHeld: 0 }];
+  let partials: PartialPattern[] = [{ fates: heights.slice(0, piles).fill(piles), left, turnsHeld: 0 }];
   for (let pile = standing.length; pile < piles; pile++) {
-    const mustClear = puzzle.goal === "empty" && pile === heights.length - 1;
-    const next: Draft[] = [];
-    for (const draft of drafts) {
+    const takesAll = mustClear(puzzle) && pile === heights.length - 1;
+    const next: PartialPattern[] = [];
+    for (const partial of partials) {
       // Each bit tells whether one of the standing piles is taken. A pile that clears the colour takes them all.
-      const every = (1 << draft.left.length) - 1;
-      for (let taken = mustClear ? every : 0; taken <= every; taken++) {
-        const kept = draft.left.filter((_, at) => !(taken & (1 << at)));
-        if (draft.left.length - kept.length > mostTaken) continue;
-        const fates = [...draft.fates];
+      const every = (1 << partial.left.length) - 1;
+      for (let taken = takesAll ? every : 0; taken <= every; taken++) {
+        const kept = partial.left.filter((_, at) => !(taken & (1 << at)));
+        if (partial.left.length - kept.length > mostTaken) continue;
+        const fates = [...partial.fates];
         let height = heights[pile]!;
-        for (const other of draft.left) {
+        for (const other of partial.left) {
           if (kept.includes(other)) continue;
           height += other.height;
           fates[other.pile] = pile;
@@ -89,17 +89,21 @@ export function* patternsOf(
         next.push({
           fates,
           left: kept,
-          turnsHeld: draft.turnsHeld + kept.length * (turns[pile + 1]! - turns[pile]!),
+          turnsHeld: partial.turnsHeld + kept.length * (turns[pile + 1]! - turns[pile]!),
         });
       }
-      if (next.length > (listing === "likely" ? 5 : 1) * MOST_DRAFTS) return undefined;
-      yield mustClear ? 1 : 1 + every;
+      if (next.length > (selection === "likely" ? 5 : 1) * MOST_PARTIALS) return undefined;
+      yield takesAll ? 1 : 1 + every;
     }
-    drafts =
-      listing === "likely" ? next.sort((a, b) => a.turnsHeld - b.turnsHeld).slice(0, LIKELY_DRAFTS) : next;
+    partials =
+      selection === "likely"
+        ? next.sort((a, b) => a.turnsHeld - b.turnsHeld).slice(0, LIKELY_PARTIALS)
+        : next;
   }
-  const mayStay = puzzle.goal === "fitting" || piles < heights.length;
-  const patterns = drafts.filter((draft) => mayStay || draft.left.length === 0).map(({ fates }) => fates);
+  const mayStay = !mustClear(puzzle) || piles < heights.length;
+  const patterns = partials
+    .filter((partial) => mayStay || partial.left.length === 0)
+    .map(({ fates }) => fates);
   if (patterns.length > MOST_PATTERNS) return undefined;
   return {
     standing,

@@ -111,7 +111,7 @@ export class PlanFinder {
       for (let pattern = 1; pattern < bounds.length; pattern++)
         if (bounds[pattern]! < bounds[next]!) next = pattern;
       if (bounds[next]! >= this.best) break;
-      this.settle(next, piles - 1, bounds[next]!);
+      this.chooseCells(next, piles - 1, bounds[next]!);
       bounds[next] = IMPOSSIBLE;
     }
     return this.best;
@@ -146,7 +146,7 @@ export class PlanFinder {
   }
 
   /** Chooses cells from the last pile to the first, cheapest first. `bound` counts the least for those still open. */
-  private settle(pattern: number, pile: number, bound: number): void {
+  private chooseCells(pattern: number, pile: number, bound: number): void {
     const { trial, costOn, cells } = this;
     if (pile < 0) {
       this.best = bound;
@@ -177,7 +177,7 @@ export class PlanFinder {
       lastCost = cost;
       lastAt = chosen;
       trial[pile] = isFinal ? chosen : around[chosen]!;
-      this.settle(pattern, pile - 1, others + cost);
+      this.chooseCells(pattern, pile - 1, others + cost);
     }
   }
 

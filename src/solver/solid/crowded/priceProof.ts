@@ -1,6 +1,6 @@
-import type { Work } from "./resumable.js";
-import { Blend, CAPACITY, positive } from "./fractionalPlans.js";
+import { CAPACITY, FractionalPlans, positive } from "./fractionalPlans.js";
 import { IMPOSSIBLE, type PlanFinder } from "./planFinder.js";
+import type { Resumable } from "./resumable.js";
 import { SlotPrices } from "./slotPrices.js";
 
 const TOTAL_PRICE = 1_000_000;
@@ -24,11 +24,11 @@ interface Split {
  * colours' plans together cost no more than all slots do. If even their cheapest plans cost more, there is no win. This
  * sees what a search cannot without trying every order: that too many colours need the few good cells at the same time.
  *
- * Any prices will do for the argument, which is in whole numbers. `Blend` finds good ones. Where none are found, the
+ * Any prices will do for the argument, which is in whole numbers. `FractionalPlans` finds good ones. Where none are found, the
  * patterns of one colour are split in two, and each half is proven apart.
  */
 export class PriceProof {
-  private readonly blend: Blend;
+  private readonly fractionalPlans: FractionalPlans;
   private readonly prices: SlotPrices;
 
   constructor(
@@ -37,30 +37,30 @@ export class PriceProof {
     cells: number,
     turns: number,
   ) {
-    this.blend = new Blend(finders.length, cells, turns);
+    this.fractionalPlans = new FractionalPlans(finders.length, cells, turns);
     this.prices = new SlotPrices(cells, turns);
   }
 
   /** Ends with true if no win uses only the patterns that are now allowed, and with false if it cannot tell. */
-  *run(rounds = FIRST_ROUNDS): Work<boolean> {
-    const { blend } = this;
+  *run(rounds = FIRST_ROUNDS): Resumable<boolean> {
+    const { fractionalPlans } = this;
     for (let round = 0; round < rounds && (round < 3 || !this.nearlyFits()); round++) {
       if (yield* this.costsTooMuch()) return true;
-      for (let step = 0; step < IMPROVEMENTS_A_ROUND; step++) yield 1 + (blend.improve() >> 7);
+      for (let step = 0; step < IMPROVEMENTS_A_ROUND; step++) yield 1 + (fractionalPlans.improve() >> 7);
     }
     const split = this.chooseSplit();
     if (!split) return false;
 
     const { allowed, colour } = this.finders[split.colour]!;
     const before = allowed.slice();
-    const restoreBlend = blend.remember();
+    const restorePlans = fractionalPlans.checkpoint();
     for (const hasFate of [true, false]) {
-      if (!hasFate) restoreBlend();
+      if (!hasFate) restorePlans();
       for (const [pattern, fates] of colour.patterns.entries()) {
         allowed[pattern] = (fates[split.pile] === split.fate) === hasFate ? before[pattern]! : 0;
       }
-      blend.restrict(split.colour, allowed);
-      for (let step = 0; step < IMPROVEMENTS_A_ROUND; step++) yield 1 + (blend.improve() >> 7);
+      fractionalPlans.restrict(split.colour, allowed);
+      for (let step = 0; step < IMPROVEMENTS_A_ROUND; step++) yield 1 + (fractionalPlans.improve() >> 7);
       if (!(yield* this.run(ROUNDS_AFTER_A_SPLIT))) return false;
     }
     allowed.set(before);
@@ -68,8 +68,8 @@ export class PriceProof {
   }
 
   /** Prices the slots by how overfull they are, and offers each colour's cheapest plan to the blend. */
-  private *costsTooMuch(): Work<boolean> {
-    const { blend, prices, finders } = this;
+  private *costsTooMuch(): Resumable<boolean> {
+    const { fractionalPlans, prices, finders } = this;
     let spare = this.setPrices();
     for (let colour = 0; colour < finders.length; colour++) {
       const finder = finders[colour]!;
@@ -77,14 +77,14 @@ export class PriceProof {
       const cost = finder.cheapest();
       if (cost === IMPOSSIBLE) return true;
       spare -= cost;
-      blend.offer(colour, finder);
+      fractionalPlans.offer(colour, finder);
       yield finder.nodes + 8;
     }
     return spare < 0;
   }
 
   private setPrices(): number {
-    const { excess } = this.blend;
+    const { excess } = this.fractionalPlans;
     let total = 0;
     for (let slot = 0; slot < excess.length; slot++) total += positive(excess[slot]!);
     const scale = total > 0 ? TOTAL_PRICE / total : 0;
@@ -94,7 +94,7 @@ export class PriceProof {
   }
 
   private nearlyFits(): boolean {
-    const { excess } = this.blend;
+    const { excess } = this.fractionalPlans;
     let squares = 0;
     for (let slot = 0; slot < excess.length; slot++) {
       const over = positive(excess[slot]! + CAPACITY - 1);
@@ -107,11 +107,11 @@ export class PriceProof {
   private chooseSplit(): Split | undefined {
     let chosen: Split | undefined;
     let highest = 0;
-    for (const [colour, shares] of this.blend.shares.entries()) {
+    for (const [colour, plans] of this.fractionalPlans.plans.entries()) {
       const { turns, ends, patterns } = this.finders[colour]!.colour;
       const weights = new Float64Array(turns.length * ends.length);
       const paid = new Float64Array(weights.length);
-      for (const { pattern, slots, weight } of shares) {
+      for (const { pattern, slots, weight } of plans) {
         let at = 0;
         for (const [pile, fate] of patterns[pattern]!.entries()) {
           let price = LEAST_PILE_PRICE;

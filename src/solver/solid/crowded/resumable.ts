@@ -1,12 +1,12 @@
 import type { Meter } from "../../meter.js";
 
 /** A computation that can be put aside. Each short step yields the nodes that it took. */
-export type Work<Result> = Generator<number, Result, void>;
+export type Resumable<Result> = Generator<number, Result, void>;
 
 /** Goes on with the work until it is done or the meter stops it. */
-export function advance<Result>(work: Work<Result>, meter: Meter): IteratorResult<number, Result> {
+export function resume<Result>(work: Resumable<Result>, budget: Meter): IteratorResult<number, Result> {
   for (;;) {
     const step = work.next();
-    if (step.done || !meter.spend(step.value)) return step;
+    if (step.done || !budget.spend(step.value)) return step;
   }
 }

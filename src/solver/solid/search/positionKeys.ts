@@ -1,5 +1,5 @@
-import { NO_CELL, type Solo } from "../colour/colourSolver.js";
-import { FREE, type Layout } from "./occupancy.js";
+import { type ColourSolver, NO_CELL } from "../colour/colourSolver.js";
+import { FREE, type Occupancy } from "./occupancy.js";
 import { type Symmetry, symmetryOf } from "./symmetry.js";
 
 /**
@@ -34,14 +34,14 @@ export class PositionKeys {
   private readonly symmetryDue: number;
 
   constructor(
-    private readonly solo: Solo,
-    private readonly layout: Layout,
+    private readonly colourSolver: ColourSolver,
+    private readonly occupancy: Occupancy,
     /** 1 for each turn that the search plays. */
     private readonly isPlayed: Uint8Array,
   ) {
-    const { board, colours, stacks, threshold } = solo.puzzle;
+    const { board, colours, stacks, threshold } = colourSolver.puzzle;
     this.labels = new Int32Array(board.neighbours.length);
-    this.wallsAreAlike = !solo.states.schedule.mustClear.includes(true);
+    this.wallsAreAlike = !colourSolver.states.schedule.mustClear.includes(true);
     this.symmetryDue = LEAST_NODES_BEFORE_SYMMETRY + NODES_BEFORE_SYMMETRY * board.neighbours.length ** 2;
     this.firstWallLabel = colours.length * threshold + 1;
     this.labelBits = 32 - Math.clz32(this.firstWallLabel + 2 * stacks.length + 1);
@@ -52,7 +52,8 @@ export class PositionKeys {
   pack(turn: number): Int32Array {
     const { labels, key, labelBits } = this;
     this.label();
-    if (this.solo.meter.nodes >= this.symmetryDue) this.symmetry ??= symmetryOf(this.solo.puzzle.board);
+    if (this.colourSolver.budget.nodes >= this.symmetryDue)
+      this.symmetry ??= symmetryOf(this.colourSolver.puzzle.board);
     this.symmetry?.normalise(labels);
     key[0] = turn;
     for (let word = 1, cell = 0; cell < labels.length; word++) {
@@ -67,8 +68,8 @@ export class PositionKeys {
 
   private label(): void {
     const { labels, horizon } = this;
-    const { heldUntil } = this.layout;
-    const { board } = this.solo.puzzle;
+    const { heldUntil } = this.occupancy;
+    const { board } = this.colourSolver.puzzle;
     let anyAsleep = false;
     for (let cell = 0; cell < labels.length; cell++) {
       const until = heldUntil[cell]!;
@@ -85,14 +86,17 @@ export class PositionKeys {
   }
 
   private stackLabel(cell: number): number {
-    const { heldUntil, heights } = this.layout;
-    return this.solo.states.schedule.colour[heldUntil[cell]!]! * this.solo.puzzle.threshold + heights[cell]!;
+    const { heldUntil, heights } = this.occupancy;
+    return (
+      this.colourSolver.states.schedule.colour[heldUntil[cell]!]! * this.colourSolver.puzzle.threshold +
+      heights[cell]!
+    );
   }
 
   private labelSleepers(): void {
-    const { labels, horizon, solo } = this;
-    const { heldUntil, current } = this.layout;
-    const { colour, end } = solo.states.schedule;
+    const { labels, horizon, colourSolver } = this;
+    const { heldUntil, current } = this.occupancy;
+    const { colour, end } = colourSolver.states.schedule;
 
     // A sleeper's labels name the first turn after its own that is not a sleeper's. Going backwards gives that turn,
     // and leaves a cell that several claim with the label of the earliest.
@@ -100,18 +104,18 @@ export class PositionKeys {
     for (let later = end - 1; later > horizon; later--) {
       if (!this.isPlayed[later]) continue;
       const state = current[colour[later]!]!;
-      if (solo.states.turn(state) <= horizon) nextAwakeTurn = later;
-      if (solo.states.turn(state) !== later || solo.states.count(state) === 0) continue;
+      if (colourSolver.states.turn(state) <= horizon) nextAwakeTurn = later;
+      if (colourSolver.states.turn(state) !== later || colourSolver.states.count(state) === 0) continue;
       const wall = this.firstWallLabel + 2 * nextAwakeTurn;
-      const claimed = solo.onlyCell(state);
+      const claimed = colourSolver.onlyCell(state);
       if (claimed !== NO_CELL) {
         if (heldUntil[claimed] === FREE) labels[claimed] = wall + 1;
         // The claimed cell has the label of a stack that may yet leave. So this sleeper keeps its colour and heights,
         // from which its claim follows.
         else if (heldUntil[claimed]! <= horizon) continue;
       }
-      for (let index = solo.states.count(state) - 1; index >= 0; index--) {
-        labels[solo.states.cell(state, index)] = wall;
+      for (let index = colourSolver.states.count(state) - 1; index >= 0; index--) {
+        labels[colourSolver.states.cell(state, index)] = wall;
       }
     }
   }

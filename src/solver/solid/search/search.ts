@@ -1,12 +1,12 @@
 import type { Cell } from "../../../rules/board.js";
 import type { Position } from "../../../rules/position.js";
 import type { Colour } from "../../../rules/puzzle.js";
-import { MOVE_STEP, type State } from "../colour/colourStates.js";
-import type { Solo } from "../colour/colourSolver.js";
-import { filled } from "../../filled.js";
+import { filled } from "../../tables/arrays.js";
 import { LostTable } from "../../tables/lostTable.js";
 import type { Answer } from "../../verdict.js";
-import { FREE, Layout, NO_TURN } from "./occupancy.js";
+import type { ColourSolver } from "../colour/colourSolver.js";
+import { type ColourState, MOVE_STEP } from "../colour/colourStates.js";
+import { FREE, NO_TURN, Occupancy } from "./occupancy.js";
 import { PositionKeys } from "./positionKeys.js";
 
 const TURNS_LOOKED_AHEAD = 2;
@@ -18,10 +18,10 @@ const TURNS_LOOKED_AHEAD = 2;
  * The keys of lost positions leave out colours whose next turn is later than any that a proof has looked at (see
  * `PositionKeys`). So a rule that uses anything about a later turn must say so with `lookAt`.
  */
-export class Search {
+export class SolidSearch {
   /** After a win, the cell of each turn that was played. */
   readonly cellOfTurn: Cell[];
-  private readonly layout: Layout;
+  private readonly occupancy: Occupancy;
   private readonly keys: PositionKeys;
   private readonly lost: LostTable;
   private readonly isPlayed: Uint8Array;
@@ -34,11 +34,11 @@ export class Search {
   private farthest: number;
 
   constructor(
-    private readonly solo: Solo,
+    private readonly colourSolver: ColourSolver,
     private readonly colours: readonly Colour[],
     tableBytes: number,
   ) {
-    const { schedule } = solo.states;
+    const { schedule } = colourSolver.states;
     const { following, end } = schedule;
     this.isPlayed = new Uint8Array(end);
     for (const colour of colours) {
@@ -47,9 +47,9 @@ export class Search {
     }
     this.farthest = end;
     this.cellOfTurn = filled(end, 0);
-    this.nodesPerVisit = 1 + (solo.puzzle.board.neighbours.length >> 5) + (end >> 7);
-    this.layout = new Layout(solo);
-    this.keys = new PositionKeys(solo, this.layout, this.isPlayed);
+    this.nodesPerVisit = 1 + (colourSolver.puzzle.board.neighbours.length >> 5) + (end >> 7);
+    this.occupancy = new Occupancy(colourSolver);
+    this.keys = new PositionKeys(colourSolver, this.occupancy, this.isPlayed);
     this.lost = new LostTable(tableBytes);
   }
 
@@ -57,10 +57,10 @@ export class Search {
     if (position !== this.root) this.pathEnd = 0;
     this.root = position;
     for (;;) {
-      this.solo.makeRoom();
+      this.colourSolver.clearIfFull();
       const answer = this.start(position);
       // It also stops when the colours' states fill their memory, and goes on once they are cleared.
-      if (answer !== "unknown" || !this.solo.meter.spend(1)) return answer;
+      if (answer !== "unknown" || !this.colourSolver.budget.spend(1)) return answer;
     }
   }
 
@@ -78,92 +78,94 @@ export class Search {
   }
 
   private start(position: Position): Answer {
-    const { solo, layout } = this;
-    layout.clear();
+    const { colourSolver, occupancy } = this;
+    occupancy.clear();
     for (const colour of this.colours) {
-      if (!solo.mayGoOn(0)) return "unknown";
-      const fullTurn = layout.add(position, colour);
-      if (this.isHopeless(fullTurn) || solo.isStranded(layout.current[colour]!)) return "unsolvable";
+      if (!colourSolver.canContinue(0)) return "unknown";
+      const fullTurn = occupancy.add(position, colour);
+      if (this.isHopeless(fullTurn) || colourSolver.isStranded(occupancy.current[colour]!))
+        return "unsolvable";
     }
     return this.visit(position.played.length);
   }
 
   private visit(from: number): Answer {
-    const { solo, layout, keys } = this;
-    const { states } = solo;
+    const { colourSolver, occupancy, keys } = this;
+    const { states } = colourSolver;
     let turn = from;
     while (turn < states.schedule.end && !this.isPlayed[turn]) turn++;
     // A colour that must be cleared and ends with a stack standing was stranded before this.
     if (turn === states.schedule.end) return "solvable";
     // Walking back down the path is free, or a small budget would never get past it.
     const isResumed = turn < this.pathEnd;
-    if (!solo.mayGoOn(isResumed ? 0 : this.nodesPerVisit)) return "unknown";
+    if (!colourSolver.canContinue(isResumed ? 0 : this.nodesPerVisit)) return "unknown";
     this.lookAt(turn);
     if (turn > this.farthest) this.farthest = turn;
     if (!this.lost.isEmpty && this.lost.has(keys.pack(turn), keys.length)) return "unsolvable";
 
     const colour = states.schedule.colour[turn]!;
-    const state = layout.current[colour]!;
+    const state = occupancy.current[colour]!;
     const last = states.lastMove(state);
     let first = states.firstMove(state);
     while (isResumed && states.target(first) !== this.cellOfTurn[turn]) first += MOVE_STEP;
     let previous = state;
     for (let move = first; move <= last; move += MOVE_STEP) {
       const cell = states.target(move);
-      if (layout.heldUntil[cell] !== FREE) continue;
+      if (occupancy.heldUntil[cell] !== FREE) continue;
       if (!isResumed || move !== first) this.pathEnd = turn + 1;
       this.cellOfTurn[turn] = cell;
-      if (!solo.mayGoOn(0)) return "unknown";
+      if (!colourSolver.canContinue(0)) return "unknown";
       const next = states.after(state, move);
-      if (next === previous || solo.isStranded(next)) continue;
+      if (next === previous || colourSolver.isStranded(next)) continue;
       previous = next;
-      solo.meter.spend(turn + 1 < this.pathEnd ? 0 : 1);
-      const fullTurn = layout.replace(colour, state, next, 1);
+      colourSolver.budget.spend(turn + 1 < this.pathEnd ? 0 : 1);
+      const fullTurn = occupancy.replace(colour, state, next, 1);
       if (this.isHopeless(fullTurn)) this.lookAt(fullTurn);
       else if (!this.blocksAColour(turn, cell, next)) {
         const answer = this.visit(turn + 1);
         if (answer !== "unsolvable") return answer;
       }
-      layout.replace(colour, state, next, -1);
+      occupancy.replace(colour, state, next, -1);
       // The colour is gone for good, and any other move would leave the same board or a fuller one.
       if (states.count(next) === 0 && states.turn(next) >= states.schedule.end) break;
     }
     const key = keys.pack(turn);
     // A key holds what is known of the cells that colours need. That is what the proof used only if both were worked
     // out in one run, with budget to spare.
-    if (!isResumed && solo.mayGoOn(0)) this.lost.add(key, keys.length);
+    if (!isResumed && colourSolver.canContinue(0)) this.lost.add(key, keys.length);
     return "unsolvable";
   }
 
   /** Whether the move leaves its own colour, or one whose turn comes before the new stack can leave, with no way on. */
-  private blocksAColour(turn: number, cell: Cell, moved: State): boolean {
-    const { solo, layout } = this;
-    const mover = solo.states.schedule.colour[turn]!;
-    if (!solo.states.schedule.mustClear[mover] || solo.states.count(moved) === 0) return false;
-    if (layout.isBlocked(moved, TURNS_LOOKED_AHEAD)) return true;
-    if (solo.waste.isTooGreat(moved, layout.heldUntil)) return true;
-    const nextTurn = layout.heldUntil[cell]!;
+  private blocksAColour(turn: number, cell: Cell, moved: ColourState): boolean {
+    const { colourSolver, occupancy } = this;
+    const mover = colourSolver.states.schedule.colour[turn]!;
+    if (!colourSolver.states.schedule.mustClear[mover] || colourSolver.states.count(moved) === 0)
+      return false;
+    if (occupancy.isBlocked(moved, TURNS_LOOKED_AHEAD)) return true;
+    if (colourSolver.waste.isTooGreat(moved, occupancy.heldUntil)) return true;
+    const nextTurn = occupancy.heldUntil[cell]!;
     if (nextTurn === FREE) return false;
-    const departure = layout.earliestDeparture(cell);
-    if (departure >= solo.states.schedule.end) return true;
-    layout.heldUntil[cell] = departure;
+    const departure = occupancy.earliestDeparture(cell);
+    if (departure >= colourSolver.states.schedule.end) return true;
+    occupancy.heldUntil[cell] = departure;
     const blocks = this.blocksAnother(turn, cell, mover);
-    layout.heldUntil[cell] = nextTurn;
+    occupancy.heldUntil[cell] = nextTurn;
     return blocks;
   }
 
   private blocksAnother(turn: number, cell: Cell, mover: Colour): boolean {
-    const { solo, layout } = this;
-    const { states } = solo;
-    for (let later = turn + 1, until = layout.heldUntil[cell]!; later < until; later++) {
+    const { colourSolver, occupancy } = this;
+    const { states } = colourSolver;
+    for (let later = turn + 1, until = occupancy.heldUntil[cell]!; later < until; later++) {
       const colour = states.schedule.colour[later]!;
       if (!this.isPlayed[later] || colour === mover) continue;
-      const state = layout.current[colour]!;
+      const state = occupancy.current[colour]!;
       if (states.turn(state) !== later || states.count(state) === 0) continue;
       const isPastHorizon = later > this.keys.horizon;
-      if (!layout.isBlocked(state, isPastHorizon ? 1 : TURNS_LOOKED_AHEAD)) continue;
+      if (!occupancy.isBlocked(state, isPastHorizon ? 1 : TURNS_LOOKED_AHEAD)) continue;
       // Of a colour that late, the key knows only the one cell that it needs. Any other block has looked further.
-      if (isPastHorizon && !layout.isHeldBy(solo.onlyCell(state), mover)) this.lookAt(later);
+      if (isPastHorizon && !occupancy.isHeldBy(colourSolver.onlyCell(state), mover)) this.lookAt(later);
       return true;
     }
     return false;

@@ -23,7 +23,7 @@ export class ActivityHeap {
   }
 
   /** Makes all bumps so far count for less than those to come. */
-  age(): void {
+  decay(): void {
     this.step *= GROWTH;
     if (this.step < LARGEST) return;
     for (let variable = 0; variable < this.activity.length; variable++) this.activity[variable]! /= LARGEST;

@@ -1,4 +1,4 @@
-import { withRoom } from "../../../tables/keyTable.js";
+import { withRoom } from "../../../tables/arrays.js";
 
 /** Twice a variable for "it is true", and one more for "it is false". */
 export type Literal = number;
@@ -25,15 +25,15 @@ export class Assignment {
   /** By literal. */
   readonly value: Int8Array;
   /** By variable: how many guesses had been made when it was set, and the clause that forced it. */
-  readonly depth: Int32Array;
+  readonly level: Int32Array;
   readonly cause: Int32Array;
   /** The true literals, in the order in which they were set. */
   readonly trail: Int32Array;
   length = 0;
-  guesses = 0;
+  decisions = 0;
   /** Counts the clauses looked at. */
   looks = 0;
-  private followed = 0;
+  private propagated = 0;
   /**
    * By literal: pairs of another literal of a clause, which settles it if true, and the clause (negated if it has two).
    */
@@ -42,7 +42,7 @@ export class Assignment {
 
   constructor(variables: number) {
     this.value = new Int8Array(2 * variables);
-    this.depth = new Int32Array(variables);
+    this.level = new Int32Array(variables);
     this.cause = new Int32Array(variables);
     this.trail = new Int32Array(variables);
     this.watches = Array.from(this.value, () => [0, 0]);
@@ -78,7 +78,7 @@ export class Assignment {
   set(literal: Literal, cause: Clause): void {
     this.value[literal] = TRUE;
     this.value[literal ^ 1] = FALSE;
-    this.depth[literal >> 1] = this.guesses;
+    this.level[literal >> 1] = this.decisions;
     this.cause[literal >> 1] = cause;
     this.trail[this.length++] = literal;
   }
@@ -86,16 +86,16 @@ export class Assignment {
   unsetLast(): Literal {
     const literal = this.trail[--this.length]!;
     this.value[literal] = this.value[literal ^ 1] = 0;
-    this.followed = this.length;
+    this.propagated = this.length;
     return literal;
   }
 
   /** Sets all that is forced. Returns a clause that has become false, or `NO_CLAUSE`. */
-  follow(): Clause {
+  propagate(): Clause {
     const { value, words, watchCount } = this;
     let conflict = NO_CLAUSE;
-    while (this.followed < this.length && conflict === NO_CLAUSE) {
-      const failed = this.trail[this.followed++]! ^ 1;
+    while (this.propagated < this.length && conflict === NO_CLAUSE) {
+      const failed = this.trail[this.propagated++]! ^ 1;
       const list = this.watches[failed]!;
       const count = watchCount[failed]!;
       this.looks += count;

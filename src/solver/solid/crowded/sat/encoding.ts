@@ -1,8 +1,8 @@
 import type { Board, Cell } from "../../../../rules/board.js";
 import type { ColourPatterns, Pattern } from "../patterns.js";
-import type { Work } from "../resumable.js";
+import type { Resumable } from "../resumable.js";
 import { type Literal, not } from "./assignment.js";
-import { ClauseSearch } from "./satSolver.js";
+import { SatSolver } from "./satSolver.js";
 
 /** The variables of one colour. */
 interface Variables {
@@ -21,10 +21,10 @@ interface Variables {
  * Decides a position as a set of clauses. Heights do not appear in them, since a colour's choice of `Pattern` settles
  * all that heights decide. So what is learnt from a dead end is about cells and piles, whatever their colours.
  */
-export function* decideByClauses(
+export function* decideBySat(
   board: Board,
   colours: readonly ColourPatterns[],
-): Work<Cell[] | "unsolvable"> {
+): Resumable<Cell[] | "unsolvable"> {
   let count = 0;
   const fresh = (length: number): Literal[] => Array.from({ length }, () => 2 * count++);
   const all = colours.map((colour) => ({
@@ -38,7 +38,7 @@ export function* decideByClauses(
   for (const { colour, on } of all)
     for (const [pile, turn] of colour.turns.entries()) onByTurn[turn] = on[pile]!;
 
-  const search = new ClauseSearch(count);
+  const search = new SatSolver(count);
   let added = 0;
   const add = (...clause: Literal[]): void => {
     search.add(clause);

@@ -1,4 +1,4 @@
-import type { Work } from "../resumable.js";
+import type { Resumable } from "../resumable.js";
 import { ActivityHeap } from "./activityHeap.js";
 import {
   Assignment,
@@ -29,7 +29,7 @@ const NEEDED = 2;
  * Decides whether clauses can all be made true, by conflict-driven clause learning: each dead end is traced back to
  * the few choices that caused it, which are then never made together again.
  */
-export class ClauseSearch {
+export class SatSolver {
   private readonly assignment: Assignment;
   private readonly heap: ActivityHeap;
   private readonly marks: Uint8Array;
@@ -61,85 +61,85 @@ export class ClauseSearch {
   }
 
   /** Ends with true if all clauses are true, and with false if they cannot be. */
-  *run(): Work<boolean> {
+  *run(): Resumable<boolean> {
     const { assignment } = this;
     if (this.isContradicted) return false;
     for (let limit = this.firstLimit, learntCount = 0, restartAt = CONFLICTS_A_RESTART; ; ) {
-      const conflict = assignment.follow();
+      const conflict = assignment.propagate();
       if (conflict !== NO_CLAUSE) {
-        if (assignment.guesses === 0) return false;
+        if (assignment.decisions === 0) return false;
         this.learn(conflict);
         learntCount++;
         yield 16 + Math.floor(assignment.looks / LOOKS_A_NODE);
         assignment.looks = 0;
       } else if (this.conflicts >= restartAt || learntCount >= limit) {
         restartAt = this.conflicts + CONFLICTS_A_RESTART;
-        this.backTo(0);
+        this.backtrackTo(0);
         if (learntCount < limit) continue;
         learntCount = this.forgetHalf();
         limit = Math.min(MOST_LEARNT, limit + LIMIT_STEP);
-      } else if (!this.guess()) return true;
+      } else if (!this.decide()) return true;
     }
   }
 
-  private guess(): boolean {
+  private decide(): boolean {
     const { assignment, heap } = this;
     let variable = heap.takeTop();
     while (variable >= 0 && assignment.value[2 * variable] !== 0) variable = heap.takeTop();
     if (variable < 0) return false;
-    assignment.guesses++;
+    assignment.decisions++;
     // Putting a pile on a cell forces much, and keeping it off one forces little.
     assignment.set(2 * variable, NO_CLAUSE);
     return true;
   }
 
-  private backTo(guesses: number): void {
+  private backtrackTo(decisions: number): void {
     const { assignment } = this;
     while (
       assignment.length > 0 &&
-      assignment.depth[assignment.trail[assignment.length - 1]! >> 1]! > guesses
+      assignment.level[assignment.trail[assignment.length - 1]! >> 1]! > decisions
     ) {
       this.heap.add(assignment.unsetLast() >> 1);
     }
-    assignment.guesses = guesses;
+    assignment.decisions = decisions;
   }
 
   /** Stores the lesson of a conflict, and goes back to the earliest guess at which that forces something. */
   private learn(conflict: Clause): void {
     const { assignment, learnt } = this;
-    const { depth } = assignment;
+    const { level } = assignment;
     this.conflicts++;
-    const traced = this.trace(conflict);
+    const analysed = this.analyse(conflict);
     let size = 1;
-    for (let at = 1; at < traced; at++) {
+    for (let at = 1; at < analysed; at++) {
       const literal = learnt[at]!;
       if (this.followsFromCovered(literal >> 1)) continue;
       // The deepest goes second, to watch the clause.
-      const isDeepest = size > 1 && depth[literal >> 1]! > depth[learnt[1]! >> 1]!;
+      const isDeepest = size > 1 && level[literal >> 1]! > level[learnt[1]! >> 1]!;
       learnt[size++] = isDeepest ? learnt[1]! : literal;
       if (isDeepest) learnt[1] = literal;
     }
     while (this.marked.length > 0) this.marks[this.marked.pop()!] = UNSEEN;
-    this.heap.age();
-    this.backTo(size > 1 ? depth[learnt[1]! >> 1]! : 0);
+    this.heap.decay();
+    this.backtrackTo(size > 1 ? level[learnt[1]! >> 1]! : 0);
     assignment.set(learnt[0]!, size > 1 ? assignment.store(learnt, 0, size, true) : NO_CLAUSE);
   }
 
   /**
    * Replaces literals by their causes until only one, put first, was set since the last guess. Returns their number.
    */
-  private trace(conflict: Clause): number {
+  private analyse(conflict: Clause): number {
     const { marks, learnt } = this;
-    const { words, trail, depth, cause, guesses } = this.assignment;
+    const { words, trail, level, cause, decisions } = this.assignment;
     let size = 1;
     learnt[0] = 0;
     for (let clause = conflict, open = 0, place = this.assignment.length; ; ) {
       for (let at = clause; at < clause + words[clause + SIZE]!; at++) {
         const variable = words[at]! >> 1;
-        if (marks[variable] !== UNSEEN || depth[variable] === 0) continue;
+        if (marks[variable] !== UNSEEN || level[variable] === 0) continue;
         this.mark(variable, COVERED);
         this.heap.bump(variable);
-        if (depth[variable] === guesses) open++;
+        if (level[variable] === decisions) open++;
         else learnt[size++] = words[at]!;
       }
       do place--;
@@ -152,13 +152,13 @@ export class ClauseSearch {
 
   /** Whether the variable was forced by others of the learnt clause, which then does not need it. */
   private followsFromCovered(variable: number, steps = 0): boolean {
-    const { words, depth, cause } = this.assignment;
+    const { words, level, cause } = this.assignment;
     const clause = cause[variable]!;
     if (clause === NO_CLAUSE || steps > MOST_STEPS_BACK) return false;
     this.assignment.looks += 8;
     for (let at = clause; at < clause + words[clause + SIZE]!; at++) {
       const other = words[at]! >> 1;
-      if (other === variable || depth[other] === 0) continue;
+      if (other === variable || level[other] === 0) continue;
       if (this.marks[other] === UNSEEN)
         this.mark(other, this.followsFromCovered(other, steps + 1) ? COVERED : NEEDED);
       if (this.marks[other] === NEEDED) return false;

@@ -1,11 +1,11 @@
 import type { Budget } from "./verdict.js";
 
-/** A call counts 1, and so does each node that it spends. */
+/** Reading the clock is slow, so it waits for this much work. Each call of `spend` counts 1, plus its nodes. */
 const WORK_BETWEEN_CLOCK_READS = 24;
 
 /**
- * Counts work against a budget, and against the smaller share of it that the running strategy was given. The unit is
- * the *node*: about as much work as looking at one position.
+ * Counts work against a `Budget`, and against the smaller *share* of it that the running strategy was given. The unit
+ * is the *node*: about as much work as looking at one position.
  */
 export class Meter {
   nodes = 0;

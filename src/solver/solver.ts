@@ -28,9 +28,9 @@ const ENGINES: Record<Goal, { readonly solid: EngineClass; readonly layered: Eng
 const DEFAULT_TABLE_BYTES = 96 * 1024 * 1024;
 /** Finding a reason may take this many nodes. In `solve` it may also take as many as the proof did. */
 const NODES_FOR_A_REASON = 10_000;
-/** A fact needs all lines of a loss in memory at once. If listing them takes more nodes than this, it names no cause. */
+/** A fact needs all lines of a loss in memory at once. If listing them takes more nodes, it names no cause. */
 const NODES_FOR_A_FACT = 60_000;
-/** A few milliseconds past the deadline, so that a player who is charged for a mistake learns why even on a busy machine. */
+/** A few milliseconds past the deadline, so that a charged mistake gets its explanation even on a busy machine. */
 const NODES_OF_GRACE = 2000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */

@@ -8,7 +8,7 @@ import { SolidSearch } from "./solid/search/search.js";
 
 const STATE_TABLE_BYTES = 16 * 1024 * 1024;
 const SEARCH_TABLE_BYTES = 4 * 1024 * 1024;
-/** After this many nodes of `ColourSolver`'s plain search, `SolidSearch` takes over, which uses the board's symmetries. */
+/** After this many nodes of `ColourSolver`'s plain search, `SolidSearch` takes over, which can use symmetries. */
 const NODES_FOR_A_PLAIN_SEARCH = 5000;
 
 /** Callers ask about many positions of one puzzle, and those share most of their states. */

@@ -7,7 +7,7 @@ export interface Budget {
   readonly nodes?: number;
 }
 
-/** Plain data: it crosses worker threads and JSON. */
+/** Plain data, so that it can be sent between threads and written as JSON. */
 export type Verdict =
   { kind: "solvable"; moves: Move[] } | { kind: "unsolvable"; reason: Reason } | { kind: "unknown" };
 

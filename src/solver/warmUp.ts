@@ -4,9 +4,9 @@ import { seededRandom } from "../rules/random.js";
 import { Solver } from "./solver.js";
 
 const PUZZLES = 400;
-/** With a time, so that the code that reads the clock is compiled too. */
+/** The budget has a time limit, so that the code that reads the clock is compiled too. */
 const MS = 100;
-/** The short runs are for the code that runs once for each position, which takes many calls to be compiled. */
+/** The many short runs are for code that runs only once for each position, since V8 optimises it after many calls. */
 const NODES = [3000, ...new Array<number>(8).fill(100)];
 const BOARDS = [
   ["o o o", " o o o", "  o o"],
@@ -15,13 +15,13 @@ const BOARDS = [
   ["    o", " o o o o", "o   o", " o"],
 ];
 
-/** Solves some throwaway positions, so that the first real one does not wait for the compiler. */
+/** Solves throwaway solid puzzles, so that V8 has compiled the solver before the first real position is timed. */
 export function warmUp(puzzles = PUZZLES): void {
   const random = seededRandom("warm-up");
   for (let round = 0; round < puzzles; round++) {
     const [goal, colours] =
       round % 3 === 0 ? (["fitting", 7] as const) : (["empty", random.int(3, 5)] as const);
-    // Some colours are long, since a branch that was never taken costs its function the compiled code.
+    // Some colours get many stacks. Code that reaches a branch for the first time would otherwise be deoptimised.
     const stacks = Array.from(
       { length: 4 * colours },
       (_, at) => [`${at < 3 * colours || round % 8 > 0 ? at % colours : 0}`, random.int(2, 7)] as const,

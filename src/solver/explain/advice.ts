@@ -4,11 +4,11 @@ import type { Move } from "../../rules/move.js";
 import { placed } from "../../rules/moveName.js";
 import { type Chain, chainOf, emptyCells, legalMoves, type Position, place } from "../../rules/position.js";
 import { isLayered, layersOf } from "../../rules/puzzle.js";
-import { cellsOf, loneColourIn, loneMoves } from "./loneColour.js";
+import { cellsOf, colourAloneIn, loneMoves } from "../colourAlone.js";
 import { type Lookahead, withinBudget } from "./lookahead.js";
 import { generalFact, lossFact } from "./lossFact.js";
 
-/** A loss that lies deeper makes no good advice, unless the puzzle asks one to see it. */
+/** Advice does not explain a deeper loss than this, unless the puzzle's own sight is deeper. */
 const USUAL_SIGHT = 4;
 const MOST_MOVES_TRIED = 24;
 
@@ -17,11 +17,15 @@ interface OtherMove {
   readonly after: Position;
 }
 
+/** A move that loses, with the least sight that shows it. */
 interface Trap extends OtherMove {
   readonly sight: number;
 }
 
-/** `isLost` is asked last, and only if need be. */
+/**
+ * Says what the winning `move` prepares, and warns of one other move that loses. `isLost` is a full search, so it is
+ * called last and only if needed.
+ */
 export function adviceFact(
   lookahead: Lookahead,
   position: Position,
@@ -44,8 +48,8 @@ export function adviceFact(
 }
 
 /**
- * The first move in the greedy player's order that can be seen to lose, and among equals the plainest. `unseen` are
- * those before it.
+ * Tries the other moves as a greedy player would, with those that leave the fewest layers first. `trap` is the first
+ * that can be seen to lose, and among equals the one with the least sight. `unseen` are the moves before it.
  */
 function mostTempting(
   lookahead: Lookahead,
@@ -73,7 +77,7 @@ function layersLeft({ cells }: Position): number {
   return cells.reduce((count, stack) => count + (stack ? layersOf(stack).length : 0), 0);
 }
 
-/** What a move that sets nothing off prepares, or leaves alone. */
+/** The purpose of a move that merges and clears nothing, if it has a clear one. */
 function purposeOf(position: Position, chain: Chain): Purpose | undefined {
   if (chain.steps.length > 0) return undefined;
   return (
@@ -82,10 +86,10 @@ function purposeOf(position: Position, chain: Chain): Purpose | undefined {
   );
 }
 
-/** A solid stack that merges with nothing: how more of its colour can get to it, if any can. */
+/** For a solid stack that merges with nothing: how the next stack of its colour can reach it, if it can. */
 function mergePurpose(position: Position, { cell, stack: { colour } }: Chain): Purpose | undefined {
   const after = place(position, cell);
-  const alone = loneColourIn(after, colour);
+  const alone = colourAloneIn(after, colour);
   const [turn] = alone.coming;
   if (turn === undefined) return undefined;
   const reaching = loneMoves(alone).filter((move) => !after.cells[move.cell] && move.taken.includes(cell));
@@ -99,7 +103,7 @@ function mergePurpose(position: Position, { cell, stack: { colour } }: Chain): P
     : undefined;
 }
 
-/** A stack that only takes up room. Later merges need free cells that touch each other. */
+/** For a stack that only takes up room: whether it is out of the way. Later merges need free cells that touch. */
 function roomPurpose(position: Position, cell: Cell): Purpose | undefined {
   const freeBeside = (one: Cell): number =>
     position.puzzle.board.neighbours[one]!.filter((other) => !position.cells[other]).length;

@@ -5,13 +5,13 @@ import type { Colour } from "../../rules/puzzle.js";
 import { ascending, type LossTree, stagesOf } from "./lossTree.js";
 import { tilesIn, tilesLeft } from "./tiles.js";
 
-/** Layered stacks: why a colour is stranded. */
+/** Explains why a colour of a layered puzzle is stranded. */
 export function shortFact(position: Position, colour: Colour): LossFact {
   if (!nextStack(position)) return { kind: "out-of-stacks", cells: takenCells(position) };
   return { kind: "too-few", colour, total: tilesLeft(position, colour), ...placesOf(position, colour) };
 }
 
-/** Layered stacks: how all lines end. */
+/** Explains a loss in a layered puzzle by how all its lines end. */
 export function outcomeFact(root: LossTree): LossFact {
   const { position } = root;
   if (root.branches.length === 0) return { kind: "board-full", turns: handOf(position) };
@@ -37,6 +37,7 @@ function takenCells({ cells }: Position): Cell[] {
   return cells.flatMap((stack, cell) => (stack ? [cell] : []));
 }
 
+/** A number of moves, with the stacks that can be played within them. */
 export function spanOf(position: Position, moves: number): Span {
   const { hand = 1 } = position.puzzle;
   const inHand = handOf(position).length;
@@ -51,7 +52,7 @@ function placesOf(position: Position, colour: Colour): Places {
   };
 }
 
-/** A few colours, of which each list has one. */
+/** A few colours, chosen greedily so that each list contains one of them. */
 function fewestCovering(lists: readonly (readonly Colour[])[]): Colour[] {
   if (lists.length === 0) return [];
   const count = (colour: Colour): number => lists.filter((list) => list.includes(colour)).length;

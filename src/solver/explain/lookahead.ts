@@ -1,11 +1,11 @@
 import { mustClear } from "../../rules/goals.js";
 import { legalMoves, nextStack, type Position, place, positionKey } from "../../rules/position.js";
-import { type Colour, isLayered } from "../../rules/puzzle.js";
+import type { Colour } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 
 export class OutOfBudget extends Error {}
 
-/** Gives `undefined` in place of `OutOfBudget`. */
+/** Runs the work, and returns undefined if it throws `OutOfBudget`. */
 export function withinBudget<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -16,12 +16,12 @@ export function withinBudget<T>(work: () => T): T | undefined {
 }
 
 /** Whether the colour alone makes the position plainly lost. It may throw `OutOfBudget`. */
-export type StrandedTest = (position: Position, colour: Colour) => boolean;
+type StrandedTest = (position: Position, colour: Colour) => boolean;
 
 /**
- * What a player sees by looking some stacks ahead. A position is lost within sight 0 if a colour is stranded, and
- * within sight d if every move, of which there may be none, leads to one that is lost within d − 1.
- * Each method throws `OutOfBudget` when the meter runs out.
+ * What a player sees by looking some stacks ahead. A position is *plainly lost*, or lost within sight 0, if a colour is
+ * stranded. It is lost within sight d if a stack is to come and every move, of which there may be none, leads to a
+ * position that is lost within sight d − 1. Each method throws `OutOfBudget` when the budget runs out.
  */
 export class Lookahead {
   constructor(
@@ -29,7 +29,7 @@ export class Lookahead {
     private readonly isStranded: StrandedTest,
   ) {}
 
-  /** One for which only a full board ends a line. */
+  /** A lookahead in which only a full board ends a line. */
   ignoringStranded(): Lookahead {
     return new Lookahead(this.budget, () => false);
   }
@@ -49,9 +49,8 @@ export class Lookahead {
 
   /** The same as `stranded`, given that no colour was stranded before the move. */
   strandedBy(before: Position, after: Position): Colour[] {
-    const { puzzle } = before;
-    if (!mustClear(puzzle) || isLayered(puzzle)) return this.stranded(after);
     this.spend();
+    if (!mustClear(before.puzzle)) return [];
     // A solid stack changes nothing for the other colours.
     const { colour } = nextStack(before)!;
     return this.isStranded(after, colour) ? [colour] : [];
@@ -61,7 +60,10 @@ export class Lookahead {
     if (!this.budget.spend(1)) throw new OutOfBudget();
   }
 
-  /** For a position that is not plainly lost. Infinity if some line lasts for `deepest` moves, or wins. */
+  /**
+   * The least sight that shows the loss of a position that is not plainly lost. Infinity if some line wins or lasts for
+   * `deepest` moves.
+   */
   private sightNeeded(position: Position, deepest: number, known: Map<string, number>): number {
     if (deepest === 0 || !nextStack(position)) return Infinity;
     const key = deepest > 2 ? positionKey(position) : undefined;

@@ -3,14 +3,14 @@ import { legalMoves, type Position, place, positionKey } from "../../rules/posit
 import type { Colour } from "../../rules/puzzle.js";
 import type { Lookahead } from "./lookahead.js";
 
-/** A position that is lost within sight but not plainly, with all that can follow. */
+/** A position that is lost within sight but not plainly lost, with a branch for each legal move. */
 export interface LossTree {
   readonly position: Position;
   readonly sight: number;
   readonly branches: readonly Branch[];
 }
 
-/** A move either strands colours, or leads on. */
+/** A move either strands colours, which ends the line, or leads to a further tree. */
 export interface Branch {
   readonly move: Move;
   readonly after: Position;
@@ -18,7 +18,7 @@ export interface Branch {
   readonly tree: LossTree | undefined;
 }
 
-/** The position must be lost within sight, and not plainly. Equal positions share a fork. */
+/** The position must be lost within sight, but not plainly lost. Equal positions share one subtree. */
 export function lossTreeOf(
   lookahead: Lookahead,
   position: Position,
@@ -47,7 +47,7 @@ export function sightAfter({ tree }: Branch): number {
   return tree?.sight ?? 0;
 }
 
-/** The forks after no move, after one, and so on. From the last of these no move leads on. */
+/** The subtrees by depth: after no move, after one move, and so on. Every line ends in the last stage at the latest. */
 export function stagesOf(root: LossTree): LossTree[][] {
   const stages = [[root]];
   while (stages.length < root.sight) {

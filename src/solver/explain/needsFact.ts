@@ -2,16 +2,16 @@ import type { Cell } from "../../rules/board.js";
 import type { LossFact, Obstacle } from "../../rules/facts.js";
 import { emptyCells, type Position, place } from "../../rules/position.js";
 import type { Colour } from "../../rules/puzzle.js";
-import { cellsOf, loneColourIn, loneMoves } from "./loneColour.js";
+import { cellsOf, colourAloneIn, loneMoves } from "../colourAlone.js";
 import type { Lookahead } from "./lookahead.js";
 import { ascending, distinct, type LossTree, stagesOf } from "./lossTree.js";
 
-/** With more, it is shorter to name the cells that are left. */
+/** If a stack could use more cells than this, it is shorter to name the cells that are left for it. */
 const MOST_CELLS_NEEDED = 4;
 
 /**
- * Solid stacks, goal `empty`. A stack changes only its own colour, so the lines that last longest all end alike: the
- * next stack needs one of some cells, and other colours hold them. The fact takes for granted that no colour is
+ * Explains a loss with solid stacks that must be cleared. A stack changes only its own colour, so the longest lines all
+ * end alike: the next stack needs one of some cells, and other colours hold them. The fact assumes that no colour is
  * stranded on the way.
  */
 export function needsFact(lookahead: Lookahead, root: LossTree): LossFact {
@@ -24,7 +24,7 @@ export function needsFact(lookahead: Lookahead, root: LossTree): LossFact {
     .map(({ position }) => ({ position, needed: neededCells(lookahead, position, colour) }));
   const cells = ascending(ends.flatMap((end) => end.needed));
   const areMany = cells.length > MOST_CELLS_NEEDED;
-  const earlier = loneColourIn(root.position, colour).coming.filter((other) => other < turn);
+  const earlier = colourAloneIn(root.position, colour).coming.filter((other) => other < turn);
 
   if (areMany && earlier.length === 0) {
     const left = ascending(ends.flatMap(({ position }) => emptyCells(position)));
@@ -54,7 +54,7 @@ function coloursOn(position: Position, cells: readonly Cell[]): Colour[] {
   return cells.map((cell) => position.cells[cell]!.colour);
 }
 
-/** The cells on which the next stack would not strand its colour. Others hold them. */
+/** The cells on which the next stack would not strand its colour. Other colours hold all of them. */
 function neededCells(lookahead: Lookahead, position: Position, colour: Colour): Cell[] {
   const alone = {
     ...position,
@@ -75,12 +75,12 @@ function cellsTaken(stage: readonly LossTree[]): Cell[] {
 
 /** The standing stacks that the colour's next one takes from each of these cells. */
 function joinedFrom(position: Position, colour: Colour, cells: readonly Cell[]): Cell[] {
-  const alone = loneColourIn(position, colour);
+  const alone = colourAloneIn(position, colour);
   const moves = loneMoves(alone).filter(({ cell }) => cells.includes(cell));
   return cellsOf(alone).filter((standing) => moves.every(({ taken }) => taken.includes(standing)));
 }
 
-/** Who is on the needed cells, which are the same at all ends. */
+/** Says what occupies the needed cells. Those must be the same cells at the end of every line. */
 function obstaclesTo(needed: readonly Cell[], stages: readonly LossTree[][]): Obstacle[] {
   const start = stages[0]![0]!.position;
   const trees = stages.flat();
@@ -92,7 +92,7 @@ function obstaclesTo(needed: readonly Cell[], stages: readonly LossTree[][]): Ob
   return filled.length > 0 ? [...holders, fillersOf(filled, stages)] : holders;
 }
 
-/** Who takes the needed cells that are free at some time. */
+/** Says which stacks fill the needed cells that are free at some point. */
 function fillersOf(cells: Cell[], stages: readonly LossTree[][]): Obstacle {
   const start = stages[0]![0]!.position;
   if (cells.some((cell) => start.cells[cell])) {

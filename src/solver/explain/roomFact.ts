@@ -1,9 +1,9 @@
 import type { LossFact, Places } from "../../rules/facts.js";
 import { emptyCells, type Position } from "../../rules/position.js";
-import { cellsOf, loneColourIn } from "./loneColour.js";
+import { cellsOf, colourAloneIn } from "../colourAlone.js";
 import { ascending, type LossTree, stagesOf } from "./lossTree.js";
 
-/** Solid stacks, where the longest lines all end on a full board. */
+/** Explains a loss with solid stacks in which the longest lines all end on a full board. */
 export function roomFact(root: LossTree): LossFact {
   const { position } = root;
   const now = position.played.length;
@@ -39,10 +39,10 @@ function mostFreed({ position, branches }: LossTree): number {
   );
 }
 
-/** With the standing stacks that these would have liked to merge with. */
+/** Adds the cells of the standing stacks that the stacks of these turns fail to merge with. */
 function withPartners(position: Position, turns: number[]): Places {
   const partners = turns.flatMap((turn) => {
-    const alone = loneColourIn(position, position.puzzle.stacks[turn]!.colour);
+    const alone = colourAloneIn(position, position.puzzle.stacks[turn]!.colour);
     return alone.coming[0] === turn ? cellsOf(alone) : [];
   });
   return { turns, cells: ascending(partners) };

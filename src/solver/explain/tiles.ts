@@ -1,7 +1,7 @@
 import { type Position, stacksToCome } from "../../rules/position.js";
 import type { Colour, Stack } from "../../rules/puzzle.js";
 
-/** On the board and to come. */
+/** The colour's tiles on the board and in the stacks to come. */
 export function tilesLeft(position: Position, colour: Colour): number {
   let tiles = 0;
   for (const stack of position.cells) tiles += tilesIn(stack, colour);

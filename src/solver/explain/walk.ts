@@ -3,25 +3,22 @@ import type { LossFact, Placed, TriedMove, WalkFact } from "../../rules/facts.js
 import { placed } from "../../rules/moveName.js";
 import { lastChain, type Position } from "../../rules/position.js";
 import { isLayered } from "../../rules/puzzle.js";
-import {
-  isTooLow,
-  type LoneColour,
-  type LoneMove,
-  loneColourIn,
-  loneMoves,
-  strandedFact,
-} from "./loneColour.js";
+import { type ColourAlone, colourAloneIn, isTooLow, type LoneMove, loneMoves } from "../colourAlone.js";
 import { type Lookahead, withinBudget } from "./lookahead.js";
 import { generalFact, plainestOf, plainFact, treeFact } from "./lossFact.js";
 import { ascending, type Branch, type LossTree, lossTreeOf, sightAfter } from "./lossTree.js";
+import { strandedFact } from "./strandedFact.js";
 
-/** Pictures of other tries than the one that is followed. */
+/** An *aside* is a step that shows another move than the one that the walk follows. */
 const MOST_ASIDES = 2;
 const MOST_CASES = 4;
 
 type UnmarkedStep = Omit<WalkStep, "marks">;
 
-/** The walk through a position that is lost within exactly this sight. Without the budget for more, it has one step. */
+/**
+ * A *walk* shows step by step why a position is lost. `sight` must be the least that shows the loss. If the budget runs
+ * out, the walk has a single, general step.
+ */
 export function walkOf(lookahead: Lookahead, lost: Position, sight: number): WalkStep[] {
   const steps = withinBudget(() =>
     sight === 0 ? plainSteps(lookahead, lost) : lineSteps(lookahead, lossTreeOf(lookahead, lost)),
@@ -32,7 +29,9 @@ export function walkOf(lookahead: Lookahead, lost: Position, sight: number): Wal
   return steps.map((step) => ({ ...step, marks: marksOf(...marked(step.fact)) }));
 }
 
-/** Follows the line that lasts longest and names every move that it passes over. Then it shows some that end otherwise. */
+/**
+ * Follows the longest line and names every move that it passes over. Then it shows a few moves that end differently.
+ */
 function lineSteps(lookahead: Lookahead, root: LossTree): UnmarkedStep[] {
   const lossAfter = ({ after, tree, stranded }: Branch): LossFact =>
     tree ? treeFact(lookahead, tree) : plainFact(after, stranded);
@@ -82,6 +81,7 @@ function passedOver(
   };
 }
 
+/** The walk through a position that is plainly lost. */
 function plainSteps(lookahead: Lookahead, lost: Position): UnmarkedStep[] {
   const stranded = lookahead.stranded(lost);
   const colour = plainestOf(lost, stranded);
@@ -90,12 +90,12 @@ function plainSteps(lookahead: Lookahead, lost: Position): UnmarkedStep[] {
   const fact: WalkFact = { kind: "last-merge", loss: plainFact(lost, stranded), colour };
   const opening = { moves: [], fact: wasted > lost.puzzle.threshold ? { ...fact, wasted } : fact };
   if (isLayered(lost.puzzle)) return [opening];
-  const alone = loneColourIn(lost, colour);
+  const alone = colourAloneIn(lost, colour);
   return alone.coming.length === 0 || isTooLow(alone) ? [opening] : [opening, ...caseSteps(lost, alone)];
 }
 
-/** The places for a stranded colour's next stack, grouped by what it takes there. Other colours are left aside. */
-function caseSteps(lost: Position, alone: LoneColour): UnmarkedStep[] {
+/** One step for each way in which a stranded colour's next stack can merge. Other colours are ignored. */
+function caseSteps(lost: Position, alone: ColourAlone): UnmarkedStep[] {
   const groups = new Map<string, LoneMove[]>();
   const freeFirst = loneMoves(alone).toSorted(
     (a, b) => Number(!lost.cells[b.cell]) - Number(!lost.cells[a.cell]),

@@ -8,9 +8,9 @@ import type { LongGameHeuristic } from "./longGameHeuristic.js";
 import type { Mover, SlotMove } from "./mover.js";
 import type { State } from "./state.js";
 
-/** Disorder is compared in steps of one layer over this. */
+/** Costs are rounded to this many steps for each layer, so that they sort as integers. */
 const STEPS_IN_A_LAYER = 64;
-/** Up to so many layers of noise, so that each sweep finds other lines. */
+/** Up to this much noise, in layers, is added to each cost, so that each sweep finds other lines. */
 const NOISE = 2;
 /** With the goal `empty` a loss shows late, so the beam must not fill up with the children of one doomed position. */
 const MOST_CHILDREN = 2;
@@ -22,8 +22,8 @@ interface Turn {
 }
 
 /**
- * Looks for a win on a large board, where a depth-first search would drown in the consequences of an early move. It
- * goes turn by turn, and keeps only the most orderly positions of each. It never proves a loss.
+ * A beam search for a win on a large board, where a depth-first search would never get back to an early mistake. It
+ * goes turn by turn, and keeps only the positions with the lowest heuristic cost. It never proves a loss.
  */
 export class Beam {
   private readonly heuristic: Heuristic | LongGameHeuristic;
@@ -34,7 +34,7 @@ export class Beam {
   private next = new Int32Array(0);
   /** The moves from the kept positions, `movesOfOne` apart. */
   private moves = new Int32Array(0);
-  /** For each move that is not plainly lost, its disorder and its place in `moves`, as one number to sort by. */
+  /** For each move that does not plainly lose, its cost and its index in `moves`, packed into one number to sort by. */
   private ranking = new Float64Array(0);
   private noise = 1;
 
@@ -53,7 +53,7 @@ export class Beam {
     this.widest = Math.max(1, Math.floor(maxBytes / (4 * words)));
   }
 
-  /** Keeps so many positions a turn, or as many as the memory allows. It leaves the state as it found it. */
+  /** Keeps `wanted` positions a turn, or as many as the memory allows. It leaves the state as it found it. */
   run(wanted: number): SlotMove[] | undefined {
     const { words } = this.state;
     const start = words.slice();
@@ -80,7 +80,7 @@ export class Beam {
       count = turn.moves.length;
       [this.kept, this.next] = [this.next, this.kept];
       this.restore(0);
-      // At the last turn, all that is not plainly lost is won.
+      // After the last turn, every position that is not plainly lost is won, so the first one will do.
       if (count > 0 && this.state.isWon) return lineToFirst(turns);
     }
     return undefined;
@@ -96,7 +96,7 @@ export class Beam {
       const start = parent * this.movesOfOne;
       const end = mover.list(moves, start);
       const before = longGame?.measure() ?? 0;
-      // This tells `forbid` where each stack may go.
+      // Called for its side effect: it works out where `forbid` lets each stack go.
       if (longGame) islands.areCutOff();
       const mayStand = state.freeCells > 1 && state.turn < state.turns - 1;
       for (let at = start; at < end; at++) {
@@ -126,8 +126,8 @@ export class Beam {
   }
 
   /**
-   * An awkward stack is always best left for later, until it cannot be. So each choice of the stacks that stay in hand
-   * has an equal part of the beam.
+   * Chooses the positions for the next turn. The heuristic would always put an awkward stack off until it is too late.
+   * So each set of stacks that can remain in hand gets an equal part of the beam.
    */
   private choose(ranked: Float64Array, count: number, width: number): Turn {
     const { state, keys, moves } = this;
@@ -136,7 +136,7 @@ export class Beam {
     const mostChildren = state.mustClear ? Math.max(MOST_CHILDREN, Math.ceil(width / count)) : width;
     const children = new Int32Array(count);
     const withHand = new Int32Array(1 << LARGEST_HAND);
-    // Two positions with one hash cost the beam a position, and no verdict rests on it.
+    // A hash collision only drops a position from the beam, so it cannot cause a wrong verdict.
     const seen = new Set<number>();
     for (let rank = 0; rank < ranked.length && turn.moves.length < width && this.budget.spend(0); rank++) {
       const at = ranked[rank]! % moves.length;

@@ -4,7 +4,7 @@ import { ints } from "../tables/arrays.js";
 /** A bit for each cell. */
 export type CellSet = number;
 
-/** On a larger board the solver does without all that needs a `CellSet`. */
+/** On a larger board the solver skips every rule and heuristic that needs a `CellSet`. */
 export const MOST_CELLS_IN_A_SET = 32;
 
 export const firstOf = (cells: CellSet): Cell => 31 - Math.clz32(cells & -cells);
@@ -47,7 +47,9 @@ export class ConnectedParts {
     return count;
   }
 
-  /** Groups the parts just split so that one cell touches all of a group, and counts the groups. It spoils `reach`. */
+  /**
+   * Groups the parts just split so that one cell touches all of a group, and counts the groups. It overwrites `reach`.
+   */
   clusters(parts: number): number {
     const { reach } = this;
     let clusters = 0;

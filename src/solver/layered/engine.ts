@@ -20,18 +20,24 @@ import { State } from "./state.js";
 import { Wins } from "./wins.js";
 
 const FIRST_SHARE = 400;
-/** In a shorter game the search finds most wins by itself, and the beam gets less. */
+/** In a shorter game the exact search finds most wins by itself, so the beam gets a smaller share. */
 const TURNS_FOR_EQUAL_SHARES = 15;
 const BEAM_PART_POWER = 4;
-/** In such a game, a narrower one is not worth setting up. */
+/** In those shorter games, a narrower beam is not worth setting up. */
 const NARROWEST_BEAM = 16;
 const LARGEST_BEAM_PART = 2;
-/** From so many stacks on, the beam goes by `LongGameHeuristic`. Dailies are shorter, and a seed must keep giving the same ones. */
+/**
+ * From this many stacks on, the beam uses `LongGameHeuristic`. Dailies are shorter, so lowering this could change the
+ * ones that a seed gives.
+ */
 const STACKS_IN_A_LONG_GAME = 15;
-/** Far from the end of such a game, the search hardly ever decides. */
+/** Far from the end of a long game, the exact search hardly ever decides. */
 const SEARCH_PART_IN_A_LONG_GAME = 1 / 4;
 
-/** Lets the search and the beam take turns, each for a share of nodes that doubles from round to round. */
+/**
+ * The engine for puzzles with layers, standing stacks or a hand. The exact search and the beam take turns, each for a
+ * share of nodes that doubles in every round.
+ */
 export class LayeredEngine implements Engine {
   readonly hintNodes = { forOne: 8000, forAll: 24_000 };
   readonly hintOrder = layeredHintOrder;

@@ -4,19 +4,19 @@ import type { State } from "./state.js";
 // Weights, in layers. They were fitted on random boards of a phone's size, and only order positions for the beam.
 const FITTING = { stack: 2, island: 0.5, cluster: 1, freeEdge: -0.25 };
 const EMPTY = { cluster: 1, freeEdge: -0.2 };
-/** Goal `empty`: these are divided by one more than the colour's stacks to come, which could still mend them. */
+/** For the goal `empty`. These are divided by one more than the colour's stacks to come, which could still fix them. */
 const URGENT = { island: 5, cluster: 6.5, holder: 1.5, oneClearLeft: 5 };
 
 const CACHE_BITS = 12;
 const ISLAND_BITS = 8;
 
 /**
- * A guess at how far a position is from a win: its layers, and how scattered each colour lies. That is counted in
- * islands (see `islands.ts`) and in *clusters*, which are islands that one stack could join.
+ * Estimates how far a position is from a win, by its layers and by how scattered each colour is. Scatter is counted in
+ * islands (see `Islands`) and in *clusters*, which are groups of islands that one stack could join.
  */
 export class Heuristic {
   private readonly parts: ConnectedParts;
-  /** Sets of cells, each with its clusters and islands. Most moves leave most colours where they were. */
+  /** Pairs of a set of cells and its counts of clusters and islands. Most moves leave most colours where they were. */
   private readonly cache = new Int32Array(2 << CACHE_BITS);
 
   constructor(private readonly state: State) {

@@ -1,7 +1,9 @@
 import type { Move } from "../../rules/move.js";
 import { chainOf, legalMoves, type Position } from "../../rules/position.js";
 
-/** As people choose: the move that takes away the most layers, then clears the most, then frees the most cells. */
+/**
+ * Ranks moves as people do: by the layers that they take away, then by their clears, then by the cells that they free.
+ */
 export function layeredHintOrder(position: Position): Move[] {
   const ranked = legalMoves(position).map((move) => {
     const { placed, steps } = chainOf(position, move);

@@ -4,7 +4,7 @@ import { type CellSet, ConnectedParts, firstOf, MOST_CELLS_IN_A_SET } from "./ce
 import { cellIn, type SlotMove, slotIn } from "./mover.js";
 import type { State } from "./state.js";
 
-/** With more stacks of a colour to come, the rule hardly ever holds. */
+/** With more stacks of a colour to come, the rule hardly ever finds a loss. */
 const MOST_STACKS_TO_COME = 2;
 const ALL_CELLS = -1;
 
@@ -16,9 +16,9 @@ const ALL_CELLS = -1;
 export class Islands {
   private readonly applies: boolean;
   private readonly parts: ConnectedParts;
-  /** By the index of a stack to come: where it may go, for all the colours of which it is the last. */
+  /** By the index of a stack to come: the cells that suit every colour whose last stack it is. */
   private readonly allowed: Int32Array;
-  /** What `survey` found: the cells beside each small island, and those beside any other. */
+  /** What `analyse` found: the cells beside each small island, and those beside any other. */
   private readonly nearSmall = ints(MOST_CELLS_IN_A_SET);
   private small = 0;
   private nearLarge: CellSet = 0;
@@ -44,9 +44,9 @@ export class Islands {
       const stacks = state.stacksToCome(colour);
       if (stacks > MOST_STACKS_TO_COME) continue;
       const islands = this.parts.split(state.holders(colour));
-      // Two stacks reach any two islands; with none to come, a single small island is a plain loss.
+      // Two stacks can reach any two islands. With no stack to come, `isPlainlyLost` covers a single small island.
       if (stacks !== 1 && islands <= Math.max(1, stacks)) continue;
-      this.survey(colour, islands);
+      this.analyse(colour, islands);
       if (stacks === 1) {
         const index = state.onlyStack(colour);
         allowed[index]! &= this.cellsForLastStack(colour);
@@ -56,12 +56,15 @@ export class Islands {
     return false;
   }
 
-  /** Just after `areCutOff` has said no: whether this move would leave an island of its stack's colours behind. */
+  /**
+   * Whether this move would leave an island of its stack's colours behind for good. It uses what `areCutOff` worked
+   * out, so call it right after that has returned false.
+   */
   forbid(move: SlotMove): boolean {
     return (this.allowed[this.state.firstInHand + slotIn(move)]! & (1 << cellIn(move))) === 0;
   }
 
-  private survey(colour: Colour, islands: number): void {
+  private analyse(colour: Colour, islands: number): void {
     const { state, parts } = this;
     this.small = this.nearLarge = this.tilesOnLarge = 0;
     for (let island = islands - 1; island >= 0; island--) {
@@ -78,7 +81,10 @@ export class Islands {
     }
   }
 
-  /** It has to reach every small island, and a large one too if it and the small ones make too few tiles. */
+  /**
+   * The cells on which a colour's last stack may go. It has to reach every small island, and a large one too if it and
+   * the small ones have too few tiles to clear.
+   */
   private cellsForLastStack(colour: Colour): CellSet {
     const { state } = this;
     const needsLarge = state.tiles(colour) - this.tilesOnLarge < state.threshold;
@@ -87,7 +93,7 @@ export class Islands {
     return cells;
   }
 
-  /** Whether so many more stacks can reach all the small islands that those on `chosen` do not. */
+  /** Whether this many more stacks can reach all the small islands that stacks on the `chosen` cells do not. */
   private canReach(stacks: number, chosen: CellSet): boolean {
     const { nearSmall, small } = this;
     if (small <= stacks) return true;

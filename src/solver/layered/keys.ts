@@ -5,8 +5,8 @@ import type { State } from "./state.js";
 const bitsFor = (most: number): number => 32 - Math.clz32(most);
 
 /**
- * Writes a position whole, in few words: the turn, the hand, and each cell's kind and height. Mirror images get keys
- * of their own, because the letter of a cell can decide where a group gathers.
+ * Packs a whole position into a few words: the turn, the hand, and each cell's kind and height. Mirror images get keys
+ * of their own, because the order of the cells can decide where a merge ends up.
  */
 export class Keys {
   /** The last key written, with one word to spare. */

@@ -7,20 +7,23 @@ import { NOTHING } from "./stackKinds.js";
 import type { State } from "./state.js";
 
 // Weights, in layers. They were fitted on random boards of a phone's size, and only order positions for the beam.
-/** For each layer that stands: by how far out its cell lies, and over the number of the cell's neighbours. */
+/**
+ * The cost of each standing layer. `remote` is multiplied by its cell's remoteness, and `narrow` is divided by the
+ * cell's number of neighbours.
+ */
 const LAYER = { remote: 0.6, narrow: 3.8 };
 const COLOUR = { island: 1, outOfReach: 2.2, twoPiles: 12 };
-/** These are divided by one more than the colour's stacks to come, which could still mend them. */
+/** These are divided by one more than the colour's stacks to come, which could still fix them. */
 const URGENT = { island: 6.5, cluster: 6, gap: 4.5, holder: 2.5, remote: 4.7, oneClear: 5, tightClears: 22 };
-/** Two clears are tight with fewer tiles to spare than this part of the threshold. */
+/** Clearing a colour twice is *tight* if it has fewer tiles to spare than this fraction of the threshold. */
 const TIGHT = 0.3;
 
 const CACHE_BITS = 12;
 
 /**
- * Takes the place of `Heuristic` in a long game with the goal `empty`. It also sees stacks in dead ends, the distance
- * between a colour's islands, and numbers of tiles that will be hard to clear. It is a sum over stacks and colours, so
- * a quiet move is judged without being played.
+ * Replaces `Heuristic` in a long game with the goal `empty`. It also counts stacks in dead ends, the distance between a
+ * colour's islands, and numbers of tiles that will be hard to clear. It is a sum over stacks and colours, so a move
+ * that merges and clears nothing can be judged without playing it.
  */
 export class LongGameHeuristic {
   private readonly parts: ConnectedParts;
@@ -29,8 +32,8 @@ export class LongGameHeuristic {
   private readonly layerCost: Float64Array;
   /** By colour: the most tiles that one stack brings in the last hand that has it. */
   private readonly lastTiles: Float64Array;
-  /** Sets of cells, and what `survey` found for each. Most moves leave most colours where they were. */
-  private readonly surveyed = new Int32Array(1 << CACHE_BITS);
+  /** Sets of cells, and what `analyse` found for each. Most moves leave most colours where they were. */
+  private readonly analysed = new Int32Array(1 << CACHE_BITS);
   private readonly islands = new Uint8Array(1 << CACHE_BITS);
   private readonly stacksNeeded = new Float32Array(1 << CACHE_BITS);
   private readonly scatter = new Float32Array(1 << CACHE_BITS);
@@ -93,7 +96,7 @@ export class LongGameHeuristic {
     const tiles = this.state.tiles(colour);
     if (tiles === 0) return 0;
     const at = Math.imul(holders, 0x9e3779b1) >>> (32 - CACHE_BITS);
-    if (this.surveyed[at] !== holders) this.survey(holders, at);
+    if (this.analysed[at] !== holders) this.analyse(holders, at);
     const hasOneClear = tiles < 2 * threshold;
     // In one pile these tiles would clear too early, and leave too few.
     const needsTwoPiles = hasOneClear && tiles - this.lastTiles[colour]! >= threshold;
@@ -108,7 +111,7 @@ export class LongGameHeuristic {
     return cost + urgent / (toCome + 1);
   }
 
-  private survey(holders: CellSet, at: number): void {
+  private analyse(holders: CellSet, at: number): void {
     const islands = this.parts.split(holders);
     const clusters = this.parts.clusters(islands);
     const gaps = this.gapsIn(holders);
@@ -116,7 +119,7 @@ export class LongGameHeuristic {
     for (let cells = holders; cells !== 0; cells &= cells - 1) {
       scatter += URGENT.holder + URGENT.remote * this.remoteness[firstOf(cells)]!;
     }
-    this.surveyed[at] = holders;
+    this.analysed[at] = holders;
     this.islands[at] = islands;
     this.stacksNeeded[at] = clusters + gaps / 2;
     this.scatter[at] = scatter;

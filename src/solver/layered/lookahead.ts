@@ -22,6 +22,11 @@ export class LayeredLookahead extends Lookahead {
     }
     return null;
   }
+
+  /** A chain can strand any colour, and not only the one that was played. */
+  override strandedBy(_before: Position, after: Position): Colour[] {
+    return this.stranded(after);
+  }
 }
 
 /** Whether the colour has tiles left that can never clear: they are too few, or no stack is to come. */

@@ -4,20 +4,23 @@ import { filled, ints } from "../tables/arrays.js";
 import { NOTHING } from "./stackKinds.js";
 import type { State } from "./state.js";
 
-/** A move as the searches write it: a cell and a slot of the hand. Unlike a pick, a stack's slot never changes. */
+/**
+ * A move as the searches write it: a cell and a *slot*, which is the stack's place in the hand when that was dealt.
+ * Unlike the pick of a `Move`, it does not change as other stacks are played.
+ */
 export type SlotMove = number;
 
 export const slotMove = (cell: Cell, slot: number): SlotMove => (slot << 16) | cell;
 export const cellIn = (move: SlotMove): Cell => move & 0xffff;
 export const slotIn = (move: SlotMove): number => move >> 16;
 
-/** The move rule of `game/settle.ts` on a `State`, without allocating. Tests hold the two together. */
+/** The move rule of `rules/settle.ts` on a `LayeredState`, without allocating. Tests check that the two agree. */
 export class Mover {
-  /** Those of all cells, one cell after another, and by cell where its own begin. */
+  /** The neighbours of all cells in one array, and by cell the index at which its own begin. */
   private readonly neighbours: Int32Array;
   private readonly firstNeighbour: Int32Array;
   private readonly steps: (Int32Array | undefined)[];
-  /** The cells whose tops have come to light since the last step. Only these can start a merge. */
+  /** The cells whose tops were uncovered in the last step. Only these can start a merge. */
   private readonly uncovered: Int32Array;
   /** The cells of this step's groups, one group after another. */
   private readonly members: Int32Array;
@@ -39,7 +42,10 @@ export class Mover {
     this.isMember = new Uint8Array(state.cells);
   }
 
-  /** Writes the moves from `start` on, and gives their end. Of equal stacks in hand, the first stands for all. */
+  /**
+   * Writes the legal moves from index `start` on, and returns their end. Equal stacks in hand lead to the same
+   * positions, so only the first of them is listed.
+   */
   list(moves: Int32Array, start: number): number {
     const { state } = this;
     let end = start;
@@ -52,7 +58,9 @@ export class Mover {
     return end;
   }
 
-  /** Whether the stack would just stand there. Most moves are quiet, and this is much cheaper than playing one. */
+  /**
+   * A move is *quiet* if it merges and clears nothing. Most moves are, and this test is much cheaper than playing one.
+   */
   isQuiet(move: SlotMove): boolean {
     const { state } = this;
     const index = state.firstInHand + slotIn(move);

@@ -10,7 +10,7 @@ import type { Wins } from "./wins.js";
 
 /** Added to a listed move that merges and clears nothing. */
 const QUIET = 1 << 20;
-/** Below this sight, looking again is cheaper than remembering. */
+/** Below this sight, searching again is cheaper than storing the result. */
 const LEAST_SIGHT_KEPT = 2;
 
 /** The exact, depth-first searches. Each leaves the state as it found it. */
@@ -30,18 +30,21 @@ export class Search {
     private readonly wins: Wins,
   ) {}
 
-  /** A win ends where the game does, or in a position that `wins` knows. */
+  /** A winning line stops at the end of the game, or at a position that is already in `wins`. */
   run(): Answer {
     this.backwards.length = 0;
     return this.descend(0, 0);
   }
 
-  /** It follows the definition of sight, so no other rule may cut it short. */
+  /**
+   * Undefined if the budget runs out. This follows the definition of sight (see `Lookahead`), so it must not use the
+   * pruning rules: they see further than a player is asked to.
+   */
   isLostWithin(sight: number, start = 0): boolean | undefined {
     const { state, mover, lost, keys } = this;
     if (state.isPlainlyLost) return true;
     if (sight <= 0 || state.hand === 0) return false;
-    // A move fills one cell at most.
+    // A move fills at most one cell, so the board cannot fill up within this sight.
     if (!state.mustClear && state.freeCells >= sight) return false;
     if (sight >= LEAST_SIGHT_KEPT && lost.has(keys.key, this.writeKeyWith(sight))) return true;
     if (!this.budget.spend(1)) return undefined;
@@ -58,8 +61,9 @@ export class Search {
   }
 
   /**
-   * Two quiet moves of one hand give one position in either order. Quiet moves are tried slot by slot, so after one, those
-   * of earlier slots lead to positions already known to be lost: `firstQuietSlot` leaves them out.
+   * Two quiet moves of one hand give the same position in either order. Quiet moves are tried slot by slot, so after
+   * one of them, those of earlier slots lead to positions that are already known to be lost. `firstQuietSlot` skips
+   * them.
    */
   private descend(start: number, firstQuietSlot: number): Answer {
     const { state, mover, lost, keys } = this;
@@ -92,7 +96,8 @@ export class Search {
     const { state, mover } = this;
     const listed = this.listMoves(start);
     const { moves } = this;
-    // A quiet move leaves its stack standing: on the board that has to be bare, or on the cell that the next one needs.
+    // A quiet move leaves its stack standing. That loses on the last turn if the board has to be empty, and on an
+    // earlier turn if it takes the last free cell.
     const quietLoses = state.turn === state.turns - 1 ? state.mustClear : state.freeCells === 1;
     let end = start;
     for (let at = start; at < listed; at++) {
@@ -114,7 +119,7 @@ export class Search {
     return this.mover.list(this.moves, start);
   }
 
-  /** The added word keeps it apart from the keys of other sights, and of plain losses. */
+  /** The extra word keeps this key apart from those of other sights, and from the keys of `run`. */
   private writeKeyWith(sight: number): number {
     const length = this.keys.write();
     this.keys.key[length] = sight;

@@ -12,14 +12,14 @@ export class StackKinds {
   readonly colour: Colour[] = [-1];
   readonly under: number[] = [NOTHING];
   readonly underHeight: number[] = [0];
-  /** Those of all its layers, each once. */
+  /** The colours of all its layers, each once. */
   readonly colours: Colour[][] = [[]];
   /** The tiles of the top's colour that lie further down. */
   readonly buried: number[] = [0];
   /** By the index of a stack in the puzzle's list. */
   readonly dealt: number[] = [];
   readonly dealtHeight: number[] = [];
-  /** In the whole puzzle. */
+  /** The number of layers in the whole puzzle. */
   readonly layers: number = 0;
   private readonly numbers = new Map<number, number>();
 

@@ -22,7 +22,9 @@ const TO_COME = 2;
 const HOLDERS = 3;
 const COLOUR_WORDS = 4;
 
-/** In a whole game a layer is put down once and lifted once, which changes fewer words than this. */
+/**
+ * Sizes the undo trail. In a whole game a layer is put down once and lifted once, which changes fewer words than this.
+ */
 const CHANGES_FOR_A_LAYER = 20;
 
 /**
@@ -81,7 +83,10 @@ export class State extends UndoableArray {
     return this.hand === 0 && (!this.mustClear || this.layersLeft === 0);
   }
 
-  /** Tiles leave only a threshold or more at a time, and only when a stack is placed. */
+  /**
+   * Tiles clear only in groups of at least the threshold, and only when a stack is placed. So a colour with fewer tiles
+   * left can never clear, and nothing can once the stacks have run out.
+   */
   get isPlainlyLost(): boolean {
     if (!this.mustClear) return false;
     return this.words[SHORT_COLOURS]! > 0 || (this.hand === 0 && this.layersLeft > 0);
@@ -124,14 +129,14 @@ export class State extends UndoableArray {
     words[FREE_CELLS] = this.cells;
     for (const index of handOf(position)) words[HAND]! |= 1 << (index % this.handSize);
     for (const index of stacksToCome(position)) {
-      this.count(kinds.dealt[index]!, kinds.dealtHeight[index]!);
-      this.expect(index, 1);
+      this.countLayers(kinds.dealt[index]!, kinds.dealtHeight[index]!);
+      this.changeStacksToCome(index, 1);
       this.mark = 0;
     }
     for (const [cell, stack] of position.cells.entries()) {
       if (!stack) continue;
       const kind = kinds.of(stack);
-      this.count(kind, stack.height);
+      this.countLayers(kind, stack.height);
       this.stand(cell, kind, stack.height);
       this.mark = 0;
     }
@@ -145,7 +150,7 @@ export class State extends UndoableArray {
     this.set(HAND, left || (1 << Math.min(this.handSize, this.turns - turn)) - 1);
     if (turn === this.firstInHand + this.handSize) this.set(FIRST_IN_HAND, turn);
     this.set(TURN, turn);
-    this.expect(index, -1);
+    this.changeStacksToCome(index, -1);
     this.stand(cell, this.kinds.dealt[index]!, this.kinds.dealtHeight[index]!);
   }
 
@@ -172,7 +177,7 @@ export class State extends UndoableArray {
     this.addTiles(colour, -this.lift(cell));
   }
 
-  private count(top: number, topHeight: number): void {
+  private countLayers(top: number, topHeight: number): void {
     const { kinds } = this;
     for (let kind = top, height = topHeight; kind !== NOTHING; kind = kinds.under[kind]!) {
       this.add(LAYERS_LEFT, 1);
@@ -182,7 +187,7 @@ export class State extends UndoableArray {
   }
 
   /** Adds a stack to those to come, or takes it from them. */
-  private expect(index: number, sign: 1 | -1): void {
+  private changeStacksToCome(index: number, sign: 1 | -1): void {
     const colours = this.kinds.colours[this.kinds.dealt[index]!]!;
     for (let at = 0; at < colours.length; at++) {
       const word = this.wordOf(colours[at]!) + TO_COME;

@@ -1,5 +1,5 @@
 import { ints } from "../tables/arrays.js";
-/** An array of integers that notes each change on a trail, so that changes can be taken back in a few steps. */
+/** An array of integers that records each change on a trail, so that changes can be undone cheaply. */
 export class UndoableArray {
   readonly words: Int32Array;
   /** The length of the trail, to be handed to `undo`. */

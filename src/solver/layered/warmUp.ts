@@ -4,7 +4,7 @@ import { seededRandom } from "../../rules/random.js";
 import { Solver } from "../solver.js";
 
 const PUZZLES = 80;
-/** With a time, so that the code that reads the clock is compiled too. */
+/** The budget has a time limit, so that the code that reads the clock is compiled too. */
 const BUDGET = { nodes: 1500, ms: 50 };
 const BOARDS: PuzzleFile["board"][] = [
   { rows: ["o o o", " o o o"] },
@@ -24,7 +24,10 @@ const BOARDS: PuzzleFile["board"][] = [
 
 let isWarm = false;
 
-/** Solves some throwaway positions, once, so that the first real one does not wait for the compiler. */
+/**
+ * Like `warmUp`, for the layered engine. It is separate so that a caller with only solid puzzles need not wait for it.
+ * Only the first call does anything.
+ */
 export function warmUpLayered(puzzles = PUZZLES): void {
   if (isWarm) return;
   isWarm = true;

@@ -20,7 +20,7 @@ export class Wins {
     return this.table.bytes > 0 && this.table.find(key, length) !== ABSENT;
   }
 
-  /** Takes moves that lead to the end or to a known win, remembers them, and gives the whole line. */
+  /** Takes moves that lead to the end of the game or to a known win, stores them, and returns the whole line. */
   complete(opening: readonly SlotMove[]): SlotMove[] {
     const { state, mover, keys, table } = this;
     const line = [...opening];
@@ -30,7 +30,7 @@ export class Wins {
       mover.play(line[marks.push(state.mark) - 1]!);
     }
     if (table.bytes >= this.maxBytes) table.clear();
-    // From the end, so that no entry lacks the one that it leads to when the table fills up on the way.
+    // The line is stored from its end, so that each entry's successor is there even if the table fills up on the way.
     for (let turn = line.length - 1; turn >= 0; turn--) {
       state.undo(marks[turn]!);
       if (table.bytes >= this.maxBytes) continue;

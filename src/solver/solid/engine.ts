@@ -15,23 +15,31 @@ import { RepairSearch } from "./repairSearch.js";
 import { SolidSearch } from "./search/search.js";
 
 const FIRST_SHARE = 6000;
-/** On smaller boards the search finds most wins by itself, and the planner gets less. */
+/** On smaller boards the exact search finds most wins by itself, so `RepairSearch` gets a smaller share. */
 const CELLS_FOR_EQUAL_SHARES = 19;
-/** Most positions are settled before the shares reach this, and are spared the cost of setting `CrowdedSolver` up. */
+/** `CrowdedSolver` starts once the shares reach this. Most positions are decided sooner, and save its costly set-up. */
 const SHARE_FOR_CROWDED = 24_000;
-/** Shares for each strategy of an exact panel. A small board is soon searched whole, so there they get less. */
+/**
+ * How many shares each strategy of an exact `CrowdedSolver` gets. The exact search soon exhausts a small board, so
+ * there they get fewer.
+ */
 const CROWDED_PART = 3;
 const CELLS_FOR_WHOLE_CROWDED_PART = 11;
 const ONE_COLOUR_TABLE_BYTES = 2 * 1024 * 1024;
 const LINES_KEPT = 16;
 
-/** Runs the strategies in turn, each for a share of nodes. Shares double, until an exact panel joins in. */
+/**
+ * The engine for solid stacks. It runs its strategies in turn, each for a share of nodes, until one decides the
+ * position. The shares double in each round, until `CrowdedSolver` is exact and replaces `RepairSearch`.
+ */
 export class SolidEngine implements Engine {
   readonly hintNodes = { forOne: 20_000, forAll: 60_000 };
   readonly hintOrder = solidHintOrder;
   private readonly colourSolver: ColourSolver;
   private readonly search: SolidSearch;
-  /** Wins that were hard to find, from the first stack. A player who follows one needs no new search. */
+  /**
+   * Winning lines that were hard to find, each from the start of the game. A player who follows one needs no search.
+   */
   private readonly lines: Cell[][] = [];
 
   constructor(
@@ -75,7 +83,7 @@ export class SolidEngine implements Engine {
     );
   }
 
-  /** A win comes as the cell of each turn. */
+  /** A win is returned as the cell of each turn from the start of the game, not from the position. */
   private alternateStrategies(position: Position): SearchResult {
     const { budget, search } = this;
     const repairPart = Math.min(1, position.cells.length / CELLS_FOR_EQUAL_SHARES) ** 2;
@@ -102,8 +110,8 @@ export class SolidEngine implements Engine {
   }
 
   /**
-   * Searches each colour alone, further than `ColourSolver` does in passing. The main search would only learn of a colour
-   * that fails late after getting all others that far. Colours that can be cleared leave the queue.
+   * Searches each colour alone, for longer than `ColourSolver` does. The main search would only notice a colour that
+   * fails late after playing all other colours that far. Colours that can be cleared leave the queue.
    */
   private isAnyStranded(queue: Colour[], position: Position): boolean {
     const { colourSolver } = this;

@@ -1,7 +1,10 @@
 import type { Cell } from "../../rules/board.js";
 import { emptyCells, moveEffect, nextStack, type Position } from "../../rules/position.js";
 
-/** As people choose: clear a stack, else merge the most, else go where the next of this colour can reach. */
+/**
+ * Ranks cells as people do: first those that clear a stack, then those that merge the most. Among equals, it leaves
+ * room for the colour's next stack, or stays out of the way if there is none.
+ */
 export function solidHintOrder(position: Position): Cell[] {
   const { puzzle, cells, played } = position;
   const colour = nextStack(position)!.colour;

@@ -11,8 +11,8 @@ const NODES_FOR_STRANDED_TEST = 500;
 /** In cells × stacks. */
 const HUGE_PUZZLE = 50_000;
 
-// What a plan costs (see `RepairSearch`). A little for each standing stack keeps plans compact, and a little noise keeps
-// them from repeating.
+// What a plan costs (see `RepairSearch`). A small cost for each standing stack keeps plans compact, and a little noise
+// keeps them from repeating.
 const CLASH_COST = 64;
 const STANDING_COST = 12;
 const NOISE = 16;
@@ -29,9 +29,10 @@ interface PartialPlan {
 }
 
 /**
- * Looks for a win by giving each colour a *plan*, a cell for each of its stacks, and planning colours that clash again.
- * A *clash* is a stack placed on a cell where another colour stands. It leaves a *grudge*, which makes the next clash
- * there dearer, so colours learn to give way. Plans without a clash are a win. The planner never proves a loss.
+ * A local search for a win. It gives each colour a *plan*, which is a cell for each of its stacks, and then replans
+ * colours that clash. A *clash* is a stack placed on a cell where another colour stands. Each clash adds a penalty to
+ * the next one in the same place, so colours learn to give way. Plans without a clash are a win. This search never
+ * proves a loss.
  */
 export class RepairSearch {
   readonly cellOfTurn: Cell[];
@@ -82,7 +83,7 @@ export class RepairSearch {
     return false;
   }
 
-  /** Picks a clash and makes it dearer. Undefined if there is none. */
+  /** Picks a clash, raises its penalty, and returns a colour to plan again. Undefined if there is no clash. */
   private colourToReplan(): Colour | undefined {
     const { cellOfTurn, cells, cellPenalty, turnPenalty } = this;
     const { colour, end } = this.colourSolver.states.schedule;
@@ -100,7 +101,7 @@ export class RepairSearch {
     cellPenalty[turn * cells + cell]! += CELL_PENALTY;
     turnPenalty[turn]! += TURN_PENALTY;
     if (this.random.below(2) === 0) return colour[turn];
-    // Now and then a bystander moves, which may make room for the two.
+    // Now and then a random colour is planned again, which may make room for the two that clash.
     if (this.random.below(4) === 0)
       return colour[end - 1 - this.random.below(end - this.position.played.length)];
     const earlier = cellOfTurn.lastIndexOf(cell, turn - 1);
@@ -122,8 +123,8 @@ export class RepairSearch {
   }
 
   /**
-   * A beam search for a cheap plan: only the cheapest few drafts go on to each next turn. If it finds none, the old
-   * plan stays.
+   * A beam search for a cheap plan: only the cheapest few partial plans go on to the next turn. If it finds none, the
+   * old plan stays.
    */
   private plan(start: ColourState): boolean {
     const { states } = this.colourSolver;
@@ -144,7 +145,7 @@ export class RepairSearch {
     return true;
   }
 
-  /** The cheapest drafts that go on from the beam by one turn without stranding the colour. */
+  /** Extends the partial plans by one turn, and keeps the cheapest of those that do not strand the colour. */
   private extend(beam: readonly PartialPlan[], turn: number, width: number): PartialPlan[] {
     const { colourSolver, freed, gathered, stayCost, cells } = this;
     const { states } = colourSolver;
@@ -200,7 +201,10 @@ export class RepairSearch {
     }
   }
 
-  /** Sets the cost that a move on each cell frees and the height that it gathers. Returns the cost of no merge. */
+  /**
+   * For a move on each cell, sets the cost that its merge saves (`freed`) and the height that it reaches (`gathered`).
+   * Returns the cost of leaving all the colour's stacks where they are.
+   */
   private priceMerges(state: ColourState): number {
     const { states, puzzle } = this.colourSolver;
     let cost = 0;

@@ -3,8 +3,9 @@ import type { Colour, Puzzle } from "../../rules/puzzle.js";
 import { filled } from "../tables/arrays.js";
 
 /**
- * The stacks of a puzzle, indexed for search. A stack's index is its turn. After the real turns comes one more
- * for each colour, on which it has no stack left, so that a turn always tells both a colour and its future.
+ * The stacks of a puzzle, indexed for search. A stack's index is its *turn*, and the arrays are by turn unless they say
+ * otherwise. After the real turns comes one extra turn for each colour, on which it has no stack left. So a turn always
+ * identifies both a colour and the stacks that it has left.
  */
 export class Schedule {
   /** The number of real turns. */
@@ -20,7 +21,9 @@ export class Schedule {
   readonly tallest: number[];
   /** Their heights together. */
   readonly total: number[];
-  /** The part of that total which can reach the colour's last stack: any other of full height vanishes first. */
+  /**
+   * The part of that total that can reach the colour's last stack. An earlier stack of full height vanishes at once.
+   */
   readonly usable: number[];
   /** By colour. */
   readonly last: number[];
@@ -85,8 +88,9 @@ export class Schedule {
 }
 
 /**
- * The last turn on which colours that have not yet made t, and so still stand, take all cells but the one for the
- * new stack. A colour that is over by then has to be gone, even in Fitting. -1 if there is no such turn.
+ * A colour cannot vanish before its stacks add up to the threshold, so until then it holds a cell. This finds the last
+ * turn on which such colours hold all cells but the one that the new stack needs, or -1 if there is none. Every other
+ * colour that has had its last stack must be gone by then, even if the goal does not ask for an empty board.
  */
 function lastTightTurn({ board, colours, stacks, threshold }: Puzzle): number {
   const placed = colours.map(() => 0);

@@ -1,4 +1,4 @@
-/** Chance for inner loops, where any fixed sequence will do. */
+/** Fast pseudo-random numbers with a fixed seed, so that a search does the same on every run. */
 export class Xorshift {
   private readonly state = Int32Array.of(1);
 

@@ -1,6 +1,6 @@
 const SLAB_WORDS = 1 << 13;
 const MOST_WORDS_FROM_SLAB = 1 << 10;
-/** V8 keeps arrays up to this length on its own heap, which is quick. */
+/** V8 allocates arrays up to this length on its own heap, which is already quick. */
 const MOST_WORDS_ON_HEAP = 16;
 const WORDS_BEFORE_LEAPS = 1 << 15;
 
@@ -8,8 +8,8 @@ let slab = new ArrayBuffer(0);
 let slabUsed = SLAB_WORDS;
 
 /**
- * A new array of zeros. Short ones are cut from a shared buffer: a daily position is solved in the time that it
- * takes to ask the system for a few dozen buffers of their own.
+ * A new array of zeros. Short ones are cut from a shared buffer, because allocating a few dozen buffers takes as long
+ * as solving a position of a daily.
  */
 export function ints(length: number): Int32Array {
   if (length <= MOST_WORDS_ON_HEAP || length > MOST_WORDS_FROM_SLAB) return new Int32Array(length);
@@ -22,8 +22,8 @@ export function ints(length: number): Int32Array {
 }
 
 /**
- * The same array if it has this length, or else a larger copy. Copying megabytes would overrun a short budget, so a
- * large array goes towards its bound in a few long steps; pages that are never written take no memory.
+ * Returns the same array if it is long enough, and otherwise a larger copy. Copying megabytes would overrun a short
+ * budget, so a large array grows towards `maxBytes` in a few big steps. Pages that are never written take no memory.
  */
 export function withRoom(words: Int32Array, length: number, maxBytes = 0): Int32Array {
   if (length <= words.length) return words;

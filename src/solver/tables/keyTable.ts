@@ -9,9 +9,9 @@ const HEADER_WORDS = 2;
 const FIRST_SLOTS = 64;
 
 /**
- * A hash set of short sequences of integers, in flat arrays. Keys are stored whole and compared whole, so a
- * collision costs time and never a wrong answer. An entry's address points at its `fields` words, which start
- * as 0 and belong to the caller; its key follows them.
+ * A hash set of short sequences of integers, in flat arrays. Keys are stored whole and compared whole, so a collision
+ * costs time and never a wrong answer. An entry is an index into `words`. It points at `fields` words for the caller's
+ * own use, which start as 0, and the key follows them.
  */
 export class KeyTable {
   /** Replaced when the table grows: do not hold on to it across `intern`. */
@@ -20,7 +20,7 @@ export class KeyTable {
   private used = 0;
   private entries = 0;
 
-  /** `maxBytes` only guides growth: it is for the caller to watch `bytes`. */
+  /** `maxBytes` only guides how the arrays grow. The caller must watch `bytes` and clear the table when it is full. */
   constructor(
     private readonly fields: number,
     private readonly maxBytes: number,

@@ -18,7 +18,7 @@ import { CANNOT_CLEAR, type Forecast, HeightRelaxation } from "./heightRelaxatio
 import { Moats } from "./moats.js";
 import { Waste } from "./waste.js";
 
-// What is known of a state.
+// The status of a state.
 const UNSEEN = 0;
 /** No quick test shows it to be stranded, and no search has settled it. */
 const OPEN = 1;
@@ -27,7 +27,10 @@ const STRANDED = 3;
 
 export const NO_CELL = -1;
 
-/** Each turn has *credit*, in half nodes, which searches from its states use up. They earn more by being of use. */
+/**
+ * The search for stranded colours only prunes, so it should run only where it pays. Each turn has *credit*, in half
+ * nodes. Searches from that turn's states use it up, and each proof that a colour is stranded earns more.
+ */
 const FIRST_CREDIT = 10_000;
 const CREDIT_FOR_ASKING = 1;
 const CREDIT_FOR_A_PROOF = 128;
@@ -35,12 +38,12 @@ const MOST_CREDIT = 1 << 29;
 const LEAST_BYTES = 1 << 18;
 /** A colour with more turns than this nearly always recovers, and showing it takes long. */
 const MOST_TURNS_FOR_SEARCH = 10;
-/** With more turns than this for each standing stack, the distance between stacks is not worth measuring. */
+/** With more turns than this for each standing stack, `Moats` hardly ever finds the stacks too far apart. */
 const MOST_TURNS_FOR_MOATS = 6;
 
 /**
- * What each colour can do with the board to itself. A colour is *stranded* if it has to be cleared and cannot be, even
- * then. Other colours only take cells away, so every position in which it has the same state is lost.
+ * Decides what each colour can do with the board to itself. A colour is *stranded* if it has to be cleared and cannot
+ * be, even then. Other colours only take cells away, so every position in which it has the same state is lost.
  */
 export class ColourSolver {
   readonly puzzle: Puzzle;
@@ -48,7 +51,7 @@ export class ColourSolver {
   readonly waste: Waste;
   private readonly relaxation: HeightRelaxation;
   private readonly moats: Moats;
-  /** By turn. The search here only prunes, so it may stop running where it finds nothing stranded. */
+  /** By turn: see `FIRST_CREDIT`. */
   private readonly credit: Int32Array;
   private readonly cells: Int32Array;
   private readonly heights: Int32Array;
@@ -71,10 +74,10 @@ export class ColourSolver {
         `The solver takes ${limits.cells} cells, ${limits.stacks} stacks and a threshold of ${limits.threshold}`,
       );
     }
-    // One shape of object, whatever else the puzzle carries, keeps the compiled code valid.
+    // V8 deoptimises code that meets a new shape of object, so the puzzle's optional fields are dropped.
     const puzzle = { goal, threshold, board: { neighbours: board.neighbours }, colours, stacks };
     this.puzzle = puzzle;
-    // Less than one line of play takes would leave no way to make progress.
+    // The tables must hold at least one whole line of play, or a search could never finish.
     this.maxBytes = Math.max(maxBytes, LEAST_BYTES + 32 * stacks.length * board.neighbours.length);
     const schedule = new Schedule(puzzle);
     this.states = new ColourStates(puzzle, schedule, this.maxBytes);
@@ -91,14 +94,14 @@ export class ColourSolver {
     return this.budget.spend(nodes) && !this.isFull();
   }
 
-  /** Only to be called while nobody holds a state. */
+  /** This invalidates all states, so call it only while nobody holds one. */
   clearIfFull(): void {
     if (!this.isFull()) return;
     this.states.clear();
     this.relaxation.table.clear();
   }
 
-  /** True only if proven. The proof is given at least `nodes`. */
+  /** True only if it is proven. The search for a proof may take `nodes`, or more if the turn has the credit. */
   isStranded(state: ColourState, nodes = 0): boolean {
     const status = this.statusOf(state);
     if (status !== OPEN) return status === STRANDED;
@@ -132,7 +135,10 @@ export class ColourSolver {
     return this.states.note(state, FORECAST);
   }
 
-  /** The cell that the next stack must take, if all others strand the colour. Once given, it stays. */
+  /**
+   * The cell that the next stack must take because all others strand the colour, or `NO_CELL`. The first complete
+   * answer is kept, even if more is proven later, since stored keys depend on it.
+   */
   onlyCell(state: ColourState): Cell {
     const { states } = this;
     if (states.note(state, ONLY_CELL) === 0) {

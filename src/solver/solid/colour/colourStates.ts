@@ -13,7 +13,7 @@ export type ColourState = number;
 /** A cell on which a state's next stack may go, as far as its own colour is concerned. */
 export type ColourMove = number;
 
-/** What `ColourSolver` notes about each state. */
+/** The fields in which `ColourSolver` stores what it knows about each state. */
 export const STATUS = 0;
 export const FORECAST = 1;
 export const ONLY_CELL = 2;
@@ -22,7 +22,8 @@ const TURN = 4;
 const STACKS = 5;
 
 /**
- * A state's moves are this far apart, up to its `lastMove`. Each is how promising it is and its cell, then its result.
+ * A state's moves are this far apart in `moves`, from its `firstMove` to its `lastMove`. A move takes two words: its
+ * merit packed with its cell, and the state that it leads to.
  */
 export const MOVE_STEP = 2;
 
@@ -33,8 +34,8 @@ const CELL_MASK = (1 << CELL_BITS) - 1;
 const ROW_WORDS = (1 << CELL_BITS) / 32;
 
 /**
- * The move rule, for one colour at a time. Colours meet only by taking cells from each other, so a position is
- * a state for each colour, and what is worked out about a state serves every position that has it.
+ * The move rule, for one colour at a time. Solid colours affect each other only by occupying cells. So a position is a
+ * state for each colour, and what is worked out about a state holds in every position that has it.
  */
 export class ColourStates {
   private readonly table: KeyTable;
@@ -72,7 +73,7 @@ export class ColourStates {
     return this.table.bytes + 4 * this.movesUsed;
   }
 
-  /** Every state and move handed out so far becomes void. */
+  /** Every state and move returned so far becomes invalid. */
   clear(): void {
     this.table.clear();
     this.movesUsed = 0;
@@ -162,8 +163,9 @@ export class ColourStates {
   }
 
   /**
-   * Heights that no coming merge can tell apart are made equal. A stack that vanishes even with the lowest stack
-   * to come need be no taller than that takes, and if the whole colour cannot make t, its heights mean nothing.
+   * Makes heights equal where no coming merge can tell them apart, so that more positions share a state. A stack that
+   * vanishes even with the lowest stack to come is capped at the least height that does so. If the whole colour cannot
+   * reach the threshold, its heights do not matter at all.
    */
   private internKey(length: number): ColourState {
     const { key, schedule } = this;
@@ -194,7 +196,7 @@ export class ColourStates {
     }
     const turn = this.turn(state);
     const missing = this.puzzle.threshold - this.schedule.height[turn]!;
-    // A colour's last stack is best out of the way; any other wants neighbours to merge from.
+    // A colour's last stack is best placed out of the way. Any other needs neighbours from which to merge later.
     const isLast = this.schedule.left[turn] === 1;
     let count = 0;
     for (let place = 0; place < cells; place++) {

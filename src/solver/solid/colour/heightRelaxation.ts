@@ -4,23 +4,23 @@ import { ABSENT, KeyTable } from "../../tables/keyTable.js";
 import type { Schedule } from "../schedule.js";
 
 /**
- * The fewest stacks of a colour that can stand after each of its coming turns, `FORECAST_BITS` to a turn and
- * the first one lowest. 0 is always true, and stands in where nothing is known.
+ * A lower bound on how many stacks of a colour stand after each of its coming turns. Each turn takes `FORECAST_BITS`,
+ * with the first turn in the lowest bits. 0 is always a valid bound, and is used where nothing is known.
  */
 export type Forecast = number;
 export const FORECAST_BITS = 4;
 export const FORECAST_MASK = (1 << FORECAST_BITS) - 1;
-/** In place of a forecast: the colour has to be cleared, and some stack will be left over. */
+/** Returned in place of a forecast if the colour has to be cleared and some stack will be left over. */
 export const CANNOT_CLEAR = -1;
 
-/** Standing and coming stacks together. The game grows with the ways to group them, so larger ones are skipped. */
+/** Standing and coming stacks together. The work grows with the ways to group them, so larger colours are skipped. */
 const MOST_STACKS = 7;
 /** Scratch space. For each number of turns left, a key: the turn, then the standing heights in ascending order. */
 const KEYS = Array.from({ length: MOST_STACKS + 1 }, () => new Int32Array(MOST_STACKS + 1));
 
 /**
- * One colour without a board: a new stack may take any of the standing ones, up to as many as a cell has
- * neighbours. Each real move is a move of this game, so what cannot be done here cannot be done on the board.
+ * Plays one colour without a board: a new stack may merge with any of the standing ones, up to as many as a cell has
+ * neighbours. Every real move is also a move here, so what cannot be done here cannot be done on the board.
  */
 export class HeightRelaxation {
   readonly table: KeyTable;
@@ -49,7 +49,9 @@ export class HeightRelaxation {
     return this.fallsShort(turn, standing) ? CANNOT_CLEAR : 0;
   }
 
-  /** The paper's quick "no": the last stack must vanish, so all that can reach it must make t. */
+  /**
+   * The paper's quick "no": the last stack must vanish, so the stacks that can reach it must add up to the threshold.
+   */
   private fallsShort(turn: number, standing: number): boolean {
     if (!this.schedule.mustClear[this.schedule.colour[turn]!]) return false;
     if (turn >= this.schedule.end) return standing > 0;
@@ -88,7 +90,7 @@ export class HeightRelaxation {
   }
 }
 
-/** Sorts a height into the places from 1 to `last`, of which `last` is free. */
+/** Inserts a height into the sorted entries from index 1 to `last`, of which `last` is still free. */
 function insertSorted(key: Int32Array, last: number, height: number): void {
   let at = last;
   for (; at > 1 && key[at - 1]! > height; at--) key[at] = key[at - 1]!;

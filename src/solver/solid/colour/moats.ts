@@ -6,10 +6,11 @@ import type { Schedule } from "../schedule.js";
 const OUTSIDE = -1;
 
 /**
- * Whether a colour's stacks stand too far apart to be cleared in the turns that it has left.
+ * Tells whether a colour's stacks stand too far apart to be cleared in the turns that it has left.
  *
- * Stacks that vanish together lie on connected cells. So if a region of the board holds a stack and cannot make t by
- * itself, some stack must go on the ring of cells around it. That ring is its *moat*, and crossing it costs a turn.
+ * Stacks that vanish together lie on connected cells. So if a region of the board holds a stack and cannot reach the
+ * threshold by itself, some stack must go on the ring of cells around it. That ring is the region's *moat*, and
+ * crossing it costs a turn.
  *
  * Each standing stack starts a region. A region that has to cross its moat grows by it, and regions that touch become
  * one. No two moats share a cell, so each costs a turn of its own, and the turns spent in other regions' moats cannot
@@ -19,9 +20,9 @@ export class Moats {
   private readonly regionOf: number[];
   /** Cells whose neighbours are all in some region. */
   private readonly isInterior: boolean[];
-  /** Of each region; 0 once it is part of another. */
+  /** By region: the height of its standing stacks together, or 0 once it has joined another region. */
   private readonly heights: number[] = [];
-  /** How many each region has crossed. */
+  /** By region: how many moats it has crossed. */
   private readonly moats: number[] = [];
   private readonly order: number[] = [];
   private readonly ring: Cell[];
@@ -83,7 +84,7 @@ export class Moats {
       isInterior[cell] = true;
       for (const other of neighbours[cell]!) {
         if (regionOf[other] !== OUTSIDE) continue;
-        // Not yet a part of the region, or this loop would go on to its neighbours.
+        // The cell joins the region only after this loop, which would otherwise go on to its neighbours.
         regionOf[other] = OUTSIDE - 1;
         ring[size++] = other;
       }

@@ -1,19 +1,21 @@
 import type { ColourState, ColourStates } from "./colourStates.js";
 
-/** With fewer turns the search settles the matter as fast. */
+/** With fewer turns left, the search decides just as fast without this rule. */
 const FEWEST_TURNS = 5;
 /** A colour that may waste more than this nearly always finds a sum that fits. */
 const MOST_WASTE = 255;
 const MOST_STANDING = 5;
-/** For the sums of all colours together. */
+/** Bounds the memory for the subset sums of all colours together. */
 const MOST_SUMS = 2_500_000;
 
 /**
- * Stacks that vanish with more than t *waste* the rest. This bounds how much a colour can waste and still be cleared.
+ * When a merge goes past the threshold, the tiles above it are *wasted*. This rule finds colours that must waste more
+ * than they can afford.
  *
- * What vanishes in one move is the new stack and a stack below t from each neighbouring cell. On cramped cells
- * that forces a colour into several groups of at least t each, which leaves a known height to spare. Every
- * standing stack must then be part of some stacks that add up to between t and t plus that spare height.
+ * One move clears at most the new stack and one stack from each neighbouring cell, each below the threshold. Where
+ * cells have few usable neighbours, a colour therefore has to vanish in several groups. Each needs the threshold, which
+ * leaves a known number of tiles to spare. So the colour is lost unless every standing stack belongs to some set of
+ * stacks that reaches the threshold and exceeds it by no more than that number.
  */
 export class Waste {
   /** By the colour's last turn. */
@@ -51,7 +53,10 @@ export class Waste {
     return completed !== (1 << count) - 1;
   }
 
-  /** How many stacks one move can take, by the last turn. It stops counting once they could hold the total. */
+  /**
+   * The most stacks that one move can merge with, up to the last turn. It stops counting once they could hold the
+   * total.
+   */
   private mostMerged(lastTurn: number, heldUntil: Int32Array, total: number): number {
     const { board, threshold } = this.states.puzzle;
     let most = 0;
@@ -64,7 +69,7 @@ export class Waste {
     return most;
   }
 
-  /** Each call adds one stack at most, so that no node takes long. Undefined until the sums reach this turn. */
+  /** Each call adds at most one stack, so that no node takes long. Undefined until the sums reach back to this turn. */
   private sumsFrom(turn: number, lastTurn: number): SubsetSums | undefined {
     const { schedule, puzzle } = this.states;
     const size = puzzle.threshold + MOST_WASTE + 1;

@@ -8,13 +8,15 @@ import { PriceProof } from "./priceProof.js";
 import { type Resumable, resume } from "./resumable.js";
 import { decideBySat } from "./sat/encoding.js";
 
-/** These bound the memory, and the length of a step. Slots are cells × turns; patterns are those of all colours. */
+/**
+ * These bound the memory and the time of one step. Slots are cells × turns, and patterns are counted over all colours.
+ */
 const MOST_SLOTS = 5000;
 const MOST_SLOTS_FOR_SAT = 2000;
 const MOST_CELLS = 64;
 const MOST_EDGES = 200;
 const MOST_PATTERNS = 6000;
-/** Clause learning rarely finishes on a large position, so it gets more shares the smaller that is. */
+/** The SAT solver rarely finishes on a large position, so it gets more shares the smaller the position is. */
 const SLOTS_FOR_ONE_SHARE = 700;
 const MOST_SHARES = 5;
 
@@ -29,8 +31,9 @@ interface Strategy {
 }
 
 /**
- * The strategies that treat each colour's future as a whole, in place of one turn after another. They settle crowded
- * boards, and work from the ways in which a colour's stacks can merge (`Pattern`), so they do best on short colours.
+ * Decides crowded boards, where a search turn by turn has too many orders of moves to try. Its strategies treat each
+ * colour's future as a whole. They list the ways in which its stacks can merge (`Pattern`), so they do best on colours
+ * with few stacks.
  */
 export class CrowdedSolver {
   private readonly setUp: Resumable<void>;
@@ -82,7 +85,7 @@ export class CrowdedSolver {
     this.isExact = forWins.every((likely, colour) => likely === forLosses[colour]);
     const { board } = puzzle;
     const slots = cells.length * turns;
-    // Prices settle a lack of room. Where there is room and the shapes do not fit, clauses do better.
+    // Prices prove a lack of room. Where there is room but the shapes do not fit, the SAT solver does better.
     const fallback =
       this.isExact && slots <= MOST_SLOTS_FOR_SAT
         ? {

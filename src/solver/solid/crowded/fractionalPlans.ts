@@ -1,19 +1,21 @@
 import type { PlanFinder } from "./planFinder.js";
 
-/** A little less than 1, so that a board that is only just overfull still shows clearly where. */
+/**
+ * The weight that a slot can take. It is a little below 1, so that a board that is barely overfull still shows where.
+ */
 export const CAPACITY = 0.97;
 const NEGLIGIBLE = 1e-9;
 
-export interface WeightedPlan {
+interface WeightedPlan {
   readonly pattern: number;
   readonly slots: readonly number[];
   weight: number;
 }
 
 /**
- * Each colour spread over several plans, with weights that add up to 1. Weight is moved from plan to plan so that slots
- * (see `SlotPrices`) are overfull as little as can be, by the sum of squares. What stays overfull is where room is
- * scarce. This only suggests prices, so its rounding cannot make a proof wrong.
+ * Spreads each colour over several plans, with weights that add up to 1. Weight is moved between plans to minimise the
+ * sum of the squared excess on all slots (see `SlotPrices`). The slots that stay overfull show where room is scarce.
+ * This only suggests prices, so its rounding errors cannot make a proof wrong.
  */
 export class FractionalPlans {
   /** By colour. */
@@ -60,7 +62,7 @@ export class FractionalPlans {
     this.plans[colour] = kept;
   }
 
-  /** Returns a call that brings the blend back to what it is now. */
+  /** Returns a function that restores the current plans and weights. */
   checkpoint(): () => void {
     const excess = this.excess.slice();
     const plans = this.plans.map((own) => own.map((plan) => ({ ...plan })));
@@ -70,10 +72,12 @@ export class FractionalPlans {
     };
   }
 
-  /** Moves weight from each colour's most overfull plan to its least. Returns the slots looked at. */
+  /**
+   * Moves weight from each colour's most overfull plan to its least overfull one. Returns how many slots it visited.
+   */
   improve(): number {
     const { excess } = this;
-    let looks = 0;
+    let visits = 0;
     for (const plans of this.plans) {
       if (plans.length < 2) continue;
       let best = plans[0]!;
@@ -84,7 +88,7 @@ export class FractionalPlans {
         const { slots } = plan;
         let sum = 0;
         for (let at = 0; at < slots.length; at++) sum += positive(excess[slots[at]!]!);
-        looks += slots.length;
+        visits += slots.length;
         if (sum < least) {
           least = sum;
           best = plan;
@@ -96,7 +100,7 @@ export class FractionalPlans {
       }
       if (most - least > NEGLIGIBLE) this.shift(worst, best, most - least);
     }
-    return looks;
+    return visits;
   }
 
   /** Newton's method finds the weight at which the two plans are equally overfull. */

@@ -7,7 +7,7 @@ import { SlotPrices } from "./slotPrices.js";
 
 const CLASH_COST = 2048;
 const NOISE = 80;
-/** What a clash adds to the cost of the next one: on the same cell and turn, and for each of the two piles anywhere. */
+/** What a clash adds to the cost of the next one: on the same slot, and for each of the two piles on any slot. */
 const SLOT_PENALTY = 704;
 const NEWCOMER_PENALTY = 42;
 const HOLDER_PENALTY = 68;
@@ -28,10 +28,10 @@ interface Pile {
 }
 
 /**
- * Looks for a win by giving each colour its cheapest plan (see `PlanFinder`), and planning colours again where two
- * *clash*, that is, want one cell on one turn. A clash leaves a *grudge*, which makes the next one there dearer. Each
- * cell also has a price on each turn, which rises where two colours meet and falls where none stands, so that colours
- * leave the best cells to those that need them most. It never proves a loss.
+ * Looks for a win by negotiated congestion, as routers of circuits do. Each colour takes its cheapest plan (see
+ * `PlanFinder`), and plans again where two *clash* by wanting the same cell on the same turn. A clash adds a penalty to
+ * the next one there. Each slot also has a price, which rises where two colours meet and falls where none stands, so
+ * that the best cells go to the colours that need them most. It never proves a loss.
  */
 export class Negotiation {
   /** In order of turn, and by colour. */
@@ -62,7 +62,7 @@ export class Negotiation {
     this.holders = filled(cells, undefined);
   }
 
-  /** Ends with the moves of a win. It gives up only if some colour has no plan at all. */
+  /** Returns the moves of a win. It gives up only if some colour has no plan at all. */
   *run(): Resumable<Cell[] | undefined> {
     const { finders, random } = this;
     const overhead = 3 + (this.piles.length >> 3);
@@ -85,7 +85,7 @@ export class Negotiation {
     }
   }
 
-  /** Makes the clash dearer, and tells which colour is to plan again: not the one that just did. */
+  /** Raises the clash's penalties, and returns the colour to plan again. It avoids the one that has just planned. */
   private penalise(holder: Pile, newcomer: Pile, justPlanned: number): number {
     this.penalties[newcomer.turn * this.cells + newcomer.cell]! += SLOT_PENALTY;
     newcomer.penalty += NEWCOMER_PENALTY;

@@ -2,10 +2,10 @@ import type { Cell } from "../../../rules/board.js";
 import { mustClear } from "../../../rules/goals.js";
 import type { Position } from "../../../rules/position.js";
 import type { Colour } from "../../../rules/puzzle.js";
-import { cellsOf, heightsOf, loneColourIn } from "../../explain/loneColour.js";
+import { cellsOf, colourAloneIn, heightsOf } from "../../colourAlone.js";
 import type { Resumable } from "./resumable.js";
 
-/** Patterns grow with the factorial of the piles. Up to this many are listed in full. */
+/** The number of patterns grows with the factorial of the number of piles. Up to this many are listed in full. */
 const MOST_PATTERNS = 1000;
 const MOST_PARTIALS = 2000;
 const LIKELY_PARTIALS = 150;
@@ -19,7 +19,7 @@ const MOST_PILES = 12;
  */
 export type Pattern = readonly number[];
 
-/** One colour's future. Turns are counted from the position: the next one is 1, and what stands was put there on 0. */
+/** One colour's future. Turns are counted from the position: the next one is 1, and standing stacks have turn 0. */
 export interface ColourPatterns {
   /** The cells of the first piles, which already stand. */
   readonly standing: readonly Cell[];
@@ -36,25 +36,25 @@ export interface ColourPatterns {
  * - the `likely` ones among them, which free their cells soonest. A win with these is a win;
  * - all for the `opening`, the first few piles, whatever comes after. A loss with these is a loss.
  */
-export type PatternSelection = "all" | "likely" | "opening";
+type PatternSelection = "all" | "likely" | "opening";
 
 /** A pattern as far as some pile. */
 interface PartialPattern {
   readonly fates: readonly number[];
   /** The piles that stand. */
   readonly left: readonly { readonly pile: number; readonly height: number }[];
-  /** How long its piles stand, all told, up to the next one. */
+  /** The turns for which its piles hold their cells, added up until the next pile comes. */
   readonly turnsHeld: number;
 }
 
-/** Ends with undefined if there are too many. */
+/** Returns undefined if there are too many patterns. */
 export function* patternsOf(
   position: Position,
   colour: Colour,
   selection: PatternSelection,
 ): Resumable<ColourPatterns | undefined> {
   const { puzzle, played } = position;
-  const alone = loneColourIn(position, colour);
+  const alone = colourAloneIn(position, colour);
   const standing = cellsOf(alone);
   const heights = heightsOf(alone);
   const coming = alone.coming.map((turn) => 1 + turn - played.length);

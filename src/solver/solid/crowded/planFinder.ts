@@ -1,7 +1,7 @@
 import type { Board } from "../../../rules/board.js";
 import type { ColourPatterns } from "./patterns.js";
 
-/** The cost of what cannot be done. Every real plan must cost less, and 16 of these still fit an integer. */
+/** The cost of what cannot be done. Every real plan must cost less, and 16 times this must fit a 32-bit integer. */
 export const IMPOSSIBLE = 1 << 26;
 
 /** A pile with its fate and all that it took. Patterns that have a part in common share the work on it. */
@@ -15,12 +15,12 @@ interface Part {
 }
 
 /**
- * Finds a colour's cheapest *plan*: a `Pattern`, and a cell for each pile, that the rules allow with the board to
+ * Finds a colour's cheapest *plan*: a `Pattern` and a cell for each pile, which the rules allow with the board to
  * itself.
  *
- * A pile must touch the pile that takes it, and these links form trees, so the cheapest cells follow from the leaves
- * up. That ignores one rule: a pile must not touch those of its colour that come while it stands. It serves as the
- * lower bound of a search that keeps that rule too.
+ * A pile must touch the pile that takes it. These links form trees, so dynamic programming from the leaves up finds the
+ * cheapest cells. That ignores one rule: a pile must not touch others of its colour that are placed while it stands. So
+ * its cost serves as the lower bound for a branch-and-bound search that keeps this rule too.
  */
 export class PlanFinder {
   /** Set by the caller. By pile and cell: the cost of putting it there. */
@@ -145,7 +145,10 @@ export class PlanFinder {
     }
   }
 
-  /** Chooses cells from the last pile to the first, cheapest first. `bound` counts the least for those still open. */
+  /**
+   * Chooses cells from the last pile to the first, cheapest first. `bound` is the cost so far plus the least possible
+   * cost of the piles that have no cell yet.
+   */
   private chooseCells(pattern: number, pile: number, bound: number): void {
     const { trial, costOn, cells } = this;
     if (pile < 0) {
@@ -190,7 +193,7 @@ export class PlanFinder {
   }
 }
 
-/** Without a branch, which the processor would guess wrong half of the time. */
+/** The minimum without a branch, which the processor would mispredict half of the time. */
 function lesser(a: number, b: number): number {
   const difference = (b - a) | 0;
   return (a + (difference & (difference >> 31))) | 0;

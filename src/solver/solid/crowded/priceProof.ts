@@ -9,10 +9,10 @@ const LEAST_PILE_PRICE = 1000;
 const FIRST_ROUNDS = 40;
 const ROUNDS_AFTER_A_SPLIT = 25;
 const IMPROVEMENTS_A_ROUND = 8;
-/** A blend that overfills the slots less than this, by the sum of squares, is unlikely to yield a proof. */
+/** Fractional plans whose squared excess adds up to less than this are unlikely to lead to a proof. */
 const NEARLY_FITS = 0.01;
 
-/** The question whether a pile has this fate. */
+/** A case distinction: either the pile has this fate, or it has another. */
 interface Split {
   readonly colour: number;
   readonly pile: number;
@@ -20,19 +20,20 @@ interface Split {
 }
 
 /**
- * Proves a loss by putting a price on every slot (a cell on a turn). In a win each slot is held once at most, so the
- * colours' plans together cost no more than all slots do. If even their cheapest plans cost more, there is no win. This
- * sees what a search cannot without trying every order: that too many colours need the few good cells at the same time.
+ * Proves a loss by putting a price on every slot (a cell on a turn), as in Lagrangian relaxation. In a win each slot is
+ * held at most once, so the colours' plans together cost no more than all slots do. If even their cheapest plans cost
+ * more, there is no win. This shows that too many colours need the few good cells at the same time, which a search
+ * would only find by trying every order.
  *
- * Any prices will do for the argument, which is in whole numbers. `FractionalPlans` finds good ones. Where none are found, the
- * patterns of one colour are split in two, and each half is proven apart.
+ * The argument holds for any prices, and uses only integers. `FractionalPlans` finds good prices. If it finds none, the
+ * patterns of one colour are split in two, and each half gets a proof of its own.
  */
 export class PriceProof {
   private readonly fractionalPlans: FractionalPlans;
   private readonly prices: SlotPrices;
 
   constructor(
-    /** Not to be shared: patterns are forbidden in them. */
+    /** No other strategy may use these finders, because the proof forbids some of their patterns. */
     private readonly finders: readonly PlanFinder[],
     cells: number,
     turns: number,
@@ -41,7 +42,7 @@ export class PriceProof {
     this.prices = new SlotPrices(cells, turns);
   }
 
-  /** Ends with true if no win uses only the patterns that are now allowed, and with false if it cannot tell. */
+  /** Returns true if no win uses only the patterns that are now allowed, and false if it cannot tell. */
   *run(rounds = FIRST_ROUNDS): Resumable<boolean> {
     const { fractionalPlans } = this;
     for (let round = 0; round < rounds && (round < 3 || !this.nearlyFits()); round++) {
@@ -67,7 +68,10 @@ export class PriceProof {
     return true;
   }
 
-  /** Prices the slots by how overfull they are, and offers each colour's cheapest plan to the blend. */
+  /**
+   * Prices the slots by how overfull they are, and tells whether those prices prove the loss. On the way it adds each
+   * colour's cheapest plan to the fractional plans.
+   */
   private *costsTooMuch(): Resumable<boolean> {
     const { fractionalPlans, prices, finders } = this;
     let spare = this.setPrices();
@@ -103,7 +107,7 @@ export class PriceProof {
     return squares < NEARLY_FITS;
   }
 
-  /** The fate on which the blend is most divided, of a pile that holds dear slots. */
+  /** Chooses a pile that holds expensive slots, and on whose fate the fractional plans disagree the most. */
   private chooseSplit(): Split | undefined {
     let chosen: Split | undefined;
     let highest = 0;

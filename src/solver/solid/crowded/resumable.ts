@@ -1,9 +1,9 @@
 import type { Meter } from "../../meter.js";
 
-/** A computation that can be put aside. Each short step yields the nodes that it took. */
+/** A computation that can be paused. After each short step it yields the nodes that the step took. */
 export type Resumable<Result> = Generator<number, Result, void>;
 
-/** Goes on with the work until it is done or the meter stops it. */
+/** Continues the work until it is done or the budget runs out. */
 export function resume<Result>(work: Resumable<Result>, budget: Meter): IteratorResult<number, Result> {
   for (;;) {
     const step = work.next();

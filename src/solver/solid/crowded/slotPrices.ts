@@ -26,7 +26,7 @@ export class SlotPrices {
     return total;
   }
 
-  /** Makes each of the colour's plans cost what its slots do. */
+  /** Sets the finder's costs, so that each plan costs the sum of the prices of its slots. */
   charge({ colour: { turns, ends }, placing, holding }: PlanFinder): void {
     const { bySlot, before, cells } = this;
     for (let pile = 0; pile < turns.length; pile++) {

@@ -2,12 +2,12 @@ import type { Cell } from "../../../rules/board.js";
 import type { Reason } from "../../../rules/facts.js";
 import type { Position } from "../../../rules/position.js";
 import type { Colour } from "../../../rules/puzzle.js";
-import { cellsOf, heightsOf, loneColourIn } from "../../explain/loneColour.js";
+import { cellsOf, colourAloneIn, heightsOf } from "../../colourAlone.js";
 import type { Schedule } from "../schedule.js";
 
-/** Goal `empty`: a reason that takes only adding up or one look at the board, if this colour has one. */
+/** For a colour that must be cleared: a reason that takes only adding up or one look at the board, if there is one. */
 export function plainlyStranded(schedule: Schedule, position: Position, colour: Colour): Reason | undefined {
-  const alone = loneColourIn(position, colour);
+  const alone = colourAloneIn(position, colour);
   const cells = cellsOf(alone);
   const [turn] = alone.coming;
   const { threshold, board } = position.puzzle;
@@ -21,11 +21,11 @@ export function plainlyStranded(schedule: Schedule, position: Position, colour: 
 }
 
 /**
- * The reason for a colour that is proven stranded. The paper's forced merges hold in mid-game too, with the
- * standing stacks counted as the first: those have not merged, just as the lemmas demand of the first two.
+ * The reason for a colour that is proven stranded. The paper's lemmas on forced merges assume that the first stacks
+ * have not merged. That is true of standing stacks too, so in mid-game they count as the first.
  */
 export function whyStranded(position: Position, colour: Colour): Reason {
-  const alone = loneColourIn(position, colour);
+  const alone = colourAloneIn(position, colour);
   const { threshold } = position.puzzle;
   const heights = heightsOf(alone);
   const [first = 0, second = 0, third = 0, fourth = 0] = heights;

@@ -6,7 +6,7 @@ import { FORECAST_BITS, FORECAST_MASK } from "../colour/heightRelaxation.js";
 import { SolidSearch } from "../search/search.js";
 
 const TABLE_BYTES = 4 * 1024 * 1024;
-/** One search finds the first lack of room sooner than several, but tells nothing if it is cut short. */
+/** A single search finds the first stack without room sooner than a bisection, but tells nothing if it is cut short. */
 const NODES_FOR_ONE_SEARCH = 3000;
 
 /** The first turn on which the colours' forecasts together fill the board, if there is one. */
@@ -53,7 +53,7 @@ export function overflows({ budget }: ColourSolver, position: Position, turn: nu
   return search.run({ ...position, puzzle: prefix }) === "unsolvable";
 }
 
-/** Given that no line places the last stack, finds by bisection the first of which that can be proven. */
+/** Given that no line places the last stack, finds the earliest stack of which the same can be proven. */
 export function firstLackOfRoom(colourSolver: ColourSolver, position: Position): Reason {
   const { puzzle, played } = position;
   if (!colourSolver.states.schedule.mustClear.includes(true)) {

@@ -8,10 +8,13 @@ import { plainlyStranded, whyStranded } from "./oneColour.js";
 import { crowding, firstLackOfRoom, noRoom, overflows } from "./room.js";
 
 const TABLE_BYTES = 4 * 1024 * 1024;
-/** So that one hard question does not use up what the simple ones need. */
+/** The limit for each test of a few colours, so that a hard one does not use up the nodes that the easy ones need. */
 const NODES_FOR_FEW_COLOURS = 4000;
 
-/** The simplest reason for a loss that is already proven, as far as the meter allows. */
+/**
+ * The simplest reason for a loss that is already proven, as far as the budget allows. It needs no sight, so it also
+ * serves for losses that are too deep for `explain/`.
+ */
 export function simplestReason(colourSolver: ColourSolver, position: Position): Reason {
   const { puzzle, cells, played } = position;
   if (nextStack(position) && cells.every((stack) => stack))
@@ -23,7 +26,7 @@ export function simplestReason(colourSolver: ColourSolver, position: Position): 
   colourSolver.clearIfFull();
   if (mustClear(puzzle))
     return whyNotCleared(colourSolver, position, colours) ?? { kind: "every-line-loses" };
-  // The forecast of a colour that must be cleared takes that for granted, which a Fitting player would not.
+  // Forecasts assume that such colours get cleared. A player who only has to place the stacks would not see why.
   const crowded = colourSolver.states.schedule.mustClear.includes(true)
     ? undefined
     : crowding(colourSolver, position, colours);
@@ -75,7 +78,10 @@ function whyNotCleared(
   );
 }
 
-/** The colour's next stack, if each cell on which it would not strand the colour is held until after its turn. */
+/**
+ * Reports the colour's next stack as blocked if each cell on which it would not strand the colour is held until after
+ * its turn.
+ */
 function blockage(colourSolver: ColourSolver, position: Position, colour: Colour): Reason | undefined {
   const { states } = colourSolver;
   const state = states.stateIn(position, colour);

@@ -1,9 +1,9 @@
 import type { Board, Cell } from "../../../rules/board.js";
 import { breadthFirst } from "../breadthFirst.js";
 
-/** Each position is compared under all of them, so more would cost more than they save. */
+/** Each position is compared under every symmetry, so more would cost more than they save. */
 const MOST_AUTOMORPHISMS = 48;
-const MOST_LOOKS = 100_000;
+const MOST_STEPS = 100_000;
 
 /** Every way to map the board onto itself, unless there are too many or they are too hard to find. */
 export function automorphisms(board: Board): Cell[][] | undefined {
@@ -14,7 +14,7 @@ export function automorphisms(board: Board): Cell[][] | undefined {
   const image = neighbours.map(() => -1);
   const used = neighbours.map(() => false);
   const found: Cell[][] = [];
-  let looks = 0;
+  let steps = 0;
 
   const extend = (mapped: number): boolean => {
     const cell = order[mapped];
@@ -22,8 +22,8 @@ export function automorphisms(board: Board): Cell[][] | undefined {
     const anchors = neighbours[cell]!.filter((other) => image[other]! >= 0).map((other) => image[other]!);
     for (const target of anchors[0] === undefined ? everyCell : neighbours[anchors[0]]!) {
       const around = neighbours[target]!;
-      looks += 1 + around.length * (1 + anchors.length);
-      if (looks > MOST_LOOKS) return false;
+      steps += 1 + around.length * (1 + anchors.length);
+      if (steps > MOST_STEPS) return false;
       if (used[target] || around.length !== neighbours[cell]!.length) continue;
       // A one-to-one map that keeps every edge cannot add any.
       if (!anchors.every((anchor) => around.includes(anchor))) continue;

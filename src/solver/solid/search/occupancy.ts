@@ -9,14 +9,16 @@ import { FORECAST_BITS, FORECAST_MASK } from "../colour/heightRelaxation.js";
 export const FREE = -1;
 export const NO_TURN = -1;
 
-/** The position under search: each colour's state (see `ColourStates`), and what follows for cells and for turns. */
+/**
+ * The position being searched: each colour's state (see `ColourStates`), and the cells that this occupies over time.
+ */
 export class Occupancy {
   /** By colour. */
   readonly current: Int32Array;
   /** For each cell, the next turn of the colour on it, before which it cannot be emptied; or `FREE`. */
   readonly heldUntil: Int32Array;
   readonly heights: Int32Array;
-  /** For each turn, how many stacks stand at least when it comes. */
+  /** By turn: a lower bound on the number of stacks that stand when the turn comes. */
   private readonly load: Int32Array;
   /** By turn: the move that `isBlocked` tries first. */
   private readonly lastOpenMove: Int32Array;
@@ -36,7 +38,9 @@ export class Occupancy {
     this.load.fill(0);
   }
 
-  /** Puts one colour of the position on the board. Returns as `replace` does. */
+  /**
+   * Puts one colour of the position on the board. Returns a turn on which the board is sure to be full, or `NO_TURN`.
+   */
   add(position: Position, colour: Colour): number {
     const { states } = this.colourSolver;
     const state = states.stateIn(position, colour);
@@ -49,9 +53,9 @@ export class Occupancy {
   }
 
   /**
-   * Makes the move from `state` to `next`, or takes it back if `sign` is -1. Returns a turn on which the board is
-   * now sure to be full, or `NO_TURN`. Each colour has a least number of stacks standing then (its `Forecast`), and
-   * these add up.
+   * Makes the move from `state` to `next`, or takes it back if `sign` is -1. Returns a turn on which the board is now
+   * sure to be full, or `NO_TURN`. Each colour's `Forecast` is a lower bound on its standing stacks, and no two stacks
+   * share a cell. So if the bounds add up to the number of cells, that turn's stack has no place.
    */
   replace(colour: Colour, state: ColourState, next: ColourState, sign: 1 | -1): number {
     const { colourSolver } = this;
@@ -74,8 +78,8 @@ export class Occupancy {
   }
 
   /**
-   * Whether the colour cannot play its next `turns` stacks and still be cleared, on the cells that may be free by
-   * then. A stack only leaves its cell on a turn of its own colour.
+   * Whether the colour cannot play its next `turns` stacks without being stranded, even on every cell that may be free
+   * by then. A stack leaves its cell only on a turn of its own colour, so the other cells are sure to be taken.
    */
   isBlocked(state: ColourState, turns: number): boolean {
     const { states } = this.colourSolver;
@@ -93,7 +97,10 @@ export class Occupancy {
     return true;
   }
 
-  /** The first turn of the colour on this cell on which a neighbour may be free for the stack to move to. */
+  /**
+   * The first turn on which the stack on this cell could leave it. That takes a turn of its own colour on which a
+   * neighbouring cell may be free.
+   */
   earliestDeparture(cell: Cell): number {
     const { following, end } = this.colourSolver.states.schedule;
     let opens = end;

@@ -3,8 +3,8 @@ import { FREE, type Occupancy } from "./occupancy.js";
 import { type Symmetry, symmetryOf } from "./symmetry.js";
 
 /**
- * Finding the board's symmetries cannot be interrupted, so it waits until it is small beside the work already done:
- * this many nodes for each pair of cells.
+ * Finding the board's symmetries cannot be interrupted, so it waits until its cost is small compared with the work
+ * already done: this many nodes for each pair of cells.
  */
 const NODES_BEFORE_SYMMETRY = 4;
 const LEAST_NODES_BEFORE_SYMMETRY = 1000;
@@ -13,18 +13,21 @@ const LEAST_NODES_BEFORE_SYMMETRY = 1000;
  * Packs a position into the key under which its loss is stored. The key leaves out whatever the proof of the loss
  * cannot have used, so that one proof serves many positions.
  *
- * Proofs often fail long before the last stack. The *horizon* is the latest turn that any proof has looked at, and a
- * *sleeper* is a colour whose next turn lies beyond it. No proof has moved a sleeper's stacks, so the key shows them
- * as *walls*: taken cells, without colour or height. The horizon only moves on, so old keys stay true.
+ * Lines often fail long before the last stack. The *horizon* is the latest turn that any proof has looked at, and a
+ * *sleeper* is a colour whose next turn lies beyond it. No proof has moved a sleeper's stacks, so the key shows them as
+ * *walls*: taken cells, without colour or height. The horizon never moves back, so old keys stay valid.
  *
  * Proofs do use two facts about a sleeper, and the key keeps both. One is which turns of the other colours come before
- * its own. The other is its *claim*: the cell that its next stack must take, where any other would strand it.
+ * its own. The other is its *claim*: the one cell that its next stack must take, if every other cell would strand it.
  */
 export class PositionKeys {
   readonly key: Int32Array;
   readonly length: number;
   horizon = 0;
-  /** By cell: 0 if it is free, then a number for each colour and height, then two for each turn: a wall and a claim. */
+  /**
+   * By cell. Label 0 is a free cell. The next labels stand for each colour and height. After those come two for each
+   * turn, one for a wall and one for a claim.
+   */
   private readonly labels: Int32Array;
   private readonly labelBits: number;
   private readonly firstWallLabel: number;
@@ -98,8 +101,8 @@ export class PositionKeys {
     const { heldUntil, current } = this.occupancy;
     const { colour, end } = colourSolver.states.schedule;
 
-    // A sleeper's labels name the first turn after its own that is not a sleeper's. Going backwards gives that turn,
-    // and leaves a cell that several claim with the label of the earliest.
+    // A sleeper is labelled by the first later turn of a colour that is not a sleeper. Going backwards finds that turn.
+    // It also leaves a cell that several sleepers claim with the label of the earliest.
     let nextAwakeTurn = end;
     for (let later = end - 1; later > horizon; later--) {
       if (!this.isPlayed[later]) continue;
@@ -110,8 +113,8 @@ export class PositionKeys {
       const claimed = colourSolver.onlyCell(state);
       if (claimed !== NO_CELL) {
         if (heldUntil[claimed] === FREE) labels[claimed] = wall + 1;
-        // The claimed cell has the label of a stack that may yet leave. So this sleeper keeps its colour and heights,
-        // from which its claim follows.
+        // The claimed cell must keep the label of the stack on it, which may yet leave. So this sleeper keeps its
+        // colour and heights in the key, and its claim follows from those.
         else if (heldUntil[claimed]! <= horizon) continue;
       }
       for (let index = colourSolver.states.count(state) - 1; index >= 0; index--) {

@@ -12,11 +12,11 @@ import { PositionKeys } from "./positionKeys.js";
 const TURNS_LOOKED_AHEAD = 2;
 
 /**
- * Exact depth-first search, on some of a puzzle's colours with the others taken away. A run that was cut short
- * goes on where it stopped if it is given the same position again.
+ * An exact depth-first search on some of a puzzle's colours, with the others taken away. A run that was cut short
+ * resumes where it stopped if it is given the same position again.
  *
  * The keys of lost positions leave out colours whose next turn is later than any that a proof has looked at (see
- * `PositionKeys`). So a rule that uses anything about a later turn must say so with `lookAt`.
+ * `PositionKeys`). So a rule that uses anything about a later turn must report that turn with `lookAt`.
  */
 export class SolidSearch {
   /** After a win, the cell of each turn that was played. */
@@ -25,10 +25,12 @@ export class SolidSearch {
   private readonly keys: PositionKeys;
   private readonly lost: LostTable;
   private readonly isPlayed: Uint8Array;
-  /** More than 1 where a position is large enough to take that much longer. */
+  /** More than 1 for a puzzle so large that a visit takes that much longer. */
   private readonly nodesPerVisit: number;
   private root: Position | undefined;
-  /** On each turn before this one, the moves listed ahead of its `cellOfTurn` are known to lose. */
+  /**
+   * Where an interrupted run resumes. On each earlier turn, the moves listed before its `cellOfTurn` are known to lose.
+   */
   private pathEnd = 0;
   /** A line is given up once the board is sure to be full on this turn or an earlier one. */
   private farthest: number;
@@ -59,21 +61,21 @@ export class SolidSearch {
     for (;;) {
       this.colourSolver.clearIfFull();
       const answer = this.start(position);
-      // It also stops when the colours' states fill their memory, and goes on once they are cleared.
+      // The search also stops when the colours' states fill their memory. It then clears them and resumes.
       if (answer !== "unknown" || !this.colourSolver.budget.spend(1)) return answer;
     }
   }
 
   /**
-   * For a new search, with no colour that must be cleared: the first turn whose stack no line can place. It follows
-   * each line for as long as that may get further than all before it. Undefined if it is won or undecided.
+   * The first turn whose stack no line can place, or undefined if the position is won or undecided. It follows each
+   * line while that may get further than all earlier ones. The search must be new, and no colour may need clearing.
    */
   firstUnplaceable(position: Position): number | undefined {
     this.farthest = position.played.length;
     return this.run(position) === "unsolvable" ? this.farthest : undefined;
   }
 
-  private isHopeless(fullTurn: number): boolean {
+  private isFullTooSoon(fullTurn: number): boolean {
     return fullTurn !== NO_TURN && fullTurn <= this.farthest;
   }
 
@@ -83,7 +85,7 @@ export class SolidSearch {
     for (const colour of this.colours) {
       if (!colourSolver.canContinue(0)) return "unknown";
       const fullTurn = occupancy.add(position, colour);
-      if (this.isHopeless(fullTurn) || colourSolver.isStranded(occupancy.current[colour]!))
+      if (this.isFullTooSoon(fullTurn) || colourSolver.isStranded(occupancy.current[colour]!))
         return "unsolvable";
     }
     return this.visit(position.played.length);
@@ -94,9 +96,9 @@ export class SolidSearch {
     const { states } = colourSolver;
     let turn = from;
     while (turn < states.schedule.end && !this.isPlayed[turn]) turn++;
-    // A colour that must be cleared and ends with a stack standing was stranded before this.
+    // Nothing is left to check: a colour that must be cleared and still stands was found stranded on its last move.
     if (turn === states.schedule.end) return "solvable";
-    // Walking back down the path is free, or a small budget would never get past it.
+    // Retracing the path of an interrupted run is free, or a small budget would never get past it.
     const isResumed = turn < this.pathEnd;
     if (!colourSolver.canContinue(isResumed ? 0 : this.nodesPerVisit)) return "unknown";
     this.lookAt(turn);
@@ -120,23 +122,26 @@ export class SolidSearch {
       previous = next;
       colourSolver.budget.spend(turn + 1 < this.pathEnd ? 0 : 1);
       const fullTurn = occupancy.replace(colour, state, next, 1);
-      if (this.isHopeless(fullTurn)) this.lookAt(fullTurn);
+      if (this.isFullTooSoon(fullTurn)) this.lookAt(fullTurn);
       else if (!this.blocksAColour(turn, cell, next)) {
         const answer = this.visit(turn + 1);
         if (answer !== "unsolvable") return answer;
       }
       occupancy.replace(colour, state, next, -1);
-      // The colour is gone for good, and any other move would leave the same board or a fuller one.
+      // This move removed the colour for good and still lost. Any other move leaves the same board or a fuller one.
       if (states.count(next) === 0 && states.turn(next) >= states.schedule.end) break;
     }
     const key = keys.pack(turn);
-    // A key holds what is known of the cells that colours need. That is what the proof used only if both were worked
-    // out in one run, with budget to spare.
+    // A key includes the cells that sleepers are known to claim. That matches what the proof used only if both were
+    // worked out in the same run, with budget to spare.
     if (!isResumed && colourSolver.canContinue(0)) this.lost.add(key, keys.length);
     return "unsolvable";
   }
 
-  /** Whether the move leaves its own colour, or one whose turn comes before the new stack can leave, with no way on. */
+  /**
+   * Whether the move leaves a colour with no way to be cleared: its own, or one whose turn comes before the new stack
+   * can leave its cell.
+   */
   private blocksAColour(turn: number, cell: Cell, moved: ColourState): boolean {
     const { colourSolver, occupancy } = this;
     const mover = colourSolver.states.schedule.colour[turn]!;
@@ -147,6 +152,7 @@ export class SolidSearch {
     const nextTurn = occupancy.heldUntil[cell]!;
     if (nextTurn === FREE) return false;
     const departure = occupancy.earliestDeparture(cell);
+    // The stack has to be cleared, but no neighbouring cell is free in time for a merge.
     if (departure >= colourSolver.states.schedule.end) return true;
     occupancy.heldUntil[cell] = departure;
     const blocks = this.blocksAnother(turn, cell, mover);
@@ -164,7 +170,8 @@ export class SolidSearch {
       if (states.turn(state) !== later || states.count(state) === 0) continue;
       const isPastHorizon = later > this.keys.horizon;
       if (!occupancy.isBlocked(state, isPastHorizon ? 1 : TURNS_LOOKED_AHEAD)) continue;
-      // Of a colour that late, the key knows only the one cell that it needs. Any other block has looked further.
+      // For a sleeper, the key records only its one claimed cell. Any other block depends on more, and moves the
+      // horizon.
       if (isPastHorizon && !occupancy.isHeldBy(colourSolver.onlyCell(state), mover)) this.lookAt(later);
       return true;
     }

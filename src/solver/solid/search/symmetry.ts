@@ -1,12 +1,12 @@
 import type { Board, Cell } from "../../../rules/board.js";
 import { automorphisms } from "./automorphisms.js";
 
-/** Lists of cells of one length, any two of which may swap their contents, place by place. */
+/** Lists of cells of equal length. Any two of the lists may swap their contents, cell by cell. */
 type Blocks = readonly (readonly Cell[])[];
 
 /**
- * Maps positions that a symmetry of the board turns into each other to the same one, as far as is cheap. It only
- * ever applies a symmetry, so a symmetry that it misses costs time and nothing else.
+ * Turns symmetric positions into the same one, as far as that is cheap. A symmetry of the board keeps all neighbours,
+ * so it cannot change a verdict. One that is missed only costs time.
  */
 export class Symmetry {
   /** Inner blocks come before the blocks that hold them. */
@@ -64,16 +64,16 @@ function sortBlocks(labels: Int32Array, blocks: Blocks): void {
   }
 }
 
-/** Cells that move as one. Two pieces of one shape are alike cell by cell, in the order listed. */
+/** Cells that are swapped together. Two pieces of the same shape match cell by cell, in the order listed. */
 interface Piece {
   readonly shape: string;
   readonly cells: readonly Cell[];
 }
 
 /**
- * Peels leaves off the board, round by round, each into the cell that it hangs from. Alike branches of one cell
- * may swap, as may the halves of a tree with two middles, alike trees, and what is left if it has the same
- * neighbours. Isolated cells are alike trees: sorting them is counting them.
+ * Finds parts of the board that may swap. It removes leaves round by round, and attaches each to the cell that it hangs
+ * from. These may swap: equal branches of one cell, the equal halves of a tree with two centres, equal trees, and
+ * remaining cells with the same neighbours. Isolated cells count as equal trees.
  */
 function findSwaps({ neighbours }: Board): { swaps: Blocks[]; isForest: boolean } {
   const swaps: Blocks[] = [];
@@ -112,7 +112,8 @@ function findSwaps({ neighbours }: Board): { swaps: Blocks[]; isForest: boolean 
   gather(trees, []);
 
   const pieces = [...core].map(pieceAt);
-  // Twins either touch or do not, so a cell is compared both with itself among its neighbours and without.
+  // Two cells with the same neighbours may or may not touch each other. So each cell is compared twice, once counted as
+  // its own neighbour and once not.
   const isCore = Uint8Array.from(neighbours, (_, cell) => Number(core.has(cell)));
   const rows = pieces.map(({ cells: [cell] }) => {
     const row = Buffer.alloc(neighbours.length);

@@ -11,8 +11,8 @@ export function matchingLine({ board, colours, stacks }: Puzzle): Cell[] | undef
 }
 
 /**
- * Stacks wait around a hub until one placed on the hub would vanish with all of its colour. Less than t of a
- * colour ever waits, so colours × t neighbours are enough.
+ * Stacks wait around a hub, a cell with many neighbours, until one placed on the hub would vanish with all of its
+ * colour. Fewer tiles of a colour than the threshold ever wait, so colours × threshold neighbours are enough.
  */
 export function hubLine({ board, colours, stacks, threshold }: Puzzle): Cell[] | undefined {
   const hub = board.neighbours.findIndex((cells) => cells.length >= colours.length * threshold);

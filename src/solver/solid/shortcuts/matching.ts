@@ -2,7 +2,10 @@ import type { Board, Cell, Edge } from "../../../rules/board.js";
 
 const NONE = -1;
 
-/** `size` edges that share no cell, if the board has them: a greedy start, then Edmonds' augmenting paths. */
+/**
+ * Finds `size` edges that share no cell, if the board has them: a greedy start, then Edmonds' augmenting paths. The
+ * package edmonds-blossom-fixed takes too long on a dense board of 256 cells.
+ */
 export function findMatching({ neighbours }: Board, size: number): Edge[] | undefined {
   if (2 * size > neighbours.length) return undefined;
   const mate = neighbours.map(() => NONE);

@@ -5,7 +5,7 @@ import { breadthFirst } from "../breadthFirst.js";
 /** The cell next to the centre, then the tip. */
 type LongLeg = readonly [Cell, Cell];
 
-/** An induced subgraph: were two legs to touch, their stacks would merge too early. */
+/** Six cells: a centre with legs of 2, 2 and 1 cells. No two legs may touch, or their stacks would merge too early. */
 interface Spider {
   readonly centre: Cell;
   readonly shortLeg: Cell;
@@ -14,9 +14,9 @@ interface Spider {
 
 const SPIDER_CELLS = 6;
 /** Packing spiders is hard in general, so it is greedy, and gives up after looking at this many cells. */
-const MOST_LOOKS = 200_000;
+const MOST_STEPS = 200_000;
 
-/** Goal `empty`: each colour is cleared on a spider of its own, with legs of 2, 2 and 1 cells. */
+/** Wins the goal `empty` by clearing each colour on a spider of its own. */
 export function spiderLine({ board, colours, stacks, threshold }: Puzzle): Cell[] | undefined {
   if (colours.length * SPIDER_CELLS > board.neighbours.length) return undefined;
   const spiders = packSpiders(board, colours.length);
@@ -29,9 +29,9 @@ export function spiderLine({ board, colours, stacks, threshold }: Puzzle): Cell[
 }
 
 /**
- * The first stacks below t are saved until they and the last stack make t: the one that completes the sum on
- * the short leg, the others in one pile on a long leg. The rest pile up on the other long leg, where they may
- * vanish or not. The last stack, on the centre, takes all three.
+ * The first stacks below the threshold are saved until they and the last stack reach it. The one that completes the sum
+ * goes on the short leg, and the others pile up on a long leg. The remaining stacks pile up on the other long leg,
+ * where they may vanish or not. The last stack goes on the centre and merges with all three legs.
  */
 function clearOnSpider(spider: Spider, heights: readonly number[], threshold: number): Cell[] | undefined {
   const line = heights.map(() => spider.centre);
@@ -55,12 +55,15 @@ function clearOnSpider(spider: Spider, heights: readonly number[], threshold: nu
   return line;
 }
 
-/** A spider's cells are chosen in the order centre, leg, tip, leg, tip, short leg. This is what each hangs from. */
+/**
+ * A spider's cells are chosen in the order centre, leg, tip, leg, tip, short leg. For each after the centre, this is
+ * the index of the cell that it is attached to.
+ */
 const HANGS_FROM = [0, 1, 0, 3, 0];
 
 /**
- * Opens the cells one by one, the farthest from a root first, and takes each spider as soon as it is complete.
- * On a forest that finds as many as there are.
+ * Makes the cells available one by one, the farthest from a root first, and takes each spider as soon as it is
+ * complete. On a forest that finds as many spiders as can fit.
  */
 function packSpiders(board: Board, count: number): Spider[] | undefined {
   const { neighbours } = board;
@@ -68,31 +71,31 @@ function packSpiders(board: Board, count: number): Spider[] | undefined {
   /** For each cell, how many cells of the spider being grown it touches. */
   const touches = new Uint8Array(neighbours.length);
   const grown: Cell[] = [];
-  let looks = 0;
+  let steps = 0;
 
   const mark = (cell: Cell, change: 1 | -1): void => {
     isOpen[cell] = change < 0;
     for (const other of neighbours[cell]!) touches[other]! += change;
-    looks += 2 * neighbours[cell]!.length;
+    steps += 2 * neighbours[cell]!.length;
   };
   const grow = (cell: Cell): boolean => {
     mark(cell, 1);
     const parent = HANGS_FROM[grown.push(cell) - 1];
     if (parent === undefined) return true;
     for (const next of neighbours[grown[parent]!]!) {
-      if (isOpen[next] && touches[next] === 1 && looks < MOST_LOOKS && grow(next)) return true;
+      if (isOpen[next] && touches[next] === 1 && steps < MOST_STEPS && grow(next)) return true;
     }
     mark(grown.pop()!, -1);
     return false;
   };
   const openAround = (cell: Cell): Cell[] => {
-    looks += neighbours[cell]!.length;
+    steps += neighbours[cell]!.length;
     return neighbours[cell]!.filter((other) => isOpen[other]);
   };
 
   const spiders: Spider[] = [];
   for (const cell of breadthFirst(board).reverse()) {
-    if (spiders.length === count || looks >= MOST_LOOKS) break;
+    if (spiders.length === count || steps >= MOST_STEPS) break;
     isOpen[cell] = true;
     const centres = new Set([cell, ...openAround(cell), ...openAround(cell).flatMap(openAround)]);
     if (![...centres].some((centre) => openAround(centre).length >= 3 && grow(centre))) continue;

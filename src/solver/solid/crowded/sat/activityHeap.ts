@@ -2,7 +2,7 @@ const ABSENT = -1;
 const GROWTH = 1.05;
 const LARGEST = 1e100;
 
-/** Variables, with the one that took part in the most recent conflicts on top. */
+/** A heap of variables, with the one that was most active in recent conflicts on top (the VSIDS heuristic). */
 export class ActivityHeap {
   private readonly activity: Float64Array;
   private readonly heap: Int32Array;

@@ -1,6 +1,6 @@
 import { withRoom } from "../../../tables/arrays.js";
 
-/** Twice a variable for "it is true", and one more for "it is false". */
+/** 2v says that variable v is true, and 2v + 1 that it is false. */
 export type Literal = number;
 /** The address of a clause's first literal in `Assignment.words`. */
 export type Clause = number;
@@ -8,7 +8,7 @@ export type Clause = number;
 export const NO_CLAUSE = 0;
 export const TRUE = 1;
 export const FALSE = -1;
-/** The words before a clause. */
+/** The offsets of a clause's header, which comes before its first literal. */
 export const SIZE = -1;
 export const IS_LEARNT = -2;
 export const HEADER_WORDS = 2;
@@ -24,18 +24,19 @@ export class Assignment {
   used = 0;
   /** By literal. */
   readonly value: Int8Array;
-  /** By variable: how many guesses had been made when it was set, and the clause that forced it. */
+  /** By variable: how many decisions had been made when it was set, and the clause that forced it. */
   readonly level: Int32Array;
   readonly cause: Int32Array;
   /** The true literals, in the order in which they were set. */
   readonly trail: Int32Array;
   length = 0;
   decisions = 0;
-  /** Counts the clauses looked at. */
-  looks = 0;
+  /** Counts the clauses visited, as a measure of work. */
+  visits = 0;
   private propagated = 0;
   /**
-   * By literal: pairs of another literal of a clause, which settles it if true, and the clause (negated if it has two).
+   * By literal, two words for each clause that it watches. The first is another literal of the clause: if that is true,
+   * the clause can be skipped. The second is the clause, negated if it has only two literals.
    */
   private readonly watches: number[][];
   private readonly watchCount: Int32Array;
@@ -63,7 +64,7 @@ export class Assignment {
     return clause;
   }
 
-  /** Only while nothing is guessed, since clauses move. */
+  /** Clauses move in memory, so call this only before the first decision or after backtracking to it. */
   keepOnly(isKept: (clause: Clause) => boolean): void {
     const { words, used } = this;
     this.used = 0;
@@ -90,7 +91,7 @@ export class Assignment {
     return literal;
   }
 
-  /** Sets all that is forced. Returns a clause that has become false, or `NO_CLAUSE`. */
+  /** Sets every literal that is forced. Returns a clause that has become false, or `NO_CLAUSE`. */
   propagate(): Clause {
     const { value, words, watchCount } = this;
     let conflict = NO_CLAUSE;
@@ -98,7 +99,7 @@ export class Assignment {
       const failed = this.trail[this.propagated++]! ^ 1;
       const list = this.watches[failed]!;
       const count = watchCount[failed]!;
-      this.looks += count;
+      this.visits += count;
       let kept = 0;
       for (let at = 0; at < count; at += 2) {
         let other = list[at]!;
@@ -122,7 +123,7 @@ export class Assignment {
   /** False if the clause has no further literal that could still be true. */
   private moveWatch(clause: Clause, failed: Literal, other: Literal): boolean {
     const { words, value } = this;
-    this.looks += 8;
+    this.visits += 8;
     for (let at = clause + 2, end = clause + words[clause + SIZE]!; at < end; at++) {
       const literal = words[at]!;
       if (value[literal] === FALSE) continue;

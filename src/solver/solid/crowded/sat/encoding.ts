@@ -9,7 +9,7 @@ interface Variables {
   readonly colour: ColourPatterns;
   /** By pile and cell: it is put there. */
   readonly on: Literal[][];
-  /** By pile, and by that pile or an earlier one: the second stands after the first is put down. */
+  /** `stands[a][b]`, for b up to a: pile b stands after pile a is put down. */
   readonly stands: Literal[][];
   /** By pile and cell: after the pile is put down, the colour holds the cell. */
   readonly holds: Literal[][];
@@ -18,8 +18,8 @@ interface Variables {
 }
 
 /**
- * Decides a position as a set of clauses. Heights do not appear in them, since a colour's choice of `Pattern` settles
- * all that heights decide. So what is learnt from a dead end is about cells and piles, whatever their colours.
+ * Decides a position by encoding it for the SAT solver. Heights do not appear in the clauses, since a colour's
+ * `Pattern` settles all that heights decide. So the learnt clauses speak only of cells and piles.
  */
 export function* decideBySat(
   board: Board,
@@ -81,7 +81,7 @@ function followsPattern({ colour, stands, plays }: Variables, pile: number, add:
   }
 }
 
-/** The move rule. Here and below, some clauses follow from the others, and are there to be seen at once. */
+/** The move rule. Here and below, some clauses are redundant, and only help the solver to see consequences sooner. */
 function merges({ neighbours }: Board, { on, stands, holds }: Variables, pile: number, add: AddClause): void {
   const stays = stands[pile]![pile]!;
   for (const [cell, around] of neighbours.entries()) {
@@ -121,7 +121,7 @@ function keepsOthersOff(
   }
 }
 
-/** Nor does the colour come to hold a cell that another one holds. */
+/** The colour never holds a cell that another colour holds. */
 function standsApart(own: Variables, pile: number, all: readonly Variables[], add: AddClause): void {
   for (const other of all) {
     const latest = other.colour.turns.findLastIndex((turn) => turn < own.colour.turns[pile]!);

@@ -13,12 +13,12 @@ import {
 } from "./assignment.js";
 
 const CONFLICTS_A_RESTART = 400;
-/** Learnt clauses are halved when they reach a limit, which grows by this much each time up to the most. */
+/** Half of the learnt clauses are dropped when they reach a limit. It then grows by this step, up to `MOST_LEARNT`. */
 const LIMIT_STEP = 300;
 const FIRST_LIMIT = 5000;
 const MOST_LEARNT = 10_000;
 const MOST_STEPS_BACK = 100;
-const LOOKS_A_NODE = 80;
+const VISITS_A_NODE = 80;
 
 const UNSEEN = 0;
 /** It is in the clause being learnt, or follows from literals that are. */
@@ -26,8 +26,8 @@ const COVERED = 1;
 const NEEDED = 2;
 
 /**
- * Decides whether clauses can all be made true, by conflict-driven clause learning: each dead end is traced back to
- * the few choices that caused it, which are then never made together again.
+ * A SAT solver with conflict-driven clause learning: each dead end is traced back to the few choices that caused it,
+ * which are then never made together again. Unlike a library's, it can pause and resume within a budget of nodes.
  */
 export class SatSolver {
   private readonly assignment: Assignment;
@@ -60,7 +60,7 @@ export class SatSolver {
     return this.assignment.value[literal] === TRUE;
   }
 
-  /** Ends with true if all clauses are true, and with false if they cannot be. */
+  /** Returns true once all clauses are true, and false if they cannot be. */
   *run(): Resumable<boolean> {
     const { assignment } = this;
     if (this.isContradicted) return false;
@@ -70,8 +70,8 @@ export class SatSolver {
         if (assignment.decisions === 0) return false;
         this.learn(conflict);
         learntCount++;
-        yield 16 + Math.floor(assignment.looks / LOOKS_A_NODE);
-        assignment.looks = 0;
+        yield 16 + Math.floor(assignment.visits / VISITS_A_NODE);
+        assignment.visits = 0;
       } else if (this.conflicts >= restartAt || learntCount >= limit) {
         restartAt = this.conflicts + CONFLICTS_A_RESTART;
         this.backtrackTo(0);
@@ -88,7 +88,7 @@ export class SatSolver {
     while (variable >= 0 && assignment.value[2 * variable] !== 0) variable = heap.takeTop();
     if (variable < 0) return false;
     assignment.decisions++;
-    // Putting a pile on a cell forces much, and keeping it off one forces little.
+    // True is tried first: putting a pile on a cell forces much, and keeping it off one forces little.
     assignment.set(2 * variable, NO_CLAUSE);
     return true;
   }
@@ -104,7 +104,7 @@ export class SatSolver {
     assignment.decisions = decisions;
   }
 
-  /** Stores the lesson of a conflict, and goes back to the earliest guess at which that forces something. */
+  /** Learns a clause from a conflict, and backtracks to the earliest decision at which that clause forces a literal. */
   private learn(conflict: Clause): void {
     const { assignment, learnt } = this;
     const { level } = assignment;
@@ -114,7 +114,7 @@ export class SatSolver {
     for (let at = 1; at < analysed; at++) {
       const literal = learnt[at]!;
       if (this.followsFromCovered(literal >> 1)) continue;
-      // The deepest goes second, to watch the clause.
+      // The literal of the highest level goes second, so that it watches the clause.
       const isDeepest = size > 1 && level[literal >> 1]! > level[learnt[1]! >> 1]!;
       learnt[size++] = isDeepest ? learnt[1]! : literal;
       if (isDeepest) learnt[1] = literal;
@@ -126,7 +126,8 @@ export class SatSolver {
   }
 
   /**
-   * Replaces literals by their causes until only one, put first, was set since the last guess. Returns their number.
+   * Replaces literals by their causes until only one was set since the last decision. Writes them to `learnt` with that
+   * one first, and returns their number.
    */
   private analyse(conflict: Clause): number {
     const { marks, learnt } = this;
@@ -155,7 +156,7 @@ export class SatSolver {
     const { words, level, cause } = this.assignment;
     const clause = cause[variable]!;
     if (clause === NO_CLAUSE || steps > MOST_STEPS_BACK) return false;
-    this.assignment.looks += 8;
+    this.assignment.visits += 8;
     for (let at = clause; at < clause + words[clause + SIZE]!; at++) {
       const other = words[at]! >> 1;
       if (other === variable || level[other] === 0) continue;
@@ -171,7 +172,7 @@ export class SatSolver {
     this.marked.push(variable);
   }
 
-  /** Keeps the shortest learnt clauses, and of equals the latest. Returns how many. */
+  /** Keeps the shorter half of the learnt clauses, and among equals the newer ones. Returns how many it kept. */
   private forgetHalf(): number {
     const { words, used } = this.assignment;
     const learnt: Clause[] = [];

@@ -13,11 +13,12 @@ import { Solver } from "../src/solver/solver.js";
 import { BruteForce } from "./ladder/bruteForce.js";
 import { faultIn } from "./ladder/claims.js";
 import { playGames } from "./ladder/games.js";
+import { percentile, printTable } from "./support/figures.js";
 
 const FIRST_DATE = "2027-01-04";
 const GAMES = 200;
 const MOST_WITH_SIGHT = 0.25;
-/** What the week promises, apart from the generator's own table. */
+/** What each day promises. It is written out again here, so that a mistake in the generator's own table shows. */
 const PROMISES = [
   { day: "Monday", sight: 0, withTwoLess: 1.5 },
   { day: "Tuesday", sight: 1, withTwoLess: 2.5 },
@@ -50,7 +51,7 @@ interface Explained {
 export async function run([days = "84", seed = "bench"]: string[]): Promise<void> {
   const dates = /^[1-9]\d{0,3}$/.test(days) && datesFrom(FIRST_DATE, Number(days));
   if (!dates) {
-    console.error("Usage: npm run bench -- ladder [DAYS] [SEED]");
+    console.error("Usage: npm run bench -- fairness [DAYS] [SEED]");
     process.exit(2);
   }
   console.log(
@@ -67,7 +68,10 @@ function cpuMs(): number {
   return (user + system) / 1000;
 }
 
-/** Rates the daily anew, with other draws and other code than chose it, and has every losing move explained. */
+/**
+ * Rates the daily with other random numbers and other code than the generator used, and checks the explanation of every
+ * losing move.
+ */
 function measure(seed: string, date: string): Measured {
   const began = cpuMs();
   const { puzzle, line } = fairDaily(seed, date);
@@ -96,7 +100,7 @@ function measure(seed: string, date: string): Measured {
   return { weekday, puzzle, seconds, replays: winsFrom(startPosition(puzzle), line), ...means, explained };
 }
 
-/** Each position meets a new solver, so none profits from an earlier one's tables. */
+/** Each position gets a new solver, so that none profits from an earlier one's tables. */
 function explain(lost: Position, deepest: number, sight: number | null, brute: BruteForce): Explained {
   const solver = new Solver(lost.puzzle, { tableBytes: 8 * 2 ** 20 });
   solver.decide(lost, {});
@@ -124,35 +128,27 @@ function checkTraps(): Explained[] {
   });
 }
 
-function spread(values: readonly number[]): [least: number, median: number, most: number] {
-  const sorted = values.toSorted((a, b) => a - b);
-  return [sorted[0] ?? NaN, sorted[sorted.length >> 1] ?? NaN, sorted.at(-1) ?? NaN];
-}
-
 function printWeek(dailies: readonly Measured[]): void {
-  console.log("| day | sight | mistakes with it | with two less | greedy | seconds to generate |");
-  console.log("| --- | --- | --- | --- | --- | --- |");
-  for (const [weekday, { day, sight }] of PROMISES.entries()) {
+  const rows = PROMISES.flatMap(({ day, sight }, weekday) => {
     const own = dailies.filter((daily) => daily.weekday === weekday);
-    if (own.length === 0) continue;
-    const columns = (["withSight", "withTwoLess", "greedy", "seconds"] as const).map((key) =>
-      spread(own.map((daily) => daily[key]))
-        .map((figure) => figure.toFixed(2))
-        .join(" / "),
-    );
-    console.log(`| ${day} | ${sight} | ${columns.join(" | ")} |`);
-  }
-  console.log(`\nEach cell: least / median / most, of means over ${GAMES} games.`);
+    const columns = (["withSight", "withTwoLess", "greedy", "seconds"] as const).map((key) => {
+      const figures = own.map((daily) => daily[key]);
+      return [0, 0.5, 1].map((share) => percentile(figures, share).toFixed(2)).join(" / ");
+    });
+    return own.length > 0 ? [[day, sight, ...columns]] : [];
+  });
+  printTable(["day", "sight", "mistakes with it", "with two less", "greedy", "seconds to generate"], rows);
+  console.log(`Each cell: least / median / most, of means over ${GAMES} games.`);
   const boards = new Set(dailies.map(({ puzzle }) => `${hexRows(puzzle.board.hex!)}`)).size;
   const fitting = dailies.filter(({ puzzle }) => !mustClear(puzzle)).length;
   const explained = dailies.flatMap((daily) => daily.explained);
   const charged = explained.filter(({ isCharged }) => isCharged);
-  const [, medianLength, longest] = spread(charged.map(({ length }) => length));
+  const lengths = charged.map(({ length }) => length);
   const meanMs = explained.reduce((sum, { ms }) => sum + ms, 0) / explained.length;
   console.log(`${boards} different boards; ${fitting} days with the goal fitting.`);
   console.log(`${explained.length} different losing moves, ${charged.length} of them charged.`);
   console.log(
-    `An explanation takes ${meanMs.toFixed(2)} ms on average, and has a median of ${medianLength} characters (at most ${longest}).\n`,
+    `An explanation takes ${meanMs.toFixed(2)} ms on average, and has a median of ${percentile(lengths, 0.5)} characters (at most ${percentile(lengths, 1)}).\n`,
   );
 }
 
@@ -160,7 +156,7 @@ function printChecks(dailies: readonly Measured[], traps: readonly Explained[]):
   const count = (holds: (daily: Measured) => boolean): number => dailies.filter(holds).length;
   const faults = (explained: readonly Explained[]): number => explained.filter(({ fault }) => fault).length;
   const deals = new Set(dailies.map(({ puzzle }) => JSON.stringify(puzzle.stacks))).size;
-  const [, median, slowest] = spread(dailies.map(({ seconds }) => seconds));
+  const seconds = dailies.map((daily) => daily.seconds);
   const checks: [what: string, measured: number, most: number][] = [
     ["repeated deals", dailies.length - deals, 0],
     ["lines that do not win", count(({ replays }) => !replays), 0],
@@ -171,8 +167,8 @@ function printChecks(dailies: readonly Measured[], traps: readonly Explained[]):
       count((daily) => daily.withTwoLess < PROMISES[daily.weekday]!.withTwoLess),
       0,
     ],
-    ["median generation, s", median, 10],
-    ["slowest generation, s", slowest, 120],
+    ["median generation, s", percentile(seconds, 0.5), 10],
+    ["slowest generation, s", percentile(seconds, 1), 120],
     [
       "losing moves with a wrong sight, or a false or general fact",
       faults(dailies.flatMap(({ explained }) => explained)),
@@ -180,11 +176,14 @@ function printChecks(dailies: readonly Measured[], traps: readonly Explained[]):
     ],
     [`the same, of ${traps.length} traps`, faults(traps), 0],
   ];
-  console.log("| check | measured | at most | |\n| --- | --- | --- | --- |");
-  for (const [what, measured, most] of checks) {
-    console.log(
-      `| ${what} | ${Number(measured.toFixed(2))} | ${most} | ${measured <= most ? "met" : "MISSED"} |`,
-    );
-    if (measured > most) process.exitCode = 1;
-  }
+  printTable(
+    ["check", "measured", "at most", ""],
+    checks.map(([what, measured, most]) => [
+      what,
+      Number(measured.toFixed(2)),
+      most,
+      measured <= most ? "met" : "MISSED",
+    ]),
+  );
+  if (checks.some(([, measured, most]) => measured > most)) process.exitCode = 1;
 }

@@ -6,7 +6,7 @@ import { drawLarge, drawSmall } from "./layered/draws.js";
 import { benchLarge, benchMoves, benchSmall } from "./layered/sets.js";
 import { readCorpus } from "./solver/corpus.js";
 
-/** Each gives what it found to be wrong. */
+/** Each part returns the problems that it found. */
 const PARTS: Record<string, (seed: string) => string[]> = {
   moves: benchMoves,
   small: (seed) => benchSmall({ corpus: readCorpus("layered"), fresh: drawSmall(seededRandom(seed), 240) }),

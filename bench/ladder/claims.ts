@@ -8,8 +8,8 @@ import { checkRoom } from "./roomClaims.js";
 import { checkStranded } from "./strandedClaims.js";
 
 /**
- * Holds each claim of a fact on a loss within sight against brute force, and gives the first that fails. A general
- * fact fails too, since it names no cause.
+ * Checks by brute force each claim that a fact makes about a loss within sight, and returns the first that is false. A
+ * general fact fails too, since it names no cause.
  */
 export function faultIn(fact: LossFact, lost: Position, brute: BruteForce): string | undefined {
   try {

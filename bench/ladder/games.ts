@@ -4,8 +4,8 @@ import type { Solver } from "../../src/solver/solver.js";
 import { successors } from "./bruteForce.js";
 
 /**
- * Plays a solid puzzle one game at a time, with real undos: the moves that leave the fewest stacks first, ties at
- * random, and never one that is shunned. Gives the position after each mistake.
+ * Plays a solid puzzle as a greedy player who undoes each mistake. It tries first the moves that leave the fewest
+ * stacks, breaks ties at random, and skips those that `shuns` rejects. Returns the position after each mistake.
  */
 export function playGames(
   solver: Solver,

@@ -8,7 +8,7 @@ export function checkOutOfStacks(cells: readonly number[], position: Position): 
   claim(!nextStack(position) && cells.length > 0 && same(cells, takenCells(position)), "those are left");
 }
 
-/** It serves solid stacks too. */
+/** This fact also occurs with solid stacks. */
 export function checkTooFew(fact: Extract<LossFact, { kind: "too-few" }>, position: Position): void {
   const { colour, total } = fact;
   claim(

@@ -5,7 +5,7 @@ import { claim, same } from "./claim.js";
 
 type OnNeededCells = Extract<LossFact, { kind: "only-bad-cells" | "cells-held" | "needs-cells" }>;
 
-/** Its claims are about the lines that strand no colour before that stack's turn, of which there must be one. */
+/** The fact speaks only of lines that strand no colour before the named stack's turn. There must be at least one. */
 export function checkNeeds(fact: OnNeededCells, position: Position, brute: BruteForce): void {
   const { puzzle, played } = position;
   const { turn, colour, cells } = fact;

@@ -11,8 +11,8 @@ import type { Random } from "../../src/rules/random.js";
 import { referenceLostWithin } from "../reference/layered.js";
 
 /**
- * The mean mistakes of the greedy player, or with `sight` of the player who has it. It plays whole games one by one, on
- * the reference's sight, and shares nothing with the players that the generator asks.
+ * The mean number of mistakes of the greedy player, who with `sight` avoids the losses within it. It plays whole games
+ * with the reference solver, and shares no code with the generator's players.
  */
 export function playedMistakes(
   puzzle: Puzzle,

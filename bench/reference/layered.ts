@@ -11,8 +11,8 @@ import {
 import type { Stack } from "../../src/rules/puzzle.js";
 import type { Answer } from "../../src/solver/verdict.js";
 
-// The layered game's definitions, word for word on the rule of src/rules. They are kept plain, as the reference for
-// tests and the baseline for benchmarks, and share no code with the solver.
+// The layered game's definitions, written directly on the move rule of src/rules. They are kept plain, as the reference
+// for tests and the baseline for benchmarks, and share no code with the solver.
 
 /** Goal `empty`: a colour has some tiles but fewer than the threshold, or tiles are left with no stack to come. */
 export function isPlainlyLost(position: Position): boolean {

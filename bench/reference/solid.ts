@@ -3,7 +3,7 @@ import type { Position } from "../../src/rules/position.js";
 import type { Puzzle, Stack } from "../../src/rules/puzzle.js";
 import type { Answer } from "../../src/solver/verdict.js";
 
-/** A number for each cell: 0 if it is empty, else colour × t + height. */
+/** A number for each cell: 0 if it is empty, else colour × threshold + height. */
 type Configuration = number[];
 
 /**

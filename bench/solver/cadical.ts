@@ -11,7 +11,7 @@ export function hasCadical(): boolean {
   return spawnSync("cadical", ["--version"]).status === 0;
 }
 
-/** The peer: CaDiCaL on a position with a bare board. The time is its own CPU time, without the encoding. */
+/** Runs the SAT solver CaDiCaL on a position with an empty board. The time is its CPU time, without the encoding. */
 export function askCadical(position: Position, seconds: number): Result {
   const { placed, variables, clauses } = directEncoding(position.puzzle);
   const input = `p cnf ${variables} ${clauses.length}\n${clauses.map((clause) => `${clause.join(" ")} 0\n`).join("")}`;

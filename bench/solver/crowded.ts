@@ -10,7 +10,7 @@ const BUDGET_MS = 1000;
 const DRAWS = 300;
 const PEER_SECONDS_FOR_THE_REST = 3;
 
-/** The corpus's crowded boards and fresh ones. What the solver leaves undecided goes to the peer, with more time. */
+/** Solves the corpus's crowded boards and fresh ones. What stays undecided goes to CaDiCaL, with more time. */
 export function crowded(seed: string): void {
   const random = seededRandom(`${seed} crowded`);
   const fresh = Array.from({ length: DRAWS }, (_, index): Case => {
@@ -25,7 +25,7 @@ export function crowded(seed: string): void {
   }
 }
 
-/** Both on the corpus's crowded boards with the same time. The peer's answers must agree with the solver's. */
+/** Gives the solver and CaDiCaL the same time on the corpus's crowded boards. Their answers must agree. */
 export function peer(): void {
   const cases = readCorpus("crowded");
   heading("Crowded boards, beside cadical", SET_COLUMNS);

@@ -7,7 +7,8 @@ import type { Position } from "../../src/rules/position.js";
 type Cells = number[];
 
 /**
- * What anybody would write: depth first, with string keys, and a test that the colour just placed can be cleared alone.
+ * A naive baseline: a depth-first search with string keys, which tests that the colour just placed can be cleared
+ * alone.
  */
 function canWin({ puzzle: { board, stacks, threshold: t, goal }, cells, played }: Position): boolean {
   const clears = mustClear({ goal });

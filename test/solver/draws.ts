@@ -12,8 +12,8 @@ import { resume } from "../../src/solver/solid/crowded/resumable.js";
 export const pairs = (count) =>
   Array.from({ length: count }, (_, high) => Array.from({ length: high }, (_, low) => [low, high])).flat();
 
-/** For the size of a sample, and for what it must hold: `npm test` takes a third of what the full suite does. */
-export const some = (count) => (process.env.FULL_SUITE ? count : Math.ceil(count / 3));
+/** Scales the size of a sample, and the counts expected in it: `npm test` takes a third of what the full suite does. */
+export const sampleSize = (count) => (process.env.FULL_SUITE ? count : Math.ceil(count / 3));
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -92,7 +92,10 @@ export function keepColours({ puzzle, cells, played }, colours) {
   };
 }
 
-/** Tall stacks early and their partners late, with other colours between: many colours sleep through the middle. */
+/**
+ * Tall stacks early and their partners late, with another colour between. This makes many sleepers (see
+ * `PositionKeys`).
+ */
 export function drawPuzzleWithSleepers(random, cells, mostSleepers = 2) {
   const tall = (colour) => [`tall${colour}`, random.int(5, 9)];
   const sleepers = times(random.int(mostSleepers - 1, mostSleepers), (colour) => colour);
@@ -114,7 +117,7 @@ export const colourSolverOf = (puzzle) => new ColourSolver(puzzle, new Meter(), 
 export const cellsOf = ({ cells }, colour) =>
   cells.flatMap((stack, cell) => (stack?.colour === colour ? [cell] : []));
 
-/** What the panel's strategies start from. Undefined if a colour has too many patterns. */
+/** What the strategies of `CrowdedSolver` start from. Undefined if a colour has too many patterns. */
 export function partsOf(position, selection = "all") {
   const { board, stacks } = position.puzzle;
   const colours = position.puzzle.colours.map((_, colour) => finish(patternsOf(position, colour, selection)));

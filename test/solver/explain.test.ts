@@ -64,13 +64,13 @@ function lossesFrom(start, random) {
 
 describe("brute force confirms the facts", () => {
   const random = seededRandom("words");
-  const some = (items, count) => random.shuffled(items).slice(0, count);
+  const sample = (items, count) => random.shuffled(items).slice(0, count);
   const starts = {
     "on random graphs": drawPositions("sight", 100, { mostCells: 6, mostStacks: 9 }),
-    "on boards like the daily's": some(traps, 12).map(({ puzzle }) =>
+    "on boards like the daily's": sample(traps, 12).map(({ puzzle }) =>
       startPosition(positionFromFile(puzzle).puzzle),
     ),
-    "with layers": some(readCorpus("layered"), 30).map(({ position }) => position),
+    "with layers": sample(readCorpus("layered"), 30).map(({ position }) => position),
   };
 
   test.each(Object.keys(starts))("of explanations and walks %s", (name) => {
@@ -80,7 +80,7 @@ describe("brute force confirms the facts", () => {
       const brute = new BruteForce(start.puzzle);
       const solver = solverOf(start);
       const deepest = name === "with layers" ? 2 : 4;
-      for (const lost of some(lossesFrom(start, random), 10)) {
+      for (const lost of sample(lossesFrom(start, random), 10)) {
         const said = solver.findLoss(lost, {}, deepest);
         expect(said.sight).toBe(brute.sightOf(lost, deepest));
         sights.add(said.sight);

@@ -12,7 +12,7 @@ import { Meter } from "../../../src/solver/meter.js";
 import { drawEdges, times } from "../draws.js";
 
 /** Any mix of layers, standing stacks and a hand, on a random graph. */
-export function drawLayered(random, options = {}) {
+function drawLayered(random, options = {}) {
   const {
     goal = random.pick(["empty", "fitting"]),
     cells = random.int(2, 5),

@@ -11,7 +11,7 @@ describe("the layered engine", () => {
     expect(answerOf(engineOf(position.puzzle), position, { nodes: 20_000 })).toBe("solvable");
   });
 
-  test("wins large boards on which the depth-first search drowns", () => {
+  test("wins large boards that are too hard for the depth-first search", () => {
     const answers = readCorpus("layered-large")
       .slice(0, 10)
       .map(({ position }) => answerOf(engineOf(position.puzzle), position, { nodes: 8000 }));

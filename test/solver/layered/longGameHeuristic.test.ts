@@ -41,7 +41,7 @@ test("judges a quiet move as if it had been played", () => {
   expect(quiet).toBeGreaterThan(50);
 });
 
-test("minds islands that lie far apart, and copes with a board in pieces", () => {
+test("penalises islands that lie far apart, and copes with a board in pieces", () => {
   const row = { rows: ["o o o o o o o"] };
   expect(measureOf(row, "BF")).toBeGreaterThan(measureOf(row, "CE"));
   expect(measureOf({ vertices: 3, edges: [[0, 1]] }, "AC")).toBeLessThan(Infinity);

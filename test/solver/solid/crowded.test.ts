@@ -11,13 +11,22 @@ import { PriceProof } from "../../../src/solver/solid/crowded/priceProof.js";
 import { decideBySat } from "../../../src/solver/solid/crowded/sat/encoding.js";
 import { SatSolver } from "../../../src/solver/solid/crowded/sat/satSolver.js";
 import { SlotPrices } from "../../../src/solver/solid/crowded/slotPrices.js";
-import { drawPositions, finish, isLost, keepColours, partsOf, puzzleOf, some, times } from "../draws.js";
+import {
+  drawPositions,
+  finish,
+  isLost,
+  keepColours,
+  partsOf,
+  puzzleOf,
+  sampleSize,
+  times,
+} from "../draws.js";
 
 const daily = readCorpus("positions")
   .filter((_, index) => index % 3 === 0)
-  .slice(0, some(100));
+  .slice(0, sampleSize(100));
 const cases = [
-  ...drawPositions("plans", some(300)).map((position) => ({ position, lost: isLost(position) })),
+  ...drawPositions("plans", sampleSize(300)).map((position) => ({ position, lost: isLost(position) })),
   ...daily.map(({ position, answer }) => ({ position, lost: answer === "unsolvable" })),
 ].flatMap((one) => (partsOf(one.position) ? [{ ...one, ...partsOf(one.position) }] : []));
 
@@ -35,20 +44,22 @@ function cheapestByPlay(position, prices, turn) {
 
 test("a colour's cheapest plan costs what the cheapest line does", () => {
   const random = seededRandom("prices");
-  const costs = drawPositions("cheapest", some(250), { mostCells: 6, mostStacks: 6 }).flatMap((whole) => {
-    const position = keepColours(whole, [0]);
-    const { board, stacks } = position.puzzle;
-    if (stacks.length > 4) return [];
-    const prices = new SlotPrices(position.cells.length, stacks.length + 1);
-    prices.bySlot.set(prices.bySlot.map(() => random.int(0, 9)));
-    prices.addUp();
-    const finder = new PlanFinder(board, finish(patternsOf(position, 0, "all")));
-    prices.charge(finder);
-    const cost = finder.cheapest();
-    expect(cost).toBe(Math.min(IMPOSSIBLE, cheapestByPlay(position, prices.bySlot, 0)));
-    return cost;
-  });
-  expect(costs.filter((cost) => cost > 0 && cost < IMPOSSIBLE).length).toBeGreaterThan(some(80));
+  const costs = drawPositions("cheapest", sampleSize(250), { mostCells: 6, mostStacks: 6 }).flatMap(
+    (whole) => {
+      const position = keepColours(whole, [0]);
+      const { board, stacks } = position.puzzle;
+      if (stacks.length > 4) return [];
+      const prices = new SlotPrices(position.cells.length, stacks.length + 1);
+      prices.bySlot.set(prices.bySlot.map(() => random.int(0, 9)));
+      prices.addUp();
+      const finder = new PlanFinder(board, finish(patternsOf(position, 0, "all")));
+      prices.charge(finder);
+      const cost = finder.cheapest();
+      expect(cost).toBe(Math.min(IMPOSSIBLE, cheapestByPlay(position, prices.bySlot, 0)));
+      return cost;
+    },
+  );
+  expect(costs.filter((cost) => cost > 0 && cost < IMPOSSIBLE).length).toBeGreaterThan(sampleSize(80));
 });
 
 test("negotiation finds wins, and only wins", () => {
@@ -68,7 +79,7 @@ test("what prices prove lost is lost", () => {
   const byPrices = proven.filter(({ finders }) =>
     finders().every((finder) => finder.cheapest() < IMPOSSIBLE),
   );
-  expect(byPrices.length).toBeGreaterThan(some(20));
+  expect(byPrices.length).toBeGreaterThan(sampleSize(20));
 });
 
 test("a proof that splits gives back the patterns that it forbade", () => {
@@ -104,7 +115,7 @@ test("a win that needs an unlikely pattern is not taken for a loss", () => {
   expect(new CrowdedSolver(position, new Meter()).run(50_000)).toBeUndefined();
 });
 
-test("clauses give the right answer", () => {
+test("the SAT encoding gives the right answer", () => {
   for (const { position, colours, lost } of cases) {
     const found = finish(decideBySat(position.puzzle.board, colours));
     expect(found === "unsolvable").toBe(lost);
@@ -114,7 +125,7 @@ test("clauses give the right answer", () => {
 
 test("clause learning never loses a planted solution, however much it forgets", () => {
   const random = seededRandom("planted");
-  for (let round = 0; round < some(25); round++) {
+  for (let round = 0; round < sampleSize(25); round++) {
     const variables = times(90, (variable) => variable);
     const planted = variables.map((variable) => 2 * variable + random.int(0, 1));
     const draw = () =>

@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import { nextStack, place, positionAfter } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
 import { Solver } from "../../../src/solver/solver.js";
-import { drawPositions, isLost, playAtRandom, puzzleOf, some, times } from "../draws.js";
+import { drawPositions, isLost, playAtRandom, puzzleOf, sampleSize, times } from "../draws.js";
 
 test("a hint wins, whatever the solver was asked before; a lost position has none", () => {
   const random = seededRandom("earlier questions");
   let hints = 0;
-  for (const position of drawPositions("hints", some(250)).filter((drawn) => nextStack(drawn))) {
+  for (const position of drawPositions("hints", sampleSize(250)).filter((drawn) => nextStack(drawn))) {
     const used = new Solver(position.puzzle);
     times(3, () => used.solve(playAtRandom(random, position.puzzle), {}));
     const hint = used.hint(position, {});
@@ -15,7 +15,7 @@ test("a hint wins, whatever the solver was asked before; a lost position has non
     expect(isLost(hint === undefined ? position : place(position, hint))).toBe(hint === undefined);
     if (hint !== undefined) hints++;
   }
-  expect(hints).toBeGreaterThan(some(80));
+  expect(hints).toBeGreaterThan(sampleSize(80));
 });
 
 test.each([

@@ -1,5 +1,5 @@
 // A wrong key spreads a loss to a position that is not lost, but so rarely that no fuzzing sees it. So these tests
-// hold the keys and the search to the two halves of their contract: what a key keeps, and what a proof may use.
+// check the two halves of the contract in `PositionKeys` directly: what a key keeps, and what a proof may use.
 import { expect, test } from "vitest";
 import { readCorpus } from "../../../bench/solver/corpus.js";
 import { emptyCells, place, startPosition } from "../../../src/rules/position.js";

@@ -9,7 +9,7 @@ import { PositionKeys } from "../../../src/solver/solid/search/positionKeys.js";
 import { Symmetry } from "../../../src/solver/solid/search/symmetry.js";
 import { ABSENT, hashOf, KeyTable } from "../../../src/solver/tables/keyTable.js";
 import { LostTable } from "../../../src/solver/tables/lostTable.js";
-import { colourSolverOf, drawBoard, pairs, puzzleOf, some, times } from "../draws.js";
+import { colourSolverOf, drawBoard, pairs, puzzleOf, sampleSize, times } from "../draws.js";
 
 function normalised(board, labels) {
   const copy = Int32Array.from(labels);
@@ -30,14 +30,14 @@ function keyOf(puzzle, moves, horizon) {
 test("normalising only ever applies a symmetry of the board", () => {
   const random = seededRandom("symmetry");
   let moved = 0;
-  for (const board of times(some(600), () => drawBoard(random, random.int(1, 12)))) {
+  for (const board of times(sampleSize(600), () => drawBoard(random, random.int(1, 12)))) {
     const labels = random.shuffled([...board.neighbours.keys()]);
     const source = normalised(board, labels).map((label) => labels.indexOf(label));
     expect(new Set(source).size).toBe(labels.length);
     expect(edgesOf(board).every(([a, b]) => board.neighbours[source[a]].includes(source[b]))).toBe(true);
     if (source.some((from, cell) => from !== cell)) moved++;
   }
-  expect(moved).toBeGreaterThan(some(200));
+  expect(moved).toBeGreaterThan(sampleSize(200));
 });
 
 test.each([

@@ -1,4 +1,4 @@
-// Each rule is held against the reference wherever it fires, and has to fire often enough to mean something.
+// Each rule is compared with the reference wherever it fires, and has to fire often enough to mean something.
 import { expect, test } from "vitest";
 import { toFitting } from "../../../src/generate/reductions.js";
 import { emptyCells, nextStack, place, positionAfter, startPosition } from "../../../src/rules/position.js";
@@ -19,7 +19,7 @@ import {
   keepColours,
   playAtRandom,
   puzzleOf,
-  some,
+  sampleSize,
   times,
 } from "../draws.js";
 
@@ -44,7 +44,7 @@ function expectAllLost(positions, atLeast) {
   expect(positions.filter((position) => !isLost(position))).toEqual([]);
 }
 
-/** The positions in which the rule condemns the first colour, with the others taken away or not. */
+/** The positions in which the rule says that the first colour is lost, with the others taken away or not. */
 function condemned(positions, rule) {
   return positions.filter((position) => {
     const parts = layoutOf(position);
@@ -74,7 +74,7 @@ test("heights that cannot be cleared without a board cannot be cleared on one", 
 test("stacks with too many moats between them cannot be cleared", () => {
   const sizes = { cells: [6, 9], threshold: 12, stacks: [5, 6], heights: [1, 6], moves: [3, 4] };
   const tooFar = condemned(
-    oneColourPositions("moats", some(600), sizes),
+    oneColourPositions("moats", sampleSize(600), sizes),
     ({ colourSolver, states, state, position }) => {
       const cells = cellsOf(position, 0);
       const heights = cells.map((cell) => position.cells[cell].height);
@@ -85,18 +85,18 @@ test("stacks with too many moats between them cannot be cleared", () => {
       );
     },
   );
-  expectAllLost(tooFar, some(100));
+  expectAllLost(tooFar, sampleSize(100));
 });
 
 test("a colour that has to waste too much cannot be cleared", () => {
   const sizes = { cells: [3, 4], threshold: 100, stacks: [6, 7], heights: [22, 42], moves: [1, 2] };
   const wasteful = condemned(
-    oneColourPositions("waste", some(500), sizes),
+    oneColourPositions("waste", sampleSize(500), sizes),
     ({ colourSolver, occupancy, state }) =>
       // The sums are built a stack at a time.
       times(8, () => colourSolver.waste.isTooGreat(state, occupancy.heldUntil)).at(-1),
   );
-  expectAllLost(wasteful, some(80));
+  expectAllLost(wasteful, sampleSize(80));
 });
 
 test("cells that another colour will leave in time are not counted as cramped", () => {
@@ -121,7 +121,7 @@ test("cells that another colour will leave in time are not counted as cramped", 
 
 test("the first stack that cannot be placed is the reference's", () => {
   let early = 0;
-  for (const position of drawPositions("unplaceable", some(300), {
+  for (const position of drawPositions("unplaceable", sampleSize(300), {
     goal: "fitting",
     mostCells: 4,
     mostStacks: 12,
@@ -138,7 +138,7 @@ test("the first stack that cannot be placed is the reference's", () => {
     expect(first).toBe([...puzzle.stacks.keys()].find(overflows));
     if (first < puzzle.stacks.length - 1) early++;
   }
-  expect(early).toBeGreaterThan(some(20));
+  expect(early).toBeGreaterThan(sampleSize(20));
 });
 
 test("positions whose colours have the same states have the same answer, whatever their heights", () => {
@@ -167,7 +167,7 @@ test("forecasts that fill the board mean a loss", () => {
 
 test("a colour whose cells are all held cannot be cleared", () => {
   const random = seededRandom("blocked");
-  const positions = times(some(1200), () => playAtRandom(random, drawPuzzleWithSleepers(random, 6), 4));
+  const positions = times(sampleSize(1200), () => playAtRandom(random, drawPuzzleWithSleepers(random, 6), 4));
   const blocked = condemned(
     positions,
     ({ colourSolver, occupancy, states, state }) =>
@@ -175,7 +175,7 @@ test("a colour whose cells are all held cannot be cleared", () => {
       !colourSolver.isStranded(state) &&
       occupancy.isBlocked(state, 2),
   );
-  expectAllLost(blocked, some(30));
+  expectAllLost(blocked, sampleSize(30));
 });
 
 test("no line moves a stack before its earliest departure", () => {
@@ -229,26 +229,26 @@ function givenUpBy(positions) {
 test("every position that the search gives up on is lost", () => {
   const random = seededRandom("every node");
   const puzzles = [
-    ...times(some(200), () => drawPuzzleWithSleepers(random, random.int(4, 6))),
-    ...times(some(200), () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
-    ...times(some(60), () => toFitting(drawPuzzleWithSleepers(random, 4))),
+    ...times(sampleSize(200), () => drawPuzzleWithSleepers(random, random.int(4, 6))),
+    ...times(sampleSize(200), () => drawPuzzle(random, { goal: "fitting", mostCells: 4, mostStacks: 12 })),
+    ...times(sampleSize(60), () => toFitting(drawPuzzleWithSleepers(random, 4))),
   ];
   const givenUp = puzzles.flatMap((puzzle) =>
     givenUpBy([startPosition(puzzle), playAtRandom(random, puzzle, 2)]),
   );
-  expectAllLost(givenUp, some(1000));
+  expectAllLost(givenUp, sampleSize(1000));
 });
 
 // Sleepers only stand in for each other on boards too large for the reference.
 test("what is lost with sleepers left out of the keys is lost with whole keys", () => {
   const random = seededRandom("sleepers");
   let checked = 0;
-  for (const puzzle of times(some(500), () => drawPuzzleWithSleepers(random, random.int(7, 9), 4))) {
+  for (const puzzle of times(sampleSize(500), () => drawPuzzleWithSleepers(random, random.int(7, 9), 4))) {
     const whole = new SolidSearch(colourSolverOf(puzzle), [...puzzle.colours.keys()], 1 << 20);
     whole.keys.horizon = puzzle.stacks.length - 1;
     const givenUp = givenUpBy(times(10, () => playAtRandom(random, puzzle, random.int(2, 6))));
     expect(givenUp.filter((position) => whole.run(position) !== "unsolvable")).toEqual([]);
     checked += givenUp.length;
   }
-  expect(checked).toBeGreaterThan(some(5000));
+  expect(checked).toBeGreaterThan(sampleSize(5000));
 });

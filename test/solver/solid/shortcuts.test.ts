@@ -7,7 +7,7 @@ import { shortcutLine } from "../../../src/solver/shortcuts.js";
 import { hubLine, isolatedLine, matchingLine } from "../../../src/solver/solid/shortcuts/fitting.js";
 import { findMatching } from "../../../src/solver/solid/shortcuts/matching.js";
 import { spiderLine } from "../../../src/solver/solid/shortcuts/spiders.js";
-import { drawPuzzle, isLost, pairs, puzzleOf, some, times } from "../draws.js";
+import { drawPuzzle, isLost, pairs, puzzleOf, sampleSize, times } from "../draws.js";
 
 const spider = (at) => [0, 0, 2, 0, 4].map((parent, leg) => [at + parent, at + leg + 1]);
 
@@ -18,9 +18,9 @@ test.each([
   ["spiders", spiderLine, "empty"],
 ])("each line by %s replays", (name, shortcut, goal) => {
   const random = seededRandom(name);
-  const puzzles = times(some(1500), () => drawPuzzle(random, { goal, mostCells: 14, mostStacks: 10 }));
+  const puzzles = times(sampleSize(1500), () => drawPuzzle(random, { goal, mostCells: 14, mostStacks: 10 }));
   const won = puzzles.filter((puzzle) => shortcut(puzzle));
-  expect(won.length).toBeGreaterThan(some(50));
+  expect(won.length).toBeGreaterThan(sampleSize(50));
   expect(won.filter((puzzle) => !winsFrom(startPosition(puzzle), shortcut(puzzle)))).toEqual([]);
 });
 
@@ -66,7 +66,7 @@ test("the matching is as large as any", () => {
         )
       : 0;
   const random = seededRandom("matching");
-  for (let round = 0; round < some(1500); round++) {
+  for (let round = 0; round < sampleSize(1500); round++) {
     const board = graphBoard(12, random.shuffled(pairs(12)).slice(0, random.int(12, 20)));
     const size = largest(edgesOf(board));
     const matching = findMatching(board, size);

@@ -29,7 +29,7 @@ test("decides nearly all of crowded", () => {
 });
 
 // These boards are too large for the reference, but the search shares no reasoning with prices and clauses.
-test("prices and clauses agree with the search in the middle of crowded games", () => {
+test("prices and the SAT solver agree with the search in the middle of crowded games", () => {
   const random = seededRandom("crowded games");
   const seen = { solvable: 0, unsolvable: 0, unknown: 0, byPrices: 0 };
   for (let round = 0; round < 150; round++) {
@@ -53,7 +53,7 @@ test("prices and clauses agree with the search in the middle of crowded games", 
   expect(Math.min(seen.solvable, seen.unsolvable, seen.byPrices)).toBeGreaterThan(15);
 });
 
-test("the panel is right on colours too long for all their patterns", () => {
+test("the crowded solver is right on colours too long for all their patterns", () => {
   const random = seededRandom("long colours");
   const found = times(40, () => {
     const stacks = [
@@ -83,7 +83,7 @@ test("the panel is right on colours too long for all their patterns", () => {
   expect(found.filter((finding) => finding === "unsolvable").length).toBeGreaterThan(3);
 });
 
-test("a crowded board in mid-game is won by the panel, after the same work each time", () => {
+test("a crowded board in mid-game is won by the crowded solver, after the same work each time", () => {
   const position = place(readCorpus("crowded")[9].position, 0);
   const [first, second] = times(2, () => new Solver(position.puzzle));
   expect(winsFrom(position, first.solve(position, { nodes: 200_000 }).moves)).toBe(true);

@@ -15,7 +15,7 @@ import {
   pairs,
   playAtRandom,
   puzzleOf,
-  some,
+  sampleSize,
   times,
 } from "../draws.js";
 
@@ -30,7 +30,7 @@ test("the reference gives the corpus's answers, and stops at its limit", () => {
 test("agrees with the reference on positions that share a solver, with large and tiny tables", () => {
   const random = seededRandom("shared solver");
   const seen = { solvable: 0, unsolvable: 0 };
-  for (let round = 0; round < some(300); round++) {
+  for (let round = 0; round < sampleSize(300); round++) {
     const puzzle = drawPuzzle(random);
     const solver = new Solver(puzzle, { tableBytes: random.pick([1000, 1 << 24]) });
     for (const position of times(3, () => playAtRandom(random, puzzle))) {
@@ -41,7 +41,7 @@ test("agrees with the reference on positions that share a solver, with large and
       seen[verdict.kind]++;
     }
   }
-  expect(Math.min(seen.solvable, seen.unsolvable)).toBeGreaterThan(some(200));
+  expect(Math.min(seen.solvable, seen.unsolvable)).toBeGreaterThan(sampleSize(200));
 });
 
 test("a search that is cut short again and again still ends with the right answer", () => {
@@ -108,9 +108,9 @@ test("a puzzle past the limits is refused", () => {
   expect(() => new Solver(puzzle).decide(startPosition(puzzle), {})).toThrow("threshold of 1000000");
 });
 
-test("the planner finds wins, and only wins", () => {
+test("the repair search finds wins, and only wins", () => {
   let wins = 0;
-  for (const position of drawPositions("planner", some(300))) {
+  for (const position of drawPositions("planner", sampleSize(300))) {
     const colourSolver = colourSolverOf(position.puzzle);
     const repairSearch = new RepairSearch(colourSolver, position);
     colourSolver.budget.start({ nodes: 1500 });
@@ -118,11 +118,11 @@ test("the planner finds wins, and only wins", () => {
     expect(winsFrom(position, repairSearch.cellOfTurn.slice(position.played.length))).toBe(true);
     wins++;
   }
-  expect(wins).toBeGreaterThan(some(100));
+  expect(wins).toBeGreaterThan(sampleSize(100));
 });
 
 test("isStranded is the reference's answer for the colour alone", () => {
-  const answers = drawPositions("stranded", some(300), { goal: "empty" }).flatMap((position) =>
+  const answers = drawPositions("stranded", sampleSize(300), { goal: "empty" }).flatMap((position) =>
     position.puzzle.colours.map((_, colour) => {
       expect(isStranded(position, colour)).toBe(isLost(keepColours(position, [colour])));
       return isStranded(position, colour);

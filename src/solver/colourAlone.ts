@@ -51,10 +51,10 @@ export function heightsOf({ puzzle, standing, coming }: ColourAlone): number[] {
   return [...standing, ...coming.map((turn) => puzzle.stacks[turn]!)].map(({ height }) => height);
 }
 
-export function tilesOf(alone: ColourAlone): number {
+export function totalHeight(alone: ColourAlone): number {
   return heightsOf(alone).reduce((sum, height) => sum + height, 0);
 }
 
 export function isTooLow(alone: ColourAlone): boolean {
-  return tilesOf(alone) < alone.puzzle.threshold;
+  return totalHeight(alone) < alone.puzzle.threshold;
 }

@@ -1,5 +1,5 @@
 import type { LossFact } from "../../rules/facts.js";
-import { type ColourAlone, cellsOf, isTooLow, loneMoves, tilesOf } from "../colourAlone.js";
+import { type ColourAlone, cellsOf, isTooLow, loneMoves, totalHeight } from "../colourAlone.js";
 import { ascending } from "./lossTree.js";
 
 /**
@@ -11,7 +11,8 @@ export function strandedFact(alone: ColourAlone): LossFact {
   const cells = ascending(cellsOf(alone));
   const lastTurn = coming.at(-1);
   if (lastTurn === undefined) return { kind: "left-over", colour, cells };
-  if (isTooLow(alone)) return { kind: "too-few", colour, total: tilesOf(alone), cells, turns: [...coming] };
+  if (isTooLow(alone))
+    return { kind: "too-few", colour, total: totalHeight(alone), cells, turns: [...coming] };
   if (coming.length === 1) return { kind: "out-of-reach", colour, cells, turn: lastTurn };
 
   const fact = { kind: "no-good-cell", colour, cells, turns: coming.slice(0, -1) } as const;

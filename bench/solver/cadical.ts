@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { mustClear } from "../../src/rules/goals.js";
 import { type Position, winsFrom } from "../../src/rules/position.js";
 import type { Puzzle } from "../../src/rules/puzzle.js";
 import type { Result } from "./measure.js";
@@ -10,7 +11,7 @@ export function hasCadical(): boolean {
   return spawnSync("cadical", ["--version"]).status === 0;
 }
 
-/** The peer: CaDiCaL on a position with a bare board. The time is its own CPU time, without the encoding. */
+/** Runs the SAT solver CaDiCaL on a position with an empty board. The time is its CPU time, without the encoding. */
 export function askCadical(position: Position, seconds: number): Result {
   const { placed, variables, clauses } = directEncoding(position.puzzle);
   const input = `p cnf ${variables} ${clauses.length}\n${clauses.map((clause) => `${clause.join(" ")} 0\n`).join("")}`;
@@ -70,7 +71,7 @@ function directEncoding({ board: { neighbours }, goal, threshold, stacks }: Puzz
     standing.set(colour, after);
     return here;
   });
-  if (goal === "empty")
+  if (mustClear({ goal }))
     for (const cells of standing.values()) for (const [none] of cells) clauses.push([none!]);
   return { placed, variables, clauses };
 }

@@ -1,38 +1,30 @@
-import type { Cell } from "../rules/board.js";
-import { emptyCells, moveEffect, nextStack, type Position } from "../rules/position.js";
-import { Engine } from "./engine.js";
-import { firstWinningMove } from "./firstWinningMove.js";
+import type { Move } from "../rules/move.js";
+import { nextStack, type Position, place } from "../rules/position.js";
+import type { EngineClass } from "./engine.js";
+import { Meter } from "./meter.js";
 import type { Budget } from "./verdict.js";
 
-/** Once a win is known, how long to look for a more natural one: for each cell, and for all together. */
-const NODES = { forOne: 20_000, forAll: 60_000 };
+const TABLE_BYTES = 24 * 1024 * 1024;
 
-export function naturalWinningMove(position: Position, budget: Budget): Cell | undefined {
-  return firstWinningMove(position, budget, Engine, inNaturalOrder, NODES);
-}
-
-/** As people choose: clear a stack, else merge the most, else go where the next of this colour can reach. */
-function inNaturalOrder(position: Position): Cell[] {
-  const { puzzle, cells, played } = position;
-  const colour = nextStack(position)!.colour;
-  const comesAgain = puzzle.stacks.findLastIndex((stack) => stack.colour === colour) > played.length;
-  const ranked = emptyCells(position).map((cell) => {
-    const { vanishes, merged, height } = moveEffect(position, cell);
-    const freeNeighbours = puzzle.board.neighbours[cell]!.filter((other) => !cells[other]).length;
-    return {
-      cell,
-      vanishes,
-      merged: merged.length,
-      height,
-      room: comesAgain ? freeNeighbours : -freeNeighbours,
-    };
-  });
-  ranked.sort(
-    (a, b) =>
-      Number(b.vanishes) - Number(a.vanishes) ||
-      b.merged - a.merged ||
-      b.height - a.height ||
-      b.room - a.room,
-  );
-  return ranked.map(({ cell }) => cell);
+/**
+ * The first move in the engine's hint order that is proven to win. A new engine makes each choice by counting nodes, so
+ * earlier calls cannot change the hint. Running out of time gives no hint, never a different one.
+ */
+export function naturalWinningMove(
+  Engine: EngineClass,
+  position: Position,
+  limits: Budget,
+): Move | undefined {
+  if (!nextStack(position)) return undefined;
+  const budget = new Meter();
+  budget.start(limits);
+  const engine = new Engine(position.puzzle, budget, TABLE_BYTES);
+  const line = engine.run(position);
+  if (typeof line === "string") return undefined;
+  const { forOne, forAll } = engine.hintNodes;
+  const wins = (move: Move): boolean =>
+    move === line[0] ||
+    (budget.spend(1) && Array.isArray(budget.share(forOne, () => engine.run(place(position, move)))));
+  const move = budget.share(forAll, () => engine.hintOrder(position).find(wins));
+  return budget.spend(0) ? move : undefined;
 }

@@ -1,11 +1,11 @@
 import type { Budget } from "./verdict.js";
 
-/** A call counts 1, and so does each node that it spends. */
+/** Reading the clock is slow, so it waits for this much work. Each call of `spend` counts 1, plus its nodes. */
 const WORK_BETWEEN_CLOCK_READS = 24;
 
 /**
- * Counts work against a budget, and against the smaller share of it that the running strategy was given. The unit is
- * the *node*: about as much work as looking at one position.
+ * Counts work against a `Budget`, and against the smaller *share* of it that the running strategy was given. The unit
+ * is the *node*: about as much work as looking at one position.
  */
 export class Meter {
   nodes = 0;
@@ -39,4 +39,14 @@ export class Meter {
     }
     return this.nodes <= this.shareEnd && this.nodes <= this.lastNode;
   }
+}
+
+/** Spreads one budget over several calls. The function returned tells what is left of it, as `worker.nodes` grows. */
+export function countDown({ ms, nodes }: Budget, worker: { readonly nodes: number }): () => Budget {
+  const deadline = ms === undefined ? undefined : performance.now() + ms;
+  const lastNode = nodes === undefined ? undefined : worker.nodes + nodes;
+  return () => ({
+    ms: deadline === undefined ? undefined : deadline - performance.now(),
+    nodes: lastNode === undefined ? undefined : lastNode - worker.nodes,
+  });
 }

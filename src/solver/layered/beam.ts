@@ -1,16 +1,16 @@
 import { LARGEST_HAND } from "../../rules/puzzle.js";
 import type { Meter } from "../meter.js";
 import { hashOf } from "../tables/keyTable.js";
-import { Disorder } from "./disorder.js";
+import { Heuristic } from "./heuristic.js";
 import type { Islands } from "./islands.js";
 import type { Keys } from "./keys.js";
+import type { LongGameHeuristic } from "./longGameHeuristic.js";
 import type { Mover, SlotMove } from "./mover.js";
-import type { Outlook } from "./outlook.js";
 import type { State } from "./state.js";
 
-/** Disorder is compared in steps of one layer over this. */
+/** Costs are rounded to this many steps for each layer, so that they sort as integers. */
 const STEPS_IN_A_LAYER = 64;
-/** Up to so many layers of noise, so that each sweep finds other lines. */
+/** Up to this much noise, in layers, is added to each cost, so that each sweep finds other lines. */
 const NOISE = 2;
 /** With the goal `empty` a loss shows late, so the beam must not fill up with the children of one doomed position. */
 const MOST_CHILDREN = 2;
@@ -22,11 +22,11 @@ interface Turn {
 }
 
 /**
- * Looks for a win on a large board, where a depth-first search would drown in the consequences of an early move. It
- * goes turn by turn, and keeps only the most orderly positions of each. It never proves a loss.
+ * A beam search for a win on a large board, where a depth-first search would never get back to an early mistake. It
+ * goes turn by turn, and keeps only the positions with the lowest heuristic cost. It never proves a loss.
  */
 export class Beam {
-  private readonly disorder: Disorder | Outlook;
+  private readonly heuristic: Heuristic | LongGameHeuristic;
   private readonly movesOfOne: number;
   private readonly widest: number;
   /** The words of the positions that are kept, and of those being chosen for the next turn. */
@@ -34,7 +34,7 @@ export class Beam {
   private next = new Int32Array(0);
   /** The moves from the kept positions, `movesOfOne` apart. */
   private moves = new Int32Array(0);
-  /** For each move that is not plainly lost, its disorder and its place in `moves`, as one number to sort by. */
+  /** For each move that does not plainly lose, its cost and its index in `moves`, packed into one number to sort by. */
   private ranking = new Float64Array(0);
   private noise = 1;
 
@@ -43,17 +43,17 @@ export class Beam {
     private readonly mover: Mover,
     private readonly keys: Keys,
     private readonly islands: Islands,
-    private readonly meter: Meter,
+    private readonly budget: Meter,
     maxBytes: number,
-    private readonly outlook?: Outlook,
+    private readonly longGame?: LongGameHeuristic,
   ) {
-    this.disorder = outlook ?? new Disorder(state);
+    this.heuristic = longGame ?? new Heuristic(state);
     this.movesOfOne = state.handSize * state.cells;
     const words = 2 * state.words.length + 3 * this.movesOfOne + 4 * state.puzzle.stacks.length + 8;
     this.widest = Math.max(1, Math.floor(maxBytes / (4 * words)));
   }
 
-  /** Keeps so many positions a turn, or as many as the memory allows. It leaves the state as it found it. */
+  /** Keeps `wanted` positions a turn, or as many as the memory allows. It leaves the state as it found it. */
   run(wanted: number): SlotMove[] | undefined {
     const { words } = this.state;
     const start = words.slice();
@@ -80,7 +80,7 @@ export class Beam {
       count = turn.moves.length;
       [this.kept, this.next] = [this.next, this.kept];
       this.restore(0);
-      // At the last turn, all that is not plainly lost is won.
+      // After the last turn, every position that is not plainly lost is won, so the first one will do.
       if (count > 0 && this.state.isWon) return lineToFirst(turns);
     }
     return undefined;
@@ -88,27 +88,27 @@ export class Beam {
 
   /** Undefined if the budget runs out. */
   private rank(count: number): Float64Array | undefined {
-    const { state, mover, moves, ranking, outlook, islands } = this;
+    const { state, mover, moves, ranking, longGame, islands } = this;
     let ranked = 0;
     for (let parent = 0; parent < count; parent++) {
-      if (!this.meter.spend(1)) return undefined;
+      if (!this.budget.spend(1)) return undefined;
       this.restore(parent);
       const start = parent * this.movesOfOne;
       const end = mover.list(moves, start);
-      const before = outlook?.measure() ?? 0;
-      // This tells `forbid` where each stack may go.
-      if (outlook) islands.areCutOff();
+      const before = longGame?.measure() ?? 0;
+      // Called for its side effect: it works out where `forbid` lets each stack go.
+      if (longGame) islands.areCutOff();
       const mayStand = state.freeCells > 1 && state.turn < state.turns - 1;
       for (let at = start; at < end; at++) {
         const move = moves[at]!;
-        if (outlook && islands.forbid(move)) continue;
+        if (longGame && islands.forbid(move)) continue;
         const measure =
-          outlook && mayStand && mover.isQuiet(move)
-            ? before + outlook.changeBy(move)
+          longGame && mayStand && mover.isQuiet(move)
+            ? before + longGame.changeBy(move)
             : this.measureAfter(move);
         if (measure === Infinity) continue;
-        const disorder = Math.max(0, measure + NOISE * this.nextNoise());
-        ranking[ranked++] = Math.round(disorder * STEPS_IN_A_LAYER) * moves.length + at;
+        const cost = Math.max(0, measure + NOISE * this.nextNoise());
+        ranking[ranked++] = Math.round(cost * STEPS_IN_A_LAYER) * moves.length + at;
       }
     }
     return ranking.subarray(0, ranked).sort();
@@ -120,14 +120,14 @@ export class Beam {
     const { mark } = state;
     this.mover.play(move);
     const isAlive = !state.isPlainlyLost && (state.freeCells > 0 || state.isWon);
-    const measure = isAlive ? this.disorder.measure() : Infinity;
+    const measure = isAlive ? this.heuristic.measure() : Infinity;
     state.undo(mark);
     return measure;
   }
 
   /**
-   * An awkward stack is always best left for later, until it cannot be. So each choice of the stacks that stay in hand
-   * has an equal part of the beam.
+   * Chooses the positions for the next turn. The heuristic would always put an awkward stack off until it is too late.
+   * So each set of stacks that can remain in hand gets an equal part of the beam.
    */
   private choose(ranked: Float64Array, count: number, width: number): Turn {
     const { state, keys, moves } = this;
@@ -136,9 +136,9 @@ export class Beam {
     const mostChildren = state.mustClear ? Math.max(MOST_CHILDREN, Math.ceil(width / count)) : width;
     const children = new Int32Array(count);
     const withHand = new Int32Array(1 << LARGEST_HAND);
-    // Two positions with one hash cost the beam a position, and no verdict rests on it.
+    // A hash collision only drops a position from the beam, so it cannot cause a wrong verdict.
     const seen = new Set<number>();
-    for (let rank = 0; rank < ranked.length && turn.moves.length < width && this.meter.spend(0); rank++) {
+    for (let rank = 0; rank < ranked.length && turn.moves.length < width && this.budget.spend(0); rank++) {
       const at = ranked[rank]! % moves.length;
       const parent = Math.floor(at / this.movesOfOne);
       if (children[parent]! >= mostChildren) continue;

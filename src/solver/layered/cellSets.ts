@@ -1,10 +1,10 @@
 import type { Board, Cell } from "../../rules/board.js";
-import { ints } from "../tables/ints.js";
+import { ints } from "../tables/arrays.js";
 
 /** A bit for each cell. */
 export type CellSet = number;
 
-/** On a larger board the solver does without all that needs a `CellSet`. */
+/** On a larger board the solver skips every rule and heuristic that needs a `CellSet`. */
 export const MOST_CELLS_IN_A_SET = 32;
 
 export const firstOf = (cells: CellSet): Cell => 31 - Math.clz32(cells & -cells);
@@ -16,7 +16,7 @@ export function sizeOf(cells: CellSet): number {
 }
 
 /** Splits sets of cells into their connected parts. */
-export class Parts {
+export class ConnectedParts {
   /** By cell: its neighbours. */
   readonly near: Int32Array;
   /** By part of the last set that was split: its cells, and all that touch one of them. */
@@ -47,7 +47,9 @@ export class Parts {
     return count;
   }
 
-  /** Groups the parts just split so that one cell touches all of a group, and counts the groups. It spoils `reach`. */
+  /**
+   * Groups the parts just split so that one cell touches all of a group, and counts the groups. It overwrites `reach`.
+   */
   clusters(parts: number): number {
     const { reach } = this;
     let clusters = 0;

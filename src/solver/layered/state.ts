@@ -1,8 +1,9 @@
 import type { Cell } from "../../rules/board.js";
+import { mustClear } from "../../rules/goals.js";
 import { handOf, type Position, stacksToCome } from "../../rules/position.js";
 import type { Colour, Puzzle } from "../../rules/puzzle.js";
-import { Kinds, NOTHING } from "./kinds.js";
-import { Undoable } from "./undoable.js";
+import { NOTHING, StackKinds } from "./stackKinds.js";
+import { UndoableArray } from "./undoableArray.js";
 
 /** The first words of a state. */
 const TURN = 0;
@@ -21,15 +22,17 @@ const TO_COME = 2;
 const HOLDERS = 3;
 const COLOUR_WORDS = 4;
 
-/** In a whole game a layer is put down once and lifted once, which changes fewer words than this. */
+/**
+ * Sizes the undo trail. In a whole game a layer is put down once and lifted once, which changes fewer words than this.
+ */
 const CHANGES_FOR_A_LAYER = 20;
 
 /**
  * One position with the counts that searches ask for, in a flat array: a copy of `words` is a saved position. A search
  * changes it in place and undoes that. The move rule is in `mover.ts`.
  */
-export class State extends Undoable {
-  readonly kinds: Kinds;
+export class State extends UndoableArray {
+  readonly kinds: StackKinds;
   readonly cells: number;
   readonly handSize: number;
   // Puzzles come in many shapes of object, which makes reading them in an inner loop slow.
@@ -40,7 +43,7 @@ export class State extends Undoable {
   private readonly firstColour: number;
 
   constructor(readonly puzzle: Puzzle) {
-    const kinds = new Kinds(puzzle);
+    const kinds = new StackKinds(puzzle);
     const firstColour = FIRST_CELL + 2 * puzzle.board.neighbours.length;
     super(firstColour + COLOUR_WORDS * puzzle.colours.length, CHANGES_FOR_A_LAYER * kinds.layers);
     this.kinds = kinds;
@@ -50,7 +53,7 @@ export class State extends Undoable {
     this.turns = puzzle.stacks.length;
     this.colours = puzzle.colours.length;
     this.threshold = puzzle.threshold;
-    this.mustClear = puzzle.goal === "empty";
+    this.mustClear = mustClear(puzzle);
   }
 
   /** How many stacks have been placed. */
@@ -80,7 +83,10 @@ export class State extends Undoable {
     return this.hand === 0 && (!this.mustClear || this.layersLeft === 0);
   }
 
-  /** Tiles leave only a threshold or more at a time, and only when a stack is placed. */
+  /**
+   * Tiles clear only in groups of at least the threshold, and only when a stack is placed. So a colour with fewer tiles
+   * left can never clear, and nothing can once the stacks have run out.
+   */
   get isPlainlyLost(): boolean {
     if (!this.mustClear) return false;
     return this.words[SHORT_COLOURS]! > 0 || (this.hand === 0 && this.layersLeft > 0);
@@ -123,14 +129,14 @@ export class State extends Undoable {
     words[FREE_CELLS] = this.cells;
     for (const index of handOf(position)) words[HAND]! |= 1 << (index % this.handSize);
     for (const index of stacksToCome(position)) {
-      this.count(kinds.dealt[index]!, kinds.dealtHeight[index]!);
-      this.expect(index, 1);
+      this.countLayers(kinds.dealt[index]!, kinds.dealtHeight[index]!);
+      this.changeStacksToCome(index, 1);
       this.mark = 0;
     }
     for (const [cell, stack] of position.cells.entries()) {
       if (!stack) continue;
       const kind = kinds.of(stack);
-      this.count(kind, stack.height);
+      this.countLayers(kind, stack.height);
       this.stand(cell, kind, stack.height);
       this.mark = 0;
     }
@@ -144,7 +150,7 @@ export class State extends Undoable {
     this.set(HAND, left || (1 << Math.min(this.handSize, this.turns - turn)) - 1);
     if (turn === this.firstInHand + this.handSize) this.set(FIRST_IN_HAND, turn);
     this.set(TURN, turn);
-    this.expect(index, -1);
+    this.changeStacksToCome(index, -1);
     this.stand(cell, this.kinds.dealt[index]!, this.kinds.dealtHeight[index]!);
   }
 
@@ -171,7 +177,7 @@ export class State extends Undoable {
     this.addTiles(colour, -this.lift(cell));
   }
 
-  private count(top: number, topHeight: number): void {
+  private countLayers(top: number, topHeight: number): void {
     const { kinds } = this;
     for (let kind = top, height = topHeight; kind !== NOTHING; kind = kinds.under[kind]!) {
       this.add(LAYERS_LEFT, 1);
@@ -181,7 +187,7 @@ export class State extends Undoable {
   }
 
   /** Adds a stack to those to come, or takes it from them. */
-  private expect(index: number, sign: 1 | -1): void {
+  private changeStacksToCome(index: number, sign: 1 | -1): void {
     const colours = this.kinds.colours[this.kinds.dealt[index]!]!;
     for (let at = 0; at < colours.length; at++) {
       const word = this.wordOf(colours[at]!) + TO_COME;

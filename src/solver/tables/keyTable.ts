@@ -1,4 +1,4 @@
-import { ints } from "./ints.js";
+import { ints, withRoom } from "./arrays.js";
 
 /** No entry has this address. */
 export const ABSENT = 0;
@@ -7,12 +7,11 @@ const HASH = -2;
 const LENGTH = -1;
 const HEADER_WORDS = 2;
 const FIRST_SLOTS = 64;
-const WORDS_BEFORE_LEAPS = 1 << 15;
 
 /**
- * A hash set of short sequences of integers, in flat arrays. Keys are stored whole and compared whole, so a
- * collision costs time and never a wrong answer. An entry's address points at its `fields` words, which start
- * as 0 and belong to the caller; its key follows them.
+ * A hash set of short sequences of integers, in flat arrays. Keys are stored whole and compared whole, so a collision
+ * costs time and never a wrong answer. An entry is an index into `words`. It points at `fields` words for the caller's
+ * own use, which start as 0, and the key follows them.
  */
 export class KeyTable {
   /** Replaced when the table grows: do not hold on to it across `intern`. */
@@ -21,7 +20,7 @@ export class KeyTable {
   private used = 0;
   private entries = 0;
 
-  /** `maxBytes` only guides growth: it is for the caller to watch `bytes`. */
+  /** `maxBytes` only guides how the arrays grow. The caller must watch `bytes` and clear the table when it is full. */
   constructor(
     private readonly fields: number,
     private readonly maxBytes: number,
@@ -89,18 +88,6 @@ export class KeyTable {
     }
     this.slots = slots;
   }
-}
-
-/**
- * The same array if it has this length, or else a larger copy. Copying megabytes would overrun a short budget, so a
- * large array goes towards its bound in a few long steps; pages that are never written take no memory.
- */
-export function withRoom(words: Int32Array, length: number, maxBytes = 0): Int32Array {
-  if (length <= words.length) return words;
-  const leap = words.length < WORDS_BEFORE_LEAPS ? 0 : Math.min(16 * words.length, Math.ceil(maxBytes / 4));
-  const larger = ints(Math.max(length, leap > length ? leap : 2 * words.length));
-  larger.set(words);
-  return larger;
 }
 
 export function hashOf(key: Int32Array, length: number): number {

@@ -4,19 +4,19 @@ import { badValue, checkLimit, quoted } from "./error.js";
 import type { PuzzleLimits } from "./limits.js";
 import type { PuzzleFile } from "./puzzleFile.js";
 import {
+  cellFromLetters,
   insteadOf,
   isAbsent,
   isMapping,
-  letteredCell,
+  type ParsedValue,
   readCount,
   readFields,
   readList,
   required,
-  type Value,
   wholeNumber,
 } from "./value.js";
 
-export function readBoard(value: Value, limits: PuzzleLimits): PuzzleFile["board"] {
+export function readBoard(value: ParsedValue, limits: PuzzleLimits): PuzzleFile["board"] {
   if (!isMapping(value)) throw badValue("board", `must hold "rows", or "vertices" and "edges"`);
   const { rows, vertices, edges } = readFields("board", value, ["rows", "vertices", "edges"]);
   if (rows !== undefined) {
@@ -34,7 +34,7 @@ export function readBoard(value: Value, limits: PuzzleLimits): PuzzleFile["board
   };
 }
 
-function readEdge(place: string, value: Value, vertices: number): Edge {
+function readEdge(place: string, value: ParsedValue, vertices: number): Edge {
   const ends = typeof value === "string" ? value.trim().split(/(?<=\w)(?:\s*[-–,]\s*|\s+)/) : value;
   if (!Array.isArray(ends) || ends.length !== 2)
     throw badValue(place, "must be two vertices, such as [0, 1]");
@@ -44,16 +44,16 @@ function readEdge(place: string, value: Value, vertices: number): Edge {
   return [from, to];
 }
 
-function readVertex(place: string, value: Value | undefined, vertices: number): Cell {
+function readVertex(place: string, value: ParsedValue | undefined, vertices: number): Cell {
   if (typeof value !== "string")
     throw badValue(place, `a vertex must be a number or a letter${insteadOf(value)}`);
-  const cell = wholeNumber(value) ?? letteredCell(value);
+  const cell = wholeNumber(value) ?? cellFromLetters(value);
   if (cell !== undefined && cell < vertices) return cell;
   const known = `0 to ${vertices - 1} (A to ${cellName(vertices - 1)})`;
   throw badValue(place, `there is no vertex ${quoted(value.trim())}; the vertices are ${known}`);
 }
 
-function readRows(value: Value, limits: PuzzleLimits): string[] {
+function readRows(value: ParsedValue, limits: PuzzleLimits): string[] {
   const written = typeof value === "string" && value.includes("\n") ? blockLines(value) : value;
   if (!Array.isArray(written)) throw badValue("rows", `must be a list, such as [" o o", "o o o"]`);
   const rows = written.map((row, index) => readRow(`row ${index + 1}`, row));
@@ -61,10 +61,10 @@ function readRows(value: Value, limits: PuzzleLimits): string[] {
   const cells = rows.join("").replaceAll(" ", "").length;
   if (cells === 0) throw badValue("rows", `there is no cell; draw each one as "o"`);
   checkLimit("board", cells, limits.cells, "cells");
-  // Room for every cell in one line, with a gap after each.
+  // Enough to draw all cells in one line, with a gap after each.
   checkLimit("board", rows.length, 2 * limits.cells, "rows");
   checkLimit("board", Math.max(...rows.map((row) => row.length)), 4 * limits.cells, "columns");
-  checkInStep(rows);
+  checkAlignment(rows);
   return rows;
 }
 
@@ -77,7 +77,7 @@ function blockLines(text: string): string[] {
   return drawing.map((line) => line.slice(margin));
 }
 
-function readRow(place: string, value: Value): string {
+function readRow(place: string, value: ParsedValue): string {
   if (value === null) return "";
   if (typeof value !== "string") throw badValue(place, `must be text, such as "o o o"${insteadOf(value)}`);
   // Phones turn three dots into one character.
@@ -95,8 +95,8 @@ function readRow(place: string, value: Value): string {
   throw badValue(`${place}, column ${stray.index + 1}`, cause);
 }
 
-/** Hexagons lie like the black squares of a chessboard. Cells off that grid look like neighbours but are not. */
-function checkInStep(rows: readonly string[]): void {
+/** Cells must lie like the black squares of a chessboard. A cell off that grid would look like a neighbour and not be one. */
+function checkAlignment(rows: readonly string[]): void {
   let parityAbove: number | undefined;
   for (const [index, row] of rows.entries()) {
     const place = `row ${index + 1}`;

@@ -50,19 +50,19 @@ export function placeInText(text: string, offset: number): string {
 }
 
 /** Makes text from the file fit for a message: short, on one line and with nothing invisible. */
-export function shortened(text: string, length: number): string {
+export function excerpt(text: string, length: number): string {
   const characters = [...text.slice(0, 2 * length + 1).replace(/[\p{C}\s]/gu, " ")];
   return characters.slice(0, length).join("") + (characters.length > length ? "…" : "");
 }
 
 export function quoted(text: string): string {
-  return `"${shortened(text, 24)}"`;
+  return `"${excerpt(text, 24)}"`;
 }
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 /** "A, B and C", or the first few and how many more. */
-export function fewListed(items: readonly string[]): string {
-  const more = items.length - MOST_LISTED;
-  return listed(more > 0 ? [...items.slice(0, MOST_LISTED), `${more} more`] : items);
+export function abbreviatedList(items: readonly string[]): string {
+  const more = items.length - MAX_LISTED;
+  return listed(more > 0 ? [...items.slice(0, MAX_LISTED), `${more} more`] : items);
 }

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { nestedTooDeeply, PuzzleFileError, placeInText } from "./error.js";
 import { MAX_DEPTH } from "./limits.js";
-import type { Mapping, Value } from "./value.js";
+import type { Mapping, ParsedValue } from "./value.js";
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   CommaExpected: "a comma is missing",
@@ -20,17 +20,17 @@ const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
  * JSON with comments and trailing commas. The yaml library takes `//` for text, and is 15 times slower on a large board.
  * jsonc-parser's own `parse` hides a key that is given twice, reads "1.000" as 1 and overflows the stack on deep nesting.
  */
-export function parseJson(text: string): Value {
-  const top: Value[] = [];
-  const open: (Value[] | Mapping)[] = [top];
+export function parseJson(text: string): ParsedValue {
+  const top: ParsedValue[] = [];
+  const open: (ParsedValue[] | Mapping)[] = [top];
   let key = "";
 
-  const add = (value: Value): void => {
+  const add = (value: ParsedValue): void => {
     const parent = open.at(-1) ?? top;
     if (Array.isArray(parent)) parent.push(value);
     else parent.entries.push([key, value]);
   };
-  const begin = (collection: Value[] | Mapping, offset: number): void => {
+  const begin = (collection: ParsedValue[] | Mapping, offset: number): void => {
     if (open.length > MAX_DEPTH) throw nestedTooDeeply(placeInText(text, offset));
     add(collection);
     open.push(collection);

@@ -2,15 +2,15 @@ import { createScanner } from "jsonc-parser";
 import { PuzzleFileError } from "./error.js";
 import { parseJson } from "./json.js";
 import type { PuzzleLimits } from "./limits.js";
-import type { Value } from "./value.js";
+import type { ParsedValue } from "./value.js";
 import { parseYaml } from "./yaml.js";
 
-/** Reads JSON or YAML. Text is mended only if it does not parse as it stands, so a valid file never changes. */
-export function parseText(text: string, limits: PuzzleLimits): Value {
+/** Reads JSON or YAML. The text is repaired only if it does not parse as it is, so a valid file keeps its meaning. */
+export function parseText(text: string, limits: PuzzleLimits): ParsedValue {
   // Neither library knows curly quotes.
   const straight = text.replace(/[“”„‟]/g, '"');
   const asJson = [...new Set([text, straight])].map((form) => () => parseJson(form));
-  const asYaml = [...new Set([text, mendedYaml(straight)])].map((form) => () => parseYaml(form, limits));
+  const asYaml = [...new Set([text, repairedYaml(straight)])].map((form) => () => parseYaml(form, limits));
 
   const [first, second] = firstTokens(straight);
   if (first !== "{" && first !== "[") return firstThatParses([asYaml]);
@@ -28,7 +28,7 @@ function firstTokens(text: string): string[] {
 }
 
 /** The yaml library refuses tabs as indentation, and the `rows: |` of a board whose first row is indented. */
-function mendedYaml(text: string): string {
+function repairedYaml(text: string): string {
   return (
     text
       .replace(/^[ \t]*\/\/.*/gm, "")
@@ -38,8 +38,8 @@ function mendedYaml(text: string): string {
   );
 }
 
-/** If all fail, the likelier format's last attempt has the best message: it is past what could be mended. */
-function firstThatParses(formats: readonly (readonly (() => Value)[])[]): Value {
+/** If all fail, throws the error of the first format's last attempt. That one names a fault that could not be repaired. */
+function firstThatParses(formats: readonly (readonly (() => ParsedValue)[])[]): ParsedValue {
   const errors: PuzzleFileError[] = [];
   for (const attempt of formats.flat()) {
     try {

@@ -4,12 +4,12 @@ const LINE_BREAKS = /\r{1,2}\n|[\r\f\v\u0085\u2028\u2029]/g;
 const ODD_SPACES = /(?! )\p{Zs}/gu;
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff\p{Bidi_Control}]/gu;
 const DOS_END_OF_FILE = "\u001a";
-const SIGNS_OF_A_DOCUMENT = /\0|^\{\\rtf|^%PDF/;
+const BINARY_OR_RICH_TEXT = /\0|^\{\\rtf|^%PDF/;
 const OPENING_FENCE = /^[ \t]*(```|~~~)[`~]*[ \t]*(?:[\w-]+[ \t]*$|jsonc?\b|ya?ml\b)?/im;
 
 /** Undoes what editors and chats do to text. Lines keep their numbers, for the messages. */
 export function plainText(saved: string): string {
-  if (SIGNS_OF_A_DOCUMENT.test(saved)) {
+  if (BINARY_OR_RICH_TEXT.test(saved)) {
     throw new PuzzleFileError("not-text", "the file is not plain text; save it as JSON or YAML");
   }
   const text = saved

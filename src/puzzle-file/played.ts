@@ -9,22 +9,22 @@ import {
   startPosition,
 } from "../rules/position.js";
 import type { Puzzle } from "../rules/puzzle.js";
-import { badValue, fewListed, PuzzleFileError } from "./error.js";
-import { insteadOf, readList, type Value } from "./value.js";
+import { abbreviatedList, badValue, PuzzleFileError } from "./error.js";
+import { insteadOf, type ParsedValue, readList } from "./value.js";
 
 /** The space in "2 G" is inside a move. */
 const BETWEEN_MOVES = /[,;]|(?<![\d\s])\s/;
-const LONGEST_MOVE = 40;
+const MAX_MOVE_LENGTH = 40;
 
 /** The position after the moves under `played`. */
-export function readPlayed(puzzle: Puzzle, value: Value | undefined): Position {
+export function readPlayed(puzzle: Puzzle, value: ParsedValue | undefined): Position {
   return readList("played", value, BETWEEN_MOVES).reduce(playWritten, startPosition(puzzle));
 }
 
-function playWritten(position: Position, value: Value): Position {
+function playWritten(position: Position, value: ParsedValue): Position {
   const where = `played, move ${position.played.length + 1}`;
   const text = typeof value === "string" ? value.trim() : "";
-  const move = text.length > LONGEST_MOVE ? undefined : parseMoveName(text);
+  const move = text.length > MAX_MOVE_LENGTH ? undefined : parseMoveName(text);
   if (!move) {
     const form = position.puzzle.hand
       ? `a stack's number and a cell's letter, such as "2G"`
@@ -40,7 +40,7 @@ function playWritten(position: Position, value: Value): Position {
 }
 
 function whyIllegal(position: Position, { cell, index = 0 }: NamedMove, problem: MoveProblem): string {
-  const hand = fewListed(handOf(position).map((held) => String(held + 1)));
+  const hand = abbreviatedList(handOf(position).map((held) => String(held + 1)));
   const causes: Record<MoveProblem, string> = {
     "no-stack-left": "there are more moves than stacks",
     "not-in-hand": `stack ${index + 1} is not in the hand, which by then holds ${hand}`,

@@ -1,8 +1,9 @@
 import { decodeText } from "../decodeText.js";
+import { GOAL_NAMES } from "../rules/goals.js";
 import type { Position } from "../rules/position.js";
 import { DEEPEST_SIGHT, type Goal, LARGEST_HAND } from "../rules/puzzle.js";
 import { readBoard } from "./board.js";
-import { badValue, fileTooLarge, PuzzleFileError } from "./error.js";
+import { badValue, fileTooLarge, PuzzleFileError, quoted } from "./error.js";
 import { MAX_FILE_BYTES, MAX_TITLE_LENGTH, type PuzzleLimits } from "./limits.js";
 import { parseText } from "./parse.js";
 import { plainText } from "./plainText.js";
@@ -12,24 +13,23 @@ import { readStacks } from "./stacks.js";
 import { readStart } from "./start.js";
 import { unrestOf } from "./validateStart.js";
 import {
+  closestWord,
   insteadOf,
   isAbsent,
   isMapping,
   keyword,
-  likelyWord,
+  type ParsedValue,
   readCount,
   readFields,
   readName,
   required,
-  type Value,
   wholeNumber,
 } from "./value.js";
 
 const KEYS = ["title", "goal", "threshold", "hand", "sight", "board", "start", "stacks", "played"] as const;
-const GOALS: readonly Goal[] = ["empty", "fitting"];
 const TOP = "the puzzle";
 
-/** Reads a puzzle file as people save it. Throws `PuzzleFileError`. */
+/** Reads a puzzle file in any of the forms that docs/puzzle-files.md lists. Throws `PuzzleFileError`. */
 export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits): Position {
   if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw fileTooLarge();
   return readText(typeof source === "string" ? source : textOf(source), limits);
@@ -67,33 +67,33 @@ function readText(text: string, limits: PuzzleLimits): Position {
     start: readStart(fields.start, board, stacks, limits),
     stacks,
   });
-  const unrest = unrestOf(puzzle);
-  if (unrest) throw badValue("start", unrest.cause);
+  const problem = unrestOf(puzzle);
+  if (problem) throw badValue("start", problem.cause);
   return readPlayed(puzzle, fields.played);
 }
 
 function readOptional(
   key: string,
-  value: Value | undefined,
-  least: number,
-  most: number,
+  value: ParsedValue | undefined,
+  min: number,
+  max: number,
 ): number | undefined {
   if (isAbsent(value)) return undefined;
   const number = wholeNumber(value);
-  if (number !== undefined && number >= least && number <= most) return number;
-  throw badValue(key, `must be a whole number from ${least} to ${most}${insteadOf(value)}`);
+  if (number !== undefined && number >= min && number <= max) return number;
+  throw badValue(key, `must be a whole number from ${min} to ${max}${insteadOf(value)}`);
 }
 
-function readGoal(value: Value): Goal {
+function readGoal(value: ParsedValue): Goal {
   const word = typeof value === "string" ? keyword(value) : "";
-  const goal = GOALS.find((known) => known === word);
+  const goal = GOAL_NAMES.find((known) => known === word);
   if (goal) return goal;
-  const likely = likelyWord(word, GOALS);
+  const likely = closestWord(word, GOAL_NAMES);
   const advice = likely ? `; did you mean "${likely}"?` : "";
-  throw badValue("goal", `must be "empty" or "fitting"${insteadOf(value)}${advice}`);
+  throw badValue("goal", `must be ${GOAL_NAMES.map(quoted).join(" or ")}${insteadOf(value)}${advice}`);
 }
 
-function readThreshold(value: Value, limits: PuzzleLimits): number {
+function readThreshold(value: ParsedValue, limits: PuzzleLimits): number {
   const threshold = readCount("threshold", "it", value);
   if (threshold <= limits.threshold) return threshold;
   throw new PuzzleFileError("over-limit", `threshold: the limit is ${limits.threshold.toLocaleString("en")}`);

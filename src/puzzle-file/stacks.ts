@@ -3,29 +3,29 @@ import { badValue, checkLimit, quoted } from "./error.js";
 import { MAX_COLOUR_NAME_LENGTH, type PuzzleLimits } from "./limits.js";
 import { type FileLayer, type FileStack, fileLayers } from "./puzzleFile.js";
 import {
+  closestWord,
+  isCommentKey,
   isMapping,
-  isNoteKey,
   keyword,
-  likelyWord,
   type Mapping,
+  type ParsedValue,
   readCount,
   readFields,
   readList,
   readName,
   required,
-  type Value,
   wholeNumber,
 } from "./value.js";
 
 const KEYS = ["colour", "height"] as const;
-/** A line that does not end in a height, or is followed by "on", was only wrapped. */
+/** A line break separates stacks only after a height, and not before "on". Any other is a long stack that was wrapped. */
 export const BETWEEN_STACKS = /[,;]|\n(?<=\d *\n)(?! *on +\D)/i;
-/** Only after a height, so that a colour may still be called "black on white". */
+/** "on" separates layers only after a height, so that a colour may still be called "black on white". */
 const BETWEEN_LAYERS = /(?<=[\d０-９])(?:,?\s+(?:on\s+top\s+of|on|ｏｎ|over)(?:\s+|$))/i;
 const EXAMPLES = `such as ["red", 4] or "red 4"`;
 const LAYERED_EXAMPLE = `"red 3 on blue 3"`;
 
-export function readStacks(value: Value, limits: PuzzleLimits): FileStack[] {
+export function readStacks(value: ParsedValue, limits: PuzzleLimits): FileStack[] {
   const written = readList("stacks", value, BETWEEN_STACKS);
   if (written.length === 0) throw badValue("stacks", `there must be at least one, ${EXAMPLES}`);
   checkLimit("stacks", written.length, limits.stacks, "stacks");
@@ -42,7 +42,7 @@ export function coloursIn(stacks: readonly FileStack[]): Set<string> {
   return new Set(stacks.flatMap(fileLayers).map(([colour]) => colour));
 }
 
-/** "red on blue 3" reads as one colour with a long name, which beside a plain red or blue is hardly meant. */
+/** "red on blue 3" would be one colour with a long name. If the puzzle also has red or blue, a height was forgotten. */
 export function checkNoHeightIsMissing(place: string, stack: FileStack, colours: ReadonlySet<string>): void {
   for (const [name] of fileLayers(stack)) {
     const parts = name.split(/(?:^| )on /);
@@ -52,9 +52,9 @@ export function checkNoHeightIsMissing(place: string, stack: FileStack, colours:
   }
 }
 
-export function readStack(place: string, value: Value): FileStack {
+export function readStack(place: string, value: ParsedValue): FileStack {
   const listed = isMapping(value) ? listedLayers(place, value) : undefined;
-  const written = (listed ?? [value]).flatMap((item): Value[] =>
+  const written = (listed ?? [value]).flatMap((item): ParsedValue[] =>
     typeof item === "string" ? item.split(BETWEEN_LAYERS) : [item],
   );
   if (!listed && written.length === 1) return readLayer(place, value);
@@ -66,15 +66,15 @@ export function readStack(place: string, value: Value): FileStack {
 }
 
 /** Undefined for a solid stack, even one such as `layers: 4` whose colour has that name. */
-function listedLayers(place: string, mapping: Mapping): Value[] | undefined {
+function listedLayers(place: string, mapping: Mapping): ParsedValue[] | undefined {
   const holdsLayers = ([key, value]: Mapping["entries"][number]): boolean =>
-    likelyWord(keyword(key), ["layers"]) !== undefined && wholeNumber(value) === undefined;
+    closestWord(keyword(key), ["layers"]) !== undefined && wholeNumber(value) === undefined;
   if (!mapping.entries.some(holdsLayers)) return undefined;
   const { layers } = readFields(place, mapping, ["layers"]);
   return readList(`${place}, layers`, layers, BETWEEN_STACKS);
 }
 
-function readLayer(place: string, value: Value): FileLayer {
+function readLayer(place: string, value: ParsedValue): FileLayer {
   const parts =
     typeof value === "string" ? textParts(place, value) : isMapping(value) ? keyedParts(place, value) : value;
   if (Array.isArray(value) && value.length > 1 && value.every(looksLikeLayer)) {
@@ -85,11 +85,11 @@ function readLayer(place: string, value: Value): FileLayer {
   return [colour, readCount(place, "the height", parts[1])];
 }
 
-function looksLikeLayer(value: Value): boolean {
+function looksLikeLayer(value: ParsedValue): boolean {
   return typeof value === "string" ? /\p{L} \d/u.test(value) : value !== null;
 }
 
-function readColour(place: string, value: Value | undefined): string {
+function readColour(place: string, value: ParsedValue | undefined): string {
   const name = readName(
     place,
     "the colour",
@@ -116,10 +116,10 @@ function textParts(place: string, text: string): string[] {
 }
 
 /** `{ "colour": "red", "height": 4 }`, or `red: 4`. */
-function keyedParts(place: string, mapping: Mapping): Value[] {
+function keyedParts(place: string, mapping: Mapping): ParsedValue[] {
   const [only, ...others] = mapping.entries;
   if (only && others.length === 0 && ![...KEYS, "color"].includes(keyword(only[0]))) return only;
-  const entries = mapping.entries.filter(([key]) => !isNoteKey(key));
+  const entries = mapping.entries.filter(([key]) => !isCommentKey(key));
   if (entries.length > 1 && entries.every(([key, value]) => !isLayerKey(key) && wholeNumber(value))) {
     throw badValue(place, `keys have no order; write layers from the top down, as in ${LAYERED_EXAMPLE}`);
   }
@@ -128,5 +128,5 @@ function keyedParts(place: string, mapping: Mapping): Value[] {
 }
 
 function isLayerKey(key: string): boolean {
-  return likelyWord(keyword(key), KEYS) !== undefined;
+  return closestWord(keyword(key), KEYS) !== undefined;
 }

@@ -5,21 +5,21 @@ import type { PuzzleLimits } from "./limits.js";
 import type { FileStack, PuzzleFile } from "./puzzleFile.js";
 import { BETWEEN_STACKS, checkNoHeightIsMissing, coloursIn, readStack } from "./stacks.js";
 import {
+  cellFromLetters,
   isAbsent,
+  isCommentKey,
   isMapping,
-  isNoteKey,
-  letteredCell,
   type Mapping,
+  type ParsedValue,
   readList,
-  type Value,
   wholeNumber,
 } from "./value.js";
 
 const SHAPE = `must give a stack for a cell's letter, such as {"A": "red 5"}`;
 
-/** The standing stacks by their cells' names. `dealt` are the puzzle's other stacks, whose colours count too. */
+/** The starting stacks by their cells' names. `dealt` are the puzzle's other stacks, whose colours count towards the limit. */
 export function readStart(
-  value: Value | undefined,
+  value: ParsedValue | undefined,
   board: PuzzleFile["board"],
   dealt: readonly FileStack[],
   limits: PuzzleLimits,
@@ -30,7 +30,7 @@ export function readStart(
   const start: Record<string, FileStack> = {};
   const asText: [string, FileStack][] = [];
   for (const [key, written] of entries) {
-    if (isNoteKey(key)) continue;
+    if (isCommentKey(key)) continue;
     const name = cellName(readCell(key, board));
     if (isAbsent(written)) continue;
     if (name in start) throw new PuzzleFileError("duplicate-key", `start: cell ${name} is given twice`);
@@ -45,7 +45,7 @@ export function readStart(
 }
 
 /** An item of a list: `A: red 5`, or the text "A red 5". */
-function entriesOf(item: Value): Mapping["entries"] {
+function entriesOf(item: ParsedValue): Mapping["entries"] {
   if (isMapping(item)) return item.entries;
   const [, cell, stack] =
     (typeof item === "string" && /^(\p{L}{1,2}|\d+)[\s:=]+(\S.*)$/su.exec(item.trim())) || [];
@@ -53,10 +53,10 @@ function entriesOf(item: Value): Mapping["entries"] {
   return [[cell, stack]];
 }
 
-/** Only a graph's cells have numbers: on rows, 1 could mean A or B. */
+/** Only a graph's cells may be given as numbers. On a drawn board, 1 could mean A or B. */
 function readCell(key: string, board: PuzzleFile["board"]): Cell {
   const count = "rows" in board ? board.rows.join("").replaceAll(" ", "").length : board.vertices;
-  const cell = letteredCell(key) ?? ("rows" in board ? undefined : wholeNumber(key));
+  const cell = cellFromLetters(key) ?? ("rows" in board ? undefined : wholeNumber(key));
   if (cell !== undefined && cell < count) return cell;
   const known = `A to ${cellName(count - 1)}`;
   throw badValue("start", `there is no cell ${quoted(key.trim())}; the cells are ${known}`);

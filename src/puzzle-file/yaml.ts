@@ -13,10 +13,10 @@ import {
   type YAMLError,
 } from "yaml";
 import { MOST_LAYERS } from "../rules/puzzle.js";
-import { nestedTooDeeply, PuzzleFileError, placeInText, quoted, shortened } from "./error.js";
+import { excerpt, nestedTooDeeply, PuzzleFileError, placeInText, quoted } from "./error.js";
 import { MAX_DEPTH, MAX_FILE_BYTES, type PuzzleLimits } from "./limits.js";
-import { restoreSigns, shieldSigns } from "./literalSigns.js";
-import type { Value } from "./value.js";
+import type { ParsedValue } from "./value.js";
+import { protectSigns, restoreSigns } from "./yamlSigns.js";
 
 const CAUSES: Partial<Record<ErrorCode, string>> = {
   BLOCK_AS_IMPLICIT_KEY: "check the indentation, and put text that holds a colon in quotes",
@@ -26,16 +26,16 @@ const CAUSES: Partial<Record<ErrorCode, string>> = {
 
 const CURLY_QUOTED = /^[“”„‘‚«]([^“”]*)[”“’‘»]$/;
 const MAY_BE_NULL = /^(?:null|Null|NULL|~)$/;
-/** Programs write a missing title in these ways. "Null" is what a person would call a puzzle. */
+/** Programs write a missing title in these ways. "Null" and "NULL" stay text, since a person may choose them as a title. */
 const NO_TITLE = /^(?:null|~)$/;
 
-/** Generous counts of the words, marks and spaces that the longest way to write each takes. */
+/** Upper bounds on the YAML tokens that each part of a puzzle needs, however it is written. */
 const TOKENS = { edge: 12, stack: 12, layer: 22, rest: 10_000 };
 
-export function parseYaml(written: string, limits: PuzzleLimits): Value {
-  const text = shieldSigns(written);
+export function parseYaml(written: string, limits: PuzzleLimits): ParsedValue {
+  const text = protectSigns(written);
   const converter = new Converter(text);
-  let puzzle: Value = null;
+  let puzzle: ParsedValue = null;
   for (const { errors, contents, range } of documents(text, limits)) {
     const [error] = errors;
     if (error) throw syntaxError(text, error.pos[0], causeOf(error, text));
@@ -47,10 +47,11 @@ export function parseYaml(written: string, limits: PuzzleLimits): Value {
 }
 
 function documents(text: string, limits: PuzzleLimits): Document.Parsed[] {
-  // The failsafe schema leaves each scalar as text; the library's check of keys takes 18 s for 25,000, and we have our own.
+  // The failsafe schema leaves each scalar as text. The library's check for duplicate keys takes quadratic time, and
+  // `readFields` makes that check anyway.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
   const tokens = [...boundedTokens(text, limits)];
-  // The library makes an Error of each fault, and recording their stacks would take most of a bad file's time.
+  // The library makes an Error of each fault, and recording their stack traces would take most of a bad file's time.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
@@ -88,20 +89,20 @@ function causeOf({ code, message, pos: [offset] }: YAMLError, text: string): str
   if (known) return known;
   const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset + 1);
   if (/^\s*title *:/i.test(line)) return "put this title in quotes";
-  return shortened(message.charAt(0).toLowerCase() + message.slice(1), 100);
+  return excerpt(message.charAt(0).toLowerCase() + message.slice(1), 100);
 }
 
 /**
  * Turns the library's nodes into values. Its own `toJS` joins two unquoted rows "o o" into the one row "o o o o", and
- * limits the number of aliases but not their size. Here an alias is charged for the full size of its value.
+ * limits the number of aliases but not their size. Here each alias counts with the full size of its value.
  */
 class Converter {
-  private readonly anchors = new Map<string, { value: Value; size: number }>();
+  private readonly anchors = new Map<string, { value: ParsedValue; size: number }>();
   private size = 0;
 
   constructor(private readonly text: string) {}
 
-  convert(node: ParsedNode | null): Value {
+  convert(node: ParsedNode | null): ParsedValue {
     if (!node) return null;
     if (isAlias(node)) return this.follow(node.source, node.range[0]);
     const before = this.size++;
@@ -111,7 +112,7 @@ class Converter {
     return value;
   }
 
-  private follow(name: string, offset: number): Value {
+  private follow(name: string, offset: number): ParsedValue {
     const anchor = this.anchors.get(name);
     if (!anchor) throw syntaxError(this.text, offset, `the alias ${quoted(`*${name}`)} refers to nothing`);
     this.size += anchor.size;
@@ -122,7 +123,7 @@ class Converter {
     return anchor.value;
   }
 
-  private contents(node: Exclude<ParsedNode, { resolve: unknown }>): Value {
+  private contents(node: Exclude<ParsedNode, { resolve: unknown }>): ParsedValue {
     if (isScalar(node)) return restoreSigns(this.scalar(node));
     if (isMap(node)) return { entries: node.items.map(({ key, value }) => this.entry(key, value)) };
     const items = node.items.map((item) => this.convert(item));
@@ -134,7 +135,7 @@ class Converter {
     return items.map((item, index) => " ".repeat((columns[index] ?? leftmost) - leftmost) + item);
   }
 
-  private entry(keyNode: ParsedNode, valueNode: ParsedNode | null): [string, Value] {
+  private entry(keyNode: ParsedNode, valueNode: ParsedNode | null): [string, ParsedValue] {
     const key = this.convert(keyNode);
     if (typeof key !== "string") throw syntaxError(this.text, keyNode.range[0], "a key must be a word");
     const value = this.convert(valueNode);

@@ -6,16 +6,16 @@ import { PuzzleFileError, quoted } from "./error.js";
  * noncharacters while YAML is parsed, which keeps every line and column where it was.
  */
 const SIGNS = "#!&*@%";
-const FIRST_STAND_IN = 0xfdd0;
-const STAND_INS = /[\ufdd0-\ufdd5]/g;
+const FIRST_PLACEHOLDER = 0xfdd0;
+const PLACEHOLDERS = /[\ufdd0-\ufdd5]/g;
 
 const KEY_OR_HASH =
   /(?<![^\s{,])["']?(title|colou?r|height|goal|threshold|hand|sight|board|rows|vertices|edges|start|stacks|layers|played|_?comments?)["']? ?:(?!\S)|(?<![^\s[{,])#/gi;
-/** Enough of a line on either side of a `#` to judge it by, however long the line is. */
-const REACH = 120;
+/** How many characters on either side of a `#` are looked at, so that a long line takes no more time. */
+const CONTEXT_LENGTH = 120;
 
 const HEX_LAYER = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})[ ,:]+["']?\d+["']? *(?:$|[,;\]}#]|on\b|over\b)/i;
-/** A mark, the word between two layers, or a cell's letters. */
+/** Punctuation, the word between two layers, or a cell's letters. */
 const BEFORE_A_LAYER = /(?:^|[-[{,;:]|\bover|\b[a-z]{1,2}) *$/i;
 const NUMBERED_MOVE = /^#\d+ ?[a-z]{1,2} *(?:$|[,;\]#]|\d)/i;
 const REST_OF_A_ROW = /^#[#. ]*o[o#. ]*$/i;
@@ -24,19 +24,20 @@ const REST_OF_A_ROW = /^#[#. ]*o[o#. ]*$/i;
 interface Hash {
   /** The last key before it. */
   readonly key: string;
-  /** What its line has of the value so far, and from the `#` on. */
+  /** The part of the value that comes before it on its line. */
   readonly before: string;
+  /** The line from the `#` on. */
   readonly rest: string;
   readonly opensLine: boolean;
   readonly inBraces: boolean;
   readonly line: number;
 }
 
-export function shieldSigns(text: string): string {
+export function protectSigns(text: string): string {
   const lines = text.split("\n");
   const allInBraces = /^\s*\{/.test(lines.find((line) => /^\s*[^\s#]/.test(line)) ?? "");
   let key = "";
-  const shielded = lines.map((line, index) => {
+  const protectedLines = lines.map((line, index) => {
     const firstBrace = line.indexOf("{");
     let valueStart = 0;
     let inComment = false;
@@ -46,29 +47,29 @@ export function shieldSigns(text: string): string {
         [key, valueStart] = [name.toLowerCase(), at + found.length];
         return found;
       }
-      const before = line.slice(Math.max(valueStart, at - REACH), at).trimStart();
+      const before = line.slice(Math.max(valueStart, at - CONTEXT_LENGTH), at).trimStart();
       const isText = belongsToValue({
         key,
         before,
-        rest: line.slice(at, at + REACH).trimEnd(),
+        rest: line.slice(at, at + CONTEXT_LENGTH).trimEnd(),
         opensLine: valueStart === 0 && before === "",
         inBraces: allInBraces || (firstBrace >= 0 && firstBrace < valueStart),
         line: index + 1,
       });
       // A `#` that follows no space opens no comment.
       inComment = !isText && /^\s?$/.test(line.charAt(at - 1)) && !isInQuotes(before);
-      return isText ? standIn(found) : found;
+      return isText ? placeholder(found) : found;
     });
   });
-  return shieldTitleOpening(shielded.join("\n"));
+  return protectTitleOpening(protectedLines.join("\n"));
 }
 
 export function restoreSigns(text: string): string {
-  return text.replace(STAND_INS, (mark) => SIGNS.charAt(mark.charCodeAt(0) - FIRST_STAND_IN));
+  return text.replace(PLACEHOLDERS, (mark) => SIGNS.charAt(mark.charCodeAt(0) - FIRST_PLACEHOLDER));
 }
 
-function standIn(sign: string): string {
-  return String.fromCharCode(FIRST_STAND_IN + SIGNS.indexOf(sign));
+function placeholder(sign: string): string {
+  return String.fromCharCode(FIRST_PLACEHOLDER + SIGNS.indexOf(sign));
 }
 
 function isInQuotes(before: string): boolean {
@@ -86,27 +87,27 @@ function belongsToValue(hash: Hash): boolean {
   if (nameHasEnded) return false;
   if (key === "title") return belongsToTitle(hash);
   if (!/^colou?r$/.test(key)) return false;
-  // Were `colour: red #dark` read whole, it would be another colour than red.
-  if (before !== "" && /^#\d+ *(?:$|[,}])/.test(rest)) throw unclear(hash);
+  // `colour: red #dark` is red with a comment. `colour: red #2` could be that, or the name of a second red.
+  if (before !== "" && /^#\d+ *(?:$|[,}])/.test(rest)) throw ambiguousHash(hash);
   return before === "" && /^#\w/.test(rest);
 }
 
-/** A comment has a space after its `#`, and a number or a tag has none. `# 2` alone is a number too. */
+/** A `#` followed by a space starts a comment, except before a lone number, as in `Weekly # 2`. Others are text. */
 function belongsToTitle(hash: Hash): boolean {
   const { before, rest } = hash;
   if (/^[“„‘‚«][^”“’»]*$/.test(before)) return true;
   if (/^#(?:[^\s#]|$|\s+\d+ *(?:$|[#,}]))/.test(rest)) return true;
-  if (before !== "" && /^#\s+\d/.test(rest)) throw unclear(hash);
+  if (before !== "" && /^#\s+\d/.test(rest)) throw ambiguousHash(hash);
   return false;
 }
 
-function unclear({ rest, line }: Hash): PuzzleFileError {
+function ambiguousHash({ rest, line }: Hash): PuzzleFileError {
   const cause = `${quoted(rest)} may be a comment or part of the name; put the name in quotes`;
   return new PuzzleFileError("syntax", `line ${line}: ${cause}`);
 }
 
-/** A tag of YAML's own, an anchor that is used and an alias that has its anchor keep their meaning. */
-function shieldTitleOpening(text: string): string {
+/** Protects a sign that begins the title, unless it is a real YAML tag (`!!str`), or an anchor or alias that is in use. */
+function protectTitleOpening(text: string): string {
   return text.replace(
     /([!&*@%])(?<=^ {0,8}title {0,8}: {1,40}.)(\S*)/im,
     (found: string, sign: string, word: string) => {
@@ -114,7 +115,7 @@ function shieldTitleOpening(text: string): string {
         (sign === "!" && /^![a-z]+$/.test(word)) ||
         (sign === "&" && word !== "" && text.includes(`*${word}`)) ||
         (sign === "*" && word !== "" && text.includes(`&${word}`));
-      return isYaml ? found : standIn(sign) + word;
+      return isYaml ? found : placeholder(sign) + word;
     },
   );
 }

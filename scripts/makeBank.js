@@ -1,33 +1,27 @@
-// Makes the bank of practice puzzles anew, after `npm run build`: node scripts/makeBank.js [SEED [PROGRESS-FILE]]
-// One seed always gives the same bank. With a file for its progress, a run that was stopped goes on where it was.
+// Makes a new bank of practice puzzles, after `npm run build`: node scripts/makeBank.js [SEED [PROGRESS-FILE]]
+// One seed always gives the same bank. With a progress file, a run that was stopped continues where it was.
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
-import { bankPath, entryText } from "../dist/src/generate/bank/entries.js";
+import { bankPath, formatEntry } from "../dist/src/generate/bank/bankFile.js";
+import { BATCHES, makeForBank, stackStyleOf } from "../dist/src/generate/bank/batches.js";
 import { gradeOf } from "../dist/src/generate/bank/grade.js";
-import { BANK_SEED, BATCHES, makeForBank, withLine } from "../dist/src/generate/bank/recipes.js";
-import { puzzleFromFile, puzzleToFile } from "../dist/src/puzzle-file/puzzleFile.js";
-import { isLayered } from "../dist/src/rules/puzzle.js";
 
-const [seed = BANK_SEED, progress] = process.argv.slice(2);
+const [seed = "hexasort", progress] = process.argv.slice(2);
 const earlier =
   progress && existsSync(progress) ? readFileSync(progress, "utf8").split("\n").slice(0, -1) : [];
-const made = new Map(earlier.map((line) => JSON.parse(line)).map(({ key, file }) => [key, file]));
+const made = new Map(earlier.map((line) => JSON.parse(line)).map(({ key, entry }) => [key, entry]));
 
-function puzzleFor(batch, index) {
+function entryFor(batch, index) {
   const key = JSON.stringify([seed, { ...batch, count: undefined }, index]);
-  if (!made.has(key)) {
-    const file = puzzleToFile(makeForBank(seed, batch, index));
-    if (progress) appendFileSync(progress, `${JSON.stringify({ key, file })}\n`);
-    made.set(key, file);
-  }
-  return puzzleFromFile(made.get(key));
+  if (made.has(key)) return made.get(key);
+  const generated = makeForBank(seed, batch, index);
+  const entry = formatEntry(generated, gradeOf(generated.puzzle));
+  if (progress) appendFileSync(progress, `${JSON.stringify({ key, entry })}\n`);
+  return entry;
 }
 
 const banks = { solid: [], layered: [] };
 for (const batch of BATCHES) {
-  for (let index = 0; index < batch.count; index++) {
-    const puzzle = puzzleFor(batch, index);
-    banks[isLayered(puzzle) ? "layered" : "solid"].push(entryText(withLine(puzzle, batch), gradeOf(puzzle)));
-  }
+  for (let index = 0; index < batch.count; index++) banks[stackStyleOf(batch)].push(entryFor(batch, index));
   console.log(`${batch.name}: ${batch.count}`);
 }
 // Sorting by id mixes the batches.

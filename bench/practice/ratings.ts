@@ -1,9 +1,13 @@
-import { choose, GAMES_WITHOUT_A_REPEAT, type Met } from "../../src/features/practice/choice.js";
+import {
+  choosePuzzle,
+  GAMES_WITHOUT_A_REPEAT,
+  type PastGame,
+} from "../../src/features/practice/choosePuzzle.js";
 import { STACK_STYLES } from "../../src/features/practice/practiceStock.js";
 import { NEWCOMER, strengthAfter } from "../../src/features/practice/ratings.js";
-import { type Entry, readBank } from "../../src/generate/bank/entries.js";
+import { type BankEntry, readBank } from "../../src/generate/bank/bankFile.js";
 import { puzzleRating } from "../../src/generate/bank/puzzleRating.js";
-import { Judge } from "../../src/generate/judge.js";
+import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
 import { legalMoves, nextStack, type Position, place, startPosition } from "../../src/rules/position.js";
 import { layersOf } from "../../src/rules/puzzle.js";
 import { type Random, seededRandom } from "../../src/rules/random.js";
@@ -13,7 +17,7 @@ const SIGHTS = [0, 1, 2, 4];
 const OVERLOOKS_ONE_IN = 10;
 const RUNS = 200;
 const FIRST_GAMES = 30;
-/** So many of the runs go on for this long. */
+/** This many of the runs go on for `LATER_GAMES` more games. */
 const LONG_RUNS = 20;
 const LATER_GAMES = GAMES_WITHOUT_A_REPEAT;
 const GAMES_OF_A_PUZZLE = 8;
@@ -22,65 +26,73 @@ const layersIn = ({ cells }: Position): number =>
   cells.flatMap((stack) => (stack ? layersOf(stack) : [])).length;
 
 /**
- * Real games of the bank's puzzles, which owe nothing to their stored ratings. A player who passes over a losing move
- * goes on just as one who tries it and undoes, so one greedy game serves for every sight.
+ * Plays the bank's puzzles move by move, without using their stored ratings. A player who skips a losing move ends up
+ * in the same position as one who tries it and undoes it, so one greedy game serves for every sight.
  */
 class Games {
   private readonly played = new Map<string, number[][]>();
 
   constructor(private readonly random: Random) {}
 
-  isClean(entry: Entry, sight: number): boolean {
+  isClean(entry: BankEntry, sight: number): boolean {
     const { played, random } = this;
     if (!played.has(entry.id)) {
-      const judge = new Judge(entry.unpack().puzzle);
+      const solver = new BudgetedSolver(entry.unpack().puzzle);
       played.set(
         entry.id,
-        Array.from({ length: GAMES_OF_A_PUZZLE }, () => this.play(judge)),
+        Array.from({ length: GAMES_OF_A_PUZZLE }, () => this.play(solver)),
       );
     }
-    const temptations = random.pick(played.get(entry.id)!);
-    return temptations.every((needed) => needed <= sight && random.int(1, OVERLOOKS_ONE_IN) > 1);
+    const sightsNeeded = random.pick(played.get(entry.id)!);
+    return sightsNeeded.every((needed) => needed <= sight && random.int(1, OVERLOOKS_ONE_IN) > 1);
   }
 
   /** The sight that it takes to see each of the game's mistakes. A loss beyond the puzzle's sight is none. */
-  private play(judge: Judge): number[] {
+  private play(solver: BudgetedSolver): number[] {
     const needed: number[] = [];
-    for (let position = startPosition(judge.puzzle); nextStack(position); ) {
+    for (let position = startPosition(solver.puzzle); nextStack(position); ) {
       const tries = this.random
         .shuffled(legalMoves(position))
         .map((move) => place(position, move))
         .map((after) => ({ after, layers: layersIn(after) }))
         .sort((a, b) => a.layers - b.layers)
         .map(({ after }) => after);
-      const taken = tries.findIndex(judge.isWinnable);
-      needed.push(...tries.slice(0, taken).flatMap((lost) => judge.sightOf(lost, judge.puzzle.sight!) ?? []));
+      const taken = tries.findIndex(solver.isWinnable);
+      needed.push(
+        ...tries.slice(0, taken).flatMap((lost) => solver.sightOf(lost, solver.puzzle.sight!) ?? []),
+      );
       position = tries[taken]!;
     }
     return needed;
   }
 }
 
-interface Career {
+interface PlayerRun {
   /** After the first games. */
   readonly rating: number;
   readonly laterClean: number;
   readonly repeats: number;
 }
 
-function career(bank: readonly Entry[], games: Games, sight: number, length: number, random: Random): Career {
-  const met: Met[] = [];
+function simulatePlayer(
+  bank: readonly BankEntry[],
+  games: Games,
+  sight: number,
+  length: number,
+  random: Random,
+): PlayerRun {
+  const history: PastGame[] = [];
   let strength = NEWCOMER;
   let [rating, laterClean, repeats] = [0, 0, 0];
-  while (met.length < length) {
-    const entry = choose(bank, { level: "auto", rating: strength.rating, met }, random)!;
+  while (history.length < length) {
+    const entry = choosePuzzle(bank, { level: "auto", rating: strength.rating, history }, random)!;
     const isClean = games.isClean(entry, sight);
-    if (met.slice(0, GAMES_WITHOUT_A_REPEAT).some(({ id }) => id === entry.id)) repeats++;
-    met.unshift({ id: entry.id, isRated: true });
+    if (history.slice(0, GAMES_WITHOUT_A_REPEAT).some(({ puzzleId }) => puzzleId === entry.id)) repeats++;
+    history.unshift({ puzzleId: entry.id, isRated: true });
     const result = { state: "won", score: isClean ? 0 : 1 };
     strength = strengthAfter({ ...strength, puzzleRating: puzzleRating(entry.mistakes), ...result });
-    if (met.length === FIRST_GAMES) rating = strength.rating;
-    if (met.length > FIRST_GAMES && isClean) laterClean += 1 / LATER_GAMES;
+    if (history.length === FIRST_GAMES) rating = strength.rating;
+    if (history.length > FIRST_GAMES && isClean) laterClean += 1 / LATER_GAMES;
   }
   return { rating, laterClean, repeats };
 }
@@ -92,7 +104,7 @@ export async function simulateRatings(seed = "ratings"): Promise<void> {
     const games = new Games(random);
     const runs = Array.from({ length: RUNS }, (_, run) =>
       SIGHTS.map((sight) =>
-        career(bank, games, sight, FIRST_GAMES + (run < LONG_RUNS ? LATER_GAMES : 0), random),
+        simulatePlayer(bank, games, sight, FIRST_GAMES + (run < LONG_RUNS ? LATER_GAMES : 0), random),
       ),
     );
     const ordered = runs.filter((run) =>
@@ -109,14 +121,14 @@ export async function simulateRatings(seed = "ratings"): Promise<void> {
         "repeats",
       ],
       SIGHTS.map((sight, at) => {
-        const careers = runs.map((run) => run[at]!);
-        const ratings = careers.map(({ rating }) => Math.round(rating));
-        const clean = careers.slice(0, LONG_RUNS).map(({ laterClean }) => Math.round(100 * laterClean));
+        const playerRuns = runs.map((run) => run[at]!);
+        const ratings = playerRuns.map(({ rating }) => Math.round(rating));
+        const clean = playerRuns.slice(0, LONG_RUNS).map(({ laterClean }) => Math.round(100 * laterClean));
         return [
           sight,
           [0.05, 0.5, 0.95].map((share) => percentile(ratings, share)).join(", "),
           `${Math.min(...clean)}%, ${Math.max(...clean)}%`,
-          careers.reduce((sum, { repeats }) => sum + repeats, 0),
+          playerRuns.reduce((sum, { repeats }) => sum + repeats, 0),
         ];
       }),
     );

@@ -8,9 +8,9 @@ import { App } from "../../src/cli/app.js";
 import { createLogger } from "../../src/cli/logger.js";
 import { DIFFICULTIES } from "../../src/features/practice/levels.js";
 import { STACK_STYLES } from "../../src/features/practice/practiceStock.js";
-import { bankPath, readBank } from "../../src/generate/bank/entries.js";
-import { Judge } from "../../src/generate/judge.js";
+import { bankPath, readBank } from "../../src/generate/bank/bankFile.js";
 import { FAIR_MISTAKES, mistakesBySight } from "../../src/generate/luck.js";
+import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
 import { StandIn } from "../../src/playground/standIn.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { seededRandom } from "../../src/rules/random.js";
@@ -18,7 +18,7 @@ import { type Figures, percentile, printTable } from "../support/figures.js";
 
 const PLAYERS = 200;
 const PUZZLES_EACH = 5;
-/** The requests are spread over this time, which leaves the last of them some of the two minutes. */
+/** The requests are spread over this time, so that the whole run ends within two minutes. */
 const SPREAD_MS = 100_000;
 const GAMES_TO_RATE = 200;
 const LEVELS = ["auto", ...DIFFICULTIES];
@@ -74,13 +74,17 @@ async function serveCrowd(path: string): Promise<[Served[], Figures]> {
   }
 }
 
-/** By the solver and the simple players, which the bank's search does not use, and with other draws. */
+/** Measures the served puzzles again, with other random numbers than those that made the bank. */
 function ratedAnew(served: readonly Served[]): Figures {
   const random = seededRandom("rated anew");
   const rated = [...new Set(served.map(({ puzzle }) => puzzle.file))].map((file) => {
     const puzzle = puzzleFromFile(JSON.parse(file));
     const sight = puzzle.sight!;
-    const { greedy, bySight } = mistakesBySight(new Judge(puzzle), { games: GAMES_TO_RATE, random }, sight);
+    const { greedy, bySight } = mistakesBySight(
+      new BudgetedSolver(puzzle),
+      { games: GAMES_TO_RATE, random },
+      sight,
+    );
     return { luck: bySight[sight]!, withLess: bySight[sight - 1] ?? greedy };
   });
   return {

@@ -1,5 +1,4 @@
 import { DateTime } from "luxon";
-import { LADDER, type Rung } from "./ladder.js";
 
 function parseDate(date: string): DateTime<true> | undefined {
   const day = DateTime.fromISO(date, { zone: "utc" });
@@ -10,10 +9,6 @@ function parseDate(date: string): DateTime<true> | undefined {
 export function datesFrom(first: string, count: number): string[] | undefined {
   const start = parseDate(first);
   return start && Array.from({ length: count }, (_, days) => start.plus({ days }).toISODate());
-}
-
-export function rungOf(date: string): Rung {
-  return LADDER[weekdayOf(date)]!;
 }
 
 /** From 0 for Monday. */

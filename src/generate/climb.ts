@@ -1,44 +1,41 @@
-/** A local search's view of its candidates. */
-export interface Landscape<T> {
-  /** A small random change. */
-  vary(candidate: T): T;
-  /** 0 for one that will do. Once it is clear that the cost lies above `bar`, any figure above that may be given. */
-  cost(candidate: T, bar: number): number;
+export interface SearchSpace<T> {
+  /** Makes a small random change. */
+  mutate(candidate: T): T;
+  /** 0 for a candidate that is good enough. Once the cost is known to exceed `limit`, any higher figure will do. */
+  cost(candidate: T, limit: number): number;
 }
 
-export interface Found<T> {
-  readonly best: T;
-  readonly cost: number;
-}
+let afterEachStep: (() => void) | undefined;
 
-let takeBreak: (() => void) | undefined;
-
-/** Runs `work`, and calls `between` after each step of every local search in it. That changes no result. */
-export function withBreaks<T>(between: () => void, work: () => T): T {
-  takeBreak = between;
+/** Runs `work`, and calls `pause` after each step of every local search in it. This changes no result. */
+export function withBreaks<T>(pause: () => void, work: () => T): T {
+  afterEachStep = pause;
   try {
     return work();
   } finally {
-    takeBreak = undefined;
+    afterEachStep = undefined;
   }
 }
 
-/** Keeps each change that is no worse, until the cost is 0 or `patience` changes in a row gain nothing. */
-export function improve<T>(first: T, { vary, cost }: Landscape<T>, patience: number): Found<T> {
+/** Hill climbing: keeps each change that is no worse, until the cost is 0 or `patience` changes in a row gain nothing. */
+export function localSearch<T>(
+  first: T,
+  { mutate, cost }: SearchSpace<T>,
+  patience: number,
+): { best: T; cost: number } {
   let best = first;
-  let bar = cost(first, Infinity);
-  for (let idle = 0; bar > 0 && idle < patience; idle++) {
-    const varied = vary(best);
-    const variedCost = cost(varied, bar);
-    if (variedCost < bar) idle = -1;
-    if (variedCost <= bar) [best, bar] = [varied, variedCost];
-    takeBreak?.();
+  let bestCost = cost(first, Infinity);
+  for (let idle = 0; bestCost > 0 && idle < patience; idle++) {
+    const changed = mutate(best);
+    const changedCost = cost(changed, bestCost);
+    if (changedCost < bestCost) idle = -1;
+    if (changedCost <= bestCost) [best, bestCost] = [changed, changedCost];
+    afterEachStep?.();
   }
-  return { best, cost: bar };
+  return { best, cost: bestCost };
 }
 
-/** A candidate of cost 0, if `improve` gets there. */
-export function climb<T>(first: T, landscape: Landscape<T>, patience: number): T | undefined {
-  const { best, cost } = improve(first, landscape, patience);
-  return cost === 0 ? best : undefined;
+/** How far a value lies above a limit, or 0. Costs are sums of these. */
+export function excess(value: number, limit: number): number {
+  return Math.max(0, value - limit);
 }

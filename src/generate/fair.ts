@@ -1,75 +1,67 @@
-import { startPosition } from "../rules/position.js";
-import type { Puzzle } from "../rules/puzzle.js";
 import { type Random, seededRandom } from "../rules/random.js";
 import { weekdayOf } from "./calendar.js";
-import { dealQuickly, type Generated } from "./daily.js";
-import { growFairPuzzle } from "./fair/grow.js";
-import { WEEK } from "./fair/week.js";
-import { Judge } from "./judge.js";
-import { type Difficulty, LADDER } from "./ladder.js";
-import { layeredDaily, layeredPractice, quickLayeredDaily, quickLayeredPractice } from "./layered/daily.js";
-import { greedyLine } from "./players.js";
-import type { Avoided } from "./shapes.js";
+import { dealQuickly } from "./daily.js";
+import { type Generated, withWinningLine } from "./generated.js";
+import type { Difficulty } from "./ladder.js";
+import { searchLayeredPuzzle } from "./layered/search.js";
+import { LAYERED_WEEK } from "./layered/week.js";
+import { QUICK_RECIPES } from "./quick/quickRecipes.js";
+import type { AvoidedOutlines } from "./shapes.js";
+import { growSolidPuzzle } from "./solid/grow.js";
+import { SOLID_WEEK, solidRecipesToTry } from "./solid/week.js";
 
 export type StackStyle = "solid" | "layered";
 
 export interface DailyOptions {
   readonly stacks?: StackStyle;
-  /** A Monday's puzzle, whatever the weekday. */
+  /** Makes a Monday's puzzle, whatever the weekday. */
   readonly easy?: boolean;
-  readonly avoided?: Avoided;
+  readonly avoided?: AvoidedOutlines;
 }
 
-/** A source of chance, and a weekday from 0 for Monday. */
-type Order = [random: Random, weekday: number, avoided?: Avoided | undefined];
+interface FairGenerator {
+  /** Keeps the two styles from drawing the same random numbers. Changing it changes every daily. */
+  readonly seedPrefix: string;
+  readonly week: readonly { readonly difficulty: Difficulty }[];
+  generate(random: Random, weekday: number, avoided?: AvoidedOutlines): Generated;
+}
 
-/** The day's sight is enough for it, and less is not. It takes seconds. The date is written YYYY-MM-DD. */
+const GENERATORS: Record<StackStyle, FairGenerator> = {
+  solid: { seedPrefix: "", week: SOLID_WEEK, generate: generateSolid },
+  layered: { seedPrefix: "layered ", week: LAYERED_WEEK, generate: generateLayered },
+};
+
+/**
+ * A puzzle that can be won without mistakes by looking as far ahead as its `sight`, but not by looking less far.
+ * Making one takes seconds. The date is written YYYY-MM-DD.
+ */
 export function fairDaily(seed: string, date: string, options: DailyOptions = {}): Generated {
-  return options.stacks === "layered" ? layeredDaily(seed, date, options) : fair(daily(seed, date, options));
-}
-
-export function fairPractice(seed: string, difficulty: Difficulty, stacks?: StackStyle): Generated {
-  return stacks === "layered" ? layeredPractice(seed, difficulty) : fair(practice(seed, difficulty));
-}
-
-/** For when no fair one is ready: the quick dealer's puzzle, in which the day's sight makes bad luck free. */
-export function quickDaily(seed: string, date: string, options: DailyOptions = {}): Generated {
-  return options.stacks === "layered"
-    ? quickLayeredDaily(seed, date, options)
-    : quick(daily(seed, date, options));
-}
-
-export function quickPractice(seed: string, difficulty: Difficulty, stacks?: StackStyle): Generated {
-  return stacks === "layered" ? quickLayeredPractice(seed, difficulty) : quick(practice(seed, difficulty));
-}
-
-function daily(seed: string, date: string, { easy, avoided }: DailyOptions): Order {
+  const { seedPrefix, generate } = GENERATORS[options.stacks ?? "solid"];
   const weekday = weekdayOf(date);
-  return [seededRandom(`daily ${date} ${seed}`), easy ? 0 : weekday, avoided];
+  const random = seededRandom(`${seedPrefix}daily ${date} ${seed}`);
+  return generate(random, options.easy ? 0 : weekday, options.avoided);
 }
 
-function practice(seed: string, difficulty: Difficulty): Order {
-  const random = seededRandom(`practice ${difficulty} ${seed}`);
-  return [
-    random,
-    random.pick([...WEEK.keys()].filter((weekday) => WEEK[weekday]!.difficulty === difficulty)),
-  ];
+/** A puzzle like the daily of a weekday that has this difficulty. */
+export function fairPractice(seed: string, difficulty: Difficulty, stacks: StackStyle = "solid"): Generated {
+  const { seedPrefix, week, generate } = GENERATORS[stacks];
+  const random = seededRandom(`${seedPrefix}practice ${difficulty} ${seed}`);
+  const weekdays = [...week.keys()].filter((weekday) => week[weekday]!.difficulty === difficulty);
+  return generate(random, random.pick(weekdays));
 }
 
-function fair([random, weekday, avoided]: Order): Generated {
-  const day = WEEK[weekday]!;
-  // Fair puzzles with the goal `empty` are far easier to find, and the week has such a day for every sight.
-  const easier = WEEK.findLast(({ sight, goal }) => sight === day.sight && goal === "empty")!;
-  // Saturday tries twice, so that a week hardly ever lacks a `fitting` day.
-  const recipes = day.difficulty === "hard" && day !== easier ? [day, day, easier] : [day, easier];
-  let puzzle: Puzzle | undefined;
-  for (const recipe of recipes) puzzle ??= growFairPuzzle(random, recipe, avoided);
-  if (!puzzle) return quick([random, weekday, avoided]);
-  const line = greedyLine(startPosition(puzzle), new Judge(puzzle).isWinnable);
-  return { puzzle, line, difficulty: day.difficulty };
+function generateSolid(random: Random, weekday: number, avoided?: AvoidedOutlines): Generated {
+  const day = SOLID_WEEK[weekday]!;
+  for (const recipe of solidRecipesToTry(day)) {
+    const puzzle = growSolidPuzzle(random, recipe, avoided);
+    if (puzzle) return withWinningLine(puzzle, day.difficulty);
+  }
+  // The last resort may need luck. It gets the day's sight, so that losses beyond that cost the player nothing.
+  const dealt = dealQuickly(random, QUICK_RECIPES[weekday]!, avoided);
+  return { ...dealt, puzzle: { ...dealt.puzzle, sight: day.sight } };
 }
 
-function quick([random, weekday, avoided]: Order): Generated {
-  const generated = dealQuickly(random, LADDER[weekday]!, avoided);
-  return { ...generated, puzzle: { ...generated.puzzle, sight: WEEK[weekday]!.sight } };
+function generateLayered(random: Random, weekday: number, avoided?: AvoidedOutlines): Generated {
+  const day = LAYERED_WEEK[weekday]!;
+  return withWinningLine(searchLayeredPuzzle(random, day, avoided), day.difficulty);
 }

@@ -1,5 +1,6 @@
 import { type FileLayer, fileLayers, puzzleFromFile, puzzleToFile } from "../puzzle-file/puzzleFile.js";
 import { cellCount, type Edge } from "../rules/board.js";
+import { mustClear } from "../rules/goals.js";
 import { isLayered, type Puzzle } from "../rules/puzzle.js";
 
 /** The numbers break a precondition of the construction. The message says which. */
@@ -82,15 +83,15 @@ export function threePartitionPuzzle(numbers: readonly number[], shape: GadgetSh
 
 /** A Fitting puzzle with the same answer: it ends with a stack of a new colour for each cell. */
 export function toFitting(puzzle: Puzzle): Puzzle {
-  if (puzzle.goal !== "empty") throw new ReductionError('the goal is "fitting" already');
+  if (!mustClear(puzzle)) throw new ReductionError(`the goal is "${puzzle.goal}" already`);
   if (isLayered(puzzle)) {
     throw new ReductionError(
       "the reduction is for the paper's game, and cannot apply to a puzzle with layers, standing stacks or a hand",
     );
   }
-  // No stack is lower than a threshold of 1. Doubling it and every height changes no move's effect.
+  // The added stacks must be lower than the threshold. Doubling the threshold and all heights changes no move's effect.
   const scale = puzzle.threshold === 1 ? 2 : 1;
-  // Under "fitting" nothing is plainly lost, so the same sight would show far fewer losses.
+  // With the goal "fitting", a loss shows only when the board is full, so the same sight would show far fewer.
   const { sight: _, ...file } = puzzleToFile(puzzle);
   const taken = new Set(puzzle.colours.map((name) => name.toLowerCase()));
   const fillers: [string, number][] = [];

@@ -2,7 +2,7 @@ import { type Board, type Cell, type HexPlace, hexBoard, hexRows } from "../rule
 import type { Random } from "../rules/random.js";
 import { outlineOf } from "./outline.js";
 
-export type Family = "ring" | "bridge" | "arms" | "field";
+type Family = "ring" | "bridge" | "arms" | "field";
 
 /** The frames that a shape fills, in rows and columns of its drawing. Each is at least as wide as it is high. */
 const FRAMES = [
@@ -20,38 +20,38 @@ const SYMMETRIES: readonly Symmetry[] = [
 ];
 
 /** With fewer shapes to choose from, a generator could be left with none on which its deals work. */
-const FEWEST_CHOICES = 3;
+const MIN_CHOICES = 3;
 
 const familiesBySize = new Map<number, Board[][]>();
-const lopsidedBySize = new Map<number, Board[]>();
+const asymmetricBySize = new Map<number, Board[]>();
 
-/** The outlines of boards that must not be drawn. */
-export type Avoided = readonly string[];
+/** The outlines of boards that must not be picked. */
+export type AvoidedOutlines = readonly string[];
 
-/** The family is drawn first, so that the few rings come as often as the many shapes with arms. */
-export function randomShape(random: Random, cells: number, avoided: Avoided = []): Board {
+/** The family is picked first, so that the few rings come as often as the many shapes with arms. */
+export function randomShape(random: Random, cells: number, avoided: AvoidedOutlines = []): Board {
   return random.pick(random.pick(choicesWithout(avoided, familiesOf(cells), cells)));
 }
 
-/** Small boards have few symmetric shapes. When those run short, the lopsided ones join them as one more family. */
-function choicesWithout(avoided: Avoided, families: Board[][], cells: number): Board[][] {
+/** Small boards have few symmetric shapes. When those run short, the asymmetric ones are added as one more family. */
+function choicesWithout(avoided: AvoidedOutlines, families: Board[][], cells: number): Board[][] {
   if (avoided.length === 0) return families;
   const allowed = (some: Board[][]): Board[][] =>
     some
       .map((shapes) => shapes.filter((board) => !avoided.includes(outlineOf(board)!)))
       .filter((shapes) => shapes.length > 0);
   const left = allowed(families);
-  if (new Set(left.flat().map(outlineOf)).size >= FEWEST_CHOICES) return left;
+  if (new Set(left.flat().map(outlineOf)).size >= MIN_CHOICES) return left;
   return [...left, ...allowed([lopsidedShapes(cells)])];
 }
 
-/** Of at most three rows, which read as buttons. A few are symmetric after all. */
+/** Shapes that need not be symmetric. They have at most three rows, and can be laid out as buttons. */
 export function lopsidedShapes(cells: number): Board[] {
   const frames = FRAMES.filter(({ rows }) => rows <= 3);
   const shapes =
-    lopsidedBySize.get(cells) ??
-    shapesIn(frames, [(place) => place], cells).filter((board) => readsAsButtons(board, 3));
-  lopsidedBySize.set(cells, shapes);
+    asymmetricBySize.get(cells) ??
+    shapesIn(frames, [(place) => place], cells).filter((board) => fitsButtons(board, 3));
+  asymmetricBySize.set(cells, shapes);
   return shapes;
 }
 
@@ -67,22 +67,27 @@ function familiesOf(cells: number): Board[][] {
 }
 
 /**
- * Like `randomShape`, among those that can be played on buttons in the board's own rows. Discord aligns buttons to the
+ * Like `randomShape`, but only shapes whose rows can be shown as rows of buttons. Discord aligns buttons to the
  * left, so a row may not be indented by more than one cell, and may have only one gap, of one cell.
  */
-export function buttonShape(random: Random, cells: number, mostRows = 4, avoided: Avoided = []): Board {
+export function buttonShape(
+  random: Random,
+  cells: number,
+  maxRows = 4,
+  avoided: AvoidedOutlines = [],
+): Board {
   const families = familiesOf(cells)
-    .map((shapes) => shapes.filter((board) => readsAsButtons(board, mostRows)))
+    .map((shapes) => shapes.filter((board) => fitsButtons(board, maxRows)))
     .filter((shapes) => shapes.length > 0);
   return random.pick(random.pick(choicesWithout(avoided, families, cells)));
 }
 
-function readsAsButtons({ hex }: Board, mostRows: number): boolean {
+function fitsButtons({ hex }: Board, maxRows: number): boolean {
   const rows = hexRows(hex!);
-  return rows.length <= mostRows && rows.every((row) => /^ {0,2}(o )*(o {3})?(o )*o$/.test(row));
+  return rows.length <= maxRows && rows.every((row) => /^ {0,2}(o )*(o {3})?(o )*o$/.test(row));
 }
 
-/** Each connected, symmetric board of this size that fills a frame. A mere line has too few ways to merge. */
+/** Each connected, symmetric board of this size that fills a frame. A mere line or loop offers too few merges. */
 export function allShapes(cells: number): Board[] {
   return shapesIn(FRAMES, SYMMETRIES, cells);
 }
@@ -98,7 +103,9 @@ function shapesIn(frames: typeof FRAMES, symmetries: readonly Symmetry[], cells:
   }
   return [...drawings]
     .map((drawing) => hexBoard(drawing.split("\n")))
-    .filter((board) => board.neighbours.some((cells) => cells.length > 2) && pieces(board).length === 1);
+    .filter(
+      (board) => board.neighbours.some((cells) => cells.length > 2) && componentSizes(board).length === 1,
+    );
 }
 
 function* symmetricSets(
@@ -141,7 +148,8 @@ function fills(places: readonly HexPlace[], corner: HexPlace): boolean {
 
 export function familyOf(board: Board): Family {
   if (hasHole(board)) return "ring";
-  const isBridge = (cell: Cell): boolean => pieces(board, cell).filter((size) => size >= 3).length === 2;
+  const isBridge = (cell: Cell): boolean =>
+    componentSizes(board, cell).filter((size) => size >= 3).length === 2;
   if (board.neighbours.filter((cells) => cells.length === 1).length >= 3) return "arms";
   return board.neighbours.some((_, cell) => isBridge(cell)) ? "bridge" : "field";
 }
@@ -156,7 +164,7 @@ function hasHole({ neighbours }: Board): boolean {
 }
 
 /** The sizes of the connected parts, with one cell taken away if it is given. */
-function pieces({ neighbours }: Board, without?: Cell): number[] {
+function componentSizes({ neighbours }: Board, without?: Cell): number[] {
   const seen = new Set([without]);
   const flood = (cell: Cell): number => {
     if (seen.has(cell)) return 0;

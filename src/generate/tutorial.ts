@@ -17,24 +17,24 @@ export interface Lesson {
 
 type LessonKey<K = Key> = K extends `lesson-${infer Name}-text` ? Name : never;
 
-export function taught(key: LessonKey, puzzle: Puzzle): Lesson {
+export function defineLesson(key: LessonKey, puzzle: Puzzle): Lesson {
   const words = { title: phrase(`lesson-${key}-title`), text: phrase(`lesson-${key}-text`) };
   // The English title is part of the stored puzzle, and so of its id.
   return { key, words, puzzle: { ...puzzle, title: english().value(words.title) } };
 }
 
-function tiny(goal: Goal, rows: readonly string[], ...stacks: PuzzleFile["stacks"]): Puzzle {
+function solid(goal: Goal, rows: readonly string[], ...stacks: PuzzleFile["stacks"]): Puzzle {
   return puzzleFromFile({ goal, threshold: 10, board: { rows }, stacks });
 }
 
 export const TUTORIAL: readonly Lesson[] = [
-  taught("merge", tiny("fitting", ["o o o"], ["red", 3], ["red", 4], ["blue", 2], ["green", 5])),
-  taught("vanish", tiny("empty", ["o o o"], ["red", 6], ["blue", 7], ["red", 4], ["blue", 3])),
-  taught("wait", tiny("empty", ["o o o o"], ["red", 6], ["red", 6], ["red", 4], ["red", 4])),
-  taught("three-merge", tiny("empty", [" o o", "o o o"], ["red", 6], ["red", 6], ["red", 3])),
-  taught(
+  defineLesson("merge", solid("fitting", ["o o o"], ["red", 3], ["red", 4], ["blue", 2], ["green", 5])),
+  defineLesson("vanish", solid("empty", ["o o o"], ["red", 6], ["blue", 7], ["red", 4], ["blue", 3])),
+  defineLesson("wait", solid("empty", ["o o o o"], ["red", 6], ["red", 6], ["red", 4], ["red", 4])),
+  defineLesson("three-merge", solid("empty", [" o o", "o o o"], ["red", 6], ["red", 6], ["red", 3])),
+  defineLesson(
     "walk",
-    tiny(
+    solid(
       "empty",
       ["o o o o o"],
       ["blue", 6],
@@ -47,8 +47,8 @@ export const TUTORIAL: readonly Lesson[] = [
       ["red", 1],
     ),
   ),
-  taught("look-ahead", {
-    ...tiny("empty", ["o o o o"], ["red", 6], ["blue", 7], ["red", 6], ["red", 3], ["blue", 3]),
+  defineLesson("look-ahead", {
+    ...solid("empty", ["o o o o"], ["red", 6], ["blue", 7], ["red", 6], ["red", 3], ["blue", 3]),
     sight: 2,
   }),
 ];
@@ -57,34 +57,34 @@ function layered(rows: readonly string[], rest: Pick<PuzzleFile, "start" | "hand
   return puzzleFromFile({ goal: "empty", threshold: 10, board: { rows }, ...rest });
 }
 
-function on(...layers: FileLayer[]): FileStack {
-  return { layers };
+function layers(...fromTop: FileLayer[]): FileStack {
+  return { layers: fromTop };
 }
 
 export const LAYER_LESSONS: readonly Lesson[] = [
-  taught(
+  defineLesson(
     "uncover",
     layered([" o o", "o o o"], {
       start: { A: ["red", 7], E: ["blue", 6] },
-      stacks: [on(["red", 3], ["blue", 4])],
+      stacks: [layers(["red", 3], ["blue", 4])],
     }),
   ),
-  taught(
+  defineLesson(
     "gather",
     layered(["o o o", " o o"], {
-      start: { A: on(["red", 3], ["blue", 3]), C: on(["red", 3], ["blue", 3]) },
+      start: { A: layers(["red", 3], ["blue", 3]), C: layers(["red", 3], ["blue", 3]) },
       stacks: [
         ["red", 4],
         ["blue", 4],
       ],
     }),
   ),
-  taught(
+  defineLesson(
     "hand",
     layered(["o o o"], {
       hand: 3,
       start: { A: ["red", 6], C: ["blue", 5] },
-      stacks: [["green", 5], on(["green", 5], ["blue", 5]), ["red", 4]],
+      stacks: [["green", 5], layers(["green", 5], ["blue", 5]), ["red", 4]],
     }),
   ),
 ];

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { datesFrom } from "../../src/generate/calendar.js";
 import { fairDaily, fairPractice } from "../../src/generate/fair.js";
-import { Judge } from "../../src/generate/judge.js";
 import { mistakesBySight } from "../../src/generate/luck.js";
+import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
 import { PLAY_LIMITS } from "../../src/puzzle-file/limits.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 import { readPuzzleFile } from "../../src/puzzle-file/read.js";
@@ -17,7 +17,7 @@ function expectFair({ puzzle, line }, least) {
   expect(winsFrom(startPosition(puzzle), line)).toBe(true);
   const { sight } = puzzle;
   const { greedy, bySight } = mistakesBySight(
-    new Judge(puzzle),
+    new BudgetedSolver(puzzle),
     { games: 100, random: seededRandom("anew") },
     sight,
   );

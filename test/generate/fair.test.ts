@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
 import { BruteForce, successors } from "../../bench/ladder/bruteForce.js";
-import { generateDaily } from "../../src/generate/daily.js";
-import { deal } from "../../src/generate/deal.js";
-import { Fates, WINNABLE } from "../../src/generate/fair/fates.js";
-import { runTrial } from "../../src/generate/fair/trial.js";
-import { Varier } from "../../src/generate/fair/vary.js";
-import { WEEK } from "../../src/generate/fair/week.js";
-import { fairDaily, quickDaily, quickPractice } from "../../src/generate/fair.js";
-import { Judge } from "../../src/generate/judge.js";
+import { fairDaily } from "../../src/generate/fair.js";
 import { measureLuck, mistakesBySight } from "../../src/generate/luck.js";
-import { meanMistakes } from "../../src/generate/players.js";
+import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
+import { playerWithSight } from "../../src/generate/measure/simplePlayers.js";
+import { meanMistakes } from "../../src/generate/measure/simulation.js";
+import { randomDeal } from "../../src/generate/quick/randomDeal.js";
 import { buttonShape } from "../../src/generate/shapes.js";
+import { ExhaustiveSearch, WINNABLE } from "../../src/generate/solid/exhaustiveSearch.js";
+import { simulateGames } from "../../src/generate/solid/simulation.js";
+import { StackMutator } from "../../src/generate/solid/stackMutator.js";
+import { SOLID_WEEK } from "../../src/generate/solid/week.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { hexRows } from "../../src/rules/board.js";
 import { emptyCells, nextStack, place, startPosition, winsFrom } from "../../src/rules/position.js";
@@ -30,28 +30,28 @@ const LESSON = puzzleFromFile({
 });
 
 test("the generator's own search agrees with the solver and with brute force, deal after deal", () => {
-  const random = seededRandom("fates");
-  const fates = new Fates();
+  const random = seededRandom("exhaustive");
+  const search = new ExhaustiveSearch();
   const seen = new Set();
   for (let round = 0; round < 24; round++) {
     const goal = round % 2 ? "empty" : "fitting";
     const board = buttonShape(random, goal === "empty" ? random.int(6, 10) : 6);
-    const puzzle = deal(random, board, {
+    const puzzle = randomDeal(random, board, {
       goal,
       colours: goal === "empty" ? 3 : 7,
       stacks: goal === "empty" ? [9, 10] : [14, 15],
     });
-    const [judge, brute] = [new Judge(puzzle), new BruteForce(puzzle)];
-    let [position, spot] = [startPosition(puzzle), fates.load(puzzle)];
+    const [solver, brute] = [new BudgetedSolver(puzzle), new BruteForce(puzzle)];
+    let [position, packed] = [startPosition(puzzle), search.load(puzzle)];
     while (nextStack(position) && successors(position).length > 0) {
       const cell = random.pick(emptyCells(position));
-      [position, spot] = [place(position, cell), fates.after(spot, cell)];
-      const fate = fates.fateOf(spot);
-      expect([fate === WINNABLE, fate <= 3 ? fate : null]).toEqual([
-        judge.isWinnable(position),
+      [position, packed] = [place(position, cell), search.after(packed, cell)];
+      const depth = search.lossDepth(packed);
+      expect([depth === WINNABLE, depth <= 3 ? depth : null]).toEqual([
+        solver.isWinnable(position),
         brute.sightOf(position, 3),
       ]);
-      seen.add(fate);
+      seen.add(depth);
     }
   }
   expect([...seen]).toEqual(expect.arrayContaining([0, 1, 2, 3, WINNABLE]));
@@ -59,27 +59,25 @@ test("the generator's own search agrees with the solver and with brute force, de
 
 test("a deal can grow even if no colour has room for two more stacks", () => {
   const stacks = Array.from({ length: 18 }, (_, at) => ({ colour: at % 6, height: 4 }));
-  expect(new Varier(seededRandom("grow"), WEEK[6]).grown(stacks)).toHaveLength(20);
+  expect(new StackMutator(seededRandom("grow"), SOLID_WEEK[6]).addTwo(stacks)).toHaveLength(20);
 });
 
 test("luck is measured at every sight, as players with that sight have it", () => {
   const luck = measureLuck(LESSON, {});
   expect(luck).toMatchObject({ enough: 2, suggested: 2 });
-  const judge = new Judge(LESSON);
-  const crowd = { games: 256, random: seededRandom("luck") };
-  const played = [0, 1, 2].map((sight) =>
-    meanMistakes(startPosition(LESSON), judge.playerWithSight(sight), judge.isWinnable, crowd),
-  );
-  const fates = new Fates();
-  const trial = runTrial(fates, { ...LESSON, sight: 2 }, fates.load(LESSON), { games: 256 });
+  const solver = new BudgetedSolver(LESSON);
+  const simulation = { games: 256, random: seededRandom("luck") };
+  const played = [0, 1, 2].map((sight) => meanMistakes(solver, playerWithSight(solver, sight), simulation));
+  const search = new ExhaustiveSearch();
+  const simulated = simulateGames(search, { ...LESSON, sight: 2 }, search.load(LESSON), { games: 256 });
   for (const means of [
     luck.bySight.slice(0, 3),
     played,
-    [trial.withTwoLess, trial.withOneLess, trial.withSight],
+    [simulated.atSightMinus2, simulated.atSightMinus1, simulated.atSight],
   ]) {
     expect(means).toEqual([1, 0.5, 0].map((mean) => expect.closeTo(mean)));
   }
-  expect([luck.greedy, trial.greedy]).toEqual([expect.closeTo(2), expect.closeTo(2)]);
+  expect([luck.greedy, simulated.greedy]).toEqual([expect.closeTo(2), expect.closeTo(2)]);
 });
 
 test("there is no measure of luck without a win, or past the budget", () => {
@@ -90,7 +88,7 @@ test("there is no measure of luck without a win, or past the budget", () => {
 test("an easy daily is a fair Monday's, whatever the weekday", () => {
   const { puzzle, line, difficulty } = fairDaily("test", "2027-01-10", { easy: true });
   const { greedy, bySight } = mistakesBySight(
-    new Judge(puzzle),
+    new BudgetedSolver(puzzle),
     { games: 50, random: seededRandom("easy") },
     0,
   );
@@ -98,18 +96,6 @@ test("an easy daily is a fair Monday's, whatever the weekday", () => {
   expect(bySight[0]).toBeLessThanOrEqual(0.25);
   expect(greedy).toBeGreaterThanOrEqual(1.5);
   expect(greedy).toBeLessThan(4.5);
-});
-
-test("the stand-ins are the quick dealer's puzzles with the day's sight", () => {
-  expect(quickDaily("test", "2027-01-05").puzzle).toEqual({
-    ...generateDaily("test", "2027-01-05").puzzle,
-    sight: 1,
-  });
-  expect(quickDaily("test", "2027-01-10", { easy: true })).toMatchObject({
-    difficulty: "easy",
-    puzzle: { sight: 0 },
-  });
-  expect(quickPractice("test", "easy").puzzle.sight).toBeLessThan(2);
 });
 
 test.each([6, 7, 8, 9, 10])("boards of %i cells fit four rows of five buttons, gaps included", (cells) => {

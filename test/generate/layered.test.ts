@@ -1,26 +1,20 @@
-import { describe, expect, test } from "vitest";
-import { datesFrom } from "../../src/generate/calendar.js";
-import { quickLayeredDaily, quickLayeredPractice } from "../../src/generate/layered/daily.js";
+import { expect, test } from "vitest";
+import { fairDaily, fairPractice } from "../../src/generate/fair.js";
 import { expectPlayable } from "./layeredChecks.js";
 
-const WEEK = datesFrom("2027-01-04", 7);
+const easyDaily = (seed, date) => fairDaily(seed, date, { stacks: "layered", easy: true });
 
-describe("layered puzzles", () => {
-  test("from the quick dealer can be played, and have the day's sight", () => {
-    const week = WEEK.map((date) => quickLayeredDaily("quick", date));
-    const practice = ["easy", "medium", "hard"].map((difficulty) =>
-      quickLayeredPractice("quick", difficulty),
-    );
-    [...week, ...practice].forEach(expectPlayable);
-    expect(week.map(({ puzzle }) => puzzle.sight)).toEqual([1, 1, 1, 2, 2, 2, 2]);
-    expect(practice.map(({ difficulty }) => difficulty)).toEqual(["easy", "medium", "hard"]);
-  });
+test("a layered practice puzzle can be played, and has the difficulty that was asked for", () => {
+  const practice = fairPractice("test", "easy", "layered");
+  expectPlayable(practice);
+  expect(practice.difficulty).toBe("easy");
+});
 
-  test("depend on the seed and the date alone, and an easy one is a Monday's", () => {
-    const sunday = quickLayeredDaily("one", WEEK[6], { easy: true });
-    expect([sunday.difficulty, sunday.puzzle.sight]).toEqual(["easy", 1]);
-    expect(quickLayeredDaily("one", WEEK[6], { easy: true })).toEqual(sunday);
-    expect(quickLayeredDaily("two", WEEK[6], { easy: true })).not.toEqual(sunday);
-    expect(() => quickLayeredDaily("one", "2027-02-30", { easy: true })).toThrow("not a date");
-  });
+test("a layered daily depends on the seed and the date alone, and an easy one is a Monday's", () => {
+  const sunday = easyDaily("one", "2027-01-10");
+  expectPlayable(sunday);
+  expect([sunday.difficulty, sunday.puzzle.sight]).toEqual(["easy", 1]);
+  expect(easyDaily("one", "2027-01-10")).toEqual(sunday);
+  expect(easyDaily("two", "2027-01-10")).not.toEqual(sunday);
+  expect(() => easyDaily("one", "2027-02-30")).toThrow("not a date");
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { WEEK } from "../../src/generate/fair/week.js";
 import { LAYERED_WEEK } from "../../src/generate/layered/week.js";
 import { outlineOf } from "../../src/generate/outline.js";
 import { buttonShape, lopsidedShapes } from "../../src/generate/shapes.js";
+import { SOLID_WEEK } from "../../src/generate/solid/week.js";
 import { hexBoard } from "../../src/rules/board.js";
 import { seededRandom } from "../../src/rules/random.js";
 
@@ -36,12 +36,12 @@ test("a year of both kinds never runs out of boards that the last 14 days have n
   const random = seededRandom("a year");
   const outlines = [];
   for (let day = 0; day < 365; day++) {
-    for (const [week, mostRows] of [
-      [WEEK, 4],
+    for (const [week, maxRows] of [
+      [SOLID_WEEK, 4],
       [LAYERED_WEEK, 3],
     ] as const) {
       const recent = outlines.slice(Math.max(0, 2 * (day - 14)));
-      const outline = outlineOf(buttonShape(random, random.int(...week[day % 7].cells), mostRows, recent));
+      const outline = outlineOf(buttonShape(random, random.int(...week[day % 7].cells), maxRows, recent));
       expect(recent).not.toContain(outline);
       outlines.push(outline);
     }
@@ -49,7 +49,7 @@ test("a year of both kinds never runs out of boards that the last 14 days have n
 });
 
 test("even the smallest size has boards to spare, if each day before and after could have taken one", () => {
-  const smallDays = [...WEEK, ...LAYERED_WEEK].filter(({ cells }) => cells[0] === 6).length;
+  const smallDays = [...SOLID_WEEK, ...LAYERED_WEEK].filter(({ cells }) => cells[0] === 6).length;
   // Four weeks, and the rest of the day itself.
   expect(new Set(lopsidedShapes(6).map(outlineOf)).size).toBeGreaterThan(4 * smallDays + 2);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { Judge } from "../../src/generate/judge.js";
+import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
+import { planner, waryPlanner } from "../../src/generate/measure/simplePlayers.js";
 import { ratePuzzle } from "../../src/generate/rating.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import {
@@ -75,10 +76,13 @@ test("a puzzle of one colour is rated by the greedy player", () => {
 
 test("only the wary planner takes another colour for a wall", () => {
   const puzzle = puzzleOf(["o o o o"], "b5 r5 b5 r5");
-  const { planner, waryPlanner } = new Judge(puzzle);
+  const solver = new BudgetedSolver(puzzle);
   const corneredRed = positionAfter(puzzle, [1, 0]);
-  expect([planner.shuns(corneredRed, 1), waryPlanner.shuns(corneredRed, 1)]).toEqual([false, true]);
-  expect(waryPlanner.shuns(positionAfter(puzzle, [0, 3]), 1)).toBe(false);
+  expect([planner(solver).avoids(corneredRed, 1), waryPlanner(solver).avoids(corneredRed, 1)]).toEqual([
+    false,
+    true,
+  ]);
+  expect(waryPlanner(solver).avoids(positionAfter(puzzle, [0, 3]), 1)).toBe(false);
 });
 
 test("there is no rating without a win, or past the budget", () => {

@@ -1,12 +1,10 @@
 import { expect, test } from "vitest";
 import { DAY_MS } from "../../src/features/daily/calendar.js";
 import { statsFor } from "../../src/features/leaderboard/stats.js";
-import { READY_OF_EACH } from "../../src/features/practice/practiceStock.js";
 import { NEWCOMER, ratingChange } from "../../src/features/practice/ratings.js";
-import { readBank } from "../../src/generate/bank/entries.js";
-import { puzzleRating } from "../../src/generate/bank/puzzleRating.js";
+import { readBank } from "../../src/generate/bank/bankFile.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
-import { PAIR, startWorld, THREE_MERGE } from "../support/world.js";
+import { PAIR, startWorld } from "../support/world.js";
 
 const ADA = { userId: "ada" };
 
@@ -22,12 +20,6 @@ async function puzzleFor({ services, clock }, player, level, stacks) {
   const game = await services.lobby.practice(player, level, stacks);
   await services.moves.giveUp(game);
   return game.stored;
-}
-
-function addSpare({ db }, id, difficulty = "easy") {
-  return db.spare.create({
-    data: { id, difficulty, stacks: "solid", file: JSON.stringify(PAIR), line: "[0,1]" },
-  });
 }
 
 test("a clean win raises the rating of its style, which /stats draws, export holds and deletion ends", async () => {
@@ -78,7 +70,7 @@ test("the first mistake counts at once and only once, whether the game is left, 
   expect([falling.length, falling]).toEqual([4, [...new Set(falling)].sort((a, b) => b - a)]);
 });
 
-test("/stats names the commonest kind of mistake, with its lesson and a puzzle that turns on it", async () => {
+test("/stats names the commonest kind of mistake, with its lesson and a puzzle to practise it", async () => {
   const world = await startWorld();
   const player = world.player();
   await player.command("play");
@@ -97,54 +89,46 @@ test("/stats names the commonest kind of mistake, with its lesson and a puzzle t
   expect((await player.press(stats, "See the lesson")).content).toContain("Not too early");
   await player.press(stats, "Practise this");
   const { stored, row } = await world.game(player);
-  expect((await readBank("solid")).find(({ id }) => `bank:${id}` === stored.id).traps).toContain("too-soon");
+  expect((await readBank("solid")).find(({ id }) => `bank:${id}` === stored.id).mistakeKinds).toContain(
+    "too-soon",
+  );
   await player.press(stats, "Practise this");
   expect((await world.game(player)).row.id).toBe(row.id);
 });
 
-test("a stored spare is served first, and after that to others but not again to its player", async () => {
+test("a game at a practice puzzle that an earlier release generated is resumed and can be won", async () => {
   const world = await startWorld();
-  await addSpare(world, "old");
-  expect((await puzzleFor(world, ADA, "easy")).puzzle.title).toBe("Pair");
+  const { games, lobby, shelf } = world.services;
+  const spare = {
+    id: "spare:old",
+    kind: "practice",
+    difficulty: "easy",
+    puzzle: puzzleFromFile(PAIR),
+    line: [0, 1],
+  };
+  const { row } = await games.start(ADA.userId, await shelf.add(spare), { ranked: false });
+  const resumed = await lobby.practice(ADA, "easy");
+  expect(resumed.row.id).toBe(row.id);
+  expect((await win(world, resumed)).row.state).toBe("won");
   expect((await puzzleFor(world, ADA, "easy")).id).toMatch(/^bank:/);
-
-  const bank = (await readBank("solid")).filter(({ difficulty }) => difficulty === "easy");
-  const until = new Date(world.clock.now + DAY_MS);
-  await world.db.claim.createMany({ data: bank.map(({ id }) => ({ key: `reserved:bank:${id}`, until })) });
-  expect((await puzzleFor(world, { userId: "bo" }, "easy")).puzzle.title).toBe("Pair");
-});
-
-test("an idle host adds graded spares, and two processes never make the same one", async () => {
-  const world = await startWorld();
-  const { practice, workers } = world.services;
-  const run = workers.run.bind(workers);
-  const made = { puzzle: { ...puzzleFromFile(THREE_MERGE), sight: 0 }, line: [0, 2, 1] };
-  workers.run = async (_, task, input) => (task === "makePractice" ? made : run("quick", task, input));
-  await Promise.all([practice.addOne(), practice.addOne()]);
-  const spares = await world.db.spare.findMany();
-  expect(new Set(spares.map(({ difficulty }) => difficulty)).size).toBe(2);
-  expect(puzzleRating(JSON.parse(spares[0].grade).mistakes)).toBeGreaterThan(puzzleRating([0]));
-  while (await practice.addOne());
-  expect(await world.db.spare.count()).toBe(6 * READY_OF_EACH);
 });
 
 test("a reserved puzzle has been served to nobody, and is kept from practice until it is released", async () => {
   const world = await startWorld();
   const { practice, shelf } = world.services;
   const until = new Date(world.clock.now + DAY_MS);
-  await addSpare(world, "met");
-  await puzzleFor(world, ADA, "easy");
-  await addSpare(world, "new");
+  const played = await puzzleFor(world, ADA, "easy");
   const reserved = await Promise.all([1, 2].map(() => practice.reserve("easy", "solid", until)));
-  expect(reserved.map(({ id }) => id).sort()).toEqual([expect.stringMatching(/^bank:/), "spare:new"]);
+  const taken = [played, ...reserved].map(({ id }) => id);
+  expect([...new Set(taken)]).toEqual(Array(3).fill(expect.stringMatching(/^bank:/)));
   for (const puzzle of reserved) await shelf.add(puzzle);
 
   const bank = await readBank("solid");
-  const others = bank.map(({ id }) => `bank:${id}`).filter((id) => !reserved.some((one) => one.id === id));
+  const others = bank.map(({ id }) => `bank:${id}`).filter((id) => !taken.includes(id));
   await world.db.claim.createMany({ data: others.map((id) => ({ key: `reserved:${id}`, until })) });
-  expect((await puzzleFor(world, ADA, "easy")).id).toBe("spare:met");
-  await practice.release("spare:new");
-  expect((await puzzleFor(world, ADA, "easy")).id).toBe("spare:new");
+  expect((await puzzleFor(world, ADA, "easy")).id).toBe(played.id);
+  await practice.release(reserved[0].id);
+  expect((await puzzleFor(world, ADA, "easy")).id).toBe(reserved[0].id);
 
   const fresh = await shelf.add(await practice.reserve("easy", "solid", until));
   expect(fresh).toMatchObject({

@@ -5,8 +5,8 @@ import { MISTAKE_KINDS, type MistakeKind, mistakeKind } from "../../rules/mistak
 import { isLayered, type Puzzle } from "../../rules/puzzle.js";
 import type { Shelf } from "../play/puzzleStore.js";
 
-/** Older mistakes are let go, so that what a player has learnt drops out. */
-const GAMES_LOOKED_AT = 30;
+/** Older games are ignored, so that a mistake that the player no longer makes is no longer reported. */
+const RECENT_GAMES = 30;
 
 /** The keys of tutorial lessons. */
 const LESSON_FOR: Record<StackStyle, Record<MistakeKind, string>> = {
@@ -14,18 +14,18 @@ const LESSON_FOR: Record<StackStyle, Record<MistakeKind, string>> = {
   layered: { "too-soon": "wait", apart: "gather", blocked: "look-ahead", "no-room": "hand" },
 };
 
-/** What trips a player most often. */
+/** The kind of mistake that a player makes most often. */
 export interface Trip {
   readonly kind: MistakeKind;
   /** The style in which it mostly happens. */
   readonly stacks: StackStyle;
-  /** So many of so many mistakes. */
+  /** `count` of the player's `of` recent mistakes are of this kind. */
   readonly count: number;
   readonly of: number;
   readonly lesson: string;
 }
 
-/** Over the player's last games that cost a point, lessons aside. Undefined if no mistake in them has a known kind. */
+/** Looks at the player's latest games that cost a point, except lessons. Undefined if no mistake has a known kind. */
 export async function commonestMistake(
   db: Database,
   shelf: Shelf,
@@ -35,14 +35,16 @@ export async function commonestMistake(
     where: { userId, score: { gt: 0 }, puzzle: { kind: { not: "tutorial" } } },
     select: { puzzleId: true, log: true },
     orderBy: { activeAt: "desc" },
-    take: GAMES_LOOKED_AT,
+    take: RECENT_GAMES,
   });
   const mistakes: { kind: MistakeKind; hasLayers: boolean }[] = [];
   for (const game of games) {
     const log: LogEntry[] = JSON.parse(game.log);
     if (!log.some((entry) => kindOf(entry))) continue;
     const { puzzle } = await shelf.get(game.puzzleId);
-    mistakes.push(...chargedKinds(puzzle, log).map((kind) => ({ kind, hasLayers: isLayered(puzzle) })));
+    mistakes.push(
+      ...kindsThatCostPoints(puzzle, log).map((kind) => ({ kind, hasLayers: isLayered(puzzle) })),
+    );
   }
   const commonest = MISTAKE_KINDS.map((kind) => mistakes.filter((mistake) => mistake.kind === kind)).reduce(
     (most, some) => (some.length > most.length ? some : most),
@@ -58,8 +60,8 @@ function kindOf(entry: LogEntry): MistakeKind | undefined {
   return entry.type === "place" && entry.status === "lost" ? mistakeKind(entry.fact) : undefined;
 }
 
-/** Not of bad luck, of a move in a game that was lost already, or of a mistake made again. */
-function chargedKinds(puzzle: Puzzle, log: readonly LogEntry[]): MistakeKind[] {
+/** Leaves out bad luck, moves in a position that was lost already, and repeats of the same mistake. */
+function kindsThatCostPoints(puzzle: Puzzle, log: readonly LogEntry[]): MistakeKind[] {
   let progress = startProgress(puzzle);
   return log.flatMap((entry) => {
     const before = progress.mistakes.size;

@@ -3,7 +3,7 @@ import { MISTAKE_KINDS, type MistakeKind } from "../../rules/mistakeKind.js";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const satisfies readonly Difficulty[];
 
-/** What a player can ask for: a rated puzzle that fits them, a difficulty, or a puzzle that turns on a kind of mistake. */
+/** What a player can ask for: a puzzle that fits their rating, a difficulty, or a kind of mistake to practise. */
 export type PracticeLevel = "auto" | Difficulty | MistakeKind;
 
 export const PRACTICE_LEVELS = [

@@ -1,28 +1,20 @@
-import { type Grade, gradeOf } from "../../generate/bank/grade.js";
-import { BATCHES, makeForBank, withLine } from "../../generate/bank/recipes.js";
-import type { Generated } from "../../generate/daily.js";
+import { BATCHES, makeForBank, stackStyleOf } from "../../generate/bank/batches.js";
 import type { StackStyle } from "../../generate/fair.js";
+import type { Generated } from "../../generate/generated.js";
 import type { Difficulty } from "../../generate/ladder.js";
-import type { Puzzle } from "../../rules/puzzle.js";
+
+interface PuzzleOrder {
+  readonly seed: string;
+  readonly difficulty: Difficulty;
+  readonly stacks: StackStyle;
+}
 
 export const practiceTasks = {
-  gradePractice({ puzzle }: { puzzle: Puzzle }): Grade {
-    return gradeOf(puzzle);
-  },
-
-  /** As most of the bank's of this kind were made, which takes a fraction of a daily's time. */
-  makeLikeTheBank({
-    seed,
-    difficulty,
-    stacks,
-  }: {
-    seed: string;
-    difficulty: Difficulty;
-    stacks: StackStyle;
-  }): Generated {
+  /** Uses the bank's commonest recipe of this kind, which takes a fraction of the time of a daily's. */
+  makeChallengePuzzle({ seed, difficulty, stacks }: PuzzleOrder): Generated {
     const batch = BATCHES.filter(
-      (some) => some.difficulty === difficulty && "standing" in some === (stacks === "layered"),
+      (some) => some.difficulty === difficulty && stackStyleOf(some) === stacks,
     ).reduce((largest, some) => (some.count > largest.count ? some : largest));
-    return withLine(makeForBank(seed, batch, 0), batch);
+    return makeForBank(seed, batch, 0);
   },
 };

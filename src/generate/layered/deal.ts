@@ -3,45 +3,45 @@ import { type Board, type Cell, hexRows } from "../../rules/board.js";
 import { cellName } from "../../rules/cellName.js";
 import { LARGEST_HAND, type Puzzle } from "../../rules/puzzle.js";
 import type { Random } from "../../rules/random.js";
-import type { Range } from "../ladder.js";
-import type { LayeredDay } from "./week.js";
+import { COLOUR_NAMES, type Range, THRESHOLD } from "../deal.js";
+import type { LayeredRecipe } from "./week.js";
 
-const THRESHOLD = 10;
-const COLOUR_NAMES = ["red", "blue", "green", "yellow", "purple", "orange"];
 const HEIGHTS: Range = [1, 6];
-/** Drawn evenly. More layers than three, or taller stacks, are hard to read on a phone. */
+/** One of these is picked at random. More than three layers, or taller stacks, are hard to read on a phone. */
 const LAYER_COUNTS = [1, 2, 2, 2, 3, 3];
-const TALLEST_STACK = 11;
-const LEAST_LAYERED_SHARE = 2 / 3;
+const MAX_STACK_HEIGHT = 11;
+const MIN_LAYERED_SHARE = 2 / 3;
 
 type Layers = readonly FileLayer[];
 
 /** A puzzle in the making, which may or may not be winnable. */
-export interface Deal {
-  readonly day: LayeredDay;
+export interface LayeredDeal {
+  readonly recipe: LayeredRecipe;
   readonly board: Board;
-  /** The cells on which the first of `stacks` stand. The others are dealt. */
-  readonly standing: readonly Cell[];
+  /** The first of `stacks` stand on these cells from the start. The player places the others. */
+  readonly startCells: readonly Cell[];
   readonly stacks: readonly Layers[];
 }
 
-export function dealLayered(random: Random, board: Board, day: LayeredDay): Deal {
-  return firstPresentable(() => {
-    const standing = random.shuffled([...board.neighbours.keys()]).slice(0, random.int(...day.standing));
-    const stacks = Array.from({ length: standing.length + day.stacks }, () => drawStack(random, day));
-    return { day, board, standing, stacks };
+export function randomLayeredDeal(random: Random, board: Board, recipe: LayeredRecipe): LayeredDeal {
+  return drawUntilValid(() => {
+    const startCells = random
+      .shuffled([...board.neighbours.keys()])
+      .slice(0, random.int(...recipe.startStacks));
+    const stacks = Array.from({ length: startCells.length + recipe.stacks }, () => drawStack(random, recipe));
+    return { recipe, board, startCells, stacks };
   });
 }
 
-/** Changes one layer or one stack, swaps two stacks, or moves one that stands. */
-export function varyDeal(random: Random, deal: Deal): Deal {
-  const { day, board, standing, stacks } = deal;
-  return firstPresentable(() => {
+/** Changes one layer or one stack, swaps two stacks, or moves a starting stack to another cell. */
+export function mutateDeal(random: Random, deal: LayeredDeal): LayeredDeal {
+  const { recipe, board, startCells, stacks } = deal;
+  return drawUntilValid(() => {
     const index = random.int(0, stacks.length - 1);
     const stack = stacks[index]!;
     const depth = random.int(0, stack.length - 1);
     const [colour, height] = stack[depth]!;
-    const withStack = (changed: Layers, others = stacks): Deal => ({
+    const withStack = (changed: Layers, others = stacks): LayeredDeal => ({
       ...deal,
       stacks: others.with(index, changed),
     });
@@ -49,64 +49,64 @@ export function varyDeal(random: Random, deal: Deal): Deal {
       case "height":
         return withStack(stack.with(depth, [colour, random.int(...HEIGHTS)]));
       case "colour":
-        return withStack(stack.with(depth, [drawColour(random, day), height]));
+        return withStack(stack.with(depth, [drawColour(random, recipe), height]));
       case "stack":
-        return withStack(drawStack(random, day));
+        return withStack(drawStack(random, recipe));
       case "swap": {
         const other = random.int(0, stacks.length - 1);
         return withStack(stacks[other]!, stacks.with(other, stack));
       }
       case "cell": {
-        const free = [...board.neighbours.keys()].filter((cell) => !standing.includes(cell));
-        return { ...deal, standing: standing.with(index % standing.length, random.pick(free)) };
+        const free = [...board.neighbours.keys()].filter((cell) => !startCells.includes(cell));
+        return { ...deal, startCells: startCells.with(index % startCells.length, random.pick(free)) };
       }
     }
   });
 }
 
-export function puzzleOf({ day, board, standing, stacks }: Deal): Puzzle {
+export function puzzleOfDeal({ recipe, board, startCells, stacks }: LayeredDeal): Puzzle {
   return puzzleFromFile({
-    goal: day.goal,
+    goal: recipe.goal,
     threshold: THRESHOLD,
     hand: LARGEST_HAND,
-    sight: day.sight,
+    sight: recipe.sight,
     board: { rows: hexRows(board.hex!) },
-    start: Object.fromEntries(standing.map((cell, index) => [cellName(cell), { layers: stacks[index]! }])),
-    stacks: stacks.slice(standing.length).map((layers) => ({ layers })),
+    start: Object.fromEntries(startCells.map((cell, index) => [cellName(cell), { layers: stacks[index]! }])),
+    stacks: stacks.slice(startCells.length).map((layers) => ({ layers })),
   });
 }
 
-function drawColour(random: Random, { colours }: LayeredDay): string {
+function drawColour(random: Random, { colours }: LayeredRecipe): string {
   return COLOUR_NAMES[random.int(0, colours - 1)]!;
 }
 
-function drawStack(random: Random, day: LayeredDay): Layers {
+function drawStack(random: Random, recipe: LayeredRecipe): Layers {
   for (;;) {
     const stack = Array.from(
       { length: random.pick(LAYER_COUNTS) },
-      (): FileLayer => [drawColour(random, day), random.int(...HEIGHTS)],
+      (): FileLayer => [drawColour(random, recipe), random.int(...HEIGHTS)],
     );
     if (isReadable(stack)) return stack;
   }
 }
 
-function firstPresentable(draw: () => Deal): Deal {
+function drawUntilValid(draw: () => LayeredDeal): LayeredDeal {
   for (;;) {
     const deal = draw();
-    if (isPresentable(deal)) return deal;
+    if (isValid(deal)) return deal;
   }
 }
 
-/** The start is at rest, most stacks have layers, no two are alike, and each colour has enough tiles to be cleared. */
-function isPresentable({ day, board, standing, stacks }: Deal): boolean {
-  const topOn = (cell: Cell): string | undefined => stacks[standing.indexOf(cell)]?.[0]?.[0];
+/** No starting stacks would merge, most stacks have layers, no two are alike, and each colour has enough tiles to clear. */
+function isValid({ recipe, board, startCells, stacks }: LayeredDeal): boolean {
+  const topOn = (cell: Cell): string | undefined => stacks[startCells.indexOf(cell)]?.[0]?.[0];
   const layers = stacks.flat();
   return (
-    standing.every((cell) => board.neighbours[cell]!.every((other) => topOn(other) !== topOn(cell))) &&
+    startCells.every((cell) => board.neighbours[cell]!.every((other) => topOn(other) !== topOn(cell))) &&
     stacks.every(isReadable) &&
-    stacks.filter(({ length }) => length > 1).length >= LEAST_LAYERED_SHARE * stacks.length &&
+    stacks.filter(({ length }) => length > 1).length >= MIN_LAYERED_SHARE * stacks.length &&
     new Set(stacks.map(String)).size === stacks.length &&
-    COLOUR_NAMES.slice(0, day.colours).every(
+    COLOUR_NAMES.slice(0, recipe.colours).every(
       (name) => tilesIn(layers.filter(([colour]) => colour === name)) >= THRESHOLD,
     )
   );
@@ -114,7 +114,7 @@ function isPresentable({ day, board, standing, stacks }: Deal): boolean {
 
 function isReadable(stack: Layers): boolean {
   return (
-    tilesIn(stack) <= TALLEST_STACK && stack.every(([colour], depth) => colour !== stack[depth + 1]?.[0])
+    tilesIn(stack) <= MAX_STACK_HEIGHT && stack.every(([colour], depth) => colour !== stack[depth + 1]?.[0])
   );
 }
 

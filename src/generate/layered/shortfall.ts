@@ -2,53 +2,49 @@ import type { Move } from "../../rules/move.js";
 import { chainOf, positionAfter, startPosition } from "../../rules/position.js";
 import type { Puzzle } from "../../rules/puzzle.js";
 import { seededRandom } from "../../rules/random.js";
-import type { Judge } from "../judge.js";
-import { GREEDY, greedyLine, turnsOfCrowd } from "../players.js";
-import { type LayeredDay, LEAST_CHAIN_STEPS, MOST_MISTAKES_WITH_SIGHT } from "./week.js";
+import { excess } from "../climb.js";
+import { BudgetedSolver } from "../measure/budgetedSolver.js";
+import { greedyLine } from "../measure/simplePlayers.js";
+import { greedyMistakes } from "../measure/simulation.js";
+import type { LayeredRecipe } from "./week.js";
 
-/** A small crowd guides the search. Only the last is large enough to be trusted. */
-const CROWDS = [12, 1000];
-/** A mistake that the day's sight cannot avoid weighs this many of the others. */
-const WEIGHT_OF_LUCK = 4;
+/** A few games guide the search. A puzzle that passes them is checked with many. */
+const GAME_COUNTS = [12, 1000];
+/** Any text would do, but another one would change every layered daily. */
+const SIMULATION_SEED = "audition";
+/** A fair puzzle allows 0.25. The rest is a margin for sampling error. */
+const MAX_MISTAKES_AT_SIGHT = 0.15;
+/** A mistake that the puzzle's sight cannot avoid weighs as much as this many others. */
+const LUCK_WEIGHT = 4;
+const MIN_CHAIN_STEPS = 4;
 const COST_OF_NO_CHAIN = 0.01;
 
-/** How far a puzzle is from playing as its day asks, in mistakes; 0 if it does. It stops once that is above `bar`. */
-export function shortfall(judge: Judge, day: LayeredDay, bar: number): number {
-  const { puzzle, isWinnable } = judge;
-  const start = startPosition(puzzle);
-  if (!isWinnable(start)) return Infinity;
-  for (const games of CROWDS) {
-    const cost = shortfallOfCrowd(judge, day, games, bar);
+/** How far a puzzle is from playing as its recipe asks, in weighted mistakes. It may stop once that exceeds `limit`. */
+export function layeredCost(puzzle: Puzzle, recipe: LayeredRecipe, limit: number): number {
+  const solver = new BudgetedSolver(puzzle);
+  if (!solver.isWinnable(startPosition(puzzle))) return Infinity;
+  for (const games of GAME_COUNTS) {
+    const cost = costOfMistakes(solver, recipe, games, limit);
     if (cost > 0) return cost;
   }
-  return longestChain(puzzle, greedyLine(start, isWinnable)) < LEAST_CHAIN_STEPS ? COST_OF_NO_CHAIN : 0;
+  return longestChain(puzzle, greedyLine(solver)) < MIN_CHAIN_STEPS ? COST_OF_NO_CHAIN : 0;
 }
 
-function shortfallOfCrowd(judge: Judge, day: LayeredDay, games: number, bar: number): number {
-  const [least, most] = day.greedy;
-  const crowd = { games, random: seededRandom("audition") };
+function costOfMistakes(solver: BudgetedSolver, recipe: LayeredRecipe, games: number, limit: number): number {
+  const [minGreedy, maxGreedy] = recipe.greedyMistakes;
+  const simulation = { games, random: seededRandom(SIMULATION_SEED) };
   let greedy = 0;
-  let withSight = 0;
-  let withLess = 0;
-  let excess = 0;
-  for (const [{ slips }, count] of turnsOfCrowd(
-    startPosition(judge.puzzle),
-    GREEDY,
-    judge.isWinnable,
-    crowd,
-  )) {
-    for (const { after, chance } of slips) {
-      const mean = (chance * count) / games;
-      const needed = judge.sightOf(after, day.sight) ?? Infinity;
-      greedy += mean;
-      if (needed >= day.sight) withLess += mean;
-      if (needed > day.sight) withSight += mean;
-      excess =
-        Math.max(0, greedy - most) + WEIGHT_OF_LUCK * Math.max(0, withSight - MOST_MISTAKES_WITH_SIGHT);
-      if (excess > bar) return excess;
-    }
+  let atSight = 0;
+  let atSightMinus1 = 0;
+  let tooMany = 0;
+  for (const { perGame, sightNeeded } of greedyMistakes(solver, simulation, recipe.sight)) {
+    greedy += perGame;
+    if (sightNeeded >= recipe.sight) atSightMinus1 += perGame;
+    if (sightNeeded > recipe.sight) atSight += perGame;
+    tooMany = excess(greedy, maxGreedy) + LUCK_WEIGHT * excess(atSight, MAX_MISTAKES_AT_SIGHT);
+    if (tooMany > limit) return tooMany;
   }
-  return excess + Math.max(0, least - greedy) + Math.max(0, day.withLess - withLess);
+  return tooMany + excess(minGreedy, greedy) + excess(recipe.minMistakesAtSightMinus1, atSightMinus1);
 }
 
 /** The most steps that any move of a line from the start sets off. */

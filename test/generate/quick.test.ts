@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { datesFrom, rungOf } from "../../src/generate/calendar.js";
+import { datesFrom, weekdayOf } from "../../src/generate/calendar.js";
 import { generateDaily } from "../../src/generate/daily.js";
-import { LADDER } from "../../src/generate/ladder.js";
+import { QUICK_RECIPES } from "../../src/generate/quick/quickRecipes.js";
 import { allShapes, familyOf, randomShape } from "../../src/generate/shapes.js";
 import { cellCount, hexBoard, hexRows } from "../../src/rules/board.js";
 import { seededRandom } from "../../src/rules/random.js";
 
-test.each(LADDER)(
-  "$day is small, with too many colours for an edge or a spider each",
+test.each(QUICK_RECIPES)(
+  "weekday %# is small, with too many colours for an edge or a spider each",
   ({ goal, cells, colours, stacks }) => {
     expect(cells[1]).toBeLessThanOrEqual(12);
     expect(stacks[1]).toBeLessThanOrEqual(26);
@@ -16,10 +16,10 @@ test.each(LADDER)(
 );
 
 test("dates", () => {
-  expect(datesFrom("2028-02-28", 3).map((date) => `${rungOf(date).day} ${date}`)).toEqual([
-    "Monday 2028-02-28",
-    "Tuesday 2028-02-29",
-    "Wednesday 2028-03-01",
+  expect(datesFrom("2028-02-28", 3).map((date) => `${weekdayOf(date)} ${date}`)).toEqual([
+    "0 2028-02-28",
+    "1 2028-02-29",
+    "2 2028-03-01",
   ]);
   for (const date of ["2027-02-29", "2027-01", "2027-01-04T10:00", ""]) {
     expect(() => generateDaily("test", date)).toThrow("YYYY-MM-DD");

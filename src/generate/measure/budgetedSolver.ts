@@ -1,25 +1,28 @@
-import type { Cell } from "../rules/board.js";
-import type { Position } from "../rules/position.js";
-import type { Colour, Puzzle } from "../rules/puzzle.js";
-import { Solver } from "../solver/solver.js";
-import type { Budget } from "../solver/verdict.js";
-import type { IsWinnable, Player } from "./players.js";
+import type { Cell } from "../../rules/board.js";
+import { mustClear } from "../../rules/goals.js";
+import type { Position } from "../../rules/position.js";
+import type { Colour, Puzzle } from "../../rules/puzzle.js";
+import { Solver } from "../../solver/solver.js";
+import type { Budget } from "../../solver/verdict.js";
 
 export class BudgetSpent extends Error {}
 
 /** One colour's stacks as a puzzle of their own. */
-interface Solo {
+interface SingleColourPuzzle {
   readonly puzzle: Puzzle;
   readonly solver: Solver;
 }
 
 const TABLE_BYTES = 32 * 1024 * 1024;
-const SOLO_TABLE_BYTES = 2 * 1024 * 1024;
+const SINGLE_COLOUR_TABLE_BYTES = 2 * 1024 * 1024;
 
-/** Puts the simple players' questions about one puzzle to the solver, all under one budget. */
-export class Judge {
+/**
+ * Answers many questions about one puzzle under one shared budget, and throws `BudgetSpent` when that runs out.
+ * The generators set no budget. Every answer is then exact, so a change to the solver cannot change their puzzles.
+ */
+export class BudgetedSolver {
   private readonly solver: Solver;
-  private readonly solos = new Map<string, Solo>();
+  private readonly singleColours = new Map<string, SingleColourPuzzle>();
   private readonly deadline: number | undefined;
   private nodesLeft: number | undefined;
 
@@ -32,33 +35,17 @@ export class Judge {
     this.nodesLeft = nodes;
   }
 
-  /** Throws `BudgetSpent`. */
-  readonly isWinnable: IsWinnable = (position) => this.wins(this.solver, position);
+  readonly isWinnable = (position: Position): boolean => this.wins(this.solver, position);
 
-  /** The least sight that shows a loss; null if `deepest` shows none. Throws `BudgetSpent`. */
+  /** The least sight that shows the position to be lost; null if a sight of `deepest` does not. */
   sightOf(position: Position, deepest: number): number | null {
     return this.ask(this.solver, (budget) => this.solver.sightOf(position, budget, deepest));
   }
 
-  /** It never moves into a position that is lost within this sight. */
-  playerWithSight(sight: number): Player {
-    return { shuns: (after) => this.sightOf(after, sight) !== null };
-  }
-
-  /** It never strands the colour in hand, judged as if that colour had the board to itself. */
-  readonly planner: Player = { shuns: (after, inHand) => this.isStranded(after, inHand, []) };
-
-  /** A planner that takes the other colours' stacks for walls, and so shuns some good moves too. */
-  readonly waryPlanner: Player = {
-    shuns: (after, inHand) => {
-      const walls = after.cells.flatMap((stack, cell) => (stack && stack.colour !== inHand ? [cell] : []));
-      return this.isStranded(after, inHand, walls);
-    },
-  };
-
-  private isStranded({ cells, played }: Position, colour: Colour, walls: readonly Cell[]): boolean {
-    if (this.puzzle.goal === "fitting") return false;
-    const { puzzle, solver } = this.solo(colour, walls);
+  /** Whether a colour has to be cleared, but could not be even if it had all cells but `walls` to itself. */
+  isStranded({ cells, played }: Position, colour: Colour, walls: readonly Cell[]): boolean {
+    if (!mustClear(this.puzzle)) return false;
+    const { puzzle, solver } = this.singleColour(colour, walls);
     return !this.wins(solver, {
       puzzle,
       cells: cells.map((stack) => (stack?.colour === colour ? { colour: 0, height: stack.height } : null)),
@@ -67,10 +54,10 @@ export class Judge {
   }
 
   /** A wall becomes a cell without neighbours, which is of no use to a stack below the threshold. */
-  private solo(colour: Colour, walls: readonly Cell[]): Solo {
+  private singleColour(colour: Colour, walls: readonly Cell[]): SingleColourPuzzle {
     const key = `${colour}|${walls}`;
-    let solo = this.solos.get(key);
-    if (!solo) {
+    let single = this.singleColours.get(key);
+    if (!single) {
       const { board, colours, stacks } = this.puzzle;
       const neighbours = board.neighbours.map((cells, cell) =>
         walls.includes(cell) ? [] : cells.filter((other) => !walls.includes(other)),
@@ -83,10 +70,10 @@ export class Judge {
           .filter((stack) => stack.colour === colour)
           .map(({ height }) => ({ colour: 0, height })),
       };
-      solo = { puzzle, solver: new Solver(puzzle, { tableBytes: SOLO_TABLE_BYTES }) };
-      this.solos.set(key, solo);
+      single = { puzzle, solver: new Solver(puzzle, { tableBytes: SINGLE_COLOUR_TABLE_BYTES }) };
+      this.singleColours.set(key, single);
     }
-    return solo;
+    return single;
   }
 
   private wins(solver: Solver, position: Position): boolean {
@@ -102,7 +89,7 @@ export class Judge {
     const nodesBefore = solver.nodes;
     const answer = question({ ms, nodes: this.nodesLeft });
     if (answer === undefined) throw new BudgetSpent();
-    // An answer from the table costs a node too, or a budget would not bound the number of questions.
+    // A cached answer costs a node too, so that the budget also limits the number of questions.
     if (this.nodesLeft !== undefined) this.nodesLeft -= 1 + solver.nodes - nodesBefore;
     return answer;
   }

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { safeOpenings } from "../../src/generate/audition.js";
 import { datesFrom } from "../../src/generate/calendar.js";
 import { generateDaily, generatePractice } from "../../src/generate/daily.js";
-import { Judge } from "../../src/generate/judge.js";
+import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
+import { safeOpenings } from "../../src/generate/quick/meetsDifficulty.js";
 import { ratePuzzle } from "../../src/generate/rating.js";
 import { PLAY_LIMITS } from "../../src/puzzle-file/limits.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
@@ -30,7 +30,7 @@ describe("a week", () => {
     expect(planner[6]).toBeGreaterThan(4);
     expect(Math.min(...ratings.map(({ greedy }) => greedy))).toBeGreaterThan(1.5);
     expect(ratings.map(({ difficulty }) => difficulty)).toEqual(week.map(({ difficulty }) => difficulty));
-    expect(safeOpenings(new Judge(week[0].puzzle))).toBeGreaterThanOrEqual(0.8);
+    expect(safeOpenings(new BudgetedSolver(week[0].puzzle))).toBeGreaterThanOrEqual(0.8);
   });
 
   // Only a change to the generator may change this digest; one to the solver or the machine may not.

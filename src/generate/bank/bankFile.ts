@@ -14,18 +14,19 @@ import {
   type Puzzle,
   type Stack,
 } from "../../rules/puzzle.js";
-import type { Generated } from "../daily.js";
 import { COLOUR_NAMES, THRESHOLD } from "../deal.js";
 import type { StackStyle } from "../fair.js";
+import type { Generated } from "../generated.js";
 import type { Difficulty } from "../ladder.js";
 import type { Grade } from "./grade.js";
 
-// A bank is a text file with a line for each puzzle, and tabs between its id, difficulty, mistakes, traps, goal,
-// sight, rows, standing stacks, stacks and winning line. A layer is written as "a3": the first colour, 3 tiles.
+// A bank is a text file with one line for each puzzle. Its fields are separated by tabs: id, difficulty, mistakes,
+// kinds of mistake, goal, sight, rows, starting stacks, stacks to place and winning line. The layer "a3" is 3 tiles of
+// the first colour, and the move "12" puts stack 1 of the hand on cell 2, both counted from 0.
 
-/** A puzzle of the bank. Only the one that is chosen gets unpacked. */
-export interface Entry extends Grade {
-  /** A digest of the puzzle, so that it is known again in a later bank. */
+/** A puzzle of the bank. Only the one that is chosen needs to be parsed in full, by `unpack`. */
+export interface BankEntry extends Grade {
+  /** A hash of the puzzle, so that the same puzzle has the same id in a later bank. */
   readonly id: string;
   readonly difficulty: Difficulty;
   unpack(): Generated;
@@ -39,60 +40,68 @@ export function bankPath(stacks: StackStyle): string {
 }
 
 /** Reading takes a millisecond or two, so nothing is kept in memory. */
-export async function readBank(stacks: StackStyle): Promise<Entry[]> {
+export async function readBank(stacks: StackStyle): Promise<BankEntry[]> {
   const text = await readFile(bankPath(stacks), "utf8");
-  return text.trimEnd().split(/\r?\n/).map(entryOf);
+  return text.trimEnd().split(/\r?\n/).map(parseEntry);
 }
 
-function entryOf(text: string): Entry {
-  const [id, difficulty, mistakes, traps] = text.split("\t", 4) as [string, Difficulty, string, string];
+function parseEntry(text: string): BankEntry {
+  const [id, difficulty, mistakes, mistakeKinds] = text.split("\t", 4) as [
+    string,
+    Difficulty,
+    string,
+    string,
+  ];
   return {
     id,
     difficulty,
     mistakes: mistakes.split(" ").map(Number),
-    traps: traps.split(" ").filter(Boolean) as MistakeKind[],
-    unpack: () => ({ ...unpacked(text.split("\t").slice(4)), difficulty }),
+    mistakeKinds: mistakeKinds.split(" ").filter(Boolean) as MistakeKind[],
+    unpack: () => ({ ...parsePuzzle(text.split("\t").slice(4)), difficulty }),
   };
 }
 
-export function entryText({ puzzle, line, difficulty }: Generated, { mistakes, traps }: Grade): string {
+export function formatEntry(
+  { puzzle, line, difficulty }: Generated,
+  { mistakes, mistakeKinds }: Grade,
+): string {
   const packed = [
     puzzle.goal,
     puzzle.sight,
     hexRows(puzzle.board.hex!).join("/"),
-    puzzle.start?.map((stack) => (stack ? stackText(puzzle, stack) : NO_STACK)).join(" "),
-    puzzle.stacks.map((stack) => stackText(puzzle, stack)).join(" "),
+    puzzle.start?.map((stack) => (stack ? formatStack(puzzle, stack) : NO_STACK)).join(" "),
+    puzzle.stacks.map((stack) => formatStack(puzzle, stack)).join(" "),
   ].join("\t");
   const id = createHash("sha256").update(packed).digest("hex").slice(0, 10);
   const moves = line.map((move) => `${pickOf(move)}${cellOf(move)}`).join(" ");
-  return [id, difficulty, mistakes.join(" "), traps.join(" "), packed, moves].join("\t");
+  return [id, difficulty, mistakes.join(" "), mistakeKinds.join(" "), packed, moves].join("\t");
 }
 
-function stackText(puzzle: Puzzle, stack: Stack): string {
+function formatStack(puzzle: Puzzle, stack: Stack): string {
   return layersOf(stack)
     .map(({ colour, height }) => `${LETTERS[COLOUR_NAMES.indexOf(colourName(puzzle, colour))]}${height}`)
     .join("");
 }
 
-function unpacked([goal, sight, rows = "", start, stacks = "", moves = ""]: string[]): Omit<
+function parsePuzzle([goal, sight, rows = "", start, stacks = "", moves = ""]: string[]): Omit<
   Generated,
   "difficulty"
 > {
   const standing = start
     ?.split(" ")
-    .flatMap((text, cell) => (text === NO_STACK ? [] : [[cellName(cell), stackOf(text)]]));
+    .flatMap((text, cell) => (text === NO_STACK ? [] : [[cellName(cell), parseStack(text)]]));
   const puzzle = puzzleFromFile({
     goal: goal as Goal,
     threshold: THRESHOLD,
     sight: Number(sight),
     board: { rows: rows.split("/") },
-    stacks: stacks.split(" ").map(stackOf),
+    stacks: stacks.split(" ").map(parseStack),
     ...(start && { start: Object.fromEntries(standing!), hand: LARGEST_HAND }),
   });
   return { puzzle, line: moves.split(" ").map((move) => moveOf(Number(move.slice(1)), Number(move[0]))) };
 }
 
-function stackOf(text: string): FileStack {
+function parseStack(text: string): FileStack {
   const layers = [...text.matchAll(/(\D)(\d+)/g)].map(
     ([, letter, height]): FileLayer => [COLOUR_NAMES[LETTERS.indexOf(letter!)]!, Number(height)],
   );

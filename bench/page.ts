@@ -1,7 +1,7 @@
 import { loadavg } from "node:os";
 import type { Browser } from "playwright-core";
 
-import { quickDaily } from "../src/generate/fair.js";
+import { fairDaily } from "../src/generate/fair.js";
 import { largeGame } from "./page/largeGame.js";
 import { recordPlay } from "./page/recording.js";
 import { pageSizes } from "./page/sizes.js";
@@ -98,8 +98,8 @@ export async function run([mode, file]: string[]): Promise<void> {
       Object.entries(pageSizes()).map(([part, bytes]) => [part, (bytes / 1000).toFixed(1)]),
     );
     const sets = {
-      "solid daily": [quickDaily("page", "2027-01-08")],
-      "layered daily": [quickDaily("page", "2027-01-09", { stacks: "layered" })],
+      "solid daily": [fairDaily("page", "2027-01-08")],
+      "layered daily": [fairDaily("page", "2027-01-09", { stacks: "layered" })],
       "61 cells": [largeGame()],
     };
     const rows = [];

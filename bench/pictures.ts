@@ -3,7 +3,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { quickLayeredDaily } from "../src/generate/layered/daily.js";
+import { fairDaily } from "../src/generate/fair.js";
 import { PLAY_LIMITS } from "../src/puzzle-file/limits.js";
 import { boardSteps, renderBoard } from "../src/render/board.js";
 import { createCanvas, loadImage } from "../src/render/canvas.js";
@@ -141,7 +141,7 @@ function reportHolds(): void {
 /** Returns the animation of the longest chain. */
 async function reportLayered(): Promise<Buffer> {
   const views = Array.from({ length: 7 }, (_, day) => {
-    const { puzzle, line } = quickLayeredDaily("pictures", `2027-01-0${day + 1}`);
+    const { puzzle, line } = fairDaily("pictures", `2027-01-0${day + 1}`, { stacks: "layered" });
     return line.map(
       (_, move): BoardView => ({
         position: positionAfter(puzzle, line.slice(0, move + 1)),

@@ -1,7 +1,8 @@
 // The library. Nothing here may load discord.js, Prisma or canvas.
 
-export { type Generated, generateDaily, generatePractice } from "./generate/daily.js";
+export { generateDaily, generatePractice } from "./generate/daily.js";
 export { fairDaily, fairPractice, type StackStyle } from "./generate/fair.js";
+export type { Generated } from "./generate/generated.js";
 export type { Difficulty } from "./generate/ladder.js";
 export { type Luck, measureLuck } from "./generate/luck.js";
 export { type Rating, ratePuzzle } from "./generate/rating.js";

@@ -1,5 +1,5 @@
 import { datesFrom } from "../../src/generate/calendar.js";
-import { layeredDaily, quickLayeredDaily } from "../../src/generate/layered/daily.js";
+import { fairDaily } from "../../src/generate/fair.js";
 import { longestChain } from "../../src/generate/layered/shortfall.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 import { hexRows } from "../../src/rules/board.js";
@@ -51,8 +51,7 @@ export function benchDailies(seed: string): string[] {
   const seconds = dailies.map((daily) => daily.seconds);
   console.log(
     `${dailies.length} dailies on ${new Set(dailies.map(({ shape }) => shape)).size} shapes. ` +
-      `Processor time: median ${percentile(seconds, 0.5).toFixed(1)} s, slowest ${Math.max(...seconds).toFixed(1)} s; ` +
-      `the quick dealer's slowest ${Math.max(...dailies.map(({ quickSeconds }) => quickSeconds)).toFixed(2)} s.\n`,
+      `Processor time: median ${percentile(seconds, 0.5).toFixed(1)} s, slowest ${Math.max(...seconds).toFixed(1)} s.\n`,
   );
   return dailies.flatMap((daily, index) =>
     Object.entries(promises(daily, dailies.slice(0, index))).flatMap(([promise, isKept]) =>
@@ -77,8 +76,7 @@ function promises(daily: Measured, earlier: readonly Measured[]): Record<string,
 }
 
 function measureDaily(seed: string, date: string) {
-  const [{ puzzle, line }, seconds] = withProcessorTime(() => layeredDaily(seed, date));
-  const [, quickSeconds] = withProcessorTime(() => quickLayeredDaily(seed, date));
+  const [{ puzzle, line }, seconds] = withProcessorTime(() => fairDaily(seed, date, { stacks: "layered" }));
   const verdicts = new Map<string, boolean>();
   let slowestMs = 0;
   // Each position gets a new solver, as after a restart.
@@ -108,7 +106,6 @@ function measureDaily(seed: string, date: string) {
     withSight: mistakes(sight),
     slowestMs,
     seconds,
-    quickSeconds,
   };
 }
 

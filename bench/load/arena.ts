@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Database, openDatabase } from "../../src/db/database.js";
-import type { Generated } from "../../src/generate/daily.js";
-import { quickDaily } from "../../src/generate/fair.js";
+import { generateDaily } from "../../src/generate/daily.js";
+import type { Generated } from "../../src/generate/generated.js";
 import {
   type GuildChannel,
   type Player,
@@ -40,7 +40,10 @@ export interface ArenaOptions {
   readonly nodeArguments: readonly string[];
 }
 
-export const sundayDaily = (): Generated => quickDaily("load", "2027-01-10");
+export function sundayDaily(): Generated {
+  const daily = generateDaily("load", "2027-01-10");
+  return { ...daily, puzzle: { ...daily.puzzle, sight: 4 } };
+}
 
 /** A bot in a process of its own, and a crowd at one daily. */
 export class Arena {

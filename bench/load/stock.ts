@@ -4,9 +4,7 @@ import { dailyAttempt, dailyPuzzleId } from "../../src/features/daily/dailies.js
 import { DAYS_MADE_AHEAD } from "../../src/features/daily/pregenerate.js";
 import type { Game } from "../../src/features/play/game.js";
 import { puzzleRow } from "../../src/features/play/puzzleStore.js";
-import { DIFFICULTIES } from "../../src/features/practice/levels.js";
-import { READY_OF_EACH, STACK_STYLES } from "../../src/features/practice/practiceStock.js";
-import type { Generated } from "../../src/generate/daily.js";
+import type { Generated } from "../../src/generate/generated.js";
 import { scoreOf } from "../../src/rules/score.js";
 
 /** Yesterday's and today's daily. With `ahead`, also all that the bot would make in the background. */
@@ -20,13 +18,6 @@ export async function stockPuzzles(
     puzzleRow({ id: dailyPuzzleId(utcDay(now) - 1 + index), kind: "daily", ...daily }, now),
   );
   await db.puzzle.createMany({ data: rows });
-  if (!ahead) return;
-  const { file, line } = rows[0]!;
-  const kinds = DIFFICULTIES.flatMap((difficulty) => STACK_STYLES.map((stacks) => ({ difficulty, stacks })));
-  const spares = kinds.flatMap((kind) => Array.from({ length: READY_OF_EACH }, () => kind));
-  await db.spare.createMany({
-    data: spares.map((kind, index) => ({ id: String(index), ...kind, file, line })),
-  });
 }
 
 /** Open games at the daily of so many days ago. */

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
 import { middleOf, takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
-import { quickDaily } from "../../src/generate/fair.js";
+import { generateDaily } from "../../src/generate/daily.js";
+import { fairDaily } from "../../src/generate/fair.js";
 import { cellName } from "../../src/rules/cellName.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
 import { asFile, THREE_MERGE } from "../support/world.js";
@@ -35,7 +36,7 @@ async function openDaily(daily, device = SMALL_PHONE) {
 }
 
 test("a solid daily is won by touch on a small phone, shared, ranked and reviewed", SLOW, async () => {
-  const daily = asDaily(quickDaily("touch", "2027-01-08"));
+  const daily = asDaily(generateDaily("touch", "2027-01-08"));
   const { page, played } = await openDaily(daily, {
     ...SMALL_PHONE,
     permissions: ["clipboard-read", "clipboard-write"],
@@ -80,7 +81,7 @@ test("a solid daily is won by touch on a small phone, shared, ranked and reviewe
 });
 
 test("a layered daily is won by dragging and tapping, upright and on its side", SLOW, async () => {
-  const daily = asDaily(quickDaily("touch", "2027-01-09", { stacks: "layered" }));
+  const daily = asDaily(fairDaily("touch", "2027-01-06", { stacks: "layered" }));
   const { page, played } = await openDaily(daily);
   await expectUsable(page);
   expect(daily.line.some((move) => pickOf(move) > 0)).toBe(true);

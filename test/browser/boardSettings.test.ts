@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
-import { quickDaily } from "../../src/generate/fair.js";
+import { fairDaily } from "../../src/generate/fair.js";
 import { languageCodes, sayIn } from "../../src/text/languages.js";
 import { linkOn, startSite } from "../web/site.js";
 import { asDaily, atRest, button, cell, SLOW, SMALL_PHONE, sharedBrowser, shows } from "./board.js";
@@ -140,7 +140,7 @@ test(
 );
 
 test("nothing is cut or out of reach at any size of view or of text", SLOW, async () => {
-  const daily = asDaily(quickDaily("touch", "2027-01-09", { stacks: "layered" }));
+  const daily = asDaily(fairDaily("touch", "2027-01-06", { stacks: "layered" }));
   const { page, press } = await openDaily({ daily });
   await page.route("**/api/act", async (route) => {
     const game = await (await route.fetch()).json();

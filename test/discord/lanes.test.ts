@@ -9,7 +9,7 @@ test("fair puzzles hold up no other lane, and give way when players are turned a
   const fair = (date) =>
     workers.run("fair", "makeDaily", { seed: "lanes", date, stacks: "solid", fair: true });
   const making = Promise.allSettled(["2027-01-10", "2027-01-17", "2027-01-24"].map(fair));
-  const dealt = await workers.run("making", "makePractice", {
+  const dealt = await workers.run("making", "makeChallengePuzzle", {
     seed: "lanes",
     difficulty: "easy",
     stacks: "solid",

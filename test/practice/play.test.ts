@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { DAY_MS } from "../../src/features/daily/calendar.js";
 import { statsFor } from "../../src/features/leaderboard/stats.js";
 import { NEWCOMER, ratingChange } from "../../src/features/practice/ratings.js";
 import { readBank } from "../../src/generate/bank/bankFile.js";
@@ -119,33 +118,9 @@ test("a game at a practice puzzle that an earlier release generated is resumed a
     puzzle: puzzleFromFile(PAIR),
     line: [0, 1],
   };
-  const { row } = await games.start(ADA.userId, await shelf.add(spare), { ranked: false });
-  const resumed = await lobby.practice(ADA, "easy");
+  const { row } = await games.start(ADA.userId, await shelf.add(spare), { mode: "practice" });
+  const resumed = await lobby.open(ADA, { kind: "practice", level: "easy", stacks: "solid" });
   expect(resumed.row.id).toBe(row.id);
   expect((await win(world, resumed)).row.state).toBe("won");
   expect((await puzzleFor(world, ADA, "easy")).id).toMatch(/^bank:/);
-});
-
-test("a reserved puzzle has been served to nobody, and is kept from practice until it is released", async () => {
-  const world = await startWorld();
-  const { practice, shelf } = world.services;
-  const until = new Date(world.clock.now + DAY_MS);
-  const played = await puzzleFor(world, ADA, "easy");
-  const reserved = await Promise.all([1, 2].map(() => practice.reserve("easy", "solid", until)));
-  const taken = [played, ...reserved].map(({ id }) => id);
-  expect([...new Set(taken)]).toEqual(Array(3).fill(expect.stringMatching(/^bank:/)));
-  for (const puzzle of reserved) await shelf.add(puzzle);
-
-  const bank = await readBank("solid");
-  const others = bank.map(({ id }) => `bank:${id}`).filter((id) => !taken.includes(id));
-  await world.db.claim.createMany({ data: others.map((id) => ({ key: `reserved:${id}`, until })) });
-  expect((await puzzleFor(world, ADA, "easy")).id).toBe(played.id);
-  await practice.release(reserved[0].id);
-  expect((await puzzleFor(world, ADA, "easy")).id).toBe(reserved[0].id);
-
-  const fresh = await shelf.add(await practice.reserve("easy", "solid", until));
-  expect(fresh).toMatchObject({
-    id: expect.stringMatching(/^practice:/),
-    difficulty: "easy",
-  });
 });

@@ -4,6 +4,7 @@ import type { Difficulty } from "../../generate/ladder.js";
 import { isLayered } from "../../rules/puzzle.js";
 import type { Context, Player } from "../../runtime/context.js";
 import type { Limits } from "../../runtime/limits.js";
+import type { Workers } from "../../runtime/workers/workers.js";
 import { phrase } from "../../text/say.js";
 import { DAY_MS } from "../daily/calendar.js";
 import { tidyName } from "../leaderboard/names.js";
@@ -12,7 +13,6 @@ import type { LiveMessages } from "../liveMessages/liveMessages.js";
 import type { Game } from "../play/game.js";
 import type { Games } from "../play/games.js";
 import type { Shelf } from "../play/puzzleStore.js";
-import type { PracticeStock } from "../practice/practiceStock.js";
 import type { Privacy } from "../privacy/privacy.js";
 import { Refusal } from "../refusal.js";
 import type { Servers } from "../servers/servers.js";
@@ -29,10 +29,10 @@ interface Parts {
   readonly games: Games;
   readonly limits: Limits;
   readonly liveMessages: LiveMessages;
-  readonly practice: PracticeStock;
   readonly privacy: Privacy;
   readonly servers: Servers;
   readonly shelf: Shelf;
+  readonly workers: Workers;
 }
 
 export interface Order {
@@ -50,14 +50,16 @@ export class Challenges {
     });
   }
 
-  /** The puzzle is kept from practice until the challenge closes. */
+  /** Its puzzle is made for it, since anybody can read the solutions in the practice bank. */
   async create(player: Player, { channelId, difficulty, stacks }: Order, id?: string): Promise<Race> {
-    const { context, limits, practice, shelf } = this.parts;
+    const { context, limits, shelf, workers } = this.parts;
     const { userId, guildId = null, language = "en" } = player;
     await this.checkRoom(userId, channelId, 0);
     limits.spend("practice puzzles", userId);
+    const seed = context.randomText();
+    const made = await workers.run("making", "makeChallengePuzzle", { seed, difficulty, stacks });
+    const stored = await shelf.add({ id: `challenge:${seed}`, kind: "practice", ...made });
     const closesAt = new Date(context.now() + DAY_MS);
-    const stored = await shelf.add(await practice.reserve(difficulty, stacks, closesAt));
     const place = { guildId, channelId, creatorId: userId, language };
     const challenge = await context.db.challenge.create({
       data: { id: id ?? context.randomText(), puzzleId: stored.id, ...place, closesAt, closed: false },
@@ -94,9 +96,8 @@ export class Challenges {
   }
 
   /** Removes a new challenge whose message was never posted, so that it takes up nobody's place. */
-  async withdraw({ id, puzzleId }: Challenge): Promise<void> {
+  async withdraw({ id }: Challenge): Promise<void> {
     await this.parts.context.db.challenge.deleteMany({ where: { id } });
-    await this.parts.practice.release(puzzleId);
     await this.offerRematchAgain(id);
   }
 

@@ -32,7 +32,7 @@ export async function commonestMistake(
   userId: string,
 ): Promise<Trip | undefined> {
   const games = await db.game.findMany({
-    where: { userId, score: { gt: 0 }, puzzle: { kind: { not: "tutorial" } } },
+    where: { userId, score: { gt: 0 }, mode: { not: "lesson" } },
     select: { puzzleId: true, log: true },
     orderBy: { activeAt: "desc" },
     take: RECENT_GAMES,

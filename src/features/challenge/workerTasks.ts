@@ -9,7 +9,7 @@ interface PuzzleOrder {
   readonly stacks: StackStyle;
 }
 
-export const practiceTasks = {
+export const challengeTasks = {
   /** Uses the bank's commonest recipe of this kind, which takes a fraction of the time of a daily's. */
   makeChallengePuzzle({ seed, difficulty, stacks }: PuzzleOrder): Generated {
     const batch = BATCHES.filter(

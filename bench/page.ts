@@ -5,7 +5,7 @@ import { quickDaily } from "../src/generate/fair.js";
 import { largeGame } from "./page/largeGame.js";
 import { recordPlay } from "./page/recording.js";
 import { pageSizes } from "./page/sizes.js";
-import { openStage, type Stage, tapMove, type Winnable } from "./page/stage.js";
+import { type PageServer, startPageServer, tapMove, type Winnable } from "./page/stage.js";
 import { launchChromium } from "./support/chromium.js";
 import { percentile, printTable } from "./support/figures.js";
 
@@ -53,7 +53,7 @@ function profileOf({ start, steps }: Seen): string {
   return [...steps, start].map((time, nth) => (time - (steps[nth - 1] ?? 0)).toFixed(0)).join(" + ");
 }
 
-async function measure(browser: Browser, stage: Stage, games: readonly Winnable[]): Promise<string[]> {
+async function measure(browser: Browser, server: PageServer, games: readonly Winnable[]): Promise<string[]> {
   const moves: Seen[] = [];
   for (const game of games) {
     const page = await browser.newPage(PHONE);
@@ -62,7 +62,7 @@ async function measure(browser: Browser, stage: Stage, games: readonly Winnable[
     const line = { offline: false, latency: LATENCY_MS, downloadThroughput: -1, uploadThroughput: -1 };
     await devTools.send("Network.emulateNetworkConditions", line);
     await devTools.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
-    await page.goto(await stage.linkTo(game));
+    await page.goto(await server.linkTo(game));
     await page.locator(".board").waitFor();
     await page.evaluate(`${WATCH}; document.fonts.ready.then(() => {})`);
     for (const move of game.line) {
@@ -90,9 +90,9 @@ async function measure(browser: Browser, stage: Stage, games: readonly Winnable[
 
 /** With `record FILE.gif`, it records a game for the README instead. */
 export async function run([mode, file]: string[]): Promise<void> {
-  const [stage, browser] = await Promise.all([openStage(), launchChromium()]);
+  const [server, browser] = await Promise.all([startPageServer(), launchChromium()]);
   try {
-    if (mode === "record") return await recordPlay(browser, stage, file ?? "play.gif");
+    if (mode === "record") return await recordPlay(browser, server, file ?? "play.gif");
     printTable(
       ["scripts and styles", "KB gzipped"],
       Object.entries(pageSizes()).map(([part, bytes]) => [part, (bytes / 1000).toFixed(1)]),
@@ -104,7 +104,7 @@ export async function run([mode, file]: string[]): Promise<void> {
     };
     const rows = [];
     for (const [name, games] of Object.entries(sets))
-      rows.push([name, ...(await measure(browser, stage, games))]);
+      rows.push([name, ...(await measure(browser, server, games))]);
     console.log(
       `CPU slowed ${SLOWDOWN} times, ${LATENCY_MS} ms of latency, load ${loadavg()[0]?.toFixed(1)}. Times in ms.`,
       "A profile is the wait for the event + its handlers + the wait for a frame + that frame.\n",
@@ -124,6 +124,6 @@ export async function run([mode, file]: string[]): Promise<void> {
       rows,
     );
   } finally {
-    await Promise.all([stage.close(), browser.close()]);
+    await Promise.all([server.close(), browser.close()]);
   }
 }

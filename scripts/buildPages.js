@@ -1,13 +1,5 @@
 // Bundles the web pages into dist/pages. A file's name holds a hash of its content, so it can be cached for good.
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
@@ -17,15 +9,15 @@ const PAGES = { board: "src/web/page", playground: "src/playground/browser" };
 
 const BROWSERS = ["chrome90", "firefox90", "safari15"];
 
-/** esbuild would put the editor's styles into the stylesheet that every player loads. They become files of their own. */
-const lateStyles = {
-  name: "late-styles",
+/** Emits the editor's styles as separate files. esbuild would add them to the stylesheet that every player loads. */
+const editorStyles = {
+  name: "editor-styles",
   setup({ onLoad }) {
     onLoad({ filter: /editor[\\/]\w+\.css$/ }, async ({ path, suffix }) => {
       if (!suffix) {
         const href = JSON.stringify(`./${basename(path)}?file`);
         return {
-          contents: `import href from ${href}; import { addStyles } from "../lateStyles.js"; addStyles(href);`,
+          contents: `import href from ${href}; import { addStyles } from "../editorStyles.js"; addStyles(href);`,
         };
       }
       const { code } = await transform(readFileSync(path), { loader: "css", target: BROWSERS, minify: true });
@@ -34,7 +26,7 @@ const lateStyles = {
   },
 };
 
-/** Discord's SDK does not say that its mock and its price helpers can be left out when nothing uses them. */
+/** Marks the mock and the price helpers of Discord's SDK as free of side effects, so that esbuild leaves them out. */
 const leanSdk = {
   name: "lean-sdk",
   setup({ onResolve }) {
@@ -45,7 +37,7 @@ const leanSdk = {
   },
 };
 
-/** The entry's styles, and the scripts that it needs before it can run. */
+/** The HTML tags for the entry's styles and for the scripts that it imports statically. */
 function tagsFor(outputs, entry) {
   const [script, { cssBundle, imports }] = Object.entries(outputs).find(
     ([, file]) => file.entryPoint === entry,
@@ -73,9 +65,8 @@ async function buildPrelude() {
   return outputFiles[0];
 }
 
-async function buildPage(name, source) {
-  const entry = [`${source}/main.tsx`, `${source}/main.ts`].find((path) => existsSync(join(ROOT, path)));
-  if (!entry) return;
+async function buildPage(name, source, prelude) {
+  const entry = `${source}/main.tsx`;
   const outdir = join(ROOT, "dist/pages", name);
   const { metafile, outputFiles } = await build({
     absWorkingDir: ROOT,
@@ -85,7 +76,7 @@ async function buildPage(name, source) {
     tsconfig: "src/web/page/tsconfig.json",
     loader: { ".ttf": "file", ".svg": "file" },
     target: BROWSERS,
-    plugins: [lateStyles, leanSdk],
+    plugins: [editorStyles, leanSdk],
     format: "esm",
     // Chrome then compiles the script while it loads, and not during the first move.
     banner: { js: "//# allFunctionsCalledOnLoad" },
@@ -96,13 +87,12 @@ async function buildPage(name, source) {
     write: false,
   });
 
-  const prelude = await buildPrelude();
   const tags = `<script defer src="./${basename(prelude.path)}"></script>\n${tagsFor(metafile.outputs, entry)}`;
   // The entry's stylesheet already has the styles that it shares with the parts that are loaded later.
-  const spare = Object.values(metafile.outputs).flatMap(({ cssBundle, entryPoint }) =>
+  const redundant = Object.values(metafile.outputs).flatMap(({ cssBundle, entryPoint }) =>
     cssBundle && entryPoint !== entry ? basename(cssBundle) : [],
   );
-  const wanted = [prelude, ...outputFiles].filter(({ path }) => !spare.includes(basename(path)));
+  const wanted = [prelude, ...outputFiles].filter(({ path }) => !redundant.includes(basename(path)));
   const page = readFileSync(join(ROOT, source, "index.html"), "utf8").replace("<!-- bundle -->", tags);
   const files = new Map(wanted.map(({ path, contents }) => [basename(path), contents])).set(
     "index.html",
@@ -112,10 +102,10 @@ async function buildPage(name, source) {
   mkdirSync(outdir, { recursive: true });
   for (const [file, contents] of files) writeFileSync(join(outdir, file), contents);
   for (const file of readdirSync(outdir)) if (!files.has(file)) rmSync(join(outdir, file));
-  const icon = join(ROOT, source, "icon.svg");
-  if (existsSync(icon)) copyFileSync(icon, join(outdir, "icon.svg"));
+  copyFileSync(join(ROOT, source, "icon.svg"), join(outdir, "icon.svg"));
 }
 
 export async function buildPages() {
-  await Promise.all(Object.entries(PAGES).map(([name, source]) => buildPage(name, source)));
+  const prelude = await buildPrelude();
+  await Promise.all(Object.entries(PAGES).map(([name, source]) => buildPage(name, source, prelude)));
 }

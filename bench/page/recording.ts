@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { cellOf, type Move, moveOf, pickOf } from "../../src/rules/move.js";
-import { middleOf, type Stage, type Winnable } from "./stage.js";
+import { middleOf, type PageServer, type Winnable } from "./stage.js";
 
 const FRAME_MS = 50;
 const DRAG_FRAMES = 7;
@@ -80,11 +80,11 @@ async function drag(page: Page, move: Move, film: (frames: number) => Promise<vo
 }
 
 /** Plays a game on the real page with its clock stepped by hand, so that any machine films it evenly. Needs ImageMagick. */
-export async function recordPlay(browser: Browser, stage: Stage, file: string): Promise<void> {
+export async function recordPlay(browser: Browser, server: PageServer, file: string): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
   const page = await browser.newPage({ viewport: { width: 620, height: 310 } });
   await page.clock.install();
-  await page.goto(await stage.linkTo(SHOWN));
+  await page.goto(await server.linkTo(SHOWN));
   await page.locator(".board").waitFor();
   await page.evaluate("document.fonts.ready.then(() => {})");
   await page.clock.pauseAt(Number(await page.evaluate("Date.now()")) + 5000);

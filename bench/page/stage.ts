@@ -30,8 +30,8 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** The real services and page on loopback, on which one puzzle after another can be the daily. */
-export async function openStage() {
+/** Serves the real page and services on loopback. Each call of `linkTo` makes another puzzle the daily. */
+export async function startPageServer() {
   const folder = mkdtempSync(join(tmpdir(), "hexasort-"));
   const port = await freePort();
   let [skippedMs, dailies] = [0, 0];
@@ -69,8 +69,8 @@ export async function middleOf(page: Page, selector: string): Promise<{ x: numbe
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-/** The page drops a tap that comes sooner after a change, or after a tap on the same spot. */
-export function takeALook(): Promise<void> {
+/** The page ignores a tap that comes too soon after a change, or after a tap on the same spot. */
+export function waitOutTapGuard(): Promise<void> {
   return setTimeout(REACTION_MS + 20);
 }
 
@@ -78,11 +78,11 @@ export function tapMove(page: Page, move: Move): Promise<void> {
   return tapLine(page, [move]);
 }
 
-/** As a quick player does, who only stops before the first move and between two on one cell. */
+/** Taps like a fast player, who pauses only before the first move and between two moves on the same cell. */
 export async function tapLine(page: Page, moves: readonly Move[]): Promise<void> {
   await page.locator(".board").waitFor();
   for (const [turn, move] of moves.entries()) {
-    if (cellOf(move) === cellOf(moves[turn - 1] ?? move)) await takeALook();
+    if (cellOf(move) === cellOf(moves[turn - 1] ?? move)) await waitOutTapGuard();
     await tapAtOnce(page, move);
   }
 }
@@ -97,4 +97,4 @@ async function tapAtOnce(page: Page, move: Move): Promise<void> {
     await page.touchscreen.tap(x, y);
   }
 }
-export type Stage = Awaited<ReturnType<typeof openStage>>;
+export type PageServer = Awaited<ReturnType<typeof startPageServer>>;

@@ -1,6 +1,6 @@
 import { ApplicationCommandOptionType as OptionType } from "discord.js";
 import type { Runnable, ValueOption } from "./discord/commands.js";
-import { MAX_FILE_BYTES } from "./discord/limits.js";
+import { MAX_ATTACHMENT_BYTES } from "./discord/limits.js";
 import type { MessageStore } from "./discord/messageStore.js";
 import {
   attachmentPayload,
@@ -9,16 +9,16 @@ import {
   rolePayload,
   userPayload,
 } from "./discord/payloads.js";
-import { InteractionFailed } from "./discord/waiters.js";
+import { InteractionFailed } from "./discord/pendingInteractions.js";
 import { type Channel, memberPermissions, type User } from "./discord/world.js";
 
-export interface FileValue {
+interface FileValue {
   readonly name: string;
   readonly data: Uint8Array | string;
 }
 
 /** A channel, role or user is given as itself or by its id. */
-export type OptionValue = string | number | boolean | { readonly id: string } | FileValue;
+type OptionValue = string | number | boolean | { readonly id: string } | FileValue;
 export type OptionValues = Readonly<Record<string, OptionValue | undefined>>;
 
 interface Context {
@@ -28,7 +28,7 @@ interface Context {
   readonly users?: ReadonlyMap<string, User>;
 }
 
-/** An option's value on the wire, with what it refers to. */
+/** An option's value as Discord sends it, with the object that it refers to. */
 interface Encoded {
   readonly value: string | number | boolean;
   readonly resolved?: readonly [kind: string, payload: object];
@@ -86,7 +86,7 @@ function encode(
     case OptionType.Attachment: {
       if (typeof value !== "object" || !("data" in value)) throw invalid(option, "must be a file");
       const data = Buffer.from(value.data);
-      checkRange(option, data.length, 0, MAX_FILE_BYTES, " bytes");
+      checkRange(option, data.length, 0, MAX_ATTACHMENT_BYTES, " bytes");
       const file = messages.host({ name: value.name, data }, channel.id);
       return { value: file.id, resolved: ["attachments", { ...attachmentPayload(file), ephemeral: true }] };
     }

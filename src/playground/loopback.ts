@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net";
 
 const OWN_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
-/** Gives the server's origin. Port 0 picks a free one. */
+/** Returns the server's origin. Port 0 picks a free one. */
 export function listenOnLoopback(server: Server, port: number): Promise<string> {
   return new Promise((resolve, reject) => {
     server.once("error", reject);
@@ -22,11 +22,14 @@ export function closeServer(server: Server): Promise<void> {
 }
 
 /**
- * Any page in the user's browser can reach loopback: directly (a foreign Origin) or by rebinding its own name
- * (a foreign Host). The port in Host is free, so that a forwarded port works.
+ * Any page in the user's browser can reach loopback, either directly (a foreign Origin) or by DNS rebinding (a foreign
+ * Host). Any port is allowed in Host, so that port forwarding works.
  */
-export function isForeign({ headers: { host = "", origin } }: IncomingMessage, welcome?: string): boolean {
-  return !OWN_HOST.test(host) || ![undefined, `http://${host}`, welcome].includes(origin);
+export function isForeign(
+  { headers: { host = "", origin } }: IncomingMessage,
+  allowedOrigin?: string,
+): boolean {
+  return !OWN_HOST.test(host) || ![undefined, `http://${host}`, allowedOrigin].includes(origin);
 }
 
 /** The whole body, or undefined if it is longer than `maxBytes`, in which case none of it is kept. */

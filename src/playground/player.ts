@@ -8,10 +8,21 @@ import {
 import { commandData, type OptionValues } from "./commandData.js";
 import type { Launch } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
-import { type Command, isEntryPoint, type Runnable, runnables, shownIn } from "./discord/commands.js";
+import {
+  isEntryPoint,
+  type RegisteredCommand,
+  type Runnable,
+  runnables,
+  shownIn,
+} from "./discord/commands.js";
 import type { Message } from "./discord/message.js";
-import type { Choice } from "./discord/messageRules.js";
-import { type Answer, InteractionFailed, type Reply, type UserInput } from "./discord/waiters.js";
+import type { OptionChoice } from "./discord/messageRules.js";
+import {
+  InteractionFailed,
+  type InteractionResult,
+  type Reply,
+  type UserInput,
+} from "./discord/pendingInteractions.js";
 import { type Channel, memberPermissions, type User } from "./discord/world.js";
 
 /** A user in a place. Each action resolves with the bot's final answer, or rejects with `InteractionFailed`. */
@@ -57,7 +68,7 @@ export class Player {
     focused: string,
     typed = "",
     others: OptionValues = {},
-  ): Promise<Choice[]> {
+  ): Promise<OptionChoice[]> {
     const data = this.#commandData(name, { ...others, [focused]: typed }, focused);
     return this.#act({ type: InteractionType.ApplicationCommandAutocomplete, command: name, data });
   }
@@ -99,7 +110,7 @@ export class Player {
     return this.#act({ type: InteractionType.MessageComponent, message, data });
   }
 
-  #act<Expected extends Answer>(action: Omit<UserInput, "user" | "channel">): Promise<Expected> {
+  #act<Expected extends InteractionResult>(action: Omit<UserInput, "user" | "channel">): Promise<Expected> {
     return this.backend.interactions.deliver({
       ...action,
       user: this.user,
@@ -121,7 +132,10 @@ export class Player {
   }
 }
 
-function isInstalled({ contexts, integration_types, dm_permission }: Command, channel: Channel): boolean {
+function isInstalled(
+  { contexts, integration_types, dm_permission }: RegisteredCommand,
+  channel: Channel,
+): boolean {
   const { guild } = channel;
   if (!channel.guild && channel.members) {
     const isUsers = integration_types.includes(ApplicationIntegrationType.UserInstall);

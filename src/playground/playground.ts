@@ -3,9 +3,9 @@ import type { Services } from "../features/services.js";
 import { activityDoor } from "../web/activity/door.js";
 import { boardListener } from "../web/server/server.js";
 import { closeServer, listenOnLoopback } from "./loopback.js";
-import { Chat } from "./page/chat.js";
-import { Clock } from "./page/clock.js";
-import { type Mounts, pageHandler } from "./page/server.js";
+import { Chat } from "./server/chat.js";
+import { PlaygroundClock } from "./server/clock.js";
+import { type Mounts, pageHandler } from "./server/server.js";
 import { StandIn } from "./standIn.js";
 
 const DEFAULT_PORT = 3000;
@@ -13,7 +13,7 @@ const DEFAULT_PORT = 3000;
 export interface Playground {
   /** The page's address. */
   readonly url: string;
-  /** With `token`, what the bot needs to log in. */
+  /** The bot logs in with this address and `token`. */
   readonly apiUrl: string;
   readonly token: string;
   readonly clientSecret: string;
@@ -21,7 +21,7 @@ export interface Playground {
   readonly boardUrl: string;
   readonly discord: StandIn;
   /** The bot must run on this clock, which the page can move on by a day. */
-  readonly clock: Clock;
+  readonly clock: PlaygroundClock;
   /** Serves the web board at `boardUrl`, and as the app's Activity. Call it before the bot logs in. */
   mountBoard(services: Services): void;
   /** Does the owner's part in the Developer Portal: enables Activities, and maps them to this address. */
@@ -48,7 +48,7 @@ async function listen(server: Server, port: number | undefined): Promise<string>
 
 /** Serves the chat page over a stand-in for Discord. */
 export async function startPlayground({ port, clockFile }: PlaygroundOptions = {}): Promise<Playground> {
-  const clock = new Clock(clockFile);
+  const clock = new PlaygroundClock(clockFile);
   const discord = await StandIn.start({ record: false, now: clock.now });
   const chat = new Chat(discord, clock);
   const mounts: Mounts = {};
@@ -69,7 +69,7 @@ export async function startPlayground({ port, clockFile }: PlaygroundOptions = {
   };
   const mountBoard = (services: Services): void => {
     const activity = activityDoor({ apiUrl, token, clientSecret }, services.context.log);
-    mounts.board = boardListener(services, { doors: [chat.door, activity] });
+    mounts.board = boardListener(services, { doors: [chat.signInMethod, activity] });
     chat.useServices(services);
     mapActivity(boardUrl);
   };

@@ -1,11 +1,11 @@
 import type { EventEmitter } from "node:events";
 import { createServer, type Server } from "node:http";
-import { Community } from "./community.js";
+import { AdminActions } from "./adminActions.js";
 import { CLIENT_SECRET } from "./discord/activities.js";
 import { type Backend, createBackend } from "./discord/backend.js";
-import { type Command, isEntryPoint } from "./discord/commands.js";
-import type { Drop } from "./discord/gateway.js";
-import { DEFAULT_LIMITS, type Limits } from "./discord/limits.js";
+import { isEntryPoint, type RegisteredCommand } from "./discord/commands.js";
+import type { Disconnect } from "./discord/gateway.js";
+import { DEFAULT_LIMITS, type DiscordLimits } from "./discord/limits.js";
 import type { Message } from "./discord/message.js";
 import type { MessageStore } from "./discord/messageStore.js";
 import { BOT, type Channel, type Guild, type GuildChannel } from "./discord/world.js";
@@ -14,7 +14,7 @@ import type { Player } from "./player.js";
 import type { ActiveFault, Fault } from "./rest/faults.js";
 import { type RecordedRequest, RestApi } from "./rest/restApi.js";
 
-export { InteractionFailed, type Reply } from "./discord/waiters.js";
+export { InteractionFailed, type Reply } from "./discord/pendingInteractions.js";
 export type { Channel, Guild, GuildChannel, Message, Player, RecordedRequest };
 
 export interface StandInOptions {
@@ -24,7 +24,7 @@ export interface StandInOptions {
   readonly record?: boolean;
   /** The number of shards that the gateway recommends. */
   readonly shards?: number;
-  readonly limits?: Partial<Limits>;
+  readonly limits?: Partial<DiscordLimits>;
 }
 
 const WAIT_MS = 20_000;
@@ -32,7 +32,7 @@ const WAIT_MS = 20_000;
 const TOKEN = `${Buffer.from(BOT.id).toString("base64url")}.local0.stand-in-token-that-opens-nothing-else`;
 
 /** Discord's gateway and REST API on 127.0.0.1, with the means to act as its users and to make it fail. */
-export class StandIn extends Community {
+export class StandIn extends AdminActions {
   /** For discord.js's `rest.api`. */
   readonly apiUrl: string;
   readonly token = TOKEN;
@@ -74,7 +74,7 @@ export class StandIn extends Community {
     return this.#backend.messages;
   }
 
-  get commands(): readonly Command[] {
+  get commands(): readonly RegisteredCommand[] {
     return this.#backend.commands;
   }
 
@@ -102,7 +102,7 @@ export class StandIn extends Community {
     await this.waitFor(() => this.botReady, "a connected bot with registered commands", timeoutMs);
   }
 
-  /** Asks `probe` after each request and each login, until it gives something. */
+  /** Calls `probe` after each request and each login, until it returns a truthy value. */
   waitFor<T>(probe: () => T | undefined | false, what = String(probe), timeoutMs = WAIT_MS): Promise<T> {
     const sources: [EventEmitter, string][] = [
       [this.#rest, "served"],
@@ -139,11 +139,13 @@ export class StandIn extends Community {
     this.#backend.interactions.delays.length = 0;
   }
 
-  dropGateway(how: Drop = "cut"): void {
+  dropGateway(how: Disconnect = "cut"): void {
     this.#backend.gateway.drop(how);
   }
 
-  /** Cuts the gateway until the result is called. The bot then resumes, and gets all that it missed, however old. */
+  /**
+   * Cuts the gateway until the returned function is called. The bot then resumes, and gets every event that it missed.
+   */
   holdGateway(): () => void {
     return this.#backend.gateway.hold();
   }
@@ -158,7 +160,7 @@ export class StandIn extends Community {
     this.#backend.gateway.resetToken();
   }
 
-  /** Takes from the day's IDENTIFYs, which all shards share. */
+  /** Uses up some of the day's IDENTIFYs, which all shards share. */
   spendIdentifies(count: number): void {
     this.#backend.gateway.spendIdentifies(count);
   }

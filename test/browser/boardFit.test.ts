@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { openStage, tapLine } from "../../bench/page/stage.js";
+import { startPageServer, tapLine } from "../../bench/page/stage.js";
 import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
 import { ROOM } from "../../src/web/page/board/geometry.js";
@@ -20,7 +20,7 @@ const MEASURES = [
 const EXTREMES = new Set(["solid", "layered"].flatMap((stacks) => MEASURES.map((one) => most(stacks, one))));
 
 async function newStage() {
-  const stage = await openStage();
+  const stage = await startPageServer();
   onTestFinished(() => stage.close());
   return stage;
 }

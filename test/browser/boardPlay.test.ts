@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
-import { middleOf, takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
+import { middleOf, tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
 import { quickDaily } from "../../src/generate/fair.js";
 import { cellName } from "../../src/rules/cellName.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
@@ -72,7 +72,7 @@ test("a solid daily is won by touch on a small phone, shared, ranked and reviewe
 
   await button(page, "Review").tap();
   await shows(page, ".walk", "Skill:");
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, "Next").tap();
   await shows(page, ".walk", `on ${cellName(daily.line[0])}`);
   await page.locator(".ring.safe").first().waitFor();
@@ -181,13 +181,13 @@ test("a newcomer is offered the tutorial, and no clock runs until the daily is o
   await button(page, "Start the tutorial").tap();
   await shows(page, "h1", "Tutorial 1 of");
   await button(page, "Give up").waitFor();
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, "Give up").tap();
   await button(page, "Yes, give up").waitFor();
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, "Yes, give up").tap();
   await button(page, "Next lesson").waitFor();
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, "Next lesson").tap();
   await shows(page, "h1", "Tutorial 2 of");
 

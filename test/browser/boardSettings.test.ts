@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
+import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
 import { quickDaily } from "../../src/generate/fair.js";
 import { languageCodes, sayIn } from "../../src/text/languages.js";
 import { linkOn, startSite } from "../web/site.js";
@@ -19,7 +19,7 @@ async function openDaily({ daily = undefined, prepare = () => {} } = {}) {
   await page.addInitScript(prepare);
   await page.goto(link);
   const press = async (name) => {
-    await takeALook();
+    await waitOutTapGuard();
     await button(page, name).tap();
   };
   return { world, player, page, press };
@@ -198,7 +198,7 @@ test("a tap that was aimed at Why? does not buy the hint that has taken its plac
   await tapLine(page, [A, B]);
   await button(page, "Why?").waitFor();
   await atRest(page);
-  await takeALook();
+  await waitOutTapGuard();
   await page.evaluate(() => {
     const help = document.querySelectorAll<HTMLElement>(".bar .button")[1];
     const watcher = new MutationObserver(() => {
@@ -227,7 +227,7 @@ test.each(languageCodes())("in %s no button or heading is cut at 360 px", SLOW, 
   });
   async function look(...keys) {
     for (const key of keys) {
-      await takeALook();
+      await waitOutTapGuard();
       await page
         .getByRole("button", { name: say(key) })
         .last()
@@ -239,7 +239,7 @@ test.each(languageCodes())("in %s no button or heading is cut at 360 px", SLOW, 
   }
   await tapLine(page, [A, B]);
   await look("game-why", "page-close", "game-undo");
-  await takeALook();
+  await waitOutTapGuard();
   await tapLine(page, [C, B]);
   await look("page-leaderboard", "page-close", "page-menu", "page-more", "page-close", "page-stats");
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
+import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
 import { asFile, PAIR } from "../support/world.js";
 import { startSite } from "../web/site.js";
 import { atRest, button, cell, expectUsable, SLOW, SMALL_PHONE, sharedBrowser, shows } from "./board.js";
@@ -10,7 +10,7 @@ const HOUR_MS = 3_600_000;
 const STILL = { ...SMALL_PHONE, reducedMotion: "reduce" };
 
 async function press(page, name) {
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, name).tap();
 }
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { takeALook } from "../../bench/page/stage.js";
+import { waitOutTapGuard } from "../../bench/page/stage.js";
 import { BotProcess } from "../../bench/support/botProcess.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
@@ -82,10 +82,10 @@ test.each(Object.keys(ENGINES))(
       await tab.goto(board);
       await until(`${all(".cell")}.length`);
       await tab.read(`void addEventListener("error", ({ message }) => { window.fault = message })`);
-      await takeALook();
+      await waitOutTapGuard();
 
       for (const [turn, move] of line.entries()) {
-        if (cellOf(move) === cellOf(line[turn - 1] ?? -1)) await takeALook();
+        if (cellOf(move) === cellOf(line[turn - 1] ?? -1)) await waitOutTapGuard();
         if (pickOf(move) > 0) await tap(`${all(".hand .slot")}[${pickOf(move)}]`);
         await tap(`${all(".cell")}[${cellOf(move)}]`);
         await until(`${all(".tray .slot")}.length === ${line.length - turn - 1}`);
@@ -113,9 +113,9 @@ test.each(Object.keys(ENGINES))(
         expect(dialog.bottom - content.bottom).toBeLessThan(24);
         expect(dialog.width).toBeLessThan(width);
         expect(Math.abs(dialog.top + dialog.bottom - height)).toBeLessThan(2);
-        await takeALook();
+        await waitOutTapGuard();
         await tap(`${all("dialog button", "Keep playing")}[0]`);
-        await takeALook();
+        await waitOutTapGuard();
       }
       await until(`${all("#outcome", "Perfect")}.length`);
       await picture(`${stacks}-won`);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { middleOf, takeALook } from "../../bench/page/stage.js";
+import { middleOf, waitOutTapGuard } from "../../bench/page/stage.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
 import { legalMoves, place } from "../../src/rules/position.js";
 import { Solver } from "../../src/solver/solver.js";
@@ -48,7 +48,7 @@ async function visit(link) {
       for (const name of names) {
         const button = page.getByRole("button", { name }).last();
         await button.waitFor();
-        await takeALook();
+        await waitOutTapGuard();
         await button.tap();
         await page
           .getByText(say("page-loading"))
@@ -78,14 +78,14 @@ test.each(["solid", "layered"])(
     const { page, texts, strays, tap } = await visit(linkOn(await me.command("play")));
     const close = say("page-close");
     await page.locator(".board").waitFor();
-    await takeALook();
+    await waitOutTapGuard();
     await page.locator(".goal").tap();
     await tap(close, say("game-give-up"), say("game-keep-playing"), say("game-hint"));
 
     async function play(move) {
       const slots = stacks === "layered" ? [`.hand .slot >> nth=${pickOf(move)}`] : [];
       for (const selector of [...slots, cell(cellOf(move))]) {
-        await takeALook();
+        await waitOutTapGuard();
         const { x, y } = await middleOf(page, selector);
         await page.touchscreen.tap(x, y);
       }

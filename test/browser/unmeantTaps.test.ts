@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { middleOf, takeALook, tapLine } from "../../bench/page/stage.js";
+import { middleOf, tapLine, waitOutTapGuard } from "../../bench/page/stage.js";
 import { moveOf } from "../../src/rules/move.js";
 import { linkOn, startSite } from "../web/site.js";
 import { atRest, button, cell, SLOW, SMALL_PHONE, sharedBrowser } from "./board.js";
@@ -29,7 +29,7 @@ async function setUp(daily = PAIRS, device = SMALL_PHONE) {
   const player = world.player();
   const page = await open(linkOn(await player.command("play")), device);
   await page.locator(".board").waitFor();
-  await takeALook();
+  await waitOutTapGuard();
   const devTools = await page.context().newCDPSession(page);
   const pointAt = (place) => (typeof place === "string" ? middleOf(page, place) : place);
   const touch = async (type, place, at = Date.now()) =>
@@ -52,7 +52,7 @@ async function setUp(daily = PAIRS, device = SMALL_PHONE) {
     async taps(gap, ...places) {
       const points = await Promise.all(places.map(pointAt));
       await page.waitForTimeout(gap * places.length);
-      await takeALook();
+      await waitOutTapGuard();
       const first = Date.now() - gap * places.length;
       for (const [nth, point] of points.entries()) await tap(point, first + nth * gap);
     },
@@ -126,7 +126,7 @@ test("a held key, a key pressed twice and a slow double click are one move each"
   await page.locator(cell(A)).press("Enter");
   await page.keyboard.press("b");
   await page.keyboard.down("Enter");
-  await takeALook();
+  await waitOutTapGuard();
   for (const _ of [1, 2, 3]) await page.keyboard.down("Enter");
   await page.keyboard.up("Enter");
   expect(await log()).toEqual([A, B]);
@@ -140,7 +140,7 @@ test("a held key, a key pressed twice and a slow double click are one move each"
 
   for (const _ of [1, 2]) await button(page, "Undo").click();
   for (const index of [A, B]) await page.locator(cell(index)).click();
-  await takeALook();
+  await waitOutTapGuard();
   await page.mouse.down({ clickCount: 2 });
   await page.mouse.up({ clickCount: 2 });
   expect(await log()).toEqual([A, B, C, D, "undo", "undo", A, B]);
@@ -153,13 +153,13 @@ test("a tap or a drag that a move or an undo from chat overtakes does not count"
   await touch("touchEnd");
   expect(await log()).toEqual([A]);
 
-  await takeALook();
+  await waitOutTapGuard();
   const onItsWay = Date.now() + 200;
   await fromChat("undo", {}, holding(A, "empty"));
   await tap(cell(D), onItsWay);
   expect(await log()).toEqual([A, "undo"]);
 
-  await takeALook();
+  await waitOutTapGuard();
   const { x, y } = await middleOf(page, cell(D));
   await touch("touchStart", ".hand .slot");
   await touch("touchMove", { x, y: y + 44 });
@@ -208,7 +208,7 @@ test("a swipe across the board, or a tap after the board has shifted, places not
   await touch("touchMove", cell(C), at + 60);
   await touch("touchEnd", undefined, at + 70);
 
-  await takeALook();
+  await waitOutTapGuard();
   const { x } = await middleOf(page, cell(D));
   await touch("touchStart", cell(D));
   await page.locator(".frame").evaluate((frame) => frame.style.setProperty("right", "-130px"));
@@ -251,18 +251,18 @@ test("an impatient second tap does not land on the game that the first one opene
     Object.assign(element.style, { position: "fixed", zIndex: 9, left: `${x - 22}px`, top: `${y - 22}px` });
   }, spot);
   await page.route("**/api/open", (route) =>
-    takeALook()
-      .then(takeALook)
+    waitOutTapGuard()
+      .then(waitOutTapGuard)
       .then(() => route.continue()),
   );
-  await takeALook();
+  await waitOutTapGuard();
   await tap(spot);
   await page.waitForResponse("**/api/open");
   const arrival = Date.now();
   await page.locator(".board").waitFor();
   await tap(spot, arrival + 100);
   expect(await log()).toEqual([]);
-  await takeALook();
+  await waitOutTapGuard();
   await tap(spot);
   expect(await log()).toEqual([B]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { takeALook, tapLine, tapMove } from "../../bench/page/stage.js";
+import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
 import { asFile, PAIR } from "../support/world.js";
 import { linkOn, place, startSite } from "../web/site.js";
 import {
@@ -23,7 +23,7 @@ const holds = (page, index) => page.locator(`${cell(index)}[aria-label*="red 6"]
 const outboxes = (page) => page.evaluate(() => Object.keys(localStorage).filter((key) => /outbox/.test(key)));
 
 async function press(page, name) {
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, name).tap();
 }
 

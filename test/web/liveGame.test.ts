@@ -28,27 +28,27 @@ async function playing({ world, visit }) {
     writeOutbox(game.sent.id, undefined);
     writeDropped(page, game.sent.id, undefined);
   });
-  const troubled = () => vi.waitUntil(() => game.trouble, PATIENTLY);
-  const mend = async () => {
+  const failed = () => vi.waitUntil(() => game.retryError, PATIENTLY);
+  const reconnect = async () => {
     line.loses = "nothing";
     game.resume();
     await vi.waitUntil(() => game.waiting.length === 0 && !game.wantsHint, PATIENTLY);
   };
   const dropped = () => Object.values(readDropped(page));
-  return { page, line, game, stored, troubled, mend, dropped };
+  return { page, line, game, stored, failed, reconnect, dropped };
 }
 
-test("whatever the line loses, each deed is stored once", async () => {
+test("whatever the line loses, each action is stored once", async () => {
   const site = await startSite();
 
   for (const loses of ["requests", "answers"]) {
-    const { line, game, stored, troubled, mend } = await playing(site);
+    const { line, game, stored, failed, reconnect } = await playing(site);
     line.loses = loses;
-    for (const deed of [place(A), place(B), { type: "undo" }, place(C), place(B)]) game.do(deed);
+    for (const action of [place(A), place(B), { type: "undo" }, place(C), place(B)]) game.do(action);
     expect(played(game)).toEqual([A, C, B]);
-    await troubled();
+    await failed();
     expect([game.stored.state, game.waiting.length]).toEqual(["open", 5]);
-    await mend();
+    await reconnect();
     expect((await stored()).log.map(({ type }) => type)).toEqual([
       "place",
       "place",
@@ -56,7 +56,7 @@ test("whatever the line loses, each deed is stored once", async () => {
       "place",
       "place",
     ]);
-    expect([game.stored.state, scoreOf(game.stored), game.notice, game.trouble]).toEqual([
+    expect([game.stored.state, scoreOf(game.stored), game.notice, game.retryError]).toEqual([
       "won",
       1,
       undefined,
@@ -65,46 +65,46 @@ test("whatever the line loses, each deed is stored once", async () => {
   }
 });
 
-test("deeds that another browser has overtaken, or that a restore has cut off, are noted", async () => {
+test("actions that another browser has overtaken, or that a restore has cut off, are noted", async () => {
   const site = await startSite();
   const rival = await playing(site);
   rival.line.loses = "requests";
   for (const cell of [A, C]) rival.game.do(place(cell));
   await rival.page.act(await rival.stored(), place(D));
-  await rival.mend();
+  await rival.reconnect();
   expect([played(rival.game), (await rival.stored()).log.length]).toEqual([[D], 1]);
   expect(rival.dropped()).toMatchObject([{ moves: 2, reason: { key: "page-went-on" } }]);
 
-  const { game, line, mend, dropped } = await playing(site);
+  const { game, line, reconnect, dropped } = await playing(site);
   game.do(place(A));
-  await mend();
+  await reconnect();
   line.loses = "requests";
   game.do(place(C));
   await site.world.db.game.update({ where: { id: game.sent.id }, data: { log: "[]", revision: 0 } });
-  await mend();
+  await reconnect();
   expect(played(game)).toEqual([]);
   expect(dropped()).toMatchObject([{ moves: 1, reason: { key: "page-went-back" } }]);
 });
 
-test("a hint waits for the deeds before it, and holds up none after it", async () => {
+test("a hint waits for the actions before it, and holds up none after it", async () => {
   const site = await startSite();
   const types = async ({ stored }) => (await stored()).log.map(({ type }) => type);
 
   const quick = await playing(site);
-  for (const deed of [place(A), { type: "hint" }]) quick.game.do(deed);
-  await quick.mend();
+  for (const action of [place(A), { type: "hint" }]) quick.game.do(action);
+  await quick.reconnect();
   expect(await types(quick)).toEqual(["place", "hint"]);
 
   const unanswered = await playing(site);
   unanswered.line.loses = "answers";
   unanswered.game.do({ type: "hint" });
-  await unanswered.troubled();
+  await unanswered.failed();
   unanswered.game.do(place(A));
-  await unanswered.mend();
+  await unanswered.reconnect();
   expect([await types(unanswered), unanswered.dropped()]).toEqual([["hint", "place"], []]);
 });
 
-test("deeds that no storage holds end with the session, and are noted", async () => {
+test("actions that no storage holds end with the session, and are noted", async () => {
   const site = await startSite();
   const { game, dropped } = await playing(site);
   site.world.clock.now += 13 * 3_600_000;

@@ -1,22 +1,22 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Opening } from "../page/view.js";
+import type { ActivityFrameQuery } from "../server/view.js";
 import type { ChatProps } from "./chatState.js";
 import { hostActivity } from "./rpc.js";
 
 /** The Activity over the chat, as Discord's client shows it. */
-export function ActivityFrame({ chat, view, opening }: ChatProps & { opening: Opening }): VNode {
+export function ActivityFrame({ chat, view, launch }: ChatProps & { launch: ActivityFrameQuery }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const frame = useRef<HTMLIFrameElement>(null);
   useLayoutEffect(() => {
     dialog.current?.showModal();
     return hostActivity(frame.current as HTMLIFrameElement, {
       application: view.bot,
-      frameId: opening.query.frame_id,
-      ask: chat.ask,
+      frameId: launch.query.frame_id,
+      send: chat.send,
       share: (message) => chat.notify(`Discord would now offer to send: ${message}`, "news"),
     });
-  }, [opening]);
+  }, [launch]);
   return (
     <dialog id="activity" ref={dialog} aria-label="Activity" onClose={() => chat.leaveActivity()}>
       <header>
@@ -29,7 +29,7 @@ export function ActivityFrame({ chat, view, opening }: ChatProps & { opening: Op
         ref={frame}
         title={view.bot.name}
         sandbox="allow-scripts allow-same-origin allow-forms allow-pointer-lock"
-        src={`/activity/?${new URLSearchParams(opening.query)}`}
+        src={`/activity/?${new URLSearchParams(launch.query)}`}
       />
     </dialog>
   );

@@ -1,7 +1,14 @@
-import type { Ask, Deed, Opening, Scene, Seat, View } from "../page/view.js";
+import type {
+  ActivityFrameQuery,
+  ChatAction,
+  ChatView,
+  DemoName,
+  SendAction,
+  Viewer,
+} from "../server/view.js";
 
 const RETRY_MS = 300;
-/** Discord takes at least this long to show new buttons, so there a double tap lands on the old ones. */
+/** Discord takes at least this long to show new buttons. The page ignores presses for as long, to match it. */
 const ROUND_TRIP_MS = 400;
 const OFFLINE = "The playground does not answer. Is it still running?";
 
@@ -12,8 +19,8 @@ async function fetchJson<T>(path: string, options?: RequestInit): Promise<T> {
   return json;
 }
 
-/** So that the list never jumps, and an old board stays until the new one can be shown. */
-function picturesLoaded({ messages }: View, before: View | undefined): Promise<unknown> {
+/** Preloads new pictures, so that the list does not jump and an old board stays until the new one can be shown. */
+function picturesLoaded({ messages }: ChatView, before: ChatView | undefined): Promise<unknown> {
   const known = new Set(before?.messages.flatMap(({ files }) => files.map(({ path }) => path)));
   const fresh = messages
     .flatMap(({ files }) => files)
@@ -21,17 +28,17 @@ function picturesLoaded({ messages }: View, before: View | undefined): Promise<u
   return Promise.allSettled(fresh.map(({ path }) => Object.assign(new Image(), { src: path }).decode()));
 }
 
-/** What the page shows, and all its talk with the server. */
+/** The page's state, and all its requests to the server. */
 export class ChatState {
-  view: View | undefined;
+  view: ChatView | undefined;
   notice = { text: "", kind: "error" };
-  activity: Opening | undefined;
-  /** The messages whose controls wait for the bot. A command that waits is "". */
+  activity: ActivityFrameQuery | undefined;
+  /** The ids of the messages whose controls are waiting for the bot. A waiting command is "". */
   readonly busy = new Set<string>();
-  /** A new object each time that the list is to scroll: to this message, or without one, to its end. */
+  /** Replaced by a new object to request a scroll: to this message, or without one, to the end of the list. */
   scrollTo: { messageId?: string } = {};
-  /** It lives in the address, so that each tab can be another player. */
-  private readonly seat: Record<string, string> = Object.fromEntries(new URLSearchParams(location.search));
+  /** Kept in the address, so that each tab can be a different player. */
+  private readonly viewer: Record<string, string> = Object.fromEntries(new URLSearchParams(location.search));
   /** By player and place, the newest public message that was on screen. */
   private readonly seen = new Map<string, string | undefined>();
   private isJustPressed = false;
@@ -51,19 +58,21 @@ export class ChatState {
     this.redraw();
   }
 
-  readonly ask: Ask = (deed) =>
-    fetchJson("/act", { method: "POST", body: JSON.stringify({ ...this.seat, ...deed }) });
+  readonly send: SendAction = (action) =>
+    fetchJson("/act", { method: "POST", body: JSON.stringify({ ...this.viewer, ...action }) });
 
-  /** Does something as the player, and shows what came of it. Gives whether it succeeded. */
-  async act(deed: Deed): Promise<boolean> {
-    const messageId = "messageId" in deed ? deed.messageId : "";
+  /** Performs an action as the player, and shows the result. Returns whether it succeeded. */
+  async act(action: ChatAction): Promise<boolean> {
+    const messageId = "messageId" in action ? action.messageId : "";
     if (messageId && (this.isJustPressed || this.busy.has(messageId))) return false;
-    const roundTrip = deed.type === "press" && this.holdPresses();
+    const roundTrip = action.type === "press" && this.holdPresses();
     if (!messageId) this.scrollTo = {};
     this.busy.add(messageId);
     this.notify("");
     try {
-      const answer = (await this.ask(deed)) as Opening | { kind?: "new" | "update"; id?: string };
+      const answer = (await this.send(action)) as
+        | ActivityFrameQuery
+        | { kind?: "new" | "update"; id?: string };
       await this.refresh();
       if (answer.kind === "launch") this.activity = answer;
       if (answer.kind === "new") this.scrollTo = { messageId: answer.id };
@@ -79,12 +88,12 @@ export class ChatState {
     }
   }
 
-  async showScene(scene: Scene): Promise<void> {
+  async runDemo(demo: DemoName): Promise<void> {
     this.busy.add("");
     this.notify("Playing…", "news");
     try {
-      const { place, news } = await this.ask({ type: "demo", scene });
-      await this.sit(place ? { place } : {});
+      const { place, news } = await this.send({ type: "demo", demo });
+      await this.switchViewer(place ? { place } : {});
       this.notify(news, "news");
     } catch (error) {
       this.notify((error as Error).message);
@@ -94,9 +103,9 @@ export class ChatState {
     }
   }
 
-  async sit(change: Seat): Promise<void> {
-    Object.assign(this.seat, change);
-    history.replaceState(null, "", `?${new URLSearchParams(this.seat)}`);
+  async switchViewer(change: Viewer): Promise<void> {
+    Object.assign(this.viewer, change);
+    history.replaceState(null, "", `?${new URLSearchParams(this.viewer)}`);
     await this.refresh();
     this.scrollTo = {};
     this.notify("");
@@ -121,7 +130,7 @@ export class ChatState {
   private refresh(): Promise<void> {
     this.refreshes = this.refreshes
       .then(async () => {
-        const view = await fetchJson<View>(`/view?${new URLSearchParams(this.seat)}`);
+        const view = await fetchJson<ChatView>(`/view?${new URLSearchParams(this.viewer)}`);
         await picturesLoaded(view, this.view);
         this.view = view;
         this.seen.set(`${view.user.id} ${view.place}`, view.latest[view.place]);
@@ -138,8 +147,8 @@ export class ChatState {
   }
 }
 
-/** What most parts of the page are drawn from. */
+/** The props of most components of the page. */
 export interface ChatProps {
   readonly chat: ChatState;
-  readonly view: View;
+  readonly view: ChatView;
 }

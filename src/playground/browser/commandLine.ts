@@ -1,10 +1,18 @@
-import type { Choice, CommandOption, Named, ShownCommand, Value, Values, View } from "../page/view.js";
+import { MAX_ATTACHMENT_BYTES } from "../discord/limits.js";
+import type {
+  ChatView,
+  CommandOption,
+  CommandValues,
+  IdAndName,
+  OptionScalar,
+  ShownChoice,
+  ShownCommand,
+} from "../server/view.js";
 
 export const OptionType = { integer: 4, boolean: 5, user: 6, channel: 7, role: 8, attachment: 11 };
-const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 /** An option's text, and where on the line it starts. A bare one was typed without the option's name. */
-export interface Entry {
+export interface TypedOption {
   readonly option: CommandOption;
   readonly start: number;
   readonly text: string;
@@ -13,14 +21,14 @@ export interface Entry {
 
 export interface ParsedLine {
   readonly command: ShownCommand;
-  readonly entries: Entry[];
+  readonly entries: TypedOption[];
   readonly unused: CommandOption[];
   /** Text that no option takes. */
   readonly stray?: string;
 }
 
-/** The value behind each suggestion or file that was taken, by "option:label". */
-export type Picked = Map<string, Value | File>;
+/** The value of each suggestion or file that the user has picked, keyed by "option:label". */
+export type PickedValues = Map<string, OptionScalar | File>;
 
 /**
  * Reads `/name option:value …`. A value runs to the next option's name, so it can hold spaces. Text before any name
@@ -37,7 +45,7 @@ export function parseLine(line: string, commands: readonly ShownCommand[]): Pars
     const option = command.options.find((one) => one.name === name.toLowerCase());
     return option ? [{ option, at: index + 1, start: index + mark.length }] : [];
   });
-  const entries: Entry[] = marks.map(({ option, start }, index) => ({
+  const entries: TypedOption[] = marks.map(({ option, start }, index) => ({
     option,
     start,
     text: line.slice(start, marks[index + 1]?.at).trim(),
@@ -55,8 +63,8 @@ export function parseLine(line: string, commands: readonly ShownCommand[]): Pars
 }
 
 /** The values of an option that has a fixed set of them. */
-export function fixedChoices(option: CommandOption, view: View): readonly Choice[] | undefined {
-  const named = (sign: string, all: readonly Named[]): Choice[] =>
+export function fixedChoices(option: CommandOption, view: ChatView): readonly ShownChoice[] | undefined {
+  const named = (sign: string, all: readonly IdAndName[]): ShownChoice[] =>
     all.map(({ id, name }) => ({ name: sign + name, value: id }));
   if (option.type === OptionType.channel) return named("#", view.channels);
   if (option.type === OptionType.user) return named("@", view.users);
@@ -69,10 +77,14 @@ export function fixedChoices(option: CommandOption, view: View): readonly Choice
 }
 
 /** The value that `text` stands for. Throws if there is none. */
-export function optionValue({ option, text }: Entry, view: View, picked: Picked): Value | File {
+export function optionValue(
+  { option, text }: TypedOption,
+  view: ChatView,
+  picked: PickedValues,
+): OptionScalar | File {
   const choices = fixedChoices(option, view);
   if (choices) {
-    const plain = (name: Value): string => String(name).toLowerCase().replace(/^[#@]/, "");
+    const plain = (name: OptionScalar): string => String(name).toLowerCase().replace(/^[#@]/, "");
     const choice = choices.find(({ name, value }) => [name, value].map(plain).includes(plain(text)));
     if (!choice)
       throw new Error(`"${option.name}" must be one of: ${choices.map(({ name }) => name).join(", ")}.`);
@@ -96,8 +108,12 @@ function base64Of(file: File): Promise<string> {
   });
 }
 
-export async function valuesOf(entries: readonly Entry[], view: View, picked: Picked): Promise<Values> {
-  const values: Values = {};
+export async function valuesOf(
+  entries: readonly TypedOption[],
+  view: ChatView,
+  picked: PickedValues,
+): Promise<CommandValues> {
+  const values: CommandValues = {};
   for (const entry of entries.filter(({ text }) => text)) {
     const value = optionValue(entry, view, picked);
     values[entry.option.name] =
@@ -111,7 +127,7 @@ export function lineWithFile(
   line: string,
   file: File,
   commands: readonly ShownCommand[],
-  picked: Picked,
+  picked: PickedValues,
 ): string {
   const fileOption = (command?: ShownCommand): CommandOption | undefined =>
     command?.options.find(({ type }) => type === OptionType.attachment);
@@ -120,7 +136,7 @@ export function lineWithFile(
   const option = fileOption(command);
   if (!command || !option)
     throw new Error("None of your commands here takes a file. Be Admin, in a channel.");
-  if (file.size > MAX_FILE_BYTES) throw new Error(`${file.name} is over Discord's limit of 10 MiB.`);
+  if (file.size > MAX_ATTACHMENT_BYTES) throw new Error(`${file.name} is over Discord's limit of 10 MiB.`);
 
   const others = command === typed?.command ? typed.entries.filter((entry) => entry.option !== option) : [];
   const label = file.name.replaceAll(":", "_").trim();

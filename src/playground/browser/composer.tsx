@@ -1,10 +1,10 @@
 import { Component, createRef, type VNode } from "preact";
 import type { ChatProps } from "./chatState.js";
-import { lineWithFile, type Picked, parseLine, valuesOf } from "./commandLine.js";
-import { type Suggestion, type Suggestions, suggest } from "./suggestions.js";
+import { lineWithFile, type PickedValues, parseLine, valuesOf } from "./commandLine.js";
+import { type PickerItem, type PickerList, suggest } from "./suggestions.js";
 
 interface State {
-  readonly suggestions?: Suggestions;
+  readonly suggestions?: PickerList;
   /** The suggestion that the keyboard is on, or -1. */
   readonly active: number;
 }
@@ -14,9 +14,9 @@ export class Composer extends Component<ChatProps, State> {
   override state: State = { active: -1 };
   private readonly line = createRef<HTMLInputElement>();
   private readonly chooser = createRef<HTMLInputElement>();
-  private readonly picked: Picked = new Map();
+  private readonly picked: PickedValues = new Map();
   /** Counts the changes of the line, so that late suggestions for an earlier one are dropped. */
-  private edition = 0;
+  private lineVersion = 0;
   private lastLine = "";
 
   private get input(): HTMLInputElement {
@@ -125,19 +125,19 @@ export class Composer extends Component<ChatProps, State> {
   }
 
   private async suggest(): Promise<void> {
-    const edition = ++this.edition;
+    const lineVersion = ++this.lineVersion;
     this.setState({ active: -1 });
-    const suggestions = await suggest(this.input.value, this.props.view, this.picked, this.props.chat.ask);
-    if (edition === this.edition) this.show(suggestions);
+    const suggestions = await suggest(this.input.value, this.props.view, this.picked, this.props.chat.send);
+    if (lineVersion === this.lineVersion) this.show(suggestions);
   }
 
   /** Without suggestions, closes the picker. */
-  private show(suggestions?: Suggestions): void {
-    this.edition++;
+  private show(suggestions?: PickerList): void {
+    this.lineVersion++;
     this.setState({ suggestions, active: -1 });
   }
 
-  private take({ line, pick }: Suggestion): void {
+  private take({ line, pick }: PickerItem): void {
     if (pick) this.picked.set(...pick);
     if (line === undefined) this.chooser.current?.click();
     else this.setLine(line);
@@ -177,7 +177,7 @@ export class Composer extends Component<ChatProps, State> {
     if (!line.trimStart().startsWith("/")) throw new Error("Only commands work here. Type / to see them.");
     const parsed = parseLine(line, view.commands);
     if (!parsed) {
-      const closest = (await suggest(line, view, this.picked, chat.ask))?.items[0];
+      const closest = (await suggest(line, view, this.picked, chat.send))?.items[0];
       if (closest) return this.take(closest);
       const hint = view.user.admin && view.place !== "dm" ? "" : " Some are only for Admin, in a channel.";
       throw new Error(`There is no such command here.${hint}`);

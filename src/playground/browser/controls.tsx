@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Caption, ShownButton, ShownMessage, ShownSelect } from "../page/view.js";
+import type { ComponentLabel, ShownButton, ShownMessage, ShownSelect } from "../server/view.js";
 import type { ChatState } from "./chatState.js";
 
 const BUTTON_STYLES: Record<number, string> = { 1: "primary", 3: "success", 4: "danger" };
@@ -10,19 +10,19 @@ interface ControlProps<Control> {
   readonly control: Control;
 }
 
-function caption({ emoji, label }: Caption): string {
+function caption({ emoji, label }: ComponentLabel): string {
   return [emoji?.name, label].filter(Boolean).join(" ");
 }
 
 function Button({ chat, messageId, control }: ControlProps<ShownButton>): VNode {
-  const look = `button ${BUTTON_STYLES[control.style] ?? "secondary"}`;
+  const className = `button ${BUTTON_STYLES[control.style] ?? "secondary"}`;
   const press = () => chat.act({ type: "press", messageId, customId: control.custom_id ?? "" });
   return control.url ? (
-    <a class={look} href={control.url} target="_blank" rel="noreferrer">
+    <a class={className} href={control.url} target="_blank" rel="noreferrer">
       {caption(control)} ↗
     </a>
   ) : (
-    <button class={look} type="button" disabled={control.disabled ?? false} onClick={press}>
+    <button class={className} type="button" disabled={control.disabled ?? false} onClick={press}>
       {caption(control)}
     </button>
   );

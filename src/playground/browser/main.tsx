@@ -22,12 +22,12 @@ function Page({ chat }: { chat: ChatState }): VNode {
         </MessageList>
         <Composer chat={chat} view={view} />
       </main>
-      {activity && <ActivityFrame chat={chat} view={view} opening={activity} />}
+      {activity && <ActivityFrame chat={chat} view={view} launch={activity} />}
     </>
   );
 }
 
 const chat: ChatState = new ChatState(() => render(<Page chat={chat} />, document.body));
-for (const excuse of document.querySelectorAll(".unable")) excuse.remove();
+for (const fallback of document.querySelectorAll(".unable")) fallback.remove();
 showTheme();
 chat.connect();

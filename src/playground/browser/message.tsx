@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
-import type { ShownEmbed, ShownFile, ShownMessage, View } from "../page/view.js";
+import type { ChatView, ShownEmbed, ShownFile, ShownMessage } from "../server/view.js";
 import type { ChatProps } from "./chatState.js";
 import { Controls } from "./controls.js";
 import { formatTime, RichText } from "./richText.js";
 
-function Picture({ file, look = "picture" }: { file: ShownFile; look?: string }): VNode {
+function Picture({ file, className = "picture" }: { file: ShownFile; className?: string }): VNode {
   return (
-    <a class={look} href={file.path} target="_blank" rel="noreferrer">
+    <a class={className} href={file.path} target="_blank" rel="noreferrer">
       <img src={file.path} alt={file.description ?? file.name} />
     </a>
   );
@@ -35,7 +35,7 @@ function Embed({
 }: {
   embed: ShownEmbed;
   files: readonly ShownFile[];
-  view: View;
+  view: ChatView;
 }): VNode {
   const { author, title, description, fields, color, timestamp } = embed;
   const image = fileOf(embed.image, files);
@@ -48,15 +48,15 @@ function Embed({
       class={image ? "embed pictured" : "embed"}
       style={color ? { "--colour": `#${color.toString(16).padStart(6, "0")}` } : {}}
     >
-      {thumbnail && <Picture file={thumbnail} look="thumbnail" />}
+      {thumbnail && <Picture file={thumbnail} className="thumbnail" />}
       {author && <div class="field-name">{author.name}</div>}
-      {title && <RichText text={title} view={view} look="title" />}
+      {title && <RichText text={title} view={view} className="title" />}
       {description && <RichText text={description} view={view} />}
       {fields?.[0] && (
         <div class="fields">
           {fields.map(({ name, value, inline }) => (
             <div class={inline ? "inline" : ""}>
-              <RichText text={name} view={view} look="field-name" />
+              <RichText text={name} view={view} className="field-name" />
               <RichText text={value} view={view} />
             </div>
           ))}
@@ -68,7 +68,7 @@ function Embed({
   );
 }
 
-export function Message({ chat, view, message }: ChatProps & { message: ShownMessage }): VNode {
+export function MessageView({ chat, view, message }: ChatProps & { message: ShownMessage }): VNode {
   const { id, cause, content, embeds, files, ephemeral, loading, createdAt } = message;
   const embedded = embeds.flatMap(({ image, thumbnail }) => [fileOf(image, files), fileOf(thumbnail, files)]);
   return (

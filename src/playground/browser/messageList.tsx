@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ChatProps } from "./chatState.js";
-import { Message } from "./message.js";
+import { MessageView } from "./message.js";
 
 const NEAR_END_PX = 80;
 const LONG_SCREENS = 1.8;
@@ -9,7 +9,7 @@ const LONG_SCREENS = 1.8;
 export function MessageList({ chat, view, children }: ChatProps & { children: ComponentChildren }): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const scrolledTo = useRef<object>(null);
-  // Read before this drawing changes the list.
+  // These are read before this render changes the list.
   const box = scroller.current;
   const wasAtEnd = !box || box.scrollHeight - box.scrollTop - box.clientHeight < NEAR_END_PX;
   const focusedIn = document.activeElement?.closest("article");
@@ -17,12 +17,14 @@ export function MessageList({ chat, view, children }: ChatProps & { children: Co
   useLayoutEffect(() => {
     const list = scroller.current;
     if (!list) return;
-    const wish = scrolledTo.current === chat.scrollTo ? undefined : chat.scrollTo;
+    const scrollTarget = scrolledTo.current === chat.scrollTo ? undefined : chat.scrollTo;
     scrolledTo.current = chat.scrollTo;
     // A long message, such as the rules, is read from its top. A board that nearly fits keeps its buttons in view.
-    const article = wish?.messageId ? document.getElementById(`message-${wish.messageId}`) : null;
+    const article = scrollTarget?.messageId
+      ? document.getElementById(`message-${scrollTarget.messageId}`)
+      : null;
     if (article && article.offsetHeight > LONG_SCREENS * list.clientHeight) article.scrollIntoView();
-    else if (wish || wasAtEnd) list.scrollTop = list.scrollHeight;
+    else if (scrollTarget || wasAtEnd) list.scrollTop = list.scrollHeight;
     // The keyboard keeps its place in a message whose button has gone.
     if (focusedIn && !focusedIn.querySelector(":focus:not(:disabled)"))
       focusedIn.querySelector<HTMLElement>(".row :enabled")?.focus({ preventScroll: true });
@@ -33,7 +35,7 @@ export function MessageList({ chat, view, children }: ChatProps & { children: Co
       {children}
       <div id="messages" role="log" aria-label="Messages" aria-busy={chat.busy.has("")}>
         {view.messages.map((message) => (
-          <Message key={message.id} chat={chat} view={view} message={message} />
+          <MessageView key={message.id} chat={chat} view={view} message={message} />
         ))}
       </div>
     </div>

@@ -1,6 +1,6 @@
 import { parse } from "discord-markdown-parser";
 import { type ComponentChild, h, type VNode } from "preact";
-import type { View } from "../page/view.js";
+import type { ChatView } from "../server/view.js";
 
 /** The parser's nodes, which it does not type itself. */
 type MarkdownNode =
@@ -43,7 +43,7 @@ function mention(sign: string, id: string, known: readonly { id: string; name: s
   return <span class="mention">{sign + (known.find((one) => one.id === id)?.name ?? "unknown")}</span>;
 }
 
-function draw(node: MarkdownNode, view: View): ComponentChild {
+function draw(node: MarkdownNode, view: ChatView): ComponentChild {
   const content = "content" in node ? node.content : [];
   const children = typeof content === "string" ? content : content.map((child) => draw(child, view));
   switch (node.type) {
@@ -100,7 +100,15 @@ function draw(node: MarkdownNode, view: View): ComponentChild {
   }
 }
 
-export function RichText({ text, view, look = "" }: { text: string; view: View; look?: string }): VNode {
+export function RichText({
+  text,
+  view,
+  className = "",
+}: {
+  text: string;
+  view: ChatView;
+  className?: string;
+}): VNode {
   const nodes = parse(text, "extended") as MarkdownNode[];
-  return <div class={`markdown ${look}`}>{nodes.map((node) => draw(node, view))}</div>;
+  return <div class={`markdown ${className}`}>{nodes.map((node) => draw(node, view))}</div>;
 }

@@ -1,4 +1,4 @@
-import type { Ask, Named } from "../page/view.js";
+import type { IdAndName, SendAction } from "../server/view.js";
 
 const Opcode = { handshake: 0, frame: 1, close: 2 };
 const ErrorCode = {
@@ -13,10 +13,10 @@ const WRONG_CLIENT = 4000;
 const LONGEST_SHARE = 1000;
 const WEEK_MS = 604_800_000;
 
-interface Surroundings {
-  readonly application: Named;
+interface HostOptions {
+  readonly application: IdAndName;
   readonly frameId: string | undefined;
-  readonly ask: Ask;
+  readonly send: SendAction;
   share(message: string): void;
 }
 
@@ -31,10 +31,10 @@ class RpcError extends Error {
   }
 }
 
-/** Plays the part of Discord's client in the SDK's protocol, for the page in this frame. Gives the way to stop. */
+/** Plays Discord's client in the SDK's protocol, for the page in this frame. Returns a function that stops it. */
 export function hostActivity(
   frame: HTMLIFrameElement,
-  { application, frameId, ask, share }: Surroundings,
+  { application, frameId, send, share }: HostOptions,
 ): () => void {
   let isAuthenticated = false;
   const post = (opcode: number, payload: object): void =>
@@ -47,12 +47,12 @@ export function hostActivity(
       if (args.client_id !== application.id) throw new RpcError(ErrorCode.clientId, "Invalid client id");
       if (!Array.isArray(args.scope) || !args.scope.includes("identify"))
         throw new RpcError(ErrorCode.payload, "Invalid scope");
-      return ask({ type: "authorize" }).catch(failing(ErrorCode.oauth));
+      return send({ type: "authorize" }).catch(failing(ErrorCode.oauth));
     }
     if (cmd === "AUTHENTICATE") {
       if (isAuthenticated) throw new RpcError(ErrorCode.unknownCommand, "Already authenticated");
       const accessToken = String(args.access_token);
-      const { id, name } = await ask({ type: "authenticate", accessToken }).catch(failing(ErrorCode.token));
+      const { id, name } = await send({ type: "authenticate", accessToken }).catch(failing(ErrorCode.token));
       isAuthenticated = true;
       return {
         access_token: accessToken,

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import type { View } from "../page/view.js";
+import type { ChatView } from "../server/view.js";
 import type { ChatProps } from "./chatState.js";
 import { formatTime } from "./richText.js";
 import { switchTheme } from "./theme.js";
 
-export function boardAddress({ user, place }: View): string {
+export function boardAddress({ user, place }: ChatView): string {
   return `/board/?${new URLSearchParams({ player: user.name, place })}`;
 }
 
@@ -35,7 +35,7 @@ export function Sidebar({ chat, view }: ChatProps): VNode {
             type="button"
             class={chat.isUnread(name) ? "unread" : ""}
             aria-pressed={name === view.place}
-            onClick={() => chat.sit({ place: name })}
+            onClick={() => chat.switchViewer({ place: name })}
           >
             {label}
           </button>
@@ -49,7 +49,7 @@ export function Sidebar({ chat, view }: ChatProps): VNode {
               key={id}
               type="button"
               aria-pressed={id === view.user.id}
-              onClick={() => chat.sit({ player: name })}
+              onClick={() => chat.switchViewer({ player: name })}
             >
               <span
                 class="initial"

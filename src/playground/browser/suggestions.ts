@@ -1,30 +1,37 @@
-import type { Ask, CommandOption, ShownCommand, Value, Values, View } from "../page/view.js";
+import type {
+  ChatView,
+  CommandOption,
+  CommandValues,
+  OptionScalar,
+  SendAction,
+  ShownCommand,
+} from "../server/view.js";
 import {
-  type Entry,
   fixedChoices,
   OptionType,
   optionValue,
   type ParsedLine,
-  type Picked,
+  type PickedValues,
   parseLine,
+  type TypedOption,
 } from "./commandLine.js";
 
-export interface Suggestion {
+export interface PickerItem {
   readonly label: string;
   readonly detail?: string;
-  /** The line once it is taken. Without one, taking it chooses a file. */
+  /** The command line after this item is picked. If it is missing, picking the item opens the file chooser. */
   readonly line?: string;
-  readonly pick?: [key: string, value: Value];
+  readonly pick?: [key: string, value: OptionScalar];
 }
 
-export interface Suggestions {
+export interface PickerList {
   readonly title: string;
-  readonly items: readonly Suggestion[];
+  readonly items: readonly PickerItem[];
 }
 
 const includes = (text: string, part: string): boolean => text.toLowerCase().includes(part.toLowerCase());
 
-function commandSuggestions(line: string, commands: readonly ShownCommand[]): Suggestions {
+function commandSuggestions(line: string, commands: readonly ShownCommand[]): PickerList {
   const typed = line.trim().slice(1).toLowerCase();
   const items = commands
     .filter(({ name }) => name.includes(typed))
@@ -37,7 +44,7 @@ function commandSuggestions(line: string, commands: readonly ShownCommand[]): Su
   return { title: items.length > 0 ? "Commands" : "No such command", items };
 }
 
-function optionSuggestions(before: string, options: readonly CommandOption[]): Suggestion[] {
+function optionSuggestions(before: string, options: readonly CommandOption[]): PickerItem[] {
   return options.map(({ name, description, required }) => ({
     label: `${name}:`,
     detail: required ? description : `${description} (optional)`,
@@ -46,7 +53,7 @@ function optionSuggestions(before: string, options: readonly CommandOption[]): S
 }
 
 /** The other options' values go with an autocomplete request, as far as they can be read yet. */
-function valuesSoFar(entries: readonly Entry[], view: View, picked: Picked): Values {
+function valuesSoFar(entries: readonly TypedOption[], view: ChatView, picked: PickedValues): CommandValues {
   const pairs = entries.flatMap((entry) => {
     try {
       return entry.text && entry.option.type !== OptionType.attachment
@@ -62,16 +69,16 @@ function valuesSoFar(entries: readonly Entry[], view: View, picked: Picked): Val
 async function valueSuggestions(
   line: string,
   { command, entries }: ParsedLine,
-  view: View,
-  picked: Picked,
-  ask: Ask,
-): Promise<Suggestion[]> {
-  const { option, text, start } = entries.at(-1) as Entry;
+  view: ChatView,
+  picked: PickedValues,
+  send: SendAction,
+): Promise<PickerItem[]> {
+  const { option, text, start } = entries.at(-1) as TypedOption;
   if (option.type === OptionType.attachment) return [{ label: "Choose a file…" }];
   let choices = fixedChoices(option, view)?.filter(({ name }) => includes(name, text)) ?? [];
   if (option.autocomplete) {
     const values = valuesSoFar(entries.slice(0, -1), view, picked);
-    choices = await ask({
+    choices = await send({
       type: "autocomplete",
       name: command.name,
       focused: option.name,
@@ -89,10 +96,10 @@ async function valueSuggestions(
 /** What the picker offers for a line. */
 export async function suggest(
   line: string,
-  view: View,
-  picked: Picked,
-  ask: Ask,
-): Promise<Suggestions | undefined> {
+  view: ChatView,
+  picked: PickedValues,
+  send: SendAction,
+): Promise<PickerList | undefined> {
   if (!line.trimStart().startsWith("/")) return undefined;
   const parsed = parseLine(line, view.commands);
   const spaced = line.endsWith(" ");
@@ -107,7 +114,7 @@ export async function suggest(
   const word = /\S*$/.exec(line)?.[0] ?? "";
   const nameable = last.bare ? [last.option, ...unused] : unused;
   const begun = word ? nameable.filter(({ name }) => name.startsWith(word.toLowerCase())) : [];
-  const values = await valueSuggestions(line, parsed, view, picked, ask).catch(() => []);
+  const values = await valueSuggestions(line, parsed, view, picked, send).catch(() => []);
   const names = optionSuggestions(line.slice(0, line.length - word.length), begun);
   return { title: `${last.option.name} · ${last.option.description}`, items: [...values, ...names] };
 }

@@ -1,14 +1,14 @@
-import { recall, remember } from "../../web/page/storage.js";
+import { readStored, writeStored } from "../../web/page/storage.js";
 
 const system = matchMedia("(prefers-color-scheme: light)");
-const isLight = (): boolean => recall<boolean>("browser", "light") ?? system.matches;
+const isLight = (): boolean => readStored<boolean>("browser", "light") ?? system.matches;
 
 export function showTheme(): void {
   document.documentElement.classList.toggle("light", isLight());
 }
 
 export function switchTheme(): void {
-  remember("browser", "light", !isLight());
+  writeStored("browser", "light", !isLight());
   showTheme();
 }
 

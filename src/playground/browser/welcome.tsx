@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import type { Scene } from "../page/view.js";
+import type { DemoName } from "../server/view.js";
 import type { ChatProps } from "./chatState.js";
 import { boardAddress } from "./sidebar.js";
 
-const SCENES: readonly (readonly [Scene, label: string, about: string])[] = [
+const DEMOS: readonly (readonly [DemoName, label: string, about: string])[] = [
   [
     "others",
     "Let the others play",
@@ -16,8 +16,13 @@ const SCENES: readonly (readonly [Scene, label: string, about: string])[] = [
 
 export function Welcome({ chat, view }: ChatProps): VNode {
   const { user, bot, place, hasBoard, hasActivity } = view;
-  const offer = (label: string, look: string, act: () => unknown): VNode => (
-    <button type="button" class={`button ${look}`} disabled={!bot.ready || chat.busy.has("")} onClick={act}>
+  const offer = (label: string, className: string, act: () => unknown): VNode => (
+    <button
+      type="button"
+      class={`button ${className}`}
+      disabled={!bot.ready || chat.busy.has("")}
+      onClick={act}
+    >
       {label}
     </button>
   );
@@ -47,9 +52,9 @@ export function Welcome({ chat, view }: ChatProps): VNode {
         <>
           <h3>See a server play together</h3>
           <ul>
-            {SCENES.map(([scene, label, about]) => (
-              <li key={scene}>
-                {offer(label, "secondary", () => chat.showScene(scene))} {about}
+            {DEMOS.map(([demo, label, about]) => (
+              <li key={demo}>
+                {offer(label, "secondary", () => chat.runDemo(demo))} {about}
               </li>
             ))}
           </ul>

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { ApiError, apiError } from "./apiError.js";
+import { RestError, restError } from "./restError.js";
 import { snowflake } from "./snowflake.js";
 import { BOT, type Channel, type User, type World } from "./world.js";
 
@@ -23,8 +23,8 @@ interface Instance {
 }
 
 /** OAuth2 names its errors, where the rest of the API numbers them. */
-function oauthError(status: number, error: string): ApiError {
-  return new ApiError(status, { error }, {}, error);
+function oauthError(status: number, error: string): RestError {
+  return new RestError(status, { error }, {}, error);
 }
 
 /** Running Activities, and the OAuth2 grants by which their servers learn who is in one. */
@@ -37,7 +37,7 @@ export class Activities {
 
   /** Everybody in a channel joins the same instance. */
   launch(user: User, channel: Channel): Launch {
-    if (!this.world.hasActivity) throw apiError("notAnActivity");
+    if (!this.world.hasActivity) throw restError("notAnActivity");
     const instance = this.#instances.get(channel) ?? { id: `i-${snowflake()}`, channel, users: new Set() };
     this.#instances.set(channel, instance);
     instance.users.add(user);
@@ -53,7 +53,7 @@ export class Activities {
 
   describe(instanceId: string): object {
     const instance = [...this.#instances.values()].find(({ id }) => id === instanceId);
-    if (!instance) throw apiError("notFound");
+    if (!instance) throw restError("notFound");
     const { id: channel_id, guild } = instance.channel;
     const kind = guild ? "gc" : "pc";
     return {
@@ -94,7 +94,7 @@ export class Activities {
 
   userOf(accessToken: string): User {
     const user = this.#tokens.get(accessToken);
-    if (!user) throw apiError("unauthorized");
+    if (!user) throw restError("unauthorized");
     return user;
   }
 }

@@ -1,23 +1,23 @@
 import type { Server } from "node:http";
 import { Activities } from "./activities.js";
 import { ChannelPosts } from "./channelPosts.js";
-import type { Command } from "./commands.js";
+import type { RegisteredCommand } from "./commands.js";
 import { Gateway } from "./gateway.js";
 import { Interactions } from "./interactions.js";
-import type { Limits } from "./limits.js";
+import type { DiscordLimits } from "./limits.js";
 import { MessageStore } from "./messageStore.js";
 import { World } from "./world.js";
 
-/** The state that the bot reaches through REST, and users through the driver. */
+/** All of the stand-in's state. The bot reaches it through REST, and simulated users call it directly. */
 export interface Backend {
-  readonly limits: Limits;
+  readonly limits: DiscordLimits;
   readonly world: World;
   readonly gateway: Gateway;
   readonly messages: MessageStore;
   readonly posts: ChannelPosts;
   readonly interactions: Interactions;
   readonly activities: Activities;
-  commands: readonly Command[];
+  commands: readonly RegisteredCommand[];
   commandPuts: number;
 }
 
@@ -25,7 +25,7 @@ interface Settings {
   readonly origin: string;
   readonly token: string;
   readonly shards: number;
-  readonly limits: Limits;
+  readonly limits: DiscordLimits;
   readonly now: () => number;
 }
 

@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
-import { apiError, parseBody } from "./apiError.js";
 import { checkChannelRules } from "./channelRules.js";
-import { type Limits, Window } from "./limits.js";
-import type { Message, Uploads } from "./message.js";
+import { type DiscordLimits, RateWindow } from "./limits.js";
+import type { Message, UploadedFiles } from "./message.js";
 import { messageBody } from "./messageRules.js";
 import type { MessageStore } from "./messageStore.js";
+import { parseBody, restError } from "./restError.js";
 import { type Channel, permissionBits, type User, type World } from "./world.js";
 
 const REMEMBERED_NONCES = 20_000;
@@ -15,42 +15,42 @@ const historyQuery = z.strictObject({
   before: z.coerce.bigint().optional(),
 });
 
-/** What the bot does in channels under its own token, where, unlike in an interaction, its rights count. */
+/** The bot's requests to channels with its own token. Unlike interaction responses, they need channel permissions. */
 export class ChannelPosts {
   readonly #nonces = new LRUCache<string, string>({ max: REMEMBERED_NONCES });
   readonly #recipients = new Set<User>();
-  readonly #newDms = new Window(1000);
+  readonly #newDms = new RateWindow(1000);
 
   constructor(
     private readonly world: World,
     private readonly messages: MessageStore,
-    private readonly limits: Limits,
+    private readonly limits: DiscordLimits,
     private readonly now: () => number,
   ) {}
 
-  /** Closed DMs open all the same: only the message is refused. */
+  /** A DM channel opens even if the user has closed their DMs. Only the message is refused. */
   openDm(recipient: User): Channel {
     if (!this.#recipients.has(recipient) && this.#newDms.add() > this.limits.newDmsPerSecond)
-      throw apiError("dmsTooFast");
+      throw restError("dmsTooFast");
     this.#recipients.add(recipient);
     return this.world.dmWith(recipient);
   }
 
   channel(id: string): Channel {
     const channel = this.world.channels.get(id);
-    if (!channel) throw apiError("unknownChannel");
-    if (!channel.guild && channel.members) throw apiError("missingAccess");
+    if (!channel) throw restError("unknownChannel");
+    if (!channel.guild && channel.members) throw restError("missingAccess");
     if (!channel.guild) return channel;
     if (!channel.guild.hasBot || channel.deniedToBot & permissionBits(["ViewChannel"]))
-      throw apiError("missingAccess");
-    if (!channel.guild.available) throw apiError("unavailable");
+      throw restError("missingAccess");
+    if (!channel.guild.available) throw restError("unavailable");
     return channel;
   }
 
   message(channelId: string, id: string): Message {
     const message = this.messages.get(id);
     if (this.channel(channelId).id !== message?.channelId || message.ephemeral)
-      throw apiError("unknownMessage");
+      throw restError("unknownMessage");
     return message;
   }
 
@@ -63,13 +63,13 @@ export class ChannelPosts {
     return older.slice(-limit).reverse();
   }
 
-  post(channelId: string, json: unknown, uploads: Uploads): Message {
+  post(channelId: string, json: unknown, uploads: UploadedFiles): Message {
     const channel = this.channel(channelId);
     const body = parseBody(messageBody, json);
     if (channel.guild) {
-      if (channel.deniedToBot & permissionBits(["SendMessages"])) throw apiError("missingPermissions");
-    } else if (!channel.recipient.dmsOpen) throw apiError("dmsClosed");
-    else if (this.world.isStranger(channel.recipient)) throw apiError("noMutualServer");
+      if (channel.deniedToBot & permissionBits(["SendMessages"])) throw restError("missingPermissions");
+    } else if (!channel.recipient.dmsOpen) throw restError("dmsClosed");
+    else if (this.world.isStranger(channel.recipient)) throw restError("noMutualServer");
     checkChannelRules(channel, body, uploads, false);
 
     // Discord compares a nonce with all of the author's recent messages, whatever their channel.
@@ -83,7 +83,7 @@ export class ChannelPosts {
     return message;
   }
 
-  edit(channelId: string, id: string, json: unknown, uploads: Uploads): Message {
+  edit(channelId: string, id: string, json: unknown, uploads: UploadedFiles): Message {
     const [message, body] = [this.message(channelId, id), parseBody(messageBody, json)];
     checkChannelRules(this.channel(channelId), body, uploads, false);
     return this.messages.edit(message, body, uploads);

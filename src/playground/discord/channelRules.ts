@@ -1,21 +1,21 @@
-import { apiError } from "./apiError.js";
-import type { Uploads } from "./message.js";
+import type { UploadedFiles } from "./message.js";
 import { embedTexts, type MessageBody } from "./messageRules.js";
+import { restError } from "./restError.js";
 import { botPermissions, type Channel, permissionBits } from "./world.js";
 
-/** What a server asks of any message of the bot's, a post or an answer. Throws `ApiError`. */
+/** Checks permissions and AutoMod, which apply to both posts and interaction responses. Throws `RestError`. */
 export function checkChannelRules(
   channel: Channel,
   body: MessageBody,
-  uploads: Uploads,
+  uploads: UploadedFiles,
   ephemeral: boolean,
 ): void {
   const embeds = body.embeds ?? [];
   const needed =
     permissionBits(embeds.length > 0 ? ["EmbedLinks"] : []) |
     permissionBits(uploads.size > 0 ? ["AttachFiles"] : []);
-  if (needed & ~botPermissions(channel)) throw apiError("missingPermissions");
+  if (needed & ~botPermissions(channel)) throw restError("missingPermissions");
   const blocked = channel.guild?.blocked;
   if (blocked && !ephemeral && blocked.test([body.content, ...embeds.flatMap(embedTexts)].join("\n")))
-    throw apiError("autoMod");
+    throw restError("autoMod");
 }

@@ -5,8 +5,8 @@ import {
   ApplicationCommandOptionType as OptionType,
 } from "discord.js";
 import { z } from "zod";
-import { apiError, invalidField, parseBody } from "./apiError.js";
 import { allDifferent, choice, text } from "./messageRules.js";
+import { invalidField, parseBody, restError } from "./restError.js";
 import { snowflake } from "./snowflake.js";
 import { BOT } from "./world.js";
 
@@ -89,7 +89,7 @@ function versions(text: string, translated: Translations): string[] {
   return [text, ...Object.values(translated ?? {})];
 }
 
-/** Of each field, the longest version counts. */
+/** Counts characters towards the limit of 8,000. For each field, the longest translation counts. */
 function characters({ options = [], choices = [], ...own }: Omit<Option, "type">): number {
   const longest = (text: string, translated: Translations): number =>
     Math.max(...versions(text, translated).map(({ length }) => length));
@@ -101,7 +101,7 @@ function characters({ options = [], choices = [], ...own }: Omit<Option, "type">
   ].reduce((sum, count) => sum + count);
 }
 
-/** A command, option or choice, with each of its fields and of theirs passed through `change`. */
+/** Passes each name and description through `change`, in a command, option or choice and in all that it contains. */
 function retranslated<T extends object>(
   part: T,
   change: (field: string, text: string, translated: Translations) => object,
@@ -125,7 +125,7 @@ function withoutRepeats<T extends object>(command: T): T {
 }
 
 /** As Discord lists a command unless it is asked `with_localizations`. */
-export function withoutTranslations(command: Command): Command {
+export function withoutTranslations(command: RegisteredCommand): RegisteredCommand {
   return retranslated(command, () => ({}));
 }
 
@@ -135,8 +135,10 @@ const NEXT_BEST: Partial<Record<string, Locale>> = {
   "es-419": Locale.SpanishES,
 };
 
-/** The descriptions and choices as a client shows them. Names that are typed stay, as they do in an interaction. */
-export function shownIn(locale: string, command: Command): Command {
+/**
+ * Translates descriptions and choices as a client does. Command and option names stay as they are in an interaction.
+ */
+export function shownIn(locale: string, command: RegisteredCommand): RegisteredCommand {
   const shown = (text: string, translated: Translations): string =>
     translated?.[locale as Locale] ?? translated?.[NEXT_BEST[locale] as Locale] ?? text;
   const translate = <T extends Omit<Option, "type">>(part: T): T => ({
@@ -187,7 +189,11 @@ const definitions = z
   .refine((all) => allDifferent(all.map(identity)), "Application command names must be unique")
   .refine((all) => all.filter(isEntryPoint).length <= 1, "An app has at most one Entry Point.");
 
-export type Command = z.infer<typeof definition> & { id: string; application_id: string; version: string };
+export type RegisteredCommand = z.infer<typeof definition> & {
+  id: string;
+  application_id: string;
+  version: string;
+};
 
 /** Discord leaves out false flags and empty lists, which a bot that compares definitions must allow for. */
 function withoutDefaults<T extends object>(given: T & { options?: Option[] }): T {
@@ -201,12 +207,12 @@ function withoutDefaults<T extends object>(given: T & { options?: Option[] }): T
 
 /** The bulk overwrite: a command that keeps its name keeps its id. */
 export function overwriteCommands(
-  present: readonly Command[],
+  present: readonly RegisteredCommand[],
   body: unknown,
   hasActivity = false,
-): Command[] {
+): RegisteredCommand[] {
   const wanted = parseBody(definitions, body);
-  if (present.some(isEntryPoint) && !wanted.some(isEntryPoint)) throw apiError("entryPointLeftOut");
+  if (present.some(isEntryPoint) && !wanted.some(isEntryPoint)) throw restError("entryPointLeftOut");
   if (!hasActivity && wanted.some(isEntryPoint))
     throw invalidField(["handler"], "APPLICATION_NOT_EMBEDDED", "Only an app with an Activity can set this.");
   return wanted.map((command) => ({
@@ -218,7 +224,7 @@ export function overwriteCommands(
 }
 
 /** What Discord makes when the owner enables Activities. */
-export function defaultEntryPoint(changes: object): Command[] {
+export function defaultEntryPoint(changes: object): RegisteredCommand[] {
   const launch = {
     type: CommandType.PrimaryEntryPoint,
     name: "launch",
@@ -236,12 +242,12 @@ export interface Runnable {
   readonly name: string;
   readonly description: string;
   readonly options: readonly ValueOption[];
-  readonly command: Command;
+  readonly command: RegisteredCommand;
 }
 
-export function runnables(commands: readonly Command[]): Runnable[] {
+export function runnables(commands: readonly RegisteredCommand[]): Runnable[] {
   const leaves = (
-    command: Command,
+    command: RegisteredCommand,
     name: string,
     { description, options = [] }: Omit<Option, "type">,
   ): Runnable[] =>

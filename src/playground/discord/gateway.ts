@@ -5,7 +5,7 @@ import { GatewayCloseCodes as Close, GatewayOpcodes as Op } from "discord.js";
 import { type WebSocket, WebSocketServer } from "ws";
 import { z } from "zod";
 import { isForeign } from "../loopback.js";
-import { type Limits, Window } from "./limits.js";
+import { type DiscordLimits, RateWindow } from "./limits.js";
 import { guildPayload, userPayload } from "./payloads.js";
 import { shardOf } from "./snowflake.js";
 import { BOT, type World } from "./world.js";
@@ -37,23 +37,23 @@ class Rejection extends Error {
   }
 }
 
-/** How a connection is lost: without a word, on request (op 7), or with its session, which forces an IDENTIFY. */
-export type Drop = "cut" | "reconnect" | "invalidate";
+/** `cut` drops the socket, `reconnect` sends op 7, and `invalidate` ends the session, which forces an IDENTIFY. */
+export type Disconnect = "cut" | "reconnect" | "invalidate";
 
 export class Gateway extends EventEmitter<{ connected: [] }> {
   identifies = 0;
   resumes = 0;
   #sessions: Session[] = [];
   #tokenReset = false;
-  /** While the gateway is held, what has been asked of it. */
+  /** While the gateway is held, the HELLOs that are yet to be sent. */
   #held: (() => void)[] | undefined;
-  readonly #identifiesToday = new Window(DAY_MS);
+  readonly #identifiesToday = new RateWindow(DAY_MS);
   readonly #sockets: WebSocketServer;
 
   constructor(
     server: Server,
     private readonly world: World,
-    private readonly settings: { url: string; token: string; shards: number; limits: Limits },
+    private readonly settings: { url: string; token: string; shards: number; limits: DiscordLimits },
   ) {
     super();
     this.#sockets = new WebSocketServer({ noServer: true, maxPayload: 4096 });
@@ -90,7 +90,7 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
     return session !== undefined;
   }
 
-  drop(how: Drop): void {
+  drop(how: Disconnect): void {
     for (const session of this.#sessions) {
       if (how === "cut") session.socket?.terminate();
       else if (how === "reconnect") session.socket?.send(JSON.stringify({ op: Op.Reconnect, d: null }));
@@ -100,7 +100,7 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
     if (how === "invalidate") this.#sessions = [];
   }
 
-  /** Cuts every connection, and greets no new one until the result is called. */
+  /** Cuts every connection, and sends no HELLO until the returned function is called. */
   hold(): () => void {
     const held = this.#held ?? [];
     this.#held = held;

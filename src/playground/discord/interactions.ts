@@ -3,23 +3,23 @@ import { InteractionResponseType as Callback, InteractionType, MessageFlags } fr
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import type { Activities } from "./activities.js";
-import { apiError, invalidField, parseBody } from "./apiError.js";
 import { checkChannelRules } from "./channelRules.js";
 import type { Gateway } from "./gateway.js";
-import type { Limits } from "./limits.js";
-import type { Message, Uploads } from "./message.js";
+import type { DiscordLimits } from "./limits.js";
+import type { Message, UploadedFiles } from "./message.js";
 import { choice, type MessageBody, messageBody } from "./messageRules.js";
 import type { MessageStore } from "./messageStore.js";
 import { messagePayload, placePayload } from "./payloads.js";
-import { shifted, snowflake } from "./snowflake.js";
 import {
-  type Answer,
   type Interaction,
   InteractionFailed,
+  type InteractionResult,
   isDeferral,
+  PendingInteractions,
   type UserInput,
-  Waiters,
-} from "./waiters.js";
+} from "./pendingInteractions.js";
+import { invalidField, parseBody, restError } from "./restError.js";
+import { shifted, snowflake } from "./snowflake.js";
 import type { World } from "./world.js";
 
 interface Parts {
@@ -27,7 +27,7 @@ interface Parts {
   readonly gateway: Gateway;
   readonly messages: MessageStore;
   readonly activities: Activities;
-  readonly limits: Limits;
+  readonly limits: DiscordLimits;
 }
 
 const REMEMBERED_TOKENS = 20_000;
@@ -41,14 +41,14 @@ const callbackType = z.object({ type: z.int() });
 const messageCallback = z.object({ data: messageBody.nullish() });
 const autocompleteCallback = z.object({ data: z.object({ choices: z.array(choice).max(25) }) });
 
-/** Each interaction's life: delivery, the one callback, then the webhook that its token opens. */
+/** Handles an interaction's delivery, its one callback, and the later webhook requests with its token. */
 export class Interactions {
   /** How many of the next interactions arrive twice. */
   duplicates = 0;
-  /** How long each of the next interactions has been on its way when it arrives. */
+  /** The age, in ms, at which each of the next interactions arrives. */
   readonly delays: number[] = [];
   readonly #byToken = new LRUCache<string, Interaction>({ max: REMEMBERED_TOKENS });
-  readonly #waiters = new Waiters();
+  readonly #pending = new PendingInteractions();
 
   constructor(
     private readonly parts: Parts,
@@ -56,7 +56,7 @@ export class Interactions {
   ) {}
 
   /** Autocomplete is answered with choices, all else with a reply. */
-  deliver({ type, user, channel, data, command, message }: UserInput): Promise<Answer> {
+  deliver({ type, user, channel, data, command, message }: UserInput): Promise<InteractionResult> {
     const age = this.delays.shift() ?? 0;
     const id = shifted(snowflake(), this.parts.world.clockAheadMs - age);
     const token = `interaction-${randomUUID()}`;
@@ -76,7 +76,7 @@ export class Interactions {
 
     this.#byToken.set(token, interaction);
     const leftMs = this.parts.limits.acknowledgeMs - age;
-    const answer = this.#waiters.add(
+    const answer = this.#pending.add(
       interaction,
       setTimeout(() => this.miss(token), leftMs),
     );
@@ -86,34 +86,34 @@ export class Interactions {
     return answer;
   }
 
-  /** The time for the first response is over. */
+  /** Marks that the deadline for the first response has passed. */
   miss(token: string): void {
     const interaction = this.#byToken.get(token);
     if (!interaction || interaction.callback) return;
     interaction.missed = true;
-    this.#waiters.fail(
+    this.#pending.fail(
       interaction,
       "unacknowledged",
       `was not acknowledged within ${this.parts.limits.acknowledgeMs} ms`,
     );
   }
 
-  /** Tells whoever waits that the bot's answer was refused. */
+  /** Fails the user's action, because the bot's response was refused. */
   refuse(token: string, why: string): void {
     const interaction = this.#byToken.get(token);
     if (interaction)
-      this.#waiters.fail(interaction, "refused", `got an answer that Discord would refuse: ${why}`);
+      this.#pending.fail(interaction, "refused", `got an answer that Discord would refuse: ${why}`);
   }
 
   abandon(): void {
-    this.#waiters.abandon();
+    this.#pending.abandon();
   }
 
-  /** Gives the body that `with_response` asks for. */
-  callback(id: string, token: string, body: unknown, uploads: Uploads): () => object {
+  /** Returns a function that builds the body for `with_response`. */
+  callback(id: string, token: string, body: unknown, uploads: UploadedFiles): () => object {
     const interaction = this.#byToken.get(token);
-    if (interaction?.id !== id || interaction.missed) throw apiError("unknownInteraction");
-    if (interaction.callback) throw apiError("alreadyAcknowledged");
+    if (interaction?.id !== id || interaction.missed) throw restError("unknownInteraction");
+    if (interaction.callback) throw restError("alreadyAcknowledged");
     const { type } = parseBody(callbackType, body);
     const allowed = CALLBACKS[interaction.type] ?? [];
     if (!allowed.includes(type)) {
@@ -131,9 +131,9 @@ export class Interactions {
     interaction.ackMs = performance.now() - interaction.startedAt;
     interaction.originalId = message?.id;
 
-    if (withoutMessage) this.#waiters.answer(interaction, withoutMessage);
-    else if (message && !isDeferral(type)) this.#waiters.show(interaction, message);
-    else this.#waiters.awaitEdit(interaction, this.parts.limits.finishMs);
+    if (withoutMessage) this.#pending.answer(interaction, withoutMessage);
+    else if (message && !isDeferral(type)) this.#pending.show(interaction, message);
+    else this.#pending.awaitEdit(interaction, this.parts.limits.finishMs);
     return () => ({
       interaction: {
         id,
@@ -147,7 +147,7 @@ export class Interactions {
     });
   }
 
-  followUp(token: string, body: unknown, uploads: Uploads): Message {
+  followUp(token: string, body: unknown, uploads: UploadedFiles): Message {
     const interaction = this.#acknowledged(token);
     const parsed = parseBody(messageBody, body);
     const original = this.parts.messages.get(interaction.originalId ?? "");
@@ -155,36 +155,36 @@ export class Interactions {
     const message = original?.loading
       ? this.#edit(interaction, original, parsed, uploads)
       : this.#create(interaction, parsed.flags, parsed, uploads);
-    return this.#waiters.show(interaction, message);
+    return this.#pending.show(interaction, message);
   }
 
   message(token: string, messageId: string): Message {
     const { id, originalId = "" } = this.#acknowledged(token);
     const message = this.parts.messages.get(messageId === "@original" ? originalId : messageId);
     if (message && (message.id === originalId || message.cause?.interactionId === id)) return message;
-    throw apiError("unknownMessage");
+    throw restError("unknownMessage");
   }
 
-  edit(token: string, messageId: string, body: unknown, uploads: Uploads): Message {
+  edit(token: string, messageId: string, body: unknown, uploads: UploadedFiles): Message {
     const interaction = this.#acknowledged(token);
     const old = this.message(token, messageId);
-    return this.#waiters.show(
+    return this.#pending.show(
       interaction,
       this.#edit(interaction, old, parseBody(messageBody, body), uploads),
     );
   }
 
-  #respond(interaction: Interaction, type: Callback, body: unknown, uploads: Uploads): Message {
+  #respond(interaction: Interaction, type: Callback, body: unknown, uploads: UploadedFiles): Message {
     const data = parseBody(messageCallback, body).data ?? {};
     if (type === Callback.ChannelMessageWithSource)
       return this.#create(interaction, data.flags, data, uploads);
     if (type === Callback.DeferredChannelMessageWithSource) return this.#create(interaction, data.flags);
     const source = this.parts.messages.get(interaction.sourceId ?? "");
-    if (!source) throw apiError("unknownMessage");
+    if (!source) throw restError("unknownMessage");
     return type === Callback.UpdateMessage ? this.#edit(interaction, source, data, uploads) : source;
   }
 
-  #edit({ channel }: Interaction, old: Message, body: MessageBody, uploads: Uploads): Message {
+  #edit({ channel }: Interaction, old: Message, body: MessageBody, uploads: UploadedFiles): Message {
     checkChannelRules(channel, body, uploads, old.ephemeral);
     return this.parts.messages.edit(old, body, uploads);
   }
@@ -193,7 +193,7 @@ export class Interactions {
     interaction: Interaction,
     flags: MessageBody["flags"],
     body?: MessageBody,
-    uploads?: Uploads,
+    uploads?: UploadedFiles,
   ): Message {
     const { id: interactionId, channel, user, command } = interaction;
     const ephemeral = Boolean((flags ?? 0) & MessageFlags.Ephemeral);
@@ -207,8 +207,8 @@ export class Interactions {
 
   #acknowledged(token: string): Interaction {
     const interaction = this.#byToken.get(token);
-    if (!interaction?.callback) throw apiError("unknownWebhook");
-    if (this.now() - interaction.issuedAt > this.parts.limits.tokenMs) throw apiError("expiredToken");
+    if (!interaction?.callback) throw restError("unknownWebhook");
+    if (this.now() - interaction.issuedAt > this.parts.limits.tokenMs) throw restError("expiredToken");
     return interaction;
   }
 }

@@ -1,4 +1,4 @@
-export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+export const MAX_ATTACHMENT_BYTES = 10 * 1024 * 1024;
 
 /** The limits of time and rate. A test can shrink one to reach it quickly. */
 export const DEFAULT_LIMITS = {
@@ -15,14 +15,14 @@ export const DEFAULT_LIMITS = {
   identifiesPerDay: 1_000,
   guildsPerShard: 2_500,
   heartbeatMs: 41_250,
-  /** Not Discord's: how long the driver waits for the answer that a deferral promised. */
+  /** Not a limit of Discord's: how long a simulated user waits for the response after a deferral. */
   finishMs: 30_000,
 };
 
-export type Limits = typeof DEFAULT_LIMITS;
+export type DiscordLimits = typeof DEFAULT_LIMITS;
 
 /** Counts events in a window that opens with the first of them. */
-export class Window {
+export class RateWindow {
   #opened = Number.NEGATIVE_INFINITY;
   #count = 0;
 

@@ -1,8 +1,8 @@
 import { PermissionFlagsBits } from "discord.js";
 import { z } from "zod";
-import { apiError, parseBody } from "./apiError.js";
 import type { Backend } from "./backend.js";
 import { rolePayload } from "./payloads.js";
+import { parseBody, restError } from "./restError.js";
 import { snowflake } from "./snowflake.js";
 import { BOT, EVERYONE_PERMISSIONS, type Guild, rolesOf, type World } from "./world.js";
 
@@ -17,13 +17,12 @@ function mayManageRoles(guild: Guild): boolean {
   return rolesOf(guild, BOT.id).some(({ permissions = 0n }) => permissions & (ManageRoles | Administrator));
 }
 
-/** Returns the role's payload. By default it has the permissions of everyone. Throws `ApiError`. */
+/** Returns the role's payload. By default it has the permissions of everyone. Throws `RestError`. */
 export function createRoleAsBot({ world, gateway }: Backend, guildId: string, body: unknown): object {
-  const guild = world.guilds.get(guildId);
-  if (!guild?.hasBot) throw apiError("unknownGuild");
+  const guild = world.guildWithBot(guildId);
   const { name, permissions } = parseBody(newRole, body);
-  if (!mayManageRoles(guild)) throw apiError("missingPermissions");
-  if (guild.roles.length + 1 >= MOST_ROLES) throw apiError("tooManyRoles");
+  if (!mayManageRoles(guild)) throw restError("missingPermissions");
+  if (guild.roles.length + 1 >= MOST_ROLES) throw restError("tooManyRoles");
   const role = {
     id: snowflake(),
     name,
@@ -40,18 +39,17 @@ export function setMemberRole(guild: Guild, userId: string, roleId: string, hold
   guild.memberRoles.set(userId, holds ? [...others, roleId] : others);
 }
 
-/** The bot gives or takes a role. Discord checks the bot's rights and rank, and nobody else's. Throws `ApiError`. */
+/** The bot gives or takes a role. Discord checks the bot's rights and rank, and nobody else's. Throws `RestError`. */
 export function setRoleAsBot(
   world: World,
   [guildId, userId, roleId]: readonly [string, string, string],
   holds: boolean,
 ): void {
-  const guild = world.guilds.get(guildId);
-  if (!guild?.hasBot) throw apiError("unknownGuild");
+  const guild = world.guildWithBot(guildId);
   const role = guild.roles.find(({ id }) => id === roleId);
-  if (!role) throw apiError("unknownRole");
-  if (!world.users.has(userId) || guild.departed.has(userId)) throw apiError("unknownMember");
+  if (!role) throw restError("unknownRole");
+  if (!world.users.has(userId) || guild.departed.has(userId)) throw restError("unknownMember");
   const isBelow = rolesOf(guild, BOT.id).some(({ position = 1 }) => position > (role.position ?? 1));
-  if (!mayManageRoles(guild) || !isBelow || role.managed) throw apiError("missingPermissions");
+  if (!mayManageRoles(guild) || !isBelow || role.managed) throw restError("missingPermissions");
   setMemberRole(guild, userId, roleId, holds);
 }

@@ -1,15 +1,15 @@
 import { extname } from "node:path";
 import { ComponentType } from "discord.js";
-import { apiError, invalidField } from "./apiError.js";
 import {
+  type ActionRow,
   type AllowedMentions,
-  type Button,
+  type ButtonComponent,
   type Embed,
   embedTexts,
   type MessageBody,
-  type Row,
-  type Select,
+  type SelectComponent,
 } from "./messageRules.js";
+import { invalidField, restError } from "./restError.js";
 import { snowflake } from "./snowflake.js";
 import type { User } from "./world.js";
 
@@ -19,7 +19,7 @@ export interface Upload {
 }
 
 /** A request's files, by the n of their `files[n]`. */
-export type Uploads = ReadonlyMap<string, Upload>;
+export type UploadedFiles = ReadonlyMap<string, Upload>;
 
 export interface Attachment extends Upload {
   readonly id: string;
@@ -29,13 +29,13 @@ export interface Attachment extends Upload {
   readonly url: string;
 }
 
-/** One state of a message of the bot's. An edit makes a new one, so an old one stays as the user saw it. */
+/** A snapshot of one of the bot's messages. An edit makes a new snapshot, so an old one stays as the user saw it. */
 export interface Message {
   readonly id: string;
   readonly channelId: string;
   readonly content: string;
   readonly embeds: readonly Embed[];
-  readonly components: readonly Row[];
+  readonly components: readonly ActionRow[];
   readonly files: readonly Attachment[];
   /** As the latest request sent it. */
   readonly allowedMentions?: AllowedMentions;
@@ -48,8 +48,8 @@ export interface Message {
   readonly editedAt?: number;
   /** The content and the embeds' text, a line each. */
   readonly text: string;
-  readonly buttons: readonly Button[];
-  readonly selects: readonly Select[];
+  readonly buttons: readonly ButtonComponent[];
+  readonly selects: readonly SelectComponent[];
 }
 
 const CONTENT_TYPES: Record<string, string> = {
@@ -74,7 +74,7 @@ export function blankMessage(
 }
 
 /** New files are added to the old ones, unless `attachments` lists those to keep. */
-function filesAfter(old: Message, body: MessageBody, uploads: Uploads, folder: string): Attachment[] {
+function filesAfter(old: Message, body: MessageBody, uploads: UploadedFiles, folder: string): Attachment[] {
   const listed = body.attachments;
   const stray =
     listed?.findIndex(({ id }) => !uploads.has(id) && !old.files.some((file) => file.id === id)) ?? -1;
@@ -108,13 +108,13 @@ function checkPictures(embeds: readonly Embed[], files: readonly Attachment[]): 
   }
 }
 
-/** A field that the body leaves out stays; null clears it. Throws `ApiError`. */
-export function applyBody(old: Message, body: MessageBody, uploads: Uploads, folder: string): Message {
+/** A field that the body leaves out stays; null clears it. Throws `RestError`. */
+export function applyBody(old: Message, body: MessageBody, uploads: UploadedFiles, folder: string): Message {
   const content = body.content === undefined ? old.content : (body.content?.trim() ?? "");
   const embeds = body.embeds === undefined ? old.embeds : (body.embeds ?? []);
   const components = body.components === undefined ? old.components : (body.components ?? []);
   const files = filesAfter(old, body, uploads, folder);
-  if (!content && embeds.length + components.length + files.length === 0) throw apiError("emptyMessage");
+  if (!content && embeds.length + components.length + files.length === 0) throw restError("emptyMessage");
   checkPictures(embeds, files);
 
   const controls = components.flatMap((row) => row.components);

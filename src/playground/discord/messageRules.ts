@@ -108,9 +108,9 @@ const row = z
     "A select takes a whole row.",
   );
 
-export type Button = z.infer<typeof button>;
-export type Select = z.infer<typeof select>;
-export type Row = z.infer<typeof row>;
+export type ButtonComponent = z.infer<typeof button>;
+export type SelectComponent = z.infer<typeof select>;
+export type ActionRow = z.infer<typeof row>;
 
 const allowedMentions = z
   .object({
@@ -168,4 +168,4 @@ export type MessageBody = z.infer<typeof messageBody>;
 
 export const choice = z.object({ name: text(1, 100), value: z.union([text(0, 100), z.number()]) });
 
-export type Choice = z.infer<typeof choice>;
+export type OptionChoice = z.infer<typeof choice>;

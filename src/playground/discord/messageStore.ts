@@ -7,7 +7,7 @@ import {
   blankMessage,
   type Message,
   type Upload,
-  type Uploads,
+  type UploadedFiles,
 } from "./message.js";
 import type { MessageBody } from "./messageRules.js";
 
@@ -21,9 +21,9 @@ function boundedMessages(maxSize: number): LRUCache<string, Message> {
   });
 }
 
-/** The latest state of each message. When its memory is used up, it forgets the longest untouched. */
+/** The latest snapshot of each message. When it is full, it evicts the least recently used. */
 export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Message] }> {
-  // Apart, so that a flood of private boards cannot push out the public posts, or an answer that is yet to come.
+  // Separate caches, so that many private boards cannot evict public posts, or deferrals that await their response.
   readonly #public = boundedMessages(256 * MIB);
   readonly #ephemeral = boundedMessages(64 * MIB);
   readonly #placeholders = boundedMessages(64 * MIB);
@@ -51,7 +51,7 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
     );
   }
 
-  /** Keeps a message that a user has on screen, even one that was forgotten, until the result is called. */
+  /** Keeps a pressed message available, even one that was evicted, until the returned function is called. */
   hold(message: Message): () => void {
     const held = this.#held.get(message.id) ?? { message: this.get(message.id) ?? message, presses: 0 };
     this.#held.set(message.id, held);
@@ -76,20 +76,20 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   create(
     fields: Pick<Message, "channelId" | "ephemeral" | "cause" | "nonce">,
     body?: MessageBody,
-    uploads: Uploads = new Map(),
+    uploads: UploadedFiles = new Map(),
   ): Message {
     const blank = blankMessage({ ...fields, createdAt: this.now() });
     return this.put(body ? applyBody(blank, body, uploads, this.#folder(blank)) : blank);
   }
 
-  edit(old: Message, body: MessageBody, uploads: Uploads): Message {
+  edit(old: Message, body: MessageBody, uploads: UploadedFiles): Message {
     const editedAt = old.loading ? undefined : this.now();
     return this.put({ ...applyBody(old, body, uploads, this.#folder(old)), editedAt });
   }
 
   put(message: Message): Message {
     this.#placeholders.delete(message.id);
-    this.#shelf(message).set(message.id, message);
+    this.#cacheFor(message).set(message.id, message);
     this.emit("change", message);
     return message;
   }
@@ -97,7 +97,7 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   delete(message: Message): void {
     const held = this.#held.get(message.id);
     if (held) held.message = undefined;
-    this.#shelf(message).delete(message.id);
+    this.#cacheFor(message).delete(message.id);
     this.emit("delete", message);
   }
 
@@ -113,7 +113,7 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
     return this.#usersFiles.get(id) ?? this.get(owner)?.files.find((file) => file.id === id);
   }
 
-  #shelf({ ephemeral, loading }: Message): LRUCache<string, Message> {
+  #cacheFor({ ephemeral, loading }: Message): LRUCache<string, Message> {
     if (loading) return this.#placeholders;
     return ephemeral ? this.#ephemeral : this.#public;
   }

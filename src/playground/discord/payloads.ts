@@ -7,7 +7,7 @@ import {
   OverwriteType,
   PermissionFlagsBits,
 } from "discord.js";
-import { MAX_FILE_BYTES } from "./limits.js";
+import { MAX_ATTACHMENT_BYTES } from "./limits.js";
 import type { Attachment, Message } from "./message.js";
 import {
   BOT,
@@ -210,7 +210,7 @@ export function placePayload(user: User, channel: Channel): object {
     version: 1,
     locale: user.locale ?? "en-US",
     entitlements: [],
-    attachment_size_limit: MAX_FILE_BYTES,
+    attachment_size_limit: MAX_ATTACHMENT_BYTES,
     app_permissions: String(botPermissions(channel)),
     channel_id: channel.id,
     channel: partialChannelPayload(channel),

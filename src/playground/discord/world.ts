@@ -6,6 +6,7 @@ import {
   PermissionFlagsBits,
   type PermissionsString,
 } from "discord.js";
+import { restError } from "./restError.js";
 import { snowflake } from "./snowflake.js";
 
 export interface User {
@@ -59,7 +60,7 @@ export interface GuildChannel {
   allowedToRoles?: Record<string, bigint>;
 }
 
-export interface DmChannel {
+interface DmChannel {
   readonly id: string;
   readonly guild?: undefined;
   readonly recipient: User;
@@ -106,7 +107,7 @@ function installParams(scopes: string[], permissions: bigint): APIApplicationIns
   return { scopes: scopes as OAuth2Scopes[], permissions: String(permissions) };
 }
 
-/** Who and what exists. */
+/** The users, servers and channels of the stand-in, and the app's settings. */
 export class World {
   readonly users = new Map<string, User>();
   readonly guilds = new Map<string, Guild>();
@@ -134,6 +135,13 @@ export class World {
   isStranger({ id }: User): boolean {
     const withBot = [...this.guilds.values()].filter(({ hasBot }) => hasBot);
     return withBot.length > 0 && withBot.every(({ departed }) => departed.has(id));
+  }
+
+  /** To the bot, a server that it is not in does not exist. Throws `RestError`. */
+  guildWithBot(id: string): Guild {
+    const guild = this.guilds.get(id);
+    if (!guild?.hasBot) throw restError("unknownGuild");
+    return guild;
   }
 
   dmWith(recipient: User): DmChannel {

@@ -1,5 +1,5 @@
 import { seededRandom } from "../../rules/random.js";
-import type { ErrorCode } from "../discord/apiError.js";
+import type { ErrorCode } from "../discord/restError.js";
 import type { RouteName } from "./routes.js";
 
 export interface Fault {

@@ -1,12 +1,12 @@
 import type { IncomingMessage } from "node:http";
-import { apiError, invalidField } from "../discord/apiError.js";
-import { MAX_FILE_BYTES } from "../discord/limits.js";
-import type { Upload, Uploads } from "../discord/message.js";
+import { MAX_ATTACHMENT_BYTES } from "../discord/limits.js";
+import type { Upload, UploadedFiles } from "../discord/message.js";
+import { invalidField, restError } from "../discord/restError.js";
 import { readBody } from "../loopback.js";
 
 const MAX_REQUEST_BYTES = 25 * 1024 * 1024;
 
-async function readMultipart(type: string, bytes: Buffer): Promise<{ json: string; uploads: Uploads }> {
+async function readMultipart(type: string, bytes: Buffer): Promise<{ json: string; uploads: UploadedFiles }> {
   const form = await new Response(bytes, { headers: { "content-type": type } }).formData();
   const uploads = new Map<string, Upload>();
   let json = "{}";
@@ -19,12 +19,12 @@ async function readMultipart(type: string, bytes: Buffer): Promise<{ json: strin
   return { json, uploads };
 }
 
-/** Reads JSON, a plain form, or a multipart one of `payload_json` and `files[n]`. Throws `ApiError`. */
+/** Reads JSON, a plain form, or a multipart one of `payload_json` and `files[n]`. Throws `RestError`. */
 export async function readRequestBody(
   request: IncomingMessage,
-): Promise<{ body: unknown; uploads: Uploads }> {
+): Promise<{ body: unknown; uploads: UploadedFiles }> {
   const bytes = await readBody(request, MAX_REQUEST_BYTES);
-  if (!bytes) throw apiError("tooLarge");
+  if (!bytes) throw restError("tooLarge");
   const type = request.headers["content-type"] ?? "";
   if (type.startsWith("application/x-www-form-urlencoded"))
     return { body: new URLSearchParams(bytes.toString()), uploads: new Map() };
@@ -33,10 +33,11 @@ export async function readRequestBody(
         throw invalidField([], "CONTENT_TYPE_INVALID", "The multipart form is malformed.");
       })
     : { json: bytes.toString(), uploads: new Map<string, Upload>() };
-  if ([...uploads.values()].some(({ data }) => data.length > MAX_FILE_BYTES)) throw apiError("tooLarge");
+  if ([...uploads.values()].some(({ data }) => data.length > MAX_ATTACHMENT_BYTES))
+    throw restError("tooLarge");
   try {
     return { body: json ? JSON.parse(json) : undefined, uploads };
   } catch {
-    throw apiError("invalidJson");
+    throw restError("invalidJson");
   }
 }

@@ -2,14 +2,14 @@ import { EventEmitter, once } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
-import { ApiError, apiError, errorWithCode, rateLimited } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
-import { Window } from "../discord/limits.js";
+import { RateWindow } from "../discord/limits.js";
 import { REFUSED_LINK } from "../discord/messageRules.js";
+import { errorWithCode, RestError, rateLimited, restError } from "../discord/restError.js";
 import { isForeign, sendJson } from "../loopback.js";
 import { type Fault, Faults } from "./faults.js";
 import { readRequestBody } from "./requestBody.js";
-import { findRoute, type Route, type RouteName } from "./routes.js";
+import { findRoute, type MatchedRoute, type RouteName } from "./routes.js";
 
 const API_PREFIX = /^\/api(\/v10)?(?=\/)/;
 const KEPT_REQUESTS = 20_000;
@@ -17,7 +17,7 @@ const KEPT_REFUSALS = 1_000;
 const INVALID_STATUSES = [401, 403, 429];
 const SIGN_IN_ROUTES: readonly RouteName[] = ["oauthToken", "activityInstance", "member"];
 /** Discord may block any request without one. */
-const NO_USER_AGENT = new ApiError(403, { code: 40333, message: "internal network error" });
+const NO_USER_AGENT = new RestError(403, { code: 40333, message: "internal network error" });
 
 export interface RecordedRequest {
   readonly method: string;
@@ -38,14 +38,14 @@ function keep<T>(list: T[], item: T, most: number): void {
   if (list.push(item) > most) list.splice(0, most / 10);
 }
 
-/** The way of a request: guards, rate limits, injected faults, its route, the record. */
+/** Serves a REST request: access checks, rate limits, injected faults, then its route. It also records the request. */
 export class RestApi extends EventEmitter<{ served: [] }> {
   readonly faults = new Faults();
   readonly requests: RecordedRequest[] = [];
   readonly refusals: RecordedRequest[] = [];
-  readonly #thisSecond = new Window(1000);
-  readonly #invalid = new Window(10 * 60_000);
-  readonly #buckets = new LRUCache<string, Window>({ max: 1000, memoMethod: () => new Window(1000) });
+  readonly #thisSecond = new RateWindow(1000);
+  readonly #invalid = new RateWindow(10 * 60_000);
+  readonly #buckets = new LRUCache<string, RateWindow>({ max: 1000, memoMethod: () => new RateWindow(1000) });
 
   constructor(
     private readonly backend: Backend,
@@ -56,7 +56,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
 
   async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader("date", new Date(Date.now() + this.backend.world.clockAheadMs).toUTCString());
-    if (isForeign(request)) return sendJson(response, 403, apiError("foreign").body);
+    if (isForeign(request)) return sendJson(response, 403, restError("foreign").body);
     const [target = "", query] = (request.url ?? "").split("?");
     if (!API_PREFIX.test(target)) return this.#download(target, response);
 
@@ -76,8 +76,8 @@ export class RestApi extends EventEmitter<{ served: [] }> {
       const { body, uploads } = await readRequestBody(request);
       record.body = body;
       record.files = [...uploads.values()].map(({ name, data }) => ({ name, bytes: data.length }));
-      if (!route) throw apiError("notFound");
-      this.#admit(route, request);
+      if (!route) throw restError("notFound");
+      this.#checkAccess(route, request);
       this.#countInBucket(route, response);
 
       const apply = (): unknown =>
@@ -103,7 +103,7 @@ export class RestApi extends EventEmitter<{ served: [] }> {
       // A bot that is killed in mid-request has made no mistake.
       if (!request.complete) return;
       const refusal =
-        error instanceof ApiError ? error : new ApiError(500, { code: 0, message: String(error) });
+        error instanceof RestError ? error : new RestError(500, { code: 0, message: String(error) });
       this.#refuse(refusal, record, route, response);
     } finally {
       this.emit("served");
@@ -113,14 +113,14 @@ export class RestApi extends EventEmitter<{ served: [] }> {
   #download(path: string, response: ServerResponse): void {
     const file = this.backend.messages.fileAt(path);
     if (!file) {
-      sendJson(response, 404, apiError("notFound").body);
+      sendJson(response, 404, restError("notFound").body);
       return;
     }
     const headers = { "content-type": file.contentType, "content-length": file.data.length };
     response.writeHead(200, { ...headers, "x-content-type-options": "nosniff" }).end(file.data);
   }
 
-  #admit(route: Route, request: IncomingMessage): void {
+  #checkAccess(route: MatchedRoute, request: IncomingMessage): void {
     const { limits, gateway } = this.backend;
     if (this.#invalid.count >= limits.invalidRequestsPerTenMinutes) {
       throw rateLimited(this.#invalid.remainingMs, "global");
@@ -130,13 +130,13 @@ export class RestApi extends EventEmitter<{ served: [] }> {
     const isUsers = route.name === "me" && request.headers.authorization?.startsWith("Bearer ");
     if (route.token || route.name === "oauthToken" || isUsers) return;
     if (!gateway.accepts(/^Bot (.+)/.exec(request.headers.authorization ?? "")?.[1]))
-      throw apiError("unauthorized");
+      throw restError("unauthorized");
     if (this.#thisSecond.add() > limits.requestsPerSecond)
       throw rateLimited(this.#thisSecond.remainingMs, "global");
   }
 
   /** Counts the request against its route's own limit, and states that limit in the answer. */
-  #countInBucket({ name, params }: Route, response: ServerResponse): void {
+  #countInBucket({ name, params }: MatchedRoute, response: ServerResponse): void {
     if (!SIGN_IN_ROUTES.includes(name)) return;
     // As on Discord, each server has a limit of its own.
     const bucket = this.#buckets.memo(name === "member" ? params[0] : name);
@@ -152,27 +152,28 @@ export class RestApi extends EventEmitter<{ served: [] }> {
     if (remaining < 0) throw rateLimited(resetMs, "user");
   }
 
-  #inject({ answer, status, retryAfterMs = 50 }: Fault, { token }: Route): ApiError {
+  #inject({ answer, status, retryAfterMs = 50 }: Fault, { token }: MatchedRoute): RestError {
     if (answer === 429) return rateLimited(retryAfterMs, "user");
-    if (typeof answer !== "number" || answer === 500) return apiError("serverError");
+    if (typeof answer !== "number" || answer === 500) return restError("serverError");
     if (answer === 10062 && token) this.backend.interactions.miss(token);
     const error = errorWithCode(answer);
-    return status ? new ApiError(status, error.body) : error;
+    return status ? new RestError(status, error.body) : error;
   }
 
   #refuse(
-    error: ApiError,
+    error: RestError,
     record: RecordedRequest,
-    route: Route | undefined,
+    route: MatchedRoute | undefined,
     response: ServerResponse,
   ): void {
     record.status = error.status;
     record.error = { code: error.body.code ?? 0, message: error.message };
     if (INVALID_STATUSES.includes(error.status)) this.#invalid.add();
     if (!record.injected) keep(this.refusals, record, KEPT_REFUSALS);
-    // After a second acknowledgement the first still stands, and a bot cannot know which links Discord will refuse.
+    // Two refusals do not fail the user's action. After a second acknowledgement the first one still stands. And a bot
+    // cannot know which links Discord will refuse, so it may retry without the link.
     const mayYetAnswer =
-      error.body.code === apiError("alreadyAcknowledged").body.code ||
+      error.body.code === restError("alreadyAcknowledged").body.code ||
       JSON.stringify(error.body).includes(REFUSED_LINK);
     if (route?.token && !record.injected && !mayYetAnswer) {
       this.backend.interactions.refuse(route.token, `${error.body.code} ${error.message}`);

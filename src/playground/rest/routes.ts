@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { apiError, parseBody } from "../discord/apiError.js";
 import type { Backend } from "../discord/backend.js";
 import { overwriteCommands, withoutTranslations } from "../discord/commands.js";
 import { createRoleAsBot, setRoleAsBot } from "../discord/memberRoles.js";
-import type { Uploads } from "../discord/message.js";
+import type { UploadedFiles } from "../discord/message.js";
 import {
   applicationPayload,
   channelPayload,
@@ -12,6 +11,7 @@ import {
   messagePayload,
   userPayload,
 } from "../discord/payloads.js";
+import { parseBody, restError } from "../discord/restError.js";
 import { BOT } from "../discord/world.js";
 
 interface Call {
@@ -19,17 +19,17 @@ interface Call {
   readonly params: readonly [string, string, string];
   readonly query: URLSearchParams;
   readonly body: unknown;
-  readonly uploads: Uploads;
+  readonly uploads: UploadedFiles;
   readonly authorization: string | undefined;
 }
 
-/** Gives the JSON to answer with, or nothing for a 204. Throws `ApiError`. */
+/** Returns the JSON of the response, or nothing for a 204. Throws `RestError`. */
 type Handler = (backend: Backend, call: Call) => unknown;
 
 const openDm = z.object({ recipient_id: z.string() });
 
-function found<T>(value: T | undefined, error: "unknownUser" | "unknownGuild" | "unknownMember"): T {
-  if (!value) throw apiError(error);
+function found<T>(value: T | undefined, error: "unknownUser" | "unknownMember"): T {
+  if (!value) throw restError(error);
   return value;
 }
 
@@ -58,18 +58,11 @@ const ROUTES = {
     "GET /users/:id",
     ({ world }, { params: [id] }) => userPayload(found(world.users.get(id), "unknownUser")),
   ],
-  guild: [
-    "GET /guilds/:id",
-    ({ world }, { params: [id] }) => {
-      const guild = world.guilds.get(id);
-      return guildPayload(found(guild?.hasBot ? guild : undefined, "unknownGuild"));
-    },
-  ],
+  guild: ["GET /guilds/:id", ({ world }, { params: [id] }) => guildPayload(world.guildWithBot(id))],
   member: [
     "GET /guilds/:id/members/:id",
     ({ world }, { params: [guildId, id] }) => {
-      const guild = found(world.guilds.get(guildId), "unknownGuild");
-      if (!guild.hasBot) throw apiError("unknownGuild");
+      const guild = world.guildWithBot(guildId);
       const user = id === BOT.id ? BOT : world.users.get(id);
       return memberPayload(found(guild.departed.has(id) ? undefined : user, "unknownMember"), guild);
     },
@@ -158,11 +151,11 @@ const ROUTES = {
 
 export type RouteName = keyof typeof ROUTES;
 
-export interface Route {
+export interface MatchedRoute {
   readonly name: RouteName;
   readonly handle: Handler;
   readonly params: Call["params"];
-  /** On an interaction's routes, where it stands in for the bot's token. */
+  /** The interaction's token, on routes that take it in place of the bot's. */
   readonly token?: string;
 }
 
@@ -180,7 +173,7 @@ const MATCHERS = Object.entries(ROUTES).map(([name, [template, handle]]) => ({
   pattern: new RegExp(`^${template.replace(/:\w+/g, (param) => PARAMS[param as keyof typeof PARAMS])}$`),
 }));
 
-export function findRoute(method: string, path: string): Route | undefined {
+export function findRoute(method: string, path: string): MatchedRoute | undefined {
   const line = `${method} ${path}`;
   for (const { name, handle, pattern } of MATCHERS) {
     const match = pattern.exec(line);

@@ -25,17 +25,19 @@ export interface Instance {
   readonly location: { readonly guild_id?: string | null };
 }
 
-/** Only the operator can mend it. */
+/** Only the operator can fix this. */
 export class WrongClientSecret extends Error {}
 
-/** Between two requests with the bot's token. This uses half of Discord's limit, and leaves the rest to the posts. */
+/**
+ * The least time between requests with the bot's token. This uses half of Discord's limit, and leaves half for posts.
+ */
 const GAP_MS = 40;
-/** This many waiting requests are a crowd. */
-const CROWD = 5;
+/** With more waiting requests than this, optional lookups are skipped. */
+const MAX_WAITING = 5;
 
-/** What Discord knows of somebody who has opened the Activity. */
+/** Asks Discord about a user who has opened the Activity. */
 export class DiscordApi {
-  /** A bot has its application's id, and its token begins with that. */
+  /** The application's id, which is also the bot's id and the first part of its token. */
   readonly clientId: string;
   private readonly exchanges: RouteQueue;
   private readonly instances: RouteQueue;
@@ -46,7 +48,7 @@ export class DiscordApi {
   });
   private readonly refusedCodes = new LRUCache<string, true>({ max: 5000 });
   /** Players who join one Activity together share a request. */
-  private readonly askedInstances = new Map<string, Promise<Instance | undefined>>();
+  private readonly pendingInstances = new Map<string, Promise<Instance | undefined>>();
   /** Each try with a wrong secret is a 401, which counts towards a ban. */
   private secretIsWrongUntil = 0;
   private nextBotRequestAt = 0;
@@ -60,10 +62,10 @@ export class DiscordApi {
   /** Whether a request for a member of this server would have to queue. */
   isCrowded(guildId: string): boolean {
     const spaced = (this.nextBotRequestAt - performance.now()) / GAP_MS;
-    return spaced > CROWD || this.members.memo(guildId).waiting > CROWD;
+    return spaced > MAX_WAITING || this.members.memo(guildId).waiting > MAX_WAITING;
   }
 
-  /** Gives the user's access token. Only a code that Discord made for this app is good, and only once. */
+  /** Exchanges an OAuth2 code for the user's access token. A code works once, and only for this app. */
   async exchange(code: string): Promise<string> {
     if (this.refusedCodes.has(code)) throw new Refusal(phrase("refusal-sign-in-refused"));
     const body = new URLSearchParams({
@@ -77,7 +79,7 @@ export class DiscordApi {
       if (performance.now() < this.secretIsWrongUntil) throw new WrongClientSecret();
       return rest
         .post(Routes.oauth2TokenExchange(), { auth: false, body, headers, passThroughBody: true })
-        .catch((error: unknown) => Promise.reject(this.noteRefusal(code, error)));
+        .catch((error: unknown) => Promise.reject(this.rememberRefusal(code, error)));
     });
     return (granted as RESTPostOAuth2AccessTokenResult).access_token;
   }
@@ -95,20 +97,20 @@ export class DiscordApi {
 
   instance(id: string): Promise<Instance | undefined> {
     const path = `/applications/${this.clientId}/activity-instances/${encodeURIComponent(id)}` as const;
-    const asked =
-      this.askedInstances.get(id) ??
-      this.found<Instance>(this.instances, path).finally(() => this.askedInstances.delete(id));
-    this.askedInstances.set(id, asked);
-    return asked;
+    const pending =
+      this.pendingInstances.get(id) ??
+      this.getIfFound<Instance>(this.instances, path).finally(() => this.pendingInstances.delete(id));
+    this.pendingInstances.set(id, pending);
+    return pending;
   }
 
-  /** Nothing if the bot is not in that server. */
+  /** Returns undefined if the bot is not in that server. */
   member(guildId: string, userId: string): Promise<APIGuildMember | undefined> {
-    return this.found(this.members.memo(guildId), Routes.guildMember(guildId, userId));
+    return this.getIfFound(this.members.memo(guildId), Routes.guildMember(guildId, userId));
   }
 
-  /** Remembers what Discord has refused, so as not to send it again, and gives the error to throw. */
-  private noteRefusal(code: string, error: unknown): unknown {
+  /** Remembers what Discord has refused, so that it is not sent again. Returns the error to throw. */
+  private rememberRefusal(code: string, error: unknown): unknown {
     if (!(error instanceof DiscordAPIError)) return error;
     if (error.code === "invalid_client" || error.status === 401) {
       this.secretIsWrongUntil = performance.now() + 60_000;
@@ -119,17 +121,17 @@ export class DiscordApi {
   }
 
   /** p-queue's `interval` would do this, but it stands still after the host's clock is set back. Throws `Busy`. */
-  private async keepGap(): Promise<void> {
+  private async waitForGap(): Promise<void> {
     const waitMs = Math.max(0, this.nextBotRequestAt - performance.now());
     if (waitMs > LONGEST_WAIT_MS) throw new Busy();
     this.nextBotRequestAt = performance.now() + waitMs + GAP_MS;
     await sleep(waitMs);
   }
 
-  private async found<T>(queue: RouteQueue, path: RouteLike): Promise<T | undefined> {
+  private async getIfFound<T>(queue: RouteQueue, path: RouteLike): Promise<T | undefined> {
     try {
       return (await queue.run(async (rest) => {
-        await this.keepGap();
+        await this.waitForGap();
         return rest.setToken(this.settings.token).get(path);
       })) as T;
     } catch (error) {

@@ -10,24 +10,24 @@ import { phrase } from "../../text/say.js";
 import type { Door, Entrance } from "../server/door.js";
 import { type ActivitySettings, DiscordApi, type Instance, WrongClientSecret } from "./discordApi.js";
 
-/** Bounds memory and sockets. Made-up codes cannot be told from real ones until Discord has refused them. */
+/** Bounds memory and sockets. A fake code cannot be told from a real one until Discord has refused it. */
 const MOST_AT_ONCE = 2000;
 /** Discord does not say how soon it lists a user who has just joined. */
 const JOINING_WAITS_MS = [300, 1000];
 
 const instanceId = z.string().regex(/^\w[\w-]{0,199}$/);
-const signIn = z.object({ code: z.string().min(1).max(200), instanceId });
-/** Discord's client gives no second code, so a session that has run out is renewed with the first one's ticket. */
+const firstSignIn = z.object({ code: z.string().min(1).max(200), instanceId });
+/** Discord's client gives no second code, so an expired session is renewed with the ticket from the first sign-in. */
 const renewal = z.object({ ticket: z.string().max(1000), instanceId });
 
-type Visitor = Pick<Player, "userId" | "name" | "language">;
+type ActivityUser = Pick<Player, "userId" | "name" | "language">;
 
-/** The way in from inside Discord. The page gives a code and an instance; who and where are Discord's word. */
+/** Sign-in from inside Discord. The page sends a code and an instance id; the user and the server come from Discord. */
 export function activityDoor(settings: ActivitySettings, log: Logger): Door {
   const discord = new DiscordApi(settings);
   const ticketKey = createHash("sha256").update(`tickets ${settings.clientSecret}`).digest();
   const seenWithBot = new LRUCache<string, true>({ max: 5000, ttl: 60_000 });
-  let inHand = 0;
+  let inProgress = 0;
 
   async function instanceWith(userId: string, instanceId: string): Promise<Instance> {
     for (const waitMs of [0, ...JOINING_WAITS_MS]) {
@@ -39,12 +39,12 @@ export function activityDoor(settings: ActivitySettings, log: Logger): Door {
     throw new Refusal(phrase("refusal-sign-in-absent"));
   }
 
-  /** As in chat, a server that the bot is not in is like a DM. */
-  async function playerIn(instanceId: string, visitor: Visitor): Promise<Player> {
+  /** As in chat, a server that does not have the bot is treated like a DM. */
+  async function playerIn(instanceId: string, visitor: ActivityUser): Promise<Player> {
     const guildId = (await instanceWith(visitor.userId, instanceId)).location.guild_id;
     const hasBot = guildId && (settings.hasBot?.(guildId) ?? seenWithBot.get(guildId));
     if (!guildId || hasBot === false) return visitor;
-    // A nickname can wait: a leaderboard looks up the names that it lacks.
+    // The nickname is skipped under load. A leaderboard looks up missing names later.
     if (hasBot && discord.isCrowded(guildId)) return { ...visitor, guildId, name: undefined };
     const member = await discord.member(guildId, visitor.userId);
     if (!member) return visitor;
@@ -52,7 +52,7 @@ export function activityDoor(settings: ActivitySettings, log: Logger): Door {
     return { ...visitor, guildId, name: member.nick ?? visitor.name };
   }
 
-  async function enter({ code, instanceId }: z.infer<typeof signIn>): Promise<Entrance> {
+  async function signIn({ code, instanceId }: z.infer<typeof firstSignIn>): Promise<Entrance> {
     const accessToken = await discord.exchange(code);
     const { id, global_name, username, locale } = await discord.user(accessToken);
     const visitor = { userId: id, name: global_name ?? username, language: locale };
@@ -61,15 +61,15 @@ export function activityDoor(settings: ActivitySettings, log: Logger): Door {
     return { player, extra: { accessToken, ticket: await ticket.sign(ticketKey) } };
   }
 
-  /** A ticket is good only while Discord lists its user in the Activity for which it was given. */
+  /** A ticket is valid only while Discord lists its user in the Activity instance for which it was issued. */
   async function renew({ ticket, instanceId }: z.infer<typeof renewal>): Promise<Entrance> {
-    const { payload } = await jwtVerify<{ visitor: Visitor }>(ticket, ticketKey, {
+    const { payload } = await jwtVerify<{ visitor: ActivityUser }>(ticket, ticketKey, {
       audience: instanceId,
     }).catch(() => Promise.reject(new Refusal(phrase("refusal-sign-in-refused"))));
     return { player: await playerIn(instanceId, payload.visitor) };
   }
 
-  function explain(err: unknown): Refusal {
+  function toRefusal(err: unknown): Refusal {
     if (err instanceof Refusal) return err;
     if (err instanceof WrongClientSecret) {
       log.error("Discord does not accept DISCORD_CLIENT_SECRET, so nobody can sign in to the Activity");
@@ -84,15 +84,15 @@ export function activityDoor(settings: ActivitySettings, log: Logger): Door {
     settings: { clientId: discord.clientId },
     origins: [`https://${discord.clientId}.discordsays.com`],
     async enter(body) {
-      const given = renewal.safeParse(body).data ?? signIn.parse(body);
-      if (inHand >= MOST_AT_ONCE) throw new Busy();
-      inHand++;
+      const given = renewal.safeParse(body).data ?? firstSignIn.parse(body);
+      if (inProgress >= MOST_AT_ONCE) throw new Busy();
+      inProgress++;
       try {
-        return await ("ticket" in given ? renew(given) : enter(given));
+        return await ("ticket" in given ? renew(given) : signIn(given));
       } catch (error) {
-        throw explain(error);
+        throw toRefusal(error);
       } finally {
-        inHand--;
+        inProgress--;
       }
     },
   };

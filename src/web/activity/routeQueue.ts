@@ -3,10 +3,10 @@ import { DefaultRestOptions, RateLimitError, REST, RESTEvents, type ResponseLike
 import PQueue from "p-queue";
 import { Busy } from "../../features/refusal.js";
 
-/** A sign-in that would wait longer is turned away, and its page asks again. */
+/** A sign-in that would wait longer is refused, and the page retries. */
 export const LONGEST_WAIT_MS = 8000;
 const TIMEOUT_MS = 10_000;
-/** For a 429 that does not say, as when Cloudflare sends it. */
+/** The wait after a 429 without a retry time, such as Cloudflare sends. */
 const UNSTATED_WAIT_MS = 60_000;
 const RESET_MARGIN_MS = 50;
 const MOST_AT_ONCE = 64;
@@ -18,13 +18,13 @@ export interface RouteSettings {
 }
 
 /**
- * Runs several of discord.js's REST clients at once on one route, within that route's rate limit. A single client
- * sends a route's requests one after another, so 200 sign-ins took 151 s (`npm run bench -- signIns`).
+ * Runs several discord.js REST clients in parallel on one route, within that route's rate limit. A single client sends
+ * a route's requests one after another, which is too slow when many players sign in at once.
  */
 export class RouteQueue {
-  /** One at a time, until an answer says how many more Discord would take. */
+  /** One request at a time, until a response states how many more Discord allows. */
   private readonly queue = new PQueue({ concurrency: 1 });
-  private closedUntil = 0;
+  private limitedUntil = 0;
 
   constructor(private readonly settings: RouteSettings) {}
 
@@ -32,7 +32,7 @@ export class RouteQueue {
     return this.queue.size;
   }
 
-  /** `request` makes one request, with a client of its own: no other sees its token or its 401. Throws `Busy`. */
+  /** Each `request` gets its own client, so that no other request shares its token or its 401. Throws `Busy`. */
   run<T>(request: (rest: REST) => Promise<T>): Promise<T> {
     const waitMs = LONGEST_WAIT_MS * (this.settings.patience ?? 1);
     const deadline = performance.now() + waitMs;
@@ -41,14 +41,14 @@ export class RouteQueue {
     return new Promise((resolve, reject) => {
       const send = async (): Promise<void> => {
         clearTimeout(timer);
-        if (performance.now() < this.closedUntil) throw new Busy();
-        let answer: ResponseLike | undefined;
+        if (performance.now() < this.limitedUntil) throw new Busy();
+        let lastResponse: ResponseLike | undefined;
         const rest = this.newClient(deadline).on(RESTEvents.Response, (_, response) => {
-          answer = response;
+          lastResponse = response;
           if (response.status === 429) this.queue.concurrency = 1;
         });
-        await request(rest).then(resolve, (error) => reject(this.explain(error)));
-        if (answer && answer.status < 429) await this.keepToLimit(answer.headers);
+        await request(rest).then(resolve, (error) => reject(this.asBusy(error)));
+        if (lastResponse && lastResponse.status < 429) await this.followRateLimit(lastResponse.headers);
       };
       this.queue.add(send, { signal: waiting.signal }).catch(reject);
     });
@@ -67,17 +67,17 @@ export class RouteQueue {
     });
   }
 
-  private explain(error: unknown): unknown {
+  private asBusy(error: unknown): unknown {
     if (!(error instanceof RateLimitError)) return error;
-    this.closedUntil = performance.now() + (error.retryAfter || UNSTATED_WAIT_MS);
+    this.limitedUntil = performance.now() + (error.retryAfter || UNSTATED_WAIT_MS);
     return new Busy();
   }
 
   /**
-   * Every other place in the queue may send one more request before it hears of the limit. So unless there is room
-   * for all of those, this place stays taken until the limit resets.
+   * Each other slot of the queue may send one more request before it learns of the limit. Unless the limit has room for
+   * all of those, this slot stays occupied until the limit resets.
    */
-  private async keepToLimit(headers: ResponseLike["headers"]): Promise<void> {
+  private async followRateLimit(headers: ResponseLike["headers"]): Promise<void> {
     const remaining = Number(headers.get("x-ratelimit-remaining") ?? MOST_AT_ONCE);
     this.queue.concurrency = Math.max(this.queue.concurrency, Math.min(remaining + 1, MOST_AT_ONCE));
     if (remaining >= this.queue.concurrency) return;

@@ -1,109 +1,109 @@
 import type { ComponentType } from "preact";
 import { useErrorBoundary, useRef, useState } from "preact/hooks";
 import type { Home, SentGame, Wish } from "../api.js";
-import type { Call } from "./call.js";
+import type { ApiCall } from "./apiClient.js";
 import type { EditorProps } from "./editor/editor.js";
-import { callsOf, type Entry, enter } from "./entry.js";
+import { pendingStyles } from "./editorStyles.js";
 import { isInDiscord } from "./host.js";
-import { lateStyles } from "./lateStyles.js";
 import { useBack } from "./parts/back.js";
-import { useAnswer, useEvent } from "./parts/hooks.js";
+import { useEvent, useLoad } from "./parts/hooks.js";
 import { Button } from "./parts/icons.js";
 import { LiveGames } from "./play/liveGames.js";
 import { WaitingMoves } from "./play/waitingMoves.js";
-import { say, speak } from "./say.js";
+import { loadMessages, say } from "./say.js";
 import { GameScreen } from "./screens/game.js";
 import { HomeScreen } from "./screens/home.js";
-import { Notice } from "./screens/notice.js";
-import { recall, remember } from "./storage.js";
+import { NoticeScreen } from "./screens/notice.js";
+import { apiCallFor, type SignedIn, signIn } from "./signIn.js";
+import { readStored, writeStored } from "./storage.js";
 import { isOutdated } from "./upgrade.js";
 
-interface Signed {
-  readonly entry: Entry;
-  readonly call: Call;
+interface AppProps {
+  readonly signedIn: SignedIn;
+  readonly call: ApiCall;
   readonly games: LiveGames;
 }
 
-/** Where the player wants to be: in a game, at the menu, or in whichever game is open. */
+/** The game to open. Without a `request` it is the menu, or with `resumes`, the player's unfinished game if any. */
 interface Destination {
-  readonly wish?: Wish | undefined;
+  readonly request?: Wish | undefined;
   readonly resumes?: boolean;
 }
 
-function firstDestination({ isReturn, session }: Entry): Destination {
-  const gameId = isReturn ? recall<string>("tab", "game") : session.gameId;
-  return gameId ? { wish: { kind: "game", gameId } } : { resumes: !isReturn };
+function firstDestination({ isReload, session }: SignedIn): Destination {
+  const gameId = isReload ? readStored<string>("tab", "game") : session.gameId;
+  return gameId ? { request: { kind: "game", gameId } } : { resumes: !isReload };
 }
 
-async function reach(call: Call, { wish, resumes }: Destination): Promise<Home | SentGame> {
-  const place = await (wish ? call("open", wish) : call("home", {})).finally(speak);
-  if (resumes && "today" in place && place.unfinished) {
-    return reach(call, { wish: { kind: "game", gameId: place.unfinished.gameId } });
+async function loadScreen(call: ApiCall, { request, resumes }: Destination): Promise<Home | SentGame> {
+  const screen = await (request ? call("open", request) : call("home", {})).finally(loadMessages);
+  if (resumes && "today" in screen && screen.unfinished) {
+    return loadScreen(call, { request: { kind: "game", gameId: screen.unfinished.gameId } });
   }
-  remember("tab", "game", "id" in place ? place.id : undefined);
-  document.title = "id" in place ? place.title : "Hexasort";
-  return place;
+  writeStored("tab", "game", "id" in screen ? screen.id : undefined);
+  document.title = "id" in screen ? screen.title : "Hexasort";
+  return screen;
 }
 
-function Play({ entry, call, games }: Signed) {
-  const [destination, setDestination] = useState(() => firstDestination(entry));
-  const { value: place, problem } = useAnswer(() => reach(call, destination), destination);
-  const [fault, forgetFault] = useErrorBoundary((error) => console.error(error));
-  const go = (wish?: Wish): void => {
-    forgetFault();
-    setDestination({ wish });
+function PlayerApp({ signedIn, call, games }: AppProps) {
+  const [destination, setDestination] = useState(() => firstDestination(signedIn));
+  const { value: screen, problem } = useLoad(() => loadScreen(call, destination), destination);
+  const [renderError, resetError] = useErrorBoundary((error) => console.error(error));
+  const go = (request?: Wish): void => {
+    resetError();
+    setDestination({ request });
   };
 
   const lastGame = useRef<Wish | undefined>(undefined);
-  if (place && "id" in place) lastGame.current = { kind: "game", gameId: place.id };
-  const isAway = destination.wish !== undefined || (place !== undefined && "id" in place);
-  useBack(go, isAway);
-  useEvent("forward", () => !isAway && lastGame.current && go(lastGame.current));
+  if (screen && "id" in screen) lastGame.current = { kind: "game", gameId: screen.id };
+  const isInGame = destination.request !== undefined || (screen !== undefined && "id" in screen);
+  useBack(go, isInGame);
+  useEvent("forward", () => !isInGame && lastGame.current && go(lastGame.current));
 
-  if (!place || fault) {
-    const trouble = fault ? say(isOutdated ? "page-outdated" : "page-fault") : problem;
+  if (!screen || renderError) {
+    const message = renderError ? say(isOutdated ? "page-outdated" : "page-fault") : problem;
     return (
-      <Notice problem={trouble}>
-        {trouble && <Button onClick={() => go()}>{say(isAway ? "page-to-menu" : "page-try-again")}</Button>}
-      </Notice>
+      <NoticeScreen problem={message}>
+        {message && <Button onClick={() => go()}>{say(isInGame ? "page-to-menu" : "page-try-again")}</Button>}
+      </NoticeScreen>
     );
   }
-  return "today" in place ? (
-    <HomeScreen home={place} call={call} go={go} />
+  return "today" in screen ? (
+    <HomeScreen home={screen} call={call} go={go} />
   ) : (
-    <GameScreen sent={place} games={games} call={call} host={entry.host} go={go} />
+    <GameScreen sent={screen} games={games} call={call} host={signedIn.host} go={go} />
   );
 }
 
-function Edit({ entry, call }: Signed) {
-  const { value, problem } = useAnswer<{ Editor: ComponentType<EditorProps> }>(() =>
-    import("./editor/editor.js").finally(() => Promise.all([speak(), ...lateStyles])),
+function EditorApp({ signedIn, call }: AppProps) {
+  const { value, problem } = useLoad<{ Editor: ComponentType<EditorProps> }>(() =>
+    import("./editor/editor.js").finally(() => Promise.all([loadMessages(), ...pendingStyles])),
   );
-  return value ? <value.Editor call={call} endsAt={entry.endsAt} /> : <Notice problem={problem} />;
+  return value ? <value.Editor call={call} endsAt={signedIn.endsAt} /> : <NoticeScreen problem={problem} />;
 }
 
-async function signIn(): Promise<Signed> {
-  const entry = await enter().catch((error: unknown) => speak().then(() => Promise.reject(error)));
-  // The words load while the first screen is asked for. The editor has only English.
-  void speak(entry.session.mayEdit ? "en" : entry.session.language);
-  const call = callsOf(entry);
-  return { entry, call, games: new LiveGames(call, entry.session) };
+async function start(): Promise<AppProps> {
+  const signedIn = await signIn().catch((error: unknown) => loadMessages().then(() => Promise.reject(error)));
+  // The messages load in parallel with the first screen. The editor has only English.
+  void loadMessages(signedIn.session.mayEdit ? "en" : signedIn.session.language);
+  const call = apiCallFor(signedIn);
+  return { signedIn, call, games: new LiveGames(call, signedIn.session) };
 }
 
-export function App() {
+export function Root() {
   const [tries, setTries] = useState(0);
-  const { value: signed, problem } = useAnswer(signIn, tries);
-  if (signed) {
+  const { value: app, problem } = useLoad(start, tries);
+  if (app) {
     return (
       <>
-        {signed.entry.session.mayEdit ? <Edit {...signed} /> : <Play {...signed} />}
-        <WaitingMoves games={signed.games} />
+        {app.signedIn.session.mayEdit ? <EditorApp {...app} /> : <PlayerApp {...app} />}
+        <WaitingMoves games={app.games} />
       </>
     );
   }
   return (
-    <Notice problem={problem}>
+    <NoticeScreen problem={problem}>
       {problem && isInDiscord && <Button onClick={() => setTries(tries + 1)}>{say("page-try-again")}</Button>}
-    </Notice>
+    </NoticeScreen>
   );
 }

@@ -1,6 +1,6 @@
 import type { Phrase } from "../../text/say.js";
 
-/** An error that `messageOf` shows to the player. It may be thrown before the words have loaded. */
+/** An error that `errorText` shows to the player. It holds a `Phrase`, as the messages may not have loaded yet. */
 export class PageError extends Error {
   constructor(
     readonly reason: Phrase | string,
@@ -20,12 +20,12 @@ export class ApiError extends PageError {
     super(reason);
   }
 
-  /** Whether the same request may do better later: the server is out of reach, busy, or asks for a pause. */
-  get mayPass(): boolean {
+  /** Whether a retry may succeed: the server is unreachable, busy or rate limiting. */
+  get isTemporary(): boolean {
     return this.status === 0 || this.status === 408 || this.status >= 429;
   }
 
-  /** Whether the server has turned down what was asked, and not the session that asked it. */
+  /** Whether the server refused this particular request. The session is still valid. */
   get isRefusal(): boolean {
     return this.status === 400 || this.status === 422;
   }

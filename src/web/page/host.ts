@@ -1,4 +1,4 @@
-/** What the surroundings can do for the page. An ordinary browser tab offers nothing. */
+/** Features of the app that embeds the page. An ordinary browser tab has none. */
 export interface Host {
   /** Whether the text was sent or copied. If not, the page copies it itself. */
   share?(text: string): Promise<boolean>;

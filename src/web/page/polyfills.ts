@@ -1,6 +1,5 @@
-// The methods of ES2022 and ES2023 that the pages use and Safari 15 lacks. tsconfig.json allows them nothing later.
-// These take 0.4 KB gzipped, and the page has less than 1 KB of its 60 to spare. The same from core-js takes 9 KB, and
-// from es-shims 24 KB. esbuild rewrites only syntax.
+// The ES2022 and ES2023 methods that the pages use and Safari 15 lacks; tsconfig.json allows nothing later. esbuild
+// rewrites only syntax, and a polyfill library would not fit in the page's size limit.
 
 type List = unknown[];
 type Test = (item: unknown, index: number, list: List) => unknown;

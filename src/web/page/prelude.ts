@@ -1,14 +1,16 @@
 // A plain script that runs before the page's modules, also in browsers that cannot read those.
 import "./polyfills.js";
 
-let excuse = "too-old";
+let messageClass = "too-old";
 
 addEventListener(
   "error",
   ({ target }) => {
-    if (target instanceof HTMLScriptElement) excuse = "not-loaded";
+    if (target instanceof HTMLScriptElement) messageClass = "not-loaded";
   },
   true,
 );
-// By now the page has started and has removed its excuses, or it never will.
-addEventListener("DOMContentLoaded", () => document.querySelector(`.${excuse}`)?.classList.add("shown"));
+// By now the page has started and removed these fallback messages, or it never will.
+addEventListener("DOMContentLoaded", () =>
+  document.querySelector(`.${messageClass}`)?.classList.add("shown"),
+);

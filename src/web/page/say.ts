@@ -2,12 +2,12 @@ import { type Say, speaker } from "../../text/say.js";
 import type { Words } from "../api.js";
 
 const RETRY_MS = 2000;
-const UNWORDED = Object.assign(() => "", { language: "en", value: () => "" });
+const NOT_LOADED = Object.assign(() => "", { language: "en", value: () => "" });
 
-/** The player's language. It says nothing until `speak` has ended, so call it while rendering, and not on import. */
-export let say: Say = UNWORDED;
+/** Translates into the player's language. It returns "" until `loadMessages` is done, so do not call it on import. */
+export let say: Say = NOT_LOADED;
 
-/** What the page asks the server to answer in, best first. */
+/** The value of the Accept-Language header: the player's locales, the preferred one first. */
 export let locales = globalThis.navigator?.languages?.join() || "en";
 
 let loading: Promise<void> | undefined;
@@ -27,8 +27,10 @@ async function load(): Promise<void> {
   }
 }
 
-/** Loads the words of this locale. Without one they stay as they are, or are the browser's. It tries until it has them. */
-export function speak(locale?: string): Promise<void> {
+/**
+ * Loads the messages, and retries until it succeeds. Without a locale it keeps the current one, at first the browser's.
+ */
+export function loadMessages(locale?: string): Promise<void> {
   if (locale && locale !== locales) [locales, loading] = [locale, undefined];
   loading ??= load();
   return loading;
@@ -41,8 +43,8 @@ export function fromNow(seconds: number): string {
   return minutes < 90 ? words.format(minutes, "minute") : words.format(Math.round(minutes / 60), "hour");
 }
 
-/** A calendar's date, such as "2027-01-08", is the same in every time zone. */
-export function dateWords(
+/** Formats a date such as "2027-01-08", without shifting it to the browser's time zone. */
+export function formatDate(
   date: string,
   form: Intl.DateTimeFormatOptions = { day: "numeric", month: "short" },
 ): string {

@@ -1,4 +1,4 @@
-import { recall, remember } from "./storage.js";
+import { readStored, writeStored } from "./storage.js";
 
 // Every sound is a few oscillators, so the page loads none.
 
@@ -6,7 +6,7 @@ import { recall, remember } from "./storage.js";
 const SCALE = [0, 2, 4, 7, 9];
 const LOWEST_HZ = 392;
 
-let isOn = recall<boolean>("browser", "sound") ?? false;
+let isOn = readStored<boolean>("browser", "sound") ?? false;
 let audio: AudioContext | undefined;
 
 export function soundIsOn(): boolean {
@@ -15,7 +15,7 @@ export function soundIsOn(): boolean {
 
 export function setSound(on: boolean): void {
   isOn = on;
-  remember("browser", "sound", on);
+  writeStored("browser", "sound", on);
   sounds.land(4);
 }
 

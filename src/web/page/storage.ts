@@ -1,28 +1,28 @@
-/** `tab` outlives a reload, and `browser` the tab. */
-type Shelf = "tab" | "browser";
+/** `tab` is sessionStorage, and `browser` is localStorage. */
+type StorageScope = "tab" | "browser";
 
-// A frame or a private window may refuse storage, even the mention of it, or have no room. The page then only forgets
-// more: what could not be stored lasts as long as the page does.
+// In a frame or a private window, storage may be full, or throw on any access. Values that could not be stored are held
+// here for as long as the page is open.
 const unstored = new Map<string, unknown>();
 
-function storage(shelf: Shelf): Storage {
-  return shelf === "tab" ? sessionStorage : localStorage;
+function storage(scope: StorageScope): Storage {
+  return scope === "tab" ? sessionStorage : localStorage;
 }
 
-export function recall<Value>(shelf: Shelf, key: string): Value | undefined {
+export function readStored<Value>(scope: StorageScope, key: string): Value | undefined {
   if (unstored.has(key)) return unstored.get(key) as Value | undefined;
   try {
-    return JSON.parse(storage(shelf).getItem(`hexasort ${key}`) ?? "null") ?? undefined;
+    return JSON.parse(storage(scope).getItem(`hexasort ${key}`) ?? "null") ?? undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Gives whether the browser has taken it. */
-export function remember(shelf: Shelf, key: string, value: unknown): boolean {
+/** Returns whether the browser stored the value. `undefined` removes the key. */
+export function writeStored(scope: StorageScope, key: string, value: unknown): boolean {
   try {
-    if (value === undefined) storage(shelf).removeItem(`hexasort ${key}`);
-    else storage(shelf).setItem(`hexasort ${key}`, JSON.stringify(value));
+    if (value === undefined) storage(scope).removeItem(`hexasort ${key}`);
+    else storage(scope).setItem(`hexasort ${key}`, JSON.stringify(value));
     unstored.delete(key);
     return true;
   } catch {
@@ -31,7 +31,7 @@ export function remember(shelf: Shelf, key: string, value: unknown): boolean {
   }
 }
 
-/** The keys of all that the browser has stored. */
+/** The keys in the `browser` scope. */
 export function storedKeys(): string[] {
   try {
     return Object.keys(localStorage).map((key) => key.replace(/^hexasort /, ""));

@@ -1,17 +1,17 @@
 import { isInDiscord } from "./host.js";
-import { recall, remember } from "./storage.js";
+import { readStored, writeStored } from "./storage.js";
 
-/** Whether the server has another page than this one, which could not be loaded in its place. */
+/** True if the server has a different build of the page, and this tab could not reload to get it. */
 export let isOutdated = false;
 
-/** Takes note of the build that an answer names. A reload loses nothing: the session, the game and its waiting moves are stored. */
-export function noteBuild(build: string | null): void {
+/** `build` is the server's. A reload loses nothing, since the session, the game and its waiting moves are stored. */
+export function reloadIfOutdated(build: string | null): void {
   const own = document.querySelector("meta[name=build]")?.getAttribute("content");
   if (!build || build === own) return;
   // Once for each build, since old and new processes may answer in turn for a while.
-  const tried = recall<string[]>("tab", "builds") ?? [];
-  const mayReload = !isInDiscord && !tried.includes(build) && remember("tab", "builds", [...tried, build]);
-  // The answer is taken in first, so that a game which has just been opened is the one that comes back.
+  const tried = readStored<string[]>("tab", "builds") ?? [];
+  const mayReload = !isInDiscord && !tried.includes(build) && writeStored("tab", "builds", [...tried, build]);
+  // The response is handled first, so that the reload returns to a game that has just been opened.
   if (mayReload) setTimeout(() => location.reload());
   else isOutdated = true;
 }

@@ -11,19 +11,26 @@ import type { Colouring } from "../board/figures.js";
 import type { Ring } from "../board/floor.js";
 import { Button } from "../parts/icons.js";
 import { CellPainter } from "./cellPainter.js";
-import { type Draft, type Graph, type Layers, withEdgeToggled, withoutCell, withVertex } from "./draft.js";
-import { Choice } from "./fields.js";
+import {
+  type DraftGraph,
+  type DraftLayers,
+  type PuzzleDraft,
+  withEdgeToggled,
+  withoutCell,
+  withVertex,
+} from "./draft.js";
+import { RadioGroup } from "./fields.js";
 import { LayersForm } from "./layersForm.js";
-import type { Edit } from "./useDraft.js";
+import type { EditDraft } from "./useDraft.js";
 
 interface BoardPanelProps {
-  readonly draft: Draft;
+  readonly draft: PuzzleDraft;
   readonly puzzle: Puzzle;
   readonly palette: Colouring;
   readonly layout: Framed;
-  /** The cells that the verdict speaks of. */
+  /** The cells to highlight, because their starting stacks would merge or clear. */
   readonly marked: readonly Cell[];
-  readonly edit: Edit;
+  readonly edit: EditDraft;
 }
 
 const TOOLS = [
@@ -37,13 +44,13 @@ export function BoardPanel(props: BoardPanelProps) {
   return (
     <section class="card" aria-labelledby="board-heading">
       <h2 id="board-heading">Board</h2>
-      <Choice legend="What to edit" quiet options={TOOLS} value={tool} onChoose={setTool} />
+      <RadioGroup legend="What to edit" hideLegend options={TOOLS} value={tool} onChoose={setTool} />
       {tool === "standing" ? (
         <StandingStacks {...props} />
       ) : "places" in board ? (
         <>
           <CellPainter places={board.places} puzzle={props.puzzle} edit={props.edit} />
-          <p class="muted">Tap or drag to add and remove cells. {cellTally(board.places.length)}</p>
+          <p class="muted">Tap or drag to add and remove cells. {cellCountText(board.places.length)}</p>
           <div class="controls">
             <Button
               onClick={() =>
@@ -61,16 +68,16 @@ export function BoardPanel(props: BoardPanelProps) {
   );
 }
 
-function cellTally(count: number): string {
+function cellCountText(count: number): string {
   return `${counted(count, "cell")}${count >= PLAY_LIMITS.cells ? ", which is the most" : ""}.`;
 }
 
-function useChosenCell({ start }: Draft): [Cell | undefined, (cell: Cell | undefined) => void] {
+function useChosenCell({ start }: PuzzleDraft): [Cell | undefined, (cell: Cell | undefined) => void] {
   const [cell, choose] = useState<Cell>();
   return [cell !== undefined && cell < start.length ? cell : undefined, choose];
 }
 
-function Stage({
+function BoardPreview({
   puzzle,
   layout,
   marked,
@@ -93,7 +100,7 @@ function Stage({
   );
 }
 
-function GraphCells(props: BoardPanelProps & { graph: Graph }) {
+function GraphCells(props: BoardPanelProps & { graph: DraftGraph }) {
   const { draft, graph, edit } = props;
   const [chosen, choose] = useChosenCell(draft);
 
@@ -109,21 +116,21 @@ function GraphCells(props: BoardPanelProps & { graph: Graph }) {
 
   return (
     <>
-      <Stage {...props} chosen={chosen} onCell={onCell} />
+      <BoardPreview {...props} chosen={chosen} onCell={onCell} />
       <p class="muted" role="status">
         {chosen === undefined
-          ? `Tap two cells to join or part them. ${cellTally(graph.vertices)} ${counted(graph.edges.length, "edge")}.`
+          ? `Tap two cells to join or part them. ${cellCountText(graph.vertices)} ${counted(graph.edges.length, "edge")}.`
           : `Now tap the cell to join to ${cellName(chosen)}, or to part from it.`}
       </p>
       <div class="controls">
         <Button
           icon="plus"
-          off={graph.vertices >= PLAY_LIMITS.cells}
+          disabled={graph.vertices >= PLAY_LIMITS.cells}
           onClick={() => edit(withVertex(draft, graph))}
         >
           Add cell
         </Button>
-        <Button off={chosen === undefined || graph.vertices === 1} onClick={removeChosen}>
+        <Button disabled={chosen === undefined || graph.vertices === 1} onClick={removeChosen}>
           {`Remove cell${chosen === undefined ? "" : ` ${cellName(chosen)}`}`}
         </Button>
       </div>
@@ -135,11 +142,11 @@ function StandingStacks(props: BoardPanelProps) {
   const { draft, puzzle, palette, edit } = props;
   const [chosen, choose] = useChosenCell(draft);
   const layers = draft.start[chosen ?? -1] ?? [];
-  const stand = (cell: Cell, stack: Layers, part?: string): void =>
+  const stand = (cell: Cell, stack: DraftLayers, part?: string): void =>
     edit({ start: draft.start.with(cell, stack) }, part && `standing ${cell} ${part}`);
 
   /** A colour that no neighbour has on top, so that the new stack does not merge at once. */
-  function freshStack(cell: Cell): Layers {
+  function freshStack(cell: Cell): DraftLayers {
     const taken = puzzle.board.neighbours[cell]?.map((next) => draft.start[next]?.[0]?.[0]) ?? [];
     const colour = [...puzzle.colours, ...palette.colours].find((name) => !taken.includes(name));
     return [[colour ?? draft.stacks[0]?.[0]?.[0] ?? "red", Math.max(1, Math.floor(draft.threshold / 2))]];
@@ -147,7 +154,7 @@ function StandingStacks(props: BoardPanelProps) {
 
   return (
     <>
-      <Stage {...props} chosen={chosen} onCell={choose} />
+      <BoardPreview {...props} chosen={chosen} onCell={choose} />
       {chosen === undefined ? (
         <p class="muted">Tap a cell to give it a stack that stands there from the start.</p>
       ) : (

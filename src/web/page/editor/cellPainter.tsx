@@ -6,13 +6,13 @@ import { cellName } from "../../../rules/cellName.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
 import { lookOf } from "../board/figures.js";
 import { cellOn, GRID_SIDE, withoutCell, withPlace } from "./draft.js";
-import type { Edit } from "./useDraft.js";
+import type { EditDraft } from "./useDraft.js";
 import "./cellPainter.css";
 
 interface PainterProps {
   readonly places: readonly HexPlace[];
   readonly puzzle: Puzzle;
-  readonly edit: Edit;
+  readonly edit: EditDraft;
 }
 
 /** From one row to the next, in cells' widths. */
@@ -24,7 +24,7 @@ function spotAt({ clientX, clientY }: PointerEvent): HexPlace | undefined {
   return row && column ? { row: Number(row), column: Number(column) } : undefined;
 }
 
-/** Up and down zigzag, so that they keep to one column. */
+/** The spot that an arrow key leads to. Up and down zigzag, so as to stay in one column. */
 function spotToward({ row, column }: HexPlace, key: string): HexPlace | undefined {
   const aside = column + (row % 2 === 0 ? 1 : -1);
   return {
@@ -38,11 +38,11 @@ function spotToward({ row, column }: HexPlace, key: string): HexPlace | undefine
 /** A grid of spots. A stroke that begins on a bare spot adds cells, and one that begins on a cell removes them. */
 export function CellPainter({ places, puzzle, edit }: PainterProps) {
   const grid = useRef<HTMLFieldSetElement>(null);
-  const stroke = useRef<{ adds: boolean; run: string } | undefined>(undefined);
-  /** Whether the click that comes next is a pointer's, which has painted already. */
+  const stroke = useRef<{ adds: boolean; undoGroup: string } | undefined>(undefined);
+  /** True if the next click comes from a pointer that has already painted the spot. */
   const hasPainted = useRef(false);
   const [stop, setStop] = useState<HexPlace>();
-  // It never shrinks, or the spots would move under a finger.
+  // The grid never shrinks, or the spots would move under the finger.
   const size = useRef({ rows: GRID_SIDE, across: GRID_SIDE }).current;
   size.rows = Math.max(size.rows, ...places.map(({ row }) => row + 1));
   size.across = Math.max(size.across, ...places.map(({ column }) => Math.floor(column / 2) + 1));
@@ -52,13 +52,13 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
     return { row, column: 2 * (index % size.across) + (row % 2) };
   });
 
-  function paint(spot: HexPlace, adds: boolean, run?: string): void {
+  function paint(spot: HexPlace, adds: boolean, undoGroup?: string): void {
     edit((draft) => {
       if (!("places" in draft.board)) return draft;
       if (adds) return draft.start.length < PLAY_LIMITS.cells ? withPlace(draft, spot) : draft;
       const cell = cellOn(draft.board.places, spot);
       return cell === undefined ? draft : withoutCell(draft, cell);
-    }, run);
+    }, undoGroup);
   }
 
   function onPointer(event: PointerEvent): void {
@@ -66,9 +66,12 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
     // A finger must be able to scroll a grid that does not fit, so there only its taps count.
     if (event.buttons !== 1 || (isOversize && event.pointerType === "touch")) stroke.current = undefined;
     else if (event.type === "pointerdown")
-      stroke.current = spot && { adds: cellOn(places, spot) === undefined, run: `stroke ${event.timeStamp}` };
+      stroke.current = spot && {
+        adds: cellOn(places, spot) === undefined,
+        undoGroup: `stroke ${event.timeStamp}`,
+      };
     if (event.type === "pointerdown") hasPainted.current = stroke.current !== undefined;
-    if (spot && stroke.current) paint(spot, stroke.current.adds, stroke.current.run);
+    if (spot && stroke.current) paint(spot, stroke.current.adds, stroke.current.undoGroup);
   }
 
   function onKeyDown(event: KeyboardEvent, from: HexPlace): void {

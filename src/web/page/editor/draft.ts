@@ -9,32 +9,32 @@ import { type Cell, type Edge, edgesOf, type HexPlace, hexRows } from "../../../
 import { cellName } from "../../../rules/cellName.js";
 import type { Goal } from "../../../rules/puzzle.js";
 
-/** From the top down. Neighbours of one colour stay apart while they are edited. */
-export type Layers = readonly FileLayer[];
+/** From the top down. Adjacent layers of one colour are not merged while they are being edited. */
+export type DraftLayers = readonly FileLayer[];
 
-export interface Graph {
+export interface DraftGraph {
   readonly vertices: number;
   readonly edges: readonly Edge[];
 }
 
 /** A puzzle as it is being drawn. It always has a cell and a stack, but may break any other rule. */
-export interface Draft {
+export interface PuzzleDraft {
   readonly title: string;
   readonly goal: Goal;
   readonly threshold: number;
   readonly hand: number;
   readonly sight?: number | undefined;
   /** Places are on the painting grid, in reading order. */
-  readonly board: { readonly places: readonly HexPlace[] } | Graph;
+  readonly board: { readonly places: readonly HexPlace[] } | DraftGraph;
   /** By cell; empty where nothing stands. */
-  readonly start: readonly Layers[];
-  readonly stacks: readonly Layers[];
+  readonly start: readonly DraftLayers[];
+  readonly stacks: readonly DraftLayers[];
 }
 
 /** Cells to a side of the painting grid: room for the largest hexagon that can be played. */
 export const GRID_SIDE = 9;
 
-export const NEW_DRAFT: Draft = draftOf({
+export const NEW_DRAFT: PuzzleDraft = draftOf({
   goal: "empty",
   threshold: 10,
   board: { rows: [" o o", "o o o", " o o"] },
@@ -44,7 +44,7 @@ export const NEW_DRAFT: Draft = draftOf({
   ],
 });
 
-export function draftOf(file: PuzzleFile): Draft {
+export function draftOf(file: PuzzleFile): PuzzleDraft {
   const { title = "", goal, threshold, hand = 1, sight } = file;
   const { board } = puzzleFromFile(file);
   const standing = board.neighbours.map((_, cell) => file.start?.[cellName(cell)]);
@@ -66,7 +66,7 @@ function onGrid(places: readonly HexPlace[]): HexPlace[] {
   const margin = (room: number, side: keyof HexPlace): number =>
     Math.max(0, Math.floor((room - 1 - Math.max(...flush.map((place) => place[side]))) / 2));
   const [down, right] = [margin(GRID_SIDE, "row"), margin(2 * GRID_SIDE - 1, "column")];
-  // Rows that touch are in step with each other, so they all take the same extra step.
+  // In a connected drawing, row + column has the same parity for every cell, so all cells shift alike.
   return flush.map(({ row, column }) => ({
     row: row + down,
     column: column + right + ((row + down + column + right) % 2),
@@ -79,8 +79,18 @@ function inCorner(places: readonly HexPlace[]): HexPlace[] {
   return places.map(({ row, column }) => ({ row: row - top, column: column - left }));
 }
 
-export function fileOf({ title, goal, threshold, hand, sight, board, start, stacks }: Draft): PuzzleFile {
-  const write = (layers: Layers): FileStack => (layers.length === 1 && layers[0] ? layers[0] : { layers });
+export function fileOf({
+  title,
+  goal,
+  threshold,
+  hand,
+  sight,
+  board,
+  start,
+  stacks,
+}: PuzzleDraft): PuzzleFile {
+  const write = (layers: DraftLayers): FileStack =>
+    layers.length === 1 && layers[0] ? layers[0] : { layers };
   const standing = start.flatMap((layers, cell) =>
     layers.length > 0 ? [[cellName(cell), write(layers)]] : [],
   );
@@ -102,7 +112,7 @@ export function cellOn(places: readonly HexPlace[], { row, column }: HexPlace): 
 }
 
 /** Later cells get new letters, and their standing stacks stay where they are. */
-export function withPlace(draft: Draft, place: HexPlace): Draft {
+export function withPlace(draft: PuzzleDraft, place: HexPlace): PuzzleDraft {
   if (!("places" in draft.board) || cellOn(draft.board.places, place) !== undefined) return draft;
   const { places } = draft.board;
   const cell = places.filter(({ row, column }) => (row - place.row || column - place.column) < 0).length;
@@ -113,7 +123,7 @@ export function withPlace(draft: Draft, place: HexPlace): Draft {
   };
 }
 
-export function withoutCell(draft: Draft, cell: Cell): Draft {
+export function withoutCell(draft: PuzzleDraft, cell: Cell): PuzzleDraft {
   const { board, start } = draft;
   if (start.length === 1) return draft;
   const renamed = (other: Cell): Cell => (other > cell ? other - 1 : other);
@@ -129,16 +139,16 @@ export function withoutCell(draft: Draft, cell: Cell): Draft {
   return { ...draft, board: smaller, start: start.toSpliced(cell, 1) };
 }
 
-export function withVertex(draft: Draft, { vertices, edges }: Graph): Draft {
+export function withVertex(draft: PuzzleDraft, { vertices, edges }: DraftGraph): PuzzleDraft {
   return { ...draft, board: { vertices: vertices + 1, edges }, start: [...draft.start, []] };
 }
 
-export function withEdgeToggled({ vertices, edges }: Graph, from: Cell, to: Cell): Graph {
+export function withEdgeToggled({ vertices, edges }: DraftGraph, from: Cell, to: Cell): DraftGraph {
   const others = edges.filter((edge) => !(edge.includes(from) && edge.includes(to)));
   return { vertices, edges: others.length < edges.length ? others : [...edges, [from, to]] };
 }
 
-export function moved<Item>(items: readonly Item[], from: number, to: number): Item[] {
+export function withItemMoved<Item>(items: readonly Item[], from: number, to: number): Item[] {
   return items.toSpliced(from, 1).toSpliced(to, 0, ...items.slice(from, from + 1));
 }
 

@@ -2,42 +2,42 @@ import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import { IconButton } from "../parts/icons.js";
 
-export interface Option<Value> {
+export interface RadioOption<Value> {
   readonly value: Value;
-  /** What a screen reader says, and what is shown unless there is a `face`. */
+  /** Read by screen readers, and shown unless there is `content`. */
   readonly label: string;
-  readonly face?: ComponentChildren;
+  readonly content?: ComponentChildren;
 }
 
-interface ChoiceProps<Value> {
+interface RadioGroupProps<Value> {
   readonly legend: string;
-  readonly options: readonly Option<Value>[];
+  readonly options: readonly RadioOption<Value>[];
   readonly value: Value;
-  /** A class for its looks. */
-  readonly kind?: "segments" | "swatches" | "layer-list";
-  readonly quiet?: boolean;
+  /** The CSS class that lays out the options. */
+  readonly kind?: "switch" | "swatches" | "layer-list";
+  readonly hideLegend?: boolean;
   onChoose(value: Value): void;
 }
 
-/** Radio buttons, so the group is one stop for the keyboard, within which the arrows choose. */
-export function Choice<Value>({
+/** Native radio buttons: Tab stops once at the group, and the arrow keys choose within it. */
+export function RadioGroup<Value>({
   legend,
   options,
   value,
-  kind = "segments",
-  quiet,
+  kind = "switch",
+  hideLegend,
   onChoose,
-}: ChoiceProps<Value>) {
+}: RadioGroupProps<Value>) {
   const name = useId();
   return (
     <fieldset>
-      <legend class={quiet ? "unseen" : undefined}>{legend}</legend>
+      <legend class={hideLegend ? "unseen" : undefined}>{legend}</legend>
       <div class={kind}>
         {options.map((option) => (
           <label
             key={option.value}
             class={option.value === value ? "option chosen" : "option"}
-            title={option.face ? option.label : undefined}
+            title={option.content ? option.label : undefined}
           >
             <input
               type="radio"
@@ -46,7 +46,7 @@ export function Choice<Value>({
               checked={option.value === value}
               onChange={() => onChoose(option.value)}
             />
-            {option.face ?? option.label}
+            {option.content ?? option.label}
           </label>
         ))}
       </div>
@@ -61,11 +61,11 @@ interface CountProps {
   onChange(value: number): void;
 }
 
-/** A whole number from 1. What is typed on the way to one changes nothing, and is dropped with the focus. */
-export function Count({ label, value, most, onChange }: CountProps) {
+/** A whole number from 1 to `most`. Invalid text changes nothing, and is discarded when the field loses the focus. */
+export function CountField({ label, value, most, onChange }: CountProps) {
   const id = useId();
-  const [typed, setTyped] = useState<{ text: string; over: number }>();
-  const text = typed?.over === value ? typed.text : String(value);
+  const [typed, setTyped] = useState<{ text: string; forValue: number }>();
+  const text = typed?.forValue === value ? typed.text : String(value);
   const isCount = (number: number): boolean => Number.isInteger(number) && number >= 1 && number <= most;
   const step = (by: number): void => onChange(Math.max(1, Math.min(most, value + by)));
   const isWrong = text !== "" && text !== String(value) && !isCount(Number(text));
@@ -83,7 +83,7 @@ export function Count({ label, value, most, onChange }: CountProps) {
         aria-invalid={isWrong}
         onInput={({ currentTarget }) => {
           const number = Number(currentTarget.value);
-          setTyped({ text: currentTarget.value, over: isCount(number) ? number : value });
+          setTyped({ text: currentTarget.value, forValue: isCount(number) ? number : value });
           if (isCount(number)) onChange(number);
         }}
         onBlur={() => setTyped(undefined)}

@@ -5,14 +5,14 @@ import { css } from "../../../render/theme.js";
 import { MOST_LAYERS } from "../../../rules/puzzle.js";
 import { type Colouring, lookOf } from "../board/figures.js";
 import { Button } from "../parts/icons.js";
-import { type Layers, moved } from "./draft.js";
-import { Choice, Count } from "./fields.js";
+import { type DraftLayers, withItemMoved } from "./draft.js";
+import { CountField, RadioGroup } from "./fields.js";
 
 interface LayersFormProps {
-  readonly layers: Layers;
+  readonly layers: DraftLayers;
   readonly palette: Colouring;
-  /** `part` names what was changed, where further changes to it are likely to follow. */
-  onChange(layers: Layers, part?: string): void;
+  /** `part` names the changed field, so that repeated changes to it are undone together. */
+  onChange(layers: DraftLayers, part?: string): void;
 }
 
 function Swatch({ palette, name, text }: { palette: Colouring; name: string; text?: number }) {
@@ -34,7 +34,7 @@ export function LayersForm({ layers, palette, onChange }: LayersFormProps) {
   const [colour, height] = layers[index] as FileLayer;
 
   function shift(by: number): void {
-    onChange(moved(layers, index, index + by));
+    onChange(withItemMoved(layers, index, index + by));
     choose(index + by);
   }
 
@@ -46,45 +46,45 @@ export function LayersForm({ layers, palette, onChange }: LayersFormProps) {
 
   return (
     <>
-      <Choice
+      <RadioGroup
         legend="Layers, from the top down"
         kind="layer-list"
         value={index}
         options={layers.map(([name, tiles], value) => ({
           value,
           label: `Layer ${value + 1}: ${name} ${tiles}`,
-          face: <Swatch palette={palette} name={name} text={tiles} />,
+          content: <Swatch palette={palette} name={name} text={tiles} />,
         }))}
         onChoose={choose}
       />
-      <Choice
+      <RadioGroup
         legend={`Colour: ${colour}`}
         kind="swatches"
         value={colour}
         options={palette.colours.map((name) => ({
           value: name,
           label: name,
-          face: <Swatch palette={palette} name={name} />,
+          content: <Swatch palette={palette} name={name} />,
         }))}
         onChoose={(name) => onChange(layers.with(index, [name, height]), `colour ${index}`)}
       />
-      <Count
+      <CountField
         label="Height"
         value={height}
         most={palette.threshold}
         onChange={(tiles) => onChange(layers.with(index, [colour, tiles]), `height ${index}`)}
       />
       <div class="controls pairs">
-        <Button off={layers.length >= MOST_LAYERS} onClick={addLayer}>
+        <Button disabled={layers.length >= MOST_LAYERS} onClick={addLayer}>
           Add layer
         </Button>
-        <Button off={layers.length === 1} onClick={() => onChange(layers.toSpliced(index, 1))}>
+        <Button disabled={layers.length === 1} onClick={() => onChange(layers.toSpliced(index, 1))}>
           Remove layer
         </Button>
-        <Button off={index === 0} onClick={() => shift(-1)}>
+        <Button disabled={index === 0} onClick={() => shift(-1)}>
           Raise
         </Button>
-        <Button off={index === layers.length - 1} onClick={() => shift(1)}>
+        <Button disabled={index === layers.length - 1} onClick={() => shift(1)}>
           Lower
         </Button>
       </div>

@@ -3,23 +3,30 @@ import { fileTooLarge } from "../../../puzzle-file/error.js";
 import { MAX_FILE_BYTES } from "../../../puzzle-file/limits.js";
 import type { PuzzleFile } from "../../../puzzle-file/puzzleFile.js";
 import { counted } from "../../../rules/grammar.js";
-import { type Call, messageOf } from "../call.js";
+import { type ApiCall, errorText } from "../apiClient.js";
 import { PageError } from "../errors.js";
 import { Dialog } from "../parts/dialog.js";
-import { useAnswer } from "../parts/hooks.js";
+import { useLoad } from "../parts/hooks.js";
 import { Button, IconButton } from "../parts/icons.js";
 import { draftOf } from "./draft.js";
-import { begun, discard, type Kept, keptDrawings, resumed, type Work } from "./keeping.js";
+import {
+  deleteStored,
+  type EditedDrawing,
+  newDrawing,
+  restoredDrawing,
+  type StoredDraft,
+  storedDrafts,
+} from "./draftStorage.js";
 
 interface OpenDialogProps {
-  readonly call: Call;
-  /** Of the kept drawing that the editor shows. */
+  readonly call: ApiCall;
+  /** The storage key of the draft that the editor is showing. */
   readonly shownKey: string;
-  onOpen(work: Work): void;
+  onOpen(drawing: EditedDrawing): void;
   onClose(): void;
 }
 
-async function readFromDisk(call: Call, chosen: File): Promise<{ file: PuzzleFile }> {
+async function readFromDisk(call: ApiCall, chosen: File): Promise<{ file: PuzzleFile }> {
   if (chosen.size > MAX_FILE_BYTES)
     throw new PageError(`That file was not taken: ${fileTooLarge().message}.`);
   const bytes = new Uint8Array(await chosen.arrayBuffer());
@@ -28,7 +35,7 @@ async function readFromDisk(call: Call, chosen: File): Promise<{ file: PuzzleFil
   });
 }
 
-function keptWords({ draft: { title, start, stacks }, changedAt }: Kept): string {
+function describeStored({ draft: { title, start, stacks }, changedAt }: StoredDraft): string {
   const when = new Date(changedAt).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
   const parts = [
     counted(start.length, "cell"),
@@ -38,33 +45,33 @@ function keptWords({ draft: { title, start, stacks }, changedAt }: Kept): string
   return `${title.trim() || "Untitled"} (${parts.join(", ")})`;
 }
 
-function KeptDrawings({ shownKey, onOpen }: Pick<OpenDialogProps, "shownKey" | "onOpen">) {
-  const [all, setAll] = useState(keptDrawings);
-  const [doomed, setDoomed] = useState<string>();
+function StoredDrafts({ shownKey, onOpen }: Pick<OpenDialogProps, "shownKey" | "onOpen">) {
+  const [all, setAll] = useState(storedDrafts);
+  const [keyToDelete, setKeyToDelete] = useState<string>();
   const others = all.filter(({ key }) => key !== shownKey);
   if (others.length === 0) return null;
 
   function remove(key: string): void {
-    discard(key);
-    setAll(keptDrawings());
+    deleteStored(key);
+    setAll(storedDrafts());
   }
 
   return (
     <>
       <h3>Not saved yet, from this browser</h3>
       <div class="library">
-        {others.map((kept) => (
-          <div key={kept.key} class="kept">
-            <Button onClick={() => onOpen(resumed(kept))}>{keptWords(kept)}</Button>
-            {doomed === kept.key ? (
-              <Button tone="danger" onClick={() => remove(kept.key)}>
+        {others.map((stored) => (
+          <div key={stored.key} class="stored-draft">
+            <Button onClick={() => onOpen(restoredDrawing(stored))}>{describeStored(stored)}</Button>
+            {keyToDelete === stored.key ? (
+              <Button tone="danger" onClick={() => remove(stored.key)}>
                 Delete for good
               </Button>
             ) : (
               <IconButton
                 icon="close"
-                label={`Delete ${keptWords(kept)}`}
-                onClick={() => setDoomed(kept.key)}
+                label={`Delete ${describeStored(stored)}`}
+                onClick={() => setKeyToDelete(stored.key)}
               />
             )}
           </div>
@@ -75,7 +82,7 @@ function KeptDrawings({ shownKey, onOpen }: Pick<OpenDialogProps, "shownKey" | "
 }
 
 export function OpenDialog({ call, shownKey, onOpen, onClose }: OpenDialogProps) {
-  const { value, problem } = useAnswer(() => call("editor/list", {}));
+  const { value, problem } = useLoad(() => call("editor/list", {}));
   const [refusal, setRefusal] = useState<string>();
   // An answer that comes after the dialog was closed must not replace what has been drawn since.
   const isOpen = useRef(true);
@@ -87,14 +94,14 @@ export function OpenDialog({ call, shownKey, onOpen, onClose }: OpenDialogProps)
   );
   const open = (answer: Promise<{ file: PuzzleFile }>): Promise<void> =>
     answer.then(
-      ({ file }) => void (isOpen.current && onOpen(begun(draftOf(file)))),
-      (error: unknown) => setRefusal(messageOf(error)),
+      ({ file }) => void (isOpen.current && onOpen(newDrawing(draftOf(file)))),
+      (error: unknown) => setRefusal(errorText(error)),
     );
 
   function onFile({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     const [chosen] = input.files ?? [];
     if (chosen) void open(readFromDisk(call, chosen));
-    // So that the same file can be chosen again once it is mended.
+    // This lets the admin choose the same file again after fixing it.
     input.value = "";
   }
 
@@ -105,7 +112,7 @@ export function OpenDialog({ call, shownKey, onOpen, onClose }: OpenDialogProps)
         <input type="file" onChange={onFile} />
       </label>
       {refusal && <p role="alert">{refusal}</p>}
-      <KeptDrawings shownKey={shownKey} onOpen={onOpen} />
+      <StoredDrafts shownKey={shownKey} onOpen={onOpen} />
       <h3>From this server</h3>
       {!value?.puzzles.length && <p class="muted">{problem ?? (value ? "It has none yet." : "Looking…")}</p>}
       <div class="library">

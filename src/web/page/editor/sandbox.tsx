@@ -8,20 +8,20 @@ import { Table } from "../board/table.js";
 import { Button } from "../parts/icons.js";
 import { say } from "../say.js";
 
-/** Play without a server, so without verdicts. It fills its container. Give it a new `key` with a new puzzle. */
+/** Plays a puzzle without the server, and so without verdicts. Give it a new `key` when the puzzle changes. */
 export function Sandbox({ puzzle, layout }: { puzzle: Puzzle; layout: Framed }) {
   const [moves, setMoves] = useState<readonly Move[]>([]);
   const position = positionAfter(puzzle, moves);
-  const stuck = legalMoves(position).length === 0 ? "No move is left." : goalWords(say, puzzle);
+  const status = legalMoves(position).length === 0 ? "No move is left." : goalWords(say, puzzle);
   return (
     <div class="sandbox">
       <Table position={position} layout={layout} onMove={(move) => setMoves([...moves, move])} />
-      <p role="status">{isWon(position) ? "Solved!" : stuck}</p>
+      <p role="status">{isWon(position) ? "Solved!" : status}</p>
       <div class="controls">
-        <Button icon="undo" off={moves.length === 0} onClick={() => setMoves(moves.slice(0, -1))}>
+        <Button icon="undo" disabled={moves.length === 0} onClick={() => setMoves(moves.slice(0, -1))}>
           Undo
         </Button>
-        <Button off={moves.length === 0} onClick={() => setMoves([])}>
+        <Button disabled={moves.length === 0} onClick={() => setMoves([])}>
           Start again
         </Button>
       </div>

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import type { PuzzleFile } from "../../../puzzle-file/puzzleFile.js";
 import type { Api } from "../../api.js";
-import { type Call, messageOf } from "../call.js";
+import { type ApiCall, errorText } from "../apiClient.js";
 import { Dialog } from "../parts/dialog.js";
 import { Button } from "../parts/icons.js";
 import { fileOf, fileText } from "./draft.js";
-import type { Work } from "./keeping.js";
+import type { EditedDrawing } from "./draftStorage.js";
 import { TITLE_FIELD } from "./rulesPanel.js";
 
 type Saved = Api["editor/save"]["answer"];
@@ -17,7 +17,7 @@ function outcomeWords({ outcome, title }: Saved): string {
   return `“${title}” ${outcome === "replaced" ? "has replaced the old one" : "is saved"}. ${HOW_TO_PLAY}`;
 }
 
-export function download(file: PuzzleFile): void {
+export function downloadPuzzle(file: PuzzleFile): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([fileText(file)], { type: "application/json" }));
   link.download = `${
@@ -31,36 +31,36 @@ export function download(file: PuzzleFile): void {
 }
 
 interface SaveProps {
-  readonly call: Call;
-  readonly work: Work;
-  say(news: string): void;
-  onSaved(work: Work, outcome: string): void;
+  readonly call: ApiCall;
+  readonly drawing: EditedDrawing;
+  showStatus(status: string): void;
+  onSaved(drawing: EditedDrawing, outcome: string): void;
 }
 
 /** Saves to the server, and asks before it replaces a puzzle of the same title. */
-export function SaveButton({ call, work, say, onSaved }: SaveProps) {
+export function SaveButton({ call, drawing, showStatus, onSaved }: SaveProps) {
   const [isSaving, setSaving] = useState(false);
-  const [question, setQuestion] = useState<{ work: Work; title: string }>();
+  const [question, setQuestion] = useState<{ drawing: EditedDrawing; title: string }>();
   const toTitle = (): void => document.getElementById(TITLE_FIELD)?.focus();
 
-  async function save(saved: Work, replace: boolean): Promise<void> {
+  async function save(saved: EditedDrawing, replace: boolean): Promise<void> {
     const file = fileOf(saved.draft);
     setQuestion(undefined);
     if (!file.title) {
-      say("Give the puzzle a title first: members find it by that.");
+      showStatus("Give the puzzle a title first: members find it by that.");
       return toTitle();
     }
     setSaving(true);
-    say("Saving…");
+    showStatus("Saving…");
     try {
       const answer = await call("editor/save", { file, replace });
       if (answer.outcome === "would-replace") {
-        setQuestion({ work: saved, title: answer.title });
-        say("Not saved: that title is taken.");
-      } else if (answer.outcome === "not-saved") say(`Not saved. ${answer.sentences.join(" ")}`);
+        setQuestion({ drawing: saved, title: answer.title });
+        showStatus("Not saved: that title is taken.");
+      } else if (answer.outcome === "not-saved") showStatus(`Not saved. ${answer.sentences.join(" ")}`);
       else onSaved(saved, outcomeWords(answer));
     } catch (error) {
-      say(`Not saved. ${messageOf(error)}`);
+      showStatus(`Not saved. ${errorText(error)}`);
     }
     setSaving(false);
   }
@@ -73,7 +73,7 @@ export function SaveButton({ call, work, say, onSaved }: SaveProps) {
 
   return (
     <>
-      <Button tone="primary" off={isSaving} onClick={() => save(work, false)}>
+      <Button tone="primary" disabled={isSaving} onClick={() => save(drawing, false)}>
         Save
       </Button>
       {question && (
@@ -84,7 +84,7 @@ export function SaveButton({ call, work, say, onSaved }: SaveProps) {
           </p>
           <div class="controls">
             <Button onClick={rename}>Change the title</Button>
-            <Button tone="danger" onClick={() => save(question.work, true)}>
+            <Button tone="danger" onClick={() => save(question.drawing, true)}>
               Replace it
             </Button>
           </div>

@@ -4,16 +4,16 @@ import { layersOf, type Puzzle } from "../../../rules/puzzle.js";
 import type { Colouring } from "../board/figures.js";
 import { StackIcon } from "../board/pile.js";
 import { Button } from "../parts/icons.js";
-import { type Draft, type Layers, moved } from "./draft.js";
+import { type DraftLayers, type PuzzleDraft, withItemMoved } from "./draft.js";
 import { LayersForm } from "./layersForm.js";
 import { layersText, stackIn } from "./palette.js";
-import type { Edit } from "./useDraft.js";
+import type { EditDraft } from "./useDraft.js";
 
 interface StacksPanelProps {
-  readonly draft: Draft;
+  readonly draft: PuzzleDraft;
   readonly puzzle: Puzzle;
   readonly palette: Colouring;
-  readonly edit: Edit;
+  readonly edit: EditDraft;
 }
 
 /** "red 10, blue 7": whether a colour can be cleared at all depends on it. */
@@ -28,21 +28,21 @@ export function StacksPanel({ draft: { stacks, hand }, puzzle, palette, edit }: 
   const [wanted, choose] = useState(0);
   const dragged = useRef<number | undefined>(undefined);
   const chosen = Math.min(wanted, stacks.length - 1);
-  const layers = stacks[chosen] as Layers;
+  const layers = stacks[chosen] as DraftLayers;
   const isFull = stacks.length >= PLAY_LIMITS.stacks;
 
-  function insert(at: number, stack: Layers): void {
+  function insert(at: number, stack: DraftLayers): void {
     edit({ stacks: stacks.toSpliced(at, 0, stack) });
     choose(at);
   }
 
   function move(from: number | undefined, to: number): void {
     if (from === undefined || from === to) return;
-    edit({ stacks: moved(stacks, from, to) });
+    edit({ stacks: withItemMoved(stacks, from, to) });
     choose(to);
   }
 
-  const slot = (stack: Layers, index: number) => (
+  const slot = (stack: DraftLayers, index: number) => (
     <label
       key={index}
       class={`option ${index === chosen ? "chosen" : ""}`}
@@ -77,7 +77,7 @@ export function StacksPanel({ draft: { stacks, hand }, puzzle, palette, edit }: 
       <h2 id="stacks-heading">Stacks</h2>
       <fieldset>
         <legend class="unseen">The stacks, in the order of play</legend>
-        <div class="deal">
+        <div class="stack-list">
           {Array.from({ length: Math.ceil(stacks.length / hand) }, (_, group) => (
             <div key={group} class={hand > 1 ? "dealt-hand" : undefined}>
               {stacks
@@ -91,23 +91,26 @@ export function StacksPanel({ draft: { stacks, hand }, puzzle, palette, edit }: 
         Tiles in all: {tileTotals(puzzle)}.{isFull && ` A puzzle has at most ${PLAY_LIMITS.stacks} stacks.`}
       </p>
       <div class="controls">
-        <Button icon="plus" off={isFull} onClick={() => insert(stacks.length, layers.slice(0, 1))}>
+        <Button icon="plus" disabled={isFull} onClick={() => insert(stacks.length, layers.slice(0, 1))}>
           Add stack
         </Button>
       </div>
       <section class="detail" aria-label={`Stack ${chosen + 1}`}>
         <h3>Stack #{chosen + 1}</h3>
         <div class="controls">
-          <Button off={chosen === 0} onClick={() => move(chosen, chosen - 1)}>
+          <Button disabled={chosen === 0} onClick={() => move(chosen, chosen - 1)}>
             Earlier
           </Button>
-          <Button off={chosen === stacks.length - 1} onClick={() => move(chosen, chosen + 1)}>
+          <Button disabled={chosen === stacks.length - 1} onClick={() => move(chosen, chosen + 1)}>
             Later
           </Button>
-          <Button off={isFull} onClick={() => insert(chosen + 1, layers)}>
+          <Button disabled={isFull} onClick={() => insert(chosen + 1, layers)}>
             Copy
           </Button>
-          <Button off={stacks.length === 1} onClick={() => edit({ stacks: stacks.toSpliced(chosen, 1) })}>
+          <Button
+            disabled={stacks.length === 1}
+            onClick={() => edit({ stacks: stacks.toSpliced(chosen, 1) })}
+          >
             Remove
           </Button>
         </div>

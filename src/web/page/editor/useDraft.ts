@@ -1,79 +1,81 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { type Draft, NEW_DRAFT } from "./draft.js";
-import { begun, lastWork, noteInTab, type Work } from "./keeping.js";
+import { useEvent } from "../parts/hooks.js";
+import { NEW_DRAFT, type PuzzleDraft } from "./draft.js";
+import { type EditedDrawing, lastDrawing, newDrawing, storeInTab } from "./draftStorage.js";
 
-/** Changes in a row with the same `run`, such as the letters of a title, are undone together. */
-export type Edit = (change: Partial<Draft> | ((draft: Draft) => Draft), run?: string) => void;
+/** Consecutive changes with the same `undoGroup`, such as the letters of a title, are undone together. */
+export type EditDraft = (
+  change: Partial<PuzzleDraft> | ((draft: PuzzleDraft) => PuzzleDraft),
+  undoGroup?: string,
+) => void;
 
-/** Where the drawing is besides in this tab. `saved` also goes for one that has not been changed. */
-export type Safety = "saved" | "kept" | "nowhere";
+/** `saved`: on the server, or unchanged. `stored`: in the browser's storage. `unstored`: only in this tab's memory. */
+export type SaveState = "saved" | "stored" | "unstored";
 
 interface History {
-  readonly past: readonly Work[];
-  readonly work: Work;
-  readonly undone: readonly Work[];
-  readonly run?: string | undefined;
+  readonly past: readonly EditedDrawing[];
+  readonly drawing: EditedDrawing;
+  readonly undone: readonly EditedDrawing[];
+  readonly undoGroup?: string | undefined;
 }
 
 const MOST_UNDOS = 200;
 
-function useSafety(work: Work, saves: number): Safety {
-  const [isKept, setKept] = useState(true);
-  // At once, since the tab may be closed right after a change.
-  useLayoutEffect(() => {
-    const keep = (): void => {
-      setKept(work.keeper.keep(work.draft, work.changedAt));
-      noteInTab(work);
-    };
-    keep();
-    // Another tab, or the browser's settings, may remove what was kept.
-    const events = ["storage", "focus", "pageshow", "pagehide"];
-    for (const event of events) addEventListener(event, keep);
-    return () => {
-      for (const event of events) removeEventListener(event, keep);
-    };
-  }, [work, saves]);
-  if (work.draft === work.keeper.saved) return "saved";
-  return isKept ? "kept" : "nowhere";
+function useSaveState(drawing: EditedDrawing, saves: number): SaveState {
+  const [isStored, setStored] = useState(true);
+  const write = (): void => {
+    setStored(drawing.store.write(drawing.draft, drawing.changedAt));
+    storeInTab(drawing);
+  };
+  // A layout effect runs at once, and the tab may be closed right after a change.
+  useLayoutEffect(write, [drawing, saves]);
+  // Another tab, or the browser's settings, may have removed the stored draft.
+  useEvent(["storage", "focus", "pageshow", "pagehide"], write);
+  if (drawing.draft === drawing.store.saved) return "saved";
+  return isStored ? "stored" : "unstored";
 }
 
 export function useDraft() {
-  const [{ past, work, undone }, setHistory] = useState<History>(() => ({
+  const [{ past, drawing, undone }, setHistory] = useState<History>(() => ({
     past: [],
-    work: lastWork() ?? begun(NEW_DRAFT),
+    drawing: lastDrawing() ?? newDrawing(NEW_DRAFT),
     undone: [],
   }));
   const [saves, setSaves] = useState(0);
-  const safety = useSafety(work, saves);
+  const saveState = useSaveState(drawing, saves);
 
-  const after = (now: History, next: Work, run?: string): History => ({
-    past: run !== undefined && run === now.run ? now.past : [...now.past, now.work].slice(-MOST_UNDOS),
-    work: next,
+  const after = (now: History, next: EditedDrawing, undoGroup?: string): History => ({
+    past:
+      undoGroup !== undefined && undoGroup === now.undoGroup
+        ? now.past
+        : [...now.past, now.drawing].slice(-MOST_UNDOS),
+    drawing: next,
     undone: [],
-    run,
+    undoGroup,
   });
-  const edit: Edit = (change, run) =>
+  const edit: EditDraft = (change, undoGroup) =>
     setHistory((now) => {
-      const { draft: before, keeper } = now.work;
+      const { draft: before, store } = now.drawing;
       const draft = typeof change === "function" ? change(before) : { ...before, ...change };
-      return draft === before ? now : after(now, { draft, changedAt: Date.now(), keeper }, run);
+      return draft === before ? now : after(now, { draft, changedAt: Date.now(), store }, undoGroup);
     });
   const [earlier, later] = [past.at(-1), undone.at(-1)];
-  const again = (old: Work): Work => ({ ...old, changedAt: Date.now() });
+  const again = (old: EditedDrawing): EditedDrawing => ({ ...old, changedAt: Date.now() });
   return {
-    work,
-    safety,
+    drawing,
+    saveState,
     edit,
-    /** Turns to another drawing. The one before stays kept. */
-    open: (next: Work): void => setHistory((now) => after(now, next)),
-    noteSaved({ keeper, draft }: Work): void {
-      keeper.saved = draft;
+    /** Switches to another drawing. The previous one stays in storage. */
+    open: (next: EditedDrawing): void => setHistory((now) => after(now, next)),
+    markSaved({ store, draft }: EditedDrawing): void {
+      store.saved = draft;
       setSaves((count) => count + 1);
     },
     undo:
       earlier &&
-      (() => setHistory({ past: past.slice(0, -1), work: again(earlier), undone: [...undone, work] })),
+      (() => setHistory({ past: past.slice(0, -1), drawing: again(earlier), undone: [...undone, drawing] })),
     redo:
-      later && (() => setHistory({ past: [...past, work], work: again(later), undone: undone.slice(0, -1) })),
+      later &&
+      (() => setHistory({ past: [...past, drawing], drawing: again(later), undone: undone.slice(0, -1) })),
   };
 }

@@ -1,10 +1,11 @@
 import { useRef } from "preact/hooks";
 import type { Appraisal } from "../../api.js";
-import { Button, Icon } from "../parts/icons.js";
+import { Icon } from "../parts/icon.js";
+import { Button } from "../parts/icons.js";
 
-export interface Judged {
+interface CheckResult {
   readonly appraisal?: Appraisal | undefined;
-  /** Why there is no appraisal. Without either, the answer is on its way. */
+  /** Why there is no appraisal. If both fields are missing, the check is still running. */
   readonly problem?: string | undefined;
 }
 
@@ -14,8 +15,8 @@ const HEADLINES = {
   undecided: { text: "Not decided", icon: "query" },
 } as const;
 
-/** It stays in view while the admin draws. */
-export function VerdictBadge({ appraisal, problem }: Judged) {
+/** A short verdict in the footer, which stays in view while the admin draws. */
+export function VerdictBadge({ appraisal, problem }: CheckResult) {
   const headline = appraisal && HEADLINES[appraisal.verdict];
   const text = headline && [headline.text, appraisal.difficulty].filter(Boolean).join(" · ");
   const cause = appraisal?.verdict === "lost" ? appraisal.sentences[0] : problem;
@@ -49,18 +50,18 @@ function LuckChart({ mistakes, sight }: { mistakes: readonly number[]; sight: nu
 }
 
 export function VerdictPanel({
-  judged,
+  check,
   sight,
   onSight,
 }: {
-  judged: Judged;
+  check: CheckResult;
   sight: number | undefined;
   onSight(sight: number): void;
 }) {
   // The last answer stays until the next, so that the page does not jump with each change.
-  const last = useRef(judged);
-  const isStale = !judged.appraisal && !judged.problem;
-  if (!isStale) last.current = judged;
+  const last = useRef(check);
+  const isStale = !check.appraisal && !check.problem;
+  if (!isStale) last.current = check;
   const { appraisal, problem } = last.current;
   const luck = appraisal?.luck;
   const suggested = luck?.suggestedSight ?? undefined;
@@ -75,7 +76,7 @@ export function VerdictPanel({
       )}
       {suggested !== undefined && (
         <div class="controls">
-          <Button off={suggested === sight} onClick={() => onSight(suggested)}>
+          <Button disabled={suggested === sight} onClick={() => onSight(suggested)}>
             {`Set sight to ${suggested}`}
           </Button>
         </div>

@@ -1,45 +1,45 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { isInDiscord } from "../host.js";
+import { useLatest } from "./hooks.js";
 
-// All that lies over the menu (a game, a review, a dialog) has an entry in the history, so that Back closes the topmost.
-// The address never changes, so nothing is loaded.
+// Each game, review and dialog over the menu has a history entry, so that the Back button closes the topmost one. The
+// address never changes, so nothing is loaded.
 
-const closers: (() => void)[] = [];
+const closeHandlers: (() => void)[] = [];
 const depthNow = (): number => history.state?.depth ?? 0;
 
 let depth = depthNow();
 let isGoingBack = false;
 
-function bringHistoryInLine(): void {
+function syncHistory(): void {
   if (isGoingBack) return;
-  while (depth < closers.length) history.pushState({ depth: ++depth }, "");
-  // In Discord a step back could undo a change of channel, so the spare entries stay, and are used again.
-  if (depth === closers.length || isInDiscord) return;
+  while (depth < closeHandlers.length) history.pushState({ depth: ++depth }, "");
+  // In Discord, going back could undo a change of channel. So unused entries stay in the history, and are reused.
+  if (depth === closeHandlers.length || isInDiscord) return;
   isGoingBack = true;
-  history.go(closers.length - depth);
+  history.go(closeHandlers.length - depth);
 }
 
 addEventListener("popstate", () => {
   const [from, isOurs] = [depth, isGoingBack];
   [depth, isGoingBack] = [depthNow(), false];
   if (!isOurs && depth < from) {
-    for (const close of closers.slice(Math.min(depth, closers.length - 1)).reverse()) close();
+    for (const close of closeHandlers.slice(Math.min(depth, closeHandlers.length - 1)).reverse()) close();
   } else if (!isOurs && depth > from) dispatchEvent(new Event("forward"));
-  setTimeout(bringHistoryInLine);
+  setTimeout(syncHistory);
 });
 
 /** While `isOpen`, Back calls `close`. */
 export function useBack(close: () => void, isOpen = true): void {
-  const latest = useRef(close);
-  latest.current = close;
+  const latest = useLatest(close);
   useLayoutEffect(() => {
     if (!isOpen) return;
-    const closer = (): void => latest.current();
-    closers.push(closer);
-    queueMicrotask(bringHistoryInLine);
+    const handler = (): void => latest.current();
+    closeHandlers.push(handler);
+    queueMicrotask(syncHistory);
     return () => {
-      closers.splice(closers.indexOf(closer), 1);
-      queueMicrotask(bringHistoryInLine);
+      closeHandlers.splice(closeHandlers.indexOf(handler), 1);
+      queueMicrotask(syncHistory);
     };
   }, [isOpen]);
 }

@@ -11,14 +11,14 @@ interface DialogProps {
   onClose(): void;
 }
 
-/** Each gives the way to close it, which hands the focus back to where it was. */
+/** Returns a function that closes the dialog and restores the focus. */
 function showModal(dialog: HTMLDialogElement): () => void {
   dialog.showModal();
   return () => dialog.close();
 }
 
-/** Safari has dialogs only since 15.4. */
-function showByHand(dialog: HTMLElement): () => void {
+/** The same as `showModal`, for Safari before 15.4, which has no dialog element. */
+function showWithoutNativeDialog(dialog: HTMLElement): () => void {
   const opener = document.activeElement as HTMLElement | null;
   const takeFocus = (): void => dialog.querySelector("button")?.focus();
   const stop = new AbortController();
@@ -43,7 +43,10 @@ function showByHand(dialog: HTMLElement): () => void {
 export function Dialog({ title, class: kind = "", children, onClose }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const isNative = typeof window.HTMLDialogElement?.prototype.showModal === "function";
-  useLayoutEffect(() => (isNative ? showModal : showByHand)(dialog.current as HTMLDialogElement), []);
+  useLayoutEffect(
+    () => (isNative ? showModal : showWithoutNativeDialog)(dialog.current as HTMLDialogElement),
+    [],
+  );
   useBack(onClose);
   return (
     <>

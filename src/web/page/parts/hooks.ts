@@ -1,68 +1,86 @@
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { messageOf } from "../call.js";
+import { errorText } from "../apiClient.js";
 import { ApiError } from "../errors.js";
 import { say } from "../say.js";
 
 const RETRY_MS = 2000;
 
-export interface Answer<Value> {
+export interface Loadable<Value> {
   readonly value?: Value;
-  /** Why there is no value yet, or will be none. */
+  /** The error's text, if loading has failed. */
   readonly problem?: string;
-  /** The problem is of a kind that passes. */
-  readonly mayPass?: boolean;
+  /** Whether loading is being retried. */
+  readonly isTemporary?: boolean;
 }
 
-/** Asks once for each `key`, and again for as long as the trouble is of a kind that passes. */
-export function useAnswer<Value>(ask: () => Promise<Value>, key: unknown = null): Answer<Value> {
-  const [answer, setAnswer] = useState<Answer<Value> & { key: unknown }>();
+/** Loads once for each `key`, and retries for as long as the error is temporary. */
+export function useLoad<Value>(load: () => Promise<Value>, key: unknown = null): Loadable<Value> {
+  const [result, setResult] = useState<Loadable<Value> & { key: unknown }>();
   useLayoutEffect(() => {
-    let isWanted = true;
+    let isCurrent = true;
     const attempt = async (): Promise<void> => {
-      if (!isWanted) return;
+      if (!isCurrent) return;
       try {
-        const value = await ask();
-        if (isWanted) setAnswer({ key, value });
+        const value = await load();
+        if (isCurrent) setResult({ key, value });
       } catch (error) {
-        const mayPass = error instanceof ApiError && error.mayPass;
-        const problem = mayPass ? say("page-trying-again", { problem: messageOf(error) }) : messageOf(error);
-        if (isWanted) setAnswer({ key, problem, mayPass });
-        if (mayPass) setTimeout(attempt, Math.max(RETRY_MS, error.retryAfterMs));
+        const isTemporary = error instanceof ApiError && error.isTemporary;
+        const problem = isTemporary
+          ? say("page-trying-again", { problem: errorText(error) })
+          : errorText(error);
+        if (isCurrent) setResult({ key, problem, isTemporary });
+        if (isTemporary) setTimeout(attempt, Math.max(RETRY_MS, error.retryAfterMs));
       }
     };
     void attempt();
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
   }, [key]);
-  return answer && answer.key === key ? answer : {};
+  return result && result.key === key ? result : {};
 }
 
-/** Whole seconds since a time of `Date.now()`, kept up to date. */
-export function useSecondsSince(start: number): number {
-  const [, tick] = useState(0);
+/** A ref that always holds the value of the last render, for callbacks that outlive a render. */
+export function useLatest<Value>(value: Value): { readonly current: Value } {
+  const latest = useRef(value);
+  latest.current = value;
+  return latest;
+}
+
+/** Returns a function that renders the component again, for state that lives outside Preact. */
+export function useRedraw(): () => void {
+  const [, setCount] = useState(0);
+  return () => setCount((count) => count + 1);
+}
+
+export function useInterval(callback: () => void, ms: number): void {
+  const latest = useLatest(callback);
   useEffect(() => {
-    const timer = setInterval(() => tick((count) => count + 1), 1000);
+    const timer = setInterval(() => latest.current(), ms);
     return () => clearInterval(timer);
-  }, []);
+  }, [ms]);
+}
+
+/** Whole seconds since a time of `Date.now()`. It renders the component again each second. */
+export function useSecondsSince(start: number): number {
+  useInterval(useRedraw(), 1000);
   return Math.max(0, Math.floor((Date.now() - start) / 1000));
 }
 
-/** For the heading of something that has just appeared: the keyboard and a screen reader go on from there. */
-export function useFocusOnArrival<Target extends HTMLElement>(): RefObject<Target | null> {
+/** Focuses an element when it appears, so that the keyboard and screen readers continue from there. */
+export function useFocusOnMount<Target extends HTMLElement>(): RefObject<Target | null> {
   const target = useRef<Target>(null);
   useEffect(() => target.current?.focus({ preventScroll: true }), []);
   return target;
 }
 
-/** Listens on the window for as long as the component is there. */
+/** Listens on the window while the component is mounted. */
 export function useEvent<Type extends keyof WindowEventMap>(
   types: Type | readonly Type[],
   listener: (event: WindowEventMap[Type]) => void,
 ): void {
-  const latest = useRef(listener);
-  latest.current = listener;
+  const latest = useLatest(listener);
   useLayoutEffect(() => {
     const stop = new AbortController();
     for (const type of [types].flat() as Type[])
@@ -71,8 +89,8 @@ export function useEvent<Type extends keyof WindowEventMap>(
   }, []);
 }
 
-/** The player or the connection is back. */
-export function useReturn(listener: () => void): void {
+/** Calls `listener` when the player returns to the page, or the connection comes back. */
+export function usePageReturn(listener: () => void): void {
   useEvent(["online", "focus", "pageshow", "visibilitychange"], () => document.hidden || listener());
 }
 

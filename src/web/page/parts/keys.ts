@@ -1,6 +1,6 @@
 /**
- * The Latin letter or the digit that a key stands for, in lower case. A Russian or a Greek keyboard has no such
- * letters, and a French one has its digits under Shift, so there the key's place decides.
+ * The Latin letter or digit of a key, in lower case. Russian and Greek keyboards have no Latin letters, and French ones
+ * need Shift for digits, so on those the key's physical position decides.
  */
 export function characterOf({ key, code }: KeyboardEvent): string | undefined {
   if (/^[a-z\d]$/i.test(key)) return key.toLowerCase();

@@ -2,122 +2,127 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { REACTION_MS } from "../../reaction.js";
 
-// A press that was aimed at something else never reaches the page. That is the second half of a double tap, once the
-// first has put another control under the finger, and any press on a control that has only just changed by itself.
+// Drops unintended presses before any handler sees them. There are two kinds: the second tap of a double tap, when the
+// first tap has put another control under the finger, and a press on a control that has just changed by itself.
 
-/** In pixels: how far a double tap may stray onto something that has just appeared, and onto its neighbour. */
-const REACH = { new: 48, neighbour: 20 };
+/** How close a second tap must be to the first to count as a double tap, on a new control or on a neighbouring one. */
+const RADIUS_PX = { new: 48, neighbour: 20 };
 const ACTIVATING_KEYS = ["Enter", " "];
 const CONTROLS = "button, a, label, input, select, summary";
 
 interface Press {
   readonly target: Element;
-  readonly began: number;
-  /** Without a key it is a pointer's, or an assistive tool's. */
+  readonly startedAt: number;
+  /** Undefined for a pointer or an assistive tool. */
   readonly key: string | undefined;
   x: number;
   y: number;
-  readonly scrolled: number;
-  /** Infinite while it is down. */
-  ended: number;
-  /** The control that it was meant for, and what that said. */
-  aim: readonly [Element, string | null];
-  /** It came soon after the press before. */
+  readonly scrollY: number;
+  /** Infinity while the key or pointer is down. */
+  endedAt: number;
+  /** The control that the press was aimed at, and its text at that time. */
+  control: readonly [Element, string | null];
+  /** Whether it began within the reaction time after the previous press. */
   isQuick: boolean;
   isStray: boolean;
   hasClicked?: boolean;
-  /** What `isRepeat` was told. */
+  /** The value that was passed to `isRepeat`. */
   choice?: unknown;
 }
 
-let [before, press]: (Press | undefined)[] = [];
+let [previous, current]: (Press | undefined)[] = [];
 let [appearedAt, isHandlingPress] = [-Infinity, false];
-const surprises = new WeakMap<Element, number>();
+const changedAt = new WeakMap<Element, number>();
 
-function aimOf(target: Element): Press["aim"] {
+function controlOf(target: Element): Press["control"] {
   const control = target.closest(CONTROLS);
   return [control ?? target, control?.textContent ?? null];
 }
 
-function isAimedAt({ aim }: Press, target: Element): boolean {
-  return aimOf(target).every((part, index) => part === aim[index]);
+function isOnSameControl({ control }: Press, target: Element): boolean {
+  return controlOf(target).every((part, index) => part === control[index]);
 }
 
-function isWithin(reach: number, one: Press, other: Press): boolean {
-  return one.key === other.key && Math.hypot(one.x - other.x, one.y - other.y) < reach;
+function isWithin(radius: number, one: Press, other: Press): boolean {
+  return one.key === other.key && Math.hypot(one.x - other.x, one.y - other.y) < radius;
 }
 
-function judge(now: Press, last: Press | undefined): void {
-  if (!last || (now.key && !ACTIVATING_KEYS.includes(now.key)) || isAimedAt(last, now.target)) return;
-  // The wheel has brought this control here, and the last one is still there.
-  if (!now.key && now.scrolled !== last.scrolled && last.aim[0].isConnected && !now.target.closest("dialog"))
+function markIfStray(press: Press, last: Press | undefined): void {
+  if (!last || (press.key && !ACTIVATING_KEYS.includes(press.key)) || isOnSameControl(last, press.target))
     return;
-  const isSoon = now.isQuick || now.began < appearedAt + REACTION_MS;
-  if (!isSoon || !isWithin(REACH.new, now, last)) return;
+  // If scrolling brought this control under the pointer, and the previous one still exists, this is no double tap.
+  const hasScrolled = !press.key && press.scrollY !== last.scrollY;
+  if (hasScrolled && last.control[0].isConnected && !press.target.closest("dialog")) return;
+  const isSoon = press.isQuick || press.startedAt < appearedAt + REACTION_MS;
+  if (!isSoon || !isWithin(RADIUS_PX.new, press, last)) return;
   const there = document.elementFromPoint(last.x, last.y);
   const isNew =
-    now.key !== undefined || !there || aimOf(there)[0] !== last.aim[0] || last.aim[0].contains(now.target);
-  now.isStray = isNew || (now.isQuick && last.aim[1] !== null && isWithin(REACH.neighbour, now, last));
-  // So a third tap is as stray as the second.
-  if (now.isStray) now.aim = last.aim;
+    press.key !== undefined ||
+    !there ||
+    controlOf(there)[0] !== last.control[0] ||
+    last.control[0].contains(press.target);
+  press.isStray =
+    isNew || (press.isQuick && last.control[1] !== null && isWithin(RADIUS_PX.neighbour, press, last));
+  // This makes a third tap count as stray too.
+  if (press.isStray) press.control = last.control;
 }
 
-function begin({ target, timeStamp: began }: Event, key?: string, x = 0, y = 0): void {
+function startPress({ target, timeStamp: startedAt }: Event, key?: string, x = 0, y = 0): void {
   if (!(target instanceof Element)) return;
-  const isQuick = press !== undefined && began < Math.min(press.ended, began) + REACTION_MS;
-  before = press;
-  press = {
+  const isQuick = current !== undefined && startedAt < Math.min(current.endedAt, startedAt) + REACTION_MS;
+  previous = current;
+  current = {
     target,
-    began,
+    startedAt,
     key,
     x,
     y,
-    scrolled: scrollY,
-    ended: Infinity,
-    aim: aimOf(target),
+    scrollY,
+    endedAt: Infinity,
+    control: controlOf(target),
     isQuick,
     isStray: false,
   };
-  judge(press, before);
+  markIfStray(current, previous);
 }
 
-/** Whether the current press began too soon after this time, by `performance.now()`, to be an answer to it. */
+/** Whether the current press began too soon after `time` (by `performance.now()`) to be a reaction to it. */
 export function isTooSoonAfter(time: number): boolean {
-  return press !== undefined && press.began < time + REACTION_MS;
+  return current !== undefined && current.startedAt < time + REACTION_MS;
 }
 
-/** Of the current press. A handler of clicks need not ask, since it only gets those that are meant. */
+/** Whether the current press is intended. Click handlers need not ask, since unintended clicks never reach them. */
 export function isMeant(): boolean {
-  for (let element = press?.target ?? null; element; element = element.parentElement) {
-    if (isTooSoonAfter(surprises.get(element) ?? -Infinity)) return false;
+  for (let element = current?.target ?? null; element; element = element.parentElement) {
+    if (isTooSoonAfter(changedAt.get(element) ?? -Infinity)) return false;
   }
-  return !press?.isStray;
+  return !current?.isStray;
 }
 
-/** Whether the latest press was a finger's or a mouse's, and not a key's. */
+/** Whether the latest press came from a finger or a mouse, and not from a key. */
 export function isPointerAtWork(): boolean {
-  return press !== undefined && press.key === undefined;
+  return current !== undefined && current.key === undefined;
 }
 
-/** For a control that must not take a double tap as two: notes what this press chose, and tells if it repeats the last. */
+/** Records what the current press chose, and returns whether it is a double tap that repeats the previous choice. */
 export function isRepeat(choice: unknown): boolean {
-  if (!press) return false;
-  press.choice = choice;
-  if (!press.isQuick || before?.choice === undefined) return false;
-  return before.choice === choice || (!press.key && isWithin(REACH.neighbour, press, before));
+  if (!current) return false;
+  current.choice = choice;
+  if (!current.isQuick || previous?.choice === undefined) return false;
+  return previous.choice === choice || (!current.key && isWithin(RADIUS_PX.neighbour, current, previous));
 }
 
-/** The element has changed. Unless a press has just done that, presses on it and within it do not count for a moment. */
-export function noteChange(element: Element | null): void {
+/** Ignores presses on the element for a moment, unless the change is the direct result of a press. */
+export function markChanged(element: Element | null | undefined): void {
   appearedAt = performance.now();
-  if (element && !isHandlingPress) surprises.set(element, appearedAt);
+  if (element && !isHandlingPress) changedAt.set(element, appearedAt);
 }
 
-/** For a control that may appear late, as after a request, or that may take on another `meaning` by itself. */
-export function useTapGuard(element: RefObject<Element | null>, meaning?: unknown): void {
+/** Guards a control that can appear late, such as after a request, or whose `meaning` can change by itself. */
+export function useTapGuard(element: RefObject<Element | null> | undefined, meaning?: unknown): void {
   const isShown = useRef(false);
   useLayoutEffect(() => {
-    noteChange(isShown.current ? element.current : null);
+    markChanged(isShown.current ? element?.current : undefined);
     isShown.current = true;
   }, [meaning]);
 }
@@ -127,7 +132,7 @@ function swallow(event: Event): void {
   event.stopPropagation();
 }
 
-function pass(event: Event): void {
+function filterEvent(event: Event): void {
   if (isMeant()) {
     // What the handlers change is rendered before any timer runs.
     isHandlingPress = true;
@@ -137,8 +142,8 @@ function pass(event: Event): void {
   } else swallow(event);
 }
 
-function end({ timeStamp }: Event): void {
-  if (press) press.ended = timeStamp;
+function endPress({ timeStamp }: Event): void {
+  if (current) current.endedAt = timeStamp;
 }
 
 function on<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void) {
@@ -146,40 +151,44 @@ function on<Type extends keyof WindowEventMap>(type: Type, listener: (event: Win
 }
 
 on("pointerdown", (event) => {
-  begin(event, undefined, event.clientX, event.clientY);
+  startPress(event, undefined, event.clientX, event.clientY);
   if (!isMeant()) swallow(event);
 });
-// A person may have told their system that their double clicks are slow.
+// The system's double-click interval may be longer than our reaction time, so its click count is trusted too.
 on("mousedown", ({ detail }) => {
-  if (!press || press.isQuick || detail < 2) return;
-  press.isQuick = true;
-  judge(press, before);
+  if (!current || current.isQuick || detail < 2) return;
+  current.isQuick = true;
+  markIfStray(current, previous);
 });
 on("pointerup", (event) => {
-  if (press && !press.key) [press.x, press.y] = [event.clientX, event.clientY];
-  end(event);
+  if (current && !current.key) [current.x, current.y] = [event.clientX, event.clientY];
+  endPress(event);
 });
-on("pointercancel", end);
-on("keyup", end);
+on("pointercancel", endPress);
+on("keyup", endPress);
 on("keydown", (event) => {
   const { key, repeat, target } = event;
   const activates = ACTIVATING_KEYS.includes(key) && (target as Element).matches?.("button, a, summary");
   if (repeat) return activates && key === "Enter" ? swallow(event) : undefined;
-  begin(event, key);
-  if (activates || isMeant()) pass(event);
+  startPress(event, key);
+  if (activates || isMeant()) filterEvent(event);
 });
 on("click", (event) => {
   // A label passes its click on to its input.
-  if (press?.hasClicked && press.aim[0].matches("label") && event.timeStamp < press.ended + REACTION_MS)
+  if (
+    current?.hasClicked &&
+    current.control[0].matches("label") &&
+    event.timeStamp < current.endedAt + REACTION_MS
+  )
     return;
   // A screen reader or a voice may click without pressing anything.
-  if (!press || press.hasClicked || event.timeStamp > press.ended + REACTION_MS) {
+  if (!current || current.hasClicked || event.timeStamp > current.endedAt + REACTION_MS) {
     const { x, y, width, height } = (event.target as Element).getBoundingClientRect();
-    begin(event, undefined, x + width / 2, y + height / 2);
-    end(event);
+    startPress(event, undefined, x + width / 2, y + height / 2);
+    endPress(event);
   }
-  if (press) press.hasClicked = true;
-  pass(event);
+  if (current) current.hasClicked = true;
+  filterEvent(event);
 });
 // The tap that chose this tab may have been a double one.
-document.addEventListener("visibilitychange", () => noteChange(document.body));
+document.addEventListener("visibilitychange", () => markChanged(document.body));

@@ -1,7 +1,7 @@
 import { Fragment, h, options } from "preact";
 
-// A browser's translation puts nodes of its own in place of the text nodes that Preact goes on writing to, so the old
-// words would stay. Each text therefore gets an element, which is replaced when the text changes.
+// Browser translation replaces text nodes with its own, while Preact keeps updating the detached originals. So each
+// text is wrapped in a keyed element, which is replaced whenever the text changes.
 
 const HOLDS_ONLY_TEXT = /^(option|textarea|text|tspan|title|style)$/;
 

@@ -7,18 +7,21 @@ import type { Puzzle } from "../../../rules/puzzle.js";
 import { colourPhrase } from "../../../text/game.js";
 import { lookOf } from "../board/figures.js";
 import { useSecondsSince } from "../parts/hooks.js";
-import { Icon, IconButton } from "../parts/icons.js";
+import { Icon } from "../parts/icon.js";
+import { IconButton } from "../parts/icons.js";
 import { say } from "../say.js";
 import { setSound, soundIsOn } from "../sound.js";
 import type { LiveGame } from "./liveGame.js";
 
-/** Answers come late and in whole seconds. Following each would make the clock step back. */
+/**
+ * The server's times arrive late and in whole seconds. Smaller differences are ignored, or the clock would jump back.
+ */
 const CLOCK_SLACK_MS = 3000;
 
-function Clock({ game: { sent, heardAt, stored } }: { game: LiveGame }) {
-  const told = heardAt - 1000 * sent.seconds;
-  const start = useRef(told);
-  if (Math.abs(told - start.current) > CLOCK_SLACK_MS) start.current = told;
+function Clock({ game: { sent, receivedAt, stored } }: { game: LiveGame }) {
+  const reportedStart = receivedAt - 1000 * sent.seconds;
+  const start = useRef(reportedStart);
+  if (Math.abs(reportedStart - start.current) > CLOCK_SLACK_MS) start.current = reportedStart;
   const running = useSecondsSince(start.current);
   const time = timeWords(say, stored.state === "open" ? running : sent.seconds);
   return (
@@ -39,7 +42,7 @@ function SoundSwitch() {
   return <IconButton icon={on ? "sound" : "silence"} label={say("page-sound")} pressed={on} onClick={flip} />;
 }
 
-/** Explanations call colours by the puzzle's names, which need not say how they look. */
+/** Explanations use the puzzle's own colour names. The legend shows those whose look is not obvious from the name. */
 function Legend({ puzzle }: { puzzle: Puzzle }) {
   const looks = puzzle.colours.map((_, colour) => lookOf(puzzle, colour));
   if (looks.every(({ evident }) => evident)) return null;

@@ -3,19 +3,19 @@ import { advance, type Progress, replay } from "../../../rules/log.js";
 import { IllegalMove } from "../../../rules/position.js";
 import { type Phrase, phrase } from "../../../text/say.js";
 import type { Deed, SentGame } from "../../api.js";
-import type { Call } from "../call.js";
+import type { ApiCall } from "../apiClient.js";
 import { ApiError, PageError } from "../errors.js";
-import { foresee, unstoredDeeds } from "./deeds.js";
 import { type DroppedMoves, type Outbox, readOutbox, writeOutbox } from "./outbox.js";
+import { predict, unconfirmedActions } from "./pendingActions.js";
 
-/** Starting a request takes a slow phone half a frame, which the move needs in order to show. */
-const SHOW_FIRST_MS = 40;
+/** Starting a request costs a slow phone half a frame, so the move is drawn first. */
+const SEND_DELAY_MS = 40;
 const FIRST_PAUSE_MS = 400;
 const LONGEST_PAUSE_MS = 5000;
 
 /** What a game needs of `LiveGames`. */
-interface Owner {
-  readonly call: Call;
+interface GameOwner {
+  readonly call: ApiCall;
   readonly author: string;
   drop(gameId: string, dropped: DroppedMoves): void;
   onChange(): void;
@@ -23,39 +23,39 @@ interface Owner {
 }
 
 /**
- * A game as the page has it: what the server has stored, and after that the deeds that wait in the browser. They go
- * one at a time, each naming the revision that it follows, so one that is sent twice, or by two tabs, is taken once.
- * The server's log then tells whether it was this deed that was taken, or one from chat or another browser.
+ * A game on the page: the log that the server has stored, followed by the actions that are waiting to be sent. They are
+ * sent one at a time, each with the revision that it follows, so an action that is sent twice or by two tabs counts
+ * once. The returned log shows whether the server stored that action, or one from chat or another browser.
  */
 export class LiveGame {
   /** What the server has stored. */
   stored: Progress;
-  /** The same, and the waiting deeds. */
+  /** `stored` with the waiting actions applied. */
   shown: Progress;
   waiting: readonly Deed[] = [];
-  /** Whether they would outlive the tab. */
+  /** Whether the waiting actions are in the browser's storage, and so survive closing the tab. */
   isInStorage = true;
-  /** A hint costs a point, so it is never put in the outbox: it is asked for only while the player waits to see it. */
+  /** A hint costs a point, so it never goes in the outbox. It is requested only while the player is there to see it. */
   wantsHint = false;
-  /** Why requests fail for now. They are being tried again. */
-  trouble: ApiError | undefined;
-  /** What the player should know of the last answer. */
+  /** The error of the last request, while it is being retried. */
+  retryError: ApiError | undefined;
+  /** A message for the player about the last response. */
   notice: Phrase | string | undefined;
-  /** The session is of no more use. Waiting deeds stay in the browser, for the next one. */
-  ending: Phrase | string | undefined;
+  /** Set once the session is unusable. Waiting actions stay in the browser for the next session. */
+  sessionError: Phrase | string | undefined;
   /** When `sent` came, by `Date.now()`. */
-  heardAt = Date.now();
+  receivedAt = Date.now();
   /** Set while the game is on the screen. */
   redraw: (() => void) | undefined;
 
-  /** A copy, since another tab may deliver the outbox and remove it before this one has the server's answer. */
+  /** A copy, since another tab may send the outbox and remove it before this tab has seen the new log. */
   private outbox: Outbox | undefined;
   private isSending = false;
   private wake = (): void => {};
 
   constructor(
     public sent: SentGame,
-    private readonly owner: Owner,
+    private readonly owner: GameOwner,
   ) {
     this.stored = replay(puzzleFromFile(sent.file), sent.log);
     this.shown = this.stored;
@@ -65,64 +65,67 @@ export class LiveGame {
     return this.sent.log.length;
   }
 
-  /** Whether another tab has played on, and this one lacks the moves before those that wait. It must take no deed then. */
+  /**
+   * Whether the outbox follows moves from another tab that this tab has not loaded. No action may be added until it
+   * has.
+   */
   get isBehind(): boolean {
     return this.nextRevision > this.revision;
   }
 
-  do(deed: Deed): void {
+  do(action: Deed): void {
     this.notice = undefined;
-    this.wantsHint = deed.type === "hint";
+    this.wantsHint = action.type === "hint";
     if (!this.wantsHint) {
       const { revision, sent, owner } = this;
-      const deeds = [...this.waiting, deed];
+      const deeds = [...this.waiting, action];
       this.isInStorage = writeOutbox(sent.id, { revision, deeds, title: sent.title, author: owner.author });
     }
     this.readWaiting();
-    setTimeout(() => this.send(), SHOW_FIRST_MS);
+    setTimeout(() => this.send(), SEND_DELAY_MS);
   }
 
-  /** `sent` may have been overtaken by the answer to a deed. */
+  /** `sent` is ignored if a newer response has arrived in the meantime. */
   reopen(sent: SentGame): void {
-    if (sent.log.length >= this.revision) this.adopt(sent);
-    this.notice = this.ending = this.trouble = undefined;
+    if (sent.log.length >= this.revision) this.applyServerGame(sent);
+    this.notice = this.sessionError = this.retryError = undefined;
     this.resume();
   }
 
-  /** Sends what waits, without sitting out the pause after a failure. */
+  /** Sends the waiting actions now, cutting short the pause after a failure. */
   resume(): void {
     this.readWaiting();
-    if (!this.trouble?.retryAfterMs) this.wake();
+    if (!this.retryError?.retryAfterMs) this.wake();
     void this.send();
   }
 
   /** Looks for moves that were made elsewhere. */
   async refresh(): Promise<void> {
-    if (this.isSending || this.ending) return;
+    if (this.isSending || this.sessionError) return;
     const { revision } = this;
-    // A finished game is asked for whole: its rank and its streak go on changing.
-    const asked = this.stored.state === "open" ? revision : undefined;
+    // A finished game is always fetched in full, since its rank and streak can change while its revision does not.
+    const knownRevision = this.stored.state === "open" ? revision : undefined;
     try {
-      const sent = await this.owner.call("changes", { gameId: this.sent.id, revision: asked });
+      const sent = await this.owner.call("changes", { gameId: this.sent.id, revision: knownRevision });
       if (this.isSending || this.revision !== revision) return;
-      this.trouble = undefined;
-      if (sent) this.adopt(sent);
+      this.retryError = undefined;
+      if (sent) this.applyServerGame(sent);
     } catch (error) {
       this.fail(error);
     }
     this.changed();
   }
 
-  /** Brings `waiting` and `shown` in line with the outbox, which any tab may have changed, and with the log. */
+  /** Recomputes `waiting` and `shown` from the log and the outbox, which any tab may have changed. */
   readWaiting(): void {
     const { id, log } = this.sent;
     this.outbox = readOutbox(id) ?? this.outbox;
-    const { deeds, areOvertaken } = this.outbox
-      ? unstoredDeeds(this.outbox, this.stored.current.position.puzzle, log)
-      : { deeds: [], areOvertaken: false };
-    this.waiting = deeds;
-    if (areOvertaken) this.drop(phrase("page-went-on"));
-    else if (this.outbox && deeds.length === 0) {
+    const { actions, hasConflict } = this.outbox
+      ? unconfirmedActions(this.outbox, this.stored.current.position.puzzle, log)
+      : { actions: [], hasConflict: false };
+    this.waiting = actions;
+    if (hasConflict) this.drop(phrase("page-went-on"));
+    else if (this.outbox && actions.length === 0) {
       this.outbox = undefined;
       writeOutbox(id, undefined);
       this.owner.onDelivered();
@@ -131,7 +134,7 @@ export class LiveGame {
     this.changed();
   }
 
-  /** The revision that the next deed follows. */
+  /** The revision that the next action follows. */
   private get nextRevision(): number {
     return Math.max(this.revision, this.outbox?.revision ?? 0);
   }
@@ -140,9 +143,9 @@ export class LiveGame {
     const played = (): string => this.shown.current.position.played.join();
     const before = played();
     try {
-      this.shown = this.waiting.reduce(foresee, this.stored);
+      this.shown = this.waiting.reduce(predict, this.stored);
     } catch (error) {
-      // The deeds belong to a log that a backup has replaced. The server will refuse them.
+      // The server was restored from a backup, so the actions no longer fit its log. It will refuse them.
       if (!(error instanceof IllegalMove)) throw error;
       this.shown = this.stored;
     }
@@ -160,30 +163,30 @@ export class LiveGame {
     if (this.isSending) return;
     this.isSending = true;
     let pause = FIRST_PAUSE_MS;
-    while ((this.waiting[0] || this.wantsHint) && !this.ending) {
-      await this.act(this.waiting[0] ?? { type: "hint" });
+    while ((this.waiting[0] || this.wantsHint) && !this.sessionError) {
+      await this.sendAction(this.waiting[0] ?? { type: "hint" });
       this.readWaiting();
-      if (this.trouble) await this.sleep(Math.max(pause, this.trouble.retryAfterMs));
-      pause = this.trouble ? Math.min(2 * pause, LONGEST_PAUSE_MS) : FIRST_PAUSE_MS;
+      if (this.retryError) await this.sleep(Math.max(pause, this.retryError.retryAfterMs));
+      pause = this.retryError ? Math.min(2 * pause, LONGEST_PAUSE_MS) : FIRST_PAUSE_MS;
     }
     this.isSending = false;
   }
 
-  private async act(deed: Deed): Promise<void> {
+  private async sendAction(action: Deed): Promise<void> {
     const revision = this.nextRevision;
     try {
-      const sent = await this.owner.call("act", { gameId: this.sent.id, revision, deed });
-      this.trouble = undefined;
+      const sent = await this.owner.call("act", { gameId: this.sent.id, revision, deed: action });
+      this.retryError = undefined;
       if (sent.log.length < revision) this.drop(phrase("page-went-back"));
-      // An answer that was on its way for long may be older than what the tab has heard since.
-      if (sent.log.length < revision || sent.log.length >= this.revision) this.adopt(sent);
+      // A slow response may be older than the game that this tab has received since.
+      if (sent.log.length < revision || sent.log.length >= this.revision) this.applyServerGame(sent);
     } catch (error) {
       this.fail(error);
-      if (error instanceof ApiError && error.isRefusal && deed.type !== "hint") this.drop(error.reason);
-      // The next session would not find them.
-      else if (this.ending && !this.isInStorage) this.drop(this.ending);
+      if (error instanceof ApiError && error.isRefusal && action.type !== "hint") this.drop(error.reason);
+      // Actions that are not in storage would be lost to the next session, so the player is told.
+      else if (this.sessionError && !this.isInStorage) this.drop(this.sessionError);
     }
-    if (deed.type === "hint" && !this.trouble) this.wantsHint = false;
+    if (action.type === "hint" && !this.retryError) this.wantsHint = false;
   }
 
   private sleep(ms: number): Promise<void> {
@@ -195,12 +198,13 @@ export class LiveGame {
 
   private fail(error: unknown): void {
     const known = error instanceof ApiError ? error : undefined;
-    this.trouble = known?.mayPass ? known : undefined;
+    this.retryError = known?.isTemporary ? known : undefined;
     if (known?.isRefusal) this.notice = known.reason;
-    else if (!this.trouble) this.ending = error instanceof PageError ? error.reason : phrase("page-fault");
+    else if (!this.retryError)
+      this.sessionError = error instanceof PageError ? error.reason : phrase("page-fault");
   }
 
-  private adopt(sent: SentGame): void {
+  private applyServerGame(sent: SentGame): void {
     if (sent.log.length < this.revision) {
       // The server's database was restored from a backup.
       this.stored = replay(this.stored.current.position.puzzle, sent.log);
@@ -211,7 +215,7 @@ export class LiveGame {
       if (added.filter(({ type }) => type !== "hint").length > this.waiting.length)
         this.notice = phrase("page-went-on");
     }
-    [this.sent, this.heardAt] = [sent, Date.now()];
+    [this.sent, this.receivedAt] = [sent, Date.now()];
     this.readWaiting();
   }
 

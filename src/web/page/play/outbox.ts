@@ -1,11 +1,12 @@
 import type { Phrase } from "../../../text/say.js";
 import type { Deed, Session } from "../../api.js";
-import { recall, remember, storedKeys } from "../storage.js";
+import { readStored, storedKeys, writeStored } from "../storage.js";
 
-/** A game's waiting deeds, which all tabs share. Some may have reached the server already: its log tells which. */
+/** A game's waiting actions, shared by all tabs. Some may have reached the server already; its log shows which. */
 export interface Outbox {
   /** The revision that they follow. */
   readonly revision: number;
+  /** The actions. Browsers have them stored under this name. */
   readonly deeds: readonly Deed[];
   /** Version 0.3.0 stored neither of these. */
   readonly title?: string;
@@ -24,26 +25,26 @@ export type Identity = Pick<Session, "playerKey" | "guildId">;
 const OUTBOX = "outbox ";
 
 export function readOutbox(gameId: string): Outbox | undefined {
-  return recall("browser", OUTBOX + gameId);
+  return readStored("browser", OUTBOX + gameId);
 }
 
-/** Gives whether the browser has stored it. */
+/** Returns whether the browser stored it. */
 export function writeOutbox(gameId: string, outbox: Outbox | undefined): boolean {
-  return remember("browser", OUTBOX + gameId, outbox);
+  return writeStored("browser", OUTBOX + gameId, outbox);
 }
 
-/** Of all players who use this browser. */
+/** The games of all players who use this browser. */
 export function gamesWithOutbox(): string[] {
   return storedKeys().flatMap((key) => (key.startsWith(OUTBOX) ? key.slice(OUTBOX.length) : []));
 }
 
-/** By game, so that two tabs which find out together leave one note. */
+/** Keyed by game, so that two tabs that drop the same moves leave only one note. */
 export function readDropped({ playerKey }: Identity): Record<string, DroppedMoves> {
-  return recall("browser", `dropped ${playerKey}`) ?? {};
+  return readStored("browser", `dropped ${playerKey}`) ?? {};
 }
 
 export function writeDropped(identity: Identity, gameId: string, dropped: DroppedMoves | undefined): void {
   const { [gameId]: _, ...notes } = readDropped(identity);
   if (dropped) notes[gameId] = dropped;
-  remember("browser", `dropped ${identity.playerKey}`, Object.keys(notes).length > 0 ? notes : undefined);
+  writeStored("browser", `dropped ${identity.playerKey}`, Object.keys(notes).length > 0 ? notes : undefined);
 }

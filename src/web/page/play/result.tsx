@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { type Finish, finishLines } from "../../../presenter/finish.js";
 import { presentOutcome } from "../../../presenter/play.js";
 import type { Host } from "../host.js";
-import { useFocusOnArrival, useSecondsSince } from "../parts/hooks.js";
+import { useFocusOnMount, useSecondsSince } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
 import { fromNow, say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";
@@ -23,9 +23,9 @@ const SQUARES: Record<string, [tone: string, sign?: string]> = {
   "🎲": ["bare", "🎲"],
 };
 
-type Sharing = "sent" | "copied" | "by hand" | "called off";
+type ShareResult = "sent" | "copied" | "by hand" | "called off";
 
-async function share(host: Host, text: string): Promise<Sharing> {
+async function share(host: Host, text: string): Promise<ShareResult> {
   if (await host.share?.(text).catch(() => false)) return "sent";
   try {
     if (matchMedia("(pointer: coarse)").matches && navigator.share) {
@@ -43,8 +43,8 @@ async function share(host: Host, text: string): Promise<Sharing> {
   }
 }
 
-function FinishLines({ finish, heardAt }: { finish: Finish; heardAt: number }) {
-  const left = (finish.secondsToNext ?? 0) - useSecondsSince(heardAt);
+function FinishLines({ finish, receivedAt }: { finish: Finish; receivedAt: number }) {
+  const left = (finish.secondsToNext ?? 0) - useSecondsSince(receivedAt);
   return (
     <ul class="finish">
       {finishLines(say, finish, () => fromNow(left)).map(({ kind, emoji, text }) => (
@@ -57,10 +57,10 @@ function FinishLines({ finish, heardAt }: { finish: Finish; heardAt: number }) {
   );
 }
 
-export function Result({ game, host, onLeaderboard, onReview, onOnward }: ResultProps) {
-  const { stored, sent, heardAt } = game;
-  const heading = useFocusOnArrival<HTMLHeadingElement>();
-  const [sharing, setSharing] = useState<Sharing>();
+export function ResultCard({ game, host, onLeaderboard, onReview, onOnward }: ResultProps) {
+  const { stored, sent, receivedAt } = game;
+  const heading = useFocusOnMount<HTMLHeadingElement>();
+  const [sharing, setSharing] = useState<ShareResult>();
   const { resultLine, finish } = sent;
   const { head, detail, squares } = presentOutcome(say, stored, sent.seconds);
   return (
@@ -77,7 +77,7 @@ export function Result({ game, host, onLeaderboard, onReview, onOnward }: Result
         ))}
       </div>
       {squares.includes("🎲") && <p class="muted">{say("page-die-means")}</p>}
-      {finish && <FinishLines finish={finish} heardAt={heardAt} />}
+      {finish && <FinishLines finish={finish} receivedAt={receivedAt} />}
       <div class="controls even">
         <p role="status" class="shared">
           {sharing === "copied" && say("page-copied")}

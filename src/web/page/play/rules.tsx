@@ -6,20 +6,20 @@ import { say } from "../say.js";
 interface RulesProps {
   readonly puzzle: Puzzle;
   /** The points so far. */
-  readonly standing: string;
-  /** What the game counts for. */
+  readonly pointsLine: string;
+  /** Says whether the game is ranked, a challenge or practice. */
   readonly counts: string;
   onClose(): void;
 }
 
-export function RulesDialog({ puzzle, standing, counts, onClose }: RulesProps) {
+export function RulesDialog({ puzzle, pointsLine, counts, onClose }: RulesProps) {
   const sight = sightWords(say, puzzle);
   return (
     <Dialog title={say("page-rules")} onClose={onClose}>
       <p>{goalWords(say, puzzle)}</p>
       <p>{say("page-rules-points")}</p>
       {sight && <p>{`${sight} ${say("game-bad-luck-rule")}`}</p>}
-      <p class="muted">{`${standing} · ${counts}`}</p>
+      <p class="muted">{`${pointsLine} · ${counts}`}</p>
       <p class="muted keys">{say("page-keys")}</p>
     </Dialog>
   );

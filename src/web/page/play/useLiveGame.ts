@@ -1,19 +1,19 @@
-import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { SentGame } from "../../api.js";
-import { useEvent, useReturn } from "../parts/hooks.js";
+import { useEvent, useInterval, usePageReturn, useRedraw } from "../parts/hooks.js";
 import type { LiveGame } from "./liveGame.js";
 import type { LiveGames } from "./liveGames.js";
 
-const LOOK_EVERY_MS = 4000;
-/** A page that has heard nothing new for this long looks a fifth as often. */
+const POLL_MS = 4000;
+/** After this long without a change, only every fifth poll is made. */
 const IDLE_MS = 120_000;
 
-/** The game, kept up with the server while it is in view. */
+/** Returns the game, and polls the server for changes while it is visible. */
 export function useLiveGame(sent: SentGame, games: LiveGames): LiveGame {
   const game = useMemo(() => games.open(sent), [sent, games]);
-  const [, redraw] = useState(0);
+  const redraw = useRedraw();
   useLayoutEffect(() => {
-    game.redraw = () => redraw((count) => count + 1);
+    game.redraw = redraw;
     return () => {
       [game.redraw, game.wantsHint] = [undefined, false];
       games.onChange();
@@ -23,17 +23,12 @@ export function useLiveGame(sent: SentGame, games: LiveGames): LiveGame {
     game.wantsHint &&= !document.hidden;
   });
 
-  const look = (): void => {
-    if (!document.hidden && game.stored.state === "open") void game.refresh();
-  };
-  useReturn(() => game.refresh());
-  useEffect(() => {
-    let ticks = 0;
-    const timer = setInterval(() => {
-      const isIdle = Date.now() - game.heardAt > IDLE_MS && !game.trouble;
-      if (game.waiting.length === 0 && (!isIdle || ++ticks % 5 === 0)) look();
-    }, LOOK_EVERY_MS);
-    return () => clearInterval(timer);
-  }, [game]);
+  usePageReturn(() => game.refresh());
+  const idleTicks = useRef(0);
+  useInterval(() => {
+    if (document.hidden || game.stored.state !== "open" || game.waiting.length > 0) return;
+    const isIdle = Date.now() - game.receivedAt > IDLE_MS && !game.retryError;
+    if (!isIdle || ++idleTicks.current % 5 === 0) void game.refresh();
+  }, POLL_MS);
   return game;
 }

@@ -1,25 +1,24 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { Dialog } from "../parts/dialog.js";
-import { useAnswer, useEvent } from "../parts/hooks.js";
-import { say, speak } from "../say.js";
+import { useEvent, useInterval, useLoad, useRedraw } from "../parts/hooks.js";
+import { loadMessages, say } from "../say.js";
+import { connectionProblem } from "./connection.js";
 import type { LiveGames } from "./liveGames.js";
 import { readDropped, writeDropped } from "./outbox.js";
-import { problemOf } from "./verdict.js";
 
-/** Each tab that sent another's moves at once would draw on the player's limit again. */
+/** Other tabs' moves are sent on a timer. If every tab sent them at once, each would count against the rate limit. */
 const SEND_EVERY_MS = 4000;
 
-/** Beside every screen: sends the moves that wait in the browser, and tells of those that still wait or did not count. */
+/** Rendered with every screen. It sends waiting moves, and reports those that still wait or were dropped. */
 export function WaitingMoves({ games }: { games: LiveGames }) {
-  const [, redraw] = useState(0);
-  const { value: hasWords } = useAnswer(() => speak().then(() => true));
+  const redraw = useRedraw();
+  const { value: hasMessages } = useLoad(() => loadMessages().then(() => true));
   useLayoutEffect(() => {
-    games.onChange = () => redraw((count) => count + 1);
+    games.onChange = redraw;
     games.onDelivered = () => dispatchEvent(new Event("delivered"));
     games.sendWaiting();
-    const timer = setInterval(() => games.sendWaiting(), SEND_EVERY_MS);
-    return () => clearInterval(timer);
   }, [games]);
+  useInterval(() => games.sendWaiting(), SEND_EVERY_MS);
   useEvent(["online", "focus", "pageshow", "visibilitychange"], () => games.sendWaiting());
   useEvent("storage", () => {
     for (const game of games.byId.values()) game.readWaiting();
@@ -31,10 +30,10 @@ export function WaitingMoves({ games }: { games: LiveGames }) {
   useEvent("beforeunload", (event) => {
     if (unsent.some(({ isInStorage }) => !isInStorage)) event.preventDefault();
   });
-  if (!hasWords) return null;
+  if (!hasMessages) return null;
 
-  // A game's screen has a place of its own for this.
-  const kept = !all.some(({ redraw }) => redraw) && unsent.map(problemOf).find(Boolean);
+  // The game screen shows this in its own banner.
+  const problem = !all.some(({ redraw }) => redraw) && unsent.map(connectionProblem).find(Boolean);
   const [gameId, dropped] = Object.entries(readDropped(games.identity))[0] ?? [""];
   const close = (): void => {
     writeDropped(games.identity, gameId, undefined);
@@ -42,9 +41,9 @@ export function WaitingMoves({ games }: { games: LiveGames }) {
   };
   return (
     <>
-      {kept && (
+      {problem && (
         <p class="kept" role="status">
-          {say.value(kept)}
+          {say.value(problem)}
         </p>
       )}
       {dropped && (

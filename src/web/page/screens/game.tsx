@@ -3,22 +3,23 @@ import { type Explainer, giveUpAdvice, type OpenGame, presentOpen } from "../../
 import { currentHint, moveIn } from "../../../rules/log.js";
 import { placementPhrase } from "../../../text/game.js";
 import type { SentGame, Wish } from "../../api.js";
+import type { ApiCall } from "../apiClient.js";
 import { Table } from "../board/table.js";
-import type { Call } from "../call.js";
 import type { Host } from "../host.js";
 import { Dialog } from "../parts/dialog.js";
 import { useEvent } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
 import { characterOf } from "../parts/keys.js";
+import { ConnectionBanner } from "../play/connection.js";
 import { GameHeader } from "../play/header.js";
 import type { LiveGame } from "../play/liveGame.js";
 import type { LiveGames } from "../play/liveGames.js";
-import { Race } from "../play/race.js";
-import { Result } from "../play/result.js";
+import { ResultCard } from "../play/result.js";
+import { RivalsStrip } from "../play/rivals.js";
 import { RulesDialog } from "../play/rules.js";
 import { useLiveGame } from "../play/useLiveGame.js";
-import { Connection, Verdict } from "../play/verdict.js";
-import { reviewStops, Walk, whyStops } from "../play/walk.js";
+import { VerdictLine } from "../play/verdict.js";
+import { reviewSlides, Walkthrough, whySlides } from "../play/walkthrough.js";
 import { say } from "../say.js";
 import { sounds } from "../sound.js";
 import { LeaderboardDialog } from "./leaderboard.js";
@@ -27,17 +28,17 @@ import "../styles/game.css";
 interface GameProps {
   readonly sent: SentGame;
   readonly games: LiveGames;
-  readonly call: Call;
+  readonly call: ApiCall;
   readonly host: Host;
-  /** To another game, or with no wish to the menu. */
-  go(wish?: Wish): void;
+  /** Opens another game, or without a request, the menu. */
+  go(request?: Wish): void;
 }
 
-type Aside = "why" | "review" | "leaderboard" | "give-up" | "rules";
+type Overlay = "why" | "review" | "leaderboard" | "give-up" | "rules";
 
 const ICONS = { undo: "undo", rewind: "steps", hint: "bulb", why: "query", "give-up": "flag" } as const;
 
-const AS_SENT: Explainer = {
+const SERVER_WORDING: Explainer = {
   lossWords: (say, _, { reason = "" }) => say("move-sentence", { clause: reason }),
   // The oldest logs hold a hint's move alone.
   hintWords: (say, hint) =>
@@ -48,7 +49,7 @@ interface ControlsProps {
   readonly game: LiveGame;
   readonly open: OpenGame;
   readonly isOver: boolean;
-  show(aside: Aside): void;
+  show(overlay: Overlay): void;
 }
 
 function Controls({ game, open: { offers, hint, points }, isOver, show }: ControlsProps) {
@@ -63,8 +64,8 @@ function Controls({ game, open: { offers, hint, points }, isOver, show }: Contro
           key={place}
           icon={ICONS[action]}
           tone={isMain ? "primary" : undefined}
-          off={Boolean(isOver || off || mustWait[action])}
-          costs={action === "hint"}
+          disabled={Boolean(isOver || off || mustWait[action])}
+          irreversible={action === "hint"}
           note={action === "hint" && points > 1 ? "−1" : undefined}
           onClick={() =>
             action === "why" || action === "give-up" ? show(action) : game.do({ type: action })
@@ -77,51 +78,50 @@ function Controls({ game, open: { offers, hint, points }, isOver, show }: Contro
   );
 }
 
-function asksToUndo(event: KeyboardEvent): boolean {
+function isUndoKey(event: KeyboardEvent): boolean {
   if (event.repeat || event.altKey || event.shiftKey) return false;
-  return event.ctrlKey || event.metaKey
-    ? characterOf(event)?.toLowerCase() === "z"
-    : event.key === "Backspace";
+  return event.ctrlKey || event.metaKey ? characterOf(event) === "z" : event.key === "Backspace";
 }
 
 export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
   const game = useLiveGame(first, games);
   const { sent, shown, stored, revision } = game;
   const { position, outlook } = shown.current;
-  const [aside, setAside] = useState<Aside>();
+  const [overlay, setOverlay] = useState<Overlay>();
   const [restingAt, setRestingAt] = useState(position.played.join());
   const main = useRef<HTMLElement>(null);
-  const close = (): void => setAside(undefined);
+  const close = (): void => setOverlay(undefined);
   const isFinished = stored.state !== "open" && restingAt === position.played.join();
-  const walk = aside === "review" || (aside === "why" && outlook.status === "lost") ? aside : undefined;
+  const walkthrough =
+    overlay === "review" || (overlay === "why" && outlook.status === "lost") ? overlay : undefined;
   const mayMove =
-    !game.ending &&
+    !game.sessionError &&
     !game.isBehind &&
     stored.state !== "gave-up" &&
     !game.waiting.some(({ type }) => type === "give-up");
   const isOver = !mayMove || shown.state !== "open";
-  const open = useMemo(() => presentOpen(say, shown, AS_SENT), [shown]);
+  const open = useMemo(() => presentOpen(say, shown, SERVER_WORDING), [shown]);
 
-  // A game that has gone on elsewhere leaves nothing to explain, or to give up.
-  const isMoot = aside === "why" ? !walk : aside === "give-up" && isOver;
+  // If the game has continued elsewhere, "Why?" and the give-up dialog no longer apply.
+  const isObsolete = overlay === "why" ? !walkthrough : overlay === "give-up" && isOver;
   useEffect(() => {
-    if (isMoot) close();
-  }, [isMoot]);
+    if (isObsolete) close();
+  }, [isObsolete]);
 
   const losses = stored.mistakes.size + stored.unlucky.size;
-  const heard = useRef(losses);
+  const soundedLosses = useRef(losses);
   useEffect(() => {
-    if (losses > heard.current) sounds.loss();
-    heard.current = losses;
+    if (losses > soundedLosses.current) sounds.loss();
+    soundedLosses.current = losses;
   }, [losses]);
 
-  // The button that had the focus is gone with the menu or the walk.
+  // The button that had the focus disappears with the menu or the walkthrough.
   useEffect(() => {
     if (document.activeElement === document.body) main.current?.focus({ preventScroll: true });
-  }, [walk]);
+  }, [walkthrough]);
 
   useEvent("keydown", (event) => {
-    if (!asksToUndo(event) || walk || document.querySelector("dialog")) return;
+    if (!isUndoKey(event) || walkthrough || document.querySelector("dialog")) return;
     // Some browsers can be set to go back on Backspace.
     event.preventDefault();
     if (!isOver && position.played.length > 0) game.do({ type: "undo" });
@@ -129,24 +129,24 @@ export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
 
   const gameId = sent.id;
   const load =
-    walk === "why"
-      ? () => call("why", { gameId, revision }).then((steps) => whyStops(position, steps))
-      : () => call("review", { gameId }).then((review) => reviewStops(position.puzzle, review));
+    walkthrough === "why"
+      ? () => call("why", { gameId, revision }).then((steps) => whySlides(position, steps))
+      : () => call("review", { gameId }).then((review) => reviewSlides(position.puzzle, review));
   return (
     <main
       ref={main}
-      class={`game ${!walk && isFinished ? "finished" : ""} ${walk || open.hint || open.verdict.text ? "explaining" : ""}`}
+      class={`game ${!walkthrough && isFinished ? "finished" : ""} ${walkthrough || open.hint || open.verdict.text ? "explaining" : ""}`}
       tabIndex={-1}
       aria-label={sent.title}
     >
-      <GameHeader game={game} open={open} onHome={() => go()} onRules={() => setAside("rules")}>
-        {sent.isChallenge && <Race game={game} call={call} />}
+      <GameHeader game={game} open={open} onHome={() => go()} onRules={() => setOverlay("rules")}>
+        {sent.isChallenge && <RivalsStrip game={game} call={call} />}
       </GameHeader>
-      <Connection game={game} />
-      {walk ? (
-        <Walk
+      <ConnectionBanner game={game} />
+      {walkthrough ? (
+        <Walkthrough
           key={revision}
-          title={say(walk === "why" ? "game-why" : "game-review")}
+          title={say(walkthrough === "why" ? "game-why" : "game-review")}
           layout={first.layout}
           from={position}
           load={load}
@@ -163,35 +163,35 @@ export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
             onRest={({ played }) => setRestingAt(played.join())}
           />
           {isFinished ? (
-            <Result
+            <ResultCard
               game={game}
               host={host}
-              onReview={() => setAside("review")}
+              onReview={() => setOverlay("review")}
               onLeaderboard={
-                sent.hasLeaderboard || sent.hasOwnLeaderboard ? () => setAside("leaderboard") : undefined
+                sent.hasLeaderboard || sent.hasOwnLeaderboard ? () => setOverlay("leaderboard") : undefined
               }
               onOnward={() => go(sent.onward.wish)}
             />
           ) : (
             <>
-              <Verdict game={game} open={open} />
-              <Controls game={game} open={open} isOver={isOver} show={setAside} />
+              <VerdictLine game={game} open={open} />
+              <Controls game={game} open={open} isOver={isOver} show={setOverlay} />
             </>
           )}
         </>
       )}
-      {aside === "leaderboard" && <LeaderboardDialog call={call} gameId={gameId} onClose={close} />}
-      {aside === "rules" && (
+      {overlay === "leaderboard" && <LeaderboardDialog call={call} gameId={gameId} onClose={close} />}
+      {overlay === "rules" && (
         <RulesDialog
           puzzle={position.puzzle}
-          standing={open.pointsLine}
+          pointsLine={open.pointsLine}
           counts={say(
             sent.isChallenge ? "game-counts-challenge" : sent.ranked ? "game-counts" : "game-just-practice",
           )}
           onClose={close}
         />
       )}
-      {aside === "give-up" && (
+      {overlay === "give-up" && (
         <Dialog title={say("page-give-up-title")} onClose={close}>
           <p>{giveUpAdvice(say, sent.ranked, sent.isRatingAtStake)}</p>
           <div class="controls">

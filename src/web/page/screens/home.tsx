@@ -4,15 +4,15 @@ import { difficultyPhrase, stylePhrase } from "../../../text/game.js";
 import type { Stacks } from "../../api.js";
 import { FloorShapes } from "../board/floor.js";
 import { units } from "../board/geometry.js";
-import { Switch } from "../parts/choice.js";
-import { useAnswer, useEvent, useFocusOnArrival, useReturn, useSecondsSince } from "../parts/hooks.js";
+import { useEvent, useFocusOnMount, useLoad, usePageReturn, useSecondsSince } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
-import { noteChange } from "../parts/taps.js";
+import { Switch } from "../parts/lists.js";
+import { markChanged } from "../parts/taps.js";
 import { fromNow, say } from "../say.js";
-import { recall, remember } from "../storage.js";
+import { readStored, writeStored } from "../storage.js";
 import { isOutdated } from "../upgrade.js";
 import { LeaderboardDialog } from "./leaderboard.js";
-import { Logo, Notice } from "./notice.js";
+import { Logo, NoticeScreen } from "./notice.js";
 import { LessonsDialog, type MenuProps, PuzzlesDialog } from "./puzzles.js";
 import { StatsDialog } from "./stats.js";
 import "../styles/home.css";
@@ -33,14 +33,14 @@ const MORE = [
 ] as const;
 const REFRESH_SECONDS = 120;
 
-type Shown = MenuProps & { readonly secondsLeft: number };
+type DayProps = MenuProps & { readonly secondsLeft: number };
 
-function Today({ home, go, secondsLeft, onLeaderboard }: Shown & { onLeaderboard(): void }) {
+function Today({ home, go, secondsLeft, onLeaderboard }: DayProps & { onLeaderboard(): void }) {
   const { today, isNewcomer, onServer, streak, courses } = home;
   const { layout, state, gameId } = today;
   const firstLesson = isNewcomer ? courses[0]?.lessons[0] : undefined;
   const box = [-0.55, -0.55, layout.width + 1.1, layout.height + 1.2].map(units).join(" ");
-  const [standing, label] = {
+  const [status, label] = {
     new: firstLesson
       ? [say("page-today-newcomer"), say("game-skip-tutorial")]
       : [say("page-today-new"), say("game-play")],
@@ -61,17 +61,17 @@ function Today({ home, go, secondsLeft, onLeaderboard }: Shown & { onLeaderboard
       <svg viewBox={box} aria-hidden="true">
         <FloorShapes layout={layout} />
       </svg>
-      <p>{standing}</p>
+      <p>{status}</p>
       <div class="controls">
         {firstLesson && (
           <Button tone="primary" onClick={() => go({ kind: "lesson", key: firstLesson.key })}>
             {say("game-start-tutorial")}
           </Button>
         )}
-        {/* It names the game that it speaks of: by the time of the tap, "today" may be another day. */}
+        {/* It opens the game by its id, since the day may have changed by the time of the tap. */}
         <Button
           tone={firstLesson ? undefined : "primary"}
-          costs
+          irreversible
           onClick={() => go(gameId ? { kind: "game", gameId } : { kind: "today" })}
         >
           {label}
@@ -89,10 +89,10 @@ function Today({ home, go, secondsLeft, onLeaderboard }: Shown & { onLeaderboard
 
 function Practice({ go }: Pick<MenuProps, "go">) {
   const [stacks, setStacks] = useState<Stacks>(() =>
-    recall("browser", "stacks") === "layered" ? "layered" : "solid",
+    readStored("browser", "stacks") === "layered" ? "layered" : "solid",
   );
   const choose = (style: Stacks): void => {
-    remember("browser", "stacks", style);
+    writeStored("browser", "stacks", style);
     setStacks(style);
   };
   return (
@@ -120,12 +120,12 @@ function Practice({ go }: Pick<MenuProps, "go">) {
   );
 }
 
-function Menu(props: Shown) {
+function Menu(props: DayProps) {
   const { home, call, go } = props;
   const { unfinished, challenges } = home;
-  const main = useFocusOnArrival<HTMLElement>();
+  const main = useFocusOnMount<HTMLElement>();
   const [dialog, show] = useState<keyof typeof DIALOGS>();
-  const Opened = dialog && DIALOGS[dialog];
+  const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <main class="home" ref={main} tabIndex={-1}>
       <Logo />
@@ -146,17 +146,19 @@ function Menu(props: Shown) {
           </Button>
         ))}
       </div>
-      {Opened && <Opened home={home} call={call} go={go} onClose={() => show(undefined)} />}
+      {OpenDialog && <OpenDialog home={home} call={call} go={go} onClose={() => show(undefined)} />}
     </main>
   );
 }
 
-/** It shows no stack of the daily, so no clock runs here. It keeps up with the server, and never shows a day that is over. */
+/**
+ * The menu. It shows none of the daily's stacks, so it starts no clock. It refreshes regularly and when the day ends.
+ */
 export function HomeScreen({ home: first, call, go }: MenuProps) {
-  const [asked, setAsked] = useState(0);
-  const { value, problem, mayPass } = useAnswer(
-    async () => ({ home: asked > 0 ? await call("home", {}) : first, at: Date.now() }),
-    asked,
+  const [refreshes, setRefreshes] = useState(0);
+  const { value, problem, isTemporary } = useLoad(
+    async () => ({ home: refreshes > 0 ? await call("home", {}) : first, at: Date.now() }),
+    refreshes,
   );
   const latest = useRef({ home: first, at: Date.now() });
   latest.current = value ?? latest.current;
@@ -164,18 +166,18 @@ export function HomeScreen({ home: first, call, go }: MenuProps) {
   const age = useSecondsSince(at);
   const secondsLeft = home.today.secondsLeft - age;
 
-  const refresh = (): void => setAsked((count) => count + 1);
-  useReturn(refresh);
+  const refresh = (): void => setRefreshes((count) => count + 1);
+  usePageReturn(refresh);
   useEvent("delivered", refresh);
   const isDue = value !== undefined && (secondsLeft <= 0 || age >= REFRESH_SECONDS) && !document.hidden;
   useEffect(() => {
     if (isDue) refresh();
   }, [isDue]);
-  // These move the buttons, and change what they do.
+  // These values move the buttons or change what they do, so taps are ignored for a moment.
   useLayoutEffect(() => {
-    if (asked > 0) noteChange(document.body);
+    if (refreshes > 0) markChanged(document.body);
   }, [home.today.number, home.today.state, home.isNewcomer, home.unfinished?.gameId, home.challenges.length]);
 
-  if (secondsLeft <= 0 || (problem && !mayPass)) return <Notice problem={problem} />;
+  if (secondsLeft <= 0 || (problem && !isTemporary)) return <NoticeScreen problem={problem} />;
   return <Menu home={home} call={call} go={go} secondsLeft={secondsLeft} />;
 }

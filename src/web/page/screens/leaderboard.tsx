@@ -2,15 +2,15 @@ import { useState } from "preact/hooks";
 import { timeWords } from "../../../presenter/play.js";
 import { pointsFor } from "../../../rules/score.js";
 import type { Paged, Period, Placed } from "../../api.js";
-import type { Call } from "../call.js";
-import { Awaited, Pager, Switch } from "../parts/choice.js";
+import type { ApiCall } from "../apiClient.js";
 import { Dialog } from "../parts/dialog.js";
-import { useAnswer } from "../parts/hooks.js";
-import { dateWords, say } from "../say.js";
+import { useLoad } from "../parts/hooks.js";
+import { LoadingText, Pager, Switch } from "../parts/lists.js";
+import { formatDate, say } from "../say.js";
 
 const PERIODS = ["day", "week", "month", "all"] as const;
 
-/** Either kind of leaderboard, in words. */
+/** A puzzle's leaderboard or a period's, ready to display. */
 interface Standings
   extends Paged<Placed & { points: number; small?: string | undefined; last: string | number }> {
   readonly caption: string;
@@ -18,7 +18,7 @@ interface Standings
   readonly rule: string;
 }
 
-async function ofPuzzle(call: Call, page: number, gameId?: string): Promise<Standings> {
+async function puzzleStandings(call: ApiCall, page: number, gameId?: string): Promise<Standings> {
   const { rows, number, title, winners, playing, gaveUp, ...paged } = await call("leaderboard", {
     page,
     ...(gameId && { gameId }),
@@ -37,11 +37,11 @@ async function ofPuzzle(call: Call, page: number, gameId?: string): Promise<Stan
   };
 }
 
-async function ofPeriod(call: Call, page: number, period: Period): Promise<Standings> {
+async function periodStandings(call: ApiCall, page: number, period: Period): Promise<Standings> {
   const { rows, date, ...paged } = await call("totals", { period, page });
   const captions = {
-    week: say("page-week-from", { date: dateWords(date) }),
-    month: dateWords(date, { month: "long", year: "numeric" }),
+    week: say("page-week-from", { date: formatDate(date) }),
+    month: formatDate(date, { month: "long", year: "numeric" }),
     all: say("page-period-all"),
   };
   return {
@@ -53,7 +53,7 @@ async function ofPeriod(call: Call, page: number, period: Period): Promise<Stand
   };
 }
 
-function Table({ rows, lastColumn }: Standings) {
+function StandingsTable({ rows, lastColumn }: Standings) {
   return (
     <table class="standings">
       <thead>
@@ -89,20 +89,20 @@ function Table({ rows, lastColumn }: Standings) {
 }
 
 interface LeaderboardProps {
-  readonly call: Call;
-  /** The game whose puzzle comes first. Without one it is today's. */
+  readonly call: ApiCall;
+  /** The game whose puzzle the first tab shows. The default is today's daily. */
   readonly gameId?: string;
   onClose(): void;
 }
 
 export function LeaderboardDialog({ call, gameId, onClose }: LeaderboardProps) {
-  const [wanted, want] = useState({ period: "day" as (typeof PERIODS)[number], page: 0 });
-  const { period, page } = wanted;
-  const answer = useAnswer(
-    () => (period === "day" ? ofPuzzle(call, page, gameId) : ofPeriod(call, page, period)),
-    wanted,
+  const [query, setQuery] = useState({ period: "day" as (typeof PERIODS)[number], page: 0 });
+  const { period, page } = query;
+  const result = useLoad(
+    () => (period === "day" ? puzzleStandings(call, page, gameId) : periodStandings(call, page, period)),
+    query,
   );
-  const { value } = answer;
+  const { value } = result;
   return (
     <Dialog title={say("page-leaderboard")} class="list" onClose={onClose}>
       <Switch
@@ -112,17 +112,17 @@ export function LeaderboardDialog({ call, gameId, onClose }: LeaderboardProps) {
           say(gameId && one === "day" ? "page-period-puzzle" : `page-period-${one}`),
         ])}
         chosen={period}
-        onChoose={(period) => want({ period, page: 0 })}
+        onChoose={(period) => setQuery({ period, page: 0 })}
       />
       {value ? (
         <>
           <h3 dir="auto">{value.caption}</h3>
-          {value.rows.length > 0 ? <Table {...value} /> : <p>{say("page-no-winner")}</p>}
-          <Pager paged={value} onTurn={(page) => want({ period, page })} />
+          {value.rows.length > 0 ? <StandingsTable {...value} /> : <p>{say("page-no-winner")}</p>}
+          <Pager paged={value} onTurn={(page) => setQuery({ period, page })} />
           <p class="muted small">{value.rule}</p>
         </>
       ) : (
-        <Awaited answer={answer} />
+        <LoadingText result={result} />
       )}
     </Dialog>
   );

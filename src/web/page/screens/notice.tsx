@@ -21,8 +21,8 @@ export function Logo() {
   );
 }
 
-/** A whole screen for waiting, or for saying why there is nothing to wait for. */
-export function Notice({
+/** A full screen that shows "loading" or an error. */
+export function NoticeScreen({
   problem,
   children,
 }: {

@@ -1,17 +1,17 @@
 import { useRef, useState } from "preact/hooks";
 import { difficultyPhrase } from "../../../text/game.js";
 import type { Course, Home, Tried, Wish } from "../../api.js";
-import type { Call } from "../call.js";
-import { Awaited, Pager, Switch } from "../parts/choice.js";
+import type { ApiCall } from "../apiClient.js";
 import { Dialog } from "../parts/dialog.js";
-import { useAnswer } from "../parts/hooks.js";
+import { useLoad } from "../parts/hooks.js";
+import { LoadingText, Pager, Switch } from "../parts/lists.js";
 import { useTapGuard } from "../parts/taps.js";
-import { dateWords, say } from "../say.js";
+import { formatDate, say } from "../say.js";
 
 export interface MenuProps {
   readonly home: Home;
-  readonly call: Call;
-  go(wish?: Wish): void;
+  readonly call: ApiCall;
+  go(request?: Wish): void;
 }
 
 export type MenuDialogProps = MenuProps & { onClose(): void };
@@ -19,7 +19,7 @@ export type MenuDialogProps = MenuProps & { onClose(): void };
 interface Item {
   readonly title: string;
   readonly details?: readonly (string | undefined)[];
-  readonly wish: Wish;
+  readonly request: Wish;
 }
 
 function Items({
@@ -31,9 +31,9 @@ function Items({
   useTapGuard(list);
   return (
     <ul ref={list} class={isDense ? "items dense" : "items"}>
-      {items.map(({ title, details = [], wish }, index) => (
+      {items.map(({ title, details = [], request }, index) => (
         <li key={index}>
-          <button type="button" onClick={() => go(wish)}>
+          <button type="button" onClick={() => go(request)}>
             <b dir="auto">{title}</b>{" "}
             {details.map((detail) => detail && <small key={detail}>{`${detail} `}</small>)}
           </button>
@@ -44,7 +44,10 @@ function Items({
 }
 
 function lessonItems(lessons: Course["lessons"], kind: "lesson" | "classic"): Item[] {
-  return lessons.map(({ key, title }, index) => ({ title: `${index + 1}. ${title}`, wish: { kind, key } }));
+  return lessons.map(({ key, title }, index) => ({
+    title: `${index + 1}. ${title}`,
+    request: { kind, key },
+  }));
 }
 
 function triedWords({ points, isWon, isOpen }: Tried): string | undefined {
@@ -55,14 +58,14 @@ function triedWords({ points, isWon, isOpen }: Tried): string | undefined {
 
 function PastDailies({ call, go }: MenuProps) {
   const [page, turn] = useState(0);
-  const answer = useAnswer(() => call("dailies", { page }), page);
-  const { value } = answer;
-  if (!value) return <Awaited answer={answer} />;
+  const result = useLoad(() => call("dailies", { page }), page);
+  const { value } = result;
+  if (!value) return <LoadingText result={result} />;
   const items = value.rows.map(
     ({ number, date, ...tried }): Item => ({
       title: `#${number}`,
-      details: [dateWords(date), triedWords(tried)],
-      wish: { kind: "daily", number },
+      details: [formatDate(date), triedWords(tried)],
+      request: { kind: "daily", number },
     }),
   );
   return (
@@ -75,17 +78,17 @@ function PastDailies({ call, go }: MenuProps) {
 }
 
 function OwnPuzzles({ call, go }: MenuProps) {
-  const answer = useAnswer(() => call("own", {}));
-  if (!answer.value) return <Awaited answer={answer} />;
-  const items = answer.value.map(
+  const result = useLoad(() => call("own", {}));
+  if (!result.value) return <LoadingText result={result} />;
+  const items = result.value.map(
     ({ id, title, difficulty, dailyOn, ...tried }): Item => ({
       title,
       details: [
         difficulty && say("page-level", { level: difficultyPhrase(difficulty) }),
-        dailyOn && say("page-own-scheduled", { date: dateWords(dailyOn) }),
+        dailyOn && say("page-own-scheduled", { date: formatDate(dailyOn) }),
         triedWords(tried),
       ],
-      wish: { kind: "own", id },
+      request: { kind: "own", id },
     }),
   );
   return (
@@ -98,19 +101,19 @@ function OwnPuzzles({ call, go }: MenuProps) {
 
 export function PuzzlesDialog(props: MenuDialogProps) {
   const { home, go, onClose } = props;
-  const shelves = home.onServer ? (["past", "classics", "own"] as const) : (["past", "classics"] as const);
-  const [shelf, choose] = useState<(typeof shelves)[number]>("past");
+  const tabs = home.onServer ? (["past", "classics", "own"] as const) : (["past", "classics"] as const);
+  const [tab, choose] = useState<(typeof tabs)[number]>("past");
   return (
     <Dialog title={say("page-more")} class="list" onClose={onClose}>
       <Switch
         label={say("page-more")}
-        options={shelves.map((one) => [one, say(`page-shelf-${one}`)])}
-        chosen={shelf}
+        options={tabs.map((one) => [one, say(`page-shelf-${one}`)])}
+        chosen={tab}
         onChoose={choose}
       />
-      {shelf === "past" && <PastDailies {...props} />}
-      {shelf === "own" && <OwnPuzzles {...props} />}
-      {shelf === "classics" && (
+      {tab === "past" && <PastDailies {...props} />}
+      {tab === "own" && <OwnPuzzles {...props} />}
+      {tab === "classics" && (
         <>
           <p class="muted small">{say("page-classics-about")}</p>
           <Items items={lessonItems(home.classics, "classic")} go={go} />

@@ -1,9 +1,9 @@
 import { stylePhrase } from "../../../text/game.js";
 import type { Stats } from "../../api.js";
-import { Awaited } from "../parts/choice.js";
 import { Dialog } from "../parts/dialog.js";
-import { useAnswer } from "../parts/hooks.js";
+import { useLoad } from "../parts/hooks.js";
 import { Button } from "../parts/icons.js";
+import { LoadingText } from "../parts/lists.js";
 import { say } from "../say.js";
 import type { MenuDialogProps } from "./puzzles.js";
 
@@ -58,13 +58,13 @@ function Rating({ stacks, rating, games, curve }: Stats["ratings"][number]) {
 }
 
 export function StatsDialog({ call, go, onClose }: MenuDialogProps) {
-  const answer = useAnswer(() => call("stats", {}));
-  const { value } = answer;
+  const result = useLoad(() => call("stats", {}));
+  const { value } = result;
   const trip = value?.trip;
   return (
     <Dialog title={say("page-stats")} class="list" onClose={onClose}>
       {!value ? (
-        <Awaited answer={answer} />
+        <LoadingText result={result} />
       ) : value.played > 0 ? (
         <Dailies {...value} />
       ) : (

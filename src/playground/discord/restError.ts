@@ -11,10 +11,10 @@ const ERRORS = {
   unknownMember: [404, 10007, "Unknown Member"],
   unknownMessage: [404, 10008, "Unknown Message"],
   unknownRole: [404, 10011, "Unknown Role"],
-  tooManyRoles: [400, 30005, "Maximum number of guild roles reached (250)"],
   unknownUser: [404, 10013, "Unknown User"],
   unknownWebhook: [404, 10015, "Unknown Webhook"],
   unknownInteraction: [404, 10062, "Unknown interaction"],
+  tooManyRoles: [400, 30005, "Maximum number of guild roles reached (250)"],
   tooManyCommandsMade: [400, 30034, "Max number of daily application command creates has been reached (200)"],
   tooManyOldEdits: [429, 30046, "Maximum number of edits to messages older than 1 hour reached."],
   dmsTooFast: [403, 40003, "You are opening direct messages too fast."],
@@ -43,7 +43,7 @@ const ERRORS = {
 export type ErrorCode = Exclude<(typeof ERRORS)[keyof typeof ERRORS][1], 0>;
 
 /** A refusal, with the status and body that Discord gives it. */
-export class ApiError extends Error {
+export class RestError extends Error {
   constructor(
     readonly status: number,
     readonly body: { readonly code?: number; readonly message?: string; readonly [more: string]: unknown },
@@ -54,22 +54,22 @@ export class ApiError extends Error {
   }
 }
 
-export function apiError(name: keyof typeof ERRORS): ApiError {
+export function restError(name: keyof typeof ERRORS): RestError {
   const [status, code, message] = ERRORS[name];
-  return new ApiError(status, { code, message });
+  return new RestError(status, { code, message });
 }
 
-export function errorWithCode(wanted: ErrorCode): ApiError {
+export function errorWithCode(wanted: ErrorCode): RestError {
   const [status, code, message] =
     Object.values(ERRORS).find((error) => error[1] === wanted) ?? ERRORS.serverError;
   // The one such refusal is a rate limit, whose length Discord does not publish.
-  return new ApiError(status, { code, message }, status === 429 ? { "retry-after": "600" } : {});
+  return new RestError(status, { code, message }, status === 429 ? { "retry-after": "600" } : {});
 }
 
-export function rateLimited(retryAfterMs: number, scope: "global" | "user"): ApiError {
+export function rateLimited(retryAfterMs: number, scope: "global" | "user"): RestError {
   const seconds = Math.ceil(retryAfterMs) / 1000;
   const global = scope === "global";
-  return new ApiError(
+  return new RestError(
     429,
     { code: 0, message: "You are being rate limited.", retry_after: seconds, global },
     {
@@ -81,12 +81,12 @@ export function rateLimited(retryAfterMs: number, scope: "global" | "user"): Api
 }
 
 /** Error 50035, which nests its cause under the path of the field. */
-export function invalidField(path: readonly PropertyKey[], code: string, message: string): ApiError {
+export function invalidField(path: readonly PropertyKey[], code: string, message: string): RestError {
   const errors = path.reduceRight<object>((inner, key) => ({ [key]: inner }), {
     _errors: [{ code, message }],
   });
-  const { status, body } = apiError("invalidBody");
-  return new ApiError(status, { ...body, errors }, {}, `${path.join(".") || "body"}: ${message}`);
+  const { status, body } = restError("invalidBody");
+  return new RestError(status, { ...body, errors }, {}, `${path.join(".") || "body"}: ${message}`);
 }
 
 const ISSUE_CODES: Record<string, string> = {

@@ -1,14 +1,14 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { z } from "zod";
 import { pageFile } from "../../web/server/pageFiles.js";
-import { ApiError } from "../discord/apiError.js";
-import { MAX_FILE_BYTES } from "../discord/limits.js";
+import { MAX_ATTACHMENT_BYTES } from "../discord/limits.js";
+import { RestError } from "../discord/restError.js";
 import { isForeign, readBody, sendJson } from "../loopback.js";
 import { InteractionFailed } from "../standIn.js";
 import { ACTIVITY_ORIGIN, proxyActivity } from "./activityProxy.js";
 import type { Chat } from "./chat.js";
 
-/** What is served beside the chat. The board comes later than the page, since it needs the bot's services. */
+/** What is served besides the chat. The board is mounted later, since it needs the bot's services. */
 export interface Mounts {
   board?: RequestListener;
   /** The address that the Activity's URL mapping names. */
@@ -21,9 +21,9 @@ const SAFETY_HEADERS = new Map([
   ["x-content-type-options", "nosniff"],
 ]);
 // Room for the largest file in base64.
-const MAX_ACTION_BYTES = 1.5 * MAX_FILE_BYTES;
+const MAX_ACTION_BYTES = 1.5 * MAX_ATTACHMENT_BYTES;
 
-/** Tells the page each time that a message changes, whereupon it asks for its view again. */
+/** Sends an event whenever a message changes. The page then fetches its view again. */
 function streamChanges({ discord: { messages } }: Chat, response: ServerResponse): void {
   const notify = (): void => void response.write("data: changed\n\n");
   // Firefox opens a stream only once it has a byte of the body.
@@ -40,7 +40,7 @@ async function act(chat: Chat, request: IncomingMessage, response: ServerRespons
   try {
     sendJson(response, 200, await chat.act(JSON.parse(body.toString())));
   } catch (error) {
-    if (error instanceof InteractionFailed || error instanceof ApiError)
+    if (error instanceof InteractionFailed || error instanceof RestError)
       sendJson(response, 422, { error: error.message });
     else if (error instanceof z.ZodError) sendJson(response, 400, { error: z.prettifyError(error) });
     else if (error instanceof SyntaxError) sendJson(response, 400, { error: "The body is not JSON." });

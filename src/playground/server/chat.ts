@@ -9,9 +9,9 @@ import { isEntryPoint } from "../discord/commands.js";
 import type { Message } from "../discord/message.js";
 import { BOT, type Guild, type GuildChannel, permissionBits } from "../discord/world.js";
 import { InteractionFailed, type Player, type Reply, type StandIn } from "../standIn.js";
-import type { Clock } from "./clock.js";
+import type { PlaygroundClock } from "./clock.js";
 import { Demo } from "./demo.js";
-import type { Deed, Named, Opening, ShownMessage, View } from "./view.js";
+import type { ActivityFrameQuery, ChatAction, ChatView, IdAndName, ShownMessage } from "./view.js";
 
 // The ids are fixed, since the bot's database outlives the playground.
 const GUILD = { id: "1300000000000000001", name: "Playground", channelId: "1300000000000000011" };
@@ -28,34 +28,39 @@ const USERS = [
 const SHOWN_MESSAGES = 100;
 
 /** Who acts and where: a channel's name or "dm". */
-const seat = z.object({ player: z.string().default(""), place: z.string().default("") });
+const viewer = z.object({ player: z.string().default(""), place: z.string().default("") });
 const file = z
   .object({ name: z.string(), base64: z.base64() })
   .transform(({ name, base64 }) => ({ name, data: Buffer.from(base64, "base64") }));
 const values = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), file]));
 
 const action = z.discriminatedUnion("type", [
-  seat.extend({ type: z.literal("command"), name: z.string(), values }),
-  seat.extend({
+  viewer.extend({ type: z.literal("command"), name: z.string(), values }),
+  viewer.extend({
     type: z.literal("autocomplete"),
     name: z.string(),
     values,
     focused: z.string(),
     typed: z.string(),
   }),
-  seat.extend({ type: z.literal("press"), messageId: z.string(), customId: z.string() }),
-  seat.extend({ type: z.literal("select"), messageId: z.string(), customId: z.string(), value: z.string() }),
-  seat.extend({ type: z.literal("dismiss"), messageId: z.string() }),
-  seat.extend({ type: z.literal("authenticate"), accessToken: z.string() }),
-  seat.extend({ type: z.literal("speak"), locale: z.enum(Locale) }),
-  seat.extend({ type: z.literal("skipDay") }),
-  seat.extend({ type: z.literal("demo"), scene: z.enum(["others", "challenge", "month", "freeze"]) }),
-  seat.extend({ type: z.literal("launch") }),
-  seat.extend({ type: z.literal("authorize") }),
-  seat.extend({ type: z.literal("leaveActivity") }),
-]) satisfies z.ZodType<unknown, Deed>;
+  viewer.extend({ type: z.literal("press"), messageId: z.string(), customId: z.string() }),
+  viewer.extend({
+    type: z.literal("select"),
+    messageId: z.string(),
+    customId: z.string(),
+    value: z.string(),
+  }),
+  viewer.extend({ type: z.literal("dismiss"), messageId: z.string() }),
+  viewer.extend({ type: z.literal("authenticate"), accessToken: z.string() }),
+  viewer.extend({ type: z.literal("speak"), locale: z.enum(Locale) }),
+  viewer.extend({ type: z.literal("skipDay") }),
+  viewer.extend({ type: z.literal("demo"), demo: z.enum(["others", "challenge", "month", "freeze"]) }),
+  viewer.extend({ type: z.literal("launch") }),
+  viewer.extend({ type: z.literal("authorize") }),
+  viewer.extend({ type: z.literal("leaveActivity") }),
+]) satisfies z.ZodType<unknown, ChatAction>;
 
-function shown({
+function toShownMessage({
   files,
   text: _text,
   buttons: _buttons,
@@ -72,8 +77,8 @@ function shown({
   return { ...message, files: links };
 }
 
-function outcome(answer: Reply | Launch): ShownMessage | Opening {
-  if (answer.kind !== "launch") return shown(answer);
+function toPageAnswer(answer: Reply | Launch): ShownMessage | ActivityFrameQuery {
+  if (answer.kind !== "launch") return toShownMessage(answer);
   const { id: channel_id, guild } = answer.channel;
   const query = { frame_id: randomUUID(), instance_id: answer.instanceId, platform: "desktop", channel_id };
   return { kind: "launch", query: { ...query, ...(guild && { guild_id: guild.id }) } };
@@ -87,7 +92,7 @@ export class Chat {
 
   constructor(
     readonly discord: StandIn,
-    private readonly clock: Clock,
+    private readonly clock: PlaygroundClock,
   ) {
     const guild = discord.addGuild(GUILD);
     discord.addChannel(guild, "daily", DAILY_CHANNEL_ID);
@@ -104,7 +109,7 @@ export class Chat {
     for (const { user } of this.#players) discord.setRole(guild, user, managers, user.admin);
   }
 
-  /** Lets the playground play games itself. */
+  /** Enables the demos, which play games through the bot's services. */
   useServices(services: Services): void {
     const { discord, clock } = this;
     const guild = this.#guild;
@@ -120,12 +125,12 @@ export class Chat {
     });
   }
 
-  /** The board's way in from here: anybody may be any of the players. */
-  get door(): Door {
+  /** The playground's sign-in to the board: anybody may be any of the players. */
+  get signInMethod(): Door {
     return {
       name: "playground",
       enter: async (query) => {
-        const { user, channel } = this.#seated(seat.parse(query));
+        const { user, channel } = this.#playerFor(viewer.parse(query));
         return {
           player: { userId: user.id, guildId: channel.guild?.id, name: user.name, language: user.locale },
         };
@@ -133,8 +138,8 @@ export class Chat {
     };
   }
 
-  view(query: unknown, hasBoard: boolean): View {
-    const player = this.#seated(seat.parse(query));
+  view(query: unknown, hasBoard: boolean): ChatView {
+    const player = this.#playerFor(viewer.parse(query));
     const { channels, roles } = this.#guild;
     return {
       now: this.clock.now(),
@@ -154,50 +159,56 @@ export class Chat {
         ]),
       ),
       commands: player.commands().map(({ name, description, options }) => ({ name, description, options })),
-      messages: player.messages().slice(-SHOWN_MESSAGES).map(shown),
+      messages: player.messages().slice(-SHOWN_MESSAGES).map(toShownMessage),
     };
   }
 
-  /** Throws `InteractionFailed`, `ApiError`, or `ZodError` for what is no action. */
+  /** Throws `InteractionFailed`, `RestError`, or `ZodError` if the JSON is not a valid action. */
   async act(json: unknown): Promise<object> {
     const given = action.parse(json);
-    if (given.type === "skipDay") {
-      this.clock.skipDay();
-      return {};
+    const player = this.#playerFor(given);
+    const { activities, messages } = this.discord;
+    switch (given.type) {
+      case "command":
+        return toShownMessage(await player.command(given.name, given.values));
+      case "autocomplete":
+        return player.autocomplete(given.name, given.focused, given.typed, given.values);
+      case "press":
+        return toPageAnswer(await player.press(visibleMessage(player, given.messageId), given));
+      case "select": {
+        const message = visibleMessage(player, given.messageId);
+        return toShownMessage(await player.select(message, given.value, given.customId));
+      }
+      case "dismiss": {
+        const message = visibleMessage(player, given.messageId);
+        if (!message.ephemeral)
+          throw new InteractionFailed("invalid", "Only a private message can be dismissed.");
+        messages.delete(message);
+        return {};
+      }
+      case "speak":
+        player.user.locale = given.locale;
+        return {};
+      case "skipDay":
+        this.clock.skipDay();
+        return {};
+      case "demo":
+        if (!this.#demo) throw new InteractionFailed("invalid", "The bot is not running in this playground.");
+        return this.#demo.show(given.demo, player);
+      case "launch":
+        return toPageAnswer(await player.launch());
+      case "authorize":
+        return { code: activities.authorize(player.user) };
+      case "authenticate":
+        return activities.userOf(given.accessToken);
+      case "leaveActivity":
+        activities.leave(player);
+        return {};
     }
-    const player = this.#seated(given);
-    const { activities } = this.discord;
-    if (given.type === "demo") {
-      if (!this.#demo) throw new InteractionFailed("invalid", "The bot is not running in this playground.");
-      return this.#demo.show(given.scene, player);
-    }
-    if (given.type === "launch") return outcome(await player.launch());
-    if (given.type === "authorize") return { code: activities.authorize(player.user) };
-    if (given.type === "authenticate") return activities.userOf(given.accessToken);
-    if (given.type === "speak") {
-      player.user.locale = given.locale;
-      return {};
-    }
-    if (given.type === "leaveActivity") {
-      activities.leave(player);
-      return {};
-    }
-    if (given.type === "autocomplete")
-      return player.autocomplete(given.name, given.focused, given.typed, given.values);
-    if (given.type === "command") return shown(await player.command(given.name, given.values));
-
-    const message = player.messages().find(({ id }) => id === given.messageId);
-    if (!message) throw new InteractionFailed("invalid", "That message is gone.");
-    if (given.type === "press") return outcome(await player.press(message, given));
-    if (given.type === "select") return shown(await player.select(message, given.value, given.customId));
-    if (!message.ephemeral)
-      throw new InteractionFailed("invalid", "Only a private message can be dismissed.");
-    this.discord.messages.delete(message);
-    return {};
   }
 
   /** An unknown player or place, as from an old link, means the first. */
-  #seated({ player, place }: z.infer<typeof seat>): Player {
+  #playerFor({ player, place }: z.infer<typeof viewer>): Player {
     const found = this.#players.find(({ user }) => user.name === player) ?? (this.#players[0] as Player);
     return this.#places(found).find((there) => placeName(there) === place) ?? found;
   }
@@ -207,7 +218,13 @@ export class Chat {
   }
 }
 
-function spokenLanguages(): Named[] {
+function visibleMessage(player: Player, id: string): Message {
+  const message = player.messages().find((one) => one.id === id);
+  if (!message) throw new InteractionFailed("invalid", "That message is gone.");
+  return message;
+}
+
+function spokenLanguages(): IdAndName[] {
   const locales = [Locale.EnglishUS, ...Object.values(Locale)];
   const firstWith = (code: string): string | undefined =>
     locales.find((locale) => languageFor(locale) === code);

@@ -8,31 +8,31 @@ import type { Puzzle } from "../../../rules/puzzle.js";
 import type { Review, ReviewStep } from "../../api.js";
 import { Table } from "../board/table.js";
 import { useBack } from "../parts/back.js";
-import { useAnswer, useEvent, useFocusOnArrival } from "../parts/hooks.js";
+import { useEvent, useFocusOnMount, useLoad } from "../parts/hooks.js";
 import { Button, IconButton } from "../parts/icons.js";
 import { say } from "../say.js";
-import { LOOKS, Say, type Saying } from "./verdict.js";
+import { STATUS_STYLES, type StatusMessage, StatusText } from "./verdict.js";
 
-/** One position of a walk, and what is said of it. */
-export interface Stop extends Saying {
+/** One position of a walkthrough, with its text. */
+interface Slide extends StatusMessage {
   readonly position: Position;
   readonly marks?: Marks | undefined;
   readonly safe?: readonly Cell[];
-  /** Its words take the room of the stacks to come. */
+  /** A summary's text also covers the tray of coming stacks. */
   readonly isSummary?: boolean;
   readonly counts?: ReadonlyMap<Cell, number>;
 }
 
-interface WalkProps {
+interface WalkthroughProps {
   readonly title: string;
   readonly layout: Framed;
-  /** Shown until the stops have come. */
+  /** Shown until the slides have loaded. */
   readonly from: Position;
-  load(): Promise<Stop[]>;
+  load(): Promise<Slide[]>;
   onClose(): void;
 }
 
-export function whyStops(lost: Position, steps: readonly WhyStep[]): Stop[] {
+export function whySlides(lost: Position, steps: readonly WhyStep[]): Slide[] {
   return steps.map(({ moves, text, marks }) => ({
     position: playAll(lost, moves),
     tone: "plain",
@@ -43,15 +43,15 @@ export function whyStops(lost: Position, steps: readonly WhyStep[]): Stop[] {
 }
 
 const KINDS = {
-  good: [LOOKS.good, "page-review-good"],
-  hinted: [LOOKS.hinted, "page-review-hinted"],
-  mistake: [LOOKS.mistake, "page-review-mistake"],
-  unlucky: [LOOKS.unlucky, "page-review-unlucky"],
-  undecided: [LOOKS.unknown, "page-review-unchecked"],
+  good: [STATUS_STYLES.good, "page-review-good"],
+  hinted: [STATUS_STYLES.hinted, "page-review-hinted"],
+  mistake: [STATUS_STYLES.mistake, "page-review-mistake"],
+  unlucky: [STATUS_STYLES.unlucky, "page-review-unlucky"],
+  undecided: [STATUS_STYLES.unknown, "page-review-unchecked"],
 } as const;
 
 /** The position in which the step's move was played, with what the others chose there. */
-function othersStop(puzzle: Puzzle, { played, others }: ReviewStep, isHardest: boolean): Stop[] {
+function othersSlide(puzzle: Puzzle, { played, others }: ReviewStep, isHardest: boolean): Slide[] {
   if (!others?.counts.length) return [];
   return [
     {
@@ -65,7 +65,7 @@ function othersStop(puzzle: Puzzle, { played, others }: ReviewStep, isHardest: b
   ];
 }
 
-function ownStop(puzzle: Puzzle, { played, move, kind, safe, text, marks }: ReviewStep): Stop {
+function ownSlide(puzzle: Puzzle, { played, move, kind, safe, text, marks }: ReviewStep): Slide {
   const [look, head] = KINDS[kind];
   return {
     ...look,
@@ -77,7 +77,7 @@ function ownStop(puzzle: Puzzle, { played, move, kind, safe, text, marks }: Revi
   };
 }
 
-export function reviewStops(puzzle: Puzzle, { summary, steps, hardestTurn }: Review): Stop[] {
+export function reviewSlides(puzzle: Puzzle, { summary, steps, hardestTurn }: Review): Slide[] {
   return [
     {
       position: positionAfter(puzzle, []),
@@ -87,24 +87,24 @@ export function reviewStops(puzzle: Puzzle, { summary, steps, hardestTurn }: Rev
       isSummary: true,
     },
     ...steps.flatMap((step, index) => {
-      // After an undo the same position comes again, and the others did there what they did.
+      // After an undo the same position comes again. The others' choices are shown only the first time.
       const isNew = steps.findIndex(({ played }) => played.join() === step.played.join()) === index;
       return [
-        ...(isNew ? othersStop(puzzle, step, step.played.length === hardestTurn) : []),
-        ownStop(puzzle, step),
+        ...(isNew ? othersSlide(puzzle, step, step.played.length === hardestTurn) : []),
+        ownSlide(puzzle, step),
       ];
     }),
   ];
 }
 
-/** Steps through positions, each with its words: the "Why?" of a loss, or a review. */
-export function Walk({ title, layout, from, load, onClose }: WalkProps) {
-  const heading = useFocusOnArrival<HTMLHeadingElement>();
-  const { value: stops = [], problem } = useAnswer(load);
-  const [at, setAt] = useState(0);
-  const stop = stops[at];
+/** Steps through positions with a text for each. It shows both the "Why?" of a loss and a review. */
+export function Walkthrough({ title, layout, from, load, onClose }: WalkthroughProps) {
+  const heading = useFocusOnMount<HTMLHeadingElement>();
+  const { value: slides = [], problem } = useLoad(load);
+  const [current, setCurrent] = useState(0);
+  const slide = slides[current];
   useBack(onClose);
-  const go = (by: number): void => setAt((now) => Math.max(0, Math.min(stops.length - 1, now + by)));
+  const go = (by: number): void => setCurrent((now) => Math.max(0, Math.min(slides.length - 1, now + by)));
 
   useEvent("keydown", ({ key, target, altKey, ctrlKey, metaKey }) => {
     if ((target as Element).closest("dialog")) return;
@@ -113,39 +113,43 @@ export function Walk({ title, layout, from, load, onClose }: WalkProps) {
     if (key === "ArrowLeft" || key === "ArrowRight") go(key === "ArrowLeft" ? -1 : 1);
   });
 
-  const isLast = at >= stops.length - 1;
+  const isLast = current >= slides.length - 1;
   return (
     <>
       <Table
-        position={stop?.position ?? from}
+        position={slide?.position ?? from}
         layout={layout}
-        marks={stop?.marks}
-        safe={stop?.safe}
-        counts={stop?.counts}
+        marks={slide?.marks}
+        safe={slide?.safe}
+        counts={slide?.counts}
       />
-      <section class={stop?.isSummary ? "verdict walk summary" : "verdict walk"} aria-labelledby="walk">
+      <section class={slide?.isSummary ? "verdict walk summary" : "verdict walk"} aria-labelledby="walk">
         <header>
           <h2 id="walk" ref={heading} tabIndex={-1}>
             {title}{" "}
-            {stop && (
-              <span class="muted">{say("page-place-of", { place: at + 1, count: stops.length })}</span>
+            {slide && (
+              <span class="muted">{say("page-place-of", { place: current + 1, count: slides.length })}</span>
             )}
           </h2>
           <IconButton icon="close" label={say("page-close")} onClick={onClose} />
         </header>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll, which the keyboard must be able to do */}
         <div role="status" tabIndex={0}>
-          {stop ? <Say {...stop} /> : <Say tone="plain" head="" text={problem ?? say("page-working")} />}
+          {slide ? (
+            <StatusText {...slide} />
+          ) : (
+            <StatusText tone="plain" head="" text={problem ?? say("page-working")} />
+          )}
         </div>
       </section>
       <div class="controls even">
-        <Button icon="back" off={at === 0} onClick={() => go(-1)}>
+        <Button icon="back" disabled={current === 0} onClick={() => go(-1)}>
           {say("page-previous")}
         </Button>
         <Button
           icon={isLast ? "tick" : "next"}
           tone="primary"
-          off={!stop && !problem}
+          disabled={!slide && !problem}
           onClick={isLast ? onClose : () => go(1)}
         >
           {say(isLast ? "page-done" : "game-next")}

@@ -17,8 +17,8 @@ import {
 } from "./discord/world.js";
 import { Player } from "./player.js";
 
-/** What servers' admins and the app's owner do. */
-export class Community {
+/** What server admins and the app's owner can do: manage servers, channels, roles and members, and portal settings. */
+export class AdminActions {
   readonly #backend: Backend;
 
   constructor(backend: Backend) {
@@ -51,7 +51,7 @@ export class Community {
     const channel = { id, name, guild, deniedToBot: 0n };
     guild.channels.push(channel);
     this.#backend.world.channels.set(id, channel);
-    this.#tellBot(guild, "CHANNEL_CREATE", gatewayChannelPayload(channel));
+    this.#dispatch(guild, "CHANNEL_CREATE", gatewayChannelPayload(channel));
     return channel;
   }
 
@@ -62,25 +62,20 @@ export class Community {
   ): Role {
     const role = { ...rest, id, name, mentionable };
     guild.roles.push(role);
-    this.#tellBot(guild, "GUILD_ROLE_CREATE", { guild_id: guild.id, role: rolePayload(role, guild) });
+    this.#dispatch(guild, "GUILD_ROLE_CREATE", { guild_id: guild.id, role: rolePayload(role, guild) });
     return role;
   }
 
   changeRole(guild: Guild, role: Role, changes: Partial<Role>): void {
     Object.assign(role, changes);
-    this.#tellBot(guild, "GUILD_ROLE_UPDATE", { guild_id: guild.id, role: rolePayload(role, guild) });
-  }
-
-  deleteRole(guild: Guild, role: Role): void {
-    guild.roles.splice(guild.roles.indexOf(role), 1);
-    this.#tellBot(guild, "GUILD_ROLE_DELETE", { guild_id: guild.id, role_id: role.id });
+    this.#dispatch(guild, "GUILD_ROLE_UPDATE", { guild_id: guild.id, role: rolePayload(role, guild) });
   }
 
   /** Gives a role to a user or to the bot, or takes it. Without the members intent, the bot hears only of its own. */
   setRole(guild: Guild, member: User | "bot", role: Role, holds = true): void {
     setMemberRole(guild, member === "bot" ? BOT.id : member.id, role.id, holds);
     if (member === "bot")
-      this.#tellBot(guild, "GUILD_MEMBER_UPDATE", { guild_id: guild.id, ...memberPayload(BOT, guild) });
+      this.#dispatch(guild, "GUILD_MEMBER_UPDATE", { guild_id: guild.id, ...memberPayload(BOT, guild) });
   }
 
   holdersOf(guild: Guild, role: Role): User[] {
@@ -90,7 +85,7 @@ export class Community {
   /** Sets what a channel's overwrite allows a role. */
   allowRole(channel: GuildChannel, role: Role, rights: readonly PermissionsString[]): void {
     channel.allowedToRoles = { ...channel.allowedToRoles, [role.id]: permissionBits(rights) };
-    this.#tellBot(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
+    this.#dispatch(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
   }
 
   /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */
@@ -122,30 +117,30 @@ export class Community {
   deleteChannel(channel: GuildChannel): void {
     if (!this.#backend.world.channels.delete(channel.id)) return;
     channel.guild.channels.splice(channel.guild.channels.indexOf(channel), 1);
-    this.#tellBot(channel.guild, "CHANNEL_DELETE", gatewayChannelPayload(channel));
+    this.#dispatch(channel.guild, "CHANNEL_DELETE", gatewayChannelPayload(channel));
   }
 
   /** Sets which rights the bot lacks in a channel; an empty list gives all back. */
   denyBot(channel: GuildChannel, rights: readonly PermissionsString[]): void {
     channel.deniedToBot = permissionBits(rights);
-    this.#tellBot(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
+    this.#dispatch(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
   }
 
   addBot(guild: Guild): void {
     guild.hasBot = true;
-    this.#tellBot(guild, "GUILD_CREATE", guildPayload(guild));
+    this.#dispatch(guild, "GUILD_CREATE", guildPayload(guild));
   }
 
   removeBot(guild: Guild): void {
-    this.#tellBot(guild, "GUILD_DELETE", { id: guild.id });
+    this.#dispatch(guild, "GUILD_DELETE", { id: guild.id });
     guild.hasBot = false;
   }
 
   /** Begins or ends an outage of one server. */
   setAvailable(guild: Guild, available: boolean): void {
     guild.available = available;
-    if (available) this.#tellBot(guild, "GUILD_CREATE", guildPayload(guild));
-    else this.#tellBot(guild, "GUILD_DELETE", { id: guild.id, unavailable: true });
+    if (available) this.#dispatch(guild, "GUILD_CREATE", guildPayload(guild));
+    else this.#dispatch(guild, "GUILD_DELETE", { id: guild.id, unavailable: true });
   }
 
   /** What the owner has set in the Developer Portal. It can be changed at any time. */
@@ -164,7 +159,7 @@ export class Community {
     this.#backend.commands = [...others, ...defaultEntryPoint(entryPoint)];
   }
 
-  #tellBot(guild: Guild, event: string, data: object): void {
+  #dispatch(guild: Guild, event: string, data: object): void {
     if (guild.hasBot) this.#backend.gateway.dispatch(guild.id, event, data);
   }
 }

@@ -1,42 +1,42 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Rival } from "../../api.js";
-import type { Call } from "../call.js";
+import type { ApiCall } from "../apiClient.js";
 import { say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";
 
-const LOOK_EVERY_MS = 2500;
-/** A race in which nothing has happened for so many looks gets a tenth as many. */
-const IDLE_LOOKS = 50;
+const POLL_MS = 2500;
+/** After this many polls without a change, only every tenth poll is made. */
+const POLLS_UNTIL_IDLE = 50;
 /** The names of more would not fit on a phone. */
 const MOST_SHOWN = 4;
 const SIGNS = { open: "", won: "✓", "gave-up": "🏳️" };
 
-function useRivals(game: LiveGame, call: Call): readonly Rival[] | undefined {
+function useRivals(game: LiveGame, call: ApiCall): readonly Rival[] | undefined {
   const [rivals, setRivals] = useState<readonly Rival[]>();
   useEffect(() => {
-    let [known, quietLooks, isAsking] = ["", 0, false];
-    const look = async (): Promise<void> => {
-      if (document.hidden || game.ending || isAsking) return;
-      if (++quietLooks > IDLE_LOOKS && quietLooks % 10 > 0) return;
-      isAsking = true;
+    let [known, quietPolls, isLoading] = ["", 0, false];
+    const poll = async (): Promise<void> => {
+      if (document.hidden || game.sessionError || isLoading) return;
+      if (++quietPolls > POLLS_UNTIL_IDLE && quietPolls % 10 > 0) return;
+      isLoading = true;
       const now = await call("rivals", { gameId: game.sent.id }).catch(() => undefined);
-      isAsking = false;
+      isLoading = false;
       if (!now || JSON.stringify(now) === known) return;
-      [known, quietLooks] = [JSON.stringify(now), 0];
+      [known, quietPolls] = [JSON.stringify(now), 0];
       // By name, so that each keeps their place.
       setRivals(now.slice(0, MOST_SHOWN).sort((a, b) => a.name.localeCompare(b.name)));
-      // Another's win may change the player's rank.
+      // A rival's win may change the player's rank.
       if (game.stored.state === "won") void game.refresh();
     };
-    void look();
-    const timer = setInterval(look, LOOK_EVERY_MS);
+    void poll();
+    const timer = setInterval(poll, POLL_MS);
     return () => clearInterval(timer);
   }, [game]);
   return rivals;
 }
 
 /** How far a challenge's other players have come. It is one line high for any number, so the board stays put. */
-export function Race({ game, call }: { game: LiveGame; call: Call }) {
+export function RivalsStrip({ game, call }: { game: LiveGame; call: ApiCall }) {
   const rivals = useRivals(game, call);
   const stacks = game.sent.file.stacks.length;
   return (

@@ -5,7 +5,7 @@ import { sendJson } from "../loopback.js";
 /** Where Discord serves an app's Activity from, and so the `Origin` that its server sees. */
 export const ACTIVITY_ORIGIN = `https://${BOT.id}.discordsays.com`;
 
-/** As developers report Discord's, less its own hosts and the nonce for inline scripts. */
+/** Discord's policy as developers report it, without Discord's own hosts and the nonce for inline scripts. */
 const CONTENT_POLICY = [
   "default-src 'self'",
   "script-src 'self' 'unsafe-eval' blob:",
@@ -17,7 +17,10 @@ const CONTENT_POLICY = [
   "worker-src 'self' blob:",
 ].join("; ");
 
-/** Discord's proxy, for a URL mapping of `/` to `target`. It may or may not drop the page's content policy, so both hold here. */
+/**
+ * Imitates Discord's proxy for a URL mapping of `/` to `target`. The real one may or may not drop the page's own
+ * content policy, so this one applies both policies.
+ */
 export function proxyActivity(
   target: string,
   path: string,

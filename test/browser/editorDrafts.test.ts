@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { takeALook } from "../../bench/page/stage.js";
+import { waitOutTapGuard } from "../../bench/page/stage.js";
 import { NEW_DRAFT } from "../../src/web/page/editor/draft.js";
 import { asFile, PAIR } from "../support/world.js";
 import { linkOn, startSite } from "../web/site.js";
@@ -27,7 +27,7 @@ async function setUp() {
 async function keptIn(page) {
   await button(page, "Open").tap();
   await page.getByRole("dialog").waitFor();
-  const names = await page.locator(".kept > :first-child").allTextContents();
+  const names = await page.locator(".stored-draft > :first-child").allTextContents();
   await button(page, "Close").tap();
   return names.map((name) => name.split(" (")[0]);
 }
@@ -86,7 +86,7 @@ test("a drawing outlives New, Open and an upgrade, until it is saved or deleted"
     await expect.poll(() => held.length, { timeout: 20_000 }).toBe(1);
     await Promise.all([page.waitForResponse(/editor\/(open|save)/), held.pop().continue()]);
   };
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, "Open").tap();
   await button(page, "Pair").tap();
   await button(page, "Close").tap();
@@ -96,14 +96,14 @@ test("a drawing outlives New, Open and an upgrade, until it is saved or deleted"
   await title(page).fill("Mine too");
   await release();
   await shows(page, ".news", /“Mine” is saved.*since is not saved yet/);
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, "Save").tap();
   await release();
   await shows(page, ".news", "“Mine too” is saved");
 
   await button(page, "Open").tap();
   await button(page, /^Delete Unsaved/).tap();
-  await takeALook();
+  await waitOutTapGuard();
   await button(page, "Delete for good").tap();
   await expect
     .poll(() => page.evaluate(() => Object.keys(localStorage).sort()))

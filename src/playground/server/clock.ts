@@ -1,14 +1,13 @@
 import { EventEmitter } from "node:events";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-
-const DAY_MS = 86_400_000;
+import { DAY_MS } from "../../features/daily/calendar.js";
 
 /**
  * Real time plus the days that the user has skipped, so that a streak or a scheduled puzzle can be tried in one
  * sitting. The days are kept in `file`, since the bot's database must never see time run backward.
  */
-export class Clock extends EventEmitter<{ skipped: [] }> {
+export class PlaygroundClock extends EventEmitter<{ skipped: [] }> {
   #daysAhead: number;
 
   constructor(private readonly file?: string) {

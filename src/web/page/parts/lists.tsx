@@ -1,6 +1,6 @@
 import type { Paged } from "../../api.js";
 import { say } from "../say.js";
-import type { Answer } from "./hooks.js";
+import type { Loadable } from "./hooks.js";
 import { Button } from "./icons.js";
 
 interface SwitchProps<Option> {
@@ -32,18 +32,18 @@ export function Pager({
   if (pages === 1) return null;
   return (
     <div class="controls pager">
-      <Button off={page === 0} onClick={() => onTurn(page - 1)}>
+      <Button disabled={page === 0} onClick={() => onTurn(page - 1)}>
         {say("page-previous")}
       </Button>
       <span class="muted">{say("page-place-of", { place: page + 1, count: pages })}</span>
-      <Button off={page === pages - 1} onClick={() => onTurn(page + 1)}>
+      <Button disabled={page === pages - 1} onClick={() => onTurn(page + 1)}>
         {say("game-next")}
       </Button>
     </div>
   );
 }
 
-/** In place of an answer that has not come. */
-export function Awaited({ answer }: { answer: Answer<unknown> }) {
-  return <p role="status">{answer.problem ?? say("page-loading")}</p>;
+/** Shown in place of data that is still loading, or has failed to load. */
+export function LoadingText({ result }: { result: Loadable<unknown> }) {
+  return <p role="status">{result.problem ?? say("page-loading")}</p>;
 }

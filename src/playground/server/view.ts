@@ -1,22 +1,22 @@
-/** What the chat page and its server tell each other. It imports nothing, since both are checked against it. */
+/** The types that the chat page and its server share. It imports nothing, since both builds include it. */
 
-export interface Named {
+export interface IdAndName {
   readonly id: string;
   readonly name: string;
 }
 
 /** Who acts, by name, and where: a channel's name or "dm". */
-export interface Seat {
+export interface Viewer {
   readonly player?: string;
   readonly place?: string;
 }
 
-export type Value = string | number | boolean;
-export type Values = Record<string, Value | { name: string; base64: string }>;
+export type OptionScalar = string | number | boolean;
+export type CommandValues = Record<string, OptionScalar | { name: string; base64: string }>;
 
-export interface Choice {
+export interface ShownChoice {
   readonly name: string;
-  readonly value: Value;
+  readonly value: OptionScalar;
 }
 
 export interface CommandOption {
@@ -25,7 +25,7 @@ export interface CommandOption {
   readonly type: number;
   readonly required?: boolean;
   readonly autocomplete?: boolean;
-  readonly choices?: readonly Choice[];
+  readonly choices?: readonly ShownChoice[];
 }
 
 export interface ShownCommand {
@@ -57,9 +57,9 @@ export type ShownEmbed = Loose<{
   fields: ({ name: string; value: string } & Loose<{ inline: boolean }>)[];
 }>;
 
-export type Caption = Loose<{ label: string; emoji: Loose<{ name: string }> }>;
+export type ComponentLabel = Loose<{ label: string; emoji: Loose<{ name: string }> }>;
 
-export type ShownButton = Caption & { style: number } & Loose<{
+export type ShownButton = ComponentLabel & { style: number } & Loose<{
     custom_id: string;
     url: string;
     disabled: boolean;
@@ -67,7 +67,7 @@ export type ShownButton = Caption & { style: number } & Loose<{
 
 export interface ShownSelect extends Loose<{ placeholder: string; disabled: boolean }> {
   readonly custom_id: string;
-  readonly options: readonly (Caption & { value: string } & Loose<{
+  readonly options: readonly (ComponentLabel & { value: string } & Loose<{
       description: string;
       default: boolean;
     }>)[];
@@ -81,22 +81,22 @@ export interface ShownMessage {
   readonly files: readonly ShownFile[];
   readonly ephemeral: boolean;
   readonly loading: boolean;
-  readonly cause?: { readonly user: Named; readonly command?: string };
+  readonly cause?: { readonly user: IdAndName; readonly command?: string };
   readonly createdAt: number;
 }
 
 /** All that the page draws for one player in one place. */
-export interface View {
+export interface ChatView {
   readonly now: number;
-  readonly bot: Named & { readonly ready: boolean };
+  readonly bot: IdAndName & { readonly ready: boolean };
   readonly hasBoard: boolean;
   readonly hasActivity: boolean;
-  readonly users: readonly Named[];
-  readonly channels: readonly Named[];
-  readonly roles: readonly Named[];
-  readonly user: Named & { readonly admin: boolean; readonly locale?: string | undefined };
+  readonly users: readonly IdAndName[];
+  readonly channels: readonly IdAndName[];
+  readonly roles: readonly IdAndName[];
+  readonly user: IdAndName & { readonly admin: boolean; readonly locale?: string | undefined };
   /** The languages that the bot speaks, each by one of Discord's locales. */
-  readonly languages: readonly Named[];
+  readonly languages: readonly IdAndName[];
   readonly place: string;
   /** The newest public message of each place, from which the page marks those unread. */
   readonly latest: Readonly<Record<string, string | undefined>>;
@@ -105,36 +105,41 @@ export interface View {
 }
 
 /** An Activity to open in a frame, with the query that Discord would give it. */
-export interface Opening {
+export interface ActivityFrameQuery {
   readonly kind: "launch";
   readonly query: Record<string, string>;
 }
 
-export type Scene = "others" | "challenge" | "month" | "freeze";
+export type DemoName = "others" | "challenge" | "month" | "freeze";
 
-/** Where to look after a scene, and what to make of it. */
-export interface Shown {
+/** The channel to switch to after a demo, and the message to show. */
+export interface DemoResult {
   readonly place?: string | undefined;
   readonly news: string;
 }
 
-type Said = ShownMessage & { readonly kind: "new" | "update" };
+type ShownReply = ShownMessage & { readonly kind: "new" | "update" };
 
-/** What a player can do, and what comes of it. */
-export interface Deeds {
-  command: { given: { name: string; values: Values }; answer: Said };
-  autocomplete: { given: { name: string; values: Values; focused: string; typed: string }; answer: Choice[] };
-  press: { given: { messageId: string; customId: string }; answer: Said | Opening };
-  select: { given: { messageId: string; customId: string; value: string }; answer: Said };
+/** The actions that the page can send, each with its response. */
+interface ChatActions {
+  command: { given: { name: string; values: CommandValues }; answer: ShownReply };
+  autocomplete: {
+    given: { name: string; values: CommandValues; focused: string; typed: string };
+    answer: ShownChoice[];
+  };
+  press: { given: { messageId: string; customId: string }; answer: ShownReply | ActivityFrameQuery };
+  select: { given: { messageId: string; customId: string; value: string }; answer: ShownReply };
   dismiss: { given: { messageId: string }; answer: object };
   speak: { given: { locale: string }; answer: object };
   skipDay: { given: object; answer: object };
-  demo: { given: { scene: Scene }; answer: Shown };
-  launch: { given: object; answer: Said | Opening };
+  demo: { given: { demo: DemoName }; answer: DemoResult };
+  launch: { given: object; answer: ShownReply | ActivityFrameQuery };
   authorize: { given: object; answer: { code: string } };
-  authenticate: { given: { accessToken: string }; answer: Named };
+  authenticate: { given: { accessToken: string }; answer: IdAndName };
   leaveActivity: { given: object; answer: object };
 }
 
-export type Deed = { [Type in keyof Deeds]: { type: Type } & Deeds[Type]["given"] }[keyof Deeds];
-export type Ask = <D extends Deed>(deed: D) => Promise<Deeds[D["type"]]["answer"]>;
+export type ChatAction = {
+  [Type in keyof ChatActions]: { type: Type } & ChatActions[Type]["given"];
+}[keyof ChatActions];
+export type SendAction = <D extends ChatAction>(action: D) => Promise<ChatActions[D["type"]]["answer"]>;

@@ -1,7 +1,7 @@
 import { InteractionResponseType as Callback, type InteractionType } from "discord.js";
 import type { Launch } from "./activities.js";
 import type { Message } from "./message.js";
-import type { Choice } from "./messageRules.js";
+import type { OptionChoice } from "./messageRules.js";
 import type { Channel, User } from "./world.js";
 
 /** What a user does. */
@@ -25,7 +25,7 @@ export interface Reply extends Message {
   readonly finishMs: number;
 }
 
-export type Answer = Reply | Choice[] | Launch;
+export type InteractionResult = Reply | OptionChoice[] | Launch;
 
 /** Why a user got no answer. */
 export class InteractionFailed extends Error {
@@ -50,8 +50,8 @@ export interface Interaction extends Pick<UserInput, "type" | "user" | "channel"
   missed?: boolean;
 }
 
-interface Waiter {
-  readonly resolve: (answer: Answer) => void;
+interface Pending {
+  readonly resolve: (answer: InteractionResult) => void;
   readonly reject: (error: InteractionFailed) => void;
   timer: NodeJS.Timeout;
 }
@@ -60,11 +60,11 @@ export function isDeferral(type: Callback | undefined): boolean {
   return type === Callback.DeferredChannelMessageWithSource || type === Callback.DeferredMessageUpdate;
 }
 
-/** The users who wait for an answer. Each hears once how it went. */
-export class Waiters {
-  readonly #waiting = new Map<Interaction, Waiter>();
+/** The user actions that are waiting for the bot's final response. Each is resolved or rejected once. */
+export class PendingInteractions {
+  readonly #waiting = new Map<Interaction, Pending>();
 
-  add(interaction: Interaction, timer: NodeJS.Timeout): Promise<Answer> {
+  add(interaction: Interaction, timer: NodeJS.Timeout): Promise<InteractionResult> {
     return new Promise((resolve, reject) => this.#waiting.set(interaction, { resolve, reject, timer }));
   }
 
@@ -77,7 +77,7 @@ export class Waiters {
     }, finishMs);
   }
 
-  answer(interaction: Interaction, answer: Answer): void {
+  answer(interaction: Interaction, answer: InteractionResult): void {
     this.#take(interaction)?.resolve(answer);
   }
 
@@ -101,7 +101,7 @@ export class Waiters {
     for (const interaction of this.#waiting.keys()) this.fail(interaction, "abandoned", "was abandoned");
   }
 
-  #take(interaction: Interaction): Waiter | undefined {
+  #take(interaction: Interaction): Pending | undefined {
     const waiter = this.#waiting.get(interaction);
     clearTimeout(waiter?.timer);
     this.#waiting.delete(interaction);

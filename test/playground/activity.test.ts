@@ -31,7 +31,7 @@ async function withActivity({ entryPoint = {}, limits = {} } = {}) {
   return { world, discord, before, openDoor, codeOf };
 }
 
-test("the user and the server are Discord's word, whatever the page says", async () => {
+test("the user and the server come from Discord, whatever the page says", async () => {
   const { world, discord, openDoor, codeOf } = await withActivity();
   const enter = await openDoor();
   const ada = world.player("Ada");
@@ -88,7 +88,7 @@ test("a sign-in that Discord does not vouch for is refused, and no secret is log
 
 const requestsTo = (discord, route) => discord.requests.filter((request) => request.route === route);
 
-test("junk from the proxy's address keeps nobody out, and little of it reaches Discord", async () => {
+test("bad sign-ins from the proxy's address lock nobody out, and few of them reach Discord", async () => {
   const { world, discord, openDoor, codeOf } = await withActivity();
   const enter = await openDoor();
   const ada = world.player("Ada");

@@ -9,12 +9,12 @@ const [A, B, C, D] = [0, 1, 2, 3];
 const PATIENTLY = { timeout: 30_000, interval: 5 };
 const played = (game) => game.shown.current.position.played;
 
-/** A new player's daily, as a page has it, over a line that loses what `line.loses` says. */
+/** A new player's daily, as a page has it, over a connection that loses what `connection.loses` says. */
 async function playing({ world, visit }) {
   const page = await visit(world.player());
-  const line = { loses: "nothing" };
+  const connection = { loses: "nothing" };
   const call = async (route, request) => {
-    const { loses } = line;
+    const { loses } = connection;
     if (loses === "requests") throw new ApiError("unreachable", 0);
     const { status, body } = await page.send(route, request);
     if (loses === "answers") throw new ApiError("unreachable", 0);
@@ -30,20 +30,20 @@ async function playing({ world, visit }) {
   });
   const failed = () => vi.waitUntil(() => game.retryError, PATIENTLY);
   const reconnect = async () => {
-    line.loses = "nothing";
+    connection.loses = "nothing";
     game.resume();
     await vi.waitUntil(() => game.waiting.length === 0 && !game.wantsHint, PATIENTLY);
   };
   const dropped = () => Object.values(readDropped(page));
-  return { page, line, game, stored, failed, reconnect, dropped };
+  return { page, connection, game, stored, failed, reconnect, dropped };
 }
 
-test("whatever the line loses, each action is stored once", async () => {
+test("whatever the connection loses, each action is stored once", async () => {
   const site = await startSite();
 
   for (const loses of ["requests", "answers"]) {
-    const { line, game, stored, failed, reconnect } = await playing(site);
-    line.loses = loses;
+    const { connection, game, stored, failed, reconnect } = await playing(site);
+    connection.loses = loses;
     for (const action of [place(A), place(B), { type: "undo" }, place(C), place(B)]) game.do(action);
     expect(played(game)).toEqual([A, C, B]);
     await failed();
@@ -68,17 +68,17 @@ test("whatever the line loses, each action is stored once", async () => {
 test("actions that another browser has overtaken, or that a restore has cut off, are noted", async () => {
   const site = await startSite();
   const rival = await playing(site);
-  rival.line.loses = "requests";
+  rival.connection.loses = "requests";
   for (const cell of [A, C]) rival.game.do(place(cell));
   await rival.page.act(await rival.stored(), place(D));
   await rival.reconnect();
   expect([played(rival.game), (await rival.stored()).log.length]).toEqual([[D], 1]);
   expect(rival.dropped()).toMatchObject([{ moves: 2, reason: { key: "page-went-on" } }]);
 
-  const { game, line, reconnect, dropped } = await playing(site);
+  const { game, connection, reconnect, dropped } = await playing(site);
   game.do(place(A));
   await reconnect();
-  line.loses = "requests";
+  connection.loses = "requests";
   game.do(place(C));
   await site.world.db.game.update({ where: { id: game.sent.id }, data: { log: "[]", revision: 0 } });
   await reconnect();
@@ -96,7 +96,7 @@ test("a hint waits for the actions before it, and holds up none after it", async
   expect(await types(quick)).toEqual(["place", "hint"]);
 
   const unanswered = await playing(site);
-  unanswered.line.loses = "answers";
+  unanswered.connection.loses = "answers";
   unanswered.game.do({ type: "hint" });
   await unanswered.failed();
   unanswered.game.do(place(A));

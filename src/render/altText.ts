@@ -1,16 +1,16 @@
 import { cellCount, edgesOf } from "../rules/board.js";
 import { cellName } from "../rules/cellName.js";
 import { cellOf, pickOf } from "../rules/move.js";
-import { emptyCells, handOf, lastChain, lastEffect, type Position, stacksToCome } from "../rules/position.js";
+import { emptyCells, handOf, lastChain, type Position, stacksToCome } from "../rules/position.js";
 import { isLayered, type Puzzle } from "../rules/puzzle.js";
 import { colourPhrase, sightWords, stackPhrase } from "../text/game.js";
 import type { Say } from "../text/say.js";
 import type { BoardView } from "./view.js";
 import {
-  effectCaption,
   featureWords,
   goalLabel,
   placedCaption,
+  solidMoveCaption,
   statusLabel,
   vanishWords,
 } from "./wording.js";
@@ -122,15 +122,15 @@ function withShortNames(puzzle: Puzzle): Puzzle {
 
 function lastMoveWords(position: Position, say: Say): string | undefined {
   const { puzzle } = position;
-  const effect = isLayered(puzzle) ? undefined : lastEffect(position);
-  if (effect) {
-    const colour = say.value(colourPhrase(puzzle, effect.stack.colour));
-    return say("picture-alt-last-move", { move: `${colour} ${effectCaption(effect, say).text}` });
-  }
   const chain = lastChain(position);
-  const count = chain?.steps.length ?? 0;
-  return (
-    chain &&
-    say(`picture-alt-last-${count > 0 ? "chain" : "move"}`, { move: placedCaption(chain, say).text, count })
-  );
+  if (!chain) return undefined;
+  if (!isLayered(puzzle)) {
+    const colour = say.value(colourPhrase(puzzle, chain.stack.colour));
+    return say("picture-alt-last-move", { move: `${colour} ${solidMoveCaption(chain, say).text}` });
+  }
+  const count = chain.steps.length;
+  return say(`picture-alt-last-${count > 0 ? "chain" : "move"}`, {
+    move: placedCaption(chain, say).text,
+    count,
+  });
 }

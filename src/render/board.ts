@@ -1,5 +1,5 @@
 import { cellOf, pickOf } from "../rules/move.js";
-import { handOf, lastChain, lastEffect } from "../rules/position.js";
+import { handOf, lastChain } from "../rules/position.js";
 import { type Cells, isLayered } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { drawConfetti } from "./confetti.js";
@@ -10,10 +10,10 @@ import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { sheetSteps } from "./sheet.js";
 import { inSlices, type Steps } from "./steps.js";
-import { chainTraces, effectTraces, type Traces } from "./traces.js";
+import { chainTraces, type Traces } from "./traces.js";
 import { traySteps } from "./tray.js";
 import type { BoardView } from "./view.js";
-import { type Caption, chainCaption, effectCaption } from "./wording.js";
+import { type Caption, chainCaption, solidMoveCaption } from "./wording.js";
 
 /** What the board shows at one time: the end of a move, or a moment within it. */
 export interface Moment {
@@ -25,10 +25,6 @@ export interface Moment {
 /** A PNG that depends on its arguments alone. Throws `PictureTooLarge` only past the limits for play. */
 export async function renderBoard(view: BoardView, say: Say): Promise<Buffer> {
   return finishAsPng(await inSlices(boardSteps(view, say)));
-}
-
-export function noted({ position }: BoardView, text: string): Moment {
-  return { cells: position.cells, caption: { text } };
 }
 
 export function* boardSteps(
@@ -46,7 +42,8 @@ export function* boardSteps(
   const raster = new Raster(sheet, false);
   yield* raster.clearSteps();
   yield* fieldSteps(raster, floor, {
-    position: { puzzle, cells: moment.cells },
+    cells: moment.cells,
+    threshold: puzzle.threshold,
     looks,
     traces: moment.traces,
     hint: hint === undefined ? undefined : cellOf(hint),
@@ -66,15 +63,11 @@ export function* boardSteps(
 
 function afterLastMove({ position }: BoardView, say: Say): Moment {
   const { puzzle, cells } = position;
-  if (isLayered(puzzle)) {
-    const chain = lastChain(position);
-    if (!chain) return { cells };
-    return {
-      cells,
-      traces: chainTraces(chain, puzzle.board.neighbours, cells),
-      caption: chainCaption(chain, say),
-    };
-  }
-  const effect = lastEffect(position);
-  return effect ? { cells, traces: effectTraces(effect), caption: effectCaption(effect, say) } : { cells };
+  const chain = lastChain(position);
+  if (!chain) return { cells };
+  return {
+    cells,
+    traces: chainTraces(chain, puzzle.board.neighbours, cells),
+    caption: isLayered(puzzle) ? chainCaption(chain, say) : solidMoveCaption(chain, say),
+  };
 }

@@ -8,9 +8,9 @@ import { standingSprite } from "./field.js";
 import { centreOf } from "./floor.js";
 import { encodeGif, type GifFrame, MOST_GIF_BYTES, MOST_GIF_PIXELS } from "./gif.js";
 import type { Raster } from "./raster.js";
-import { sheetOf, sheetSteps } from "./sheet.js";
+import { sheetSteps } from "./sheet.js";
 import { inSlices, type Steps } from "./steps.js";
-import { stepTraces } from "./traces.js";
+import { landingTraces, stepTraces } from "./traces.js";
 import type { BoardView } from "./view.js";
 import { placedCaption, stepCaption } from "./wording.js";
 
@@ -69,9 +69,11 @@ function framesOf(
     draw: () => boardSteps(view, say, moment),
     delayMs,
   });
-  const landing = { landed: chain.cell, left: [], cleared: [] };
   const frames = [
-    frame({ cells: chain.placed, traces: landing, caption: placedCaption(chain, say) }, DELAY_MS.placed),
+    frame(
+      { cells: chain.placed, traces: landingTraces(chain), caption: placedCaption(chain, say) },
+      DELAY_MS.placed,
+    ),
   ];
   chain.steps.forEach((step, index) => {
     const before = chain.steps[index - 1]?.cells ?? chain.placed;
@@ -105,7 +107,7 @@ function* drawFlight(
 ): Steps<Raster> {
   const raster = yield* boardSteps(view, say, moment);
   const { puzzle } = view.position;
-  const { floor, looks } = sheetOf(puzzle);
+  const { floor, looks } = yield* sheetSteps(puzzle);
   const lift = floor.pitch * (HOP * Math.sin(Math.PI * share) + floor.form.stretch / 4);
   for (const { source, onto } of flightsOf(step)) {
     const [from, to] = [centreOf(floor, source.cell), centreOf(floor, onto)];

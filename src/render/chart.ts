@@ -1,10 +1,9 @@
 import type { Say } from "../text/say.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
-import { fillBox } from "./shapes.js";
-import { cachedSprite, type Sprite } from "./sprite.js";
-import { printable, shortened, textSprite, textWidth } from "./text.js";
-import { type Rgb, THEME } from "./theme.js";
+import { boxSprite } from "./shapes.js";
+import { printable, shortened, stampText, textWidth } from "./text.js";
+import { THEME } from "./theme.js";
 
 export interface Bar {
   readonly label: string;
@@ -29,27 +28,20 @@ export async function renderScoreChart(bars: readonly Bar[], say: Say): Promise<
   const text = { size: TEXT_SIZE, colour: THEME.muted, align: "left" } as const;
 
   const raster = new Raster(size);
-  raster.stamp(
-    textSprite(say("game-wins-by-points"), { ...text, size: 36, colour: THEME.white }),
-    MARGIN,
-    44,
-  );
-  if (bars.length === 0) raster.stamp(textSprite(say("picture-chart-empty"), text), MARGIN, HEADER + ROW / 2);
+  stampText(raster, say("game-wins-by-points"), MARGIN, 44, { ...text, size: 36, colour: THEME.white });
+  if (bars.length === 0) stampText(raster, say("picture-chart-empty"), MARGIN, HEADER + ROW / 2, text);
   bars.forEach(({ count }, row) => {
     const y = HEADER + (row + 0.5) * ROW;
     const width = count > 0 ? Math.max(14, Math.round((room * count) / most)) : 6;
     const colour = count === most ? THEME.gold : count > 0 ? THEME.link : THEME.cell;
     const countStyle = { ...text, colour: count > 0 ? THEME.white : THEME.link };
-    raster.stamp(textSprite(labels[row]!, { ...text, align: "right" }), left - 18, y);
-    raster.stamp(barSprite(width, colour), left, y);
-    raster.stamp(textSprite(String(count), countStyle), left + width + 14, y);
+    stampText(raster, labels[row]!, left - 18, y, { ...text, align: "right" });
+    raster.stamp(
+      boxSprite({ left: 0, top: -BAR / 2, width, height: BAR }, Math.min(10, width / 2), colour),
+      left,
+      y,
+    );
+    stampText(raster, String(count), left + width + 14, y, countStyle);
   });
   return finishAsPng(raster);
-}
-
-function barSprite(width: number, colour: Rgb): Sprite {
-  const box = { left: 0, top: -BAR / 2, width, height: BAR };
-  return cachedSprite(`bar ${width} ${colour}`, box, (pen) =>
-    fillBox(pen, box, Math.min(10, width / 2), colour),
-  );
 }

@@ -3,8 +3,8 @@ import { centreOf, type Floor } from "./floor.js";
 import { distance } from "./layout/geometry.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
+import { drawSymbol } from "./shapes.js";
 import { cachedSprite, centredBox } from "./sprite.js";
-import { drawSymbol } from "./symbols.js";
 
 const THROWS = 90;
 const SIZES = [14, 20, 28];

@@ -1,10 +1,8 @@
 import type { Cell } from "../rules/board.js";
-import type { MoveEffect, Position } from "../rules/position.js";
-import type { Stack } from "../rules/puzzle.js";
+import type { Cells, Stack } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { centreOf, type Floor, floorSteps, pixelsAt } from "./floor.js";
 import { BAND, reachOf } from "./form.js";
-import { type LayeredStyle, layeredHeight, layeredSprite } from "./layeredStack.js";
 import type { Point } from "./layout/geometry.js";
 import type { Look } from "./looks.js";
 import {
@@ -21,16 +19,15 @@ import {
 } from "./marks.js";
 import type { Raster } from "./raster.js";
 import type { Sprite } from "./sprite.js";
-import { DIGITS_ON_FACE, stackSprite } from "./stack.js";
-import { atOnce, type Steps } from "./steps.js";
-import { effectTraces, type Traces } from "./traces.js";
+import { DIGITS_ON_FACE, type LayeredStyle, layeredHeight, layeredSprite, solidSprite } from "./stack.js";
+import type { Steps } from "./steps.js";
+import type { Traces } from "./traces.js";
 
 /** What stands on the board, and what is to be pointed out. */
 export interface Field {
-  readonly position: Pick<Position, "puzzle" | "cells">;
+  readonly cells: Cells;
+  readonly threshold: number;
   readonly looks: readonly Look[];
-  /** A move that is one merge at most. Any other is given as `traces`. */
-  readonly effect?: MoveEffect;
   readonly traces?: Traces;
   readonly hint?: Cell;
   /** The hinted stack's number, where there is a choice. */
@@ -65,7 +62,7 @@ export function standingSprite(
   const { pitch, form } = floor;
   if (form.stretch > 0) return layeredSprite(stack, looks, layeredStyle(floor, threshold));
   const rise = pitch * solidRise(threshold);
-  return stackSprite(looks[stack.colour]!, stack.height, {
+  return solidSprite(looks[stack.colour]!, stack.height, {
     width: pitch * 0.76,
     rise,
     room: pitch * 0.98,
@@ -73,15 +70,10 @@ export function standingSprite(
   });
 }
 
-export function drawField(raster: Raster, floor: Floor, field: Field): void {
-  atOnce(fieldSteps(raster, floor, field));
-}
-
 export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
-  const { position, looks, effect, hint, hintedStack, marked = [] } = field;
+  const { cells, threshold, looks, hint, hintedStack, marked = [] } = field;
   const { pitch, form, area, layout } = floor;
-  const { threshold } = position.puzzle;
-  const { landed, left = [], cleared = [] } = field.traces ?? (effect && effectTraces(effect)) ?? {};
+  const { landed, left = [], cleared = [] } = field.traces ?? {};
   const stampOn = (cell: Cell, sprite: Sprite, offset: Point = { x: 0, y: 0 }): void => {
     const { x, y } = centreOf(floor, cell);
     raster.stamp(sprite, x + offset.x * pitch, y + offset.y * pitch);
@@ -89,7 +81,7 @@ export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
   yield raster.stamp(yield* floorSteps(floor), area.left, area.top);
 
   if (landed !== undefined && !cleared.some(({ cell }) => cell === landed)) {
-    stampOn(landed, landingMark(pitch, form, position.cells[landed] ? undefined : landed));
+    stampOn(landed, landingMark(pitch, form, cells[landed] ? undefined : landed));
   }
   for (const { cell, colour } of left) yield stampOn(cell, vacatedMark(looks[colour]!.paint, pitch, form));
   for (const { cell, colour } of cleared)
@@ -97,17 +89,17 @@ export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
   for (const cell of marked) stampOn(cell, concernMark(pitch, form));
   if (hint !== undefined) stampOn(hint, hintMark(hint, pitch, form, hintedStack, field.say));
 
-  const backToFront = position.cells
+  const backToFront = cells
     .flatMap((stack, cell) => (stack ? [{ cell, stack }] : []))
     .sort((a, b) => layout.cells[a.cell]!.y - layout.cells[b.cell]!.y);
   for (const { cell, stack } of backToFront)
     yield stampOn(cell, standingSprite(stack, looks, floor, threshold));
 
-  for (const { cell } of cleared) if (position.cells[cell]) stampOn(cell, sparksMark(pitch, form));
+  for (const { cell } of cleared) if (cells[cell]) stampOn(cell, sparksMark(pitch, form));
   for (const { cell, colour, to } of left) {
     // The hint takes the place of a cell's other marks.
     if (to === undefined || cell === hint) continue;
-    const { direction, offset } = arrowFrom(cell, to, position.cells[to] !== null, floor);
+    const { direction, offset } = arrowFrom(cell, to, cells[to] !== null, floor);
     yield stampOn(cell, arrowMark(direction, looks[colour]!.paint, pitch), offset);
   }
   for (const { cell, stack } of backToFront) {
@@ -117,8 +109,7 @@ export function* fieldSteps(raster: Raster, floor: Floor, field: Field): Steps {
       tagPlace(stack, floor, threshold),
     );
   }
-  for (const cell of marked)
-    stampOn(cell, concernBadge(pitch), badgePlace(position.cells[cell], floor, threshold));
+  for (const cell of marked) stampOn(cell, concernBadge(pitch), badgePlace(cells[cell], floor, threshold));
   for (const [cell, count] of field.counts ?? [])
     yield stampOn(cell, countBadge(count, pitch), { x: 0, y: COUNT_DROP });
 }

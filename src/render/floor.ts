@@ -3,7 +3,7 @@ import { cellName } from "../rules/cellName.js";
 import type { Pen } from "./canvas.js";
 import { type CellForm, reachOf, SOLID_FORM } from "./form.js";
 import type { Point } from "./layout/geometry.js";
-import { HEX_REACH } from "./layout/hexagon.js";
+import { CELL_WIDTH, HEX_REACH } from "./layout/hexagon.js";
 import type { Layout } from "./layout/layout.js";
 import { fillBox, fillWith, strokeWith, traceCell } from "./shapes.js";
 import { type Box, largeSprite, type Sprite } from "./sprite.js";
@@ -20,8 +20,7 @@ export interface Floor {
   readonly form: CellForm;
 }
 
-/** In pitches: a cell's width and its thickness. */
-export const CELL_WIDTH = 0.95;
+/** In pitches: a cell's thickness. */
 const CELL_DEPTH = 0.08;
 
 /** In pitches: the room that the outermost cells need, with their stacks and marks. */

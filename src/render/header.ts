@@ -3,11 +3,9 @@ import type { Say } from "../text/say.js";
 import { swatchSprite } from "./legend.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
-import { fillBox } from "./shapes.js";
+import { type DrawableSymbol, drawSymbol, fillBox } from "./shapes.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
-import type { SymbolName } from "./symbolShapes.js";
-import { drawSymbol } from "./symbols.js";
-import { drawText, textSprite, textWidth } from "./text.js";
+import { drawText, stampText, textSprite, textWidth } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 import type { Status } from "./view.js";
 import { type Caption, goalLabel, sightLabel, statusLabel, vanishWords } from "./wording.js";
@@ -19,9 +17,9 @@ const FIRST_LINE = 31;
 const SECOND_LINE = 70;
 /** The widest that each text may be, so that none meets another in any language. */
 const ROOM = { goal: 258, sight: 160, status: 196, rule: 330 };
-const NOTE = { size: 25, colour: THEME.white, align: "right", maxWidth: 384 } as const;
+const CAPTION = { size: 25, colour: THEME.white, align: "right", maxWidth: 384 } as const;
 
-const BADGES: Record<Status, { colour: Rgb; symbol?: SymbolName }> = {
+const BADGES: Record<Status, { colour: Rgb; symbol?: DrawableSymbol }> = {
   winnable: { colour: THEME.good, symbol: "tick" },
   lost: { colour: THEME.bad, symbol: "cross" },
   unknown: { colour: THEME.muted },
@@ -38,29 +36,19 @@ export function drawGoal(raster: Raster, puzzle: Puzzle, say: Say): void {
   raster.stamp(goal, MARGIN, FIRST_LINE);
   const sight = sightLabel(puzzle, say);
   if (sight) raster.stamp(featureBadge(sight, 24, true, ROOM.sight), MARGIN + goal.width + 6, FIRST_LINE);
-  const rule = textSprite(vanishWords(puzzle, say), {
-    size: 25,
-    colour: THEME.muted,
-    align: "left",
-    maxWidth: ROOM.rule,
-  });
-  raster.stamp(rule, MARGIN, SECOND_LINE - 2);
+  const ruleStyle = { size: 25, colour: THEME.muted, align: "left", maxWidth: ROOM.rule } as const;
+  stampText(raster, vanishWords(puzzle, say), MARGIN, SECOND_LINE - 2, ruleStyle);
 }
 
 export function drawStatus(raster: Raster, status: Status, say: Say): void {
   raster.stamp(statusBadge(status, statusLabel(status, say)), raster.width - MARGIN, FIRST_LINE);
 }
 
-/** Writes a line under the status, and returns where it begins. */
-export function drawNote(raster: Raster, text: string): number {
-  const note = textSprite(text, NOTE);
-  raster.stamp(note, raster.width - MARGIN, SECOND_LINE);
-  return raster.width - MARGIN + note.left;
-}
-
 export function drawCaption(raster: Raster, { text, colour }: Caption, looks: readonly Look[]): void {
-  const left = drawNote(raster, text);
-  if (colour !== undefined) raster.stamp(swatchSprite(looks[colour]!), left - 19, SECOND_LINE);
+  const sprite = textSprite(text, CAPTION);
+  const right = raster.width - MARGIN;
+  raster.stamp(sprite, right, SECOND_LINE);
+  if (colour !== undefined) raster.stamp(swatchSprite(looks[colour]!), right + sprite.left - 19, SECOND_LINE);
 }
 
 /** A quiet badge for what a puzzle asks or has. The anchor is the middle of its left end. */

@@ -1,11 +1,10 @@
 import type { Puzzle } from "../rules/puzzle.js";
 import { type Look, lookKey } from "./looks.js";
 import type { Raster } from "./raster.js";
-import { fillWith, strokeWith, traceHexagon } from "./shapes.js";
+import { drawSymbol, fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import type { Steps } from "./steps.js";
-import { drawSymbol } from "./symbols.js";
-import { printable, shortened, textSprite, textWidth } from "./text.js";
+import { printable, shortened, stampText, textWidth } from "./text.js";
 import { THEME } from "./theme.js";
 
 interface Entry {
@@ -48,11 +47,7 @@ export function* legendSteps(raster: Raster, { rows }: Legend, top: number): Ste
     let x = (raster.width - widthOf(row) + GAP) / 2;
     for (const { look, name, width } of row) {
       raster.stamp(swatchSprite(look), x + SWATCH / 2, y);
-      raster.stamp(
-        textSprite(name, { size: TEXT_SIZE, colour: THEME.muted, align: "left" }),
-        x + SWATCH + 6,
-        y,
-      );
+      stampText(raster, name, x + SWATCH + 6, y, { size: TEXT_SIZE, colour: THEME.muted, align: "left" });
       x += width;
     }
   }

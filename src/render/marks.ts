@@ -2,13 +2,13 @@ import type { Cell } from "../rules/board.js";
 import { cellName } from "../rules/cellName.js";
 import type { Say } from "../text/say.js";
 import type { Pen } from "./canvas.js";
-import { CELL_WIDTH, drawCellLetter } from "./floor.js";
+import { drawCellLetter } from "./floor.js";
 import { type CellForm, reachOf, SOLID_FORM } from "./form.js";
 import type { Point } from "./layout/geometry.js";
+import { CELL_WIDTH } from "./layout/hexagon.js";
 import type { Paint } from "./paints.js";
-import { fillBox, fillWith, strokeWith, traceArrow, traceCell } from "./shapes.js";
+import { drawSymbol, fillBox, fillWith, strokeWith, traceArrow, traceCell } from "./shapes.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
-import { drawSymbol } from "./symbols.js";
 import { drawText, textWidth } from "./text.js";
 import { mix, type Rgb, THEME } from "./theme.js";
 

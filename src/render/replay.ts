@@ -1,5 +1,5 @@
 import type { Say } from "../text/say.js";
-import { boardSteps, noted } from "./board.js";
+import { boardSteps } from "./board.js";
 import { framesAreCheap, stepFrames } from "./chain.js";
 import { encodeGif, type GifFrame, MOST_GIF_BYTES } from "./gif.js";
 import type { BoardView } from "./view.js";
@@ -18,8 +18,9 @@ export async function renderReplay(
   const moves = views.map((view, index): GifFrame[] => {
     const movesMade = view.position.played.length - (views[index - 1]?.position.played.length ?? Number.NaN);
     const moveDelay = view.status === "lost" ? DELAY_MS.mistake : DELAY_MS.move;
+    const undone = { cells: view.position.cells, caption: { text: say("game-undo") } };
     const end: GifFrame = {
-      draw: () => boardSteps(view, say, movesMade < 0 ? noted(view, say("game-undo")) : undefined),
+      draw: () => boardSteps(view, say, movesMade < 0 ? undone : undefined),
       delayMs: index === views.length - 1 ? DELAY_MS.last : moveDelay,
     };
     return showsSteps && movesMade === 1 ? [...stepFrames(view, say), end] : [end];

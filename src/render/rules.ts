@@ -1,34 +1,56 @@
-import { type PuzzleFile, positionFromFile } from "../puzzle-file/puzzleFile.js";
+// The pictures that teach the rules. Each gives a position and a move, and the real rules work out what follows.
+import { type FileLayer, type PuzzleFile, positionFromFile } from "../puzzle-file/puzzleFile.js";
 import type { Cell } from "../rules/board.js";
 import { cellName } from "../rules/cellName.js";
-import { lastEffect, nextStack, type Position, place } from "../rules/position.js";
-import type { Say } from "../text/say.js";
-import { drawField } from "./field.js";
+import { chainOf, type Position, place } from "../rules/position.js";
+import type { Puzzle } from "../rules/puzzle.js";
+import { type Phrase, phrase, type Say } from "../text/say.js";
+import { type Field, fieldSteps } from "./field.js";
 import { fitFloor } from "./floor.js";
-import { drawLayeredRules } from "./layeredRules.js";
-import { layoutOf } from "./layout/layout.js";
+import { cellForm, mostLayers } from "./form.js";
+import { layoutSteps } from "./layout/layout.js";
 import { looksOf } from "./looks.js";
 import { finishAsPng } from "./png.js";
-import type { Raster } from "./raster.js";
-import { drawMoral, type RulePicture, rulePage, thenArrow } from "./rulePage.js";
-import { stackSprite } from "./stack.js";
+import { Raster } from "./raster.js";
+import { fillWith, traceArrow } from "./shapes.js";
+import { type Box, cachedSprite, centredBox, type Sprite } from "./sprite.js";
+import { solidSprite } from "./stack.js";
 import { inSlices, type Steps } from "./steps.js";
-import { textSprite } from "./text.js";
+import { stampText } from "./text.js";
 import { THEME } from "./theme.js";
+import { chainTraces, landingTraces, stepTraces } from "./traces.js";
+import { traySteps } from "./tray.js";
+import { planTray } from "./trayPlan.js";
 import { goalLabel } from "./wording.js";
 
-/** One move, drawn before and after. The real rules work out the "after". */
-interface Example {
+type Setup = Omit<PuzzleFile, "goal" | "threshold">;
+
+/** A move, drawn before and after. */
+interface SolidExample extends Pick<Setup, "stacks" | "played"> {
   readonly name: "merge" | "clear" | "three";
-  readonly stacks: PuzzleFile["stacks"];
-  readonly played: readonly string[];
   readonly move: Cell;
 }
 
-const ROWS = [" o o", "o o o"];
-const [B, D] = [1, 3];
+/** A move on cell B, with a panel and a caption for each of its steps. */
+interface LayeredExample extends Pick<Setup, "board" | "start" | "stacks"> {
+  readonly name: "uncover" | "gather";
+  readonly captions: readonly Phrase[];
+}
 
-const EXAMPLES: readonly Example[] = [
+const WIDTH = 800;
+const MIDDLE = WIDTH / 2;
+const TEXT_WIDTH = WIDTH - 30;
+const FOOTER_HEIGHT = 76;
+const CAPTION = { size: 29, colour: THEME.white };
+const LEFT_PANEL = { left: 10, top: 84, width: 330, height: 260 };
+const RIGHT_PANEL = { ...LEFT_PANEL, left: WIDTH - 10 - LEFT_PANEL.width };
+const STEP_PANEL = { top: 84, height: 270, gap: 40, margin: 12 };
+
+const SOLID_BOARD = { rows: [" o o", "o o o"] };
+const [B, D] = [1, 3];
+const layered = (...layers: FileLayer[]): { layers: FileLayer[] } => ({ layers });
+
+const SOLID_EXAMPLES: readonly SolidExample[] = [
   {
     name: "merge",
     stacks: [
@@ -61,82 +83,168 @@ const EXAMPLES: readonly Example[] = [
   },
 ];
 
-const SIZE = { width: 800, height: 440 };
-const PANEL = { top: 84, width: 330, height: 260 };
-const PANEL_LEFTS = [10, SIZE.width - 10 - PANEL.width] as const;
+const LAYERED_EXAMPLES: readonly LayeredExample[] = [
+  {
+    name: "uncover",
+    board: { rows: ["o o", " o"] },
+    start: { A: ["red", 4], C: ["blue", 5] },
+    stacks: [layered(["red", 3], ["blue", 2])],
+    captions: (["first", "second", "third"] as const).map((step) => phrase(`picture-rule-uncover-${step}`)),
+  },
+  {
+    name: "gather",
+    board: { rows: [" o o", "o"] },
+    start: { A: layered(["green", 3], ["purple", 4]), C: ["green", 1] },
+    stacks: [layered(["green", 2], ["yellow", 3])],
+    captions: [phrase("picture-rule-gather-first"), phrase("picture-rule-gather-second")],
+  },
+];
 
 /** The pictures for `layered` show only what that game adds. */
 export async function renderRules(
   stacks: "solid" | "layered",
   say: Say,
 ): Promise<{ png: Buffer; alt: string }[]> {
-  const pictures = await inSlices(stacks === "layered" ? drawLayeredRules(say) : drawSolidRules(say));
-  return Promise.all(pictures.map(async ({ raster, alt }) => ({ png: await finishAsPng(raster), alt })));
-}
-
-function* drawSolidRules(say: Say): Steps<RulePicture[]> {
-  const pictures: RulePicture[] = [];
-  for (const example of EXAMPLES) {
-    pictures.push({ raster: drawExample(example, say), alt: say(`picture-rule-${example.name}-alt`) });
-    yield;
+  const pictures =
+    stacks === "solid"
+      ? [
+          ...SOLID_EXAMPLES.map((example) => [example.name, drawSolidExample(example, say)] as const),
+          ["goals", drawGoals(say)] as const,
+        ]
+      : [
+          ...LAYERED_EXAMPLES.map((example) => [example.name, drawLayeredExample(example, say)] as const),
+          ["hand", drawHand(say)] as const,
+        ];
+  const rendered = [];
+  for (const [name, drawing] of pictures) {
+    rendered.push({ png: await finishAsPng(await inSlices(drawing)), alt: say(`picture-rule-${name}-alt`) });
   }
-  return [...pictures, { raster: drawGoals(say), alt: say("picture-rule-goals-alt") }];
+  return rendered;
 }
 
-function positionOf(stacks: PuzzleFile["stacks"], played: readonly string[]): Position {
-  return positionFromFile({ goal: "empty", threshold: 10, board: { rows: ROWS }, stacks, played });
-}
+function* drawSolidExample({ name, stacks, played, move }: SolidExample, say: Say): Steps<Raster> {
+  const before = positionOf({ board: SOLID_BOARD, stacks, played });
+  const { puzzle } = before;
+  const chain = chainOf(before, move);
+  const { cells } = place(before, move);
+  const traces = chainTraces(chain, puzzle.board.neighbours, cells);
 
-function drawPage(
-  title: string,
-  panels: readonly [Position, Position],
-  markLastMove: boolean,
-  say: Say,
-): Raster {
-  const raster = rulePage(SIZE, title);
-  panels.forEach((position, side) => {
-    const floor = fitFloor(layoutOf(position.puzzle.board), { ...PANEL, left: PANEL_LEFTS[side]! });
-    const effect = markLastMove && side === 1 ? lastEffect(position) : undefined;
-    drawField(raster, floor, { position, looks: looksOf(position.puzzle), effect, say });
-  });
+  const raster = newPicture(440, say(`picture-rule-${name}-title`));
+  yield* drawPanel(raster, LEFT_PANEL, puzzle, { cells: before.cells, say });
+  yield* drawPanel(raster, RIGHT_PANEL, puzzle, { cells, traces, say });
+  const style = { width: 76, rise: 32, room: 76, threshold: puzzle.threshold };
+  raster.stamp(solidSprite(looksOf(puzzle)[chain.stack.colour]!, chain.stack.height, style), MIDDLE, 160);
+  const target = say("picture-rule-on", { cell: cellName(move) });
+  stampText(raster, target, MIDDLE, 222, { size: 32, colour: THEME.white, maxWidth: 116 });
+  raster.stamp(nextArrow(), MIDDLE, 276);
+  drawFooter(raster, say(`picture-rule-${name}-moral`));
   return raster;
 }
 
-function drawExample({ name, stacks, played, move }: Example, say: Say): Raster {
-  const before = positionOf(stacks, played);
-  const raster = drawPage(say(`picture-rule-${name}-title`), [before, place(before, move)], true, say);
-  const middle = SIZE.width / 2;
-  const { colour, height } = nextStack(before)!;
-  const style = { width: 76, rise: 32, room: 76, threshold: before.puzzle.threshold };
-  raster.stamp(stackSprite(looksOf(before.puzzle)[colour]!, height, style), middle, 160);
-  raster.stamp(
-    textSprite(say("picture-rule-on", { cell: cellName(move) }), {
-      size: 32,
-      colour: THEME.white,
-      maxWidth: 116,
-    }),
-    middle,
-    222,
-  );
-  raster.stamp(thenArrow(), middle, 276);
-  drawMoral(raster, say(`picture-rule-${name}-moral`), middle);
-  return raster;
-}
-
-function drawGoals(say: Say): Raster {
-  const bare = positionOf([["red", 10]], ["D"]);
-  const crowded = positionOf(
-    [
+function* drawGoals(say: Say): Steps<Raster> {
+  const cleared = positionOf({ board: SOLID_BOARD, stacks: [["red", 10]], played: ["D"] });
+  const filled = positionOf({
+    board: SOLID_BOARD,
+    stacks: [
       ["red", 7],
       ["yellow", 4],
       ["blue", 5],
       ["purple", 3],
     ],
-    ["A", "B", "C", "E"],
-  );
-  const raster = drawPage(say("picture-rule-goals-title"), [bare, crowded], false, say);
-  raster.stamp(textSprite(say("picture-rule-or"), { size: 40, colour: THEME.muted }), SIZE.width / 2, 220);
-  drawMoral(raster, goalLabel("empty", say), PANEL_LEFTS[0] + PANEL.width / 2, PANEL.width);
-  drawMoral(raster, goalLabel("fitting", say), PANEL_LEFTS[1] + PANEL.width / 2, PANEL.width);
+    played: ["A", "B", "C", "E"],
+  });
+  const raster = newPicture(440, say("picture-rule-goals-title"));
+  for (const [panel, { puzzle, cells }, goal] of [
+    [LEFT_PANEL, cleared, "empty"],
+    [RIGHT_PANEL, filled, "fitting"],
+  ] as const) {
+    yield* drawPanel(raster, panel, puzzle, { cells, say });
+    drawFooter(raster, goalLabel(goal, say), panel.left + panel.width / 2, panel.width);
+  }
+  stampText(raster, say("picture-rule-or"), MIDDLE, 220, { size: 40, colour: THEME.muted });
   return raster;
+}
+
+function* drawLayeredExample({ name, captions, ...setup }: LayeredExample, say: Say): Steps<Raster> {
+  const position = positionOf(setup);
+  const { puzzle } = position;
+  const chain = chainOf(position, B);
+  const panels = [
+    { cells: chain.placed, traces: landingTraces(chain) },
+    ...chain.steps.map((step) => ({ cells: step.cells, traces: stepTraces(step, puzzle.board.neighbours) })),
+  ];
+  const { top, height, gap, margin } = STEP_PANEL;
+  const width = Math.floor((WIDTH - 2 * margin - (panels.length - 1) * gap) / panels.length);
+
+  const raster = newPicture(490, say(`picture-rule-${name}-title`));
+  for (const [index, panel] of panels.entries()) {
+    const left = margin + index * (width + gap);
+    yield* drawPanel(raster, { left, top, width, height }, puzzle, { ...panel, say });
+    stampText(raster, say.value(captions[index]!), left + width / 2, 380, { ...CAPTION, maxWidth: width });
+    if (index > 0) raster.stamp(nextArrow(), left - gap / 2 - 6, 270);
+  }
+  drawFooter(raster, say(`picture-rule-${name}-moral`));
+  return raster;
+}
+
+function* drawHand(say: Say): Steps<Raster> {
+  const position = positionOf({
+    hand: 3,
+    board: { rows: ["o"] },
+    stacks: [
+      layered(["red", 3], ["blue", 2]),
+      ["green", 4],
+      layered(["yellow", 5], ["red", 4]),
+      layered(["blue", 4], ["green", 6]),
+      ["red", 3],
+      layered(["yellow", 5], ["blue", 4]),
+    ],
+    played: ["2A"],
+  });
+  const tray = planTray(position.puzzle, WIDTH);
+  const top = 96;
+  const raster = newPicture(top + tray.height + 144, say("picture-rule-hand-title"));
+  yield* traySteps(raster, tray, position, looksOf(position.puzzle), { pick: 1, say }, top);
+  for (const [middleSlot, caption] of [
+    [1, say("picture-rule-hand-first")],
+    [4, say("picture-rule-hand-second")],
+  ] as const) {
+    const { left, width } = tray.slots[middleSlot]!;
+    stampText(raster, caption, left + width / 2, top + tray.height + 32, CAPTION);
+  }
+  drawFooter(raster, say("picture-rule-hand-moral"));
+  return raster;
+}
+
+function positionOf(setup: Setup): Position {
+  return positionFromFile({ goal: "empty", threshold: 10, ...setup });
+}
+
+/** A picture with its title and an empty footer. */
+function newPicture(height: number, title: string): Raster {
+  const raster = new Raster({ width: WIDTH, height });
+  stampText(raster, title, MIDDLE, 46, { size: 44, colour: THEME.white, maxWidth: TEXT_WIDTH });
+  raster.fillRows(height - FOOTER_HEIGHT, height, THEME.tray);
+  return raster;
+}
+
+function drawFooter(raster: Raster, text: string, x = MIDDLE, maxWidth = TEXT_WIDTH): void {
+  stampText(raster, text, x, raster.height - FOOTER_HEIGHT / 2, { size: 33, colour: THEME.gold, maxWidth });
+}
+
+function* drawPanel(
+  raster: Raster,
+  area: Box,
+  puzzle: Puzzle,
+  shown: Pick<Field, "cells" | "traces" | "say">,
+): Steps {
+  const floor = fitFloor(yield* layoutSteps(puzzle.board), area, cellForm(mostLayers(puzzle)));
+  yield* fieldSteps(raster, floor, { ...shown, threshold: puzzle.threshold, looks: looksOf(puzzle) });
+}
+
+function nextArrow(): Sprite {
+  return cachedSprite("next arrow", centredBox(60, 60), (pen) => {
+    traceArrow(pen, 56);
+    fillWith(pen, THEME.white);
+  });
 }

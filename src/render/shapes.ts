@@ -2,7 +2,8 @@ import type { Pen } from "./canvas.js";
 import type { CellForm } from "./form.js";
 import type { Point } from "./layout/geometry.js";
 import { SLANT } from "./layout/hexagon.js";
-import type { Box } from "./sprite.js";
+import { type Box, cachedSprite, type Sprite } from "./sprite.js";
+import { ICONS, SYMBOLS } from "./symbolShapes.js";
 import { css, type Rgb } from "./theme.js";
 
 /** The outline of a hexagon with soft corners, and of the sides that hang `depth` below it. */
@@ -71,4 +72,30 @@ export function traceArrow(pen: Pen, length: number): void {
     pen.lineTo(x * length, y * length);
   }
   pen.closePath();
+}
+
+/** A box with round corners. */
+export function boxSprite(box: Box, radius: number, colour: Rgb): Sprite {
+  const key = `box ${box.left} ${box.top} ${box.width} ${box.height} ${radius} ${colour}`;
+  return cachedSprite(key, box, (pen) => fillBox(pen, box, radius, colour));
+}
+
+const OUTLINES = { ...SYMBOLS, ...ICONS };
+export type DrawableSymbol = keyof typeof OUTLINES;
+
+export function drawSymbol(
+  pen: Pen,
+  name: DrawableSymbol,
+  x: number,
+  y: number,
+  size: number,
+  colour: Rgb,
+): void {
+  pen.save();
+  pen.translate(x, y);
+  pen.scale(size / 2, size / 2);
+  pen.beginPath();
+  OUTLINES[name](pen);
+  fillWith(pen, colour);
+  pen.restore();
 }

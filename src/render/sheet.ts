@@ -8,7 +8,7 @@ import { layoutSteps } from "./layout/layout.js";
 import { type Legend, planLegend } from "./legend.js";
 import { type Look, looksOf } from "./looks.js";
 import type { Size } from "./raster.js";
-import { atOnce, type Steps } from "./steps.js";
+import type { Steps } from "./steps.js";
 import { planTray, type Tray } from "./trayPlan.js";
 
 /** Where everything goes in the pictures of one puzzle: the same on each move. */
@@ -34,10 +34,6 @@ const LEAST_PITCH_PAST_PLAY = 44;
 const MOST_LAYERED_FLOOR = 16_000_000;
 
 const sheets = new WeakMap<Puzzle, Sheet>();
-
-export function sheetOf(puzzle: Puzzle): Sheet {
-  return atOnce(sheetSteps(puzzle));
-}
 
 export function* sheetSteps(puzzle: Puzzle): Steps<Sheet> {
   const sheet = sheets.get(puzzle) ?? (yield* planSheet(puzzle));

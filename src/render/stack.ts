@@ -1,14 +1,15 @@
+import { layersOf, type Stack } from "../rules/puzzle.js";
 import type { Pen } from "./canvas.js";
+import { LAYERED_SLANT } from "./form.js";
 import { HEX_REACH, SLANT } from "./layout/hexagon.js";
 import { type Look, lookKey } from "./looks.js";
 import type { Paint } from "./paints.js";
-import { fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
-import { cachedSprite, type Sprite } from "./sprite.js";
-import { drawSymbol } from "./symbols.js";
+import { drawSymbol, fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
+import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { drawText, textWidth } from "./text.js";
 import { THEME } from "./theme.js";
 
-export interface StackStyle {
+export interface SolidStyle {
   /** Of a tile, in pixels. */
   readonly width: number;
   /** How far the face of the tallest stack is above its foot. */
@@ -18,15 +19,34 @@ export interface StackStyle {
   readonly threshold: number;
 }
 
+export interface LayeredStyle {
+  /** Of a tile, in pixels. */
+  readonly width: number;
+  /** The height of a buried layer. It is the same for all, so that even a single tile has room for its label. */
+  readonly band: number;
+  /** The thickness of one of the top layer's tiles. */
+  readonly tile: number;
+  /** The most tiles that the side of a solid stack shows. */
+  readonly solidTiles: number;
+  readonly threshold: number;
+}
+
 /** Up to this threshold each tile is drawn; above it the tiles show the share of the threshold. */
 const MOST_TILES = 10;
 const FEWEST_STEPS = 6;
 /** A number with more digits goes on a plate in front of the face. */
 export const DIGITS_ON_FACE = 2;
 const PLATE_TEXT = 22;
+/** In tile widths: the sizes of a one-digit number and of its symbol. A layered stack's face is flatter. */
+const ONE_DIGIT = { solid: [0.6, 0.33], layered: [0.54, 0.31] } as const;
+const TWO_DIGITS = { solid: [0.46, 0.26], layered: [0.44, 0.26] } as const;
+/** From the centre of a layered stack's face to its top corner, in tile widths. */
+const LAYERED_REACH = LAYERED_SLANT / Math.sqrt(3);
+/** The most tiles that the side of a top layer shows above other layers. */
+const TILES_ON_LAYERS = 3;
 
 /** A pile of tiles with its symbol and height. The anchor is the middle of its foot. */
-export function stackSprite(look: Look, height: number, style: StackStyle): Sprite {
+export function solidSprite(look: Look, height: number, style: SolidStyle): Sprite {
   const { width, rise, room, threshold } = style;
   const reach = width * HEX_REACH + 3;
   const span = Math.max(width, room) + 6;
@@ -40,9 +60,45 @@ export function stackSprite(look: Look, height: number, style: StackStyle): Spri
       const thickness = rise / Math.max(steps, FEWEST_STEPS);
       pen.translate(0, -tiles * thickness);
       drawTiles(pen, look.paint, width, tiles, thickness);
-      drawLabel(pen, look, String(height), style);
+      const label = String(height);
+      if (label.length > DIGITS_ON_FACE) drawPlate(pen, look, label, style);
+      else drawShortLabel(pen, look, label, width, "solid");
     },
   );
+}
+
+function topTiles({ height, under }: Stack, { threshold, solidTiles }: LayeredStyle): number {
+  const most = under ? TILES_ON_LAYERS : solidTiles;
+  return Math.min(most, height, Math.ceil((height * most) / threshold));
+}
+
+/** In pixels, from the top corner to the bottom one. */
+export function layeredHeight(stack: Stack, style: LayeredStyle): number {
+  const { width, band, tile } = style;
+  return 2 * LAYERED_REACH * width + topTiles(stack, style) * tile + (layersOf(stack).length - 1) * band;
+}
+
+/** The top layer as a face, and a band below it for each buried one. The anchor is the middle of the whole. */
+export function layeredSprite(stack: Stack, looks: readonly Look[], style: LayeredStyle): Sprite {
+  const { width, band, tile, solidTiles, threshold } = style;
+  const layers = layersOf(stack);
+  const names = layers.map(({ colour, height }) => `${lookKey(looks[colour]!)} ${height}`);
+  const total = layeredHeight(stack, style);
+  const key = `layered ${names} ${width} ${band} ${tile} ${solidTiles} ${threshold}`;
+  return cachedSprite(key, centredBox(width + 8, total + 8), (pen) => {
+    pen.translate(0, total / 2 - LAYERED_REACH * width);
+    for (const { colour, height } of layers.slice(1).reverse()) {
+      pen.translate(0, -band);
+      drawBand(pen, looks[colour]!, String(height), style);
+    }
+    const look = looks[stack.colour]!;
+    const tiles = topTiles(stack, style);
+    pen.translate(0, -tiles * tile);
+    drawTiles(pen, look.paint, width, tiles, tile, LAYERED_SLANT);
+    const label = String(stack.height);
+    if (label.length > DIGITS_ON_FACE) drawLongLabel(pen, look, label, width);
+    else drawShortLabel(pen, look, label, width, "layered");
+  });
 }
 
 /** The top tile's face is at the origin. */
@@ -80,16 +136,60 @@ export function drawTiles(
   fillWith(pen, paint.face);
 }
 
-function drawLabel(pen: Pen, { paint, symbol }: Look, label: string, { width, room }: StackStyle): void {
-  if (label.length <= DIGITS_ON_FACE) {
-    const [size, symbolSize] =
-      label.length === 1 ? [width * 0.6, width * 0.33] : [width * 0.46, width * 0.26];
-    const gap = width * 0.04;
-    const left = -(symbolSize + gap + textWidth(label, size)) / 2;
-    drawSymbol(pen, symbol, left + symbolSize / 2, 0, symbolSize, paint.ink);
-    drawText(pen, label, left + symbolSize + gap, 0, { size, colour: paint.ink, align: "left" });
+/** The band's own face, which the next layer will cover, is at the origin. */
+function drawBand(pen: Pen, { paint, symbol }: Look, label: string, { width, band }: LayeredStyle): void {
+  traceHexagon(pen, 0, 0, width, band, LAYERED_SLANT);
+  strokeWith(pen, paint.outline, Math.max(3, width / 24));
+  fillWith(pen, paint.face);
+  pen.save();
+  pen.clip();
+  const isLong = label.length > DIGITS_ON_FACE;
+  if (!isLong) fillBox(pen, { left: 0, top: 0, width, height: width + band }, 0, paint.litSide);
+  pen.restore();
+
+  // The band is a shallow V. Each half of the label lies on the middle line of its own side.
+  const middleAt = (x: number): number => LAYERED_REACH * (width - Math.abs(x)) + band / 2;
+  const symbolSize = band * 0.64;
+  const size = band * (label.length > 1 ? 0.9 : 1.04);
+  if (isLong) {
+    const x = -width / 2 + symbolSize * 0.7;
+    const room = width - symbolSize * 1.6;
+    drawSymbol(pen, symbol, x, middleAt(x), symbolSize * 0.85, paint.ink);
+    const style = { size: band * 0.72, colour: paint.ink, maxWidth: Math.min(room, width * 0.62) };
+    drawText(pen, label, width * 0.04, middleAt(width * 0.16), style);
     return;
   }
+  const symbolX = -(symbolSize / 2 + width * 0.05);
+  const maxWidth = width * 0.42;
+  const labelX = Math.min(maxWidth, textWidth(label, size)) / 2 + width * 0.04;
+  drawSymbol(pen, symbol, symbolX, middleAt(symbolX), symbolSize, paint.ink);
+  drawText(pen, label, labelX, middleAt(labelX), { size, colour: paint.ink, maxWidth });
+}
+
+/** The symbol and the number, side by side on a face. */
+function drawShortLabel(
+  pen: Pen,
+  { paint, symbol }: Look,
+  label: string,
+  width: number,
+  kind: "solid" | "layered",
+): void {
+  const [textShare, symbolShare] = (label.length === 1 ? ONE_DIGIT : TWO_DIGITS)[kind];
+  const [size, symbolSize] = [width * textShare, width * symbolShare];
+  const gap = width * 0.04;
+  const left = -(symbolSize + gap + textWidth(label, size)) / 2;
+  drawSymbol(pen, symbol, left + symbolSize / 2, 0, symbolSize, paint.ink);
+  drawText(pen, label, left + symbolSize + gap, 0, { size, colour: paint.ink, align: "left" });
+}
+
+/** The symbol above the number, on a layered stack's face. */
+function drawLongLabel(pen: Pen, { paint, symbol }: Look, label: string, width: number): void {
+  drawSymbol(pen, symbol, 0, -width * 0.19, width * 0.2, paint.ink);
+  drawText(pen, label, 0, width * 0.06, { size: width * 0.3, colour: paint.ink, maxWidth: width * 0.88 });
+}
+
+/** The symbol on a solid stack's face, and the number on a plate that may be wider than the stack. */
+function drawPlate(pen: Pen, { paint, symbol }: Look, label: string, { width, room }: SolidStyle): void {
   const size = Math.min(Math.max(PLATE_TEXT, width * 0.34), width * 0.44, (room - 10) / textWidth(label, 1));
   const plate = textWidth(label, size) + 8;
   const top = -width * 0.06;

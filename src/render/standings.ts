@@ -3,9 +3,9 @@ import { POINTS_FOR_A_PERFECT_GAME } from "../rules/score.js";
 import type { Say } from "../text/say.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
-import { fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
+import { boxSprite, fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, drawSprite, type Sprite } from "./sprite.js";
-import { drawText, printable, shortened, type TextStyle, textSprite, textWidth } from "./text.js";
+import { drawText, printable, shortened, stampText, type TextStyle, textSprite, textWidth } from "./text.js";
 import { mix, type Rgb, rgb, THEME } from "./theme.js";
 
 export interface StandingsView {
@@ -53,9 +53,9 @@ export async function renderStandings(view: StandingsView, say: Say): Promise<Bu
     view.playing > 0 && say("picture-today-playing", { count: view.playing }),
   ];
   const left = { align: "left", size: 34, colour: THEME.white } as const;
-  raster.stamp(textSprite(view.caption, { ...left, maxWidth: 380 }), MARGIN, HEADER / 2);
+  stampText(raster, view.caption, MARGIN, HEADER / 2, { ...left, maxWidth: 380 });
   const right = { align: "right", size: 28, colour: THEME.good, maxWidth: 350 } as const;
-  raster.stamp(textSprite(counts.filter(Boolean).join(" · "), right), WIDTH - MARGIN, HEADER / 2);
+  stampText(raster, counts.filter(Boolean).join(" · "), WIDTH - MARGIN, HEADER / 2, right);
   await nextTurn();
 
   let y = HEADER + 12 - ROW / 2;
@@ -65,7 +65,7 @@ export async function renderStandings(view: StandingsView, say: Say): Promise<Bu
     raster.stamp(badge(String(rank), colour, THEME.ink), MARGIN + 26, y);
     stampName(raster, name, say("picture-today-unnamed", { rank }), y);
     raster.stamp(pips(points, colour), PIPS.left, y);
-    raster.stamp(textSprite(String(points), { align: "right", size: 40, colour }), WIDTH - MARGIN, y);
+    stampText(raster, String(points), WIDTH - MARGIN, y, { align: "right", size: 40, colour });
     await nextTurn();
   }
   for (const name of players) {
@@ -73,13 +73,13 @@ export async function renderStandings(view: StandingsView, say: Say): Promise<Bu
     raster.stamp(badge("•••", THEME.cell, THEME.good), MARGIN + 26, y);
     stampName(raster, name, say("server-page-somebody"), y);
     const style = { ...left, size: 28, colour: THEME.good, maxWidth: 350 };
-    raster.stamp(textSprite(say("picture-today-at-it"), style), PIPS.left - 12, y);
+    stampText(raster, say("picture-today-at-it"), PIPS.left - 12, y, style);
     await nextTurn();
   }
 
   const gold = { size: 30, colour: THEME.gold, maxWidth: WIDTH - 2 * MARGIN };
   const footer = isCrowd ? say("picture-today-chart") : invitation(say, leaders[0]?.points);
-  raster.stamp(textSprite(footer, gold), WIDTH / 2, trayTop + (isCrowd ? 28 : INVITATION / 2));
+  stampText(raster, footer, WIDTH / 2, trayTop + (isCrowd ? 28 : INVITATION / 2), gold);
   if (isCrowd) await drawChart(raster, view.byPoints, say);
   return finishAsPng(raster);
 }
@@ -131,13 +131,10 @@ async function drawChart(raster: Raster, byPoints: readonly number[], say: Say):
     const height = count > 0 ? Math.max(8, Math.round((CHART.tallest * count) / most)) : 4;
     const colour = count === most ? THEME.gold : count > 0 ? THEME.link : THEME.cell;
     const box = { left: -CHART.bar / 2, top: -height, width: CHART.bar, height };
-    const draw = cachedSprite(`column ${height} ${colour}`, box, (pen) =>
-      fillBox(pen, box, Math.min(8, height / 2), colour),
-    );
-    raster.stamp(draw, x, foot);
+    raster.stamp(boxSprite(box, Math.min(8, height / 2), colour), x, foot);
     const label = { size: 22, colour: THEME.muted, maxWidth: CHART.step - 6 };
-    if (count > 0) raster.stamp(textSprite(say.value(count), label), x, foot - height - 13);
-    raster.stamp(textSprite(String(index + 1), { size: 26, colour: THEME.white }), x, foot + 20);
+    if (count > 0) stampText(raster, say.value(count), x, foot - height - 13, label);
+    stampText(raster, String(index + 1), x, foot + 20, { size: 26, colour: THEME.white });
     await nextTurn();
   }
 }

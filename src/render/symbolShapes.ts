@@ -71,14 +71,18 @@ export const SYMBOLS = {
   bolt: (pen: Tracer): void =>
     polygon(pen, 0.4, -1.2, -0.85, 0.22, -0.1, 0.22, -0.4, 1.2, 0.85, -0.25, 0.1, -0.25),
   chevron: (pen: Tracer): void => polygon(pen, -1, -0.85, 0, 0, 1, -0.85, 1, 0.05, 0, 0.95, -1, 0.05),
-  cross(pen: Tracer): void {
-    polygon(pen, -1.01, -0.54, -0.54, -1.01, 1.01, 0.54, 0.54, 1.01);
-    polygon(pen, 0.54, -1.01, 1.01, -0.54, -0.54, 1.01, -1.01, 0.54);
-  },
   window(pen: Tracer): void {
     for (const x of [-0.95, 0.17]) for (const y of [-0.95, 0.17]) pen.rect(x, y, 0.78, 0.78);
   },
   hourglass: (pen: Tracer): void => polygon(pen, -0.85, -1, 0.85, -1, 0.12, 0, 0.85, 1, -0.85, 1, -0.12, 0),
+} as const;
+
+/** Not for colours. They are kept apart, so that the web page does not have to load them. */
+export const ICONS = {
+  cross(pen: Tracer): void {
+    polygon(pen, -1.01, -0.54, -0.54, -1.01, 1.01, 0.54, 0.54, 1.01);
+    polygon(pen, 0.54, -1.01, 1.01, -0.54, -0.54, 1.01, -1.01, 0.54);
+  },
   tick: (pen: Tracer): void =>
     polygon(pen, -1.1, 0.1, -0.65, -0.33, -0.28, 0.05, 0.68, -0.9, 1.12, -0.46, -0.28, 0.92),
   eye(pen: Tracer): void {

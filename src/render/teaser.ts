@@ -9,7 +9,7 @@ import { Raster } from "./raster.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { drawTiles } from "./stack.js";
 import { inSlices } from "./steps.js";
-import { drawText, printable, shortened, textSprite } from "./text.js";
+import { drawText, printable, shortened, stampText } from "./text.js";
 import { THEME } from "./theme.js";
 import { featureWords, goalLabel, sightLabel, vanishWords } from "./wording.js";
 
@@ -40,8 +40,8 @@ export async function renderTeaser(puzzle: Puzzle, caption: string, say: Say): P
   const title = shortened(printable(caption, say("picture-new-puzzle")), 30, TEXT_WIDTH);
   const task = `${goalLabel(puzzle.goal, say)} · ${vanishWords(puzzle, say)}`;
   raster.fillRows(top, raster.height, THEME.tray);
-  raster.stamp(textSprite(title, { size: 42, colour: THEME.white, maxWidth: TEXT_WIDTH }), middle, top + 40);
-  raster.stamp(textSprite(task, { size: 30, colour: THEME.gold, maxWidth: TEXT_WIDTH }), middle, top + 90);
+  stampText(raster, title, middle, top + 40, { size: 42, colour: THEME.white, maxWidth: TEXT_WIDTH });
+  stampText(raster, task, middle, top + 90, { size: 30, colour: THEME.gold, maxWidth: TEXT_WIDTH });
   let left = middle - badges.reduce((sum, { width }) => sum + width + BADGE_GAP, -BADGE_GAP) / 2;
   for (const badge of badges) {
     raster.stamp(badge, left, SIZE.height + 20);

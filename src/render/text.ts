@@ -1,5 +1,6 @@
 import { packagePath } from "../packageRoot.js";
 import { addFont, createCanvas, type Pen } from "./canvas.js";
+import type { Raster } from "./raster.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
 
@@ -74,4 +75,8 @@ export function textSprite(text: string, style: TextStyle): Sprite {
   };
   const key = `text ${size} ${colour} ${align} ${maxWidth} ${text}`;
   return cachedSprite(key, box, (pen) => drawText(pen, text, 0, 0, style));
+}
+
+export function stampText(raster: Raster, text: string, x: number, y: number, style: TextStyle): void {
+  raster.stamp(textSprite(text, style), x, y);
 }

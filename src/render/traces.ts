@@ -1,5 +1,5 @@
 import type { Cell } from "../rules/board.js";
-import type { Chain, MoveEffect } from "../rules/position.js";
+import type { Chain } from "../rules/position.js";
 import type { Cells, Colour } from "../rules/puzzle.js";
 import type { ChainStep, Gathering } from "../rules/settle.js";
 
@@ -17,12 +17,8 @@ export interface Traces {
   readonly cleared: readonly Trace[];
 }
 
-export function effectTraces({ cell, stack: { colour }, merged, vanishes }: MoveEffect): Traces {
-  return {
-    landed: cell,
-    left: merged.map((source) => ({ cell: source.cell, colour, to: cell })),
-    cleared: vanishes ? [{ cell, colour }] : [],
-  };
+export function landingTraces({ cell }: Chain): Traces {
+  return { landed: cell, left: [], cleared: [] };
 }
 
 export function stepTraces(step: ChainStep, neighbours: readonly (readonly Cell[])[]): Traces {

@@ -1,15 +1,13 @@
 import { handOf, type Position, stacksToCome } from "../rules/position.js";
 import type { Stack } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
-import { layeredHeight, layeredSprite } from "./layeredStack.js";
 import type { Look } from "./looks.js";
 import type { Raster } from "./raster.js";
-import { fillBox, fillWith, traceHexagon } from "./shapes.js";
+import { boxSprite, drawSymbol, fillWith, traceHexagon } from "./shapes.js";
 import { type Box, cachedSprite, centredBox, type Sprite } from "./sprite.js";
-import { stackSprite } from "./stack.js";
+import { layeredHeight, layeredSprite, solidSprite } from "./stack.js";
 import type { Steps } from "./steps.js";
-import { drawSymbol } from "./symbols.js";
-import { textSprite } from "./text.js";
+import { stampText } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 import { CAPTION_HEIGHT, type Tray } from "./trayPlan.js";
 
@@ -61,7 +59,7 @@ export function* traySteps(
     const caption = index === picked && !handSize && !accent ? say("picture-next") : `#${index + 1}`;
     const x = slot.left + slot.width / 2;
     const style = { size: tray.layered || handSize ? 23 : 20, colour, maxWidth: slot.width - 2 };
-    raster.stamp(textSprite(caption, style), x, slot.top + slot.height - CAPTION_HEIGHT / 2 - 1);
+    stampText(raster, caption, x, slot.top + slot.height - CAPTION_HEIGHT / 2 - 1, style);
 
     const stack = toCome.has(index) || accent ? stacks[index] : undefined;
     yield stampStack(raster, tray, slot, stack, looks, threshold);
@@ -84,7 +82,7 @@ function stampStack(
     raster.stamp(layeredSprite(stack, looks, layered), x, foot - layeredHeight(stack, layered) / 2);
   else {
     const style = { width: TILE_WIDTH, rise: 13, room: width - 4, threshold };
-    raster.stamp(stackSprite(looks[stack.colour]!, stack.height, style), x, top + FOOT);
+    raster.stamp(solidSprite(looks[stack.colour]!, stack.height, style), x, top + FOOT);
   }
 }
 
@@ -112,12 +110,8 @@ function* panelSteps(raster: Raster, slots: readonly Box[], { puzzle, played }: 
 }
 
 function stampCard(raster: Raster, slot: Box, overhang: number, colour: Rgb): void {
-  const size = { width: slot.width + 2 * overhang, height: slot.height + 2 * overhang - 4 };
-  const box = { left: 0, top: 0, ...size };
-  const card = cachedSprite(`card ${size.width} ${size.height} ${colour}`, box, (pen) =>
-    fillBox(pen, box, 10 + overhang, colour),
-  );
-  raster.stamp(card, slot.left - overhang, slot.top - overhang + 1);
+  const box = { left: 0, top: 0, width: slot.width + 2 * overhang, height: slot.height + 2 * overhang - 4 };
+  raster.stamp(boxSprite(box, 10 + overhang, colour), slot.left - overhang, slot.top - overhang + 1);
 }
 
 function spentSlot(): Sprite {

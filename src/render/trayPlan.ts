@@ -1,8 +1,7 @@
 import { layersOf, type Puzzle } from "../rules/puzzle.js";
 import { mostLayers } from "./form.js";
-import type { LayeredStyle } from "./layeredStack.js";
 import type { Box } from "./sprite.js";
-import { DIGITS_ON_FACE } from "./stack.js";
+import { DIGITS_ON_FACE, type LayeredStyle } from "./stack.js";
 
 /** The grid of all stacks. Each keeps its slot through the game, so a player's plan stays where it was. */
 export interface Tray {

@@ -1,6 +1,7 @@
 import { cellName } from "../rules/cellName.js";
-import type { Chain, MoveEffect } from "../rules/position.js";
+import type { Chain } from "../rules/position.js";
 import type { Colour, Goal, Puzzle } from "../rules/puzzle.js";
+import type { Gathering, Top } from "../rules/settle.js";
 import type { Say } from "../text/say.js";
 import { mostLayers } from "./form.js";
 import type { Status } from "./view.js";
@@ -13,27 +14,9 @@ export function statusLabel(status: Status, say: Say): string {
   return say(`picture-status-${status}`);
 }
 
-export function thresholdWords(threshold: number, say: Say): string {
-  return say("picture-stacks-clear", { threshold });
-}
-
-const MOST_TERMS = 4;
-
-/** "4 + 3 = 7", or "4" for a stack that met no other. */
-export function sumWords(
-  { stack, merged, height }: Pick<MoveEffect, "stack" | "merged" | "height">,
-  say: Say,
-): string {
-  if (merged.length === 0) return String(height);
-  const count = merged.length;
-  const others =
-    count < MOST_TERMS ? merged.map((source) => source.height) : [say("picture-stacks", { count })];
-  return `${[stack.height, ...others].join(" + ")} = ${height}`;
-}
-
 export function vanishWords(puzzle: Puzzle, say: Say): string {
   const { threshold } = puzzle;
-  return mostLayers(puzzle) > 1 ? say("picture-layers-clear", { threshold }) : thresholdWords(threshold, say);
+  return say(mostLayers(puzzle) > 1 ? "picture-layers-clear" : "picture-stacks-clear", { threshold });
 }
 
 /** How far the puzzle asks one to look, if at all, in few enough words for a badge. */
@@ -55,12 +38,27 @@ export interface Caption {
   readonly colour?: Colour;
 }
 
-export function effectCaption(effect: MoveEffect, say: Say): Caption {
-  const values = { sum: sumWords(effect, say), cell: cellName(effect.cell) };
-  return {
-    text: say(effect.vanishes ? "picture-cleared" : "picture-merged", values),
-    colour: effect.stack.colour,
-  };
+/** A longer sum gives only the number of the other stacks. */
+const MOST_TERMS = 4;
+
+/** "4 + 3 = 7", or "4" for a top layer that merged with no other. */
+function sumWords(top: Top | Gathering, say: Say): string {
+  if (!("sources" in top)) return String(top.height);
+  const heights = top.sources.map(({ height }) => height);
+  const own = heights.reduce((rest, height) => rest - height, top.height);
+  const others = heights.length < MOST_TERMS ? heights : [say("picture-stacks", { count: heights.length })];
+  return `${[own, ...others].join(" + ")} = ${top.height}`;
+}
+
+function sumCaption(top: Top | Gathering, clears: boolean, say: Say): Caption {
+  const values = { sum: sumWords(top, say), cell: cellName(top.cell) };
+  return { text: say(clears ? "picture-cleared" : "picture-merged", values), colour: top.colour };
+}
+
+/** With solid stacks a move has at most one merge and one clear, so one sum tells all of it. */
+export function solidMoveCaption({ cell, stack, steps }: Chain, say: Say): Caption {
+  const top = steps[0]?.kind === "merge" ? steps[0].gatherings[0]! : { cell, ...stack };
+  return sumCaption(top, steps.at(-1)?.kind === "clear", say);
 }
 
 export function placedCaption({ index, cell }: Chain, say: Say): Caption {
@@ -80,15 +78,6 @@ export function stepCaption({ steps }: Chain, index: number, say: Say): Caption 
   const progress = steps.length > 1 ? ` · ${index + 1}/${steps.length}` : "";
   const tops = step.kind === "merge" ? step.gatherings : step.cleared;
   if (tops.length > 1) return { text: say(`picture-many-${step.kind}`, { count: tops.length }) + progress };
-  const { cell, colour, height } = tops[0]!;
-  const merged = step.kind === "merge" ? step.gatherings[0]!.sources : [];
-  const own = merged.reduce((rest, source) => rest - source.height, height);
-  const values = {
-    sum: sumWords({ stack: { colour, height: own }, merged, height }, say),
-    cell: cellName(cell),
-  };
-  return {
-    text: say(step.kind === "clear" ? "picture-cleared" : "picture-merged", values) + progress,
-    colour,
-  };
+  const { text, colour } = sumCaption(tops[0]!, step.kind === "clear", say);
+  return { text: text + progress, colour };
 }

@@ -1,5 +1,6 @@
 import { cellName } from "../rules/cellName.js";
 import type { Placed } from "../rules/facts.js";
+import { mustClear } from "../rules/goals.js";
 import { movesSinceWinnable, type Progress } from "../rules/log.js";
 import type { Move } from "../rules/move.js";
 import { placed } from "../rules/moveName.js";
@@ -68,11 +69,12 @@ export function goalWords(say: Say, { goal, threshold, stacks, start }: Puzzle):
 }
 
 /** How far the puzzle asks one to look, if it says. */
-export function sightWords(say: Say, { sight, goal }: Pick<Puzzle, "sight" | "goal">): string | undefined {
+export function sightWords(say: Say, puzzle: Pick<Puzzle, "sight" | "goal">): string | undefined {
+  const { sight } = puzzle;
   if (sight === undefined) return undefined;
   // At any sight, a colour that could not be cleared even by itself counts as seen.
-  if (sight === 0) return say(goal === "empty" ? "game-look-colours" : "game-look-nowhere");
-  return say(goal === "empty" ? "game-look-ahead-colours" : "game-look-ahead", { stacks: sight });
+  if (sight === 0) return say(mustClear(puzzle) ? "game-look-colours" : "game-look-nowhere");
+  return say(mustClear(puzzle) ? "game-look-ahead-colours" : "game-look-ahead", { stacks: sight });
 }
 
 /** "8 points (1 mistake, 1 hint)"; in an open game, "Playing for 8 points (…)". */

@@ -1,6 +1,7 @@
 import { cellCount } from "../rules/board.js";
 import { cellName } from "../rules/cellName.js";
 import type { LossFact, Need, NoGoodCell, Obstacle, RunsOutOfRoom } from "../rules/facts.js";
+import { mustClear } from "../rules/goals.js";
 import type { Stack } from "../rules/puzzle.js";
 import { type Names, shortened } from "./names.js";
 import { type Phrase, phrase } from "./say.js";
@@ -75,7 +76,7 @@ export function lossSentences(fact: LossFact, names: Names): Sentences {
         phrase("loss-share", { count, colour: names.colour(colour) }),
       );
       return [
-        phrase(puzzle.goal === "empty" ? "loss-no-room-if-cleared" : "loss-no-room", values),
+        phrase(mustClear(puzzle) ? "loss-no-room-if-cleared" : "loss-no-room", values),
         phrase("loss-crowded", { count: cellCount(puzzle.board), shares: shortened(shares) }),
       ];
     }
@@ -102,7 +103,7 @@ export function lossSentences(fact: LossFact, names: Names): Sentences {
       ];
     case "general":
       if (!fact.span) return [phrase("loss-some-colour")];
-      return [phrase(puzzle.goal === "empty" ? "loss-some-colour-or-fills" : "loss-fills-up", values)];
+      return [phrase(mustClear(puzzle) ? "loss-some-colour-or-fills" : "loss-fills-up", values)];
   }
 }
 

@@ -2,12 +2,11 @@ import { describe, expect, it } from "vitest";
 import { renderBoard } from "../../src/render/board.js";
 import { centreOf, fitFloor, floorSteps } from "../../src/render/floor.js";
 import { Raster } from "../../src/render/raster.js";
-import { sheetOf } from "../../src/render/sheet.js";
 import { forgetSprites } from "../../src/render/sprite.js";
 import { atOnce } from "../../src/render/steps.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
-import { completeEdges, positionOf, range, STACKS, shareOf } from "./support.js";
+import { completeEdges, positionOf, range, STACKS, shareOf, sheetOf } from "./support.js";
 
 describe("a board's picture", () => {
   it("shows the height and colour of even the 200th coming stack", async () => {

@@ -4,10 +4,9 @@ import { PictureTooLarge } from "../../src/render/error.js";
 import { centreOf } from "../../src/render/floor.js";
 import { PAINTS } from "../../src/render/paints.js";
 import { NO_COLOUR, PALETTE } from "../../src/render/palette.js";
-import { sheetOf } from "../../src/render/sheet.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
-import { decode, positionOf, range, STACKS } from "./support.js";
+import { decode, positionOf, range, STACKS, sheetOf } from "./support.js";
 
 const [RED, BLUE] = PAINTS;
 async function look(view) {

@@ -3,7 +3,7 @@ import { renderChain } from "../../src/render/chain.js";
 import { renderReplay } from "../../src/render/replay.js";
 import { english } from "../../src/text/english.js";
 import { playGif } from "./gifPlayer.js";
-import { drawBoard, layers, pixelsIn, positionOf } from "./support.js";
+import { layers, pixelsIn, positionOf, rasterOf } from "./support.js";
 
 const START = { A: layers(["red", 5], ["green", 4]), E: layers(["blue", 4], ["red", 2]) };
 const viewAfter = (played, rest = {}) => ({
@@ -13,7 +13,7 @@ const viewAfter = (played, rest = {}) => ({
 });
 
 function pictureOf(view) {
-  const raster = drawBoard(view);
+  const raster = rasterOf(view);
   return pixelsIn(raster, { left: 0, top: 0, width: raster.width, height: raster.height });
 }
 

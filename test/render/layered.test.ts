@@ -4,13 +4,12 @@ import { renderBoard } from "../../src/render/board.js";
 import { standingSprite } from "../../src/render/field.js";
 import { centreOf } from "../../src/render/floor.js";
 import { renderRules } from "../../src/render/rules.js";
-import { sheetOf } from "../../src/render/sheet.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
 import { moveOf } from "../../src/rules/move.js";
 import { english } from "../../src/text/english.js";
 import { sightWords } from "../../src/text/game.js";
-import { drawBoard, layers, pixelsIn, positionOf, range, slotsWith } from "./support.js";
+import { layers, pixelsIn, positionOf, range, rasterOf, sheetOf, slotsWith } from "./support.js";
 
 const NAMES = ["red", "blue", "green", "yellow", "purple", "orange", "pink", "teal"];
 const deep = (count, from = 0) =>
@@ -23,7 +22,7 @@ describe("a layered picture", () => {
     const pictures = (stack) => {
       const position = positionOf([stack], [], { start: { A: stack }, board: { rows: ["o"] } });
       const { floor, tray, width, height } = sheetOf(position.puzzle);
-      const raster = drawBoard({ position });
+      const raster = rasterOf({ position });
       const trayBox = { left: 0, top: height - tray.height, width, height: tray.height };
       return [pixelsIn(raster, floor.area), pixelsIn(raster, trayBox)];
     };
@@ -48,7 +47,7 @@ describe("a layered picture", () => {
       const { floor, looks } = sheetOf(position.puzzle);
       const { x, y } = centreOf(floor, 3);
       const { left, top, width, height, opacity } = standingSprite(position.cells[3], looks, floor, 10);
-      const pixels = pixelsIn(drawBoard({ position }), { left: x + left, top: y + top, width, height });
+      const pixels = pixelsIn(rasterOf({ position }), { left: x + left, top: y + top, width, height });
       return Buffer.from(pixels.filter((_, at) => opacity.getUint8(at) === 255));
     };
     const around = Object.fromEntries([..."ABCEFG"].map((cell, index) => [cell, deep(count, index + 1)]));

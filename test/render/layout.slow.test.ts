@@ -1,10 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { threePartitionPuzzle } from "../../src/generate/reductions.js";
 import { countCrossings } from "../../src/render/layout/geometry.js";
-import { layoutOf } from "../../src/render/layout/layout.js";
 import { graphBoard } from "../../src/rules/board.js";
 import { seededRandom } from "../../src/rules/random.js";
-import { completeEdges, range } from "./support.js";
+import { completeEdges, layoutOf, range } from "./support.js";
 import { expectWellDrawn } from "./wellDrawn.js";
 
 describe("a layout", () => {

@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { spiderPuzzle } from "../../src/generate/reductions.js";
 import { countCrossings, distance } from "../../src/render/layout/geometry.js";
-import { layoutOf } from "../../src/render/layout/layout.js";
 import { graphBoard, hexBoard } from "../../src/rules/board.js";
-import { completeEdges, FLOWER, range } from "./support.js";
+import { completeEdges, FLOWER, layoutOf, range } from "./support.js";
 import { expectWellDrawn } from "./wellDrawn.js";
 
 describe("a layout", () => {

@@ -2,11 +2,10 @@ import { expect, it } from "vitest";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
 import { centreOf } from "../../src/render/floor.js";
 import { HEADER_HEIGHT } from "../../src/render/header.js";
-import { sheetOf } from "../../src/render/sheet.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
-import { drawBoard, layers, pixelsIn, positionOf, range, shareOf, slotsWith } from "./support.js";
+import { layers, pixelsIn, positionOf, range, rasterOf, shareOf, sheetOf, slotsWith } from "./support.js";
 
 const STACKS = range(8).map((index) => [["blue", "green", "teal"][index % 3], 2 + index]);
 
@@ -17,7 +16,7 @@ it.each([
   const position = positionOf(stacks, ["A", "C"], { board: { rows: ["o   o   o   o"] } });
   const view = { position, marks: { cells: [0, 3], stacks: [1, 2, 7] } };
   const { floor } = sheetOf(position.puzzle);
-  const raster = drawBoard(view);
+  const raster = rasterOf(view);
   const isMarked = (cell) => {
     const { x, y } = centreOf(floor, cell);
     const box = {
@@ -45,7 +44,7 @@ it("marks a stack far down the tray, and names it in alt text that has no room f
 it("says how far the puzzle asks one to look, on the board and the teaser", async () => {
   const positions = [undefined, 1, 2, 3].map((sight) => positionOf(STACKS, ["A"], { sight }));
   const header = (position) =>
-    pixelsIn(drawBoard({ position }), { left: 0, top: 0, width: 800, height: HEADER_HEIGHT });
+    pixelsIn(rasterOf({ position }), { left: 0, top: 0, width: 800, height: HEADER_HEIGHT });
   const teasers = await Promise.all(positions.map(({ puzzle }) => renderTeaser(puzzle, "#1", english())));
   for (const pictures of [positions.map(header), teasers])
     expect(new Set(pictures.map((bytes) => bytes.toString("base64"))).size).toBe(4);

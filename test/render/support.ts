@@ -1,8 +1,9 @@
 import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { boardSteps } from "../../src/render/board.js";
 import { createCanvas, loadImage } from "../../src/render/canvas.js";
+import { layoutSteps } from "../../src/render/layout/layout.js";
 import { paletteIndex } from "../../src/render/palette.js";
-import { sheetOf } from "../../src/render/sheet.js";
+import { sheetSteps } from "../../src/render/sheet.js";
 import { atOnce } from "../../src/render/steps.js";
 import { english } from "../../src/text/english.js";
 
@@ -12,9 +13,11 @@ export function positionOf(stacks, played = [], rest = {}) {
   return positionFromFile({ goal: "empty", threshold: 10, board: FLOWER, stacks, played, ...rest });
 }
 
-/** Reads a picture back with canvas's decoder, which shares no code with our encoder. */
-export const drawBoard = (view) => atOnce(boardSteps(view, english()));
+export const layoutOf = (board) => atOnce(layoutSteps(board));
+export const sheetOf = (puzzle) => atOnce(sheetSteps(puzzle));
+export const rasterOf = (view) => atOnce(boardSteps(view, english()));
 
+/** Reads a picture back with canvas's decoder, which shares no code with our encoder. */
 export async function decode(bytes) {
   const image = await loadImage(bytes);
   const { width, height } = image;
@@ -56,7 +59,7 @@ export function shareOf(colour, raster, box) {
 
 /** The stacks whose slots in the tray have a card or a frame of this colour. */
 export function slotsWith(colour, view) {
-  const raster = drawBoard(view);
+  const raster = rasterOf(view);
   const { tray } = sheetOf(view.position.puzzle);
   const foot = ({ left, top, width, height }) => ({
     left: left + 12,

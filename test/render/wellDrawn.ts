@@ -1,8 +1,7 @@
 import { expect } from "vitest";
 import { distance } from "../../src/render/layout/geometry.js";
-import { layoutOf } from "../../src/render/layout/layout.js";
 import { edgesOf } from "../../src/rules/board.js";
-import { completeEdges, range } from "./support.js";
+import { completeEdges, layoutOf, range } from "./support.js";
 
 function pointsAlong({ from, to, bend }, cells) {
   const [a, b] = [cells[from], cells[to]];

@@ -1,4 +1,5 @@
 import { type Board, cellCount } from "../../rules/board.js";
+import { stepsFrom } from "../../rules/settle.js";
 import type { Steps } from "../steps.js";
 import {
   bulk,
@@ -12,7 +13,7 @@ import {
   spread,
   transformed,
 } from "./geometry.js";
-import { linksOf, stepsFrom } from "./graph.js";
+import { linksOf } from "./graph.js";
 import { drawRing } from "./ring.js";
 import { relaxSteps } from "./springs.js";
 import { treeSketches } from "./tree.js";
@@ -23,6 +24,8 @@ const DENSE = 3;
 const TURNS = 24;
 /** An orderly drawing wins unless a sprung one is this much smaller. */
 const DISORDER = 1.25;
+
+type Distances = ReturnType<typeof stepsFrom>;
 
 interface Candidate {
   readonly drawing: Framed;
@@ -99,8 +102,8 @@ function bestTurn(drawing: Drawing, turns: number): Framed {
 /** Places cells by their steps from four far-apart ones, which unfolds grids and rings before the springs act. */
 function byDistances(board: Board): Point[] {
   const cells = board.neighbours.map((_, cell) => cell);
-  const farthest = (...maps: Map<number, number>[]): Map<number, number> => {
-    const nearness = (cell: number): number => -Math.min(...maps.map((steps) => steps.get(cell)!));
+  const farthest = (...others: Distances[]): Distances => {
+    const nearness = (cell: number): number => -Math.min(...others.map((steps) => steps[cell]!));
     return stepsFrom(board, leastBy(cells, nearness));
   };
   const west = farthest(stepsFrom(board, 0));
@@ -109,7 +112,7 @@ function byDistances(board: Board): Point[] {
   const south = farthest(west, east, north);
   // The small offsets part cells that are equally far from all four.
   return cells.map((cell) => ({
-    x: west.get(cell)! - east.get(cell)! + 0.3 * Math.cos(cell),
-    y: north.get(cell)! - south.get(cell)! + 0.3 * Math.sin(cell),
+    x: west[cell]! - east[cell]! + 0.3 * Math.cos(cell),
+    y: north[cell]! - south[cell]! + 0.3 * Math.sin(cell),
   }));
 }

@@ -1,4 +1,5 @@
 import { type Board, type Cell, edgesOf } from "../../rules/board.js";
+import { stepsFrom } from "../../rules/settle.js";
 import type { Link } from "./geometry.js";
 
 /** A connected part as a board of its own; `members` are its cells on the whole board. */
@@ -9,15 +10,6 @@ export interface Component {
 
 export function linksOf(board: Board): Link[] {
   return edgesOf(board).map(([from, to]) => ({ from, to }));
-}
-
-/** The number of steps to each cell that can be reached, nearest first. */
-export function stepsFrom({ neighbours }: Board, start: Cell): Map<Cell, number> {
-  const steps = new Map([[start, 0]]);
-  for (const [cell, count] of steps) {
-    for (const next of neighbours[cell]!) if (!steps.has(next)) steps.set(next, count + 1);
-  }
-  return steps;
 }
 
 /** The cells of a connected board in depth-first order, which follows a path or a cycle. */
@@ -36,7 +28,7 @@ export function componentsOf(board: Board): Component[] {
   const seen = new Set<Cell>();
   return board.neighbours.flatMap((_, start) => {
     if (seen.has(start)) return [];
-    const members = [...stepsFrom(board, start).keys()].sort((a, b) => a - b);
+    const members = stepsFrom(board, start).flatMap((steps, cell) => (steps === undefined ? [] : cell));
     const local = new Map(members.map((cell, index) => [cell, index]));
     for (const cell of members) seen.add(cell);
     const neighbours = members.map((cell) => board.neighbours[cell]!.map((next) => local.get(next)!));

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Board } from "../../rules/board.js";
-import { atOnce, inSlices, SharedWork, type Steps } from "../steps.js";
+import { inSlices, SharedWork, type Steps } from "../steps.js";
 import { componentSteps } from "./component.js";
 import { bulk, type Framed } from "./geometry.js";
 import { componentsOf } from "./graph.js";
@@ -23,11 +23,7 @@ const layouts = new LRUCache<string, Layout>({
 const unfinished = new SharedWork<Layout>();
 let layoutsMade = 0;
 
-export function layoutOf(board: Board): Layout {
-  return atOnce(layoutSteps(board));
-}
-
-/** The same as `layoutOf`, without holding up the thread: a large graph takes some tenths of a second. */
+/** A large graph takes some tenths of a second, so other work runs meanwhile. */
 export function prepareLayout(board: Board): Promise<Layout> {
   return inSlices(layoutSteps(board));
 }

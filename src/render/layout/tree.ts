@@ -1,13 +1,14 @@
 import { hierarchy, tree } from "d3-hierarchy";
 import type { Board, Cell } from "../../rules/board.js";
+import { stepsFrom } from "../../rules/settle.js";
 import { leastBy, type Point } from "./geometry.js";
-import { stepsFrom, walkOrder } from "./graph.js";
+import { walkOrder } from "./graph.js";
 
 /** Ways to set out a tree. In those with levels, edges never cross. */
 export function treeSketches(board: Board): Point[][] {
   const { neighbours } = board;
   const cells = neighbours.map((_, cell) => cell);
-  const height = (cell: Cell): number => Math.max(...stepsFrom(board, cell).values());
+  const height = (cell: Cell): number => Math.max(...stepsFrom(board, cell).map((steps) => steps ?? 0));
   const centre = leastBy(cells, (cell) => height(cell) - neighbours[cell]!.length / cells.length);
   const places = tidyPlaces(board, centre);
   const breadth = Math.max(...places.map(({ x }) => x)) + 1;
@@ -24,7 +25,7 @@ export function treeSketches(board: Board): Point[][] {
 function tidyPlaces(board: Board, root: Cell): Point[] {
   const depth = stepsFrom(board, root);
   const childrenOf = (cell: Cell): Cell[] =>
-    board.neighbours[cell]!.filter((next) => depth.get(next)! > depth.get(cell)!);
+    board.neighbours[cell]!.filter((next) => depth[next]! > depth[cell]!);
   const tidy = tree<Cell>()
     .nodeSize([1, 1])
     .separation(() => 1);

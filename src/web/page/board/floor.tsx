@@ -1,9 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Framed } from "../../../render/layout/geometry.js";
+import { CELL_WIDTH } from "../../../render/layout/hexagon.js";
 import { THEME } from "../../../render/theme.js";
 import type { Cell } from "../../../rules/board.js";
-import { CELL_WIDTH, centreOf, cssLength, hexagon, svgPlace, units } from "./geometry.js";
+import { centreOf, cssLength, hexagon, svgPlace, units } from "./geometry.js";
 import { Shapes } from "./pile.js";
 import { floorLetter } from "./standing.js";
 

@@ -7,7 +7,6 @@ import { type Cells, layersOf, type Stack } from "../../../rules/puzzle.js";
 
 /** SVG units to a pitch. */
 export const UNIT = 100;
-export const CELL_WIDTH = 0.95;
 export const TILE_WIDTH = 0.76;
 /** The room that the outermost cells need, with their stacks and marks. */
 export const ROOM = { side: 0.56, head: 0.84, foot: 0.64 };

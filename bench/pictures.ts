@@ -5,14 +5,14 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { quickLayeredDaily } from "../src/generate/layered/daily.js";
 import { PLAY_LIMITS } from "../src/puzzle-file/limits.js";
-import { boardSteps, renderBoard } from "../src/render/board.js";
+import { drawBoard, renderBoard } from "../src/render/board.js";
 import { createCanvas, loadImage } from "../src/render/canvas.js";
 import { renderChain } from "../src/render/chain.js";
 import { renderScoreChart } from "../src/render/chart.js";
+import { runAtOnce } from "../src/render/pausable.js";
 import { renderReplay } from "../src/render/replay.js";
 import { renderRules } from "../src/render/rules.js";
 import { forgetSprites } from "../src/render/sprite.js";
-import { atOnce } from "../src/render/steps.js";
 import { renderTeaser } from "../src/render/teaser.js";
 import type { BoardView } from "../src/render/view.js";
 import { lastChain, legalMoves, type Position, place, positionAfter } from "../src/rules/position.js";
@@ -116,7 +116,7 @@ async function reportSpeed(views: readonly BoardView[]): Promise<void> {
       ["draw and encode, ms of CPU", await cpuMs(views, (view: BoardView) => renderBoard(view, english()))],
       [
         "of that, drawing on the main thread",
-        await cpuMs(views, (view) => atOnce(boardSteps(view, english())).release()),
+        await cpuMs(views, (view) => runAtOnce(drawBoard(view, english())).release()),
       ],
       ["draw and encode with no sprite cached", await cpuMs(few, withNoSprites)],
       ["canvas's own PNG encoder on one such picture", await cpuMs(few, () => canvas.toBuffer("image/png"))],

@@ -7,12 +7,12 @@ import { colourPhrase, sightWords, stackPhrase } from "../text/game.js";
 import type { Say } from "../text/say.js";
 import type { BoardView } from "./view.js";
 import {
+  clearRuleWords,
   featureWords,
   goalLabel,
   placedCaption,
   solidMoveCaption,
   statusLabel,
-  vanishWords,
 } from "./wording.js";
 
 const MOST_CHARACTERS = 1024;
@@ -59,7 +59,7 @@ export function describePosition(view: BoardView, say: Say): string {
     .filter((index) => puzzle.stacks[index])
     .map((index) => (isLayered(puzzle) ? `#${index + 1}` : numbered(index)));
   const opening = [
-    `${goalLabel(puzzle.goal, say)}. ${vanishWords(puzzle, say)}.`,
+    `${goalLabel(puzzle.goal, say)}. ${clearRuleWords(puzzle, say)}.`,
     sightWords(say, puzzle),
     status && statusLabel(status, say).replace(/\p{L}$/u, "$&."),
     // Near the start, so that no cut of the lists loses a marked stack.
@@ -74,12 +74,12 @@ export function describePosition(view: BoardView, say: Say): string {
     handWords(hand),
     hint !== undefined && hintWords(hint),
   ].filter(Boolean);
-  const standing = cells.flatMap((stack, cell) =>
+  const onBoard = cells.flatMap((stack, cell) =>
     stack ? `${cellName(cell)} ${say.value(stackPhrase(puzzle, stack))}` : [],
   );
   const later = stacksToCome(position).slice(hand.length);
   const lists: [List, string[]][] = [
-    ["standing", standing],
+    ["standing", onBoard],
     ["empty", emptyCells(position).map(cellName)],
     puzzle.hand ? ["coming-hands", later.map(numbered)] : ["coming", later.map(named)],
     ["touching", edgesOf(puzzle.board).map((edge) => edge.map(cellName).join("-"))],
@@ -101,11 +101,11 @@ export function describePosition(view: BoardView, say: Say): string {
 /** Like the picture, it says nothing of any stack. */
 export function describeTeaser(puzzle: Puzzle, caption: string, say: Say): string {
   const board = say("picture-alt-teaser", { caption, count: cellCount(puzzle.board) });
-  const task = [goalLabel(puzzle.goal, say), vanishWords(puzzle, say), ...featureWords(puzzle, say)];
+  const task = [goalLabel(puzzle.goal, say), clearRuleWords(puzzle, say), ...featureWords(puzzle, say)];
   return withinLimit([board, `${task.join(". ")}.`, sightWords(say, puzzle)].filter(Boolean).join(" "));
 }
 
-/** Only a hand of deep stacks with long names is too long even with one item a list. */
+/** A last resort, for a hand of deep stacks with long names: that is too long even with every list cut to one item. */
 function withinLimit(text: string): string {
   return text.length <= MOST_CHARACTERS
     ? text

@@ -3,61 +3,61 @@ import { handOf, lastChain } from "../rules/position.js";
 import { type Cells, isLayered } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { drawConfetti } from "./confetti.js";
-import { fieldSteps } from "./field.js";
 import { drawCaption, drawGoal, drawStatus } from "./header.js";
-import { legendSteps } from "./legend.js";
+import { drawLegend } from "./legend.js";
+import { chainMarks, type MoveMarks } from "./moveMarks.js";
+import { pageLayout } from "./pageLayout.js";
+import { type Pausable, runInSlices } from "./pausable.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
-import { sheetSteps } from "./sheet.js";
-import { inSlices, type Steps } from "./steps.js";
-import { chainTraces, type Traces } from "./traces.js";
-import { traySteps } from "./tray.js";
+import { drawStacks } from "./stacks.js";
+import { drawTray } from "./tray.js";
 import type { BoardView } from "./view.js";
-import { type Caption, chainCaption, solidMoveCaption } from "./wording.js";
+import { chainCaption, type PictureCaption, solidMoveCaption } from "./wording.js";
 
-/** What the board shows at one time: the end of a move, or a moment within it. */
+/** What the board shows at the end of a move, or at one step of it. */
 export interface Moment {
   readonly cells: Cells;
-  readonly traces?: Traces;
-  readonly caption?: Caption;
+  readonly moveMarks?: MoveMarks;
+  readonly caption?: PictureCaption;
 }
 
-/** A PNG that depends on its arguments alone. Throws `PictureTooLarge` only past the limits for play. */
+/** A PNG that depends only on its arguments. Throws `PictureTooLarge` only for a puzzle too large to play. */
 export async function renderBoard(view: BoardView, say: Say): Promise<Buffer> {
-  return finishAsPng(await inSlices(boardSteps(view, say)));
+  return finishAsPng(await runInSlices(drawBoard(view, say)));
 }
 
-export function* boardSteps(
+export function* drawBoard(
   view: BoardView,
   say: Say,
   moment: Moment = afterLastMove(view, say),
-): Steps<Raster> {
+): Pausable<Raster> {
   const { position, hint, status, marks, pick } = view;
   const { puzzle } = position;
-  const sheet = yield* sheetSteps(puzzle);
-  const { looks, floor, legend, tray } = sheet;
+  const page = yield* pageLayout(puzzle);
+  const { tileStyles, grid, legend, tray } = page;
   const hintedPick = hint === undefined ? undefined : pickOf(hint);
   const hinted = puzzle.hand && hintedPick !== undefined ? handOf(position)[hintedPick] : undefined;
 
-  const raster = new Raster(sheet, false);
-  yield* raster.clearSteps();
-  yield* fieldSteps(raster, floor, {
+  const raster = new Raster(page, false);
+  yield* raster.clear();
+  yield* drawStacks(raster, grid, {
     cells: moment.cells,
     threshold: puzzle.threshold,
-    looks,
-    traces: moment.traces,
+    tileStyles,
+    moveMarks: moment.moveMarks,
     hint: hint === undefined ? undefined : cellOf(hint),
     hintedStack: hinted === undefined ? undefined : hinted + 1,
     marked: marks?.cells,
     counts: view.counts,
     say,
   });
-  if (status === "won") yield drawConfetti(raster, floor, looks);
+  if (status === "won") yield drawConfetti(raster, grid, tileStyles);
   yield drawGoal(raster, puzzle, say);
   if (status) yield drawStatus(raster, status, say);
-  if (moment.caption) yield drawCaption(raster, moment.caption, looks);
-  yield* legendSteps(raster, legend, sheet.height - tray.height - legend.height);
-  yield* traySteps(raster, tray, position, looks, { pick, hintedPick, marked: marks?.stacks, say });
+  if (moment.caption) yield drawCaption(raster, moment.caption, tileStyles);
+  yield* drawLegend(raster, legend, page.height - tray.height - legend.height);
+  yield* drawTray(raster, tray, position, tileStyles, { pick, hintedPick, marked: marks?.stacks, say });
   return raster;
 }
 
@@ -67,7 +67,7 @@ function afterLastMove({ position }: BoardView, say: Say): Moment {
   if (!chain) return { cells };
   return {
     cells,
-    traces: chainTraces(chain, puzzle.board.neighbours, cells),
+    moveMarks: chainMarks(chain, puzzle.board.neighbours, cells),
     caption: isLayered(puzzle) ? chainCaption(chain, say) : solidMoveCaption(chain, say),
   };
 }

@@ -4,8 +4,8 @@ import type * as Skia from "@napi-rs/canvas";
 import type * as NodeCanvas from "canvas";
 import { MissingBinary, requireNative } from "../nativePackage.js";
 
-/** What both libraries' contexts can do. */
-export type Pen = Pick<
+/** The part of the 2D context that both libraries have. */
+export type Context2D = Pick<
   NodeCanvas.CanvasRenderingContext2D,
   keyof NodeCanvas.CanvasRenderingContext2D & keyof Skia.SKRSContext2D
 >;
@@ -13,7 +13,7 @@ export type Pen = Pick<
 export interface Canvas {
   readonly width: number;
   readonly height: number;
-  getContext(kind: "2d"): Pen;
+  getContext(kind: "2d"): Context2D;
   toBuffer(type: "image/png"): Buffer;
 }
 

@@ -3,23 +3,23 @@ import { type Chain, lastChain } from "../rules/position.js";
 import { type Cells, isLayered } from "../rules/puzzle.js";
 import type { ChainStep, Top } from "../rules/settle.js";
 import type { Say } from "../text/say.js";
-import { boardSteps, type Moment } from "./board.js";
-import { standingSprite } from "./field.js";
-import { centreOf } from "./floor.js";
+import { drawBoard, type Moment } from "./board.js";
+import { cellCentre } from "./cells.js";
 import { encodeGif, type GifFrame, MOST_GIF_BYTES, MOST_GIF_PIXELS } from "./gif.js";
+import { placementMarks, stepMarks } from "./moveMarks.js";
+import { pageLayout } from "./pageLayout.js";
+import { type Pausable, runInSlices } from "./pausable.js";
 import type { Raster } from "./raster.js";
-import { sheetSteps } from "./sheet.js";
-import { inSlices, type Steps } from "./steps.js";
-import { landingTraces, stepTraces } from "./traces.js";
+import { stackSprite } from "./stacks.js";
 import type { BoardView } from "./view.js";
 import { placedCaption, stepCaption } from "./wording.js";
 
 /**
- * `cover` is the shortest delay that browsers honour. `rest` is long because some clients loop every GIF, and
- * those should show the position nearly all the time.
+ * `first` is the shortest delay that browsers honour. `last` is long because some clients loop every GIF, and
+ * those should show the final position nearly all the time.
  */
-const DELAY_MS = { cover: 20, placed: 500, flight: 70, step: 620, replayedStep: 520, rest: 60_000 };
-/** How far the tiles have come in each frame of a flight. */
+const DELAY_MS = { first: 20, placed: 500, flight: 70, step: 620, replayedStep: 520, last: 60_000 };
+/** For each frame in which merging tiles fly, the share of the way that they have come. */
 const FLIGHT = [0.3, 0.72];
 /** In pitches: the height of a flight's arc. */
 const HOP = 0.3;
@@ -32,25 +32,25 @@ const MOST_STEPS_WITH_FLIGHTS = 8;
  */
 export async function renderChain(view: BoardView, say: Say): Promise<Buffer> {
   const chain = lastChain(view.position);
-  const still = (delayMs: number): GifFrame => ({ draw: () => boardSteps(view, say), delayMs });
+  const still = (delayMs: number): GifFrame => ({ draw: () => drawBoard(view, say), delayMs });
   if (chain) {
     const hasFlights = chain.steps.length <= MOST_STEPS_WITH_FLIGHTS && (await framesAreCheap(view));
     const between = framesOf(view, say, chain, hasFlights ? FLIGHT : [], DELAY_MS.step);
-    const frames = [still(DELAY_MS.cover), ...between, still(DELAY_MS.rest)];
+    const frames = [still(DELAY_MS.first), ...between, still(DELAY_MS.last)];
     const { gif } = await encodeGif(frames, { mostBytes: MOST_GIF_BYTES, loops: false });
     if (gif) return gif;
   }
-  const { gif } = await encodeGif([still(DELAY_MS.rest)], { mostBytes: Infinity, loops: false });
+  const { gif } = await encodeGif([still(DELAY_MS.last)], { mostBytes: Infinity, loops: false });
   return gif!;
 }
 
-/** A picture that must be shrunk for a GIF costs far more a frame, so it gets no frame that it can spare. */
+/** Shrinking a large picture for a GIF is slow, so such a picture gets only the essential frames. */
 export async function framesAreCheap({ position }: BoardView): Promise<boolean> {
-  const { width, height } = await inSlices(sheetSteps(position.puzzle));
+  const { width, height } = await runInSlices(pageLayout(position.puzzle));
   return width * height <= MOST_GIF_PIXELS;
 }
 
-/** For a replay: the frames that lead up to a view's picture, if that alone would not explain its last move. */
+/** For a replay: a frame for each step of the last move, if it has several steps. */
 export function stepFrames(view: BoardView, say: Say): GifFrame[] {
   const chain = isLayered(view.position.puzzle) ? lastChain(view.position) : undefined;
   return chain && chain.steps.length > 1 ? framesOf(view, say, chain, [], DELAY_MS.replayedStep) : [];
@@ -63,15 +63,15 @@ function framesOf(
   flight: readonly number[],
   stepMs: number,
 ): GifFrame[] {
-  // The verdict, its marks and any hint belong to the end.
+  // Only the last frame shows the verdict, its marks and the hint.
   const view = { position, pick };
   const frame = (moment: Moment, delayMs: number): GifFrame => ({
-    draw: () => boardSteps(view, say, moment),
+    draw: () => drawBoard(view, say, moment),
     delayMs,
   });
   const frames = [
     frame(
-      { cells: chain.placed, traces: landingTraces(chain), caption: placedCaption(chain, say) },
+      { cells: chain.placed, moveMarks: placementMarks(chain), caption: placedCaption(chain, say) },
       DELAY_MS.placed,
     ),
   ];
@@ -82,8 +82,8 @@ function framesOf(
       const moment = { cells: withSourcesLifted(before, step), caption };
       frames.push({ draw: () => drawFlight(view, say, moment, step, share), delayMs: DELAY_MS.flight });
     }
-    const traces = stepTraces(step, position.puzzle.board.neighbours);
-    frames.push(frame({ cells: step.cells, traces, caption }, stepMs));
+    const moveMarks = stepMarks(step, position.puzzle.board.neighbours);
+    frames.push(frame({ cells: step.cells, moveMarks, caption }, stepMs));
   });
   return frames;
 }
@@ -104,14 +104,14 @@ function* drawFlight(
   moment: Moment,
   step: ChainStep,
   share: number,
-): Steps<Raster> {
-  const raster = yield* boardSteps(view, say, moment);
+): Pausable<Raster> {
+  const raster = yield* drawBoard(view, say, moment);
   const { puzzle } = view.position;
-  const { floor, looks } = yield* sheetSteps(puzzle);
-  const lift = floor.pitch * (HOP * Math.sin(Math.PI * share) + floor.form.stretch / 4);
+  const { grid, tileStyles } = yield* pageLayout(puzzle);
+  const lift = grid.pitch * (HOP * Math.sin(Math.PI * share) + grid.shape.stretch / 4);
   for (const { source, onto } of flightsOf(step)) {
-    const [from, to] = [centreOf(floor, source.cell), centreOf(floor, onto)];
-    const tiles = standingSprite(source, looks, floor, puzzle.threshold);
+    const [from, to] = [cellCentre(grid, source.cell), cellCentre(grid, onto)];
+    const tiles = stackSprite(source, tileStyles, grid, puzzle.threshold);
     yield raster.stamp(tiles, from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share - lift);
   }
   return raster;

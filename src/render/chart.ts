@@ -2,10 +2,10 @@ import type { Say } from "../text/say.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { boxSprite } from "./shapes.js";
-import { printable, shortened, stampText, textWidth } from "./text.js";
+import { printable, stampText, textWidth, truncateToWidth } from "./text.js";
 import { THEME } from "./theme.js";
 
-export interface Bar {
+interface Bar {
   readonly label: string;
   readonly count: number;
 }
@@ -21,7 +21,7 @@ const LONGEST_LABEL = 220;
 /** A bar a row, in the order given; the longest is gold. */
 export async function renderScoreChart(bars: readonly Bar[], say: Say): Promise<Buffer> {
   const size = { width: WIDTH, height: HEADER + Math.max(1, bars.length) * ROW + 20 };
-  const labels = bars.map(({ label }) => shortened(printable(label, "?"), TEXT_SIZE, LONGEST_LABEL));
+  const labels = bars.map(({ label }) => truncateToWidth(printable(label, "?"), TEXT_SIZE, LONGEST_LABEL));
   const most = Math.max(1, ...bars.map(({ count }) => count));
   const left = MARGIN + Math.ceil(Math.max(0, ...labels.map((label) => textWidth(label, TEXT_SIZE)))) + 18;
   const room = WIDTH - MARGIN - left - textWidth(String(most), TEXT_SIZE) - 14;

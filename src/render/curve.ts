@@ -1,5 +1,5 @@
 import type { Say } from "../text/say.js";
-import type { Pen } from "./canvas.js";
+import type { Context2D } from "./canvas.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { fillBox, fillWith, strokeWith } from "./shapes.js";
@@ -24,8 +24,8 @@ const MOST_BANDS = 4;
 export async function renderRatingCurves(curves: readonly Curve[], say: Say): Promise<Buffer> {
   const raster = new Raster({ width: WIDTH, height: HEIGHT * curves.length });
   for (const [index, curve] of curves.entries()) {
-    const panel = drawSprite({ left: 0, top: 0, width: WIDTH, height: HEIGHT }, (pen) =>
-      drawPanel(pen, curve, say),
+    const panel = drawSprite({ left: 0, top: 0, width: WIDTH, height: HEIGHT }, (ctx) =>
+      drawPanel(ctx, curve, say),
     );
     raster.stamp(panel, 0, index * HEIGHT);
   }
@@ -54,26 +54,26 @@ function gridOf(ratings: readonly number[]): number[] {
   return grids.find(({ length }) => length <= MOST_BANDS + 1) ?? grids.at(-1)!;
 }
 
-function drawPanel(pen: Pen, { stacks, curve }: Curve, say: Say): void {
+function drawPanel(ctx: Context2D, { stacks, curve }: Curve, say: Say): void {
   const grid = gridOf(curve);
   const [lowest, highest] = [grid[0]!, grid.at(-1)!];
   const xOf = (game: number): number => PLOT.left + (PLOT.width * game) / (curve.length - 1);
   const yOf = (rating: number): number => PLOT.top + (PLOT.height * (highest - rating)) / (highest - lowest);
   const now = curve.at(-1)!;
 
-  fillBox(pen, { left: 0, top: 0, width: WIDTH, height: HEIGHT }, 0, THEME.backdrop);
+  fillBox(ctx, { left: 0, top: 0, width: WIDTH, height: HEIGHT }, 0, THEME.backdrop);
   const title = { size: 36, colour: THEME.white, align: "left", maxWidth: WIDTH - 200 } as const;
-  drawText(pen, say(`picture-rating-${stacks}`), MARGIN, 44, title);
-  drawText(pen, String(now), WIDTH - MARGIN, 44, { size: 44, colour: THEME.gold, align: "right" });
+  drawText(ctx, say(`picture-rating-${stacks}`), MARGIN, 44, title);
+  drawText(ctx, String(now), WIDTH - MARGIN, 44, { size: 44, colour: THEME.gold, align: "right" });
   for (const rating of grid) {
     const y = Math.round(yOf(rating));
-    fillBox(pen, { ...PLOT, top: y - 1, height: 2 }, 0, THEME.cell);
-    drawText(pen, String(rating), PLOT.left - 18, y, { size: 28, colour: THEME.muted, align: "right" });
+    fillBox(ctx, { ...PLOT, top: y - 1, height: 2 }, 0, THEME.cell);
+    drawText(ctx, String(rating), PLOT.left - 18, y, { size: 28, colour: THEME.muted, align: "right" });
   }
-  pen.beginPath();
-  for (const [game, rating] of curve.entries()) pen.lineTo(xOf(game), yOf(rating));
-  strokeWith(pen, THEME.gold, 6);
-  pen.beginPath();
-  pen.arc(xOf(curve.length - 1), yOf(now), 11, 0, 2 * Math.PI);
-  fillWith(pen, THEME.gold);
+  ctx.beginPath();
+  for (const [game, rating] of curve.entries()) ctx.lineTo(xOf(game), yOf(rating));
+  strokeWith(ctx, THEME.gold, 6);
+  ctx.beginPath();
+  ctx.arc(xOf(curve.length - 1), yOf(now), 11, 0, 2 * Math.PI);
+  fillWith(ctx, THEME.gold);
 }

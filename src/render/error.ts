@@ -1,2 +1,2 @@
-/** The puzzle has more than a picture can show. No puzzle within the limits for play has. */
+/** The puzzle needs too many colours or too wide a picture. This never happens to a playable puzzle. */
 export class PictureTooLarge extends Error {}

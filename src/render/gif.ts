@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { NO_COLOUR, PALETTE, PALETTE_BYTES, paletteIndex } from "./palette.js";
+import { type Pausable, runInSlices } from "./pausable.js";
 import type { Raster, Size } from "./raster.js";
 import type { Box } from "./sprite.js";
-import { inSlices, type Steps } from "./steps.js";
 
 // Node cannot see the names that this CommonJS package exports.
 const { GIFEncoder }: typeof import("gifenc") = createRequire(import.meta.url)("gifenc");
@@ -12,12 +12,12 @@ export const MOST_GIF_BYTES = 2_000_000;
 /** Larger pictures are shrunk. At 12 bits a pixel, the worst that GIF does, one frame still fits. */
 export const MOST_GIF_PIXELS = 1_300_000;
 const KEEP_PREVIOUS_FRAME = 1;
-/** Where a frame's left and top are written: past its control block and the mark of an image. */
+/** The offset of a frame's left and top: after its control extension and the image separator. */
 const CORNER_OFFSET = 9;
 
 export interface GifFrame {
   /** All frames have one size. */
-  draw(): Steps<Raster>;
+  draw(): Pausable<Raster>;
   readonly delayMs: number;
 }
 
@@ -27,12 +27,12 @@ export async function encodeGif(
   { mostBytes, loops }: { mostBytes: number; loops: boolean },
 ): Promise<{ gif?: Buffer; written: number }> {
   const encoder = GIFEncoder();
-  let screen: Screen | undefined;
+  let differ: FrameDiffer | undefined;
   for (const [index, { draw, delayMs }] of frames.entries()) {
     await nextTurn();
-    const raster = await inSlices(draw());
-    screen ??= new Screen(raster);
-    const { left, top, width, height, pixels } = await inSlices(screen.show(raster));
+    const raster = await runInSlices(draw());
+    differ ??= new FrameDiffer(raster);
+    const { left, top, width, height, pixels } = await runInSlices(differ.show(raster));
     raster.release();
     const start = encoder.bytesView().length;
     encoder.writeFrame(pixels, width, height, {
@@ -52,8 +52,8 @@ export async function encodeGif(
   return { gif: Buffer.from(encoder.bytesView()), written: frames.length };
 }
 
-/** What a viewer shows so far. A frame need hold only what differs from it. */
-class Screen implements Size {
+/** Keeps the picture that a GIF shows so far, since a frame needs only the pixels that differ from it. */
+class FrameDiffer implements Size {
   readonly width: number;
   readonly height: number;
   private readonly factor: number;
@@ -69,7 +69,7 @@ class Screen implements Size {
   }
 
   /** The box around all that changes. In it, unchanged pixels are transparent, which compresses to almost nothing. */
-  *show(raster: Raster): Steps<Box & { pixels: Uint8Array }> {
+  *show(raster: Raster): Pausable<Box & { pixels: Uint8Array }> {
     const { width, height, shown, changed } = this;
     let [left, top, right, bottom] = [width, height, 0, 0];
     changed.fill(NO_COLOUR);

@@ -1,14 +1,14 @@
 import type { Puzzle } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { swatchSprite } from "./legend.js";
-import type { Look } from "./looks.js";
+import type { TileStyle } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { type DrawableSymbol, drawSymbol, fillBox } from "./shapes.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { drawText, stampText, textSprite, textWidth } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
 import type { Status } from "./view.js";
-import { type Caption, goalLabel, sightLabel, statusLabel, vanishWords } from "./wording.js";
+import { clearRuleWords, goalLabel, type PictureCaption, sightLabel, statusLabel } from "./wording.js";
 
 export const HEADER_HEIGHT = 88;
 
@@ -37,34 +37,39 @@ export function drawGoal(raster: Raster, puzzle: Puzzle, say: Say): void {
   const sight = sightLabel(puzzle, say);
   if (sight) raster.stamp(featureBadge(sight, 24, true, ROOM.sight), MARGIN + goal.width + 6, FIRST_LINE);
   const ruleStyle = { size: 25, colour: THEME.muted, align: "left", maxWidth: ROOM.rule } as const;
-  stampText(raster, vanishWords(puzzle, say), MARGIN, SECOND_LINE - 2, ruleStyle);
+  stampText(raster, clearRuleWords(puzzle, say), MARGIN, SECOND_LINE - 2, ruleStyle);
 }
 
 export function drawStatus(raster: Raster, status: Status, say: Say): void {
   raster.stamp(statusBadge(status, statusLabel(status, say)), raster.width - MARGIN, FIRST_LINE);
 }
 
-export function drawCaption(raster: Raster, { text, colour }: Caption, looks: readonly Look[]): void {
+export function drawCaption(
+  raster: Raster,
+  { text, colour }: PictureCaption,
+  tileStyles: readonly TileStyle[],
+): void {
   const sprite = textSprite(text, CAPTION);
   const right = raster.width - MARGIN;
   raster.stamp(sprite, right, SECOND_LINE);
-  if (colour !== undefined) raster.stamp(swatchSprite(looks[colour]!), right + sprite.left - 19, SECOND_LINE);
+  if (colour !== undefined)
+    raster.stamp(swatchSprite(tileStyles[colour]!), right + sprite.left - 19, SECOND_LINE);
 }
 
-/** A quiet badge for what a puzzle asks or has. The anchor is the middle of its left end. */
+/** A grey badge that names a feature of the puzzle. The anchor is the middle of its left end. */
 export function featureBadge(text: string, size: number, hasEye: boolean, maxWidth: number): Sprite {
   const inset = size * (hasEye ? 1.7 : 0.6);
   const box = (): Box => {
     const width = Math.ceil(inset + Math.min(maxWidth, textWidth(text, size)) + size * 0.6);
     return { left: 0, top: -size * 0.78, width, height: size * 1.56 };
   };
-  return cachedSprite(`feature ${text} ${size} ${hasEye} ${maxWidth}`, box, (pen) => {
-    fillBox(pen, box(), size * 0.78, THEME.cell);
+  return cachedSprite(`feature ${text} ${size} ${hasEye} ${maxWidth}`, box, (ctx) => {
+    fillBox(ctx, box(), size * 0.78, THEME.cell);
     if (hasEye) {
-      drawSymbol(pen, "eye", size * 0.95, 0, size * 0.9, THEME.white);
-      drawSymbol(pen, "circle", size * 0.95, 0, size * 0.44, THEME.cell);
+      drawSymbol(ctx, "eye", size * 0.95, 0, size * 0.9, THEME.white);
+      drawSymbol(ctx, "circle", size * 0.95, 0, size * 0.44, THEME.cell);
     }
-    drawText(pen, text, inset, 0, { size, colour: THEME.white, align: "left", maxWidth });
+    drawText(ctx, text, inset, 0, { size, colour: THEME.white, align: "left", maxWidth });
   });
 }
 
@@ -75,9 +80,9 @@ function statusBadge(status: Status, text: string): Sprite {
     const width = Math.ceil(Math.min(ROOM.status, textWidth(text, size))) + (symbol ? 62 : 34);
     return { left: -width, top: -20, width, height: 40 };
   };
-  return cachedSprite(`status ${status} ${text}`, box, (pen) => {
-    fillBox(pen, box(), 20, colour);
-    if (symbol) drawSymbol(pen, symbol, box().left + 26, 0, 20, THEME.ink);
-    drawText(pen, text, -17, 0, { size, colour: THEME.ink, align: "right", maxWidth: ROOM.status });
+  return cachedSprite(`status ${status} ${text}`, box, (ctx) => {
+    fillBox(ctx, box(), 20, colour);
+    if (symbol) drawSymbol(ctx, symbol, box().left + 26, 0, 20, THEME.ink);
+    drawText(ctx, text, -17, 0, { size, colour: THEME.ink, align: "right", maxWidth: ROOM.status });
   });
 }

@@ -1,19 +1,19 @@
 import type { Puzzle } from "../rules/puzzle.js";
-import { type Look, lookKey } from "./looks.js";
+import { type TileStyle, tileStyleKey } from "./looks.js";
+import type { Pausable } from "./pausable.js";
 import type { Raster } from "./raster.js";
 import { drawSymbol, fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
-import type { Steps } from "./steps.js";
-import { printable, shortened, stampText, textWidth } from "./text.js";
+import { printable, stampText, textWidth, truncateToWidth } from "./text.js";
 import { THEME } from "./theme.js";
 
 interface Entry {
-  readonly look: Look;
+  readonly tileStyle: TileStyle;
   readonly name: string;
   readonly width: number;
 }
 
-/** The names of the colours that cannot be told from their paint. */
+/** The names of the colours that a player could not guess from their tiles. */
 export interface Legend {
   readonly rows: readonly (readonly Entry[])[];
   readonly height: number;
@@ -27,12 +27,12 @@ const GAP = 20;
 
 const widthOf = (row: readonly Entry[]): number => row.reduce((sum, entry) => sum + entry.width, 0);
 
-export function planLegend({ colours }: Puzzle, looks: readonly Look[], width: number): Legend {
+export function planLegend({ colours }: Puzzle, tileStyles: readonly TileStyle[], width: number): Legend {
   const rows: Entry[][] = [];
-  looks.forEach((look, colour) => {
-    if (look.evident) return;
-    const name = shortened(printable(colours[colour]!, String(colour + 1)), TEXT_SIZE, LONGEST_NAME);
-    const entry = { look, name, width: SWATCH + 6 + textWidth(name, TEXT_SIZE) + GAP };
+  tileStyles.forEach((tileStyle, colour) => {
+    if (tileStyle.evident) return;
+    const name = truncateToWidth(printable(colours[colour]!, String(colour + 1)), TEXT_SIZE, LONGEST_NAME);
+    const entry = { tileStyle, name, width: SWATCH + 6 + textWidth(name, TEXT_SIZE) + GAP };
     const row = rows.at(-1);
     if (row && widthOf(row) + entry.width <= width) row.push(entry);
     else rows.push([entry]);
@@ -40,13 +40,13 @@ export function planLegend({ colours }: Puzzle, looks: readonly Look[], width: n
   return { rows, height: rows.length > 0 ? rows.length * ROW_HEIGHT + 4 : 0 };
 }
 
-export function* legendSteps(raster: Raster, { rows }: Legend, top: number): Steps {
+export function* drawLegend(raster: Raster, { rows }: Legend, top: number): Pausable {
   for (const [index, row] of rows.entries()) {
     yield;
     const y = top + (index + 0.5) * ROW_HEIGHT;
     let x = (raster.width - widthOf(row) + GAP) / 2;
-    for (const { look, name, width } of row) {
-      raster.stamp(swatchSprite(look), x + SWATCH / 2, y);
+    for (const { tileStyle, name, width } of row) {
+      raster.stamp(swatchSprite(tileStyle), x + SWATCH / 2, y);
       stampText(raster, name, x + SWATCH + 6, y, { size: TEXT_SIZE, colour: THEME.muted, align: "left" });
       x += width;
     }
@@ -54,11 +54,11 @@ export function* legendSteps(raster: Raster, { rows }: Legend, top: number): Ste
 }
 
 /** One small tile with its symbol. */
-export function swatchSprite(look: Look): Sprite {
-  return cachedSprite(`swatch ${lookKey(look)}`, centredBox(SWATCH + 4, SWATCH + 4), (pen) => {
-    traceHexagon(pen, 0, 0, SWATCH);
-    strokeWith(pen, look.paint.outline, 3);
-    fillWith(pen, look.paint.face);
-    drawSymbol(pen, look.symbol, 0, 0, SWATCH * 0.52, look.paint.ink);
+export function swatchSprite(tileStyle: TileStyle): Sprite {
+  return cachedSprite(`swatch ${tileStyleKey(tileStyle)}`, centredBox(SWATCH + 4, SWATCH + 4), (ctx) => {
+    traceHexagon(ctx, 0, 0, SWATCH);
+    strokeWith(ctx, tileStyle.paint.outline, 3);
+    fillWith(ctx, tileStyle.paint.face);
+    drawSymbol(ctx, tileStyle.symbol, 0, 0, SWATCH * 0.52, tileStyle.paint.ink);
   });
 }

@@ -1,14 +1,14 @@
 import type { Puzzle } from "../rules/puzzle.js";
 import { PictureTooLarge } from "./error.js";
-import { EVERYDAY_PAINTS, PAINTS, type Paint } from "./paints.js";
+import { type ColourScheme, EVERYDAY_SCHEMES, PAINTS } from "./paints.js";
 import type { SymbolName } from "./symbolShapes.js";
 import { colourDistance, hueDistance, rgb } from "./theme.js";
 
-/** How one of a puzzle's colours is drawn. No two colours of a puzzle have the same paint and symbol. */
-export interface Look {
-  readonly paint: Paint;
+/** How one of a puzzle's colours is drawn. No two colours of a puzzle have the same scheme and symbol. */
+export interface TileStyle {
+  readonly paint: ColourScheme;
   readonly symbol: SymbolName;
-  /** Whether a player can tell the colour's name from its paint. */
+  /** Whether a player can guess the colour's name from its tiles. */
   readonly evident: boolean;
 }
 
@@ -26,56 +26,61 @@ const SYNONYMS = new Map([
   ["indigo", "navy"],
 ]);
 
-/** The paint that one of the name's words asks for: red for "red2", for "dark red" and for "#f00". */
-function suggestedPaint(name: string): Paint | undefined {
+/** The scheme that a colour's name suggests: red for "red2", for "dark red" and for "#f00". */
+function suggestedScheme(name: string): ColourScheme | undefined {
   const digits = /^#([\da-f]{3}|[\da-f]{6})$/.exec(name)?.[1];
   if (digits) {
-    const wish = rgb(Number.parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16));
-    const unlikeness = ({ face }: Paint): number =>
-      hueDistance(face, wish) + colourDistance(face, wish) / 200_000;
-    return PAINTS.toSorted((a, b) => unlikeness(a) - unlikeness(b))[0];
+    const wanted = rgb(Number.parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16));
+    const difference = ({ face }: ColourScheme): number =>
+      hueDistance(face, wanted) + colourDistance(face, wanted) / 200_000;
+    return PAINTS.toSorted((a, b) => difference(a) - difference(b))[0];
   }
   const words = name.split(/[^a-z]+/).map((word) => SYNONYMS.get(word) ?? word);
-  return PAINTS.find((paint) => words.includes(paint.name));
+  return PAINTS.find((scheme) => words.includes(scheme.name));
 }
 
-/** For each of the puzzle's colours, its look. */
-export function looksOf({ colours }: Pick<Puzzle, "colours">): Look[] {
+/** A style for each of the puzzle's colours. Exact names choose first, then similar ones, then the rest. */
+export function looksOf({ colours }: Pick<Puzzle, "colours">): TileStyle[] {
   if (colours.length > MAX_COLOURS) {
     throw new PictureTooLarge(`a picture tells at most ${MAX_COLOURS} colours apart, not ${colours.length}`);
   }
   const names = colours.map((name) => name.toLowerCase());
   const free = new Set(PAINTS);
-  const paints: (Paint | undefined)[] = [];
-  const handOut = (choose: (name: string) => Paint | undefined): void => {
+  const schemes: (ColourScheme | undefined)[] = [];
+  const assign = (choose: (name: string) => ColourScheme | undefined): void => {
     names.forEach((name, colour) => {
-      const paint = paints[colour] ? undefined : choose(name);
-      if (paint && free.delete(paint)) paints[colour] = paint;
+      const scheme = schemes[colour] ? undefined : choose(name);
+      if (scheme && free.delete(scheme)) schemes[colour] = scheme;
     });
   };
-  const nearestFree = (wish: Paint | undefined): Paint | undefined =>
-    wish && [...free].sort((a, b) => hueDistance(a.face, wish.face) - hueDistance(b.face, wish.face))[0];
+  const nearestFree = (wanted: ColourScheme | undefined): ColourScheme | undefined =>
+    wanted &&
+    [...free].sort((a, b) => hueDistance(a.face, wanted.face) - hueDistance(b.face, wanted.face))[0];
 
-  handOut((name) => PAINTS.find((paint) => paint.name === name));
-  handOut(suggestedPaint);
-  handOut((name) => nearestFree(suggestedPaint(name)));
-  handOut(() => [...free][0]);
+  assign((name) => PAINTS.find((scheme) => scheme.name === name));
+  assign(suggestedScheme);
+  assign((name) => nearestFree(suggestedScheme(name)));
+  assign(() => [...free][0]);
 
-  let borrowed = 0;
+  let reused = 0;
   return names.map((name, colour) => {
-    const paint = paints[colour];
-    if (!paint) return borrowedLook(borrowed++);
-    return { paint, symbol: paint.symbol, evident: paint.name === name && EVERYDAY_PAINTS.includes(paint) };
+    const scheme = schemes[colour];
+    if (!scheme) return reusedStyle(reused++);
+    return {
+      paint: scheme,
+      symbol: scheme.symbol,
+      evident: scheme.name === name && EVERYDAY_SCHEMES.includes(scheme),
+    };
   });
 }
 
-/** Once the paints have run out, each comes round again with another paint's symbol. */
-function borrowedLook(index: number): Look {
+/** Once the schemes have run out, each is used again with another scheme's symbol. */
+function reusedStyle(index: number): TileStyle {
   const round = 1 + Math.floor(index / PAINTS.length);
   const { symbol } = PAINTS[(index + round) % PAINTS.length]!;
   return { paint: PAINTS[index % PAINTS.length]!, symbol, evident: false };
 }
 
-export function lookKey({ paint, symbol }: Look): string {
-  return `${paint.name} ${symbol}`;
+export function tileStyleKey({ paint: scheme, symbol }: TileStyle): string {
+  return `${scheme.name} ${symbol}`;
 }

@@ -2,7 +2,7 @@ import type { SymbolName } from "./symbolShapes.js";
 import { mix, type Rgb, rgb, THEME } from "./theme.js";
 
 /** The shades in which one colour's tiles are drawn. */
-export interface Paint {
+export interface ColourScheme {
   readonly name: string;
   readonly symbol: SymbolName;
   readonly face: Rgb;
@@ -18,7 +18,7 @@ export interface Paint {
 
 type Tone = "light" | "deep" | "dark";
 
-function paint(name: string, symbol: SymbolName, hex: number, tone: Tone): Paint {
+function colourScheme(name: string, symbol: SymbolName, hex: number, tone: Tone): ColourScheme {
   const face = rgb(hex);
   return {
     name,
@@ -33,26 +33,26 @@ function paint(name: string, symbol: SymbolName, hex: number, tone: Tone): Paint
   };
 }
 
-/** Anybody can name these at sight, so they need no legend. */
-export const EVERYDAY_PAINTS: readonly Paint[] = [
-  paint("red", "heart", 0xe8363f, "deep"),
-  paint("blue", "drop", 0x2b7cf2, "deep"),
-  paint("green", "triangle", 0x43c957, "light"),
-  paint("yellow", "star", 0xffdd3c, "light"),
-  paint("purple", "crown", 0x9145e0, "deep"),
-  paint("orange", "circle", 0xff9125, "light"),
-  paint("pink", "flower", 0xffa3d1, "light"),
-  paint("teal", "square", 0x0c9c98, "deep"),
-  paint("white", "flag", 0xf4f4f7, "light"),
-  paint("black", "moon", 0x26262e, "dark"),
+/** Anybody can name these at a glance, so they need no legend. */
+export const EVERYDAY_SCHEMES: readonly ColourScheme[] = [
+  colourScheme("red", "heart", 0xe8363f, "deep"),
+  colourScheme("blue", "drop", 0x2b7cf2, "deep"),
+  colourScheme("green", "triangle", 0x43c957, "light"),
+  colourScheme("yellow", "star", 0xffdd3c, "light"),
+  colourScheme("purple", "crown", 0x9145e0, "deep"),
+  colourScheme("orange", "circle", 0xff9125, "light"),
+  colourScheme("pink", "flower", 0xffa3d1, "light"),
+  colourScheme("teal", "square", 0x0c9c98, "deep"),
+  colourScheme("white", "flag", 0xf4f4f7, "light"),
+  colourScheme("black", "moon", 0x26262e, "dark"),
 ];
 
-export const PAINTS: readonly Paint[] = [
-  ...EVERYDAY_PAINTS,
-  paint("brown", "mushroom", 0x96592e, "deep"),
-  paint("cyan", "bolt", 0x6fe6ff, "light"),
-  paint("lime", "chevron", 0xc2f450, "light"),
-  paint("magenta", "diamond", 0xd926b0, "deep"),
-  paint("grey", "window", 0xa0a4ad, "light"),
-  paint("navy", "hourglass", 0x1b2f94, "dark"),
+export const PAINTS: readonly ColourScheme[] = [
+  ...EVERYDAY_SCHEMES,
+  colourScheme("brown", "mushroom", 0x96592e, "deep"),
+  colourScheme("cyan", "bolt", 0x6fe6ff, "light"),
+  colourScheme("lime", "chevron", 0xc2f450, "light"),
+  colourScheme("magenta", "diamond", 0xd926b0, "deep"),
+  colourScheme("grey", "window", 0xa0a4ad, "light"),
+  colourScheme("navy", "hourglass", 0x1b2f94, "dark"),
 ];

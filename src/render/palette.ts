@@ -12,22 +12,22 @@ export const PALETTE: readonly Rgb[] = [
   ...between(THEME.cell, THEME.muted, 5),
   ...between(THEME.tray, THEME.cell, 6),
   ...[THEME.good, THEME.bad, THEME.gold].flatMap((accent) => between(accent, THEME.backdrop, 5)),
-  ...PAINTS.flatMap((paint) => [
-    paint.face,
-    paint.shine,
-    paint.litSide,
-    paint.shadedSide,
-    paint.outline,
-    ...between(paint.face, paint.ink, 3),
-    ...between(paint.shadedSide, paint.outline, 1),
-    ...between(paint.glow, THEME.cell, 3),
+  ...PAINTS.flatMap((scheme) => [
+    scheme.face,
+    scheme.shine,
+    scheme.litSide,
+    scheme.shadedSide,
+    scheme.outline,
+    ...between(scheme.face, scheme.ink, 3),
+    ...between(scheme.shadedSide, scheme.outline, 1),
+    ...between(scheme.glow, THEME.cell, 3),
   ]),
 ];
 
 /** No colour has this index. */
 export const NO_COLOUR = 255;
 
-/** Filled as colours are met, at six bits a channel. */
+/** The nearest palette index for each colour, at six bits a channel. It is filled on demand. */
 const nearest = new Uint8Array(1 << 18).fill(NO_COLOUR);
 const bucketOf = (red: number, green: number, blue: number): number =>
   ((red >> 2) << 12) | ((green >> 2) << 6) | (blue >> 2);

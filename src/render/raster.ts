@@ -1,6 +1,6 @@
 import { blend, paletteIndex } from "./palette.js";
+import { type Pausable, runAtOnce } from "./pausable.js";
 import type { Sprite } from "./sprite.js";
-import { atOnce, type Steps } from "./steps.js";
 import { type Rgb, THEME } from "./theme.js";
 
 export interface Size {
@@ -21,7 +21,7 @@ export class Raster implements Size {
   private readonly memory: Uint8Array;
   private readonly view: DataView;
 
-  /** A raster that is not `cleared` holds anything at all, until `clearSteps` are taken. */
+  /** If `cleared` is false, the raster holds old pixels until the caller runs `clear`. */
   constructor({ width, height }: Size, cleared = true) {
     const length = (width + 1) * height;
     this.width = width;
@@ -30,11 +30,11 @@ export class Raster implements Size {
       length > SPARE_BYTES ? new Uint8Array(length) : (spare.pop() ?? new Uint8Array(SPARE_BYTES));
     this.bytes = this.memory.subarray(0, length);
     this.view = new DataView(this.memory.buffer);
-    if (cleared) atOnce(this.clearSteps());
+    if (cleared) runAtOnce(this.clear());
   }
 
-  /** In steps, since the first touch of many megabytes of fresh memory is slow. */
-  *clearSteps(): Steps {
+  /** It pauses, since the first write to many megabytes of new memory is slow. */
+  *clear(): Pausable {
     const rows = Math.ceil(SPARE_BYTES / this.width);
     for (let top = 0; top < this.height; top += rows)
       yield this.fillRows(top, Math.min(this.height, top + rows), THEME.backdrop);

@@ -1,5 +1,5 @@
 import type { Say } from "../text/say.js";
-import { boardSteps } from "./board.js";
+import { drawBoard } from "./board.js";
 import { framesAreCheap, stepFrames } from "./chain.js";
 import { encodeGif, type GifFrame, MOST_GIF_BYTES } from "./gif.js";
 import type { BoardView } from "./view.js";
@@ -20,13 +20,13 @@ export async function renderReplay(
     const moveDelay = view.status === "lost" ? DELAY_MS.mistake : DELAY_MS.move;
     const undone = { cells: view.position.cells, caption: { text: say("game-undo") } };
     const end: GifFrame = {
-      draw: () => boardSteps(view, say, movesMade < 0 ? undone : undefined),
+      draw: () => drawBoard(view, say, movesMade < 0 ? undone : undefined),
       delayMs: index === views.length - 1 ? DELAY_MS.last : moveDelay,
     };
     return showsSteps && movesMade === 1 ? [...stepFrames(view, say), end] : [end];
   });
 
-  // The steps of chains are the first thing to go.
+  // Try with the steps of chains first, and drop them if the GIF is too large.
   const withSteps = moves.flat();
   if (withSteps.length > moves.length && withSteps.length <= MOST_FRAMES) {
     const { gif } = await encodeGif(withSteps, { mostBytes, loops: true });

@@ -5,22 +5,22 @@ import { cellName } from "../rules/cellName.js";
 import { chainOf, type Position, place } from "../rules/position.js";
 import type { Puzzle } from "../rules/puzzle.js";
 import { type Phrase, phrase, type Say } from "../text/say.js";
-import { type Field, fieldSteps } from "./field.js";
-import { fitFloor } from "./floor.js";
-import { cellForm, mostLayers } from "./form.js";
-import { layoutSteps } from "./layout/layout.js";
+import { cellShape, mostLayers } from "./cellShape.js";
+import { fitGrid } from "./cells.js";
+import { layOutBoard } from "./layout/layout.js";
 import { looksOf } from "./looks.js";
+import { chainMarks, placementMarks, stepMarks } from "./moveMarks.js";
+import { type Pausable, runInSlices } from "./pausable.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { fillWith, traceArrow } from "./shapes.js";
 import { type Box, cachedSprite, centredBox, type Sprite } from "./sprite.js";
-import { solidSprite } from "./stack.js";
-import { inSlices, type Steps } from "./steps.js";
+import { solidSprite } from "./stackSprites.js";
+import { type BoardContents, drawStacks } from "./stacks.js";
 import { stampText } from "./text.js";
 import { THEME } from "./theme.js";
-import { chainTraces, landingTraces, stepTraces } from "./traces.js";
-import { traySteps } from "./tray.js";
-import { planTray } from "./trayPlan.js";
+import { drawTray } from "./tray.js";
+import { planTray } from "./trayLayout.js";
 import { goalLabel } from "./wording.js";
 
 type Setup = Omit<PuzzleFile, "goal" | "threshold">;
@@ -117,21 +117,24 @@ export async function renderRules(
         ];
   const rendered = [];
   for (const [name, drawing] of pictures) {
-    rendered.push({ png: await finishAsPng(await inSlices(drawing)), alt: say(`picture-rule-${name}-alt`) });
+    rendered.push({
+      png: await finishAsPng(await runInSlices(drawing)),
+      alt: say(`picture-rule-${name}-alt`),
+    });
   }
   return rendered;
 }
 
-function* drawSolidExample({ name, stacks, played, move }: SolidExample, say: Say): Steps<Raster> {
+function* drawSolidExample({ name, stacks, played, move }: SolidExample, say: Say): Pausable<Raster> {
   const before = positionOf({ board: SOLID_BOARD, stacks, played });
   const { puzzle } = before;
   const chain = chainOf(before, move);
   const { cells } = place(before, move);
-  const traces = chainTraces(chain, puzzle.board.neighbours, cells);
+  const moveMarks = chainMarks(chain, puzzle.board.neighbours, cells);
 
   const raster = newPicture(440, say(`picture-rule-${name}-title`));
   yield* drawPanel(raster, LEFT_PANEL, puzzle, { cells: before.cells, say });
-  yield* drawPanel(raster, RIGHT_PANEL, puzzle, { cells, traces, say });
+  yield* drawPanel(raster, RIGHT_PANEL, puzzle, { cells, moveMarks, say });
   const style = { width: 76, rise: 32, room: 76, threshold: puzzle.threshold };
   raster.stamp(solidSprite(looksOf(puzzle)[chain.stack.colour]!, chain.stack.height, style), MIDDLE, 160);
   const target = say("picture-rule-on", { cell: cellName(move) });
@@ -141,7 +144,7 @@ function* drawSolidExample({ name, stacks, played, move }: SolidExample, say: Sa
   return raster;
 }
 
-function* drawGoals(say: Say): Steps<Raster> {
+function* drawGoals(say: Say): Pausable<Raster> {
   const cleared = positionOf({ board: SOLID_BOARD, stacks: [["red", 10]], played: ["D"] });
   const filled = positionOf({
     board: SOLID_BOARD,
@@ -165,13 +168,16 @@ function* drawGoals(say: Say): Steps<Raster> {
   return raster;
 }
 
-function* drawLayeredExample({ name, captions, ...setup }: LayeredExample, say: Say): Steps<Raster> {
+function* drawLayeredExample({ name, captions, ...setup }: LayeredExample, say: Say): Pausable<Raster> {
   const position = positionOf(setup);
   const { puzzle } = position;
   const chain = chainOf(position, B);
   const panels = [
-    { cells: chain.placed, traces: landingTraces(chain) },
-    ...chain.steps.map((step) => ({ cells: step.cells, traces: stepTraces(step, puzzle.board.neighbours) })),
+    { cells: chain.placed, moveMarks: placementMarks(chain) },
+    ...chain.steps.map((step) => ({
+      cells: step.cells,
+      moveMarks: stepMarks(step, puzzle.board.neighbours),
+    })),
   ];
   const { top, height, gap, margin } = STEP_PANEL;
   const width = Math.floor((WIDTH - 2 * margin - (panels.length - 1) * gap) / panels.length);
@@ -187,7 +193,7 @@ function* drawLayeredExample({ name, captions, ...setup }: LayeredExample, say: 
   return raster;
 }
 
-function* drawHand(say: Say): Steps<Raster> {
+function* drawHand(say: Say): Pausable<Raster> {
   const position = positionOf({
     hand: 3,
     board: { rows: ["o"] },
@@ -204,7 +210,7 @@ function* drawHand(say: Say): Steps<Raster> {
   const tray = planTray(position.puzzle, WIDTH);
   const top = 96;
   const raster = newPicture(top + tray.height + 144, say("picture-rule-hand-title"));
-  yield* traySteps(raster, tray, position, looksOf(position.puzzle), { pick: 1, say }, top);
+  yield* drawTray(raster, tray, position, looksOf(position.puzzle), { pick: 1, say }, top);
   for (const [middleSlot, caption] of [
     [1, say("picture-rule-hand-first")],
     [4, say("picture-rule-hand-second")],
@@ -236,15 +242,15 @@ function* drawPanel(
   raster: Raster,
   area: Box,
   puzzle: Puzzle,
-  shown: Pick<Field, "cells" | "traces" | "say">,
-): Steps {
-  const floor = fitFloor(yield* layoutSteps(puzzle.board), area, cellForm(mostLayers(puzzle)));
-  yield* fieldSteps(raster, floor, { ...shown, threshold: puzzle.threshold, looks: looksOf(puzzle) });
+  shown: Pick<BoardContents, "cells" | "moveMarks" | "say">,
+): Pausable {
+  const grid = fitGrid(yield* layOutBoard(puzzle.board), area, cellShape(mostLayers(puzzle)));
+  yield* drawStacks(raster, grid, { ...shown, threshold: puzzle.threshold, tileStyles: looksOf(puzzle) });
 }
 
 function nextArrow(): Sprite {
-  return cachedSprite("next arrow", centredBox(60, 60), (pen) => {
-    traceArrow(pen, 56);
-    fillWith(pen, THEME.white);
+  return cachedSprite("next arrow", centredBox(60, 60), (ctx) => {
+    traceArrow(ctx, 56);
+    fillWith(ctx, THEME.white);
   });
 }

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
-import { type Canvas, createCanvas, type Pen } from "./canvas.js";
+import { type Canvas, type Context2D, createCanvas } from "./canvas.js";
 import { paletteIndex } from "./palette.js";
-import { SharedWork, type Steps } from "./steps.js";
+import { type Pausable, SharedWork } from "./pausable.js";
 
 /** A rectangle; for a sprite, measured from the point at which it is stamped. */
 export interface Box {
@@ -29,10 +29,10 @@ const unfinished = new SharedWork<Sprite>();
 const PIXELS_A_STRIP = 400_000;
 const PIXELS_A_STEP = 40_000;
 
-// Drawing a small sprite never waits, so one canvas serves all callers.
+// Drawing a small sprite never pauses, so one canvas serves all callers.
 const scratch = createCanvas(800, 600);
 
-/** For sprites that do wait. A canvas's memory is freed late, so a new one for every daily's floor would pile up. */
+/** Canvases for large sprites, which do pause. They are reused because a canvas's memory is freed late. */
 const spareCanvases: Canvas[] = [];
 
 export function centredBox(width: number, height: number): Box {
@@ -40,7 +40,7 @@ export function centredBox(width: number, height: number): Box {
 }
 
 /** The key must name everything on which the box and the drawing depend. */
-export function cachedSprite(key: string, box: Box | (() => Box), draw: (pen: Pen) => void): Sprite {
+export function cachedSprite(key: string, box: Box | (() => Box), draw: (ctx: Context2D) => void): Sprite {
   const known = cache.get(key);
   if (known) return known;
   const sprite = drawSprite(typeof box === "function" ? box() : box, draw);
@@ -49,15 +49,15 @@ export function cachedSprite(key: string, box: Box | (() => Box), draw: (pen: Pe
 }
 
 /** Draws the rows from `top` to `bottom`, and may leave out what lies beyond them. */
-type DrawStrip = (pen: Pen, top: number, bottom: number) => Steps;
+type DrawStrip = (ctx: Context2D, top: number, bottom: number) => Pausable;
 
 /** For an opaque sprite that takes too long to draw in one go. The anchor is its top left corner. */
-export function* largeSprite(key: string, width: number, height: number, draw: DrawStrip): Steps<Sprite> {
+export function* largeSprite(key: string, width: number, height: number, draw: DrawStrip): Pausable<Sprite> {
   return cache.get(key) ?? (yield* unfinished.join(key, () => drawInStrips(key, width, height, draw)));
 }
 
-/** Merely making a canvas of the full size can take a tenth of a second. */
-function* drawInStrips(key: string, width: number, height: number, draw: DrawStrip): Steps<Sprite> {
+/** It uses strips because creating a canvas of the full size can block the thread for a tenth of a second. */
+function* drawInStrips(key: string, width: number, height: number, draw: DrawStrip): Pausable<Sprite> {
   const stripRows = Math.min(height, Math.ceil(PIXELS_A_STRIP / width));
   const stepRows = Math.ceil(PIXELS_A_STEP / width);
   const colours = new Uint8Array(width * height);
@@ -65,16 +65,16 @@ function* drawInStrips(key: string, width: number, height: number, draw: DrawStr
   const canvas = isSmall
     ? (spareCanvases.pop() ?? createCanvas(scratch.width, scratch.height))
     : createCanvas(width, stripRows);
-  const pen = canvas.getContext("2d");
-  roundCorners(pen);
+  const ctx = canvas.getContext("2d");
+  roundCorners(ctx);
   for (let top = 0; top < height; top += stripRows) {
     const rows = Math.min(stripRows, height - top);
-    yield pen.save();
-    pen.translate(0, -top);
-    yield* draw(pen, top, top + rows);
-    pen.restore();
+    yield ctx.save();
+    ctx.translate(0, -top);
+    yield* draw(ctx, top, top + rows);
+    ctx.restore();
     for (let row = 0; row < rows; row += stepRows) {
-      const part = toPalette(pen.getImageData(0, row, width, Math.min(stepRows, rows - row)).data);
+      const part = toPalette(ctx.getImageData(0, row, width, Math.min(stepRows, rows - row)).data);
       yield colours.set(new Uint8Array(part.colours.buffer), (top + row) * width);
     }
   }
@@ -84,9 +84,9 @@ function* drawInStrips(key: string, width: number, height: number, draw: DrawStr
   return sprite;
 }
 
-function roundCorners(pen: Pen): void {
-  pen.lineJoin = "round";
-  pen.lineCap = "round";
+function roundCorners(ctx: Context2D): void {
+  ctx.lineJoin = "round";
+  ctx.lineCap = "round";
 }
 
 export function forgetSprites(): void {
@@ -94,23 +94,23 @@ export function forgetSprites(): void {
   spareCanvases.length = 0;
 }
 
-export function drawSprite(box: Box, draw: (pen: Pen) => void): Sprite {
+export function drawSprite(box: Box, draw: (ctx: Context2D) => void): Sprite {
   const left = Math.floor(box.left);
   const top = Math.floor(box.top);
   const width = Math.ceil(box.left + box.width) - left;
   const height = Math.ceil(box.top + box.height) - top;
   const canvas = width <= scratch.width && height <= scratch.height ? scratch : createCanvas(width, height);
-  const pen = canvas.getContext("2d");
-  pen.clearRect(0, 0, width, height);
-  pen.save();
+  const ctx = canvas.getContext("2d");
+  ctx.clearRect(0, 0, width, height);
+  ctx.save();
   try {
-    pen.translate(-left, -top);
-    roundCorners(pen);
-    draw(pen);
+    ctx.translate(-left, -top);
+    roundCorners(ctx);
+    draw(ctx);
   } finally {
-    pen.restore();
+    ctx.restore();
   }
-  return { left, top, width, height, ...toPalette(pen.getImageData(0, 0, width, height).data) };
+  return { left, top, width, height, ...toPalette(ctx.getImageData(0, 0, width, height).data) };
 }
 
 function toPalette(rgba: Uint8ClampedArray): Pick<Sprite, "colours" | "opacity"> {

@@ -5,7 +5,15 @@ import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
 import { boxSprite, fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, drawSprite, type Sprite } from "./sprite.js";
-import { drawText, printable, shortened, stampText, type TextStyle, textSprite, textWidth } from "./text.js";
+import {
+  drawText,
+  printable,
+  stampText,
+  type TextStyle,
+  textSprite,
+  textWidth,
+  truncateToWidth,
+} from "./text.js";
 import { mix, type Rgb, rgb, THEME } from "./theme.js";
 
 export interface StandingsView {
@@ -35,8 +43,8 @@ const INVITATION = 72;
 const MEDALS = [THEME.gold, rgb(0xd5dbf5), rgb(0xf0a068)];
 
 /**
- * Who has won and who is playing: the first five by name, and in a crowd everybody's points as a chart. Nobody is
- * waiting for it, so it lets moves in after each row.
+ * Who has won and who is playing: five by name, and with more winners a chart of everybody's points. Nobody waits
+ * for this picture, so it lets other work run after each row.
  */
 export async function renderStandings(view: StandingsView, say: Say): Promise<Buffer> {
   const leaders = view.leaders.slice(0, MOST_ROWS);
@@ -91,34 +99,34 @@ function invitation(say: Say, best: number | undefined): string {
   });
 }
 
-/** A name that the font cannot spell is left to the post's text. Names would crowd boards out of the sprites' cache. */
+/** Draws `otherwise` for a name that the font lacks. Names are not cached, as they would push out the boards' sprites. */
 function stampName(raster: Raster, name: string | undefined, otherwise: string, y: number): void {
-  const text = shortened(printable(name ?? "", ""), NAME.size * 0.8, NAME.width);
+  const text = truncateToWidth(printable(name ?? "", ""), NAME.size * 0.8, NAME.width);
   const style: TextStyle = { align: "left", size: NAME.size, colour: THEME.white, maxWidth: NAME.width };
   const width = Math.min(NAME.width, textWidth(text, NAME.size)) + 8;
   const sprite = /[\p{L}\p{N}]/u.test(text)
-    ? drawSprite({ left: -4, top: -24, width, height: 48 }, (pen) => drawText(pen, text, 0, 0, style))
+    ? drawSprite({ left: -4, top: -24, width, height: 48 }, (ctx) => drawText(ctx, text, 0, 0, style))
     : textSprite(otherwise, { ...style, size: 28, colour: THEME.muted });
   raster.stamp(sprite, NAME.left, y);
 }
 
 function badge(label: string, face: Rgb, ink: Rgb): Sprite {
-  return cachedSprite(`badge ${label} ${face}`, centredBox(60, 70), (pen) => {
-    traceHexagon(pen, 0, -2, 48, 5);
-    fillWith(pen, mix(face, THEME.ink, 0.45));
-    traceHexagon(pen, 0, -2, 48);
-    fillWith(pen, face);
-    drawText(pen, label, 0, -2, { size: 30, colour: ink, maxWidth: 34 });
+  return cachedSprite(`badge ${label} ${face}`, centredBox(60, 70), (ctx) => {
+    traceHexagon(ctx, 0, -2, 48, 5);
+    fillWith(ctx, mix(face, THEME.ink, 0.45));
+    traceHexagon(ctx, 0, -2, 48);
+    fillWith(ctx, face);
+    drawText(ctx, label, 0, -2, { size: 30, colour: ink, maxWidth: 34 });
   });
 }
 
 function pips(points: number, colour: Rgb): Sprite {
   const box = { left: -16, top: -18, width: POINTS_FOR_A_PERFECT_GAME * PIPS.step + 4, height: 36 };
-  return cachedSprite(`pips ${points} ${colour}`, box, (pen) => {
+  return cachedSprite(`pips ${points} ${colour}`, box, (ctx) => {
     for (let pip = 0; pip < POINTS_FOR_A_PERFECT_GAME; pip++) {
-      traceHexagon(pen, pip * PIPS.step, 0, pip < points ? 25 : 22);
-      if (pip < points) fillWith(pen, colour);
-      else strokeWith(pen, THEME.cell, 3);
+      traceHexagon(ctx, pip * PIPS.step, 0, pip < points ? 25 : 22);
+      if (pip < points) fillWith(ctx, colour);
+      else strokeWith(ctx, THEME.cell, 3);
     }
   });
 }

@@ -1,6 +1,6 @@
-import { SYMBOLS, type SymbolName, type Tracer } from "./symbolShapes.js";
+import { type PathBuilder, SYMBOLS, type SymbolName } from "./symbolShapes.js";
 
-function svgPath(trace: (pen: Tracer) => void): string {
+function svgPath(trace: (ctx: PathBuilder) => void): string {
   let path = "";
   const command =
     (letter: string) =>

@@ -1,5 +1,5 @@
 import { packagePath } from "../packageRoot.js";
-import { addFont, createCanvas, type Pen } from "./canvas.js";
+import { addFont, type Context2D, createCanvas } from "./canvas.js";
 import type { Raster } from "./raster.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
@@ -7,14 +7,14 @@ import { css, type Rgb } from "./theme.js";
 const FAMILY = "Hexasort Nunito";
 addFont(FAMILY, packagePath("assets", "fonts", "Nunito-ExtraBold.ttf"));
 
-/** All but the Latin, Cyrillic and punctuation that the font has. A host may have no font to fall back on. */
+/** Matches what the font lacks: all but Latin, Cyrillic and punctuation. A host may have no font to fall back on. */
 const MISSING_GLYPHS = /[^ -~¡-¬®-ıĴ-žƠơƯưȘ-țЀ-џҐґẞẠ-ỹ–—‘’‚“”„•…€]/gu;
 
 /** Digits and capitals are this share of the font's size. */
 const CAP_HEIGHT = 0.71;
 const LONGEST_TEXT = 200;
-/** node-canvas works out the font's hints anew for each level text, and keeps the last 256 results: 8 MB in all. */
-const UNSEEN_TILT = 1e-4;
+/** A tiny rotation turns off font hinting, which node-canvas repeats for each text and caches in 8 MB. */
+const INVISIBLE_TILT = 1e-4;
 
 export interface TextStyle {
   readonly size: number;
@@ -32,14 +32,14 @@ export function textWidth(text: string, size: number): number {
   return (ruler.measureText(text).width * size) / RULER_SIZE;
 }
 
-/** A user's text on one line, without emoji; the fallback if the font cannot spell its words. */
+/** A user's text on one line, without emoji. Returns the fallback if the font lacks any of its letters. */
 export function printable(text: string, fallback: string): string {
   const plain = text.slice(0, LONGEST_TEXT).replaceAll("…", "...").normalize("NFKC").replace(/\s+/g, " ");
   const spellable = !/[\p{L}\p{N}]/u.test(plain.match(MISSING_GLYPHS)?.join("") ?? "");
   return (spellable && plain.replace(MISSING_GLYPHS, "").replace(/ +/g, " ").trim()) || fallback;
 }
 
-export function shortened(text: string, size: number, maxWidth: number): string {
+export function truncateToWidth(text: string, size: number, maxWidth: number): string {
   let kept = text.length;
   const cut = (): string => (kept === text.length ? text : `${text.slice(0, kept).trimEnd()}…`);
   for (let width = textWidth(text, size); width > maxWidth && kept > 1; width = textWidth(cut(), size)) {
@@ -54,16 +54,16 @@ function fittedSize(text: string, { size, maxWidth }: TextStyle): number {
 }
 
 /** `y` is the middle of the capitals. */
-export function drawText(pen: Pen, text: string, x: number, y: number, style: TextStyle): void {
+export function drawText(ctx: Context2D, text: string, x: number, y: number, style: TextStyle): void {
   const size = fittedSize(text, style);
-  pen.font = `${size}px "${FAMILY}"`;
-  pen.textAlign = style.align ?? "center";
-  pen.fillStyle = css(style.colour);
-  pen.save();
-  pen.translate(x, Math.round(y + (size * CAP_HEIGHT) / 2));
-  pen.rotate(UNSEEN_TILT);
-  pen.fillText(text, 0, 0);
-  pen.restore();
+  ctx.font = `${size}px "${FAMILY}"`;
+  ctx.textAlign = style.align ?? "center";
+  ctx.fillStyle = css(style.colour);
+  ctx.save();
+  ctx.translate(x, Math.round(y + (size * CAP_HEIGHT) / 2));
+  ctx.rotate(INVISIBLE_TILT);
+  ctx.fillText(text, 0, 0);
+  ctx.restore();
 }
 
 export function textSprite(text: string, style: TextStyle): Sprite {
@@ -74,7 +74,7 @@ export function textSprite(text: string, style: TextStyle): Sprite {
     return { left: left - 4, top: -size * 0.7, width: width + 8, height: size * 1.4 };
   };
   const key = `text ${size} ${colour} ${align} ${maxWidth} ${text}`;
-  return cachedSprite(key, box, (pen) => drawText(pen, text, 0, 0, style));
+  return cachedSprite(key, box, (ctx) => drawText(ctx, text, 0, 0, style));
 }
 
 export function stampText(raster: Raster, text: string, x: number, y: number, style: TextStyle): void {

@@ -1,18 +1,18 @@
 import { handOf, type Position, stacksToCome } from "../rules/position.js";
 import type { Stack } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
-import type { Look } from "./looks.js";
+import type { TileStyle } from "./looks.js";
+import type { Pausable } from "./pausable.js";
 import type { Raster } from "./raster.js";
 import { boxSprite, drawSymbol, fillWith, traceHexagon } from "./shapes.js";
 import { type Box, cachedSprite, centredBox, type Sprite } from "./sprite.js";
-import { layeredHeight, layeredSprite, solidSprite } from "./stack.js";
-import type { Steps } from "./steps.js";
+import { layeredHeight, layeredSprite, solidSprite } from "./stackSprites.js";
 import { stampText } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
-import { CAPTION_HEIGHT, type Tray } from "./trayPlan.js";
+import { CAPTION_HEIGHT, type TrayLayout } from "./trayLayout.js";
 
 /** The stacks that the tray points out. */
-export interface TrayAccents {
+interface TrayHighlights {
   /** Places in the hand. */
   readonly pick?: number;
   readonly hintedPick?: number;
@@ -26,14 +26,14 @@ const TILE_WIDTH = 51;
 const FOOT = 39;
 
 /** The tray lies along the bottom of the picture, unless its `top` is given. */
-export function* traySteps(
+export function* drawTray(
   raster: Raster,
-  tray: Tray,
+  tray: TrayLayout,
   position: Position,
-  looks: readonly Look[],
-  { pick = 0, hintedPick, marked = [], say }: TrayAccents,
+  tileStyles: readonly TileStyle[],
+  { pick = 0, hintedPick, marked = [], say }: TrayHighlights,
   top = raster.height - tray.height,
-): Steps {
+): Pausable {
   const { stacks, threshold, hand: handSize } = position.puzzle;
   const hand = handOf(position);
   const toCome = new Set(stacksToCome(position));
@@ -41,7 +41,7 @@ export function* traySteps(
   const hinted = handSize && hintedPick !== undefined ? hand[hintedPick] : undefined;
   const slots = tray.slots.map((slot) => ({ ...slot, top: slot.top + top }));
   yield raster.fillRows(top, top + tray.height, THEME.tray);
-  yield* panelSteps(raster, slots, position);
+  yield* drawPanels(raster, slots, position);
 
   for (const [index, slot] of slots.entries()) {
     const accent = index === hinted ? THEME.gold : marked.includes(index) ? THEME.bad : undefined;
@@ -62,32 +62,32 @@ export function* traySteps(
     stampText(raster, caption, x, slot.top + slot.height - CAPTION_HEIGHT / 2 - 1, style);
 
     const stack = toCome.has(index) || accent ? stacks[index] : undefined;
-    yield stampStack(raster, tray, slot, stack, looks, threshold);
+    yield stampStack(raster, tray, slot, stack, tileStyles, threshold);
   }
 }
 
-/** Without a stack, the slot is ticked off. */
+/** A slot without a stack shows a tick. */
 function stampStack(
   raster: Raster,
-  { layered }: Tray,
+  { layered }: TrayLayout,
   { left, top, width, height }: Box,
   stack: Stack | undefined,
-  looks: readonly Look[],
+  tileStyles: readonly TileStyle[],
   threshold: number,
 ): void {
   const x = left + width / 2;
   const foot = top + height - CAPTION_HEIGHT - 1;
-  if (!stack) raster.stamp(spentSlot(), x, layered ? foot - TILE_WIDTH / 2 : top + FOOT);
+  if (!stack) raster.stamp(usedSlot(), x, layered ? foot - TILE_WIDTH / 2 : top + FOOT);
   else if (layered)
-    raster.stamp(layeredSprite(stack, looks, layered), x, foot - layeredHeight(stack, layered) / 2);
+    raster.stamp(layeredSprite(stack, tileStyles, layered), x, foot - layeredHeight(stack, layered) / 2);
   else {
     const style = { width: TILE_WIDTH, rise: 13, room: width - 4, threshold };
-    raster.stamp(solidSprite(looks[stack.colour]!, stack.height, style), x, top + FOOT);
+    raster.stamp(solidSprite(tileStyles[stack.colour]!, stack.height, style), x, top + FOOT);
   }
 }
 
 /** A panel behind each hand that is not used up, or behind the stacks that the puzzle asks one to look at. */
-function* panelSteps(raster: Raster, slots: readonly Box[], { puzzle, played }: Position): Steps {
+function* drawPanels(raster: Raster, slots: readonly Box[], { puzzle, played }: Position): Pausable {
   const { hand, sight = 0 } = puzzle;
   const span = (row: readonly Box[]): Box => ({ ...row[0]!, width: row.length * row[0]!.width });
   if (played.length === slots.length) return;
@@ -114,10 +114,10 @@ function stampCard(raster: Raster, slot: Box, overhang: number, colour: Rgb): vo
   raster.stamp(boxSprite(box, 10 + overhang, colour), slot.left - overhang, slot.top - overhang + 1);
 }
 
-function spentSlot(): Sprite {
-  return cachedSprite("spent", centredBox(TILE_WIDTH, TILE_WIDTH), (pen) => {
-    traceHexagon(pen, 0, 0, TILE_WIDTH - 6);
-    fillWith(pen, THEME.backdrop);
-    drawSymbol(pen, "tick", 0, 0, 16, THEME.cell);
+function usedSlot(): Sprite {
+  return cachedSprite("used slot", centredBox(TILE_WIDTH, TILE_WIDTH), (ctx) => {
+    traceHexagon(ctx, 0, 0, TILE_WIDTH - 6);
+    fillWith(ctx, THEME.backdrop);
+    drawSymbol(ctx, "tick", 0, 0, 16, THEME.cell);
   });
 }

@@ -5,7 +5,7 @@ import type { Position } from "../rules/position.js";
 
 export type Status = "winnable" | "lost" | "unknown" | "won";
 
-/** All that a picture of a game shows. The last move follows from the position. */
+/** All that a picture of a game shows. The last move is worked out from the position. */
 export interface BoardView {
   readonly position: Position;
   readonly hint?: Move;

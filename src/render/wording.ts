@@ -3,7 +3,7 @@ import type { Chain } from "../rules/position.js";
 import type { Colour, Goal, Puzzle } from "../rules/puzzle.js";
 import type { Gathering, Top } from "../rules/settle.js";
 import type { Say } from "../text/say.js";
-import { mostLayers } from "./form.js";
+import { mostLayers } from "./cellShape.js";
 import type { Status } from "./view.js";
 
 export function goalLabel(goal: Goal, say: Say): string {
@@ -14,7 +14,7 @@ export function statusLabel(status: Status, say: Say): string {
   return say(`picture-status-${status}`);
 }
 
-export function vanishWords(puzzle: Puzzle, say: Say): string {
+export function clearRuleWords(puzzle: Puzzle, say: Say): string {
   const { threshold } = puzzle;
   return say(mostLayers(puzzle) > 1 ? "picture-layers-clear" : "picture-stacks-clear", { threshold });
 }
@@ -24,7 +24,7 @@ export function sightLabel({ sight }: Puzzle, say: Say): string | undefined {
   return sight ? say("picture-look-ahead", { count: sight }) : undefined;
 }
 
-/** What the puzzle has beyond the paper's game. None of it tells of a particular stack. */
+/** Names the puzzle's layers and hand, if it has them, without giving any stack away. */
 export function featureWords(puzzle: Puzzle, say: Say): string[] {
   return [
     ...(mostLayers(puzzle) > 1 ? [say("picture-has-layers")] : []),
@@ -32,8 +32,8 @@ export function featureWords(puzzle: Puzzle, say: Say): string[] {
   ];
 }
 
-/** A line on what has just happened, after a tile of the colour that it is about. */
-export interface Caption {
+/** A line about the last move. If it has a colour, a tile of that colour is drawn before it. */
+export interface PictureCaption {
   readonly text: string;
   readonly colour?: Colour;
 }
@@ -50,22 +50,22 @@ function sumWords(top: Top | Gathering, say: Say): string {
   return `${[own, ...others].join(" + ")} = ${top.height}`;
 }
 
-function sumCaption(top: Top | Gathering, clears: boolean, say: Say): Caption {
+function sumCaption(top: Top | Gathering, clears: boolean, say: Say): PictureCaption {
   const values = { sum: sumWords(top, say), cell: cellName(top.cell) };
   return { text: say(clears ? "picture-cleared" : "picture-merged", values), colour: top.colour };
 }
 
 /** With solid stacks a move has at most one merge and one clear, so one sum tells all of it. */
-export function solidMoveCaption({ cell, stack, steps }: Chain, say: Say): Caption {
+export function solidMoveCaption({ cell, stack, steps }: Chain, say: Say): PictureCaption {
   const top = steps[0]?.kind === "merge" ? steps[0].gatherings[0]! : { cell, ...stack };
   return sumCaption(top, steps.at(-1)?.kind === "clear", say);
 }
 
-export function placedCaption({ index, cell }: Chain, say: Say): Caption {
+export function placedCaption({ index, cell }: Chain, say: Say): PictureCaption {
   return { text: say("picture-placed", { number: index + 1, cell: cellName(cell) }) };
 }
 
-export function chainCaption(chain: Chain, say: Say): Caption {
+export function chainCaption(chain: Chain, say: Say): PictureCaption {
   const count = chain.steps.length;
   if (count === 1) return stepCaption(chain, 0, say);
   return {
@@ -73,7 +73,7 @@ export function chainCaption(chain: Chain, say: Say): Caption {
   };
 }
 
-export function stepCaption({ steps }: Chain, index: number, say: Say): Caption {
+export function stepCaption({ steps }: Chain, index: number, say: Say): PictureCaption {
   const step = steps[index]!;
   const progress = steps.length > 1 ? ` · ${index + 1}/${steps.length}` : "";
   const tops = step.kind === "merge" ? step.gatherings : step.cleared;

@@ -8,7 +8,7 @@ import { chainOf, moveEffect, type Position, playAll } from "../rules/position.j
 import { isLayered, type Puzzle } from "../rules/puzzle.js";
 import { chainWords, placedPhrase } from "./game.js";
 import { lossSentences, type Sentences } from "./losses.js";
-import { Names, namesIn } from "./names.js";
+import { namesIn, PuzzleNames } from "./names.js";
 import { type Phrase, phrase, type Say } from "./say.js";
 
 // What the solver found, in whole sentences of plain text. They may hold an admin's names for colours.
@@ -20,7 +20,7 @@ export function factWords(say: Say, shown: Position, fact: Fact): string {
 
 /** Why a puzzle cannot be won, where no picture of a game is shown. */
 export function reasonWords(say: Say, puzzle: Puzzle, reason: Reason): string {
-  return joined(say, lossSentences(reason, new Names(puzzle)));
+  return joined(say, lossSentences(reason, new PuzzleNames(puzzle)));
 }
 
 /** Why `lost` can no longer be won. */
@@ -92,7 +92,7 @@ function factSentences(say: Say, shown: Position, fact: Fact): Sentences {
 
 function triedSentences(
   { role, move, merge, loss, noBetter, stranding }: TriedMove,
-  names: Names,
+  names: PuzzleNames,
 ): Sentences {
   return [
     role === "imagined"
@@ -109,13 +109,13 @@ function triedSentences(
   ];
 }
 
-function mergeSentence(cells: readonly Cell[], height: number, names: Names): Phrase | false {
+function mergeSentence(cells: readonly Cell[], height: number, names: PuzzleNames): Phrase | false {
   const clears = height >= names.puzzle.threshold;
   if (cells.length === 0) return clears && phrase("advice-clears-at-once");
   return phrase(clears ? "advice-merges-and-clears" : "advice-merges", { cells: names.cells(cells), height });
 }
 
-function adviceSentences(say: Say, position: Position, advice: AdviceFact, names: Names): Sentences {
+function adviceSentences(say: Say, position: Position, advice: AdviceFact, names: PuzzleNames): Sentences {
   const { puzzle } = position;
   const { purpose, warning } = advice;
   const move = resolveMove(position, { cell: advice.move.cell, index: advice.move.turn });
@@ -142,7 +142,7 @@ function adviceSentences(say: Say, position: Position, advice: AdviceFact, names
   ];
 }
 
-function purposeSentence(purpose: Purpose | undefined, names: Names): Phrase {
+function purposeSentence(purpose: Purpose | undefined, names: PuzzleNames): Phrase {
   if (purpose?.kind === "leaves-free")
     return phrase("advice-leaves-free", {
       cells: names.cells(purpose.cells),

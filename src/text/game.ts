@@ -26,8 +26,8 @@ const DEALT_COLOURS = new Map([
   ["teal", phrase("colour-teal")],
 ]);
 
-/** Then none is translated: "orange" beside "lemon" is a fruit, and "red" beside "rot" must not become "rot". */
-export function hasOwnColourNames({ colours }: Colours): boolean {
+/** If it has, no colour is translated: "orange" beside "lemon" is a fruit, and "red" beside "rot" must not become "rot". */
+function hasOwnColourNames({ colours }: Colours): boolean {
   return colours.some((name) => !DEALT_COLOURS.has(name));
 }
 
@@ -122,7 +122,7 @@ export function chainWords(say: Say, puzzle: Puzzle, { steps }: Chain): string[]
   return steps.map((step) => stepWords(say, puzzle, step));
 }
 
-export function stepWords(say: Say, puzzle: Puzzle, step: ChainStep): string {
+function stepWords(say: Say, puzzle: Puzzle, step: ChainStep): string {
   const merges = (onto: Gathering): string => {
     const sources = onto.sources.map(({ height, cell }) =>
       phrase("move-source", { height, cell: cellName(cell) }),

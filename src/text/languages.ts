@@ -9,7 +9,7 @@ const FOLDER = "assets/locales";
 
 /** A file is read when somebody first needs its language. */
 const sources = new Map<string, () => string>();
-const speakers = new Map<string, Say>();
+const translators = new Map<string, Say>();
 
 for (const file of readdirSync(packagePath(FOLDER)).sort()) {
   const code = /^([a-z]{2,3}(?:[-_]\w+)?)\.ftl$/.exec(file)?.[1]?.replace("_", "-");
@@ -46,11 +46,11 @@ export function sourceOf(code: string): string {
   return code === "en" ? ENGLISH : (sources.get(code)?.() ?? ENGLISH);
 }
 
-/** Speaks the language of this locale, or English. */
+/** The messages in the language of this locale, or else in English. */
 export function sayIn(locale: string | null | undefined): Say {
   const code = languageFor(locale);
   if (code === "en") return english();
-  const say = speakers.get(code) ?? speaker(code, sourceOf(code), english);
-  speakers.set(code, say);
+  const say = translators.get(code) ?? speaker(code, sourceOf(code), english);
+  translators.set(code, say);
   return say;
 }

@@ -3,15 +3,15 @@ import { cellName } from "../rules/cellName.js";
 import type { LossFact, Need, NoGoodCell, Obstacle, RunsOutOfRoom } from "../rules/facts.js";
 import { mustClear } from "../rules/goals.js";
 import type { Stack } from "../rules/puzzle.js";
-import { type Names, shortened } from "./names.js";
+import { cutList, type PuzzleNames } from "./names.js";
 import { type Phrase, phrase } from "./say.js";
 
-/** Each is one or more whole sentences. What does not apply is left falsy. */
+/** Each item is one or more whole sentences. Falsy items are skipped. */
 export type Sentences = readonly (Phrase | false | undefined)[];
 
-export function lossSentences(fact: LossFact, names: Names): Sentences {
+export function lossSentences(fact: LossFact, names: PuzzleNames): Sentences {
   const { puzzle } = names;
-  // What most messages take. A kind of fact that lacks a field has no message that asks for it.
+  // The values that most messages take. If a fact lacks a field, its messages do not use that value.
   const values = {
     threshold: puzzle.threshold,
     colour: "colour" in fact ? names.colour(fact.colour) : "",
@@ -67,7 +67,7 @@ export function lossSentences(fact: LossFact, names: Names): Sentences {
       const obstacles = fact.obstacles.map((obstacle) =>
         obstacleClause(obstacle, fact.turn === names.next, names),
       );
-      return aroundNeed(fact, names, needs, phrase("loss-but", { obstacles: shortened(obstacles) }));
+      return aroundNeed(fact, names, needs, phrase("loss-but", { obstacles: cutList(obstacles) }));
     }
     case "board-full":
       return [phrase("loss-board-full", { stacks: names.stacks(fact.turns) })];
@@ -77,7 +77,7 @@ export function lossSentences(fact: LossFact, names: Names): Sentences {
       );
       return [
         phrase(mustClear(puzzle) ? "loss-no-room-if-cleared" : "loss-no-room", values),
-        phrase("loss-crowded", { count: cellCount(puzzle.board), shares: shortened(shares) }),
+        phrase("loss-crowded", { count: cellCount(puzzle.board), shares: cutList(shares) }),
       ];
     }
     case "no-room":
@@ -107,7 +107,7 @@ export function lossSentences(fact: LossFact, names: Names): Sentences {
   }
 }
 
-function noGoodCell({ colour, turns, lastTurn, earlyCells }: NoGoodCell, names: Names): Phrase {
+function noGoodCell({ colour, turns, lastTurn, earlyCells }: NoGoodCell, names: PuzzleNames): Phrase {
   const values = {
     colour: names.colour(colour),
     stacks: names.stacks(turns),
@@ -119,8 +119,8 @@ function noGoodCell({ colour, turns, lastTurn, earlyCells }: NoGoodCell, names: 
   return phrase(earlyCells.length > 0 ? "loss-no-good-cell" : "loss-apart", more);
 }
 
-/** Puts the colour's earlier stacks around the sentences on the one that is in need. */
-function aroundNeed({ forced, earlierTurns }: Need, names: Names, ...sentences: Sentences): Sentences {
+/** Adds sentences about the colour's earlier stacks before and after those about the stack that needs a cell. */
+function aroundNeed({ forced, earlierTurns }: Need, names: PuzzleNames, ...sentences: Sentences): Sentences {
   return [
     ...forced.map(({ turn, cell }) =>
       phrase("loss-forced", { stack: names.stack(turn), cell: cellName(cell) }),
@@ -130,7 +130,7 @@ function aroundNeed({ forced, earlierTurns }: Need, names: Names, ...sentences: 
   ];
 }
 
-function obstacleClause(obstacle: Obstacle, isNow: boolean, names: Names): Phrase {
+function obstacleClause(obstacle: Obstacle, isNow: boolean, names: PuzzleNames): Phrase {
   return phrase(isNow && obstacle.kind === "stays" ? "loss-obstacle-is" : `loss-obstacle-${obstacle.kind}`, {
     cells: names.cells("cells" in obstacle ? obstacle.cells : [obstacle.cell]),
     stacks: names.stacks("turns" in obstacle ? obstacle.turns : "turn" in obstacle ? [obstacle.turn] : []),
@@ -140,7 +140,7 @@ function obstacleClause(obstacle: Obstacle, isNow: boolean, names: Names): Phras
   });
 }
 
-function runsOutOfRoom(fact: RunsOutOfRoom, names: Names): Sentences {
+function runsOutOfRoom(fact: RunsOutOfRoom, names: PuzzleNames): Sentences {
   const { freeing, loners, rivals, earlierTurns } = fact;
   const cannotMerge = fact.ifAllCleared ? "loss-cannot-merge-safely" : "loss-cannot-merge";
   return [

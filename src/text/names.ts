@@ -11,13 +11,13 @@ const MOST_LISTED = 8;
 /** More stacks than this are named by their numbers alone. */
 const MOST_STACKS_NAMED = 3;
 
-export function shortened(items: readonly Value[]): readonly Value[] {
+export function cutList(items: readonly Value[]): readonly Value[] {
   const count = items.length - MOST_LISTED;
   return count > 1 ? [...items.slice(0, MOST_LISTED), phrase("name-others", { count })] : items;
 }
 
-/** Names things as a picture shows them. `next` is the turn that its tray calls so. */
-export class Names {
+/** Names cells, stacks and moves as the picture does. `next` is the stack that its tray labels "next". */
+export class PuzzleNames {
   constructor(
     readonly puzzle: Puzzle,
     readonly next?: number,
@@ -28,11 +28,11 @@ export class Names {
   }
 
   colours(colours: readonly Colour[]): readonly Value[] {
-    return shortened(colours.map((colour) => this.colour(colour)));
+    return cutList(colours.map((colour) => this.colour(colour)));
   }
 
   cells(cells: readonly Cell[]): readonly Value[] {
-    return shortened(cells.map(cellName));
+    return cutList(cells.map(cellName));
   }
 
   /** "#9", or "next" */
@@ -51,7 +51,7 @@ export class Names {
   }
 
   numbers(turns: readonly number[]): readonly Value[] {
-    return shortened(turns.map(numberOf));
+    return cutList(turns.map(numberOf));
   }
 
   /** "G", or with a hand "#2 on G" */
@@ -62,7 +62,7 @@ export class Names {
   }
 
   moves(moves: readonly Placed[]): readonly Value[] {
-    return shortened(moves.map((move) => this.move(move)));
+    return cutList(moves.map((move) => this.move(move)));
   }
 
   /** "on A and C, and in #5" */
@@ -83,8 +83,8 @@ export class Names {
   }
 }
 
-export function namesIn({ puzzle, played }: Position): Names {
-  return new Names(puzzle, puzzle.hand ? undefined : played.length);
+export function namesIn({ puzzle, played }: Position): PuzzleNames {
+  return new PuzzleNames(puzzle, puzzle.hand ? undefined : played.length);
 }
 
 function numberOf(turn: number): Phrase {

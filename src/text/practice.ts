@@ -1,7 +1,7 @@
 import type { MistakeKind } from "../rules/mistakeKind.js";
 import type { Say } from "./say.js";
 
-/** What trips the player most, how often, and what to do about it, in whole sentences. */
+/** The player's most common mistake, how often it happens, and what to do about it, in whole sentences. */
 export function tripWords(
   say: Say,
   { kind, count, of }: { kind: MistakeKind; count: number; of: number },

@@ -15,7 +15,7 @@ export type Value = string | number | Phrase | readonly Value[];
 
 type ValuesOf<K extends Key> = [Messages[K]] extends [never] ? [] : [values: Record<Messages[K], Value>];
 
-/** A message that is not in any language yet. It is plain data, so it can be thrown, sent and put into another. */
+/** A message that is not translated yet. It is plain data, so it can be thrown, sent, or nested in another message. */
 export interface Phrase {
   readonly key: Key;
   readonly values?: Readonly<Record<string, Value>> | undefined;
@@ -47,7 +47,7 @@ class Compound extends FluentType<Value> {
   }
 }
 
-/** Nearly all numbers are a few digits, which need no formatter. A move words dozens of them. */
+/** Nearly all numbers are a few digits, which need no formatter. One move formats dozens of them. */
 class SmallNumber extends FluentNumber {
   override toString(): string {
     return String(this.value);

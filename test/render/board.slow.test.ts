@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { renderBoard } from "../../src/render/board.js";
-import { centreOf, fitFloor, floorSteps } from "../../src/render/floor.js";
+import { cellCentre, emptyCellsSprite, fitGrid } from "../../src/render/cells.js";
+import { runAtOnce } from "../../src/render/pausable.js";
 import { Raster } from "../../src/render/raster.js";
 import { forgetSprites } from "../../src/render/sprite.js";
-import { atOnce } from "../../src/render/steps.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
-import { completeEdges, positionOf, range, STACKS, shareOf, sheetOf } from "./support.js";
+import { completeEdges, pageLayoutOf, positionOf, range, STACKS, shareOf } from "./support.js";
 
 describe("a board's picture", () => {
   it("shows the height and colour of even the 200th coming stack", async () => {
@@ -50,28 +50,28 @@ describe("a board's picture", () => {
     ["one cell", { rows: ["o"] }],
   ])("has room for %s at the limits for play", (_, board) => {
     const stacks = range(200).map((index) => [`a rather long colour ${index % 16}`, 1_000_000 - index]);
-    const { width, floor } = sheetOf(positionOf(stacks, [], { board, threshold: 1_000_000 }).puzzle);
+    const { width, grid } = pageLayoutOf(positionOf(stacks, [], { board, threshold: 1_000_000 }).puzzle);
     expect(width).toBeLessThanOrEqual(3000);
-    expect(floor.pitch).toBeGreaterThanOrEqual(76);
+    expect(grid.pitch).toBeGreaterThanOrEqual(76);
 
     const deep = range(200).map((index) => ({
       layers: range(8).map((layer) => stacks[(index + layer) % 200]),
     }));
-    const layered = sheetOf(positionOf(deep, [], { board, threshold: 1_000_000, hand: 3 }).puzzle);
+    const layered = pageLayoutOf(positionOf(deep, [], { board, threshold: 1_000_000, hand: 3 }).puzzle);
     expect(layered.width * layered.height).toBeLessThanOrEqual(50_000_000);
-    expect(layered.floor.pitch).toBeGreaterThanOrEqual(76);
+    expect(layered.grid.pitch).toBeGreaterThanOrEqual(76);
   });
 
-  it("has no seam where a large floor was drawn in strips", () => {
-    const { floor } = sheetOf(
+  it("has no seam where a large board was drawn in strips", () => {
+    const { grid } = pageLayoutOf(
       positionOf(STACKS, [], { board: { rows: range(9).map((row) => " ".repeat(row % 2) + "o ".repeat(6)) } })
         .puzzle,
     );
-    const large = fitFloor(floor.layout, { left: 0, top: 0, width: 1400, height: 1400 });
+    const large = fitGrid(grid.layout, { left: 0, top: 0, width: 1400, height: 1400 });
     const raster = new Raster(large.area);
-    raster.stamp(atOnce(floorSteps(large)), 0, 0);
+    raster.stamp(runAtOnce(emptyCellsSprite(large)), 0, 0);
     const leftRims = range(54).map((cell) => {
-      const { x, y } = centreOf(large, cell);
+      const { x, y } = cellCentre(large, cell);
       return shareOf(THEME.cell, raster, {
         left: x - large.pitch * 0.4,
         top: y - large.pitch * 0.2,

@@ -1,23 +1,23 @@
 import { describe, expect, it } from "vitest";
 import { renderBoard } from "../../src/render/board.js";
+import { cellCentre } from "../../src/render/cells.js";
 import { PictureTooLarge } from "../../src/render/error.js";
-import { centreOf } from "../../src/render/floor.js";
 import { PAINTS } from "../../src/render/paints.js";
 import { NO_COLOUR, PALETTE } from "../../src/render/palette.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
-import { decode, positionOf, range, STACKS, sheetOf } from "./support.js";
+import { decode, pageLayoutOf, positionOf, range, STACKS } from "./support.js";
 
 const [RED, BLUE] = PAINTS;
-async function look(view) {
+async function colourShares(view) {
   const picture = await decode(await renderBoard(view, english()));
-  const { floor } = sheetOf(view.position.puzzle);
-  return (colour, cell) => picture.share(colour, centreOf(floor, cell), Math.round(floor.pitch * 0.35));
+  const { grid } = pageLayoutOf(view.position.puzzle);
+  return (colour, cell) => picture.share(colour, cellCentre(grid, cell), Math.round(grid.pitch * 0.35));
 }
 
 describe("a board's picture", () => {
   it("shows each stack on its cell", async () => {
-    const on = await look({ position: positionOf(STACKS, ["A", "G"]) });
+    const on = await colourShares({ position: positionOf(STACKS, ["A", "G"]) });
     expect(on(RED.face, 0)).toBeGreaterThan(0.3);
     expect(on(BLUE.face, 6)).toBeGreaterThan(0.3);
     expect(on(THEME.cell, 4)).toBeGreaterThan(0.6);
@@ -25,9 +25,9 @@ describe("a board's picture", () => {
   });
 
   it("marks where a merged stack came from and where one vanished, for one move only", async () => {
-    const merged = await look({ position: positionOf(STACKS, ["A", "G", "B"]) });
+    const merged = await colourShares({ position: positionOf(STACKS, ["A", "G", "B"]) });
     expect(merged(RED.glow, 0)).toBeGreaterThan(0.01);
-    const cleared = await look({ position: positionOf(STACKS, ["A", "G", "B", "E"]) });
+    const cleared = await colourShares({ position: positionOf(STACKS, ["A", "G", "B", "E"]) });
     expect(cleared(RED.glow, 4)).toBeGreaterThan(0.05);
     expect(cleared(RED.face, 4)).toBe(0);
     expect(cleared(RED.glow, 0)).toBe(0);
@@ -36,10 +36,10 @@ describe("a board's picture", () => {
   it.each([2, 6, 9])("lets no arrow, tag or other stack cover the label of a stack of %i", async (height) => {
     const labelOnD = async (stacks, played) => {
       const position = positionOf([...stacks, ...range(8 - stacks.length).map(() => ["red", 1])], played);
-      const { floor } = sheetOf(position.puzzle);
-      const { x, y } = centreOf(floor, 3);
+      const { grid } = pageLayoutOf(position.puzzle);
+      const { x, y } = cellCentre(grid, 3);
       const picture = await decode(await renderBoard({ position }, english()));
-      const { pitch } = floor;
+      const { pitch } = grid;
       return picture.crop(x - pitch * 0.29, y - pitch * (height * 0.032 + 0.16), pitch * 0.58, pitch * 0.32);
     };
     const alone = await labelOnD([["red", height]], ["D"]);
@@ -58,7 +58,7 @@ describe("a board's picture", () => {
   });
 
   it("marks the hinted cell alone", async () => {
-    const on = await look({ position: positionOf(STACKS), hint: 0 });
+    const on = await colourShares({ position: positionOf(STACKS), hint: 0 });
     expect(range(7).filter((cell) => on(THEME.gold, cell) > 0.05)).toEqual([0]);
   });
 

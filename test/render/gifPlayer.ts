@@ -28,7 +28,7 @@ function unpack(data, length) {
 /** Reads a GIF to its trailer as a viewer does: each frame's delay in ms, and the whole picture that then shows. */
 export function playGif(gif, { decodes = true } = {}) {
   const width = gif.readUInt16LE(6);
-  const screen = Buffer.alloc(width * gif.readUInt16LE(8));
+  const differ = Buffer.alloc(width * gif.readUInt16LE(8));
   const frames = [];
   let [at, delay, loops] = [13 + 3 * 256, 0, false];
   while (gif[at] !== 0x3b) {
@@ -47,9 +47,9 @@ export function playGif(gif, { decodes = true } = {}) {
     const pixels = decodes ? unpack(Buffer.concat([...parts, Buffer.alloc(4)]), wide * high) : [];
     for (let index = 0; index < pixels.length; index++) {
       if (pixels[index] !== NO_COLOUR)
-        screen[(top + Math.floor(index / wide)) * width + left + (index % wide)] = pixels[index];
+        differ[(top + Math.floor(index / wide)) * width + left + (index % wide)] = pixels[index];
     }
-    frames.push({ delay, pixels: decodes ? Buffer.from(screen) : undefined });
+    frames.push({ delay, pixels: decodes ? Buffer.from(differ) : undefined });
   }
   expect(at).toBe(gif.length - 1);
   return { frames, loops };

@@ -1,15 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
 import { renderBoard } from "../../src/render/board.js";
-import { standingSprite } from "../../src/render/field.js";
-import { centreOf } from "../../src/render/floor.js";
+import { cellCentre } from "../../src/render/cells.js";
 import { renderRules } from "../../src/render/rules.js";
+import { stackSprite } from "../../src/render/stacks.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
 import { moveOf } from "../../src/rules/move.js";
 import { english } from "../../src/text/english.js";
 import { sightWords } from "../../src/text/game.js";
-import { layers, pixelsIn, positionOf, range, rasterOf, sheetOf, slotsWith } from "./support.js";
+import { layers, pageLayoutOf, pixelsIn, positionOf, range, rasterOf, slotsWith } from "./support.js";
 
 const NAMES = ["red", "blue", "green", "yellow", "purple", "orange", "pink", "teal"];
 const deep = (count, from = 0) =>
@@ -21,10 +21,10 @@ describe("a layered picture", () => {
   it("shows the colour and height of each of eight layers, on the board and in the tray", () => {
     const pictures = (stack) => {
       const position = positionOf([stack], [], { start: { A: stack }, board: { rows: ["o"] } });
-      const { floor, tray, width, height } = sheetOf(position.puzzle);
+      const { grid, tray, width, height } = pageLayoutOf(position.puzzle);
       const raster = rasterOf({ position });
       const trayBox = { left: 0, top: height - tray.height, width, height: tray.height };
-      return [pixelsIn(raster, floor.area), pixelsIn(raster, trayBox)];
+      return [pixelsIn(raster, grid.area), pixelsIn(raster, trayBox)];
     };
     const plain = pictures(deep(8));
     for (const [index, [colour, height]] of deep(8).layers.entries()) {
@@ -44,9 +44,9 @@ describe("a layered picture", () => {
   it.each([2, 3, 8])("lets no neighbour cover any part of a stack of %i layers", (count) => {
     const middle = (start) => {
       const position = positionOf([["red", 1]], [], { start: { ...start, D: deep(count) } });
-      const { floor, looks } = sheetOf(position.puzzle);
-      const { x, y } = centreOf(floor, 3);
-      const { left, top, width, height, opacity } = standingSprite(position.cells[3], looks, floor, 10);
+      const { grid, tileStyles } = pageLayoutOf(position.puzzle);
+      const { x, y } = cellCentre(grid, 3);
+      const { left, top, width, height, opacity } = stackSprite(position.cells[3], tileStyles, grid, 10);
       const pixels = pixelsIn(rasterOf({ position }), { left: x + left, top: y + top, width, height });
       return Buffer.from(pixels.filter((_, at) => opacity.getUint8(at) === 255));
     };
@@ -61,15 +61,15 @@ describe("a layered picture", () => {
       [],
       { hand: 3, board },
     );
-    const { width, floor, tray, looks } = sheetOf(puzzle);
-    const tall = (stack) => standingSprite(stack, looks, floor, 10).height;
+    const { width, grid, tray, tileStyles } = pageLayoutOf(puzzle);
+    const tall = (stack) => stackSprite(stack, tileStyles, grid, 10).height;
     const [top] = puzzle.stacks;
     const band = tall({ ...top, under: top }) - tall(top);
     for (const pixels of [band, tray.layered.band]) expect((pixels * 350) / width).toBeGreaterThanOrEqual(10);
   });
 
   it("keeps each hand together, and shows the picked and the hinted stack", () => {
-    const { slots } = sheetOf(
+    const { slots } = pageLayoutOf(
       positionOf(
         range(14).map(() => deep(2)),
         [],

@@ -1,11 +1,20 @@
 import { expect, it } from "vitest";
 import { describePosition, describeTeaser } from "../../src/render/altText.js";
-import { centreOf } from "../../src/render/floor.js";
+import { cellCentre } from "../../src/render/cells.js";
 import { HEADER_HEIGHT } from "../../src/render/header.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
-import { layers, pixelsIn, positionOf, range, rasterOf, shareOf, sheetOf, slotsWith } from "./support.js";
+import {
+  layers,
+  pageLayoutOf,
+  pixelsIn,
+  positionOf,
+  range,
+  rasterOf,
+  shareOf,
+  slotsWith,
+} from "./support.js";
 
 const STACKS = range(8).map((index) => [["blue", "green", "teal"][index % 3], 2 + index]);
 
@@ -15,15 +24,15 @@ it.each([
 ])("marks the cells and stacks of an explanation, and no others: %s", (_, stacks) => {
   const position = positionOf(stacks, ["A", "C"], { board: { rows: ["o   o   o   o"] } });
   const view = { position, marks: { cells: [0, 3], stacks: [1, 2, 7] } };
-  const { floor } = sheetOf(position.puzzle);
+  const { grid } = pageLayoutOf(position.puzzle);
   const raster = rasterOf(view);
   const isMarked = (cell) => {
-    const { x, y } = centreOf(floor, cell);
+    const { x, y } = cellCentre(grid, cell);
     const box = {
-      left: x - floor.pitch / 2,
-      top: y - floor.pitch / 2,
-      width: floor.pitch,
-      height: floor.pitch,
+      left: x - grid.pitch / 2,
+      top: y - grid.pitch / 2,
+      width: grid.pitch,
+      height: grid.pitch,
     };
     return shareOf(THEME.bad, raster, box) > 0.02;
   };

@@ -61,15 +61,15 @@ describe("a replay", () => {
   });
 
   it("lets other work run between its frames", async () => {
-    let turns = 0;
+    let rotations = 0;
     const count = () => {
-      turns++;
+      rotations++;
       timer = setImmediate(count);
     };
     let timer = setImmediate(count);
     await renderReplay(GAME, english());
     clearImmediate(timer);
-    expect(turns).toBeGreaterThanOrEqual(GAME.length);
+    expect(rotations).toBeGreaterThanOrEqual(GAME.length);
   });
 
   it("needs a frame", async () => {

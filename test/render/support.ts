@@ -1,10 +1,10 @@
 import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
-import { boardSteps } from "../../src/render/board.js";
+import { drawBoard } from "../../src/render/board.js";
 import { createCanvas, loadImage } from "../../src/render/canvas.js";
-import { layoutSteps } from "../../src/render/layout/layout.js";
+import { layOutBoard } from "../../src/render/layout/layout.js";
+import { pageLayout } from "../../src/render/pageLayout.js";
 import { paletteIndex } from "../../src/render/palette.js";
-import { sheetSteps } from "../../src/render/sheet.js";
-import { atOnce } from "../../src/render/steps.js";
+import { runAtOnce } from "../../src/render/pausable.js";
 import { english } from "../../src/text/english.js";
 
 export const FLOWER = { rows: [" o o", "o o o", " o o"] };
@@ -13,24 +13,24 @@ export function positionOf(stacks, played = [], rest = {}) {
   return positionFromFile({ goal: "empty", threshold: 10, board: FLOWER, stacks, played, ...rest });
 }
 
-export const layoutOf = (board) => atOnce(layoutSteps(board));
-export const sheetOf = (puzzle) => atOnce(sheetSteps(puzzle));
-export const rasterOf = (view) => atOnce(boardSteps(view, english()));
+export const layoutOf = (board) => runAtOnce(layOutBoard(board));
+export const pageLayoutOf = (puzzle) => runAtOnce(pageLayout(puzzle));
+export const rasterOf = (view) => runAtOnce(drawBoard(view, english()));
 
 /** Reads a picture back with canvas's decoder, which shares no code with our encoder. */
 export async function decode(bytes) {
   const image = await loadImage(bytes);
   const { width, height } = image;
-  const pen = createCanvas(width, height).getContext("2d");
-  pen.drawImage(image, 0, 0);
+  const ctx = createCanvas(width, height).getContext("2d");
+  ctx.drawImage(image, 0, 0);
   return {
     width,
     height,
-    rgba: Buffer.from(pen.getImageData(0, 0, width, height).data),
-    crop: (left, top, wide, high) => Buffer.from(pen.getImageData(left, top, wide, high).data),
+    rgba: Buffer.from(ctx.getImageData(0, 0, width, height).data),
+    crop: (left, top, wide, high) => Buffer.from(ctx.getImageData(left, top, wide, high).data),
     /** The share of a square's pixels, or of all, that have this colour. */
     share(colour, { x, y } = { x: width / 2, y: height / 2 }, reach = Math.max(width, height) / 2) {
-      const { data } = pen.getImageData(x - reach, y - reach, 2 * reach, 2 * reach);
+      const { data } = ctx.getImageData(x - reach, y - reach, 2 * reach, 2 * reach);
       let count = 0;
       for (let at = 0; at < data.length; at += 4) {
         if (colour.every((value, channel) => Math.abs(value - data[at + channel]) <= 4)) count++;
@@ -60,7 +60,7 @@ export function shareOf(colour, raster, box) {
 /** The stacks whose slots in the tray have a card or a frame of this colour. */
 export function slotsWith(colour, view) {
   const raster = rasterOf(view);
-  const { tray } = sheetOf(view.position.puzzle);
+  const { tray } = pageLayoutOf(view.position.puzzle);
   const foot = ({ left, top, width, height }) => ({
     left: left + 12,
     top: raster.height - tray.height + top + height - 7,

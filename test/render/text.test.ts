@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { printable, shortened, textWidth } from "../../src/render/text.js";
+import { printable, textWidth, truncateToWidth } from "../../src/render/text.js";
 import { range } from "./support.js";
 
 /** The ranges of the font's character map (format 4). */
@@ -39,8 +39,8 @@ describe("text", () => {
   });
 
   it("is cut to a width only when it is too long", () => {
-    expect(shortened("red", 20, 100)).toBe("red");
-    const cut = shortened("W".repeat(200), 20, 100);
+    expect(truncateToWidth("red", 20, 100)).toBe("red");
+    const cut = truncateToWidth("W".repeat(200), 20, 100);
     expect(cut).toMatch(/^W+…$/);
     expect(textWidth(cut, 20)).toBeLessThanOrEqual(100);
   });

@@ -6,8 +6,8 @@ import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
 import { hexBoard } from "../../src/rules/board.js";
 import { chainOf, legalMoves, place, startPosition } from "../../src/rules/position.js";
 import { layersOf } from "../../src/rules/puzzle.js";
-import { choreograph } from "../../src/web/page/board/choreography.js";
 import { cellAt, cellToward } from "../../src/web/page/board/geometry.js";
+import { moveTimeline } from "../../src/web/page/board/timeline.js";
 
 const rows = [" o o", "o o o", " o o"];
 const tiles = (cells) =>
@@ -29,7 +29,7 @@ test("played out tile by tile, a move ends as the rule says, and never shows mor
       const move = moves[luck % moves.length];
       const chain = chainOf(position, move);
       let cells = chain.placed;
-      for (const { change } of choreograph(chain, threshold)) {
+      for (const { change } of moveTimeline(chain, threshold)) {
         if (change) cells = cells.with(...change);
         expect(tiles(cells)).toBeLessThanOrEqual(tiles(chain.placed));
       }
@@ -44,13 +44,13 @@ test("played out tile by tile, a move ends as the rule says, and never shows mor
 
 test("a tap on a tall stack is no tap on the empty cell behind it", () => {
   const layout = drawHoneycomb(hexBoard(rows).hex);
-  const bare = layout.cells.map(() => null);
+  const emptyCells = layout.cells.map(() => null);
   const behindD = { x: layout.cells[3].x - 0.15, y: layout.cells[3].y - 0.6 };
-  expect(cellAt(layout, bare, 10, behindD)).toBe(0);
-  expect(cellAt(layout, bare.with(3, { colour: 0, height: 9 }), 10, behindD)).toBe(3);
-  expect(cellAt(layout, bare, 10, { x: -1, y: 0 })).toBeUndefined();
+  expect(cellAt(layout, emptyCells, 10, behindD)).toBe(0);
+  expect(cellAt(layout, emptyCells.with(3, { colour: 0, height: 9 }), 10, behindD)).toBe(3);
+  expect(cellAt(layout, emptyCells, 10, { x: -1, y: 0 })).toBeUndefined();
 
-  const full = bare.map(() => ({ colour: 0, height: 9 }));
+  const full = emptyCells.map(() => ({ colour: 0, height: 9 }));
   for (const [cell, centre] of layout.cells.entries()) expect(cellAt(layout, full, 10, centre)).toBe(cell);
 });
 

@@ -4,8 +4,8 @@ import { largeGame } from "../../bench/page/largeGame.js";
 import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
 import { chainOf, legalMoves, place, positionAfter } from "../../src/rules/position.js";
 import { MOST_LAYERS } from "../../src/rules/puzzle.js";
-import { countBadge, placed } from "../../src/web/page/board/badges.js";
-import { tag } from "../../src/web/page/board/figures.js";
+import { countBadge, placeBadges } from "../../src/web/page/board/badges.js";
+import { letterShapes } from "../../src/web/page/board/figures.js";
 import { previewShapes } from "../../src/web/page/board/preview.js";
 import { EIGHT_WEEKS } from "../support/eightWeeks.js";
 import { covered } from "./covering.js";
@@ -22,17 +22,15 @@ const POSITIONS = EIGHT_WEEKS.flatMap(({ date, stacks, puzzle, line }) => {
   }));
 });
 
-const faults = (name, standing, badges = []) =>
-  WIDTHS.flatMap((width) =>
-    covered(standing, badges, width).map((fault) => `${name}, ${width} px: ${fault}`),
-  );
+const faults = (name, state, badges = []) =>
+  WIDTHS.flatMap((width) => covered(state, badges, width).map((fault) => `${name}, ${width} px: ${fault}`));
 
 test("the measure finds a letter that lies on a neighbour's number", () => {
   const { board, position } = POSITIONS.find(({ position }) => position.cells[0]);
   const { x, y } = board.layout.cells[0];
-  const letter = tag("C", false).map((shape) => ({ ...shape, x: 100 * x + 25, y: 100 * y - 25 }));
+  const letter = letterShapes("C", false).map((shape) => ({ ...shape, x: 100 * x + 25, y: 100 * y - 25 }));
   expect(covered({ ...board, cells: position.cells }, letter, 320)).toContainEqual(
-    expect.stringMatching(/^\d of pile 0 is under badge/),
+    expect.stringMatching(/^\d of stack 0 is under badge/),
   );
 });
 
@@ -66,16 +64,16 @@ test("nor does any move's preview cover one, and it has room for nearly all that
 
 test("a review's count fits on every cell", () => {
   const found = POSITIONS.flatMap(({ name, position: { cells }, board }) => {
-    const standing = { ...board, cells };
-    const badges = placed(
-      standing,
-      [...cells.keys()].map((cell) => countBadge(standing, cell, 12)),
+    const state = { ...board, cells };
+    const badges = placeBadges(
+      state,
+      [...cells.keys()].map((cell) => countBadge(state, cell, 12)),
     );
     expect(
       badges.filter(({ text }) => text),
       name,
     ).toHaveLength(cells.length);
-    return faults(name, standing, badges);
+    return faults(name, state, badges);
   });
   expect(found.slice(0, 20)).toEqual([]);
 });
@@ -99,6 +97,6 @@ test("an admin's deepest stacks and longest numbers cover nothing on the largest
       }));
     });
   // Such a board is played zoomed in.
-  const property = fc.property(boards, (standing) => void expect(covered(standing, [], 1200)).toEqual([]));
+  const property = fc.property(boards, (state) => void expect(covered(state, [], 1200)).toEqual([]));
   fc.assert(property, { seed: 1, numRuns: 30, endOnFailure: true });
 });

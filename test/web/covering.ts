@@ -2,7 +2,7 @@ import { createCanvas, GlobalFonts, Path2D, PathOp, StrokeJoin } from "@napi-rs/
 import { packagePath } from "../../src/packageRoot.js";
 import { BASELINE, moved } from "../../src/web/page/board/figures.js";
 import { centreOf, ROOM, UNIT } from "../../src/web/page/board/geometry.js";
-import { figuresOf, floorLetter } from "../../src/web/page/board/standing.js";
+import { cellLetter, stackParts } from "../../src/web/page/board/stackParts.js";
 
 // What the page paints, measured with the real font's ink and the real outlines of the paths.
 
@@ -68,9 +68,9 @@ function pitchAt(width, layout) {
 }
 
 /** Each number, symbol and letter that something lies on, or that is not within the board's frame. */
-export function covered(standing, badges, width) {
-  const { puzzle, layout, cells } = standing;
-  const bare = cells.flatMap((stack, cell) =>
+export function covered(state, badges, width) {
+  const { puzzle, layout, cells } = state;
+  const emptyCells = cells.flatMap((stack, cell) =>
     stack
       ? []
       : {
@@ -78,33 +78,33 @@ export function covered(standing, badges, width) {
           key: `bare ${cell}`,
           cell,
           at: centreOf(layout, cell),
-          shapes: () => [floorLetter(cell)],
+          shapes: () => [cellLetter(cell)],
         },
   );
   const painted = [
-    ...[...bare, ...figuresOf(standing)].flatMap((figure) => {
-      const { kind, key, cell, at } = figure;
-      const owner = { cell, figure: `${kind} ${cell}`, isLetter: kind === "letter" };
-      return inksOf(`${puzzle.colours} ${puzzle.threshold} ${key} ${cell} ${at.x} ${at.y}`, figure, owner);
+    ...[...emptyCells, ...stackParts(state)].flatMap((stackPart) => {
+      const { kind, key, cell, at } = stackPart;
+      const owner = { cell, stackPart: `${kind} ${cell}`, isLetter: kind === "letter" };
+      return inksOf(`${puzzle.colours} ${puzzle.threshold} ${key} ${cell} ${at.x} ${at.y}`, stackPart, owner);
     }),
-    ...badges.map((shape) => measured(shape, { figure: "badge" })),
+    ...badges.map((shape) => measured(shape, { stackPart: "badge" })),
   ];
-  // Figures are put on whole pixels, two to a CSS pixel on a phone, which may bring two of them this much closer.
+  // Sprites are put on whole pixels, two to a CSS pixel on a phone, which may bring two of them this much closer.
   const slack = (0.5 * UNIT) / pitchAt(width, layout);
   const frame = [-ROOM.side, -ROOM.head, layout.width + ROOM.side, layout.height + ROOM.foot].map(
     (side) => side * UNIT,
   );
 
-  return painted.flatMap((sign, order) => {
-    if (!sign.name) return [];
-    const what = `${sign.name} of ${sign.figure}`;
-    if (sign.box.some((side, nth) => (nth < 2 ? side < frame[nth] : side > frame[nth])))
+  return painted.flatMap((glyph, order) => {
+    if (!glyph.name) return [];
+    const what = `${glyph.name} of ${glyph.stackPart}`;
+    if (glyph.box.some((side, nth) => (nth < 2 ? side < frame[nth] : side > frame[nth])))
       return `${what} is cut off`;
     const over = painted.slice(order + 1).find((other) => {
       // A badge takes the place of the letter of the cell that it speaks of.
-      if (sign.isLetter && other.figure === "badge") return false;
-      const grown = other.figure === sign.figure ? 0 : slack;
-      const box = sign.box.map((side, nth) => side + (nth < 2 ? -grown : grown));
+      if (glyph.isLetter && other.stackPart === "badge") return false;
+      const grown = other.stackPart === glyph.stackPart ? 0 : slack;
+      const box = glyph.box.map((side, nth) => side + (nth < 2 ? -grown : grown));
       if (
         box[0] >= other.box[2] ||
         box[2] <= other.box[0] ||
@@ -115,6 +115,6 @@ export function covered(standing, badges, width) {
       const relative = box.map((side, nth) => side - (nth % 2 ? other.y : other.x));
       return reachesInto(`${other.kind} ${relative.map((side) => side.toFixed(1))}`, other.parts, relative);
     });
-    return over ? `${what} is under ${over.figure}` : [];
+    return over ? `${what} is under ${over.stackPart}` : [];
   });
 }

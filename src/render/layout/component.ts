@@ -1,8 +1,7 @@
 import { type Board, cellCount } from "../../rules/board.js";
 import { stepsFrom } from "../../rules/settle.js";
-import type { Steps } from "../steps.js";
+import type { Pausable } from "../pausable.js";
 import {
-  bulk,
   countCrossings,
   type Drawing,
   type Framed,
@@ -12,18 +11,19 @@ import {
   SPACING,
   spread,
   transformed,
+  widthNeeded,
 } from "./geometry.js";
 import { linksOf } from "./graph.js";
-import { drawRing } from "./ring.js";
-import { relaxSteps } from "./springs.js";
+import { ringLayout } from "./ring.js";
+import { relax } from "./springs.js";
 import { treeSketches } from "./tree.js";
-import { untangleSteps } from "./untangle.js";
+import { untangle } from "./untangle.js";
 
-/** A graph with more edges a cell than a planar one can have is a tangle however it lies: it gets the ring. */
+/** A graph with more edges per cell than this cannot be planar, and is drawn as a ring. */
 const DENSE = 3;
-const TURNS = 24;
-/** An orderly drawing wins unless a sprung one is this much smaller. */
-const DISORDER = 1.25;
+const ROTATIONS = 24;
+/** A regular drawing wins unless the force-directed one is smaller by this factor. */
+const IRREGULAR_PENALTY = 1.25;
 
 type Distances = ReturnType<typeof stepsFrom>;
 
@@ -33,28 +33,30 @@ interface Candidate {
 }
 
 /** Sketches a connected board in several ways, and takes the one with large cells and few crossings. */
-export function* componentSteps(board: Board): Steps<Framed> {
+export function* layOutComponent(board: Board): Pausable<Framed> {
   const count = cellCount(board);
   const links = linksOf(board);
   if (count === 1) return framed({ cells: [{ x: 0, y: 0 }], links });
   yield;
-  if (links.length > DENSE * count) return framed(drawRing(board));
+  if (links.length > DENSE * count) return framed(ringLayout(board));
 
   const isTree = links.length === count - 1;
-  const rate = (drawing: Drawing, turns: number, handicap: number): Candidate[] => {
+  const rate = (drawing: Drawing, rotations: number, penalty: number): Candidate[] => {
     const crossings = countCrossings(drawing);
     if (isTree && crossings > 0) return [];
-    const best = bestTurn(drawing, turns);
-    return [{ drawing: best, cost: bulk(best) * handicap * (1 + 1.5 * Math.sqrt(crossings / links.length)) }];
+    const best = bestRotation(drawing, rotations);
+    return [
+      { drawing: best, cost: widthNeeded(best) * penalty * (1 + 1.5 * Math.sqrt(crossings / links.length)) },
+    ];
   };
-  const rateSketch = (cells: Point[], turns: number, handicap: number): Candidate[] => {
+  const rateSketch = (cells: Point[], rotations: number, penalty: number): Candidate[] => {
     const drawing = spread({ cells, links });
-    return drawing ? rate(drawing, turns, handicap) : [];
+    return drawing ? rate(drawing, rotations, penalty) : [];
   };
 
   const sketches = isTree ? treeSketches(board) : [];
   const start = sketches.at(-1) ?? byDistances(board);
-  const relaxed = yield* relaxSteps(board, start);
+  const relaxed = yield* relax(board, start);
   // Springs may cross a tree's edges, which its sketch does not.
   const tangles: [Point[], number][] = isTree
     ? [
@@ -65,17 +67,17 @@ export function* componentSteps(board: Board): Steps<Framed> {
         [relaxed, 1.3],
         [relaxed, 1.4 * Math.max(1.4, links.length / count)],
       ];
-  const sprung = [relaxed];
-  for (const [cells, length] of tangles) sprung.push(yield* untangleSteps(board, cells, length * SPACING));
+  const forceDirected = [relaxed];
+  for (const [cells, length] of tangles) forceDirected.push(yield* untangle(board, cells, length * SPACING));
 
-  const candidates = isTree ? [] : rate(drawRing(board), 1, 1);
+  const candidates = isTree ? [] : rate(ringLayout(board), 1, 1);
   for (const cells of sketches) {
     yield;
     candidates.push(...rateSketch(cells, 2, 1));
   }
-  for (const [index, cells] of sprung.entries()) {
+  for (const [index, cells] of forceDirected.entries()) {
     yield;
-    candidates.push(...rateSketch(cells, TURNS, isTree || index > 0 ? DISORDER : 1.05));
+    candidates.push(...rateSketch(cells, ROTATIONS, isTree || index > 0 ? IRREGULAR_PENALTY : 1.05));
   }
   return leastBy(candidates, ({ cost }) => cost).drawing;
 }
@@ -89,17 +91,17 @@ function inReadingOrder(drawing: Drawing): Drawing {
   return transformed(drawing, ({ x, y }) => ({ x: x * across, y: y * down }));
 }
 
-/** Of some turns within half a circle, the one that fits a picture best. */
-function bestTurn(drawing: Drawing, turns: number): Framed {
-  const choices = Array.from({ length: turns }, (_, index) => {
-    const [sin, cos] = [Math.sin((Math.PI * index) / turns), Math.cos((Math.PI * index) / turns)];
+/** Tries this many rotations within half a circle, and returns the one that fits a picture best. */
+function bestRotation(drawing: Drawing, rotations: number): Framed {
+  const choices = Array.from({ length: rotations }, (_, index) => {
+    const [sin, cos] = [Math.sin((Math.PI * index) / rotations), Math.cos((Math.PI * index) / rotations)];
     return framed(transformed(drawing, ({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })));
   });
-  const best = leastBy(choices, bulk);
-  return turns === TURNS ? framed(inReadingOrder(best)) : best;
+  const best = leastBy(choices, widthNeeded);
+  return rotations === ROTATIONS ? framed(inReadingOrder(best)) : best;
 }
 
-/** Places cells by their steps from four far-apart ones, which unfolds grids and rings before the springs act. */
+/** Places cells by their distances from four far-apart cells. This unfolds grids and rings before the springs act. */
 function byDistances(board: Board): Point[] {
   const cells = board.neighbours.map((_, cell) => cell);
   const farthest = (...others: Distances[]): Distances => {
@@ -110,7 +112,7 @@ function byDistances(board: Board): Point[] {
   const east = farthest(west);
   const north = farthest(west, east);
   const south = farthest(west, east, north);
-  // The small offsets part cells that are equally far from all four.
+  // The small offsets separate cells that are equally far from all four.
   return cells.map((cell) => ({
     x: west[cell]! - east[cell]! + 0.3 * Math.cos(cell),
     y: north[cell]! - south[cell]! + 0.3 * Math.sin(cell),

@@ -12,21 +12,21 @@ export interface Link {
   readonly bend?: Point;
 }
 
-/** Lengths are in pitches: a cell is a little less than 1 wide. */
+/** Lengths are in pitches. A pitch is the distance between the centres of two neighbouring hex cells. */
 export interface Drawing {
   readonly cells: readonly Point[];
   readonly links: readonly Link[];
 }
 
-/** A drawing whose cells' middles span the box from the origin to (width, height). */
+/** A drawing whose cells' centres span the box from the origin to (width, height). */
 export interface Framed extends Drawing {
   readonly width: number;
   readonly height: number;
 }
 
-/** Between the middles of two cells, so that an edge shows between two stacks. */
+/** The least distance between two cells' centres, so that an edge shows between their stacks. */
 export const SPACING = 1.45;
-/** Between an edge and the middle of a cell that it passes. */
+/** The least distance between an edge and the centre of a cell that it passes. */
 export const CLEARANCE = 0.72;
 
 export function distance(a: Point, b: Point): number {
@@ -102,7 +102,7 @@ export function spread(drawing: Drawing): Drawing | undefined {
 const ASPECT = 1.7;
 
 /** The width of the picture that a drawing needs, in pitches. Area breaks ties. */
-export function bulk({ width, height }: Pick<Framed, "width" | "height">): number {
+export function widthNeeded({ width, height }: Pick<Framed, "width" | "height">): number {
   const [wide, high] = [width + SPACING, (height + SPACING) * ASPECT];
   return Math.max(wide, high) + 0.1 * Math.min(wide, high);
 }

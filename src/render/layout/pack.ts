@@ -1,6 +1,5 @@
 import type { Cell } from "../../rules/board.js";
 import {
-  bulk,
   type Framed,
   framed,
   type Link,
@@ -8,6 +7,7 @@ import {
   type Point,
   SPACING,
   transformed,
+  widthNeeded,
 } from "./geometry.js";
 
 interface Part {
@@ -21,7 +21,7 @@ interface Shelf {
   height: number;
 }
 
-/** Wider than an edge, so that parts read as parts. Single cells need no such help. */
+/** The gap is longer than an edge, so that components look separate. Single cells do not need that. */
 function gapBetween(parts: readonly Part[]): number {
   return parts.every(({ members }) => members.length === 1) ? SPACING : SPACING * 1.15;
 }
@@ -35,7 +35,7 @@ export function pack(parts: readonly Part[]): Framed {
     return shelve(parts, reach, gap);
   });
   const shelves = leastBy(choices, (choice) =>
-    bulk({
+    widthNeeded({
       width: Math.max(...choice.map(({ width }) => width)),
       height: choice.reduce((sum, { height }) => sum + height + gap, -gap),
     }),

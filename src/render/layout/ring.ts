@@ -3,7 +3,7 @@ import { CLEARANCE, type Drawing, distance, type Point, SPACING } from "./geomet
 import { linksOf, walkOrder } from "./graph.js";
 
 /** Cells on a circle, with edges that bow inward to clear the cells they pass. It works for any graph. */
-export function drawRing(board: Board): Drawing {
+export function ringLayout(board: Board): Drawing {
   const order = walkOrder(board);
   const step = (2 * Math.PI) / order.length;
   const radius = SPACING / (2 * Math.sin(step / 2));

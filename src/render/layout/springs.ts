@@ -1,13 +1,13 @@
 import { forceLink, forceManyBody, forceSimulation } from "d3-force";
 import type { Board } from "../../rules/board.js";
-import type { Steps } from "../steps.js";
+import type { Pausable } from "../pausable.js";
 import { meanLength, type Point } from "./geometry.js";
 import { linksOf } from "./graph.js";
 
 const TICKS = 120;
 
-/** Lets edges pull and cells push, starting from a sketch. d3 seeds its own random source with a constant. */
-export function* relaxSteps(board: Board, sketch: readonly Point[]): Steps<Point[]> {
+/** A force-directed layout that starts from a sketch. d3 seeds its own random source with a constant. */
+export function* relax(board: Board, sketch: readonly Point[]): Pausable<Point[]> {
   const links = linksOf(board);
   const scale = 30 / meanLength(sketch, links);
   const nodes = sketch.map(({ x, y }) => ({ x: x * scale, y: y * scale }));

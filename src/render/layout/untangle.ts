@@ -1,5 +1,5 @@
 import type { Board, Cell } from "../../rules/board.js";
-import type { Steps } from "../steps.js";
+import type { Pausable } from "../pausable.js";
 import {
   CLEARANCE,
   cross,
@@ -24,7 +24,7 @@ const ROUNDS = { least: 6, most: 60 };
 const COST = { crowding: 12, crossing: 0.8, treeCrossing: 100, squaredLength: 0.03 };
 
 /** Moves one cell at a time, by ever smaller steps, to shorten its edges and get them out of the way. */
-export function* untangleSteps(board: Board, sketch: readonly Point[], edgeLength: number): Steps<Point[]> {
+export function* untangle(board: Board, sketch: readonly Point[], edgeLength: number): Pausable<Point[]> {
   const links = linksOf(board);
   const scale = edgeLength / meanLength(sketch, links);
   const cells = sketch.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
@@ -34,12 +34,12 @@ export function* untangleSteps(board: Board, sketch: readonly Point[], edgeLengt
     const step = firstStep * (LAST_STEP / firstStep) ** (round / (rounds - 1));
     for (const [cell, start] of cells.entries()) {
       yield;
-      const trouble = troubleOf(board, links, cells, cell);
-      let least = trouble(start, Number.POSITIVE_INFINITY);
+      const costAt = costFunction(board, links, cells, cell);
+      let least = costAt(start, Number.POSITIVE_INFINITY);
       for (let direction = 0; direction < DIRECTIONS; direction++) {
         const angle = round * GOLDEN_ANGLE + (2 * Math.PI * direction) / DIRECTIONS;
         const tried = { x: start.x + step * Math.cos(angle), y: start.y + step * Math.sin(angle) };
-        const cost = trouble(tried, least);
+        const cost = costAt(tried, least);
         if (cost < least) [cells[cell], least] = [tried, cost];
       }
     }
@@ -53,7 +53,7 @@ function crowding(room: number, needed: number): number {
 }
 
 /** The cost of the flaws that the cell would have at a point. Counting stops at `enough`. */
-function troubleOf(
+function costFunction(
   { neighbours }: Board,
   links: readonly Link[],
   cells: readonly Point[],

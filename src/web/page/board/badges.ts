@@ -3,19 +3,19 @@ import { THEME } from "../../../render/theme.js";
 import type { Cell } from "../../../rules/board.js";
 import { moved, roundBox, type Shape } from "./figures.js";
 import { ROOM, UNIT } from "./geometry.js";
-import { type Box, faceOf, type Standing, signsOf } from "./standing.js";
+import { type BoardState, faceCentre, glyphsOf, type Rect } from "./stackParts.js";
 
 /** Something to draw over the board, where it hides no number and no symbol. */
 export interface Badge {
   /** In pitches. */
   readonly near: Point;
-  /** The cell that it speaks of, whose letter it may take the place of. */
+  /** The cell that the badge belongs to. It may cover that cell's letter. */
   readonly cell?: Cell;
-  /** Around the origin and in SVG units, the largest first. */
-  readonly forms: readonly { width: number; height: number; shapes: readonly Shape[] }[];
+  /** The badge in several sizes, the largest first. Each is centred on the origin, in SVG units. */
+  readonly sizes: readonly { width: number; height: number; shapes: readonly Shape[] }[];
 }
 
-/** In SVG units: how far from its place a badge is tried, in which steps, and how far it goes to stay a size larger. */
+/** In SVG units: how far a badge may move, the search's step, and the extra distance that one size larger is worth. */
 const SEARCH = { reach: 60, step: 3, forSize: 9 };
 
 let offsets: (Point & { far: number })[] | undefined;
@@ -28,42 +28,42 @@ function nearestFirst(): NonNullable<typeof offsets> {
     .sort((a, b) => a.far - b.far);
 }
 
-function meet(a: Box, b: Box): boolean {
+function overlap(a: Rect, b: Rect): boolean {
   return a[0] < b[0] + b[2] && b[0] < a[0] + a[2] && a[1] < b[1] + b[3] && b[1] < a[1] + a[3];
 }
 
 /** In the layout's SVG units. Earlier badges get the better places, and one that finds none is left out. */
-export function placed(standing: Standing, badges: readonly Badge[]): Shape[] {
+export function placeBadges(state: BoardState, badges: readonly Badge[]): Shape[] {
   if (badges.length === 0) return [];
   const spots = offsets ?? nearestFirst();
   offsets = spots;
-  const { layout } = standing;
-  const signs = signsOf(standing);
-  const taken: Box[] = [];
-  const isOnBoard = ([left, top, width, height]: Box): boolean =>
+  const { layout } = state;
+  const glyphs = glyphsOf(state);
+  const taken: Rect[] = [];
+  const isOnBoard = ([left, top, width, height]: Rect): boolean =>
     left >= -ROOM.side * UNIT &&
     top >= -ROOM.head * UNIT &&
     left + width <= (layout.width + ROOM.side) * UNIT &&
     top + height <= (layout.height + ROOM.foot) * UNIT;
 
-  return badges.flatMap(({ near, cell, forms }) => {
-    const boxAt = ({ x, y }: Point, width: number, height: number): Box => [
+  return badges.flatMap(({ near, cell, sizes }) => {
+    const boxAt = ({ x, y }: Point, width: number, height: number): Rect => [
       near.x * UNIT + x - width / 2,
       near.y * UNIT + y - height / 2,
       width,
       height,
     ];
     const around = boxAt({ x: 0, y: 0 }, 4 * SEARCH.reach, 4 * SEARCH.reach);
-    const others = signs.flatMap((sign) => (sign.isLetter && sign.cell === cell ? [] : [sign.box]));
-    const obstacles = [...others, ...taken].filter((box) => meet(box, around));
-    let best: { box: Box; shapes: readonly Shape[]; cost: number } | undefined;
-    // The smallest form soon finds a place, and so bounds the search for the others.
-    for (const [rank, { width, height, shapes }] of [...forms.entries()].reverse()) {
+    const others = glyphs.flatMap((glyph) => (glyph.isLetter && glyph.cell === cell ? [] : [glyph.box]));
+    const obstacles = [...others, ...taken].filter((box) => overlap(box, around));
+    let best: { box: Rect; shapes: readonly Shape[]; cost: number } | undefined;
+    // The smallest size finds a place soonest, which limits the search for the larger ones.
+    for (const [rank, { width, height, shapes }] of [...sizes.entries()].reverse()) {
       for (const spot of spots) {
         const cost = spot.far + rank * SEARCH.forSize;
         if (best && cost >= best.cost) break;
         const box = boxAt(spot, width, height);
-        if (isOnBoard(box) && !obstacles.some((other) => meet(box, other))) best = { box, shapes, cost };
+        if (isOnBoard(box) && !obstacles.some((other) => overlap(box, other))) best = { box, shapes, cost };
       }
     }
     if (!best) return [];
@@ -74,13 +74,13 @@ export function placed(standing: Standing, badges: readonly Badge[]): Shape[] {
 }
 
 /** How many players chose a cell. */
-export function countBadge(standing: Standing, cell: Cell, count: number): Badge {
-  const { x, y } = faceOf(standing, cell);
+export function countBadge(state: BoardState, cell: Cell, count: number): Badge {
+  const { x, y } = faceCentre(state, cell);
   const text = `${count}×`;
   return {
     near: { x, y: y - 0.3 },
     cell,
-    forms: [26, 21, 16].map((height) => {
+    sizes: [26, 21, 16].map((height) => {
       const width = height * (0.45 + 0.5 * text.length);
       const shapes: Shape[] = [
         { path: roundBox(width, height, height / 3), fill: THEME.white, outline: [THEME.ink, 3] },

@@ -10,16 +10,16 @@ import { characterOf } from "../parts/keys.js";
 import { isPointerAtWork, isTooSoonAfter, useTapGuard } from "../parts/taps.js";
 import { say } from "../say.js";
 import { useCamera } from "./camera.js";
-import { Floor, type Ring } from "./floor.js";
+import { CellLayer, type Ring } from "./floor.js";
 import { cellAt, cellToward, centreOf, cssLength, ROOM } from "./geometry.js";
 import { useGestures } from "./gestures.js";
-import type { Scene, Still } from "./scene.js";
-import { Stacks } from "./stacks.js";
+import type { BoardScene, RestingState } from "./scene.js";
+import { StackCanvas } from "./stackCanvas.js";
 import "../styles/board.css";
 
 export type CellFinder = (client: Point) => Cell | undefined;
 
-export interface BoardProps {
+interface BoardProps {
   readonly puzzle: Puzzle;
   readonly layout: Framed;
   readonly cells: Cells;
@@ -32,19 +32,19 @@ export interface BoardProps {
   readonly remark?: (cell: Cell) => string | undefined;
   /** A line above the board. */
   readonly caption?: string | undefined;
-  /** It is given the means to find the cell under something that is dragged here. */
+  /** Receives a function that finds the cell under a dragged stack. */
   readonly finder?: RefObject<CellFinder | null>;
-  /** It is given the scene, on which moves can be played out. */
-  readonly scene?: RefObject<Scene | null>;
-  readonly ghost?: Still["ghost"];
-  readonly hand?: Still["hand"];
-  /** It changes when the board does by other means than a tap on it. Taps that were on their way then do not count. */
-  readonly foreignChanges?: unknown;
+  /** Receives the scene, which animates moves. */
+  readonly scene?: RefObject<BoardScene | null>;
+  readonly ghost?: RestingState["ghost"];
+  readonly hand?: RestingState["hand"];
+  /** Changes whenever the board changes without a tap on it. A tap just after that was meant for the old board, and is ignored. */
+  readonly externalChanges?: unknown;
   /** Drawn over the stacks. */
   readonly children?: ComponentChildren;
 }
 
-const WAYS: Record<string, Point> = {
+const ARROW_KEYS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
@@ -53,7 +53,7 @@ const WAYS: Record<string, Point> = {
 const ZOOM_STEP = 1.5;
 const FEW_CELLS = 12;
 
-/** A board that fills its container. For the keyboard it is one stop, within which arrows and letters move. */
+/** A board that fills its container. It is one tab stop, and arrows and letters move the focus within it. */
 export function Board(props: BoardProps) {
   const {
     puzzle,
@@ -68,27 +68,27 @@ export function Board(props: BoardProps) {
     scene,
     ghost,
     hand,
-    foreignChanges,
+    externalChanges,
     children,
   } = props;
   const frame = useRef<HTMLFieldSetElement>(null);
   const camera = useCamera(frame, layout);
   const [stop, setStop] = useState(0);
-  useTapGuard(frame, foreignChanges);
+  useTapGuard(frame, externalChanges);
 
   const find: CellFinder = (client) => {
     const { left = 0, right = 0, top = 0, bottom = 0 } = frame.current?.getBoundingClientRect() ?? {};
     const isInside = client.x >= left && client.x <= right && client.y >= top && client.y <= bottom;
     return isInside ? cellAt(layout, cells, puzzle.threshold, camera.locate(client)) : undefined;
   };
-  /** The board may have been fitted anew while the finger was on its way, and moved another cell under it. */
+  /** Whether the board was resized just before the tap, so that another cell is now under the finger. */
   const hasMoved = (client: Point, cell: Cell): boolean => {
     const { earlier } = camera;
     if (!earlier || !isTooSoonAfter(earlier.until)) return false;
     return (cellAt(layout, cells, puzzle.threshold, earlier.locate(client)) ?? cell) !== cell;
   };
   if (finder) finder.current = find;
-  const { handlers, isEcho } = useGestures(camera, {
+  const { handlers, isGhostClick } = useGestures(camera, {
     aim: (client) => onAim?.(client && find(client)),
     choose(client) {
       const cell = find(client);
@@ -98,7 +98,7 @@ export function Board(props: BoardProps) {
 
   function onKeyDown(event: KeyboardEvent, from: Cell): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const way = WAYS[event.key];
+    const way = ARROW_KEYS[event.key];
     const to = way ? cellToward(layout, from, way) : parseCellName(characterOf(event) ?? "");
     if (to === undefined) return;
     event.preventDefault();
@@ -129,7 +129,7 @@ export function Board(props: BoardProps) {
     return [holds, remark?.(cell), touching[cell]].filter(Boolean).join(". ");
   }
 
-  // The caption lies over a line of the screen around the board, which hides that line meanwhile.
+  // The caption overlaps a line of text above the board, so the screen hides that line meanwhile.
   useLayoutEffect(() => {
     const screen = frame.current?.closest("main");
     screen?.toggleAttribute("data-captioned", caption !== undefined);
@@ -155,8 +155,8 @@ export function Board(props: BoardProps) {
           translate={false}
           style={{ "--pitch": `${pitch}px`, left: `${origin.x}px`, top: `${origin.y}px` }}
         >
-          <Floor layout={layout} rings={rings} />
-          <Stacks
+          <CellLayer layout={layout} rings={rings} />
+          <StackCanvas
             camera={camera}
             scene={scene}
             puzzle={puzzle}
@@ -176,7 +176,7 @@ export function Board(props: BoardProps) {
               style={{ left: cssLength(centre.x), top: cssLength(centre.y) }}
               tabIndex={cell === Math.min(stop, cells.length - 1) ? 0 : -1}
               aria-label={labelOf(cell)}
-              onClick={(event) => isEcho(event) || onCell?.(cell)}
+              onClick={(event) => isGhostClick(event) || onCell?.(cell)}
               onKeyDown={(event) => onKeyDown(event, cell)}
               onFocus={() => onFocus(cell)}
               onBlur={(event) => event.currentTarget.matches(":hover") || onAim?.(undefined)}

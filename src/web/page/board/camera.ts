@@ -21,7 +21,7 @@ export interface Camera {
   readonly isZoomed: boolean;
   /** From the window's pixels to the layout's pitches. */
   locate(client: Point): Point;
-  /** The same before the frame last changed its size, and when that was, by `performance.now()`. */
+  /** `locate` as it was before the frame was last resized, and the `performance.now()` of that resize. */
   readonly earlier: (Pick<Camera, "locate"> & { readonly until: number }) | undefined;
   /** Zooms around a point of the window, or the frame's middle, and then shifts by so many pixels. */
   move(factor: number, around?: Point, shift?: Point): void;

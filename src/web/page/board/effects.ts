@@ -2,12 +2,12 @@ import type { Framed, Point } from "../../../render/layout/geometry.js";
 import { SLANT } from "../../../render/layout/hexagon.js";
 import { css, mix, type Rgb, THEME } from "../../../render/theme.js";
 import type { Cell } from "../../../rules/board.js";
-import { DROP_MS, FLIP_MS, type Happening, type Perch, SWELL_MS } from "./choreography.js";
 import { type Colouring, lookOf } from "./figures.js";
 import { centreOf, hexagon, TILE_WIDTH } from "./geometry.js";
-import { type Painter, type Pose, paint } from "./painter.js";
+import { type Painter, type Pose, paintShapes } from "./painter.js";
+import { DROP_MS, FLIP_MS, type MoveEvent, type StackTop, SWELL_MS } from "./timeline.js";
 
-export interface Setting {
+interface EffectContext {
   readonly layout: Framed;
   readonly puzzle: Colouring;
 }
@@ -15,16 +15,16 @@ export interface Setting {
 /** Something that moves for a while. `share` goes from 0 to 1. */
 export interface Effect {
   readonly ms: number;
-  /** It ends when its move is skipped. */
+  /** Whether the effect ends when its move is skipped. */
   readonly isPartOfMove?: boolean;
-  /** It moves the stack on this cell. */
+  /** The cell whose stack `pose` moves. */
   readonly cell?: Cell;
   pose?(share: number): Pose;
-  /** It is drawn over the stacks. */
+  /** Draws over the stacks. */
   draw?(painter: Painter, share: number): void;
 }
 
-type Of<Kind> = Extract<Happening, { kind: Kind }>;
+type Of<Kind> = Extract<MoveEvent, { kind: Kind }>;
 
 const TILE = new Path2D(hexagon(TILE_WIDTH, 0, 1));
 const TILE_FACE = new Path2D(hexagon(TILE_WIDTH - 0.06, 0, 1));
@@ -39,16 +39,16 @@ const easeOut = (share: number): number => 1 - (1 - share) ** 3;
 const fadingFrom = (start: number, share: number): number => Math.min(1, (1 - share) / (1 - start));
 const squash = (by: number, y = 0): Pose => ({ x: 0, y, wide: 1 + by, tall: 1 - by });
 
-function pointOf({ layout }: Setting, { cell, rise }: Perch): Point {
+function pointOf({ layout }: EffectContext, { cell, rise }: StackTop): Point {
   const { x, y } = centreOf(layout, cell);
   return { x, y: y - rise };
 }
 
-/** A tile turns over the edge that faces its way, and a hexagon that is turned so lands as it lay. */
-function flip(setting: Setting, { colour, from, to }: Of<"flip">): Effect {
-  const { face, shine, shadedSide } = lookOf(setting.puzzle, colour).paint;
-  const [start, end] = [pointOf(setting, from), pointOf(setting, to)];
-  const [here, there] = [centreOf(setting.layout, from.cell), centreOf(setting.layout, to.cell)];
+/** A tile flips towards its target. The axis is a multiple of 30 degrees, so the hexagon lands in line with the grid. */
+function flip(context: EffectContext, { colour, from, to }: Of<"flip">): Effect {
+  const { face, shine, shadedSide } = lookOf(context.puzzle, colour).paint;
+  const [start, end] = [pointOf(context, from), pointOf(context, to)];
+  const [here, there] = [centreOf(context.layout, from.cell), centreOf(context.layout, to.cell)];
   const twelfth = Math.PI / 6;
   const way = Math.round(Math.atan2((there.y - here.y) / SLANT, there.x - here.x) / twelfth) * twelfth;
   const [cos, sin] = [Math.cos(way), Math.sin(way)];
@@ -57,12 +57,12 @@ function flip(setting: Setting, { colour, from, to }: Of<"flip">): Effect {
     const x = start.x + (end.x - start.x) * share;
     const y = start.y + (end.y - start.y) * share - 0.4 * arch(share);
     const fill = (down: number, shape: Path2D, shade: Rgb): void => {
-      const pen = painter.at({ x, y: y + down });
+      const ctx = painter.at({ x, y: y + down });
       const flat = Math.cos(Math.PI * share);
-      pen.transform(cos * flat, sin * flat * SLANT + arch(share) * RAISED, -sin, cos * SLANT, 0, 0);
-      pen.rotate(-way);
-      pen.fillStyle = css(shade);
-      pen.fill(shape);
+      ctx.transform(cos * flat, sin * flat * SLANT + arch(share) * RAISED, -sin, cos * SLANT, 0, 0);
+      ctx.rotate(-way);
+      ctx.fillStyle = css(shade);
+      ctx.fill(shape);
     };
     fill(0.04, TILE, shadedSide);
     fill(0, TILE, shine);
@@ -79,31 +79,31 @@ function shard(
   size: number,
   opacity: number,
 ): void {
-  const pen = painter.at(point, opacity);
-  pen.rotate(turn);
-  pen.scale(size, size);
-  pen.fillStyle = css(colour);
-  pen.fill(SHARD);
+  const ctx = painter.at(point, opacity);
+  ctx.rotate(turn);
+  ctx.scale(size, size);
+  ctx.fillStyle = css(colour);
+  ctx.fill(SHARD);
 }
 
-function burst(setting: Setting, { top, rise }: Of<"burst">): Effect[] {
-  const { face, glow } = lookOf(setting.puzzle, top.colour).paint;
-  const middle = pointOf(setting, { cell: top.cell, rise: rise * 0.7 });
-  const flings = Array.from({ length: SHARDS }, (_, index) => ({
+function burst(context: EffectContext, { top, rise }: Of<"burst">): Effect[] {
+  const { face, glow } = lookOf(context.puzzle, top.colour).paint;
+  const middle = pointOf(context, { cell: top.cell, rise: rise * 0.7 });
+  const directions = Array.from({ length: SHARDS }, (_, index) => ({
     angle: ((index + Math.random() * 0.6) / SHARDS) * 2 * Math.PI,
     reach: 0.7 + Math.random() * 0.6,
     colour: index % 3 ? face : glow,
   }));
   function wave(painter: Painter, share: number): void {
-    const pen = painter.at(middle, 1 - share);
+    const ctx = painter.at(middle, 1 - share);
     const radius = 35 + 55 * easeOut(share);
-    [pen.strokeStyle, pen.lineWidth] = [css(glow), 14 * (1 - share)];
-    pen.beginPath();
-    pen.ellipse(0, 0, radius, radius * SLANT, 0, 0, 2 * Math.PI);
-    pen.stroke();
+    [ctx.strokeStyle, ctx.lineWidth] = [css(glow), 14 * (1 - share)];
+    ctx.beginPath();
+    ctx.ellipse(0, 0, radius, radius * SLANT, 0, 0, 2 * Math.PI);
+    ctx.stroke();
   }
   function shards(painter: Painter, share: number): void {
-    for (const { angle, reach, colour } of flings) {
+    for (const { angle, reach, colour } of directions) {
       const far = reach * easeOut(share);
       const point = {
         x: middle.x + Math.cos(angle) * far,
@@ -114,8 +114,8 @@ function burst(setting: Setting, { top, rise }: Of<"burst">): Effect[] {
   }
   function count(painter: Painter, share: number): void {
     const text = String(top.height);
-    const pen = painter.at({ x: middle.x, y: middle.y - 0.35 * easeOut(share) }, fadingFrom(0.7, share));
-    paint(pen, [{ text, size: 46, fill: glow, outline: [THEME.ink, 18] }]);
+    const ctx = painter.at({ x: middle.x, y: middle.y - 0.35 * easeOut(share) }, fadingFrom(0.7, share));
+    paintShapes(ctx, [{ text, size: 46, fill: glow, outline: [THEME.ink, 18] }]);
   }
   return [
     { ms: 380, draw: wave },
@@ -124,21 +124,21 @@ function burst(setting: Setting, { top, rise }: Of<"burst">): Effect[] {
   ];
 }
 
-export function effectsOf(setting: Setting, happening: Happening): Effect[] {
-  switch (happening.kind) {
+export function effectsOf(context: EffectContext, event: MoveEvent): Effect[] {
+  switch (event.kind) {
     case "drop": {
       const pose = (share: number): Pose =>
         share < 0.5 ? squash(0, -0.3 * (1 - (2 * share) ** 2)) : squash(0.09 * arch(2 * share - 1));
-      return [{ ms: DROP_MS, cell: happening.cell, pose }];
+      return [{ ms: DROP_MS, cell: event.cell, pose }];
     }
     case "flip":
-      return [flip(setting, happening)];
+      return [flip(context, event)];
     case "swell": {
       const pose = (share: number): Pose => squash(0.13 * Math.sin(1.4 * Math.PI * share));
-      return [{ ms: SWELL_MS, isPartOfMove: true, cell: happening.cell, pose }];
+      return [{ ms: SWELL_MS, isPartOfMove: true, cell: event.cell, pose }];
     }
     case "burst":
-      return burst(setting, happening);
+      return burst(context, event);
     case "land":
       return [];
   }
@@ -150,7 +150,7 @@ export function shake(cell: Cell): Effect {
 }
 
 /** A fountain of tiles in the puzzle's colours, from every cell. */
-export function confetti({ layout, puzzle }: Setting): Effect {
+export function confetti({ layout, puzzle }: EffectContext): Effect {
   const pieces = Array.from({ length: CONFETTI }, (_, index) => ({
     from: centreOf(layout, index % layout.cells.length),
     drift: (Math.random() - 0.5) * 2.4,

@@ -1,11 +1,11 @@
-import { HEX_REACH } from "../../../render/layout/hexagon.js";
-import { type Look, looksOf } from "../../../render/looks.js";
+import { HEX_HALF_HEIGHT } from "../../../render/layout/hexagon.js";
+import { looksOf, type TileStyle } from "../../../render/looks.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { type Rgb, THEME } from "../../../render/theme.js";
 import { type Colour, type Layer, layersOf, type Puzzle, type Stack } from "../../../rules/puzzle.js";
-import { buildOf, hexagon, TILE_WIDTH, tilesOf, units } from "./geometry.js";
+import { hexagon, stackSize, TILE_WIDTH, tilesOf, units } from "./geometry.js";
 
-// How stacks look, as lists of shapes in SVG units. The board paints them on a canvas, and all else shows them as SVG.
+// Stacks as lists of shapes, in SVG units. The board paints them on a canvas. Elsewhere they are shown as SVG.
 
 /** A path, or a text that is centred on (x, y). An outline lies under its fill. */
 export interface Shape {
@@ -24,22 +24,22 @@ export type Colouring = Pick<Puzzle, "colours" | "threshold">;
 
 /** From the middle of a digit down to the line that it stands on, in text sizes. */
 export const BASELINE = 0.355;
-export const REACH = units(TILE_WIDTH * HEX_REACH);
+export const TILE_HALF_HEIGHT = units(TILE_WIDTH * HEX_HALF_HEIGHT);
 
 const HALF = units(TILE_WIDTH / 2);
 /** Among layered stacks, a face's label leaves room for the chips of the two stacks behind it. */
-const NARROW = { label: 53, chip: 41 };
+const NARROW = { label: 53, chipShapes: 41 };
 /** Below the middle of a cell, its chips must end before the letter of the stack two rows in front. */
 const CHIPS = { belowFace: 20, end: 61 };
 const RIM = hexagon(TILE_WIDTH);
 const FACE = hexagon(TILE_WIDTH - 0.055);
 
-const knownLooks = new WeakMap<readonly string[], Look[]>();
+const knownStyles = new WeakMap<readonly string[], TileStyle[]>();
 
-export function lookOf({ colours }: Pick<Puzzle, "colours">, colour: Colour): Look {
-  const looks = knownLooks.get(colours) ?? looksOf({ colours });
-  knownLooks.set(colours, looks);
-  return looks[colour] as Look;
+export function lookOf({ colours }: Pick<Puzzle, "colours">, colour: Colour): TileStyle {
+  const tileStyles = knownStyles.get(colours) ?? looksOf({ colours });
+  knownStyles.set(colours, tileStyles);
+  return tileStyles[colour] as TileStyle;
 }
 
 export function moved(shapes: readonly Shape[], right: number, down: number): Shape[] {
@@ -53,7 +53,12 @@ export function roundBox(width: number, height: number, radius: number): string 
 }
 
 /** A symbol and a number around the origin, as large as `size` and `room` allow. */
-export function label({ paint, symbol }: Look, number: number, size: number, room: number): Shape[] {
+export function labelShapes(
+  { paint: scheme, symbol }: TileStyle,
+  number: number,
+  size: number,
+  room: number,
+): Shape[] {
   const text = String(number);
   const [symbolWidth, gap, digits] = [0.58, 0.07, 0.6 * text.length];
   const scale = Math.min(size, room / (symbolWidth + gap + digits));
@@ -62,81 +67,83 @@ export function label({ paint, symbol }: Look, number: number, size: number, roo
       path: SYMBOL_PATHS[symbol],
       x: (-(gap + digits) * scale) / 2,
       size: (symbolWidth * scale) / 2,
-      fill: paint.ink,
+      fill: scheme.ink,
     },
-    { text, x: ((symbolWidth + gap) * scale) / 2, size: scale, fill: paint.ink },
+    { text, x: ((symbolWidth + gap) * scale) / 2, size: scale, fill: scheme.ink },
   ];
 }
 
 /** The sides of some tiles of one colour, below the origin. */
-export function band({ paint }: Look, tiles: number, thickness: number): Shape[] {
+export function sideShapes({ paint: scheme }: TileStyle, tiles: number, thickness: number): Shape[] {
   const depth = units(tiles * thickness);
   const grooves = Array.from({ length: tiles - 1 }, (_, tile) => {
-    const y = REACH / 2 + units((tile + 1) * thickness) - 1;
-    return `M${-HALF} ${y}l${HALF - 5} ${REACH / 2 - 1.4}q5 2.4 10 0L${HALF} ${y}`;
+    const y = TILE_HALF_HEIGHT / 2 + units((tile + 1) * thickness) - 1;
+    return `M${-HALF} ${y}l${HALF - 5} ${TILE_HALF_HEIGHT / 2 - 1.4}q5 2.4 10 0L${HALF} ${y}`;
   });
-  const shade = `M0 0H${HALF}v${REACH / 2 + depth - 3}q0 3-4 5L4 ${REACH + depth - 2}L0 ${REACH + depth - 1}Z`;
+  const shade = `M0 0H${HALF}v${TILE_HALF_HEIGHT / 2 + depth - 3}q0 3-4 5L4 ${TILE_HALF_HEIGHT + depth - 2}L0 ${TILE_HALF_HEIGHT + depth - 1}Z`;
   return [
-    { path: hexagon(TILE_WIDTH, tiles * thickness), fill: paint.litSide, outline: [paint.outline, 2.4] },
-    { path: shade, fill: paint.shadedSide },
-    { path: grooves.join(""), outline: [paint.outline, units(thickness) * 0.24] },
+    { path: hexagon(TILE_WIDTH, tiles * thickness), fill: scheme.litSide, outline: [scheme.outline, 2.4] },
+    { path: shade, fill: scheme.shadedSide },
+    { path: grooves.join(""), outline: [scheme.outline, units(thickness) * 0.24] },
   ];
 }
 
-export function face(look: Look, height: number, size: number, room = 63): Shape[] {
-  const { paint, symbol } = look;
+export function faceShapes(tileStyle: TileStyle, height: number, size: number, room = 63): Shape[] {
+  const { paint: scheme, symbol } = tileStyle;
   const text = String(height);
   const long = [
-    { path: SYMBOL_PATHS[symbol], y: -20, size: 8, fill: paint.ink },
-    { text, y: 1, size: 110 / text.length, fill: paint.ink },
+    { path: SYMBOL_PATHS[symbol], y: -20, size: 8, fill: scheme.ink },
+    { text, y: 1, size: 110 / text.length, fill: scheme.ink },
   ];
   return [
-    { path: RIM, fill: paint.shine },
-    { path: FACE, fill: paint.face },
-    ...(text.length > 3 && room > NARROW.label ? long : label(look, height, size, room)),
+    { path: RIM, fill: scheme.shine },
+    { path: FACE, fill: scheme.face },
+    ...(text.length > 3 && room > NARROW.label ? long : labelShapes(tileStyle, height, size, room)),
   ];
 }
 
-/** A pile of tiles with its top layer's symbol and height. The origin is the middle of its foot. */
+/** A stack on the board, with its top layer's symbol and height. The origin is the centre of its base. */
 export function pile(puzzle: Colouring, stack: Stack, isNarrow = false): Shape[] {
-  const { rise, thickness } = buildOf(stack, puzzle.threshold);
+  const { rise, thickness } = stackSize(stack, puzzle.threshold);
   let level = 0;
   const bands = layersOf(stack)
     .toReversed()
     .flatMap(({ colour, height }) => {
       const tiles = tilesOf(height, puzzle.threshold);
       level += tiles * thickness;
-      return moved(band(lookOf(puzzle, colour), tiles, thickness), 0, units(-level));
+      return moved(sideShapes(lookOf(puzzle, colour), tiles, thickness), 0, units(-level));
     });
-  const look = lookOf(puzzle, stack.colour);
-  const top = isNarrow ? face(look, stack.height, 41, NARROW.label) : face(look, stack.height, 45);
+  const tileStyle = lookOf(puzzle, stack.colour);
+  const top = isNarrow
+    ? faceShapes(tileStyle, stack.height, 41, NARROW.label)
+    : faceShapes(tileStyle, stack.height, 45);
   return [...bands, ...moved(top, 0, units(-rise))];
 }
 
-/** It names a layer that is not on top. */
-export function chip(puzzle: Colouring, layer: Layer, height: number, room = 76): Shape[] {
-  const look = lookOf(puzzle, layer.colour);
+/** A chip is a small label with the symbol and height of a buried layer. */
+export function chipShapes(puzzle: Colouring, layer: Layer, height: number, room = 76): Shape[] {
+  const tileStyle = lookOf(puzzle, layer.colour);
   const width = Math.min(room, height * (1.2 + 0.55 * String(layer.height).length));
   return [
     {
       path: roundBox(width, height, Math.min(width, height) * 0.36),
-      fill: look.paint.face,
+      fill: tileStyle.paint.face,
       outline: [THEME.ink, Math.min(3.6, height / 6)],
     },
-    ...label(look, layer.height, height * 0.95, width * 0.87),
+    ...labelShapes(tileStyle, layer.height, height * 0.95, width * 0.87),
   ];
 }
 
-/** The layers under a standing pile's top one, from the top down. The origin is the middle of the pile's face. */
-export function underChips(puzzle: Colouring, stack: Stack): Shape[] {
+/** A chip for each buried layer, from the top down. The origin is the centre of the stack's face. */
+export function buriedLayerShapes(puzzle: Colouring, stack: Stack): Shape[] {
   const layers = layersOf(stack).slice(1);
   const columns = layers.length > 4 ? 2 : 1;
   const rows = Math.ceil(layers.length / columns);
-  const room = CHIPS.end + units(buildOf(stack, puzzle.threshold).rise) - CHIPS.belowFace;
-  const [width, height] = [NARROW.chip / columns, Math.min(columns > 1 ? 16 : 23, room / rows)];
+  const room = CHIPS.end + units(stackSize(stack, puzzle.threshold).rise) - CHIPS.belowFace;
+  const [width, height] = [NARROW.chipShapes / columns, Math.min(columns > 1 ? 16 : 23, room / rows)];
   return layers.flatMap((layer, index) =>
     moved(
-      chip(puzzle, layer, height, width),
+      chipShapes(puzzle, layer, height, width),
       (Math.floor(index / rows) - (columns - 1) / 2) * width,
       CHIPS.belowFace + ((index % rows) + 0.5) * height,
     ),
@@ -144,7 +151,7 @@ export function underChips(puzzle: Colouring, stack: Stack): Shape[] {
 }
 
 /** The name of a cell that a stack hides. */
-export function tag(name: string, isMarked: boolean): Shape[] {
+export function letterShapes(name: string, isMarked: boolean): Shape[] {
   const width = isMarked ? 25 : 22;
   const path = roundBox(width, width, width / 2);
   return [

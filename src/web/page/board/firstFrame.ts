@@ -1,10 +1,10 @@
 import { options } from "preact";
 import type { Framed } from "../../../render/layout/geometry.js";
 import { chainOf, legalMoves, type Position } from "../../../rules/position.js";
-import { choreograph } from "./choreography.js";
 import { effectsOf } from "./effects.js";
 import { cellAt } from "./geometry.js";
 import { previewShapes } from "./preview.js";
+import { moveTimeline } from "./timeline.js";
 
 let held: (() => void)[] | undefined;
 
@@ -16,24 +16,24 @@ function release(): void {
   for (const render of renders) render();
 }
 
-// No input may meet a page that is behind its game.
+// Input must not reach a page that still shows the position before the move.
 for (const input of ["pointerdown", "keydown"]) addEventListener(input, release, { capture: true });
 
-/** Holds back rendering until the next frame is out: a move is on the canvas long before a slow phone has laid out the rest. */
+/** Delays Preact's rendering by a frame, so that a slow phone shows the move on the canvas before it lays out the rest. */
 export function letCanvasGoFirst(): void {
   held ??= [];
   requestAnimationFrame(() => setTimeout(release));
 }
 
-/** Goes through a move without showing it, since code that runs for the first time is several times slower. */
-export function rehearse(position: Position, layout: Framed): void {
+/** Runs the code for a move without showing it, since code is several times slower the first time that it runs. */
+export function warmUp(position: Position, layout: Framed): void {
   const { puzzle, cells } = position;
   const chains = legalMoves(position).map((move) => chainOf(position, move));
   const chain = chains.find(({ steps }) => steps.length > 0) ?? chains[0];
   if (!chain) return;
   cellAt(layout, cells, puzzle.threshold, { x: 0, y: 0 });
   previewShapes({ puzzle, layout }, chain);
-  for (const { happening } of choreograph(chain, puzzle.threshold)) {
-    if (happening) effectsOf({ puzzle, layout }, happening);
+  for (const { event } of moveTimeline(chain, puzzle.threshold)) {
+    if (event) effectsOf({ puzzle, layout }, event);
   }
 }

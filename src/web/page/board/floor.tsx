@@ -6,10 +6,10 @@ import { THEME } from "../../../render/theme.js";
 import type { Cell } from "../../../rules/board.js";
 import { centreOf, cssLength, hexagon, svgPlace, units } from "./geometry.js";
 import { Shapes } from "./pile.js";
-import { floorLetter } from "./standing.js";
+import { cellLetter } from "./stackParts.js";
 
 /** What a ring around a cell says. */
-export type RingKind = "last" | "aim" | "joins" | "safe" | "hint" | "blame" | "won";
+type RingKind = "last" | "aim" | "joins" | "safe" | "hint" | "blame" | "won";
 
 export interface Ring {
   readonly cell: Cell;
@@ -20,20 +20,12 @@ const SIDE = hexagon(CELL_WIDTH, 0.08);
 const TOP = hexagon(CELL_WIDTH - 0.03);
 const RING = hexagon(CELL_WIDTH - 0.06);
 
-/** A drawing over the whole board, in the layout's own coordinates. */
-export function Sheet({
-  layout,
-  name,
-  children,
-}: {
-  layout: Framed;
-  name: string;
-  children: ComponentChildren;
-}) {
+/** An SVG that covers the whole board, in the layout's own coordinates. */
+export function SvgLayer({ layout, children }: { layout: Framed; children: ComponentChildren }) {
   const [width, height] = [layout.width + 2, layout.height + 2];
   return (
     <svg
-      class={`sheet ${name}`}
+      class="svg-layer"
       viewBox={`${units(-1)} ${units(-1)} ${units(width)} ${units(height)}`}
       style={{ width: cssLength(width), height: cssLength(height) }}
       aria-hidden="true"
@@ -43,7 +35,7 @@ export function Sheet({
   );
 }
 
-/** The edges and the bare cells with their letters. */
+/** The edges and the empty cells with their letters. */
 export function FloorShapes({ layout }: { layout: Framed }) {
   const { cells, links } = layout;
   const crowding = Math.max(1, links.length / cells.length / 1.5);
@@ -66,17 +58,17 @@ export function FloorShapes({ layout }: { layout: Framed }) {
       {cells.map((centre, cell) => (
         <g key={cell} transform={svgPlace(centre)}>
           <path d={TOP} fill="var(--cell)" stroke="var(--cellRim)" stroke-width="3" />
-          <Shapes shapes={[{ ...floorLetter(cell), fill: THEME.muted }]} />
+          <Shapes shapes={[{ ...cellLetter(cell), fill: THEME.muted }]} />
         </g>
       ))}
     </>
   );
 }
 
-export function Floor({ layout, rings }: { layout: Framed; rings: readonly Ring[] }) {
+export function CellLayer({ layout, rings }: { layout: Framed; rings: readonly Ring[] }) {
   const shapes = useMemo(() => <FloorShapes layout={layout} />, [layout]);
   return (
-    <Sheet layout={layout} name="floor">
+    <SvgLayer layout={layout}>
       {shapes}
       {rings.map(({ cell, kind }) => (
         <path
@@ -86,6 +78,6 @@ export function Floor({ layout, rings }: { layout: Framed; rings: readonly Ring[
           transform={svgPlace(centreOf(layout, cell))}
         />
       ))}
-    </Sheet>
+    </SvgLayer>
   );
 }

@@ -1,5 +1,5 @@
 import type { Framed, Point } from "../../../render/layout/geometry.js";
-import { HEX_REACH, SLANT } from "../../../render/layout/hexagon.js";
+import { HEX_HALF_HEIGHT, SLANT } from "../../../render/layout/hexagon.js";
 import type { Cell } from "../../../rules/board.js";
 import { type Cells, layersOf, type Stack } from "../../../rules/puzzle.js";
 
@@ -21,8 +21,8 @@ export function tilesOf(height: number, threshold: number): number {
   return Math.ceil((height * Math.min(threshold, MOST_TILES)) / threshold);
 }
 
-/** How far a stack's face is above its foot, and how thick each tile is. */
-export function buildOf(
+/** How far a stack's face is above its base, and how thick each tile is. */
+export function stackSize(
   stack: Stack | null | undefined,
   threshold: number,
 ): { rise: number; thickness: number } {
@@ -65,7 +65,7 @@ export function svgPlace({ x, y }: Point): string {
   return `translate(${units(x)} ${units(y)})`;
 }
 
-/** No length on the board is in em, which a person's text size would scale. */
+/** The board's lengths are not in em, so that the player's text size does not scale them. */
 export function cssLength(pitches: number): string {
   return `calc(${pitches.toFixed(3)}*var(--pitch))`;
 }
@@ -76,12 +76,12 @@ export function cellAt(layout: Framed, cells: Cells, threshold: number, point: P
     const { x, y } = centreOf(layout, cell);
     const across = Math.abs(point.x - x);
     const beyond = Math.max(point.y - y, y - rise - point.y);
-    return across <= width / 2 && beyond <= HEX_REACH * (width - across);
+    return across <= width / 2 && beyond <= HEX_HALF_HEIGHT * (width - across);
   };
   const frontToBack = [...layout.cells.keys()].sort((a, b) => centreOf(layout, b).y - centreOf(layout, a).y);
   return (
     frontToBack.find(
-      (cell) => cells[cell] && covers(cell, TILE_WIDTH, buildOf(cells[cell], threshold).rise),
+      (cell) => cells[cell] && covers(cell, TILE_WIDTH, stackSize(cells[cell], threshold).rise),
     ) ?? frontToBack.find((cell) => covers(cell, layout.links.length > 0 ? 1.25 : 1.01, 0))
   );
 }

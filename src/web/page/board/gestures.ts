@@ -2,12 +2,12 @@ import { useRef } from "preact/hooks";
 import type { Point } from "../../../render/layout/geometry.js";
 import type { Camera } from "./camera.js";
 
-/** In pixels: a finger that moves less has not moved. */
-export const SLACK = 9;
-/** A click this soon after a pointer was lifted is that pointer's. */
-const ECHO_MS = 600;
-/** A quick tap needs no preview, which would only flash, and delay its move. */
-const LINGER_MS = 130;
+/** In pixels: a smaller movement still counts as a tap. */
+export const DRAG_THRESHOLD = 9;
+/** A click this soon after a pointer was lifted comes from that pointer, and has been handled already. */
+const GHOST_CLICK_MS = 600;
+/** A shorter tap gets no preview, which would only flash and delay the move. */
+const PREVIEW_DELAY_MS = 130;
 /** A finger that is lifted at this speed was swiping, to scroll or to go back. */
 const SWIPE = { pixels: 30, ms: 80 };
 
@@ -26,25 +26,25 @@ export function pointOf({ clientX, clientY }: MouseEvent): Point {
 }
 
 /**
- * A pointer aims while it is down or hovers, and chooses where it is lifted, so sliding off the board takes a tap
- * back. Two fingers zoom. On a zoomed board one finger pans. Neither chooses anything.
+ * A pointer previews a cell while it is down or hovers, and chooses the cell where it is lifted, so sliding off the
+ * board cancels a tap. Two fingers zoom, and on a zoomed board one finger pans. Neither chooses a cell.
  */
 export function useGestures(
   camera: Camera,
   { aim, choose }: Targets,
-): { handlers: Handlers; isEcho(click: MouseEvent): boolean } {
+): { handlers: Handlers; isGhostClick(click: MouseEvent): boolean } {
   const state = useRef({
     fingers: new Map<number, Point>(),
     start: { x: 0, y: 0 },
     began: 0,
     /** Where the finger has been, the latest first. */
     trail: [] as (Point & { at: number })[],
-    steers: false,
-    lingering: 0,
+    isPanning: false,
+    previewTimer: 0,
     liftedAt: -Infinity,
   }).current;
 
-  function steer(id: number, to: Point): void {
+  function panAndZoom(id: number, to: Point): void {
     const from = state.fingers.get(id) ?? to;
     const other = [...state.fingers].find(([finger]) => finger !== id)?.[1];
     const apart = ({ x, y }: Point): number =>
@@ -55,7 +55,7 @@ export function useGestures(
   }
 
   function aimAt(client: Point | undefined): void {
-    clearTimeout(state.lingering);
+    clearTimeout(state.previewTimer);
     aim(client);
   }
 
@@ -77,24 +77,24 @@ export function useGestures(
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
       if (event.isPrimary) state.fingers.clear();
       [state.start, state.began, state.trail] = [pointOf(event), event.timeStamp, []];
-      state.steers = state.fingers.set(event.pointerId, state.start).size > 1;
-      if (state.steers) aimAt(undefined);
-      else state.lingering = window.setTimeout(aimAt, LINGER_MS, state.start);
+      state.isPanning = state.fingers.set(event.pointerId, state.start).size > 1;
+      if (state.isPanning) aimAt(undefined);
+      else state.previewTimer = window.setTimeout(aimAt, PREVIEW_DELAY_MS, state.start);
     },
     onPointerMove(event) {
       const point = pointOf(event);
       if (state.fingers.has(event.pointerId)) {
-        const hasMoved = Math.hypot(point.x - state.start.x, point.y - state.start.y) > SLACK;
-        state.steers ||= camera.isZoomed && hasMoved;
-        if (state.steers) steer(event.pointerId, point);
+        const hasMoved = Math.hypot(point.x - state.start.x, point.y - state.start.y) > DRAG_THRESHOLD;
+        state.isPanning ||= camera.isZoomed && hasMoved;
+        if (state.isPanning) panAndZoom(event.pointerId, point);
         state.fingers.set(event.pointerId, point);
         state.trail.unshift({ ...point, at: event.timeStamp });
-        if (state.steers) aimAt(undefined);
-        else if (hasMoved || event.timeStamp > state.began + LINGER_MS) aimAt(point);
+        if (state.isPanning) aimAt(undefined);
+        else if (hasMoved || event.timeStamp > state.began + PREVIEW_DELAY_MS) aimAt(point);
       } else if (event.pointerType !== "touch") aimAt(point);
     },
     onPointerUp(event) {
-      const isTap = state.fingers.has(event.pointerId) && !state.steers && !isSwipe(event);
+      const isTap = state.fingers.has(event.pointerId) && !state.isPanning && !isSwipe(event);
       if (isTap) choose(pointOf(event));
       lift(event);
     },
@@ -108,5 +108,8 @@ export function useGestures(
       camera.move(Math.exp(-Math.max(-40, Math.min(40, event.deltaY)) / 200), pointOf(event));
     },
   };
-  return { handlers, isEcho: (click) => click.detail > 0 && click.timeStamp - state.liftedAt < ECHO_MS };
+  return {
+    handlers,
+    isGhostClick: (click) => click.detail > 0 && click.timeStamp - state.liftedAt < GHOST_CLICK_MS,
+  };
 }

@@ -2,11 +2,9 @@ import type { Point } from "../../../render/layout/geometry.js";
 import { css } from "../../../render/theme.js";
 import { BASELINE, type Shape } from "./figures.js";
 import { UNIT } from "./geometry.js";
-import type { Figure } from "./standing.js";
+import type { StackPart } from "./stackParts.js";
 
-export type Pen = CanvasRenderingContext2D;
-
-/** A figure's squash and shift, around its origin. The shift is in pitches. */
+/** How a part is scaled and shifted around its origin. The shift is in pitches. */
 export interface Pose extends Point {
   readonly wide: number;
   readonly tall: number;
@@ -14,7 +12,7 @@ export interface Pose extends Point {
 
 interface Sprite {
   readonly image: HTMLCanvasElement;
-  /** From the figure's origin, in pixels. */
+  /** From the part's origin, in pixels. */
   readonly left: number;
   readonly top: number;
 }
@@ -25,98 +23,98 @@ const MOST_PATHS = 500;
 
 const paths = new Map<string | undefined, Path2D>();
 
-export function paint(pen: Pen, shapes: readonly Shape[]): void {
+export function paintShapes(ctx: CanvasRenderingContext2D, shapes: readonly Shape[]): void {
   for (const { path, text, x = 0, y = 0, size = 1, fill, outline } of shapes) {
     const scale = text === undefined ? size : size / UNIT;
     const traced = paths.get(path) ?? new Path2D(path);
     if (paths.size < MOST_PATHS) paths.set(path, traced);
-    pen.save();
-    pen.transform(scale, 0, 0, scale, x, y);
+    ctx.save();
+    ctx.transform(scale, 0, 0, scale, x, y);
     if (outline) {
-      [pen.strokeStyle, pen.lineWidth] = [css(outline[0]), outline[1]];
-      if (text === undefined) pen.stroke(traced);
-      else pen.strokeText(text, 0, BASELINE * UNIT);
+      [ctx.strokeStyle, ctx.lineWidth] = [css(outline[0]), outline[1]];
+      if (text === undefined) ctx.stroke(traced);
+      else ctx.strokeText(text, 0, BASELINE * UNIT);
     }
     if (fill) {
-      pen.fillStyle = css(fill);
-      if (text === undefined) pen.fill(traced);
-      else pen.fillText(text, 0, BASELINE * UNIT);
+      ctx.fillStyle = css(fill);
+      if (text === undefined) ctx.fill(traced);
+      else ctx.fillText(text, 0, BASELINE * UNIT);
     }
-    pen.restore();
+    ctx.restore();
   }
 }
 
-function penFor(canvas: HTMLCanvasElement, width: number, height: number): Pen {
+function resizedContext(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D {
   Object.assign(canvas, { width: Math.max(1, Math.ceil(width)), height: Math.max(1, Math.ceil(height)) });
-  return Object.assign(canvas.getContext("2d") as Pen, {
+  return Object.assign(canvas.getContext("2d") as CanvasRenderingContext2D, {
     font: FONT,
     textAlign: "center",
     lineJoin: "round",
   });
 }
 
-/** Paints on a canvas in a layout's coordinates. A figure is drawn once and then copied, which keeps a frame cheap. */
+/** Paints on a canvas in a layout's coordinates. Each part of a stack is drawn once, and then copied in each frame. */
 export class Painter {
-  pen: Pen;
+  ctx: CanvasRenderingContext2D;
   private pitch = 1;
   private origin: Point = { x: 0, y: 0 };
   private readonly sprites = new Map<string, Sprite>();
 
   constructor(private readonly canvas: HTMLCanvasElement) {
-    this.pen = penFor(canvas, 1, 1);
+    this.ctx = resizedContext(canvas, 1, 1);
   }
 
   /** All in the canvas's own pixels. */
-  look(width: number, height: number, origin: Point, pitch: number): void {
+  setViewport(width: number, height: number, origin: Point, pitch: number): void {
     const { canvas } = this;
-    if (canvas.width !== width || canvas.height !== height) this.pen = penFor(canvas, width, height);
-    if (pitch !== this.pitch) this.forget();
+    if (canvas.width !== width || canvas.height !== height) this.ctx = resizedContext(canvas, width, height);
+    if (pitch !== this.pitch) this.clearSprites();
     [this.origin, this.pitch] = [origin, pitch];
   }
 
-  forget(): void {
+  clearSprites(): void {
     this.sprites.clear();
   }
 
   clear(): void {
-    this.pen.resetTransform();
-    this.pen.globalAlpha = 1;
-    this.pen.clearRect(0, 0, this.canvas.width, this.canvas.height);
+    this.ctx.resetTransform();
+    this.ctx.globalAlpha = 1;
+    this.ctx.clearRect(0, 0, this.canvas.width, this.canvas.height);
   }
 
-  /** Gives the pen, set to draw in SVG units around this point. */
-  at({ x, y }: Point, opacity = 1): Pen {
-    const { pen, pitch, origin } = this;
-    pen.setTransform(pitch / UNIT, 0, 0, pitch / UNIT, origin.x + x * pitch, origin.y + y * pitch);
-    pen.globalAlpha = opacity;
-    return pen;
+  /** Returns the context, set to draw in SVG units around this point. */
+  at({ x, y }: Point, opacity = 1): CanvasRenderingContext2D {
+    const { ctx, pitch, origin } = this;
+    ctx.setTransform(pitch / UNIT, 0, 0, pitch / UNIT, origin.x + x * pitch, origin.y + y * pitch);
+    ctx.globalAlpha = opacity;
+    return ctx;
   }
 
-  knows({ key }: Figure): boolean {
+  hasSprite({ key }: StackPart): boolean {
     return this.sprites.has(key);
   }
 
-  private spriteOf({ key, box, shapes }: Figure): Sprite {
+  private spriteOf({ key, box, shapes }: StackPart): Sprite {
     const known = this.sprites.get(key);
     if (known) return known;
-    if (this.sprites.size >= MOST_SPRITES) this.forget();
+    if (this.sprites.size >= MOST_SPRITES) this.clearSprites();
     const scale = this.pitch / UNIT;
     const [left = 0, top = 0, width = 0, height = 0] = box.map((length) => Math.round(length * scale));
     const sprite = { image: document.createElement("canvas"), left, top };
-    const own = penFor(sprite.image, width, height);
+    const own = resizedContext(sprite.image, width, height);
     own.setTransform(scale, 0, 0, scale, -left, -top);
-    paint(own, shapes());
+    paintShapes(own, shapes());
     this.sprites.set(key, sprite);
     return sprite;
   }
 
-  stamp(figure: Figure, pose?: Pose): void {
-    const { pen, pitch, origin } = this;
-    const { image, left, top } = this.spriteOf(figure);
+  stamp(part: StackPart, pose?: Pose): void {
+    const { ctx, pitch, origin } = this;
+    const { image, left, top } = this.spriteOf(part);
     // On whole pixels a copy is quick and sharp.
-    const across = Math.round(origin.x + (figure.at.x + (pose?.x ?? 0)) * pitch);
-    const down = Math.round(origin.y + (figure.at.y + (pose?.y ?? 0)) * pitch);
-    pen.setTransform(pose?.wide ?? 1, 0, 0, pose?.tall ?? 1, across, down);
-    pen.drawImage(image, left, top);
+    const across = Math.round(origin.x + (part.at.x + (pose?.x ?? 0)) * pitch);
+    const down = Math.round(origin.y + (part.at.y + (pose?.y ?? 0)) * pitch);
+    ctx.setTransform(pose?.wide ?? 1, 0, 0, pose?.tall ?? 1, across, down);
+    ctx.drawImage(image, left, top);
   }
 }

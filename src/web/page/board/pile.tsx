@@ -1,7 +1,17 @@
 import { useMemo } from "preact/hooks";
 import { css } from "../../../render/theme.js";
 import { layersOf, type Stack } from "../../../rules/puzzle.js";
-import { BASELINE, band, type Colouring, chip, face, lookOf, moved, REACH, type Shape } from "./figures.js";
+import {
+  BASELINE,
+  type Colouring,
+  chipShapes,
+  faceShapes,
+  lookOf,
+  moved,
+  type Shape,
+  sideShapes,
+  TILE_HALF_HEIGHT,
+} from "./figures.js";
 import { tilesOf } from "./geometry.js";
 
 interface StackIconProps {
@@ -43,7 +53,7 @@ export function Shapes({ shapes }: { shapes: readonly Shape[] }) {
 export function StackIcon({ puzzle, stack, wide = false }: StackIconProps) {
   return useMemo(() => {
     const under = layersOf(stack).slice(1);
-    const look = lookOf(puzzle, stack.colour);
+    const tileStyle = lookOf(puzzle, stack.colour);
     const tiles = Math.ceil(tilesOf(stack.height, puzzle.threshold) / 4);
     const isBeside = wide && under.length > 0;
     const hanging = under.length > 0 && !wide ? under.length * CHIP_HEIGHT - 6 : 12;
@@ -53,13 +63,23 @@ export function StackIcon({ puzzle, stack, wide = false }: StackIconProps) {
     const chips = under.flatMap((layer, index) => {
       const x = rows < under.length ? 60 + 38 * Math.floor(index / rows) : 78;
       const beside = [x, 5 + ((index % rows) - (rows - 1) / 2) * size] as const;
-      const [right, down] = isBeside ? beside : [0, REACH - 8 + (index + 0.5) * size];
-      return moved(chip(puzzle, layer, size, isBeside && rows < under.length ? 38 : undefined), right, down);
+      const [right, down] = isBeside ? beside : [0, TILE_HALF_HEIGHT - 8 + (index + 0.5) * size];
+      return moved(
+        chipShapes(puzzle, layer, size, isBeside && rows < under.length ? 38 : undefined),
+        right,
+        down,
+      );
     });
-    const box = `${wide && !isBeside ? -78 : -40} ${-REACH - 1} ${wide ? 156 : 80} ${2 * REACH + hanging + 2}`;
+    const box = `${wide && !isBeside ? -78 : -40} ${-TILE_HALF_HEIGHT - 1} ${wide ? 156 : 80} ${2 * TILE_HALF_HEIGHT + hanging + 2}`;
     return (
       <svg class="stack-icon" viewBox={box} aria-hidden="true">
-        <Shapes shapes={[...band(look, tiles, 0.04), ...face(look, stack.height, 49), ...chips]} />
+        <Shapes
+          shapes={[
+            ...sideShapes(tileStyle, tiles, 0.04),
+            ...faceShapes(tileStyle, stack.height, 49),
+            ...chips,
+          ]}
+        />
       </svg>
     );
   }, [puzzle.colours, puzzle.threshold, stack, wide]);

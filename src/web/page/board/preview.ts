@@ -3,17 +3,17 @@ import { THEME } from "../../../render/theme.js";
 import type { Cell } from "../../../rules/board.js";
 import type { Chain } from "../../../rules/position.js";
 import type { Top } from "../../../rules/settle.js";
-import { type Badge, placed } from "./badges.js";
-import { label, lookOf, roundBox, type Shape } from "./figures.js";
+import { type Badge, placeBadges } from "./badges.js";
+import { labelShapes, lookOf, roundBox, type Shape } from "./figures.js";
 import type { Ring } from "./floor.js";
-import { faceOf, type Standing } from "./standing.js";
+import { type BoardState, faceCentre } from "./stackParts.js";
 
 // What a move would merge and clear. It follows from the rule alone, so it cannot tell whether the move wins.
 
 const ARROW = [-10, -3.5, -1, -3.5, -1, -9, 11, 0, -1, 9, -1, 3.5, -10, 3.5];
-/** In SVG units. Where there is room, an outcome is large. */
+/** In SVG units: the badge that shows a sum or a clear. It takes the largest scale that fits. */
 const OUTCOME = { width: 38, height: 24, scales: [1.45, 1.2, 1] };
-/** In pitches: an outcome floats above its stack, clear of the finger. */
+/** In pitches: the badge floats above its stack, clear of the finger. */
 const LIFT = 0.34;
 
 function gatheringsOf({ steps }: Chain) {
@@ -28,7 +28,7 @@ export function previewRings(chain: Chain): Ring[] {
   return [...[...cells].map((cell): Ring => ({ cell, kind: "joins" })), { cell: chain.cell, kind: "aim" }];
 }
 
-/** Each layer that would clear, and each sum that would be left standing. */
+/** Each layer that would clear, and each merged layer that would remain. */
 function outcomes(chain: Chain): (Top & { clears: boolean })[] {
   const after = chain.steps.at(-1)?.cells ?? chain.placed;
   const cleared = chain.steps.flatMap((step) => (step.kind === "clear" ? step.cleared : []));
@@ -55,36 +55,33 @@ function star(width: number, height: number): string {
   );
 }
 
-function outcomeBadge(
-  standing: Standing,
-  { cell, colour, height, clears }: Top & { clears: boolean },
-): Badge {
-  const look = lookOf(standing.puzzle, colour);
-  const { x, y } = faceOf(standing, cell);
+function outcomeBadge(state: BoardState, { cell, colour, height, clears }: Top & { clears: boolean }): Badge {
+  const tileStyle = lookOf(state.puzzle, colour);
+  const { x, y } = faceCentre(state, cell);
   return {
     near: { x, y: y - LIFT },
     cell,
-    forms: OUTCOME.scales.map((scale) => {
+    sizes: OUTCOME.scales.map((scale) => {
       const [wide, high] = [OUTCOME.width * scale, OUTCOME.height * scale];
       const path = clears ? star(wide + 2, high + 3) : roundBox(wide, high, high / 2);
       const shapes: Shape[] = [
-        { path, fill: look.paint.face, outline: [THEME.white, 4] },
-        ...label(look, height, 0.86 * high, 0.84 * wide),
+        { path, fill: tileStyle.paint.face, outline: [THEME.white, 4] },
+        ...labelShapes(tileStyle, height, 0.86 * high, 0.84 * wide),
       ];
       return { width: wide + 6, height: high + 7, shapes };
     }),
   };
 }
 
-function arrow(standing: Standing, source: Cell, { cell, colour }: Top): Badge {
-  const [from, to] = [faceOf(standing, source), faceOf(standing, cell)];
+function arrow(state: BoardState, source: Cell, { cell, colour }: Top): Badge {
+  const [from, to] = [faceCentre(state, source), faceCentre(state, cell)];
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
   const far = Math.min(0.7, length / 2);
-  const fill = lookOf(standing.puzzle, colour).paint.glow;
+  const fill = lookOf(state.puzzle, colour).paint.glow;
   return {
     near: { x: from.x + cos * far, y: from.y + sin * far },
-    forms: [1.2, 0.9, 0.65].map((scale) => {
+    sizes: [1.2, 0.9, 0.65].map((scale) => {
       const corners = Array.from({ length: ARROW.length / 2 }, (_, corner) => {
         const [along = 0, aside = 0] = ARROW.slice(2 * corner);
         return { x: scale * (along * cos - aside * sin), y: scale * (along * sin + aside * cos) };
@@ -100,10 +97,10 @@ function arrow(standing: Standing, source: Cell, { cell, colour }: Top): Badge {
 }
 
 /** The arrows and the outcomes, over the board with the stack put down. They are in the layout's SVG units. */
-export function previewShapes(board: Omit<Standing, "cells">, chain: Chain): Shape[] {
-  const standing = { ...board, cells: chain.placed };
-  return placed(standing, [
-    ...outcomes(chain).map((outcome) => outcomeBadge(standing, outcome)),
-    ...gatheringsOf(chain).flatMap((onto) => onto.sources.map(({ cell }) => arrow(standing, cell, onto))),
+export function previewShapes(board: Omit<BoardState, "cells">, chain: Chain): Shape[] {
+  const state = { ...board, cells: chain.placed };
+  return placeBadges(state, [
+    ...outcomes(chain).map((outcome) => outcomeBadge(state, outcome)),
+    ...gatheringsOf(chain).flatMap((onto) => onto.sources.map(({ cell }) => arrow(state, cell, onto))),
   ]);
 }

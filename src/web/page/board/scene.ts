@@ -2,13 +2,13 @@ import type { Cell } from "../../../rules/board.js";
 import type { Chain } from "../../../rules/position.js";
 import type { Cells, Stack } from "../../../rules/puzzle.js";
 import { sounds } from "../sound.js";
-import { type Cue, choreograph, type Happening } from "./choreography.js";
 import { type Effect, effectsOf } from "./effects.js";
 import { Painter, type Pose } from "./painter.js";
-import { type Figure, figuresOf, figuresOn, type Standing } from "./standing.js";
+import { type BoardState, partsOfStack, type StackPart, stackParts } from "./stackParts.js";
+import { type MoveEvent, moveTimeline, type TimelineEntry } from "./timeline.js";
 
 /** What stands on the board once it is at rest. */
-export interface Still extends Standing {
+export interface RestingState extends BoardState {
   /** A stack that is about to be put down. */
   readonly ghost?: { readonly cell: Cell; readonly stack: Stack } | undefined;
   /** The stacks that may be put down next. */
@@ -17,68 +17,68 @@ export interface Still extends Standing {
 
 interface Playback {
   cells: Cells;
-  readonly cues: Cue[];
+  readonly timeline: TimelineEntry[];
   readonly began: number;
   onEnd(): void;
 }
 
-/** A cue that is later than this was due while the tab was hidden, and makes no noise. */
+/** An event that is later than this was due while the tab was hidden, and is skipped. */
 const STALE_MS = 300;
-/** Between moves, so many figures are drawn ahead at a time, with such pauses that a tap never waits for long. */
-const AHEAD = { figures: 4, pauseMs: 30 };
+/** Between moves, sprites are drawn ahead in batches of this size, with pauses so that a tap never waits long. */
+const AHEAD = { parts: 4, pauseMs: 30 };
 
-const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-function sound(happening: Happening): void {
-  if (happening.kind === "drop") sounds.drop();
-  else if (happening.kind === "land" || happening.kind === "burst") sounds[happening.kind](happening.nth);
+function sound(event: MoveEvent): void {
+  if (event.kind === "drop") sounds.drop();
+  else if (event.kind === "land" || event.kind === "burst") sounds[event.kind](event.nth);
 }
 
-/** The stacks on a board and all that flies between them. It is a canvas, so that a chain lays nothing out. */
-export class Scene {
+/** Draws the stacks and animates moves. It uses a canvas, so that an animation causes no layout work. */
+export class BoardScene {
   readonly painter: Painter;
   private playback: Playback | undefined;
   private effects: (Effect & { began: number })[] = [];
   private frame = 0;
   private pause = 0;
-  private drawn: { still: Still; cells: Cells; figures: Figure[] } | undefined;
+  private drawn: { resting: RestingState; cells: Cells; parts: StackPart[] } | undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
-    private still: Still,
+    private resting: RestingState,
   ) {
     this.painter = new Painter(canvas);
   }
 
-  show(still = this.still): void {
+  show(resting = this.resting): void {
     if (
-      still.puzzle.colours !== this.still.puzzle.colours ||
-      still.puzzle.threshold !== this.still.puzzle.threshold
+      resting.puzzle.colours !== this.resting.puzzle.colours ||
+      resting.puzzle.threshold !== this.resting.puzzle.threshold
     ) {
-      this.painter.forget();
+      this.painter.clearSprites();
     }
-    this.still = still;
+    this.resting = resting;
     clearTimeout(this.pause);
     this.frame ||= requestAnimationFrame(() => this.advance());
   }
 
-  /** Skips what is left of the last move, and plays out this one, if there is one. */
+  /** Skips what is left of the last move, and animates this one, if there is one. */
   play(chain: Chain | undefined, onEnd: () => void): void {
-    const cues = chain ? choreograph(chain, this.still.puzzle.threshold) : [];
+    const timeline = chain ? moveTimeline(chain, this.resting.puzzle.threshold) : [];
     this.effects = this.effects.filter(({ isPartOfMove }) => !isPartOfMove);
     this.setPlayback(
-      chain && !stillness.matches
-        ? { cells: chain.placed, cues, began: performance.now(), onEnd }
+      chain && !reducedMotion.matches
+        ? { cells: chain.placed, timeline, began: performance.now(), onEnd }
         : undefined,
     );
     this.show();
     if (this.playback) return;
-    for (const { happening } of cues) if (happening && happening.kind !== "land") sound(happening);
+    for (const { event } of timeline) if (event && event.kind !== "land") sound(event);
     onEnd();
   }
 
   add(effect: Effect, began = performance.now()): void {
-    if (stillness.matches) return;
+    if (reducedMotion.matches) return;
     this.effects.push({ ...effect, began });
     this.show();
   }
@@ -96,16 +96,16 @@ export class Scene {
   private advance(): void {
     const now = performance.now();
     const { playback } = this;
-    while (playback?.cues[0] && playback.began + playback.cues[0].at <= now) {
-      const { at, change, happening } = playback.cues.shift() as Cue;
+    while (playback?.timeline[0] && playback.began + playback.timeline[0].at <= now) {
+      const { at, change, event } = playback.timeline.shift() as TimelineEntry;
       if (change) playback.cells = playback.cells.with(...change);
-      if (!happening || now - playback.began - at > STALE_MS) continue;
-      for (const effect of effectsOf(this.still, happening)) this.add(effect, playback.began + at);
-      sound(happening);
+      if (!event || now - playback.began - at > STALE_MS) continue;
+      for (const effect of effectsOf(this.resting, event)) this.add(effect, playback.began + at);
+      sound(event);
     }
     this.effects = this.effects.filter(({ began, ms }) => now < began + ms);
     this.frame = 0;
-    if (playback?.cues.length === 0) {
+    if (playback?.timeline.length === 0) {
       this.setPlayback(undefined);
       playback.onEnd();
     }
@@ -116,17 +116,17 @@ export class Scene {
     else this.pause = window.setTimeout(() => this.drawAhead(), AHEAD.pauseMs);
   }
 
-  /** Drawing a figure for the first time, with its text, would be half the work of a move's first frame. */
+  /** Drawing a sprite for the first time, with its text, would be half the work of a move's first frame. */
   private drawAhead(): void {
-    const { painter, still } = this;
-    const coming = still.cells.flatMap((stack, cell) =>
-      stack ? [] : (still.hand ?? []).flatMap((held) => figuresOn(still, cell, held)),
+    const { painter, resting } = this;
+    const coming = resting.cells.flatMap((stack, cell) =>
+      stack ? [] : (resting.hand ?? []).flatMap((held) => partsOfStack(resting, cell, held)),
     );
     let drawn = 0;
-    for (const figure of coming) {
-      if (drawn === AHEAD.figures || painter.knows(figure)) continue;
+    for (const part of coming) {
+      if (drawn === AHEAD.parts || painter.hasSprite(part)) continue;
       // A browser puts off painting a sprite until it is copied. The copy is wiped before it is seen.
-      painter.stamp(figure);
+      painter.stamp(part);
       drawn++;
     }
     if (drawn > 0) this.advance();
@@ -134,22 +134,22 @@ export class Scene {
 
   private draw(now: number): void {
     const { painter, playback, effects } = this;
-    const { ghost } = this.still;
+    const { ghost } = this.resting;
     const shareOf = ({ began, ms }: (typeof effects)[number]): number => (now - began) / ms;
     const poses = new Map<Cell | undefined, Pose | undefined>(
       effects.map((effect) => [effect.cell, effect.pose?.(shareOf(effect))]),
     );
     const cells =
-      playback?.cells ?? (ghost ? this.still.cells.with(ghost.cell, ghost.stack) : this.still.cells);
-    if (this.drawn?.still !== this.still || this.drawn.cells !== cells) {
-      this.drawn = { still: this.still, cells, figures: figuresOf({ ...this.still, cells }) };
+      playback?.cells ?? (ghost ? this.resting.cells.with(ghost.cell, ghost.stack) : this.resting.cells);
+    if (this.drawn?.resting !== this.resting || this.drawn.cells !== cells) {
+      this.drawn = { resting: this.resting, cells, parts: stackParts({ ...this.resting, cells }) };
     }
 
     painter.clear();
-    for (const figure of this.drawn.figures) {
-      const { kind, cell } = figure;
-      painter.pen.globalAlpha = !playback && cell === ghost?.cell && kind === "pile" ? 0.85 : 1;
-      painter.stamp(figure, kind === "letter" ? undefined : poses.get(cell));
+    for (const part of this.drawn.parts) {
+      const { kind, cell } = part;
+      painter.ctx.globalAlpha = !playback && cell === ghost?.cell && kind === "stack" ? 0.85 : 1;
+      painter.stamp(part, kind === "letter" ? undefined : poses.get(cell));
     }
     for (const effect of effects) effect.draw?.(painter, shareOf(effect));
   }

@@ -17,17 +17,17 @@ import { characterOf } from "../parts/keys.js";
 import { isMeant, isRepeat, isTooSoonAfter } from "../parts/taps.js";
 import { say } from "../say.js";
 import { sounds } from "../sound.js";
-import { countBadge, placed } from "./badges.js";
+import { countBadge, placeBadges } from "./badges.js";
 import { Board, type CellFinder } from "./board.js";
 import { confetti, shake } from "./effects.js";
-import { letCanvasGoFirst, rehearse } from "./firstFrame.js";
-import { type Ring, Sheet } from "./floor.js";
+import { letCanvasGoFirst, warmUp } from "./firstFrame.js";
+import { type Ring, SvgLayer } from "./floor.js";
 import { Shapes } from "./pile.js";
 import { previewRings, previewShapes } from "./preview.js";
-import type { Scene } from "./scene.js";
+import type { BoardScene } from "./scene.js";
 import { slotOf, Tray } from "./tray.js";
 
-export interface TableProps {
+interface BoardWithTrayProps {
   readonly position: Position;
   readonly layout: Framed;
   /** Without it, the position is only shown. */
@@ -37,21 +37,30 @@ export interface TableProps {
   readonly safe?: readonly Cell[] | undefined;
   /** How many players chose each of these cells. */
   readonly counts?: ReadonlyMap<Cell, number> | undefined;
-  /** The last move has played out. */
+  /** Called when the last move's animation has ended. */
   readonly onRest?: (position: Position) => void;
 }
 
-/** A position to play on: the board and the tray, as two siblings. It knows the rule, and nothing of any server. */
-export function Table({ position, layout, onMove, hint, marks, safe = [], counts, onRest }: TableProps) {
+/** The board and the tray, as two sibling elements. It applies the move rule itself, and knows nothing of the server. */
+export function Table({
+  position,
+  layout,
+  onMove,
+  hint,
+  marks,
+  safe = [],
+  counts,
+  onRest,
+}: BoardWithTrayProps) {
   const { puzzle, cells, played } = position;
   const line = played.join();
   const finder = useRef<CellFinder | null>(null);
-  const scene = useRef<Scene | null>(null);
+  const scene = useRef<BoardScene | null>(null);
   const onScene = useRef(played);
-  // The table's own moves are on the scene before they come back as its position.
-  const foreign = useRef({});
-  const foreignChanges = useMemo(() => (onScene.current.join() === line ? foreign.current : {}), [line]);
-  foreign.current = foreignChanges;
+  // A move made here is on the scene before it comes back in `position`. Any other change is external.
+  const external = useRef({});
+  const externalChanges = useMemo(() => (onScene.current.join() === line ? external.current : {}), [line]);
+  external.current = externalChanges;
   const lastPick = useRef(0);
   const [aimed, aim] = useState<Cell>();
   const [restingAt, rest] = useState(line);
@@ -64,7 +73,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
     onMove && cell !== undefined && cells[cell] === null && nextStack(position, pick)
       ? moveOf(cell, pick)
       : undefined;
-  // A hint that picks another stack may come while a finger is on its way with the old one.
+  // A hint may pick another stack just before a tap that was meant for the old one.
   const pickedByHintAt = useMemo(
     () => (hint === undefined || pick === lastPick.current ? -Infinity : performance.now()),
     [hint],
@@ -74,8 +83,8 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
   const aimedMove = moveOn(aimed);
   const chain = aimedMove !== undefined && isAtRest ? chainOf(position, aimedMove) : undefined;
 
-  /** Going back is shown at once. Any other change shows its last move, and so skips the rest of an earlier one. */
-  function bringOn(next: Position): void {
+  /** An undo is shown at once. Any other change animates its last move, and cuts short an earlier animation. */
+  function animateTo(next: Position): void {
     const before = onScene.current;
     if (before.join() === next.played.join()) return;
     const isNew = next.played.some((move, turn) => before[turn] !== move);
@@ -89,9 +98,9 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
       onRest?.(next);
     });
   }
-  useLayoutEffect(() => bringOn(position), [position]);
+  useLayoutEffect(() => animateTo(position), [position]);
   useLayoutEffect(() => onRest?.(position), []);
-  useEffect(() => rehearse(position, layout), []);
+  useEffect(() => warmUp(position, layout), []);
 
   function play(cell: Cell | undefined, isDropped = false): void {
     const move = moveOn(cell);
@@ -99,7 +108,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
     const isOvertaken = move !== hint && pick === pickOf(hint ?? 0) && isTooSoonAfter(pickedByHintAt);
     if (move !== undefined && isMeant() && !isDouble && !isOvertaken) {
       letCanvasGoFirst();
-      bringOn(place(position, move));
+      animateTo(place(position, move));
       onMove?.(move);
     } else if (cell !== undefined && !isDouble) scene.current?.add(shake(cell));
     aim(undefined);
@@ -127,19 +136,19 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
     [line, pick, Boolean(onMove), say],
   );
   const hinted = hint !== undefined && pickOf(hint) === pick ? [cellOf(hint)] : [];
-  const blamed = (isAtRest && marks?.cells) || [];
+  const markedCells = (isAtRest && marks?.cells) || [];
   const badges = useMemo(() => {
-    const standing = { puzzle, layout, cells };
-    if (chain) return previewShapes(standing, chain);
+    const state = { puzzle, layout, cells };
+    if (chain) return previewShapes(state, chain);
     const counted = isAtRest ? [...(counts ?? [])] : [];
-    return placed(
-      standing,
-      counted.map(([cell, count]) => countBadge(standing, cell, count)),
+    return placeBadges(
+      state,
+      counted.map(([cell, count]) => countBadge(state, cell, count)),
     );
   }, [line, isAtRest, aimedMove, counts, layout]);
   const remarksOn = (cell: Cell) => [
     hinted.includes(cell) && say("page-cell-hinted"),
-    blamed.includes(cell) && say("page-cell-marked"),
+    markedCells.includes(cell) && say("page-cell-marked"),
     counts?.has(cell) && say("page-cell-chosen-by", { players: counts.get(cell) ?? 0 }),
     effects[cell],
   ];
@@ -154,13 +163,13 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
         scene={scene}
         ghost={chain}
         hand={onMove && handOf(position).flatMap((index) => puzzle.stacks[index] ?? [])}
-        foreignChanges={foreignChanges}
+        externalChanges={externalChanges}
         rings={[
           ...(isWon(position) && onMove && isAtRest
             ? rings([...cells.keys()], "won")
             : rings(played.slice(-1).map(cellOf), "last")),
           ...rings(isAtRest ? safe : [], "safe"),
-          ...rings(blamed, "blame"),
+          ...rings(markedCells, "blame"),
           ...rings(hinted, "hint"),
           ...(chain ? previewRings(chain) : []),
         ]}
@@ -170,9 +179,9 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
         onCell={play}
       >
         {badges.length > 0 && (
-          <Sheet layout={layout} name="badges">
+          <SvgLayer layout={layout}>
             <Shapes shapes={badges} />
-          </Sheet>
+          </SvgLayer>
         )}
       </Board>
       <Tray
@@ -180,7 +189,7 @@ export function Table({ position, layout, onMove, hint, marks, safe = [], counts
         pick={pick}
         marked={marks?.stacks ?? []}
         hinted={hint === undefined ? undefined : pickOf(hint)}
-        foreignChanges={foreignChanges}
+        externalChanges={externalChanges}
         isLocked={!onMove}
         isAimed={chain !== undefined}
         onPick={onPick}

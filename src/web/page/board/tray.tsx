@@ -5,21 +5,21 @@ import { layersOf, type Puzzle, type Stack } from "../../../rules/puzzle.js";
 import { stackPhrase } from "../../../text/game.js";
 import { useTapGuard } from "../parts/taps.js";
 import { say } from "../say.js";
-import { pointOf, SLACK } from "./gestures.js";
+import { DRAG_THRESHOLD, pointOf } from "./gestures.js";
 import { StackIcon } from "./pile.js";
 import "../styles/tray.css";
 
-export interface HandProps {
+interface TrayProps {
   readonly position: Position;
   readonly pick: number;
   /** The indexes of the stacks that an explanation points at. */
   readonly marked: readonly number[];
   /** The place in the hand of the stack that a hint names. */
   readonly hinted: number | undefined;
-  /** As the board's. */
-  readonly foreignChanges: unknown;
+  /** See `BoardProps`. */
+  readonly externalChanges: unknown;
   readonly isLocked: boolean;
-  /** The board shows the picked stack on a cell. */
+  /** Whether the board previews the picked stack on a cell. */
   readonly isAimed: boolean;
   onPick(pick: number): void;
   /** The picked stack is being dragged over this point of the window, or no longer. */
@@ -27,7 +27,7 @@ export interface HandProps {
   onDrop(client: Point): void;
 }
 
-/** In pixels: a dragged stack rides above the finger, which would hide it. */
+/** In pixels: a dragged stack is shown above the finger, which would hide it. */
 const FINGER_ROOM = 44;
 
 function stackAt({ stacks }: Puzzle, index: number): Stack {
@@ -43,39 +43,43 @@ function named(puzzle: Puzzle, index: number) {
   return { number: index + 1, stack: stackPhrase(puzzle, stackAt(puzzle, index)) };
 }
 
-function Hand(props: HandProps) {
-  const { position, pick, marked, hinted, foreignChanges, isLocked, isAimed, onPick, onDrag, onDrop } = props;
+function Hand(props: TrayProps) {
+  const { position, pick, marked, hinted, externalChanges, isLocked, isAimed, onPick, onDrag, onDrop } =
+    props;
   const { puzzle } = position;
   const row = useRef<HTMLFieldSetElement>(null);
-  useTapGuard(row, foreignChanges);
-  const grip = useRef<Point | null>(null);
+  useTapGuard(row, externalChanges);
+  const dragStart = useRef<Point | null>(null);
   const [carried, setCarried] = useState<Point>();
   const held = (event: PointerEvent): Point => ({
     x: event.clientX,
     y: event.clientY - (event.pointerType === "touch" ? FINGER_ROOM : 0),
   });
-  const letGo = (): void => {
-    grip.current = null;
+  const endDrag = (): void => {
+    dragStart.current = null;
     setCarried(undefined);
     onDrag(undefined);
   };
   // The stack that was being carried may be gone.
-  useLayoutEffect(() => void (grip.current && letGo()), [position.played.join()]);
+  useLayoutEffect(() => void (dragStart.current && endDrag()), [position.played.join()]);
   const dragging = {
     onPointerMove(event: PointerEvent) {
-      const start = grip.current;
-      if (!start || (!carried && Math.hypot(event.clientX - start.x, event.clientY - start.y) < SLACK))
+      const start = dragStart.current;
+      if (
+        !start ||
+        (!carried && Math.hypot(event.clientX - start.x, event.clientY - start.y) < DRAG_THRESHOLD)
+      )
         return;
       setCarried(held(event));
       onDrag(held(event));
     },
     onPointerUp(event: PointerEvent) {
-      // The stack rides above the finger, so a tap that only slipped could already reach the board.
+      // The stack is shown above the finger, so a tap that only slipped could already reach the board.
       const hasLeft = !row.current?.contains(document.elementFromPoint(event.clientX, event.clientY));
       if (carried && hasLeft) onDrop(held(event));
-      letGo();
+      endDrag();
     },
-    onPointerCancel: letGo,
+    onPointerCancel: endDrag,
   };
   const hand = handOf(position);
   const picked = puzzle.stacks[hand[pick] ?? -1];
@@ -84,11 +88,11 @@ function Hand(props: HandProps) {
       {hand.map((index, place) => (
         <button
           type="button"
-          // The button outlives its stack, so a press that comes just as a new hand is shown picks from that.
+          // Keyed by slot, so a press that comes just as a new hand is dealt picks from the new hand.
           key={slotOf(puzzle, index)}
           class={`slot ${marked.includes(index) ? "marked" : ""} ${carried && place === pick ? "carried" : ""}`}
           aria-label={say("page-stack-in-hand", { ...named(puzzle, index), total: puzzle.stacks.length })}
-          // It keeps its place as the others go, so that none slides under a finger.
+          // A stack keeps its column as the others are played, so that none slides under a finger.
           style={{ gridColumn: String(slotOf(puzzle, index)) }}
           aria-pressed={place === pick}
           onClick={(event) => event.detail === 0 && onPick(place)}
@@ -96,7 +100,7 @@ function Hand(props: HandProps) {
             onPick(place);
             if (isLocked || event.button !== 0) return;
             event.currentTarget.setPointerCapture(event.pointerId);
-            grip.current = pointOf(event);
+            dragStart.current = pointOf(event);
           }}
           {...dragging}
         >
@@ -119,7 +123,7 @@ function Hand(props: HandProps) {
 }
 
 /** The hand, and all stacks that come after it. It keeps its height as they run out, so that the board stays put. */
-export function Tray(props: HandProps) {
+export function Tray(props: TrayProps) {
   const { position, marked } = props;
   const { puzzle } = position;
   const { stacks, hand = 1 } = puzzle;

@@ -2,28 +2,28 @@ import type { Cell } from "../../../rules/board.js";
 import type { Chain } from "../../../rules/position.js";
 import type { Cells, Colour, Stack } from "../../../rules/puzzle.js";
 import type { Gathering, Top } from "../../../rules/settle.js";
-import { buildOf, tilesOf } from "./geometry.js";
+import { stackSize, tilesOf } from "./geometry.js";
 
-/** A place on top of a pile. */
-export interface Perch {
+/** The top of the stack on a cell. `rise` is its height in pitches. */
+export interface StackTop {
   readonly cell: Cell;
   readonly rise: number;
 }
 
 /** Something to see and hear. `nth` counts the tiles of a merge, or the clears of a chain, from 0. */
-export type Happening =
+export type MoveEvent =
   | { readonly kind: "drop"; readonly cell: Cell }
-  | { readonly kind: "flip"; readonly colour: Colour; readonly from: Perch; readonly to: Perch }
+  | { readonly kind: "flip"; readonly colour: Colour; readonly from: StackTop; readonly to: StackTop }
   | { readonly kind: "land"; readonly nth: number }
   | { readonly kind: "swell"; readonly cell: Cell }
   | { readonly kind: "burst"; readonly top: Top; readonly rise: number; readonly nth: number };
 
-export interface Cue {
+export interface TimelineEntry {
   /** Milliseconds after the move. */
   readonly at: number;
   /** What a cell holds from now on. */
   readonly change?: readonly [Cell, Stack | null];
-  readonly happening?: Happening;
+  readonly event?: MoveEvent;
 }
 
 export const DROP_MS = 170;
@@ -39,12 +39,12 @@ function withHeight(stack: Stack, height: number): Stack | null {
 }
 
 /** The tiles of one gathering, one after another. */
-function stream(
+function mergeTimeline(
   before: Cells,
   { cell, colour, sources }: Gathering,
   threshold: number,
   start: number,
-): Cue[] {
+): TimelineEntry[] {
   const tiles = sources.flatMap((source) => {
     const count = tilesOf(source.height, threshold);
     const left = (gone: number): number => Math.round((source.height * (count - gone)) / count);
@@ -56,39 +56,39 @@ function stream(
   });
   const gap = Math.min(TILE_GAP_MS, LONGEST_STREAM_MS / tiles.length);
   let target = before[cell] as Stack;
-  return tiles.flatMap(({ from, had, keeps }, nth): Cue[] => {
+  return tiles.flatMap(({ from, had, keeps }, nth): TimelineEntry[] => {
     const source = before[from] as Stack;
     const at = start + nth * gap;
     target = { ...target, height: target.height + had - keeps };
     const way = {
-      from: { cell: from, rise: buildOf(withHeight(source, had), threshold).rise },
-      to: { cell, rise: buildOf(target, threshold).rise },
+      from: { cell: from, rise: stackSize(withHeight(source, had), threshold).rise },
+      to: { cell, rise: stackSize(target, threshold).rise },
     };
     return [
-      { at, change: [from, withHeight(source, keeps)], happening: { kind: "flip", colour, ...way } },
-      { at: at + FLIP_MS, change: [cell, target], happening: { kind: "land", nth } },
+      { at, change: [from, withHeight(source, keeps)], event: { kind: "flip", colour, ...way } },
+      { at: at + FLIP_MS, change: [cell, target], event: { kind: "land", nth } },
     ];
   });
 }
 
-/** A move as it is shown, in order of time, from the board with the stack put down. The last cue is its end. */
-export function choreograph({ cell, placed, steps }: Chain, threshold: number): Cue[] {
-  const cues: Cue[] = [{ at: 0, happening: { kind: "drop", cell } }];
+/** The animation of a move in order of time, starting with the stack put down. The last entry marks its end. */
+export function moveTimeline({ cell, placed, steps }: Chain, threshold: number): TimelineEntry[] {
+  const timeline: TimelineEntry[] = [{ at: 0, event: { kind: "drop", cell } }];
   let [cells, time, clears] = [placed, DROP_MS, 0];
   for (const step of steps) {
     if (step.kind === "merge") {
-      const flips = step.gatherings.flatMap((gathering) => stream(cells, gathering, threshold, time));
-      cues.push(...flips);
+      const flips = step.gatherings.flatMap((gathering) => mergeTimeline(cells, gathering, threshold, time));
+      timeline.push(...flips);
       time = Math.max(...flips.map(({ at }) => at)) + REST_MS;
     } else {
       for (const top of step.cleared) {
-        const { rise } = buildOf(cells[top.cell], threshold);
-        cues.push(
-          { at: time, happening: { kind: "swell", cell: top.cell } },
+        const { rise } = stackSize(cells[top.cell], threshold);
+        timeline.push(
+          { at: time, event: { kind: "swell", cell: top.cell } },
           {
             at: time + SWELL_MS,
             change: [top.cell, step.cells[top.cell] ?? null],
-            happening: { kind: "burst", top, rise, nth: clears++ },
+            event: { kind: "burst", top, rise, nth: clears++ },
           },
         );
       }
@@ -96,5 +96,5 @@ export function choreograph({ cell, placed, steps }: Chain, threshold: number): 
     }
     cells = step.cells;
   }
-  return [...cues.sort((a, b) => a.at - b.at), { at: time }];
+  return [...timeline.sort((a, b) => a.at - b.at), { at: time }];
 }

@@ -2,29 +2,29 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Camera } from "./camera.js";
 import { FONT } from "./painter.js";
-import { Scene, type Still } from "./scene.js";
+import { BoardScene, type RestingState } from "./scene.js";
 
-interface StacksProps extends Still {
+interface StackCanvasProps extends RestingState {
   readonly camera: Camera;
-  /** It is given the scene, to play moves on. */
-  readonly scene?: RefObject<Scene | null> | undefined;
+  /** Receives the scene, which animates moves. */
+  readonly scene?: RefObject<BoardScene | null> | undefined;
 }
 
 /** In pixels: tiles may fly this far above the board's frame. */
-const SKY = 48;
+const TOP_OVERFLOW = 48;
 
-/** The canvas of a scene. It lies in the board's world, and covers its frame. */
-export function Stacks({ camera, scene: shared, ...still }: StacksProps) {
+/** The scene's canvas. It is a child of the panned element, but is shifted back so that it always covers the frame. */
+export function StackCanvas({ camera, scene: shared, ...resting }: StackCanvasProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const own = useRef<Scene | null>(null);
+  const own = useRef<BoardScene | null>(null);
   const scene = shared ?? own;
   const { width, height, origin, pitch } = camera;
 
   useLayoutEffect(() => {
-    const made = new Scene(canvas.current as HTMLCanvasElement, still);
+    const made = new BoardScene(canvas.current as HTMLCanvasElement, resting);
     scene.current = made;
     const redraw = (): void => {
-      made.painter.forget();
+      made.painter.clearSprites();
       made.show();
     };
     document.fonts.load(FONT).then(redraw, () => {});
@@ -35,16 +35,21 @@ export function Stacks({ camera, scene: shared, ...still }: StacksProps) {
 
   useLayoutEffect(() => {
     const sharp = (length: number): number => Math.round(length * devicePixelRatio);
-    const corner = { x: sharp(origin.x), y: sharp(origin.y + SKY) };
-    scene.current?.painter.look(sharp(width), sharp(height + SKY), corner, pitch * devicePixelRatio);
-    scene.current?.show(still);
+    const corner = { x: sharp(origin.x), y: sharp(origin.y + TOP_OVERFLOW) };
+    scene.current?.painter.setViewport(
+      sharp(width),
+      sharp(height + TOP_OVERFLOW),
+      corner,
+      pitch * devicePixelRatio,
+    );
+    scene.current?.show(resting);
   });
 
   const box = {
     left: `${-origin.x}px`,
-    top: `${-origin.y - SKY}px`,
+    top: `${-origin.y - TOP_OVERFLOW}px`,
     width: `${width}px`,
-    height: `${height + SKY}px`,
+    height: `${height + TOP_OVERFLOW}px`,
   };
   return <canvas ref={canvas} style={box} />;
 }

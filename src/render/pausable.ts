@@ -1,22 +1,22 @@
-/** Long work that says with each `yield` where it may be interrupted. */
-export type Steps<Result = void> = Generator<void, Result, void>;
+/** Long work that may be paused at each `yield`. Nothing happens until it is run, or delegated to with `yield*`. */
+export type Pausable<Result = void> = Generator<void, Result, void>;
 
-/** Well under the time for which a picture may hold up other players' moves. */
+/** The longest that drawing runs before other players' moves get a turn. */
 const SLICE_MS = 8;
 
 let lastPause: Promise<void> = Promise.resolve();
 
-export function atOnce<Result>(steps: Steps<Result>): Result {
+export function runAtOnce<Result>(work: Pausable<Result>): Result {
   for (;;) {
-    const step = steps.next();
+    const step = work.next();
     if (step.done) return step.value;
   }
 }
 
 /** Lets the event loop run whenever a slice of time is used up. Short work never waits. */
-export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
+export async function runInSlices<Result>(work: Pausable<Result>): Promise<Result> {
   for (let sliceStart = performance.now(); ; ) {
-    const step = steps.next();
+    const step = work.next();
     if (step.done) return step.value;
     if (performance.now() - sliceStart < SLICE_MS) continue;
     // Pauses end one at a time, or the slices of several callers would add up in one turn of the loop.
@@ -27,20 +27,20 @@ export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
 }
 
 interface Job<Result> {
-  readonly steps: Steps<Result>;
+  readonly work: Pausable<Result>;
   outcome?: () => Result;
 }
 
-/** Callers who want the same result at the same time take the steps of one job between them. */
+/** Lets callers who want the same result at the same time share one job. Each of them advances it. */
 export class SharedWork<Result> {
   private readonly jobs = new Map<string, Job<Result>>();
 
-  *join(key: string, begin: () => Steps<Result>): Steps<Result> {
-    const job = this.jobs.get(key) ?? { steps: begin() };
+  *join(key: string, begin: () => Pausable<Result>): Pausable<Result> {
+    const job = this.jobs.get(key) ?? { work: begin() };
     this.jobs.set(key, job);
     while (!job.outcome) {
       try {
-        const step = job.steps.next();
+        const step = job.work.next();
         if (step.done) job.outcome = () => step.value;
       } catch (error) {
         job.outcome = () => {

@@ -1,6 +1,6 @@
 import { build } from "esbuild";
 import { expect, it, vi } from "vitest";
-import { atOnce, inSlices, SharedWork } from "../../src/render/steps.js";
+import { runAtOnce, runInSlices, SharedWork } from "../../src/render/pausable.js";
 
 it("long work lets the event loop run", async () => {
   let [now, ran] = [0, false];
@@ -12,7 +12,7 @@ it("long work lets the event loop run", async () => {
   setTimeout(() => {
     ran = true;
   });
-  expect([await inSlices(busyFor(30)), ran]).toEqual([30, true]);
+  expect([await runInSlices(busyFor(30)), ran]).toEqual([30, true]);
 });
 
 it("callers who want the same thing share one job, and its failure", () => {
@@ -27,15 +27,21 @@ it("callers who want the same thing share one job, and its failure", () => {
   const [first, later] = [work.join("a", job), work.join("b", job)];
   first.next();
   later.next();
-  expect([atOnce(work.join("a", job)), atOnce(first)]).toEqual([1, 1]);
-  for (const steps of [work.join("b", job), later]) expect(() => atOnce(steps)).toThrow("the second fails");
-  expect(atOnce(work.join("b", job))).toBe(3);
+  expect([runAtOnce(work.join("a", job)), runAtOnce(first)]).toEqual([1, 1]);
+  for (const steps of [work.join("b", job), later])
+    expect(() => runAtOnce(steps)).toThrow("the second fails");
+  expect(runAtOnce(work.join("b", job))).toBe(3);
 });
 
-it("the looks and the layout need neither canvas nor Node", async () => {
-  const modules = ["looks", "symbolPaths", "altText", "layout/layout"];
+it("the tile styles and the layout need neither canvas nor Node", async () => {
+  const modules = [
+    "src/render/looks.ts",
+    "src/render/symbolPaths.ts",
+    "src/render/altText.ts",
+    "src/render/layout/layout.ts",
+  ];
   const { metafile } = await build({
-    entryPoints: modules.map((name) => `src/render/${name}.ts`),
+    entryPoints: modules,
     bundle: true,
     platform: "browser",
     outdir: "unwritten",

@@ -1,10 +1,10 @@
 import { layersOf, type Puzzle } from "../rules/puzzle.js";
-import { mostLayers } from "./form.js";
+import { mostLayers } from "./cellShape.js";
 import type { Box } from "./sprite.js";
-import { DIGITS_ON_FACE, type LayeredStyle } from "./stack.js";
+import { DIGITS_ON_FACE, type LayeredStyle } from "./stackSprites.js";
 
 /** The grid of all stacks. Each keeps its slot through the game, so a player's plan stays where it was. */
-export interface Tray {
+export interface TrayLayout {
   readonly height: number;
   /** One for each stack, measured from the tray's top left corner. A hand is never split between rows. */
   readonly slots: readonly Box[];
@@ -26,7 +26,7 @@ function layeredStyle(slotWidth: number, threshold: number): LayeredStyle {
   return { width, band: Math.round(Math.max(25, Math.min(29, width * 0.38))), tile, solidTiles, threshold };
 }
 
-export function planTray(puzzle: Puzzle, width: number): Tray {
+export function planTray(puzzle: Puzzle, width: number): TrayLayout {
   const { stacks, threshold, hand = 1 } = puzzle;
   const hasLayers = mostLayers({ stacks }) > 1;
   const { narrowest, widest } = hasLayers ? LAYERED : SOLID;

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { planLegend } from "../../src/render/legend.js";
-import { lookKey, looksOf } from "../../src/render/looks.js";
+import { looksOf, tileStyleKey } from "../../src/render/looks.js";
 import { PAINTS } from "../../src/render/paints.js";
 import { range } from "./support.js";
 
-const paintsOf = (colours) => looksOf({ colours }).map(({ paint }) => paint.name);
+const schemesOf = (colours) => looksOf({ colours }).map(({ paint: scheme }) => scheme.name);
 
 function luminance(colour) {
   const [red, green, blue] = colour.map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
@@ -13,7 +13,7 @@ function luminance(colour) {
 
 describe("colours", () => {
   it("are drawn as themselves, whatever comes before them", () => {
-    expect(paintsOf(["apple", "red1", "Red", "gray", "blue"])).toEqual([
+    expect(schemesOf(["apple", "red1", "Red", "gray", "blue"])).toEqual([
       "green",
       "brown",
       "red",
@@ -22,21 +22,21 @@ describe("colours", () => {
     ]);
   });
 
-  it("stay distinct in paint when their names differ by a number", () => {
-    const paints = paintsOf([...[1, 2, 3].flatMap((n) => [`red${n}`, `blue${n}`, `green${n}`]), "black"]);
-    expect(paints.slice(0, 3)).toEqual(["red", "blue", "green"]);
-    expect(new Set(paints).size).toBe(10);
+  it("stay distinct in colour scheme when their names differ by a number", () => {
+    const schemes = schemesOf([...[1, 2, 3].flatMap((n) => [`red${n}`, `blue${n}`, `green${n}`]), "black"]);
+    expect(schemes.slice(0, 3)).toEqual(["red", "blue", "green"]);
+    expect(new Set(schemes).size).toBe(10);
   });
 
   it("come from a colour's code where it is written as one", () => {
-    const looks = looksOf({ colours: ["#ff0", "#008000", "#f00", "#000"] });
-    expect(looks.map(({ paint }) => paint.name)).toEqual(["yellow", "green", "red", "black"]);
+    const tileStyles = looksOf({ colours: ["#ff0", "#008000", "#f00", "#000"] });
+    expect(tileStyles.map(({ paint: scheme }) => scheme.name)).toEqual(["yellow", "green", "red", "black"]);
   });
 
-  it("have a symbol each up to 16, and a look each up to 256", () => {
-    const looks = looksOf({ colours: range(256).map(String) });
-    expect(new Set(looks.slice(0, 16).map(({ symbol }) => symbol)).size).toBe(16);
-    expect(new Set(looks.map(lookKey)).size).toBe(256);
+  it("have a symbol each up to 16, and a style each up to 256", () => {
+    const tileStyles = looksOf({ colours: range(256).map(String) });
+    expect(new Set(tileStyles.slice(0, 16).map(({ symbol }) => symbol)).size).toBe(16);
+    expect(new Set(tileStyles.map(tileStyleKey)).size).toBe(256);
   });
 
   it.each(PAINTS)("$name carries its height with a contrast of 3 to 1", ({ face, ink }) => {

@@ -12,6 +12,8 @@ const MAX_SPARE_BUFFERS = 8;
 /** Enough for any daily, solid or layered. */
 const SPARE_BYTES = 800_000;
 const spare: Uint8Array[] = [];
+/** A shorter run of pixels is copied faster by a loop than by `set`. */
+const LONG_RUN = 200;
 
 /** A picture in the palette's colours, a byte a pixel. Each row starts with a zero, as PNG wants it. */
 export class Raster implements Size {
@@ -54,47 +56,44 @@ export class Raster implements Size {
     for (let y = from; y < to; y++) this.bytes[this.offsetOf(-1, y)] = 0;
   }
 
+  /** Draws a sprite with its anchor at this point. Whatever lies outside the picture is left out. */
   stamp(sprite: Sprite, x: number, y: number): void {
-    const { left, top, width, height, colours, opacity } = sprite;
-    const startX = Math.round(x) + left;
-    const startY = Math.round(y) + top;
-    const firstColumn = Math.max(0, -startX);
-    const columns = Math.min(width, this.width - startX) - firstColumn;
-    const endRow = columns > 0 ? Math.min(height, this.height - startY) : 0;
+    const left = Math.round(x) + sprite.left;
+    const top = Math.round(y) + sprite.top;
+    this.copyOpaque(sprite, left, top);
+    this.blendTranslucent(sprite, left, top);
+  }
 
-    for (let row = Math.max(0, -startY); row < endRow; row++) {
-      const from = row * width + firstColumn;
-      const to = this.offsetOf(startX + firstColumn, startY + row);
-      if (opacity) overlay(colours, opacity, from, from + columns, this.view, to);
-      else this.bytes.set(new Uint8Array(colours.buffer, from, columns), to);
+  private copyOpaque({ width, colours, opaqueRuns }: Sprite, left: number, top: number): void {
+    const { bytes, view } = this;
+    for (let at = 0; at < opaqueRuns.length; at += 3) {
+      const row = opaqueRuns[at]!;
+      if (top + row < 0 || top + row >= this.height) continue;
+      const column = Math.max(opaqueRuns[at + 1]!, -left);
+      // `| 0` lets V8 use integer arithmetic in the loops below.
+      let count = (Math.min(opaqueRuns[at + 2]!, this.width - left) - column) | 0;
+      let from = (row * width + column) | 0;
+      let to = this.offsetOf(left + column, top + row) | 0;
+      if (count > LONG_RUN) {
+        bytes.set(new Uint8Array(colours.buffer, from, count), to);
+        continue;
+      }
+      for (; count >= 4; count -= 4, from += 4, to += 4)
+        view.setInt32(to, colours.getInt32(from, true), true);
+      for (; count > 0; count--) bytes[to++] = colours.getUint8(from++);
     }
   }
-}
 
-const FOUR_CLEAR = 0;
-const FOUR_SOLID = -1;
-
-function overlay(
-  colours: DataView,
-  opacity: DataView,
-  from: number,
-  end: number,
-  target: DataView,
-  to: number,
-): void {
-  const shift = to - from;
-  // Most pixels lie in runs that are all clear or all solid, and those go four at a time.
-  for (let start = from; start < end; start += 4) {
-    if (start + 4 <= end) {
-      const four = opacity.getInt32(start, true);
-      if (four === FOUR_SOLID) target.setInt32(start + shift, colours.getInt32(start, true), true);
-      if (four === FOUR_SOLID || four === FOUR_CLEAR) continue;
-    }
-    for (let at = start; at < end && at < start + 4; at++) {
-      const alpha = opacity.getUint8(at);
-      const colour = colours.getUint8(at);
-      if (alpha === 255) target.setUint8(at + shift, colour);
-      else if (alpha > 0) target.setUint8(at + shift, blend(colour, target.getUint8(at + shift), alpha));
+  private blendTranslucent({ width, colours, translucent }: Sprite, left: number, top: number): void {
+    const { bytes } = this;
+    for (let at = 0; at < translucent.length; at += 3) {
+      const row = translucent[at]!;
+      const column = translucent[at + 1]!;
+      const x = left + column;
+      const y = top + row;
+      if (x < 0 || x >= this.width || y < 0 || y >= this.height) continue;
+      const to = this.offsetOf(x, y);
+      bytes[to] = blend(colours.getUint8(row * width + column), bytes[to]!, translucent[at + 2]!);
     }
   }
 }

@@ -13,16 +13,20 @@ export interface Box {
 
 /** A part of a picture, drawn once and kept in the palette's colours. */
 export interface Sprite extends Box {
+  /** A palette index for each pixel, row by row. */
   readonly colours: DataView;
-  /** Missing if the sprite covers its whole box. */
-  readonly opacity?: DataView;
+  /** For each run of opaque pixels: its row, its first column, and the column after its last. */
+  readonly opaqueRuns: Uint16Array;
+  /** For each pixel that must be blended: its row, its column and its opacity. */
+  readonly translucent: Uint16Array;
 }
 
 const CACHE_BYTES = 24 << 20;
 
 const cache = new LRUCache<string, Sprite>({
   maxSize: CACHE_BYTES,
-  sizeCalculation: ({ colours, opacity }) => 512 + colours.byteLength + (opacity?.byteLength ?? 0),
+  sizeCalculation: ({ colours, opaqueRuns, translucent }) =>
+    512 + colours.byteLength + opaqueRuns.byteLength + translucent.byteLength,
 });
 
 const unfinished = new SharedWork<Sprite>();
@@ -75,11 +79,13 @@ function* drawInStrips(key: string, width: number, height: number, draw: DrawStr
     ctx.restore();
     for (let row = 0; row < rows; row += stepRows) {
       const part = toPalette(ctx.getImageData(0, row, width, Math.min(stepRows, rows - row)).data);
-      yield colours.set(new Uint8Array(part.colours.buffer), (top + row) * width);
+      yield colours.set(part, (top + row) * width);
     }
   }
   if (isSmall && spareCanvases.length === 0) spareCanvases.push(canvas);
-  const sprite = { left: 0, top: 0, width, height, colours: new DataView(colours.buffer) };
+  const opaqueRuns = new Uint16Array(Array.from({ length: height }, (_, row) => [row, 0, width]).flat());
+  const pixels = { colours: new DataView(colours.buffer), opaqueRuns, translucent: new Uint16Array() };
+  const sprite = { left: 0, top: 0, width, height, ...pixels };
   cache.set(key, sprite);
   return sprite;
 }
@@ -110,18 +116,36 @@ export function drawSprite(box: Box, draw: (ctx: Context2D) => void): Sprite {
   } finally {
     ctx.restore();
   }
-  return { left, top, width, height, ...toPalette(ctx.getImageData(0, 0, width, height).data) };
+  const rgba = ctx.getImageData(0, 0, width, height).data;
+  const colours = new DataView(toPalette(rgba).buffer);
+  return { left, top, width, height, colours, ...visiblePixels(rgba, width, height) };
 }
 
-function toPalette(rgba: Uint8ClampedArray): Pick<Sprite, "colours" | "opacity"> {
+function toPalette(rgba: Uint8ClampedArray): Uint8Array {
   const colours = new Uint8Array(rgba.length / 4);
-  const opacity = new Uint8Array(colours.length);
-  let solid = true;
   for (let pixel = 0, at = 0; pixel < colours.length; pixel++, at += 4) {
-    const alpha = rgba[at + 3]!;
-    opacity[pixel] = alpha;
-    if (alpha < 255) solid = false;
-    if (alpha > 0) colours[pixel] = paletteIndex(rgba[at]!, rgba[at + 1]!, rgba[at + 2]!);
+    if (rgba[at + 3]! > 0) colours[pixel] = paletteIndex(rgba[at]!, rgba[at + 1]!, rgba[at + 2]!);
   }
-  return { colours: new DataView(colours.buffer), opacity: solid ? undefined : new DataView(opacity.buffer) };
+  return colours;
+}
+
+function visiblePixels(
+  rgba: Uint8ClampedArray,
+  width: number,
+  height: number,
+): Pick<Sprite, "opaqueRuns" | "translucent"> {
+  const opaqueRuns: number[] = [];
+  const translucent: number[] = [];
+  for (let row = 0; row < height; row++) {
+    let runStart = 0;
+    // One column past the end, to close the row's last run.
+    for (let column = 0; column <= width; column++) {
+      const opacity = column < width ? rgba[4 * (row * width + column) + 3]! : 0;
+      if (opacity === 255) continue;
+      if (column > runStart) opaqueRuns.push(row, runStart, column);
+      if (opacity > 0) translucent.push(row, column, opacity);
+      runStart = column + 1;
+    }
+  }
+  return { opaqueRuns: new Uint16Array(opaqueRuns), translucent: new Uint16Array(translucent) };
 }

@@ -46,9 +46,19 @@ describe("a layered picture", () => {
       const position = positionOf([["red", 1]], [], { start: { ...start, D: deep(count) } });
       const { grid, tileStyles } = pageLayoutOf(position.puzzle);
       const { x, y } = cellCentre(grid, 3);
-      const { left, top, width, height, opacity } = stackSprite(position.cells[3], tileStyles, grid, 10);
-      const pixels = pixelsIn(rasterOf({ position }), { left: x + left, top: y + top, width, height });
-      return Buffer.from(pixels.filter((_, at) => opacity.getUint8(at) === 255));
+      const { left, top, opaqueRuns } = stackSprite(position.cells[3], tileStyles, grid, 10);
+      const raster = rasterOf({ position });
+      const runs = range(opaqueRuns.length / 3).map((run) => {
+        const [row, start, end] = opaqueRuns.subarray(3 * run);
+        return pixelsIn(raster, {
+          left: x + left + start,
+          top: y + top + row,
+          width: end - start,
+          height: 1,
+        });
+      });
+      expect(runs.length).toBeGreaterThan(50);
+      return Buffer.concat(runs);
     };
     const around = Object.fromEntries([..."ABCEFG"].map((cell, index) => [cell, deep(count, index + 1)]));
     expect(middle(around).equals(middle({}))).toBe(true);

@@ -20,7 +20,7 @@ import { sounds } from "../sound.js";
 import { countBadge, placeBadges } from "./badges.js";
 import { Board, type CellFinder } from "./board.js";
 import { confetti, shake } from "./effects.js";
-import { letCanvasGoFirst, warmUp } from "./firstFrame.js";
+import { letCanvasGoFirst, warmUpMoveCode } from "./firstFrame.js";
 import { type Ring, SvgLayer } from "./floor.js";
 import { Shapes } from "./pile.js";
 import { previewRings, previewShapes } from "./preview.js";
@@ -100,7 +100,7 @@ export function Table({
   }
   useLayoutEffect(() => animateTo(position), [position]);
   useLayoutEffect(() => onRest?.(position), []);
-  useEffect(() => warmUp(position, layout), []);
+  useEffect(() => warmUpMoveCode(position, layout), []);
 
   function play(cell: Cell | undefined, isDropped = false): void {
     const move = moveOn(cell);

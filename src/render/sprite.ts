@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
-import { type Canvas, createCanvas, type Pen } from "./canvas.js";
+import { type Canvas, type Context2D, createCanvas } from "./canvas.js";
 import { paletteIndex } from "./palette.js";
-import { SharedWork, type Steps } from "./steps.js";
+import { type Pausable, SharedWork } from "./pausable.js";
 
 /** A rectangle; for a sprite, measured from the point at which it is stamped. */
 export interface Box {
@@ -13,26 +13,30 @@ export interface Box {
 
 /** A part of a picture, drawn once and kept in the palette's colours. */
 export interface Sprite extends Box {
+  /** A palette index for each pixel, row by row. */
   readonly colours: DataView;
-  /** Missing if the sprite covers its whole box. */
-  readonly opacity?: DataView;
+  /** For each run of opaque pixels: its row, its first column, and the column after its last. */
+  readonly opaqueRuns: Uint16Array;
+  /** For each pixel that must be blended: its row, its column and its opacity. */
+  readonly translucent: Uint16Array;
 }
 
 const CACHE_BYTES = 24 << 20;
 
 const cache = new LRUCache<string, Sprite>({
   maxSize: CACHE_BYTES,
-  sizeCalculation: ({ colours, opacity }) => 512 + colours.byteLength + (opacity?.byteLength ?? 0),
+  sizeCalculation: ({ colours, opaqueRuns, translucent }) =>
+    512 + colours.byteLength + opaqueRuns.byteLength + translucent.byteLength,
 });
 
 const unfinished = new SharedWork<Sprite>();
 const PIXELS_A_STRIP = 400_000;
 const PIXELS_A_STEP = 40_000;
 
-// Drawing a small sprite never waits, so one canvas serves all callers.
+// Drawing a small sprite never pauses, so one canvas serves all callers.
 const scratch = createCanvas(800, 600);
 
-/** For sprites that do wait. A canvas's memory is freed late, so a new one for every daily's floor would pile up. */
+/** Canvases for large sprites, which do pause. They are reused because a canvas's memory is freed late. */
 const spareCanvases: Canvas[] = [];
 
 export function centredBox(width: number, height: number): Box {
@@ -40,7 +44,7 @@ export function centredBox(width: number, height: number): Box {
 }
 
 /** The key must name everything on which the box and the drawing depend. */
-export function cachedSprite(key: string, box: Box | (() => Box), draw: (pen: Pen) => void): Sprite {
+export function cachedSprite(key: string, box: Box | (() => Box), draw: (ctx: Context2D) => void): Sprite {
   const known = cache.get(key);
   if (known) return known;
   const sprite = drawSprite(typeof box === "function" ? box() : box, draw);
@@ -49,15 +53,15 @@ export function cachedSprite(key: string, box: Box | (() => Box), draw: (pen: Pe
 }
 
 /** Draws the rows from `top` to `bottom`, and may leave out what lies beyond them. */
-type DrawStrip = (pen: Pen, top: number, bottom: number) => Steps;
+type DrawStrip = (ctx: Context2D, top: number, bottom: number) => Pausable;
 
 /** For an opaque sprite that takes too long to draw in one go. The anchor is its top left corner. */
-export function* largeSprite(key: string, width: number, height: number, draw: DrawStrip): Steps<Sprite> {
+export function* largeSprite(key: string, width: number, height: number, draw: DrawStrip): Pausable<Sprite> {
   return cache.get(key) ?? (yield* unfinished.join(key, () => drawInStrips(key, width, height, draw)));
 }
 
-/** Merely making a canvas of the full size can take a tenth of a second. */
-function* drawInStrips(key: string, width: number, height: number, draw: DrawStrip): Steps<Sprite> {
+/** It uses strips because creating a canvas of the full size can block the thread for a tenth of a second. */
+function* drawInStrips(key: string, width: number, height: number, draw: DrawStrip): Pausable<Sprite> {
   const stripRows = Math.min(height, Math.ceil(PIXELS_A_STRIP / width));
   const stepRows = Math.ceil(PIXELS_A_STEP / width);
   const colours = new Uint8Array(width * height);
@@ -65,28 +69,30 @@ function* drawInStrips(key: string, width: number, height: number, draw: DrawStr
   const canvas = isSmall
     ? (spareCanvases.pop() ?? createCanvas(scratch.width, scratch.height))
     : createCanvas(width, stripRows);
-  const pen = canvas.getContext("2d");
-  roundCorners(pen);
+  const ctx = canvas.getContext("2d");
+  roundCorners(ctx);
   for (let top = 0; top < height; top += stripRows) {
     const rows = Math.min(stripRows, height - top);
-    yield pen.save();
-    pen.translate(0, -top);
-    yield* draw(pen, top, top + rows);
-    pen.restore();
+    yield ctx.save();
+    ctx.translate(0, -top);
+    yield* draw(ctx, top, top + rows);
+    ctx.restore();
     for (let row = 0; row < rows; row += stepRows) {
-      const part = toPalette(pen.getImageData(0, row, width, Math.min(stepRows, rows - row)).data);
-      yield colours.set(new Uint8Array(part.colours.buffer), (top + row) * width);
+      const part = toPalette(ctx.getImageData(0, row, width, Math.min(stepRows, rows - row)).data);
+      yield colours.set(part, (top + row) * width);
     }
   }
   if (isSmall && spareCanvases.length === 0) spareCanvases.push(canvas);
-  const sprite = { left: 0, top: 0, width, height, colours: new DataView(colours.buffer) };
+  const opaqueRuns = new Uint16Array(Array.from({ length: height }, (_, row) => [row, 0, width]).flat());
+  const pixels = { colours: new DataView(colours.buffer), opaqueRuns, translucent: new Uint16Array() };
+  const sprite = { left: 0, top: 0, width, height, ...pixels };
   cache.set(key, sprite);
   return sprite;
 }
 
-function roundCorners(pen: Pen): void {
-  pen.lineJoin = "round";
-  pen.lineCap = "round";
+function roundCorners(ctx: Context2D): void {
+  ctx.lineJoin = "round";
+  ctx.lineCap = "round";
 }
 
 export function forgetSprites(): void {
@@ -94,34 +100,52 @@ export function forgetSprites(): void {
   spareCanvases.length = 0;
 }
 
-export function drawSprite(box: Box, draw: (pen: Pen) => void): Sprite {
+export function drawSprite(box: Box, draw: (ctx: Context2D) => void): Sprite {
   const left = Math.floor(box.left);
   const top = Math.floor(box.top);
   const width = Math.ceil(box.left + box.width) - left;
   const height = Math.ceil(box.top + box.height) - top;
   const canvas = width <= scratch.width && height <= scratch.height ? scratch : createCanvas(width, height);
-  const pen = canvas.getContext("2d");
-  pen.clearRect(0, 0, width, height);
-  pen.save();
+  const ctx = canvas.getContext("2d");
+  ctx.clearRect(0, 0, width, height);
+  ctx.save();
   try {
-    pen.translate(-left, -top);
-    roundCorners(pen);
-    draw(pen);
+    ctx.translate(-left, -top);
+    roundCorners(ctx);
+    draw(ctx);
   } finally {
-    pen.restore();
+    ctx.restore();
   }
-  return { left, top, width, height, ...toPalette(pen.getImageData(0, 0, width, height).data) };
+  const rgba = ctx.getImageData(0, 0, width, height).data;
+  const colours = new DataView(toPalette(rgba).buffer);
+  return { left, top, width, height, colours, ...visiblePixels(rgba, width, height) };
 }
 
-function toPalette(rgba: Uint8ClampedArray): Pick<Sprite, "colours" | "opacity"> {
+function toPalette(rgba: Uint8ClampedArray): Uint8Array {
   const colours = new Uint8Array(rgba.length / 4);
-  const opacity = new Uint8Array(colours.length);
-  let solid = true;
   for (let pixel = 0, at = 0; pixel < colours.length; pixel++, at += 4) {
-    const alpha = rgba[at + 3]!;
-    opacity[pixel] = alpha;
-    if (alpha < 255) solid = false;
-    if (alpha > 0) colours[pixel] = paletteIndex(rgba[at]!, rgba[at + 1]!, rgba[at + 2]!);
+    if (rgba[at + 3]! > 0) colours[pixel] = paletteIndex(rgba[at]!, rgba[at + 1]!, rgba[at + 2]!);
   }
-  return { colours: new DataView(colours.buffer), opacity: solid ? undefined : new DataView(opacity.buffer) };
+  return colours;
+}
+
+function visiblePixels(
+  rgba: Uint8ClampedArray,
+  width: number,
+  height: number,
+): Pick<Sprite, "opaqueRuns" | "translucent"> {
+  const opaqueRuns: number[] = [];
+  const translucent: number[] = [];
+  for (let row = 0; row < height; row++) {
+    let runStart = 0;
+    // One column past the end, to close the row's last run.
+    for (let column = 0; column <= width; column++) {
+      const opacity = column < width ? rgba[4 * (row * width + column) + 3]! : 0;
+      if (opacity === 255) continue;
+      if (column > runStart) opaqueRuns.push(row, runStart, column);
+      if (opacity > 0) translucent.push(row, column, opacity);
+      runStart = column + 1;
+    }
+  }
+  return { opaqueRuns: new Uint16Array(opaqueRuns), translucent: new Uint16Array(translucent) };
 }

@@ -3,9 +3,17 @@ import { POINTS_FOR_A_PERFECT_GAME } from "../rules/score.js";
 import type { Say } from "../text/say.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
-import { fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
+import { boxSprite, fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, drawSprite, type Sprite } from "./sprite.js";
-import { drawText, printable, shortened, type TextStyle, textSprite, textWidth } from "./text.js";
+import {
+  drawText,
+  printable,
+  stampText,
+  type TextStyle,
+  textSprite,
+  textWidth,
+  truncateToWidth,
+} from "./text.js";
 import { mix, type Rgb, rgb, THEME } from "./theme.js";
 
 export interface StandingsView {
@@ -35,8 +43,8 @@ const INVITATION = 72;
 const MEDALS = [THEME.gold, rgb(0xd5dbf5), rgb(0xf0a068)];
 
 /**
- * Who has won and who is playing: the first five by name, and in a crowd everybody's points as a chart. Nobody is
- * waiting for it, so it lets moves in after each row.
+ * Who has won and who is playing: five by name, and with more winners a chart of everybody's points. Nobody waits
+ * for this picture, so it lets other work run after each row.
  */
 export async function renderStandings(view: StandingsView, say: Say): Promise<Buffer> {
   const leaders = view.leaders.slice(0, MOST_ROWS);
@@ -53,9 +61,9 @@ export async function renderStandings(view: StandingsView, say: Say): Promise<Bu
     view.playing > 0 && say("picture-today-playing", { count: view.playing }),
   ];
   const left = { align: "left", size: 34, colour: THEME.white } as const;
-  raster.stamp(textSprite(view.caption, { ...left, maxWidth: 380 }), MARGIN, HEADER / 2);
+  stampText(raster, view.caption, MARGIN, HEADER / 2, { ...left, maxWidth: 380 });
   const right = { align: "right", size: 28, colour: THEME.good, maxWidth: 350 } as const;
-  raster.stamp(textSprite(counts.filter(Boolean).join(" · "), right), WIDTH - MARGIN, HEADER / 2);
+  stampText(raster, counts.filter(Boolean).join(" · "), WIDTH - MARGIN, HEADER / 2, right);
   await nextTurn();
 
   let y = HEADER + 12 - ROW / 2;
@@ -65,7 +73,7 @@ export async function renderStandings(view: StandingsView, say: Say): Promise<Bu
     raster.stamp(badge(String(rank), colour, THEME.ink), MARGIN + 26, y);
     stampName(raster, name, say("picture-today-unnamed", { rank }), y);
     raster.stamp(pips(points, colour), PIPS.left, y);
-    raster.stamp(textSprite(String(points), { align: "right", size: 40, colour }), WIDTH - MARGIN, y);
+    stampText(raster, String(points), WIDTH - MARGIN, y, { align: "right", size: 40, colour });
     await nextTurn();
   }
   for (const name of players) {
@@ -73,13 +81,13 @@ export async function renderStandings(view: StandingsView, say: Say): Promise<Bu
     raster.stamp(badge("•••", THEME.cell, THEME.good), MARGIN + 26, y);
     stampName(raster, name, say("server-page-somebody"), y);
     const style = { ...left, size: 28, colour: THEME.good, maxWidth: 350 };
-    raster.stamp(textSprite(say("picture-today-at-it"), style), PIPS.left - 12, y);
+    stampText(raster, say("picture-today-at-it"), PIPS.left - 12, y, style);
     await nextTurn();
   }
 
   const gold = { size: 30, colour: THEME.gold, maxWidth: WIDTH - 2 * MARGIN };
   const footer = isCrowd ? say("picture-today-chart") : invitation(say, leaders[0]?.points);
-  raster.stamp(textSprite(footer, gold), WIDTH / 2, trayTop + (isCrowd ? 28 : INVITATION / 2));
+  stampText(raster, footer, WIDTH / 2, trayTop + (isCrowd ? 28 : INVITATION / 2), gold);
   if (isCrowd) await drawChart(raster, view.byPoints, say);
   return finishAsPng(raster);
 }
@@ -91,34 +99,34 @@ function invitation(say: Say, best: number | undefined): string {
   });
 }
 
-/** A name that the font cannot spell is left to the post's text. Names would crowd boards out of the sprites' cache. */
+/** Draws `otherwise` for a name that the font lacks. Names are not cached, as they would push out the boards' sprites. */
 function stampName(raster: Raster, name: string | undefined, otherwise: string, y: number): void {
-  const text = shortened(printable(name ?? "", ""), NAME.size * 0.8, NAME.width);
+  const text = truncateToWidth(printable(name ?? "", ""), NAME.size * 0.8, NAME.width);
   const style: TextStyle = { align: "left", size: NAME.size, colour: THEME.white, maxWidth: NAME.width };
   const width = Math.min(NAME.width, textWidth(text, NAME.size)) + 8;
   const sprite = /[\p{L}\p{N}]/u.test(text)
-    ? drawSprite({ left: -4, top: -24, width, height: 48 }, (pen) => drawText(pen, text, 0, 0, style))
+    ? drawSprite({ left: -4, top: -24, width, height: 48 }, (ctx) => drawText(ctx, text, 0, 0, style))
     : textSprite(otherwise, { ...style, size: 28, colour: THEME.muted });
   raster.stamp(sprite, NAME.left, y);
 }
 
 function badge(label: string, face: Rgb, ink: Rgb): Sprite {
-  return cachedSprite(`badge ${label} ${face}`, centredBox(60, 70), (pen) => {
-    traceHexagon(pen, 0, -2, 48, 5);
-    fillWith(pen, mix(face, THEME.ink, 0.45));
-    traceHexagon(pen, 0, -2, 48);
-    fillWith(pen, face);
-    drawText(pen, label, 0, -2, { size: 30, colour: ink, maxWidth: 34 });
+  return cachedSprite(`badge ${label} ${face}`, centredBox(60, 70), (ctx) => {
+    traceHexagon(ctx, 0, -2, 48, 5);
+    fillWith(ctx, mix(face, THEME.ink, 0.45));
+    traceHexagon(ctx, 0, -2, 48);
+    fillWith(ctx, face);
+    drawText(ctx, label, 0, -2, { size: 30, colour: ink, maxWidth: 34 });
   });
 }
 
 function pips(points: number, colour: Rgb): Sprite {
   const box = { left: -16, top: -18, width: POINTS_FOR_A_PERFECT_GAME * PIPS.step + 4, height: 36 };
-  return cachedSprite(`pips ${points} ${colour}`, box, (pen) => {
+  return cachedSprite(`pips ${points} ${colour}`, box, (ctx) => {
     for (let pip = 0; pip < POINTS_FOR_A_PERFECT_GAME; pip++) {
-      traceHexagon(pen, pip * PIPS.step, 0, pip < points ? 25 : 22);
-      if (pip < points) fillWith(pen, colour);
-      else strokeWith(pen, THEME.cell, 3);
+      traceHexagon(ctx, pip * PIPS.step, 0, pip < points ? 25 : 22);
+      if (pip < points) fillWith(ctx, colour);
+      else strokeWith(ctx, THEME.cell, 3);
     }
   });
 }
@@ -131,13 +139,10 @@ async function drawChart(raster: Raster, byPoints: readonly number[], say: Say):
     const height = count > 0 ? Math.max(8, Math.round((CHART.tallest * count) / most)) : 4;
     const colour = count === most ? THEME.gold : count > 0 ? THEME.link : THEME.cell;
     const box = { left: -CHART.bar / 2, top: -height, width: CHART.bar, height };
-    const draw = cachedSprite(`column ${height} ${colour}`, box, (pen) =>
-      fillBox(pen, box, Math.min(8, height / 2), colour),
-    );
-    raster.stamp(draw, x, foot);
+    raster.stamp(boxSprite(box, Math.min(8, height / 2), colour), x, foot);
     const label = { size: 22, colour: THEME.muted, maxWidth: CHART.step - 6 };
-    if (count > 0) raster.stamp(textSprite(say.value(count), label), x, foot - height - 13);
-    raster.stamp(textSprite(String(index + 1), { size: 26, colour: THEME.white }), x, foot + 20);
+    if (count > 0) stampText(raster, say.value(count), x, foot - height - 13, label);
+    stampText(raster, String(index + 1), x, foot + 20, { size: 26, colour: THEME.white });
     await nextTurn();
   }
 }

@@ -41,7 +41,7 @@ async function boardsOf(
   const boards = [];
   for (let day = FIRST_DAY; day < FIRST_DAY + days; day++) {
     for (const stacks of ["solid", "layered"] as const) {
-      if (fair) await dailies.makeFair(day, stacks);
+      if (fair) await dailies.makeIfMissing(day, stacks);
       boards.push({ day, board: (await dailies.of(day, stacks)).stored.puzzle.board });
     }
   }
@@ -50,7 +50,7 @@ async function boardsOf(
   return boards;
 }
 
-/** `--days 365 --seed TEXT`. The quick dealer makes them, unless `--fair` is given, which takes about 7 s a day. */
+/** `--days 365 --seed TEXT`. Each is made like a Monday's, unless `--fair` is given, which takes about 7 s a day. */
 export async function run(args: string[]): Promise<void> {
   const { values } = parseArgs({
     args,

@@ -1,7 +1,9 @@
 import { parseArgs } from "node:util";
 import { type Database, openDatabase } from "../src/db/database.js";
 import { utcDay } from "../src/features/daily/calendar.js";
-import { stockLiveServers } from "./live/stock.js";
+import { jobs } from "../src/features/jobs/ids.js";
+import { scheduleJob } from "../src/runtime/jobs/queue.js";
+import { oweEdits, stockLiveServers } from "./live/stock.js";
 import { Arena, sundayDaily } from "./load/arena.js";
 import { type Fate, fateOf, tally, those, waitsOf } from "./rush/fates.js";
 import { type Figures, percentile, printColumns } from "./support/figures.js";
@@ -51,7 +53,7 @@ async function withAndWithoutEdits(
   const halves = [true, false].map((live) => ({ live, fates: [] as Fate[], edits: 0, cpuMs: 0 }));
   for (let round = 0; round < rounds; round++) {
     for (const half of halves) {
-      await db.liveMessage.updateMany({ data: { stale: half.live, paused: !half.live } });
+      await oweEdits(db, half.live);
       const [before, sentBefore] = [await arena.usage(), sent.length];
       half.fates.push(...(await movesUntilTick(arena, 1)));
       half.cpuMs += (await arena.usage()).cpuMs - before.cpuMs;
@@ -79,11 +81,14 @@ async function withAndWithoutEdits(
 /** The day turns on some servers while all the others are owed an edit. */
 async function morning(arena: Arena, db: Database, sent: Sent[], servers: number): Promise<void> {
   const id = { in: arena.channels.slice(0, servers).map(({ guild }) => guild.id) };
-  await db.liveMessage.updateMany({ data: { stale: true, paused: false } });
+  await oweEdits(db, true);
   const fates = await movesUntilTick(arena, 1);
   await db.server.updateMany({
     where: { id },
-    data: { postedDay: utcDay(Date.now()) - 1, nextPostAt: new Date() },
+    data: { postedDay: utcDay(Date.now()) - 1 },
+  });
+  await db.$transaction(async (tx) => {
+    for (const guildId of id.in) await scheduleJob(tx, jobs.post(guildId));
   });
   const posts = (): Sent[] => sent.filter(({ isEdit }) => !isEdit);
   for (let ticks = 0; posts().length < servers && ticks < servers / 20; ticks++)

@@ -11,7 +11,7 @@ import { until } from "./until.js";
 
 const PLAYERS = 3;
 const PATIENCE_MS = 60_000;
-/** Past every claim, and past a nonce's life. */
+/** Past every job's lock, and past a nonce's life. */
 const BETWEEN_LIVES_MS = 600_000;
 
 export interface CrownReport {

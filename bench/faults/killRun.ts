@@ -2,9 +2,9 @@ import { existsSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { DAY_MS, HOUR_MS } from "../../src/features/daily/calendar.js";
-import { POST_CLAIM_MS } from "../../src/features/daily/posts.js";
 import { InteractionFailed } from "../../src/playground/standIn.js";
 import { type Random, seededRandom } from "../../src/rules/random.js";
+import { JOB_LOCK_MS } from "../../src/runtime/jobs/queue.js";
 import type { BotProcess } from "../support/botProcess.js";
 import { audit, isMigrated } from "./audit.js";
 import { Gamer, type Sighting } from "./gamer.js";
@@ -16,8 +16,8 @@ const PLAYERS = 6;
 const KILLS_A_DAY = 25;
 const PATIENCE_MS = 60_000;
 const ANSWERS_A_LIFE = [60, 200] as const;
-/** Past a post's claim and within its nonce's life; past both. */
-const PAST_CLAIM_MS = [POST_CLAIM_MS + 1000, POST_CLAIM_MS + 1000, 600_000];
+/** Past a job's lock and within its nonce's life; past both. */
+const PAST_LOCK_MS = [JOB_LOCK_MS + 1000, JOB_LOCK_MS + 1000, 600_000];
 /** In turn, so that a short run meets each. The first sets up servers to post to. */
 const MOMENTS = ["playing", "posting", "starting", "playing", "playing"] as const;
 
@@ -105,7 +105,7 @@ class KillRun {
   }
 
   private async killAt(moment: Moment): Promise<void> {
-    this.rig.passTime(this.random.pick(moment === "posting" ? PAST_CLAIM_MS : [0, ...PAST_CLAIM_MS]));
+    this.rig.passTime(this.random.pick(moment === "posting" ? PAST_LOCK_MS : [0, ...PAST_LOCK_MS]));
     this.posts.hinder();
     const began = performance.now();
     const bot = this.rig.start();

@@ -1,12 +1,21 @@
 import type { Database } from "../../src/db/database.js";
 import { DAY_MS, utcDay } from "../../src/features/daily/calendar.js";
-import { liveKey } from "../../src/features/liveMessages/liveMarks.js";
+import { liveKey, markStale } from "../../src/features/liveMessages/liveMarks.js";
 import type { GuildChannel, StandIn } from "../../src/playground/standIn.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { startProgress } from "../../src/rules/log.js";
 import { stockGames } from "../load/stock.js";
 
 const WINNERS = 8;
+
+/** Makes every post owed an edit at once, or else pauses all edits. */
+export async function oweEdits(db: Database, live: boolean): Promise<void> {
+  await db.$transaction(async (tx) => {
+    await tx.job.deleteMany({ where: { kind: "edit" } });
+    await tx.liveMessage.updateMany({ data: { paused: !live } });
+    for (const { key } of await tx.liveMessage.findMany()) await markStale(tx, key);
+  });
+}
 
 /** Servers with a daily post, each with winners yesterday and today. Their edits are paused. */
 export async function stockLiveServers(
@@ -15,7 +24,7 @@ export async function stockLiveServers(
   channels: readonly GuildChannel[],
 ): Promise<void> {
   const today = utcDay(Date.now());
-  const [now, until] = [new Date(), new Date((today + 1) * DAY_MS)];
+  const until = new Date((today + 1) * DAY_MS);
   await db.installation.create({ data: { id: 1, secret: "live", firstDay: today - 1, lastDay: today } });
   const settings = {
     timeZone: "UTC",
@@ -23,7 +32,6 @@ export async function stockLiveServers(
     floorDay: 0,
     postFailures: 0,
     postedDay: today,
-    nextPostAt: until,
   };
   await db.server.createMany({
     data: channels.map(({ id, guild }) => ({ id: guild.id, channelId: id, ...settings })),
@@ -35,10 +43,7 @@ export async function stockLiveServers(
       guildId: guild.id,
       channelId,
       messageId: discord.messages.create({ channelId, ephemeral: false }, { content: "Today's post" }).id,
-      stale: false,
       paused: true,
-      failures: 0,
-      nextEditAt: now,
       until,
     })),
   });

@@ -7,9 +7,10 @@ import type { Hold } from "../db/shardLock/share.js";
 import { testWriting, watchFile } from "../db/writeTest.js";
 import { Bot } from "../discord/bot.js";
 import type { Connection, LoginRefused } from "../discord/login.js";
-import { Scheduler } from "../features/scheduler.js";
+import { createJobRunner } from "../features/jobs/table.js";
 import { createServices, type Services } from "../features/services.js";
 import { randomText } from "../runtime/context.js";
+import type { JobRunner } from "../runtime/jobs/runner.js";
 import { endsWithin } from "../runtime/pendingWork.js";
 import type { WebServer } from "../web/server/server.js";
 import { Health } from "./health.js";
@@ -41,7 +42,7 @@ const CLOSE_MS = 1000;
 export class App {
   readonly health: Health;
   private readonly bot: Bot;
-  private scheduler: Scheduler | undefined;
+  private jobRunner: JobRunner | undefined;
   private web: WebServer | undefined;
   private hold: Hold | undefined;
 
@@ -112,10 +113,13 @@ export class App {
     return listening("WEB", this.web.listen(host, port));
   }
 
-  /** Logs in, and returns the scheduler, not yet started. Throws `LoginRefused`. */
-  async connect(): Promise<Scheduler> {
-    this.scheduler = new Scheduler(this.services, await this.bot.start());
-    return this.scheduler;
+  /** Logs in, and returns the job runner, not yet started. Throws `LoginRefused`. */
+  async connect(): Promise<JobRunner> {
+    const sender = await this.bot.start();
+    this.services.names.directory = (guildId, userId) => sender.nameOf(guildId, userId);
+    this.services.championRoles.roles = sender.roles;
+    this.jobRunner = createJobRunner(this.services, sender);
+    return this.jobRunner;
   }
 
   /** Finishes what is in hand. A solver that is still running then is stopped, and its player is told. */
@@ -123,12 +127,12 @@ export class App {
     const { workers, context } = this.services;
     const { inHand } = this.bot.router;
     this.bot.beginStopping();
-    await this.scheduler?.stop();
+    this.jobRunner?.stop();
     // Only players are waited for with the workers running: a puzzle that is being made ahead can be made again.
     const answered = endsWithin(Promise.all([inHand.finished(), this.web?.close()]), FINISH_MS)
       .then(() => workers.close())
       .then(() => inHand.finished());
-    await endsWithin(Promise.all([answered, this.scheduler?.idle()]), FINISH_MS + ANSWER_MS);
+    await endsWithin(Promise.all([answered, this.jobRunner?.idle()]), FINISH_MS + ANSWER_MS);
     await this.bot.disconnect();
     const released = Promise.allSettled([this.hold?.release()]);
     await endsWithin(

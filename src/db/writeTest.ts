@@ -6,15 +6,15 @@ import type { DatabaseLocation } from "./location.js";
 /** A disk that has refused a move may still have room for one page, but not for these. */
 const THOROUGH_ROWS = 32;
 
-/** Commits a write that leaves nothing behind. Throws if the database is read-only, locked or full. */
+/** Inserts and deletes rows in one transaction, so none is ever seen. Throws if the database is read-only, locked or full. */
 export async function testWriting(db: Database, { thorough = false } = {}): Promise<void> {
   const keys = Array.from(
     { length: thorough ? THOROUGH_ROWS : 1 },
     () => `probe:${randomBytes(500).toString("hex")}`,
   );
   await db.$transaction(async (tx) => {
-    await tx.claim.createMany({ data: keys.map((key) => ({ key, until: new Date(0) })) });
-    await tx.claim.deleteMany({ where: { key: { in: keys } } });
+    await tx.tombstone.createMany({ data: keys.map((key) => ({ key, until: new Date(0) })) });
+    await tx.tombstone.deleteMany({ where: { key: { in: keys } } });
   });
 }
 

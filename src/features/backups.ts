@@ -1,17 +1,23 @@
 import { backUpDaily, lacksDailyBackup, tidyBackups } from "../db/backup/automatic.js";
 import type { Context } from "../runtime/context.js";
-import { claim } from "../runtime/jobs/claims.js";
-import { HOUR_MS, utcDay } from "./daily/calendar.js";
+import type { JobResult } from "../runtime/jobs/definition.js";
+import { HOUR_MS } from "./daily/calendar.js";
 
-/** Takes the day's backup if it is missing, and deletes old ones. One that failed is tried again after an hour. */
-export async function keepBackups(context: Context): Promise<void> {
-  const { location, log, now } = context;
-  await tidyBackups(location, now());
-  if (!lacksDailyBackup(location, now()) || !(await claim(context, `backup:${utcDay(now())}`, HOUR_MS)))
-    return;
+/** On the hour, deletes old backups and takes the day's if it is missing. */
+export async function keepBackups({ location, log, now }: Context): Promise<JobResult> {
+  const began = now();
+  await tidyBackups(location, began);
   try {
-    log.info({ path: await backUpDaily(location, now()) }, "backed up the database");
+    if (lacksDailyBackup(location, began))
+      log.info({ path: await backUpDaily(location, began) }, "backed up the database");
+    return { runAgainAt: began - (began % HOUR_MS) + HOUR_MS };
   } catch (err) {
     log.error({ err }, "could not back up the database, and will try again in an hour");
+    return { failed: true };
   }
+}
+
+/** A backup of PostgreSQL lies on the machine that migrated it, which may never be the one to run the job. */
+export async function tidyPostgresBackups({ location, now }: Context): Promise<void> {
+  if (location.provider === "postgresql") await tidyBackups(location, now());
 }

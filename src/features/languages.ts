@@ -3,7 +3,6 @@ import type { Transaction } from "../db/database.js";
 import { upTo } from "../runtime/cacheSize.js";
 import type { Context, Player } from "../runtime/context.js";
 import { languageFor } from "../text/languages.js";
-import { DAY_MS } from "./daily/calendar.js";
 
 interface Stored {
   readonly chosen: string | null;
@@ -12,8 +11,7 @@ interface Stored {
 
 const NOTHING_STORED: Stored = { chosen: null, seen: null };
 
-/** A claim that moves whenever any player's choice changes. It tells the other processes to empty their caches. */
-const CHANGE_MARK = "languages-changed";
+/** How often a process looks whether another has changed a player's choice, and then empties its cache. */
 const CHECK_EVERY_MS = 2000;
 
 const languageIn = ({ chosen, seen }: Stored, player: Player): string | undefined =>
@@ -87,17 +85,14 @@ export class Languages {
   }
 
   private async markChange(tx: Transaction): Promise<void> {
-    const where = { key: CHANGE_MARK };
-    const last = (await tx.claim.findUnique({ where }))?.until.getTime() ?? 0;
-    const until = new Date(Math.max(last + 1, this.context.now() + DAY_MS));
-    await tx.claim.upsert({ where, create: { ...where, until }, update: { until } });
+    await tx.installation.updateMany({ data: { languageChanges: { increment: 1 } } });
   }
 
   private async checkForChanges(): Promise<void> {
     const { db, now } = this.context;
     if (Math.abs(now() - this.checkedAt) < CHECK_EVERY_MS) return;
     this.checkedAt = now();
-    const change = (await db.claim.findUnique({ where: { key: CHANGE_MARK } }))?.until.getTime();
+    const change = (await db.installation.findUnique({ where: { id: 1 } }))?.languageChanges;
     if (change !== this.lastChange) this.cache.clear();
     this.lastChange = change;
   }

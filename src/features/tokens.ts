@@ -4,13 +4,13 @@ import type { Transaction } from "../db/database.js";
 import { isUniqueViolation } from "../db/errors.js";
 import type { Context, Player } from "../runtime/context.js";
 import { phrase } from "../text/say.js";
+import { MINUTE_MS } from "./daily/calendar.js";
 import type { Installation } from "./daily/installation.js";
 import { Refusal } from "./refusal.js";
 
 export const LINK_MINUTES = 15;
 export const EDITOR_MINUTES = 60;
 const SESSION_MINUTES = 12 * 60;
-const MINUTE_MS = 60_000;
 
 /** What a token says of its bearer. */
 export interface Pass {
@@ -70,7 +70,7 @@ export class Passes {
     return this.link({ ...this.grant(player), mayEdit: true });
   }
 
-  /** The pass of a player whom a door has vouched for. */
+  /** For a player who has signed in some other way than by a link, such as through the Activity. */
   grant(player: Player, gameId?: string): Pass {
     return { player, gameId, mayEdit: false, issuedAt: this.stamp() };
   }
@@ -112,7 +112,7 @@ export class Passes {
   }
 
   async checkNotVoid({ player, issuedAt }: Pass): Promise<void> {
-    const mark = await this.context.db.claim.findUnique({
+    const mark = await this.context.db.tombstone.findUnique({
       where: { key: this.keyOf("void", player.userId) },
     });
     if (mark && issuedAt + SESSION_MINUTES * MINUTE_MS <= mark.until.getTime()) {
@@ -125,27 +125,27 @@ export class Passes {
    * hashes, which end with the link: one says that it is taken, and the other by which browser.
    */
   async bindLink({ player, issuedAt, linkId, mayEdit }: Pass, browser: string): Promise<void> {
-    const { claim } = this.context.db;
+    const { tombstone } = this.context.db;
     const link = `${player.userId} ${issuedAt} ${linkId}`;
     const [taken, takenHere] = [this.keyOf("link", link), this.keyOf("link", `${link} ${browser}`)];
     const until = new Date(issuedAt + LINK_MINUTES * MINUTE_MS);
     try {
-      await claim.createMany({ data: [taken, takenHere].map((key) => ({ key, until })) });
+      await tombstone.createMany({ data: [taken, takenHere].map((key) => ({ key, until })) });
     } catch (error) {
       if (!isUniqueViolation(error)) throw error;
-      if (await claim.findUnique({ where: { key: takenHere } })) return;
+      if (await tombstone.findUnique({ where: { key: takenHere } })) return;
       throw new BadPass(phrase(mayEdit ? "refusal-editor-taken" : "refusal-link-taken"));
     }
   }
 
-  /** Voids the user's tokens so far, by a mark that names nobody and lasts as long as any of them could. */
+  /** Voids the user's tokens so far, with a tombstone that names nobody and lasts as long as any of them could. */
   async voidAll(tx: Transaction, userId: string): Promise<void> {
     this.lastVoiding = this.stamp();
     const mark = {
       key: this.keyOf("void", userId),
       until: new Date(this.lastVoiding + SESSION_MINUTES * MINUTE_MS),
     };
-    await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
+    await tx.tombstone.upsert({ where: { key: mark.key }, create: mark, update: mark });
   }
 
   /** Always a new one, since any earlier one may be bound to a browser by now. */

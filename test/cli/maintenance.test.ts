@@ -48,15 +48,17 @@ async function fillNewerTables(location) {
   const [member, until] = [{ guildId: "1", userId: "2" }, new Date(1)];
   await db.language.create({ data: { userId: "2", chosen: "ru" } });
   await db.outage.create({ data: { firstDay: 1, lastDay: 2 } });
-  const edits = { stale: true, paused: false, nextEditAt: until, failures: 0, until };
+  const edits = { paused: false, until };
   await db.liveMessage.create({
     data: { key: "post:1", guildId: "1", channelId: "3", messageId: "4", ...edits },
   });
   await db.crown.create({ data: { ...member, month: 0 } });
   await db.championRole.create({ data: { guildId: "1", roleId: "5" } });
   await db.roleGrant.create({ data: { ...member, roleId: "5" } });
-  const race = { id: "6", puzzleId: "7", channelId: "3", language: "en", closesAt: until, closed: false };
+  const race = { id: "6", puzzleId: "7", channelId: "3", language: "en", closesAt: until };
   await db.challenge.create({ data: race });
+  await db.claim.create({ data: { key: "reserved:7", until } });
+  await db.shardLease.create({ data: { holder: "{}", until } });
   await db.$disconnect();
 }
 

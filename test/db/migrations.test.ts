@@ -26,6 +26,8 @@ const RELEASED = {
   "postgresql 20261221030000_challenges": "2dc9750c9a73e6a3593abad22f1a7110d7c97ecaf8dfc61b9d288d8474d0b728",
   "sqlite 20270102000000_made_role": "0aed662e4270f872fdbfc41353696f62bdb0a3f9723f3134cac1dda6dd640bb1",
   "postgresql 20270102000000_made_role": "0aed662e4270f872fdbfc41353696f62bdb0a3f9723f3134cac1dda6dd640bb1",
+  "sqlite 20270103010000_jobs": "feb12666d05d59936db480ed3abc4832fde043e09e88c3e9263842a6097e7001",
+  "postgresql 20270103010000_jobs": "e0b9a57f7a4c1ed13401b689792753170032f2c7b0c5cbf09c51fbc726cafc29",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { scoreOf } from "../../src/rules/score.js";
+import { dueJobs } from "../../src/runtime/jobs/queue.js";
 import { fixtureCopy } from "../support/database.js";
 import { addChampionRole } from "../support/roles.js";
 import { startWorld } from "../support/world.js";
@@ -99,7 +100,7 @@ test("a database written by 0.3.0 opens whole", async () => {
   expect(await world.db.crown.findMany()).toMatchObject([{ userId: regular.user.id }]);
   expect(await world.db.roleGrant.findMany()).toMatchObject([{ userId: regular.user.id }]);
   // The role is checked again, in case it opens a hidden channel.
-  expect(await world.services.championRoles.due()).toEqual([guild.id]);
+  expect(await dueJobs(world.services.context, "championRole")).toMatchObject([{ key: guild.id }]);
   expect((await regular.command("stats")).content).toMatch(/streak \*\*2 days.*after 1 puzzle/s);
   expect(await world.db.game.count({ where: { attempt: "challenge:text7" } })).toBe(1);
 

@@ -6,8 +6,7 @@ import { Workers } from "../../src/runtime/workers/workers.js";
 test("fair puzzles hold up no other lane, and give way when players are turned away", async () => {
   const workers = new Workers(createLogger("silent"));
   onTestFinished(() => workers.close());
-  const fair = (date) =>
-    workers.run("fair", "makeDaily", { seed: "lanes", date, stacks: "solid", fair: true });
+  const fair = (date) => workers.run("fair", "makeDaily", { seed: "lanes", date, stacks: "solid" });
   const making = Promise.allSettled(["2027-01-10", "2027-01-17", "2027-01-24"].map(fair));
   const dealt = await workers.run("making", "makePractice", {
     seed: "lanes",

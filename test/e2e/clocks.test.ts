@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { DAY_MS, HOUR_MS } from "../../src/features/daily/calendar.js";
-import { claim } from "../../src/runtime/jobs/claims.js";
+import { lockJob, scheduleJob } from "../../src/runtime/jobs/queue.js";
 import { asFile, PAIR, startWorld } from "../support/world.js";
 
 const numbersIn = (messages) => messages.map(({ text }) => Number(/.*Hexasort #(\d+)/s.exec(text)[1]));
@@ -62,7 +62,9 @@ test("what was set, won or begun while the clock was a year ahead does no harm o
   await admin.command("setup", { channel: world.guild.general, hour: 6, stacks: "alternating" });
   await world.winToday(player);
   await player.command("play", { daily: 1 });
-  expect(await claim(world.services.context, "job", 60_000)).toBe(true);
+  const job = { kind: "test", key: "" };
+  await scheduleJob(world.db, job);
+  expect(await lockJob(world.services.context, job)).toBeDefined();
   world.discord.injectFault({ route: "post", answer: 500, times: 100 });
   await world.tick();
   world.discord.clearFaults();
@@ -71,7 +73,7 @@ test("what was set, won or begun while the clock was a year ahead does no harm o
   await world.passDays(-363);
   await world.tick();
   expect(numbersIn(world.discord.messagesIn(world.guild.general))).toEqual([3]);
-  expect(await claim(world.services.context, "job", 60_000)).toBe(true);
+  expect(await lockJob(world.services.context, job)).toBeDefined();
   expect((await admin.command("setup")).content).toContain("**alternating**: solid today");
   expect(await world.db.puzzle.count({ where: { guildId: removed.id } })).toBe(1);
   expect(await world.services.privacy.hasDeleted(deleter.user.id, "daily:20822")).toBe(true);

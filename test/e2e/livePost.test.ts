@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { createJobRunner } from "../../src/features/jobs/table.js";
 import { boards } from "../../src/features/leaderboard/boards.js";
-import { Scheduler } from "../../src/features/scheduler.js";
 import { addLanguage } from "../../src/text/languages.js";
 import { startWorld } from "../support/world.js";
 
@@ -42,7 +42,7 @@ test("the post shows who plays and who has won, in one edit a minute at most, un
   expect(edits()).toHaveLength(1);
   // A second process finds the same edit due.
   world.clock.now += MINUTE;
-  const twin = new Scheduler(world.services, world.scheduler.courier);
+  const twin = createJobRunner(world.services, world.jobRunner.options.shards);
   twin.tick();
   await Promise.all([world.tick(), twin.idle()]);
   expect(edits()).toHaveLength(2);

@@ -138,6 +138,6 @@ test("deleting gives no second ranked attempt, and the mark that ensures it expi
   expect(await world.db.entry.count()).toBe(0);
   await world.passDays(3);
   await world.tick();
-  expect(await world.db.claim.count()).toBe(0);
+  expect(await world.db.tombstone.count()).toBe(0);
   expect((await player.command("play")).content).toContain("· counts for the leaderboard");
 });

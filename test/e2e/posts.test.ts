@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { HOUR_MS } from "../../src/features/daily/calendar.js";
+import { jobs } from "../../src/features/jobs/ids.js";
+import { dueTimeOf, scheduleJob } from "../../src/runtime/jobs/queue.js";
 import { startWorld } from "../support/world.js";
 
 async function worldWithPosts() {
@@ -57,10 +59,8 @@ test.each([
   await world.tick();
   await world.tick();
   expect(posts()).toHaveLength(1);
-  expect(await world.db.server.findFirst()).toMatchObject({
-    postUnsureAt: null,
-    nextPostAt: new Date("2027-01-05"),
-  });
+  expect(await world.db.server.findFirst()).toMatchObject({ postUnsureAt: null });
+  expect(await dueTimeOf(world.db, jobs.post(world.guild.id))).toEqual(new Date("2027-01-05"));
 });
 
 test("a post in doubt is not repeated when the bot may not read the channel, and the next day's goes out", async () => {
@@ -82,6 +82,7 @@ test("a post in doubt is left to the process that serves its server", async () =
   const { world, attempts } = await worldWithPosts();
   const elsewhere = { id: "77", channelId: "78", postUnsureAt: new Date(world.clock.now) };
   await world.db.server.updateMany({ data: elsewhere });
+  await scheduleJob(world.db, jobs.post("77"));
   const before = await world.db.server.findMany();
   await world.tick();
   expect([attempts(), await world.db.server.findMany()]).toEqual([0, before]);

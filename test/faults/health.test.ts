@@ -48,7 +48,7 @@ test("/healthz fails while commands are refused or the database takes no writes,
   expect([await health(), await health()]).toEqual([NO_WRITES, NO_WRITES]);
   await db.$queryRaw`PRAGMA max_page_count = 100000`;
   expect(await health()).toEqual(WELL);
-  expect(await db.claim.count()).toBe(0);
+  expect(await db.tombstone.count()).toBe(0);
 });
 
 test.skipIf(process.platform === "win32")(

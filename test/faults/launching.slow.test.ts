@@ -53,10 +53,16 @@ onPosix("with its commands refused the bot still posts, and a hang-up does not e
   const { id, general } = rig.discord.addGuild();
   stored(
     rig,
-    `INSERT INTO Server (id, timeZone, hour, floorDay, postedDay, postFailures, channelId, nextPostAt)
-     VALUES (?, 'UTC', 0, 0, 0, 0, ?, '2000-01-01T00:00:00.000+00:00') RETURNING id`,
+    `INSERT INTO Server (id, timeZone, hour, floorDay, postedDay, postFailures, channelId)
+     VALUES (?, 'UTC', 0, 0, 0, 0, ?) RETURNING id`,
     id,
     general.id,
+  );
+  stored(
+    rig,
+    `INSERT INTO Job (kind, key, guildId, dueAt, lockedUntil, rescheduled, tries, writtenAt)
+     SELECT 'post', id, id, time, time, false, 0, time FROM Server, (SELECT '2000-01-01T00:00:00.000+00:00' AS time)
+     RETURNING key`,
   );
   rig.discord.injectFault({ route: "putCommands", answer: 50001, times: Number.POSITIVE_INFINITY });
   const bot = await rig

@@ -3,7 +3,9 @@ import { createServer } from "node:http";
 import { test as base, describe } from "vitest";
 import { upload } from "../../bench/faults/endless.js";
 import { connect } from "../../src/db/connect.js";
+import { jobs } from "../../src/features/jobs/ids.js";
 import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
+import { scheduleJob } from "../../src/runtime/jobs/queue.js";
 import { hexasort } from "../support/cli.js";
 import {
   DAILY,
@@ -68,11 +70,11 @@ describe.concurrent("starting and stopping", { timeout: 120_000 }, () => {
           id,
           ...settings,
           channelId: general.id,
-          nextPostAt: new Date(0),
         })),
         ...[left, unavailable].map(({ id }) => ({ id, ...settings })),
       ],
     });
+    for (const { id } of posting) await scheduleJob(db, jobs.post(id));
     await db.$disconnect();
     const faults = posting.map(({ general }, n) =>
       discord.injectFault({ path: general.id, answer: answers[n] }),

@@ -19,7 +19,7 @@ async function open() {
   const db = await openDatabase(location);
   onTestFinished(() => db.$disconnect());
   // The first query of a model is slow, and must not use up a write's patience.
-  await db.claim.count();
+  await db.tombstone.count();
   const other = new Sqlite(location.path);
   // Windows deletes no file that is open.
   onTestFinished(() => {
@@ -30,14 +30,14 @@ async function open() {
   return { db, other, keys, location };
 }
 
-const write = (db, key) => db.claim.create({ data: { key, until: new Date(0) } }).then(() => "written");
+const write = (db, key) => db.tombstone.create({ data: { key, until: new Date(0) } }).then(() => "written");
 const failure = (writing) => writing.catch((error) => isDatabaseFailure(error) && rootCause(error));
 
 test("reads go past writes that wait for a lock, and those are committed when it ends", async () => {
   const { db, other, keys } = await open();
   other.exec("BEGIN IMMEDIATE");
   const writes = Promise.all([write(db, "alone"), db.$transaction((tx) => write(tx, "in a transaction"))]);
-  for (let read = 0; read < 3; read++) expect(await db.claim.count()).toBe(0);
+  for (let read = 0; read < 3; read++) expect(await db.tombstone.count()).toBe(0);
   other.exec("ROLLBACK");
   await writes;
   expect(keys()).toEqual(["alone", "in a transaction"]);
@@ -48,7 +48,7 @@ test("a lock that has outlasted one write leaves the next its full patience", as
   other.exec("BEGIN IMMEDIATE");
   expect(await failure(write(db, "first"))).toBe("database is locked");
   const second = write(db, "second");
-  await db.claim.count();
+  await db.tombstone.count();
   other.exec("ROLLBACK");
   await second;
   expect(keys()).toEqual(["second"]);
@@ -58,7 +58,7 @@ test("a write that still waits when the database is closed fails, and the proces
   const { db, other } = await open();
   other.exec("BEGIN IMMEDIATE");
   const writing = failure(write(db, "late"));
-  await db.claim.count();
+  await db.tombstone.count();
   await db.$disconnect();
   other.exec("ROLLBACK");
   expect(await writing).toContain("closed");
@@ -94,10 +94,10 @@ test("a command that closes makes no checkpoint while another connection may be 
   await write(db, "only in the log");
   other.exec("BEGIN IMMEDIATE");
   await snapshot(location, `${location.path}.first`);
-  await withConnection(location, (second) => second.claim.count());
+  await withConnection(location, (second) => second.tombstone.count());
   expect(isInFile(location, "only in the log")).toBe(false);
   other.exec("ROLLBACK");
-  await withConnection(location, (second) => second.claim.count());
+  await withConnection(location, (second) => second.tombstone.count());
   expect(isInFile(location, "only in the log")).toBe(true);
 });
 
@@ -182,10 +182,10 @@ test.runIf(process.platform === "linux")(
     const later = [
       write(db, "a"),
       db.$transaction((tx) => write(tx, "b")),
-      db.claim.deleteMany({ where: { key: "first" } }),
+      db.tombstone.deleteMany({ where: { key: "first" } }),
     ].map((writing) => failure(writing).then((result) => ended.push(result)));
     await expect.poll(keys, patiently).toEqual(["a", "b"]);
-    expect(await db.claim.count()).toBe(2);
+    expect(await db.tombstone.count()).toBe(2);
     expect(ended).toEqual([]);
     flushes[0].resolve();
     await first;

@@ -46,14 +46,14 @@ test("a write that meets a lock gives up, and is not made later", async () => {
   const location = await scratchPostgres();
   const db = await open(withQuery(location, "lock_timeout=100"));
   const sql = await sqlOn(location);
-  await sql(`BEGIN; LOCK TABLE "Claim"`);
-  const write = (on) => on.claim.create({ data: { key: "late", until: new Date(0) } });
+  await sql(`BEGIN; LOCK TABLE "Tombstone"`);
+  const write = (on) => on.tombstone.create({ data: { key: "late", until: new Date(0) } });
   for (const writing of [write(db), db.$transaction(write)])
     expect(await writing.catch((error) => isDatabaseFailure(error) && rootCause(error))).toContain(
       "lock timeout",
     );
   await sql("ROLLBACK");
-  expect(await db.claim.count()).toBe(0);
+  expect(await db.tombstone.count()).toBe(0);
 });
 
 test("socket_timeout ends the wait for an answer, and connection_limit is kept to", async () => {
@@ -97,7 +97,7 @@ test("games that 0.1.0 put in public, though schema= was given, are opened there
   await migrate(old, "postgresql", shippedMigrations("postgresql").slice(0, 1));
   await old.$disconnect();
   const sql = await sqlOn(location);
-  await sql(`INSERT INTO "Claim" (key, until) VALUES ('from 0.1.0', now())`);
+  await sql(`INSERT INTO "Claim" (key, until) VALUES ('spent:from 0.1.0', now())`);
   await sql(
     `CREATE SCHEMA games; CREATE TABLE games._prisma_migrations AS SELECT 'theirs' AS migration_name`,
   );
@@ -107,11 +107,11 @@ test("games that 0.1.0 put in public, though schema= was given, are opened there
       log: { info() {}, warn: (note) => notes.push(note) },
     });
     onTestFinished(() => db.$disconnect());
-    const keys = (await db.claim.findMany()).map(({ key }) => key);
-    expect(await db.$queryRaw`SELECT key FROM "Claim"`).toHaveLength(keys.length);
+    const keys = (await db.tombstone.findMany()).map(({ key }) => key);
+    expect(await db.$queryRaw`SELECT key FROM "Tombstone"`).toHaveLength(keys.length);
     return { keys, notes };
   };
-  const found = { keys: ["from 0.1.0"], notes: [expect.stringContaining("are in the schema public")] };
+  const found = { keys: ["spent:from 0.1.0"], notes: [expect.stringContaining("are in the schema public")] };
 
   const doctor = await hexasort(scratchFolder(), ["doctor"], {
     DATABASE_URL: `${location.url}?schema=games`,

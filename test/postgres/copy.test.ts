@@ -12,7 +12,7 @@ test("tables longer than one batch go to PostgreSQL and back unchanged", async (
     data: many.map((day) => ({ ownerId: String(day % 3), day, won: day % 2 === 0 })),
   });
   // The two databases sort these differently.
-  await db.claim.createMany({
+  await db.tombstone.createMany({
     data: many.map((ms) => ({ key: `${"aB:é_"[ms % 5]}${ms}`, until: new Date(ms) })),
   });
   await db.game.updateMany({ data: { rating: 1500 + 1 / 3, volatility: 0.1 + 0.2, name: 'Zoë "🐝" \\' } });

@@ -17,7 +17,7 @@ async function setUp() {
   };
   /** Its end is far off, as after the server's clock has gone back. */
   const elsewhere = {
-    key: `copy:${JSON.stringify({ ...SHARE, host: "elsewhere", pid: 1, machine: "other", run: "1" })}`,
+    holder: JSON.stringify({ ...SHARE, host: "elsewhere", pid: 1, machine: "other", run: "1" }),
     until: new Date("2100-01-01"),
   };
   return { db, hold, losses, elsewhere };
@@ -25,20 +25,20 @@ async function setUp() {
 
 test("the lease of a machine that has stopped renewing it is taken over", async () => {
   const { db, hold, elsewhere } = await setUp();
-  await db.claim.create({ data: elsewhere });
+  await db.shardLease.create({ data: elsewhere });
   await hold();
-  expect(await db.claim.findMany()).toMatchObject([
-    { key: expect.stringContaining(`"pid":${process.pid},`) },
+  expect(await db.shardLease.findMany()).toMatchObject([
+    { holder: expect.stringContaining(`"pid":${process.pid},`) },
   ]);
 });
 
 test("a process whose lease has gone takes it again, unless another has it", async () => {
   const { db, hold, losses, elsewhere } = await setUp();
   await hold();
-  await db.claim.deleteMany();
-  await expect.poll(() => db.claim.count(), PATIENTLY).toBe(1);
+  await db.shardLease.deleteMany();
+  await expect.poll(() => db.shardLease.count(), PATIENTLY).toBe(1);
   expect(losses).toEqual([]);
 
-  await db.$transaction([db.claim.deleteMany(), db.claim.create({ data: elsewhere })]);
+  await db.$transaction([db.shardLease.deleteMany(), db.shardLease.create({ data: elsewhere })]);
   await expect.poll(() => losses[0], PATIENTLY).toContain("process 1 on elsewhere");
 });

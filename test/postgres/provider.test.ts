@@ -107,8 +107,8 @@ test("a role that may not create tables is told what to do, and works in the sch
   await sql(`ALTER ROLE ${role} SET datestyle = 'German'; ALTER ROLE ${role} SET timezone = 'Asia/Tokyo'`);
   const db = await openDatabase(at(""));
   const data = { key: "a", until: new Date("2027-03-04T05:06:07Z") };
-  await db.claim.create({ data });
-  expect(await db.claim.findMany()).toEqual([data]);
+  await db.tombstone.create({ data });
+  expect(await db.tombstone.findMany()).toEqual([data]);
   await db.$disconnect();
   await hexasort(scratchFolder(), ["init"], { DATABASE_URL: at("").url });
   const { stdout } = await hexasort(scratchFolder(), ["doctor"], { DATABASE_URL: at("").url });

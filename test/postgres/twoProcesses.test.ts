@@ -39,11 +39,10 @@ test("two processes share one database", TIMEOUT, async () => {
   expect(await column("SELECT migration_name FROM _prisma_migrations ORDER BY 1")).toEqual(
     shippedMigrations("postgresql").map(({ name }) => name),
   );
-  const fairDates = () =>
-    loggedByAny("made a daily").flatMap(({ fair, date, stacks }) => (fair ? [`${date} ${stacks}`] : []));
-  await expect.poll(() => fairDates().length, { timeout: 200_000 }).toBeGreaterThanOrEqual(2);
+  const madeDates = () => loggedByAny("made a daily").map(({ date, stacks }) => `${date} ${stacks}`);
+  await expect.poll(() => madeDates().length, { timeout: 200_000 }).toBeGreaterThanOrEqual(2);
 
-  // Both processes tick in the same second, and find the same posts due.
+  // Both processes tick in the same second, and see all the posts that are due.
   for (const { general } of servers) {
     await discord.addPlayer(general, { admin: true }).command("setup", { channel: general });
   }
@@ -65,7 +64,7 @@ test("two processes share one database", TIMEOUT, async () => {
   expect(await column(`SELECT revision FROM "Game"`)).toEqual([4 + 2 * RACES]);
 
   expect(await Promise.all(bots.map((bot) => bot.stop()))).toEqual([0, 0]);
-  expect(fairDates()).toEqual([...new Set(fairDates())]);
+  expect(madeDates()).toEqual([...new Set(madeDates())]);
   expect(servers.map(({ general }) => discord.messagesIn(general).length)).toEqual(servers.map(() => 1));
   // Counted as requests too, since the nonce would hide a second one.
   expect(discord.requests.filter(({ route }) => route === "post")).toHaveLength(SERVERS);

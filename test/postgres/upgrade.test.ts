@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { backupFolder, listBackups } from "../../src/db/backup/automatic.js";
+import { checkNotInUse } from "../../src/db/backup/transfer.js";
 import { withConnection } from "../../src/db/connect.js";
 import { migrate, shippedMigrations } from "../../src/db/migrations.js";
+import { shareOf } from "../../src/db/shardLock/hold.js";
 import {
   allRows,
   EARLIER_RELEASES,
@@ -42,3 +44,16 @@ test.each(EARLIER_RELEASES)(
     expect(backups).toEqual([released]);
   },
 );
+
+test("a running 0.4.0 is noticed before the migration and after it", async () => {
+  workInScratchFolder();
+  const postgres = await postgresWith(storedRows(fixtureCopy("0.4.0").path));
+  await checkNotInUse(postgres);
+  const holder = { ...shareOf("bot.a.b"), host: "elsewhere", pid: 1, machine: "other", run: "1" };
+  await (await sqlOn(postgres))(
+    `INSERT INTO "Claim" VALUES ('copy:${JSON.stringify(holder)}', '2100-01-01')`,
+  );
+  await expect(checkNotInUse(postgres)).rejects.toThrow("in use");
+  await allRows(postgres);
+  await expect(checkNotInUse(postgres)).rejects.toThrow("in use");
+});

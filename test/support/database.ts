@@ -80,7 +80,7 @@ export function storedRows(path) {
 }
 
 /** The versions that left a database in `test/fixtures` and need a migration. */
-export const EARLIER_RELEASES = ["0.1.0", "0.2.0", "0.3.0"];
+export const EARLIER_RELEASES = ["0.1.0", "0.2.0", "0.3.0", "0.4.0"];
 
 /** Another process reads the file, since closing it in this one would end SQLite's locks on it. */
 export function bytesOf(path) {

@@ -74,7 +74,7 @@ export async function startWorld({
     logs,
     database: location,
     app: undefined,
-    scheduler: undefined,
+    jobRunner: undefined,
     get services() {
       return world.app.services;
     },
@@ -100,7 +100,7 @@ export async function startWorld({
         ...app,
       });
       for (const userId of regulars) world.services.lobby.skipTutorial({ userId });
-      world.scheduler = await world.app.connect();
+      world.jobRunner = await world.app.connect();
     },
     async stop() {
       await world.app?.stop();
@@ -111,8 +111,8 @@ export async function startWorld({
       await world.start();
     },
     async tick() {
-      world.scheduler.tick();
-      await world.scheduler.idle();
+      world.jobRunner.tick();
+      await world.jobRunner.idle();
     },
     async passDays(days) {
       clock.now += days * DAY_MS;

@@ -44,7 +44,7 @@ test("what binds a link names nobody, and goes when the link expires", async () 
   const { world, linkFor, follow } = await startSite();
   const player = world.player();
   const link = await linkFor(player);
-  const stored = () => world.db.claim.findMany({ where: { key: { startsWith: "link:" } } });
+  const stored = () => world.db.tombstone.findMany({ where: { key: { startsWith: "link:" } } });
   const until = new Date(world.clock.now + LINK_MINUTES * 60_000);
   world.clock.now = until.getTime() - 1000;
   await follow(link, "phone");

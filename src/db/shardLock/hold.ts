@@ -13,7 +13,10 @@ export function shareOf(token: string, shards?: Omit<Share, "bot">): Share {
   return shards && shards.ids.length < shards.count ? { bot, ...shards } : { bot, count: 1, ids: [0] };
 }
 
-/** Makes this process the only one that does its share. Throws `DatabaseSetupError`. */
+/**
+ * Makes this process the only one that does its share. Throws `DatabaseSetupError`. SQLite uses file locks, which end
+ * with their process and need no clock. PostgreSQL's processes may be on several machines, so they need leases.
+ */
 export async function holdShare(
   location: DatabaseLocation,
   db: Database,

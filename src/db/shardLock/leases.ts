@@ -1,10 +1,11 @@
-// On PostgreSQL a process shows that it is alive by renewing a row of Claim, by the server's clock. A session's lock
+// On PostgreSQL a process shows that it is alive by renewing a row of ShardLease, by the server's clock. A session's lock
 // would be simpler, but a pooler hands sessions around, and a session outlasts a machine that loses power by hours.
 import { createHash, randomBytes } from "node:crypto";
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Database, Transaction } from "../client.js";
+import { appliedMigrations } from "../migrations.js";
 import { anotherCopy, type Hold, overlap, PATIENCE_MS, type Share } from "./share.js";
 
 interface Holder extends Share {
@@ -16,11 +17,11 @@ interface Holder extends Share {
 }
 
 interface Lease {
-  readonly key: string;
+  /** A `Holder`, as JSON. */
+  readonly holder: string;
   readonly until: Date;
 }
 
-const PREFIX = "copy:";
 const RENEW_MS = 2000;
 const LEASE_MS = 8000;
 const POLL_MS = 250;
@@ -29,7 +30,10 @@ const LEASES_LOCK = 72_707_370;
 const NOW = "(clock_timestamp() AT TIME ZONE 'utc')";
 const END = `${NOW} + interval '${LEASE_MS} milliseconds'`;
 
-const holderOf = ({ key }: Lease): Holder => JSON.parse(key.slice(PREFIX.length));
+/** Where releases up to 0.4.0 kept their leases. */
+const OLD_LEASES = `(SELECT substr(key, 6) AS holder, until FROM "Claim" WHERE key LIKE 'copy:%') AS lease`;
+
+const holderOf = ({ holder }: Lease): Holder => JSON.parse(holder);
 
 /** Containers can share a host name, and each has its own process 1. */
 function thisMachine(): string {
@@ -51,26 +55,25 @@ function hasDied({ machine, pid }: Holder): boolean {
   }
 }
 
-/** The leases of the processes that are running, as far as can be told. */
+/** The leases of the processes that are running, as far as can be told. `transfer` also asks before migrating. */
 export async function liveLeases(db: Transaction): Promise<Lease[]> {
+  const isMigrated = (await appliedMigrations(db, "postgresql")).includes("20270103010000_jobs");
   const leases = await db.$queryRawUnsafe<Lease[]>(
-    `SELECT key, until FROM "Claim" WHERE key LIKE '${PREFIX}%' AND until > ${NOW} ORDER BY key`,
+    `SELECT holder, until FROM ${isMigrated ? '"ShardLease"' : OLD_LEASES} WHERE until > ${NOW} ORDER BY holder`,
   );
   return leases.filter((lease) => !hasDied(holderOf(lease)));
 }
 
 /** Gives the lease that is in the way, if any. */
-function tryLease(db: Database, key: string, share: Share): Promise<Lease | undefined> {
+function tryLease(db: Database, holder: string, share: Share): Promise<Lease | undefined> {
   return db.$transaction(async (tx) => {
     await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${LEASES_LOCK})`);
-    const others = (await liveLeases(tx)).filter((lease) => lease.key !== key);
+    const others = (await liveLeases(tx)).filter((lease) => lease.holder !== holder);
     const rival = others.find((lease) => overlap(share, holderOf(lease)));
     if (rival) return rival;
     // A process that was only held up finds its row gone, and asks again.
-    await tx.claim.deleteMany({
-      where: { key: { startsWith: PREFIX, notIn: others.map((lease) => lease.key) } },
-    });
-    await tx.$executeRawUnsafe(`INSERT INTO "Claim" (key, until) VALUES ($1, ${END})`, key);
+    await tx.shardLease.deleteMany({ where: { holder: { notIn: others.map((lease) => lease.holder) } } });
+    await tx.$executeRawUnsafe(`INSERT INTO "ShardLease" (holder, until) VALUES ($1, ${END})`, holder);
     return undefined;
   });
 }
@@ -80,15 +83,15 @@ function refusalFor(rival: Lease): Error {
   return anotherCopy(`process ${pid} on ${host}`);
 }
 
-async function waitForLease(db: Database, key: string, share: Share): Promise<void> {
+async function waitForLease(db: Database, holder: string, share: Share): Promise<void> {
   const began = performance.now();
-  const first = await tryLease(db, key, share);
-  for (let rival = first; rival; rival = await tryLease(db, key, share)) {
+  const first = await tryLease(db, holder, share);
+  for (let rival = first; rival; rival = await tryLease(db, holder, share)) {
     const waitedMs = performance.now() - began;
-    const isRenewed = rival.key !== first?.key || rival.until.getTime() !== first.until.getTime();
+    const isRenewed = rival.holder !== first?.holder || rival.until.getTime() !== first.until.getTime();
     if (isRenewed && waitedMs > PATIENCE_MS) throw refusalFor(rival);
     // It would have run out by now, had the server's clock not gone back.
-    if (waitedMs > LEASE_MS) await db.claim.deleteMany({ where: { key: rival.key, until: rival.until } });
+    if (waitedMs > LEASE_MS) await db.shardLease.deleteMany({ where: rival });
     await sleep(POLL_MS);
   }
 }
@@ -96,13 +99,14 @@ async function waitForLease(db: Database, key: string, share: Share): Promise<vo
 /** Throws `DatabaseSetupError` if another process has the share. `onLost` hears if one takes it later. */
 export async function holdByLease(db: Database, share: Share, onLost: (error: Error) => void): Promise<Hold> {
   const run = randomBytes(6).toString("hex");
-  const holder: Holder = { ...share, host: hostname(), pid: process.pid, machine: thisMachine(), run };
-  const key = PREFIX + JSON.stringify(holder);
-  await waitForLease(db, key, share);
+  const self: Holder = { ...share, host: hostname(), pid: process.pid, machine: thisMachine(), run };
+  const holder = JSON.stringify(self);
+  await waitForLease(db, holder, share);
 
   const renew = async (): Promise<void> => {
-    if (await db.$executeRawUnsafe(`UPDATE "Claim" SET until = ${END} WHERE key = $1`, key)) return;
-    const rival = await tryLease(db, key, share);
+    if (await db.$executeRawUnsafe(`UPDATE "ShardLease" SET until = ${END} WHERE holder = $1`, holder))
+      return;
+    const rival = await tryLease(db, holder, share);
     if (rival) onLost(refusalFor(rival));
   };
   const ended = new AbortController();
@@ -115,7 +119,7 @@ export async function holdByLease(db: Database, share: Share, onLost: (error: Er
     async release() {
       ended.abort();
       await renewing;
-      await db.claim.deleteMany({ where: { key } });
+      await db.shardLease.deleteMany({ where: { holder } });
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { ChampionRole, Server } from "../../db/database.js";
 import { dateOf } from "../../features/daily/calendar.js";
+import { hasStoppedPosting } from "../../features/daily/postRetries.js";
 import type { Today } from "../../features/daily/serverDays.js";
 import type { StacksSetting } from "../../features/daily/stacks.js";
 import type { PostProblem, RoleProblem } from "../../features/discordSender.js";
@@ -32,11 +33,12 @@ function championLines(
   return text || undefined;
 }
 
-function troubleLine(say: Say, { postProblem, postFailures, nextPostAt }: Server): string | undefined {
-  const next = say(nextPostAt ? "chat-setup-tomorrow" : "chat-setup-stopped");
+function troubleLine(say: Say, { postProblem, postFailures }: Server): string | undefined {
+  const hasStopped = hasStoppedPosting({ postProblem, postFailures });
+  const next = say(hasStopped ? "chat-setup-stopped" : "chat-setup-tomorrow");
   switch (postProblem as PostProblem | null) {
     case "forbidden":
-      return `${say("chat-setup-forbidden")}${nextPostAt ? "" : ` ${next}`}`;
+      return `${say("chat-setup-forbidden")}${hasStopped ? ` ${next}` : ""}`;
     case "blocked":
       return `${say("chat-setup-blocked")} ${next}`;
     case "refused":

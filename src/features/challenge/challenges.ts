@@ -3,9 +3,11 @@ import type { StackStyle } from "../../generate/fair.js";
 import type { Difficulty } from "../../generate/ladder.js";
 import { isLayered } from "../../rules/puzzle.js";
 import type { Context, Player } from "../../runtime/context.js";
+import { scheduleJob } from "../../runtime/jobs/queue.js";
 import type { Limits } from "../../runtime/limits.js";
 import { phrase } from "../../text/say.js";
 import { DAY_MS } from "../daily/calendar.js";
+import { jobs } from "../jobs/ids.js";
 import { tidyName } from "../leaderboard/names.js";
 import { keepLive, liveKey, markStale } from "../liveMessages/liveMarks.js";
 import type { LiveMessages } from "../liveMessages/liveMessages.js";
@@ -20,8 +22,6 @@ import { allowsRematch, type Race, type Rival, raceOf, rivalsIn } from "./race.j
 
 /** One that has had its rematch does not count. */
 export const MOST_OPEN = { forAPlayer: 3, inAChannel: 5 };
-/** After it closes. That is sooner than the data of a server that removes the bot must go. */
-const DAYS_KEPT = 28;
 
 interface Parts {
   readonly context: Context;
@@ -58,8 +58,10 @@ export class Challenges {
     const closesAt = new Date(context.now() + DAY_MS);
     const stored = await shelf.add(await practice.reserve(difficulty, stacks, closesAt));
     const place = { guildId, channelId, creatorId: userId, language };
-    const challenge = await context.db.challenge.create({
-      data: { id: id ?? context.randomText(), puzzleId: stored.id, ...place, closesAt, closed: false },
+    const data = { id: id ?? context.randomText(), puzzleId: stored.id, ...place, closesAt };
+    const challenge = await context.db.$transaction(async (tx) => {
+      await scheduleJob(tx, jobs.closeChallenge(data.id), { at: closesAt.getTime(), now: context.now() });
+      return tx.challenge.create({ data });
     });
     player.asker?.ifUnanswered(async () => {
       await context.db.challenge.deleteMany({ where: { id: challenge.id } });
@@ -109,11 +111,11 @@ export class Challenges {
 
   /** A press tells which message is the challenge's. The bot can edit it only on a server that it is in. */
   async keepLive({ id, guildId, channelId, closesAt }: Challenge, messageId: string): Promise<void> {
-    const { db, now } = this.parts.context;
+    const { db } = this.parts.context;
     const key = liveKey("challenge", id);
     const until = new Date(closesAt.getTime() + DAY_MS);
     if (guildId && !(await db.liveMessage.findUnique({ where: { key } })))
-      await keepLive(db, { key, guildId, channelId, messageId, until }, now());
+      await keepLive(db, { key, guildId, channelId, messageId, until });
   }
 
   async race(id: string): Promise<Race> {
@@ -134,27 +136,6 @@ export class Challenges {
     return race && rivalsIn(race, game.row.userId);
   }
 
-  /** Has the winners announced, and forgets old challenges. Their games stay with their players. */
-  async closeDue(): Promise<void> {
-    const { db, now } = this.parts.context;
-    const due = { closed: false, closesAt: { lte: new Date(now()) } };
-    for (const { id } of await db.challenge.findMany({ where: due, take: 100 })) {
-      await db.$transaction(async (tx) => {
-        const data = { closed: true, creatorId: null };
-        const { count } = await tx.challenge.updateMany({ where: { id, closed: false }, data });
-        if (count === 1) await markStale(tx, liveKey("challenge", id));
-      });
-    }
-    const old = { closed: true, closesAt: { lte: new Date(now() - DAYS_KEPT * DAY_MS) } };
-    for (const { id, puzzleId } of await db.challenge.findMany({ where: old, take: 100 })) {
-      await db.game.updateMany({
-        where: { puzzleId, attempt: CHALLENGE_ATTEMPT + id },
-        data: { name: null },
-      });
-      await db.challenge.deleteMany({ where: { id } });
-    }
-  }
-
   private find(id: string): Promise<Challenge | null> {
     return this.parts.context.db.challenge.findUnique({ where: { id } });
   }
@@ -169,7 +150,7 @@ export class Challenges {
 
   private async checkRoom(creatorId: string, channelId: string, own: 0 | 1): Promise<void> {
     const { db, now } = this.parts.context;
-    const open = { closed: false, closesAt: { gt: new Date(now()) }, rematchId: null };
+    const open = { closesAt: { gt: new Date(now()) }, rematchId: null };
     if ((await db.challenge.count({ where: { ...open, creatorId } })) - own >= MOST_OPEN.forAPlayer)
       throw new Refusal(phrase("refusal-challenges-of-player", { most: MOST_OPEN.forAPlayer }));
     if ((await db.challenge.count({ where: { ...open, channelId } })) - own >= MOST_OPEN.inAChannel)

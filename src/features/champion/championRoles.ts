@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ChampionRole } from "../../db/database.js";
 import type { Context } from "../../runtime/context.js";
-import { CLOCK_SLACK_MS, whileClaimed } from "../../runtime/jobs/claims.js";
+import type { JobResult } from "../../runtime/jobs/definition.js";
+import { scheduleJob } from "../../runtime/jobs/queue.js";
 import { endsWithin } from "../../runtime/pendingWork.js";
 import { HOUR_MS } from "../daily/calendar.js";
 import type { RoleProblem, Roles } from "../discordSender.js";
+import { jobs } from "../jobs/ids.js";
 
-const UNANSWERED_RETRY_MS = 120_000;
-const REFUSED_RETRY_MS = HOUR_MS;
+/** How often a role that cannot be given is checked again. */
+const RECHECK_MS = HOUR_MS;
 /** A tie can be large, and its requests must not crowd out the posts. */
 const PAUSE_BETWEEN_CHAMPIONS_MS = 200;
 const RESIGN_MS = 5000;
@@ -30,9 +32,11 @@ export class ChampionRoles {
     guildId: string,
     choice: { roleId: string; adminId: string; madeRoleId?: string } | null,
   ): Promise<void> {
-    const { db, now } = this.context;
-    const row = { roleId: null, adminId: null, ...choice, dueAt: new Date(now()), problem: null };
-    await db.championRole.upsert({ where: { guildId }, create: { guildId, ...row }, update: row });
+    const row = { roleId: null, adminId: null, ...choice, problem: null };
+    await this.context.db.$transaction(async (tx) => {
+      await tx.championRole.upsert({ where: { guildId }, create: { guildId, ...row }, update: row });
+      await scheduleJob(tx, jobs.championRole(guildId));
+    });
   }
 
   /** Chooses a role of the bot's own making. `provide` gets the last one, and returns that or a new one. */
@@ -52,42 +56,27 @@ export class ChampionRoles {
     return choosing;
   }
 
-  /** With those that wait longer than a right clock would have them wait. */
-  async due(): Promise<string[]> {
-    const { db, now } = this.context;
-    const tooLate = new Date(now() + REFUSED_RETRY_MS + CLOCK_SLACK_MS);
-    const rows = await db.championRole.findMany({
-      where: { OR: [{ dueAt: { lte: new Date(now()) } }, { dueAt: { gt: tooLate } }] },
-    });
-    return rows.map(({ guildId }) => guildId);
-  }
-
-  /** Returns whether it may have asked Discord. */
-  settle(guildId: string, roles: Roles): Promise<boolean> {
+  /** Gives and takes the role until its holders match the stored crowns. */
+  async sync(guildId: string, roles: Roles): Promise<JobResult> {
     const { db, log, now } = this.context;
-    return whileClaimed(this.context, `champion:${guildId}`, async () => {
-      const dueAt = new Date(now() + UNANSWERED_RETRY_MS);
-      const [setting] = await db.championRole.updateManyAndReturn({ where: { guildId }, data: { dueAt } });
-      if (!setting) return;
-      try {
-        const problem = (await this.move(setting, roles)) ?? null;
-        const isGone = problem === "gone";
-        // A crown or a choice that came meanwhile has moved `dueAt`, and is settled next.
-        await db.championRole.updateMany({
-          where: { guildId, dueAt },
-          data: {
-            problem,
-            dueAt: problem && !isGone ? new Date(now() + REFUSED_RETRY_MS) : null,
-            ...(isGone && { roleId: null, adminId: null }),
-          },
-        });
-      } catch (err) {
-        log.warn({ err, guildId }, "could not move the champion's role, and will try again");
-      }
-    });
+    const setting = await this.of(guildId);
+    if (!setting) return {};
+    try {
+      const problem = (await this.move(setting, roles)) ?? null;
+      const isGone = problem === "gone";
+      // If an admin has chosen another role meanwhile, this problem is not that role's.
+      await db.championRole.updateMany({
+        where: { guildId, roleId: setting.roleId, adminId: setting.adminId },
+        data: { problem, ...(isGone && { roleId: null, adminId: null }) },
+      });
+      return { usedTurn: true, runAgainAt: problem && !isGone ? now() + RECHECK_MS : undefined };
+    } catch (err) {
+      log.warn({ err, guildId }, "could not move the champion's role, and will try again");
+      return { usedTurn: true, failed: true };
+    }
   }
 
-  /** Takes back a player's roles before they delete the rows that say we gave them. It never rejects for Discord. */
+  /** Takes back a player's roles before their data, with the record of those roles, is deleted. Ignores Discord's errors. */
   async resign(userId: string): Promise<void> {
     const grants = await this.context.db.roleGrant.findMany({ where: { userId } });
     const taking = grants.map(({ guildId, roleId }) => this.roles?.take(guildId, userId, roleId));

@@ -1,5 +1,7 @@
 import type { Transaction } from "../../db/database.js";
+import { scheduleJob } from "../../runtime/jobs/queue.js";
 import { type Day, monthOf } from "../daily/calendar.js";
+import { jobs } from "../jobs/ids.js";
 import { boards } from "../leaderboard/boards.js";
 import type { Total } from "../leaderboard/leaderboards.js";
 import type { Named } from "../leaderboard/names.js";
@@ -35,15 +37,16 @@ export async function crownedFor(db: Transaction, guildId: string, month: Day): 
 }
 
 /** Passes the crown to a month's leaders, and the role with it. The server's row must be locked. */
-export async function crown(tx: Transaction, guildId: string, month: Day, now: number): Promise<void> {
+export async function crown(tx: Transaction, guildId: string, month: Day): Promise<void> {
   const leaders = await leadersOf(tx, guildId, month);
   await tx.crown.deleteMany({ where: { guildId } });
   await tx.crown.createMany({ data: leaders.map(({ userId }) => ({ guildId, userId, month })) });
-  await tx.championRole.updateMany({ where: { guildId }, data: { dueAt: new Date(now) } });
+  if (await tx.championRole.findUnique({ where: { guildId } }))
+    await scheduleJob(tx, jobs.championRole(guildId));
 }
 
 /** After an admin has changed a day's results, the crown follows if it is for that day's month. */
-export async function crownAnew(tx: Transaction, guildId: string, day: Day, now: number): Promise<void> {
+export async function crownAnew(tx: Transaction, guildId: string, day: Day): Promise<void> {
   const { postedDay } = await tx.server.update({ where: { id: guildId }, data: { id: guildId } });
-  if (monthBefore(postedDay) === monthOf(day)) await crown(tx, guildId, monthOf(day), now);
+  if (monthBefore(postedDay) === monthOf(day)) await crown(tx, guildId, monthOf(day));
 }

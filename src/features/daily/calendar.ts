@@ -13,8 +13,12 @@ export interface DayClock {
   readonly floorDay: Day;
 }
 
-export const HOUR_MS = 3_600_000;
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
+
+/** A day is over in every zone, at every hour, less than this long after it began in UTC. */
+export const DAYS_A_DAILY_LASTS = 3;
 
 export function utcDay(time: number): Day {
   return Math.floor(time / DAY_MS);

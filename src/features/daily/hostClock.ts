@@ -1,7 +1,7 @@
 import type { Transaction } from "../../db/database.js";
 import type { Context } from "../../runtime/context.js";
-import { renewMarks } from "../../runtime/jobs/claims.js";
 import { excuseLostDays } from "../leaderboard/streaks.js";
+import { extendSpentAttempts } from "../privacy/spentAttempts.js";
 import { type Day, dateOf, dayAt, utcDay } from "./calendar.js";
 import type { Installation } from "./installation.js";
 import { isLeap, numberingOn } from "./numbering.js";
@@ -92,6 +92,6 @@ export class HostClock {
   private async restartCountdowns(tx: Transaction): Promise<void> {
     const now = this.context.now();
     await tx.server.updateMany({ where: { removedAt: { not: null } }, data: { removedAt: new Date(now) } });
-    await renewMarks(tx, now);
+    await extendSpentAttempts(tx, now);
   }
 }

@@ -1,31 +1,25 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { LiveMessage, Server } from "../../db/database.js";
 import type { Context } from "../../runtime/context.js";
-import { CLOCK_SLACK_MS } from "../../runtime/jobs/claims.js";
+import type { JobResult } from "../../runtime/jobs/definition.js";
+import { CLOCK_SLACK_MS } from "../../runtime/jobs/queue.js";
 import { type Crowning, crown, crownedFor, leadersOf, monthBefore } from "../champion/crowns.js";
-import type { Courier, DailyPost, Delivery, LiveContent, SoFar } from "../discordSender.js";
+import type { Courier, DailyPost, LiveContent, SoFar } from "../discordSender.js";
 import { boards } from "../leaderboard/boards.js";
 import type { Leaderboards } from "../leaderboard/leaderboards.js";
 import type { Names } from "../leaderboard/names.js";
 import { streaksOf } from "../leaderboard/streaks.js";
-import { keepLive, liveKey } from "../liveMessages/liveMarks.js";
+import { keepLive, liveKey, markStale } from "../liveMessages/liveMarks.js";
 import type { LiveMessages } from "../liveMessages/liveMessages.js";
 import { NEVER_POSTED } from "../servers/servers.js";
-import { type Day, dayStart, HOUR_MS, monthOf } from "./calendar.js";
+import { type Day, dayStart, monthOf } from "./calendar.js";
 import type { Dailies } from "./dailies.js";
 import { dailyNumber, type Installation } from "./installation.js";
 import { EARLIEST_DAY, isLeap } from "./numbering.js";
+import { afterFailedPost } from "./postRetries.js";
 import type { ServerDays, Today } from "./serverDays.js";
 
-/** Longer than discord.js can spend on one request and its retries. */
-export const POST_CLAIM_MS = 120_000;
-/** A week of hourly tries. */
-const MOST_FAILURES_WITHOUT_RIGHTS = 7 * 24;
-/** A post that is refused for what it says is not tried again. The next days' say other things, and get one try each. */
-const MOST_DAYS_REFUSED = 3;
-/** A day, with the hour that daylight saving can add. */
-const LONGEST_WAIT_MS = 25 * HOUR_MS;
-/** Of those who are playing, and of those who share a crown. */
+/** A post names at most this many of those who are playing, and of those who share a crown. */
 const MOST_NAMED = 8;
 
 interface Parts {
@@ -38,86 +32,54 @@ interface Parts {
   readonly names: Names;
 }
 
-function isForGood(problem: string | null): boolean {
-  return problem === "blocked" || problem === "refused";
-}
-
 /**
- * The daily post, exactly once. A process claims it by moving `nextPostAt` on, and notes in the same write that
- * a message may go out. Whoever finds that note unanswered looks in the channel before it sends.
+ * Sends each server's daily post exactly once. `postUnsureAt` is stored before the message is sent, and cleared when
+ * Discord has answered. If a run finds it set, it checks the channel's history before it posts again.
  */
 export class Posts {
   constructor(private readonly parts: Parts) {
-    parts.liveMessages.addSource("post", (guildId, message) => this.asItStands(guildId, message));
+    parts.liveMessages.addSource("post", (guildId, message) => this.contentForEdit(guildId, message));
   }
 
-  /** With those that wait longer than a right clock would have them wait, so that their time is worked out anew. */
-  async due(): Promise<Server[]> {
-    const { db, now } = this.parts.context;
-    await this.parts.days.hostClock.keepUp();
-    const beyond = (ms: number): { gt: Date } => ({ gt: new Date(now() + ms + CLOCK_SLACK_MS) });
-    return db.server.findMany({
-      where: {
-        removedAt: null,
-        OR: [
-          { nextPostAt: { lte: new Date(now()) } },
-          { nextPostAt: beyond(LONGEST_WAIT_MS) },
-          {
-            nextPostAt: beyond(HOUR_MS),
-            OR: [{ postUnsureAt: { not: null } }, { postProblem: "forbidden" }],
-          },
-        ],
-      },
-      orderBy: { nextPostAt: "asc" },
-    });
-  }
-
-  /** Returns whether it asked Discord. */
-  async deliver(server: Server, courier: Courier): Promise<boolean> {
+  async deliver(guildId: string, sender: Courier): Promise<JobResult> {
     const { db, log, now } = this.parts.context;
+    const server = await db.server.findUnique({ where: { id: guildId } });
+    if (!server?.channelId || server.removedAt) return {};
+    const { id, channelId, postedDay, postUnsureAt, timeZone, hour } = server;
     const today = this.parts.days.todayBy(server);
-    const { id, channelId, nextPostAt, postedDay } = server;
-    // Writes apply only to the row as it was read, so a change of settings or another process's claim wins.
-    const asRead = { id, channelId, nextPostAt, postedDay, timeZone: server.timeZone, hour: server.hour };
-    if (!channelId || (await this.needsNoPost(server, today))) {
-      const next = channelId ? new Date(today.endsAt) : null;
-      if (next?.getTime() !== nextPostAt?.getTime())
-        await db.server.updateMany({ where: asRead, data: { nextPostAt: next } });
-      return false;
-    }
+    if (await this.needsNoPost(server, today)) return { runAgainAt: today.endsAt };
 
-    const unsureSince = this.doubtAbout(server, today);
-    if (unsureSince && !courier.serves(id)) return false;
+    const unsureSince = this.unconfirmedSince(server, today);
     const post = await this.compose(server, channelId, today);
-    const claimed = {
-      nextPostAt: new Date(now() + POST_CLAIM_MS),
-      postUnsureAt: unsureSince ?? new Date(now()),
-    };
-    if ((await db.server.updateMany({ where: asRead, data: claimed })).count === 0) return false;
+    const { count } = await db.server.updateMany({
+      where: { id, channelId, postedDay, postUnsureAt, timeZone, hour },
+      data: { postUnsureAt: unsureSince ?? new Date(now()) },
+    });
+    // The settings changed while the post was composed.
+    if (count === 0) return { runAgainAt: now() };
 
     let messageId: string | undefined;
     const onPosted = (id: string): void => {
       messageId = id;
     };
-    const found = unsureSince ? await courier.findPost(post, unsureSince.getTime(), onPosted) : "absent";
-    const delivery = found === "absent" ? await courier.post(post, onPosted) : found;
-    log[delivery === "sent" ? "info" : "warn"]({ guildId: id, number: post.number, delivery }, "daily post");
+    const found = unsureSince ? await sender.findPost(post, unsureSince.getTime(), onPosted) : "absent";
+    const delivery = found === "absent" ? await sender.post(post, onPosted) : found;
+    log[delivery === "sent" ? "info" : "warn"]({ guildId, number: post.number, delivery }, "daily post");
 
     if (delivery === "sent" || delivery === "plain") {
       await this.notePosted(post, delivery, messageId);
-    } else {
-      const stillUnsure = delivery === "unsure" || found !== "absent";
-      const data = { ...this.retry(server, delivery, today), ...(stillUnsure ? {} : { postUnsureAt: null }) };
-      await db.server.updateMany({ where: { id, channelId }, data });
+      return { usedTurn: true, runAgainAt: today.endsAt };
     }
-    return true;
+    const { changes, next } = afterFailedPost(server, delivery, now(), today.endsAt);
+    const isStillUnsure = delivery === "unsure" || found !== "absent";
+    const data = isStillUnsure ? changes : { ...changes, postUnsureAt: null };
+    await db.server.updateMany({ where: { id, channelId }, data });
+    return { usedTurn: true, ...next };
   }
 
-  private async needsNoPost(server: Server, { day, endsAt }: Today): Promise<boolean> {
-    const { id: guildId, postedDay, postProblem, nextPostAt } = server;
+  private async needsNoPost({ id: guildId, postedDay }: Server, { day }: Today): Promise<boolean> {
     const isClockUnset = day < EARLIEST_DAY && postedDay >= EARLIEST_DAY && isLeap(postedDay, day);
-    const wasRefusedToday = isForGood(postProblem) && nextPostAt?.getTime() === endsAt;
-    if (postedDay === day || isClockUnset || wasRefusedToday) return true;
+    if (postedDay === day || isClockUnset) return true;
     return (await this.parts.context.db.post.count({ where: { guildId, day } })) > 0;
   }
 
@@ -126,31 +88,25 @@ export class Posts {
     delivery: "sent" | "plain",
     messageId: string | undefined,
   ): Promise<void> {
-    const { db, now } = this.parts.context;
+    const { db } = this.parts.context;
     const { guildId, channelId, day } = post;
     const isFirstOfMonth = await this.isFirstOfMonth(guildId, day);
     const postProblem = delivery === "plain" ? delivery : null;
-    // The next look works out when the day ends, by whatever the settings are then.
-    const data = {
-      postedDay: day,
-      postUnsureAt: null,
-      postFailures: 0,
-      postProblem,
-      nextPostAt: new Date(now()),
-    };
+    const data = { postedDay: day, postUnsureAt: null, postFailures: 0, postProblem };
     await db.$transaction(async (tx) => {
       const [server] = await tx.server.updateManyAndReturn({ where: { id: guildId }, data });
       if (!server) return;
       // Tomorrow's post can only have come before today's by a wrong clock, so it is due again when its day comes.
       await tx.post.deleteMany({ where: { guildId, day: { in: [day, day + 1] } } });
       await tx.post.create({ data: { guildId, day } });
-      if (isFirstOfMonth) await crown(tx, guildId, monthBefore(day), now());
+      if (isFirstOfMonth) await crown(tx, guildId, monthBefore(day));
       if (!messageId) return;
-      // Somebody may have begun or won while the post was on its way.
-      const stale = server.live && (await tx.entry.count({ where: { guildId, board: boards.day(day) } })) > 0;
-      const message = { key: liveKey("post", guildId), guildId, channelId, messageId };
+      const key = liveKey("post", guildId);
       const until = new Date(dayStart(server, day + 1));
-      await keepLive(tx, { ...message, until, stale, paused: !server.live }, now());
+      await keepLive(tx, { key, guildId, channelId, messageId, until, paused: !server.live });
+      // Somebody may have begun or won while the post was on its way.
+      if ((await tx.entry.count({ where: { guildId, board: boards.day(day) } })) > 0)
+        await markStale(tx, key);
     });
   }
 
@@ -159,42 +115,17 @@ export class Posts {
     return !(await this.parts.context.db.post.findFirst({ where }));
   }
 
-  /** Doubt about an earlier day's post is no doubt about today's. */
-  private doubtAbout(server: Server, { day }: Today): Date | null {
-    // If the clock was changed today, the day may have begun earlier than this clock says.
+  /** An unconfirmed post from an earlier day must not block today's. */
+  private unconfirmedSince(server: Server, { day }: Today): Date | null {
+    // If an admin changed the zone or hour today, the day may have begun earlier than the new setting says.
     const began = dayStart(server, server.floorDay === day ? day - 3 : day);
     const since = server.postUnsureAt?.getTime() ?? Number.NEGATIVE_INFINITY;
     if (since < began) return null;
     return new Date(since > this.parts.context.now() + CLOCK_SLACK_MS ? began : since);
   }
 
-  private retry(
-    server: Server,
-    delivery: Exclude<Delivery, "sent" | "plain">,
-    today: Today,
-  ): Partial<Server> {
-    if (delivery === "gone")
-      return { channelId: null, nextPostAt: null, postUnsureAt: null, postProblem: delivery };
-    if (isForGood(delivery)) {
-      const postFailures = isForGood(server.postProblem) ? server.postFailures + 1 : 1;
-      const nextPostAt = postFailures < MOST_DAYS_REFUSED ? new Date(today.endsAt) : null;
-      return { postFailures, nextPostAt, postProblem: delivery };
-    }
-    const wasRefused = isForGood(server.postProblem);
-    const postFailures = wasRefused ? 1 : server.postFailures + 1;
-    const after = (ms: number): Date => new Date(Math.min(this.parts.context.now() + ms, today.endsAt));
-    if (delivery === "unsure")
-      return {
-        postFailures,
-        ...(wasRefused && { postProblem: null }),
-        nextPostAt: after(Math.min(2 ** (postFailures - 1), 30) * 60_000),
-      };
-    const nextPostAt = postFailures < MOST_FAILURES_WITHOUT_RIGHTS ? after(HOUR_MS) : null;
-    return { postFailures, nextPostAt, postProblem: delivery };
-  }
-
   /** Today's post for an edit. An earlier day's is left as it is. */
-  private async asItStands(guildId: string, message: LiveMessage): Promise<LiveContent | undefined> {
+  private async contentForEdit(guildId: string, message: LiveMessage): Promise<LiveContent | undefined> {
     const server = await this.parts.context.db.server.findUnique({ where: { id: guildId } });
     if (!server) return undefined;
     const today = this.parts.days.todayBy(server);

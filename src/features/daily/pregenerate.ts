@@ -1,27 +1,27 @@
 import { isDatabaseFailure } from "../../db/errors.js";
 import type { StackStyle } from "../../generate/fair.js";
 import type { Context } from "../../runtime/context.js";
+import type { JobResult } from "../../runtime/jobs/definition.js";
+import { TICK_MS } from "../../runtime/jobs/ticker.js";
 import type { Limits } from "../../runtime/limits.js";
 import type { PracticeStock } from "../practice/practiceStock.js";
 import { Busy } from "../refusal.js";
 import { utcDay } from "./calendar.js";
 import { type Dailies, dailyPuzzleId } from "./dailies.js";
-import type { ServerDays } from "./serverDays.js";
 import { isLayeredWanted } from "./stacks.js";
 
 /** A week, also for the zones that are a day ahead of UTC. */
 export const DAYS_MADE_AHEAD = 8;
 
-/** The generator gives the same for the same date, so a daily that fails this often is left to the quick dealer. */
+/** The generator gives the same for the same date, so a daily that fails this often is left until its day. */
 const MOST_FAILURES = 3;
 
-/** Between two puzzles that are not needed by tomorrow. The first such rest leaves a start to the players. */
+/** The pause between two puzzles that are not needed by tomorrow. A process also begins with one. */
 export const REST_MS = 5 * 60_000;
 
 interface Parts {
   readonly context: Context;
   readonly dailies: Dailies;
-  readonly days: ServerDays;
   readonly limits: Limits;
   readonly practice: PracticeStock;
 }
@@ -36,32 +36,38 @@ export class Workshop {
     this.restingSince = parts.context.now();
   }
 
+  async run(): Promise<JobResult> {
+    while (await this.makeDue());
+    // One run comes a tick before the pause ends, so that the next can tell whether the bot was idle in between.
+    return { runAgainAt: this.restingSince + REST_MS - TICK_MS };
+  }
+
   /**
-   * Like `makeNext`, at a pace that a small host can bear. Today's daily does not wait, and tomorrow's only for a lull.
-   * All else waits for the rest to end, and practice for a lull as well.
+   * Makes one puzzle, at a pace that a small host can bear. Today's daily is made at once, and tomorrow's if the bot
+   * is idle. Other puzzles wait for the pause after the last one. Practice puzzles also wait until the bot is idle.
    */
   async makeDue(): Promise<boolean> {
     const { context, limits } = this.parts;
-    const isLull = this.requestsSeen === limits.backlog.begun;
+    const isIdle = this.requestsSeen === limits.backlog.begun;
     this.requestsSeen = limits.backlog.begun;
-    // A clock that is set back must not prolong the rest.
-    const hasRested = Math.abs(context.now() - this.restingSince) >= REST_MS;
-    if (await this.makeDaily(isLull || hasRested ? 1 : 0)) return true;
+    // A clock that is set back must not prolong the pause.
+    if (this.restingSince > context.now()) this.restingSince = context.now() - REST_MS;
+    const hasRested = context.now() - this.restingSince >= REST_MS;
+    if (await this.makeDaily(isIdle || hasRested ? 1 : 0)) return true;
     if (!hasRested) return false;
-    return (isLull ? this.makeNext() : this.makeDaily(DAYS_MADE_AHEAD)).finally(() => {
+    return (isIdle ? this.makeNext() : this.makeDaily(DAYS_MADE_AHEAD)).finally(() => {
       this.restingSince = context.now();
     });
   }
 
   /** Makes the puzzle that is needed soonest, and returns whether any was missing. */
-  async makeNext(): Promise<boolean> {
+  private async makeNext(): Promise<boolean> {
     return (await this.makeDaily(DAYS_MADE_AHEAD)) || this.parts.practice.addOne();
   }
 
   /** Makes the first daily that is missing, from today to so many days ahead. */
   async makeDaily(daysAhead: number): Promise<boolean> {
-    const { context, dailies, days } = this.parts;
-    await days.hostClock.keepUp();
+    const { context, dailies } = this.parts;
     const styles: StackStyle[] = (await isLayeredWanted(context.db)) ? ["solid", "layered"] : ["solid"];
     const today = utcDay(context.now());
     for (let day = today; day <= today + daysAhead; day++) {
@@ -69,7 +75,7 @@ export class Workshop {
         const id = dailyPuzzleId(day, stacks);
         const failures = this.failures.get(id) ?? 0;
         try {
-          if (failures < MOST_FAILURES && (await dailies.makeFair(day, stacks))) return true;
+          if (failures < MOST_FAILURES && (await dailies.makeIfMissing(day, stacks))) return true;
         } catch (error) {
           if (!(error instanceof Busy || isDatabaseFailure(error))) this.failures.set(id, failures + 1);
           throw error;

@@ -1,5 +1,5 @@
 import type { Context } from "../../runtime/context.js";
-import { CLOCK_SLACK_MS } from "../../runtime/jobs/claims.js";
+import { CLOCK_SLACK_MS } from "../../runtime/jobs/queue.js";
 import { dayAt, HOUR_MS, utcDay } from "./calendar.js";
 import type { ServerDays } from "./serverDays.js";
 
@@ -7,7 +7,7 @@ const NOTE_EVERY_MS = 5 * 60_000;
 /** A restart or an upgrade costs nobody their day. */
 const SHORTEST_OUTAGE_MS = HOUR_MS;
 /** Two servers' dates can differ by this much. */
-const DAYS_APART = 2;
+const LARGEST_DATE_GAP = 2;
 
 /** Notes that the bot is up, and stores the days on which it was not, so that they break no streak. */
 export class Uptime {
@@ -46,7 +46,10 @@ export class Uptime {
     });
     if (won.day === null) return;
     // A clock that was behind must not turn days that were played into an outage.
-    const firstDay = Math.max(won.day - DAYS_APART, Math.min(...clocks.map((clock) => dayAt(clock, from))));
+    const firstDay = Math.max(
+      won.day - LARGEST_DATE_GAP,
+      Math.min(...clocks.map((clock) => dayAt(clock, from))),
+    );
     await db.outage.upsert({ where: { firstDay }, create: { firstDay, lastDay }, update: { lastDay } });
     log.info({ from: new Date(from), to: new Date(to) }, "the bot was down, so these days break no streak");
   }

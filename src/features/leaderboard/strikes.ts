@@ -16,7 +16,7 @@ export interface ResultKey {
  * Takes a finished game off a server's boards, with its points, or puts it back. The game itself, the player's streak
  * and other servers stay as they are. Throws a `Refusal` if there is nothing to change.
  */
-export async function setStruck({ db, now }: Context, key: ResultKey, struck: boolean): Promise<void> {
+export async function setStruck({ db }: Context, key: ResultKey, struck: boolean): Promise<void> {
   const { guildId } = key;
   await db.$transaction(async (tx) => {
     const entry = await tx.entry.findUnique({
@@ -36,7 +36,7 @@ export async function setStruck({ db, now }: Context, key: ResultKey, struck: bo
     if (game.state === "won") {
       await addPoints(tx, guildId, game, game.day, struck ? -1 : 1);
       await tx.standing.deleteMany({ where: { guildId, userId: key.userId, wins: 0 } });
-      await crownAnew(tx, guildId, game.day, now());
+      await crownAnew(tx, guildId, game.day);
     }
     await noteBoardChanged(tx, guildId);
   });

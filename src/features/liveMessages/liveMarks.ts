@@ -1,4 +1,6 @@
 import type { Transaction } from "../../db/database.js";
+import { cancelJob, scheduleJob } from "../../runtime/jobs/queue.js";
+import { jobs } from "../jobs/ids.js";
 
 export type LiveKind = "post" | "challenge";
 
@@ -15,20 +17,20 @@ interface NewLiveMessage extends MessageAddress {
   readonly key: string;
   readonly guildId: string;
   readonly until: Date;
-  readonly stale?: boolean;
   readonly paused?: boolean;
 }
 
 /** Keeps a message that the bot has posted up to date, in place of any earlier one with its key. */
-export async function keepLive(tx: Transaction, message: NewLiveMessage, now: number): Promise<void> {
-  const row = { stale: false, paused: false, ...message, failures: 0, nextEditAt: new Date(now) };
+export async function keepLive(tx: Transaction, message: NewLiveMessage): Promise<void> {
+  const row = { paused: false, ...message };
   await tx.liveMessage.upsert({ where: { key: row.key }, create: row, update: row });
+  // The new message must not inherit the earlier one's failures or its cooldown.
+  await cancelJob(tx, jobs.edit(row.key));
 }
 
-/**
- * Asks for an edit. Call it last in the transaction that changes what the message shows: the row's lock then puts an
- * edit's claim either before this mark or after the commit, so no change is missed.
- */
+/** Schedules an edit. Call it last in the transaction that changes what the message shows, since it locks the job's row. */
 export async function markStale(tx: Transaction, key: string): Promise<void> {
-  await tx.$executeRaw`UPDATE "LiveMessage" SET "stale" = true WHERE "key" = ${key} AND NOT "paused"`;
+  const [message] = await tx.$queryRaw<{ guildId: string }[]>`
+    SELECT "guildId" FROM "LiveMessage" WHERE "key" = ${key} AND NOT "paused"`;
+  if (message) await scheduleJob(tx, jobs.edit(key, message.guildId));
 }

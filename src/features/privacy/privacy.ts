@@ -1,21 +1,22 @@
-import { createHmac } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { wipeDeletedNames } from "../../db/deletedNames.js";
 import type { Context } from "../../runtime/context.js";
-import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "../../runtime/jobs/claims.js";
+import { cancelJob, dueTimeOf } from "../../runtime/jobs/queue.js";
 import { sayIn } from "../../text/languages.js";
 import { CHALLENGE_ATTEMPT, noteRaceChanged } from "../challenge/attempt.js";
 import type { ChampionRoles } from "../champion/championRoles.js";
-import { DAY_MS, dateOf, utcDay } from "../daily/calendar.js";
+import { DAY_MS, DAYS_A_DAILY_LASTS, dateOf, utcDay } from "../daily/calendar.js";
 import type { Installation } from "../daily/installation.js";
+import { jobs } from "../jobs/ids.js";
 import type { Languages } from "../languages.js";
 import { STRUCK } from "../leaderboard/boards.js";
 import { noteBoardChanged } from "../leaderboard/record.js";
 import { ratingHistories } from "../practice/ratings.js";
 import type { Passes } from "../tokens.js";
 import { readableLog } from "./readableLog.js";
+import { spentAttemptKey } from "./spentAttempts.js";
 
 /** Discord takes files of up to 10 MiB. */
 const LARGEST_UNPACKED_BYTES = 8 * 2 ** 20;
@@ -63,6 +64,7 @@ export class Privacy {
       await setImmediate();
     }
     const streakDays = await db.streakDay.findMany({ where: { ownerId: userId }, orderBy: { day: "asc" } });
+    const reminder = await db.reminder.findUnique({ where });
     return {
       userId,
       games: readableGames,
@@ -85,7 +87,7 @@ export class Privacy {
         omit: { puzzleId: true },
       }),
       language,
-      reminder: await db.reminder.findUnique({ where }),
+      reminder: reminder && { ...reminder, dueAt: await dueTimeOf(db, jobs.reminder(userId)) },
       reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
     };
   }
@@ -95,17 +97,15 @@ export class Privacy {
     await this.championRoles.resign(userId);
     await this.context.db.$transaction(async (tx) => {
       const servers = await tx.member.findMany({ where, orderBy: { guildId: "asc" } });
-      // Deleting must not buy a second ranked attempt, so those at running dailies leave a mark that names nobody.
+      const markSpent = async (attempt: string, until: number): Promise<void> => {
+        const row = { key: spentAttemptKey(this.installation, userId, attempt), until: new Date(until) };
+        await tx.tombstone.upsert({ where: { key: row.key }, create: row, update: row });
+      };
       const since = utcDay(this.context.now()) - DAYS_A_DAILY_LASTS + 1;
       for (const { attempt, day } of await tx.game.findMany({
         where: { userId, ranked: true, day: { gte: since } },
       })) {
-        if (attempt === null || day === null) continue;
-        const mark = {
-          key: this.markOf(userId, attempt),
-          until: new Date((day + DAYS_A_DAILY_LASTS) * DAY_MS),
-        };
-        await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
+        if (attempt !== null && day !== null) await markSpent(attempt, (day + DAYS_A_DAILY_LASTS) * DAY_MS);
       }
       const races = await tx.game.findMany({
         where: {
@@ -115,19 +115,14 @@ export class Privacy {
         },
         orderBy: { attempt: "asc" },
       });
-      for (const { attempt } of races) {
-        const mark = {
-          key: this.markOf(userId, attempt ?? ""),
-          until: new Date(this.context.now() + DAY_MS),
-        };
-        await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
-      }
+      for (const { attempt } of races) await markSpent(attempt ?? "", this.context.now() + DAY_MS);
       await tx.challenge.updateMany({ where: { creatorId: userId }, data: { creatorId: null } });
       await tx.game.deleteMany({ where });
       await tx.standing.deleteMany({ where });
       await tx.member.deleteMany({ where });
       if (servers.length > 0) await wipeDeletedNames(tx, this.context.location);
       await tx.reminder.deleteMany({ where });
+      await cancelJob(tx, jobs.reminder(userId));
       await tx.endedReminder.deleteMany({ where });
       await this.languages.forget(tx, userId);
       await this.passes.voidAll(tx, userId);
@@ -141,10 +136,7 @@ export class Privacy {
   }
 
   async hasDeleted(userId: string, attempt: string): Promise<boolean> {
-    return Boolean(await this.context.db.claim.findUnique({ where: { key: this.markOf(userId, attempt) } }));
-  }
-
-  private markOf(userId: string, attempt: string): string {
-    return `${SPENT_MARK}${createHmac("sha256", this.installation.secret).update(`${userId} ${attempt}`).digest("hex")}`;
+    const key = spentAttemptKey(this.installation, userId, attempt);
+    return Boolean(await this.context.db.tombstone.findUnique({ where: { key } }));
   }
 }

@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Reminder } from "../../db/database.js";
 import type { Context, Player } from "../../runtime/context.js";
+import type { JobResult } from "../../runtime/jobs/definition.js";
+import { cancelJob, scheduleJob } from "../../runtime/jobs/queue.js";
 import { type Day, dayStart, HOUR_MS } from "../daily/calendar.js";
 import type { Dailies } from "../daily/dailies.js";
 import { dailyNumber, type Installation } from "../daily/installation.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import type { Courier, ReminderNote } from "../discordSender.js";
+import { jobs } from "../jobs/ids.js";
 import type { Languages } from "../languages.js";
 import { streaksOf } from "../leaderboard/streaks.js";
 import type { Games } from "../play/games.js";
@@ -13,8 +16,6 @@ import type { Servers } from "../servers/servers.js";
 
 export const DEFAULT_HOURS_LEFT = 4;
 
-/** A day, with the hour that daylight saving can add. A later time may be the work of a wrong clock. */
-const LONGEST_WAIT_MS = 25 * HOUR_MS;
 /** Discord quarantines a bot that opens DMs quickly. */
 const PAUSE_AFTER_OPENING_MS = 300;
 const PAUSE_AFTER_SENDING_MS = 40;
@@ -35,7 +36,7 @@ function wasReminded({ remindedDay, formerDay }: Reminder, day: Day): boolean {
   return day === remindedDay || day === remindedDay - 1 || day === formerDay;
 }
 
-/** At most one DM a day. It is claimed before it is sent: a lost reminder is better than a second one. */
+/** At most one DM a day. The day is stored before the DM is sent: a lost reminder is better than a second one. */
 export class Reminders {
   private throttledAt = Number.NEGATIVE_INFINITY;
   /** Those who have yet to hear that their reminder ended. Read at each tick, so that no request asks for it. */
@@ -55,17 +56,23 @@ export class Reminders {
     const { day, endsAt, clock } = await days.ofPlayer(player);
     const dueToday = endsAt - hoursLeft * HOUR_MS > context.now();
     const dueAt = dayStart(clock, dueToday ? day + 1 : day + 2) - hoursLeft * HOUR_MS;
-    const settings = { guildId: guildId ?? null, hoursLeft, dueAt: new Date(dueAt) };
-    await context.db.reminder.upsert({
-      where: { userId },
-      create: { userId, remindedDay: dueToday ? day - 1 : day, ...settings },
-      update: settings,
+    const settings = { guildId: guildId ?? null, hoursLeft };
+    await context.db.$transaction(async (tx) => {
+      await tx.reminder.upsert({
+        where: { userId },
+        create: { userId, remindedDay: dueToday ? day - 1 : day, ...settings },
+        update: settings,
+      });
+      await scheduleJob(tx, jobs.reminder(userId), { at: dueAt, now: context.now() });
     });
     return dueAt;
   }
 
   async turnOff(userId: string): Promise<void> {
-    await this.parts.context.db.reminder.deleteMany({ where: { userId } });
+    await this.parts.context.db.$transaction(async (tx) => {
+      await tx.reminder.deleteMany({ where: { userId } });
+      await cancelJob(tx, jobs.reminder(userId));
+    });
   }
 
   async loadUntold(): Promise<void> {
@@ -90,21 +97,11 @@ export class Reminders {
     return since >= 0 && since < RETRY_MS["too-fast"];
   }
 
-  due(): Promise<Reminder[]> {
-    const { db, now } = this.parts.context;
-    return db.reminder.findMany({
-      where: {
-        OR: [{ dueAt: { lte: new Date(now()) } }, { dueAt: { gt: new Date(now() + LONGEST_WAIT_MS) } }],
-      },
-      orderBy: { dueAt: "asc" },
-      take: 1000,
-    });
-  }
-
-  /** After a DM it pauses, so that whoever delivers one after another keeps to Discord's pace. */
-  async deliver(reminder: Reminder, courier: Courier): Promise<void> {
+  async deliver(userId: string, sender: Courier): Promise<JobResult> {
     const { context, dailies, days, games, installation, languages } = this.parts;
-    const { userId, hoursLeft, remindedDay, channelId } = reminder;
+    const reminder = await context.db.reminder.findUnique({ where: { userId } });
+    if (!reminder) return {};
+    const { hoursLeft, remindedDay, channelId } = reminder;
     const found = reminder.guildId
       ? await context.db.server.findUnique({ where: { id: reminder.guildId } })
       : null;
@@ -113,19 +110,19 @@ export class Reminders {
 
     const isTime = context.now() >= endsAt - hoursLeft * HOUR_MS;
     const sending = isTime && !wasReminded(reminder, day);
-    const dueAt = new Date(dayStart(clock, isTime ? day + 2 : day + 1) - hoursLeft * HOUR_MS);
-    if (!sending && dueAt.getTime() === reminder.dueAt.getTime()) return;
-    const reminded = { remindedDay: day, formerDay: sending && day !== remindedDay + 1 ? remindedDay : null };
+    const next = { runAgainAt: dayStart(clock, isTime ? day + 2 : day + 1) - hoursLeft * HOUR_MS };
+    // On `formerDay` a wrong clock has been put right, so that is again the last day reminded of.
+    if (!sending && day !== reminder.formerDay) return next;
     const { count } = await context.db.reminder.updateMany({
-      where: { userId, dueAt: reminder.dueAt, remindedDay },
-      data: { dueAt, ...((sending || day === reminder.formerDay) && reminded) },
+      where: { userId, remindedDay },
+      data: { remindedDay: day, formerDay: sending && day !== remindedDay + 1 ? remindedDay : null },
     });
-    if (count === 0 || !sending) return;
+    if (count === 0 || !sending) return next;
 
     const { attempt } = await dailies.onServer(server?.id, day);
-    if ((await games.findAttempt(userId, attempt))?.finishedAt) return;
+    if ((await games.findAttempt(userId, attempt))?.finishedAt) return next;
     const { current, ...freezes } = await streaksOf(context.db, userId, day);
-    await this.send(reminder, courier, {
+    const exception = await this.send(reminder, sender, {
       userId,
       channelId,
       day,
@@ -136,22 +133,28 @@ export class Reminders {
       language: await languages.of({ userId }),
       server: server ? { guildId: server.id, channelId: server.channelId } : undefined,
     });
+    return exception ?? next;
   }
 
-  private async send(before: Reminder, courier: Courier, note: ReminderNote): Promise<void> {
+  /** Returns a result only if the next run is not tomorrow's reminder. It pauses at the end, to keep to Discord's pace. */
+  private async send(before: Reminder, sender: Courier, note: ReminderNote): Promise<JobResult | undefined> {
     const { db, now } = this.parts.context;
     const { userId, remindedDay, formerDay } = before;
-    const { delivery, channelId } = await courier.remind(note);
+    const { delivery, channelId } = await sender.remind(note);
     const opened = channelId !== before.channelId;
     if (opened) await db.reminder.updateMany({ where: { userId }, data: { channelId } });
     if (delivery === "closed") await this.end(userId);
     if (delivery === "too-fast") this.throttledAt = now();
-    if (delivery === "too-fast" || delivery === "refused") {
-      // It certainly did not arrive, so the claim can be given back.
-      const data = { remindedDay, formerDay, dueAt: new Date(now() + RETRY_MS[delivery]) };
-      await db.reminder.updateMany({ where: { userId, remindedDay: note.day }, data });
-    }
+    const isRefused = delivery === "too-fast" || delivery === "refused";
+    // It certainly did not arrive, so today's can still be sent.
+    if (isRefused)
+      await db.reminder.updateMany({
+        where: { userId, remindedDay: note.day },
+        data: { remindedDay, formerDay },
+      });
     await sleep(opened || !channelId ? PAUSE_AFTER_OPENING_MS : PAUSE_AFTER_SENDING_MS);
+    if (isRefused) return { runAgainAt: now() + RETRY_MS[delivery] };
+    return delivery === "closed" ? {} : undefined;
   }
 
   private async end(userId: string): Promise<void> {

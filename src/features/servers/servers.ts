@@ -1,9 +1,12 @@
-import type { Server } from "../../db/database.js";
+import type { Server, Transaction } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
 import type { Context } from "../../runtime/context.js";
+import { LONG_AGO, scheduleJob } from "../../runtime/jobs/queue.js";
 import { DAY_MS, dayStart } from "../daily/calendar.js";
+import { hasStoppedPosting } from "../daily/postRetries.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import { chooseStacks, type StacksSetting } from "../daily/stacks.js";
+import { jobs } from "../jobs/ids.js";
 import { excuseDays } from "../leaderboard/streaks.js";
 import { liveKey, markStale } from "../liveMessages/liveMarks.js";
 
@@ -16,6 +19,13 @@ export type ServerSettings = Partial<
   /** From the next day on. */
   readonly stacks?: StacksSetting;
 };
+
+/** `scheduleJob` for every reminder that follows this server's day, in one statement, since there can be thousands. */
+async function rescheduleReminders(tx: Transaction, guildId: string): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "Job" SET "dueAt" = ${LONG_AGO}, "rescheduled" = true
+    WHERE "kind" = 'reminder' AND "key" IN (SELECT "userId" FROM "Reminder" WHERE "guildId" = ${guildId})`;
+}
 
 /** A server's settings, from its first game until its data goes. */
 export class Servers {
@@ -52,34 +62,28 @@ export class Servers {
     const before = await this.ensure(id);
     const today = this.days.todayBy(before);
     const clock = { ...before, ...settings, floorDay: today.day };
-    const now = new Date(this.context.now());
     return this.context.db.$transaction(async (tx) => {
       if (dayStart(clock, today.day + 1) < today.endsAt) {
         await excuseDays(tx, id, today.day, this.days.todayBy(clock).day);
       }
       if (stacks) await chooseStacks(tx, id, this.days.todayBy(clock).day + 1, stacks);
-      await tx.reminder.updateMany({ where: { guildId: id }, data: { dueAt: now } });
-      // A post that may be on its way keeps its claim.
-      const nextPostAt = (before.postUnsureAt && before.nextPostAt) || now;
-      const posting = clock.channelId
-        ? { nextPostAt, postProblem: null, postFailures: 0 }
-        : { nextPostAt: null };
+      const posting = clock.channelId ? { postProblem: null, postFailures: 0 } : {};
       const server = await tx.server.update({
         where: { id },
         data: { ...settings, floorDay: today.day, ...posting },
       });
       const key = liveKey("post", id);
-      await tx.liveMessage.updateMany({
+      const endsAt = dayStart(clock, today.day + 1);
+      const { count: livePosts } = await tx.liveMessage.updateMany({
         where: { key, until: new Date(today.endsAt) },
-        data: {
-          until: new Date(dayStart(clock, today.day + 1)),
-          paused: !server.live,
-          // When it is turned off, one last edit takes the players out.
-          ...(server.live !== before.live && { stale: true }),
-        },
+        data: { until: new Date(endsAt), paused: !server.live },
       });
-      if (server.language !== before.language || dayStart(clock, today.day + 1) !== today.endsAt)
-        await markStale(tx, key);
+      // When `live` is turned off, one last edit takes the players out.
+      if (livePosts > 0 && server.live !== before.live) await scheduleJob(tx, jobs.edit(key, id));
+      if (server.language !== before.language || endsAt !== today.endsAt) await markStale(tx, key);
+      if (server.channelId) await scheduleJob(tx, jobs.post(id));
+      if (stacks) await scheduleJob(tx, jobs.pregenerate());
+      await rescheduleReminders(tx, id);
       return server;
     });
   }
@@ -90,9 +94,12 @@ export class Servers {
   }
 
   async botAdded(id: string): Promise<void> {
-    await this.context.db.server.updateMany({
-      where: { id, removedAt: { not: null } },
-      data: { removedAt: null },
+    await this.context.db.$transaction(async (tx) => {
+      const [server] = await tx.server.updateManyAndReturn({
+        where: { id, removedAt: { not: null } },
+        data: { removedAt: null },
+      });
+      if (server?.channelId && !hasStoppedPosting(server)) await scheduleJob(tx, jobs.post(id));
     });
   }
 
@@ -110,7 +117,6 @@ export class Servers {
   /** Players keep their games of the installation's dailies, and their streaks. */
   async dropRemoved(): Promise<void> {
     const { db, log, now } = this.context;
-    await this.days.hostClock.follow();
     const removedAt = { lte: new Date(now() - DAYS_KEPT_AFTER_REMOVAL * DAY_MS) };
     for (const { id: guildId } of await db.server.findMany({ where: { removedAt }, take: 10 })) {
       await db.$transaction(async (tx) => {
@@ -119,6 +125,7 @@ export class Servers {
         await tx.standing.deleteMany({ where: { guildId } });
         await tx.member.deleteMany({ where: { guildId } });
         await tx.post.deleteMany({ where: { guildId } });
+        await tx.job.deleteMany({ where: { guildId } });
         await tx.liveMessage.deleteMany({ where: { guildId } });
         await tx.crown.deleteMany({ where: { guildId } });
         await tx.championRole.deleteMany({ where: { guildId } });

@@ -1,11 +1,10 @@
 import { MAX_FILE_BYTES } from "../../puzzle-file/limits.js";
 import type { Puzzle } from "../../rules/puzzle.js";
 import type { Context } from "../../runtime/context.js";
-import { DAYS_A_DAILY_LASTS } from "../../runtime/jobs/claims.js";
 import type { Activity, Limits } from "../../runtime/limits.js";
 import type { Workers } from "../../runtime/workers/workers.js";
 import { phrase } from "../../text/say.js";
-import { utcDay } from "../daily/calendar.js";
+import { DAYS_A_DAILY_LASTS, utcDay } from "../daily/calendar.js";
 import { dailyPuzzleId } from "../daily/dailies.js";
 import { DAYS_MADE_AHEAD } from "../daily/pregenerate.js";
 import type { Shelf } from "../play/puzzleStore.js";

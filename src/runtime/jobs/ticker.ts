@@ -1,14 +1,14 @@
 import cron, { type ScheduledTask } from "node-cron";
 import type { Logger } from "pino";
 
-const PERIOD_MS = 10_000;
+export const TICK_MS = 10_000;
 const EVERY_TEN_SECONDS = "*/10 * * * * *";
 /** How long before node-cron wakes the guard looks at the clock. */
 const GUARD_LEAD_MS = 25;
 const LARGEST_DRIFT_MS = 2000;
 
 function tickAfter(time: number): number {
-  return time - (time % PERIOD_MS) + PERIOD_MS;
+  return time - (time % TICK_MS) + TICK_MS;
 }
 
 /** Whether the host's zone is going through an hour for the second time. Its local time then names the first. */
@@ -49,7 +49,7 @@ export class Ticker {
     this.task = cron.schedule(EVERY_TEN_SECONDS, this.tick, {
       timezone: "UTC",
       // A busy thread makes a tick late, not void.
-      missedExecutionTolerance: PERIOD_MS,
+      missedExecutionTolerance: TICK_MS,
       // Its own logger would write plain text among ours.
       logger: { info: note, warn: note, error: note, debug: note },
     });
@@ -61,7 +61,7 @@ export class Ticker {
     const look = (): void => {
       const isSteady = Math.abs(Date.now() - wakeAt) <= LARGEST_DRIFT_MS;
       if (this.task && isSteady && !isRepeated(nextTick)) {
-        this.armGuard(nextTick + PERIOD_MS);
+        this.armGuard(nextTick + TICK_MS);
         return;
       }
       this.stop();

@@ -1,6 +1,6 @@
 import PQueue from "p-queue";
 
-/** Runs one job at a time. Once `crowd` jobs are waiting, up to `most` run at once, until none waits. */
+/** Runs one task at a time. Once `crowd` tasks are waiting, up to `most` run at once, until none waits. */
 export function growingQueue(most: number, crowd: number): PQueue {
   const queue = new PQueue({ concurrency: 1 });
   queue.on("add", () => {

@@ -1,14 +1,7 @@
 import { playTasks } from "../../features/play/workerTasks.js";
 import { practiceTasks } from "../../features/practice/workerTasks.js";
 import type { Generated } from "../../generate/daily.js";
-import {
-  type DailyOptions,
-  fairDaily,
-  fairPractice,
-  quickDaily,
-  quickPractice,
-  type StackStyle,
-} from "../../generate/fair.js";
+import { type DailyOptions, fairDaily, fairPractice, type StackStyle } from "../../generate/fair.js";
 import type { Difficulty } from "../../generate/ladder.js";
 import { type Luck, measureLuck } from "../../generate/luck.js";
 import { type Rating, ratePuzzle } from "../../generate/rating.js";
@@ -34,8 +27,6 @@ export type Judgement =
 interface Order {
   readonly seed: string;
   readonly stacks?: StackStyle;
-  /** From the slow generator, in place of the quick dealer. */
-  readonly fair?: boolean;
 }
 
 const MEGABYTE = 2 ** 20;
@@ -52,12 +43,12 @@ export const tasks = {
   ...playTasks,
   ...practiceTasks,
 
-  makeDaily({ seed, date, fair, ...options }: Order & DailyOptions & { date: string }): Generated {
-    return confirmed((fair ? fairDaily : quickDaily)(seed, date, options));
+  makeDaily({ seed, date, ...options }: Order & DailyOptions & { date: string }): Generated {
+    return confirmed(fairDaily(seed, date, options));
   },
 
-  makePractice({ seed, difficulty, stacks, fair }: Order & { difficulty: Difficulty }): Generated {
-    return confirmed((fair ? fairPractice : quickPractice)(seed, difficulty, stacks));
+  makePractice({ seed, difficulty, stacks }: Order & { difficulty: Difficulty }): Generated {
+    return confirmed(fairPractice(seed, difficulty, stacks));
   },
 
   readUpload({ bytes }: { bytes: Uint8Array }): { position: Position } | { problem: string } {
@@ -89,7 +80,3 @@ export const tasks = {
 };
 
 export type Tasks = typeof tasks;
-
-export default function runTask({ task, input }: { task: keyof Tasks; input: never }): unknown {
-  return tasks[task](input);
-}

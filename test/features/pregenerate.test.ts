@@ -8,12 +8,12 @@ import { lopsidedShapes } from "../../src/generate/shapes.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { PAIR, startWorld } from "../support/world.js";
 
-/** Stands in for the slow generator alone, and notes what is ordered from it. It takes the first board that it may. */
-function watchFairLane({ workers }, make = async () => {}) {
+/** Stands in for the generator, and notes what is ordered from it. It takes the first board that it may. */
+function watchGenerator({ workers }, make = async () => {}, lanes = ["fair", "making"]) {
   const orders = [];
   const run = workers.run.bind(workers);
   vi.spyOn(workers, "run").mockImplementation(async (lane, task, order) => {
-    if (!order.fair) return run(lane, task, order);
+    if (!lanes.includes(lane)) return run(lane, task, order);
     orders.push(order);
     await make(order);
     const board = lopsidedShapes(7).find((some) => !order.avoided?.includes(outlineOf(some)));
@@ -31,7 +31,7 @@ async function storedOutlines({ db, services }) {
 test("two processes make a week of dailies between them, each on a board of its own", async () => {
   const world = await startWorld({ realDailies: true });
   const both = [world.services, await createServices(world.services.context, { cacheBytes: 0 })];
-  const orders = both.map((services) => watchFairLane(services));
+  const orders = both.map((services) => watchGenerator(services));
   const makeAll = () =>
     Promise.all(
       both.map(async ({ workshop }) => {
@@ -56,9 +56,9 @@ test("two processes make a week of dailies between them, each on a board of its 
 test("a board is avoided for 14 days before and after, also by a daily that is made at the same time", async () => {
   const world = await startWorld({ realDailies: true });
   const { dailies } = world.services;
-  const orders = watchFairLane(world.services);
+  const orders = watchGenerator(world.services);
   const day = utcDay(world.clock.now) + 20;
-  await Promise.all([dailies.makeFair(day, "solid"), dailies.makeFair(day, "layered")]);
+  await Promise.all([dailies.makeIfMissing(day, "solid"), dailies.makeIfMissing(day, "layered")]);
   const taken = await storedOutlines(world);
   expect(new Set(taken).size).toBe(2);
 
@@ -68,7 +68,7 @@ test("a board is avoided for 14 days before and after, also by a daily that is m
     [-14, true],
     [14, true],
   ]) {
-    await dailies.makeFair(day + days, "solid");
+    await dailies.makeIfMissing(day + days, "solid");
     expect(taken.every((outline) => orders.at(-1).avoided.includes(outline))).toBe(isAvoided);
   }
 });
@@ -76,7 +76,7 @@ test("a board is avoided for 14 days before and after, also by a daily that is m
 test("only today's and tomorrow's dailies are made at once, and all else after a rest each, practice last", async () => {
   const world = await startWorld({ realDailies: true });
   const { workshop, practice } = world.services;
-  const orders = watchFairLane(world.services);
+  const orders = watchGenerator(world.services);
   const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
   const madeAfter = async (ms) => {
     world.clock.now += ms;
@@ -92,7 +92,7 @@ test("only today's and tomorrow's dailies are made at once, and all else after a
 test("while players keep coming, dailies wait for a rest and practice for a lull", async () => {
   const world = await startWorld({ realDailies: true });
   const { workshop, practice, limits } = world.services;
-  const orders = watchFairLane(world.services);
+  const orders = watchGenerator(world.services);
   const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
   const dailiesAfter = async (ms) => {
     world.clock.now += ms;
@@ -125,28 +125,32 @@ test("the first daily of each kind is fair and gentle, even on a Sunday, and is 
   await expectFair(day + 30, "layered");
 });
 
-test("after a long outage nobody waits for the slow generator, and the quick dealer's daily stays", async () => {
+test("a daily that is not ready when its day comes is a fair Monday's, and the one that was under way is dropped", async () => {
   const world = await startWorld();
+  const { dailies, installation, workers } = world.services;
   let finish = () => {};
   const held = new Promise((resolve) => {
     finish = resolve;
   });
-  const orders = watchFairLane(world.services, () => held);
-  world.clock.now += 7 * DAY_MS;
-  const making = world.services.workshop.makeDaily(0);
-  await expect.poll(() => orders).toMatchObject([{ date: "2027-01-11" }]);
+  const orders = watchGenerator(world.services, () => held, ["fair"]);
+  const making = dailies.makeIfMissing(utcDay(world.clock.now) + 6, "solid");
+  await expect.poll(() => orders).toMatchObject([{ date: "2027-01-10", easy: false }]);
+  world.clock.now += 6 * DAY_MS;
   expect((await world.player().command("play")).files).toHaveLength(1);
-  const dealt = await world.db.puzzle.findUnique({ where: { id: "daily:2027-01-11" } });
-  expect(JSON.parse(dealt.file).sight).toBe(0);
+  const { avoided } = workers.run.mock.calls.findLast(([, task]) => task === "makeDaily")[2];
+  const served = await world.db.puzzle.findUnique({ where: { id: "daily:2027-01-10" } });
+  expect(puzzleFromFile(JSON.parse(served.file))).toEqual(
+    fairDaily(installation.secret, "2027-01-10", { easy: true, avoided }).puzzle,
+  );
 
   finish();
   await making;
-  expect(await world.db.puzzle.findUnique({ where: { id: dealt.id } })).toEqual(dealt);
+  expect(await world.db.puzzle.findUnique({ where: { id: served.id } })).toEqual(served);
 });
 
 test("a daily that the generator fails on holds up no other", async () => {
   const world = await startWorld({ realDailies: true });
-  watchFairLane(world.services, async ({ easy }) => {
+  watchGenerator(world.services, async ({ easy }) => {
     if (easy) throw new Error("no such puzzle");
   });
   for (let tick = 0; tick < 4; tick++, world.clock.now += 60_000)

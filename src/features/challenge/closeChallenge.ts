@@ -1,0 +1,27 @@
+import type { Context } from "../../runtime/context.js";
+import type { JobResult } from "../../runtime/jobs/definition.js";
+import { DAY_MS } from "../daily/calendar.js";
+import { liveKey, markStale } from "../liveMessages/liveMarks.js";
+import { CHALLENGE_ATTEMPT } from "./attempt.js";
+
+/** After it closes. That is sooner than the data of a server that removes the bot must go. */
+const DAYS_KEPT = 28;
+
+/** Has the winners announced when a challenge closes, and later deletes it. Its games stay with their players. */
+export async function closeChallenge({ db, now }: Context, id: string): Promise<JobResult> {
+  const challenge = await db.challenge.findUnique({ where: { id } });
+  if (!challenge) return {};
+  const closesAt = challenge.closesAt.getTime();
+  if (now() < closesAt) return { runAgainAt: closesAt };
+
+  const keptUntil = closesAt + DAYS_KEPT * DAY_MS;
+  if (now() < keptUntil) {
+    await db.challenge.updateMany({ where: { id }, data: { creatorId: null } });
+    await markStale(db, liveKey("challenge", id));
+    return { runAgainAt: keptUntil };
+  }
+  const games = { puzzleId: challenge.puzzleId, attempt: CHALLENGE_ATTEMPT + id };
+  await db.game.updateMany({ where: games, data: { name: null } });
+  await db.challenge.deleteMany({ where: { id } });
+  return {};
+}

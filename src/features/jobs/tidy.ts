@@ -1,0 +1,19 @@
+import type { JobResult } from "../../runtime/jobs/definition.js";
+import { dropFinishedJobs } from "../../runtime/jobs/queue.js";
+import { MINUTE_MS } from "../daily/calendar.js";
+import type { Services } from "../services.js";
+
+/** Deletes the rows that have expired. */
+export async function tidy({ context, days, drafts, servers }: Services): Promise<JobResult> {
+  const { db, now } = context;
+  // If the clock has leapt, this first extends what must not expire early.
+  await days.hostClock.follow();
+  await servers.dropRemoved();
+  await drafts.dropExpired();
+  const expired = { where: { until: { lte: new Date(now()) } } };
+  await db.tombstone.deleteMany(expired);
+  await db.claim.deleteMany(expired);
+  await db.liveMessage.deleteMany(expired);
+  await dropFinishedJobs(context);
+  return { runAgainAt: now() + MINUTE_MS };
+}

@@ -1,0 +1,21 @@
+// Where each worker thread begins. One that only serves games never loads the generators or the readers of files.
+
+import { withBreaks } from "../../generate/climb.js";
+import { restsFor } from "../../runtime/workers/rests.js";
+import type { Tasks } from "../../runtime/workers/tasks.js";
+import { playTasks } from "../play/workerTasks.js";
+
+export interface TaskMessage {
+  readonly task: keyof Tasks;
+  readonly input: unknown;
+  /** The share of a core that making a puzzle may take. */
+  readonly coreShare?: number | undefined;
+}
+
+export default async function runTask({ task, input, coreShare }: TaskMessage): Promise<unknown> {
+  const tasks = (
+    task in playTasks ? playTasks : (await import("../../runtime/workers/tasks.js")).tasks
+  ) as Tasks;
+  const run = (): unknown => tasks[task](input as never);
+  return coreShare === undefined ? run() : withBreaks(restsFor(coreShare), run);
+}

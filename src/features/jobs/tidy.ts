@@ -14,6 +14,8 @@ export async function tidy({ context, days, drafts, servers }: Services): Promis
   await db.tombstone.deleteMany(expired);
   await db.claim.deleteMany(expired);
   await db.liveMessage.deleteMany(expired);
+  // No process would ever run the edit of a server that has removed the bot.
+  await db.$executeRaw`DELETE FROM "Job" WHERE "kind" = 'edit' AND "key" NOT IN (SELECT "key" FROM "LiveMessage")`;
   await dropFinishedJobs(context);
   return { runAgainAt: now() + MINUTE_MS };
 }

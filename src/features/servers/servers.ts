@@ -67,6 +67,7 @@ export class Servers {
         await excuseDays(tx, id, today.day, this.days.todayBy(clock).day);
       }
       if (stacks) await chooseStacks(tx, id, this.days.todayBy(clock).day + 1, stacks);
+      await rescheduleReminders(tx, id);
       const posting = clock.channelId ? { postProblem: null, postFailures: 0 } : {};
       const server = await tx.server.update({
         where: { id },
@@ -83,7 +84,6 @@ export class Servers {
       if (server.language !== before.language || endsAt !== today.endsAt) await markStale(tx, key);
       if (server.channelId) await scheduleJob(tx, jobs.post(id));
       if (stacks) await scheduleJob(tx, jobs.pregenerate());
-      await rescheduleReminders(tx, id);
       return server;
     });
   }

@@ -148,7 +148,8 @@ export class JobRunner {
     const result = await definition.run(job.key).catch((err): JobResult => {
       // A full queue is no fault of the job's, so it is tried again at the next tick.
       if (err instanceof Busy) return { runAgainAt: now() };
-      this.report(err, job.kind);
+      // A shutdown cuts background jobs off.
+      if (!this.stopped || definition.priority !== "background") this.report(err, job.kind);
       return { failed: true };
     });
     clearInterval(renewal);

@@ -2,8 +2,8 @@ import type { Logger } from "pino";
 import { COMMANDS } from "../../commands/index.js";
 import { setupError } from "../db/connect.js";
 import type { DatabaseLocation } from "../db/location.js";
-import { holdShare, shareOf } from "../db/shardLock/hold.js";
-import type { Hold } from "../db/shardLock/share.js";
+import { lockShards, shardSetOf } from "../db/shardLock/lockShards.js";
+import type { ShardLock } from "../db/shardLock/shardSet.js";
 import { testWriting, watchFile } from "../db/writeTest.js";
 import { Bot } from "../discord/bot.js";
 import type { Connection, LoginRefused } from "../discord/login.js";
@@ -44,7 +44,7 @@ export class App {
   private readonly bot: Bot;
   private jobRunner: JobRunner | undefined;
   private web: WebServer | undefined;
-  private hold: Hold | undefined;
+  private shardLock: ShardLock | undefined;
 
   /** Opens and migrates the database. Throws `DatabaseSetupError`, and at a first start also `LoginRefused`. */
   static async open(options: AppOptions): Promise<App> {
@@ -94,10 +94,10 @@ export class App {
   /** Throws `DatabaseSetupError` if another process serves any of this one's shards from the same database. */
   async becomeOnlyCopy(onLost: (error: Error) => void): Promise<void> {
     const { database, connection } = this.options;
-    this.hold = await holdShare(
+    this.shardLock = await lockShards(
       database,
       this.services.context.db,
-      shareOf(connection.token, connection.shards),
+      shardSetOf(connection.token, connection.shards),
       onLost,
     );
   }
@@ -134,7 +134,7 @@ export class App {
       .then(() => inHand.finished());
     await endsWithin(Promise.all([answered, this.jobRunner?.idle()]), FINISH_MS + ANSWER_MS);
     await this.bot.disconnect();
-    const released = Promise.allSettled([this.hold?.release()]);
+    const released = Promise.allSettled([this.shardLock?.release()]);
     await endsWithin(
       released.then(() => context.db.$disconnect()),
       CLOSE_MS,

@@ -4,7 +4,7 @@ import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { endsWithin } from "../runtime/pendingWork.js";
 import { listening } from "./listening.js";
 
-export interface Vitals {
+export interface HealthSources {
   isConnected(): boolean;
   hasCommands(): boolean;
   /** Throws unless the database takes a write. */
@@ -28,9 +28,9 @@ export class Health {
   private server: Server | undefined;
   private testing: Promise<boolean> | undefined;
   /** After a failure the database must pass the larger test. */
-  private isInDoubt = false;
+  private hasFailed = false;
 
-  constructor(private readonly vitals: Vitals) {
+  constructor(private readonly vitals: HealthSources) {
     this.gauge("hexasort_gateway_connected", "1 if every shard of this process is ready", () =>
       Number(vitals.isConnected()),
     );
@@ -43,7 +43,7 @@ export class Health {
 
   observe(outcome: string, seconds: number): void {
     this.answers.observe({ outcome }, seconds);
-    if (outcome === "failed") this.isInDoubt = true;
+    if (outcome === "failed") this.hasFailed = true;
   }
 
   /** Returns the port. */
@@ -82,13 +82,13 @@ export class Health {
   /** Callers at the same time share one write. */
   private testDatabase(): Promise<boolean> {
     this.testing ??= this.vitals
-      .testDatabase(this.isInDoubt)
+      .testDatabase(this.hasFailed)
       .then(
         () => true,
         () => false,
       )
       .then((passed) => {
-        this.isInDoubt = !passed;
+        this.hasFailed = !passed;
         this.testing = undefined;
         return passed;
       });

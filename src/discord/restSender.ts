@@ -44,7 +44,7 @@ import { dailyPostReply, reminderReply } from "./views/dailyPost.js";
 const MESSAGES_A_PAGE = 100;
 const MOST_PAGES_SEARCHED = 20;
 /** Our clock and Discord's may differ. */
-const CLOCK_SLACK_MS = 300_000;
+const DISCORD_CLOCK_SLACK_MS = 300_000;
 
 /** Discord has answered, and said no. A 401 is about the token, and a 408 or 429 about the moment. */
 function isRefusal(err: unknown): err is DiscordAPIError {
@@ -98,7 +98,7 @@ function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
   return isRefusal(err) ? "refused" : "unsure";
 }
 
-/** Sends through REST alone, so any process can post for any server, whichever shards it serves. */
+/** Sends the messages that answer no interaction: posts, edits and reminders. */
 export class DiscordCourier implements Courier {
   readonly roles: DiscordRoles;
   private connections = 0;
@@ -172,7 +172,7 @@ export class DiscordCourier implements Courier {
         }
         const oldest = messages.at(-1);
         if (!oldest || messages.length < MESSAGES_A_PAGE) return "absent";
-        if (Date.parse(oldest.timestamp) < since - CLOCK_SLACK_MS) return "absent";
+        if (Date.parse(oldest.timestamp) < since - DISCORD_CLOCK_SLACK_MS) return "absent";
         query.set("before", oldest.id);
       }
       // Buried too deep to tell. A missing post is the lesser harm.
@@ -252,7 +252,7 @@ export class DiscordCourier implements Courier {
     return delivery === "forbidden" ? send(fitted(whole, new PermissionsBitField(), say)) : delivery;
   }
 
-  /** Null for a server on another process's shards. */
+  /** Null if the channel is not in the cache. */
   private rightsIn(channelId: string): Readonly<PermissionsBitField> | null {
     const channel = this.client.channels.cache.get(channelId);
     return channel && !channel.isDMBased() ? channel.permissionsFor(this.client.user) : null;

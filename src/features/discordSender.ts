@@ -97,7 +97,7 @@ export interface Roles {
   take(guildId: string, userId: string, roleId: string): Promise<boolean>;
 }
 
-/** How jobs reach Discord. */
+/** What jobs need from Discord. */
 export interface Courier {
   /** `onPosted` gets the message's id, if it arrived. */
   post(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery>;

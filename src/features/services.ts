@@ -6,7 +6,7 @@ import { ChampionRoles } from "./champion/championRoles.js";
 import { Dailies } from "./daily/dailies.js";
 import { type Installation, loadInstallation } from "./daily/installation.js";
 import { Posts } from "./daily/posts.js";
-import { Workshop } from "./daily/pregenerate.js";
+import { Pregenerator } from "./daily/pregenerate.js";
 import { ServerDays } from "./daily/serverDays.js";
 import { Languages } from "./languages.js";
 import { Leaderboards } from "./leaderboard/leaderboards.js";
@@ -66,7 +66,7 @@ export interface Services {
   readonly shelf: Shelf;
   readonly uploads: Uploads;
   readonly workers: Workers;
-  readonly workshop: Workshop;
+  readonly pregenerator: Pregenerator;
 }
 
 export async function createServices(
@@ -111,7 +111,7 @@ export async function createServices(
   };
   const lobby = new Lobby(parts);
   const reminders = new Reminders(parts);
-  await reminders.loadUntold();
+  await reminders.loadNotYetTold();
   return {
     ...parts,
     challenges: new Challenges(parts),
@@ -121,6 +121,6 @@ export async function createServices(
     reminders,
     reviews: new Reviews(parts),
     uploads: new Uploads(parts),
-    workshop: new Workshop(parts),
+    pregenerator: new Pregenerator(parts),
   };
 }

@@ -28,7 +28,7 @@ export interface Pass {
 /** A link is good only for getting a session, which stays in the page. */
 type Kind = "link" | "session";
 
-interface Claims {
+interface JwtPayload {
   readonly sub: string;
   readonly server?: string | undefined;
   readonly name?: string | undefined;
@@ -90,7 +90,7 @@ export class Passes {
   async read(kind: Kind, token: string | undefined): Promise<Pass> {
     if (!token) throw new BadPass(phrase("refusal-link-missing"));
     try {
-      const { payload } = await jwtVerify<Claims>(token, await this.key, {
+      const { payload } = await jwtVerify<JwtPayload>(token, await this.key, {
         algorithms: ["HS256"],
         audience: kind,
         currentDate: new Date(this.context.now()),
@@ -162,7 +162,7 @@ export class Passes {
     { player, gameId, mayEdit, issuedAt, linkId }: Pass,
     endsAt: number,
   ): Promise<string> {
-    const claims: Claims = {
+    const claims: JwtPayload = {
       sub: player.userId,
       server: player.guildId,
       // A link must fit into a button.

@@ -1,6 +1,6 @@
 import PQueue from "p-queue";
 
-/** Work in hand that a shutdown waits for. */
+/** Unfinished work that a shutdown waits for. */
 export class PendingWork {
   private readonly running = new PQueue();
 

@@ -8,7 +8,7 @@ import { closeSqlite, releaseClosedFiles } from "../../src/db/closedFiles.js";
 import { withConnection } from "../../src/db/connect.js";
 import { openDatabase } from "../../src/db/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/db/errors.js";
-import { holdByLocks } from "../../src/db/shardLock/fileLocks.js";
+import { lockWithFiles } from "../../src/db/shardLock/fileLocks.js";
 import { bytesOf, scratchSqlite } from "../support/database.js";
 
 async function open() {
@@ -155,7 +155,7 @@ test("each connection has a statement that outlives it, so that libSQL does not 
   const [prepare, close] = [vi.spyOn(Sqlite.prototype, "prepare"), vi.spyOn(Sqlite.prototype, "close")];
   const location = scratchSqlite();
   const db = await openDatabase(location);
-  await (await holdByLocks(location.path, { bot: "b", count: 1, ids: [0] })).release();
+  await (await lockWithFiles(location.path, { bot: "b", count: 1, ids: [0] })).release();
   await db.$disconnect();
   const hadStatement = close.mock.contexts.map((closed) => prepare.mock.contexts.includes(closed));
   for (const spy of [prepare, close]) spy.mockClear().mockRestore();

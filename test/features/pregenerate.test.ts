@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { DAY_MS, dateOf, utcDay } from "../../src/features/daily/calendar.js";
-import { DAYS_MADE_AHEAD, REST_MS } from "../../src/features/daily/pregenerate.js";
+import { DAYS_MADE_AHEAD, PAUSE_MS } from "../../src/features/daily/pregenerate.js";
 import { createServices } from "../../src/features/services.js";
 import { fairDaily } from "../../src/generate/fair.js";
 import { outlineOf } from "../../src/generate/outline.js";
@@ -34,8 +34,8 @@ test("two processes make a week of dailies between them, each on a board of its 
   const orders = both.map((services) => watchGenerator(services));
   const makeAll = () =>
     Promise.all(
-      both.map(async ({ workshop }) => {
-        while (await workshop.makeDaily(DAYS_MADE_AHEAD));
+      both.map(async ({ pregenerator }) => {
+        while (await pregenerator.makeDaily(DAYS_MADE_AHEAD));
       }),
     );
   // Only a daily that lost its board to another is ordered again, and then by the same process.
@@ -73,41 +73,41 @@ test("a board is avoided for 14 days before and after, also by a daily that is m
   }
 });
 
-test("only today's and tomorrow's dailies are made at once, and all else after a rest each, practice last", async () => {
+test("only today's and tomorrow's dailies are made at once, and all else after a pause each, practice last", async () => {
   const world = await startWorld({ realDailies: true });
-  const { workshop, practice } = world.services;
+  const { pregenerator, practice } = world.services;
   const orders = watchGenerator(world.services);
   const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
   const madeAfter = async (ms) => {
     world.clock.now += ms;
-    while (await workshop.makeDue());
+    while (await pregenerator.makeDue());
     return orders.length + addOne.mock.calls.length;
   };
-  expect([await madeAfter(0), await madeAfter(REST_MS - 1), await madeAfter(1)]).toEqual([2, 2, 3]);
-  expect(await madeAfter(-2 * REST_MS)).toBe(4);
-  for (let count = 5; count <= 11; count++) expect(await madeAfter(REST_MS)).toBe(count);
+  expect([await madeAfter(0), await madeAfter(PAUSE_MS - 1), await madeAfter(1)]).toEqual([2, 2, 3]);
+  expect(await madeAfter(-2 * PAUSE_MS)).toBe(4);
+  for (let count = 5; count <= 11; count++) expect(await madeAfter(PAUSE_MS)).toBe(count);
   expect(orders).toHaveLength(9);
 });
 
-test("while players keep coming, dailies wait for a rest and practice for a lull", async () => {
+test("while players keep coming, dailies wait for the pause and practice until the bot is idle", async () => {
   const world = await startWorld({ realDailies: true });
-  const { workshop, practice, limits } = world.services;
+  const { pregenerator, practice, limits } = world.services;
   const orders = watchGenerator(world.services);
   const addOne = vi.spyOn(practice, "addOne").mockResolvedValue(true);
   const dailiesAfter = async (ms) => {
     world.clock.now += ms;
     do await limits.backlog.run("moves", async () => {});
-    while (await workshop.makeDue());
+    while (await pregenerator.makeDue());
     return orders.length;
   };
-  expect([await dailiesAfter(0), await dailiesAfter(REST_MS)]).toEqual([1, 3]);
-  for (let rests = 0; rests < 7; rests++) await dailiesAfter(REST_MS);
+  expect([await dailiesAfter(0), await dailiesAfter(PAUSE_MS)]).toEqual([1, 3]);
+  for (let rests = 0; rests < 7; rests++) await dailiesAfter(PAUSE_MS);
   expect([orders.length, addOne.mock.calls.length]).toEqual([9, 0]);
 });
 
 test("the first daily of each kind is fair and gentle, even on a Sunday, and is made once for all who ask", async () => {
   const world = await startWorld({ at: "2027-01-10T12:00Z", realDailies: true });
-  const { dailies, installation, workers, workshop } = world.services;
+  const { dailies, installation, workers, pregenerator } = world.services;
   const run = vi.spyOn(workers, "run");
   const day = utcDay(world.clock.now);
   const expectFair = async (on, stacks) => {
@@ -117,7 +117,11 @@ test("the first daily of each kind is fair and gentle, even on a Sunday, and is 
       fairDaily(installation.secret, dateOf(on), { stacks, easy: true, avoided }).puzzle,
     );
   };
-  await Promise.all([workshop.makeDaily(0), world.player().command("play"), world.player().command("play")]);
+  await Promise.all([
+    pregenerator.makeDaily(0),
+    world.player().command("play"),
+    world.player().command("play"),
+  ]);
   expect(run.mock.calls.filter(([, task]) => task === "makeDaily")).toHaveLength(1);
   await expectFair(day, "solid");
   // As a server east of UTC would ask for it.
@@ -154,6 +158,6 @@ test("a daily that the generator fails on holds up no other", async () => {
     if (easy) throw new Error("no such puzzle");
   });
   for (let tick = 0; tick < 4; tick++, world.clock.now += 60_000)
-    await world.services.workshop.makeDaily(1).catch(() => {});
+    await world.services.pregenerator.makeDaily(1).catch(() => {});
   expect(await world.db.puzzle.findMany()).toMatchObject([{ id: "daily:2027-01-05" }]);
 });

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from "vitest";
 import { openDatabase } from "../../src/db/database.js";
-import { holdShare, shareOf } from "../../src/db/shardLock/hold.js";
+import { lockShards, shardSetOf } from "../../src/db/shardLock/lockShards.js";
 import { PATIENTLY } from "../faults/harness.js";
 import { scratchPostgres } from "../support/database.js";
 
-const SHARE = shareOf("bot.a.b");
+const SHARDS = shardSetOf("bot.a.b");
 
 async function setUp() {
   const location = await scratchPostgres();
@@ -12,12 +12,12 @@ async function setUp() {
   onTestFinished(() => db.$disconnect());
   const losses = [];
   const hold = async () => {
-    const held = await holdShare(location, db, SHARE, (error) => losses.push(error.message));
+    const held = await lockShards(location, db, SHARDS, (error) => losses.push(error.message));
     onTestFinished(() => held.release());
   };
   /** Its end is far off, as after the server's clock has gone back. */
   const elsewhere = {
-    holder: JSON.stringify({ ...SHARE, host: "elsewhere", pid: 1, machine: "other", run: "1" }),
+    holder: JSON.stringify({ ...SHARDS, host: "elsewhere", pid: 1, machine: "other", run: "1" }),
     until: new Date("2100-01-01"),
   };
   return { db, hold, losses, elsewhere };

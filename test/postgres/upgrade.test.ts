@@ -4,7 +4,7 @@ import { backupFolder, listBackups } from "../../src/db/backup/automatic.js";
 import { checkNotInUse } from "../../src/db/backup/transfer.js";
 import { withConnection } from "../../src/db/connect.js";
 import { migrate, shippedMigrations } from "../../src/db/migrations.js";
-import { shareOf } from "../../src/db/shardLock/hold.js";
+import { shardSetOf } from "../../src/db/shardLock/lockShards.js";
 import {
   allRows,
   EARLIER_RELEASES,
@@ -49,7 +49,7 @@ test("a running 0.4.0 is noticed before the migration and after it", async () =>
   workInScratchFolder();
   const postgres = await postgresWith(storedRows(fixtureCopy("0.4.0").path));
   await checkNotInUse(postgres);
-  const holder = { ...shareOf("bot.a.b"), host: "elsewhere", pid: 1, machine: "other", run: "1" };
+  const holder = { ...shardSetOf("bot.a.b"), host: "elsewhere", pid: 1, machine: "other", run: "1" };
   await (await sqlOn(postgres))(
     `INSERT INTO "Claim" VALUES ('copy:${JSON.stringify(holder)}', '2100-01-01')`,
   );

@@ -4,22 +4,24 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isLocked, tryLock } from "../fileLock.js";
-import { anotherCopy, type Hold, overlap, PATIENCE_MS, type Share } from "./share.js";
+import { anotherCopyError, overlap, type ShardLock, type ShardSet, WAIT_FOR_EXIT_MS } from "./shardSet.js";
 
 const LOCK_NAME = /^(\w+)-(\d+)-of-(\d+)$/;
 
-function rivalsIn(folder: string, share: Share): string[] {
+function rivalsIn(folder: string, shards: ShardSet): string[] {
   return readdirSync(folder).filter((name) => {
     const [, bot, id, count] = LOCK_NAME.exec(name) ?? [];
     return (
-      bot && Number(count) !== share.count && overlap(share, { bot, count: Number(count), ids: [Number(id)] })
+      bot &&
+      Number(count) !== shards.count &&
+      overlap(shards, { bot, count: Number(count), ids: [Number(id)] })
     );
   });
 }
 
-/** Locks a file for each shard, or else gives the one that is in the way. */
-function tryHold(folder: string, share: Share): Hold | string {
-  const own = share.ids.map((id) => join(folder, `${share.bot}-${id}-of-${share.count}`));
+/** Locks a file for each shard, or else returns the path of one that another process has locked. */
+function tryLockAll(folder: string, shards: ShardSet): ShardLock | string {
+  const own = shards.ids.map((id) => join(folder, `${shards.bot}-${id}-of-${shards.count}`));
   const unlocks = own.map(tryLock);
   const release = async (): Promise<void> => {
     for (const unlock of unlocks.splice(0)) unlock?.();
@@ -27,7 +29,7 @@ function tryHold(folder: string, share: Share): Hold | string {
   // Looking only after locking means that of two that start at once, at least one sees the other.
   const taken =
     own[unlocks.indexOf(undefined)] ??
-    rivalsIn(folder, share)
+    rivalsIn(folder, shards)
       .map((name) => join(folder, name))
       .find(isLocked);
   if (taken) {
@@ -46,15 +48,15 @@ function holderOf(path: string): string | undefined {
   }
 }
 
-/** Takes a share of the work on a SQLite file. Throws `DatabaseSetupError` if another process has it. */
-export async function holdByLocks(databasePath: string, share: Share): Promise<Hold> {
+/** Throws `DatabaseSetupError` if another process has any of the shards. */
+export async function lockWithFiles(databasePath: string, shards: ShardSet): Promise<ShardLock> {
   const folder = `${realpathSync(databasePath)}-locks`;
   mkdirSync(folder, { recursive: true });
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + WAIT_FOR_EXIT_MS;
   for (;;) {
-    const hold = tryHold(folder, share);
-    if (typeof hold !== "string") return hold;
-    if (performance.now() > deadline) throw anotherCopy(holderOf(hold));
+    const lock = tryLockAll(folder, shards);
+    if (typeof lock !== "string") return lock;
+    if (performance.now() > deadline) throw anotherCopyError(holderOf(lock));
     await sleep(randomInt(50, 250));
   }
 }

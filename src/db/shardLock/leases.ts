@@ -6,9 +6,9 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Database, Transaction } from "../client.js";
 import { appliedMigrations } from "../migrations.js";
-import { anotherCopy, type Hold, overlap, PATIENCE_MS, type Share } from "./share.js";
+import { anotherCopyError, overlap, type ShardLock, type ShardSet, WAIT_FOR_EXIT_MS } from "./shardSet.js";
 
-interface Holder extends Share {
+interface Holder extends ShardSet {
   readonly host: string;
   readonly pid: number;
   /** Where `pid` means the same process. */
@@ -65,11 +65,11 @@ export async function liveLeases(db: Transaction): Promise<Lease[]> {
 }
 
 /** Gives the lease that is in the way, if any. */
-function tryLease(db: Database, holder: string, share: Share): Promise<Lease | undefined> {
+function tryLease(db: Database, holder: string, shards: ShardSet): Promise<Lease | undefined> {
   return db.$transaction(async (tx) => {
     await tx.$executeRawUnsafe(`SELECT pg_advisory_xact_lock(${LEASES_LOCK})`);
     const others = (await liveLeases(tx)).filter((lease) => lease.holder !== holder);
-    const rival = others.find((lease) => overlap(share, holderOf(lease)));
+    const rival = others.find((lease) => overlap(shards, holderOf(lease)));
     if (rival) return rival;
     // A process that was only held up finds its row gone, and asks again.
     await tx.shardLease.deleteMany({ where: { holder: { notIn: others.map((lease) => lease.holder) } } });
@@ -80,33 +80,37 @@ function tryLease(db: Database, holder: string, share: Share): Promise<Lease | u
 
 function refusalFor(rival: Lease): Error {
   const { pid, host } = holderOf(rival);
-  return anotherCopy(`process ${pid} on ${host}`);
+  return anotherCopyError(`process ${pid} on ${host}`);
 }
 
-async function waitForLease(db: Database, holder: string, share: Share): Promise<void> {
+async function waitForLease(db: Database, holder: string, shards: ShardSet): Promise<void> {
   const began = performance.now();
-  const first = await tryLease(db, holder, share);
-  for (let rival = first; rival; rival = await tryLease(db, holder, share)) {
+  const first = await tryLease(db, holder, shards);
+  for (let rival = first; rival; rival = await tryLease(db, holder, shards)) {
     const waitedMs = performance.now() - began;
     const isRenewed = rival.holder !== first?.holder || rival.until.getTime() !== first.until.getTime();
-    if (isRenewed && waitedMs > PATIENCE_MS) throw refusalFor(rival);
+    if (isRenewed && waitedMs > WAIT_FOR_EXIT_MS) throw refusalFor(rival);
     // It would have run out by now, had the server's clock not gone back.
     if (waitedMs > LEASE_MS) await db.shardLease.deleteMany({ where: rival });
     await sleep(POLL_MS);
   }
 }
 
-/** Throws `DatabaseSetupError` if another process has the share. `onLost` hears if one takes it later. */
-export async function holdByLease(db: Database, share: Share, onLost: (error: Error) => void): Promise<Hold> {
+/** Throws `DatabaseSetupError` if another process has any of the shards. `onLost` is called if one takes them later. */
+export async function lockWithLease(
+  db: Database,
+  shards: ShardSet,
+  onLost: (error: Error) => void,
+): Promise<ShardLock> {
   const run = randomBytes(6).toString("hex");
-  const self: Holder = { ...share, host: hostname(), pid: process.pid, machine: thisMachine(), run };
+  const self: Holder = { ...shards, host: hostname(), pid: process.pid, machine: thisMachine(), run };
   const holder = JSON.stringify(self);
-  await waitForLease(db, holder, share);
+  await waitForLease(db, holder, shards);
 
   const renew = async (): Promise<void> => {
     if (await db.$executeRawUnsafe(`UPDATE "ShardLease" SET until = ${END} WHERE holder = $1`, holder))
       return;
-    const rival = await tryLease(db, holder, share);
+    const rival = await tryLease(db, holder, shards);
     if (rival) onLost(refusalFor(rival));
   };
   const ended = new AbortController();

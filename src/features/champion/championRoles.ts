@@ -12,7 +12,7 @@ import { jobs } from "../jobs/ids.js";
 const RECHECK_MS = HOUR_MS;
 /** A tie can be large, and its requests must not crowd out the posts. */
 const PAUSE_BETWEEN_CHAMPIONS_MS = 200;
-const RESIGN_MS = 5000;
+const TAKE_BACK_MS = 5000;
 
 /** Moves a server's champion role to whoever holds its crown. It takes the role only from those to whom it gave it. */
 export class ChampionRoles {
@@ -77,10 +77,10 @@ export class ChampionRoles {
   }
 
   /** Takes back a player's roles before their data, with the record of those roles, is deleted. Ignores Discord's errors. */
-  async resign(userId: string): Promise<void> {
+  async takeBackFrom(userId: string): Promise<void> {
     const grants = await this.context.db.roleGrant.findMany({ where: { userId } });
     const taking = grants.map(({ guildId, roleId }) => this.roles?.take(guildId, userId, roleId));
-    await endsWithin(Promise.allSettled(taking), RESIGN_MS);
+    await endsWithin(Promise.allSettled(taking), TAKE_BACK_MS);
   }
 
   private async move(

@@ -16,7 +16,7 @@ export interface Daily {
 }
 
 /** One of the installation's dailies, which may not have been made yet. */
-export interface NamedDaily {
+export interface DailyRef {
   readonly puzzleId: string;
   readonly attempt: string;
   readonly stacks: StackStyle;
@@ -34,7 +34,7 @@ export function dailyAttempt(day: Day, scheduledBy?: string | null): string {
 }
 
 /** The layered daily is an attempt of its own, shared by all the servers that have it. */
-function named(day: Day, stacks: StackStyle): NamedDaily {
+function dailyRef(day: Day, stacks: StackStyle): DailyRef {
   const attempt = dailyAttempt(day, stacks === "solid" ? undefined : stacks);
   return { puzzleId: dailyPuzzleId(day, stacks), attempt, stacks };
 }
@@ -55,7 +55,7 @@ export class Dailies {
 
   /** The installation's daily. One that is not ready is made now. */
   async of(day: Day, stacks: StackStyle = "solid"): Promise<Daily> {
-    const { puzzleId, attempt } = named(day, stacks);
+    const { puzzleId, attempt } = dailyRef(day, stacks);
     return { stored: (await this.shelf.find(puzzleId)) ?? (await this.makeNow(day, stacks)), attempt };
   }
 
@@ -69,8 +69,8 @@ export class Dailies {
   }
 
   /** The installation's daily with the stacks that this server had chosen for that day. */
-  async past(guildId: string | undefined, day: Day): Promise<NamedDaily> {
-    return named(day, guildId ? await stacksOn(this.context.db, guildId, day) : "solid");
+  async past(guildId: string | undefined, day: Day): Promise<DailyRef> {
+    return dailyRef(day, guildId ? await stacksOn(this.context.db, guildId, day) : "solid");
   }
 
   /** Takes seconds to minutes. Returns false if the daily is there already. */

@@ -8,8 +8,9 @@ import { isLeap, numberingOn } from "./numbering.js";
 import { chooseStacks, settingOf } from "./stacks.js";
 
 /**
- * Follows the host's clock from day to day, and mends what a wrong one has left in the database. Nothing here takes
- * either side of a jump for the right one, so each repair is harmless if the clock jumps again.
+ * Notices when the host's date changes, and repairs the dates that a wrong clock has left in the database. We cannot
+ * tell which side of a jump was right, so each repair is harmless if the clock jumps again. Jobs' times are repaired
+ * by `resetJobsFromTheFuture`, and outages by `Uptime`.
  */
 export class HostClock {
   private followedDay: Day | undefined;
@@ -20,13 +21,13 @@ export class HostClock {
     private readonly installation: Installation,
   ) {}
 
-  /** For whoever is about to use today's date. It reads the database once a day, and never rejects. */
+  /** Call it before using today's date. It reads the database once a day, and never rejects. */
   async keepUp(): Promise<void> {
     if (this.followedDay === utcDay(this.context.now())) return;
     await this.follow().catch((err) => this.context.log.warn({ err }, "could not store today's date"));
   }
 
-  /** For whoever is about to delete what has expired. */
+  /** Call it before deleting what has expired. It always reads the database, and rejects if that fails. */
   follow(): Promise<void> {
     this.following ??= this.compareWithStored().finally(() => {
       this.following = undefined;
@@ -64,7 +65,7 @@ export class HostClock {
     await db.$transaction(async (tx) => {
       const { count } = await tx.installation.updateMany({ where: { id: 1, lastDay: row.lastDay }, data });
       if (count === 0) return;
-      if (leapt) await this.restartCountdowns(tx);
+      if (leapt) await this.restartExpiryTimes(tx);
       if (cameBackTo !== undefined) await excuseLostDays(tx, cameBackTo, today - 1);
       if (cameBackTo !== undefined) await this.bringChoicesForward(tx, today);
       // No zone is more than a day ahead of UTC, so a later floor was set by a wrong clock.
@@ -88,8 +89,8 @@ export class HostClock {
     }
   }
 
-  /** What is kept for a time is kept for all of it again, so that a leap deletes nothing. */
-  private async restartCountdowns(tx: Transaction): Promise<void> {
+  /** Data that expires gets its full time again, so that a leap deletes nothing. */
+  private async restartExpiryTimes(tx: Transaction): Promise<void> {
     const now = this.context.now();
     await tx.server.updateMany({ where: { removedAt: { not: null } }, data: { removedAt: new Date(now) } });
     await extendSpentAttempts(tx, now);

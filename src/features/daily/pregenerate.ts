@@ -17,7 +17,7 @@ export const DAYS_MADE_AHEAD = 8;
 const MOST_FAILURES = 3;
 
 /** The pause between two puzzles that are not needed by tomorrow. A process also begins with one. */
-export const REST_MS = 5 * 60_000;
+export const PAUSE_MS = 5 * 60_000;
 
 interface Parts {
   readonly context: Context;
@@ -27,19 +27,19 @@ interface Parts {
 }
 
 /** Makes fair puzzles ahead of need, one at a time, on a thread that nobody waits for. */
-export class Workshop {
+export class Pregenerator {
   private readonly failures = new Map<string, number>();
-  private restingSince: number;
+  private pausedAt: number;
   private requestsSeen = 0;
 
   constructor(private readonly parts: Parts) {
-    this.restingSince = parts.context.now();
+    this.pausedAt = parts.context.now();
   }
 
   async run(): Promise<JobResult> {
     while (await this.makeDue());
     // One run comes a tick before the pause ends, so that the next can tell whether the bot was idle in between.
-    return { runAgainAt: this.restingSince + REST_MS - TICK_MS };
+    return { runAgainAt: this.pausedAt + PAUSE_MS - TICK_MS };
   }
 
   /**
@@ -51,12 +51,12 @@ export class Workshop {
     const isIdle = this.requestsSeen === limits.backlog.begun;
     this.requestsSeen = limits.backlog.begun;
     // A clock that is set back must not prolong the pause.
-    if (this.restingSince > context.now()) this.restingSince = context.now() - REST_MS;
-    const hasRested = context.now() - this.restingSince >= REST_MS;
-    if (await this.makeDaily(isIdle || hasRested ? 1 : 0)) return true;
-    if (!hasRested) return false;
+    if (this.pausedAt > context.now()) this.pausedAt = context.now() - PAUSE_MS;
+    const isPauseOver = context.now() - this.pausedAt >= PAUSE_MS;
+    if (await this.makeDaily(isIdle || isPauseOver ? 1 : 0)) return true;
+    if (!isPauseOver) return false;
     return (isIdle ? this.makeNext() : this.makeDaily(DAYS_MADE_AHEAD)).finally(() => {
-      this.restingSince = context.now();
+      this.pausedAt = context.now();
     });
   }
 

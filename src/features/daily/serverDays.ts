@@ -9,7 +9,7 @@ export interface Today {
   readonly clock: DayClock;
 }
 
-/** Which day it is, where. */
+/** Which day it is for a server or a player. */
 export class ServerDays {
   readonly hostClock: HostClock;
 
@@ -32,13 +32,13 @@ export class ServerDays {
 
   /** On a server, its day. Elsewhere, the day of the server where the player last played a daily. */
   async ofPlayer({ userId, guildId }: Player): Promise<Today> {
-    return (guildId ? undefined : await this.atHome(userId)) ?? this.today(guildId);
+    return (guildId ? undefined : await this.onHomeServer(userId)) ?? this.today(guildId);
   }
 
-  /** A streak lives as long as it can be continued, here or where the player usually plays. */
+  /** The earlier of the day here and on the player's home server, since a streak can be continued on either. */
   async ofStreak(player: Player): Promise<Day> {
     const { day } = await this.ofPlayer(player);
-    return Math.min(day, (await this.atHome(player.userId))?.day ?? day);
+    return Math.min(day, (await this.onHomeServer(player.userId))?.day ?? day);
   }
 
   todayBy({ timeZone, hour, floorDay }: DayClock): Today {
@@ -56,8 +56,8 @@ export class ServerDays {
     return Math.max(...[this.defaultClock, ...clocks].map((clock) => dayStart(clock, day + 1)));
   }
 
-  /** Of several servers, it takes the one whose day turns last, so that no daily is skipped. */
-  private async atHome(userId: string): Promise<Today | undefined> {
+  /** The home server is where the player last played a daily. In a tie it is the one whose day turns last. */
+  private async onHomeServer(userId: string): Promise<Today | undefined> {
     const { db, now } = this.context;
     await this.hostClock.keepUp();
     const members = await db.member.findMany({ where: { userId } });

@@ -5,7 +5,7 @@ import type { Day } from "./calendar.js";
 /** What `/setup stacks:` takes. */
 export type StacksSetting = StackStyle | "alternating";
 
-/** A setting as it is stored. A week has seven days, so by turns each weekday gets both kinds. */
+/** A setting as it is stored. A week has seven days, so when they alternate, each weekday gets both kinds. */
 type Choice = StackStyle | "layered-on-even-days" | "layered-on-odd-days";
 
 function layeredOnDaysLike(day: Day): Choice {

@@ -24,7 +24,7 @@ export class Uptime {
     const now = this.context.now();
     const wasAway = this.noted?.session !== session;
     if (!wasAway && Math.abs(now - (this.noted?.at ?? 0)) < NOTE_EVERY_MS) return;
-    // Stays so if the database fails, which is an outage too.
+    // If the database fails now, the next call sees a new session, since that is an outage too.
     this.noted = undefined;
     const { upAt } = await db.installation.findUniqueOrThrow({ where: { id: 1 } });
     const gap = now - (upAt?.getTime() ?? now);

@@ -19,7 +19,7 @@ const UNPACED_TURN_MS = 5000;
 
 /** Every kind of timed work. The turns keep the bot to about half of Discord's 50 requests a second. */
 function jobTable(services: Services, sender: Courier): JobTable {
-  const { championRoles, context, liveMessages, posts, reminders, workshop } = services;
+  const { championRoles, context, liveMessages, posts, reminders, pregenerator } = services;
   return {
     post: {
       run: (guildId) => posts.deliver(guildId, sender),
@@ -65,7 +65,7 @@ function jobTable(services: Services, sender: Courier): JobTable {
       firstRunAfterMs: 0,
     },
     pregenerate: {
-      run: () => workshop.run(),
+      run: () => pregenerator.run(),
       priority: "background",
       turnMs: UNPACED_TURN_MS,
       retry: RETRY_SOON,
@@ -92,7 +92,7 @@ export function createJobRunner(services: Services, sender: Courier): JobRunner 
       () => days.hostClock.keepUp(),
       // Posts and reminders show streaks, which depend on outages.
       async () => sender.session !== undefined && uptime.note(sender.session),
-      () => reminders.loadUntold(),
+      () => reminders.loadNotYetTold(),
       () => tidyPostgresBackups(context),
     ],
   });

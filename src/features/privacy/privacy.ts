@@ -94,7 +94,7 @@ export class Privacy {
 
   async delete(userId: string): Promise<void> {
     const where = { userId };
-    await this.championRoles.resign(userId);
+    await this.championRoles.takeBackFrom(userId);
     await this.context.db.$transaction(async (tx) => {
       const servers = await tx.member.findMany({ where, orderBy: { guildId: "asc" } });
       const markSpent = async (attempt: string, until: number): Promise<void> => {

@@ -40,7 +40,7 @@ function wasReminded({ remindedDay, formerDay }: Reminder, day: Day): boolean {
 export class Reminders {
   private throttledAt = Number.NEGATIVE_INFINITY;
   /** Those who have yet to hear that their reminder ended. Read at each tick, so that no request asks for it. */
-  private untold = new Set<string>();
+  private notYetTold = new Set<string>();
 
   constructor(private readonly parts: Parts) {}
 
@@ -75,20 +75,23 @@ export class Reminders {
     });
   }
 
-  async loadUntold(): Promise<void> {
-    this.untold = new Set((await this.parts.context.db.endedReminder.findMany()).map(({ userId }) => userId));
+  async loadNotYetTold(): Promise<void> {
+    this.notYetTold = new Set(
+      (await this.parts.context.db.endedReminder.findMany()).map(({ userId }) => userId),
+    );
   }
 
   /** Whether the player's reminder was ended for closed DMs, and they have not been told. */
   async hasEnded(userId: string): Promise<boolean> {
     return (
-      this.untold.has(userId) && (await this.parts.context.db.endedReminder.count({ where: { userId } })) > 0
+      this.notYetTold.has(userId) &&
+      (await this.parts.context.db.endedReminder.count({ where: { userId } })) > 0
     );
   }
 
   async noteTold(userId: string): Promise<void> {
     await this.parts.context.db.endedReminder.deleteMany({ where: { userId } });
-    this.untold.delete(userId);
+    this.notYetTold.delete(userId);
   }
 
   /** Discord has said that DMs are opened too quickly, so all of them wait. */
@@ -163,6 +166,6 @@ export class Reminders {
       if ((await tx.reminder.deleteMany({ where: { userId } })).count === 0) return;
       await tx.endedReminder.upsert({ where: { userId }, create: { userId }, update: {} });
     });
-    this.untold.add(userId);
+    this.notYetTold.add(userId);
   }
 }

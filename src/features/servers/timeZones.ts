@@ -1,5 +1,5 @@
 import { FixedOffsetZone, IANAZone } from "luxon";
-import { type Place, places, simplified } from "./gazetteer.js";
+import { type Place, places, simplified } from "./placeNames.js";
 
 /** The label ends with the zone, so that `findTimeZone` takes it too. */
 export interface ZoneChoice {

@@ -1,5 +1,5 @@
 /**
- * What to give Piscina as `niceIncrement`, for a thread that should stand back as far as `nice` does on Linux.
+ * What to give Piscina as `niceIncrement`, to lower a thread's priority as `nice` does on Linux.
  * Windows takes the number for one of its thread priorities, where -1 is "below normal" and -2 "lowest". Elsewhere,
  * as on macOS, it would lower the whole process, and further with each thread that starts.
  */

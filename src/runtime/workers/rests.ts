@@ -1,6 +1,6 @@
-/** A shared host counts CPU time in periods of 100 ms, so a spell of work should be a small part of one. */
-const SPELL_MS = 10;
-/** A spell can also be long because other threads had the core, and that calls for no more rest. */
+/** A shared host counts CPU time in periods of 100 ms, so a stretch of work should be a small part of one. */
+const WORK_STRETCH_MS = 10;
+/** A stretch can also be long because other threads had the core, and that calls for no more rest. */
 const LONGEST_REST_MS = 1000;
 
 function sleep(ms: number): void {
@@ -15,7 +15,7 @@ export function restsFor(share: number, now = () => performance.now(), rest = sl
   let began = now();
   return () => {
     const workedMs = now() - began;
-    if (workedMs < SPELL_MS) return;
+    if (workedMs < WORK_STRETCH_MS) return;
     rest(Math.min(LONGEST_REST_MS, workedMs / share - workedMs));
     began = now();
   };

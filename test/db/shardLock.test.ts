@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from "vitest";
 import { openDatabase } from "../../src/db/database.js";
-import { holdShare, shareOf } from "../../src/db/shardLock/hold.js";
-import { overlap } from "../../src/db/shardLock/share.js";
+import { lockShards, shardSetOf } from "../../src/db/shardLock/lockShards.js";
+import { overlap } from "../../src/db/shardLock/shardSet.js";
 import { scratchDatabase } from "../support/database.js";
 
-const shards = (count, ...ids) => shareOf("bot.a.b", { count, ids });
+const shards = (count, ...ids) => shardSetOf("bot.a.b", { count, ids });
 
 test("shards overlap exactly when some server is on both", () => {
   const all = [1, 2, 3, 4, 6].flatMap((count) => Array.from({ length: count }, (_, id) => [count, id]));
@@ -25,7 +25,7 @@ test("a share has one holder at a time", async () => {
   const holds = [];
   onTestFinished(() => Promise.all(holds.map((hold) => hold.release())).then(() => db.$disconnect()));
   const take = (share) =>
-    holdShare(location, db, share, () => {}).then(
+    lockShards(location, db, share, () => {}).then(
       (hold) => holds.push(hold) && "taken",
       (error) => error.message,
     );
@@ -34,10 +34,10 @@ test("a share has one holder at a time", async () => {
   expect(await take(shards(4, 0, 1))).toBe("taken");
   const [twins, ...others] = await Promise.all([
     Promise.all([take(shards(4, 2)), take(shards(4, 2))]),
-    take(shareOf("bot.reset.token")),
+    take(shardSetOf("bot.reset.token")),
     take(shards(8, 4)),
     take(shards(8, 3)),
-    take(shareOf("other.a.b")),
+    take(shardSetOf("other.a.b")),
   ]);
   expect(twins.sort()).toEqual([refused, "taken"]);
   expect(others).toEqual([refused, refused, "taken", "taken"]);

@@ -26,7 +26,7 @@ async function open() {
     closeSqlite(other);
     return releaseClosedFiles();
   });
-  const keys = () => other.prepare("SELECT key FROM Claim ORDER BY key").raw(true).all().flat();
+  const keys = () => other.prepare("SELECT key FROM Tombstone ORDER BY key").raw(true).all().flat();
   return { db, other, keys, location };
 }
 
@@ -68,7 +68,7 @@ test("a transaction that SQLite has rolled back by itself commits nothing more",
   const { db, keys } = await open();
   const transaction = db.$transaction(async (tx) => {
     await write(tx, "before");
-    await failure(tx.$executeRaw`INSERT OR ROLLBACK INTO Claim SELECT * FROM Claim`);
+    await failure(tx.$executeRaw`INSERT OR ROLLBACK INTO Tombstone SELECT * FROM Tombstone`);
     await write(tx, "after");
   });
   expect(await failure(transaction)).toBe("the transaction has ended");

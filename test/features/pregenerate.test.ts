@@ -1,6 +1,7 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { DAY_MS, dateOf, utcDay } from "../../src/features/daily/calendar.js";
-import { DAYS_MADE_AHEAD, PAUSE_MS } from "../../src/features/daily/pregenerate.js";
+import { PAUSE_MS } from "../../src/features/daily/pregenerate.js";
+import { createJobRunner } from "../../src/features/jobs/table.js";
 import { createServices } from "../../src/features/services.js";
 import { fairDaily } from "../../src/generate/fair.js";
 import { outlineOf } from "../../src/generate/outline.js";
@@ -32,16 +33,23 @@ test("two processes make a week of dailies between them, each on a board of its 
   const world = await startWorld({ realDailies: true });
   const both = [world.services, await createServices(world.services.context, { cacheBytes: 0 })];
   const orders = both.map((services) => watchGenerator(services));
-  const makeAll = () =>
-    Promise.all(
-      both.map(async ({ pregenerator }) => {
-        while (await pregenerator.makeDaily(DAYS_MADE_AHEAD));
-      }),
-    );
-  // Only a daily that lost its board to another is ordered again, and then by the same process.
+  for (const { practice } of both) practice.addOne = async () => false;
+  const runners = both.map((services) => createJobRunner(services, world.jobRunner.options.shards));
+  for (const runner of runners) {
+    onTestFinished(() => runner.stop());
+    runner.start();
+  }
+  const makeAll = async () => {
+    for (let pauses = 0; pauses < 10; pauses++, world.clock.now += PAUSE_MS) {
+      for (const runner of runners) runner.tick();
+      await Promise.all(runners.flatMap((runner) => [runner.idle(), runner.background.finished()]));
+    }
+  };
   const dates = (stacks) =>
     orders
-      .flatMap((own) => [...new Set(own.filter((order) => order.stacks === stacks).map(({ date }) => date))])
+      .flat()
+      .filter((order) => order.stacks === stacks)
+      .map(({ date }) => date)
       .sort();
   const week = Array.from({ length: 9 }, (_, days) => dateOf(utcDay(world.clock.now) + days));
 

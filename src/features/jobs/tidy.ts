@@ -17,5 +17,7 @@ export async function tidy({ context, days, drafts, servers }: Services): Promis
   // No process would ever run the edit of a server that has removed the bot.
   await db.$executeRaw`DELETE FROM "Job" WHERE "kind" = 'edit' AND "key" NOT IN (SELECT "key" FROM "LiveMessage")`;
   await dropFinishedJobs(context);
-  return { runAgainAt: now() + MINUTE_MS };
+  // The privacy policy keeps a player's hashes no longer than they are needed.
+  const { _min: next } = await db.tombstone.aggregate({ _min: { until: true } });
+  return { runAgainAt: Math.min(now() + MINUTE_MS, next.until?.getTime() ?? Number.POSITIVE_INFINITY) };
 }

@@ -9,6 +9,7 @@ import { openDatabase } from "../../src/db/database.js";
 import { throttled } from "../../src/db/progress.js";
 import { keepBackups } from "../../src/features/backups.js";
 import { DAY_MS, HOUR_MS } from "../../src/features/daily/calendar.js";
+import { createJobRunner } from "../../src/features/jobs/table.js";
 import { packagePath } from "../../src/packageRoot.js";
 import { hexasort } from "../support/cli.js";
 import {
@@ -107,13 +108,25 @@ test("a backup is taken each day, restores, and lasts a week whatever the clock 
 });
 
 test("a daily backup that fails is logged, and tried again after an hour", async () => {
-  const { world, backUpAfter } = await worldWithBackups();
-  const { path } = world.database;
-  const moved = { ...world.services.context, location: { provider: "sqlite", path: `${path}.gone` } };
-  await keepBackups(moved);
+  const world = await startWorld({ database: scratchSqlite() });
+  const location = { provider: "sqlite", path: `${world.database.path}.gone` };
+  const context = { ...world.services.context, location };
+  const services = { ...world.services, context, pregenerator: { run: async () => ({}) } };
+  const runner = createJobRunner(services, world.jobRunner.options.shards);
+  onTestFinished(() => runner.stop());
+  const backupsAfter = async (ms) => {
+    world.clock.now += ms;
+    runner.tick();
+    await Promise.all([runner.idle(), runner.background.finished()]);
+    return listBackups(world.database);
+  };
+  runner.start();
+  await backupsAfter(0);
+  await backupsAfter(10_000);
   expect(world.logs.at(-1)).toContain("could not back up the database");
-  expect(await backUpAfter(HOUR_MS - 1)).toEqual([]);
-  expect(await backUpAfter(1)).toEqual(["01-04"]);
+  location.path = world.database.path;
+  expect(await backupsAfter(HOUR_MS - 1)).toEqual([]);
+  expect(await backupsAfter(1)).toEqual(["2027-01-04.db"]);
 });
 
 /** Starts `hexasort backup`, and holds it just before the copy would get its name. */

@@ -1,5 +1,5 @@
 import type { Transaction } from "../../db/database.js";
-import { cancelJob, scheduleJob } from "../../runtime/jobs/queue.js";
+import { cancelJob } from "../../runtime/jobs/queue.js";
 import { jobs } from "../jobs/ids.js";
 
 export type LiveKind = "post" | "challenge";
@@ -30,7 +30,11 @@ export async function keepLive(tx: Transaction, message: NewLiveMessage): Promis
 
 /** Schedules an edit. Call it last in the transaction that changes what the message shows, since it locks the job's row. */
 export async function markStale(tx: Transaction, key: string): Promise<void> {
-  const [message] = await tx.$queryRaw<{ guildId: string }[]>`
-    SELECT "guildId" FROM "LiveMessage" WHERE "key" = ${key} AND NOT "paused"`;
-  if (message) await scheduleJob(tx, jobs.edit(key, message.guildId));
+  // This is `scheduleJob` and the look-up in one statement, since every move of a challenge comes here.
+  await tx.$executeRaw`
+    INSERT INTO "Job" ("kind", "key", "guildId", "dueAt", "lockedUntil", "rescheduled", "tries", "writtenAt")
+    SELECT 'edit', "key", "guildId", '1970-01-01T00:00:00.000+00:00', '1970-01-01T00:00:00.000+00:00', true, 0,
+      '1970-01-01T00:00:00.000+00:00'
+    FROM "LiveMessage" WHERE "key" = ${key} AND NOT "paused"
+    ON CONFLICT ("kind", "key") DO UPDATE SET "dueAt" = excluded."dueAt", "rescheduled" = true`;
 }

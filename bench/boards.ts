@@ -7,11 +7,11 @@ import { openDatabase } from "../src/db/database.js";
 import { DAY_MS, utcDay } from "../src/features/daily/calendar.js";
 import { DAYS_APART, Dailies } from "../src/features/daily/dailies.js";
 import { Shelf } from "../src/features/play/puzzleStore.js";
+import { tasks } from "../src/features/workers/tasks.js";
+import type { Workers } from "../src/features/workers/workers.js";
 import { outlineOf } from "../src/generate/outline.js";
 import { allShapes } from "../src/generate/shapes.js";
 import type { Board } from "../src/rules/board.js";
-import { tasks } from "../src/runtime/workers/tasks.js";
-import type { Workers } from "../src/runtime/workers/workers.js";
 import { printTable } from "./support/figures.js";
 
 const FIRST_DAY = utcDay(Date.parse("2027-01-04"));
@@ -41,7 +41,7 @@ async function boardsOf(
   const boards = [];
   for (let day = FIRST_DAY; day < FIRST_DAY + days; day++) {
     for (const stacks of ["solid", "layered"] as const) {
-      if (fair) await dailies.makeFair(day, stacks);
+      if (fair) await dailies.makeIfMissing(day, stacks);
       boards.push({ day, board: (await dailies.of(day, stacks)).stored.puzzle.board });
     }
   }
@@ -50,7 +50,7 @@ async function boardsOf(
   return boards;
 }
 
-/** `--days 365 --seed TEXT`. The quick dealer makes them, unless `--fair` is given, which takes about 7 s a day. */
+/** `--days 365 --seed TEXT`. Each is made like a Monday's, unless `--fair` is given, which takes about 7 s a day. */
 export async function run(args: string[]): Promise<void> {
   const { values } = parseArgs({
     args,

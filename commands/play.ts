@@ -5,7 +5,7 @@ import { todayReply } from "../src/discord/views/welcome.js";
 import { LESSONS } from "../src/features/lessons/lessons.js";
 import type { OpenRequest } from "../src/features/play/requests.js";
 import { DIFFICULTIES } from "../src/features/practice/levels.js";
-import { Refusal } from "../src/features/refusal.js";
+import { Refusal } from "../src/runtime/refusal.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
 

@@ -5,7 +5,7 @@ import { suggestPuzzles } from "../src/discord/views/library.js";
 import { dailyNumber } from "../src/features/daily/installation.js";
 import { boards } from "../src/features/leaderboard/boards.js";
 import { setStruck } from "../src/features/leaderboard/strikes.js";
-import { Refusal } from "../src/features/refusal.js";
+import { Refusal } from "../src/runtime/refusal.js";
 import { phrase } from "../src/text/say.js";
 
 function striking(struck: boolean) {

@@ -1,12 +1,12 @@
 import { ButtonStyle } from "discord.js";
 import type { Game } from "../../src/features/play/game.js";
-import { Busy } from "../../src/features/refusal.js";
 import type { Player, Reply } from "../../src/playground/standIn.js";
 import { cellName, parseCellName } from "../../src/rules/cellName.js";
 import { advance, type LogEntry, type Progress, startProgress } from "../../src/rules/log.js";
 import { place } from "../../src/rules/position.js";
 import type { Puzzle } from "../../src/rules/puzzle.js";
 import type { Random } from "../../src/rules/random.js";
+import { Busy } from "../../src/runtime/refusal.js";
 import type { Solver } from "../../src/solver/solver.js";
 import { english } from "../../src/text/english.js";
 import { type Intent, nextIntent } from "./human.js";

@@ -3,7 +3,7 @@ import type {
   ChatInputCommandInteraction,
   MessageComponentInteraction,
 } from "discord.js";
-import { Refusal } from "../features/refusal.js";
+import { Refusal } from "../runtime/refusal.js";
 import { phrase } from "../text/say.js";
 import { BUTTONS } from "./buttons.js";
 import type { Command, CommandDefinition } from "./command.js";

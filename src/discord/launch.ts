@@ -7,7 +7,7 @@ import {
   InteractionResponseType,
   PermissionFlagsBits,
 } from "discord.js";
-import { Refusal } from "../features/refusal.js";
+import { Refusal } from "../runtime/refusal.js";
 import { phrase, type Say } from "../text/say.js";
 import { customId, parseCustomId } from "./customId.js";
 import { BUTTONS_IN_A_ROW, button, type Reply, ROWS_IN_A_MESSAGE, type Row, row } from "./reply.js";

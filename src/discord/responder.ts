@@ -7,8 +7,8 @@ import {
   RESTJSONErrorCodes,
   type RequestData,
 } from "discord.js";
-import { Refusal } from "../features/refusal.js";
 import { endsWithin } from "../runtime/pendingWork.js";
+import { Refusal } from "../runtime/refusal.js";
 import { phrase } from "../text/say.js";
 import { AnswerApi, hasCode } from "./answerApi.js";
 import { pieces } from "./fallback.js";

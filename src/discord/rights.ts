@@ -6,7 +6,7 @@ import {
   PermissionFlagsBits,
   PermissionsBitField,
 } from "discord.js";
-import { Refusal } from "../features/refusal.js";
+import { Refusal } from "../runtime/refusal.js";
 import { phrase } from "../text/say.js";
 
 /** The bot reads the history to see whether an unconfirmed post has arrived. */

@@ -9,7 +9,7 @@ import {
   Routes,
 } from "discord.js";
 import type { RoleChoice, RoleProblem, Roles } from "../features/discordSender.js";
-import { Refusal } from "../features/refusal.js";
+import { Refusal } from "../runtime/refusal.js";
 import { phrase } from "../text/say.js";
 import { hasCode } from "./answerApi.js";
 import { isObfuscated } from "./rights.js";

@@ -9,10 +9,10 @@ import {
 } from "discord.js";
 import { LRUCache } from "lru-cache";
 import { OutdatedBoard } from "../features/play/game.js";
-import { Busy, Refusal } from "../features/refusal.js";
 import type { Services } from "../features/services.js";
 import { upTo } from "../runtime/cacheSize.js";
 import { endsWithin, PendingWork } from "../runtime/pendingWork.js";
+import { Busy, Refusal } from "../runtime/refusal.js";
 import { sayIn } from "../text/languages.js";
 import type { Say } from "../text/say.js";
 import { AnswerApi, hasCode } from "./answerApi.js";

@@ -1,12 +1,11 @@
 import type { Context } from "../runtime/context.js";
 import { Limits } from "../runtime/limits.js";
-import { Workers } from "../runtime/workers/workers.js";
 import { Challenges } from "./challenge/challenges.js";
 import { ChampionRoles } from "./champion/championRoles.js";
 import { Dailies } from "./daily/dailies.js";
 import { type Installation, loadInstallation } from "./daily/installation.js";
 import { Posts } from "./daily/posts.js";
-import { Workshop } from "./daily/pregenerate.js";
+import { Pregenerator } from "./daily/pregenerate.js";
 import { ServerDays } from "./daily/serverDays.js";
 import { Languages } from "./languages.js";
 import { Leaderboards } from "./leaderboard/leaderboards.js";
@@ -29,6 +28,7 @@ import { Passes } from "./tokens.js";
 import { Drafts } from "./uploads/drafts.js";
 import { Library } from "./uploads/library.js";
 import { Uploads } from "./uploads/uploads.js";
+import { Workers } from "./workers/workers.js";
 
 export interface ServiceOptions {
   /** For pictures. At 0, players share no picture and no verdict. */
@@ -66,7 +66,7 @@ export interface Services {
   readonly shelf: Shelf;
   readonly uploads: Uploads;
   readonly workers: Workers;
-  readonly workshop: Workshop;
+  readonly pregenerator: Pregenerator;
 }
 
 export async function createServices(
@@ -105,13 +105,13 @@ export async function createServices(
     names: new Names(context),
     oracle: new Oracle(workers, context.log, cacheBytes > 0),
     pictures: new Pictures(cacheBytes),
-    practice: new PracticeStock(context, workers),
+    practice: new PracticeStock(context),
     privacy: new Privacy(context, installation, passes, languages, championRoles),
     seals: new Seals(context, days, games),
   };
   const lobby = new Lobby(parts);
   const reminders = new Reminders(parts);
-  await reminders.loadUntold();
+  await reminders.loadNotYetTold();
   return {
     ...parts,
     challenges: new Challenges(parts),
@@ -121,6 +121,6 @@ export async function createServices(
     reminders,
     reviews: new Reviews(parts),
     uploads: new Uploads(parts),
-    workshop: new Workshop(parts),
+    pregenerator: new Pregenerator(context, parts.dailies),
   };
 }

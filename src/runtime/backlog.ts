@@ -1,4 +1,4 @@
-import { Busy } from "../features/refusal.js";
+import { Busy } from "./refusal.js";
 
 /** A player in a game is on the clock and waits for each move. Anything else is asked for once, and can wait longer. */
 const LINES = {
@@ -64,8 +64,6 @@ class Line {
  * p-queue starts one job straight after another: 1,000 short ones held the thread for 5 s, past Discord's deadline.
  */
 export class Backlog {
-  /** How many jobs have had their turn. */
-  begun = 0;
   private readonly lines: Record<LineName, Line> = {
     moves: new Line(LINES.moves),
     others: new Line(LINES.others),
@@ -103,7 +101,6 @@ export class Backlog {
       line.join({ since: this.now(), begin, refuse: () => reject(new Busy()) });
       this.schedule();
     });
-    this.begun++;
     const free = this.holdSlot();
     try {
       return await job();

@@ -1,7 +1,7 @@
-import { Busy, Refusal } from "../features/refusal.js";
 import { phrase } from "../text/say.js";
 import { Backlog } from "./backlog.js";
 import { Limiter, type Rate } from "./limiter.js";
+import { Busy, Refusal } from "./refusal.js";
 import { Tally } from "./tally.js";
 
 export const RATES = {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
-import { middleOf, waitOutTapGuard, tapLine, tapMove } from "../../bench/page/stage.js";
+import { middleOf, tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
 import { generateDaily } from "../../src/generate/daily.js";
 import { fairDaily } from "../../src/generate/fair.js";
 import { cellName } from "../../src/rules/cellName.js";

@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { pieces } from "../../src/discord/fallback.js";
 import { identifyWaitMs } from "../../src/discord/identifyBudget.js";
 import { Ages } from "../../src/discord/latency.js";
-import { Busy } from "../../src/features/refusal.js";
 import { Backlog } from "../../src/runtime/backlog.js";
 import { Limiter } from "../../src/runtime/limiter.js";
+import { Busy } from "../../src/runtime/refusal.js";
 
 /** A backlog on a clock that only its jobs move. */
 function machine(jobMs) {

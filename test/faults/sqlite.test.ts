@@ -8,7 +8,7 @@ import { closeSqlite, releaseClosedFiles } from "../../src/db/closedFiles.js";
 import { withConnection } from "../../src/db/connect.js";
 import { openDatabase } from "../../src/db/database.js";
 import { isDatabaseFailure, rootCause } from "../../src/db/errors.js";
-import { holdByLocks } from "../../src/db/shardLock/fileLocks.js";
+import { lockWithFiles } from "../../src/db/shardLock/fileLocks.js";
 import { bytesOf, scratchSqlite } from "../support/database.js";
 
 async function open() {
@@ -19,25 +19,25 @@ async function open() {
   const db = await openDatabase(location);
   onTestFinished(() => db.$disconnect());
   // The first query of a model is slow, and must not use up a write's patience.
-  await db.claim.count();
+  await db.tombstone.count();
   const other = new Sqlite(location.path);
   // Windows deletes no file that is open.
   onTestFinished(() => {
     closeSqlite(other);
     return releaseClosedFiles();
   });
-  const keys = () => other.prepare("SELECT key FROM Claim ORDER BY key").raw(true).all().flat();
+  const keys = () => other.prepare("SELECT key FROM Tombstone ORDER BY key").raw(true).all().flat();
   return { db, other, keys, location };
 }
 
-const write = (db, key) => db.claim.create({ data: { key, until: new Date(0) } }).then(() => "written");
+const write = (db, key) => db.tombstone.create({ data: { key, until: new Date(0) } }).then(() => "written");
 const failure = (writing) => writing.catch((error) => isDatabaseFailure(error) && rootCause(error));
 
 test("reads go past writes that wait for a lock, and those are committed when it ends", async () => {
   const { db, other, keys } = await open();
   other.exec("BEGIN IMMEDIATE");
   const writes = Promise.all([write(db, "alone"), db.$transaction((tx) => write(tx, "in a transaction"))]);
-  for (let read = 0; read < 3; read++) expect(await db.claim.count()).toBe(0);
+  for (let read = 0; read < 3; read++) expect(await db.tombstone.count()).toBe(0);
   other.exec("ROLLBACK");
   await writes;
   expect(keys()).toEqual(["alone", "in a transaction"]);
@@ -48,7 +48,7 @@ test("a lock that has outlasted one write leaves the next its full patience", as
   other.exec("BEGIN IMMEDIATE");
   expect(await failure(write(db, "first"))).toBe("database is locked");
   const second = write(db, "second");
-  await db.claim.count();
+  await db.tombstone.count();
   other.exec("ROLLBACK");
   await second;
   expect(keys()).toEqual(["second"]);
@@ -58,7 +58,7 @@ test("a write that still waits when the database is closed fails, and the proces
   const { db, other } = await open();
   other.exec("BEGIN IMMEDIATE");
   const writing = failure(write(db, "late"));
-  await db.claim.count();
+  await db.tombstone.count();
   await db.$disconnect();
   other.exec("ROLLBACK");
   expect(await writing).toContain("closed");
@@ -68,7 +68,7 @@ test("a transaction that SQLite has rolled back by itself commits nothing more",
   const { db, keys } = await open();
   const transaction = db.$transaction(async (tx) => {
     await write(tx, "before");
-    await failure(tx.$executeRaw`INSERT OR ROLLBACK INTO Claim SELECT * FROM Claim`);
+    await failure(tx.$executeRaw`INSERT OR ROLLBACK INTO Tombstone SELECT * FROM Tombstone`);
     await write(tx, "after");
   });
   expect(await failure(transaction)).toBe("the transaction has ended");
@@ -94,10 +94,10 @@ test("a command that closes makes no checkpoint while another connection may be 
   await write(db, "only in the log");
   other.exec("BEGIN IMMEDIATE");
   await snapshot(location, `${location.path}.first`);
-  await withConnection(location, (second) => second.claim.count());
+  await withConnection(location, (second) => second.tombstone.count());
   expect(isInFile(location, "only in the log")).toBe(false);
   other.exec("ROLLBACK");
-  await withConnection(location, (second) => second.claim.count());
+  await withConnection(location, (second) => second.tombstone.count());
   expect(isInFile(location, "only in the log")).toBe(true);
 });
 
@@ -155,7 +155,7 @@ test("each connection has a statement that outlives it, so that libSQL does not 
   const [prepare, close] = [vi.spyOn(Sqlite.prototype, "prepare"), vi.spyOn(Sqlite.prototype, "close")];
   const location = scratchSqlite();
   const db = await openDatabase(location);
-  await (await holdByLocks(location.path, { bot: "b", count: 1, ids: [0] })).release();
+  await (await lockWithFiles(location.path, { bot: "b", count: 1, ids: [0] })).release();
   await db.$disconnect();
   const hadStatement = close.mock.contexts.map((closed) => prepare.mock.contexts.includes(closed));
   for (const spy of [prepare, close]) spy.mockClear().mockRestore();
@@ -182,10 +182,10 @@ test.runIf(process.platform === "linux")(
     const later = [
       write(db, "a"),
       db.$transaction((tx) => write(tx, "b")),
-      db.claim.deleteMany({ where: { key: "first" } }),
+      db.tombstone.deleteMany({ where: { key: "first" } }),
     ].map((writing) => failure(writing).then((result) => ended.push(result)));
     await expect.poll(keys, patiently).toEqual(["a", "b"]);
-    expect(await db.claim.count()).toBe(2);
+    expect(await db.tombstone.count()).toBe(2);
     expect(ended).toEqual([]);
     flushes[0].resolve();
     await first;

@@ -2,9 +2,9 @@ import { pino } from "pino";
 import { expect, test, vi } from "vitest";
 import { Oracle } from "../../src/features/play/solverClient.js";
 import { playTasks } from "../../src/features/play/workerTasks.js";
-import { Busy } from "../../src/features/refusal.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { positionAfter } from "../../src/rules/position.js";
+import { Busy } from "../../src/runtime/refusal.js";
 import { Solver } from "../../src/solver/solver.js";
 
 const [A, B, C, D] = [0, 1, 2, 3];

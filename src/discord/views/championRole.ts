@@ -1,6 +1,6 @@
 // The champion's role in /setup: why one will not do, and the offer to make one that will.
 import type { RoleProblem } from "../../features/discordSender.js";
-import { Refusal } from "../../features/refusal.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { sayIn } from "../../text/languages.js";
 import { phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";

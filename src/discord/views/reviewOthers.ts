@@ -1,5 +1,5 @@
-import { Refusal } from "../../features/refusal.js";
 import { positionAfter } from "../../rules/position.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { placementPhrase } from "../../text/game.js";
 import { phrase } from "../../text/say.js";
 import { customId } from "../customId.js";

@@ -1,6 +1,6 @@
 import type { GameView } from "../../features/play/view.js";
-import { Refusal } from "../../features/refusal.js";
 import type { Player } from "../../runtime/context.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import type { Reply } from "../reply.js";
 import { plain } from "../text.js";

@@ -1,11 +1,11 @@
 import { ButtonStyle } from "discord.js";
 import { dateOf } from "../../features/daily/calendar.js";
 import type { Pictures } from "../../features/play/pictures.js";
-import { Refusal } from "../../features/refusal.js";
 import { appraisalSentences } from "../../features/uploads/appraisal.js";
 import { JUDGING_SECONDS, type UploadResult } from "../../features/uploads/uploads.js";
 import { cellCount } from "../../rules/board.js";
 import { startPosition } from "../../rules/position.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { reasonWords } from "../../text/facts.js";
 import { phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";

@@ -11,6 +11,7 @@ export const CHALLENGE_MODE: Mode = {
   // A challenge is open for a day, and it was made before any of its games began.
   closedBy: ({ startedAt }) => startedAt.getTime() + DAY_MS,
   onAction: noteRaceChanged,
+  onDelete: noteRaceChanged,
 
   async finish({ context }, game, { userId }) {
     const own = (await raceOfGame(context, game))?.winners.find((winner) => winner.userId === userId);

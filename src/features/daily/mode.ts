@@ -1,13 +1,12 @@
 import type { GameRow } from "../../db/database.js";
 import type { Finish } from "../../presenter/finish.js";
 import type { Player } from "../../runtime/context.js";
-import { DAYS_A_DAILY_LASTS } from "../../runtime/jobs/claims.js";
 import { crownAnew } from "../champion/crowns.js";
 import { boards } from "../leaderboard/boards.js";
 import { addPoints, markWonDay, noteBoardChanged } from "../leaderboard/record.js";
 import { streaksOf } from "../leaderboard/streaks.js";
 import { type FinishServices, layeredLabel, type Mode, SOLO_PUZZLE } from "../play/mode.js";
-import { DAY_MS, type Day } from "./calendar.js";
+import { DAY_MS, DAYS_A_DAILY_LASTS, type Day } from "./calendar.js";
 
 function dayOf({ id, day }: GameRow): Day {
   if (day === null) throw new Error(`The daily game ${id} has no day`);
@@ -27,11 +26,11 @@ export const DAILY_MODE: Mode = {
 
   ranking: {
     board: (row) => boards.day(dayOf(row)),
-    async count(tx, guildId, row, change, now) {
+    async count(tx, guildId, row, change) {
       if (row.state === "won") {
         await addPoints(tx, guildId, row, dayOf(row), change === "struck" ? -1 : 1);
         if (change === "played") await markWonDay(tx, guildId, dayOf(row));
-        else await crownAnew(tx, guildId, dayOf(row), now);
+        else await crownAnew(tx, guildId, dayOf(row));
       }
       await noteBoardChanged(tx, guildId);
     },

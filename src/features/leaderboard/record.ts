@@ -18,16 +18,11 @@ function resultOf(game: GameRow): { state: GameState; score: number; hints: numb
 }
 
 /** Brings every board up to date with a ranked game, in the transaction that ends it. */
-export async function recordResult(
-  tx: Transaction,
-  game: GameRow,
-  ranking: Ranking,
-  now: number,
-): Promise<void> {
+export async function recordResult(tx: Transaction, game: GameRow, ranking: Ranking): Promise<void> {
   await tx.entry.updateMany({ where: { gameId: game.id }, data: resultOf(game) });
   // In a fixed order, so that two transactions cannot deadlock on the servers' rows.
   const entries = await tx.entry.findMany({ where: { gameId: game.id }, orderBy: { guildId: "asc" } });
-  for (const { guildId } of entries) await ranking.count?.(tx, guildId, game, "played", now);
+  for (const { guildId } of entries) await ranking.count?.(tx, guildId, game, "played");
 }
 
 /** Puts a ranked game, open or finished, on a server's board. */
@@ -35,7 +30,6 @@ export async function enterGame(
   tx: Transaction,
   { gameId, guildId, name }: { gameId: string; guildId: string; name: string | undefined },
   ranking: Ranking,
-  now: number,
 ): Promise<void> {
   // Writing locks the row: a move that ends the game comes wholly before this, or wholly after.
   const game = await tx.game.update({ where: { id: gameId }, data: { ranked: true } });
@@ -43,7 +37,7 @@ export async function enterGame(
   if (await tx.entry.findUnique({ where: { guildId_board_userId: key } })) return;
   await tx.entry.create({ data: { gameId, ...key, ...resultOf(game) } });
   await noteMember(tx, { guildId, userId: game.userId }, game.day, name);
-  await ranking.count?.(tx, guildId, game, "played", now);
+  await ranking.count?.(tx, guildId, game, "played");
 }
 
 /** Adds a won daily to the server's totals, or with `wins` at -1 takes it out again. */

@@ -1,7 +1,7 @@
 import type { Context } from "../../runtime/context.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { modeOf } from "../modes.js";
-import { Refusal } from "../refusal.js";
 import { STRUCK } from "./boards.js";
 
 /** One player's result on one of a server's boards: a day's or a puzzle's. */
@@ -15,7 +15,7 @@ export interface ResultKey {
  * Takes a finished game off a server's boards, with its points, or puts it back. The game itself, the player's streak
  * and other servers stay as they are. Throws a `Refusal` if there is nothing to change.
  */
-export async function setStruck({ db, now }: Context, key: ResultKey, struck: boolean): Promise<void> {
+export async function setStruck({ db }: Context, key: ResultKey, struck: boolean): Promise<void> {
   const { guildId } = key;
   await db.$transaction(async (tx) => {
     const entry = await tx.entry.findUnique({
@@ -31,6 +31,6 @@ export async function setStruck({ db, now }: Context, key: ResultKey, struck: bo
       data: { state: struck ? STRUCK : game.state },
     });
     if (count === 0) throw new Refusal(phrase(struck ? "refusal-struck-already" : "refusal-not-struck"));
-    await modeOf(game).ranking?.count?.(tx, guildId, game, struck ? "struck" : "restored", now());
+    await modeOf(game).ranking?.count?.(tx, guildId, game, struck ? "struck" : "restored");
   });
 }

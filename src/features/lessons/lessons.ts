@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { CLASSICS } from "../../generate/classics.js";
 import { LAYER_LESSONS, type Lesson, TUTORIAL } from "../../generate/tutorial.js";
 import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
-import type { Workers } from "../../runtime/workers/workers.js";
+import { Busy, Refusal } from "../../runtime/refusal.js";
 import { type Phrase, phrase } from "../../text/say.js";
 import type { Shelf, StoredPuzzle } from "../play/puzzleStore.js";
-import { Busy, Refusal } from "../refusal.js";
+import type { Workers } from "../workers/workers.js";
 
 export const LESSONS = { tutorial: TUTORIAL, classic: CLASSICS };
 export type LessonKind = keyof typeof LESSONS;

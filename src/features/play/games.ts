@@ -2,20 +2,18 @@ import type { GameRow, Transaction } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
 import { advance, type LogEntry, replay } from "../../rules/log.js";
 import type { Context, Player } from "../../runtime/context.js";
+import { CLOCK_SLACK_MS } from "../../runtime/jobs/queue.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { DAY_MS, type Day } from "../daily/calendar.js";
 import { dailyNumber, type Installation } from "../daily/installation.js";
 import { recordResult } from "../leaderboard/record.js";
 import { modeOf } from "../modes.js";
 import type { RatedTerms } from "../practice/ratings.js";
-import { Refusal } from "../refusal.js";
 import { storeTrail, writeTrail } from "../review/firstTries.js";
 import { type Game, OutdatedBoard } from "./game.js";
 import type { ModeName } from "./mode.js";
 import type { Shelf, StoredPuzzle } from "./puzzleStore.js";
-
-/** The clocks of two processes may differ by this much. */
-const CLOCK_SLACK_MS = 60_000;
 
 /** What a new game is played for. */
 export interface Terms {
@@ -171,7 +169,7 @@ export class Games {
       if (count === 0) return false;
       await mode.onAction?.(tx, row);
       if (finished && row.ranked && mode.ranking) {
-        await recordResult(tx, row, mode.ranking, now());
+        await recordResult(tx, row, mode.ranking);
         await storeTrail(tx, row.id, writeTrail(game.stored, log));
       }
       return true;

@@ -24,7 +24,7 @@ export interface Ranking {
   /** The name of the leaderboard that lists this game. */
   board(row: GameRow): string;
   /** Updates the server's totals when a game joins its board or ends, or when an admin strikes or restores it. */
-  count?(tx: Transaction, guildId: string, row: GameRow, change: ResultChange, now: number): Promise<void>;
+  count?(tx: Transaction, guildId: string, row: GameRow, change: ResultChange): Promise<void>;
 }
 
 export type ResultChange = "played" | "struck" | "restored";
@@ -42,6 +42,8 @@ export interface Mode {
   readonly ranking?: Ranking;
   /** Runs with each stored action, and inside the transaction of the one that ends the game. */
   onAction?(tx: Transaction, row: GameRow): Promise<void>;
+  /** Runs for a game with an attempt, in the transaction that deletes its player's data. */
+  onDelete?(tx: Transaction, row: GameRow): Promise<void>;
   /** What a finished game has earned its player. */
   finish?(services: FinishServices, game: Game, player: Player): Promise<Finish>;
 

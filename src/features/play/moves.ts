@@ -9,9 +9,9 @@ import {
 import type { Move } from "../../rules/move.js";
 import { place } from "../../rules/position.js";
 import type { Player } from "../../runtime/context.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { modeOf } from "../modes.js";
-import { Refusal } from "../refusal.js";
 import { type Game, OutdatedBoard } from "./game.js";
 import type { Games } from "./games.js";
 import type { Lobby } from "./openGame.js";

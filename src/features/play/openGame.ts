@@ -5,6 +5,7 @@ import { type Position, startPosition } from "../../rules/position.js";
 import { upTo } from "../../runtime/cacheSize.js";
 import type { Context, Player } from "../../runtime/context.js";
 import type { Limits } from "../../runtime/limits.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { type Day, dayAt } from "../daily/calendar.js";
 import type { Dailies, Daily } from "../daily/dailies.js";
@@ -17,7 +18,6 @@ import { modeOf } from "../modes.js";
 import type { PracticeLevel } from "../practice/levels.js";
 import type { PracticeStock } from "../practice/practiceStock.js";
 import type { Privacy } from "../privacy/privacy.js";
-import { Refusal } from "../refusal.js";
 import type { Servers } from "../servers/servers.js";
 import type { Library } from "../uploads/library.js";
 import type { Game } from "./game.js";
@@ -207,7 +207,7 @@ export class Lobby {
     if (guildId && ranking && (await this.isMissingFromBoard(player, game))) {
       await servers.ensure(guildId);
       const entry = { gameId: game.row.id, guildId, name };
-      await context.db.$transaction((tx) => enterGame(tx, entry, ranking, context.now()));
+      await context.db.$transaction((tx) => enterGame(tx, entry, ranking));
     }
     return game;
   }

@@ -13,8 +13,8 @@ import { renderTeaser } from "../../render/teaser.js";
 import type { BoardView } from "../../render/view.js";
 import { currentHint, type Progress } from "../../rules/log.js";
 import { positionAfter, positionKey } from "../../rules/position.js";
+import { Busy } from "../../runtime/refusal.js";
 import type { Say } from "../../text/say.js";
-import { Busy } from "../refusal.js";
 import type { StoredPuzzle } from "./puzzleStore.js";
 
 export interface Picture {

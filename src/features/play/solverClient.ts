@@ -4,8 +4,8 @@ import type { WalkStep } from "../../rules/explanation.js";
 import type { Outlook } from "../../rules/log.js";
 import { isWon, type Position, positionKey } from "../../rules/position.js";
 import { upTo } from "../../runtime/cacheSize.js";
-import type { Lane, Workers } from "../../runtime/workers/workers.js";
-import { Busy } from "../refusal.js";
+import { Busy } from "../../runtime/refusal.js";
+import type { Lane, Workers } from "../workers/workers.js";
 import type { StoredPuzzle } from "./puzzleStore.js";
 import type { Advised, PositionQuestion, PuzzleRef } from "./workerTasks.js";
 

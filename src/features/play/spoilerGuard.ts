@@ -1,10 +1,10 @@
 import type { GameRow } from "../../db/database.js";
 import type { Context } from "../../runtime/context.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { type Day, HOUR_MS } from "../daily/calendar.js";
 import { dailyAttempt } from "../daily/dailies.js";
 import type { ServerDays } from "../daily/serverDays.js";
-import { Refusal } from "../refusal.js";
 import type { Game } from "./game.js";
 import type { Games } from "./games.js";
 import type { StoredPuzzle } from "./puzzleStore.js";

@@ -3,8 +3,8 @@ import { cellName } from "../../rules/cellName.js";
 import { cellOf, type Move, moveOf, pickOf } from "../../rules/move.js";
 import { parseMoveName } from "../../rules/moveName.js";
 import { emptyCells, handOf, type Position } from "../../rules/position.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
-import { Refusal } from "../refusal.js";
 
 /** Clients can send a suggestion's whole label, "A: red 6 stands alone", in place of its value. */
 export function withoutLabel(typed: string): string {

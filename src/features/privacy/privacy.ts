@@ -1,21 +1,22 @@
-import { createHmac } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { wipeDeletedNames } from "../../db/deletedNames.js";
 import type { Context } from "../../runtime/context.js";
-import { DAYS_A_DAILY_LASTS, SPENT_MARK } from "../../runtime/jobs/claims.js";
+import { cancelJob, dueTimeOf } from "../../runtime/jobs/queue.js";
 import { sayIn } from "../../text/languages.js";
-import { noteRaceChanged } from "../challenge/challengeGames.js";
 import type { ChampionRoles } from "../champion/championRoles.js";
-import { DAY_MS, dateOf, utcDay } from "../daily/calendar.js";
+import { dateOf } from "../daily/calendar.js";
 import type { Installation } from "../daily/installation.js";
+import { jobs } from "../jobs/ids.js";
 import type { Languages } from "../languages.js";
 import { STRUCK } from "../leaderboard/boards.js";
 import { noteBoardChanged } from "../leaderboard/record.js";
+import { modeOf } from "../modes.js";
 import { ratingHistories } from "../practice/ratings.js";
 import type { Passes } from "../tokens.js";
 import { readableLog } from "./readableLog.js";
+import { markSpent, spentAttemptKey } from "./spentAttempts.js";
 
 /** Discord takes files of up to 10 MiB. */
 const LARGEST_UNPACKED_BYTES = 8 * 2 ** 20;
@@ -63,6 +64,7 @@ export class Privacy {
       await setImmediate();
     }
     const streakDays = await db.streakDay.findMany({ where: { ownerId: userId }, orderBy: { day: "asc" } });
+    const reminder = await db.reminder.findUnique({ where });
     return {
       userId,
       games: readableGames,
@@ -85,42 +87,24 @@ export class Privacy {
         omit: { puzzleId: true },
       }),
       language,
-      reminder: await db.reminder.findUnique({ where }),
+      reminder: reminder && { ...reminder, dueAt: await dueTimeOf(db, jobs.reminder(userId)) },
       reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
     };
   }
 
   async delete(userId: string): Promise<void> {
     const where = { userId };
-    await this.championRoles.resign(userId);
+    await this.championRoles.takeBackFrom(userId);
     await this.context.db.$transaction(async (tx) => {
       const servers = await tx.member.findMany({ where, orderBy: { guildId: "asc" } });
-      // Deleting must not buy a second ranked attempt, so those at running dailies leave a mark that names nobody.
-      const since = utcDay(this.context.now()) - DAYS_A_DAILY_LASTS + 1;
-      for (const { attempt, day } of await tx.game.findMany({
-        where: { userId, ranked: true, day: { gte: since } },
-      })) {
-        if (attempt === null || day === null) continue;
-        const mark = {
-          key: this.markOf(userId, attempt),
-          until: new Date((day + DAYS_A_DAILY_LASTS) * DAY_MS),
-        };
-        await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
-      }
-      const races = await tx.game.findMany({
-        where: {
-          userId,
-          mode: "challenge",
-          startedAt: { gt: new Date(this.context.now() - 2 * DAY_MS) },
-        },
+      const attempts = await tx.game.findMany({
+        where: { userId, attempt: { not: null } },
         orderBy: { attempt: "asc" },
       });
-      for (const { attempt } of races) {
-        const mark = {
-          key: this.markOf(userId, attempt ?? ""),
-          until: new Date(this.context.now() + DAY_MS),
-        };
-        await tx.claim.upsert({ where: { key: mark.key }, create: mark, update: mark });
+      for (const game of attempts) {
+        const closedBy = modeOf(game).closedBy?.(game) ?? 0;
+        if (game.attempt && closedBy > this.context.now())
+          await markSpent(tx, spentAttemptKey(this.installation, userId, game.attempt), new Date(closedBy));
       }
       await tx.challenge.updateMany({ where: { creatorId: userId }, data: { creatorId: null } });
       await tx.game.deleteMany({ where });
@@ -128,6 +112,7 @@ export class Privacy {
       await tx.member.deleteMany({ where });
       if (servers.length > 0) await wipeDeletedNames(tx, this.context.location);
       await tx.reminder.deleteMany({ where });
+      await cancelJob(tx, jobs.reminder(userId));
       await tx.endedReminder.deleteMany({ where });
       await this.languages.forget(tx, userId);
       await this.passes.voidAll(tx, userId);
@@ -136,15 +121,12 @@ export class Privacy {
       await tx.roleGrant.deleteMany({ where });
       await tx.championRole.updateMany({ where: { adminId: userId }, data: { adminId: null } });
       for (const { guildId } of servers) await noteBoardChanged(tx, guildId);
-      for (const game of races) await noteRaceChanged(tx, game);
+      for (const game of attempts) await modeOf(game).onDelete?.(tx, game);
     });
   }
 
   async hasDeleted(userId: string, attempt: string): Promise<boolean> {
-    return Boolean(await this.context.db.claim.findUnique({ where: { key: this.markOf(userId, attempt) } }));
-  }
-
-  private markOf(userId: string, attempt: string): string {
-    return `${SPENT_MARK}${createHmac("sha256", this.installation.secret).update(`${userId} ${attempt}`).digest("hex")}`;
+    const key = spentAttemptKey(this.installation, userId, attempt);
+    return Boolean(await this.context.db.tombstone.findUnique({ where: { key } }));
   }
 }

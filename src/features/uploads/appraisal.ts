@@ -1,9 +1,9 @@
 import { FAIR_MISTAKES, type Luck } from "../../generate/luck.js";
 import { DEEPEST_SIGHT, type Puzzle } from "../../rules/puzzle.js";
-import type { Judgement } from "../../runtime/workers/tasks.js";
 import { asClause, reasonWords } from "../../text/facts.js";
 import { difficultyPhrase } from "../../text/game.js";
 import type { Say } from "../../text/say.js";
+import type { Judgement } from "./workerTasks.js";
 
 /** A puzzle that has passed the checks of an upload, and what the solver made of it. */
 export interface Appraised {

@@ -1,6 +1,6 @@
 import { MAX_FILE_BYTES } from "../../puzzle-file/limits.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
-import { Refusal } from "../refusal.js";
 
 export interface UploadedFile {
   readonly name: string;

@@ -3,12 +3,12 @@ import type { PuzzleRow } from "../../db/database.js";
 import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import type { Puzzle } from "../../rules/puzzle.js";
 import type { Context } from "../../runtime/context.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { languageCodes, sayIn } from "../../text/languages.js";
 import { phrase } from "../../text/say.js";
 import { type Day, dateOf, parseDate } from "../daily/calendar.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import { type NewPuzzle, puzzleRow, type Shelf, type StoredPuzzle } from "../play/puzzleStore.js";
-import { Refusal } from "../refusal.js";
 import type { Servers } from "../servers/servers.js";
 
 export const MOST_PUZZLES = 100;

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { raceOfGame } from "../../features/challenge/race.js";
 import { DAY_MS, monthOf } from "../../features/daily/calendar.js";
 import { WINS_FOR_A_FREEZE } from "../../features/leaderboard/streaks.js";
 import { EDIT_EVERY_MS } from "../../features/liveMessages/liveMessages.js";
-import { raceOfGame } from "../../features/challenge/race.js";
 import type { Game } from "../../features/play/game.js";
 import type { Services } from "../../features/services.js";
 import { legalMoves, place } from "../../rules/position.js";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { DefaultRestOptions, RateLimitError, REST, RESTEvents, type ResponseLike } from "discord.js";
 import PQueue from "p-queue";
-import { Busy } from "../../features/refusal.js";
+import { Busy } from "../../runtime/refusal.js";
 
 /** A sign-in that would wait longer is refused, and the page retries. */
 export const LONGEST_WAIT_MS = 8000;

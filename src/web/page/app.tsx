@@ -1,7 +1,7 @@
 import type { ComponentType } from "preact";
 import { useErrorBoundary, useRef, useState } from "preact/hooks";
-import type { Home, SentGame } from "../api.js";
 import type { OpenRequest } from "../../features/play/requests.js";
+import type { Home, SentGame } from "../api.js";
 import type { ApiCall } from "./apiClient.js";
 import type { EditorProps } from "./editor/editor.js";
 import { pendingStyles } from "./editorStyles.js";

@@ -3,7 +3,7 @@ import { type Game, OutdatedBoard } from "../../features/play/game.js";
 import { viewOf } from "../../features/play/view.js";
 import { PRACTICE_LEVELS } from "../../features/practice/levels.js";
 import { STACK_STYLES } from "../../features/practice/practiceStock.js";
-import { Refusal } from "../../features/refusal.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { walkWithWords } from "../../text/facts.js";
 import { phrase } from "../../text/say.js";
 import { type Handlers, ID, taking } from "./route.js";

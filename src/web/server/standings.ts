@@ -5,7 +5,7 @@ import { dailyNumber } from "../../features/daily/installation.js";
 import { boards } from "../../features/leaderboard/boards.js";
 import type { Page } from "../../features/leaderboard/leaderboards.js";
 import { modeOf } from "../../features/modes.js";
-import { Refusal } from "../../features/refusal.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { type Handlers, ID, taking, type Visit } from "./route.js";
 

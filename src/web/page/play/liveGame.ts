@@ -1,9 +1,9 @@
+import type { GameAction } from "../../../features/play/requests.js";
 import { puzzleFromFile } from "../../../puzzle-file/puzzleFile.js";
 import { advance, type Progress, replay } from "../../../rules/log.js";
 import { IllegalMove } from "../../../rules/position.js";
 import { type Phrase, phrase } from "../../../text/say.js";
 import type { SentGame } from "../../api.js";
-import type { GameAction } from "../../../features/play/requests.js";
 import type { ApiCall } from "../apiClient.js";
 import { ApiError, PageError } from "../errors.js";
 import { type DroppedMoves, type Outbox, readOutbox, writeOutbox } from "./outbox.js";

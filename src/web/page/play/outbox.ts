@@ -1,6 +1,6 @@
+import type { GameAction } from "../../../features/play/requests.js";
 import type { Phrase } from "../../../text/say.js";
 import type { Session } from "../../api.js";
-import type { GameAction } from "../../../features/play/requests.js";
 import { readStored, storedKeys, writeStored } from "../storage.js";
 
 /** A game's waiting actions, shared by all tabs. Some may have reached the server already; its log shows which. */

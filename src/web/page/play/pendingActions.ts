@@ -1,3 +1,4 @@
+import type { GameAction } from "../../../features/play/requests.js";
 import {
   advance,
   type LogEntry,
@@ -8,7 +9,6 @@ import {
   replay,
 } from "../../../rules/log.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
-import type { GameAction } from "../../../features/play/requests.js";
 import type { Outbox } from "./outbox.js";
 
 /** The game as it will be once the server has stored the action. Only the server adds verdicts and gives up. */

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { OpenRequest } from "../../../features/play/requests.js";
 import { type Explainer, type OpenGame, presentOpen } from "../../../presenter/play.js";
 import { currentHint, moveIn } from "../../../rules/log.js";
 import { placementPhrase } from "../../../text/game.js";
 import type { SentGame } from "../../api.js";
-import type { OpenRequest } from "../../../features/play/requests.js";
 import type { ApiCall } from "../apiClient.js";
 import { Table } from "../board/table.js";
 import type { Host } from "../host.js";
@@ -168,9 +168,7 @@ export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
               game={game}
               host={host}
               onReview={() => setOverlay("review")}
-              onLeaderboard={
-                sent.finish?.hasLeaderboard ? () => setOverlay("leaderboard") : undefined
-              }
+              onLeaderboard={sent.finish?.hasLeaderboard ? () => setOverlay("leaderboard") : undefined}
               onOnward={() => go(sent.nextGame.open)}
             />
           ) : (

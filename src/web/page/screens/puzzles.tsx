@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
+import type { OpenRequest } from "../../../features/play/requests.js";
 import { difficultyPhrase } from "../../../text/game.js";
 import type { Course, Home, Tried } from "../../api.js";
-import type { OpenRequest } from "../../../features/play/requests.js";
 import type { ApiCall } from "../apiClient.js";
 import { Dialog } from "../parts/dialog.js";
 import { useLoad } from "../parts/hooks.js";

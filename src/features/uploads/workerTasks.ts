@@ -1,15 +1,3 @@
-import { playTasks } from "../../features/play/workerTasks.js";
-import { practiceTasks } from "../../features/practice/workerTasks.js";
-import type { Generated } from "../../generate/daily.js";
-import {
-  type DailyOptions,
-  fairDaily,
-  fairPractice,
-  quickDaily,
-  quickPractice,
-  type StackStyle,
-} from "../../generate/fair.js";
-import type { Difficulty } from "../../generate/ladder.js";
 import { type Luck, measureLuck } from "../../generate/luck.js";
 import { type Rating, ratePuzzle } from "../../generate/rating.js";
 import { PuzzleFileError } from "../../puzzle-file/error.js";
@@ -31,35 +19,9 @@ export type Judgement =
   | { readonly kind: "unsolvable"; readonly fact: Reason }
   | { readonly kind: "unknown" };
 
-interface Order {
-  readonly seed: string;
-  readonly stacks?: StackStyle;
-  /** From the slow generator, in place of the quick dealer. */
-  readonly fair?: boolean;
-}
-
 const MEGABYTE = 2 ** 20;
 
-function confirmed(generated: Generated): Generated {
-  const { puzzle } = generated;
-  const verdict = new Solver(puzzle).decide(startPosition(puzzle), { ms: 20_000 });
-  if (verdict !== "solvable") throw new Error(`The solver calls a generated puzzle ${verdict}`);
-  return generated;
-}
-
-/** All that runs in a worker thread. Arguments and results are plain data. */
-export const tasks = {
-  ...playTasks,
-  ...practiceTasks,
-
-  makeDaily({ seed, date, fair, ...options }: Order & DailyOptions & { date: string }): Generated {
-    return confirmed((fair ? fairDaily : quickDaily)(seed, date, options));
-  },
-
-  makePractice({ seed, difficulty, stacks, fair }: Order & { difficulty: Difficulty }): Generated {
-    return confirmed((fair ? fairPractice : quickPractice)(seed, difficulty, stacks));
-  },
-
+export const uploadTasks = {
   readUpload({ bytes }: { bytes: Uint8Array }): { position: Position } | { problem: string } {
     try {
       return { position: readPuzzleFile(bytes, PLAY_LIMITS) };
@@ -87,9 +49,3 @@ export const tasks = {
     };
   },
 };
-
-export type Tasks = typeof tasks;
-
-export default function runTask({ task, input }: { task: keyof Tasks; input: never }): unknown {
-  return tasks[task](input);
-}

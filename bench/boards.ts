@@ -6,7 +6,7 @@ import { createLogger } from "../src/cli/logger.js";
 import { openDatabase } from "../src/db/database.js";
 import { DAY_MS, utcDay } from "../src/features/daily/calendar.js";
 import { DAYS_APART, Dailies } from "../src/features/daily/dailies.js";
-import { Shelf } from "../src/features/play/puzzleStore.js";
+import { PuzzleStore } from "../src/features/play/puzzleStore.js";
 import { tasks } from "../src/features/workers/tasks.js";
 import type { Workers } from "../src/features/workers/workers.js";
 import { outlineOf } from "../src/generate/outline.js";
@@ -37,7 +37,7 @@ async function boardsOf(
     now: () => FIRST_DAY * DAY_MS,
     randomText: () => secret,
   };
-  const dailies = new Dailies(context, { secret, firstDay: FIRST_DAY }, new Shelf(context), inline);
+  const dailies = new Dailies(context, { secret, firstDay: FIRST_DAY }, new PuzzleStore(context), inline);
   const boards = [];
   for (let day = FIRST_DAY; day < FIRST_DAY + days; day++) {
     for (const stacks of ["solid", "layered"] as const) {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { DAY_MS } from "../src/features/daily/calendar.js";
 import { packagePath } from "../src/packageRoot.js";
-import { type Player, StandIn } from "../src/playground/standIn.js";
+import { type SimulatedUser, StandIn } from "../src/playground/standIn.js";
 import { seededRandom } from "../src/rules/random.js";
 import { Gamer, play } from "./faults/gamer.js";
 import { Rig, type Server } from "./faults/rig.js";
@@ -16,13 +16,13 @@ const THINKING_MS = 1500;
 const IDLE_SHARE = 0.25;
 
 /** An admin sets the time zone and the channel, which loads the names of the world's cities and posts the daily. */
-async function setUp(admin: Player, { general }: Server): Promise<void> {
+async function setUp(admin: SimulatedUser, { general }: Server): Promise<void> {
   for (const typed of ["b", "ber", "berlin"]) await admin.autocomplete("setup", "timezone", typed);
   await admin.command("setup", { timezone: "Berlin", channel: general, hour: 0 });
 }
 
 /** Plays the daily to its end, with mistakes and hints, and then looks at all that there is to see. */
-async function visit(player: Player, seed: string): Promise<void> {
+async function visit(player: SimulatedUser, seed: string): Promise<void> {
   const gamer = new Gamer(player, seededRandom(seed));
   while (!gamer.isDone) await Promise.all([gamer.step(), sleep(THINKING_MS)]);
   for (const [name, options] of [

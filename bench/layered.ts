@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { seededRandom } from "../src/rules/random.js";
-import { warmUpLayered } from "../src/solver/layered/warmUp.js";
+import { warmUpLayered } from "../src/solver/layered/warmUpLayered.js";
 import { benchDailies } from "./layered/dailies.js";
 import { drawLarge, drawSmall } from "./layered/draws.js";
 import { benchLarge, benchMoves, benchSmall } from "./layered/sets.js";

@@ -5,7 +5,7 @@ interface Benchmark {
 const BENCHMARKS = [
   "solver",
   "layered",
-  "ladder",
+  "fairness",
   "practice",
   "review",
   "pictures",

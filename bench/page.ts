@@ -3,9 +3,9 @@ import type { Browser } from "playwright-core";
 
 import { fairDaily } from "../src/generate/fair.js";
 import { largeGame } from "./page/largeGame.js";
+import { type PageServer, startPageServer, tapMove, type Winnable } from "./page/pageServer.js";
 import { recordPlay } from "./page/recording.js";
 import { pageSizes } from "./page/sizes.js";
-import { type PageServer, startPageServer, tapMove, type Winnable } from "./page/stage.js";
 import { launchChromium } from "./support/chromium.js";
 import { percentile, printTable } from "./support/figures.js";
 

@@ -5,7 +5,7 @@ import { App } from "../src/cli/app.js";
 import { createLogger } from "../src/cli/logger.js";
 import { openDatabase } from "../src/db/database.js";
 import { utcDay } from "../src/features/daily/calendar.js";
-import type { Player } from "../src/playground/player.js";
+import type { SimulatedUser } from "../src/playground/simulatedUser.js";
 import { StandIn } from "../src/playground/standIn.js";
 import { percentile, printTable } from "./support/figures.js";
 import { FIRST_SERVER, FIRST_USER, fill, type Shape } from "./support/history.js";
@@ -29,7 +29,7 @@ const ROUNDS = 3;
 interface Installation {
   readonly shape: Shape;
   /** Of all ranks. */
-  readonly askers: readonly Player[];
+  readonly askers: readonly SimulatedUser[];
   readonly bytes: number;
   close(): Promise<void>;
 }

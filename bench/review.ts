@@ -7,8 +7,8 @@ import { type Database, openDatabase } from "../src/db/database.js";
 import { utcDay } from "../src/features/daily/calendar.js";
 import { boards } from "../src/features/leaderboard/boards.js";
 import { puzzleRow } from "../src/features/play/puzzleStore.js";
-import { writeTrail } from "../src/features/review/firstTries.js";
-import { generateDaily } from "../src/generate/daily.js";
+import { writeFirstTries } from "../src/features/review/firstTries.js";
+import { generateDaily } from "../src/generate/quick/quickDealer.js";
 import { StandIn } from "../src/playground/standIn.js";
 import { advance, type LogEntry, startProgress } from "../src/rules/log.js";
 import { place, positionKey } from "../src/rules/position.js";
@@ -74,7 +74,7 @@ async function fill(db: Database, games: number): Promise<void> {
   const played = Array.from({ length: DIFFERENT_GAMES }, play).map(({ log, ...result }) => ({
     result,
     stored: { log: JSON.stringify(log), revision: log.length },
-    trail: writeTrail({ id: "daily", puzzle: daily.puzzle }, log),
+    trail: writeFirstTries({ id: "daily", puzzle: daily.puzzle }, log),
   }));
   const time = new Date();
   for (let first = 0; first < games; first += DIFFERENT_GAMES) {

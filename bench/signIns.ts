@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { StandIn } from "../src/playground/standIn.js";
-import { freePort } from "./page/stage.js";
+import { freePort } from "./page/pageServer.js";
 import { BotProcess } from "./support/botProcess.js";
 import { type Figures, percentile, printColumns } from "./support/figures.js";
 

@@ -4,7 +4,7 @@ import { DIFFICULTIES } from "../src/features/practice/levels.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
 
-export const challenge = command("anywhere", {
+export const challengeCommand = command("anywhere", {
   name: "challenge",
   description: "command-challenge",
   public: true,

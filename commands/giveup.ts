@@ -2,7 +2,7 @@ import { command } from "../src/discord/command.js";
 import { giveUpQuestion } from "../src/discord/views/board.js";
 import { viewOf } from "../src/features/play/view.js";
 
-export const giveup = command("anywhere", {
+export const giveupCommand = command("anywhere", {
   name: "giveup",
   description: "command-giveup",
   async run({ services, player }) {

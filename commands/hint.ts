@@ -1,7 +1,7 @@
 import { command } from "../src/discord/command.js";
 import { hintReply } from "../src/discord/views/board.js";
 
-export const hint = command("anywhere", {
+export const hintCommand = command("anywhere", {
   name: "hint",
   description: "command-hint",
   isMove: true,

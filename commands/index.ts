@@ -1,36 +1,36 @@
 import type { Command } from "../src/discord/command.js";
-import { challenge } from "./challenge.js";
-import { giveup } from "./giveup.js";
-import { hint } from "./hint.js";
-import { language } from "./language.js";
-import { leaderboard } from "./leaderboard.js";
-import { place } from "./place.js";
-import { play } from "./play.js";
-import { privacy } from "./privacy.js";
-import { puzzle } from "./puzzle.js";
-import { remind } from "./remind.js";
-import { result } from "./result.js";
-import { review } from "./review.js";
-import { rules } from "./rules.js";
-import { setup } from "./setup.js";
-import { stats } from "./stats.js";
-import { undo } from "./undo.js";
+import { challengeCommand } from "./challenge.js";
+import { giveupCommand } from "./giveup.js";
+import { hintCommand } from "./hint.js";
+import { languageCommand } from "./language.js";
+import { leaderboardCommand } from "./leaderboard.js";
+import { placeCommand } from "./place.js";
+import { playCommand } from "./play.js";
+import { privacyCommand } from "./privacy.js";
+import { puzzleCommand } from "./puzzle.js";
+import { remindCommand } from "./remind.js";
+import { resultCommand } from "./result.js";
+import { reviewCommand } from "./review.js";
+import { rulesCommand } from "./rules.js";
+import { setupCommand } from "./setup.js";
+import { statsCommand } from "./stats.js";
+import { undoCommand } from "./undo.js";
 
 export const COMMANDS: readonly Command[] = [
-  play,
-  place,
-  hint,
-  undo,
-  giveup,
-  challenge,
-  leaderboard,
-  stats,
-  review,
-  rules,
-  remind,
-  language,
-  privacy,
-  setup,
-  puzzle,
-  result,
+  playCommand,
+  placeCommand,
+  hintCommand,
+  undoCommand,
+  giveupCommand,
+  challengeCommand,
+  leaderboardCommand,
+  statsCommand,
+  reviewCommand,
+  rulesCommand,
+  remindCommand,
+  languageCommand,
+  privacyCommand,
+  setupCommand,
+  puzzleCommand,
+  resultCommand,
 ];

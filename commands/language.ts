@@ -4,7 +4,7 @@ import { languageCodes, sayIn } from "../src/text/languages.js";
 const AUTOMATIC = "auto";
 const MOST_CHOICES = 25;
 
-export const language = command("anywhere", {
+export const languageCommand = command("anywhere", {
   name: "language",
   description: "command-language",
   options: {

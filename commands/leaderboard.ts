@@ -4,7 +4,7 @@ import { leaderboardReply } from "../src/discord/views/leaderboard.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
 import { boards } from "../src/features/leaderboard/boards.js";
 
-export const leaderboard = command("servers", {
+export const leaderboardCommand = command("servers", {
   name: "leaderboard",
   description: "command-leaderboard",
   public: true,

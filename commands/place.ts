@@ -9,14 +9,14 @@ import { emptyCells, handOf, legalMoves } from "../src/rules/position.js";
 import { moveWords, stackPhrase } from "../src/text/game.js";
 
 async function suggestCells(
-  { services: { lobby }, player, given, say }: SuggestionRequest,
+  { services: { gameOpener }, player, given, say }: SuggestionRequest,
   typed: string,
 ): Promise<Suggestion[]> {
   const wanted = withoutLabel(typed).replace(/[\s#]/g, "").toUpperCase();
-  const position = await lobby.positionInView(player);
+  const position = await gameOpener.positionInView(player);
   if (position === "unseen") {
     // The player's time runs from when they first see a stack.
-    return emptyCells(await lobby.todaysBareBoard(player))
+    return emptyCells(await gameOpener.todaysBareBoard(player))
       .map(cellName)
       .filter((name) => name.startsWith(wanted))
       .map((value) => ({ name: `${value}: ${say("chat-place-unseen")}`, value }));
@@ -32,10 +32,10 @@ async function suggestCells(
 }
 
 async function suggestStacks(
-  { services: { lobby }, player, say }: Request,
+  { services: { gameOpener }, player, say }: Request,
   typed: string,
 ): Promise<Suggestion[]> {
-  const position = await lobby.positionInView(player);
+  const position = await gameOpener.positionInView(player);
   if (!position || position === "unseen") return [];
   const { puzzle } = position;
   return handOf(position)
@@ -48,7 +48,7 @@ async function suggestStacks(
     .filter(({ name }) => name.toLowerCase().includes(typed.normalize("NFKC").trim().toLowerCase()));
 }
 
-export const place = command("anywhere", {
+export const placeCommand = command("anywhere", {
   name: "place",
   description: "command-place",
   isMove: true,

@@ -9,7 +9,7 @@ import { Refusal } from "../src/runtime/refusal.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
 
-export const play = command("anywhere", {
+export const playCommand = command("anywhere", {
   name: "play",
   description: "command-play",
   options: {
@@ -59,6 +59,6 @@ export const play = command("anywhere", {
     if (puzzle !== undefined) asked.push({ kind: "own", id: puzzle });
     if (asked.length > 1) throw new Refusal(phrase("refusal-play-one-option"));
     if (!asked[0]) return todayReply(request);
-    return boardReply(request, await request.services.lobby.open(request.player, asked[0]));
+    return boardReply(request, await request.services.gameOpener.open(request.player, asked[0]));
   },
 });

@@ -3,7 +3,7 @@ import { type Command, subcommand } from "../src/discord/command.js";
 import { customId } from "../src/discord/customId.js";
 import { button, row } from "../src/discord/reply.js";
 
-export const privacy: Command = {
+export const privacyCommand: Command = {
   access: "anywhere",
   name: "privacy",
   description: "command-privacy",

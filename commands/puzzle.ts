@@ -38,7 +38,7 @@ const create = subcommand({
   description: "command-puzzle-create",
   readOnly: true,
   async run({ services, player, say }) {
-    const url = await services.passes.editorLink({ ...player, guildId: serverOf(player) });
+    const url = await services.tokens.editorLink({ ...player, guildId: serverOf(player) });
     if (!url) return { content: say("chat-editor-absent") };
     const terms = say("chat-editor-link", { minutes: LINK_MINUTES, saving: EDITOR_MINUTES });
     return {
@@ -126,7 +126,7 @@ const unschedule = subcommand({
   },
 });
 
-export const puzzle: Command = {
+export const puzzleCommand: Command = {
   access: "admins",
   name: "puzzle",
   description: "command-puzzle",

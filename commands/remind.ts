@@ -3,7 +3,7 @@ import { lines, timestamp } from "../src/discord/text.js";
 import { DEFAULT_HOURS_LEFT } from "../src/features/reminders/reminders.js";
 import { phrase } from "../src/text/say.js";
 
-export const remind = command("anywhere", {
+export const remindCommand = command("anywhere", {
   name: "remind",
   description: "command-remind",
   options: {

@@ -46,7 +46,7 @@ function striking(struck: boolean) {
   });
 }
 
-export const result: Command = {
+export const resultCommand: Command = {
   access: "admins",
   name: "result",
   description: "command-result",

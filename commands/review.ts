@@ -1,7 +1,7 @@
 import { command } from "../src/discord/command.js";
 import { reviewReply } from "../src/discord/views/review.js";
 
-export const review = command("anywhere", {
+export const reviewCommand = command("anywhere", {
   name: "review",
   description: "command-review",
   readOnly: true,

@@ -1,7 +1,7 @@
 import { command } from "../src/discord/command.js";
 import { rulesReply } from "../src/discord/views/rules.js";
 
-export const rules = command("anywhere", {
+export const rulesCommand = command("anywhere", {
   name: "rules",
   description: "command-rules",
   readOnly: true,

@@ -24,7 +24,7 @@ function zoneNamed(typed: string): string {
   );
 }
 
-export const setup = command("admins", {
+export const setupCommand = command("admins", {
   name: "setup",
   description: "command-setup",
   options: {

@@ -2,7 +2,7 @@ import { command } from "../src/discord/command.js";
 import { statsReply } from "../src/discord/views/stats.js";
 import { statsFor } from "../src/features/leaderboard/stats.js";
 
-export const stats = command("anywhere", {
+export const statsCommand = command("anywhere", {
   name: "stats",
   description: "command-stats",
   readOnly: true,

@@ -1,7 +1,7 @@
 import { command } from "../src/discord/command.js";
 import { boardReply } from "../src/discord/views/board.js";
 
-export const undo = command("anywhere", {
+export const undoCommand = command("anywhere", {
   name: "undo",
   description: "command-undo",
   isMove: true,

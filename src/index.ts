@@ -1,11 +1,11 @@
 // The library. Nothing here may load discord.js, Prisma or canvas.
 
-export { generateDaily, generatePractice } from "./generate/daily.js";
+export type { Difficulty } from "./generate/difficulty.js";
 export { fairDaily, fairPractice, type StackStyle } from "./generate/fair.js";
 export type { Generated } from "./generate/generated.js";
-export type { Difficulty } from "./generate/ladder.js";
-export { type Luck, measureLuck } from "./generate/luck.js";
-export { type Rating, ratePuzzle } from "./generate/rating.js";
+export { type Luck, measureLuck } from "./generate/measure/luck.js";
+export { type Rating, ratePuzzle } from "./generate/measure/rating.js";
+export { generateDaily, generatePractice } from "./generate/quick/quickDealer.js";
 export {
   type GadgetShape,
   partitionPuzzle,
@@ -51,9 +51,9 @@ export {
 } from "./rules/position.js";
 export { type Goal, isLayered, type Layer, layersOf, type Puzzle, type Stack } from "./rules/puzzle.js";
 export type { ChainStep } from "./rules/settle.js";
-export { describeReason } from "./solver/reason.js";
-export { shortcutLine } from "./solver/shortcuts.js";
+export { describeReason } from "./solver/explain/describeReason.js";
+export { shortcutLine } from "./solver/solid/shortcuts/shortcutLine.js";
+export { isStranded } from "./solver/solid/stranded.js";
 export { Solver } from "./solver/solver.js";
-export { isStranded } from "./solver/stranded.js";
 export type { Answer, Budget, Verdict } from "./solver/verdict.js";
 export { warmUp } from "./solver/warmUp.js";

@@ -899,7 +899,7 @@ page-stats-range =
         [one] { $games } Spiel
        *[other] { $games } Spielen
     }. Tiefstwert { $low }, Höchstwert { $high }.
-page-trip = Worüber du stolperst
+page-common-mistake = Worüber du stolperst
 
 command-play = Das heutige Rätsel öffnen oder fortsetzen
 command-play-practice = Ein Trainingsrätsel: passend zu deiner Wertung oder in dieser Schwierigkeit
@@ -932,7 +932,7 @@ chat-stats-rating-of =
        *[other] { $games } Rätseln
     }
 chat-stats-no-rating = Du hast noch keine. Du bekommst sie im gewerteten Training, das dir passende Rätsel aussucht.
-chat-stats-trip = **Worüber du am häufigsten stolperst**
+chat-stats-common-mistake = **Worüber du am häufigsten stolperst**
 chat-stats-rated = Gewertetes Training
 picture-rating-solid = Wertung: einfarbige Stapel
 picture-rating-layered = Wertung: bunte Stapel
@@ -942,11 +942,11 @@ picture-alt-rating =
        *[other] { $games } Rätseln
     }.
 
-server-trip-too-soon = Eine Farbe löst sich zu früh auf, und ihre übrigen Steine reichen nicht für 10. Zähle vor dem Verschmelzen die Steine, die noch kommen.
-server-trip-apart = Steine einer Farbe liegen am Ende zu weit auseinander. Lege sie so, dass ein Zug sie alle zusammenbringen kann.
-server-trip-blocked = Eine Farbe belegt ein Feld, das eine andere braucht. Schau vor jedem Zug, wohin die nächsten Stapel müssen.
-server-trip-no-room = Das Brett wird voll. Lass neben jedem Stapel, dessen Farbe bald kommt, ein Feld frei.
-server-trip-count =
+server-common-mistake-too-soon = Eine Farbe löst sich zu früh auf, und ihre übrigen Steine reichen nicht für 10. Zähle vor dem Verschmelzen die Steine, die noch kommen.
+server-common-mistake-apart = Steine einer Farbe liegen am Ende zu weit auseinander. Lege sie so, dass ein Zug sie alle zusammenbringen kann.
+server-common-mistake-blocked = Eine Farbe belegt ein Feld, das eine andere braucht. Schau vor jedem Zug, wohin die nächsten Stapel müssen.
+server-common-mistake-no-room = Das Brett wird voll. Lass neben jedem Stapel, dessen Farbe bald kommt, ein Feld frei.
+server-common-mistake-count =
     { $of ->
         [1] Daran lag dein letzter Fehler.
        *[other] Das betrifft { $count } deiner letzten { $of } Fehler.

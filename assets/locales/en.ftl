@@ -758,7 +758,7 @@ chat-stats-rating-of =
        *[other] 📈 { CAPITAL($style) }: **{ $rating }** after { $games } puzzles
     }
 chat-stats-no-rating = You have none yet. Rated practice gives you one, and picks puzzles that fit it.
-chat-stats-trip = **What trips you up most**
+chat-stats-common-mistake = **What trips you up most**
 # Buttons.
 chat-stats-rated = Rated practice
 
@@ -773,12 +773,12 @@ picture-alt-rating =
 
 ## The kind of mistake that a player makes most, and what to do about it
 
-server-trip-too-soon = A colour clears too soon, and too few of its tiles are left to reach 10. Before you merge, count the tiles still to come.
-server-trip-apart = Tiles of one colour end up too far apart to merge. Keep them where one move can bring them all together.
-server-trip-blocked = One colour takes a cell that another needs. Before you place a stack, see where the next ones have to go.
-server-trip-no-room = The board fills up. Leave a free cell beside each stack whose colour is coming soon.
+server-common-mistake-too-soon = A colour clears too soon, and too few of its tiles are left to reach 10. Before you merge, count the tiles still to come.
+server-common-mistake-apart = Tiles of one colour end up too far apart to merge. Keep them where one move can bring them all together.
+server-common-mistake-blocked = One colour takes a cell that another needs. Before you place a stack, see where the next ones have to go.
+server-common-mistake-no-room = The board fills up. Leave a free cell beside each stack whose colour is coming soon.
 # It follows one of the four above.
-server-trip-count =
+server-common-mistake-count =
     { $of ->
         [1] That is what went wrong in your latest mistake.
        *[other] That accounts for { $count } of your last { $of } mistakes.
@@ -1463,7 +1463,7 @@ page-stats-range =
         [one] After { $games } game.
        *[other] After { $games } games.
     } Lowest { $low }, highest { $high }.
-page-trip = What trips you up
+page-common-mistake = What trips you up
 
 ## The page: the board and the stacks to come
 

@@ -905,7 +905,7 @@ page-stats-range =
         [one] { $games } partida
        *[other] { $games } partidas
     }. Mínimo: { $low }; máximo: { $high }.
-page-trip = En qué sueles fallar
+page-common-mistake = En qué sueles fallar
 command-play = Abre o continúa el puzle de hoy
 command-play-practice = Un puzle de práctica: adaptado a tu nivel o de esta dificultad
 command-play-auto = Auto: se adapta a cómo juegas y cuenta para tu nivel
@@ -936,7 +936,7 @@ chat-stats-rating-of =
        *[other] { $games } puzles
     }
 chat-stats-no-rating = Aún no tienes. La práctica por nivel te da uno y elige puzles a tu medida.
-chat-stats-trip = **En qué fallas más**
+chat-stats-common-mistake = **En qué fallas más**
 chat-stats-rated = Práctica por nivel
 picture-rating-solid = Nivel con pilas de un color
 picture-rating-layered = Nivel en pilas con capas
@@ -945,11 +945,11 @@ picture-alt-rating =
         [one] { $games } puzle
        *[other] { $games } puzles
     }.
-server-trip-too-soon = Un color se elimina demasiado pronto y le quedan muy pocas fichas para llegar a 10. Antes de unir, cuenta las fichas que faltan por salir.
-server-trip-apart = Las fichas de un color acaban demasiado lejos para unirse. Mantenlas donde una sola jugada pueda juntarlas todas.
-server-trip-blocked = Un color ocupa una casilla que otro necesita. Antes de poner una pila, mira dónde tienen que ir las siguientes.
-server-trip-no-room = El tablero se llena. Deja una casilla libre junto a cada pila cuyo color vaya a salir pronto.
-server-trip-count =
+server-common-mistake-too-soon = Un color se elimina demasiado pronto y le quedan muy pocas fichas para llegar a 10. Antes de unir, cuenta las fichas que faltan por salir.
+server-common-mistake-apart = Las fichas de un color acaban demasiado lejos para unirse. Mantenlas donde una sola jugada pueda juntarlas todas.
+server-common-mistake-blocked = Un color ocupa una casilla que otro necesita. Antes de poner una pila, mira dónde tienen que ir las siguientes.
+server-common-mistake-no-room = El tablero se llena. Deja una casilla libre junto a cada pila cuyo color vaya a salir pronto.
+server-common-mistake-count =
     { $of ->
         [1] Eso fue lo que pasó en tu último error.
        *[other] Eso explica { $count } de tus últimos { $of } errores.

@@ -899,7 +899,7 @@ page-stats-range =
         [one] { $games } partie
        *[other] { $games } parties
     }. Minimum : { $low }, maximum : { $high }.
-page-trip = Ce qui te piège
+page-common-mistake = Ce qui te piège
 command-play = Ouvre ou reprends le puzzle du jour
 command-play-practice = Un puzzle d’entraînement : adapté à ton niveau, ou de cette difficulté
 command-play-auto = Auto : évalué, et adapté à ton niveau
@@ -930,7 +930,7 @@ chat-stats-rating-of =
        *[other] { $games } puzzles
     }
 chat-stats-no-rating = Tu n’en as pas encore. L’entraînement évalué t’en donne un, et choisit des puzzles adaptés.
-chat-stats-trip = **Ce qui te piège le plus**
+chat-stats-common-mistake = **Ce qui te piège le plus**
 chat-stats-rated = Entraînement évalué
 picture-rating-solid = Niveau en piles unies
 picture-rating-layered = Niveau en piles à couches
@@ -939,11 +939,11 @@ picture-alt-rating =
         [one] { $games } puzzle
        *[other] { $games } puzzles
     }.
-server-trip-too-soon = Une couleur est éliminée trop tôt, et il lui reste trop peu de tuiles pour atteindre 10. Avant de fusionner, compte les tuiles à venir.
-server-trip-apart = Les tuiles d’une couleur finissent trop éloignées pour fusionner. Garde-les là où un seul coup peut toutes les réunir.
-server-trip-blocked = Une couleur prend une case dont une autre a besoin. Avant de poser une pile, regarde où doivent aller les suivantes.
-server-trip-no-room = Le plateau se remplit. Laisse une case libre à côté de chaque pile dont la couleur arrive bientôt.
-server-trip-count =
+server-common-mistake-too-soon = Une couleur est éliminée trop tôt, et il lui reste trop peu de tuiles pour atteindre 10. Avant de fusionner, compte les tuiles à venir.
+server-common-mistake-apart = Les tuiles d’une couleur finissent trop éloignées pour fusionner. Garde-les là où un seul coup peut toutes les réunir.
+server-common-mistake-blocked = Une couleur prend une case dont une autre a besoin. Avant de poser une pile, regarde où doivent aller les suivantes.
+server-common-mistake-no-room = Le plateau se remplit. Laisse une case libre à côté de chaque pile dont la couleur arrive bientôt.
+server-common-mistake-count =
     { $of ->
         [1] C’est ce qui s’est passé lors de ta dernière erreur.
        *[other] Cela explique { $count } de tes { $of } dernières erreurs.

@@ -903,7 +903,7 @@ page-stats-range =
         [one] { $games } partida
        *[other] { $games } partidas
     }. Mínimo: { $low }; máximo: { $high }.
-page-trip = Onde você costuma errar
+page-common-mistake = Onde você costuma errar
 command-play = Abra ou continue o puzzle de hoje
 command-play-practice = Um puzzle de treino: do seu nível ou desta dificuldade
 command-play-auto = Auto: vale nível e se adapta ao seu jogo
@@ -936,7 +936,7 @@ chat-stats-rating-of =
        *[other] { $games } puzzles
     }
 chat-stats-no-rating = Você ainda não tem. O treino valendo nível dá um a você e escolhe puzzles na sua medida.
-chat-stats-trip = **Onde você mais erra**
+chat-stats-common-mistake = **Onde você mais erra**
 chat-stats-rated = Treino valendo nível
 picture-rating-solid = Nível em pilhas de uma cor
 picture-rating-layered = Nível em pilhas com camadas
@@ -945,11 +945,11 @@ picture-alt-rating =
         [one] { $games } puzzle
        *[other] { $games } puzzles
     }.
-server-trip-too-soon = Uma cor é eliminada cedo demais, e sobram poucas peças dela para chegar a 10. Antes de juntar, conte as peças que ainda vêm.
-server-trip-apart = As peças de uma cor acabam longe demais para se juntar. Mantenha-as onde uma só jogada possa reunir todas.
-server-trip-blocked = Uma cor ocupa uma casa de que outra precisa. Antes de colocar uma pilha, veja para onde as próximas têm que ir.
-server-trip-no-room = O tabuleiro fica cheio. Deixe uma casa livre ao lado de cada pilha cuja cor vem em breve.
-server-trip-count =
+server-common-mistake-too-soon = Uma cor é eliminada cedo demais, e sobram poucas peças dela para chegar a 10. Antes de juntar, conte as peças que ainda vêm.
+server-common-mistake-apart = As peças de uma cor acabam longe demais para se juntar. Mantenha-as onde uma só jogada possa reunir todas.
+server-common-mistake-blocked = Uma cor ocupa uma casa de que outra precisa. Antes de colocar uma pilha, veja para onde as próximas têm que ir.
+server-common-mistake-no-room = O tabuleiro fica cheio. Deixe uma casa livre ao lado de cada pilha cuja cor vem em breve.
+server-common-mistake-count =
     { $of ->
         [1] Foi isso que aconteceu no seu último erro.
        *[other] Isso explica { $count } dos seus últimos { $of } erros.

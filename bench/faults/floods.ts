@@ -1,4 +1,4 @@
-import type { Player } from "../../src/playground/standIn.js";
+import type { SimulatedUser } from "../../src/playground/standIn.js";
 import { seededRandom } from "../../src/rules/random.js";
 import { type CrowdResult, crowdPlays } from "./crowd.js";
 import { upload } from "./endless.js";
@@ -12,7 +12,7 @@ const HARD = "Hard";
 interface Flood {
   readonly name: string;
   readonly afterAGame?: true;
-  send?(flooder: Player, serial: number): Promise<unknown>;
+  send?(flooder: SimulatedUser, serial: number): Promise<unknown>;
 }
 
 const FLOODS: readonly Flood[] = [

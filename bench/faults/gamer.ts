@@ -1,6 +1,6 @@
 import { ButtonStyle } from "discord.js";
 import { parseCustomId } from "../../src/discord/customId.js";
-import type { Message, Player, Reply } from "../../src/playground/standIn.js";
+import type { BotReply, Message, SimulatedUser } from "../../src/playground/standIn.js";
 import type { GameState } from "../../src/rules/log.js";
 import type { Random } from "../../src/rules/random.js";
 
@@ -44,7 +44,7 @@ function stateOf({ text }: Message): GameState {
 }
 
 /** `/play`, past the tutorial that a newcomer is offered. */
-export async function play(player: Player): Promise<Reply> {
+export async function play(player: SimulatedUser): Promise<BotReply> {
   const reply = await player.command("play");
   const skip = enabledButtons(reply).find(({ meaning }) => meaning === "begin");
   return skip ? player.press(reply, skip) : reply;
@@ -55,7 +55,7 @@ export class Gamer {
   private board: Message | undefined;
 
   constructor(
-    private readonly player: Player,
+    private readonly player: SimulatedUser,
     private readonly random: Random,
     private readonly seen: (sighting: Sighting) => void = () => {},
   ) {}

@@ -1,6 +1,6 @@
 import { datesFrom } from "../../src/generate/calendar.js";
 import { fairDaily } from "../../src/generate/fair.js";
-import { longestChain } from "../../src/generate/layered/shortfall.js";
+import { longestChain } from "../../src/generate/layered/cost.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 import { hexRows } from "../../src/rules/board.js";
 import { type Position, positionKey, startPosition, winsFrom } from "../../src/rules/position.js";

@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Database, openDatabase } from "../../src/db/database.js";
-import { generateDaily } from "../../src/generate/daily.js";
 import type { Generated } from "../../src/generate/generated.js";
+import { generateDaily } from "../../src/generate/quick/quickDealer.js";
 import {
   type GuildChannel,
-  type Player,
+  type SimulatedUser,
   StandIn,
   type StandInOptions,
 } from "../../src/playground/standIn.js";
@@ -47,7 +47,7 @@ export function sundayDaily(): Generated {
 
 /** A bot in a process of its own, and a crowd at one daily. */
 export class Arena {
-  readonly regulars: Player[] = [];
+  readonly regulars: SimulatedUser[] = [];
   /** Those who are not waiting for an answer, longest idle first. */
   private readonly seats: Seat[] = [];
   private readonly random: Random = seededRandom("load");
@@ -151,7 +151,7 @@ export class Arena {
     rmSync(this.folder, { recursive: true, force: true });
   }
 
-  newPlayer(): Player {
+  newPlayer(): SimulatedUser {
     return this.discord.addPlayer(this.random.pick(this.channels));
   }
 

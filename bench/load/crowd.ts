@@ -1,6 +1,6 @@
 import { ButtonStyle } from "discord.js";
 import type { Game } from "../../src/features/play/game.js";
-import type { Player, Reply } from "../../src/playground/standIn.js";
+import type { BotReply, SimulatedUser } from "../../src/playground/standIn.js";
 import { cellName, parseCellName } from "../../src/rules/cellName.js";
 import { advance, type LogEntry, type Progress, startProgress } from "../../src/rules/log.js";
 import { place } from "../../src/rules/position.js";
@@ -21,9 +21,9 @@ export class TurnedAway extends Error {
 }
 
 export interface Seat {
-  readonly player: Player;
+  readonly player: SimulatedUser;
   progress: Progress;
-  board: Reply;
+  board: BotReply;
 }
 
 /** A game played to a random point, so that the crowd is spread over the whole puzzle and not all at its start. */
@@ -48,7 +48,7 @@ export function gameInProgress(
   return { log: log.slice(0, length), progress: states[length]! };
 }
 
-function actionShown(intent: Intent, { content, buttons }: Reply): LogEntry {
+function actionShown(intent: Intent, { content, buttons }: BotReply): LogEntry {
   if (intent.type === "undo") return intent;
   const marked = buttons.find(({ style }) => style === ButtonStyle.Success)?.label ?? "";
   if (intent.type === "hint") return { ...intent, cell: parseCellName(marked)! };
@@ -62,17 +62,17 @@ function actionShown(intent: Intent, { content, buttons }: Reply): LogEntry {
     : { ...intent, status: "winnable" };
 }
 
-function unlessBusy(reply: Reply): Reply {
+function unlessBusy(reply: BotReply): BotReply {
   if (reply.content === BUSY) throw new TurnedAway(reply.ackMs);
   return reply;
 }
 
-function checkBoard({ files, content }: Reply, words: string): void {
+function checkBoard({ files, content }: BotReply, words: string): void {
   if (files.length !== 1 || !content.includes(words)) throw new Error(`Not the expected board: ${content}`);
 }
 
 /** A player's first `/play` of the day. A newcomer is offered the tutorial, and skips it. */
-export async function firstBoard(player: Player, isNewcomer: boolean): Promise<Reply> {
+export async function firstBoard(player: SimulatedUser, isNewcomer: boolean): Promise<BotReply> {
   const first = unlessBusy(await player.command("play"));
   const board = isNewcomer ? unlessBusy(await player.press(first, { customId: "begin" })) : first;
   checkBoard(board, "stack 1 of");
@@ -80,7 +80,7 @@ export async function firstBoard(player: Player, isNewcomer: boolean): Promise<R
 }
 
 /** One tap. Throws unless the answer is a board with a picture and the score that the player expects. */
-export async function tap(seat: Seat, random: Random): Promise<Reply> {
+export async function tap(seat: Seat, random: Random): Promise<BotReply> {
   const intent = nextIntent(seat.progress, random);
   const label =
     intent.type === "place"

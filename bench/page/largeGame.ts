@@ -1,5 +1,5 @@
 import { hexBoard } from "../../src/rules/board.js";
-import type { Winnable } from "./stage.js";
+import type { Winnable } from "./pageServer.js";
 
 /** The largest board, filled with stacks that stand alone, on which the last few gather and clear. */
 export function largeGame(): Winnable {

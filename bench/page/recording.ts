@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { cellOf, type Move, moveOf, pickOf } from "../../src/rules/move.js";
-import { middleOf, type PageServer, type Winnable } from "./stage.js";
+import { middleOf, type PageServer, type Winnable } from "./pageServer.js";
 
 const FRAME_MS = 50;
 const DRAG_FRAMES = 7;

@@ -1,6 +1,6 @@
 import { partitionPuzzle, spiderPuzzle, threePartitionPuzzle } from "../../src/generate/reductions.js";
 import { randomShape } from "../../src/generate/shapes.js";
-import { PAINTS } from "../../src/render/paints.js";
+import { COLOUR_SCHEMES } from "../../src/render/colourSchemes.js";
 import { type Board, type Edge, graphBoard, hexBoard } from "../../src/rules/board.js";
 import type { Puzzle, Stack } from "../../src/rules/puzzle.js";
 import { seededRandom } from "../../src/rules/random.js";
@@ -13,7 +13,7 @@ function dealt(board: Board, stacks: number, colours: number, threshold = 10): P
     goal: "fitting",
     threshold,
     board,
-    colours: PAINTS.slice(0, colours).map(({ name }) => name),
+    colours: COLOUR_SCHEMES.slice(0, colours).map(({ name }) => name),
     stacks: Array.from({ length: stacks }, (_, index) => ({
       colour: index < colours ? index : random.int(0, colours - 1),
       height: random.int(threshold * 0.2, threshold * 0.9),

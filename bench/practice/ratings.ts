@@ -3,7 +3,7 @@ import {
   GAMES_WITHOUT_A_REPEAT,
   type PastGame,
 } from "../../src/features/practice/choosePuzzle.js";
-import { STACK_STYLES } from "../../src/features/practice/practiceStock.js";
+import { STACK_STYLES } from "../../src/features/practice/practicePuzzles.js";
 import { NEWCOMER, strengthAfter } from "../../src/features/practice/ratings.js";
 import { type BankEntry, readBank } from "../../src/generate/bank/bankFile.js";
 import { puzzleRating } from "../../src/generate/bank/puzzleRating.js";

@@ -1,4 +1,4 @@
-import { InteractionFailed, type Reply } from "../../src/playground/standIn.js";
+import { type BotReply, InteractionFailed } from "../../src/playground/standIn.js";
 import { TurnedAway } from "../load/crowd.js";
 
 /** What came of one request. `missed` is Discord's "did not respond", or a deferral that was never answered. */
@@ -14,7 +14,7 @@ const reported = new Set<string>();
 
 export async function fateOf(
   due: number,
-  request: Promise<Pick<Reply, "ackMs" | "deferred">>,
+  request: Promise<Pick<BotReply, "ackMs" | "deferred">>,
 ): Promise<Fate> {
   const fate = (kind: Fate["kind"], { ackMs = 0, deferred = false } = {}): Fate => ({
     kind,

@@ -11,7 +11,7 @@ import { mustClear } from "../../src/rules/goals.js";
 import { emptyCells, type Position, place, startPosition } from "../../src/rules/position.js";
 import type { Goal, Puzzle } from "../../src/rules/puzzle.js";
 import type { Random } from "../../src/rules/random.js";
-import { isStranded } from "../../src/solver/stranded.js";
+import { isStranded } from "../../src/solver/solid/stranded.js";
 import type { Case } from "./corpus.js";
 import { drawPartition, drawThreePartition } from "./numbers.js";
 

@@ -1,6 +1,6 @@
 import type { Database } from "../../src/db/database.js";
 import { puzzleRow } from "../../src/features/play/puzzleStore.js";
-import { generateDaily } from "../../src/generate/daily.js";
+import { generateDaily } from "../../src/generate/quick/quickDealer.js";
 
 export interface Shape {
   readonly servers: number;

@@ -14,8 +14,8 @@ import type { JobRunner } from "../runtime/jobs/runner.js";
 import { endsWithin } from "../runtime/pendingWork.js";
 import type { WebServer } from "../web/server/server.js";
 import { Health } from "./health.js";
-import { listening } from "./listening.js";
-import { openBotDatabase } from "./newDatabase.js";
+import { explainListenError } from "./listenError.js";
+import { openBotDatabase } from "./openBotDatabase.js";
 
 export interface AppOptions {
   readonly connection: Connection;
@@ -105,12 +105,14 @@ export class App {
   /** Opens the page's port, and returns its number. Throws `SettingError`. */
   async serveWeb(host: string, port: number): Promise<number> {
     const { WebServer } = await import("../web/server/server.js");
-    const { activityDoor } = await import("../web/activity/door.js");
+    const { activitySignIn: activityDoor } = await import("../web/activity/signIn.js");
     const { connection, clientSecret, log, patience } = this.options;
     const hasBot = (guildId: string): boolean | undefined => this.bot.isIn(guildId);
-    const doors = clientSecret ? [activityDoor({ ...connection, clientSecret, hasBot, patience }, log)] : [];
-    this.web = new WebServer(this.services, { doors });
-    return listening("WEB", this.web.listen(host, port));
+    const signInMethods = clientSecret
+      ? [activityDoor({ ...connection, clientSecret, hasBot, patience }, log)]
+      : [];
+    this.web = new WebServer(this.services, { signInMethods });
+    return explainListenError("WEB", this.web.listen(host, port));
   }
 
   /** Logs in, and returns the job runner, not yet started. Throws `LoginRefused`. */

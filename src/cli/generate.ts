@@ -7,7 +7,7 @@ export function generateCommand(): Command {
       "Deal a date's puzzle quickly, without the dailies' promise of fairness; prints a puzzle file",
     )
     .action(async (options: DateOptions, command: Command) => {
-      const { generateDaily } = await import("../generate/daily.js");
+      const { generateDaily } = await import("../generate/quick/quickDealer.js");
       await printDays(options, command, (date) => generateDaily(options.seed, date).puzzle);
     });
 }

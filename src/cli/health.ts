@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { endsWithin } from "../runtime/pendingWork.js";
-import { listening } from "./listening.js";
+import { explainListenError } from "./listenError.js";
 
 export interface HealthSources {
   isConnected(): boolean;
@@ -53,7 +53,7 @@ export class Health {
       const { status, type, body } = await this.answer(request.url?.split("?")[0]);
       response.writeHead(status, { "content-type": type }).end(body);
     });
-    await listening("HEALTH", once(server.listen(port, host), "listening"));
+    await explainListenError("HEALTH", once(server.listen(port, host), "listening"));
     this.server = server;
     return (server.address() as { port: number }).port;
   }

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { PuzzleFileError } from "../puzzle-file/error.js";
-import { MAX_FILE_BYTES, type PuzzleLimits } from "../puzzle-file/limits.js";
+import { MAX_PUZZLE_FILE_BYTES, type PuzzleLimits } from "../puzzle-file/limits.js";
 import { readPuzzleFile } from "../puzzle-file/read.js";
 import type { Position } from "../rules/position.js";
 
@@ -20,7 +20,7 @@ export async function readPuzzlePath(path: string, limits: PuzzleLimits): Promis
 async function readUpToLimit(path: string): Promise<Buffer> {
   try {
     // Not `buffer` of node:stream/consumers: it detaches an ArrayBuffer, upon which V8 drops the solver's compiled code.
-    return Buffer.concat(await createReadStream(path, { end: MAX_FILE_BYTES }).toArray());
+    return Buffer.concat(await createReadStream(path, { end: MAX_PUZZLE_FILE_BYTES }).toArray());
   } catch (error) {
     const code = (error as NodeJS.ErrnoException).code ?? "unknown error";
     throw new PuzzleFileError("unreadable", CAUSES[code] ?? `the file cannot be read (${code})`);

@@ -9,7 +9,7 @@ import {
   toFitting,
 } from "../generate/reductions.js";
 import { PuzzleFileError } from "../puzzle-file/error.js";
-import { MAX_FILE_BYTES, SOLVER_LIMITS } from "../puzzle-file/limits.js";
+import { MAX_PUZZLE_FILE_BYTES, SOLVER_LIMITS } from "../puzzle-file/limits.js";
 import { positionToFile } from "../puzzle-file/puzzleFile.js";
 import { cellCount } from "../rules/board.js";
 import { type Position, positionAfter, startPosition } from "../rules/position.js";
@@ -96,7 +96,7 @@ function readableFile(position: Position): string {
     ["threshold", threshold, SOLVER_LIMITS.threshold],
     ["number of cells", cellCount(board), SOLVER_LIMITS.cells],
     ["number of stacks", stacks.length, SOLVER_LIMITS.stacks],
-    ["size in bytes", Buffer.byteLength(`${text}\n`), MAX_FILE_BYTES],
+    ["size in bytes", Buffer.byteLength(`${text}\n`), MAX_PUZZLE_FILE_BYTES],
   ] as const;
   for (const [name, size, limit] of sizes) {
     if (size > limit)

@@ -3,10 +3,10 @@ import Sqlite from "libsql";
 import { closeSqlite } from "./closedFiles.js";
 
 /** About the 1,000 pages at which SQLite would make a checkpoint itself. */
-export const LOG_BYTES = 4 * 2 ** 20;
+export const WAL_LIMIT_BYTES = 4 * 2 ** 20;
 
 /** How often the log is emptied, if anything has been written. */
-export const EMPTYING_MS = 5000;
+export const WAL_EMPTY_INTERVAL_MS = 5000;
 /** The size of an emptied log: its header, and one page with that page's header. */
 const EMPTY_LOG_BYTES = 32 + 24 + 4096;
 
@@ -27,16 +27,16 @@ export class Checkpoints {
 
   constructor(private readonly sqlite: Sqlite.Database) {
     // A reset truncates the log to this limit, so a larger file means that a checkpoint is due.
-    sqlite.exec(`PRAGMA wal_autocheckpoint = 0; PRAGMA journal_size_limit = ${LOG_BYTES}`);
+    sqlite.exec(`PRAGMA wal_autocheckpoint = 0; PRAGMA journal_size_limit = ${WAL_LIMIT_BYTES}`);
     const [{ file }] = sqlite.prepare("PRAGMA database_list").all() as [{ file: string }];
     this.logPath = `${file}-wal`;
     // Opened now, since the path may later lead to another file. It never writes, so it makes no checkpoint.
     this.lockHolder = new Sqlite(file, { timeout: 0 });
-    this.timer = setInterval(() => this.emptyLog(), EMPTYING_MS).unref();
+    this.timer = setInterval(() => this.emptyLog(), WAL_EMPTY_INTERVAL_MS).unref();
   }
 
   afterCommit(): void {
-    this.copyIfLargerThan(LOG_BYTES);
+    this.copyIfLargerThan(WAL_LIMIT_BYTES);
   }
 
   /** Another process may have the file open, so closing alone might not bring it up to date. */
@@ -58,7 +58,7 @@ export class Checkpoints {
     } catch {
       if (this.sqlite.inTransaction) this.sqlite.exec("ROLLBACK");
     }
-    this.sqlite.exec(`PRAGMA journal_size_limit = ${LOG_BYTES}`);
+    this.sqlite.exec(`PRAGMA journal_size_limit = ${WAL_LIMIT_BYTES}`);
   }
 
   /** Returns whether it made a checkpoint. */

@@ -1,5 +1,5 @@
 import { type Client, DiscordAPIError, Events, REST, ShardClientUtil, Status } from "discord.js";
-import type { Courier } from "../features/discordSender.js";
+import type { DiscordSender } from "../features/discordSender.js";
 import type { Services } from "../features/services.js";
 import { endsWithin } from "../runtime/pendingWork.js";
 import type { Command } from "./command.js";
@@ -7,13 +7,13 @@ import { serveActivity } from "./launch.js";
 import { type Connection, type LoginRefused, logIn, logOut, refusalOf, withBackOff } from "./login.js";
 import { paceReconnects } from "./reconnects.js";
 import { registerCommands } from "./registration.js";
-import { DiscordCourier } from "./restSender.js";
+import { RestSender } from "./restSender.js";
 import { type RequestOutcome, Router } from "./router.js";
 
 export interface BotOptions {
   readonly connection: Connection;
   readonly commands: readonly Command[];
-  /** Whether the web server has the Activity's door. */
+  /** Whether the web server lets players sign in from the Activity. */
   readonly activity?: boolean | undefined;
   observe(outcome: RequestOutcome, seconds: number): void;
   /** Discord has closed the gateway for good, while the bot was running. */
@@ -66,7 +66,7 @@ export class Bot {
   }
 
   /** Resolves once the bot is logged in and has tried to register its commands. Throws `LoginRefused`. */
-  async start(): Promise<Courier> {
+  async start(): Promise<DiscordSender> {
     const { connection, onRefused } = this.options;
     const { log } = this.services.context;
     const { signal } = this.stopping;
@@ -85,7 +85,7 @@ export class Bot {
     client.on(Events.ShardReady, () => void this.note(client, this.reconcileServers(client)));
     if (client.ws.shards.has(0)) await this.register(client);
     else this.registered = true;
-    return new DiscordCourier(client, this.services.pictures, log);
+    return new RestSender(client, this.services.pictures, log);
   }
 
   /** Takes no more work. `router.inHand` tells when what it has is done. */

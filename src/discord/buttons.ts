@@ -47,7 +47,7 @@ function showing(audience: Button["audience"], run: Button["run"]): Button {
 
 function opening(request: (args: readonly string[]) => OpenRequest): Button {
   return changing("private", async (press) =>
-    boardReply(press, await press.services.lobby.open(press.player, request(press.args))),
+    boardReply(press, await press.services.gameOpener.open(press.player, request(press.args))),
   );
 }
 

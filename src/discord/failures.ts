@@ -13,7 +13,7 @@ export class Failures {
   constructor(private readonly logger: Logger) {}
 
   explain(err: unknown, isStopping: boolean, say: Say): string {
-    // The backlog and the workers turn their tasks away when they are closed.
+    // The queue and the workers turn their tasks away when they are closed.
     if (err instanceof Busy && isStopping) return say("chat-restarting");
     if (err instanceof Refusal) return plain(err.in(say));
     this.logger.error({ err }, "a request failed");

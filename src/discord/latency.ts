@@ -5,7 +5,7 @@ const DRIFT = 1e-4;
  * Estimates how long an interaction was on its way. Its id holds the time by Discord's clock, and the host's clock
  * may be wrong, so it is compared with the quickest interaction so far. No request is dropped because of this estimate.
  */
-export class Ages {
+export class Latency {
   private quickest: { lag: number; at: number } | undefined;
 
   constructor(private readonly steadyNow: () => number = () => performance.now()) {}

@@ -67,11 +67,11 @@ export function checkLaunch(interaction: Interaction): void {
 /** Discord does not tell the Activity which button launched it. So the button's game is made the player's current one. */
 export async function makeCurrent(
   interaction: Interaction,
-  { services, player }: Request<"games" | "lobby">,
+  { services, player }: Request<"games" | "gameOpener">,
 ): Promise<void> {
   if (!interaction.isMessageComponent()) return;
-  const { games, lobby } = services;
+  const { games, gameOpener } = services;
   const [gameId] = parseCustomId(interaction.customId).args;
   if (gameId) await games.resume((await games.owned(player, gameId)).row);
-  else if (!(await lobby.isNewcomer(player))) await lobby.today(player);
+  else if (!(await gameOpener.isNewcomer(player))) await gameOpener.today(player);
 }

@@ -1,6 +1,6 @@
 import { type Guild, type Interaction, PermissionFlagsBits } from "discord.js";
+import type { Player } from "../features/player.js";
 import type { Services } from "../features/services.js";
-import type { Player } from "../runtime/context.js";
 import { Refusal } from "../runtime/refusal.js";
 import { sayIn } from "../text/languages.js";
 import { phrase, type Say } from "../text/say.js";

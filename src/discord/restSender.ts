@@ -16,9 +16,9 @@ import {
 import type { Logger } from "pino";
 import { nameless, type Race } from "../features/challenge/race.js";
 import type {
-  Courier,
   DailyPost,
   Delivery,
+  DiscordSender,
   EditOutcome,
   LiveContent,
   Recap,
@@ -99,7 +99,7 @@ function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
 }
 
 /** Sends the messages that answer no interaction: posts, edits and reminders. */
-export class DiscordCourier implements Courier {
+export class RestSender implements DiscordSender {
   readonly roles: DiscordRoles;
   private connections = 0;
 

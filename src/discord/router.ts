@@ -20,7 +20,7 @@ import type { Command, Suggestion } from "./command.js";
 import { deliver } from "./delivery.js";
 import { Failures } from "./failures.js";
 import { buttonHandler, commandHandler, definitionOf, type Handler } from "./handlers.js";
-import { Ages } from "./latency.js";
+import { Latency } from "./latency.js";
 import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
 import { Links } from "./links.js";
 import { withNotices } from "./notices.js";
@@ -54,7 +54,7 @@ interface Response {
 export class Router {
   readonly inHand: PendingWork;
   private readonly seen = new LRUCache<string, true>(upTo(20_000));
-  private readonly ages = new Ages();
+  private readonly latency = new Latency();
   private readonly failures: Failures;
   private readonly links: Links;
   private readonly patience: number;
@@ -76,7 +76,7 @@ export class Router {
     if (this.seen.has(interaction.id)) return;
     this.seen.set(interaction.id, true);
     const { limits } = this.services;
-    const ageMs = this.ages.ageMs(interaction.createdTimestamp) / this.patience;
+    const ageMs = this.latency.ageMs(interaction.createdTimestamp) / this.patience;
     if (limits.isFlooding(interaction.user.id)) {
       this.observe("ignored", 0);
       return;
@@ -86,7 +86,7 @@ export class Router {
       else if (isLaunch(interaction)) await this.launch(interaction);
       else if (interaction.isChatInputCommand() || interaction.isMessageComponent())
         await this.answer(interaction, ageMs);
-      if (ageMs > SURELY_EXPIRED_MS) this.ages.trust(interaction.createdTimestamp);
+      if (ageMs > SURELY_EXPIRED_MS) this.latency.trust(interaction.createdTimestamp);
     });
     void this.inHand.add(answering);
   }
@@ -94,7 +94,7 @@ export class Router {
   /** Turns away new requests, and those that still wait. What has begun goes on. */
   close(): void {
     this.closing = true;
-    this.services.limits.backlog.close();
+    this.services.limits.queue.close();
   }
 
   private async answer(interaction: CommandOrPress, ageMs: number): Promise<void> {
@@ -126,18 +126,18 @@ export class Router {
     // 2. Check the user's limit, and that the queue has room.
     limits.checkInHand(interaction.user.id);
     const line = handler.isMove ? "moves" : "others";
-    if (!limits.backlog.hasRoom(line)) {
+    if (!limits.queue.hasRoom(line)) {
       workers.standBack();
       throw new Busy();
     }
     limits.spend("requests", interaction.user.id);
 
     // 3. Acknowledge first, so that a request that has expired changes nothing. A quick, repeatable one skips that.
-    const isQuick = handler.isRepeatable && ageMs + limits.backlog.waitMs(line) <= LATE_MS;
+    const isQuick = handler.isRepeatable && ageMs + limits.queue.waitMs(line) <= LATE_MS;
     const acknowledged = isQuick ? undefined : responder.acknowledge();
 
     // 4. Run the handler in its turn.
-    const work = limits.backlog.run(line, () => this.handle(interaction, handler, responder), acknowledged);
+    const work = limits.queue.run(line, () => this.handle(interaction, handler, responder), acknowledged);
     if (isQuick) void responder.acknowledgeIfSlow(work, ageMs, this.patience);
     return work;
   }
@@ -213,7 +213,7 @@ export class Router {
       if (hasCode(error, RESTJSONErrorCodes.UnknownInteraction)) throw error;
       return new Responder(this.rest, interaction).send((await this.explain(interaction, error)).reply);
     }
-    await limits.backlog.run("moves", () => makeCurrent(interaction, requestOf(this.services, interaction)));
+    await limits.queue.run("moves", () => makeCurrent(interaction, requestOf(this.services, interaction)));
   }
 
   private async suggest(interaction: AutocompleteInteraction): Promise<void> {
@@ -226,10 +226,10 @@ export class Router {
 
   private async findSuggestions(interaction: AutocompleteInteraction): Promise<Suggestion[]> {
     const { languages, limits } = this.services;
-    if (limits.backlog.waitMs("moves") > LATE_MS) throw new Busy();
+    if (limits.queue.waitMs("moves") > LATE_MS) throw new Busy();
     limits.spend("suggestions", interaction.user.id);
     const definition = definitionOf(interaction, this.commands);
-    return limits.backlog.run("moves", async () => {
+    return limits.queue.run("moves", async () => {
       await languages.cached(playerOf(interaction));
       return suggestionsFor(interaction, definition, requestOf(this.services, interaction));
     });

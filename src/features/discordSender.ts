@@ -98,7 +98,7 @@ export interface Roles {
 }
 
 /** What jobs need from Discord. */
-export interface Courier {
+export interface DiscordSender {
   /** `onPosted` gets the message's id, if it arrived. */
   post(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery>;
   edit(message: MessageAddress, content: LiveContent): Promise<EditOutcome>;

@@ -1,8 +1,9 @@
 import { LRUCache } from "lru-cache";
 import type { Transaction } from "../db/database.js";
 import { upTo } from "../runtime/cacheSize.js";
-import type { Context, Player } from "../runtime/context.js";
+import type { Context } from "../runtime/context.js";
 import { languageFor } from "../text/languages.js";
+import type { Player } from "./player.js";
 
 interface Stored {
   readonly chosen: string | null;

@@ -12,19 +12,19 @@ import { Leaderboards } from "./leaderboard/leaderboards.js";
 import { Names } from "./leaderboard/names.js";
 import { Lessons } from "./lessons/lessons.js";
 import { LiveMessages } from "./liveMessages/liveMessages.js";
+import { GameOpener } from "./play/gameOpener.js";
 import { Games } from "./play/games.js";
 import { Moves } from "./play/moves.js";
-import { Lobby } from "./play/openGame.js";
 import { Pictures } from "./play/pictures.js";
-import { Shelf } from "./play/puzzleStore.js";
-import { Oracle } from "./play/solverClient.js";
-import { Seals } from "./play/spoilerGuard.js";
-import { PracticeStock } from "./practice/practiceStock.js";
+import { PuzzleStore } from "./play/puzzleStore.js";
+import { SolverClient } from "./play/solverClient.js";
+import { SpoilerGuard } from "./play/spoilerGuard.js";
+import { PracticePuzzles } from "./practice/practicePuzzles.js";
 import { Privacy } from "./privacy/privacy.js";
 import { Reminders } from "./reminders/reminders.js";
 import { Reviews } from "./review/reviews.js";
 import { Servers } from "./servers/servers.js";
-import { Passes } from "./tokens.js";
+import { Tokens } from "./tokens.js";
 import { Drafts } from "./uploads/drafts.js";
 import { Library } from "./uploads/library.js";
 import { Uploads } from "./uploads/uploads.js";
@@ -52,18 +52,18 @@ export interface Services {
   readonly library: Library;
   readonly limits: Limits;
   readonly liveMessages: LiveMessages;
-  readonly lobby: Lobby;
+  readonly gameOpener: GameOpener;
   readonly moves: Moves;
   readonly names: Names;
-  readonly passes: Passes;
+  readonly tokens: Tokens;
   readonly pictures: Pictures;
   readonly posts: Posts;
-  readonly practice: PracticeStock;
+  readonly practice: PracticePuzzles;
   readonly privacy: Privacy;
   readonly reminders: Reminders;
   readonly reviews: Reviews;
   readonly servers: Servers;
-  readonly shelf: Shelf;
+  readonly puzzleStore: PuzzleStore;
   readonly uploads: Uploads;
   readonly workers: Workers;
   readonly pregenerator: Pregenerator;
@@ -75,13 +75,13 @@ export async function createServices(
 ): Promise<Services> {
   const installation = await loadInstallation(context);
   const workers = new Workers(context.log, context.patience);
-  const shelf = new Shelf(context);
+  const puzzleStore = new PuzzleStore(context);
   const days = new ServerDays(context, installation);
   await days.hostClock.keepUp();
-  const passes = new Passes(context, installation, publicUrl);
+  const tokens = new Tokens(context, installation, publicUrl);
   const languages = new Languages(context);
   const championRoles = new ChampionRoles(context);
-  const games = new Games(context, installation, shelf);
+  const games = new Games(context, installation, puzzleStore);
   const servers = new Servers(context, days);
   const parts = {
     context,
@@ -91,32 +91,32 @@ export async function createServices(
     days,
     games,
     languages,
-    passes,
+    tokens,
     servers,
-    shelf,
+    puzzleStore,
     workers,
-    dailies: new Dailies(context, installation, shelf, workers),
+    dailies: new Dailies(context, installation, puzzleStore, workers),
     drafts: new Drafts(context),
     leaderboards: new Leaderboards(context.db),
-    lessons: new Lessons(shelf, workers),
-    library: new Library(context, days, servers, shelf),
+    lessons: new Lessons(puzzleStore, workers),
+    library: new Library(context, days, servers, puzzleStore),
     limits: new Limits(context.now, context.patience),
     liveMessages: new LiveMessages(context),
     names: new Names(context),
-    oracle: new Oracle(workers, context.log, cacheBytes > 0),
+    solverClient: new SolverClient(workers, context.log, cacheBytes > 0),
     pictures: new Pictures(cacheBytes),
-    practice: new PracticeStock(context),
-    privacy: new Privacy(context, installation, passes, languages, championRoles),
-    seals: new Seals(context, days, games),
+    practice: new PracticePuzzles(context),
+    privacy: new Privacy(context, installation, tokens, languages, championRoles),
+    spoilerGuard: new SpoilerGuard(context, days, games),
   };
-  const lobby = new Lobby(parts);
+  const gameOpener = new GameOpener(parts);
   const reminders = new Reminders(parts);
   await reminders.loadNotYetTold();
   return {
     ...parts,
     challenges: new Challenges(parts),
-    lobby,
-    moves: new Moves(games, lobby, parts.oracle, parts.seals),
+    gameOpener,
+    moves: new Moves(games, gameOpener, parts.solverClient, parts.spoilerGuard),
     posts: new Posts(parts),
     reminders,
     reviews: new Reviews(parts),

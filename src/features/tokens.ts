@@ -2,18 +2,19 @@ import { createHmac, webcrypto } from "node:crypto";
 import { errors, jwtVerify, SignJWT } from "jose";
 import type { Transaction } from "../db/database.js";
 import { isUniqueViolation } from "../db/errors.js";
-import type { Context, Player } from "../runtime/context.js";
+import type { Context } from "../runtime/context.js";
 import { Refusal } from "../runtime/refusal.js";
 import { phrase } from "../text/say.js";
 import { MINUTE_MS } from "./daily/calendar.js";
 import type { Installation } from "./daily/installation.js";
+import type { Player } from "./player.js";
 
 export const LINK_MINUTES = 15;
 export const EDITOR_MINUTES = 60;
 const SESSION_MINUTES = 12 * 60;
 
 /** What a token says of its bearer. */
-export interface Pass {
+export interface Grant {
   readonly player: Player;
   /** The game to open first. */
   readonly gameId?: string | undefined;
@@ -40,13 +41,13 @@ interface JwtPayload {
 }
 
 /** The token is missing, altered, expired or void. */
-export class BadPass extends Refusal {}
+export class BadToken extends Refusal {}
 
 /** The token is ours, so its bearer is no stranger. */
-export class ExpiredPass extends BadPass {}
+export class ExpiredToken extends BadToken {}
 
 /** Signed tokens for the web page. The key follows from the installation, so every process takes every token. */
-export class Passes {
+export class Tokens {
   private readonly key: Promise<webcrypto.CryptoKey>;
   private lastVoiding = 0;
 
@@ -57,7 +58,7 @@ export class Passes {
     readonly publicUrl?: string | undefined,
   ) {
     const algorithm = { name: "HMAC", hash: "SHA-256" };
-    this.key = webcrypto.subtle.importKey("raw", this.digest("passes"), algorithm, false, ["sign", "verify"]);
+    this.key = webcrypto.subtle.importKey("raw", this.digest("tokens"), algorithm, false, ["sign", "verify"]);
   }
 
   /** Whoever opens it first plays as this player, so it belongs in private messages only. */
@@ -71,14 +72,14 @@ export class Passes {
   }
 
   /** For a player who has signed in some other way than by a link, such as through the Activity. */
-  grant(player: Player, gameId?: string): Pass {
+  grant(player: Player, gameId?: string): Grant {
     return { player, gameId, mayEdit: false, issuedAt: this.stamp() };
   }
 
   /** It ends a fixed time after its link was made, so nothing renews an admin's right. */
-  async session(pass: Pass): Promise<{ token: string; endsAt: number }> {
-    const endsAt = pass.issuedAt + (pass.mayEdit ? EDITOR_MINUTES : SESSION_MINUTES) * MINUTE_MS;
-    return { token: await this.sign("session", pass, endsAt), endsAt };
+  async session(grant: Grant): Promise<{ token: string; endsAt: number }> {
+    const endsAt = grant.issuedAt + (grant.mayEdit ? EDITOR_MINUTES : SESSION_MINUTES) * MINUTE_MS;
+    return { token: await this.sign("session", grant, endsAt), endsAt };
   }
 
   /** Tells players apart in a browser's storage, without naming them. */
@@ -87,8 +88,8 @@ export class Passes {
   }
 
   /** Asks no database, so a stranger costs little. Throws `BadPass`. Follow it with `checkNotVoid`. */
-  async read(kind: Kind, token: string | undefined): Promise<Pass> {
-    if (!token) throw new BadPass(phrase("refusal-link-missing"));
+  async read(kind: Kind, token: string | undefined): Promise<Grant> {
+    if (!token) throw new BadToken(phrase("refusal-link-missing"));
     try {
       const { payload } = await jwtVerify<JwtPayload>(token, await this.key, {
         algorithms: ["HS256"],
@@ -105,18 +106,18 @@ export class Passes {
       return { player, gameId, mayEdit: edit === true, issuedAt, linkId };
     } catch (error) {
       if (!(error instanceof errors.JOSEError)) throw error;
-      if (!(error instanceof errors.JWTExpired)) throw new BadPass(phrase("refusal-link-invalid"));
-      if (error.payload.edit) throw new ExpiredPass(phrase("refusal-editor-expired"));
-      throw new ExpiredPass(phrase(kind === "link" ? "refusal-link-expired" : "refusal-session-expired"));
+      if (!(error instanceof errors.JWTExpired)) throw new BadToken(phrase("refusal-link-invalid"));
+      if (error.payload.edit) throw new ExpiredToken(phrase("refusal-editor-expired"));
+      throw new ExpiredToken(phrase(kind === "link" ? "refusal-link-expired" : "refusal-session-expired"));
     }
   }
 
-  async checkNotVoid({ player, issuedAt }: Pass): Promise<void> {
+  async checkNotVoid({ player, issuedAt }: Grant): Promise<void> {
     const mark = await this.context.db.tombstone.findUnique({
       where: { key: this.keyOf("void", player.userId) },
     });
     if (mark && issuedAt + SESSION_MINUTES * MINUTE_MS <= mark.until.getTime()) {
-      throw new BadPass(phrase("refusal-link-void"));
+      throw new BadToken(phrase("refusal-link-void"));
     }
   }
 
@@ -124,7 +125,7 @@ export class Passes {
    * Gives a link to the first browser that shows it, and throws `BadPass` for any other. One statement stores two
    * hashes, which end with the link: one says that it is taken, and the other by which browser.
    */
-  async bindLink({ player, issuedAt, linkId, mayEdit }: Pass, browser: string): Promise<void> {
+  async bindLink({ player, issuedAt, linkId, mayEdit }: Grant, browser: string): Promise<void> {
     const { tombstone } = this.context.db;
     const link = `${player.userId} ${issuedAt} ${linkId}`;
     const [taken, takenHere] = [this.keyOf("link", link), this.keyOf("link", `${link} ${browser}`)];
@@ -134,7 +135,7 @@ export class Passes {
     } catch (error) {
       if (!isUniqueViolation(error)) throw error;
       if (await tombstone.findUnique({ where: { key: takenHere } })) return;
-      throw new BadPass(phrase(mayEdit ? "refusal-editor-taken" : "refusal-link-taken"));
+      throw new BadToken(phrase(mayEdit ? "refusal-editor-taken" : "refusal-link-taken"));
     }
   }
 
@@ -149,17 +150,17 @@ export class Passes {
   }
 
   /** Always a new one, since any earlier one may be bound to a browser by now. */
-  private async link(pass: Pass): Promise<string | undefined> {
+  private async link(grant: Grant): Promise<string | undefined> {
     if (!this.publicUrl) return undefined;
     const linkId = this.context.randomText();
-    const token = await this.sign("link", { ...pass, linkId }, pass.issuedAt + LINK_MINUTES * MINUTE_MS);
+    const token = await this.sign("link", { ...grant, linkId }, grant.issuedAt + LINK_MINUTES * MINUTE_MS);
     // A fragment is sent to no server, so it is in no log and no referrer, and a link's preview cannot use it up.
     return `${this.publicUrl.replace(/\/*$/, "")}/#${token}`;
   }
 
   private async sign(
     kind: Kind,
-    { player, gameId, mayEdit, issuedAt, linkId }: Pass,
+    { player, gameId, mayEdit, issuedAt, linkId }: Grant,
     endsAt: number,
   ): Promise<string> {
     const claims: JwtPayload = {

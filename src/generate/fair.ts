@@ -1,10 +1,10 @@
 import { type Random, seededRandom } from "../rules/random.js";
 import { weekdayOf } from "./calendar.js";
-import { dealQuickly } from "./daily.js";
+import type { Difficulty } from "./difficulty.js";
 import { type Generated, withWinningLine } from "./generated.js";
-import type { Difficulty } from "./ladder.js";
 import { searchLayeredPuzzle } from "./layered/search.js";
 import { LAYERED_WEEK } from "./layered/week.js";
+import { dealQuickly } from "./quick/quickDealer.js";
 import { QUICK_RECIPES } from "./quick/quickRecipes.js";
 import type { AvoidedOutlines } from "./shapes.js";
 import { growSolidPuzzle } from "./solid/grow.js";

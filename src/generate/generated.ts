@@ -1,6 +1,6 @@
 import type { Move } from "../rules/move.js";
 import type { Puzzle } from "../rules/puzzle.js";
-import type { Difficulty } from "./ladder.js";
+import type { Difficulty } from "./difficulty.js";
 import { BudgetedSolver } from "./measure/budgetedSolver.js";
 import { greedyLine } from "./measure/simplePlayers.js";
 

@@ -42,11 +42,11 @@ function choicesWithout(avoided: AvoidedOutlines, families: Board[][], cells: nu
       .filter((shapes) => shapes.length > 0);
   const left = allowed(families);
   if (new Set(left.flat().map(outlineOf)).size >= MIN_CHOICES) return left;
-  return [...left, ...allowed([lopsidedShapes(cells)])];
+  return [...left, ...allowed([asymmetricShapes(cells)])];
 }
 
 /** Shapes that need not be symmetric. They have at most three rows, and can be laid out as buttons. */
-export function lopsidedShapes(cells: number): Board[] {
+export function asymmetricShapes(cells: number): Board[] {
   const frames = FRAMES.filter(({ rows }) => rows <= 3);
   const shapes =
     asymmetricBySize.get(cells) ??

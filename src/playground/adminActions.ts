@@ -15,7 +15,7 @@ import {
   rolesOf,
   type User,
 } from "./discord/world.js";
-import { Player } from "./player.js";
+import { SimulatedUser } from "./simulatedUser.js";
 
 /** What server admins and the app's owner can do: manage servers, channels, roles and members, and portal settings. */
 export class AdminActions {
@@ -89,7 +89,10 @@ export class AdminActions {
   }
 
   /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */
-  addPlayer(place: GuildChannel | "dm", { nick, ...fields }: Partial<User> & { nick?: string } = {}): Player {
+  addPlayer(
+    place: GuildChannel | "dm",
+    { nick, ...fields }: Partial<User> & { nick?: string } = {},
+  ): SimulatedUser {
     const { world } = this.#backend;
     const user = {
       id: snowflake(),
@@ -100,11 +103,11 @@ export class AdminActions {
     };
     world.users.set(user.id, user);
     if (nick && place !== "dm") place.guild.nicknames.set(user.id, nick);
-    return new Player(this.#backend, user, place === "dm" ? world.dmWith(user) : place);
+    return new SimulatedUser(this.#backend, user, place === "dm" ? world.dmWith(user) : place);
   }
 
   /** A DM among these players, without the bot. */
-  addGroupDm(first: Player, ...others: Player[]): Channel {
+  addGroupDm(first: SimulatedUser, ...others: SimulatedUser[]): Channel {
     const channel = {
       id: snowflake(),
       recipient: first.user,

@@ -1,6 +1,6 @@
 import { createServer, type Server } from "node:http";
 import type { Services } from "../features/services.js";
-import { activityDoor } from "../web/activity/door.js";
+import { activitySignIn } from "../web/activity/signIn.js";
 import { boardListener } from "../web/server/server.js";
 import { closeServer, listenOnLoopback } from "./loopback.js";
 import { Chat } from "./server/chat.js";
@@ -68,8 +68,8 @@ export async function startPlayground({ port, clockFile }: PlaygroundOptions = {
     mounts.activityUrl = target;
   };
   const mountBoard = (services: Services): void => {
-    const activity = activityDoor({ apiUrl, token, clientSecret }, services.context.log);
-    mounts.board = boardListener(services, { doors: [chat.signInMethod, activity] });
+    const activity = activitySignIn({ apiUrl, token, clientSecret }, services.context.log);
+    mounts.board = boardListener(services, { signInMethods: [chat.signInMethod, activity] });
     chat.useServices(services);
     mapActivity(boardUrl);
   };

@@ -10,12 +10,12 @@ import type { Message } from "./discord/message.js";
 import type { MessageStore } from "./discord/messageStore.js";
 import { BOT, type Channel, type Guild, type GuildChannel } from "./discord/world.js";
 import { closeServer, listenOnLoopback } from "./loopback.js";
-import type { Player } from "./player.js";
 import type { ActiveFault, Fault } from "./rest/faults.js";
 import { type RecordedRequest, RestApi } from "./rest/restApi.js";
+import type { SimulatedUser } from "./simulatedUser.js";
 
-export { InteractionFailed, type Reply } from "./discord/pendingInteractions.js";
-export type { Channel, Guild, GuildChannel, Message, Player, RecordedRequest };
+export { type BotReply, InteractionFailed } from "./discord/pendingInteractions.js";
+export type { Channel, Guild, GuildChannel, Message, RecordedRequest, SimulatedUser };
 
 export interface StandInOptions {
   /** The clock by which nonces and interaction tokens expire. Deadlines, rates and ids follow the real one. */

@@ -1,5 +1,5 @@
 import { listed } from "../rules/grammar.js";
-import { MAX_FILE_BYTES } from "./limits.js";
+import { MAX_PUZZLE_FILE_BYTES } from "./limits.js";
 
 export type PuzzleFileProblem =
   | "unreadable"
@@ -27,7 +27,7 @@ export class PuzzleFileError extends Error {
 }
 
 export function fileTooLarge(): PuzzleFileError {
-  return new PuzzleFileError("too-large", `the file is larger than ${MAX_FILE_BYTES / 1024} KiB`);
+  return new PuzzleFileError("too-large", `the file is larger than ${MAX_PUZZLE_FILE_BYTES / 1024} KiB`);
 }
 
 export function nestedTooDeeply(place: string): PuzzleFileError {

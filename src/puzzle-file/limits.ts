@@ -5,7 +5,7 @@ export interface PuzzleLimits {
   readonly threshold: number;
 }
 
-export const MAX_FILE_BYTES = 256 * 1024;
+export const MAX_PUZZLE_FILE_BYTES = 256 * 1024;
 export const MAX_TITLE_LENGTH = 80;
 export const MAX_COLOUR_NAME_LENGTH = 32;
 

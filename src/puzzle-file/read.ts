@@ -4,14 +4,14 @@ import type { Position } from "../rules/position.js";
 import { DEEPEST_SIGHT, type Goal, LARGEST_HAND } from "../rules/puzzle.js";
 import { readBoard } from "./board.js";
 import { badValue, fileTooLarge, PuzzleFileError, quoted } from "./error.js";
-import { MAX_FILE_BYTES, MAX_TITLE_LENGTH, type PuzzleLimits } from "./limits.js";
+import { MAX_PUZZLE_FILE_BYTES, MAX_TITLE_LENGTH, type PuzzleLimits } from "./limits.js";
 import { parseText } from "./parse.js";
 import { plainText } from "./plainText.js";
 import { readPlayed } from "./played.js";
 import { puzzleFromFile } from "./puzzleFile.js";
 import { readStacks } from "./stacks.js";
 import { readStart } from "./start.js";
-import { unrestOf } from "./validateStart.js";
+import { findStartProblem } from "./validateStart.js";
 import {
   closestWord,
   insteadOf,
@@ -31,7 +31,7 @@ const TOP = "the puzzle";
 
 /** Reads a puzzle file in any of the forms that docs/puzzle-files.md lists. Throws `PuzzleFileError`. */
 export function readPuzzleFile(source: Uint8Array | string, limits: PuzzleLimits): Position {
-  if (Buffer.byteLength(source) > MAX_FILE_BYTES) throw fileTooLarge();
+  if (Buffer.byteLength(source) > MAX_PUZZLE_FILE_BYTES) throw fileTooLarge();
   return readText(typeof source === "string" ? source : textOf(source), limits);
 }
 
@@ -67,7 +67,7 @@ function readText(text: string, limits: PuzzleLimits): Position {
     start: readStart(fields.start, board, stacks, limits),
     stacks,
   });
-  const problem = unrestOf(puzzle);
+  const problem = findStartProblem(puzzle);
   if (problem) throw badValue("start", problem.cause);
   return readPlayed(puzzle, fields.played);
 }

@@ -11,7 +11,7 @@ interface StartProblem {
 }
 
 /** Finds starting stacks that would merge or clear at once. The move rule assumes that there are none before a move. */
-export function unrestOf(puzzle: Puzzle): StartProblem | undefined {
+export function findStartProblem(puzzle: Puzzle): StartProblem | undefined {
   const { board, threshold, start = [] } = puzzle;
   const [group] = groupsAround(board, start, [...start.keys()]);
   if (group) {

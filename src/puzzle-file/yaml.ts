@@ -14,7 +14,7 @@ import {
 } from "yaml";
 import { MOST_LAYERS } from "../rules/puzzle.js";
 import { excerpt, nestedTooDeeply, PuzzleFileError, placeInText, quoted } from "./error.js";
-import { MAX_DEPTH, MAX_FILE_BYTES, type PuzzleLimits } from "./limits.js";
+import { MAX_DEPTH, MAX_PUZZLE_FILE_BYTES, type PuzzleLimits } from "./limits.js";
 import type { ParsedValue } from "./value.js";
 import { protectSigns, restoreSigns } from "./yamlSigns.js";
 
@@ -116,7 +116,7 @@ class Converter {
     const anchor = this.anchors.get(name);
     if (!anchor) throw syntaxError(this.text, offset, `the alias ${quoted(`*${name}`)} refers to nothing`);
     this.size += anchor.size;
-    if (this.size > MAX_FILE_BYTES) {
+    if (this.size > MAX_PUZZLE_FILE_BYTES) {
       const place = placeInText(this.text, offset);
       throw new PuzzleFileError("too-complex", `${place}: the aliases would make the file too large`);
     }

@@ -1,10 +1,10 @@
 import { seededRandom } from "../rules/random.js";
 import { type CellGrid, cellCentre } from "./cells.js";
 import { distance } from "./layout/geometry.js";
-import type { TileStyle } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { drawSymbol } from "./shapes.js";
 import { cachedSprite, centredBox } from "./sprite.js";
+import type { TileStyle } from "./tileStyles.js";
 
 const ATTEMPTS = 90;
 const SIZES = [14, 20, 28];
@@ -23,7 +23,7 @@ export function drawConfetti(raster: Raster, grid: CellGrid, tileStyles: readonl
     const y = area.top + random.int(INSET, area.height - INSET);
     if (taken.some((spot) => distance(spot, { x, y }) < spot.reach)) continue;
     taken.push({ x, y, reach: 46 });
-    const { paint: scheme, symbol } = random.pick(tileStyles);
+    const { scheme, symbol } = random.pick(tileStyles);
     const size = random.pick(SIZES);
     const tilt = random.int(-2, 2) / 4;
     const piece = cachedSprite(

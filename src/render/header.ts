@@ -1,12 +1,12 @@
 import type { Puzzle } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { swatchSprite } from "./legend.js";
-import type { TileStyle } from "./looks.js";
 import type { Raster } from "./raster.js";
 import { type DrawableSymbol, drawSymbol, fillBox } from "./shapes.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { drawText, stampText, textSprite, textWidth } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
+import type { TileStyle } from "./tileStyles.js";
 import type { Status } from "./view.js";
 import { clearRuleWords, goalLabel, type PictureCaption, sightLabel, statusLabel } from "./wording.js";
 

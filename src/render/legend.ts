@@ -1,11 +1,11 @@
 import type { Puzzle } from "../rules/puzzle.js";
-import { type TileStyle, tileStyleKey } from "./looks.js";
 import type { Pausable } from "./pausable.js";
 import type { Raster } from "./raster.js";
 import { drawSymbol, fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { printable, stampText, textWidth, truncateToWidth } from "./text.js";
 import { THEME } from "./theme.js";
+import { type TileStyle, tileStyleKey } from "./tileStyles.js";
 
 interface Entry {
   readonly tileStyle: TileStyle;
@@ -30,7 +30,7 @@ const widthOf = (row: readonly Entry[]): number => row.reduce((sum, entry) => su
 export function planLegend({ colours }: Puzzle, tileStyles: readonly TileStyle[], width: number): Legend {
   const rows: Entry[][] = [];
   tileStyles.forEach((tileStyle, colour) => {
-    if (tileStyle.evident) return;
+    if (tileStyle.needsNoLegend) return;
     const name = truncateToWidth(printable(colours[colour]!, String(colour + 1)), TEXT_SIZE, LONGEST_NAME);
     const entry = { tileStyle, name, width: SWATCH + 6 + textWidth(name, TEXT_SIZE) + GAP };
     const row = rows.at(-1);
@@ -57,8 +57,8 @@ export function* drawLegend(raster: Raster, { rows }: Legend, top: number): Paus
 export function swatchSprite(tileStyle: TileStyle): Sprite {
   return cachedSprite(`swatch ${tileStyleKey(tileStyle)}`, centredBox(SWATCH + 4, SWATCH + 4), (ctx) => {
     traceHexagon(ctx, 0, 0, SWATCH);
-    strokeWith(ctx, tileStyle.paint.outline, 3);
-    fillWith(ctx, tileStyle.paint.face);
-    drawSymbol(ctx, tileStyle.symbol, 0, 0, SWATCH * 0.52, tileStyle.paint.ink);
+    strokeWith(ctx, tileStyle.scheme.outline, 3);
+    fillWith(ctx, tileStyle.scheme.face);
+    drawSymbol(ctx, tileStyle.symbol, 0, 0, SWATCH * 0.52, tileStyle.scheme.ink);
   });
 }

@@ -6,9 +6,9 @@ import { PictureTooLarge } from "./error.js";
 import { HEADER_HEIGHT } from "./header.js";
 import { layOutBoard } from "./layout/layout.js";
 import { type Legend, planLegend } from "./legend.js";
-import { looksOf, type TileStyle } from "./looks.js";
 import type { Pausable } from "./pausable.js";
 import type { Size } from "./raster.js";
+import { type TileStyle, tileStylesOf } from "./tileStyles.js";
 import { planTray, type TrayLayout } from "./trayLayout.js";
 
 /** Where each part of a puzzle's picture goes. It is the same for every move. */
@@ -42,7 +42,7 @@ export function* pageLayout(puzzle: Puzzle): Pausable<PageLayout> {
 }
 
 function* planPage(puzzle: Puzzle): Pausable<PageLayout> {
-  const tileStyles = looksOf(puzzle);
+  const tileStyles = tileStylesOf(puzzle);
   const layout = yield* layOutBoard(puzzle.board);
   const shape = cellShape(mostLayers(puzzle));
   const limits = shape.stretch > 0 ? LAYERED : SOLID;

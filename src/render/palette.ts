@@ -1,4 +1,4 @@
-import { PAINTS } from "./paints.js";
+import { COLOUR_SCHEMES } from "./colourSchemes.js";
 import { channelDistance, mix, type Rgb, THEME } from "./theme.js";
 
 function between(from: Rgb, to: Rgb, steps: number): Rgb[] {
@@ -12,7 +12,7 @@ export const PALETTE: readonly Rgb[] = [
   ...between(THEME.cell, THEME.muted, 5),
   ...between(THEME.tray, THEME.cell, 6),
   ...[THEME.good, THEME.bad, THEME.gold].flatMap((accent) => between(accent, THEME.backdrop, 5)),
-  ...PAINTS.flatMap((scheme) => [
+  ...COLOUR_SCHEMES.flatMap((scheme) => [
     scheme.face,
     scheme.shine,
     scheme.litSide,

@@ -8,7 +8,6 @@ import { type Phrase, phrase, type Say } from "../text/say.js";
 import { cellShape, mostLayers } from "./cellShape.js";
 import { fitGrid } from "./cells.js";
 import { layOutBoard } from "./layout/layout.js";
-import { looksOf } from "./looks.js";
 import { chainMarks, placementMarks, stepMarks } from "./moveMarks.js";
 import { type Pausable, runInSlices } from "./pausable.js";
 import { finishAsPng } from "./png.js";
@@ -19,6 +18,7 @@ import { solidSprite } from "./stackSprites.js";
 import { type BoardContents, drawStacks } from "./stacks.js";
 import { stampText } from "./text.js";
 import { THEME } from "./theme.js";
+import { tileStylesOf } from "./tileStyles.js";
 import { drawTray } from "./tray.js";
 import { planTray } from "./trayLayout.js";
 import { goalLabel } from "./wording.js";
@@ -136,7 +136,11 @@ function* drawSolidExample({ name, stacks, played, move }: SolidExample, say: Sa
   yield* drawPanel(raster, LEFT_PANEL, puzzle, { cells: before.cells, say });
   yield* drawPanel(raster, RIGHT_PANEL, puzzle, { cells, moveMarks, say });
   const style = { width: 76, rise: 32, room: 76, threshold: puzzle.threshold };
-  raster.stamp(solidSprite(looksOf(puzzle)[chain.stack.colour]!, chain.stack.height, style), MIDDLE, 160);
+  raster.stamp(
+    solidSprite(tileStylesOf(puzzle)[chain.stack.colour]!, chain.stack.height, style),
+    MIDDLE,
+    160,
+  );
   const target = say("picture-rule-on", { cell: cellName(move) });
   stampText(raster, target, MIDDLE, 222, { size: 32, colour: THEME.white, maxWidth: 116 });
   raster.stamp(nextArrow(), MIDDLE, 276);
@@ -210,7 +214,7 @@ function* drawHand(say: Say): Pausable<Raster> {
   const tray = planTray(position.puzzle, WIDTH);
   const top = 96;
   const raster = newPicture(top + tray.height + 144, say("picture-rule-hand-title"));
-  yield* drawTray(raster, tray, position, looksOf(position.puzzle), { pick: 1, say }, top);
+  yield* drawTray(raster, tray, position, tileStylesOf(position.puzzle), { pick: 1, say }, top);
   for (const [middleSlot, caption] of [
     [1, say("picture-rule-hand-first")],
     [4, say("picture-rule-hand-second")],
@@ -245,7 +249,11 @@ function* drawPanel(
   shown: Pick<BoardContents, "cells" | "moveMarks" | "say">,
 ): Pausable {
   const grid = fitGrid(yield* layOutBoard(puzzle.board), area, cellShape(mostLayers(puzzle)));
-  yield* drawStacks(raster, grid, { ...shown, threshold: puzzle.threshold, tileStyles: looksOf(puzzle) });
+  yield* drawStacks(raster, grid, {
+    ...shown,
+    threshold: puzzle.threshold,
+    tileStyles: tileStylesOf(puzzle),
+  });
 }
 
 function nextArrow(): Sprite {

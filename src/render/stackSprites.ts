@@ -1,13 +1,13 @@
 import { layersOf, type Stack } from "../rules/puzzle.js";
 import type { Context2D } from "./canvas.js";
 import { LAYERED_SLANT } from "./cellShape.js";
+import type { ColourScheme } from "./colourSchemes.js";
 import { HEX_HALF_HEIGHT, SLANT } from "./layout/hexagon.js";
-import { type TileStyle, tileStyleKey } from "./looks.js";
-import type { ColourScheme } from "./paints.js";
 import { drawSymbol, fillBox, fillWith, strokeWith, traceHexagon } from "./shapes.js";
 import { cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { drawText, textWidth } from "./text.js";
 import { THEME } from "./theme.js";
+import { type TileStyle, tileStyleKey } from "./tileStyles.js";
 
 interface SolidStyle {
   /** Of a tile, in pixels. */
@@ -59,7 +59,7 @@ export function solidSprite(tileStyle: TileStyle, height: number, style: SolidSt
       const tiles = Math.ceil((height * steps) / threshold);
       const thickness = rise / Math.max(steps, FEWEST_TILES);
       ctx.translate(0, -tiles * thickness);
-      drawTiles(ctx, tileStyle.paint, width, tiles, thickness);
+      drawTiles(ctx, tileStyle.scheme, width, tiles, thickness);
       const label = String(height);
       if (label.length > DIGITS_ON_FACE) drawPlate(ctx, tileStyle, label, style);
       else drawShortLabel(ctx, tileStyle, label, width, "solid");
@@ -96,7 +96,7 @@ export function layeredSprite(stack: Stack, tileStyles: readonly TileStyle[], st
     const tileStyle = tileStyles[stack.colour]!;
     const tiles = topTiles(stack, style);
     ctx.translate(0, -tiles * tile);
-    drawTiles(ctx, tileStyle.paint, width, tiles, tile, LAYERED_SLANT);
+    drawTiles(ctx, tileStyle.scheme, width, tiles, tile, LAYERED_SLANT);
     const label = String(stack.height);
     if (label.length > DIGITS_ON_FACE) drawLongLabel(ctx, tileStyle, label, width);
     else drawShortLabel(ctx, tileStyle, label, width, "layered");
@@ -141,7 +141,7 @@ export function drawTiles(
 /** The band's own face, which the next layer will cover, is at the origin. */
 function drawBand(
   ctx: Context2D,
-  { paint: scheme, symbol }: TileStyle,
+  { scheme, symbol }: TileStyle,
   label: string,
   { width, band }: LayeredStyle,
 ): void {
@@ -176,7 +176,7 @@ function drawBand(
 /** The symbol and the number, side by side on a face. */
 function drawShortLabel(
   ctx: Context2D,
-  { paint: scheme, symbol }: TileStyle,
+  { scheme, symbol }: TileStyle,
   label: string,
   width: number,
   kind: "solid" | "layered",
@@ -190,12 +190,7 @@ function drawShortLabel(
 }
 
 /** The symbol above the number, on a layered stack's face. */
-function drawLongLabel(
-  ctx: Context2D,
-  { paint: scheme, symbol }: TileStyle,
-  label: string,
-  width: number,
-): void {
+function drawLongLabel(ctx: Context2D, { scheme, symbol }: TileStyle, label: string, width: number): void {
   drawSymbol(ctx, symbol, 0, -width * 0.19, width * 0.2, scheme.ink);
   drawText(ctx, label, 0, width * 0.06, { size: width * 0.3, colour: scheme.ink, maxWidth: width * 0.88 });
 }
@@ -203,7 +198,7 @@ function drawLongLabel(
 /** The symbol on a solid stack's face, and the number on a plate that may be wider than the stack. */
 function drawPlate(
   ctx: Context2D,
-  { paint: scheme, symbol }: TileStyle,
+  { scheme, symbol }: TileStyle,
   label: string,
   { width, room }: SolidStyle,
 ): void {

@@ -4,7 +4,6 @@ import type { Say } from "../text/say.js";
 import { BAND_HEIGHT, cellHalfHeight } from "./cellShape.js";
 import { type CellGrid, cellCentre, emptyCellsSprite, pixelsAt } from "./cells.js";
 import type { Point } from "./layout/geometry.js";
-import type { TileStyle } from "./looks.js";
 import {
   arrowMark,
   burstMark,
@@ -28,6 +27,7 @@ import {
   layeredSprite,
   solidSprite,
 } from "./stackSprites.js";
+import type { TileStyle } from "./tileStyles.js";
 
 /** What stands on the board, and what is to be pointed out. */
 export interface BoardContents {
@@ -91,9 +91,9 @@ export function* drawStacks(raster: Raster, grid: CellGrid, contents: BoardConte
     stampOn(landed, landingMark(pitch, shape, cells[landed] ? undefined : landed));
   }
   for (const { cell, colour } of vacated)
-    yield stampOn(cell, vacatedMark(tileStyles[colour]!.paint, pitch, shape));
+    yield stampOn(cell, vacatedMark(tileStyles[colour]!.scheme, pitch, shape));
   for (const { cell, colour } of cleared)
-    yield stampOn(cell, burstMark(cell, tileStyles[colour]!.paint, pitch, shape));
+    yield stampOn(cell, burstMark(cell, tileStyles[colour]!.scheme, pitch, shape));
   for (const cell of marked) stampOn(cell, warningMark(pitch, shape));
   if (hint !== undefined) stampOn(hint, hintMark(hint, pitch, shape, hintedStack, contents.say));
 
@@ -108,12 +108,12 @@ export function* drawStacks(raster: Raster, grid: CellGrid, contents: BoardConte
     // The hint takes the place of a cell's other marks.
     if (to === undefined || cell === hint) continue;
     const { direction, offset } = arrowFrom(cell, to, cells[to] !== null, grid);
-    yield stampOn(cell, arrowMark(direction, tileStyles[colour]!.paint, pitch), offset);
+    yield stampOn(cell, arrowMark(direction, tileStyles[colour]!.scheme, pitch), offset);
   }
   for (const { cell, stack } of backToFront) {
     yield stampOn(
       cell,
-      letterTag(cell, tileStyles[stack.colour]!.paint, pitch),
+      letterTag(cell, tileStyles[stack.colour]!.scheme, pitch),
       tagPlace(stack, grid, threshold),
     );
   }

@@ -1,9 +1,9 @@
 import type { Puzzle } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
 import { emptyCellsSprite, fitGrid } from "./cells.js";
+import { COLOUR_SCHEMES } from "./colourSchemes.js";
 import { featureBadge } from "./header.js";
 import { prepareLayout } from "./layout/layout.js";
-import { PAINTS } from "./paints.js";
 import { runInSlices } from "./pausable.js";
 import { finishAsPng } from "./png.js";
 import { Raster } from "./raster.js";
@@ -55,7 +55,7 @@ function wordmark(): Sprite {
   const step = TILE + 8;
   return cachedSprite("wordmark", centredBox(NAME.length * step, 120), (ctx) => {
     [...NAME].forEach((letter, index) => {
-      const scheme = PAINTS[index]!;
+      const scheme = COLOUR_SCHEMES[index]!;
       const tiles = index % 2 === 0 ? 4 : 2;
       ctx.save();
       ctx.translate((index - (NAME.length - 1) / 2) * step, 14 - tiles * 5);

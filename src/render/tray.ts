@@ -1,7 +1,6 @@
 import { handOf, type Position, stacksToCome } from "../rules/position.js";
 import type { Stack } from "../rules/puzzle.js";
 import type { Say } from "../text/say.js";
-import type { TileStyle } from "./looks.js";
 import type { Pausable } from "./pausable.js";
 import type { Raster } from "./raster.js";
 import { boxSprite, drawSymbol, fillWith, traceHexagon } from "./shapes.js";
@@ -9,6 +8,7 @@ import { type Box, cachedSprite, centredBox, type Sprite } from "./sprite.js";
 import { layeredHeight, layeredSprite, solidSprite } from "./stackSprites.js";
 import { stampText } from "./text.js";
 import { type Rgb, THEME } from "./theme.js";
+import type { TileStyle } from "./tileStyles.js";
 import { CAPTION_HEIGHT, type TrayLayout } from "./trayLayout.js";
 
 /** The stacks that the tray points out. */

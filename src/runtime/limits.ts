@@ -1,7 +1,7 @@
 import { phrase } from "../text/say.js";
-import { Backlog } from "./backlog.js";
 import { Limiter, type Rate } from "./limiter.js";
 import { Busy, Refusal } from "./refusal.js";
+import { RequestQueue } from "./requestQueue.js";
 import { Tally } from "./tally.js";
 
 export const RATES = {
@@ -35,7 +35,7 @@ export const IN_HAND = {
 
 export class Limits {
   /** What all users together may ask, in chat and on the page. */
-  readonly backlog: Backlog;
+  readonly queue: RequestQueue;
   /** The requests that have not been answered yet, in chat and on the page. */
   readonly inHand = new Tally();
   private readonly limiters = new Map<Activity, Limiter>();
@@ -44,7 +44,7 @@ export class Limits {
     private readonly now: () => number,
     patience = 1,
   ) {
-    this.backlog = new Backlog(() => performance.now() / patience);
+    this.queue = new RequestQueue(() => performance.now() / patience);
   }
 
   /** Whether a new request should get no answer at all. */

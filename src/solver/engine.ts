@@ -2,8 +2,8 @@ import type { Reason } from "../rules/facts.js";
 import type { Move } from "../rules/move.js";
 import type { Position } from "../rules/position.js";
 import type { Puzzle } from "../rules/puzzle.js";
+import type { BudgetTracker } from "./budgetTracker.js";
 import type { Lookahead } from "./explain/lookahead.js";
-import type { Meter } from "./meter.js";
 import type { Budget } from "./verdict.js";
 
 /** The moves of a win, a proven loss, or neither because the budget ran out. */
@@ -23,4 +23,4 @@ export interface Engine {
   lookahead(limits: Budget): Lookahead;
 }
 
-export type EngineClass = new (puzzle: Puzzle, budget: Meter, tableBytes: number) => Engine;
+export type EngineClass = new (puzzle: Puzzle, budget: BudgetTracker, tableBytes: number) => Engine;

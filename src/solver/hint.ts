@@ -1,7 +1,7 @@
 import type { Move } from "../rules/move.js";
 import { nextStack, type Position, place } from "../rules/position.js";
+import { BudgetTracker } from "./budgetTracker.js";
 import type { EngineClass } from "./engine.js";
-import { Meter } from "./meter.js";
 import type { Budget } from "./verdict.js";
 
 const TABLE_BYTES = 24 * 1024 * 1024;
@@ -16,7 +16,7 @@ export function naturalWinningMove(
   limits: Budget,
 ): Move | undefined {
   if (!nextStack(position)) return undefined;
-  const budget = new Meter();
+  const budget = new BudgetTracker();
   budget.start(limits);
   const engine = new Engine(position.puzzle, budget, TABLE_BYTES);
   const line = engine.run(position);

@@ -5,6 +5,7 @@ import type { Position } from "../rules/position.js";
 import { DEEPEST_SIGHT, type Goal, isLayered, type Puzzle } from "../rules/puzzle.js";
 import { english } from "../text/english.js";
 import { asClause, factWords, walkWithWords } from "../text/facts.js";
+import { BudgetTracker, countDown } from "./budgetTracker.js";
 import type { Engine, EngineClass } from "./engine.js";
 import { adviceFact } from "./explain/advice.js";
 import { type Lookahead, withinBudget } from "./explain/lookahead.js";
@@ -12,7 +13,6 @@ import { generalFact, lossFact } from "./explain/lossFact.js";
 import { walkOf } from "./explain/walk.js";
 import { naturalWinningMove } from "./hint.js";
 import { LayeredEngine } from "./layered/engine.js";
-import { countDown, Meter } from "./meter.js";
 import { SolidEngine } from "./solid/engine.js";
 import type { Answer, Budget, Verdict } from "./verdict.js";
 
@@ -35,7 +35,7 @@ const NODES_OF_GRACE = 2000;
 
 /** Decides positions of one puzzle. What it learns stays in bounded tables, for every player of that puzzle. */
 export class Solver {
-  private readonly tracker = new Meter();
+  private readonly tracker = new BudgetTracker();
   private readonly tableBytes: number;
   private readonly engineClass: EngineClass;
   private engine: Engine | undefined;

@@ -1,10 +1,10 @@
 import { ENGLISH } from "./generated/english.js";
-import { type Say, speaker } from "./say.js";
+import { createTranslator, type Say } from "./say.js";
 
 let parsed: Say | undefined;
 
 /** It is compiled in, so that the library and the command line read no file for it. */
 export function english(): Say {
-  parsed ??= speaker("en", ENGLISH);
+  parsed ??= createTranslator("en", ENGLISH);
   return parsed;
 }

@@ -3,7 +3,7 @@ import { decodeText } from "../decodeText.js";
 import { packagePath } from "../packageRoot.js";
 import { english } from "./english.js";
 import { ENGLISH } from "./generated/english.js";
-import { type Say, speaker } from "./say.js";
+import { createTranslator, type Say } from "./say.js";
 
 const FOLDER = "assets/locales";
 
@@ -50,7 +50,7 @@ export function sourceOf(code: string): string {
 export function sayIn(locale: string | null | undefined): Say {
   const code = languageFor(locale);
   if (code === "en") return english();
-  const say = translators.get(code) ?? speaker(code, sourceOf(code), english);
+  const say = translators.get(code) ?? createTranslator(code, sourceOf(code), english);
   translators.set(code, say);
   return say;
 }

@@ -62,7 +62,7 @@ function unwrapped(argument: unknown): Value {
 }
 
 /** `source` is in Fluent's syntax. A message that it lacks, or that is faulty, comes from `fallback`. */
-export function speaker(language: string, source: string, fallback?: () => Say): Say {
+export function createTranslator(language: string, source: string, fallback?: () => Say): Say {
   // Plain "en" would put a comma before "and".
   const locale = language === "en" ? "en-GB" : language;
 

@@ -1,11 +1,11 @@
 import type { GameAction, NextGame, OpenRequest } from "../features/play/requests.js";
-import type { Finish } from "../presenter/finish.js";
 import type { PuzzleFile } from "../puzzle-file/puzzleFile.js";
-import type { Framed } from "../render/layout/geometry.js";
+import type { BoardLayout } from "../render/layout/geometry.js";
 import type { Cell } from "../rules/board.js";
 import type { Marks, WhyStep } from "../rules/explanation.js";
 import type { GameState, LogEntry } from "../rules/log.js";
 import type { Move } from "../rules/move.js";
+import type { Finish } from "../text/finish.js";
 
 // What the page and the server say to each other. Types only, so both can import it.
 
@@ -21,9 +21,9 @@ export interface Session {
   readonly guildId?: string | undefined;
   readonly mayEdit: boolean;
   readonly gameId?: string | undefined;
-  /** The player's locale, if the link or the door names one. */
+  /** The player's locale, if the link or the sign-in method names one. */
   readonly language?: string | undefined;
-  /** What a door has for its part of the page. */
+  /** What the sign-in method hands to the page, such as the Activity's access token. */
   readonly extra?: Readonly<Record<string, string>> | undefined;
 }
 
@@ -39,7 +39,7 @@ export interface SentGame {
   readonly id: string;
   readonly title: string;
   readonly file: PuzzleFile;
-  readonly layout: Framed;
+  readonly layout: BoardLayout;
   readonly log: readonly LogEntry[];
   readonly ranked: boolean;
   /** The page then asks for `rivals`. */
@@ -67,7 +67,7 @@ export interface Home {
     readonly state: GameState | "new";
     readonly score: number;
     readonly about: string;
-    readonly layout: Framed;
+    readonly layout: BoardLayout;
     readonly secondsLeft: number;
   };
   readonly streak: number;
@@ -87,7 +87,7 @@ export interface Course {
 }
 
 /** Another player of a challenge. It tells how many stacks they have placed, and never where. */
-export interface Rival {
+export interface SentRival {
   readonly name: string;
   readonly placed: number;
   readonly state: GameState;
@@ -116,13 +116,13 @@ export interface OwnPuzzle extends Tried {
   readonly dailyOn?: string | undefined;
 }
 
-export interface Placed {
+export interface RankedName {
   readonly rank: number;
   readonly name: string;
   readonly isOwn: boolean;
 }
 
-export interface Standing extends Placed {
+export interface Standing extends RankedName {
   readonly score: number;
   readonly hints: number;
   readonly seconds: number;
@@ -140,12 +140,12 @@ export interface Leaderboard extends Paged<Standing> {
 
 export type Period = "week" | "month" | "all";
 
-export interface Totals extends Paged<Placed & { readonly points: number; readonly wins: number }> {
+export interface Totals extends Paged<RankedName & { readonly points: number; readonly wins: number }> {
   /** The week's Monday, or else today. */
   readonly date: string;
 }
 
-export interface Stats {
+export interface SentStats {
   readonly played: number;
   readonly won: number;
   /** The streak, and the longest so far. */
@@ -162,7 +162,7 @@ export interface Stats {
     readonly curve: readonly number[];
   }[];
   /** The player's commonest kind of mistake. */
-  readonly trip?:
+  readonly commonMistake?:
     | { readonly text: string; readonly lesson: OpenRequest; readonly puzzle: OpenRequest }
     | undefined;
 }
@@ -224,7 +224,7 @@ export interface Api {
    */
   act: Exchange<OfGame & { readonly revision: number; readonly deed: GameAction }, SentGame>;
   why: Exchange<OfGame & { readonly revision: number }, readonly WhyStep[]>;
-  rivals: Exchange<OfGame, readonly Rival[]>;
+  rivals: Exchange<OfGame, readonly SentRival[]>;
   review: Exchange<OfGame, Review>;
   /** Of this game's puzzle, or else of today's. */
   leaderboard: Exchange<Partial<OfGame> & OfPage, Leaderboard>;
@@ -232,14 +232,14 @@ export interface Api {
   /** Those before today, the latest first. */
   dailies: Exchange<OfPage, Paged<Tried & { readonly number: number; readonly date: string }>>;
   own: Exchange<Nothing, readonly OwnPuzzle[]>;
-  stats: Exchange<Nothing, Stats>;
+  stats: Exchange<Nothing, SentStats>;
 
   "editor/list": Exchange<Nothing, { readonly puzzles: readonly { id: string; title: string }[] }>;
   "editor/open": Exchange<{ readonly id: string }, OfFile>;
   /** A file from the admin's disk. */
   "editor/read": Exchange<{ readonly base64: string }, OfFile>;
   /** Where a graph's cells go: the code for that is too large for the page. */
-  "editor/layout": Exchange<OfFile, Framed>;
+  "editor/layout": Exchange<OfFile, BoardLayout>;
   "editor/check": Exchange<OfFile, Appraisal>;
   /** A title that is taken is answered with `would-replace`, unless `replace` is set. */
   "editor/save": Exchange<
@@ -255,5 +255,5 @@ export interface Problem {
   readonly error: string;
 }
 
-/** The doors that a server has, each with its settings. It stands in the page's HTML. */
-export type OpenDoors = Partial<Record<"activity" | "playground", Readonly<Record<string, string>>>>;
+/** The server's sign-in methods, each with its settings. It is written into the page's HTML. */
+export type SignInSettings = Partial<Record<"activity" | "playground", Readonly<Record<string, string>>>>;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { BEGINNING } from "../../bench/faults/rig.js";
 import { stockPuzzles } from "../../bench/load/stock.js";
-import { freePort } from "../../bench/page/stage.js";
+import { freePort } from "../../bench/page/pageServer.js";
 import { BotProcess } from "../../bench/support/botProcess.js";
 import { openDatabase } from "../../src/db/database.js";
 import { startPlayground } from "../../src/playground/playground.js";

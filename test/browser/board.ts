@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { middleOf } from "../../bench/page/stage.js";
+import { middleOf } from "../../bench/page/pageServer.js";
 import { launchChromium } from "../../bench/support/chromium.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 

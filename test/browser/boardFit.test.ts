@@ -1,15 +1,15 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startPageServer, tapLine } from "../../bench/page/stage.js";
-import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
+import { startPageServer, tapLine } from "../../bench/page/pageServer.js";
+import { honeycombLayout } from "../../src/render/layout/honeycomb.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
-import { ROOM } from "../../src/web/page/board/geometry.js";
+import { BOARD_MARGIN } from "../../src/web/page/board/geometry.js";
 import { EIGHT_WEEKS } from "../support/eightWeeks.js";
 import { atRest, cell, SLOW, sharedBrowser } from "./board.js";
 
 // test/web/covering.slow.test.ts shows that nothing on the board covers a number. This is about what lies around it.
 
 const open = sharedBrowser();
-const layoutOf = ({ puzzle }) => drawHoneycomb(puzzle.board.hex);
+const layoutOf = ({ puzzle }) => honeycombLayout(puzzle.board.hex);
 const most = (stacks, measure) =>
   EIGHT_WEEKS.filter((daily) => daily.stacks === stacks).toSorted((a, b) => measure(b) - measure(a))[0];
 const MEASURES = [
@@ -81,7 +81,7 @@ test(
         await page.locator(".caption").waitFor();
         await page.evaluate(() => scrollTo(0, 0));
         expect(
-          await page.evaluate(faults, ROOM),
+          await page.evaluate(faults, BOARD_MARGIN),
           `${daily.date} ${daily.stacks}, ${width} px, ${text}%`,
         ).toEqual([]);
       }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { tapMove } from "../../bench/page/stage.js";
+import { tapMove } from "../../bench/page/pageServer.js";
 import { linkOn, startSite } from "../web/site.js";
 import { blockStorage, expectUsable, newTab, picture, SLOW, sharedBrowser, shows } from "./board.js";
 import { PHONE } from "./browser.js";

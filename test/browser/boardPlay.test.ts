@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
-import { middleOf, tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
-import { generateDaily } from "../../src/generate/daily.js";
+import { middleOf, tapLine, tapMove, waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { fairDaily } from "../../src/generate/fair.js";
+import { generateDaily } from "../../src/generate/quick/quickDealer.js";
 import { cellName } from "../../src/rules/cellName.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
 import { asFile, THREE_MERGE } from "../support/world.js";

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { tapMove } from "../../bench/page/stage.js";
+import { tapMove } from "../../bench/page/pageServer.js";
 import { BotProcess } from "../../bench/support/botProcess.js";
 import { scratchFolder } from "../support/database.js";
 import { steady } from "../support/steadyBot.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
+import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { fairDaily } from "../../src/generate/fair.js";
 import { languageCodes, sayIn } from "../../src/text/languages.js";
 import { linkOn, startSite } from "../web/site.js";

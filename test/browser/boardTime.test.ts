@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
+import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { asFile, PAIR } from "../support/world.js";
 import { startSite } from "../web/site.js";
 import { atRest, button, cell, expectUsable, SLOW, SMALL_PHONE, sharedBrowser, shows } from "./board.js";

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { tapMove } from "../../bench/page/stage.js";
+import { tapMove } from "../../bench/page/pageServer.js";
 import { LINK_MINUTES } from "../../src/features/tokens.js";
 import { closeServer, listenOnLoopback } from "../../src/playground/loopback.js";
 import { RATES } from "../../src/runtime/limits.js";
@@ -96,7 +96,7 @@ test("each refusal reaches the browser at once, and changes nothing", SLOW, asyn
   await visitor.goto(link.slice(0, -4));
   await shows(visitor, "[role=alert]", "not valid");
   const stranger = { userId: world.player("Stranger").user.id, guildId: world.guild.id };
-  await visitor.goto(await world.services.passes.boardLink(stranger, gameId));
+  await visitor.goto(await world.services.tokens.boardLink(stranger, gameId));
   await shows(visitor, "[role=alert]", "someone else's board");
 
   expect(await post("editor/save", { file: PAIR })).toBe(403);

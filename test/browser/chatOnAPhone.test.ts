@@ -48,8 +48,8 @@ async function chatWith(file) {
   onTestFinished(() => app.stop().then(playground.close));
   const puzzle = puzzleFromFile({ goal: "fitting", threshold: 10, sight: 2, ...file });
   const line = new Solver(puzzle).solve(startPosition(puzzle), {}).moves;
-  await app.services.shelf.add({ id: dailyPuzzleId(utcDay(NOW)), kind: "daily", puzzle, line });
-  app.services.lobby.skipTutorial({ userId: OTTER });
+  await app.services.puzzleStore.add({ id: dailyPuzzleId(utcDay(NOW)), kind: "daily", puzzle, line });
+  app.services.gameOpener.skipTutorial({ userId: OTTER });
   playground.mountBoard(app.services);
   await app.connect();
   return { services: app.services, puzzle, line, page: await openPage(playground.url, PHONE) };

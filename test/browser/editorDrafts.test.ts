@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { waitOutTapGuard } from "../../bench/page/stage.js";
+import { waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { NEW_DRAFT } from "../../src/web/page/editor/draft.js";
 import { asFile, PAIR } from "../support/world.js";
 import { linkOn, startSite } from "../web/site.js";

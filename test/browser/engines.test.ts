@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { waitOutTapGuard } from "../../bench/page/stage.js";
+import { waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { BotProcess } from "../../bench/support/botProcess.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";

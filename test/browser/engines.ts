@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import puppeteer from "puppeteer-core";
 import { expect, onTestFinished } from "vitest";
-import { freePort } from "../../bench/page/stage.js";
+import { freePort } from "../../bench/page/pageServer.js";
 import { launchChromium } from "../../bench/support/chromium.js";
 import { scratchFolder } from "../support/database.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { middleOf, waitOutTapGuard } from "../../bench/page/stage.js";
+import { middleOf, waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { cellOf, pickOf } from "../../src/rules/move.js";
 import { legalMoves, place } from "../../src/rules/position.js";
 import { Solver } from "../../src/solver/solver.js";
@@ -118,14 +118,16 @@ test.each(["solid", "layered"])(
     await tap(say("page-menu"), say("page-stats"), close);
 
     expect(await strays()).toEqual([]);
-    expect(await texts()).toEqual(expect.arrayContaining([say("page-hint-head"), say("page-trip")]));
+    expect(await texts()).toEqual(
+      expect.arrayContaining([say("page-hint-head"), say("page-common-mistake")]),
+    );
   },
 );
 
 test("so are a newcomer's menu, lessons and practice", SLOW, async () => {
   const { world } = await startSite();
   const player = { userId: "1", guildId: world.guild.id, language: PLAYERS.locale };
-  const { strays, tap } = await visit(await world.services.passes.boardLink(player));
+  const { strays, tap } = await visit(await world.services.tokens.boardLink(player));
   const [close, giveUp] = [say("page-close"), [say("game-give-up"), say("game-give-up-yes")]];
   await tap(say("page-lessons"), say("server-course-layers"), close, say("page-stats"), close);
   await tap(say("page-more"), say("page-shelf-classics"), say("page-shelf-own"), close);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { middleOf, tapLine, waitOutTapGuard } from "../../bench/page/stage.js";
+import { middleOf, tapLine, waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { moveOf } from "../../src/rules/move.js";
 import { linkOn, startSite } from "../web/site.js";
 import { atRest, button, cell, SLOW, SMALL_PHONE, sharedBrowser } from "./board.js";

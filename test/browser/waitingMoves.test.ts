@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/stage.js";
+import { tapLine, tapMove, waitOutTapGuard } from "../../bench/page/pageServer.js";
 import { asFile, PAIR } from "../support/world.js";
 import { linkOn, place, startSite } from "../web/site.js";
 import {
@@ -125,7 +125,7 @@ test("moves outlast their session, and go with the next, from whichever game it 
 
 test("the editor sends its admin's waiting moves", SLOW, async () => {
   const { world, player, page, log, tab, leaveWaiting } = await setUp();
-  const link = await world.services.passes.editorLink({ userId: player.user.id, guildId: world.guild.id });
+  const link = await world.services.tokens.editorLink({ userId: player.user.id, guildId: world.guild.id });
   await tab(link, ".editor");
   await leaveWaiting(page, WIN);
   await expect.poll(log).toEqual(WIN);
@@ -194,7 +194,7 @@ test("moves in a server's own puzzle wait for a session from that server", SLOW,
   await leaveWaiting(page, [A, B]);
   await Promise.all([
     browser.waitForEvent("response", (response) => response.status() === 422),
-    tab(await world.services.passes.boardLink({ userId: player.user.id }), "main:not(.notice)"),
+    tab(await world.services.tokens.boardLink({ userId: player.user.id }), "main:not(.notice)"),
   ]);
 
   await tab(await linkFor(player), "main:not(.notice)");

@@ -2,8 +2,8 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { generateDaily } from "../../src/generate/daily.js";
 import { fairDaily } from "../../src/generate/fair.js";
+import { generateDaily } from "../../src/generate/quick/quickDealer.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 
 const argv = (options) => ["bin/hexasort.js", "generate", ...options.split(" ")];

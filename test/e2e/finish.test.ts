@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
-import { finishLines } from "../../src/presenter/finish.js";
 import { english } from "../../src/text/english.js";
+import { finishLines } from "../../src/text/finish.js";
 import { startWorld } from "../support/world.js";
 
 const MIDNIGHT = `<t:${Date.parse("2027-01-05T00:00Z") / 1000}:R>`;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../commands/index.js";
-import { language } from "../../commands/language.js";
+import { languageCommand } from "../../commands/language.js";
 import { commandJson } from "../../src/discord/command.js";
 import { Languages } from "../../src/features/languages.js";
 import { overwriteCommands } from "../../src/playground/discord/commands.js";
@@ -32,7 +32,7 @@ test("commands are registered with their translations, and only when those chang
   const { discord } = world;
   const registered = discord.commands.find(({ name }) => name === "language");
   expect(registered.description_localizations).toMatchObject({ fi: "Valitse kieli", "sv-SE": "Välj språk" });
-  expect(commandJson(language).options[0].description_localizations?.fi).toBeUndefined();
+  expect(commandJson(languageCommand).options[0].description_localizations?.fi).toBeUndefined();
   const shown = world
     .player("Aino", { locale: "fi" })
     .commands()

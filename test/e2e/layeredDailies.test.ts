@@ -34,7 +34,7 @@ async function worldWithLayeredDailies() {
   const puzzle = puzzleFromFile(UNCOVER);
   for (let days = 0; days < 7; days++) {
     const id = dailyPuzzleId(utcDay(world.clock.now) + days, "layered");
-    await world.services.shelf.add({
+    await world.services.puzzleStore.add({
       id,
       kind: "daily",
       puzzle,

@@ -7,7 +7,7 @@ const labels = (reply) => reply.buttons.filter((button) => !button.disabled).map
 test("a generated daily is stored with its line, and won by tapping in one private message", async () => {
   const world = await startWorld({ realDailies: true });
   await world.tick();
-  const stored = await world.services.shelf.get("daily:2027-01-04");
+  const stored = await world.services.puzzleStore.get("daily:2027-01-04");
   expect(winsFrom(startPosition(stored.puzzle), stored.line)).toBe(true);
 
   const player = world.player();
@@ -205,7 +205,7 @@ test("a suggestion's label places as its value does", async () => {
 test("a clock starts with the first board that is sent, and no later one restarts it", async () => {
   const world = await startWorld();
   const player = world.player();
-  await world.services.lobby.today({ userId: player.user.id, guildId: world.guild.id });
+  await world.services.gameOpener.today({ userId: player.user.id, guildId: world.guild.id });
   world.clock.now += 60_000;
   await player.command("play");
   await expect.poll(async () => (await world.game(player)).row.unseen).toBe(false);

@@ -200,9 +200,9 @@ test("with a web page, /puzzle create gives an admin's link, and the daily post 
   expect((await world.player().command("puzzle create")).buttons).toEqual([]);
   const created = await admin.command("puzzle create");
   expect(created.ephemeral).toBe(true);
-  const { passes, privacy } = world.services;
-  const pass = await passes.read("link", new URL(created.buttons[0].url).hash.slice(1));
-  expect(pass).toMatchObject({ mayEdit: true, player: { guildId: world.guild.id } });
+  const { tokens, privacy } = world.services;
+  const grant = await tokens.read("link", new URL(created.buttons[0].url).hash.slice(1));
+  expect(grant).toMatchObject({ mayEdit: true, player: { guildId: world.guild.id } });
   await privacy.delete(admin.user.id);
-  await expect(passes.checkNotVoid(pass)).rejects.toThrow("deleted your data");
+  await expect(tokens.checkNotVoid(grant)).rejects.toThrow("deleted your data");
 });

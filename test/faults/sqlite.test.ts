@@ -3,7 +3,7 @@ import { open as openFile } from "node:fs/promises";
 import Sqlite from "libsql";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { snapshot } from "../../src/db/backup/snapshot.js";
-import { EMPTYING_MS, LOG_BYTES } from "../../src/db/checkpoints.js";
+import { WAL_EMPTY_INTERVAL_MS, WAL_LIMIT_BYTES } from "../../src/db/checkpoints.js";
 import { closeSqlite, releaseClosedFiles } from "../../src/db/closedFiles.js";
 import { withConnection } from "../../src/db/connect.js";
 import { openDatabase } from "../../src/db/database.js";
@@ -106,17 +106,17 @@ test("the log is emptied only with the write lock, and once no reader needs it",
   const isInLog = (key) => readFileSync(`${location.path}-wal`).includes(key);
   await write(db, "young");
   other.exec("BEGIN IMMEDIATE");
-  vi.advanceTimersByTime(EMPTYING_MS);
+  vi.advanceTimersByTime(WAL_EMPTY_INTERVAL_MS);
   expect([isInFile(location, "young"), isInLog("young")]).toEqual([false, true]);
 
   other.exec("ROLLBACK; BEGIN");
   keys();
   await write(db, "younger");
-  vi.advanceTimersByTime(EMPTYING_MS);
+  vi.advanceTimersByTime(WAL_EMPTY_INTERVAL_MS);
   expect([keys(), isInLog("younger")]).toEqual([["young"], true]);
 
   other.exec("ROLLBACK");
-  vi.advanceTimersByTime(EMPTYING_MS);
+  vi.advanceTimersByTime(WAL_EMPTY_INTERVAL_MS);
   expect([isInFile(location, "younger"), isInLog("young")]).toEqual([true, false]);
   await write(db, "youngest");
   expect(keys()).toEqual(["young", "younger", "youngest"]);
@@ -130,8 +130,8 @@ test("no commit is followed by a checkpoint without the write lock", async () =>
     if (sql === "COMMIT") exec.call(other, "BEGIN IMMEDIATE");
   });
   onTestFinished(() => overtaking.mockRestore());
-  await write(db, "long log ".repeat(LOG_BYTES / 16));
-  expect(statSync(`${location.path}-wal`).size).toBeGreaterThan(LOG_BYTES);
+  await write(db, "long log ".repeat(WAL_LIMIT_BYTES / 16));
+  expect(statSync(`${location.path}-wal`).size).toBeGreaterThan(WAL_LIMIT_BYTES);
   expect(isInFile(location, "long log")).toBe(false);
   overtaking.mockRestore();
   other.exec("ROLLBACK");
@@ -143,10 +143,10 @@ test("two writers keep the log short, and lose nothing as it starts anew", async
   const { db, keys, location } = await open();
   const second = await openDatabase(location);
   onTestFinished(() => second.$disconnect());
-  const written = Array.from({ length: 40 }, (_, index) => `${index} `.padEnd(LOG_BYTES / 20, "x"));
+  const written = Array.from({ length: 40 }, (_, index) => `${index} `.padEnd(WAL_LIMIT_BYTES / 20, "x"));
   for (const [index, key] of written.entries()) {
     await write(index % 2 === 0 ? db : second, key);
-    expect(statSync(`${location.path}-wal`).size).toBeLessThan(1.2 * LOG_BYTES);
+    expect(statSync(`${location.path}-wal`).size).toBeLessThan(1.2 * WAL_LIMIT_BYTES);
   }
   expect(keys()).toEqual(written.sort());
 });

@@ -5,7 +5,7 @@ import { createJobRunner } from "../../src/features/jobs/table.js";
 import { createServices } from "../../src/features/services.js";
 import { fairDaily } from "../../src/generate/fair.js";
 import { outlineOf } from "../../src/generate/outline.js";
-import { lopsidedShapes } from "../../src/generate/shapes.js";
+import { asymmetricShapes } from "../../src/generate/shapes.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { PAIR, startWorld } from "../support/world.js";
 
@@ -17,7 +17,7 @@ function watchGenerator({ workers }, make = async () => {}, lanes = ["fair", "ma
     if (!lanes.includes(lane)) return run(lane, task, order);
     orders.push(order);
     await make(order);
-    const board = lopsidedShapes(7).find((some) => !order.avoided?.includes(outlineOf(some)));
+    const board = asymmetricShapes(7).find((some) => !order.avoided?.includes(outlineOf(some)));
     const puzzle = { ...puzzleFromFile({ ...PAIR, title: "Fair" }), board };
     return { puzzle, line: [0, board.neighbours[0][0]], difficulty: "easy" };
   });
@@ -26,7 +26,9 @@ function watchGenerator({ workers }, make = async () => {}, lanes = ["fair", "ma
 
 async function storedOutlines({ db, services }) {
   const rows = await db.puzzle.findMany({ where: { kind: "daily" } });
-  return Promise.all(rows.map(async ({ id }) => outlineOf((await services.shelf.get(id)).puzzle.board)));
+  return Promise.all(
+    rows.map(async ({ id }) => outlineOf((await services.puzzleStore.get(id)).puzzle.board)),
+  );
 }
 
 test("two processes make a week of dailies between them, each on a board of its own", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { withBreaks } from "../../src/generate/climb.js";
 import { fairDaily } from "../../src/generate/fair.js";
+import { withPauses } from "../../src/generate/localSearch.js";
 import { growingQueue } from "../../src/runtime/workers/growingQueue.js";
 import { threadPriority } from "../../src/runtime/workers/priority.js";
 import { restsFor } from "../../src/runtime/workers/rests.js";
@@ -27,7 +27,7 @@ test("a generator that rests keeps to its share of the time, and makes the same 
     rest();
   };
   const make = () => fairDaily("rests", "2027-01-04");
-  expect(withBreaks(step, make)).toEqual(make());
+  expect(withPauses(step, make)).toEqual(make());
   expect(time.worked / (time.worked + time.rested)).toBeCloseTo(0.05);
 });
 

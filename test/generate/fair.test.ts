@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { BruteForce, successors } from "../../bench/ladder/bruteForce.js";
+import { BruteForce, successors } from "../../bench/reference/bruteForce.js";
 import { fairDaily } from "../../src/generate/fair.js";
-import { measureLuck, mistakesBySight } from "../../src/generate/luck.js";
 import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
+import { measureLuck, mistakesBySight } from "../../src/generate/measure/luck.js";
 import { playerWithSight } from "../../src/generate/measure/simplePlayers.js";
 import { meanMistakes } from "../../src/generate/measure/simulation.js";
 import { randomDeal } from "../../src/generate/quick/randomDeal.js";

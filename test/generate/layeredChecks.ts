@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { longestChain } from "../../src/generate/layered/shortfall.js";
+import { longestChain } from "../../src/generate/layered/cost.js";
 import { puzzleFromFile, puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 import { hexRows } from "../../src/rules/board.js";
 import { startPosition, winsFrom } from "../../src/rules/position.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { CLASSICS } from "../../src/generate/classics.js";
-import { ratePuzzle } from "../../src/generate/rating.js";
+import { ratePuzzle } from "../../src/generate/measure/rating.js";
 import { LAYER_LESSONS, TUTORIAL } from "../../src/generate/tutorial.js";
 import { PLAY_LIMITS } from "../../src/puzzle-file/limits.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";

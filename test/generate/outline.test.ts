@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LAYERED_WEEK } from "../../src/generate/layered/week.js";
 import { outlineOf } from "../../src/generate/outline.js";
-import { buttonShape, lopsidedShapes } from "../../src/generate/shapes.js";
+import { asymmetricShapes, buttonShape } from "../../src/generate/shapes.js";
 import { SOLID_WEEK } from "../../src/generate/solid/week.js";
 import { hexBoard } from "../../src/rules/board.js";
 import { seededRandom } from "../../src/rules/random.js";
@@ -51,5 +51,5 @@ test("a year of both kinds never runs out of boards that the last 14 days have n
 test("even the smallest size has boards to spare, if each day before and after could have taken one", () => {
   const smallDays = [...SOLID_WEEK, ...LAYERED_WEEK].filter(({ cells }) => cells[0] === 6).length;
   // Four weeks, and the rest of the day itself.
-  expect(new Set(lopsidedShapes(6).map(outlineOf)).size).toBeGreaterThan(4 * smallDays + 2);
+  expect(new Set(asymmetricShapes(6).map(outlineOf)).size).toBeGreaterThan(4 * smallDays + 2);
 });

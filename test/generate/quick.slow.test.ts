@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { datesFrom } from "../../src/generate/calendar.js";
-import { generateDaily, generatePractice } from "../../src/generate/daily.js";
 import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
+import { ratePuzzle } from "../../src/generate/measure/rating.js";
 import { safeOpenings } from "../../src/generate/quick/meetsDifficulty.js";
-import { ratePuzzle } from "../../src/generate/rating.js";
+import { generateDaily, generatePractice } from "../../src/generate/quick/quickDealer.js";
 import { PLAY_LIMITS } from "../../src/puzzle-file/limits.js";
 import { puzzleToFile } from "../../src/puzzle-file/puzzleFile.js";
 import { readPuzzleFile } from "../../src/puzzle-file/read.js";
 import { startPosition, winsFrom } from "../../src/rules/position.js";
-import { shortcutLine } from "../../src/solver/shortcuts.js";
+import { shortcutLine } from "../../src/solver/solid/shortcuts/shortcutLine.js";
 
 describe("a week", () => {
   const week = datesFrom("2027-01-04", 7).map((date) => generateDaily("test", date));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { datesFrom, weekdayOf } from "../../src/generate/calendar.js";
-import { generateDaily } from "../../src/generate/daily.js";
+import { generateDaily } from "../../src/generate/quick/quickDealer.js";
 import { QUICK_RECIPES } from "../../src/generate/quick/quickRecipes.js";
 import { allShapes, familyOf, randomShape } from "../../src/generate/shapes.js";
 import { cellCount, hexBoard, hexRows } from "../../src/rules/board.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { BudgetedSolver } from "../../src/generate/measure/budgetedSolver.js";
+import { ratePuzzle } from "../../src/generate/measure/rating.js";
 import { planner, waryPlanner } from "../../src/generate/measure/simplePlayers.js";
-import { ratePuzzle } from "../../src/generate/rating.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import {
   emptyCells,
@@ -13,7 +13,7 @@ import {
   startPosition,
 } from "../../src/rules/position.js";
 import { seededRandom } from "../../src/rules/random.js";
-import { isStranded } from "../../src/solver/stranded.js";
+import { isStranded } from "../../src/solver/solid/stranded.js";
 
 const puzzleOf = (rows, stacks, goal = "empty") =>
   puzzleFromFile({

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { freePort } from "../../bench/page/stage.js";
+import { freePort } from "../../bench/page/pageServer.js";
 import { packagePath } from "../../src/packageRoot.js";
 import { scratchFolder } from "../support/database.js";
 import { startWorld } from "../support/world.js";

@@ -6,7 +6,7 @@ import { openDatabase } from "../../src/db/database.js";
 import { utcDay } from "../../src/features/daily/calendar.js";
 import { dailyPuzzleId } from "../../src/features/daily/dailies.js";
 import { puzzleRow } from "../../src/features/play/puzzleStore.js";
-import { generateDaily } from "../../src/generate/daily.js";
+import { generateDaily } from "../../src/generate/quick/quickDealer.js";
 import { packagePath } from "../../src/packageRoot.js";
 import { allRows, scratchFolder } from "../support/database.js";
 import { SYSTEMS } from "../support/systems.js";

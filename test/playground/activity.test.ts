@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { activityDoor } from "../../src/web/activity/door.js";
+import { activitySignIn } from "../../src/web/activity/signIn.js";
 import { WebServer } from "../../src/web/server/server.js";
 import { PATIENCE } from "../support/patience.js";
 import { startWorld } from "../support/world.js";
@@ -16,24 +16,24 @@ async function withActivity({ entryPoint = {}, limits = {} } = {}) {
   discord.enableActivities(entryPoint);
   await world.restart();
 
-  async function openDoor(clientSecret = discord.clientSecret) {
+  async function startSignIn(clientSecret = discord.clientSecret) {
     const { token, apiUrl } = discord;
-    const doors = [
-      activityDoor({ token, apiUrl, clientSecret, patience: PATIENCE }, world.services.context.log),
+    const signInMethods = [
+      activitySignIn({ token, apiUrl, clientSecret, patience: PATIENCE }, world.services.context.log),
     ];
-    const server = new WebServer(world.services, { doors });
+    const server = new WebServer(world.services, { signInMethods });
     onTestFinished(() => server.close());
     const url = `http://127.0.0.1:${await server.listen("127.0.0.1", 0)}`;
     const { post } = client(url);
     return Object.assign((body, headers) => post("enter/activity", body, undefined, headers), { url });
   }
   const codeOf = (player) => discord.activities.authorize(player.user);
-  return { world, discord, before, openDoor, codeOf };
+  return { world, discord, before, startSignIn, codeOf };
 }
 
 test("the user and the server come from Discord, whatever the page says", async () => {
-  const { world, discord, openDoor, codeOf } = await withActivity();
-  const enter = await openDoor();
+  const { world, discord, startSignIn, codeOf } = await withActivity();
+  const enter = await startSignIn();
   const ada = world.player("Ada");
   const claims = { userId: world.admin().user.id, guildId: discord.addGuild().id };
   const withoutBot = discord.addGuild({ hasBot: false }).general;
@@ -44,15 +44,15 @@ test("the user and the server come from Discord, whatever the page says", async 
   ]) {
     const { instanceId } = await there.launch();
     const { body } = await enter({ code: codeOf(ada), instanceId, ...claims });
-    const pass = await world.services.passes.read("session", body.token);
+    const pass = await world.services.tokens.read("session", body.token);
     expect([pass.player.userId, pass.player.guildId, pass.mayEdit]).toEqual([ada.user.id, guildId, false]);
     expect(discord.activities.userOf(body.extra.accessToken)).toBe(ada.user);
   }
 });
 
 test("a sign-in that Discord does not vouch for is refused, and no secret is logged", async () => {
-  const { world, discord, openDoor, codeOf } = await withActivity();
-  const enter = await openDoor();
+  const { world, discord, startSignIn, codeOf } = await withActivity();
+  const enter = await startSignIn();
   const [ada, bob] = [world.player("Ada"), world.player("Bob")];
   const { instanceId } = await ada.launch();
   const good = () => ({ code: codeOf(ada), instanceId });
@@ -76,7 +76,7 @@ test("a sign-in that Discord does not vouch for is refused, and no secret is log
     await refused(enter(good()), 503, /try again/);
     discord.clearFaults();
   }
-  await refused((await openDoor("an-old-secret"))(good()), 422, /operator/);
+  await refused((await startSignIn("an-old-secret"))(good()), 422, /operator/);
   discord.activities.leave(ada);
   await refused(enter(good()), 422, /does not see you/);
 
@@ -89,8 +89,8 @@ test("a sign-in that Discord does not vouch for is refused, and no secret is log
 const requestsTo = (discord, route) => discord.requests.filter((request) => request.route === route);
 
 test("bad sign-ins from the proxy's address lock nobody out, and few of them reach Discord", async () => {
-  const { world, discord, openDoor, codeOf } = await withActivity();
-  const enter = await openDoor();
+  const { world, discord, startSignIn, codeOf } = await withActivity();
+  const enter = await startSignIn();
   const ada = world.player("Ada");
   const { instanceId } = await ada.launch();
   const { body: session } = await enter({ code: codeOf(ada), instanceId });
@@ -107,14 +107,14 @@ test("bad sign-ins from the proxy's address lock nobody out, and few of them rea
 });
 
 test("a ticket renews a session, for its user in its Activity alone", async () => {
-  const { world, discord, openDoor, codeOf } = await withActivity();
-  const enter = await openDoor();
+  const { world, discord, startSignIn, codeOf } = await withActivity();
+  const enter = await startSignIn();
   const ada = world.player("Ada", { locale: "de" });
   const { instanceId } = await ada.launch();
   const { ticket } = (await enter({ code: codeOf(ada), instanceId })).body.extra;
 
-  const { body } = await (await openDoor())({ ticket, instanceId });
-  expect((await world.services.passes.read("session", body.token)).player).toMatchObject({
+  const { body } = await (await startSignIn())({ ticket, instanceId });
+  expect((await world.services.tokens.read("session", body.token)).player).toMatchObject({
     userId: ada.user.id,
     guildId: world.guild.id,
     language: "de",
@@ -127,8 +127,8 @@ test("a ticket renews a session, for its user in its Activity alone", async () =
 });
 
 test.each(["oauthToken", "activityInstance", "member"])("a 429 on %s is waited out", async (route) => {
-  const { world, discord, openDoor, codeOf } = await withActivity();
-  const enter = await openDoor();
+  const { world, discord, startSignIn, codeOf } = await withActivity();
+  const enter = await startSignIn();
   const ada = world.player("Ada");
   const { instanceId } = await ada.launch();
   const signIn = async () => (await enter({ code: codeOf(ada), instanceId })).status;
@@ -145,8 +145,8 @@ test.each([
   ["each on a server of their own", 60],
 ])("60 sign-ins at once, %s, keep to a limit of 10 a second and all get in", async (_, servers) => {
   const limits = { signInRequestsPerSecond: 10 };
-  const { discord, openDoor, codeOf } = await withActivity({ limits });
-  const enter = await openDoor();
+  const { discord, startSignIn, codeOf } = await withActivity({ limits });
+  const enter = await startSignIn();
   const channels = Array.from({ length: servers }, () => discord.addGuild().general);
   const signIns = Array.from({ length: 60 }, (_, index) => {
     const player = discord.addPlayer(channels[index % servers]);
@@ -162,8 +162,8 @@ test.each([
 });
 
 test("a crowd tries a wrong secret only once", async () => {
-  const { world, discord, openDoor } = await withActivity();
-  const enter = await openDoor("an-old-secret");
+  const { world, discord, startSignIn } = await withActivity();
+  const enter = await startSignIn("an-old-secret");
   const { instanceId } = await world.player().launch();
   await Promise.all(Array.from({ length: 20 }, (_, index) => enter({ code: `code-${index}`, instanceId })));
   expect(requestsTo(discord, "oauthToken").map(({ status }) => status)).toEqual([401]);
@@ -173,8 +173,8 @@ test.each([
   ["me", 422],
   ["activityInstance", 503],
 ])("a 401 on %s fails that sign-in alone, and logs no token", async (route, status) => {
-  const { world, discord, openDoor, codeOf } = await withActivity();
-  const enter = await openDoor();
+  const { world, discord, startSignIn, codeOf } = await withActivity();
+  const enter = await startSignIn();
   const ada = world.player("Ada");
   const { instanceId } = await ada.launch();
   const signIn = async () => (await enter({ code: codeOf(ada), instanceId })).status;
@@ -185,7 +185,7 @@ test.each([
 });
 
 test("any client may frame the Activity, and nobody the page of a link", async () => {
-  const { url } = await (await withActivity()).openDoor();
+  const { url } = await (await withActivity()).startSignIn();
   const policyOf = async (query) => (await fetch(`${url}/${query}`)).headers.get("content-security-policy");
   expect(await policyOf("?frame_id=1")).toMatch(/^default-src 'self'(?!.*frame-ancestors)/);
   expect(await policyOf("")).toContain("frame-ancestors 'none'");

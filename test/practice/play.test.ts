@@ -16,7 +16,7 @@ async function win({ services }, game) {
 
 async function puzzleFor({ services, clock }, player, level, stacks) {
   clock.now += 60_000;
-  const game = await services.lobby.open(player, { kind: "practice", level, stacks });
+  const game = await services.gameOpener.open(player, { kind: "practice", level, stacks });
   await services.moves.perform(game, { type: "give-up" });
   return game.stored;
 }
@@ -36,7 +36,8 @@ test("a clean win raises the rating of its style, which /stats draws, export hol
   expect(stats).toMatchObject({ ephemeral: true, files: [{ name: "rating.png" }] });
   expect(stats.content).toContain(`Solid: **${now}** after 1 puzzle`);
   expect(
-    (await world.services.lobby.open(me, { kind: "practice", level: "auto", stacks: "layered" })).row.rating,
+    (await world.services.gameOpener.open(me, { kind: "practice", level: "auto", stacks: "layered" })).row
+      .rating,
   ).toBe(NEWCOMER.rating);
   expect([await world.db.entry.count(), await world.db.standing.count()]).toEqual([0, 0]);
 
@@ -48,11 +49,11 @@ test("a clean win raises the rating of its style, which /stats draws, export hol
 
 test("the first mistake counts at once and only once, whether the game is left, won or given up", async () => {
   const world = await startWorld();
-  const { lobby, moves, games } = world.services;
+  const { gameOpener, moves, games } = world.services;
   const curve = async () => (await statsFor(world.services, ADA)).ratings[0]?.curve;
   const [first, twin] = await Promise.all([
-    lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }),
-    lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }),
+    gameOpener.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }),
+    gameOpener.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }),
   ]);
   expect([twin.row.id, await curve()]).toEqual([first.row.id, undefined]);
 
@@ -64,18 +65,19 @@ test("the first mistake counts at once and only once, whether the game is left, 
   expect(after).toBeLessThan(before);
 
   expect(
-    (await lobby.open(ADA, { kind: "practice", level: first.stored.difficulty, stacks: "solid" })).stored.id,
+    (await gameOpener.open(ADA, { kind: "practice", level: first.stored.difficulty, stacks: "solid" })).stored
+      .id,
   ).not.toBe(first.stored.id);
-  expect((await lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" })).row.id).toBe(
+  expect((await gameOpener.open(ADA, { kind: "practice", level: "auto", stacks: "solid" })).row.id).toBe(
     first.row.id,
   );
   await win(world, await moves.perform(mistaken, { type: "undo" }));
   expect(await curve()).toEqual([before, after]);
 
-  await moves.perform(await lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }), {
+  await moves.perform(await gameOpener.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }), {
     type: "give-up",
   });
-  await moves.perform(await lobby.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }), {
+  await moves.perform(await gameOpener.open(ADA, { kind: "practice", level: "auto", stacks: "solid" }), {
     type: "hint",
   });
   const falling = await curve();
@@ -110,7 +112,7 @@ test("/stats names the commonest kind of mistake, with its lesson and a puzzle t
 
 test("a game at a practice puzzle that an earlier release generated is resumed and can be won", async () => {
   const world = await startWorld();
-  const { games, lobby, shelf } = world.services;
+  const { games, gameOpener, puzzleStore } = world.services;
   const spare = {
     id: "spare:old",
     kind: "practice",
@@ -118,8 +120,8 @@ test("a game at a practice puzzle that an earlier release generated is resumed a
     puzzle: puzzleFromFile(PAIR),
     line: [0, 1],
   };
-  const { row } = await games.start(ADA.userId, await shelf.add(spare), { mode: "practice" });
-  const resumed = await lobby.open(ADA, { kind: "practice", level: "easy", stacks: "solid" });
+  const { row } = await games.start(ADA.userId, await puzzleStore.add(spare), { mode: "practice" });
+  const resumed = await gameOpener.open(ADA, { kind: "practice", level: "easy", stacks: "solid" });
   expect(resumed.row.id).toBe(row.id);
   expect((await win(world, resumed)).row.state).toBe("won");
   expect((await puzzleFor(world, ADA, "easy")).id).toMatch(/^bank:/);

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { readPuzzlePath } from "../../src/cli/puzzleInput.js";
-import { MAX_FILE_BYTES, PLAY_LIMITS, SOLVER_LIMITS } from "../../src/puzzle-file/limits.js";
+import { MAX_PUZZLE_FILE_BYTES, PLAY_LIMITS, SOLVER_LIMITS } from "../../src/puzzle-file/limits.js";
 import { json, many, read, refusal } from "./examples.js";
 
 const rows = (...drawing) => json({ board: { rows: drawing } });
@@ -83,8 +83,8 @@ test.each([PLAY_LIMITS, SOLVER_LIMITS])("each limit is exact: %o", (limits) => {
     expect(read(file(0), limits).played).toEqual([]);
     expect(refusal(file(1), limits).code).toBe("over-limit");
   }
-  expect(read(json({}).padEnd(MAX_FILE_BYTES), limits).played).toEqual([]);
-  expect(refusal(json({}).padEnd(MAX_FILE_BYTES + 1), limits).code).toBe("too-large");
+  expect(read(json({}).padEnd(MAX_PUZZLE_FILE_BYTES), limits).played).toEqual([]);
+  expect(refusal(json({}).padEnd(MAX_PUZZLE_FILE_BYTES + 1), limits).code).toBe("too-large");
 });
 
 test.each([
@@ -117,7 +117,7 @@ test("a path that holds no puzzle is refused with the cause", async () => {
   const huge = join(folder, "huge.json");
   writeFileSync(huge, json({}));
   expect(await readPuzzlePath(huge, SOLVER_LIMITS)).toEqual(read(json({})));
-  truncateSync(huge, 10 * MAX_FILE_BYTES);
+  truncateSync(huge, 10 * MAX_PUZZLE_FILE_BYTES);
 
   await expect(readPuzzlePath(huge, SOLVER_LIMITS)).rejects.toThrow("larger than 256 KiB");
   await expect(readPuzzlePath(folder, SOLVER_LIMITS)).rejects.toThrow("a folder");

@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { renderBoard } from "../../src/render/board.js";
 import { cellCentre } from "../../src/render/cells.js";
+import { COLOUR_SCHEMES } from "../../src/render/colourSchemes.js";
 import { PictureTooLarge } from "../../src/render/error.js";
-import { PAINTS } from "../../src/render/paints.js";
 import { NO_COLOUR, PALETTE } from "../../src/render/palette.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";
 import { decode, pageLayoutOf, positionOf, range, STACKS } from "./support.js";
 
-const [RED, BLUE] = PAINTS;
+const [RED, BLUE] = COLOUR_SCHEMES;
 async function colourShares(view) {
   const picture = await decode(await renderBoard(view, english()));
   const { grid } = pageLayoutOf(view.position.puzzle);
@@ -53,7 +53,7 @@ describe("a board's picture", () => {
       );
       expect(merged.equals(alone), `from ${from}`).toBe(true);
     }
-    const around = PAINTS.slice(1, 7).map(({ name }) => [name, 9]);
+    const around = COLOUR_SCHEMES.slice(1, 7).map(({ name }) => [name, 9]);
     expect((await labelOnD([["red", height], ...around], [..."DABCEFG"])).equals(alone)).toBe(true);
   });
 
@@ -75,7 +75,7 @@ describe("a board's picture", () => {
   });
 
   it("is opaque, wide and at most 60 KB for the largest and fullest daily", async () => {
-    const stacks = range(26).map((index) => [PAINTS[index % 10].name, 2 + (index % 8)]);
+    const stacks = range(26).map((index) => [COLOUR_SCHEMES[index % 10].name, 2 + (index % 8)]);
     const board = { rows: ["o o o", " o o o", "o o o", " o o o"] };
     const position = positionOf(stacks, [..."ABCDEFGHIJK"], { board });
     const png = await renderBoard({ position, status: "winnable", hint: 11 }, english());

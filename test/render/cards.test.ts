@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { renderScoreChart } from "../../src/render/chart.js";
 import { renderRules } from "../../src/render/rules.js";
+import { renderScoreChart } from "../../src/render/scoreChart.js";
 import { renderTeaser } from "../../src/render/teaser.js";
 import { THEME } from "../../src/render/theme.js";
 import { english } from "../../src/text/english.js";

@@ -35,7 +35,7 @@ it("callers who want the same thing share one job, and its failure", () => {
 
 it("the tile styles and the layout need neither canvas nor Node", async () => {
   const modules = [
-    "src/render/looks.ts",
+    "src/render/tileStyles.ts",
     "src/render/symbolPaths.ts",
     "src/render/altText.ts",
     "src/render/layout/layout.ts",

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { COLOUR_SCHEMES } from "../../src/render/colourSchemes.js";
 import { planLegend } from "../../src/render/legend.js";
-import { looksOf, tileStyleKey } from "../../src/render/looks.js";
-import { PAINTS } from "../../src/render/paints.js";
+import { tileStyleKey, tileStylesOf } from "../../src/render/tileStyles.js";
 import { range } from "./support.js";
 
-const schemesOf = (colours) => looksOf({ colours }).map(({ paint: scheme }) => scheme.name);
+const schemesOf = (colours) => tileStylesOf({ colours }).map(({ scheme }) => scheme.name);
 
 function luminance(colour) {
   const [red, green, blue] = colour.map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
@@ -29,24 +29,24 @@ describe("colours", () => {
   });
 
   it("come from a colour's code where it is written as one", () => {
-    const tileStyles = looksOf({ colours: ["#ff0", "#008000", "#f00", "#000"] });
-    expect(tileStyles.map(({ paint: scheme }) => scheme.name)).toEqual(["yellow", "green", "red", "black"]);
+    const tileStyles = tileStylesOf({ colours: ["#ff0", "#008000", "#f00", "#000"] });
+    expect(tileStyles.map(({ scheme }) => scheme.name)).toEqual(["yellow", "green", "red", "black"]);
   });
 
   it("have a symbol each up to 16, and a style each up to 256", () => {
-    const tileStyles = looksOf({ colours: range(256).map(String) });
+    const tileStyles = tileStylesOf({ colours: range(256).map(String) });
     expect(new Set(tileStyles.slice(0, 16).map(({ symbol }) => symbol)).size).toBe(16);
     expect(new Set(tileStyles.map(tileStyleKey)).size).toBe(256);
   });
 
-  it.each(PAINTS)("$name carries its height with a contrast of 3 to 1", ({ face, ink }) => {
+  it.each(COLOUR_SCHEMES)("$name carries its height with a contrast of 3 to 1", ({ face, ink }) => {
     const [dark, light] = [luminance(face), luminance(ink)].sort((a, b) => a - b);
     expect((light + 0.05) / (dark + 0.05)).toBeGreaterThan(3);
   });
 
   it("are named in a legend unless anybody can name them", () => {
     const puzzle = { colours: ["red", "red2", "navy", "红色", "black"] };
-    const { rows } = planLegend(puzzle, looksOf(puzzle), 800);
+    const { rows } = planLegend(puzzle, tileStylesOf(puzzle), 800);
     expect(rows.flat().map(({ name }) => name)).toEqual(["red2", "navy", "4"]);
   });
 });

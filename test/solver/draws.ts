@@ -3,7 +3,7 @@ import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { graphBoard } from "../../src/rules/board.js";
 import { emptyCells, nextStack, place, startPosition } from "../../src/rules/position.js";
 import { seededRandom } from "../../src/rules/random.js";
-import { Meter } from "../../src/solver/meter.js";
+import { BudgetTracker } from "../../src/solver/budgetTracker.js";
 import { ColourSolver } from "../../src/solver/solid/colour/colourSolver.js";
 import { patternsOf } from "../../src/solver/solid/crowded/patterns.js";
 import { PlanFinder } from "../../src/solver/solid/crowded/planFinder.js";
@@ -112,7 +112,7 @@ export function drawPuzzleWithSleepers(random, cells, mostSleepers = 2) {
 
 export const isLost = (position) => referenceVerdict(position) === "unsolvable";
 
-export const colourSolverOf = (puzzle) => new ColourSolver(puzzle, new Meter(), 1 << 24);
+export const colourSolverOf = (puzzle) => new ColourSolver(puzzle, new BudgetTracker(), 1 << 24);
 
 export const cellsOf = ({ cells }, colour) =>
   cells.flatMap((stack, cell) => (stack?.colour === colour ? [cell] : []));
@@ -133,7 +133,7 @@ export function partsOf(position, selection = "all") {
 
 /** The work's result, or undefined if it takes more nodes than this. */
 export function finish(work, nodes = undefined) {
-  const budget = new Meter();
+  const budget = new BudgetTracker();
   budget.start({ nodes });
   const step = resume(work, budget);
   return step.done ? step.value : undefined;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { BruteForce, successors } from "../../bench/ladder/bruteForce.js";
-import { faultIn } from "../../bench/ladder/claims.js";
+import { faultIn } from "../../bench/fairness/claims.js";
+import { BruteForce, successors } from "../../bench/reference/bruteForce.js";
 import { readCorpus } from "../../bench/solver/corpus.js";
 import { positionFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { placed, resolveMove } from "../../src/rules/moveName.js";

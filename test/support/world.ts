@@ -99,7 +99,7 @@ export async function startWorld({
         randomText: () => `${database ? "again" : "text"}${serial++}`,
         ...app,
       });
-      for (const userId of regulars) world.services.lobby.skipTutorial({ userId });
+      for (const userId of regulars) world.services.gameOpener.skipTutorial({ userId });
       world.jobRunner = await world.app.connect();
     },
     async stop() {
@@ -124,7 +124,7 @@ export async function startWorld({
       const puzzle = puzzleFromFile(file);
       const id = dailyPuzzleId(utcDay(clock.now) + daysAhead, isLayered(puzzle) ? "layered" : "solid");
       const line = new Solver(puzzle).solve(startPosition(puzzle), {}).moves;
-      return world.services.shelf.add({ id, kind: "daily", puzzle, line, difficulty: "easy" });
+      return world.services.puzzleStore.add({ id, kind: "daily", puzzle, line, difficulty: "easy" });
     },
 
     game: (player, where = guild) =>
@@ -168,7 +168,7 @@ export async function startWorld({
 
   function seasoned(player) {
     regulars.push(player.user.id);
-    world.app?.services.lobby.skipTutorial({ userId: player.user.id });
+    world.app?.services.gameOpener.skipTutorial({ userId: player.user.id });
     return player;
   }
 
@@ -176,7 +176,7 @@ export async function startWorld({
     if (realDailies || !world.app) return;
     for (let day = utcDay(clock.now) - 2; day <= utcDay(clock.now) + 2; day++) {
       const puzzle = puzzleFromFile(daily.file);
-      await world.services.shelf.add({
+      await world.services.puzzleStore.add({
         id: dailyPuzzleId(day),
         kind: "daily",
         puzzle,

@@ -6,7 +6,7 @@ import { packagePath } from "../../src/packageRoot.js";
 import { printable } from "../../src/render/text.js";
 import { english } from "../../src/text/english.js";
 import { languageCodes, languageFor, sayIn, sourceOf } from "../../src/text/languages.js";
-import { phrase, speaker } from "../../src/text/say.js";
+import { createTranslator, phrase } from "../../src/text/say.js";
 
 const messagesOf = (code) =>
   new Map(new FluentResource(sourceOf(code)).body.map((message) => [message.id, message]));
@@ -130,7 +130,7 @@ test("a locale finds its language, or else English", () => {
 });
 
 test("a message that is missing or faulty comes in English", () => {
-  const say = speaker(
+  const say = createTranslator(
     "de",
     "picture-rule-or = oder\npicture-hint = { $nothing }\npicture-next = { ",
     english,
@@ -148,7 +148,7 @@ test("a translation can inflect, count and list what it is given, and users' tex
     "colour-red = красный\n  .genitive = красного",
     'test = { CAPITAL(FORM($colour, "genitive")) } нет на { OR($cells) }: { COUNT($cells) ->\n [few] мало\n *[other] много\n}',
   ].join("\n");
-  const say = speaker("ru", source);
+  const say = createTranslator("ru", source);
   expect(say("test", { colour: phrase("colour-red"), cells: ["A", "B", "C"] })).toBe(
     "Красного нет на A, B или C: мало",
   );

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readableLog } from "../../src/features/privacy/readableLog.js";
-import { COLOUR_NAMES } from "../../src/generate/deal.js";
+import { COLOUR_NAMES } from "../../src/generate/recipe.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { cellName } from "../../src/rules/cellName.js";
 import { marksOf } from "../../src/rules/explanation.js";
@@ -11,7 +11,7 @@ import { english } from "../../src/text/english.js";
 import { factWords, hintWords, logWithWords, lossWords } from "../../src/text/facts.js";
 import { colourPhrase } from "../../src/text/game.js";
 import { languageCodes, sayIn, sourceOf } from "../../src/text/languages.js";
-import { speaker } from "../../src/text/say.js";
+import { createTranslator } from "../../src/text/say.js";
 import { LOSSES, NEXT, positionWith, THRESHOLD, WALKS_AND_ADVICE } from "./factSamples.js";
 
 const FACTS = [...LOSSES, ...WALKS_AND_ADVICE];
@@ -66,7 +66,7 @@ describe.each([...new Set(["en", ...languageCodes()])])("in %s", (code) => {
 
   test("with the game's own colours, each is whole sentences from that language's file", () => {
     // Without a fallback, a missing message shows as its key, and a faulty one with braces.
-    const alone = speaker(code, sourceOf(code));
+    const alone = createTranslator(code, sourceOf(code));
     for (const fact of FACTS) {
       const text = factWords(say, positionWith(COLOUR_NAMES), fact);
       expect(text).toMatch(/^[^\p{Ll}{}][^{}]*[.!]$/u);
@@ -78,7 +78,10 @@ describe.each([...new Set(["en", ...languageCodes()])])("in %s", (code) => {
 
 test("the samples reach every message on a fact", () => {
   const keys = sourceOf("en").match(/^(loss|walk|advice)-[\w-]+/gm);
-  const marked = speaker("en", sourceOf("en").replace(/^((?:loss|walk|advice)-[\w-]+) =/gm, "$1 = <$1>"));
+  const marked = createTranslator(
+    "en",
+    sourceOf("en").replace(/^((?:loss|walk|advice)-[\w-]+) =/gm, "$1 = <$1>"),
+  );
   const all = SHOWN.flatMap((shown) => FACTS.map((fact) => factWords(marked, shown, fact))).join();
   expect(keys.filter((key) => !all.includes(`<${key}>`))).toEqual([]);
 });
@@ -110,7 +113,11 @@ describe("a log with old entries and new ones", () => {
     stacks: [6, 6, 3].map((height) => ["red", height]),
   };
   const puzzle = puzzleFromFile(file);
-  const say = speaker("de", "loss-too-few = Nur { $tiles } { $places }.\nname-next = gleich", english);
+  const say = createTranslator(
+    "de",
+    "loss-too-few = Nur { $tiles } { $places }.\nname-next = gleich",
+    english,
+  );
   const fact = { kind: "too-few", colour: 0, total: 3, cells: [], turns: [2] };
   const log = [
     { type: "hint", cell: 0, advice: "Put red 6 on A." },

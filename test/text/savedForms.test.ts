@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { languageSource } from "../../src/text/languages.js";
-import { speaker } from "../../src/text/say.js";
+import { createTranslator } from "../../src/text/say.js";
 
 const SOURCE = `game-undo = Zurück
 picture-stacks =
@@ -24,7 +24,7 @@ test.each([
   ["spaces at the ends of lines", Buffer.from(SOURCE.replaceAll("\n", " \n"))],
   ["tabs", Buffer.from(SOURCE.replaceAll("    ", "\t"))],
 ])("a language file reads the same in %s", (_, bytes) => {
-  const say = speaker("de", languageSource(bytes));
+  const say = createTranslator("de", languageSource(bytes));
   expect([say("game-undo"), say("picture-stacks", { count: 3 }), say("game-hint")]).toEqual([
     "Zurück",
     "3 Stöße",

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pageSizes } from "../../bench/page/sizes.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
-import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
+import { honeycombLayout } from "../../src/render/layout/honeycomb.js";
 import { hexBoard } from "../../src/rules/board.js";
 import { chainOf, legalMoves, place, startPosition } from "../../src/rules/position.js";
 import { layersOf } from "../../src/rules/puzzle.js";
@@ -43,7 +43,7 @@ test("played out tile by tile, a move ends as the rule says, and never shows mor
 });
 
 test("a tap on a tall stack is no tap on the empty cell behind it", () => {
-  const layout = drawHoneycomb(hexBoard(rows).hex);
+  const layout = honeycombLayout(hexBoard(rows).hex);
   const emptyCells = layout.cells.map(() => null);
   const behindD = { x: layout.cells[3].x - 0.15, y: layout.cells[3].y - 0.6 };
   expect(cellAt(layout, emptyCells, 10, behindD)).toBe(0);
@@ -55,7 +55,7 @@ test("a tap on a tall stack is no tap on the empty cell behind it", () => {
 });
 
 test("arrows lead along the letters, and up and down the rows", () => {
-  const layout = drawHoneycomb(hexBoard(rows).hex);
+  const layout = honeycombLayout(hexBoard(rows).hex);
   const from = (cell) =>
     [
       [-1, 0],

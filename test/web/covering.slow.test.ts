@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { largeGame } from "../../bench/page/largeGame.js";
-import { drawHoneycomb } from "../../src/render/layout/honeycomb.js";
+import { honeycombLayout } from "../../src/render/layout/honeycomb.js";
 import { chainOf, legalMoves, place, positionAfter } from "../../src/rules/position.js";
 import { MOST_LAYERS } from "../../src/rules/puzzle.js";
 import { countBadge, placeBadges } from "../../src/web/page/board/badges.js";
-import { letterShapes } from "../../src/web/page/board/figures.js";
 import { previewShapes } from "../../src/web/page/board/preview.js";
+import { letterShapes } from "../../src/web/page/board/stackShapes.js";
 import { EIGHT_WEEKS } from "../support/eightWeeks.js";
 import { covered } from "./covering.js";
 
@@ -14,7 +14,7 @@ const WIDTHS = [320, 390];
 
 /** Each position on the way to each daily's win. */
 const POSITIONS = EIGHT_WEEKS.flatMap(({ date, stacks, puzzle, line }) => {
-  const layout = drawHoneycomb(puzzle.board.hex);
+  const layout = honeycombLayout(puzzle.board.hex);
   return line.map((_, turn) => ({
     name: `${date} ${stacks}, move ${turn + 1}`,
     position: positionAfter(puzzle, line.slice(0, turn)),
@@ -80,7 +80,7 @@ test("a review's count fits on every cell", () => {
 
 test("an admin's deepest stacks and longest numbers cover nothing on the largest board", () => {
   const { puzzle: large } = largeGame();
-  const layout = drawHoneycomb(large.board.hex);
+  const layout = honeycombLayout(large.board.hex);
   const colours = Array.from({ length: 16 }, (_, nth) => `colour ${nth}`);
   const boards = fc
     .tuple(fc.constantFrom(3, 10, 12, 100, 1000, 10_000, 1_000_000), fc.constantFrom(1, 3, MOST_LAYERS))

@@ -1,8 +1,8 @@
 import { createCanvas, GlobalFonts, Path2D, PathOp, StrokeJoin } from "@napi-rs/canvas";
 import { packagePath } from "../../src/packageRoot.js";
-import { BASELINE, moved } from "../../src/web/page/board/figures.js";
-import { centreOf, ROOM, UNIT } from "../../src/web/page/board/geometry.js";
+import { BOARD_MARGIN, centreOf, UNIT } from "../../src/web/page/board/geometry.js";
 import { cellLetter, stackParts } from "../../src/web/page/board/stackParts.js";
+import { BASELINE, translated } from "../../src/web/page/board/stackShapes.js";
 
 // What the page paints, measured with the real font's ink and the real outlines of the paths.
 
@@ -58,13 +58,16 @@ const reachesInto = remembered((parts, box) =>
 );
 
 const inksOf = remembered(({ at, shapes }, owner) =>
-  moved(shapes(), at.x * UNIT, at.y * UNIT).map((shape) => measured(shape, owner)),
+  translated(shapes(), at.x * UNIT, at.y * UNIT).map((shape) => measured(shape, owner)),
 );
 
 /** In pixels, on a screen of this width and of the height that the page leaves its board at least. */
 function pitchAt(width, layout) {
   const height = 0.55 * width;
-  return Math.min(width / (layout.width + 2 * ROOM.side), height / (layout.height + ROOM.head + ROOM.foot));
+  return Math.min(
+    width / (layout.width + 2 * BOARD_MARGIN.side),
+    height / (layout.height + BOARD_MARGIN.head + BOARD_MARGIN.foot),
+  );
 }
 
 /** Each number, symbol and letter that something lies on, or that is not within the board's frame. */
@@ -91,9 +94,12 @@ export function covered(state, badges, width) {
   ];
   // Sprites are put on whole pixels, two to a CSS pixel on a phone, which may bring two of them this much closer.
   const slack = (0.5 * UNIT) / pitchAt(width, layout);
-  const frame = [-ROOM.side, -ROOM.head, layout.width + ROOM.side, layout.height + ROOM.foot].map(
-    (side) => side * UNIT,
-  );
+  const frame = [
+    -BOARD_MARGIN.side,
+    -BOARD_MARGIN.head,
+    layout.width + BOARD_MARGIN.side,
+    layout.height + BOARD_MARGIN.foot,
+  ].map((side) => side * UNIT);
 
   return painted.flatMap((glyph, order) => {
     if (!glyph.name) return [];

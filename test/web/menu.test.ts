@@ -56,7 +56,7 @@ test("past dailies, classics, the server's puzzles, stats and every leaderboard 
   expect(await page.call("leaderboard", { gameId: pair.id })).toMatchObject({ title: "Pair", rows: [own] });
 
   const elsewhere = { userId: otter.user.id, guildId: world.discord.addGuild().id };
-  const away = await enter(await world.services.passes.boardLink(elsewhere));
+  const away = await enter(await world.services.tokens.boardLink(elsewhere));
   expect([await away.call("own"), (await away.call("totals", { period: "all" })).rows]).toEqual([[], []]);
   expect(await away.send("open", { kind: "own", id: listed.id })).toMatchObject({ status: 422 });
   expect(await away.send("leaderboard", { gameId: pair.id })).toMatchObject({ status: 422 });
@@ -100,7 +100,7 @@ test("the page gets one language, filled up with English, and is answered in it"
   const unnamed = await visit(world.player());
   expect((await post("home", {}, unnamed.token, inFinnish)).body.today.about).toContain("3 pinoa");
 
-  const named = await enter(await world.services.passes.boardLink({ userId: "7", language: "fi" }));
+  const named = await enter(await world.services.tokens.boardLink({ userId: "7", language: "fi" }));
   expect(named.language).toBe("fi");
   expect((await post("home", {}, named.token, { "accept-language": "en" })).body.today.about).toContain(
     "3 pinoa",

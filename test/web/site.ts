@@ -1,4 +1,4 @@
-import { freePort } from "../../bench/page/stage.js";
+import { freePort } from "../../bench/page/pageServer.js";
 import { startWorld } from "../support/world.js";
 
 export const place = (move) => ({ type: "place", move });
@@ -41,7 +41,7 @@ export async function startSite({ path = "", ...options } = {}) {
   const serve = () => world.app.serveWeb("127.0.0.1", port);
   await serve();
   const linkFor = (player) =>
-    world.services.passes.boardLink({ userId: player.user.id, guildId: world.guild.id });
+    world.services.tokens.boardLink({ userId: player.user.id, guildId: world.guild.id });
   const api = client(url);
   return {
     world,

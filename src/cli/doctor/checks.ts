@@ -14,7 +14,7 @@ import type { Puzzle } from "../../rules/puzzle.js";
 import { english } from "../../text/english.js";
 import { SettingError } from "../environment.js";
 import { createLogger } from "../logger.js";
-import { missingDatabaseError } from "../newDatabase.js";
+import { missingDatabaseError } from "../openBotDatabase.js";
 import { hideSecrets } from "../secrets.js";
 import { loadSettings, type Settings, secretsOf, type WebSettings } from "../settings.js";
 import { checkBuildIsCurrent } from "../staleBuild.js";

@@ -72,7 +72,7 @@ export async function backUpDaily(location: DatabaseLocation, now: number): Prom
 }
 
 /** Deletes the backups that are a week old, and unfinished ones that a killed process left. */
-export async function tidyBackups(location: DatabaseLocation, now: number): Promise<void> {
+export async function deleteOldBackups(location: DatabaseLocation, now: number): Promise<void> {
   const folder = backupFolder(location);
   const names = listBackups(location);
   const isRecent = (name: string): boolean =>

@@ -13,7 +13,7 @@ import { lines, plain } from "../text.js";
 import { boardControls, moreControls } from "./boardControls.js";
 import { finishedText, openText } from "./boardText.js";
 
-export type BoardRequest = Request<"context" | "days" | "games" | "leaderboards" | "passes" | "pictures">;
+export type BoardRequest = Request<"context" | "days" | "games" | "leaderboards" | "tokens" | "pictures">;
 
 interface BoardOptions {
   readonly notice?: string | undefined;
@@ -29,7 +29,7 @@ function pictureOf({ progress }: GameView, picked: number | undefined): BoardVie
 
 /** The button that leads to the same game on the web page, if the bot has one. */
 async function pageLinks({ services, player }: BoardRequest, view: GameView): Promise<APIButtonComponent[]> {
-  const link = await services.passes.boardLink(player, view.id);
+  const link = await services.tokens.boardLink(player, view.id);
   return link ? [linkButton(link, view.say("chat-open-board"))] : [];
 }
 

@@ -1,12 +1,12 @@
 import type { GameView } from "../../features/play/view.js";
-import { type Finish, finishLines } from "../../presenter/finish.js";
-import { presentOpen, presentOutcome } from "../../presenter/play.js";
 import { cellName } from "../../rules/cellName.js";
 import { capitalised } from "../../rules/grammar.js";
 import { handOf, lastChain, lastEffect, type Position } from "../../rules/position.js";
 import { isLayered } from "../../rules/puzzle.js";
 import { hintWords, lossWords } from "../../text/facts.js";
+import { type Finish, finishLines } from "../../text/finish.js";
 import { chainWords, effectWords, goalWords, sightWords, stackPhrase } from "../../text/game.js";
+import { presentOpen, summariseGame } from "../../text/gameStatus.js";
 import type { Say } from "../../text/say.js";
 import { lines, plain, shortened, timestamp } from "../text.js";
 
@@ -76,7 +76,7 @@ export function openText(game: GameView, pick: number): string {
 export function finishedText(game: GameView, finish: Finish, secondsTaken: number, now: number): string {
   const { say, progress, puzzle, stake } = game;
   const fromNow = (seconds: number): string => timestamp(now + 1000 * seconds, "R");
-  const { emoji, head, detail } = presentOutcome(say, progress, secondsTaken);
+  const { emoji, head, detail } = summariseGame(say, progress, secondsTaken);
   const isWon = progress.state === "won";
   return lines(
     titleLine(game),

@@ -2,7 +2,7 @@ import { DAY_MS, type Day, dateOf, monthOf } from "../../features/daily/calendar
 import { dailyNumber } from "../../features/daily/installation.js";
 import { boards } from "../../features/leaderboard/boards.js";
 import type {
-  BoardRequest,
+  LeaderboardQuery,
   Page,
   Ranked,
   Result,
@@ -11,8 +11,8 @@ import type {
 } from "../../features/leaderboard/leaderboards.js";
 import { type Named, tidyName } from "../../features/leaderboard/names.js";
 import type { Services } from "../../features/services.js";
-import { timeWords } from "../../presenter/play.js";
 import { pointsFor } from "../../rules/score.js";
+import { timeWords } from "../../text/gameStatus.js";
 import { type Phrase, phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
@@ -88,7 +88,7 @@ export function monthPhrase(day: Day): Phrase {
 async function monthPager(
   say: Say,
   { days, installation }: Services,
-  { board, guildId, userId = "" }: BoardRequest,
+  { board, guildId, userId = "" }: LeaderboardQuery,
 ): Promise<Row[]> {
   if (!board.startsWith("month:")) return [];
   const month = Number(board.slice("month:".length));
@@ -108,8 +108,8 @@ async function monthPager(
 
 async function titleOf(
   say: Say,
-  { installation, shelf }: Services,
-  { board, guildId }: BoardRequest,
+  { installation, puzzleStore }: Services,
+  { board, guildId }: LeaderboardQuery,
 ): Promise<string> {
   const subject = board.slice(board.indexOf(":") + 1);
   const day = Number(subject);
@@ -118,13 +118,13 @@ async function titleOf(
   if (board.startsWith("week:")) return say("chat-board-week", { date: dateOf(day) });
   if (board.startsWith("month:")) return say("chat-board-month", { month: monthPhrase(day) });
   if (!board.startsWith("puzzle:")) return say("command-leaderboard-all");
-  const stored = await shelf.find(subject);
+  const stored = await puzzleStore.find(subject);
   return stored?.guildId === guildId ? usersText(stored.puzzle.title ?? "") : say("chat-board-gone");
 }
 
 export async function leaderboardReply(
   services: Services,
-  request: BoardRequest & { userId: string; name?: string | undefined },
+  request: LeaderboardQuery & { userId: string; name?: string | undefined },
   say: Say,
 ): Promise<Reply> {
   const { board, guildId, userId } = request;

@@ -1,6 +1,6 @@
 import { dateOf } from "../../features/daily/calendar.js";
 import { type Listing, MOST_PUZZLES } from "../../features/uploads/library.js";
-import type { Difficulty } from "../../generate/ladder.js";
+import type { Difficulty } from "../../generate/difficulty.js";
 import { difficultyPhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";

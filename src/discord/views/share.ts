@@ -1,5 +1,5 @@
 import type { GameView } from "../../features/play/view.js";
-import type { Player } from "../../runtime/context.js";
+import type { Player } from "../../features/player.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import type { Reply } from "../reply.js";

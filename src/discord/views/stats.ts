@@ -3,8 +3,8 @@ import type { PlayerStats } from "../../features/leaderboard/stats.js";
 import type { Pictures } from "../../features/play/pictures.js";
 import type { PracticeLevel } from "../../features/practice/levels.js";
 import type { StackStyle } from "../../generate/fair.js";
+import { commonMistakeWords } from "../../text/commonMistakes.js";
 import { stylePhrase } from "../../text/game.js";
-import { tripWords } from "../../text/practice.js";
 import type { Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { button, type Reply, type ReplyFile, row } from "../reply.js";
@@ -36,7 +36,7 @@ function ratingLines(say: Say, { ratings }: PlayerStats): string {
 }
 
 export async function statsReply(say: Say, pictures: Pictures, stats: PlayerStats): Promise<Reply> {
-  const { played, points, ratings, trip } = stats;
+  const { played, points, ratings, commonMistake } = stats;
   const files: ReplyFile[] = [];
   const bars = points.map(({ points, wins }) => ({ label: String(points), count: wins }));
   if (played > 0) files.push({ name: "scores.png", ...(await pictures.chart(bars, say)) });
@@ -45,9 +45,9 @@ export async function statsReply(say: Say, pictures: Pictures, stats: PlayerStat
   const rated = button(practiceId("auto", mostPlayed), say("chat-stats-rated"), {
     style: ButtonStyle.Primary,
   });
-  const help = trip && [
-    button(customId("lesson", "tutorial", trip.lesson), say("game-see-lesson")),
-    button(practiceId(trip.kind, trip.stacks), say("game-drill")),
+  const help = commonMistake && [
+    button(customId("lesson", "tutorial", commonMistake.lesson), say("game-see-lesson")),
+    button(practiceId(commonMistake.kind, commonMistake.stacks), say("game-drill")),
   ];
   return {
     content: lines(
@@ -56,7 +56,7 @@ export async function statsReply(say: Say, pictures: Pictures, stats: PlayerStat
       "",
       say("chat-stats-rating"),
       ratingLines(say, stats),
-      trip && lines("", say("chat-stats-trip"), tripWords(say, trip)),
+      commonMistake && lines("", say("chat-stats-common-mistake"), commonMistakeWords(say, commonMistake)),
     ),
     files,
     rows: [...(help ? [row(...help)] : []), row(rated)],

@@ -6,10 +6,10 @@ import { type BoardRequest, boardReply } from "./board.js";
 import { START_TUTORIAL } from "./boardControls.js";
 
 /** Today's board, or first the offer of the tutorial to somebody who has never played. */
-export async function todayReply(request: BoardRequest & Request<"lobby">): Promise<Reply> {
+export async function todayReply(request: BoardRequest & Request<"gameOpener">): Promise<Reply> {
   const { services, player, say } = request;
-  if (!(await services.lobby.offersTutorial(player)))
-    return boardReply(request, await services.lobby.today(player));
+  if (!(await services.gameOpener.offersTutorial(player)))
+    return boardReply(request, await services.gameOpener.today(player));
   return {
     content: say("chat-welcome", { lessons: TUTORIAL.length }),
     rows: [

@@ -1,8 +1,8 @@
 import type { Challenge } from "../../db/database.js";
+import type { Difficulty } from "../../generate/difficulty.js";
 import type { StackStyle } from "../../generate/fair.js";
-import type { Difficulty } from "../../generate/ladder.js";
 import { isLayered } from "../../rules/puzzle.js";
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
 import { scheduleJob } from "../../runtime/jobs/queue.js";
 import type { Limits } from "../../runtime/limits.js";
 import { Refusal } from "../../runtime/refusal.js";
@@ -14,7 +14,8 @@ import { keepLive, liveKey, markStale } from "../liveMessages/liveMarks.js";
 import type { LiveMessages } from "../liveMessages/liveMessages.js";
 import type { Game } from "../play/game.js";
 import type { Games } from "../play/games.js";
-import type { Shelf } from "../play/puzzleStore.js";
+import type { PuzzleStore } from "../play/puzzleStore.js";
+import type { Player } from "../player.js";
 import type { Privacy } from "../privacy/privacy.js";
 import type { Servers } from "../servers/servers.js";
 import type { Workers } from "../workers/workers.js";
@@ -31,7 +32,7 @@ interface Parts {
   readonly liveMessages: LiveMessages;
   readonly privacy: Privacy;
   readonly servers: Servers;
-  readonly shelf: Shelf;
+  readonly puzzleStore: PuzzleStore;
   readonly workers: Workers;
 }
 
@@ -52,13 +53,13 @@ export class Challenges {
 
   /** Its puzzle is made for it, since anybody can read the solutions in the practice bank. */
   async create(player: Player, { channelId, difficulty, stacks }: Order, id?: string): Promise<Race> {
-    const { context, limits, shelf, workers } = this.parts;
+    const { context, limits, puzzleStore, workers } = this.parts;
     const { userId, guildId = null, language = "en" } = player;
     await this.checkRoom(userId, channelId, 0);
     limits.spend("practice puzzles", userId);
     const seed = context.randomText();
     const made = await workers.run("making", "makeChallengePuzzle", { seed, difficulty, stacks });
-    const stored = await shelf.add({ id: `challenge:${seed}`, kind: "practice", ...made });
+    const stored = await puzzleStore.add({ id: `challenge:${seed}`, kind: "practice", ...made });
     const closesAt = new Date(context.now() + DAY_MS);
     const place = { guildId, channelId, creatorId: userId, language };
     const data = { id: id ?? context.randomText(), puzzleId: stored.id, ...place, closesAt };
@@ -151,10 +152,15 @@ export class Challenges {
 
   /** On a server, its message follows the server's language. Elsewhere it keeps that of whoever made it. */
   private async raceOf(challenge: Challenge): Promise<Race> {
-    const { context, servers, shelf } = this.parts;
+    const { context, servers, puzzleStore } = this.parts;
     const { guildId } = challenge;
     const language = guildId ? ((await servers.languageOf(guildId)) ?? "en") : challenge.language;
-    return raceOf(context.db, { ...challenge, language }, await shelf.get(challenge.puzzleId), context.now());
+    return raceOf(
+      context.db,
+      { ...challenge, language },
+      await puzzleStore.get(challenge.puzzleId),
+      context.now(),
+    );
   }
 
   private async checkRoom(creatorId: string, channelId: string, own: 0 | 1): Promise<void> {

@@ -1,7 +1,7 @@
 import { BATCHES, makeForBank, stackStyleOf } from "../../generate/bank/batches.js";
+import type { Difficulty } from "../../generate/difficulty.js";
 import type { StackStyle } from "../../generate/fair.js";
 import type { Generated } from "../../generate/generated.js";
-import type { Difficulty } from "../../generate/ladder.js";
 
 interface PuzzleOrder {
   readonly seed: string;

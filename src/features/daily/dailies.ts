@@ -3,7 +3,7 @@ import type { StackStyle } from "../../generate/fair.js";
 import { outlineOf } from "../../generate/outline.js";
 import { puzzleFromFile } from "../../puzzle-file/puzzleFile.js";
 import type { Context } from "../../runtime/context.js";
-import { puzzleRow, type Shelf, type StoredPuzzle } from "../play/puzzleStore.js";
+import { type PuzzleStore, puzzleRow, type StoredPuzzle } from "../play/puzzleStore.js";
 import type { Workers } from "../workers/workers.js";
 import { type Day, dateOf, utcDay } from "./calendar.js";
 import type { Installation } from "./installation.js";
@@ -49,14 +49,14 @@ export class Dailies {
   constructor(
     private readonly context: Context,
     private readonly installation: Installation,
-    private readonly shelf: Shelf,
+    private readonly puzzleStore: PuzzleStore,
     private readonly workers: Workers,
   ) {}
 
   /** The installation's daily. One that is not ready is made now. */
   async of(day: Day, stacks: StackStyle = "solid"): Promise<Daily> {
     const { puzzleId, attempt } = dailyRef(day, stacks);
-    return { stored: (await this.shelf.find(puzzleId)) ?? (await this.makeNow(day, stacks)), attempt };
+    return { stored: (await this.puzzleStore.find(puzzleId)) ?? (await this.makeNow(day, stacks)), attempt };
   }
 
   /** What is played on this server on this day: the puzzle that it scheduled, or else the installation's. */
@@ -65,7 +65,7 @@ export class Dailies {
       ? await this.context.db.schedule.findUnique({ where: { guildId_day: { guildId, day } } })
       : null;
     if (!scheduled) return this.of(day, (await this.past(guildId, day)).stacks);
-    return { stored: await this.shelf.get(scheduled.puzzleId), attempt: dailyAttempt(day, guildId) };
+    return { stored: await this.puzzleStore.get(scheduled.puzzleId), attempt: dailyAttempt(day, guildId) };
   }
 
   /** The installation's daily with the stacks that this server had chosen for that day. */
@@ -75,7 +75,7 @@ export class Dailies {
 
   /** Takes seconds to minutes. Returns false if the daily is there already. */
   async makeIfMissing(day: Day, stacks: StackStyle): Promise<boolean> {
-    if (await this.shelf.find(dailyPuzzleId(day, stacks))) return false;
+    if (await this.puzzleStore.find(dailyPuzzleId(day, stacks))) return false;
     await (day > utcDay(this.context.now()) ? this.make(day, stacks, false) : this.makeNow(day, stacks));
     return true;
   }
@@ -97,7 +97,7 @@ export class Dailies {
     const tried: string[] = [];
     // It begins again if another daily has taken the same board meanwhile.
     for (;;) {
-      const stored = await this.shelf.find(id);
+      const stored = await this.puzzleStore.find(id);
       if (stored) return stored;
       const avoided = [...(await this.outlinesAround(db, day)), ...tried];
       const order = { seed: this.installation.secret, date, stacks, avoided, easy: isUrgent };

@@ -1,11 +1,11 @@
 import type { GameRow } from "../../db/database.js";
-import type { Finish } from "../../presenter/finish.js";
-import type { Player } from "../../runtime/context.js";
+import type { Finish } from "../../text/finish.js";
 import { crownAnew } from "../champion/crowns.js";
 import { boards } from "../leaderboard/boards.js";
 import { addPoints, markWonDay, noteBoardChanged } from "../leaderboard/record.js";
 import { streaksOf } from "../leaderboard/streaks.js";
 import { type FinishServices, layeredLabel, type Mode, SOLO_PUZZLE } from "../play/mode.js";
+import type { Player } from "../player.js";
 import { DAY_MS, DAYS_A_DAILY_LASTS, type Day } from "./calendar.js";
 
 function dayOf({ id, day }: GameRow): Day {

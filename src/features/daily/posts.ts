@@ -4,7 +4,7 @@ import type { Context } from "../../runtime/context.js";
 import type { JobResult } from "../../runtime/jobs/definition.js";
 import { CLOCK_SLACK_MS } from "../../runtime/jobs/queue.js";
 import { type Crowning, crown, crownedFor, leadersOf, monthBefore } from "../champion/crowns.js";
-import type { Courier, DailyPost, LiveContent, SoFar } from "../discordSender.js";
+import type { DailyPost, DiscordSender, LiveContent, SoFar } from "../discordSender.js";
 import { boards } from "../leaderboard/boards.js";
 import type { Leaderboards } from "../leaderboard/leaderboards.js";
 import type { Names } from "../leaderboard/names.js";
@@ -41,7 +41,7 @@ export class Posts {
     parts.liveMessages.addSource("post", (guildId, message) => this.contentForEdit(guildId, message));
   }
 
-  async deliver(guildId: string, sender: Courier): Promise<JobResult> {
+  async deliver(guildId: string, sender: DiscordSender): Promise<JobResult> {
     const { db, log, now } = this.parts.context;
     const server = await db.server.findUnique({ where: { id: guildId } });
     if (!server?.channelId || server.removedAt) return {};

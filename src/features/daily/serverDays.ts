@@ -1,4 +1,5 @@
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
+import type { Player } from "../player.js";
 import { type Day, type DayClock, dayAt, dayStart, utcDay } from "./calendar.js";
 import { HostClock } from "./hostClock.js";
 import type { Installation } from "./installation.js";

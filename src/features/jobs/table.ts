@@ -1,10 +1,10 @@
 import type { JobDefinition } from "../../runtime/jobs/definition.js";
 import { JobRunner } from "../../runtime/jobs/runner.js";
-import { keepBackups, tidyPostgresBackups } from "../backups.js";
+import { deleteOldPostgresBackups, keepBackups } from "../backups.js";
 import { closeChallenge } from "../challenge/closeChallenge.js";
 import { HOUR_MS, MINUTE_MS } from "../daily/calendar.js";
 import { Uptime } from "../daily/uptime.js";
-import type { Courier } from "../discordSender.js";
+import type { DiscordSender } from "../discordSender.js";
 import { EDIT_EVERY_MS } from "../liveMessages/liveMessages.js";
 import type { Services } from "../services.js";
 import type { ScheduledKind } from "./ids.js";
@@ -18,7 +18,7 @@ const RETRY_SOON = { firstMs: 10_000, longestMs: 5 * MINUTE_MS };
 const UNPACED_TURN_MS = 5000;
 
 /** Every kind of timed work. The turns keep the bot to about half of Discord's 50 requests a second. */
-function jobTable(services: Services, sender: Courier): JobTable {
+function jobTable(services: Services, sender: DiscordSender): JobTable {
   const { championRoles, context, liveMessages, posts, reminders, pregenerator } = services;
   return {
     post: {
@@ -82,7 +82,7 @@ function jobTable(services: Services, sender: Courier): JobTable {
   };
 }
 
-export function createJobRunner(services: Services, sender: Courier): JobRunner {
+export function createJobRunner(services: Services, sender: DiscordSender): JobRunner {
   const { context, days, reminders } = services;
   const uptime = new Uptime(context, days);
   return new JobRunner(context, {
@@ -93,7 +93,7 @@ export function createJobRunner(services: Services, sender: Courier): JobRunner 
       // Posts and reminders show streaks, which depend on outages.
       async () => sender.session !== undefined && uptime.note(sender.session),
       () => reminders.loadNotYetTold(),
-      () => tidyPostgresBackups(context),
+      () => deleteOldPostgresBackups(context),
     ],
   });
 }

@@ -38,7 +38,7 @@ export interface ResultsPage<Row = Result> extends Page<Row> {
   readonly ownState: string | undefined;
 }
 
-export interface BoardRequest {
+export interface LeaderboardQuery {
   readonly guildId: string;
   readonly board: string;
   readonly userId?: string;
@@ -76,7 +76,7 @@ export class Leaderboards {
   constructor(private readonly db: Database) {}
 
   /** The winners of one puzzle: lowest score, then fewest hints, then least time. */
-  async results({ guildId, board, userId, page }: BoardRequest): Promise<ResultsPage> {
+  async results({ guildId, board, userId, page }: LeaderboardQuery): Promise<ResultsPage> {
     const { entry } = this.db;
     const states = await entry.groupBy({ by: ["state"], where: { guildId, board }, _count: true });
     const count = (state: string): number => states.find((group) => group.state === state)?._count ?? 0;
@@ -130,13 +130,13 @@ export class Leaderboards {
   }
 
   /** Some of those who have begun a puzzle and not finished it. */
-  playing({ guildId, board }: BoardRequest, take: number): Promise<{ userId: string }[]> {
+  playing({ guildId, board }: LeaderboardQuery, take: number): Promise<{ userId: string }[]> {
     const where = { guildId, board, state: "open" };
     return this.db.entry.findMany({ where, select: { userId: true }, orderBy: { userId: "asc" }, take });
   }
 
   /** How many of a puzzle's winners have each number of points, from 1 on. */
-  async winnersByPoints({ guildId, board }: BoardRequest): Promise<number[]> {
+  async winnersByPoints({ guildId, board }: LeaderboardQuery): Promise<number[]> {
     const where = { guildId, board, state: "won" };
     const groups = await this.db.entry.groupBy({ by: ["score"], where, _count: true });
     return Array.from({ length: POINTS_FOR_A_PERFECT_GAME }, (_, index) =>
@@ -145,7 +145,7 @@ export class Leaderboards {
   }
 
   /** A week, a month or all time: most points, then most wins. */
-  async totals({ guildId, board, userId, page }: BoardRequest): Promise<Page<Total>> {
+  async totals({ guildId, board, userId, page }: LeaderboardQuery): Promise<Page<Total>> {
     const { standing } = this.db;
     const where = { guildId, board };
     return pageOf<Total>(

@@ -1,9 +1,10 @@
 import { LRUCache } from "lru-cache";
 import type { Transaction } from "../../db/database.js";
 import { upTo } from "../../runtime/cacheSize.js";
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
 import { endsWithin } from "../../runtime/pendingWork.js";
 import type { Day } from "../daily/calendar.js";
+import type { Player } from "../player.js";
 import type { Page } from "./leaderboards.js";
 
 export type Named<Row> = Row & { readonly name: string | undefined };

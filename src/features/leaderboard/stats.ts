@@ -1,10 +1,11 @@
 import type { Database } from "../../db/database.js";
 import { pointsFor } from "../../rules/score.js";
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
 import type { Day } from "../daily/calendar.js";
 import type { ServerDays } from "../daily/serverDays.js";
-import type { Shelf } from "../play/puzzleStore.js";
-import { commonestMistake, type Trip } from "../practice/commonMistakes.js";
+import type { PuzzleStore } from "../play/puzzleStore.js";
+import type { Player } from "../player.js";
+import { type CommonMistake, commonestMistake } from "../practice/commonMistakes.js";
 import { type RatingHistory, ratingHistories } from "../practice/ratings.js";
 import { type Streaks, streaksOf } from "./streaks.js";
 
@@ -43,11 +44,11 @@ export interface PlayerStats extends Stats {
   readonly points: readonly { readonly points: number; readonly wins: number }[];
   /** Of each style of stacks in which a rated game has counted. */
   readonly ratings: readonly RatingHistory[];
-  readonly trip: Trip | undefined;
+  readonly commonMistake: CommonMistake | undefined;
 }
 
 export async function statsFor(
-  { context: { db }, days, shelf }: { context: Context; days: ServerDays; shelf: Shelf },
+  { context: { db }, days, puzzleStore }: { context: Context; days: ServerDays; puzzleStore: PuzzleStore },
   player: Player,
 ): Promise<PlayerStats> {
   const { userId } = player;
@@ -56,6 +57,6 @@ export async function statsFor(
     ...dailies,
     points: dailies.scores.map((wins, score) => ({ points: pointsFor(score), wins })),
     ratings: await ratingHistories(db, userId),
-    trip: await commonestMistake(db, shelf, userId),
+    commonMistake: await commonestMistake(db, puzzleStore, userId),
   };
 }

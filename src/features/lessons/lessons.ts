@@ -4,7 +4,7 @@ import { LAYER_LESSONS, type Lesson, TUTORIAL } from "../../generate/tutorial.js
 import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import { Busy, Refusal } from "../../runtime/refusal.js";
 import { type Phrase, phrase } from "../../text/say.js";
-import type { Shelf, StoredPuzzle } from "../play/puzzleStore.js";
+import type { PuzzleStore, StoredPuzzle } from "../play/puzzleStore.js";
 import type { Workers } from "../workers/workers.js";
 
 export const LESSONS = { tutorial: TUTORIAL, classic: CLASSICS };
@@ -44,7 +44,7 @@ export function lessonOf({ kind, lesson }: StoredPuzzle): LessonPlace | undefine
 
 export class Lessons {
   constructor(
-    private readonly shelf: Shelf,
+    private readonly puzzleStore: PuzzleStore,
     private readonly workers: Workers,
   ) {}
 
@@ -57,11 +57,11 @@ export class Lessons {
       .update(JSON.stringify(puzzleToFile(puzzle)))
       .digest("hex");
     const id = `${kind}:${key}:${digest.slice(0, 12)}`;
-    const known = await this.shelf.find(id);
+    const known = await this.puzzleStore.find(id);
     if (known) return known;
 
     const judgement = await this.workers.run("deep", "judge", { puzzle, ms: 10_000, ratingMs: 0 });
     if (judgement.kind !== "solvable") throw new Busy();
-    return this.shelf.add({ id, kind, puzzle, line: judgement.line, lesson: key });
+    return this.puzzleStore.add({ id, kind, puzzle, line: judgement.line, lesson: key });
   }
 }

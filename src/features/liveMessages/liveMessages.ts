@@ -1,7 +1,7 @@
 import type { LiveMessage } from "../../db/database.js";
 import type { Context } from "../../runtime/context.js";
 import type { JobResult } from "../../runtime/jobs/definition.js";
-import type { Courier, LiveContent } from "../discordSender.js";
+import type { DiscordSender, LiveContent } from "../discordSender.js";
 import type { LiveKind } from "./liveMarks.js";
 
 /** A message's changes are gathered into at most one edit in this time. */
@@ -20,7 +20,7 @@ export class LiveMessages {
     this.sources.set(kind, source);
   }
 
-  async edit(key: string, sender: Courier): Promise<JobResult> {
+  async edit(key: string, sender: DiscordSender): Promise<JobResult> {
     const { db, now } = this.context;
     const message = await db.liveMessage.findUnique({ where: { key } });
     if (!message || message.until.getTime() <= now()) return {};

@@ -1,7 +1,7 @@
 import type { GameRow, Transaction } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
 import { advance, type LogEntry, replay } from "../../rules/log.js";
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
 import { CLOCK_SLACK_MS } from "../../runtime/jobs/queue.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
@@ -9,11 +9,12 @@ import { DAY_MS, type Day } from "../daily/calendar.js";
 import { dailyNumber, type Installation } from "../daily/installation.js";
 import { recordResult } from "../leaderboard/record.js";
 import { modeOf } from "../modes.js";
+import type { Player } from "../player.js";
 import type { RatedTerms } from "../practice/ratings.js";
-import { storeTrail, writeTrail } from "../review/firstTries.js";
+import { storeFirstTries, writeFirstTries } from "../review/firstTries.js";
 import { type Game, OutdatedBoard } from "./game.js";
 import type { ModeName } from "./mode.js";
-import type { Shelf, StoredPuzzle } from "./puzzleStore.js";
+import type { PuzzleStore, StoredPuzzle } from "./puzzleStore.js";
 
 /** What a new game is played for. */
 export interface Terms {
@@ -39,11 +40,11 @@ export class Games {
   constructor(
     private readonly context: Context,
     private readonly installation: Installation,
-    private readonly shelf: Shelf,
+    private readonly puzzleStore: PuzzleStore,
   ) {}
 
   async fromRow(row: GameRow): Promise<Game> {
-    const stored = await this.shelf.get(row.puzzleId);
+    const stored = await this.puzzleStore.get(row.puzzleId);
     const log: LogEntry[] = JSON.parse(row.log);
     return {
       row,
@@ -170,7 +171,7 @@ export class Games {
       await mode.onAction?.(tx, row);
       if (finished && row.ranked && mode.ranking) {
         await recordResult(tx, row, mode.ranking);
-        await storeTrail(tx, row.id, writeTrail(game.stored, log));
+        await storeFirstTries(tx, row.id, writeFirstTries(game.stored, log));
       }
       return true;
     };

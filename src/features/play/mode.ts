@@ -1,12 +1,13 @@
 import type { GameRow, Transaction } from "../../db/database.js";
-import type { Finish } from "../../presenter/finish.js";
 import type { Progress } from "../../rules/log.js";
 import { isLayered } from "../../rules/puzzle.js";
 import { scoreOf } from "../../rules/score.js";
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
+import type { Finish } from "../../text/finish.js";
 import type { Say, Value } from "../../text/say.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import type { Leaderboards } from "../leaderboard/leaderboards.js";
+import type { Player } from "../player.js";
 import type { Game } from "./game.js";
 import type { NextGame, OpenRequest } from "./requests.js";
 

@@ -8,16 +8,16 @@ import {
 } from "../../rules/log.js";
 import type { Move } from "../../rules/move.js";
 import { place } from "../../rules/position.js";
-import type { Player } from "../../runtime/context.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { modeOf } from "../modes.js";
+import type { Player } from "../player.js";
 import { type Game, OutdatedBoard } from "./game.js";
+import type { GameOpener } from "./gameOpener.js";
 import type { Games } from "./games.js";
-import type { Lobby } from "./openGame.js";
 import type { GameAction } from "./requests.js";
-import type { Oracle } from "./solverClient.js";
-import type { Seals } from "./spoilerGuard.js";
+import type { SolverClient } from "./solverClient.js";
+import type { SpoilerGuard } from "./spoilerGuard.js";
 import { checkLegal, typedMove } from "./typedMove.js";
 
 /** Keeps a stored log, and the time to replay it, bounded. */
@@ -39,26 +39,29 @@ function checkOpen({ progress }: Game): void {
 export class Moves {
   constructor(
     private readonly games: Games,
-    private readonly lobby: Lobby,
-    private readonly oracle: Oracle,
-    private readonly seals: Seals,
+    private readonly gameOpener: GameOpener,
+    private readonly solverClient: SolverClient,
+    private readonly spoilerGuard: SpoilerGuard,
   ) {}
 
   /** The open game that a typed command acts on. */
   async currentGame(player: Player): Promise<Game> {
-    const game = await this.lobby.current(player);
+    const game = await this.gameOpener.current(player);
     if (!game) throw new Refusal(phrase("refusal-no-game"));
     return this.checked(player, game);
   }
 
   async currentOrToday(player: Player): Promise<Game> {
-    return this.checked(player, (await this.lobby.current(player)) ?? (await this.lobby.today(player)));
+    return this.checked(
+      player,
+      (await this.gameOpener.current(player)) ?? (await this.gameOpener.today(player)),
+    );
   }
 
   /** The game that a button acts on. Throws `OutdatedBoard` unless the button's board is the current one. */
   async gameAsShown(player: Player, { gameId, revision }: ShownBoard): Promise<Game> {
     const game = await this.games.owned(player, gameId);
-    await this.seals.checkGame(game);
+    await this.spoilerGuard.checkGame(game);
     if (game.row.revision !== revision) throw new OutdatedBoard(game);
     return game;
   }
@@ -72,9 +75,9 @@ export class Moves {
 
   /** `/place`: cell and stack are as the player typed them. A wrong one opens no game and starts no clock. */
   async placeTyped(player: Player, cell: string, stack?: string): Promise<Game> {
-    const current = await this.lobby.current(player);
-    if (!current) typedMove(await this.lobby.todaysBareBoard(player), cell, stack);
-    const game = await this.checked(player, current ?? (await this.lobby.today(player)));
+    const current = await this.gameOpener.current(player);
+    if (!current) typedMove(await this.gameOpener.todaysBareBoard(player), cell, stack);
+    const game = await this.checked(player, current ?? (await this.gameOpener.today(player)));
     return this.place(game, typedMove(game.progress.current.position, cell, stack));
   }
 
@@ -96,7 +99,7 @@ export class Moves {
   private async place(game: Game, move: Move): Promise<Game> {
     const { position, outlook: before } = game.progress.current;
     checkLegal(position, move);
-    const found = await this.oracle.outlook(game.stored, place(position, move));
+    const found = await this.solverClient.outlook(game.stored, place(position, move));
     const outlook: Outlook =
       found.status === "unknown" && before.status === "lost"
         ? { status: "lost", fact: { kind: "already-lost" } }
@@ -118,7 +121,7 @@ export class Moves {
     const { position, outlook } = game.progress.current;
     if (outlook.status === "lost" || currentHint(game.progress) !== undefined)
       return this.games.resume(game.row);
-    const advised = await this.oracle.advice(game.stored, position);
+    const advised = await this.solverClient.advice(game.stored, position);
     if (!advised) {
       throw new Refusal(phrase("refusal-no-hint"));
     }
@@ -130,15 +133,15 @@ export class Moves {
   async why(game: Game): Promise<readonly [WalkStep, ...WalkStep[]]> {
     const { position, outlook } = game.progress.current;
     if (outlook.status !== "lost") throw new Refusal(phrase("refusal-not-lost"));
-    const [first, ...rest] = await this.oracle.why(game.stored, position);
+    const [first, ...rest] = await this.solverClient.why(game.stored, position);
     if (!first) throw new Refusal(phrase("refusal-too-far-to-show"));
     return [first, ...rest];
   }
 
   private async checked(player: Player, game: Game): Promise<Game> {
     checkOpen(game);
-    await this.seals.checkGame(game);
-    await this.lobby.enterIfToday(player, game);
+    await this.spoilerGuard.checkGame(game);
+    await this.gameOpener.enterIfToday(player, game);
     return game;
   }
 

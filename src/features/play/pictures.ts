@@ -4,10 +4,10 @@ import type { StackStyle } from "../../generate/fair.js";
 import { describePosition, describeTeaser } from "../../render/altText.js";
 import { renderBoard } from "../../render/board.js";
 import { renderChain } from "../../render/chain.js";
-import { renderScoreChart } from "../../render/chart.js";
-import { type Curve, describeRatingCurves, renderRatingCurves } from "../../render/curve.js";
+import { describeRatingCurves, type RatingCurve, renderRatingCurves } from "../../render/ratingChart.js";
 import { renderReplay } from "../../render/replay.js";
 import { renderRules } from "../../render/rules.js";
+import { renderScoreChart } from "../../render/scoreChart.js";
 import { renderStandings, type StandingsView } from "../../render/standings.js";
 import { renderTeaser } from "../../render/teaser.js";
 import type { BoardView } from "../../render/view.js";
@@ -100,7 +100,7 @@ export class Pictures {
     return { bytes: await renderScoreChart(bars, say), alt: `${say("game-wins-by-points")}. ${counts}.` };
   }
 
-  async ratings(curves: readonly Curve[], say: Say): Promise<Picture> {
+  async ratings(curves: readonly RatingCurve[], say: Say): Promise<Picture> {
     return { bytes: await renderRatingCurves(curves, say), alt: describeRatingCurves(curves, say) };
   }
 

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { PuzzleRow } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
-import type { Difficulty } from "../../generate/ladder.js";
+import type { Difficulty } from "../../generate/difficulty.js";
 import { puzzleFromFile, puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import type { Cell } from "../../rules/board.js";
 import { startPosition, winsFrom } from "../../rules/position.js";
@@ -43,7 +43,7 @@ export function puzzleRow({ id, kind, puzzle, line, ...rest }: NewPuzzle, now: n
 }
 
 /** The stored puzzles. They never change, so they are kept in memory whatever other processes do. */
-export class Shelf {
+export class PuzzleStore {
   private readonly loaded = new LRUCache<string, StoredPuzzle>({ max: 500 });
 
   constructor(private readonly context: Context) {}

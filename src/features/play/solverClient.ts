@@ -19,7 +19,7 @@ const ATTEMPTS: readonly { lane: Lane; ms: number }[] = [
 ];
 
 /** The solver as a game asks it: off the main thread, with answers shared among the players of a puzzle. */
-export class Oracle {
+export class SolverClient {
   private readonly outlooks: LRUCache<string, Outlook> | undefined;
   /** Each step of a walk is a request of its own. */
   private readonly walks = new LRUCache<string, readonly WalkStep[]>({ max: 500 });

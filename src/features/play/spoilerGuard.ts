@@ -15,7 +15,7 @@ function openDailies(userId: string, puzzleId: string) {
 }
 
 /** Keeps players from practising a puzzle while their ranked game of it is still open or still to come. */
-export class Seals {
+export class SpoilerGuard {
   constructor(
     private readonly context: Context,
     private readonly days: ServerDays,

@@ -1,11 +1,11 @@
-import type { Finish } from "../../presenter/finish.js";
 import { type LogEntry, type Progress, replay } from "../../rules/log.js";
 import { type Puzzle, withFirstStacks } from "../../rules/puzzle.js";
 import { shareGrid } from "../../rules/score.js";
-import type { Player } from "../../runtime/context.js";
+import type { Finish } from "../../text/finish.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
 import { modeOf } from "../modes.js";
+import type { Player } from "../player.js";
 import type { Game } from "./game.js";
 import type { FinishServices } from "./mode.js";
 import type { NextGame } from "./requests.js";

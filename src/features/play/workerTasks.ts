@@ -7,7 +7,7 @@ import { mistakeKind } from "../../rules/mistakeKind.js";
 import type { Move } from "../../rules/move.js";
 import { legalMoves, type Position, place, positionAfter } from "../../rules/position.js";
 import type { Puzzle } from "../../rules/puzzle.js";
-import { warmUpLayered } from "../../solver/layered/warmUp.js";
+import { warmUpLayered } from "../../solver/layered/warmUpLayered.js";
 import { Solver } from "../../solver/solver.js";
 import type { Budget } from "../../solver/verdict.js";
 import { warmUp } from "../../solver/warmUp.js";

@@ -3,7 +3,7 @@ import type { StackStyle } from "../../generate/fair.js";
 import { advance, type LogEntry, startProgress } from "../../rules/log.js";
 import { MISTAKE_KINDS, type MistakeKind, mistakeKind } from "../../rules/mistakeKind.js";
 import { isLayered, type Puzzle } from "../../rules/puzzle.js";
-import type { Shelf } from "../play/puzzleStore.js";
+import type { PuzzleStore } from "../play/puzzleStore.js";
 
 /** Older games are ignored, so that a mistake that the player no longer makes is no longer reported. */
 const RECENT_GAMES = 30;
@@ -15,7 +15,7 @@ const LESSON_FOR: Record<StackStyle, Record<MistakeKind, string>> = {
 };
 
 /** The kind of mistake that a player makes most often. */
-export interface Trip {
+export interface CommonMistake {
   readonly kind: MistakeKind;
   /** The style in which it mostly happens. */
   readonly stacks: StackStyle;
@@ -28,9 +28,9 @@ export interface Trip {
 /** Looks at the player's latest games that cost a point, except lessons. Undefined if no mistake has a known kind. */
 export async function commonestMistake(
   db: Database,
-  shelf: Shelf,
+  puzzleStore: PuzzleStore,
   userId: string,
-): Promise<Trip | undefined> {
+): Promise<CommonMistake | undefined> {
   const games = await db.game.findMany({
     where: { userId, score: { gt: 0 }, mode: { not: "lesson" } },
     select: { puzzleId: true, log: true },
@@ -41,7 +41,7 @@ export async function commonestMistake(
   for (const game of games) {
     const log: LogEntry[] = JSON.parse(game.log);
     if (!log.some((entry) => kindOf(entry))) continue;
-    const { puzzle } = await shelf.get(game.puzzleId);
+    const { puzzle } = await puzzleStore.get(game.puzzleId);
     mistakes.push(
       ...kindsThatCostPoints(puzzle, log).map((kind) => ({ kind, hasLayers: isLayered(puzzle) })),
     );

@@ -1,4 +1,4 @@
-import type { Difficulty } from "../../generate/ladder.js";
+import type { Difficulty } from "../../generate/difficulty.js";
 import { MISTAKE_KINDS, type MistakeKind } from "../../rules/mistakeKind.js";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const satisfies readonly Difficulty[];

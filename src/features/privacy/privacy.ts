@@ -14,7 +14,7 @@ import { STRUCK } from "../leaderboard/boards.js";
 import { noteBoardChanged } from "../leaderboard/record.js";
 import { modeOf } from "../modes.js";
 import { ratingHistories } from "../practice/ratings.js";
-import type { Passes } from "../tokens.js";
+import type { Tokens } from "../tokens.js";
 import { readableLog } from "./readableLog.js";
 import { markSpent, spentAttemptKey } from "./spentAttempts.js";
 
@@ -29,7 +29,7 @@ export class Privacy {
   constructor(
     private readonly context: Context,
     private readonly installation: Installation,
-    private readonly passes: Passes,
+    private readonly tokens: Tokens,
     private readonly languages: Languages,
     private readonly championRoles: ChampionRoles,
   ) {}
@@ -115,7 +115,7 @@ export class Privacy {
       await cancelJob(tx, jobs.reminder(userId));
       await tx.endedReminder.deleteMany({ where });
       await this.languages.forget(tx, userId);
-      await this.passes.voidAll(tx, userId);
+      await this.tokens.voidAll(tx, userId);
       await tx.streakDay.deleteMany({ where: { ownerId: userId } });
       await tx.crown.deleteMany({ where });
       await tx.roleGrant.deleteMany({ where });

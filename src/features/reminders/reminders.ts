@@ -1,17 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Reminder } from "../../db/database.js";
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
 import type { JobResult } from "../../runtime/jobs/definition.js";
 import { cancelJob, scheduleJob } from "../../runtime/jobs/queue.js";
 import { type Day, dayStart, HOUR_MS } from "../daily/calendar.js";
 import type { Dailies } from "../daily/dailies.js";
 import { dailyNumber, type Installation } from "../daily/installation.js";
 import type { ServerDays } from "../daily/serverDays.js";
-import type { Courier, ReminderNote } from "../discordSender.js";
+import type { DiscordSender, ReminderNote } from "../discordSender.js";
 import { jobs } from "../jobs/ids.js";
 import type { Languages } from "../languages.js";
 import { streaksOf } from "../leaderboard/streaks.js";
 import type { Games } from "../play/games.js";
+import type { Player } from "../player.js";
 import type { Servers } from "../servers/servers.js";
 
 export const DEFAULT_HOURS_LEFT = 4;
@@ -100,7 +101,7 @@ export class Reminders {
     return since >= 0 && since < RETRY_MS["too-fast"];
   }
 
-  async deliver(userId: string, sender: Courier): Promise<JobResult> {
+  async deliver(userId: string, sender: DiscordSender): Promise<JobResult> {
     const { context, dailies, days, games, installation, languages } = this.parts;
     const reminder = await context.db.reminder.findUnique({ where: { userId } });
     if (!reminder) return {};
@@ -140,7 +141,11 @@ export class Reminders {
   }
 
   /** Returns a result only if the next run is not tomorrow's reminder. It pauses at the end, to keep to Discord's pace. */
-  private async send(before: Reminder, sender: Courier, note: ReminderNote): Promise<JobResult | undefined> {
+  private async send(
+    before: Reminder,
+    sender: DiscordSender,
+    note: ReminderNote,
+  ): Promise<JobResult | undefined> {
     const { db, now } = this.parts.context;
     const { userId, remindedDay, formerDay } = before;
     const { delivery, channelId } = await sender.remind(note);

@@ -5,13 +5,13 @@ import type { Move } from "../../rules/move.js";
 import { type Position, positionKey } from "../../rules/position.js";
 import type { StoredPuzzle } from "../play/puzzleStore.js";
 
-// A trail is what others' reviews need of a finished game, so that they need not replay its log. It is
-// stored, as words between spaces: the puzzle's tag, how many moves the game reached, the moves (by number) at which
-// it went wrong, and then for each position its tag, "!" or "." for whether the first try there lost, and that move.
+// Other players' reviews need a finished game's first tries, and should not have to replay its log. They are stored
+// in `Entry.trail`, as words between spaces: the puzzle's tag, how many moves the game reached, and the numbers of the
+// moves that lost. Then comes a word for each position: its tag, "!" if the first try there lost or else ".", and that move.
 
 const TAG_LENGTH = 8;
 
-export interface Trail {
+export interface FirstTries {
   readonly reached: number;
   /** As counts of the moves before them. */
   readonly wrongTurns: readonly number[];
@@ -25,7 +25,10 @@ function tagOf(text: string): string {
 export const puzzleTag = ({ id }: Pick<StoredPuzzle, "id">): string => tagOf(id);
 export const positionTag = (position: Position): string => tagOf(positionKey(position));
 
-export function writeTrail(stored: Pick<StoredPuzzle, "id" | "puzzle">, log: readonly LogEntry[]): string {
+export function writeFirstTries(
+  stored: Pick<StoredPuzzle, "id" | "puzzle">,
+  log: readonly LogEntry[],
+): string {
   const tries = new Map<string, string>();
   const wrongTurns = new Set<number>();
   let reached = 0;
@@ -43,7 +46,7 @@ export function writeTrail(stored: Pick<StoredPuzzle, "id" | "puzzle">, log: rea
 }
 
 /** Undefined if it is of another puzzle than that of this tag. */
-export function readTrail(trail: string, ofPuzzle: string): Trail | undefined {
+export function readFirstTries(trail: string, ofPuzzle: string): FirstTries | undefined {
   const [puzzle, reached, wrongTurns, ...tries] = trail.split(" ");
   if (puzzle !== ofPuzzle) return undefined;
   return {
@@ -58,6 +61,6 @@ export function readTrail(trail: string, ofPuzzle: string): Trail | undefined {
 }
 
 /** For a finished game, on each board that it is on. */
-export async function storeTrail(tx: Transaction, gameId: string, trail: string): Promise<void> {
+export async function storeFirstTries(tx: Transaction, gameId: string, trail: string): Promise<void> {
   await tx.entry.updateMany({ where: { gameId }, data: { trail } });
 }

@@ -2,14 +2,21 @@ import type { Database } from "../../db/database.js";
 import type { Move } from "../../rules/move.js";
 import type { Position } from "../../rules/position.js";
 import type { StoredPuzzle } from "../play/puzzleStore.js";
-import { positionTag, puzzleTag, readTrail, storeTrail, type Trail, writeTrail } from "./firstTries.js";
+import {
+  type FirstTries,
+  positionTag,
+  puzzleTag,
+  readFirstTries,
+  storeFirstTries,
+  writeFirstTries,
+} from "./firstTries.js";
 
 /** With fewer, a count would tell what one player did. */
 export const FEWEST_OTHERS = 3;
 /** A struck result has another state, so it is left out. */
 const FINISHED = ["won", "gave-up"];
 /** Each means replaying a log, so one review fills in only this many. Later reviews fill in the rest. */
-const TRAILS_MADE_FOR_A_REVIEW = 200;
+const LOGS_REPLAYED_FOR_A_REVIEW = 200;
 
 /** How many others tried this move first in a position. */
 export interface MoveCount {
@@ -60,12 +67,12 @@ export class OthersOnBoard {
     const courses: Course[] = [];
     let others = 0;
     for (const entry of entries) {
-      const trail = readTrail(entry.trail ?? "", puzzle);
-      if (!trail) continue;
-      courses.push({ reached: trail.reached, wrongTurns: trail.wrongTurns });
+      const firstTries = readFirstTries(entry.trail ?? "", puzzle);
+      if (!firstTries) continue;
+      courses.push({ reached: firstTries.reached, wrongTurns: firstTries.wrongTurns });
       if (entry.userId === userId) continue;
       others++;
-      for (const { position, move, loses } of trail.tries) {
+      for (const { position, move, loses } of firstTries.tries) {
         const here = tallies.get(position);
         const before = here?.get(move);
         here?.set(move, { move, count: (before?.count ?? 0) + 1, loses: loses || !!before?.loses });
@@ -77,20 +84,20 @@ export class OthersOnBoard {
     return { tallies: tags.map(ranked), hardest: hardestMove(courses, stored.puzzle.stacks.length) };
   }
 
-  /** For games that ended before there were trails, or before they came onto this board. */
+  /** For games that ended before first tries were stored, or before they came onto this board. */
   private async catchUp(board: ServerBoard, stored: StoredPuzzle): Promise<void> {
     const lacking = await this.db.entry.findMany({
       where: { ...board, state: { in: FINISHED }, trail: null, game: { puzzleId: stored.id } },
       select: { game: { select: { id: true, log: true } } },
-      take: TRAILS_MADE_FOR_A_REVIEW,
+      take: LOGS_REPLAYED_FOR_A_REVIEW,
     });
     // One write each, so that moves get their turn between them.
     for (const { game } of lacking)
-      await storeTrail(this.db, game.id, writeTrail(stored, JSON.parse(game.log)));
+      await storeFirstTries(this.db, game.id, writeFirstTries(stored, JSON.parse(game.log)));
   }
 }
 
-type Course = Omit<Trail, "tries">;
+type Course = Omit<FirstTries, "tries">;
 
 /** Among equals, the one that fewer reached, and then the first. */
 function hardestMove(courses: readonly Course[], turns: number): HardestMove | undefined {

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { BoardView } from "../../render/view.js";
 import { legalMoves } from "../../rules/position.js";
 import { pointsFor } from "../../rules/score.js";
-import type { Context, Player } from "../../runtime/context.js";
+import type { Context } from "../../runtime/context.js";
 import type { Limits } from "../../runtime/limits.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
@@ -10,9 +10,10 @@ import type { Leaderboards } from "../leaderboard/leaderboards.js";
 import type { Game } from "../play/game.js";
 import type { Games } from "../play/games.js";
 import { boardView } from "../play/pictures.js";
-import type { Oracle } from "../play/solverClient.js";
-import type { Seals } from "../play/spoilerGuard.js";
+import type { SolverClient } from "../play/solverClient.js";
+import type { SpoilerGuard } from "../play/spoilerGuard.js";
 import { type GameView, viewOf } from "../play/view.js";
+import type { Player } from "../player.js";
 import type { Workers } from "../workers/workers.js";
 import { type Comparison, history, movesToReview, type ReviewedMove } from "./moves.js";
 import { OthersOnBoard, type ServerBoard } from "./others.js";
@@ -38,8 +39,8 @@ interface Parts {
   readonly games: Games;
   readonly leaderboards: Leaderboards;
   readonly limits: Limits;
-  readonly oracle: Oracle;
-  readonly seals: Seals;
+  readonly solverClient: SolverClient;
+  readonly spoilerGuard: SpoilerGuard;
   readonly workers: Workers;
 }
 
@@ -87,11 +88,11 @@ export class Reviews {
   }
 
   private async finishedGame(player: Player, gameId?: string): Promise<Game> {
-    const { games, seals } = this.parts;
+    const { games, spoilerGuard } = this.parts;
     const game = gameId ? await games.owned(player, gameId) : await games.latest(player);
     if (!game) throw new Refusal(phrase("refusal-nothing-to-review"));
     if (game.progress.state === "open") throw new Refusal(phrase("refusal-review-open-game"));
-    await seals.checkGame(game);
+    await spoilerGuard.checkGame(game);
     return game;
   }
 
@@ -100,7 +101,7 @@ export class Reviews {
     this.parts.limits.spend("reviews", row.userId);
     const played = movesToReview(view);
     const safety = await this.parts.workers.run("deep", "safeCells", {
-      ...this.parts.oracle.refTo(stored),
+      ...this.parts.solverClient.refTo(stored),
       positions: played.map(({ position }) => position.played),
       ms: REVIEW_MS,
     });

@@ -1,4 +1,4 @@
-import { FAIR_MISTAKES, type Luck } from "../../generate/luck.js";
+import { FAIR_MISTAKES, type Luck } from "../../generate/measure/luck.js";
 import { DEEPEST_SIGHT, type Puzzle } from "../../rules/puzzle.js";
 import { asClause, reasonWords } from "../../text/facts.js";
 import { difficultyPhrase } from "../../text/game.js";

@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from "../../puzzle-file/limits.js";
+import { MAX_PUZZLE_FILE_BYTES } from "../../puzzle-file/limits.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 
@@ -12,12 +12,12 @@ const DISCORD_CDN = ["https://cdn.discordapp.com", "https://media.discordapp.net
 const DOWNLOAD_MS = 10_000;
 
 export function tooLarge(): Refusal {
-  return new Refusal(phrase("refusal-file-too-large", { kibibytes: MAX_FILE_BYTES / 1024 }));
+  return new Refusal(phrase("refusal-file-too-large", { kibibytes: MAX_PUZZLE_FILE_BYTES / 1024 }));
 }
 
 /** Fetches an attachment from Discord's CDN, or from `apiUrl`'s origin. Throws a `Refusal`. */
 export async function download(file: UploadedFile, apiUrl?: string, ms = DOWNLOAD_MS): Promise<Uint8Array> {
-  if (file.size > MAX_FILE_BYTES) throw tooLarge();
+  if (file.size > MAX_PUZZLE_FILE_BYTES) throw tooLarge();
   const origins = apiUrl ? [...DISCORD_CDN, new URL(apiUrl).origin] : DISCORD_CDN;
   if (!URL.canParse(file.url) || !origins.includes(new URL(file.url).origin)) {
     throw new Refusal(phrase("refusal-file-elsewhere"));
@@ -33,7 +33,7 @@ export async function download(file: UploadedFile, apiUrl?: string, ms = DOWNLOA
     let size = 0;
     for await (const chunk of response.body ?? []) {
       size += chunk.length;
-      if (size > MAX_FILE_BYTES) throw tooLarge();
+      if (size > MAX_PUZZLE_FILE_BYTES) throw tooLarge();
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

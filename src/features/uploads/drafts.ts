@@ -1,4 +1,4 @@
-import type { Difficulty } from "../../generate/ladder.js";
+import type { Difficulty } from "../../generate/difficulty.js";
 import { puzzleFromFile, puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import type { Context } from "../../runtime/context.js";
 import { DAY_MS } from "../daily/calendar.js";

@@ -8,7 +8,7 @@ import { languageCodes, sayIn } from "../../text/languages.js";
 import { phrase } from "../../text/say.js";
 import { type Day, dateOf, parseDate } from "../daily/calendar.js";
 import type { ServerDays } from "../daily/serverDays.js";
-import { type NewPuzzle, puzzleRow, type Shelf, type StoredPuzzle } from "../play/puzzleStore.js";
+import { type NewPuzzle, type PuzzleStore, puzzleRow, type StoredPuzzle } from "../play/puzzleStore.js";
 import type { Servers } from "../servers/servers.js";
 
 export const MOST_PUZZLES = 100;
@@ -50,7 +50,7 @@ export class Library {
     private readonly context: Context,
     private readonly days: ServerDays,
     private readonly servers: Servers,
-    private readonly shelf: Shelf,
+    private readonly puzzleStore: PuzzleStore,
   ) {}
 
   /** `withRemoved` adds those that are off the list but still have a leaderboard. */
@@ -89,7 +89,7 @@ export class Library {
     const matches = named.length > 0 ? named : labelled(listings, wanted);
     const found = matches.find(({ removed }) => !removed) ?? matches[0];
     if (!found) throw new Refusal(phrase("refusal-no-such-puzzle"));
-    return this.shelf.get(found.id);
+    return this.puzzleStore.get(found.id);
   }
 
   /** The listed puzzle that one of this title would replace. */

@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from "../../puzzle-file/limits.js";
+import { MAX_PUZZLE_FILE_BYTES } from "../../puzzle-file/limits.js";
 import type { Puzzle } from "../../rules/puzzle.js";
 import type { Context } from "../../runtime/context.js";
 import type { Activity, Limits } from "../../runtime/limits.js";
@@ -7,8 +7,8 @@ import { phrase } from "../../text/say.js";
 import { DAYS_A_DAILY_LASTS, utcDay } from "../daily/calendar.js";
 import { dailyPuzzleId } from "../daily/dailies.js";
 import { DAYS_MADE_AHEAD } from "../daily/pregenerate.js";
-import type { Shelf } from "../play/puzzleStore.js";
-import { STACK_STYLES } from "../practice/practiceStock.js";
+import type { PuzzleStore } from "../play/puzzleStore.js";
+import { STACK_STYLES } from "../practice/practicePuzzles.js";
 import type { Workers } from "../workers/workers.js";
 import type { Appraised } from "./appraisal.js";
 import { copies } from "./dailyCloneCheck.js";
@@ -36,7 +36,7 @@ interface Parts {
   readonly drafts: Drafts;
   readonly library: Library;
   readonly limits: Limits;
-  readonly shelf: Shelf;
+  readonly puzzleStore: PuzzleStore;
   readonly workers: Workers;
   readonly apiUrl: string | undefined;
 }
@@ -128,7 +128,7 @@ export class Uploads {
   }
 
   private async parse(bytes: Uint8Array): Promise<Puzzle> {
-    if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
+    if (bytes.length > MAX_PUZZLE_FILE_BYTES) throw tooLarge();
     const read = await this.parts.workers.run("uploads", "readUpload", { bytes });
     if ("problem" in read) throw new Refusal(phrase("refusal-file-faulty", { problem: read.problem }));
     if (read.position.played.length > 0) throw new Refusal(phrase("refusal-file-played"));
@@ -171,7 +171,7 @@ export class Uploads {
 
   /** A copy of a daily would give hints for it free of charge. */
   private async checkNoDaily(upload: Puzzle): Promise<void> {
-    const { context, shelf } = this.parts;
+    const { context, puzzleStore } = this.parts;
     const first = utcDay(context.now()) - DAYS_A_DAILY_LASTS + 1;
     const ids = Array.from({ length: DAYS_A_DAILY_LASTS + DAYS_MADE_AHEAD }, (_, days) =>
       STACK_STYLES.map((stacks) => dailyPuzzleId(first + days, stacks)),
@@ -180,7 +180,7 @@ export class Uploads {
       where: { id: { in: ids } },
       select: { id: true },
     })) {
-      if (copies(upload, (await shelf.get(id)).puzzle))
+      if (copies(upload, (await puzzleStore.get(id)).puzzle))
         throw new Refusal(phrase("refusal-upload-copies-daily"));
     }
   }

@@ -1,5 +1,5 @@
-import { type Luck, measureLuck } from "../../generate/luck.js";
-import { type Rating, ratePuzzle } from "../../generate/rating.js";
+import { type Luck, measureLuck } from "../../generate/measure/luck.js";
+import { type Rating, ratePuzzle } from "../../generate/measure/rating.js";
 import { PuzzleFileError } from "../../puzzle-file/error.js";
 import { PLAY_LIMITS } from "../../puzzle-file/limits.js";
 import { readPuzzleFile } from "../../puzzle-file/read.js";

@@ -1,6 +1,6 @@
 // Where each worker thread begins. One that only serves games never loads the generators or the readers of files.
 
-import { withBreaks } from "../../generate/climb.js";
+import { withPauses } from "../../generate/localSearch.js";
 import { restsFor } from "../../runtime/workers/rests.js";
 import { playTasks } from "../play/workerTasks.js";
 import type { Tasks } from "./tasks.js";
@@ -15,5 +15,5 @@ export interface TaskMessage {
 export default async function runTask({ task, input, coreShare }: TaskMessage): Promise<unknown> {
   const tasks = (task in playTasks ? playTasks : (await import("./tasks.js")).tasks) as Tasks;
   const run = (): unknown => tasks[task](input as never);
-  return coreShare === undefined ? run() : withBreaks(restsFor(coreShare), run);
+  return coreShare === undefined ? run() : withPauses(restsFor(coreShare), run);
 }

@@ -14,10 +14,10 @@ import {
   type Puzzle,
   type Stack,
 } from "../../rules/puzzle.js";
-import { COLOUR_NAMES, THRESHOLD } from "../deal.js";
+import type { Difficulty } from "../difficulty.js";
 import type { StackStyle } from "../fair.js";
 import type { Generated } from "../generated.js";
-import type { Difficulty } from "../ladder.js";
+import { COLOUR_NAMES, THRESHOLD } from "../recipe.js";
 import type { Grade } from "./grade.js";
 
 // A bank is a text file with one line for each puzzle. Its fields are separated by tabs: id, difficulty, mistakes,

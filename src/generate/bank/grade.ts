@@ -3,8 +3,8 @@ import { legalMoves, place, positionAfter } from "../../rules/position.js";
 import type { Puzzle } from "../../rules/puzzle.js";
 import { seededRandom } from "../../rules/random.js";
 import { Solver } from "../../solver/solver.js";
-import { mistakesBySight } from "../luck.js";
 import { BudgetedSolver } from "../measure/budgetedSolver.js";
+import { mistakesBySight } from "../measure/luck.js";
 import { GREEDY, greedyLine, takeTurn } from "../measure/simplePlayers.js";
 
 /** What practice needs to know about a puzzle to choose it for a player. */

@@ -3,7 +3,7 @@ import { type Board, type Cell, hexRows } from "../../rules/board.js";
 import { cellName } from "../../rules/cellName.js";
 import { LARGEST_HAND, type Puzzle } from "../../rules/puzzle.js";
 import type { Random } from "../../rules/random.js";
-import { COLOUR_NAMES, type Range, THRESHOLD } from "../deal.js";
+import { COLOUR_NAMES, type Range, THRESHOLD } from "../recipe.js";
 import type { LayeredRecipe } from "./week.js";
 
 const HEIGHTS: Range = [1, 6];

@@ -1,9 +1,9 @@
 import type { Puzzle } from "../../rules/puzzle.js";
 import type { Random } from "../../rules/random.js";
-import { localSearch } from "../climb.js";
+import { localSearch } from "../localSearch.js";
 import { type AvoidedOutlines, buttonShape } from "../shapes.js";
+import { layeredCost } from "./cost.js";
 import { type LayeredDeal, mutateDeal, puzzleOfDeal, randomLayeredDeal } from "./deal.js";
-import { layeredCost } from "./shortfall.js";
 import type { LayeredRecipe } from "./week.js";
 
 /** Discord has five rows of buttons, and the hand and the controls take two. */

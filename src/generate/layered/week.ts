@@ -1,5 +1,5 @@
-import type { Range, Recipe } from "../deal.js";
-import type { Difficulty } from "../ladder.js";
+import type { Difficulty } from "../difficulty.js";
+import type { Range, Recipe } from "../recipe.js";
 
 /** A fair puzzle with layered stacks. Mistakes are means over many games. */
 export interface LayeredRecipe extends Recipe {

@@ -1,9 +1,9 @@
 import { emptyCells, place, startPosition } from "../../rules/position.js";
 import type { Random } from "../../rules/random.js";
-import type { Range } from "../deal.js";
 import type { BudgetedSolver } from "../measure/budgetedSolver.js";
 import { GREEDY, planner, type SimplePlayer, waryPlanner } from "../measure/simplePlayers.js";
 import { meanMistakes } from "../measure/simulation.js";
+import type { Range } from "../recipe.js";
 import { MIN_GREEDY_MISTAKES, type QuickRecipe } from "./quickRecipes.js";
 
 /** A few games reject most deals cheaply. The tolerance, in mistakes, allows for their sampling error. */

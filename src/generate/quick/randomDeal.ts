@@ -2,7 +2,7 @@ import type { Board } from "../../rules/board.js";
 import { mustClear } from "../../rules/goals.js";
 import type { Puzzle, Stack } from "../../rules/puzzle.js";
 import type { Random } from "../../rules/random.js";
-import { COLOUR_NAMES, MIN_STACKS_PER_COLOUR, type Range, THRESHOLD } from "../deal.js";
+import { COLOUR_NAMES, MIN_STACKS_PER_COLOUR, type Range, THRESHOLD } from "../recipe.js";
 import type { QuickRecipe } from "./quickRecipes.js";
 
 const HEIGHTS: Range = [2, 7];

@@ -1,5 +1,5 @@
 import type { Goal, Puzzle } from "../../rules/puzzle.js";
-import { excess } from "../climb.js";
+import { excess } from "../localSearch.js";
 import { type ExhaustiveSearch, TooMuchWork } from "./exhaustiveSearch.js";
 import { type SimulatedMistakes, simulateGames } from "./simulation.js";
 import type { SolidRecipe } from "./week.js";

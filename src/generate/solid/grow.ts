@@ -1,8 +1,8 @@
 import type { Board } from "../../rules/board.js";
 import type { Goal, Puzzle } from "../../rules/puzzle.js";
 import type { Random } from "../../rules/random.js";
-import { localSearch } from "../climb.js";
-import { COLOUR_NAMES, THRESHOLD } from "../deal.js";
+import { localSearch } from "../localSearch.js";
+import { COLOUR_NAMES, THRESHOLD } from "../recipe.js";
 import { type AvoidedOutlines, buttonShape } from "../shapes.js";
 import { type Strictness, solidCost } from "./cost.js";
 import { ExhaustiveSearch } from "./exhaustiveSearch.js";

@@ -1,7 +1,7 @@
 import { mustClear } from "../../rules/goals.js";
 import type { Colour, Goal, Stack } from "../../rules/puzzle.js";
 import type { Random } from "../../rules/random.js";
-import { MIN_STACKS_PER_COLOUR } from "../deal.js";
+import { MIN_STACKS_PER_COLOUR } from "../recipe.js";
 import type { SolidRecipe } from "./week.js";
 
 export type StackList = readonly Stack[];

@@ -1,6 +1,6 @@
 import { mustClear } from "../../rules/goals.js";
-import type { Range, Recipe } from "../deal.js";
-import type { Difficulty } from "../ladder.js";
+import type { Difficulty } from "../difficulty.js";
+import type { Range, Recipe } from "../recipe.js";
 
 /** A fair puzzle with solid stacks, which may use fewer colours than allowed. Mistakes are means over many games. */
 export interface SolidRecipe extends Recipe {

@@ -17,7 +17,7 @@ export interface UserInput {
 }
 
 /** The bot's final answer, as the user sees it. */
-export interface Reply extends Message {
+export interface BotReply extends Message {
   /** "update": the message that held the component changed in place. */
   readonly kind: "new" | "update";
   readonly deferred: boolean;
@@ -25,7 +25,7 @@ export interface Reply extends Message {
   readonly finishMs: number;
 }
 
-export type InteractionResult = Reply | OptionChoice[] | Launch;
+export type InteractionResult = BotReply | OptionChoice[] | Launch;
 
 /** Why a user got no answer. */
 export class InteractionFailed extends Error {

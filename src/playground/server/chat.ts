@@ -3,12 +3,12 @@ import { Locale } from "discord.js";
 import { z } from "zod";
 import type { Services } from "../../features/services.js";
 import { languageCodes, languageFor, sayIn } from "../../text/languages.js";
-import type { Door } from "../../web/server/door.js";
+import type { SignInMethod } from "../../web/server/signInMethod.js";
 import type { Launch } from "../discord/activities.js";
 import { isEntryPoint } from "../discord/commands.js";
 import type { Message } from "../discord/message.js";
 import { BOT, type Guild, type GuildChannel, permissionBits } from "../discord/world.js";
-import { InteractionFailed, type Player, type Reply, type StandIn } from "../standIn.js";
+import { type BotReply, InteractionFailed, type SimulatedUser, type StandIn } from "../standIn.js";
 import type { PlaygroundClock } from "./clock.js";
 import { Demo } from "./demo.js";
 import type { ActivityFrameQuery, ChatAction, ChatView, IdAndName, ShownMessage } from "./view.js";
@@ -77,7 +77,7 @@ function toShownMessage({
   return { ...message, files: links };
 }
 
-function toPageAnswer(answer: Reply | Launch): ShownMessage | ActivityFrameQuery {
+function toPageAnswer(answer: BotReply | Launch): ShownMessage | ActivityFrameQuery {
   if (answer.kind !== "launch") return toShownMessage(answer);
   const { id: channel_id, guild } = answer.channel;
   const query = { frame_id: randomUUID(), instance_id: answer.instanceId, platform: "desktop", channel_id };
@@ -87,7 +87,7 @@ function toPageAnswer(answer: Reply | Launch): ShownMessage | ActivityFrameQuery
 /** The playground's one server and its members, as the page sees and drives them. */
 export class Chat {
   readonly #guild: Guild;
-  readonly #players: Player[];
+  readonly #players: SimulatedUser[];
   #demo: Demo | undefined;
 
   constructor(
@@ -113,7 +113,7 @@ export class Chat {
   useServices(services: Services): void {
     const { discord, clock } = this;
     const guild = this.#guild;
-    const admin = this.#players.find(({ user }) => user.admin) as Player;
+    const admin = this.#players.find(({ user }) => user.admin) as SimulatedUser;
     const settings = { channel: DAILY_CHANNEL_ID, champion: CHAMPION_ROLE_ID };
     this.#demo = new Demo(services, {
       discord,
@@ -126,7 +126,7 @@ export class Chat {
   }
 
   /** The playground's sign-in to the board: anybody may be any of the players. */
-  get signInMethod(): Door {
+  get signInMethod(): SignInMethod {
     return {
       name: "playground",
       enter: async (query) => {
@@ -208,17 +208,18 @@ export class Chat {
   }
 
   /** An unknown player or place, as from an old link, means the first. */
-  #playerFor({ player, place }: z.infer<typeof viewer>): Player {
-    const found = this.#players.find(({ user }) => user.name === player) ?? (this.#players[0] as Player);
+  #playerFor({ player, place }: z.infer<typeof viewer>): SimulatedUser {
+    const found =
+      this.#players.find(({ user }) => user.name === player) ?? (this.#players[0] as SimulatedUser);
     return this.#places(found).find((there) => placeName(there) === place) ?? found;
   }
 
-  #places(player: Player): Player[] {
+  #places(player: SimulatedUser): SimulatedUser[] {
     return [...this.#guild.channels.map((channel) => player.in(channel)), player.inDm()];
   }
 }
 
-function visibleMessage(player: Player, id: string): Message {
+function visibleMessage(player: SimulatedUser, id: string): Message {
   const message = player.messages().find((one) => one.id === id);
   if (!message) throw new InteractionFailed("invalid", "That message is gone.");
   return message;
@@ -234,6 +235,6 @@ function spokenLanguages(): IdAndName[] {
   });
 }
 
-function placeName({ channel }: Player): string {
+function placeName({ channel }: SimulatedUser): string {
   return channel.guild ? channel.name : "dm";
 }

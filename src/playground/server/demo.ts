@@ -4,12 +4,12 @@ import { DAY_MS, monthOf } from "../../features/daily/calendar.js";
 import { WINS_FOR_A_FREEZE } from "../../features/leaderboard/streaks.js";
 import { EDIT_EVERY_MS } from "../../features/liveMessages/liveMessages.js";
 import type { Game } from "../../features/play/game.js";
+import type { Player } from "../../features/player.js";
 import type { Services } from "../../features/services.js";
 import { legalMoves, place } from "../../rules/position.js";
-import type { Player as ServicePlayer } from "../../runtime/context.js";
 import { Solver } from "../../solver/solver.js";
 import type { Guild, GuildChannel } from "../discord/world.js";
-import type { Player, StandIn } from "../standIn.js";
+import type { SimulatedUser, StandIn } from "../standIn.js";
 import type { PlaygroundClock } from "./clock.js";
 import type { DemoName, DemoResult } from "./view.js";
 
@@ -42,14 +42,14 @@ interface DemoServer {
   readonly guild: Guild;
   readonly general: GuildChannel;
   readonly clock: PlaygroundClock;
-  readonly admin: Player;
+  readonly admin: SimulatedUser;
   /** What Admin gives /setup, unless the server has a daily channel. */
   readonly settings: { readonly channel: string; readonly champion: string };
 }
 
 /** Demos of what takes days on a real server. Simulated members play real games through the bot's services. */
 export class Demo {
-  private readonly members: readonly (PlayStyle & { player: Player })[];
+  private readonly members: readonly (PlayStyle & { player: SimulatedUser })[];
 
   constructor(
     private readonly services: Services,
@@ -62,7 +62,7 @@ export class Demo {
     }));
   }
 
-  async show(demo: DemoName, viewer: Player): Promise<DemoResult> {
+  async show(demo: DemoName, viewer: SimulatedUser): Promise<DemoResult> {
     if (demo === "challenge") return this.challenge();
     const channelId = await this.dailyChannel();
     const channel = this.server.guild.channels.find(({ id }) => id === channelId)?.name;
@@ -90,7 +90,7 @@ export class Demo {
   }
 
   private async challenge(): Promise<DemoResult> {
-    const [host, guest] = this.members.map(({ player }) => player) as [Player, Player];
+    const [host, guest] = this.members.map(({ player }) => player) as [SimulatedUser, SimulatedUser];
     const message = await host.command("challenge", { difficulty: "easy" });
     for (const [nth, rival] of [host, guest].entries()) {
       await rival.press(message, { customId: message.buttons[0]?.custom_id ?? "" });
@@ -129,12 +129,12 @@ export class Demo {
     return settings.channel;
   }
 
-  private servicePlayer({ user }: Player): ServicePlayer {
+  private servicePlayer({ user }: SimulatedUser): Player {
     return { userId: user.id, guildId: this.server.guild.id, name: user.name };
   }
 
-  private today(player: Player): Promise<Game> {
-    return this.services.lobby.today(this.servicePlayer(player));
+  private today(player: SimulatedUser): Promise<Game> {
+    return this.services.gameOpener.today(this.servicePlayer(player));
   }
 
   /** Plays the puzzle's winning line from the start. */
@@ -168,7 +168,7 @@ export class Demo {
     return moves.perform(await moves.perform(game, { type: "place", move: wrong }), { type: "undo" });
   }
 
-  private async winAWeek(viewer: Player): Promise<void> {
+  private async winAWeek(viewer: SimulatedUser): Promise<void> {
     const hasGivenUp = (await this.today(viewer)).progress.state === "gave-up";
     for (let day = 0; day < WINS_FOR_A_FREEZE; day++) {
       if (day > 0 || hasGivenUp) this.server.clock.skipDay();

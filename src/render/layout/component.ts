@@ -2,16 +2,16 @@ import { type Board, cellCount } from "../../rules/board.js";
 import { stepsFrom } from "../../rules/settle.js";
 import type { Pausable } from "../pausable.js";
 import {
+  type BoardLayout,
   countCrossings,
   type Drawing,
-  type Framed,
-  framed,
   leastBy,
   type Point,
   SPACING,
   spread,
   transformed,
   widthNeeded,
+  withBounds,
 } from "./geometry.js";
 import { linksOf } from "./graph.js";
 import { ringLayout } from "./ring.js";
@@ -28,17 +28,17 @@ const IRREGULAR_PENALTY = 1.25;
 type Distances = ReturnType<typeof stepsFrom>;
 
 interface Candidate {
-  readonly drawing: Framed;
+  readonly drawing: BoardLayout;
   readonly cost: number;
 }
 
 /** Sketches a connected board in several ways, and takes the one with large cells and few crossings. */
-export function* layOutComponent(board: Board): Pausable<Framed> {
+export function* layOutComponent(board: Board): Pausable<BoardLayout> {
   const count = cellCount(board);
   const links = linksOf(board);
-  if (count === 1) return framed({ cells: [{ x: 0, y: 0 }], links });
+  if (count === 1) return withBounds({ cells: [{ x: 0, y: 0 }], links });
   yield;
-  if (links.length > DENSE * count) return framed(ringLayout(board));
+  if (links.length > DENSE * count) return withBounds(ringLayout(board));
 
   const isTree = links.length === count - 1;
   const rate = (drawing: Drawing, rotations: number, penalty: number): Candidate[] => {
@@ -92,13 +92,13 @@ function inReadingOrder(drawing: Drawing): Drawing {
 }
 
 /** Tries this many rotations within half a circle, and returns the one that fits a picture best. */
-function bestRotation(drawing: Drawing, rotations: number): Framed {
+function bestRotation(drawing: Drawing, rotations: number): BoardLayout {
   const choices = Array.from({ length: rotations }, (_, index) => {
     const [sin, cos] = [Math.sin((Math.PI * index) / rotations), Math.cos((Math.PI * index) / rotations)];
-    return framed(transformed(drawing, ({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })));
+    return withBounds(transformed(drawing, ({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })));
   });
   const best = leastBy(choices, widthNeeded);
-  return rotations === ROTATIONS ? framed(inReadingOrder(best)) : best;
+  return rotations === ROTATIONS ? withBounds(inReadingOrder(best)) : best;
 }
 
 /** Places cells by their distances from four far-apart cells. This unfolds grids and rings before the springs act. */

@@ -19,7 +19,7 @@ export interface Drawing {
 }
 
 /** A drawing whose cells' centres span the box from the origin to (width, height). */
-export interface Framed extends Drawing {
+export interface BoardLayout extends Drawing {
   readonly width: number;
   readonly height: number;
 }
@@ -72,7 +72,7 @@ export function transformed({ cells, links }: Drawing, move: (point: Point) => P
   };
 }
 
-export function framed(drawing: Drawing): Framed {
+export function withBounds(drawing: Drawing): BoardLayout {
   const xs = drawing.cells.map(({ x }) => x);
   const ys = drawing.cells.map(({ y }) => y);
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
@@ -102,7 +102,7 @@ export function spread(drawing: Drawing): Drawing | undefined {
 const ASPECT = 1.7;
 
 /** The width of the picture that a drawing needs, in pitches. Area breaks ties. */
-export function widthNeeded({ width, height }: Pick<Framed, "width" | "height">): number {
+export function widthNeeded({ width, height }: Pick<BoardLayout, "width" | "height">): number {
   const [wide, high] = [width + SPACING, (height + SPACING) * ASPECT];
   return Math.max(wide, high) + 0.1 * Math.min(wide, high);
 }

@@ -2,13 +2,13 @@ import { LRUCache } from "lru-cache";
 import type { Board } from "../../rules/board.js";
 import { type Pausable, runInSlices, SharedWork } from "../pausable.js";
 import { layOutComponent } from "./component.js";
-import { type Framed, widthNeeded } from "./geometry.js";
+import { type BoardLayout, widthNeeded } from "./geometry.js";
 import { componentsOf } from "./graph.js";
-import { drawHoneycomb } from "./honeycomb.js";
+import { honeycombLayout } from "./honeycomb.js";
 import { pack } from "./pack.js";
 
 /** Where a board's cells and edges lie. It depends on the board alone. */
-export interface CachedLayout extends Framed {
+export interface CachedLayout extends BoardLayout {
   /** Short, and never the same for different boards within one process. */
   readonly key: string;
 }
@@ -39,8 +39,8 @@ function* newLayout(board: Board, shape: string): Pausable<CachedLayout> {
   return layout;
 }
 
-function* arrange(board: Board): Pausable<Framed> {
-  const honeycomb = board.hex && drawHoneycomb(board.hex);
+function* arrange(board: Board): Pausable<BoardLayout> {
+  const honeycomb = board.hex && honeycombLayout(board.hex);
   if (honeycomb && widthNeeded(honeycomb) <= MOST_HEX_WIDTH) return honeycomb;
   yield;
   const parts = [];

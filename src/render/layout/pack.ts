@@ -1,18 +1,18 @@
 import type { Cell } from "../../rules/board.js";
 import {
-  type Framed,
-  framed,
+  type BoardLayout,
   type Link,
   leastBy,
   type Point,
   SPACING,
   transformed,
   widthNeeded,
+  withBounds,
 } from "./geometry.js";
 
 interface Part {
   readonly members: readonly Cell[];
-  readonly drawing: Framed;
+  readonly drawing: BoardLayout;
 }
 
 interface Shelf {
@@ -27,7 +27,7 @@ function gapBetween(parts: readonly Part[]): number {
 }
 
 /** Sets the components of a board in centred rows, in the order of their letters. */
-export function pack(parts: readonly Part[]): Framed {
+export function pack(parts: readonly Part[]): BoardLayout {
   const gap = gapBetween(parts);
   let reach = -gap;
   const choices = parts.map(({ drawing }) => {
@@ -56,7 +56,7 @@ export function pack(parts: readonly Part[]): Framed {
     }
     top += shelf.height + gap;
   }
-  return framed({ cells, links });
+  return withBounds({ cells, links });
 }
 
 function shelve(parts: readonly Part[], maxWidth: number, gap: number): Shelf[] {

@@ -1,7 +1,7 @@
 import { mustClear } from "../../rules/goals.js";
 import { legalMoves, nextStack, type Position, place, positionKey } from "../../rules/position.js";
 import type { Colour } from "../../rules/puzzle.js";
-import type { Meter } from "../meter.js";
+import type { BudgetTracker } from "../budgetTracker.js";
 
 export class OutOfBudget extends Error {}
 
@@ -25,7 +25,7 @@ type StrandedTest = (position: Position, colour: Colour) => boolean;
  */
 export class Lookahead {
   constructor(
-    readonly budget: Meter,
+    readonly budget: BudgetTracker,
     private readonly isStranded: StrandedTest,
   ) {}
 

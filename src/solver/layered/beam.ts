@@ -1,12 +1,12 @@
 import { LARGEST_HAND } from "../../rules/puzzle.js";
-import type { Meter } from "../meter.js";
+import type { BudgetTracker } from "../budgetTracker.js";
 import { hashOf } from "../tables/keyTable.js";
 import { Heuristic } from "./heuristic.js";
 import type { Islands } from "./islands.js";
-import type { Keys } from "./keys.js";
+import type { LayeredKeys } from "./keys.js";
 import type { LongGameHeuristic } from "./longGameHeuristic.js";
 import type { Mover, SlotMove } from "./mover.js";
-import type { State } from "./state.js";
+import type { LayeredState } from "./state.js";
 
 /** Costs are rounded to this many steps for each layer, so that they sort as integers. */
 const STEPS_IN_A_LAYER = 64;
@@ -39,11 +39,11 @@ export class Beam {
   private noise = 1;
 
   constructor(
-    private readonly state: State,
+    private readonly state: LayeredState,
     private readonly mover: Mover,
-    private readonly keys: Keys,
+    private readonly keys: LayeredKeys,
     private readonly islands: Islands,
-    private readonly budget: Meter,
+    private readonly budget: BudgetTracker,
     maxBytes: number,
     private readonly longGame?: LongGameHeuristic,
   ) {

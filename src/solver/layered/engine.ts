@@ -2,22 +2,22 @@ import type { Reason } from "../../rules/facts.js";
 import { type Move, moveOf } from "../../rules/move.js";
 import type { Position } from "../../rules/position.js";
 import type { Puzzle } from "../../rules/puzzle.js";
+import { BudgetTracker, countDown } from "../budgetTracker.js";
 import type { Engine, SearchResult } from "../engine.js";
 import type { Lookahead } from "../explain/lookahead.js";
-import { countDown, Meter } from "../meter.js";
 import { LostTable } from "../tables/lostTable.js";
 import type { Budget } from "../verdict.js";
 import { Beam } from "./beam.js";
 import { MOST_CELLS_IN_A_SET, sizeOf } from "./cellSets.js";
 import { layeredHintOrder } from "./hintOrder.js";
 import { Islands } from "./islands.js";
-import { Keys } from "./keys.js";
+import { LayeredKeys } from "./keys.js";
 import { LongGameHeuristic } from "./longGameHeuristic.js";
 import { LayeredLookahead } from "./lookahead.js";
 import { cellIn, Mover, type SlotMove, slotIn } from "./mover.js";
-import { Search } from "./search.js";
-import { State } from "./state.js";
-import { Wins } from "./wins.js";
+import { LayeredSearch } from "./search.js";
+import { LayeredState } from "./state.js";
+import { WinTable } from "./winTable.js";
 
 const FIRST_SHARE = 400;
 /** In a shorter game the exact search finds most wins by itself, so the beam gets a smaller share. */
@@ -42,30 +42,38 @@ export class LayeredEngine implements Engine {
   readonly hintNodes = { forOne: 8000, forAll: 24_000 };
   readonly hintOrder = layeredHintOrder;
   /** Counts the work of explanations apart from that of searches, so that a long search leaves them their nodes. */
-  private readonly explanationBudget = new Meter();
-  private readonly state: State;
+  private readonly explanationBudget = new BudgetTracker();
+  private readonly state: LayeredState;
   private readonly mover: Mover;
-  private readonly keys: Keys;
+  private readonly keys: LayeredKeys;
   private readonly islands: Islands;
-  private readonly wins: Wins;
-  private readonly search: Search;
+  private readonly wins: WinTable;
+  private readonly search: LayeredSearch;
   private readonly isLong: boolean;
   private beam: Beam | undefined;
 
   constructor(
     puzzle: Puzzle,
-    readonly budget: Meter,
+    readonly budget: BudgetTracker,
     private readonly tableBytes: number,
   ) {
-    this.state = new State(puzzle);
+    this.state = new LayeredState(puzzle);
     this.mover = new Mover(this.state);
-    this.keys = new Keys(this.state);
+    this.keys = new LayeredKeys(this.state);
     this.islands = new Islands(this.state);
     const { state, mover, keys, islands } = this;
     this.isLong =
       state.mustClear && state.turns >= STACKS_IN_A_LONG_GAME && state.cells <= MOST_CELLS_IN_A_SET;
-    this.wins = new Wins(state, mover, keys, tableBytes / 8);
-    this.search = new Search(state, mover, keys, islands, budget, new LostTable(tableBytes / 2), this.wins);
+    this.wins = new WinTable(state, mover, keys, tableBytes / 8);
+    this.search = new LayeredSearch(
+      state,
+      mover,
+      keys,
+      islands,
+      budget,
+      new LostTable(tableBytes / 2),
+      this.wins,
+    );
   }
 
   get nodes(): number {
@@ -81,7 +89,7 @@ export class LayeredEngine implements Engine {
     // The search needs a node for each turn, even if it never goes wrong.
     for (let share = FIRST_SHARE + turns; ; share *= 2) {
       const answer = budget.share(searchPart * share, () => search.run());
-      if (answer === "solvable") return this.lineFrom(search.backwards.toReversed());
+      if (answer === "solvable") return this.lineFrom(search.reversedLine.toReversed());
       if (answer === "unsolvable" || !budget.spend(1)) return answer;
       const width = Math.ceil((beamPart * share) / turns);
       if (width < NARROWEST_BEAM && beamPart < 1) continue;

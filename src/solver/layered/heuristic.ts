@@ -1,5 +1,5 @@
 import { type CellSet, ConnectedParts, firstOf, MOST_CELLS_IN_A_SET, sizeOf } from "./cellSets.js";
-import type { State } from "./state.js";
+import type { LayeredState } from "./state.js";
 
 // Weights, in layers. They were fitted on random boards of a phone's size, and only order positions for the beam.
 const FITTING = { stack: 2, island: 0.5, cluster: 1, freeEdge: -0.25 };
@@ -19,7 +19,7 @@ export class Heuristic {
   /** Pairs of a set of cells and its counts of clusters and islands. Most moves leave most colours where they were. */
   private readonly cache = new Int32Array(2 << CACHE_BITS);
 
-  constructor(private readonly state: State) {
+  constructor(private readonly state: LayeredState) {
     this.parts = new ConnectedParts(state.puzzle.board);
   }
 

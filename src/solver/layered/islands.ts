@@ -2,7 +2,7 @@ import type { Colour } from "../../rules/puzzle.js";
 import { ints } from "../tables/arrays.js";
 import { type CellSet, ConnectedParts, firstOf, MOST_CELLS_IN_A_SET } from "./cellSets.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";
-import type { State } from "./state.js";
+import type { LayeredState } from "./state.js";
 
 /** With more stacks of a colour to come, the rule hardly ever finds a loss. */
 const MOST_STACKS_TO_COME = 2;
@@ -24,7 +24,7 @@ export class Islands {
   private nearLarge: CellSet = 0;
   private tilesOnLarge = 0;
 
-  constructor(private readonly state: State) {
+  constructor(private readonly state: LayeredState) {
     const { board, stacks } = state.puzzle;
     this.applies = state.mustClear && state.cells <= MOST_CELLS_IN_A_SET;
     this.parts = new ConnectedParts(board);

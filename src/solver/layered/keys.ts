@@ -1,6 +1,6 @@
 import { LARGEST_HAND } from "../../rules/puzzle.js";
 import { ints } from "../tables/arrays.js";
-import type { State } from "./state.js";
+import type { LayeredState } from "./state.js";
 
 const bitsFor = (most: number): number => 32 - Math.clz32(most);
 
@@ -8,13 +8,13 @@ const bitsFor = (most: number): number => 32 - Math.clz32(most);
  * Packs a whole position into a few words: the turn, the hand, and each cell's kind and height. Mirror images get keys
  * of their own, because the order of the cells can decide where a merge ends up.
  */
-export class Keys {
+export class LayeredKeys {
   /** The last key written, with one word to spare. */
   readonly key: Int32Array;
   private readonly kindBits: number;
   private readonly heightBits: number;
 
-  constructor(private readonly state: State) {
+  constructor(private readonly state: LayeredState) {
     this.kindBits = bitsFor(state.kinds.colour.length - 1);
     this.heightBits = bitsFor(state.puzzle.threshold - 1);
     this.key = ints(2 * state.cells + 3);

@@ -4,7 +4,7 @@ import { stepsFrom } from "../../rules/settle.js";
 import { type CellSet, ConnectedParts, firstOf } from "./cellSets.js";
 import { cellIn, type SlotMove, slotIn } from "./mover.js";
 import { NOTHING } from "./stackKinds.js";
-import type { State } from "./state.js";
+import type { LayeredState } from "./state.js";
 
 // Weights, in layers. They were fitted on random boards of a phone's size, and only order positions for the beam.
 /**
@@ -38,7 +38,7 @@ export class LongGameHeuristic {
   private readonly stacksNeeded = new Float32Array(1 << CACHE_BITS);
   private readonly scatter = new Float32Array(1 << CACHE_BITS);
 
-  constructor(private readonly state: State) {
+  constructor(private readonly state: LayeredState) {
     const { puzzle, kinds, cells, handSize } = state;
     const { neighbours } = puzzle.board;
     this.parts = new ConnectedParts(puzzle.board);

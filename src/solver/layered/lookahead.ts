@@ -1,13 +1,13 @@
 import { nextStack, type Position } from "../../rules/position.js";
 import type { Colour } from "../../rules/puzzle.js";
+import type { BudgetTracker } from "../budgetTracker.js";
 import { Lookahead, OutOfBudget } from "../explain/lookahead.js";
 import { tilesLeft } from "../explain/tiles.js";
-import type { Meter } from "../meter.js";
 
 /** A hand multiplies the moves to try, so this leaves the search for a sight to the engine's much faster mover. */
 export class LayeredLookahead extends Lookahead {
   constructor(
-    budget: Meter,
+    budget: BudgetTracker,
     /** Returns undefined if the budget runs out. */
     private readonly isLostWithin: (position: Position, sight: number) => boolean | undefined,
   ) {

@@ -2,7 +2,7 @@ import type { Cell } from "../../rules/board.js";
 import { stepsFrom } from "../../rules/settle.js";
 import { filled, ints } from "../tables/arrays.js";
 import { NOTHING } from "./stackKinds.js";
-import type { State } from "./state.js";
+import type { LayeredState } from "./state.js";
 
 /**
  * A move as the searches write it: a cell and a *slot*, which is the stack's place in the hand when that was dealt.
@@ -27,7 +27,7 @@ export class Mover {
   private readonly groupEnds: Int32Array;
   private readonly isMember: Uint8Array;
 
-  constructor(private readonly state: State) {
+  constructor(private readonly state: LayeredState) {
     const { neighbours } = state.puzzle.board;
     this.neighbours = ints(neighbours.reduce((sum, { length }) => sum + length, 0));
     this.firstNeighbour = ints(state.cells + 1);

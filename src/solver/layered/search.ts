@@ -1,12 +1,12 @@
-import type { Meter } from "../meter.js";
+import type { BudgetTracker } from "../budgetTracker.js";
 import { ints, withRoom } from "../tables/arrays.js";
 import type { LostTable } from "../tables/lostTable.js";
 import type { Answer } from "../verdict.js";
 import type { Islands } from "./islands.js";
-import type { Keys } from "./keys.js";
+import type { LayeredKeys } from "./keys.js";
 import { cellIn, type Mover, type SlotMove, slotIn } from "./mover.js";
-import type { State } from "./state.js";
-import type { Wins } from "./wins.js";
+import type { LayeredState } from "./state.js";
+import type { WinTable } from "./winTable.js";
 
 /** Added to a listed move that merges and clears nothing. */
 const QUIET = 1 << 20;
@@ -14,25 +14,25 @@ const QUIET = 1 << 20;
 const LEAST_SIGHT_KEPT = 2;
 
 /** The exact, depth-first searches. Each leaves the state as it found it. */
-export class Search {
+export class LayeredSearch {
   /** After a win, its moves from the last to the first. */
-  readonly backwards: SlotMove[] = [];
+  readonly reversedLine: SlotMove[] = [];
   /** The moves still to be tried, of each position on the path. */
   private moves: Int32Array = ints(256);
 
   constructor(
-    private readonly state: State,
+    private readonly state: LayeredState,
     private readonly mover: Mover,
-    private readonly keys: Keys,
+    private readonly keys: LayeredKeys,
     private readonly islands: Islands,
-    private readonly budget: Meter,
+    private readonly budget: BudgetTracker,
     private readonly lost: LostTable,
-    private readonly wins: Wins,
+    private readonly wins: WinTable,
   ) {}
 
   /** A winning line stops at the end of the game, or at a position that is already in `wins`. */
   run(): Answer {
-    this.backwards.length = 0;
+    this.reversedLine.length = 0;
     return this.descend(0, 0);
   }
 
@@ -110,7 +110,7 @@ export class Search {
   }
 
   private wonBy(move: SlotMove): Answer {
-    this.backwards.push(move);
+    this.reversedLine.push(move);
     return "solvable";
   }
 

@@ -31,7 +31,7 @@ const CHANGES_FOR_A_LAYER = 20;
  * One position with the counts that searches ask for, in a flat array: a copy of `words` is a saved position. A search
  * changes it in place and undoes that. The move rule is in `mover.ts`.
  */
-export class State extends UndoableArray {
+export class LayeredState extends UndoableArray {
   readonly kinds: StackKinds;
   readonly cells: number;
   readonly handSize: number;

@@ -2,17 +2,17 @@ import type { Cell } from "../../rules/board.js";
 import type { Reason } from "../../rules/facts.js";
 import type { Position } from "../../rules/position.js";
 import type { Colour, Puzzle } from "../../rules/puzzle.js";
+import type { BudgetTracker } from "../budgetTracker.js";
 import type { Engine, SearchResult } from "../engine.js";
 import { Lookahead } from "../explain/lookahead.js";
-import type { Meter } from "../meter.js";
-import { shortcutLine } from "../shortcuts.js";
-import { isStrandedAlone } from "../stranded.js";
 import { ColourSolver } from "./colour/colourSolver.js";
 import { CrowdedSolver } from "./crowded/crowdedSolver.js";
 import { solidHintOrder } from "./hintOrder.js";
 import { simplestReason } from "./reasons/simplestReason.js";
 import { RepairSearch } from "./repairSearch.js";
 import { SolidSearch } from "./search/search.js";
+import { shortcutLine } from "./shortcuts/shortcutLine.js";
+import { isStrandedAlone } from "./stranded.js";
 
 const FIRST_SHARE = 6000;
 /** On smaller boards the exact search finds most wins by itself, so `RepairSearch` gets a smaller share. */
@@ -44,7 +44,7 @@ export class SolidEngine implements Engine {
 
   constructor(
     private readonly puzzle: Puzzle,
-    private readonly budget: Meter,
+    private readonly budget: BudgetTracker,
     tableBytes: number,
   ) {
     this.colourSolver = new ColourSolver(puzzle, budget, tableBytes / 2);

@@ -1,4 +1,4 @@
-import { type Say, speaker } from "../../text/say.js";
+import { createTranslator, type Say } from "../../text/say.js";
 import type { Words } from "../api.js";
 
 const RETRY_MS = 2000;
@@ -18,7 +18,7 @@ async function load(): Promise<void> {
       const response = await fetch(`words?in=${encodeURIComponent(locales)}`);
       const { language, source } = (await response.json()) as Words;
       if (!response.ok) throw new Error(response.statusText);
-      say = speaker(language, source);
+      say = createTranslator(language, source);
       document.documentElement.lang = language;
       return;
     } catch {

@@ -1,4 +1,4 @@
-import type { OpenDoors, Session } from "../api.js";
+import type { Session, SignInSettings } from "../api.js";
 import { type ApiCall, post } from "./apiClient.js";
 import { ApiError } from "./errors.js";
 import { type Host, isInDiscord } from "./host.js";
@@ -18,8 +18,8 @@ export interface SignedIn {
 type StoredSession = Pick<SignedIn, "session" | "endsAt">;
 
 const query = new URLSearchParams(location.search);
-const methods: OpenDoors = JSON.parse(
-  document.querySelector("meta[name=doors]")?.getAttribute("content") ?? "{}",
+const methods: SignInSettings = JSON.parse(
+  document.querySelector("meta[name=sign-in]")?.getAttribute("content") ?? "{}",
 );
 
 // The link's token leaves the address bar and the history at once. It is stored until it has been used to sign in.

@@ -4,7 +4,7 @@ import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import { english } from "../../text/english.js";
 import type { Appraisal, Route } from "../api.js";
 import { refusal } from "./guards.js";
-import { type Handlers, ID, taking, type Visit } from "./route.js";
+import { ID, type RequestContext, type RouteHandlers, taking } from "./route.js";
 import { layoutFor } from "./sentGame.js";
 
 /** What the editor draws is read as any uploaded file is, with the same checks and the same messages. */
@@ -15,7 +15,10 @@ const DRAWN = z.object({
 const VERDICTS = { solvable: "winnable", unsolvable: "lost", unknown: "undecided" } as const;
 
 /** The server of an admin's pass. */
-export function editedServer({ mayEdit, player: { guildId } }: Pick<Visit, "mayEdit" | "player">): string {
+export function editedServer({
+  mayEdit,
+  player: { guildId },
+}: Pick<RequestContext, "mayEdit" | "player">): string {
   if (!mayEdit || !guildId) throw refusal(403, "The editor is for admins, who open it with /puzzle create.");
   return guildId;
 }
@@ -32,29 +35,29 @@ function appraisal(appraised: Appraised): Appraisal {
   };
 }
 
-function read(visit: Visit, bytes: Uint8Array) {
-  return visit.services.uploads.read(visit.player.userId, editedServer(visit), bytes);
+function read(request: RequestContext, bytes: Uint8Array) {
+  return request.services.uploads.read(request.player.userId, editedServer(request), bytes);
 }
 
-export const EDITOR: Handlers<Extract<Route, `editor/${string}`>> = {
-  async "editor/list"(visit) {
-    const listings = await visit.services.library.list(editedServer(visit));
+export const EDITOR: RouteHandlers<Extract<Route, `editor/${string}`>> = {
+  async "editor/list"(request) {
+    const listings = await request.services.library.list(editedServer(request));
     return { puzzles: listings.map(({ id, title }) => ({ id, title })) };
   },
-  "editor/open": taking(z.object({ id: ID }), async (visit, { id }) => ({
-    file: puzzleToFile(await visit.services.uploads.open(editedServer(visit), id)),
+  "editor/open": taking(z.object({ id: ID }), async (request, { id }) => ({
+    file: puzzleToFile(await request.services.uploads.open(editedServer(request), id)),
   })),
-  "editor/read": taking(z.object({ base64: z.base64() }), async (visit, { base64 }) => ({
-    file: puzzleToFile(await read(visit, Buffer.from(base64, "base64"))),
+  "editor/read": taking(z.object({ base64: z.base64() }), async (request, { base64 }) => ({
+    file: puzzleToFile(await read(request, Buffer.from(base64, "base64"))),
   })),
-  "editor/layout": taking(DRAWN, async (visit, { file }) => layoutFor((await read(visit, file)).board)),
-  "editor/check": taking(DRAWN, async (visit, { file }) =>
-    appraisal(await visit.services.uploads.appraise(visit.player.userId, editedServer(visit), file)),
+  "editor/layout": taking(DRAWN, async (request, { file }) => layoutFor((await read(request, file)).board)),
+  "editor/check": taking(DRAWN, async (request, { file }) =>
+    appraisal(await request.services.uploads.appraise(request.player.userId, editedServer(request), file)),
   ),
   "editor/save": taking(
     DRAWN.extend({ replace: z.boolean().default(false) }),
-    async (visit, { file, replace }) => {
-      const result = await visit.services.uploads.save(visit.player.userId, editedServer(visit), file, {
+    async (request, { file, replace }) => {
+      const result = await request.services.uploads.save(request.player.userId, editedServer(request), file, {
         replace,
       });
       return { ...appraisal(result), title: result.title, outcome: result.outcome };

@@ -7,15 +7,15 @@ import { streaksOf } from "../../features/leaderboard/streaks.js";
 import { COURSES, type LessonKind } from "../../features/lessons/lessons.js";
 import { visibleTo } from "../../features/play/games.js";
 import { viewOf } from "../../features/play/view.js";
-import type { Difficulty } from "../../generate/ladder.js";
+import type { Difficulty } from "../../generate/difficulty.js";
 import type { GameState } from "../../rules/log.js";
 import { isLayered } from "../../rules/puzzle.js";
 import { pointsFor } from "../../rules/score.js";
+import { commonMistakeWords } from "../../text/commonMistakes.js";
 import { difficultyPhrase } from "../../text/game.js";
-import { tripWords } from "../../text/practice.js";
 import type { Say } from "../../text/say.js";
 import type { Course, Tried } from "../api.js";
-import { type Handlers, taking, type Visit } from "./route.js";
+import { type RequestContext, type RouteHandlers, taking } from "./route.js";
 import { layoutFor } from "./sentGame.js";
 
 const DAILIES_AT_ONCE = 24;
@@ -31,7 +31,7 @@ function coursesOf(say: Say, kind: LessonKind): Course[] {
 type Attempt = Pick<GameRow, "day" | "puzzleId" | "ranked" | "state" | "score">;
 
 function attempts(
-  { services, player }: Visit,
+  { services, player }: RequestContext,
   where: { day: { in: number[] } } | { puzzleId: { in: string[] } },
 ) {
   return services.context.db.game.findMany({
@@ -51,10 +51,10 @@ function tried(games: readonly Attempt[]): Tried {
 }
 
 /** None of these shows a stack, or starts a clock. */
-export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
+export const MENU: RouteHandlers<"home" | "dailies" | "own" | "stats"> = {
   async home({ services, player, say }) {
-    const { context, days, games, lobby } = services;
-    const { stored, begun, number, endsAt } = await lobby.peekToday(player);
+    const { context, days, games, gameOpener } = services;
+    const { stored, begun, number, endsAt } = await gameOpener.peekToday(player);
     const { puzzle, difficulty } = stored;
     const latest = await games.latest(player);
     const about = [
@@ -76,7 +76,7 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
     });
     const seen = begun?.unseen ? undefined : begun;
     return {
-      isNewcomer: !latest && (await lobby.isNewcomer(player)),
+      isNewcomer: !latest && (await gameOpener.isNewcomer(player)),
       onServer: player.guildId !== undefined,
       today: {
         number,
@@ -106,9 +106,9 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
     };
   },
 
-  dailies: taking(z.object({ page: z.int32().min(0).default(0) }), async (visit, { page: wanted }) => {
-    const { days, installation } = visit.services;
-    const { day: today } = await days.ofPlayer(visit.player);
+  dailies: taking(z.object({ page: z.int32().min(0).default(0) }), async (request, { page: wanted }) => {
+    const { days, installation } = request.services;
+    const { day: today } = await days.ofPlayer(request.player);
     const count = Math.max(0, today - installation.firstDay);
     const pages = Math.max(1, Math.ceil(count / DAILIES_AT_ONCE));
     const page = Math.min(wanted, pages - 1);
@@ -117,7 +117,7 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
       { length: Math.min(DAILIES_AT_ONCE, count - skipped) },
       (_, at) => today - 1 - skipped - at,
     );
-    const games = await attempts(visit, { day: { in: past } });
+    const games = await attempts(request, { day: { in: past } });
     const rows = past.map((day) => ({
       number: dailyNumber(installation, day),
       date: dateOf(day),
@@ -126,10 +126,10 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
     return { rows, page, pages };
   }),
 
-  async own(visit) {
-    const { guildId } = visit.player;
-    const listings = guildId ? await visit.services.library.list(guildId) : [];
-    const games = await attempts(visit, { puzzleId: { in: listings.map(({ id }) => id) } });
+  async own(request) {
+    const { guildId } = request.player;
+    const listings = guildId ? await request.services.library.list(guildId) : [];
+    const games = await attempts(request, { puzzleId: { in: listings.map(({ id }) => id) } });
     return listings.map(({ id, title, difficulty, scheduledFor }) => ({
       id,
       title,
@@ -140,10 +140,8 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
   },
 
   async stats({ services, player, say }) {
-    const { played, won, current, best, freezes, frozenDays, points, ratings, trip } = await statsFor(
-      services,
-      player,
-    );
+    const { played, won, current, best, freezes, frozenDays, points, ratings, commonMistake } =
+      await statsFor(services, player);
     return {
       ...{ played, won, current, best, points, ratings },
       freezes:
@@ -152,10 +150,10 @@ export const MENU: Handlers<"home" | "dailies" | "own" | "stats"> = {
           : freezes > 0
             ? say("game-freezes", { freezes })
             : undefined,
-      trip: trip && {
-        text: tripWords(say, trip),
-        lesson: { kind: "lesson", key: trip.lesson },
-        puzzle: { kind: "practice", level: trip.kind, stacks: trip.stacks },
+      commonMistake: commonMistake && {
+        text: commonMistakeWords(say, commonMistake),
+        lesson: { kind: "lesson", key: commonMistake.lesson },
+        puzzle: { kind: "practice", level: commonMistake.kind, stacks: commonMistake.stacks },
       },
     };
   },

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { Hono } from "hono";
 import { html } from "hono/html";
 import type { Say } from "../../text/say.js";
-import type { Door } from "./door.js";
 import type { Call, Env } from "./guards.js";
 import { type PageFile, pageFile } from "./pageFiles.js";
+import type { SignInMethod } from "./signInMethod.js";
 import { languageAmong, sayTo, wordsFile } from "./words.js";
 
 let build: string | undefined;
@@ -37,25 +37,24 @@ export function pageBuild(): string {
 }
 
 /** The page and its scripts. They hold nothing of any game or player. */
-export function pageRoutes(doors: readonly Door[]): Hono<Env> {
-  const hasActivity = doors.some(({ name }) => name === "activity");
-  const ancestors = doors.flatMap(({ frameAncestors = [] }) => frameAncestors).join(" ") || "'none'";
-  const openDoors = JSON.stringify(
-    Object.fromEntries(doors.map(({ name, settings = {} }) => [name, settings])),
+export function pageRoutes(signInMethods: readonly SignInMethod[]): Hono<Env> {
+  const hasActivity = signInMethods.some(({ name }) => name === "activity");
+  const signInSettings = JSON.stringify(
+    Object.fromEntries(signInMethods.map(({ name, settings = {} }) => [name, settings])),
   );
 
   return new Hono<Env>()
     .get("/", (call) => {
       const say = sayTo(call);
-      const tags = html`<meta name="doors" content="${openDoors}"><meta name="build" content="${pageBuild()}">`;
+      const tags = html`<meta name="sign-in" content="${signInSettings}"><meta name="build" content="${pageBuild()}">`;
       const page = template()
         .replace('lang="en"', `lang="${say.language}"`)
-        .replace("<!-- doors -->", () => String(tags))
+        .replace("<!-- sign-in -->", () => String(tags))
         .replace("<!-- unable -->", () => String(excuses(say)));
       // The phone apps frame the Activity from a local file, which no list of hosts allows. With `frame_id` the page
       // signs in through Discord's client alone, so another site that frames it gets no session.
       const isActivity = hasActivity && call.req.query("frame_id") !== undefined;
-      const policy = isActivity ? POLICY : `${POLICY}; frame-ancestors ${ancestors}`;
+      const policy = isActivity ? POLICY : `${POLICY}; frame-ancestors 'none'`;
       return call.html(page, 200, { "content-security-policy": policy });
     })
     .get("/words", (call) => send(call, wordsFile(languageAmong(call.req.query("in")))))

@@ -2,11 +2,11 @@ import { z } from "zod";
 import { type Game, OutdatedBoard } from "../../features/play/game.js";
 import { viewOf } from "../../features/play/view.js";
 import { PRACTICE_LEVELS } from "../../features/practice/levels.js";
-import { STACK_STYLES } from "../../features/practice/practiceStock.js";
+import { STACK_STYLES } from "../../features/practice/practicePuzzles.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { walkWithWords } from "../../text/facts.js";
 import { phrase } from "../../text/say.js";
-import { type Handlers, ID, taking } from "./route.js";
+import { ID, type RouteHandlers, taking } from "./route.js";
 import { sentGame } from "./sentGame.js";
 
 const OPEN_REQUEST = z.discriminatedUnion("kind", [
@@ -29,24 +29,24 @@ function asItStands(error: unknown): Game {
   throw error;
 }
 
-export const PLAY: Handlers<"open" | "changes" | "act" | "why"> = {
-  open: taking(OPEN_REQUEST, async (visit, request) =>
-    sentGame(visit, await visit.services.lobby.open(visit.player, request)),
+export const PLAY: RouteHandlers<"open" | "changes" | "act" | "why"> = {
+  open: taking(OPEN_REQUEST, async (request, wanted) =>
+    sentGame(request, await request.services.gameOpener.open(request.player, wanted)),
   ),
 
-  changes: taking(SHOWN.partial({ revision: true }), async (visit, { gameId, revision }) => {
-    const game = await visit.services.moves
-      .gameAsShown(visit.player, { gameId, revision: revision ?? 0 })
+  changes: taking(SHOWN.partial({ revision: true }), async (request, { gameId, revision }) => {
+    const game = await request.services.moves
+      .gameAsShown(request.player, { gameId, revision: revision ?? 0 })
       .catch(asItStands);
-    return game.row.revision === revision ? null : sentGame(visit, game);
+    return game.row.revision === revision ? null : sentGame(request, game);
   }),
 
-  act: taking(SHOWN.extend({ deed: GAME_ACTION }), async (visit, { deed, ...shown }) => {
-    const game = await visit.services.moves
-      .shownGame(visit.player, shown)
-      .then((game) => visit.services.moves.perform(game, deed))
+  act: taking(SHOWN.extend({ deed: GAME_ACTION }), async (request, { deed, ...shown }) => {
+    const game = await request.services.moves
+      .shownGame(request.player, shown)
+      .then((game) => request.services.moves.perform(game, deed))
       .catch(asItStands);
-    return sentGame(visit, game);
+    return sentGame(request, game);
   }),
 
   why: taking(SHOWN, async ({ services: { moves }, player, say }, shown) => {

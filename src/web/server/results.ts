@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { MENU } from "./menu.js";
-import { type Handlers, ID, taking } from "./route.js";
+import { ID, type RouteHandlers, taking } from "./route.js";
 import { STANDINGS } from "./standings.js";
 
-export const RESULTS: Handlers<"review" | keyof typeof MENU | keyof typeof STANDINGS> = {
+export const RESULTS: RouteHandlers<"review" | keyof typeof MENU | keyof typeof STANDINGS> = {
   ...MENU,
   ...STANDINGS,
 

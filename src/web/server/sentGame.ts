@@ -1,20 +1,20 @@
 import { type Game, secondsTaken } from "../../features/play/game.js";
 import { finishOf, viewOf } from "../../features/play/view.js";
 import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
-import type { Framed } from "../../render/layout/geometry.js";
+import type { BoardLayout } from "../../render/layout/geometry.js";
 import { prepareLayout } from "../../render/layout/layout.js";
 import type { Board } from "../../rules/board.js";
 import { logWithWords } from "../../text/facts.js";
 import type { SentGame } from "../api.js";
-import type { Visit } from "./route.js";
+import type { RequestContext } from "./route.js";
 
-export async function layoutFor(board: Board): Promise<Framed> {
+export async function layoutFor(board: Board): Promise<BoardLayout> {
   const { cells, links, width, height } = await prepareLayout(board);
   return { cells, links, width, height };
 }
 
 /** The only way by which a game reaches the page. Sending it starts the player's clock. */
-export async function sentGame({ services, player }: Visit, game: Game): Promise<SentGame> {
+export async function sentGame({ services, player }: RequestContext, game: Game): Promise<SentGame> {
   const view = viewOf(game, player);
   const layout = await layoutFor(view.puzzle.board);
   await services.games.startClock(game);

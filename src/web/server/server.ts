@@ -9,18 +9,18 @@ import type { Logger } from "pino";
 import { z } from "zod";
 import { isDatabaseFailure } from "../../db/errors.js";
 import type { Services } from "../../features/services.js";
-import { BadPass } from "../../features/tokens.js";
+import { BadToken } from "../../features/tokens.js";
 import { endsWithin } from "../../runtime/pendingWork.js";
 import { Busy, Refusal } from "../../runtime/refusal.js";
 import type { Say } from "../../text/say.js";
 import { apiRoutes } from "./apiRoutes.js";
-import type { Door } from "./door.js";
 import type { Env } from "./guards.js";
 import { pageBuild, pageRoutes } from "./page.js";
+import type { SignInMethod } from "./signInMethod.js";
 import { sayTo } from "./words.js";
 
 export interface BoardOptions {
-  readonly doors: readonly Door[];
+  readonly signInMethods: readonly SignInMethod[];
 }
 
 const FINISH_MS = 3000;
@@ -30,16 +30,18 @@ const MOST_CONNECTIONS = 4000;
 function explain(err: Error, log: Logger, say: Say): [ContentfulStatusCode, string] {
   if (err instanceof HTTPException) return [err.status, err.message];
   if (err instanceof z.ZodError) return [400, z.prettifyError(err)];
-  if (err instanceof BadPass) return [401, err.in(say)];
+  if (err instanceof BadToken) return [401, err.in(say)];
   if (err instanceof Refusal) return [err instanceof Busy ? 503 : 422, err.in(say)];
   log.error({ err }, "a request of the page failed");
   return isDatabaseFailure(err) ? [503, say("server-page-no-database")] : [500, say("server-page-fault")];
 }
 
 /** Serves the page and its API under the public URL's path, and at the root for a proxy that takes that path off. */
-export function boardListener(services: Services, { doors }: BoardOptions): RequestListener {
-  const board = new Hono<Env>().route("/api", apiRoutes(services, doors)).route("/", pageRoutes(doors));
-  const base = new URL(services.passes.publicUrl ?? "http://localhost").pathname.replace(/\/+$/, "");
+export function boardListener(services: Services, { signInMethods }: BoardOptions): RequestListener {
+  const board = new Hono<Env>()
+    .route("/api", apiRoutes(services, signInMethods))
+    .route("/", pageRoutes(signInMethods));
+  const base = new URL(services.tokens.publicUrl ?? "http://localhost").pathname.replace(/\/+$/, "");
   const path = (request: Request): string => {
     const { pathname } = new URL(request.url);
     return pathname.startsWith(`${base}/`) ? pathname.slice(base.length) : pathname;

@@ -7,23 +7,23 @@ import type { Page } from "../../features/leaderboard/leaderboards.js";
 import { modeOf } from "../../features/modes.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
-import { type Handlers, ID, taking, type Visit } from "./route.js";
+import { ID, type RequestContext, type RouteHandlers, taking } from "./route.js";
 
 const PAGE = z.int32().min(0).default(0);
 
-function serverOf({ player }: Visit): string {
+function serverOf({ player }: RequestContext): string {
   if (!player.guildId) throw new Refusal(phrase("refusal-page-no-server"));
   return player.guildId;
 }
 
 /** The page's rows, and the player's own if it is on another. Nobody's id is among their fields. */
 async function named<Row extends { userId: string }, Shown>(
-  visit: Visit,
+  request: RequestContext,
   page: Page<Row>,
   fields: (row: Row) => Shown,
 ) {
-  const { services, player, say } = visit;
-  const { rows, own } = await services.names.on(serverOf(visit), page);
+  const { services, player, say } = request;
+  const { rows, own } = await services.names.on(serverOf(request), page);
   const isOwn = ({ userId }: Row): boolean => userId === player.userId;
   const all = own && !rows.some(isOwn) ? [...rows, own].sort((a, b) => a.rank - b.rank) : rows;
   return {
@@ -38,7 +38,7 @@ async function named<Row extends { userId: string }, Shown>(
   };
 }
 
-export const STANDINGS: Handlers<"leaderboard" | "totals" | "rivals"> = {
+export const STANDINGS: RouteHandlers<"leaderboard" | "totals" | "rivals"> = {
   rivals: taking(
     z.object({ gameId: ID }),
     async ({ services: { context, games }, player, say }, { gameId }) => {
@@ -51,16 +51,16 @@ export const STANDINGS: Handlers<"leaderboard" | "totals" | "rivals"> = {
     },
   ),
 
-  leaderboard: taking(z.object({ gameId: ID.optional(), page: PAGE }), async (visit, { gameId, page }) => {
-    const { days, games, installation, leaderboards } = visit.services;
-    const guildId = serverOf(visit);
-    const game = gameId === undefined ? undefined : await games.owned(visit.player, gameId);
+  leaderboard: taking(z.object({ gameId: ID.optional(), page: PAGE }), async (request, { gameId, page }) => {
+    const { days, games, installation, leaderboards } = request.services;
+    const guildId = serverOf(request);
+    const game = gameId === undefined ? undefined : await games.owned(request.player, gameId);
     const day = game?.row.day ?? (await days.today(guildId)).day;
     const board = (game && modeOf(game.row).ranking?.board(game.row)) ?? boards.day(day);
-    const results = await leaderboards.results({ guildId, board, page, userId: visit.player.userId });
+    const results = await leaderboards.results({ guildId, board, page, userId: request.player.userId });
     const { winners, playing, gaveUp } = results;
     return {
-      ...(await named(visit, results, ({ score, hints, seconds }) => ({ score, hints, seconds }))),
+      ...(await named(request, results, ({ score, hints, seconds }) => ({ score, hints, seconds }))),
       number: dailyNumber(installation, day),
       title: board === boards.day(day) ? undefined : game?.stored.puzzle.title,
       winners,
@@ -71,14 +71,14 @@ export const STANDINGS: Handlers<"leaderboard" | "totals" | "rivals"> = {
 
   totals: taking(
     z.object({ period: z.enum(["week", "month", "all"]), page: PAGE }),
-    async (visit, { period, page }) => {
-      const { days, leaderboards } = visit.services;
-      const guildId = serverOf(visit);
+    async (request, { period, page }) => {
+      const { days, leaderboards } = request.services;
+      const guildId = serverOf(request);
       const { day } = await days.today(guildId);
       const board = period === "all" ? boards.allTime : boards[period](day);
-      const totals = await leaderboards.totals({ guildId, board, page, userId: visit.player.userId });
+      const totals = await leaderboards.totals({ guildId, board, page, userId: request.player.userId });
       return {
-        ...(await named(visit, totals, ({ points, wins }) => ({ points, wins }))),
+        ...(await named(request, totals, ({ points, wins }) => ({ points, wins }))),
         date: dateOf(period === "week" ? mondayOf(day) : day),
       };
     },

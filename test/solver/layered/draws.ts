@@ -4,11 +4,11 @@ import { cellName } from "../../../src/rules/cellName.js";
 import { cellOf, pickOf } from "../../../src/rules/move.js";
 import { handOf, legalMoves, place, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
+import { BudgetTracker } from "../../../src/solver/budgetTracker.js";
 import { LayeredEngine } from "../../../src/solver/layered/engine.js";
 import { Islands } from "../../../src/solver/layered/islands.js";
 import { slotMove } from "../../../src/solver/layered/mover.js";
-import { State } from "../../../src/solver/layered/state.js";
-import { Meter } from "../../../src/solver/meter.js";
+import { LayeredState } from "../../../src/solver/layered/state.js";
 import { drawEdges, times } from "../draws.js";
 
 /** Any mix of layers, standing stacks and a hand, on a random graph. */
@@ -57,7 +57,7 @@ export function forPuzzles(seed, count, options, check) {
 }
 
 export function stateOf(position) {
-  const state = new State(position.puzzle);
+  const state = new LayeredState(position.puzzle);
   state.load(position);
   return state;
 }
@@ -66,7 +66,8 @@ export const inSlots = (position, move) =>
   slotMove(cellOf(move), handOf(position)[pickOf(move)] % (position.puzzle.hand ?? 1));
 
 /** `Solver` would give a draw that happens to have only solid stacks to the other engine. */
-export const engineOf = (puzzle, tableBytes = 96 << 20) => new LayeredEngine(puzzle, new Meter(), tableBytes);
+export const engineOf = (puzzle, tableBytes = 96 << 20) =>
+  new LayeredEngine(puzzle, new BudgetTracker(), tableBytes);
 
 export function answerOf(engine, position, limits = {}) {
   engine.budget.start(limits);

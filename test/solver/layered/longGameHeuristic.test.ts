@@ -5,7 +5,7 @@ import { startPosition } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
 import { LongGameHeuristic } from "../../../src/solver/layered/longGameHeuristic.js";
 import { Mover } from "../../../src/solver/layered/mover.js";
-import { State } from "../../../src/solver/layered/state.js";
+import { LayeredState } from "../../../src/solver/layered/state.js";
 import { answerOf, engineOf } from "./draws.js";
 
 const positions = drawLarge(seededRandom("outlook"), 20)
@@ -15,7 +15,7 @@ const positions = drawLarge(seededRandom("outlook"), 20)
 function measureOf(board: PuzzleFile["board"], cells: string): number {
   const start = Object.fromEntries([...cells].map((cell) => [cell, ["red", 4] as [string, number]]));
   const puzzle = puzzleFromFile({ goal: "empty", threshold: 10, board, start, stacks: [["red", 4]] });
-  const state = new State(puzzle);
+  const state = new LayeredState(puzzle);
   state.load(startPosition(puzzle));
   return new LongGameHeuristic(state).measure();
 }
@@ -23,7 +23,7 @@ function measureOf(board: PuzzleFile["board"], cells: string): number {
 test("judges a quiet move as if it had been played", () => {
   let quiet = 0;
   for (const position of positions) {
-    const state = new State(position.puzzle);
+    const state = new LayeredState(position.puzzle);
     const [mover, longGame, moves] = [
       new Mover(state),
       new LongGameHeuristic(state),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { isPlainlyLost } from "../../../bench/reference/layered.js";
 import { isWon, legalMoves, place, positionKey } from "../../../src/rules/position.js";
-import { Keys } from "../../../src/solver/layered/keys.js";
+import { LayeredKeys } from "../../../src/solver/layered/keys.js";
 import { Mover } from "../../../src/solver/layered/mover.js";
 import { forPuzzles, inARow, inSlots, randomGame, stateOf } from "./draws.js";
 
@@ -52,7 +52,7 @@ describe("keys", () => {
     forPuzzles(seed, count, options, (puzzle, random) => {
       const game = randomGame(random, puzzle).slice(0, 12);
       const state = stateOf(game[0]);
-      const keys = new Keys(state);
+      const keys = new LayeredKeys(state);
       const positions = game.flatMap((position) => legalMoves(position).map((move) => place(position, move)));
       const packed = positions.map((position) => {
         state.load(position);
@@ -69,7 +69,7 @@ describe("keys", () => {
       forPuzzles("bits", 3, { cells: 11, stacks: 9, threshold }, (puzzle) => {
         const bare = { puzzle, cells: Array(11).fill(null), played: [] };
         const state = stateOf(bare);
-        const keys = new Keys(state);
+        const keys = new LayeredKeys(state);
         const heights = [...Array(20).keys()]
           .map((bit) => 2 ** bit)
           .filter((height) => height < puzzle.threshold);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { readCorpus } from "../../../bench/solver/corpus.js";
 import { emptyCells, isWon, place, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { Meter } from "../../../src/solver/meter.js";
+import { BudgetTracker } from "../../../src/solver/budgetTracker.js";
 import { CrowdedSolver } from "../../../src/solver/solid/crowded/crowdedSolver.js";
 import { Negotiation } from "../../../src/solver/solid/crowded/negotiation.js";
 import { patternsOf } from "../../../src/solver/solid/crowded/patterns.js";
@@ -112,7 +112,7 @@ test("a win that needs an unlikely pattern is not taken for a loss", () => {
   const position = startPosition(puzzleOf("empty", 100, 6, [...path, [3, 5]], stacks));
   expect(winsFrom(position, [0, 2, 3, 2, 3, 2, 3, 2, 3, 2, 1])).toBe(true);
   expect(partsOf(position, "likely").colours[0].patterns).toEqual([]);
-  expect(new CrowdedSolver(position, new Meter()).run(50_000)).toBeUndefined();
+  expect(new CrowdedSolver(position, new BudgetTracker()).run(50_000)).toBeUndefined();
 });
 
 test("the SAT encoding gives the right answer", () => {

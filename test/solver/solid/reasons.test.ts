@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readCorpus } from "../../../bench/solver/corpus.js";
 import { emptyCells, place, positionAfter, startPosition } from "../../../src/rules/position.js";
-import { describeReason } from "../../../src/solver/reason.js";
+import { describeReason } from "../../../src/solver/explain/describeReason.js";
 import { Solver } from "../../../src/solver/solver.js";
 import { cellsOf, drawPositions, isLost, keepColours, pairs, puzzleOf, times } from "../draws.js";
 

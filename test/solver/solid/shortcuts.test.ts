@@ -3,9 +3,9 @@ import { SHORTCUT_PUZZLES } from "../../../bench/solver/extremes.js";
 import { edgesOf, graphBoard } from "../../../src/rules/board.js";
 import { startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { shortcutLine } from "../../../src/solver/shortcuts.js";
 import { hubLine, isolatedLine, matchingLine } from "../../../src/solver/solid/shortcuts/fitting.js";
 import { findMatching } from "../../../src/solver/solid/shortcuts/matching.js";
+import { shortcutLine } from "../../../src/solver/solid/shortcuts/shortcutLine.js";
 import { spiderLine } from "../../../src/solver/solid/shortcuts/spiders.js";
 import { drawPuzzle, isLost, pairs, puzzleOf, sampleSize, times } from "../draws.js";
 

@@ -3,7 +3,7 @@ import { readCorpus } from "../../../bench/solver/corpus.js";
 import { drawCrowded } from "../../../bench/solver/families.js";
 import { emptyCells, place, positionAfter, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
-import { Meter } from "../../../src/solver/meter.js";
+import { BudgetTracker } from "../../../src/solver/budgetTracker.js";
 import { CrowdedSolver } from "../../../src/solver/solid/crowded/crowdedSolver.js";
 import { PriceProof } from "../../../src/solver/solid/crowded/priceProof.js";
 import { decideBySat } from "../../../src/solver/solid/crowded/sat/encoding.js";
@@ -72,7 +72,7 @@ test("the crowded solver is right on colours too long for all their patterns", (
       random.shuffled(stacks).join(", "),
     );
     const position = playAtRandom(random, puzzle, 1);
-    const budget = new Meter();
+    const budget = new BudgetTracker();
     budget.start({ nodes: 20_000 });
     const crowdedSolver = new CrowdedSolver(position, budget);
     const finding = crowdedSolver.run(4000);

@@ -4,8 +4,8 @@ import { readCorpus } from "../../../bench/solver/corpus.js";
 import { positionAfter, startPosition, winsFrom } from "../../../src/rules/position.js";
 import { seededRandom } from "../../../src/rules/random.js";
 import { RepairSearch } from "../../../src/solver/solid/repairSearch.js";
+import { isStranded } from "../../../src/solver/solid/stranded.js";
 import { Solver } from "../../../src/solver/solver.js";
-import { isStranded } from "../../../src/solver/stranded.js";
 import {
   colourSolverOf,
   drawPositions,

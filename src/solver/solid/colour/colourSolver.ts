@@ -1,7 +1,7 @@
 import { SOLVER_LIMITS } from "../../../puzzle-file/limits.js";
 import type { Cell } from "../../../rules/board.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
-import type { Meter } from "../../meter.js";
+import type { BudgetTracker } from "../../budgetTracker.js";
 import { ints } from "../../tables/arrays.js";
 import { ABSENT } from "../../tables/keyTable.js";
 import { Schedule } from "../schedule.js";
@@ -60,7 +60,7 @@ export class ColourSolver {
 
   constructor(
     { goal, threshold, board, colours, stacks }: Puzzle,
-    readonly budget: Meter,
+    readonly budget: BudgetTracker,
     maxBytes: number,
   ) {
     // Cells and heights are packed into few bits, so a larger puzzle would get wrong answers.

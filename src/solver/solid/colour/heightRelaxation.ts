@@ -1,5 +1,5 @@
 import type { Puzzle } from "../../../rules/puzzle.js";
-import type { Meter } from "../../meter.js";
+import type { BudgetTracker } from "../../budgetTracker.js";
 import { ABSENT, KeyTable } from "../../tables/keyTable.js";
 import type { Schedule } from "../schedule.js";
 
@@ -29,7 +29,7 @@ export class HeightRelaxation {
   constructor(
     private readonly puzzle: Puzzle,
     private readonly schedule: Schedule,
-    private readonly budget: Meter,
+    private readonly budget: BudgetTracker,
     maxBytes: number,
   ) {
     this.table = new KeyTable(1, maxBytes);

@@ -1,6 +1,6 @@
 import { type Board, type Cell, edgesOf } from "../../../rules/board.js";
 import type { Position } from "../../../rules/position.js";
-import type { Meter } from "../../meter.js";
+import type { BudgetTracker } from "../../budgetTracker.js";
 import { Negotiation } from "./negotiation.js";
 import { type ColourPatterns, patternsOf } from "./patterns.js";
 import { PlanFinder } from "./planFinder.js";
@@ -43,7 +43,7 @@ export class CrowdedSolver {
 
   constructor(
     private readonly position: Position,
-    private readonly budget: Meter,
+    private readonly budget: BudgetTracker,
   ) {
     this.setUp = this.chooseStrategies();
   }

@@ -1,9 +1,9 @@
 import type { Point } from "../../../render/layout/geometry.js";
 import { THEME } from "../../../render/theme.js";
 import type { Cell } from "../../../rules/board.js";
-import { moved, roundBox, type Shape } from "./figures.js";
-import { ROOM, UNIT } from "./geometry.js";
+import { BOARD_MARGIN, UNIT } from "./geometry.js";
 import { type BoardState, faceCentre, glyphsOf, type Rect } from "./stackParts.js";
+import { roundBox, type Shape, translated } from "./stackShapes.js";
 
 /** Something to draw over the board, where it hides no number and no symbol. */
 export interface Badge {
@@ -41,10 +41,10 @@ export function placeBadges(state: BoardState, badges: readonly Badge[]): Shape[
   const glyphs = glyphsOf(state);
   const taken: Rect[] = [];
   const isOnBoard = ([left, top, width, height]: Rect): boolean =>
-    left >= -ROOM.side * UNIT &&
-    top >= -ROOM.head * UNIT &&
-    left + width <= (layout.width + ROOM.side) * UNIT &&
-    top + height <= (layout.height + ROOM.foot) * UNIT;
+    left >= -BOARD_MARGIN.side * UNIT &&
+    top >= -BOARD_MARGIN.head * UNIT &&
+    left + width <= (layout.width + BOARD_MARGIN.side) * UNIT &&
+    top + height <= (layout.height + BOARD_MARGIN.foot) * UNIT;
 
   return badges.flatMap(({ near, cell, sizes }) => {
     const boxAt = ({ x, y }: Point, width: number, height: number): Rect => [
@@ -69,7 +69,7 @@ export function placeBadges(state: BoardState, badges: readonly Badge[]): Shape[
     if (!best) return [];
     taken.push(best.box);
     const [left, top, width, height] = best.box;
-    return moved(best.shapes, left + width / 2, top + height / 2);
+    return translated(best.shapes, left + width / 2, top + height / 2);
   });
 }
 

@@ -1,17 +1,17 @@
 import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Framed, Point } from "../../../render/layout/geometry.js";
+import type { BoardLayout, Point } from "../../../render/layout/geometry.js";
 import type { Cell } from "../../../rules/board.js";
 import { cellName, parseCellName } from "../../../rules/cellName.js";
 import type { Cells, Puzzle } from "../../../rules/puzzle.js";
 import { stackPhrase } from "../../../text/game.js";
-import { IconButton } from "../parts/icons.js";
+import { IconButton } from "../parts/buttons.js";
 import { characterOf } from "../parts/keys.js";
-import { isPointerAtWork, isTooSoonAfter, useTapGuard } from "../parts/taps.js";
+import { isTooSoonAfter, useTapGuard, wasPointerPress } from "../parts/tapGuard.js";
 import { say } from "../say.js";
 import { useCamera } from "./camera.js";
-import { CellLayer, type Ring } from "./floor.js";
-import { cellAt, cellToward, centreOf, cssLength, ROOM } from "./geometry.js";
+import { CellLayer, type Ring } from "./cells.js";
+import { BOARD_MARGIN, cellAt, cellToward, centreOf, cssLength } from "./geometry.js";
 import { useGestures } from "./gestures.js";
 import type { BoardScene, RestingState } from "./scene.js";
 import { StackCanvas } from "./stackCanvas.js";
@@ -21,7 +21,7 @@ export type CellFinder = (client: Point) => Cell | undefined;
 
 interface BoardProps {
   readonly puzzle: Puzzle;
-  readonly layout: Framed;
+  readonly layout: BoardLayout;
   readonly cells: Cells;
   readonly rings?: readonly Ring[];
   /** A cell, empty or not, was tapped, clicked or entered. */
@@ -54,7 +54,7 @@ const ZOOM_STEP = 1.5;
 const FEW_CELLS = 12;
 
 /** A board that fills its container. It is one tab stop, and arrows and letters move the focus within it. */
-export function Board(props: BoardProps) {
+export function InteractiveBoard(props: BoardProps) {
   const {
     puzzle,
     layout,
@@ -107,7 +107,7 @@ export function Board(props: BoardProps) {
 
   function onFocus(cell: Cell): void {
     setStop(cell);
-    if (isPointerAtWork()) return;
+    if (wasPointerPress()) return;
     camera.reveal(centreOf(layout, cell));
     onAim?.(cell);
   }
@@ -193,7 +193,7 @@ export function Board(props: BoardProps) {
       {caption && (
         <p
           class="caption"
-          style={{ "--headroom": `${Math.max(0, origin.y - ROOM.head * pitch)}px` }}
+          style={{ "--headroom": `${Math.max(0, origin.y - BOARD_MARGIN.head * pitch)}px` }}
           aria-hidden="true"
         >
           {caption}

@@ -1,7 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Framed, Point } from "../../../render/layout/geometry.js";
-import { ROOM } from "./geometry.js";
+import type { BoardLayout, Point } from "../../../render/layout/geometry.js";
+import { BOARD_MARGIN } from "./geometry.js";
 
 /** In pixels. */
 const LARGEST_PITCH = 150;
@@ -42,7 +42,7 @@ function within(value: number, reach: number): number {
 }
 
 /** Fits a board into its frame, and lets it be zoomed and panned without leaving it. */
-export function useCamera(frame: RefObject<HTMLElement | null>, layout: Framed): Camera {
+export function useCamera(frame: RefObject<HTMLElement | null>, layout: BoardLayout): Camera {
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [wanted, setView] = useState(WHOLE);
   const past = useRef<{ earlier?: Camera["earlier"]; locateFrom?(corner: Point): Camera["locate"] }>(
@@ -65,9 +65,9 @@ export function useCamera(frame: RefObject<HTMLElement | null>, layout: Framed):
     return () => observer.disconnect();
   }, [frame]);
 
-  const width = layout.width + 2 * ROOM.side;
-  const height = layout.height + ROOM.head + ROOM.foot;
-  const middle = { x: layout.width / 2, y: height / 2 - ROOM.head };
+  const width = layout.width + 2 * BOARD_MARGIN.side;
+  const height = layout.height + BOARD_MARGIN.head + BOARD_MARGIN.foot;
+  const middle = { x: layout.width / 2, y: height / 2 - BOARD_MARGIN.head };
   const fitted = Math.max(1, Math.min(LARGEST_PITCH, size.width / width, size.height / height));
 
   const zoomWithin = (zoom: number): number => Math.max(1, Math.min(CLOSEST_PITCH / fitted, zoom));
@@ -113,7 +113,10 @@ export function useCamera(frame: RefObject<HTMLElement | null>, layout: Framed):
     },
     reveal({ x, y }) {
       if (zoom === 1) return;
-      const reach = { x: size.width / pitch / 2 - ROOM.side, y: size.height / pitch / 2 - ROOM.head };
+      const reach = {
+        x: size.width / pitch / 2 - BOARD_MARGIN.side,
+        y: size.height / pitch / 2 - BOARD_MARGIN.head,
+      };
       const next = {
         x: x - within(x - looksAt.x, reach.x) - middle.x,
         y: y - within(y - looksAt.y, reach.y) - middle.y,

@@ -1,14 +1,14 @@
-import type { Framed, Point } from "../../../render/layout/geometry.js";
+import type { BoardLayout, Point } from "../../../render/layout/geometry.js";
 import { SLANT } from "../../../render/layout/hexagon.js";
 import { css, mix, type Rgb, THEME } from "../../../render/theme.js";
 import type { Cell } from "../../../rules/board.js";
-import { type Colouring, lookOf } from "./figures.js";
 import { centreOf, hexagon, TILE_WIDTH } from "./geometry.js";
 import { type Painter, type Pose, paintShapes } from "./painter.js";
+import { type Colouring, tileStyleOf } from "./stackShapes.js";
 import { DROP_MS, FLIP_MS, type MoveEvent, type StackTop, SWELL_MS } from "./timeline.js";
 
 interface EffectContext {
-  readonly layout: Framed;
+  readonly layout: BoardLayout;
   readonly puzzle: Colouring;
 }
 
@@ -46,7 +46,7 @@ function pointOf({ layout }: EffectContext, { cell, rise }: StackTop): Point {
 
 /** A tile flips towards its target. The axis is a multiple of 30 degrees, so the hexagon lands in line with the grid. */
 function flip(context: EffectContext, { colour, from, to }: Of<"flip">): Effect {
-  const { face, shine, shadedSide } = lookOf(context.puzzle, colour).paint;
+  const { face, shine, shadedSide } = tileStyleOf(context.puzzle, colour).scheme;
   const [start, end] = [pointOf(context, from), pointOf(context, to)];
   const [here, there] = [centreOf(context.layout, from.cell), centreOf(context.layout, to.cell)];
   const twelfth = Math.PI / 6;
@@ -87,7 +87,7 @@ function shard(
 }
 
 function burst(context: EffectContext, { top, rise }: Of<"burst">): Effect[] {
-  const { face, glow } = lookOf(context.puzzle, top.colour).paint;
+  const { face, glow } = tileStyleOf(context.puzzle, top.colour).scheme;
   const middle = pointOf(context, { cell: top.cell, rise: rise * 0.7 });
   const directions = Array.from({ length: SHARDS }, (_, index) => ({
     angle: ((index + Math.random() * 0.6) / SHARDS) * 2 * Math.PI,
@@ -155,7 +155,7 @@ export function confetti({ layout, puzzle }: EffectContext): Effect {
     from: centreOf(layout, index % layout.cells.length),
     drift: (Math.random() - 0.5) * 2.4,
     leap: 0.7 + Math.random(),
-    colour: lookOf(puzzle, index % puzzle.colours.length).paint.face,
+    colour: tileStyleOf(puzzle, index % puzzle.colours.length).scheme.face,
   }));
   function draw(painter: Painter, time: number): void {
     for (const [index, { from, drift, leap, colour }] of pieces.entries()) {

@@ -1,5 +1,5 @@
 import { options } from "preact";
-import type { Framed } from "../../../render/layout/geometry.js";
+import type { BoardLayout } from "../../../render/layout/geometry.js";
 import { chainOf, legalMoves, type Position } from "../../../rules/position.js";
 import { effectsOf } from "./effects.js";
 import { cellAt } from "./geometry.js";
@@ -26,7 +26,7 @@ export function letCanvasGoFirst(): void {
 }
 
 /** Runs the code for a move without showing it, since code is several times slower the first time that it runs. */
-export function warmUpMoveCode(position: Position, layout: Framed): void {
+export function warmUpMoveCode(position: Position, layout: BoardLayout): void {
   const { puzzle, cells } = position;
   const chains = legalMoves(position).map((move) => chainOf(position, move));
   const chain = chains.find(({ steps }) => steps.length > 0) ?? chains[0];

@@ -1,4 +1,4 @@
-import type { Framed, Point } from "../../../render/layout/geometry.js";
+import type { BoardLayout, Point } from "../../../render/layout/geometry.js";
 import { HEX_HALF_HEIGHT, SLANT } from "../../../render/layout/hexagon.js";
 import type { Cell } from "../../../rules/board.js";
 import { type Cells, layersOf, type Stack } from "../../../rules/puzzle.js";
@@ -9,7 +9,7 @@ import { type Cells, layersOf, type Stack } from "../../../rules/puzzle.js";
 export const UNIT = 100;
 export const TILE_WIDTH = 0.76;
 /** The room that the outermost cells need, with their stacks and marks. */
-export const ROOM = { side: 0.56, head: 0.84, foot: 0.64 };
+export const BOARD_MARGIN = { side: 0.56, head: 0.84, foot: 0.64 };
 
 const TILE_THICKNESS = 0.04;
 /** A taller stack would cut into the number behind it, so its tiles get thinner. */
@@ -57,7 +57,7 @@ export function hexagon(width: number, depth = 0, slant = SLANT): string {
   return `M${bends.join("L")}Z`;
 }
 
-export function centreOf({ cells }: Framed, cell: Cell): Point {
+export function centreOf({ cells }: BoardLayout, cell: Cell): Point {
   return cells[cell] ?? { x: 0, y: 0 };
 }
 
@@ -71,7 +71,7 @@ export function cssLength(pitches: number): string {
 }
 
 /** The cell under a point. A stack hides what is behind it, so that a tap on its face plays no cell there. */
-export function cellAt(layout: Framed, cells: Cells, threshold: number, point: Point): Cell | undefined {
+export function cellAt(layout: BoardLayout, cells: Cells, threshold: number, point: Point): Cell | undefined {
   const covers = (cell: Cell, width: number, rise: number): boolean => {
     const { x, y } = centreOf(layout, cell);
     const across = Math.abs(point.x - x);
@@ -87,7 +87,7 @@ export function cellAt(layout: Framed, cells: Cells, threshold: number, point: P
 }
 
 /** Where an arrow key leads: left and right through all cells by letter on a hex board, else to the nearest that way. */
-export function cellToward(layout: Framed, from: Cell, way: Point): Cell {
+export function cellToward(layout: BoardLayout, from: Cell, way: Point): Cell {
   const origin = centreOf(layout, from);
   const costs = layout.cells.map(({ x, y }) => {
     const along = (x - origin.x) * way.x + (y - origin.y) * way.y;

@@ -1,8 +1,8 @@
 import type { Point } from "../../../render/layout/geometry.js";
 import { css } from "../../../render/theme.js";
-import { BASELINE, type Shape } from "./figures.js";
 import { UNIT } from "./geometry.js";
 import type { StackPart } from "./stackParts.js";
+import { BASELINE, type Shape } from "./stackShapes.js";
 
 /** How a part is scaled and shifted around its origin. The shift is in pitches. */
 export interface Pose extends Point {

@@ -4,9 +4,9 @@ import type { Cell } from "../../../rules/board.js";
 import type { Chain } from "../../../rules/position.js";
 import type { Top } from "../../../rules/settle.js";
 import { type Badge, placeBadges } from "./badges.js";
-import { labelShapes, lookOf, roundBox, type Shape } from "./figures.js";
-import type { Ring } from "./floor.js";
+import type { Ring } from "./cells.js";
 import { type BoardState, faceCentre } from "./stackParts.js";
+import { labelShapes, roundBox, type Shape, tileStyleOf } from "./stackShapes.js";
 
 // What a move would merge and clear. It follows from the rule alone, so it cannot tell whether the move wins.
 
@@ -56,7 +56,7 @@ function star(width: number, height: number): string {
 }
 
 function outcomeBadge(state: BoardState, { cell, colour, height, clears }: Top & { clears: boolean }): Badge {
-  const tileStyle = lookOf(state.puzzle, colour);
+  const tileStyle = tileStyleOf(state.puzzle, colour);
   const { x, y } = faceCentre(state, cell);
   return {
     near: { x, y: y - LIFT },
@@ -65,7 +65,7 @@ function outcomeBadge(state: BoardState, { cell, colour, height, clears }: Top &
       const [wide, high] = [OUTCOME.width * scale, OUTCOME.height * scale];
       const path = clears ? star(wide + 2, high + 3) : roundBox(wide, high, high / 2);
       const shapes: Shape[] = [
-        { path, fill: tileStyle.paint.face, outline: [THEME.white, 4] },
+        { path, fill: tileStyle.scheme.face, outline: [THEME.white, 4] },
         ...labelShapes(tileStyle, height, 0.86 * high, 0.84 * wide),
       ];
       return { width: wide + 6, height: high + 7, shapes };
@@ -78,7 +78,7 @@ function arrow(state: BoardState, source: Cell, { cell, colour }: Top): Badge {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
   const far = Math.min(0.7, length / 2);
-  const fill = lookOf(state.puzzle, colour).paint.glow;
+  const fill = tileStyleOf(state.puzzle, colour).scheme.glow;
   return {
     near: { x: from.x + cos * far, y: from.y + sin * far },
     sizes: [1.2, 0.9, 0.65].map((scale) => {

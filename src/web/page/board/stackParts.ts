@@ -1,9 +1,16 @@
-import type { Framed, Point } from "../../../render/layout/geometry.js";
+import type { BoardLayout, Point } from "../../../render/layout/geometry.js";
 import type { Cell } from "../../../rules/board.js";
 import { cellName } from "../../../rules/cellName.js";
 import { type Cells, isLayered, type Puzzle, type Stack } from "../../../rules/puzzle.js";
-import { BASELINE, buriedLayerShapes, letterShapes, moved, pile, type Shape } from "./figures.js";
 import { centreOf, stackSize, UNIT } from "./geometry.js";
+import {
+  BASELINE,
+  buriedLayerShapes,
+  letterShapes,
+  type Shape,
+  stackShapes,
+  translated,
+} from "./stackShapes.js";
 
 // Rows of cells interlock, so a stack has only its face and a narrow strip above and below it to itself. Its letter
 // and its chips stay in that strip, so that they cover no neighbour's number.
@@ -24,7 +31,7 @@ export interface StackPart {
 
 export interface BoardState {
   readonly puzzle: Puzzle;
-  readonly layout: Framed;
+  readonly layout: BoardLayout;
   readonly cells: Cells;
   /** The cells that an explanation points at. */
   readonly marked?: readonly Cell[] | undefined;
@@ -65,7 +72,7 @@ export function partsOfStack(state: Omit<BoardState, "cells">, cell: Cell, stack
     shapes,
   });
   return [
-    part("stack", [stack, isNarrow], 0, () => pile(puzzle, stack, isNarrow)),
+    part("stack", [stack, isNarrow], 0, () => stackShapes(puzzle, stack, isNarrow)),
     ...(stack.under
       ? [part("chips", [stack.under, rise], -rise, () => buriedLayerShapes(puzzle, stack))]
       : []),
@@ -104,7 +111,7 @@ export function glyphsOf(state: BoardState): Glyph[] {
     stack ? [] : { kind: "letter", cell, at: centreOf(layout, cell), shapes: () => [cellLetter(cell)] },
   );
   return [...stackParts(state), ...emptyCells].flatMap(({ kind, cell, at, shapes }) =>
-    moved(shapes(), at.x * UNIT, at.y * UNIT).flatMap(({ text, size, x = 0, y = 0 }): Glyph[] => {
+    translated(shapes(), at.x * UNIT, at.y * UNIT).flatMap(({ text, size, x = 0, y = 0 }): Glyph[] => {
       // Only texts and symbols have a size.
       if (size === undefined) return [];
       const isLetter = kind === "letter";

@@ -3,10 +3,10 @@ import type { Point } from "../../../render/layout/geometry.js";
 import { handOf, type Position, stacksToCome } from "../../../rules/position.js";
 import { layersOf, type Puzzle, type Stack } from "../../../rules/puzzle.js";
 import { stackPhrase } from "../../../text/game.js";
-import { useTapGuard } from "../parts/taps.js";
+import { useTapGuard } from "../parts/tapGuard.js";
 import { say } from "../say.js";
 import { DRAG_THRESHOLD, pointOf } from "./gestures.js";
-import { StackIcon } from "./pile.js";
+import { StackIcon } from "./stackIcon.js";
 import "../styles/tray.css";
 
 interface TrayProps {

@@ -1,15 +1,15 @@
 import { useState } from "preact/hooks";
 import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
-import type { Framed } from "../../../render/layout/geometry.js";
+import type { BoardLayout } from "../../../render/layout/geometry.js";
 import { type Cell, edgesOf } from "../../../rules/board.js";
 import { cellName } from "../../../rules/cellName.js";
 import { counted } from "../../../rules/grammar.js";
 import { startPosition } from "../../../rules/position.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
-import { Board } from "../board/board.js";
-import type { Colouring } from "../board/figures.js";
-import type { Ring } from "../board/floor.js";
-import { Button } from "../parts/icons.js";
+import { InteractiveBoard } from "../board/board.js";
+import type { Ring } from "../board/cells.js";
+import type { Colouring } from "../board/stackShapes.js";
+import { Button } from "../parts/buttons.js";
 import { CellPainter } from "./cellPainter.js";
 import {
   type DraftGraph,
@@ -27,7 +27,7 @@ interface BoardPanelProps {
   readonly draft: PuzzleDraft;
   readonly puzzle: Puzzle;
   readonly palette: Colouring;
-  readonly layout: Framed;
+  readonly layout: BoardLayout;
   /** The cells to highlight, because their starting stacks would merge or clear. */
   readonly marked: readonly Cell[];
   readonly edit: EditDraft;
@@ -88,7 +88,7 @@ function BoardPreview({
   if (chosen !== undefined) rings.push({ cell: chosen, kind: "aim" });
   return (
     <div class="stage">
-      <Board
+      <InteractiveBoard
         puzzle={puzzle}
         layout={layout}
         cells={startPosition(puzzle).cells}

@@ -4,7 +4,7 @@ import { css } from "../../../render/theme.js";
 import type { HexPlace } from "../../../rules/board.js";
 import { cellName } from "../../../rules/cellName.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
-import { lookOf } from "../board/figures.js";
+import { tileStyleOf } from "../board/stackShapes.js";
 import { cellOn, GRID_SIDE, withoutCell, withPlace } from "./draft.js";
 import type { EditDraft } from "./useDraft.js";
 import "./cellPainter.css";
@@ -98,7 +98,7 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
           const { row, column } = spot;
           const cell = cellOn(places, spot);
           const standing = puzzle.start?.[cell ?? -1];
-          const paints = standing && lookOf(puzzle, standing.colour).paint;
+          const scheme = standing && tileStyleOf(puzzle, standing.colour).scheme;
           const where = `Row ${row + 1}, place ${Math.floor(column / 2) + 1}`;
           return (
             <button
@@ -109,7 +109,7 @@ export function CellPainter({ places, puzzle, edit }: PainterProps) {
               style={{
                 left: `${(50 * column) / across}%`,
                 top: `${(100 * row * ROW_STEP) / down}%`,
-                ...(paints && { "--face": css(paints.face), color: css(paints.ink) }),
+                ...(scheme && { "--face": css(scheme.face), color: css(scheme.ink) }),
               }}
               aria-label={cell === undefined ? where : `${where}, cell ${cellName(cell)}`}
               aria-pressed={cell !== undefined}

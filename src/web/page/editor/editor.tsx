@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { puzzleFromFile } from "../../../puzzle-file/puzzleFile.js";
-import { unrestOf } from "../../../puzzle-file/validateStart.js";
+import { findStartProblem } from "../../../puzzle-file/validateStart.js";
 import { capitalised } from "../../../rules/grammar.js";
 import type { ApiCall } from "../apiClient.js";
+import { Button, IconButton } from "../parts/buttons.js";
 import { Dialog } from "../parts/dialog.js";
 import { useEvent, useInterval, useLatest } from "../parts/hooks.js";
-import { Button, IconButton } from "../parts/icons.js";
 import { characterOf } from "../parts/keys.js";
 import { BoardPanel } from "./boardPanel.js";
 import { fileOf, NEW_DRAFT, type PuzzleDraft } from "./draft.js";
@@ -67,7 +67,7 @@ export function Editor({ call: directCall, endsAt }: EditorProps) {
   const file = useMemo(() => fileOf(draft), [draft]);
   const puzzle = useMemo(() => puzzleFromFile(file), [file]);
   const palette = useMemo(() => paletteOf(puzzle), [puzzle]);
-  const startProblem = unrestOf(puzzle);
+  const startProblem = findStartProblem(puzzle);
   const layout = useLayout(call, puzzle.board, file.board);
   const { value: appraisal, problem } = useAppraisal(call, startProblem ? undefined : file);
   const check = startProblem ? { problem: `${capitalised(startProblem.cause)}.` } : { appraisal, problem };

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
-import { IconButton } from "../parts/icons.js";
+import { IconButton } from "../parts/buttons.js";
 
 export interface RadioOption<Value> {
   readonly value: Value;

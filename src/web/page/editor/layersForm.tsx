@@ -3,8 +3,8 @@ import type { FileLayer } from "../../../puzzle-file/puzzleFile.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
 import { MOST_LAYERS } from "../../../rules/puzzle.js";
-import { type Colouring, lookOf } from "../board/figures.js";
-import { Button } from "../parts/icons.js";
+import { type Colouring, tileStyleOf } from "../board/stackShapes.js";
+import { Button } from "../parts/buttons.js";
 import { type DraftLayers, withItemMoved } from "./draft.js";
 import { CountField, RadioGroup } from "./fields.js";
 
@@ -16,7 +16,7 @@ interface LayersFormProps {
 }
 
 function Swatch({ palette, name, text }: { palette: Colouring; name: string; text?: number }) {
-  const { paint, symbol } = lookOf(palette, Math.max(0, palette.colours.indexOf(name)));
+  const { scheme: paint, symbol } = tileStyleOf(palette, Math.max(0, palette.colours.indexOf(name)));
   return (
     <span class="swatch" style={{ background: css(paint.face), color: css(paint.ink) }} aria-hidden="true">
       <svg viewBox="-1.25 -1.25 2.5 2.5" aria-hidden="true">

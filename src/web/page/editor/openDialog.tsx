@@ -1,13 +1,13 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { fileTooLarge } from "../../../puzzle-file/error.js";
-import { MAX_FILE_BYTES } from "../../../puzzle-file/limits.js";
+import { MAX_PUZZLE_FILE_BYTES } from "../../../puzzle-file/limits.js";
 import type { PuzzleFile } from "../../../puzzle-file/puzzleFile.js";
 import { counted } from "../../../rules/grammar.js";
 import { type ApiCall, errorText } from "../apiClient.js";
 import { PageError } from "../errors.js";
+import { Button, IconButton } from "../parts/buttons.js";
 import { Dialog } from "../parts/dialog.js";
 import { useLoad } from "../parts/hooks.js";
-import { Button, IconButton } from "../parts/icons.js";
 import { draftOf } from "./draft.js";
 import {
   deleteStored,
@@ -27,7 +27,7 @@ interface OpenDialogProps {
 }
 
 async function readFromDisk(call: ApiCall, chosen: File): Promise<{ file: PuzzleFile }> {
-  if (chosen.size > MAX_FILE_BYTES)
+  if (chosen.size > MAX_PUZZLE_FILE_BYTES)
     throw new PageError(`That file was not taken: ${fileTooLarge().message}.`);
   const bytes = new Uint8Array(await chosen.arrayBuffer());
   return call("editor/read", {

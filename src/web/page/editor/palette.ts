@@ -1,14 +1,16 @@
 import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
-import { looksOf } from "../../../render/looks.js";
-import { PAINTS } from "../../../render/paints.js";
+import { COLOUR_SCHEMES } from "../../../render/colourSchemes.js";
+import { tileStylesOf } from "../../../render/tileStyles.js";
 import type { Puzzle, Stack } from "../../../rules/puzzle.js";
-import type { Colouring } from "../board/figures.js";
+import type { Colouring } from "../board/stackShapes.js";
 import type { DraftLayers } from "./draft.js";
 
 /** The colours to choose from: the paints in their usual order, each under the puzzle's own name if it has one. */
 export function paletteOf({ colours, threshold }: Puzzle): Colouring {
-  const looks = looksOf({ colours });
-  const names = PAINTS.map((paint) => colours[looks.findIndex((look) => look.paint === paint)] ?? paint.name);
+  const tileStyles = tileStylesOf({ colours });
+  const names = COLOUR_SCHEMES.map(
+    (scheme) => colours[tileStyles.findIndex((tileStyle) => tileStyle.scheme === scheme)] ?? scheme.name,
+  );
   return { colours: names.slice(0, PLAY_LIMITS.colours), threshold };
 }
 

@@ -1,9 +1,9 @@
 import { useRef, useState } from "preact/hooks";
 import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
 import { layersOf, type Puzzle } from "../../../rules/puzzle.js";
-import type { Colouring } from "../board/figures.js";
-import { StackIcon } from "../board/pile.js";
-import { Button } from "../parts/icons.js";
+import { StackIcon } from "../board/stackIcon.js";
+import type { Colouring } from "../board/stackShapes.js";
+import { Button } from "../parts/buttons.js";
 import { type DraftLayers, type PuzzleDraft, withItemMoved } from "./draft.js";
 import { LayersForm } from "./layersForm.js";
 import { layersText, stackIn } from "./palette.js";

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from "preact/hooks";
 import type { PuzzleFile } from "../../../puzzle-file/puzzleFile.js";
-import { type Framed, framed, SPACING } from "../../../render/layout/geometry.js";
-import { drawHoneycomb } from "../../../render/layout/honeycomb.js";
+import { type BoardLayout, SPACING, withBounds } from "../../../render/layout/geometry.js";
+import { honeycombLayout } from "../../../render/layout/honeycomb.js";
 import { type Board, edgesOf } from "../../../rules/board.js";
 import type { Appraisal } from "../../api.js";
 import type { ApiCall } from "../apiClient.js";
@@ -39,7 +39,7 @@ export function useAppraisal(call: ApiCall, file: PuzzleFile | undefined): Loada
 }
 
 /** The server lays out a graph. Until it has, the cells stay where they were, with straight edges. */
-export function useLayout(call: ApiCall, board: Board, written: PuzzleFile["board"]): Framed {
+export function useLayout(call: ApiCall, board: Board, written: PuzzleFile["board"]): BoardLayout {
   const key = JSON.stringify(written);
   const file: PuzzleFile = { goal: "fitting", threshold: 1, board: written, stacks: [["red", 1]] };
   const { value } = useDebounced(
@@ -47,15 +47,15 @@ export function useLayout(call: ApiCall, board: Board, written: PuzzleFile["boar
     board.hex ? undefined : key,
     DEBOUNCE_MS.layout,
   );
-  const shown = useRef<Framed | undefined>(undefined);
+  const shown = useRef<BoardLayout | undefined>(undefined);
   shown.current = useMemo(
-    () => (board.hex ? drawHoneycomb(board.hex) : (value ?? provisionalLayout(board, shown.current))),
+    () => (board.hex ? honeycombLayout(board.hex) : (value ?? provisionalLayout(board, shown.current))),
     [key, value],
   );
   return shown.current;
 }
 
-function provisionalLayout(board: Board, earlier: Framed | undefined): Framed {
+function provisionalLayout(board: Board, earlier: BoardLayout | undefined): BoardLayout {
   const count = board.neighbours.length;
   const radius = Math.max(1, (count * SPACING) / (2 * Math.PI));
   // Cells that touched as hexagons would hide the edge between them.
@@ -66,5 +66,5 @@ function provisionalLayout(board: Board, earlier: Framed | undefined): Framed {
     const angle = (2 * Math.PI * cell) / count;
     return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
   });
-  return framed({ cells, links: edgesOf(board).map(([from, to]) => ({ from, to })) });
+  return withBounds({ cells, links: edgesOf(board).map(([from, to]) => ({ from, to })) });
 }

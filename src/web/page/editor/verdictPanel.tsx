@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
 import type { Appraisal } from "../../api.js";
+import { Button } from "../parts/buttons.js";
 import { Icon } from "../parts/icon.js";
-import { Button } from "../parts/icons.js";
 
 interface CheckResult {
   readonly appraisal?: Appraisal | undefined;

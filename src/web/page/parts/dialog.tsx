@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../say.js";
 import { useBack } from "./back.js";
-import { IconButton } from "./icons.js";
+import { IconButton } from "./buttons.js";
 
 interface DialogProps {
   readonly title: string;

@@ -1,7 +1,7 @@
 import type { Paged } from "../../api.js";
 import { say } from "../say.js";
+import { Button } from "./buttons.js";
 import type { Loadable } from "./hooks.js";
-import { Button } from "./icons.js";
 
 interface SwitchProps<Option> {
   readonly label: string;

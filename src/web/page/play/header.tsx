@@ -1,14 +1,14 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { type OpenGame, timeWords } from "../../../presenter/play.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
 import { colourPhrase } from "../../../text/game.js";
-import { lookOf } from "../board/figures.js";
+import { type OpenGame, timeWords } from "../../../text/gameStatus.js";
+import { tileStyleOf } from "../board/stackShapes.js";
+import { IconButton } from "../parts/buttons.js";
 import { useSecondsSince } from "../parts/hooks.js";
 import { Icon } from "../parts/icon.js";
-import { IconButton } from "../parts/icons.js";
 import { say } from "../say.js";
 import { setSound, soundIsOn } from "../sound.js";
 import type { LiveGame } from "./liveGame.js";
@@ -44,12 +44,12 @@ function SoundSwitch() {
 
 /** Explanations use the puzzle's own colour names. The legend shows those whose look is not obvious from the name. */
 function Legend({ puzzle }: { puzzle: Puzzle }) {
-  const looks = puzzle.colours.map((_, colour) => lookOf(puzzle, colour));
-  if (looks.every(({ evident }) => evident)) return null;
+  const looks = puzzle.colours.map((_, colour) => tileStyleOf(puzzle, colour));
+  if (looks.every(({ needsNoLegend: evident }) => evident)) return null;
   return (
     <ul class="legend" aria-hidden="true">
       {looks.map(
-        ({ paint, symbol, evident }, colour) =>
+        ({ scheme: paint, symbol, needsNoLegend: evident }, colour) =>
           evident || (
             <li key={colour}>
               <svg viewBox="-1.6 -1.6 3.2 3.2" style={{ background: css(paint.face) }} aria-hidden="true">

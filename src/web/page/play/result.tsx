@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
-import { type Finish, finishLines } from "../../../presenter/finish.js";
-import { presentOutcome } from "../../../presenter/play.js";
+import { type Finish, finishLines } from "../../../text/finish.js";
+import { summariseGame } from "../../../text/gameStatus.js";
 import type { Host } from "../host.js";
+import { Button } from "../parts/buttons.js";
 import { useFocusOnMount, useSecondsSince } from "../parts/hooks.js";
-import { Button } from "../parts/icons.js";
 import { fromNow, say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";
 
@@ -62,7 +62,7 @@ export function ResultCard({ game, host, onLeaderboard, onReview, onOnward }: Re
   const heading = useFocusOnMount<HTMLHeadingElement>();
   const [sharing, setSharing] = useState<ShareResult>();
   const { resultLine, finish } = sent;
-  const { head, detail, squares } = presentOutcome(say, stored, sent.seconds);
+  const { head, detail, squares } = summariseGame(say, stored, sent.seconds);
   return (
     <section class="result card" aria-labelledby="outcome">
       <h2 id="outcome" ref={heading} tabIndex={-1} class={stored.state}>

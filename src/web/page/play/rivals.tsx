@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Rival } from "../../api.js";
+import type { SentRival } from "../../api.js";
 import type { ApiCall } from "../apiClient.js";
 import { say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";
@@ -11,8 +11,8 @@ const POLLS_UNTIL_IDLE = 50;
 const MOST_SHOWN = 4;
 const SIGNS = { open: "", won: "✓", "gave-up": "🏳️" };
 
-function useRivals(game: LiveGame, call: ApiCall): readonly Rival[] | undefined {
-  const [rivals, setRivals] = useState<readonly Rival[]>();
+function useRivals(game: LiveGame, call: ApiCall): readonly SentRival[] | undefined {
+  const [rivals, setRivals] = useState<readonly SentRival[]>();
   useEffect(() => {
     let [known, quietPolls, isLoading] = ["", 0, false];
     const poll = async (): Promise<void> => {

@@ -1,7 +1,7 @@
-import type { OpenGame } from "../../../presenter/play.js";
 import type { Progress } from "../../../rules/log.js";
 import { lastChain } from "../../../rules/position.js";
 import { chainWords, placementPhrase } from "../../../text/game.js";
+import type { OpenGame } from "../../../text/gameStatus.js";
 import { Icon, type IconName } from "../parts/icon.js";
 import { say } from "../say.js";
 import type { LiveGame } from "./liveGame.js";

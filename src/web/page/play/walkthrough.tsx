@@ -1,15 +1,15 @@
 import { useState } from "preact/hooks";
-import type { Framed } from "../../../render/layout/geometry.js";
+import type { BoardLayout } from "../../../render/layout/geometry.js";
 import type { Cell } from "../../../rules/board.js";
 import type { Marks, WhyStep } from "../../../rules/explanation.js";
 import { cellOf, pickOf } from "../../../rules/move.js";
 import { type Position, playAll, positionAfter } from "../../../rules/position.js";
 import type { Puzzle } from "../../../rules/puzzle.js";
 import type { Review, ReviewStep } from "../../api.js";
-import { Table } from "../board/table.js";
+import { BoardWithTray } from "../board/boardWithTray.js";
 import { useBack } from "../parts/back.js";
+import { Button, IconButton } from "../parts/buttons.js";
 import { useEvent, useFocusOnMount, useLoad } from "../parts/hooks.js";
-import { Button, IconButton } from "../parts/icons.js";
 import { say } from "../say.js";
 import { STATUS_STYLES, type StatusMessage, StatusText } from "./verdict.js";
 
@@ -25,7 +25,7 @@ interface Slide extends StatusMessage {
 
 interface WalkthroughProps {
   readonly title: string;
-  readonly layout: Framed;
+  readonly layout: BoardLayout;
   /** Shown until the slides have loaded. */
   readonly from: Position;
   load(): Promise<Slide[]>;
@@ -116,7 +116,7 @@ export function Walkthrough({ title, layout, from, load, onClose }: WalkthroughP
   const isLast = current >= slides.length - 1;
   return (
     <>
-      <Table
+      <BoardWithTray
         position={slide?.position ?? from}
         layout={layout}
         marks={slide?.marks}

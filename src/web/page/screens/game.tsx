@@ -1,15 +1,15 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { OpenRequest } from "../../../features/play/requests.js";
-import { type Explainer, type OpenGame, presentOpen } from "../../../presenter/play.js";
 import { currentHint, moveIn } from "../../../rules/log.js";
 import { placementPhrase } from "../../../text/game.js";
+import { type Explainer, type OpenGame, presentOpen } from "../../../text/gameStatus.js";
 import type { SentGame } from "../../api.js";
 import type { ApiCall } from "../apiClient.js";
-import { Table } from "../board/table.js";
+import { BoardWithTray } from "../board/boardWithTray.js";
 import type { Host } from "../host.js";
+import { Button } from "../parts/buttons.js";
 import { Dialog } from "../parts/dialog.js";
 import { useEvent } from "../parts/hooks.js";
-import { Button } from "../parts/icons.js";
 import { characterOf } from "../parts/keys.js";
 import { ConnectionBanner } from "../play/connection.js";
 import { GameHeader } from "../play/header.js";
@@ -155,7 +155,7 @@ export function GameScreen({ sent: first, games, call, host, go }: GameProps) {
         />
       ) : (
         <>
-          <Table
+          <BoardWithTray
             position={position}
             layout={first.layout}
             hint={stored.state === "open" ? currentHint(shown) : undefined}

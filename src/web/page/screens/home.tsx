@@ -2,12 +2,12 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { pointsFor } from "../../../rules/score.js";
 import { difficultyPhrase, stylePhrase } from "../../../text/game.js";
 import type { Stacks } from "../../api.js";
-import { FloorShapes } from "../board/floor.js";
+import { EmptyBoard } from "../board/cells.js";
 import { units } from "../board/geometry.js";
+import { Button } from "../parts/buttons.js";
 import { useEvent, useFocusOnMount, useLoad, usePageReturn, useSecondsSince } from "../parts/hooks.js";
-import { Button } from "../parts/icons.js";
 import { Switch } from "../parts/lists.js";
-import { markChanged } from "../parts/taps.js";
+import { markChanged } from "../parts/tapGuard.js";
 import { fromNow, say } from "../say.js";
 import { readStored, writeStored } from "../storage.js";
 import { isOutdated } from "../upgrade.js";
@@ -59,7 +59,7 @@ function Today({ home, go, secondsLeft, onLeaderboard }: DayProps & { onLeaderbo
         <p>{today.about}</p>
       </div>
       <svg viewBox={box} aria-hidden="true">
-        <FloorShapes layout={layout} />
+        <EmptyBoard layout={layout} />
       </svg>
       <p>{status}</p>
       <div class="controls">

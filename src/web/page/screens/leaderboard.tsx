@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { timeWords } from "../../../presenter/play.js";
 import { pointsFor } from "../../../rules/score.js";
-import type { Paged, Period, Placed } from "../../api.js";
+import { timeWords } from "../../../text/gameStatus.js";
+import type { Paged, Period, RankedName } from "../../api.js";
 import type { ApiCall } from "../apiClient.js";
 import { Dialog } from "../parts/dialog.js";
 import { useLoad } from "../parts/hooks.js";
@@ -12,7 +12,7 @@ const PERIODS = ["day", "week", "month", "all"] as const;
 
 /** A puzzle's leaderboard or a period's, ready to display. */
 interface Standings
-  extends Paged<Placed & { points: number; small?: string | undefined; last: string | number }> {
+  extends Paged<RankedName & { points: number; small?: string | undefined; last: string | number }> {
   readonly caption: string;
   readonly lastColumn: string;
   readonly rule: string;

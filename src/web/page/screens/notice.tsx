@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
-import { moved, pile } from "../board/figures.js";
-import { Shapes } from "../board/pile.js";
+import { Shapes } from "../board/stackIcon.js";
+import { stackShapes, translated } from "../board/stackShapes.js";
 import { say } from "../say.js";
 
 const COLOURING = { colours: ["red", "blue", "yellow"], threshold: 10 };
 const PILES = [
-  ...moved(pile(COLOURING, { colour: 2, height: 5 }), 0, -34),
-  ...moved(pile(COLOURING, { colour: 0, height: 3 }), -43, 26),
-  ...moved(pile(COLOURING, { colour: 1, height: 2 }), 43, 26),
+  ...translated(stackShapes(COLOURING, { colour: 2, height: 5 }), 0, -34),
+  ...translated(stackShapes(COLOURING, { colour: 0, height: 3 }), -43, 26),
+  ...translated(stackShapes(COLOURING, { colour: 1, height: 2 }), 43, 26),
 ];
 
 export function Logo() {

@@ -6,7 +6,7 @@ import type { ApiCall } from "../apiClient.js";
 import { Dialog } from "../parts/dialog.js";
 import { useLoad } from "../parts/hooks.js";
 import { LoadingText, Pager, Switch } from "../parts/lists.js";
-import { useTapGuard } from "../parts/taps.js";
+import { useTapGuard } from "../parts/tapGuard.js";
 import { formatDate, say } from "../say.js";
 
 export interface MenuProps {

@@ -1,15 +1,15 @@
 import { stylePhrase } from "../../../text/game.js";
-import type { Stats } from "../../api.js";
+import type { SentStats } from "../../api.js";
+import { Button } from "../parts/buttons.js";
 import { Dialog } from "../parts/dialog.js";
 import { useLoad } from "../parts/hooks.js";
-import { Button } from "../parts/icons.js";
 import { LoadingText } from "../parts/lists.js";
 import { say } from "../say.js";
 import type { MenuDialogProps } from "./puzzles.js";
 
 const CURVE = { width: 300, height: 56 };
 
-function Dailies({ played, won, current, best, points, freezes }: Stats) {
+function Dailies({ played, won, current, best, points, freezes }: SentStats) {
   const figures = { played, won, streak: current, best };
   const most = Math.max(1, ...points.map(({ wins }) => wins));
   return (
@@ -37,7 +37,7 @@ function Dailies({ played, won, current, best, points, freezes }: Stats) {
   );
 }
 
-function Rating({ stacks, rating, games, curve }: Stats["ratings"][number]) {
+function Rating({ stacks, rating, games, curve }: SentStats["ratings"][number]) {
   const [low, high] = [Math.min(...curve), Math.max(...curve)];
   const { width, height } = CURVE;
   const line = curve.map((value, at) => [
@@ -60,7 +60,7 @@ function Rating({ stacks, rating, games, curve }: Stats["ratings"][number]) {
 export function StatsDialog({ call, go, onClose }: MenuDialogProps) {
   const result = useLoad(() => call("stats", {}));
   const { value } = result;
-  const trip = value?.trip;
+  const commonMistake = value?.commonMistake;
   return (
     <Dialog title={say("page-stats")} class="list" onClose={onClose}>
       {!value ? (
@@ -73,13 +73,13 @@ export function StatsDialog({ call, go, onClose }: MenuDialogProps) {
       {value?.ratings.map((rating) => (
         <Rating key={rating.stacks} {...rating} />
       ))}
-      {trip && (
+      {commonMistake && (
         <>
-          <h3>{say("page-trip")}</h3>
-          <p>{trip.text}</p>
+          <h3>{say("page-common-mistake")}</h3>
+          <p>{commonMistake.text}</p>
           <div class="controls even">
-            <Button onClick={() => go(trip.lesson)}>{say("game-see-lesson")}</Button>
-            <Button tone="primary" onClick={() => go(trip.puzzle)}>
+            <Button onClick={() => go(commonMistake.lesson)}>{say("game-see-lesson")}</Button>
+            <Button tone="primary" onClick={() => go(commonMistake.puzzle)}>
               {say("game-drill")}
             </Button>
           </div>

@@ -1,0 +1,169 @@
+import {
+  ApplicationIntegrationType,
+  ComponentType,
+  EntryPointCommandHandlerType,
+  InteractionContextType,
+  InteractionType,
+} from "discord.js";
+import { commandData, type OptionValues } from "./commandData.js";
+import type { Launch } from "./discord/activities.js";
+import type { Backend } from "./discord/backend.js";
+import {
+  isEntryPoint,
+  type RegisteredCommand,
+  type Runnable,
+  runnables,
+  shownIn,
+} from "./discord/commands.js";
+import type { Message } from "./discord/message.js";
+import type { OptionChoice } from "./discord/messageRules.js";
+import {
+  type BotReply,
+  InteractionFailed,
+  type InteractionResult,
+  type UserInput,
+} from "./discord/pendingInteractions.js";
+import { type Channel, memberPermissions, type User } from "./discord/world.js";
+
+/** A user in a place. Each action resolves with the bot's final answer, or rejects with `InteractionFailed`. */
+export class SimulatedUser {
+  constructor(
+    private readonly backend: Backend,
+    readonly user: User,
+    readonly channel: Channel,
+  ) {}
+
+  /** The same user in another channel. */
+  in(channel: Channel): SimulatedUser {
+    return new SimulatedUser(this.backend, this.user, channel);
+  }
+
+  /** The same user in their DM with the bot. */
+  inDm(): SimulatedUser {
+    return this.in(this.backend.world.dmWith(this.user));
+  }
+
+  /** What this user sees here, oldest first, their own ephemeral messages included. */
+  messages(): Message[] {
+    return this.backend.messages.inChannel(this.channel.id, this.user.id);
+  }
+
+  /** What the command picker offers this user here. */
+  commands(): Runnable[] {
+    const lacking = ~memberPermissions(this.user);
+    return this.#installed().filter(
+      ({ command }) => !(BigInt(command.default_member_permissions ?? 0) & lacking),
+    );
+  }
+
+  /** Runs "place" or "puzzle upload". An admins' command goes through for anyone, since a server can allow that. */
+  async command(name: string, values: OptionValues = {}): Promise<BotReply> {
+    const data = this.#commandData(name, values);
+    return this.#act({ type: InteractionType.ApplicationCommand, command: name, data });
+  }
+
+  /** What the bot suggests for the option `focused` while `typed` stands in it. */
+  async autocomplete(
+    name: string,
+    focused: string,
+    typed = "",
+    others: OptionValues = {},
+  ): Promise<OptionChoice[]> {
+    const data = this.#commandData(name, { ...others, [focused]: typed }, focused);
+    return this.#act({ type: InteractionType.ApplicationCommandAutocomplete, command: name, data });
+  }
+
+  /** Takes the first suggestion for `typed`, and sends its label in place of its value, as clients do after a paste. */
+  async sendLabel(name: string, option: string, typed = "", others: OptionValues = {}): Promise<BotReply> {
+    const [first] = await this.autocomplete(name, option, typed, others);
+    if (!first) throw new InteractionFailed("invalid", `/${name} suggests nothing for "${typed}".`);
+    return this.command(name, { ...others, [option]: first.name });
+  }
+
+  /** Runs the Entry Point command, as the App Launcher does. The bot may answer with a message instead. */
+  async launch(): Promise<Launch | BotReply> {
+    const entryPoint = this.backend.commands.find(isEntryPoint);
+    if (!entryPoint) throw new InteractionFailed("invalid", "The app has no Entry Point command.");
+    const { id, name, type, handler } = entryPoint;
+    return handler === EntryPointCommandHandlerType.DiscordLaunchActivity
+      ? this.backend.activities.launch(this.user, this.channel)
+      : this.#act({ type: InteractionType.ApplicationCommand, command: name, data: { id, name, type } });
+  }
+
+  /** Leaves this channel's server. */
+  leave(): void {
+    this.channel.guild?.departed.add(this.user.id);
+  }
+
+  /** Presses the button with this label, on any message: an outdated one or another user's too. */
+  async press(message: Message, button: string | RegExp | { customId: string }): Promise<BotReply> {
+    const custom_id =
+      typeof button === "object" && "customId" in button ? button.customId : buttonId(message, button);
+    const data = { component_type: ComponentType.Button, custom_id };
+    return this.#act({ type: InteractionType.MessageComponent, message, data });
+  }
+
+  /** Picks the option with this value or label, from the select that has it. With `customId`, sends any value. */
+  async select(message: Message, option: string, customId?: string): Promise<BotReply> {
+    const picked = customId ? { custom_id: customId, values: [option] } : selection(message, option);
+    const data = { component_type: ComponentType.StringSelect, ...picked };
+    return this.#act({ type: InteractionType.MessageComponent, message, data });
+  }
+
+  #act<Expected extends InteractionResult>(action: Omit<UserInput, "user" | "channel">): Promise<Expected> {
+    return this.backend.interactions.deliver({
+      ...action,
+      user: this.user,
+      channel: this.channel,
+    }) as Promise<Expected>;
+  }
+
+  #commandData(name: string, values: OptionValues, focused?: string): object {
+    const runnable = this.#installed().find((one) => one.name === name);
+    if (!runnable) throw new InteractionFailed("invalid", `There is no command /${name} here.`);
+    const { messages, world } = this.backend;
+    const context = { user: this.user, channel: this.channel, messages, users: world.users };
+    return commandData(runnable, values, context, focused);
+  }
+
+  #installed(): Runnable[] {
+    const installed = this.backend.commands.filter((command) => isInstalled(command, this.channel));
+    return runnables(installed.map((command) => shownIn(this.user.locale ?? "en-US", command)));
+  }
+}
+
+function isInstalled(
+  { contexts, integration_types, dm_permission }: RegisteredCommand,
+  channel: Channel,
+): boolean {
+  const { guild } = channel;
+  if (!channel.guild && channel.members) {
+    const isUsers = integration_types.includes(ApplicationIntegrationType.UserInstall);
+    return isUsers && (contexts?.includes(InteractionContextType.PrivateChannel) ?? true);
+  }
+  if (!guild) return contexts?.includes(InteractionContextType.BotDM) ?? dm_permission;
+  if (contexts?.includes(InteractionContextType.Guild) === false) return false;
+  return guild.hasBot || integration_types.includes(ApplicationIntegrationType.UserInstall);
+}
+
+function buttonId({ buttons, text }: Message, wanted: string | RegExp): string {
+  const labels = buttons.map(({ label, emoji }) => label ?? emoji?.name ?? "");
+  const button =
+    buttons[
+      labels.findIndex((label) => (typeof wanted === "string" ? label === wanted : wanted.test(label)))
+    ];
+  if (!button?.custom_id) {
+    throw new InteractionFailed("invalid", `No button ${wanted} among [${labels.join(", ")}] under: ${text}`);
+  }
+  if (button.disabled) throw new InteractionFailed("invalid", `The button ${wanted} is disabled.`);
+  return button.custom_id;
+}
+
+function selection({ selects, text }: Message, wanted: string): { custom_id: string; values: string[] } {
+  for (const { custom_id, options, disabled } of selects) {
+    const option =
+      options.find(({ value }) => value === wanted) ?? options.find(({ label }) => label === wanted);
+    if (option && !disabled) return { custom_id, values: [option.value] };
+  }
+  throw new InteractionFailed("invalid", `No select offers ${wanted} under: ${text}`);
+}

@@ -59,7 +59,7 @@ type Arguments<All extends Options> = {
   [Name in keyof All]: ValueOf<All[Name]> | (All[Name] extends { required: true } ? never : undefined);
 };
 
-/** A command without subcommands, or one one. */
+/** A subcommand, or a command that has none. */
 export interface CommandDefinition<All extends Options = Options> {
   readonly name: string;
   readonly description: Wording;

@@ -141,3 +141,35 @@ test("a database written by 0.4.0 opens whole", async () => {
   await midway.command("place", { cell: "C" });
   expect((await midway.command("place", { cell: "B" })).content).toContain("You won");
 });
+
+test("a database written by 0.5.0 opens whole", async () => {
+  const world = await startWorld({
+    at: "2027-02-01T13:00Z",
+    database: fixtureCopy("0.5.0"),
+    realDailies: true,
+  });
+  const guild = world.discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
+  const midway = world.discord.addPlayer(guild.general, { id: "900000000000000012" });
+  world.discord.addPlayer(guild.general, { id: "900000000000000011", name: "Regular" });
+  expect((await midway.command("leaderboard", { period: "all" })).text).toContain(
+    "Regular · **10 points** · 1 win",
+  );
+  await midway.command("place", { cell: "C" });
+  expect((await midway.command("place", { cell: "B" })).content).toContain("You won");
+
+  await world.passDays(1);
+  for (const kind of ["post", "reminder", "closeChallenge"])
+    expect(await dueJobs(world.services.context, kind)).toHaveLength(1);
+});
+
+test.each([
+  ["0.1.0", { text2: "upload", text6: "practice", text9: "lesson" }],
+  ["0.2.0", { text4: "upload" }],
+  ["0.3.0", { text6: "rated", text8: "challenge" }],
+  ["0.4.0", {}],
+])("each game that %s stored gets its mode", async (version, others) => {
+  const world = await startWorld({ database: fixtureCopy(version), realDailies: true });
+  const games = await world.db.game.findMany({ where: { mode: { not: "daily" } } });
+  expect(Object.fromEntries(games.map(({ id, mode }) => [id, mode]))).toEqual(others);
+  expect(await world.db.game.count({ where: { mode: "daily", day: null } })).toBe(0);
+});

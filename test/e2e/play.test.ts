@@ -6,7 +6,7 @@ const labels = (reply) => reply.buttons.filter((button) => !button.disabled).map
 
 test("a generated daily is stored with its line, and won by tapping in one private message", async () => {
   const world = await startWorld({ realDailies: true });
-  await world.tick();
+  await world.services.pregenerator.run();
   const stored = await world.services.puzzleStore.get("daily:2027-01-04");
   expect(winsFrom(startPosition(stored.puzzle), stored.line)).toBe(true);
 

@@ -124,5 +124,5 @@ test("a game at a practice puzzle that an earlier release generated is resumed a
   const resumed = await gameOpener.open(ADA, { kind: "practice", level: "easy", stacks: "solid" });
   expect(resumed.row.id).toBe(row.id);
   expect((await win(world, resumed)).row.state).toBe("won");
-  expect((await puzzleFor(world, ADA, "easy")).id).toMatch(/^bank:/);
+  expect((await puzzleFor(world, ADA, "easy", "solid")).id).toMatch(/^bank:/);
 });

@@ -71,7 +71,7 @@ export interface ReminderDelivery {
 /** After `ended` no edit will ever work. After `failed` a later one may. */
 export type EditOutcome = "edited" | "ended" | "failed";
 
-/** How each kind of live message is shown. A new kind adds its facts here, and its view in `DiscordCourier`. */
+/** How each kind of live message is shown. A new kind adds its facts here, and its view in `RestSender`. */
 export type LiveContent =
   { readonly kind: "post"; readonly post: DailyPost } | { readonly kind: "challenge"; readonly race: Race };
 

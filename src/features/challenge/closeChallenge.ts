@@ -7,7 +7,7 @@ import { challengeAttempt } from "./challengeGames.js";
 /** How long a closed challenge is kept. It is gone before the data of a server that removed the bot must be. */
 const DAYS_KEPT = 28;
 
-/** Has the winners announced when a challenge closes, and later deletes it. Its games stay with their players. */
+/** At closing time, schedules the edit that names the winners. Weeks later, deletes the challenge but not its games. */
 export async function closeChallenge({ db, now }: Context, id: string): Promise<JobResult> {
   const challenge = await db.challenge.findUnique({ where: { id } });
   if (!challenge) return {};
@@ -16,6 +16,7 @@ export async function closeChallenge({ db, now }: Context, id: string): Promise<
 
   const keptUntil = closesAt + DAYS_KEPT * DAY_MS;
   if (now() < keptUntil) {
+    // Its maker was stored only to limit their open challenges.
     await db.challenge.updateMany({ where: { id }, data: { creatorId: null } });
     await markStale(db, liveKey("challenge", id));
     return { runAgainAt: keptUntil };

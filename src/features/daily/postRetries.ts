@@ -30,11 +30,12 @@ export function afterFailedPost(
   if (delivery === "gone")
     return { changes: { channelId: null, postUnsureAt: null, postProblem: delivery }, next: {} };
 
-  // Refusals are counted in days and other failures in tries, so the count starts again when the sort changes.
+  // Refused content is counted in days and other failures in tries, so the count starts again when the sort changes.
   const isSameSort = isContentRefused(delivery) === isContentRefused(before.postProblem);
   const postFailures = isSameSort ? before.postFailures + 1 : 1;
   if (delivery === "unsure") {
     const postProblem = isSameSort ? before.postProblem : null;
+    // The job's own retry delays apply, but none may reach past the day's end.
     return { changes: { postFailures, postProblem }, next: { failed: true, runAgainAt: dayEndsAt } };
   }
   const changes = { postFailures, postProblem: delivery };

@@ -114,8 +114,8 @@ export class Moves {
   }
 
   /**
-   * A hint is charged by storing it in the log, where `scoreOf` counts it. Asking again in the same position costs
-   * nothing, and a lost position gets no hint.
+   * A hint is charged by storing it in the log, where `scoreOf` in rules/score.ts counts it. Asking again in the same
+   * position costs nothing, and a lost position gets no hint.
    */
   private async hint(game: Game): Promise<Game> {
     const { position, outlook } = game.progress.current;

@@ -154,6 +154,7 @@ test(
     await press("Enter");
     await shows(page, ".walk [role=status]", "red");
     await press("Escape");
+    await page.locator(".walk").waitFor({ state: "detached" });
     await tabTo(/Undo/);
     await press("Backspace");
     await tabTo(/Hint/);

@@ -34,7 +34,7 @@ test("one player in chat and one on the page race across a restart, to a winner 
   expect((await world.game(ada)).row.unseen).toBe(false);
 
   board = await world.tap(ada, await ada.press(board, "Hint"), (await world.cells(ada)).safe[0]);
-  expect(await world.services.challenges.rivals(await world.game(bob))).toEqual([
+  expect(await page.call("rivals", { gameId: page.gameId })).toEqual([
     { name: "Ada", placed: 1, state: "open" },
   ]);
   expect((await message()).content).toMatch(/Ada.* · 1 of \d+ stacks placed/);
@@ -72,7 +72,7 @@ test("one player in chat and one on the page race across a restart, to a winner 
   );
   expect((await world.game(ada)).stored).toMatchObject({
     difficulty: "easy",
-    id: expect.not.stringMatching(stored.id),
+    id: expect.not.stringMatching(`^${stored.id}$`),
   });
   expect(labels(await message())).toEqual([]);
 

@@ -82,7 +82,7 @@ test("a board is avoided for 14 days before and after, also by a daily that is m
   }
 });
 
-test("today's daily is made at once, and each later one after a pause", async () => {
+test("today's and tomorrow's dailies are made at once, and each later one after a pause", async () => {
   const world = await startWorld({ realDailies: true });
   const orders = watchGenerator(world.services);
   const madeAfter = async (ms) => {
@@ -90,9 +90,9 @@ test("today's daily is made at once, and each later one after a pause", async ()
     await world.services.pregenerator.run();
     return orders.length;
   };
-  expect([await madeAfter(0), await madeAfter(PAUSE_MS - 1), await madeAfter(1)]).toEqual([1, 1, 2]);
-  expect(await madeAfter(-2 * PAUSE_MS)).toBe(3);
-  for (const count of [4, 5, 6, 7, 8, 9, 9]) expect(await madeAfter(PAUSE_MS)).toBe(count);
+  expect([await madeAfter(0), await madeAfter(PAUSE_MS - 1), await madeAfter(1)]).toEqual([2, 2, 3]);
+  expect(await madeAfter(-2 * PAUSE_MS)).toBe(4);
+  for (const count of [5, 6, 7, 8, 9, 9]) expect(await madeAfter(PAUSE_MS)).toBe(count);
 });
 
 test("the first daily of each kind is fair and gentle, even on a Sunday, and is made once for all who ask", async () => {

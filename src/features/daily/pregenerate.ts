@@ -13,7 +13,7 @@ export const DAYS_MADE_AHEAD = 8;
 /** The generator gives the same for the same date, so a daily that fails this often is left until its day. */
 const MOST_FAILURES = 3;
 
-/** The pause before each daily that is not today's. A process also begins with one, to serve its players first. */
+/** The pause before each daily that is not needed by tomorrow. A process also begins with one, to serve its players first. */
 export const PAUSE_MS = 5 * MINUTE_MS;
 
 /** Makes dailies ahead of need, one at a time, on a thread that nobody waits for. */
@@ -28,10 +28,10 @@ export class Pregenerator {
     this.pausedAt = context.now();
   }
 
-  /** Makes today's dailies, and one later daily if the pause is over. A small host can bear that pace. */
+  /** Makes today's and tomorrow's dailies, and one later daily if the pause is over. A small host can bear that pace. */
   async run(): Promise<JobResult> {
     const { now } = this.context;
-    while (await this.makeDaily(0));
+    while (await this.makeDaily(1));
     // A clock that is set back must not prolong the pause.
     if (now() - this.pausedAt >= PAUSE_MS || now() < this.pausedAt) {
       await this.makeDaily(DAYS_MADE_AHEAD).finally(() => {

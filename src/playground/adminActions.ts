@@ -1,18 +1,26 @@
 import { type APIApplication, ApplicationFlags, type PermissionsString } from "discord.js";
 import type { Activities } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
+import { gatewayChannelPayload } from "./discord/channelPayloads.js";
 import { defaultEntryPoint, isEntryPoint } from "./discord/commands.js";
-import { setMemberRole } from "./discord/memberRoles.js";
-import { gatewayChannelPayload, guildPayload, memberPayload, rolePayload } from "./discord/payloads.js";
+import { deleteRole, setMemberRole } from "./discord/memberRoles.js";
+import { addMember, removeMember, rename } from "./discord/membership.js";
+import type { Message } from "./discord/message.js";
+import { guildPayload, rolePayload } from "./discord/payloads.js";
+import { botCanView, overwritesOf } from "./discord/permissions.js";
 import { snowflake } from "./discord/snowflake.js";
+import type { ThreadOptions } from "./discord/threads.js";
+import { memberPayload } from "./discord/userPayloads.js";
 import {
   BOT,
   type Channel,
   type Guild,
   type GuildChannel,
+  isThread,
   permissionBits,
   type Role,
   rolesOf,
+  type Thread,
   type User,
 } from "./discord/world.js";
 import { SimulatedUser } from "./simulatedUser.js";
@@ -36,10 +44,12 @@ export class AdminActions {
       hasBot: false,
       available: true,
       channels: [],
+      threads: [],
       roles: [],
       memberRoles: new Map(),
       nicknames: new Map(),
       departed: new Set(),
+      banned: new Set(),
     };
     this.#backend.world.guilds.set(id, guild);
     const general = this.addChannel(guild, "general", channelId);
@@ -48,11 +58,25 @@ export class AdminActions {
   }
 
   addChannel(guild: Guild, name: string, id = snowflake()): GuildChannel {
-    const channel = { id, name, guild, deniedToBot: 0n };
-    guild.channels.push(channel);
-    this.#backend.world.channels.set(id, channel);
-    this.#dispatch(guild, "CHANNEL_CREATE", gatewayChannelPayload(channel));
-    return channel;
+    return this.#addChannel({ id, name, guild, deniedToBot: 0n });
+  }
+
+  addForum(guild: Guild, name: string): GuildChannel {
+    return this.#addChannel({ id: snowflake(), name, guild, deniedToBot: 0n, isForum: true });
+  }
+
+  /** In a forum, this makes a post. */
+  addThread(parent: GuildChannel, name: string, options: ThreadOptions = {}): Thread {
+    return this.#backend.threads.add(parent, name, options);
+  }
+
+  archiveThread(thread: Thread, { locked = false }: { locked?: boolean } = {}): void {
+    this.#backend.threads.setState(thread, { archived: true, locked });
+  }
+
+  /** Unlocks it too. */
+  unarchiveThread(thread: Thread): void {
+    this.#backend.threads.setState(thread, { archived: false, locked: false });
   }
 
   addRole(
@@ -71,11 +95,14 @@ export class AdminActions {
     this.#dispatch(guild, "GUILD_ROLE_UPDATE", { guild_id: guild.id, role: rolePayload(role, guild) });
   }
 
+  deleteRole(guild: Guild, role: Role): void {
+    deleteRole(this.#backend, guild, role);
+  }
+
   /** Gives a role to a user or to the bot, or takes it. Without the members intent, the bot hears only of its own. */
   setRole(guild: Guild, member: User | "bot", role: Role, holds = true): void {
     setMemberRole(guild, member === "bot" ? BOT.id : member.id, role.id, holds);
-    if (member === "bot")
-      this.#dispatch(guild, "GUILD_MEMBER_UPDATE", { guild_id: guild.id, ...memberPayload(BOT, guild) });
+    if (member === "bot") this.#botChanged(guild);
   }
 
   holdersOf(guild: Guild, role: Role): User[] {
@@ -84,8 +111,9 @@ export class AdminActions {
 
   /** Sets what a channel's overwrite allows a role. */
   allowRole(channel: GuildChannel, role: Role, rights: readonly PermissionsString[]): void {
-    channel.allowedToRoles = { ...channel.allowedToRoles, [role.id]: permissionBits(rights) };
-    this.#dispatch(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
+    this.#changeOverwrites(channel, ({ allowedToRoles }) => ({
+      allowedToRoles: { ...allowedToRoles, [role.id]: permissionBits(rights) },
+    }));
   }
 
   /** Adds a user and puts them in a channel, or with "dm", in their DM with the bot. */
@@ -106,6 +134,36 @@ export class AdminActions {
     return new SimulatedUser(this.#backend, user, place === "dm" ? world.dmWith(user) : place);
   }
 
+  /** The user leaves or is kicked. Without the members intent, the bot hears of no change among the members. */
+  removeMember(guild: Guild, user: User): void {
+    removeMember(guild, user);
+  }
+
+  /** The user comes back. Throws if they are banned. */
+  addMember(guild: Guild, user: User): void {
+    addMember(guild, user);
+  }
+
+  ban(guild: Guild, user: User): void {
+    removeMember(guild, user);
+    guild.banned.add(user.id);
+  }
+
+  /** The user may come back, but has not yet. */
+  unban(guild: Guild, user: User): void {
+    guild.banned.delete(user.id);
+  }
+
+  /** Sets a member's nickname, or clears it. Throws if they have left. */
+  rename(guild: Guild, user: User, nick: string | null): void {
+    rename(guild, user, nick);
+  }
+
+  /** A moderator deletes it. Without the messages intent, the bot hears nothing. */
+  deleteMessage(message: Message): void {
+    this.#backend.messages.delete(message);
+  }
+
   /** A DM among these players, without the bot. */
   addGroupDm(first: SimulatedUser, ...others: SimulatedUser[]): Channel {
     const channel = {
@@ -117,16 +175,35 @@ export class AdminActions {
     return channel;
   }
 
+  /** Deletes a thread, or a channel with its threads. */
   deleteChannel(channel: GuildChannel): void {
-    if (!this.#backend.world.channels.delete(channel.id)) return;
+    const { world, threads } = this.#backend;
+    if (!world.channels.delete(channel.id)) return;
+    if (isThread(channel)) {
+      threads.delete(channel);
+      return;
+    }
+    threads.deleteUnder(channel);
     channel.guild.channels.splice(channel.guild.channels.indexOf(channel), 1);
     this.#dispatch(channel.guild, "CHANNEL_DELETE", gatewayChannelPayload(channel));
   }
 
   /** Sets which rights the bot lacks in a channel; an empty list gives all back. */
   denyBot(channel: GuildChannel, rights: readonly PermissionsString[]): void {
-    channel.deniedToBot = permissionBits(rights);
-    this.#dispatch(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
+    this.#changeOverwrites(channel, () => ({ deniedToBot: permissionBits(rights) }));
+  }
+
+  /** Sets which rights a member lacks in a channel; an empty list gives all back. */
+  denyMember(channel: GuildChannel, user: User, rights: readonly PermissionsString[]): void {
+    this.#changeOverwrites(channel, ({ deniedToMembers }) => ({
+      deniedToMembers: { ...deniedToMembers, [user.id]: permissionBits(rights) },
+    }));
+  }
+
+  /** Times the bot out until this time on the stand-in's clock, or with null, lifts its timeout. */
+  timeOutBot(guild: Guild, untilMs: number | null): void {
+    guild.botTimedOutUntil = untilMs ?? undefined;
+    this.#botChanged(guild);
   }
 
   addBot(guild: Guild): void {
@@ -162,7 +239,29 @@ export class AdminActions {
     this.#backend.commands = [...others, ...defaultEntryPoint(entryPoint)];
   }
 
+  #addChannel(channel: GuildChannel): GuildChannel {
+    channel.guild.channels.push(channel);
+    this.#backend.world.channels.set(channel.id, channel);
+    this.#dispatch(channel.guild, "CHANNEL_CREATE", gatewayChannelPayload(channel));
+    return channel;
+  }
+
+  /** For a thread, this changes its parent. */
+  #changeOverwrites(place: GuildChannel, change: (old: GuildChannel) => Partial<GuildChannel>): void {
+    const channel = overwritesOf(place);
+    // An update would put a deleted channel back into the bot's cache.
+    if (!this.#backend.world.channels.has(channel.id)) return;
+    const wasHidden = !botCanView(channel);
+    Object.assign(channel, change(channel));
+    this.#dispatch(channel.guild, "CHANNEL_UPDATE", gatewayChannelPayload(channel));
+    if (wasHidden) this.#backend.threads.sync(channel);
+  }
+
+  #botChanged(guild: Guild): void {
+    this.#dispatch(guild, "GUILD_MEMBER_UPDATE", { guild_id: guild.id, ...memberPayload(BOT, guild) });
+  }
+
   #dispatch(guild: Guild, event: string, data: object): void {
-    if (guild.hasBot) this.#backend.gateway.dispatch(guild.id, event, data);
+    this.#backend.gateway.dispatchIn(guild, event, data);
   }
 }

@@ -1,16 +1,13 @@
 import { ApplicationCommandOptionType as OptionType } from "discord.js";
+import { channelType, partialChannelPayload } from "./discord/channelPayloads.js";
 import type { Runnable, ValueOption } from "./discord/commands.js";
 import { MAX_ATTACHMENT_BYTES } from "./discord/limits.js";
 import type { MessageStore } from "./discord/messageStore.js";
-import {
-  attachmentPayload,
-  everyoneRole,
-  partialChannelPayload,
-  rolePayload,
-  userPayload,
-} from "./discord/payloads.js";
+import { attachmentPayload, everyoneRole, rolePayload } from "./discord/payloads.js";
 import { InteractionFailed } from "./discord/pendingInteractions.js";
-import { type Channel, memberPermissions, type User } from "./discord/world.js";
+import { botPermissions, memberPermissions } from "./discord/permissions.js";
+import { userPayload } from "./discord/userPayloads.js";
+import type { Channel, User, World } from "./discord/world.js";
 
 interface FileValue {
   readonly name: string;
@@ -25,7 +22,7 @@ interface Context {
   readonly user: User;
   readonly channel: Channel;
   readonly messages: MessageStore;
-  readonly users?: ReadonlyMap<string, User>;
+  readonly world: World;
 }
 
 /** An option's value as Discord sends it, with the object that it refers to. */
@@ -47,7 +44,7 @@ function checkRange(option: ValueOption, size: number, least = -Infinity, most =
 function encode(
   option: ValueOption,
   value: OptionValue,
-  { user, channel, messages, users }: Context,
+  { user, channel, messages, world }: Context,
 ): Encoded {
   if (option.choices && !option.choices.some((choice) => choice.value === value)) {
     throw invalid(option, `must be one of ${option.choices.map((choice) => choice.value).join(", ")}`);
@@ -68,9 +65,15 @@ function encode(
       if (typeof value !== "boolean") throw invalid(option, "must be true or false");
       return { value };
     case OptionType.Channel: {
-      const named = guild?.channels.find((one) => one.id === id);
+      const named = guild && [...guild.channels, ...guild.threads].find((one) => one.id === id);
       if (!named) throw invalid(option, "must be a channel of this server");
-      const payload = { ...partialChannelPayload(named), permissions: String(memberPermissions(user)) };
+      if (option.channel_types?.includes(channelType(named)) === false)
+        throw invalid(option, "does not take this kind of channel");
+      const payload = {
+        ...partialChannelPayload(named),
+        permissions: String(memberPermissions(user, named)),
+        app_permissions: String(botPermissions(named, world.now())),
+      };
       return { value: named.id, resolved: ["channels", payload] };
     }
     case OptionType.Role: {
@@ -79,7 +82,7 @@ function encode(
       return { value: role.id, resolved: ["roles", rolePayload(role, guild)] };
     }
     case OptionType.User: {
-      const named = users?.get(String(id));
+      const named = world.users.get(String(id));
       if (!named) throw invalid(option, "must be a user");
       return { value: named.id, resolved: ["users", userPayload(named)] };
     }

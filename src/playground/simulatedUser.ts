@@ -1,20 +1,15 @@
 import {
-  ApplicationIntegrationType,
   ComponentType,
   EntryPointCommandHandlerType,
-  InteractionContextType,
   InteractionType,
+  PermissionFlagsBits,
 } from "discord.js";
 import { commandData, type OptionValues } from "./commandData.js";
 import type { Launch } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
-import {
-  isEntryPoint,
-  type RegisteredCommand,
-  type Runnable,
-  runnables,
-  shownIn,
-} from "./discord/commands.js";
+import { isEntryPoint, type Runnable, runnables, shownIn } from "./discord/commands.js";
+import { commandOwners, componentOwners, isInstalled } from "./discord/installs.js";
+import { removeMember } from "./discord/membership.js";
 import type { Message } from "./discord/message.js";
 import type { OptionChoice } from "./discord/messageRules.js";
 import {
@@ -23,7 +18,8 @@ import {
   type InteractionResult,
   type UserInput,
 } from "./discord/pendingInteractions.js";
-import { type Channel, memberPermissions, type User } from "./discord/world.js";
+import { memberPermissions } from "./discord/permissions.js";
+import type { Channel, User } from "./discord/world.js";
 
 /** A user in a place. Each action resolves with the bot's final answer, or rejects with `InteractionFailed`. */
 export class SimulatedUser {
@@ -50,7 +46,8 @@ export class SimulatedUser {
 
   /** What the command picker offers this user here. */
   commands(): Runnable[] {
-    const lacking = ~memberPermissions(this.user);
+    if (this.#obstacle("command")) return [];
+    const lacking = ~memberPermissions(this.user, this.channel);
     return this.#installed().filter(
       ({ command }) => !(BigInt(command.default_member_permissions ?? 0) & lacking),
     );
@@ -58,8 +55,7 @@ export class SimulatedUser {
 
   /** Runs "place" or "puzzle upload". An admins' command goes through for anyone, since a server can allow that. */
   async command(name: string, values: OptionValues = {}): Promise<BotReply> {
-    const data = this.#commandData(name, values);
-    return this.#act({ type: InteractionType.ApplicationCommand, command: name, data });
+    return this.#act({ type: InteractionType.ApplicationCommand, ...this.#commandInput(name, values) });
   }
 
   /** What the bot suggests for the option `focused` while `typed` stands in it. */
@@ -69,8 +65,8 @@ export class SimulatedUser {
     typed = "",
     others: OptionValues = {},
   ): Promise<OptionChoice[]> {
-    const data = this.#commandData(name, { ...others, [focused]: typed }, focused);
-    return this.#act({ type: InteractionType.ApplicationCommandAutocomplete, command: name, data });
+    const input = this.#commandInput(name, { ...others, [focused]: typed }, focused);
+    return this.#act({ type: InteractionType.ApplicationCommandAutocomplete, ...input });
   }
 
   /** Takes the first suggestion for `typed`, and sends its label in place of its value, as clients do after a paste. */
@@ -84,30 +80,60 @@ export class SimulatedUser {
   async launch(): Promise<Launch | BotReply> {
     const entryPoint = this.backend.commands.find(isEntryPoint);
     if (!entryPoint) throw new InteractionFailed("invalid", "The app has no Entry Point command.");
+    this.#check("command");
     const { id, name, type, handler } = entryPoint;
-    return handler === EntryPointCommandHandlerType.DiscordLaunchActivity
-      ? this.backend.activities.launch(this.user, this.channel)
-      : this.#act({ type: InteractionType.ApplicationCommand, command: name, data: { id, name, type } });
+    if (handler === EntryPointCommandHandlerType.DiscordLaunchActivity)
+      return this.backend.activities.launch(this.user, this.channel);
+    const owners = commandOwners(this.user, this.channel, entryPoint);
+    return this.#act({
+      type: InteractionType.ApplicationCommand,
+      command: name,
+      data: { id, name, type },
+      owners,
+    });
   }
 
   /** Leaves this channel's server. */
   leave(): void {
-    this.channel.guild?.departed.add(this.user.id);
+    if (this.channel.guild) removeMember(this.channel.guild, this.user);
   }
 
   /** Presses the button with this label, on any message: an outdated one or another user's too. */
   async press(message: Message, button: string | RegExp | { customId: string }): Promise<BotReply> {
     const custom_id =
       typeof button === "object" && "customId" in button ? button.customId : buttonId(message, button);
-    const data = { component_type: ComponentType.Button, custom_id };
-    return this.#act({ type: InteractionType.MessageComponent, message, data });
+    return this.#use(message, { component_type: ComponentType.Button, custom_id });
   }
 
   /** Picks the option with this value or label, from the select that has it. With `customId`, sends any value. */
   async select(message: Message, option: string, customId?: string): Promise<BotReply> {
     const picked = customId ? { custom_id: customId, values: [option] } : selection(message, option);
-    const data = { component_type: ComponentType.StringSelect, ...picked };
-    return this.#act({ type: InteractionType.MessageComponent, message, data });
+    return this.#use(message, { component_type: ComponentType.StringSelect, ...picked });
+  }
+
+  /** Why Discord's client would not let this user act here, if anything. */
+  #obstacle(action: "command" | "component"): string | undefined {
+    const { user, channel } = this;
+    if (!channel.guild) return undefined;
+    if (channel.guild.departed.has(user.id)) return `${user.name} is not a member of this server.`;
+    const rights = memberPermissions(user, channel);
+    if (!(rights & PermissionFlagsBits.ViewChannel)) return `${user.name} cannot view this channel.`;
+    if (action === "component") return undefined;
+    if (!(rights & PermissionFlagsBits.UseApplicationCommands))
+      return `${user.name} may not use commands here.`;
+    if (channel.isForum) return "A forum takes commands only in its posts.";
+    return channel.thread?.archived ? "An archived thread takes no commands." : undefined;
+  }
+
+  #check(action: "command" | "component"): void {
+    const obstacle = this.#obstacle(action);
+    if (obstacle) throw new InteractionFailed("invalid", obstacle);
+  }
+
+  #use(message: Message, data: object): Promise<BotReply> {
+    this.#check("component");
+    const owners = componentOwners(this.user, this.channel, message.cause?.owners);
+    return this.#act({ type: InteractionType.MessageComponent, message, data, owners });
   }
 
   #act<Expected extends InteractionResult>(action: Omit<UserInput, "user" | "channel">): Promise<Expected> {
@@ -118,32 +144,27 @@ export class SimulatedUser {
     }) as Promise<Expected>;
   }
 
-  #commandData(name: string, values: OptionValues, focused?: string): object {
+  #commandInput(
+    name: string,
+    values: OptionValues,
+    focused?: string,
+  ): Pick<UserInput, "command" | "data" | "owners"> {
+    this.#check("command");
     const runnable = this.#installed().find((one) => one.name === name);
     if (!runnable) throw new InteractionFailed("invalid", `There is no command /${name} here.`);
     const { messages, world } = this.backend;
-    const context = { user: this.user, channel: this.channel, messages, users: world.users };
-    return commandData(runnable, values, context, focused);
+    const { user, channel } = this;
+    return {
+      command: name,
+      data: commandData(runnable, values, { user, channel, messages, world }, focused),
+      owners: commandOwners(user, channel, runnable.command),
+    };
   }
 
   #installed(): Runnable[] {
     const installed = this.backend.commands.filter((command) => isInstalled(command, this.channel));
     return runnables(installed.map((command) => shownIn(this.user.locale ?? "en-US", command)));
   }
-}
-
-function isInstalled(
-  { contexts, integration_types, dm_permission }: RegisteredCommand,
-  channel: Channel,
-): boolean {
-  const { guild } = channel;
-  if (!channel.guild && channel.members) {
-    const isUsers = integration_types.includes(ApplicationIntegrationType.UserInstall);
-    return isUsers && (contexts?.includes(InteractionContextType.PrivateChannel) ?? true);
-  }
-  if (!guild) return contexts?.includes(InteractionContextType.BotDM) ?? dm_permission;
-  if (contexts?.includes(InteractionContextType.Guild) === false) return false;
-  return guild.hasBot || integration_types.includes(ApplicationIntegrationType.UserInstall);
 }
 
 function buttonId({ buttons, text }: Message, wanted: string | RegExp): string {

@@ -6,19 +6,20 @@ import { type Backend, createBackend } from "./discord/backend.js";
 import { isEntryPoint, type RegisteredCommand } from "./discord/commands.js";
 import type { Disconnect } from "./discord/gateway.js";
 import { DEFAULT_LIMITS, type DiscordLimits } from "./discord/limits.js";
+import type { MemberRequest } from "./discord/memberRequests.js";
 import type { Message } from "./discord/message.js";
 import type { MessageStore } from "./discord/messageStore.js";
-import { BOT, type Channel, type Guild, type GuildChannel } from "./discord/world.js";
+import { BOT, type Channel, type Guild, type GuildChannel, type Thread } from "./discord/world.js";
 import { closeServer, listenOnLoopback } from "./loopback.js";
 import type { ActiveFault, Fault } from "./rest/faults.js";
 import { type RecordedRequest, RestApi } from "./rest/restApi.js";
 import type { SimulatedUser } from "./simulatedUser.js";
 
 export { type BotReply, InteractionFailed } from "./discord/pendingInteractions.js";
-export type { Channel, Guild, GuildChannel, Message, RecordedRequest, SimulatedUser };
+export type { Channel, Guild, GuildChannel, Message, RecordedRequest, SimulatedUser, Thread };
 
 export interface StandInOptions {
-  /** The clock by which nonces and interaction tokens expire. Deadlines, rates and ids follow the real one. */
+  /** The clock by which nonces, interaction tokens and timeouts expire. Deadlines, rates and ids follow the real one. */
   readonly now?: () => number;
   /** Whether `requests` is kept. Default: true. */
   readonly record?: boolean;
@@ -88,6 +89,11 @@ export class StandIn extends AdminActions {
     return this.#rest.refusals;
   }
 
+  /** The latest requests for members that came over the gateway. */
+  get memberRequests(): readonly MemberRequest[] {
+    return this.#backend.gateway.memberRequests.recorded;
+  }
+
   get counts(): { identifies: number; resumes: number; commandPuts: number } {
     const { gateway, commandPuts } = this.#backend;
     return { identifies: gateway.identifies, resumes: gateway.resumes, commandPuts };
@@ -107,6 +113,7 @@ export class StandIn extends AdminActions {
     const sources: [EventEmitter, string][] = [
       [this.#rest, "served"],
       [this.#backend.gateway, "connected"],
+      [this.#backend.gateway, "membersRequested"],
     ];
     return new Promise((resolve, reject) => {
       const stop = (): void => {
@@ -136,7 +143,13 @@ export class StandIn extends AdminActions {
   clearFaults(): void {
     this.#rest.faults.clear();
     this.deliverTwice(0);
+    this.dropMemberRequests(0);
     this.#backend.interactions.delays.length = 0;
+  }
+
+  /** The next `count` requests for members get no answer. */
+  dropMemberRequests(count = 1): void {
+    this.#backend.gateway.memberRequests.toDrop = count;
   }
 
   dropGateway(how: Disconnect = "cut"): void {

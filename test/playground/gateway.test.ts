@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { Events } from "discord.js";
+import { Events, GatewayIntentBits } from "discord.js";
 import { expect, test } from "vitest";
 import { WebSocket } from "ws";
 import { connect, logIn, startStandIn } from "./harness.js";
@@ -28,6 +28,37 @@ test("too many IDENTIFYs reset the token, and too many guilds need shards", asyn
   discord.addGuild();
   expect(await identify(discord)).toBe(4011);
   expect(await identify(discord)).toBe(4004);
+});
+
+test("a privileged intent is refused, and so is a request for members before IDENTIFY", async () => {
+  const discord = await startStandIn();
+  expect(await identify(discord, { intents: GatewayIntentBits.GuildMembers })).toBe(4014);
+  const socket = new WebSocket(new URL(discord.apiUrl).origin);
+  await once(socket, "message");
+  socket.send(JSON.stringify({ op: 8, d: { guild_id: "1", user_ids: ["2"] } }));
+  expect((await once(socket, "close"))[0]).toBe(4003);
+});
+
+test("the 121st send in a minute closes the connection with 4008", async () => {
+  const discord = await startStandIn();
+  // A bare socket, since discord.js stays below this limit.
+  const socket = new WebSocket(new URL(discord.apiUrl).origin);
+  await once(socket, "message");
+  let answers = 0;
+  socket.on("message", () => answers++);
+  for (let sent = 0; sent < 125; sent++) socket.send(JSON.stringify({ op: 1, d: null }));
+  const [code] = await once(socket, "close");
+  expect([code, answers]).toEqual([4008, 120]);
+});
+
+test("a client that passes a lowered send limit logs in again, with a new allowance", async () => {
+  const { discord, guild, player, client } = await connect({ limits: { gatewaySendsPerMinute: 5 } });
+  const { members } = client.guilds.cache.get(guild.id);
+  const ask = (time) => members.fetch({ user: [player.user.id], time });
+  await Promise.allSettled(Array.from({ length: 6 }, () => ask(300)));
+  expect(discord.memberRequests.length).toBeLessThan(5);
+  await discord.waitFor(() => discord.counts.identifies === 2);
+  expect((await ask(10_000)).size).toBe(1);
 });
 
 test("each shard hears of its own guilds, and shard 0 of DMs", async () => {

@@ -35,6 +35,13 @@ export const COMMANDS = [
 export const row = (...components) => ({ type: 1, components });
 export const button = (label, more = {}) => ({ type: 2, style: 1, label, custom_id: `id-${label}`, ...more });
 
+/** "taken", or the code with which Discord refused the request. */
+export const codeOf = (request) =>
+  request.then(
+    () => "taken",
+    ({ code }) => code,
+  );
+
 /** A real discord.js client, logged in to a stand-in. */
 export async function logIn({ apiUrl, token }, options = {}) {
   const client = new Client({ intents: [GatewayIntentBits.Guilds], rest: { api: apiUrl }, ...options });
@@ -66,5 +73,31 @@ export async function connect(options = {}) {
     ]);
     return { reply, result };
   }
-  return { discord, guild, player, client, exchange };
+
+  /** The interaction that `action` causes, as the bot gets it. */
+  async function received(action) {
+    const { result } = await exchange(action, async (interaction) => {
+      await interaction.reply({ content: "Seen", flags: 64 });
+      return interaction;
+    });
+    return result;
+  }
+
+  /** The gateway events that `change` causes. An interaction follows them, to show that no more will come. */
+  async function eventsOf(change) {
+    const events = [];
+    const note = ({ t }) => t && t !== "INTERACTION_CREATE" && events.push(t);
+    client.on(Events.Raw, note);
+    await change();
+    await received(player.inDm().command("play"));
+    client.off(Events.Raw, note);
+    return events;
+  }
+
+  const post = (channel, body = { content: "Post" }) =>
+    client.rest.post(`/channels/${channel.id}/messages`, { body });
+  const edit = (channel, { id }, body = { content: "Edited" }) =>
+    client.rest.patch(`/channels/${channel.id}/messages/${id}`, { body });
+  const read = (channel, { id }) => client.rest.get(`/channels/${channel.id}/messages/${id}`);
+  return { discord, guild, player, client, exchange, received, eventsOf, post, edit, read };
 }

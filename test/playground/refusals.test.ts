@@ -1,11 +1,5 @@
 import { expect, test } from "vitest";
-import { COMMANDS, connect } from "./harness.js";
-
-const codeOf = (request) =>
-  request.then(
-    () => "taken",
-    ({ code }) => code,
-  );
+import { COMMANDS, codeOf, connect } from "./harness.js";
 
 test("DMs opened too fast, a user who has left, AutoMod, and a list without the Entry Point", async () => {
   const { discord, guild, player, client } = await connect({ limits: { newDmsPerSecond: 0 } });

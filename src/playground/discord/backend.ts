@@ -6,6 +6,7 @@ import { Gateway } from "./gateway.js";
 import { Interactions } from "./interactions.js";
 import type { DiscordLimits } from "./limits.js";
 import { MessageStore } from "./messageStore.js";
+import { Threads } from "./threads.js";
 import { World } from "./world.js";
 
 /** All of the stand-in's state. The bot reaches it through REST, and simulated users call it directly. */
@@ -14,6 +15,7 @@ export interface Backend {
   readonly world: World;
   readonly gateway: Gateway;
   readonly messages: MessageStore;
+  readonly threads: Threads;
   readonly posts: ChannelPosts;
   readonly interactions: Interactions;
   readonly activities: Activities;
@@ -30,16 +32,17 @@ interface Settings {
 }
 
 export function createBackend(server: Server, { origin, token, shards, limits, now }: Settings): Backend {
-  const world = new World();
+  const world = new World(now);
   const gateway = new Gateway(server, world, { url: origin.replace("http", "ws"), token, shards, limits });
   const messages = new MessageStore(origin, now);
   const activities = new Activities(world);
-  const parts = { limits, world, gateway, messages, activities };
+  const threads = new Threads(world, gateway);
+  const parts = { limits, world, gateway, messages, threads, activities };
   const interactions = new Interactions(parts, now);
   return {
     ...parts,
     interactions,
-    posts: new ChannelPosts(world, messages, limits, now),
+    posts: new ChannelPosts(world, messages, threads, limits),
     commands: [],
     commandPuts: 0,
   };

@@ -1,17 +1,20 @@
 import { randomUUID } from "node:crypto";
 import { EventEmitter } from "node:events";
 import type { Server } from "node:http";
-import { GatewayCloseCodes as Close, GatewayOpcodes as Op } from "discord.js";
+import { GatewayCloseCodes as Close, GatewayIntentBits as Intent, GatewayOpcodes as Op } from "discord.js";
 import { type WebSocket, WebSocketServer } from "ws";
 import { z } from "zod";
 import { isForeign } from "../loopback.js";
 import { type DiscordLimits, RateWindow } from "./limits.js";
-import { guildPayload, userPayload } from "./payloads.js";
+import { MemberRequests } from "./memberRequests.js";
+import { guildPayload } from "./payloads.js";
 import { shardOf } from "./snowflake.js";
-import { BOT, type World } from "./world.js";
+import { userPayload } from "./userPayloads.js";
+import { BOT, type Guild, type World } from "./world.js";
 
 const DAY_MS = 86_400_000;
 const REPLAYABLE_EVENTS = 500;
+const PRIVILEGED_INTENTS = Intent.GuildMembers | Intent.GuildPresences | Intent.MessageContent;
 
 interface Session {
   readonly id: string;
@@ -24,7 +27,11 @@ interface Session {
 }
 
 const frame = z.object({ op: z.int(), d: z.unknown() });
-const identify = z.object({ token: z.string(), shard: z.tuple([z.int(), z.int()]).default([0, 1]) });
+const identify = z.object({
+  token: z.string(),
+  intents: z.int().default(0),
+  shard: z.tuple([z.int(), z.int()]).default([0, 1]),
+});
 const resume = z.object({ token: z.string(), session_id: z.string(), seq: z.int() });
 
 /** Ends a connection with one of Discord's close codes. */
@@ -40,7 +47,8 @@ class Rejection extends Error {
 /** `cut` drops the socket, `reconnect` sends op 7, and `invalidate` ends the session, which forces an IDENTIFY. */
 export type Disconnect = "cut" | "reconnect" | "invalidate";
 
-export class Gateway extends EventEmitter<{ connected: [] }> {
+export class Gateway extends EventEmitter<{ connected: []; membersRequested: [] }> {
+  readonly memberRequests: MemberRequests;
   identifies = 0;
   resumes = 0;
   #sessions: Session[] = [];
@@ -56,6 +64,7 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
     private readonly settings: { url: string; token: string; shards: number; limits: DiscordLimits },
   ) {
     super();
+    this.memberRequests = new MemberRequests(world);
     this.#sockets = new WebSocketServer({ noServer: true, maxPayload: 4096 });
     server.on("upgrade", (request, socket, head) => {
       socket.on("error", () => socket.destroy());
@@ -88,6 +97,11 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
     const session = this.#sessions.find(({ shard, shardCount }) => shard === shardOf(guildId, shardCount));
     if (session) this.#send(session, event, data);
     return session !== undefined;
+  }
+
+  /** The bot hears of a server only while it is in it. */
+  dispatchIn(guild: Guild, event: string, data: object): void {
+    if (guild.hasBot) this.dispatch(guild.id, event, data);
   }
 
   drop(how: Disconnect): void {
@@ -127,8 +141,11 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
 
   #greet(socket: WebSocket): void {
     socket.on("error", () => socket.terminate());
+    const sends = new RateWindow(60_000);
     socket.on("message", (data) => {
       try {
+        if (sends.add() > this.settings.limits.gatewaySendsPerMinute)
+          throw new Rejection(Close.RateLimited, "Rate limited.");
         this.#receive(socket, frame.parse(JSON.parse(String(data))));
       } catch (error) {
         if (error instanceof Rejection) socket.close(error.code, error.message);
@@ -153,14 +170,28 @@ export class Gateway extends EventEmitter<{ connected: [] }> {
     if (op === Op.Heartbeat) socket.send(JSON.stringify({ op: Op.HeartbeatAck }));
     else if (op === Op.Identify) this.#identify(socket, identify.parse(d));
     else if (op === Op.Resume) this.#resume(socket, resume.parse(d));
+    else if (op === Op.RequestGuildMembers) this.#requestMembers(socket, d);
     else if (op !== Op.PresenceUpdate) throw new Rejection(Close.UnknownOpcode, "Unknown opcode.");
   }
 
-  #identify(socket: WebSocket, { token, shard: [shard, shardCount] }: z.infer<typeof identify>): void {
+  #requestMembers(socket: WebSocket, request: unknown): void {
+    const session = this.#sessions.find((one) => one.socket === socket);
+    if (!session) throw new Rejection(Close.NotAuthenticated, "Not authenticated.");
+    const isOnShard = (guildId: string): boolean => shardOf(guildId, session.shardCount) === session.shard;
+    const chunk = this.memberRequests.answer(request, isOnShard);
+    if (chunk) this.#send(session, "GUILD_MEMBERS_CHUNK", chunk);
+    this.emit("membersRequested");
+  }
+
+  #identify(
+    socket: WebSocket,
+    { token, intents, shard: [shard, shardCount] }: z.infer<typeof identify>,
+  ): void {
     const { limits, url } = this.settings;
     this.identifies++;
     if (this.accepts(token) && this.#identifiesToday.add() > limits.identifiesPerDay) this.#tokenReset = true;
     if (!this.accepts(token)) throw new Rejection(Close.AuthenticationFailed, "Authentication failed.");
+    if (intents & PRIVILEGED_INTENTS) throw new Rejection(Close.DisallowedIntents, "Disallowed intent(s).");
     if (shard < 0 || shard >= shardCount) throw new Rejection(Close.InvalidShard, "Invalid shard.");
     const guilds = [...this.world.guilds.values()].filter(
       ({ id, hasBot }) => hasBot && shardOf(id, shardCount) === shard,

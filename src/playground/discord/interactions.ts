@@ -6,7 +6,8 @@ import type { Activities } from "./activities.js";
 import { checkChannelRules } from "./channelRules.js";
 import type { Gateway } from "./gateway.js";
 import type { DiscordLimits } from "./limits.js";
-import type { Message, UploadedFiles } from "./message.js";
+import { mentionedRoles } from "./mentions.js";
+import type { Message, MessageChange, UploadedFiles } from "./message.js";
 import { choice, type MessageBody, messageBody } from "./messageRules.js";
 import type { MessageStore } from "./messageStore.js";
 import { messagePayload, placePayload } from "./payloads.js";
@@ -18,14 +19,17 @@ import {
   PendingInteractions,
   type UserInput,
 } from "./pendingInteractions.js";
+import { isForcedEphemeral } from "./permissions.js";
 import { invalidField, parseBody, restError } from "./restError.js";
 import { shifted, snowflake } from "./snowflake.js";
-import type { World } from "./world.js";
+import { checkActive, checkUnlocked, type Threads } from "./threads.js";
+import type { Channel, World } from "./world.js";
 
 interface Parts {
   readonly world: World;
   readonly gateway: Gateway;
   readonly messages: MessageStore;
+  readonly threads: Threads;
   readonly activities: Activities;
   readonly limits: DiscordLimits;
 }
@@ -40,6 +44,17 @@ const CALLBACKS: Partial<Record<InteractionType, Callback[]>> = {
 const callbackType = z.object({ type: z.int() });
 const messageCallback = z.object({ data: messageBody.nullish() });
 const autocompleteCallback = z.object({ data: z.object({ choices: z.array(choice).max(25) }) });
+
+/** Throws `RestError` if the channel's rules refuse the response. */
+function checkedChange(
+  channel: Channel,
+  body: MessageBody,
+  uploads: UploadedFiles,
+  ephemeral: boolean,
+): MessageChange {
+  checkChannelRules(channel, body, uploads, ephemeral);
+  return { ...body, uploads, mentionRoles: mentionedRoles(channel, body, "response") };
+}
 
 /** Handles an interaction's delivery, its one callback, and the later webhook requests with its token. */
 export class Interactions {
@@ -56,18 +71,19 @@ export class Interactions {
   ) {}
 
   /** Autocomplete is answered with choices, all else with a reply. */
-  deliver({ type, user, channel, data, command, message }: UserInput): Promise<InteractionResult> {
+  deliver({ type, user, channel, data, owners, command, message }: UserInput): Promise<InteractionResult> {
     const age = this.delays.shift() ?? 0;
     const id = shifted(snowflake(), this.parts.world.clockAheadMs - age);
     const token = `interaction-${randomUUID()}`;
     const times = { issuedAt: this.now(), startedAt: performance.now() - age };
-    const interaction = { id, token, type, user, command, channel, sourceId: message?.id, ...times };
+    const interaction = { id, token, type, user, command, channel, owners, sourceId: message?.id, ...times };
     const event = {
       id,
       token,
       type,
       data,
-      ...placePayload(user, channel),
+      ...placePayload(user, channel, this.now()),
+      authorizing_integration_owners: owners,
       message: message && messagePayload(message),
     };
     const send = (): boolean => this.parts.gateway.dispatch(channel.guild?.id, "INTERACTION_CREATE", event);
@@ -185,8 +201,8 @@ export class Interactions {
   }
 
   #edit({ channel }: Interaction, old: Message, body: MessageBody, uploads: UploadedFiles): Message {
-    checkChannelRules(channel, body, uploads, old.ephemeral);
-    return this.parts.messages.edit(old, body, uploads);
+    if (!old.ephemeral) checkActive(channel);
+    return this.parts.messages.edit(old, checkedChange(channel, body, uploads, old.ephemeral));
   }
 
   #create(
@@ -195,14 +211,15 @@ export class Interactions {
     body?: MessageBody,
     uploads?: UploadedFiles,
   ): Message {
-    const { id: interactionId, channel, user, command } = interaction;
-    const ephemeral = Boolean((flags ?? 0) & MessageFlags.Ephemeral);
-    if (body && uploads) checkChannelRules(channel, body, uploads, ephemeral);
-    return this.parts.messages.create(
-      { channelId: channel.id, ephemeral, cause: { interactionId, user, command } },
-      body,
-      uploads,
+    const { id: interactionId, channel, user, command, owners } = interaction;
+    const ephemeral = Boolean((flags ?? 0) & MessageFlags.Ephemeral) || isForcedEphemeral(user, channel);
+    if (!ephemeral) checkUnlocked(channel);
+    const message = this.parts.messages.create(
+      { channelId: channel.id, ephemeral, cause: { interactionId, user, command, owners } },
+      body && uploads && checkedChange(channel, body, uploads, ephemeral),
     );
+    if (!ephemeral) this.parts.threads.reopen(channel);
+    return message;
   }
 
   #acknowledged(token: string): Interaction {

@@ -13,6 +13,8 @@ export const DEFAULT_LIMITS = {
   /** Discord does not publish how fast is too fast. */
   newDmsPerSecond: 5,
   identifiesPerDay: 1_000,
+  /** For each connection, heartbeats included. */
+  gatewaySendsPerMinute: 120,
   guildsPerShard: 2_500,
   heartbeatMs: 41_250,
   /** Not a limit of Discord's: how long a simulated user waits for the response after a deferral. */

@@ -2,9 +2,10 @@ import { PermissionFlagsBits } from "discord.js";
 import { z } from "zod";
 import type { Backend } from "./backend.js";
 import { rolePayload } from "./payloads.js";
+import { botPermissionsInGuild, isBotTimedOut } from "./permissions.js";
 import { parseBody, restError } from "./restError.js";
 import { snowflake } from "./snowflake.js";
-import { BOT, EVERYONE_PERMISSIONS, type Guild, rolesOf, type World } from "./world.js";
+import { BOT, EVERYONE_PERMISSIONS, type Guild, type Role, rolesOf, type World } from "./world.js";
 
 const MOST_ROLES = 250;
 const newRole = z.object({
@@ -12,16 +13,16 @@ const newRole = z.object({
   permissions: z.string().nullish(),
 });
 
-function mayManageRoles(guild: Guild): boolean {
+function mayManageRoles(guild: Guild, now: number): boolean {
   const { ManageRoles, Administrator } = PermissionFlagsBits;
-  return rolesOf(guild, BOT.id).some(({ permissions = 0n }) => permissions & (ManageRoles | Administrator));
+  return !isBotTimedOut(guild, now) && Boolean(botPermissionsInGuild(guild) & (ManageRoles | Administrator));
 }
 
 /** Returns the role's payload. By default it has the permissions of everyone. Throws `RestError`. */
 export function createRoleAsBot({ world, gateway }: Backend, guildId: string, body: unknown): object {
   const guild = world.guildWithBot(guildId);
   const { name, permissions } = parseBody(newRole, body);
-  if (!mayManageRoles(guild)) throw restError("missingPermissions");
+  if (!mayManageRoles(guild, world.now())) throw restError("missingPermissions");
   if (guild.roles.length + 1 >= MOST_ROLES) throw restError("tooManyRoles");
   const role = {
     id: snowflake(),
@@ -32,6 +33,16 @@ export function createRoleAsBot({ world, gateway }: Backend, guildId: string, bo
   guild.roles.push(role);
   gateway.dispatch(guildId, "GUILD_ROLE_CREATE", { guild_id: guildId, role: rolePayload(role, guild) });
   return rolePayload(role, guild);
+}
+
+/** Its holders and the channels' overwrites lose it too. */
+export function deleteRole({ gateway }: Backend, guild: Guild, { id }: Role): void {
+  const index = guild.roles.findIndex((role) => role.id === id);
+  if (index < 0) return;
+  guild.roles.splice(index, 1);
+  for (const userId of guild.memberRoles.keys()) setMemberRole(guild, userId, id, false);
+  for (const { allowedToRoles } of guild.channels) delete allowedToRoles?.[id];
+  gateway.dispatchIn(guild, "GUILD_ROLE_DELETE", { guild_id: guild.id, role_id: id });
 }
 
 export function setMemberRole(guild: Guild, userId: string, roleId: string, holds: boolean): void {
@@ -50,6 +61,6 @@ export function setRoleAsBot(
   if (!role) throw restError("unknownRole");
   if (!world.users.has(userId) || guild.departed.has(userId)) throw restError("unknownMember");
   const isBelow = rolesOf(guild, BOT.id).some(({ position = 1 }) => position > (role.position ?? 1));
-  if (!mayManageRoles(guild) || !isBelow || role.managed) throw restError("missingPermissions");
+  if (!mayManageRoles(guild, world.now()) || !isBelow || role.managed) throw restError("missingPermissions");
   setMemberRole(guild, userId, roleId, holds);
 }

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { ComponentType } from "discord.js";
+import type { InstallOwners } from "./installs.js";
 import {
   type ActionRow,
   type AllowedMentions,
@@ -39,10 +40,17 @@ export interface Message {
   readonly files: readonly Attachment[];
   /** As the latest request sent it. */
   readonly allowedMentions?: AllowedMentions;
+  /** The ids of the roles that it mentions, as of the latest request that had `content`. */
+  readonly mentionRoles: string[];
   readonly ephemeral: boolean;
   /** Deferred, and shown as "thinking". */
   readonly loading: boolean;
-  readonly cause?: { readonly interactionId: string; readonly user: User; readonly command?: string };
+  readonly cause?: {
+    readonly interactionId: string;
+    readonly user: User;
+    readonly command?: string;
+    readonly owners: InstallOwners;
+  };
   readonly nonce?: string;
   readonly createdAt: number;
   readonly editedAt?: number;
@@ -70,7 +78,7 @@ export function blankMessage(
   fields: Pick<Message, "channelId" | "ephemeral" | "createdAt" | "cause" | "nonce">,
 ): Message {
   const nothing = { content: "", text: "", embeds: [], components: [], files: [], buttons: [], selects: [] };
-  return { id: snowflake(), loading: true, ...nothing, ...fields };
+  return { id: snowflake(), loading: true, mentionRoles: [], ...nothing, ...fields };
 }
 
 /** New files are added to the old ones, unless `attachments` lists those to keep. */
@@ -108,8 +116,16 @@ function checkPictures(embeds: readonly Embed[], files: readonly Attachment[]): 
   }
 }
 
+/** What a request asks to have in a message. */
+export interface MessageChange extends MessageBody {
+  readonly uploads?: UploadedFiles;
+  /** Without them, the old ones stay. */
+  readonly mentionRoles?: string[];
+}
+
 /** A field that the body leaves out stays; null clears it. Throws `RestError`. */
-export function applyBody(old: Message, body: MessageBody, uploads: UploadedFiles, folder: string): Message {
+export function applyBody(old: Message, body: MessageChange, folder: string): Message {
+  const { uploads = new Map(), mentionRoles = old.mentionRoles } = body;
   const content = body.content === undefined ? old.content : (body.content?.trim() ?? "");
   const embeds = body.embeds === undefined ? old.embeds : (body.embeds ?? []);
   const components = body.components === undefined ? old.components : (body.components ?? []);
@@ -125,6 +141,7 @@ export function applyBody(old: Message, body: MessageBody, uploads: UploadedFile
     components,
     files,
     allowedMentions: body.allowed_mentions ?? undefined,
+    mentionRoles,
     loading: false,
     text: [content, ...embeds.flatMap(embedTexts)].filter(Boolean).join("\n"),
     buttons: controls.filter((control) => control.type === ComponentType.Button),

@@ -6,13 +6,13 @@ import {
   attach,
   blankMessage,
   type Message,
+  type MessageChange,
   type Upload,
-  type UploadedFiles,
 } from "./message.js";
-import type { MessageBody } from "./messageRules.js";
 
 const MIB = 1024 * 1024;
 const BYTES_BESIDE_FILES = 4096;
+const REMEMBERED_DELETIONS = 20_000;
 
 function boundedMessages(maxSize: number): LRUCache<string, Message> {
   return new LRUCache({
@@ -29,6 +29,8 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   readonly #placeholders = boundedMessages(64 * MIB);
   /** The messages that a user has pressed, until the bot has answered. */
   readonly #held = new Map<string, { message: Message | undefined; presses: number }>();
+  /** The ids of deleted public messages, so that a late press does not bring one back. */
+  readonly #deleted = new LRUCache<string, true>({ max: REMEMBERED_DELETIONS });
   readonly #usersFiles = new LRUCache<string, Attachment>({
     maxSize: 64 * MIB,
     sizeCalculation: ({ data }) => data.length + BYTES_BESIDE_FILES,
@@ -53,7 +55,8 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
 
   /** Keeps a pressed message available, even one that was evicted, until the returned function is called. */
   hold(message: Message): () => void {
-    const held = this.#held.get(message.id) ?? { message: this.get(message.id) ?? message, presses: 0 };
+    const latest = this.#deleted.has(message.id) ? undefined : (this.get(message.id) ?? message);
+    const held = this.#held.get(message.id) ?? { message: latest, presses: 0 };
     this.#held.set(message.id, held);
     held.presses++;
     return () => {
@@ -72,19 +75,18 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
       .sort((a, b) => Number(BigInt(a.id) - BigInt(b.id)));
   }
 
-  /** Without a body, the message is a deferral's placeholder. */
+  /** Without a change, the message is a deferral's placeholder. */
   create(
     fields: Pick<Message, "channelId" | "ephemeral" | "cause" | "nonce">,
-    body?: MessageBody,
-    uploads: UploadedFiles = new Map(),
+    change?: MessageChange,
   ): Message {
     const blank = blankMessage({ ...fields, createdAt: this.now() });
-    return this.put(body ? applyBody(blank, body, uploads, this.#folder(blank)) : blank);
+    return this.put(change ? applyBody(blank, change, this.#folder(blank)) : blank);
   }
 
-  edit(old: Message, body: MessageBody, uploads: UploadedFiles): Message {
+  edit(old: Message, change: MessageChange): Message {
     const editedAt = old.loading ? undefined : this.now();
-    return this.put({ ...applyBody(old, body, uploads, this.#folder(old)), editedAt });
+    return this.put({ ...applyBody(old, change, this.#folder(old)), editedAt });
   }
 
   put(message: Message): Message {
@@ -97,7 +99,9 @@ export class MessageStore extends EventEmitter<{ change: [Message]; delete: [Mes
   delete(message: Message): void {
     const held = this.#held.get(message.id);
     if (held) held.message = undefined;
-    this.#cacheFor(message).delete(message.id);
+    if (!message.ephemeral) this.#deleted.set(message.id, true);
+    // The caller's snapshot may be older than the stored one, and so belong to another cache.
+    for (const cache of [this.#public, this.#ephemeral, this.#placeholders]) cache.delete(message.id);
     this.emit("delete", message);
   }
 

@@ -1,38 +1,10 @@
-import {
-  ChannelFlags,
-  ChannelType,
-  InteractionContextType,
-  MessageFlags,
-  MessageType,
-  OverwriteType,
-  PermissionFlagsBits,
-} from "discord.js";
+import { InteractionContextType, MessageFlags, MessageType } from "discord.js";
+import { channelPayload, gatewayChannelPayload, isListed, partialChannelPayload } from "./channelPayloads.js";
 import { MAX_ATTACHMENT_BYTES } from "./limits.js";
 import type { Attachment, Message } from "./message.js";
-import {
-  BOT,
-  botPermissions,
-  type Channel,
-  EVERYONE_PERMISSIONS,
-  type Guild,
-  type GuildChannel,
-  memberPermissions,
-  type Role,
-  rolesOf,
-  type User,
-  World,
-} from "./world.js";
-
-const JOINED_AT = "2024-01-01T00:00:00.000000+00:00";
-const OWNER_ID = "1200000000000000002";
-
-export function userPayload({ id, name }: Pick<User, "id" | "name">): object {
-  const bot = id === BOT.id;
-  const names = bot
-    ? { username: name, global_name: null }
-    : { username: name.toLowerCase(), global_name: name };
-  return { id, ...names, discriminator: "0", avatar: null, public_flags: 0, ...(bot && { bot }) };
-}
+import { botPermissions, memberPermissions } from "./permissions.js";
+import { LONG_AGO, memberPayload, OWNER_ID, userPayload } from "./userPayloads.js";
+import { BOT, type Channel, EVERYONE_PERMISSIONS, type Guild, type Role, type User, World } from "./world.js";
 
 export function applicationPayload({ application, guilds } = new World()): object {
   return {
@@ -42,18 +14,6 @@ export function applicationPayload({ application, guilds } = new World()): objec
     bot: userPayload(BOT),
     approximate_guild_count: [...guilds.values()].filter(({ hasBot }) => hasBot).length,
     ...application,
-  };
-}
-
-export function memberPayload(user: Pick<User, "id" | "name">, guild: Guild): object {
-  return {
-    user: userPayload(user),
-    roles: rolesOf(guild, user.id).map(({ id }) => id),
-    nick: guild.nicknames.get(user.id) ?? null,
-    joined_at: JOINED_AT,
-    deaf: false,
-    mute: false,
-    flags: 0,
   };
 }
 
@@ -75,56 +35,6 @@ export function everyoneRole(guild: Guild): Role {
   return { id: guild.id, name: "@everyone", mentionable: false };
 }
 
-export function channelPayload(channel: Channel): object {
-  if (!channel.guild && channel.members)
-    return {
-      id: channel.id,
-      type: ChannelType.GroupDM,
-      name: null,
-      recipients: channel.members.map(userPayload),
-    };
-  if (!channel.guild)
-    return { id: channel.id, type: ChannelType.DM, recipients: [userPayload(channel.recipient)] };
-  const overwrite = { id: BOT.id, type: OverwriteType.Member, allow: "0", deny: String(channel.deniedToBot) };
-  return {
-    id: channel.id,
-    type: ChannelType.GuildText,
-    name: channel.name,
-    guild_id: channel.guild.id,
-    position: 0,
-    parent_id: null,
-    flags: 0,
-    permission_overwrites: [
-      ...(channel.deniedToBot ? [overwrite] : []),
-      ...Object.entries(channel.allowedToRoles ?? {}).map(([id, allow]) => ({
-        id,
-        type: OverwriteType.Role,
-        allow: String(allow),
-        deny: "0",
-      })),
-    ],
-  };
-}
-
-/** The gateway gives a channel that the bot cannot view a dummy name, and one dummy overwrite. */
-export function gatewayChannelPayload(channel: GuildChannel): object {
-  const { ViewChannel } = PermissionFlagsBits;
-  if (!(channel.deniedToBot & ViewChannel)) return channelPayload(channel);
-  return {
-    ...channelPayload(channel),
-    name: "___hidden___",
-    flags: ChannelFlags.ChannelObfuscated,
-    permission_overwrites: [
-      { id: channel.guild.id, type: OverwriteType.Role, allow: "0", deny: String(ViewChannel) },
-    ],
-  };
-}
-
-/** In an interaction a channel has its real name, and no overwrites. */
-export function partialChannelPayload(channel: Channel): object {
-  return { ...channelPayload(channel), permission_overwrites: undefined };
-}
-
 export function guildPayload(guild: Guild): object {
   return {
     id: guild.id,
@@ -132,7 +42,7 @@ export function guildPayload(guild: Guild): object {
     icon: null,
     owner_id: OWNER_ID,
     unavailable: false,
-    joined_at: JOINED_AT,
+    joined_at: LONG_AGO,
     preferred_locale: "en-US",
     features: [],
     emojis: [],
@@ -141,6 +51,7 @@ export function guildPayload(guild: Guild): object {
     members: [memberPayload(BOT, guild)],
     roles: [everyoneRole(guild), ...guild.roles].map((role) => rolePayload(role, guild)),
     channels: guild.channels.map(gatewayChannelPayload),
+    threads: guild.threads.filter(isListed).map(channelPayload),
   };
 }
 
@@ -188,7 +99,7 @@ export function messagePayload(message: Message): object {
     pinned: false,
     mention_everyone: false,
     mentions: [],
-    mention_roles: [],
+    mention_roles: message.mentionRoles,
     ...(cause && {
       webhook_id: BOT.id,
       application_id: BOT.id,
@@ -196,14 +107,14 @@ export function messagePayload(message: Message): object {
         id: cause.interactionId,
         type: cause.command ? 2 : 3,
         user: userPayload(cause.user),
-        authorizing_integration_owners: {},
+        authorizing_integration_owners: cause.owners,
       },
     }),
   };
 }
 
 /** The fields of an interaction that say who acts, and where. */
-export function placePayload(user: User, channel: Channel): object {
+export function placePayload(user: User, channel: Channel, now: number): object {
   const { guild } = channel;
   const common = {
     application_id: BOT.id,
@@ -211,15 +122,13 @@ export function placePayload(user: User, channel: Channel): object {
     locale: user.locale ?? "en-US",
     entitlements: [],
     attachment_size_limit: MAX_ATTACHMENT_BYTES,
-    app_permissions: String(botPermissions(channel)),
+    app_permissions: String(botPermissions(channel, now)),
     channel_id: channel.id,
     channel: partialChannelPayload(channel),
   };
   if (!guild) {
-    const [context, owners] = channel.members
-      ? [InteractionContextType.PrivateChannel, { 1: user.id }]
-      : [InteractionContextType.BotDM, { 0: "0" }];
-    return { ...common, context, user: userPayload(user), authorizing_integration_owners: owners };
+    const context = channel.members ? InteractionContextType.PrivateChannel : InteractionContextType.BotDM;
+    return { ...common, context, user: userPayload(user) };
   }
   return {
     ...common,
@@ -227,7 +136,6 @@ export function placePayload(user: User, channel: Channel): object {
     guild_id: guild.id,
     guild: { id: guild.id, locale: "en-US", features: [] },
     guild_locale: "en-US",
-    member: { ...memberPayload(user, guild), permissions: String(memberPermissions(user)) },
-    authorizing_integration_owners: guild.hasBot ? { 0: guild.id } : { 1: user.id },
+    member: { ...memberPayload(user, guild), permissions: String(memberPermissions(user, channel)) },
   };
 }

@@ -1,5 +1,6 @@
 import { InteractionResponseType as Callback, type InteractionType } from "discord.js";
 import type { Launch } from "./activities.js";
+import type { InstallOwners } from "./installs.js";
 import type { Message } from "./message.js";
 import type { OptionChoice } from "./messageRules.js";
 import type { Channel, User } from "./world.js";
@@ -10,6 +11,7 @@ export interface UserInput {
   readonly user: User;
   readonly channel: Channel;
   readonly data: object;
+  readonly owners: InstallOwners;
   /** For a command, its full name. */
   readonly command?: string;
   /** For a component, the message that holds it. */
@@ -37,7 +39,7 @@ export class InteractionFailed extends Error {
   }
 }
 
-export interface Interaction extends Pick<UserInput, "type" | "user" | "channel" | "command"> {
+export interface Interaction extends Pick<UserInput, "type" | "user" | "channel" | "command" | "owners"> {
   readonly id: string;
   readonly token: string;
   readonly sourceId?: string;

@@ -23,6 +23,7 @@ const ERRORS = {
   missingAccess: [403, 50001, "Missing Access"],
   emptyMessage: [400, 50006, "Cannot send an empty message"],
   dmsClosed: [403, 50007, "Cannot send messages to this user"],
+  notATextChannel: [400, 50008, "Cannot send messages in a non-text channel"],
   missingPermissions: [403, 50013, "Missing Permissions"],
   expiredToken: [401, 50027, "Invalid Webhook Token"],
   invalidBody: [400, 50035, "Invalid Form Body"],
@@ -35,6 +36,7 @@ const ERRORS = {
     "You cannot remove this app's Entry Point command in a bulk update operation.",
   ],
   noMutualServer: [403, 50278, "Cannot send messages to this user due to having no mutual guilds"],
+  threadLocked: [403, 160005, "Thread is locked"],
   autoMod: [400, 200000, "Message was blocked by automatic moderation"],
   harmfulLink: [400, 240000, "Message blocked by harmful links filter"],
 } as const;

@@ -18,6 +18,8 @@ export interface User {
   dmsOpen: boolean;
   /** What their Discord is set to. Default: "en-US". */
   locale?: string | undefined;
+  /** Has installed the app on their account. Where the bot is absent, everybody is taken to have done so. */
+  hasApp?: boolean;
 }
 
 export interface Role {
@@ -38,7 +40,9 @@ export interface Guild {
   /** Without the bot, members reach it only as an app installed on the user. */
   hasBot: boolean;
   available: boolean;
+  /** Without the threads. */
   readonly channels: GuildChannel[];
+  readonly threads: Thread[];
   readonly roles: Role[];
   /** The ids of each member's roles, by user id. */
   readonly memberRoles: Map<string, string[]>;
@@ -46,6 +50,10 @@ export interface Guild {
   readonly nicknames: Map<string, string>;
   /** The ids of users who have left. All others count as members. */
   readonly departed: Set<string>;
+  /** The ids of users who cannot come back. */
+  readonly banned: Set<string>;
+  /** On the stand-in's clock. */
+  botTimedOutUntil?: number;
   /** AutoMod blocks a public message whose text matches. */
   blocked?: RegExp;
 }
@@ -58,6 +66,27 @@ export interface GuildChannel {
   deniedToBot: bigint;
   /** Its overwrites for roles, by role id. */
   allowedToRoles?: Record<string, bigint>;
+  /** Its overwrites for members, by user id. */
+  deniedToMembers?: Record<string, bigint>;
+  /** A forum holds only threads, and no messages. */
+  readonly isForum?: boolean;
+  readonly thread?: ThreadState;
+}
+
+interface ThreadState {
+  readonly parent: GuildChannel;
+  readonly isPrivate: boolean;
+  /** Whether the bot is one of its members. */
+  readonly hasBot: boolean;
+  archived: boolean;
+  locked: boolean;
+  /** When it was made, archived or reopened. */
+  changedAt: number;
+}
+
+/** A thread or a forum post. */
+export interface Thread extends GuildChannel {
+  readonly thread: ThreadState;
 }
 
 interface DmChannel {
@@ -69,6 +98,10 @@ interface DmChannel {
 }
 
 export type Channel = GuildChannel | DmChannel;
+
+export function isThread(channel: Channel): channel is Thread {
+  return Boolean(channel.guild && channel.thread);
+}
 
 /** The bot's user. As on Discord, its application has the same id. */
 export const BOT = { id: "1200000000000000001", name: "Hexasort" };
@@ -87,20 +120,15 @@ const POSTING_PERMISSIONS = permissionBits([
 
 export const EVERYONE_PERMISSIONS =
   POSTING_PERMISSIONS |
-  permissionBits(["UseApplicationCommands", "UseExternalApps", "UseEmbeddedActivities"]);
+  permissionBits([
+    "SendMessagesInThreads",
+    "UseApplicationCommands",
+    "UseExternalApps",
+    "UseEmbeddedActivities",
+  ]);
 
 export function rolesOf(guild: Guild, userId: string): Role[] {
   return guild.roles.filter(({ id }) => guild.memberRoles.get(userId)?.includes(id));
-}
-
-export function memberPermissions(user: User): bigint {
-  return EVERYONE_PERMISSIONS | (user.admin ? PermissionFlagsBits.ManageGuild : 0n);
-}
-
-export function botPermissions(channel: Channel): bigint {
-  return channel.guild?.hasBot
-    ? EVERYONE_PERMISSIONS & ~channel.deniedToBot
-    : permissionBits(["EmbedLinks", "AttachFiles", "MentionEveryone"]);
 }
 
 function installParams(scopes: string[], permissions: bigint): APIApplicationInstallParams {
@@ -127,6 +155,8 @@ export class World {
   clockAheadMs = 0;
   readonly #dms = new Map<User, DmChannel>();
 
+  constructor(readonly now: () => number = Date.now) {}
+
   get hasActivity(): boolean {
     return Boolean((this.application.flags ?? 0) & ApplicationFlags.Embedded);
   }
@@ -135,6 +165,12 @@ export class World {
   isStranger({ id }: User): boolean {
     const withBot = [...this.guilds.values()].filter(({ hasBot }) => hasBot);
     return withBot.length > 0 && withBot.every(({ departed }) => departed.has(id));
+  }
+
+  /** The user or the bot with this id, unless they have left the server. */
+  member(guild: Guild, id: string): Pick<User, "id" | "name"> | undefined {
+    if (guild.departed.has(id)) return undefined;
+    return id === BOT.id ? BOT : this.users.get(id);
   }
 
   /** To the bot, a server that it is not in does not exist. Throws `RestError`. */

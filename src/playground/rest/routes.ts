@@ -1,17 +1,12 @@
 import { z } from "zod";
 import type { Backend } from "../discord/backend.js";
+import { channelPayload } from "../discord/channelPayloads.js";
 import { overwriteCommands, withoutTranslations } from "../discord/commands.js";
 import { createRoleAsBot, setRoleAsBot } from "../discord/memberRoles.js";
 import type { UploadedFiles } from "../discord/message.js";
-import {
-  applicationPayload,
-  channelPayload,
-  guildPayload,
-  memberPayload,
-  messagePayload,
-  userPayload,
-} from "../discord/payloads.js";
+import { applicationPayload, guildPayload, messagePayload } from "../discord/payloads.js";
 import { parseBody, restError } from "../discord/restError.js";
+import { memberPayload, userPayload } from "../discord/userPayloads.js";
 import { BOT } from "../discord/world.js";
 
 interface Call {
@@ -63,8 +58,7 @@ const ROUTES = {
     "GET /guilds/:id/members/:id",
     ({ world }, { params: [guildId, id] }) => {
       const guild = world.guildWithBot(guildId);
-      const user = id === BOT.id ? BOT : world.users.get(id);
-      return memberPayload(found(guild.departed.has(id) ? undefined : user, "unknownMember"), guild);
+      return memberPayload(found(world.member(guild, id), "unknownMember"), guild);
     },
   ],
   createRole: [
@@ -125,7 +119,12 @@ const ROUTES = {
         posts.openDm(found(world.users.get(parseBody(openDm, body).recipient_id), "unknownUser")),
       ),
   ],
-  channel: ["GET /channels/:id", ({ posts }, { params: [id] }) => channelPayload(posts.channel(id))],
+  getChannel: ["GET /channels/:id", ({ posts }, { params: [id] }) => channelPayload(posts.channel(id))],
+  reopenThread: [
+    "PATCH /channels/:id",
+    ({ posts, threads }, { params: [id], body }) =>
+      channelPayload(threads.reopenAsBot(posts.channel(id), body)),
+  ],
   history: [
     "GET /channels/:id/messages",
     ({ posts }, { params: [id], query }) => posts.history(id, Object.fromEntries(query)).map(messagePayload),
@@ -136,7 +135,7 @@ const ROUTES = {
   ],
   getPost: [
     "GET /channels/:id/messages/:id",
-    ({ posts }, { params: [channel, id] }) => messagePayload(posts.message(channel, id)),
+    ({ posts }, { params: [channel, id] }) => messagePayload(posts.read(channel, id)),
   ],
   editPost: [
     "PATCH /channels/:id/messages/:id",

@@ -3,10 +3,10 @@ import type { Activities } from "./discord/activities.js";
 import type { Backend } from "./discord/backend.js";
 import { gatewayChannelPayload } from "./discord/channelPayloads.js";
 import { defaultEntryPoint, isEntryPoint } from "./discord/commands.js";
-import { deleteRole, setMemberRole } from "./discord/memberRoles.js";
+import { addRole, changeRole, deleteRole, setMemberRole } from "./discord/memberRoles.js";
 import { addMember, removeMember, rename } from "./discord/membership.js";
 import type { Message } from "./discord/message.js";
-import { guildPayload, rolePayload } from "./discord/payloads.js";
+import { guildPayload } from "./discord/payloads.js";
 import { botCanView, overwritesOf } from "./discord/permissions.js";
 import { snowflake } from "./discord/snowflake.js";
 import type { ThreadOptions } from "./discord/threads.js";
@@ -85,14 +85,12 @@ export class AdminActions {
     { id = snowflake(), mentionable = true, ...rest }: Partial<Role> = {},
   ): Role {
     const role = { ...rest, id, name, mentionable };
-    guild.roles.push(role);
-    this.#dispatch(guild, "GUILD_ROLE_CREATE", { guild_id: guild.id, role: rolePayload(role, guild) });
+    addRole(this.#backend, guild, role);
     return role;
   }
 
   changeRole(guild: Guild, role: Role, changes: Partial<Role>): void {
-    Object.assign(role, changes);
-    this.#dispatch(guild, "GUILD_ROLE_UPDATE", { guild_id: guild.id, role: rolePayload(role, guild) });
+    changeRole(this.#backend, guild, role, changes);
   }
 
   deleteRole(guild: Guild, role: Role): void {
@@ -101,7 +99,7 @@ export class AdminActions {
 
   /** Gives a role to a user or to the bot, or takes it. Without the members intent, the bot hears only of its own. */
   setRole(guild: Guild, member: User | "bot", role: Role, holds = true): void {
-    setMemberRole(guild, member === "bot" ? BOT.id : member.id, role.id, holds);
+    setMemberRole(this.#backend.world, guild, member === "bot" ? BOT.id : member.id, role.id, holds);
     if (member === "bot") this.#botChanged(guild);
   }
 
@@ -136,7 +134,7 @@ export class AdminActions {
 
   /** The user leaves or is kicked. Without the members intent, the bot hears of no change among the members. */
   removeMember(guild: Guild, user: User): void {
-    removeMember(guild, user);
+    removeMember(this.#backend.world, guild, user);
   }
 
   /** The user comes back. Throws if they are banned. */
@@ -145,7 +143,7 @@ export class AdminActions {
   }
 
   ban(guild: Guild, user: User): void {
-    removeMember(guild, user);
+    this.removeMember(guild, user);
     guild.banned.add(user.id);
   }
 

@@ -95,7 +95,7 @@ export class SimulatedUser {
 
   /** Leaves this channel's server. */
   leave(): void {
-    if (this.channel.guild) removeMember(this.channel.guild, this.user);
+    if (this.channel.guild) removeMember(this.backend.world, this.channel.guild, this.user);
   }
 
   /** Presses the button with this label, on any message: an outdated one or another user's too. */

@@ -75,6 +75,11 @@ export class StandIn extends AdminActions {
     return this.#backend.messages;
   }
 
+  /** Emits "change" when a role or its holders change. */
+  get roleChanges(): EventEmitter<{ change: [] }> {
+    return this.#backend.world.roleChanges;
+  }
+
   get commands(): readonly RegisteredCommand[] {
     return this.#backend.commands;
   }

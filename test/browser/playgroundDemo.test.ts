@@ -28,6 +28,7 @@ test("a few buttons show a newcomer how a server plays together", { timeout: 240
 
   await show("Skip to next month");
   await said().toMatch(/👑.*Badger/);
+  await expect.poll(() => page.locator("#roles").innerText()).toMatch(/Champion\s+Badger/);
 
   await show("Win a week for me");
   await said().toMatch(/7 days in a row.*earned you a freeze/s);

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { ChatView } from "../server/view.js";
 import type { ChatProps } from "./chatState.js";
 import { formatTime } from "./richText.js";
+import { RoleList } from "./roleList.js";
 import { switchTheme } from "./theme.js";
 
 export function boardAddress({ user, place }: ChatView): string {
@@ -74,6 +75,7 @@ export function Sidebar({ chat, view }: ChatProps): VNode {
           ))}
         </select>
       </fieldset>
+      <RoleList roles={view.roles} />
       <button
         type="button"
         aria-label="Skip to tomorrow"

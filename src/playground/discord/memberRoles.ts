@@ -19,7 +19,8 @@ function mayManageRoles(guild: Guild, now: number): boolean {
 }
 
 /** Returns the role's payload. By default it has the permissions of everyone. Throws `RestError`. */
-export function createRoleAsBot({ world, gateway }: Backend, guildId: string, body: unknown): object {
+export function createRoleAsBot(backend: Backend, guildId: string, body: unknown): object {
+  const { world } = backend;
   const guild = world.guildWithBot(guildId);
   const { name, permissions } = parseBody(newRole, body);
   if (!mayManageRoles(guild, world.now())) throw restError("missingPermissions");
@@ -30,24 +31,52 @@ export function createRoleAsBot({ world, gateway }: Backend, guildId: string, bo
     mentionable: false,
     permissions: BigInt(permissions ?? EVERYONE_PERMISSIONS),
   };
-  guild.roles.push(role);
-  gateway.dispatch(guildId, "GUILD_ROLE_CREATE", { guild_id: guildId, role: rolePayload(role, guild) });
+  addRole(backend, guild, role);
   return rolePayload(role, guild);
 }
 
+export function addRole({ world, gateway }: Backend, guild: Guild, role: Role): void {
+  guild.roles.push(role);
+  gateway.dispatchIn(guild, "GUILD_ROLE_CREATE", { guild_id: guild.id, role: rolePayload(role, guild) });
+  world.roleChanges.emit("change");
+}
+
+export function changeRole(
+  { world, gateway }: Backend,
+  guild: Guild,
+  role: Role,
+  changes: Partial<Role>,
+): void {
+  Object.assign(role, changes);
+  gateway.dispatchIn(guild, "GUILD_ROLE_UPDATE", { guild_id: guild.id, role: rolePayload(role, guild) });
+  world.roleChanges.emit("change");
+}
+
 /** Its holders and the channels' overwrites lose it too. */
-export function deleteRole({ gateway }: Backend, guild: Guild, { id }: Role): void {
+export function deleteRole({ world, gateway }: Backend, guild: Guild, { id }: Role): void {
   const index = guild.roles.findIndex((role) => role.id === id);
   if (index < 0) return;
   guild.roles.splice(index, 1);
-  for (const userId of guild.memberRoles.keys()) setMemberRole(guild, userId, id, false);
+  for (const [userId, held] of guild.memberRoles)
+    guild.memberRoles.set(
+      userId,
+      held.filter((one) => one !== id),
+    );
   for (const { allowedToRoles } of guild.channels) delete allowedToRoles?.[id];
   gateway.dispatchIn(guild, "GUILD_ROLE_DELETE", { guild_id: guild.id, role_id: id });
+  world.roleChanges.emit("change");
 }
 
-export function setMemberRole(guild: Guild, userId: string, roleId: string, holds: boolean): void {
+export function setMemberRole(
+  world: World,
+  guild: Guild,
+  userId: string,
+  roleId: string,
+  holds: boolean,
+): void {
   const others = (guild.memberRoles.get(userId) ?? []).filter((id) => id !== roleId);
   guild.memberRoles.set(userId, holds ? [...others, roleId] : others);
+  world.roleChanges.emit("change");
 }
 
 /** The bot gives or takes a role. Discord checks the bot's rights and rank, and nobody else's. Throws `RestError`. */
@@ -62,5 +91,5 @@ export function setRoleAsBot(
   if (!world.users.has(userId) || guild.departed.has(userId)) throw restError("unknownMember");
   const isBelow = rolesOf(guild, BOT.id).some(({ position = 1 }) => position > (role.position ?? 1));
   if (!mayManageRoles(guild, world.now()) || !isBelow || role.managed) throw restError("missingPermissions");
-  setMemberRole(guild, userId, roleId, holds);
+  setMemberRole(world, guild, userId, roleId, holds);
 }

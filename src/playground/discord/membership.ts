@@ -1,10 +1,11 @@
-import type { Guild, User } from "./world.js";
+import type { Guild, User, World } from "./world.js";
 
 /** Discord keeps neither the roles nor the nickname of a member who leaves. */
-export function removeMember(guild: Guild, { id }: User): void {
+export function removeMember(world: World, guild: Guild, { id }: User): void {
   guild.departed.add(id);
   guild.memberRoles.delete(id);
   guild.nicknames.delete(id);
+  world.roleChanges.emit("change");
 }
 
 export function addMember(guild: Guild, { id, name }: User): void {

@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import {
   type APIApplication,
   type APIApplicationInstallParams,
@@ -153,6 +154,8 @@ export class World {
   };
   /** How far Discord's clock, as ids and `Date` headers show it, is ahead of this machine's. */
   clockAheadMs = 0;
+  /** Emits when a role is made, changed or deleted, or its holders change. */
+  readonly roleChanges = new EventEmitter<{ change: [] }>().setMaxListeners(0);
   readonly #dms = new Map<User, DmChannel>();
 
   constructor(readonly now: () => number = Date.now) {}

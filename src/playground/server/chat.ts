@@ -148,7 +148,11 @@ export class Chat {
       hasActivity: this.discord.commands.some(isEntryPoint),
       users: this.#players.map(({ user }) => user),
       channels: channels.map(({ id, name }) => ({ id, name })),
-      roles: roles.map(({ id, name }) => ({ id, name })),
+      roles: roles.map((role) => ({
+        id: role.id,
+        name: role.name,
+        holders: this.discord.holdersOf(this.#guild, role).map(({ name }) => name),
+      })),
       user: player.user,
       languages: spokenLanguages(),
       place: placeName(player),

@@ -23,15 +23,19 @@ const SAFETY_HEADERS = new Map([
 // Room for the largest file in base64.
 const MAX_ACTION_BYTES = 1.5 * MAX_ATTACHMENT_BYTES;
 
-/** Sends an event whenever a message changes. The page then fetches its view again. */
-function streamChanges({ discord: { messages } }: Chat, response: ServerResponse): void {
+/** Sends an event whenever a message or a role changes. The page then fetches its view again. */
+function streamChanges({ discord: { messages, roleChanges } }: Chat, response: ServerResponse): void {
   const notify = (): void => void response.write("data: changed\n\n");
   // Firefox opens a stream only once it has a byte of the body.
   response
     .writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" })
     .write(":\n\n");
   messages.on("change", notify).on("delete", notify);
-  response.on("close", () => messages.off("change", notify).off("delete", notify));
+  roleChanges.on("change", notify);
+  response.on("close", () => {
+    messages.off("change", notify).off("delete", notify);
+    roleChanges.off("change", notify);
+  });
 }
 
 async function act(chat: Chat, request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -5,6 +5,11 @@ export interface IdAndName {
   readonly name: string;
 }
 
+export interface ShownRole extends IdAndName {
+  /** The names of the members who hold it. */
+  readonly holders: readonly string[];
+}
+
 /** Who acts, by name, and where: a channel's name or "dm". */
 export interface Viewer {
   readonly player?: string;
@@ -93,7 +98,7 @@ export interface ChatView {
   readonly hasActivity: boolean;
   readonly users: readonly IdAndName[];
   readonly channels: readonly IdAndName[];
-  readonly roles: readonly IdAndName[];
+  readonly roles: readonly ShownRole[];
   readonly user: IdAndName & { readonly admin: boolean; readonly locale?: string | undefined };
   /** The languages that the bot speaks, each by one of Discord's locales. */
   readonly languages: readonly IdAndName[];

@@ -88,6 +88,7 @@ async function morning(arena: Arena, db: Database, sent: Sent[], servers: number
     data: { postedDay: utcDay(Date.now()) - 1 },
   });
   await db.$transaction(async (tx) => {
+    await tx.post.deleteMany({ where: { guildId: id, day: utcDay(Date.now()) } });
     for (const guildId of id.in) await scheduleJob(tx, jobs.post(guildId));
   });
   const posts = (): Sent[] => sent.filter(({ isEdit }) => !isEdit);

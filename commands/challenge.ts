@@ -1,5 +1,5 @@
 import { command } from "../src/discord/command.js";
-import { newChallengeReply } from "../src/discord/views/challenge.js";
+import { newChallengeReply, placeOf } from "../src/discord/views/challenge.js";
 import { DIFFICULTIES } from "../src/features/practice/levels.js";
 import { difficultyPhrase } from "../src/text/game.js";
 import { phrase } from "../src/text/say.js";
@@ -26,10 +26,9 @@ export const challengeCommand = command("anywhere", {
       ],
     },
   },
-  async run(
-    { services: { challenges }, player, channelId = "" },
-    { difficulty = "medium", stacks = "solid" },
-  ) {
-    return newChallengeReply(challenges, await challenges.create(player, { channelId, difficulty, stacks }));
+  async run(request, { difficulty = "medium", stacks = "solid" }) {
+    const { challenges } = request.services;
+    const order = { ...(await placeOf(request)), difficulty, stacks };
+    return newChallengeReply(challenges, await challenges.create(request.player, order));
   },
 });

@@ -1,11 +1,11 @@
 import { command } from "../src/discord/command.js";
 import { giveUpQuestion } from "../src/discord/views/board.js";
-import { viewOf } from "../src/features/play/view.js";
+import { playableViewOf } from "../src/features/play/view.js";
 
 export const giveupCommand = command("anywhere", {
   name: "giveup",
   description: "command-giveup",
   async run({ services, player }) {
-    return giveUpQuestion(viewOf(await services.moves.currentGame(player), player));
+    return giveUpQuestion(await playableViewOf(services, await services.moves.currentGame(player), player));
   },
 });

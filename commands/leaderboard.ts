@@ -30,12 +30,17 @@ export const leaderboardCommand = command("servers", {
   async run({ services, player, say }, { period = "today", puzzle }) {
     const guildId = serverOf(player);
     const { day } = await services.days.today(guildId);
-    const board =
-      puzzle === undefined
-        ? { today: boards.day(day), week: boards.week(day), month: boards.month(day), all: boards.allTime }[
-            period
-          ]
-        : boards.puzzle((await services.library.find(guildId, puzzle, { withRemoved: true })).id);
-    return leaderboardReply(services, { ...player, guildId, board }, say);
+    const periods = {
+      today: boards.day(day),
+      week: boards.week(day),
+      month: boards.month(day),
+      all: boards.allTime,
+    };
+    const own =
+      puzzle === undefined ? undefined : await services.library.find(guildId, puzzle, { withRemoved: true });
+    const [board, ...others] = own
+      ? await services.leaderboards.boardsOfPuzzle(guildId, own.id)
+      : [periods[period]];
+    return leaderboardReply(services, { ...player, guildId, board }, say, others);
   },
 });

@@ -58,10 +58,11 @@ const list = subcommand({
 const exportFile = subcommand({
   name: "export",
   description: "command-puzzle-export",
-  readOnly: true,
   options: { puzzle: puzzleOption },
   async run({ services, player, say }, { puzzle }) {
-    const stored = await services.library.find(player.guildId, puzzle, { withRemoved: true });
+    const stored = await services.library.reveal({ ...player, guildId: serverOf(player) }, puzzle, {
+      withRemoved: true,
+    });
     // A line a key keeps it easy to edit.
     const fields = Object.entries(JSON.parse(stored.file)).map(
       ([key, value]) => `  "${key}": ${JSON.stringify(value)}`,
@@ -105,10 +106,11 @@ const schedule = subcommand({
   },
   async run({ services: { library }, player, say }, { puzzle, date }) {
     const stored = await library.find(player.guildId, puzzle);
-    const { day, playedBy } = await library.schedule(serverOf(player), stored, date);
+    const { day, playedBy } = await library.schedule({ ...player, guildId: serverOf(player) }, stored, date);
     return {
       content: lines(
         say("chat-puzzle-scheduled", { title: titleOf(stored), date: dateOf(day) }),
+        say("chat-puzzle-you-unranked"),
         playedBy > 0 && say("chat-puzzle-head-start", { members: playedBy }),
       ),
     };

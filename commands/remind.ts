@@ -1,5 +1,5 @@
 import { command } from "../src/discord/command.js";
-import { lines, timestamp } from "../src/discord/text.js";
+import { clockTime, lines } from "../src/discord/text.js";
 import { DEFAULT_HOURS_LEFT } from "../src/features/reminders/reminders.js";
 import { phrase } from "../src/text/say.js";
 
@@ -24,7 +24,7 @@ export const remindCommand = command("anywhere", {
     const dueAt = await reminders.turnOn(player, hoursLeft);
     return {
       content: lines(
-        say("chat-remind-on", { hours: hoursLeft, time: timestamp(dueAt, "t") }),
+        say("chat-remind-on", { hours: hoursLeft, time: clockTime(dueAt) }),
         `-# ${say("chat-remind-how")}`,
       ),
     };

@@ -1,12 +1,17 @@
 import { type Command, subcommand } from "../src/discord/command.js";
 import { serverOf } from "../src/discord/request.js";
+import { lines } from "../src/discord/text.js";
 import { usersText } from "../src/discord/usersText.js";
+import { monthPhrase } from "../src/discord/views/leaderboard.js";
 import { suggestPuzzles } from "../src/discord/views/library.js";
+import { leadersOf, monthBefore } from "../src/features/champion/crowns.js";
 import { dailyNumber } from "../src/features/daily/installation.js";
 import { boards } from "../src/features/leaderboard/boards.js";
 import { setStruck } from "../src/features/leaderboard/strikes.js";
 import { Refusal } from "../src/runtime/refusal.js";
 import { phrase } from "../src/text/say.js";
+
+const MOST_NAMED = 20;
 
 function striking(struck: boolean) {
   return subcommand({
@@ -22,25 +27,33 @@ function striking(struck: boolean) {
         suggest: (request, typed) => suggestPuzzles(request, typed, true),
       },
     },
-    async run(
-      { services: { context, days, installation, library }, player: admin, say },
-      { player, daily, puzzle },
-    ) {
+    async run({ services, player: admin, say }, { player, daily, puzzle }) {
+      const { context, days, installation, leaderboards, library } = services;
       const guildId = serverOf(admin);
       if (daily !== undefined && puzzle !== undefined) throw new Refusal(phrase("refusal-strike-both"));
       const own =
         puzzle === undefined ? undefined : await library.find(guildId, puzzle, { withRemoved: true });
-      const number = daily ?? dailyNumber(installation, (await days.today(guildId)).day);
-      const board = own ? boards.puzzle(own.id) : boards.day(installation.firstDay + number - 1);
-      await setStruck(context, { guildId, board, userId: player }, struck);
+      const { day: today } = await days.today(guildId);
+      const number = daily ?? dailyNumber(installation, today);
+      const wanted = own
+        ? await leaderboards.boardsOfPuzzle(guildId, own.id)
+        : [boards.day(installation.firstDay + number - 1)];
+      const month = monthBefore(today);
+      const champions = async (): Promise<string[]> =>
+        (await leadersOf(context.db, guildId, month)).map(({ userId }) => `<@${userId}>`);
+      const before = await champions();
+      await setStruck(services, { guildId, boards: wanted, userId: player }, struck);
+      const after = await champions();
       const title = own
         ? usersText(own.puzzle.title ?? "")
         : say("server-title-daily", { number: String(number) });
+      const crown = { month: monthPhrase(month), names: after.slice(0, MOST_NAMED) };
       return {
-        content: say(struck ? "chat-result-struck" : "chat-result-restored", {
-          player: `<@${player}>`,
-          title,
-        }),
+        content: lines(
+          say(struck ? "chat-result-struck" : "chat-result-restored", { player: `<@${player}>`, title }),
+          String(after) !== String(before) &&
+            (after.length > 0 ? say("chat-result-crown", crown) : say("chat-result-no-crown", crown)),
+        ),
       };
     },
   });

@@ -1,6 +1,6 @@
 import { command } from "../src/discord/command.js";
 import { serverOf } from "../src/discord/request.js";
-import { checkPostingRights } from "../src/discord/rights.js";
+import { postingProblems } from "../src/discord/rights.js";
 import { roleProblem } from "../src/discord/roles.js";
 import { roleRefusalReply } from "../src/discord/views/championRole.js";
 import { settingsReply } from "../src/discord/views/settings.js";
@@ -13,6 +13,8 @@ import { phrase } from "../src/text/say.js";
 
 const MOST_MEANINGS_SHOWN = 5;
 const MOST_CHOICES = 25;
+
+const STOPPED_OPTIONS = { ping: "role", posts: "channel", champion: "champion" };
 
 function zoneNamed(typed: string): string {
   const zone = findTimeZone(typed);
@@ -78,6 +80,8 @@ export const setupCommand = command("admins", {
   ) {
     const guildId = serverOf(player);
     if (role?.id === guildId) throw new Refusal(phrase("refusal-setup-everyone"));
+    if (stop && { ping: role, posts: channel, champion }[stop])
+      throw new Refusal(phrase("refusal-setup-contradiction", { option: STOPPED_OPTIONS[stop], stop }));
     const changes: ServerSettings = {
       ...(channel && { channelId: channel.id }),
       ...(timezone !== undefined && { timeZone: zoneNamed(timezone) }),
@@ -90,9 +94,11 @@ export const setupCommand = command("admins", {
       ...(stop === "posts" && { channelId: null }),
     };
     const current = await servers.ensure(guildId);
-    const changed = Object.keys(changes).length > 0;
+    const isSaving = Object.keys(changes).length > 0 || champion !== undefined || stop === "champion";
     const { channelId, roleId } = { ...current, ...changes };
-    if ((channel || role) && channelId && guild) await checkPostingRights(guild, channelId, roleId);
+    const problems = channelId && guild ? await postingProblems(guild, channelId, roleId, context.now()) : {};
+    const problem = (channel && problems.post) || (role && problems.ping);
+    if (problem) throw new Refusal(phrase("refusal-setup", { problem }));
     if (stop === "champion") await championRoles.choose(guildId, null);
     else if (champion) {
       const madeRoleId = (await championRoles.of(guildId))?.madeRoleId ?? null;
@@ -101,13 +107,19 @@ export const setupCommand = command("admins", {
       if (problem) return roleRefusalReply(say, problem);
       await championRoles.choose(guildId, choice);
     }
-    const server = changed ? await servers.configure(guildId, changes) : current;
+    const server = isSaving ? await servers.configure(guildId, changes) : current;
     const today = await days.today(guildId);
     const plan = {
       today: await stacksOn(context.db, guildId, today.day),
       fromTomorrow: await stacksSettingOn(context.db, guildId, today.day + 1),
     };
-    const isSaved = changed || champion !== undefined || stop === "champion";
-    return settingsReply(server, today, isSaved, plan, say, await championRoles.of(guildId));
+    const setting = await championRoles.of(guildId);
+    const chosen = setting?.roleId ? { ...setting, roleId: setting.roleId } : undefined;
+    const roleTrouble = chosen && guild ? await roleProblem(guild, chosen) : undefined;
+    const state = { server, today, stacks: plan, problems, isSaving };
+    return settingsReply(say, {
+      ...state,
+      champion: setting && { ...setting, problem: roleTrouble ?? setting.problem },
+    });
   },
 });

@@ -58,6 +58,7 @@ refusal-still-today =
        *[other] { $hours } Stunden
     } kannst du damit trainieren.
 refusal-scheduled = Dieses Rätsel ist hier als Tagesrätsel eingeplant. An seinem Tag kannst du es spielen.
+refusal-copies-scheduled = Dieses Rätsel hat dieselben Stapel wie ein hier eingeplantes Tagesrätsel. Du kannst es spielen, sobald du jenes gespielt hast.
 refusal-finish-daily-first = Du hast dieses Rätsel als Tagesrätsel begonnen. Beende erst dieses Spiel: Wähle das Rätsel über seinen Namen, um weiterzuspielen.
 refusal-game-over = Dieses Spiel ist vorbei. Mit /review siehst du die Analyse, mit /play geht es zum Tagesrätsel oder zum Training.
 refusal-nothing-to-undo = Es gibt noch keinen Zug zum Zurücknehmen.
@@ -125,6 +126,14 @@ game-won-detail = { game-tally } · { $time }
 game-time-long = { $hours } Std. { $minutes } Min.
 game-rank = Bisher Platz { $place } von { $winners } auf diesem Server
 game-rank-alone = Vor dir hat es auf diesem Server niemand geschafft
+game-finished-late = Zu spät für Rang und Punkte
+game-struck = Ein Admin hat dieses Ergebnis gestrichen
+server-closing = ⏳ Für die Wertung bleiben dir noch { $minutes } Min.
+server-late-stake = zu spät für die Wertung
+server-daily-closed = ⌛ Dieses Tagesrätsel ist geschlossen. Ein Sieg erhält deine Serie, bringt aber weder Rang noch Punkte.
+server-challenge-closed = ⌛ Diese Challenge ist beendet. Du kannst zu Ende spielen, wirst aber nicht gewertet.
+server-own-daily-stake = zählt nur für deine Serie
+server-own-daily = Du kennst dieses Rätsel als Admin, daher bringt es dir weder Rang noch Punkte. Ein Sieg erhält trotzdem deine Serie.
 game-streak =
     Serie: { $days ->
         [one] { $days } Tag
@@ -283,13 +292,13 @@ chat-challenge-won =
 chat-challenge-tie = 🏆 { $players } Leute teilen sich den Sieg!
 chat-challenge-no-winner = Diese Challenge ist vorbei, und niemand hat gewonnen.
 chat-challenge-playing = ⏳ { $name } · { $placed } von { $stacks } Stapeln gelegt
-chat-challenge-late = ⌛ { $name } · nicht rechtzeitig fertig ({ $placed } von { $stacks } Stapeln)
 chat-challenge-gave-up = 🏳️ { $name } · aufgegeben
 chat-challenge-more =
     … und { $players ->
         [one] { $players } weitere Person
        *[other] { $players } weitere Personen
     }
+chat-former-player = Ein ehemaliges Mitglied
 chat-challenge-by-hand = Hier kann ich diese Nachricht nur ändern, wenn jemand auf einen Button tippt. „Neu laden“ zeigt den aktuellen Stand.
 chat-challenge-join = Mitspielen
 chat-challenge-rematch = Revanche
@@ -299,6 +308,8 @@ refusal-challenge-gone = Diese Challenge gibt es nicht mehr. Mit /challenge star
 refusal-challenge-deleted = Du hattest diese Challenge schon begonnen, bevor du deine Daten gelöscht hast, und alle haben nur einen Versuch.
 refusal-rematch-early = Jemand spielt noch. Die Revanche kann beginnen, wenn alle fertig sind.
 refusal-rematch-posted = Die Revanche läuft schon. Schau weiter unten in diesem Kanal.
+refusal-challenge-private = Hier würde niemand sonst eine Challenge sehen, weil du in diesem Kanal keine externen Apps nutzen darfst. Bitte einen Admin, mich zum Server hinzuzufügen, oder nutze eine DM.
+refusal-rematch-elsewhere = Fordere die Revanche in dem Kanal, in dem die Challenge gepostet wurde.
 refusal-challenges-of-player = Du hast { $most } offene Challenges, mehr geht nicht. Jede endet nach einem Tag.
 refusal-challenges-in-channel = In diesem Kanal sind { $most } Challenges offen, mehr geht nicht. Spiel bei einer davon mit.
 
@@ -961,6 +972,10 @@ chat-post-about =
 chat-post-about-layered = { chat-post-about } · bunte Stapel
 server-unrated = Schwierigkeit unbekannt
 chat-post-next = Das nächste Rätsel kommt { $when }.
+chat-post-over = Dieser Tag ist vorbei. `/play daily:{ $number }` öffnet sein Rätsel zum Üben.
+chat-post-moved = Der Tagespost ist in einen anderen Kanal umgezogen. /play öffnet das heutige Rätsel überall.
+chat-at-time = um { $time }
+chat-on-date = am { $date } um { $time }
 chat-post-learn = Spielen lernen
 picture-post-caption-rated = Tagesrätsel #{ $number } · { $difficulty }
 chat-recap-title = Gestern: Hexasort #{ $number }
@@ -1052,6 +1067,7 @@ command-leaderboard-puzzle = Die Rangliste eines eigenen Rätsels dieses Servers
 chat-board-week = Woche ab Montag, { $date }
 chat-board-month = { CAPITAL($month) }
 chat-board-gone = Ein Rätsel, das es nicht mehr gibt
+chat-board-not-as-daily = Andere Spiele
 chat-board-empty = Noch hat niemand gewonnen. Mach den Anfang: /play
 chat-board-wins =
     { $wins ->
@@ -1061,9 +1077,11 @@ chat-board-wins =
 chat-board-struck = { $count } von einem Admin gestrichen
 chat-board-playing = { $count } noch im Spiel
 chat-board-gave-up = { $count } aufgegeben
+chat-board-late = { $count } nicht rechtzeitig fertig
 chat-board-own-struck = Ergebnis von einem Admin gestrichen
 chat-board-own-playing = noch im Spiel
 chat-board-own-gave-up = aufgegeben
+chat-board-own-late = nicht rechtzeitig fertig
 chat-board-own-absent = hat es hier nicht gespielt
 chat-board-own-no-points = noch keine Punkte
 chat-board-page = Seite { $page } von { $pages }
@@ -1088,6 +1106,7 @@ command-setup-stop-ping = Den Ping
 command-setup-stop-posts = Die Tagesposts
 command-setup-stop-champion = Die Champion-Rolle
 chat-setup-saved = ✅ **Gespeichert.**
+chat-setup-kept = ⚠️ **Das ist notiert, aber der Tagespost hat ein Problem.**
 chat-setup-title = **Einstellungen dieses Servers**
 chat-setup-clock = Ein neues Rätsel kommt um **{ $time }** (**{ $zone }**), das nächste { $when }.
 chat-setup-clock-offset = Ein neues Rätsel kommt um **{ $time }** (**{ $zone }**, ohne Sommerzeit), das nächste { $when }.
@@ -1114,7 +1133,6 @@ chat-setup-unanswered =
 chat-setup-live = Der Post zeigt den ganzen Tag über, wer spielt und wer gewonnen hat.
 chat-setup-not-live = Der Post zeigt nicht, wer heute spielt. `/setup live:` schaltet das ein.
 chat-setup-champion = Wer einen Monat gewinnt, trägt im Folgemonat { $role }.
-chat-setup-champion-no-posts = Wer einen Monat gewinnt, soll { $role } bekommen. Das geht aber nur, solange Tagesposts an sind.
 chat-setup-champion-problem = ⚠️ Ich konnte die Champion-Rolle nicht vergeben oder entziehen. { $problem }
 refusal-champion = Es wurde nichts gespeichert. { $problem }
 server-role-gone = Diese Rolle wurde gelöscht. Wähle mit /setup champion: eine andere.
@@ -1130,13 +1148,21 @@ server-role-you-cannot = Du dürftest diese Rolle selbst nicht vergeben: Dafür 
 server-role-admin-cannot = Wer diese Rolle gewählt hat, darf sie nicht mehr vergeben. Ein Admin, der es darf, muss sie mit /setup champion: neu wählen.
 server-right-view = Kanal ansehen
 server-right-send = Nachrichten senden
+server-right-threads = Nachrichten in Threads senden
 server-right-embed = Links einbetten
 server-right-attach = Dateien anhängen
 server-right-history = Nachrichtenverlauf anzeigen
-refusal-setup-channel = Es wurde nichts gespeichert: Wähle einen Textkanal dieses Servers, den ich sehen kann.
-refusal-setup-rights = Es wurde nichts gespeichert. In #{ $channel } fehlt mir: { $rights }. Erlaube das in den Berechtigungen des Kanals und führe /setup erneut aus.
-refusal-setup-ping = Es wurde nichts gespeichert: Ich kann { $role } nicht pingen. Erlaube allen, diese Rolle zu erwähnen, oder erlaube mir in #{ $channel }, alle Rollen zu erwähnen.
 refusal-setup-everyone = Wähle eine Rolle, die Mitglieder annehmen oder ablegen können, nicht everyone.
+refusal-setup-contradiction = Es wurde nichts gespeichert: { $option }: und stop:{ $stop } widersprechen sich. Gib nur eines davon an.
+refusal-setup = Es wurde nichts gespeichert: { CAPITAL($problem) }
+chat-setup-problem = ⚠️ { CAPITAL($problem) }
+server-posting-role-gone = die Rolle für den Ping wurde gelöscht. Wähle mit /setup role: eine andere.
+server-posting-locked = dieser Thread ist gesperrt. Entsperre ihn oder wähle einen anderen Kanal.
+server-posting-timed-out = ich habe auf diesem Server ein Timeout und kann nicht posten. Hebe es auf und führe /setup erneut aus.
+server-posting-gone = der Kanal für die Tagesposts wurde gelöscht. Wähle mit /setup channel: einen anderen.
+server-posting-hidden = ich kann diesen Kanal nicht sehen. Erlaube es mir, füge mich hinzu, falls es ein privater Thread ist, oder wähle einen anderen.
+server-posting-rights = in #{ $channel } fehlt mir: { $rights }. Erlaube das in den Berechtigungen des Kanals und führe /setup erneut aus.
+server-posting-ping = ich kann { $role } nicht pingen. Erlaube allen, diese Rolle zu erwähnen, oder erlaube mir in #{ $channel }, alle Rollen zu erwähnen.
 refusal-zone-ambiguous = Es wurde nichts gespeichert: Das passt zu mehreren Zeitzonen. Wähle eine aus der Liste: { $zones }.
 refusal-zone-unknown = Diese Zeitzone kenne ich nicht. Gib den englischen Namen einer Großstadt in deiner Nähe oder deines Landes ein, oder eine Abweichung wie UTC+2, und wähle aus der Liste.
 
@@ -1164,6 +1190,7 @@ chat-editor-link =
 chat-editor-open = Editor öffnen
 chat-puzzle-removed = **{ $title }** steht nicht mehr auf der Liste und hat keinen Termin mehr. Seine Spiele und seine Rangliste bleiben erhalten.
 chat-puzzle-scheduled = 📅 **{ $title }** ist am **{ $date }** das Tagesrätsel dieses Servers. Bis dahin kann es niemand öffnen.
+chat-puzzle-you-unranked = Wer es hochgeladen, geöffnet oder eingeplant hat, spielt es ohne Wertung und behält die Serie.
 chat-puzzle-head-start =
     ⚠️ { $members ->
         [one] { $members } Mitglied hat
@@ -1250,6 +1277,9 @@ command-result-daily = Die Nummer des Tagesrätsels (ohne Angabe das heutige)
 command-result-puzzle = Ein eigenes Rätsel dieses Servers statt eines Tagesrätsels
 chat-result-struck = Das Ergebnis von { $player } in **{ $title }** ist samt Punkten aus den Ranglisten dieses Servers gestrichen. Spiel und Serie bleiben erhalten. `/result restore` nimmt es wieder auf.
 chat-result-restored = Das Ergebnis von { $player } in **{ $title }** steht wieder in den Ranglisten dieses Servers.
+server-notice-struck = 🚫 Ein Admin hat dein Ergebnis in { $title } aus den Ranglisten dieses Servers gestrichen. Deine Serie bleibt.
+chat-result-crown = 👑 Die Krone für { $month } gehört jetzt { $names }. Der Post dazu und die Rolle werden angepasst.
+chat-result-no-crown = 👑 Für { $month } gibt es jetzt keinen Champion mehr.
 refusal-strike-both = Gib entweder die Nummer eines Tagesrätsels oder ein Rätsel an, nicht beides.
 refusal-strike-no-result = Diese Person hat auf diesem Server kein Ergebnis für dieses Rätsel. Es wurde nichts geändert.
 refusal-strike-still-playing = Diese Person spielt noch. Du kannst ihr Ergebnis streichen, sobald sie fertig ist.

@@ -429,6 +429,7 @@ refusal-still-today =
        *[other] That is still today's puzzle in other time zones. It opens for practice in { $hours } hours.
     }
 refusal-scheduled = That puzzle is scheduled as this server's daily. You can play it on its day.
+refusal-copies-scheduled = That puzzle has the same stacks as one that is scheduled as this server's daily. You can play it once you have played that daily.
 refusal-finish-daily-first = You began that puzzle as a daily. Finish that game first: choose the puzzle by its name to go on with it.
 refusal-game-over = That game is finished. Use /review to look back at it, or /play for today's puzzle or for practice.
 refusal-nothing-to-undo = There is no move to undo yet.
@@ -511,6 +512,18 @@ game-won-detail = { game-tally } · { $time }
 game-time-long = { $hours } h { $minutes } min
 game-rank = Rank { $place } of { $winners } on this server so far
 game-rank-alone = You are the first on this server to win it
+game-finished-late = Finished too late for a rank or points
+game-struck = An admin has removed this result
+server-closing =
+    { $minutes ->
+        [one] ⏳ Finish within { $minutes } minute to be ranked.
+       *[other] ⏳ Finish within { $minutes } minutes to be ranked.
+    }
+server-late-stake = too late to be ranked
+server-daily-closed = ⌛ This daily has closed. A win still keeps your streak, but earns no rank or points.
+server-challenge-closed = ⌛ This challenge has closed. You can still finish your game, but it will not be ranked.
+server-own-daily-stake = counts for your streak only
+server-own-daily = You have seen this puzzle as an admin, so it earns you no rank or points. A win still keeps your streak.
 game-streak =
     { $days ->
         [one] Streak: { $days } day
@@ -530,7 +543,7 @@ game-freeze-used =
     } Freezes left: { $freezes }.
 # $change is "+12" or "−7".
 game-rating-change = Rating: { $rating } ({ $change })
-# $when is "in 3 hours", which Discord or the browser translates.
+# $when is chat-at-time, or on the page "in 3 hours", which the browser translates.
 game-next-daily = Next puzzle { $when }
 
 ## Titles, the shared line, and the buttons that lead on from a finished game
@@ -689,7 +702,7 @@ server-challenge-rule = Most points wins, then fewest hints, then least time. It
 game-counts-challenge = counts for this challenge only
 game-rank-challenge = Rank { $place } in this challenge so far
 chat-challenge-title = ⚔️ **Hexasort challenge** · { $difficulty } · { $style }
-# $when is "in 23 hours", which Discord translates. "Join" is chat-challenge-join.
+# $when is chat-on-date. "Join" is chat-challenge-join.
 chat-challenge-open = Everybody gets one attempt at the same new puzzle, on their own board. Your time starts when you press “Join”. The challenge closes { $when }.
 chat-challenge-won =
     { COUNT($names) ->
@@ -700,13 +713,14 @@ chat-challenge-won =
 chat-challenge-tie = 🏆 { $players } players share the win!
 chat-challenge-no-winner = This challenge has closed, and nobody won.
 chat-challenge-playing = ⏳ { $name } · { $placed } of { $stacks } stacks placed
-chat-challenge-late = ⌛ { $name } · not finished in time ({ $placed } of { $stacks } stacks)
 chat-challenge-gave-up = 🏳️ { $name } · gave up
 chat-challenge-more =
     { $players ->
         [one] … and { $players } more player
        *[other] … and { $players } more players
     }
+# In place of the name of somebody who has deleted their data.
+chat-former-player = A former player
 chat-challenge-by-hand = Here I can change this message only when somebody presses a button. Press “Update” for the latest.
 # Three buttons, which share a line on a phone.
 chat-challenge-join = Join
@@ -717,6 +731,8 @@ refusal-challenge-gone = That challenge no longer exists. Use /challenge to star
 refusal-challenge-deleted = You had begun this challenge before you deleted your data, and everybody has one attempt.
 refusal-rematch-early = Somebody is still playing. The rematch can begin when they have finished.
 refusal-rematch-posted = The rematch has been posted already. Look further down in this channel.
+refusal-challenge-private = Nobody else would see a challenge here, because this channel does not let you use external apps. Ask an admin to add me to the server, or use a DM.
+refusal-rematch-elsewhere = Ask for the rematch in the channel where the challenge was posted.
 refusal-challenges-of-player = You have { $most } challenges open, which is the most. Each closes after a day.
 refusal-challenges-in-channel = This channel has { $most } challenges open, which is the most. Join one of those.
 
@@ -796,8 +812,13 @@ chat-post-about =
 chat-post-about-layered = { chat-post-about } · stacks with layers
 # In place of a difficulty.
 server-unrated = difficulty unknown
-# $when is "in 3 hours", which Discord translates.
+# $when is chat-at-time.
 chat-post-next = The next puzzle comes { $when }.
+chat-post-over = This day is over. `/play daily:{ $number }` opens its puzzle for practice.
+chat-post-moved = The daily post has moved to another channel. /play opens today's puzzle anywhere.
+# In this and the next, Discord fills in digits, such as 21:00 and 04/01/2027.
+chat-at-time = at { $time }
+chat-on-date = on { $date } at { $time }
 chat-post-learn = Learn to play
 picture-post-caption-rated = Daily #{ $number } · { $difficulty }
 chat-recap-title = Yesterday: Hexasort #{ $number }
@@ -883,7 +904,7 @@ chat-remind-on =
        *[other] 🔔 Your reminder is on. If you have not finished the daily { $hours } hours before it ends, I send you a DM, at { $time }.
     }
 chat-remind-how = Use /remind again to stop it. It also stops if you do not allow DMs from me; I will tell you if so.
-# $when is "in 3 hours".
+# $when is chat-at-time.
 chat-reminder = **Hexasort #{ $number }** is waiting for you, and ends { $when }.
 chat-reminder-why = You asked for this reminder. /remind turns it off.
 chat-reminder-server = Play on your server
@@ -903,20 +924,24 @@ chat-board-week = The week from Monday { $date }
 # $month is server-month.
 chat-board-month = { CAPITAL($month) }
 chat-board-gone = A puzzle that is gone
+# A button. It leads from a puzzle's results as a daily to its results on other days.
+chat-board-not-as-daily = Other games
 chat-board-empty = Nobody has won yet. Be the first: /play
 chat-board-wins =
     { $wins ->
         [one] { $wins } win
        *[other] { $wins } wins
     }
-# The next three count players.
+# The next four count players.
 chat-board-struck = { $count } removed by an admin
 chat-board-playing = { $count } still playing
 chat-board-gave-up = { $count } gave up
-# The next five follow the name of the player who asked.
+chat-board-late = { $count } did not finish in time
+# The next six follow the name of the player who asked.
 chat-board-own-struck = result removed by an admin
 chat-board-own-playing = still playing
 chat-board-own-gave-up = gave up
+chat-board-own-late = did not finish in time
 chat-board-own-absent = has not played it here
 chat-board-own-no-points = no points yet
 chat-board-page = Page { $page } of { $pages }
@@ -943,8 +968,9 @@ command-setup-stop-ping = The ping
 command-setup-stop-posts = Daily posts
 command-setup-stop-champion = The champion's role
 chat-setup-saved = ✅ **Saved.**
+chat-setup-kept = ⚠️ **I have noted that, but the daily post has a problem.**
 chat-setup-title = **This server's settings**
-# $time is "06:00", $zone "Europe/Berlin" or "UTC+2", and $when "in 3 hours".
+# $time is "06:00", $zone "Europe/Berlin" or "UTC+2", and $when chat-on-date.
 chat-setup-clock = A new puzzle comes at **{ $time }** in **{ $zone }**, next { $when }.
 chat-setup-clock-offset = A new puzzle comes at **{ $time }** in **{ $zone }** (which has no daylight saving), next { $when }.
 # $style, $today and $next are game-style-solid or game-style-layered.
@@ -972,7 +998,6 @@ chat-setup-unanswered =
 chat-setup-live = The post is updated through the day with who is playing and who has won.
 chat-setup-not-live = The post does not show who is playing today. `/setup live:` turns that on.
 chat-setup-champion = Each month's winner holds { $role } for the next month.
-chat-setup-champion-no-posts = Each month's winner should get { $role }, but that only happens while daily posts are on.
 # $problem is one of the sentences below.
 chat-setup-champion-problem = ⚠️ I could not give or take the champion's role. { $problem }
 refusal-champion = Nothing was saved. { $problem }
@@ -989,13 +1014,23 @@ server-role-you-cannot = You could not give that role yourself: that needs Manag
 server-role-admin-cannot = The admin who chose it can no longer give that role. An admin who can must choose it again with /setup champion:.
 server-right-view = View Channel
 server-right-send = Send Messages
+server-right-threads = Send Messages in Threads
 server-right-embed = Embed Links
 server-right-attach = Attach Files
 server-right-history = Read Message History
-refusal-setup-channel = Nothing was saved: choose a text channel of this server that I can see.
-refusal-setup-rights = Nothing was saved: in #{ $channel } I lack { $rights }. Allow that in the channel's permissions, and run /setup again.
-refusal-setup-ping = Nothing was saved: I cannot ping { $role }. Let anyone mention that role, or give me Mention Everyone in #{ $channel }.
 refusal-setup-everyone = Choose a role that members can take or leave, not everyone.
+# $option and $stop are names from the command, such as "channel" and "posts".
+refusal-setup-contradiction = Nothing was saved: { $option }: and stop:{ $stop } contradict each other. Give only one of them.
+# In this and the next, $problem is one of the server-posting messages below.
+refusal-setup = Nothing was saved: { $problem }
+chat-setup-problem = ⚠️ { CAPITAL($problem) }
+server-posting-role-gone = the role for the ping was deleted. Choose another with /setup role:.
+server-posting-locked = that thread is locked. Unlock it, or choose another channel.
+server-posting-timed-out = I am timed out on this server, so I cannot post. Remove my timeout, and run /setup again.
+server-posting-gone = the channel for daily posts was deleted. Choose another with /setup channel:.
+server-posting-hidden = I cannot see that channel. Let me view it, add me if it is a private thread, or choose another.
+server-posting-rights = in #{ $channel } I lack { $rights }. Allow that in the channel's permissions, and run /setup again.
+server-posting-ping = I cannot ping { $role }. Let anyone mention that role, or give me Mention Everyone in #{ $channel }.
 refusal-zone-ambiguous = Nothing was saved: that could mean more than one time zone. Choose one from the list: { $zones }.
 refusal-zone-unknown = I do not know that time zone. Type the English name of a large city near you or of your country, or an offset such as UTC+2, and choose from the list.
 
@@ -1025,6 +1060,7 @@ chat-editor-link =
 chat-editor-open = Open editor
 chat-puzzle-removed = **{ $title }** is off the list, and off any coming date. Its games and its leaderboard are kept.
 chat-puzzle-scheduled = 📅 **{ $title }** is this server's daily on **{ $date }**. Until then nobody can open it.
+chat-puzzle-you-unranked = Whoever has uploaded, opened or scheduled it plays it unranked, and keeps their streak.
 chat-puzzle-head-start =
     { $members ->
         [one] ⚠️ { $members } member opened it before, and will have a head start.
@@ -1129,6 +1165,9 @@ command-result-daily = The daily's number (today's if you leave it out)
 command-result-puzzle = One of this server's own puzzles, in place of a daily
 chat-result-struck = The result of { $player } in **{ $title }** is off this server's leaderboards, with its points. They keep their game and their streak. `/result restore` puts it back.
 chat-result-restored = The result of { $player } in **{ $title }** is back on this server's leaderboards.
+server-notice-struck = 🚫 An admin has removed your result in { $title } from this server's leaderboards. You keep your streak.
+chat-result-crown = 👑 The crown of { $month } now belongs to { $names }. The post that announced it and the role will follow.
+chat-result-no-crown = 👑 Nobody is champion of { $month } now.
 refusal-strike-both = Give either a daily's number or a puzzle, not both.
 refusal-strike-no-result = That player has no result for that puzzle on this server. Nothing was changed.
 refusal-strike-still-playing = That player is still playing. You can strike their result once they have finished.

@@ -53,6 +53,7 @@ refusal-still-today =
        *[other] { $hours } horas
     }.
 refusal-scheduled = Ese puzle está programado como puzle diario de este servidor. Podrás jugarlo ese día.
+refusal-copies-scheduled = Ese puzle tiene las mismas pilas que uno programado como puzle diario de este servidor. Podrás jugarlo cuando hayas jugado ese.
 refusal-finish-daily-first = Empezaste ese puzle como puzle diario. Termina antes esa partida: elige el puzle por su nombre para continuarla.
 refusal-game-over = Esa partida ya terminó. Usa /review para analizarla, o /play para jugar el puzle de hoy o practicar.
 refusal-nothing-to-undo = Aún no hay ninguna jugada que deshacer.
@@ -115,6 +116,14 @@ game-won-detail = { game-tally } · { $time }
 game-time-long = { $hours } h { $minutes } min
 game-rank = Por ahora, puesto { $place } de { $winners } en este servidor
 game-rank-alone = Eres la primera persona de este servidor en ganarlo
+game-finished-late = Demasiado tarde para puesto y puntos
+game-struck = Un admin anuló este resultado
+server-closing = ⏳ Termina en { $minutes } min para clasificar.
+server-late-stake = demasiado tarde para clasificar
+server-daily-closed = ⌛ Este puzle diario se cerró. Ganar mantiene tu racha, pero no da puesto ni puntos.
+server-challenge-closed = ⌛ Este desafío se cerró. Puedes terminar tu partida, pero no se clasificará.
+server-own-daily-stake = solo cuenta para tu racha
+server-own-daily = Viste este puzle como admin, así que no te da puesto ni puntos. Ganar mantiene tu racha igualmente.
 game-streak =
     Racha: { $days ->
         [one] { $days } día
@@ -265,13 +274,13 @@ chat-challenge-won =
 chat-challenge-tie = 🏆 ¡{ $players } personas comparten la victoria!
 chat-challenge-no-winner = Este desafío se cerró sin que nadie ganara.
 chat-challenge-playing = ⏳ { $name } · { $placed } de { $stacks } pilas puestas
-chat-challenge-late = ⌛ { $name } · no terminó a tiempo ({ $placed } de { $stacks } pilas)
 chat-challenge-gave-up = 🏳️ { $name } · se rindió
 chat-challenge-more =
     … y { $players ->
         [one] { $players } persona
        *[other] { $players } personas
     } más
+chat-former-player = Alguien que ya no juega
 chat-challenge-by-hand = Aquí solo puedo cambiar este mensaje cuando alguien toca un botón. Toca «Actualizar» para ver lo último.
 chat-challenge-join = Unirse
 chat-challenge-rematch = Revancha
@@ -281,6 +290,8 @@ refusal-challenge-gone = Ese desafío ya no existe. Usa /challenge para empezar 
 refusal-challenge-deleted = Empezaste este desafío antes de borrar tus datos, y cada persona tiene un solo intento.
 refusal-rematch-early = Alguien sigue jugando. La revancha podrá empezar cuando termine.
 refusal-rematch-posted = La revancha ya está publicada. Búscala más abajo en este canal.
+refusal-challenge-private = Aquí nadie más vería un desafío, porque este canal no te deja usar aplicaciones externas. Pide a un admin que me añada al servidor, o usa un MD.
+refusal-rematch-elsewhere = Pide la revancha en el canal donde se publicó el desafío.
 refusal-challenges-of-player = Tienes { $most } desafíos abiertos, que es el máximo. Cada uno se cierra al cabo de un día.
 refusal-challenges-in-channel = Este canal tiene { $most } desafíos abiertos, que es el máximo. Únete a uno de ellos.
 
@@ -963,6 +974,10 @@ chat-post-about =
 chat-post-about-layered = { chat-post-about } · pilas con capas
 server-unrated = dificultad desconocida
 chat-post-next = El próximo puzle llega { $when }.
+chat-post-over = Este día terminó. `/play daily:{ $number }` abre su puzle para practicar.
+chat-post-moved = La publicación diaria se trasladó a otro canal. /play abre el puzle de hoy en cualquier parte.
+chat-at-time = a las { $time }
+chat-on-date = el { $date } a las { $time }
 chat-post-learn = Aprender a jugar
 picture-post-caption-rated = Diario #{ $number } · { $difficulty }
 chat-recap-title = Ayer: Hexasort #{ $number }
@@ -1050,6 +1065,7 @@ command-leaderboard-puzzle = La clasificación de uno de los puzles propios de e
 chat-board-week = Semana del lunes { $date }
 chat-board-month = { CAPITAL($month) }
 chat-board-gone = Un puzle que ya no existe
+chat-board-not-as-daily = Otras partidas
 chat-board-empty = Nadie ha ganado todavía. Adelántate: /play
 chat-board-wins =
     { $wins ->
@@ -1067,9 +1083,15 @@ chat-board-gave-up =
         [one] { $count } se rindió
        *[other] { $count } se rindieron
     }
+chat-board-late =
+    { $count ->
+        [one] { $count } no terminó a tiempo
+       *[other] { $count } no terminaron a tiempo
+    }
 chat-board-own-struck = resultado anulado por un admin
 chat-board-own-playing = sigue jugando
 chat-board-own-gave-up = se rindió
+chat-board-own-late = no terminó a tiempo
 chat-board-own-absent = no lo ha jugado aquí
 chat-board-own-no-points = aún sin puntos
 chat-board-page = Página { $page } de { $pages }
@@ -1093,6 +1115,7 @@ command-setup-stop-ping = La mención
 command-setup-stop-posts = Las publicaciones diarias
 command-setup-stop-champion = El rol de campeón
 chat-setup-saved = ✅ **Guardado.**
+chat-setup-kept = ⚠️ **Tomé nota, pero la publicación diaria tiene un problema.**
 chat-setup-title = **Ajustes de este servidor**
 chat-setup-clock = Cada puzle nuevo llega a las **{ $time }** en **{ $zone }**; el próximo, { $when }.
 chat-setup-clock-offset = Cada puzle nuevo llega a las **{ $time }** en **{ $zone }** (sin horario de verano); el próximo, { $when }.
@@ -1119,7 +1142,6 @@ chat-setup-unanswered =
 chat-setup-live = La publicación se actualiza durante el día con quién está jugando y quién ganó.
 chat-setup-not-live = La publicación no muestra quién está jugando hoy. Se activa con `/setup live:`.
 chat-setup-champion = Quien gana cada mes lleva { $role } durante el siguiente.
-chat-setup-champion-no-posts = Quien gana cada mes debería recibir { $role }, pero eso solo ocurre si las publicaciones diarias están activadas.
 chat-setup-champion-problem = ⚠️ No pude dar o quitar el rol de campeón. { $problem }
 refusal-champion = No se guardó nada. { $problem }
 server-role-gone = Ese rol se borró. Elige otro con /setup champion:.
@@ -1135,13 +1157,21 @@ server-role-you-cannot = Tú no podrías dar ese rol: hace falta el permiso Gest
 server-role-admin-cannot = El admin que lo eligió ya no puede dar ese rol. Otro que sí pueda debe volver a elegirlo con /setup champion:.
 server-right-view = Ver canal
 server-right-send = Enviar mensajes
+server-right-threads = Enviar mensajes en hilos
 server-right-embed = Insertar enlaces
 server-right-attach = Adjuntar archivos
 server-right-history = Leer el historial de mensajes
-refusal-setup-channel = No se guardó nada: elige un canal de texto de este servidor que yo pueda ver.
-refusal-setup-rights = No se guardó nada: en #{ $channel } no tengo permiso para { $rights }. Concédelo en los permisos del canal y vuelve a usar /setup.
-refusal-setup-ping = No se guardó nada: no puedo mencionar a { $role }. Permite que cualquiera mencione ese rol, o dame el permiso de mencionar a todos los roles en #{ $channel }.
 refusal-setup-everyone = Elige un rol que los miembros puedan tener o dejar, no el de todos.
+refusal-setup-contradiction = No se guardó nada: { $option }: y stop:{ $stop } se contradicen. Indica solo una de las dos.
+refusal-setup = No se guardó nada: { $problem }
+chat-setup-problem = ⚠️ { CAPITAL($problem) }
+server-posting-role-gone = el rol de la mención se borró. Elige otro con /setup role:.
+server-posting-locked = ese hilo está bloqueado. Desbloquéalo o elige otro canal.
+server-posting-timed-out = estoy aislado en este servidor y no puedo publicar. Quita mi aislamiento y vuelve a usar /setup.
+server-posting-gone = el canal de las publicaciones diarias se borró. Elige otro con /setup channel:.
+server-posting-hidden = no puedo ver ese canal. Permítemelo, añádeme si es un hilo privado, o elige otro.
+server-posting-rights = en #{ $channel } no tengo permiso para { $rights }. Concédelo en los permisos del canal y vuelve a usar /setup.
+server-posting-ping = no puedo mencionar a { $role }. Permite que cualquiera mencione ese rol, o dame el permiso de mencionar a todos los roles en #{ $channel }.
 refusal-zone-ambiguous = No se guardó nada: eso puede ser más de una zona horaria. Elige una de la lista: { $zones }.
 refusal-zone-unknown = No conozco esa zona horaria. Escribe en inglés el nombre de una gran ciudad cercana o de tu país, o un desfase como UTC+2, y elige en la lista.
 command-puzzle = Los puzles propios de este servidor
@@ -1168,6 +1198,7 @@ chat-editor-link =
 chat-editor-open = Abrir editor
 chat-puzzle-removed = **{ $title }** ya no está en la lista ni en ninguna fecha futura. Sus partidas y su clasificación se conservan.
 chat-puzzle-scheduled = 📅 **{ $title }** será el puzle diario de este servidor el **{ $date }**. Hasta entonces nadie puede abrirlo.
+chat-puzzle-you-unranked = Quien lo haya subido, abierto o programado lo juega sin clasificación y conserva su racha.
 chat-puzzle-head-start =
     { $members ->
         [one] ⚠️ { $members } miembro ya lo abrió antes y tendrá ventaja.
@@ -1261,6 +1292,9 @@ command-result-daily = El número del puzle diario (el de hoy si lo omites)
 command-result-puzzle = Uno de los puzles propios de este servidor, en vez de un puzle diario
 chat-result-struck = El resultado de { $player } en **{ $title }** y sus puntos ya no están en las clasificaciones de este servidor. Conserva su partida y su racha. `/result restore` lo restaura.
 chat-result-restored = El resultado de { $player } en **{ $title }** vuelve a estar en las clasificaciones de este servidor.
+server-notice-struck = 🚫 Un admin quitó tu resultado en { $title } de las clasificaciones de este servidor. Conservas tu racha.
+chat-result-crown = 👑 La corona de { $month } es ahora de { $names }. La publicación que la anunció y el rol se actualizarán.
+chat-result-no-crown = 👑 Ya nadie tiene la corona de { $month }.
 refusal-strike-both = Indica el número de un puzle diario o un puzle, no las dos cosas.
 refusal-strike-no-result = Esa persona no tiene ningún resultado en ese puzle en este servidor. No cambió nada.
 refusal-strike-still-playing = Esa persona sigue jugando. Podrás anular su resultado cuando termine.

@@ -53,6 +53,7 @@ refusal-still-today =
        *[other] { $hours } heures
     }.
 refusal-scheduled = Ce puzzle est programmé comme puzzle du jour de ce serveur. Tu pourras y jouer ce jour-là.
+refusal-copies-scheduled = Ce puzzle a les mêmes piles qu’un puzzle du jour programmé sur ce serveur. Tu pourras y jouer après avoir joué à celui-là.
 refusal-finish-daily-first = Tu as commencé ce puzzle comme puzzle du jour. Finis d’abord cette partie : choisis le puzzle par son nom pour la reprendre.
 refusal-game-over = Cette partie est finie. Utilise /review pour l’analyser, ou /play pour le puzzle du jour ou un entraînement.
 refusal-nothing-to-undo = Il n’y a pas encore de coup à annuler.
@@ -115,6 +116,14 @@ game-won-detail = { game-tally } · { $time }
 game-time-long = { $hours } h { $minutes } min
 game-rank = Rang { $place } sur { $winners } dans ce serveur pour l’instant
 game-rank-alone = Tu es la première personne de ce serveur à le gagner
+game-finished-late = Trop tard pour un rang ou des points
+game-struck = Un admin a retiré ce résultat
+server-closing = ⏳ Finis dans les { $minutes } min pour figurer au classement.
+server-late-stake = trop tard pour le classement
+server-daily-closed = ⌛ Ce puzzle du jour est clos. Une victoire prolonge ta série, mais ne rapporte ni rang ni points.
+server-challenge-closed = ⌛ Ce défi est terminé. Tu peux finir ta partie, mais elle ne sera pas classée.
+server-own-daily-stake = ne compte que pour ta série
+server-own-daily = Tu as vu ce puzzle en tant qu’admin, il ne te rapporte donc ni rang ni points. Une victoire prolonge quand même ta série.
 game-streak =
     Série : { $days ->
         [one] { $days } jour
@@ -265,13 +274,13 @@ chat-challenge-won =
 chat-challenge-tie = 🏆 { $players } personnes se partagent la victoire !
 chat-challenge-no-winner = Ce défi est terminé, et personne n’a gagné.
 chat-challenge-playing = ⏳ { $name } · piles posées : { $placed } sur { $stacks }
-chat-challenge-late = ⌛ { $name } · n’a pas fini à temps (piles : { $placed } sur { $stacks })
 chat-challenge-gave-up = 🏳️ { $name } · a abandonné
 chat-challenge-more =
     … et { $players ->
         [one] { $players } autre personne
        *[other] { $players } autres personnes
     }
+chat-former-player = Une personne qui ne joue plus
 chat-challenge-by-hand = Ici, je ne peux modifier ce message que si quelqu’un appuie sur un bouton. Appuie sur « Actualiser » pour le mettre à jour.
 chat-challenge-join = Participer
 chat-challenge-rematch = Revanche
@@ -281,6 +290,8 @@ refusal-challenge-gone = Ce défi n’existe plus. Utilise /challenge pour en la
 refusal-challenge-deleted = Tu avais commencé ce défi avant de supprimer tes données, et on n’a droit qu’à un essai.
 refusal-rematch-early = Quelqu’un joue encore. La revanche pourra commencer quand cette personne aura fini.
 refusal-rematch-posted = La revanche est déjà publiée. Regarde plus bas dans ce salon.
+refusal-challenge-private = Personne d’autre ne verrait un défi ici, car ce salon ne te permet pas d’utiliser des applications externes. Demande à un admin de m’ajouter au serveur, ou utilise un MP.
+refusal-rematch-elsewhere = Demande la revanche dans le salon où le défi a été publié.
 refusal-challenges-of-player = Tu as { $most } défis ouverts, c’est le maximum. Chacun se termine au bout d’un jour.
 refusal-challenges-in-channel = Ce salon a { $most } défis ouverts, c’est le maximum. Participe à l’un d’eux.
 
@@ -957,6 +968,10 @@ chat-post-about =
 chat-post-about-layered = { chat-post-about } · piles à couches
 server-unrated = difficulté inconnue
 chat-post-next = Le prochain puzzle arrive { $when }.
+chat-post-over = Cette journée est terminée. `/play daily:{ $number }` ouvre son puzzle pour s’entraîner.
+chat-post-moved = La publication quotidienne a changé de salon. /play ouvre le puzzle du jour partout.
+chat-at-time = à { $time }
+chat-on-date = le { $date } à { $time }
 chat-post-learn = Apprendre à jouer
 picture-post-caption-rated = Puzzle #{ $number } · { $difficulty }
 chat-recap-title = Hier : Hexasort #{ $number }
@@ -1048,6 +1063,7 @@ command-leaderboard-puzzle = Le classement de l’un des puzzles propres à ce s
 chat-board-week = Semaine du lundi { $date }
 chat-board-month = { CAPITAL($month) }
 chat-board-gone = Un puzzle qui n’existe plus
+chat-board-not-as-daily = Autres parties
 chat-board-empty = Personne n’a encore gagné. À toi d’ouvrir le bal : /play
 chat-board-wins =
     { $wins ->
@@ -1065,9 +1081,15 @@ chat-board-gave-up =
         [one] { $count } abandon
        *[other] { $count } abandons
     }
+chat-board-late =
+    { $count ->
+        [one] { $count } n’a pas fini à temps
+       *[other] { $count } n’ont pas fini à temps
+    }
 chat-board-own-struck = résultat retiré par un admin
 chat-board-own-playing = joue encore
 chat-board-own-gave-up = a abandonné
+chat-board-own-late = n’a pas fini à temps
 chat-board-own-absent = n’y a pas joué ici
 chat-board-own-no-points = pas encore de points
 chat-board-page = Page { $page } sur { $pages }
@@ -1091,6 +1113,7 @@ command-setup-stop-ping = La mention
 command-setup-stop-posts = Les publications quotidiennes
 command-setup-stop-champion = Le rôle de champion
 chat-setup-saved = ✅ **Enregistré.**
+chat-setup-kept = ⚠️ **C’est noté, mais la publication quotidienne a un problème.**
 chat-setup-title = **Réglages de ce serveur**
 chat-setup-clock = Un nouveau puzzle arrive à **{ $time }**, fuseau **{ $zone }** ; le prochain, { $when }.
 chat-setup-clock-offset = Un nouveau puzzle arrive à **{ $time }**, fuseau **{ $zone }** (sans heure d’été) ; le prochain, { $when }.
@@ -1117,7 +1140,6 @@ chat-setup-unanswered =
 chat-setup-live = La publication est mise à jour au fil de la journée pour montrer qui joue et qui a gagné.
 chat-setup-not-live = La publication ne montre pas qui joue aujourd’hui. `/setup live:` active cela.
 chat-setup-champion = La personne qui gagne un mois garde { $role } le mois suivant.
-chat-setup-champion-no-posts = La personne qui gagne un mois devrait recevoir { $role }, mais seulement si les publications quotidiennes sont activées.
 chat-setup-champion-problem = ⚠️ Je n’ai pas pu donner ou retirer le rôle de champion. { $problem }
 refusal-champion = Rien n’a été enregistré. { $problem }
 server-role-gone = Ce rôle a été supprimé. Choisis-en un autre avec /setup champion:.
@@ -1133,13 +1155,21 @@ server-role-you-cannot = Tu ne pourrais pas donner ce rôle toi-même : il faut
 server-role-admin-cannot = L’admin qui l’a choisi ne peut plus donner ce rôle. Un admin qui le peut doit le choisir à nouveau avec /setup champion:.
 server-right-view = Voir le salon
 server-right-send = Envoyer des messages
+server-right-threads = Envoyer des messages dans les fils
 server-right-embed = Intégrer des liens
 server-right-attach = Joindre des fichiers
 server-right-history = Voir les anciens messages
-refusal-setup-channel = Rien n’a été enregistré : choisis un salon textuel de ce serveur que je peux voir.
-refusal-setup-rights = Rien n’a été enregistré : dans #{ $channel }, il me manque { $rights }. Autorise cela dans les permissions du salon, puis relance /setup.
-refusal-setup-ping = Rien n’a été enregistré : je ne peux pas mentionner { $role }. Permets à tout le monde de mentionner ce rôle, ou autorise-moi à mentionner tous les rôles dans #{ $channel }.
 refusal-setup-everyone = Choisis un rôle que les membres peuvent prendre ou quitter, pas celui de tout le monde.
+refusal-setup-contradiction = Rien n’a été enregistré : { $option }: et stop:{ $stop } se contredisent. N’en indique qu’une seule.
+refusal-setup = Rien n’a été enregistré : { $problem }
+chat-setup-problem = ⚠️ { CAPITAL($problem) }
+server-posting-role-gone = le rôle à mentionner a été supprimé. Choisis-en un autre avec /setup role:.
+server-posting-locked = ce fil est verrouillé. Déverrouille-le, ou choisis un autre salon.
+server-posting-timed-out = je suis exclu temporairement de ce serveur et je ne peux pas publier. Lève mon exclusion, puis relance /setup.
+server-posting-gone = le salon des publications quotidiennes a été supprimé. Choisis-en un autre avec /setup channel:.
+server-posting-hidden = je ne vois pas ce salon. Autorise-moi à le voir, ajoute-moi si c’est un fil privé, ou choisis-en un autre.
+server-posting-rights = dans #{ $channel }, il me manque { $rights }. Autorise cela dans les permissions du salon, puis relance /setup.
+server-posting-ping = je ne peux pas mentionner { $role }. Permets à tout le monde de mentionner ce rôle, ou autorise-moi à mentionner tous les rôles dans #{ $channel }.
 refusal-zone-ambiguous = Rien n’a été enregistré : cela peut désigner plusieurs fuseaux horaires. Choisis-en un dans la liste : { $zones }.
 refusal-zone-unknown = Je ne connais pas ce fuseau horaire. Tape le nom anglais d’une grande ville proche ou de ton pays, ou un décalage comme UTC+2, et choisis dans la liste.
 command-puzzle = Les puzzles propres à ce serveur
@@ -1166,6 +1196,7 @@ chat-editor-link =
 chat-editor-open = Ouvrir l’éditeur
 chat-puzzle-removed = **{ $title }** est retiré de la liste et de toute date à venir. Ses parties et son classement sont conservés.
 chat-puzzle-scheduled = 📅 **{ $title }** sera le puzzle du jour de ce serveur le **{ $date }**. D’ici là, personne ne peut l’ouvrir.
+chat-puzzle-you-unranked = Quiconque l’a importé, ouvert ou programmé y joue hors classement et garde sa série.
 chat-puzzle-head-start =
     { $members ->
         [one] ⚠️ { $members } membre l’a déjà ouvert, et aura une longueur d’avance.
@@ -1259,6 +1290,9 @@ command-result-daily = Le numéro du puzzle du jour (par défaut, celui d’aujo
 command-result-puzzle = L’un des puzzles propres à ce serveur, au lieu d’un puzzle du jour
 chat-result-struck = Le résultat de { $player } dans **{ $title }** est retiré des classements de ce serveur, avec ses points. Sa partie et sa série sont conservées. `/result restore` le rétablit.
 chat-result-restored = Le résultat de { $player } dans **{ $title }** est de retour dans les classements de ce serveur.
+server-notice-struck = 🚫 Un admin a retiré ton résultat dans { $title } des classements de ce serveur. Tu gardes ta série.
+chat-result-crown = 👑 La couronne pour { $month } revient désormais à { $names }. La publication qui l’annonçait et le rôle suivront.
+chat-result-no-crown = 👑 Plus personne n’a la couronne pour { $month }.
 refusal-strike-both = Donne soit le numéro d’un puzzle du jour, soit un puzzle, pas les deux.
 refusal-strike-no-result = Cette personne n’a pas de résultat pour ce puzzle sur ce serveur. Rien n’a changé.
 refusal-strike-still-playing = Cette personne joue encore. Tu pourras retirer son résultat quand elle aura fini.

@@ -53,6 +53,7 @@ refusal-still-today =
        *[other] { $hours } horas
     }.
 refusal-scheduled = Esse puzzle está agendado como puzzle diário deste servidor. Você poderá jogar no dia dele.
+refusal-copies-scheduled = Esse puzzle tem as mesmas pilhas de um que está agendado como puzzle diário deste servidor. Você poderá jogá-lo depois de jogar aquele.
 refusal-finish-daily-first = Você começou esse puzzle como puzzle diário. Termine essa partida antes: escolha o puzzle pelo nome para continuar.
 refusal-game-over = Essa partida já terminou. Use /review para analisá-la, ou /play para jogar o puzzle de hoje ou treinar.
 refusal-nothing-to-undo = Ainda não há jogada para desfazer.
@@ -115,6 +116,14 @@ game-won-detail = { game-tally } · { $time }
 game-time-long = { $hours } h { $minutes } min
 game-rank = Por enquanto, posição { $place } de { $winners } neste servidor
 game-rank-alone = Você é a primeira pessoa deste servidor a vencer
+game-finished-late = Tarde demais para posição e pontos
+game-struck = Um admin anulou este resultado
+server-closing = ⏳ Termine em { $minutes } min para entrar no ranking.
+server-late-stake = tarde demais para o ranking
+server-daily-closed = ⌛ Este puzzle diário fechou. Vencer mantém sua sequência, mas não dá posição nem pontos.
+server-challenge-closed = ⌛ Este desafio terminou. Você pode concluir sua partida, mas ela não entra na classificação.
+server-own-daily-stake = vale só para a sua sequência
+server-own-daily = Você viu este puzzle como admin, então ele não dá posição nem pontos. Vencer ainda mantém sua sequência.
 game-streak =
     Sequência: { $days ->
         [0] { $days } dias
@@ -266,13 +275,13 @@ chat-challenge-won =
 chat-challenge-tie = 🏆 { $players } pessoas dividem a vitória!
 chat-challenge-no-winner = Este desafio terminou, e ninguém venceu.
 chat-challenge-playing = ⏳ { $name } · { $placed } de { $stacks } pilhas colocadas
-chat-challenge-late = ⌛ { $name } · não terminou a tempo ({ $placed } de { $stacks } pilhas)
 chat-challenge-gave-up = 🏳️ { $name } · desistiu
 chat-challenge-more =
     … e mais { $players ->
         [one] { $players } pessoa
        *[other] { $players } pessoas
     }
+chat-former-player = Alguém que não joga mais
 chat-challenge-by-hand = Aqui só posso mudar esta mensagem quando alguém toca em um botão. Toque em “Atualizar” para ver as novidades.
 chat-challenge-join = Entrar
 chat-challenge-rematch = Revanche
@@ -282,6 +291,8 @@ refusal-challenge-gone = Esse desafio não existe mais. Use /challenge para come
 refusal-challenge-deleted = Você começou este desafio antes de apagar seus dados, e cada pessoa tem só uma tentativa.
 refusal-rematch-early = Alguém ainda está jogando. A revanche pode começar quando essa pessoa terminar.
 refusal-rematch-posted = A revanche já foi publicada. Procure mais abaixo neste canal.
+refusal-challenge-private = Ninguém mais veria um desafio aqui, porque este canal não deixa você usar apps externos. Peça a um admin para me adicionar ao servidor, ou use uma DM.
+refusal-rematch-elsewhere = Peça a revanche no canal em que o desafio foi publicado.
 refusal-challenges-of-player = Você tem { $most } desafios abertos, que é o máximo. Cada um termina depois de um dia.
 refusal-challenges-in-channel = Este canal tem { $most } desafios abertos, que é o máximo. Entre em um deles.
 
@@ -963,6 +974,10 @@ chat-post-about =
 chat-post-about-layered = { chat-post-about } · pilhas com camadas
 server-unrated = dificuldade desconhecida
 chat-post-next = O próximo puzzle chega { $when }.
+chat-post-over = Este dia terminou. `/play daily:{ $number }` abre o puzzle dele para treinar.
+chat-post-moved = A publicação diária mudou para outro canal. /play abre o puzzle de hoje em qualquer lugar.
+chat-at-time = às { $time }
+chat-on-date = em { $date } às { $time }
 chat-post-learn = Aprender a jogar
 picture-post-caption-rated = Diário #{ $number } · { $difficulty }
 chat-recap-title = Ontem: Hexasort #{ $number }
@@ -1051,6 +1066,7 @@ command-leaderboard-puzzle = O ranking de um dos puzzles próprios deste servido
 chat-board-week = Semana de segunda-feira, { $date }
 chat-board-month = { CAPITAL($month) }
 chat-board-gone = Um puzzle que não existe mais
+chat-board-not-as-daily = Outras partidas
 chat-board-empty = Ninguém venceu ainda. Saia na frente: /play
 chat-board-wins =
     { $wins ->
@@ -1068,9 +1084,15 @@ chat-board-gave-up =
         [one] { $count } desistiu
        *[other] { $count } desistiram
     }
+chat-board-late =
+    { $count ->
+        [one] { $count } não terminou a tempo
+       *[other] { $count } não terminaram a tempo
+    }
 chat-board-own-struck = resultado anulado por um admin
 chat-board-own-playing = ainda jogando
 chat-board-own-gave-up = desistiu
+chat-board-own-late = não terminou a tempo
 chat-board-own-absent = não jogou aqui
 chat-board-own-no-points = ainda sem pontos
 chat-board-page = Página { $page } de { $pages }
@@ -1094,6 +1116,7 @@ command-setup-stop-ping = A menção
 command-setup-stop-posts = As publicações diárias
 command-setup-stop-champion = O cargo de campeão
 chat-setup-saved = ✅ **Salvo.**
+chat-setup-kept = ⚠️ **Anotei, mas a publicação diária tem um problema.**
 chat-setup-title = **Configurações deste servidor**
 chat-setup-clock = Cada novo puzzle chega às **{ $time }** no fuso **{ $zone }**; o próximo, { $when }.
 chat-setup-clock-offset = Cada novo puzzle chega às **{ $time }** no fuso **{ $zone }** (sem horário de verão); o próximo, { $when }.
@@ -1120,7 +1143,6 @@ chat-setup-unanswered =
 chat-setup-live = A publicação é atualizada ao longo do dia com quem está jogando e quem venceu.
 chat-setup-not-live = A publicação não mostra quem está jogando hoje. `/setup live:` ativa isso.
 chat-setup-champion = Quem vence cada mês fica com { $role } durante o mês seguinte.
-chat-setup-champion-no-posts = Quem vence cada mês deveria receber { $role }, mas isso só acontece com as publicações diárias ativadas.
 chat-setup-champion-problem = ⚠️ Não consegui dar ou tirar o cargo de campeão. { $problem }
 refusal-champion = Nada foi salvo. { $problem }
 server-role-gone = Esse cargo foi excluído. Escolha outro com /setup champion:.
@@ -1136,13 +1158,21 @@ server-role-you-cannot = Você não poderia dar esse cargo: é preciso ter a per
 server-role-admin-cannot = O admin que escolheu esse cargo não pode mais dá-lo. Um admin que possa precisa escolhê-lo de novo com /setup champion:.
 server-right-view = Ver canal
 server-right-send = Enviar mensagens
+server-right-threads = Enviar mensagens em tópicos
 server-right-embed = Inserir links
 server-right-attach = Anexar arquivos
 server-right-history = Ver histórico de mensagens
-refusal-setup-channel = Nada foi salvo: escolha um canal de texto deste servidor que eu possa ver.
-refusal-setup-rights = Nada foi salvo: em #{ $channel }, não tenho permissão para { $rights }. Libere isso nas permissões do canal e use /setup de novo.
-refusal-setup-ping = Nada foi salvo: não posso mencionar { $role }. Permita que qualquer pessoa mencione esse cargo, ou me dê a permissão de mencionar todos os cargos em #{ $channel }.
 refusal-setup-everyone = Escolha um cargo que os membros possam ter ou deixar, não o de todo mundo.
+refusal-setup-contradiction = Nada foi salvo: { $option }: e stop:{ $stop } se contradizem. Informe só uma das duas.
+refusal-setup = Nada foi salvo: { $problem }
+chat-setup-problem = ⚠️ { CAPITAL($problem) }
+server-posting-role-gone = o cargo da menção foi excluído. Escolha outro com /setup role:.
+server-posting-locked = esse tópico está trancado. Destranque-o ou escolha outro canal.
+server-posting-timed-out = estou de castigo neste servidor e não posso publicar. Remova meu castigo e use /setup de novo.
+server-posting-gone = o canal das publicações diárias foi excluído. Escolha outro com /setup channel:.
+server-posting-hidden = não consigo ver esse canal. Libere meu acesso, me adicione se for um tópico privado, ou escolha outro.
+server-posting-rights = em #{ $channel }, não tenho permissão para { $rights }. Libere isso nas permissões do canal e use /setup de novo.
+server-posting-ping = não posso mencionar { $role }. Permita que qualquer pessoa mencione esse cargo, ou me dê a permissão de mencionar todos os cargos em #{ $channel }.
 refusal-zone-ambiguous = Nada foi salvo: isso pode ser mais de um fuso horário. Escolha um da lista: { $zones }.
 refusal-zone-unknown = Não conheço esse fuso horário. Digite em inglês o nome de uma cidade grande perto de você ou do seu país, ou algo como UTC-3, e escolha na lista.
 command-puzzle = Os puzzles próprios deste servidor
@@ -1169,6 +1199,7 @@ chat-editor-link =
 chat-editor-open = Abrir editor
 chat-puzzle-removed = **{ $title }** saiu da lista e de qualquer data futura. As partidas e o ranking dele são mantidos.
 chat-puzzle-scheduled = 📅 **{ $title }** será o puzzle diário deste servidor em **{ $date }**. Até lá, ninguém pode abri-lo.
+chat-puzzle-you-unranked = Quem o enviou, abriu ou agendou joga sem valer para o ranking e mantém a sequência.
 chat-puzzle-head-start =
     { $members ->
         [one] ⚠️ { $members } membro já o abriu antes e terá vantagem.
@@ -1262,6 +1293,9 @@ command-result-daily = O número do puzzle diário (o de hoje, se omitir)
 command-result-puzzle = Um dos puzzles próprios deste servidor, em vez de um puzzle diário
 chat-result-struck = O resultado de { $player } em **{ $title }** saiu dos rankings deste servidor, com os pontos. A pessoa mantém a partida e a sequência. `/result restore` o restaura.
 chat-result-restored = O resultado de { $player } em **{ $title }** voltou aos rankings deste servidor.
+server-notice-struck = 🚫 Um admin tirou seu resultado em { $title } dos rankings deste servidor. Você mantém sua sequência.
+chat-result-crown = 👑 A coroa de { $month } agora é de { $names }. A publicação que a anunciou e o cargo serão atualizados.
+chat-result-no-crown = 👑 Agora ninguém tem a coroa de { $month }.
 refusal-strike-both = Informe o número de um puzzle diário ou um puzzle, não os dois.
 refusal-strike-no-result = Essa pessoa não tem resultado nesse puzzle neste servidor. Nada mudou.
 refusal-strike-still-playing = Essa pessoa ainda está jogando. Você poderá anular o resultado quando ela terminar.

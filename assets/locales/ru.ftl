@@ -62,6 +62,7 @@ refusal-still-today =
        *[other] { $hours } часа
     }.
 refusal-scheduled = Эта задача назначена здесь задачей дня. Сыграть можно будет в её день.
+refusal-copies-scheduled = В этой задаче те же стопки, что и в назначенной здесь задаче дня. Сыграть можно будет после неё.
 refusal-finish-daily-first = Эта задача начата у тебя как задача дня. Сначала закончи ту игру: выбери задачу по названию, чтобы продолжить.
 refusal-game-over = Эта игра окончена. /review покажет разбор, а /play откроет задачу дня или тренировку.
 refusal-nothing-to-undo = Отменять пока нечего.
@@ -131,6 +132,14 @@ game-won-detail = { game-tally } · { $time }
 game-time-long = { $hours } ч { $minutes } мин
 game-rank = Пока { $place }-е место из { $winners } на этом сервере
 game-rank-alone = Это первая победа на сервере
+game-finished-late = Слишком поздно для места и очков
+game-struck = Результат снят администратором
+server-closing = ⏳ Чтобы попасть в зачёт, закончи за { $minutes } мин.
+server-late-stake = уже вне зачёта
+server-daily-closed = ⌛ Эта задача дня закрыта. Победа продлит серию, но места и очков не даст.
+server-challenge-closed = ⌛ Состязание закончилось. Доиграть можно, но уже вне зачёта.
+server-own-daily-stake = только для серии
+server-own-daily = Ты знаешь эту задачу как администратор, поэтому места и очков она не даст. Победа всё равно продлит серию.
 game-streak =
     Серия: { $days ->
         [1] { $days } день
@@ -306,7 +315,6 @@ chat-challenge-tie =
     }!
 chat-challenge-no-winner = Состязание закончилось без победителя.
 chat-challenge-playing = ⏳ { $name } · поставлено стопок: { $placed } из { $stacks }
-chat-challenge-late = ⌛ { $name } · время вышло (стопок: { $placed } из { $stacks })
 chat-challenge-gave-up = 🏳️ { $name } · игра сдана
 chat-challenge-more =
     … и ещё { $players ->
@@ -315,6 +323,7 @@ chat-challenge-more =
         [many] { $players } игроков
        *[other] { $players } игрока
     }
+chat-former-player = Бывший игрок
 chat-challenge-by-hand = Здесь я могу менять это сообщение, только когда кто-то нажимает кнопку. Нажми «Обновить», чтобы увидеть свежие результаты.
 chat-challenge-join = Играть
 chat-challenge-rematch = Реванш
@@ -324,6 +333,8 @@ refusal-challenge-gone = Этого состязания больше нет. Н
 refusal-challenge-deleted = Твоя попытка в этом состязании была начата до удаления данных, а попытка у всех одна.
 refusal-rematch-early = Кто-то ещё играет. Реванш можно начать, когда все закончат.
 refusal-rematch-posted = Реванш уже объявлен. Посмотри ниже в этом канале.
+refusal-challenge-private = Здесь состязание больше никто не увидит: в этом канале тебе нельзя использовать внешние приложения. Попроси администратора добавить меня на сервер или напиши в личные сообщения.
+refusal-rematch-elsewhere = Предложи реванш в том канале, где было состязание.
 refusal-challenges-of-player =
     У тебя открыто { $most ->
         [one] { $most } состязание
@@ -1102,6 +1113,10 @@ chat-post-about =
 chat-post-about-layered = { chat-post-about } · слоёные стопки
 server-unrated = сложность неизвестна
 chat-post-next = Новая задача выйдет { $when }.
+chat-post-over = Этот день закончился. `/play daily:{ $number }` откроет его задачу для тренировки.
+chat-post-moved = Ежедневный пост переехал в другой канал. /play откроет сегодняшнюю задачу где угодно.
+chat-at-time = в { $time }
+chat-on-date = { $date } в { $time }
 chat-post-learn = Как играть
 picture-post-caption-rated = Задача дня #{ $number } · { $difficulty }
 chat-recap-title = Вчера: Hexasort #{ $number }
@@ -1206,6 +1221,7 @@ command-leaderboard-puzzle = Таблица лидеров одной из со�
 chat-board-week = Неделя с понедельника { $date }
 chat-board-month = { CAPITAL($month) }
 chat-board-gone = Задача, которой больше нет
+chat-board-not-as-daily = Другие игры
 chat-board-empty = Побед пока нет. Открой счёт: /play
 chat-board-wins =
     { $wins ->
@@ -1217,9 +1233,11 @@ chat-board-wins =
 chat-board-struck = снято администратором: { $count }
 chat-board-playing = ещё играют: { $count }
 chat-board-gave-up = сдались: { $count }
+chat-board-late = не успели: { $count }
 chat-board-own-struck = результат снят администратором
 chat-board-own-playing = ещё играет
 chat-board-own-gave-up = игра сдана
+chat-board-own-late = время вышло
 chat-board-own-absent = здесь попыток не было
 chat-board-own-no-points = очков пока нет
 chat-board-page = Страница { $page } из { $pages }
@@ -1244,6 +1262,7 @@ command-setup-stop-ping = Упоминание роли
 command-setup-stop-posts = Ежедневные посты
 command-setup-stop-champion = Роль чемпиона
 chat-setup-saved = ✅ **Сохранено.**
+chat-setup-kept = ⚠️ **Принято, но с ежедневным постом есть проблема.**
 chat-setup-title = **Настройки этого сервера**
 chat-setup-clock = Новая задача выходит в **{ $time }** (**{ $zone }**), следующая — { $when }.
 chat-setup-clock-offset = Новая задача выходит в **{ $time }** (**{ $zone }**, без летнего времени), следующая — { $when }.
@@ -1272,7 +1291,6 @@ chat-setup-unanswered =
 chat-setup-live = Пост обновляется весь день: видно, кто играет и кто выиграл.
 chat-setup-not-live = Пост не показывает, кто сегодня играет. Включить: `/setup live:`.
 chat-setup-champion = Победитель месяца получает роль { $role } на следующий месяц.
-chat-setup-champion-no-posts = Победитель месяца должен получать роль { $role }, но это работает только при включённых ежедневных постах.
 chat-setup-champion-problem = ⚠️ Не удалось выдать или снять роль чемпиона. { $problem }
 refusal-champion = Ничего не сохранено. { $problem }
 server-role-gone = Эта роль удалена. Выбери другую через /setup champion:.
@@ -1288,13 +1306,21 @@ server-role-you-cannot = У тебя нет возможности выдава�
 server-role-admin-cannot = Администратор, выбравший эту роль, больше не может её выдавать. Тот, кто может, должен выбрать её заново через /setup champion:.
 server-right-view = «Просматривать канал»
 server-right-send = «Отправлять сообщения»
+server-right-threads = «Отправлять сообщения в ветках»
 server-right-embed = «Встраивать ссылки»
 server-right-attach = «Прикреплять файлы»
 server-right-history = «Читать историю сообщений»
-refusal-setup-channel = Ничего не сохранено: выбери текстовый канал этого сервера, который мне виден.
-refusal-setup-rights = Ничего не сохранено. В #{ $channel } мне не хватает прав: { $rights }. Выдай их в настройках канала и запусти /setup снова.
-refusal-setup-ping = Ничего не сохранено: я не могу упомянуть { $role }. Разреши всем упоминать эту роль или дай мне в #{ $channel } право упоминать все роли.
 refusal-setup-everyone = Выбери роль, которую участники могут взять или снять, а не everyone.
+refusal-setup-contradiction = Ничего не сохранено: { $option }: и stop:{ $stop } противоречат друг другу. Укажи что-то одно.
+refusal-setup = Ничего не сохранено: { $problem }
+chat-setup-problem = ⚠️ { CAPITAL($problem) }
+server-posting-role-gone = роль для упоминания удалена. Выбери другую: /setup role:.
+server-posting-locked = эта ветка заблокирована. Разблокируй её или выбери другой канал.
+server-posting-timed-out = у меня тайм-аут на этом сервере, и я не могу писать. Сними его и запусти /setup снова.
+server-posting-gone = канал для ежедневных постов удалён. Выбери другой: /setup channel:.
+server-posting-hidden = этот канал мне не виден. Открой мне доступ, добавь меня, если это приватная ветка, или выбери другой.
+server-posting-rights = в #{ $channel } мне не хватает прав: { $rights }. Выдай их в настройках канала и запусти /setup снова.
+server-posting-ping = я не могу упомянуть { $role }. Разреши всем упоминать эту роль или дай мне в #{ $channel } право упоминать все роли.
 refusal-zone-ambiguous = Ничего не сохранено: подходит несколько часовых поясов. Выбери один из списка: { $zones }.
 refusal-zone-unknown = Я не знаю такого часового пояса. Введи по-английски название ближайшего крупного города или своей страны либо смещение вроде UTC+2 и выбери из списка.
 
@@ -1326,6 +1352,7 @@ chat-editor-link =
 chat-editor-open = Открыть редактор
 chat-puzzle-removed = Задача **{ $title }** убрана из списка и из расписания. Её игры и таблица лидеров сохранены.
 chat-puzzle-scheduled = 📅 **{ $title }** станет задачей дня этого сервера **{ $date }**. До тех пор её никто не откроет.
+chat-puzzle-you-unranked = Кто её загрузил, открыл или назначил, играет вне зачёта и сохраняет серию.
 chat-puzzle-head-start =
     ⚠️ { $members ->
         [one] { $members } участник уже открывал её и получит
@@ -1441,6 +1468,9 @@ command-result-daily = Номер задачи дня (по умолчанию �
 command-result-puzzle = Собственная задача сервера вместо задачи дня
 chat-result-struck = Результат игрока { $player } в **{ $title }** снят с таблиц лидеров этого сервера вместе с очками. Игра и серия у игрока остаются. `/result restore` вернёт результат.
 chat-result-restored = Результат игрока { $player } в **{ $title }** снова в таблицах лидеров этого сервера.
+server-notice-struck = 🚫 Администратор снял твой результат в { $title } с таблиц лидеров этого сервера. Серия у тебя остаётся.
+chat-result-crown = 👑 { CAPITAL($month) }: корона теперь у { $names }. Пост с объявлением и роль обновятся.
+chat-result-no-crown = 👑 { CAPITAL($month) }: чемпиона больше нет.
 refusal-strike-both = Укажи либо номер задачи дня, либо задачу, но не то и другое.
 refusal-strike-no-result = У этого игрока нет результата в этой задаче на этом сервере. Ничего не изменилось.
 refusal-strike-still-playing = Этот игрок ещё играет. Снять результат можно, когда он закончит.

@@ -1,6 +1,6 @@
 import type { Database } from "../../src/db/database.js";
 import { DAY_MS, utcDay } from "../../src/features/daily/calendar.js";
-import { liveKey, markStale } from "../../src/features/liveMessages/liveMarks.js";
+import { liveKeys, markStale } from "../../src/features/liveMessages/liveMarks.js";
 import type { GuildChannel, StandIn } from "../../src/playground/standIn.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
 import { startProgress } from "../../src/rules/log.js";
@@ -8,16 +8,21 @@ import { stockGames } from "../load/stock.js";
 
 const WINNERS = 8;
 
-/** Makes every post owed an edit at once, or else pauses all edits. */
+/** Their short ids tell them from the crowd. */
+const winnerIds = (daysAgo: number): string[] =>
+  Array.from({ length: WINNERS }, (_, index) => `${daysAgo + 1}${index}`);
+
+/** Makes every post owed an edit at once, or else none. */
 export async function oweEdits(db: Database, live: boolean): Promise<void> {
   await db.$transaction(async (tx) => {
     await tx.job.deleteMany({ where: { kind: "edit" } });
-    await tx.liveMessage.updateMany({ data: { paused: !live } });
+    if (!live) return;
+    await tx.liveMessage.updateMany({ data: { shown: null } });
     for (const { key } of await tx.liveMessage.findMany()) await markStale(tx, key);
   });
 }
 
-/** Servers with a daily post, each with winners yesterday and today. Their edits are paused. */
+/** Servers with a daily post, each with winners yesterday and today. */
 export async function stockLiveServers(
   db: Database,
   discord: StandIn,
@@ -36,25 +41,27 @@ export async function stockLiveServers(
   await db.server.createMany({
     data: channels.map(({ id, guild }) => ({ id: guild.id, channelId: id, ...settings })),
   });
-  await db.post.createMany({ data: channels.map(({ guild }) => ({ guildId: guild.id, day: today - 1 })) });
+  await db.post.createMany({
+    data: channels.flatMap(({ guild }) => [today - 1, today].map((day) => ({ guildId: guild.id, day }))),
+  });
   await db.liveMessage.createMany({
     data: channels.map(({ id: channelId, guild }) => ({
-      key: liveKey("post", guild.id),
+      key: liveKeys.post(guild.id, today),
       guildId: guild.id,
       channelId,
       messageId: discord.messages.create({ channelId, ephemeral: false }, { content: "Today's post" }).id,
-      paused: true,
       until,
     })),
   });
 
+  for (const channel of channels.slice(0, 1))
+    for (const daysAgo of [0, 1]) for (const id of winnerIds(daysAgo)) discord.addPlayer(channel, { id });
+
   const progress = startProgress(puzzleFromFile(JSON.parse((await db.puzzle.findFirstOrThrow()).file)));
   for (const daysAgo of [0, 1]) {
-    // Their short ids tell them from the crowd.
-    const userIds = Array.from({ length: WINNERS }, (_, index) => `${daysAgo + 1}${index}`);
     await stockGames(
       db,
-      userIds.map((userId) => ({ userId, log: [], progress })),
+      winnerIds(daysAgo).map((userId) => ({ userId, log: [], progress })),
       daysAgo,
     );
   }

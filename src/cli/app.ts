@@ -118,8 +118,7 @@ export class App {
   /** Logs in, and returns the job runner, not yet started. Throws `LoginRefused`. */
   async connect(): Promise<JobRunner> {
     const sender = await this.bot.start();
-    this.services.names.directory = (guildId, userId) => sender.nameOf(guildId, userId);
-    this.services.championRoles.roles = sender.roles;
+    this.services.members.directory = sender.directory;
     this.jobRunner = createJobRunner(this.services, sender);
     return this.jobRunner;
   }

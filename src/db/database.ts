@@ -14,8 +14,12 @@ export type {
   Entry,
   Game as GameRow,
   LiveMessage,
+  Member,
+  Notice,
+  Post,
   Puzzle as PuzzleRow,
   Reminder,
+  Schedule,
   Server,
 } from "./generated/sqlite/client.js";
 

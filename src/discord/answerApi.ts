@@ -1,4 +1,5 @@
 import {
+  type APIMessage,
   type BaseInteraction,
   DiscordAPIError,
   type REST,
@@ -32,8 +33,8 @@ export class AnswerApi {
     });
   }
 
-  edit(request: RequestData): Promise<void> {
-    return retried(() => this.rest.patch(this.original, { ...request, auth: false }));
+  edit(request: RequestData): Promise<APIMessage> {
+    return retried(() => this.rest.patch(this.original, { ...request, auth: false }) as Promise<APIMessage>);
   }
 
   async delete(): Promise<void> {
@@ -42,9 +43,9 @@ export class AnswerApi {
     });
   }
 
-  followUp(request: RequestData): Promise<void> {
+  async followUp(request: RequestData): Promise<void> {
     const { applicationId, token } = this.interaction;
-    return retried(() => this.rest.post(Routes.webhook(applicationId, token), { ...request, auth: false }));
+    await retried(() => this.rest.post(Routes.webhook(applicationId, token), { ...request, auth: false }));
   }
 
   private get original(): `/${string}` {
@@ -53,8 +54,8 @@ export class AnswerApi {
 }
 
 /** discord.js's own retries do not say which try failed, and `callback` needs to know. */
-async function retried(request: (attempt: number) => Promise<unknown>): Promise<void> {
-  await pRetry(request, {
+function retried<Result>(request: (attempt: number) => Promise<Result>): Promise<Result> {
+  return pRetry(request, {
     retries: 3,
     minTimeout: 0,
     shouldRetry: ({ error }) => !(error instanceof DiscordAPIError),

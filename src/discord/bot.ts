@@ -85,7 +85,7 @@ export class Bot {
     client.on(Events.ShardReady, () => void this.note(client, this.reconcileServers(client)));
     if (client.ws.shards.has(0)) await this.register(client);
     else this.registered = true;
-    return new RestSender(client, this.services.pictures, log);
+    return new RestSender(client, this.services.pictures, log, this.services.context.now);
   }
 
   /** Takes no more work. `router.inHand` tells when what it has is done. */

@@ -1,7 +1,7 @@
 import type { Game } from "../features/play/game.js";
 import type { ShownBoard } from "../features/play/moves.js";
 import type { GameAction, OpenRequest } from "../features/play/requests.js";
-import { viewOf } from "../features/play/view.js";
+import { playableViewOf, viewOf } from "../features/play/view.js";
 import { PRACTICE_LEVELS } from "../features/practice/levels.js";
 import type { StackStyle } from "../generate/fair.js";
 import { Refusal } from "../runtime/refusal.js";
@@ -11,7 +11,7 @@ import type { Meaning } from "./customId.js";
 import type { Audience, Reply } from "./reply.js";
 import { type Request, serverOf } from "./request.js";
 import { boardReply, chainReply, giveUpQuestion, hintReply, moreReply } from "./views/board.js";
-import { challengeReply, newChallengeReply } from "./views/challenge.js";
+import { challengeReply, newChallengeReply, placeOf } from "./views/challenge.js";
 import { makeRoleReply } from "./views/championRole.js";
 import { leaderboardReply } from "./views/leaderboard.js";
 import { reviewPage, reviewReply } from "./views/review.js";
@@ -102,7 +102,9 @@ export const BUTTONS: Record<Exclude<Meaning, "launch">, Button> = {
   hint: move(() => ({ type: "hint" }), hintReply),
   hold: onBoard((press, game) => boardReply(press, game, { picked: Number(press.args[2]) })),
   why: onBoard((press, game) => whyReply(press, game, Number(press.args[2]) || 0)),
-  quit: onBoard(async ({ player }, game) => giveUpQuestion(viewOf(game, player))),
+  quit: onBoard(async ({ services, player }, game) =>
+    giveUpQuestion(await playableViewOf(services, game, player)),
+  ),
   chain: showing("update", async (press) => {
     const game = await press.services.moves.gameAsShown(press.player, boardOf(press));
     return chainReply(press, game, Number(press.args[2]));
@@ -139,18 +141,22 @@ export const BUTTONS: Record<Exclude<Meaning, "launch">, Button> = {
     const [id = ""] = press.args;
     const game = await services.challenges.join(player, id);
     const race = await services.challenges.race(id);
-    await services.challenges.keepLive(race.challenge, messageId);
+    const notePosted = (): Promise<void> => services.challenges.notePosted(race, messageId);
     const privately = game
       ? await boardReply(press, game)
       : { content: sayIn(player.language)("chat-challenge-closed") };
-    return { ...challengeReply(race), privately };
+    return { ...challengeReply(race), privately, onSent: notePosted, onLost: notePosted };
   }),
   race: showing("update", async ({ services, args: [id = ""] }) =>
     challengeReply(await services.challenges.race(id)),
   ),
-  rematch: changing("public", async ({ services: { challenges }, player, args: [id = ""] }) =>
-    newChallengeReply(challenges, await challenges.rematch(player, id)),
-  ),
+  rematch: changing("public", async (press) => {
+    const { challenges } = press.services;
+    return newChallengeReply(
+      challenges,
+      await challenges.rematch(press.player, press.args[0] ?? "", await placeOf(press)),
+    );
+  }),
 
   draft: changing("update", (press) => draftReply(press, press.args[0] ?? "", press.args[1] ?? "")),
   makeRole: changing("update", makeRoleReply),

@@ -123,6 +123,15 @@ const OPTION_TYPES = {
   attachment: ApplicationCommandOptionType.Attachment,
 };
 
+/** A forum's post is a public thread. */
+const POSTABLE_CHANNELS = [
+  ChannelType.GuildText,
+  ChannelType.GuildAnnouncement,
+  ChannelType.PublicThread,
+  ChannelType.PrivateThread,
+  ChannelType.AnnouncementThread,
+];
+
 function optionsJson({ options = {} }: CommandDefinition): object[] {
   return Object.entries(options).map(([name, { type, description, choices, suggest, ...rest }]) => ({
     name,
@@ -131,7 +140,7 @@ function optionsJson({ options = {} }: CommandDefinition): object[] {
     ...(choices && { choices: choices.map(({ name, value }) => ({ ...localized("name", name), value })) }),
     ...rest,
     ...(suggest && { autocomplete: true }),
-    ...(type === "channel" && { channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement] }),
+    ...(type === "channel" && { channel_types: POSTABLE_CHANNELS }),
   }));
 }
 

@@ -30,5 +30,5 @@ export async function deliver(
     else await Promise.all([reply.onLost?.(), arrives({ content: notTaken })]);
     throw error;
   }
-  await reply.onSent?.();
+  await reply.onSent?.(responder.publicMessageId);
 }

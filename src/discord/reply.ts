@@ -23,10 +23,10 @@ export interface Reply {
   readonly files?: readonly ReplyFile[] | "keep";
   /** The game on this private board, for the button that opens it in the Activity. */
   readonly gameId?: string;
-  /** A second message, for the player alone. */
+  /** A second message, for the player alone. It is sent first. */
   readonly privately?: Reply;
-  /** Called once Discord has taken the message. */
-  onSent?(): Promise<void>;
+  /** Called once Discord has taken the message. It gets the id of a public answer that was acknowledged first. */
+  onSent?(publicMessageId?: string): Promise<void>;
   /** Called if Discord has taken neither the message nor its bare text. */
   onLost?(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { type Guild, type Interaction, PermissionFlagsBits } from "discord.js";
+import { ApplicationIntegrationType, type Guild, type Interaction, PermissionFlagsBits } from "discord.js";
 import type { Player } from "../features/player.js";
 import type { Services } from "../features/services.js";
 import { Refusal } from "../runtime/refusal.js";
@@ -16,6 +16,10 @@ export interface Request<Used extends keyof Services = keyof Services> {
   readonly channelId: string | undefined;
   readonly guild: Guild | undefined;
   readonly isAdmin: boolean;
+  /** Whether the bot could edit a message of this channel by itself. */
+  readonly canViewChannel: boolean;
+  /** Discord makes every answer private if the app is not on the server and the member may not use external apps. */
+  readonly isForcedPrivate: boolean;
 }
 
 export function playerOf({ user, member, guildId, client, locale }: Interaction): Player {
@@ -42,6 +46,11 @@ export function requestOf(services: Services, interaction: Interaction): Request
     channelId: interaction.channelId ?? undefined,
     guild: interaction.guild ?? undefined,
     isAdmin: isAdmin(interaction),
+    canViewChannel:
+      player.guildId !== undefined && interaction.appPermissions.has(PermissionFlagsBits.ViewChannel),
+    isForcedPrivate:
+      !interaction.authorizingIntegrationOwners[ApplicationIntegrationType.GuildInstall] &&
+      interaction.memberPermissions?.has(PermissionFlagsBits.UseExternalApps) === false,
   };
 }
 

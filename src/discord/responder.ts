@@ -63,6 +63,8 @@ export class Responder {
   private deferral: Promise<void> | undefined;
   private acknowledged = false;
   private isThinking = false;
+  /** The message that filled a public deferral, if the channel can see it. */
+  publicMessageId: string | undefined;
   /** Why nothing can be sent any more. */
   private closedBy: unknown;
 
@@ -131,11 +133,12 @@ export class Responder {
       return this.callback(withFiles({ type, data: flagged }, files));
     }
     if (audience === "update" || (this.isThinking && audience === this.audience)) {
-      await this.api.edit(withFiles(body, files)).catch((error: unknown) => {
+      const { id, flags = 0 } = await this.api.edit(withFiles(body, files)).catch((error: unknown) => {
         if (hasCode(error, RESTJSONErrorCodes.UnknownMessage)) this.isThinking = false;
         throw error;
       });
       this.isThinking = false;
+      if (audience === "public" && !(flags & MessageFlags.Ephemeral)) this.publicMessageId = id;
       return;
     }
     // A follow-up would fill the public placeholder, for all to see.

@@ -1,8 +1,6 @@
 import {
   type APIChannel,
-  type APIGuildMember,
   type APIMessage,
-  type APIUser,
   type Client,
   RESTJSONErrorCodes as Code,
   ComponentType,
@@ -14,10 +12,11 @@ import {
   Status,
 } from "discord.js";
 import type { Logger } from "pino";
-import { nameless, type Race } from "../features/challenge/race.js";
+import { nameless } from "../features/challenge/race.js";
 import type {
   DailyPost,
   Delivery,
+  Destination,
   DiscordSender,
   EditOutcome,
   LiveContent,
@@ -32,11 +31,13 @@ import { sayIn } from "../text/languages.js";
 import type { Say } from "../text/say.js";
 import { hasCode } from "./answerApi.js";
 import { customId } from "./customId.js";
+import { DiscordDirectory } from "./directory.js";
 import { fitted } from "./fallback.js";
 import { withLaunchButton } from "./launch.js";
 import { withFiles } from "./multipart.js";
 import type { Reply } from "./reply.js";
 import { messageRequest } from "./responder.js";
+import { cachedRights } from "./rights.js";
 import { DiscordRoles } from "./roles.js";
 import { challengeReply } from "./views/challenge.js";
 import { dailyPostReply, reminderReply } from "./views/dailyPost.js";
@@ -60,7 +61,7 @@ function postFailure(err: unknown): Delivery {
     Code.MessageBlockedByHarmfulLinksFilter,
   ];
   if (hasCode(err, ...filters)) return "blocked";
-  return err.status === 403 ? "forbidden" : "refused";
+  return err.status === 403 || hasCode(err, Code.ThreadLocked) ? "forbidden" : "refused";
 }
 
 function editFailure(err: unknown): EditOutcome | "blocked" {
@@ -87,6 +88,12 @@ function withoutNames(post: DailyPost): DailyPost | undefined {
   return hadNames ? bare : undefined;
 }
 
+function contentWithoutNames(content: LiveContent): LiveContent | undefined {
+  if (content.kind === "challenge") return { ...content, race: nameless(content.race) };
+  const post = content.kind === "post" && withoutNames(content.post);
+  return post ? { kind: "post", post } : undefined;
+}
+
 function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
   if (hasCode(err, Code.OpeningDirectMessagesTooFast)) return "too-fast";
   const closed = [
@@ -101,13 +108,16 @@ function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
 /** Sends the messages that answer no interaction: posts, edits and reminders. */
 export class RestSender implements DiscordSender {
   readonly roles: DiscordRoles;
+  readonly directory: DiscordDirectory;
   private connections = 0;
 
   constructor(
     private readonly client: Client<true>,
     private readonly pictures: Pictures,
     private readonly log: Logger,
+    private readonly now: () => number,
   ) {
+    this.directory = new DiscordDirectory(client, now);
     this.roles = new DiscordRoles(client);
     for (const event of [Events.ShardReady, Events.ShardResume] as const)
       client.on(event, () => this.connections++);
@@ -123,26 +133,16 @@ export class RestSender implements DiscordSender {
     return Math.min(1, Math.max(1, this.client.ws.shards.size) / (this.client.options.shardCount ?? 1));
   }
 
-  async post(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery> {
-    const delivery = await this.postAsItIs(post, onPosted);
+  async post(post: DailyPost, to: Destination, onPosted: (messageId: string) => void): Promise<Delivery> {
+    const delivery = await this.postAsItIs(post, to, onPosted);
     const bare = delivery === "blocked" && withoutNames(post);
-    return bare ? this.postAsItIs(bare, onPosted) : delivery;
+    return bare ? this.postAsItIs(bare, to, onPosted) : delivery;
   }
 
   async edit(message: MessageAddress, content: LiveContent): Promise<EditOutcome> {
-    if (content.kind === "challenge") {
-      const editTo = (race: Race) =>
-        this.editMessage(message, challengeReply(race), sayIn(race.challenge.language));
-      let outcome = await editTo(content.race);
-      if (outcome === "blocked") outcome = await editTo(nameless(content.race));
-      return outcome === "blocked" ? "failed" : outcome;
-    }
-    const { post } = content;
-    const editTo = async (shown: DailyPost) =>
-      this.editMessage(message, await this.postReply(shown), sayIn(shown.language));
-    let outcome = await editTo(post);
-    const bare = outcome === "blocked" && withoutNames(post);
-    if (bare) outcome = await editTo(bare);
+    let outcome = await this.editMessage(message, content);
+    const bare = outcome === "blocked" && contentWithoutNames(content);
+    if (bare) outcome = await this.editMessage(message, bare);
     return outcome === "blocked" ? "failed" : outcome;
   }
 
@@ -151,7 +151,7 @@ export class RestSender implements DiscordSender {
   }
 
   async findPost(
-    { channelId, day }: DailyPost,
+    { channelId, day }: { channelId: string; day: number },
     since: number,
     onPosted: (messageId: string) => void,
   ): Promise<Delivery | "absent"> {
@@ -199,36 +199,46 @@ export class RestSender implements DiscordSender {
     }
   }
 
-  async nameOf(guildId: string, userId: string): Promise<string | undefined> {
-    const { rest } = this.client;
-    try {
-      const member = (await rest.get(Routes.guildMember(guildId, userId)).catch((err) => {
-        if (!isRefusal(err)) throw err;
-      })) as APIGuildMember | undefined;
-      const user = member?.user ?? ((await rest.get(Routes.user(userId))) as APIUser);
-      return member?.nick ?? user.global_name ?? user.username;
-    } catch (err) {
-      this.log.debug({ err }, "could not look up a name");
-      return undefined;
+  private async render(content: LiveContent): Promise<{ reply: Reply; say: Say; roleId: string | null }> {
+    if (content.kind === "challenge")
+      return {
+        reply: challengeReply(content.race),
+        say: sayIn(content.race.challenge.language),
+        roleId: null,
+      };
+    if (content.kind === "moved") {
+      const say = sayIn(content.language);
+      return { reply: { content: say("chat-post-moved") }, say, roleId: null };
     }
+    const { guildId, language } = content.post;
+    const say = sayIn(language);
+    // A role that was deleted would be shown as "@deleted-role".
+    const guild = this.client.guilds.cache.get(guildId);
+    const isDeleted = guild?.available && !guild.roles.cache.has(content.post.roleId ?? "");
+    const roleId = isDeleted ? null : content.post.roleId;
+    const reply = await dailyPostReply(this.pictures, { ...content.post, roleId });
+    return { reply: withLaunchButton(reply, this.client, say), say, roleId };
   }
 
-  private async postReply(post: DailyPost): Promise<Reply> {
-    return withLaunchButton(await dailyPostReply(this.pictures, post), this.client, sayIn(post.language));
-  }
-
-  /** It pings nobody, whatever the message mentions. */
   private async editMessage(
     { channelId, messageId }: MessageAddress,
-    reply: Reply,
-    say: Say,
+    content: LiveContent,
   ): Promise<EditOutcome | "blocked"> {
+    const { rest } = this.client;
     const rights = this.rightsIn(channelId);
     // Refused requests count toward a ban of our address.
     if (rights && !rights.has(PermissionFlagsBits.ViewChannel)) return "failed";
+    const { reply, say, roleId } = await this.render(content);
     const { body, files } = messageRequest(rights ? fitted(reply, rights, say) : reply);
+    // An edit notifies nobody, but would erase a mention that it does not allow.
+    const request = withFiles({ ...body, allowed_mentions: mentioning(roleId) }, files);
+    const patch = (): Promise<unknown> => rest.patch(Routes.channelMessage(channelId, messageId), request);
     try {
-      await this.client.rest.patch(Routes.channelMessage(channelId, messageId), withFiles(body, files));
+      await patch().catch(async (err: unknown) => {
+        if (!hasCode(err, Code.InvalidActionOnArchivedThread)) throw err;
+        await rest.patch(Routes.channel(channelId), { body: { archived: false } });
+        await patch();
+      });
       return "edited";
     } catch (err) {
       this.log.warn({ err }, "Discord did not take an edit");
@@ -236,26 +246,26 @@ export class RestSender implements DiscordSender {
     }
   }
 
-  private async postAsItIs(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery> {
-    const say = sayIn(post.language);
-    const whole = await this.postReply(post);
+  private async postAsItIs(
+    post: DailyPost,
+    { channelId, version }: Destination,
+    onPosted: (messageId: string) => void,
+  ): Promise<Delivery> {
+    const { reply: whole, say, roleId } = await this.render({ kind: "post", post });
     const send = async (reply: Reply): Promise<Delivery> => {
-      const { channelId, guildId, day, roleId } = post;
       const delivery = await this.attempt(() =>
-        this.send(channelId, reply, nonce(guildId, day), roleId, onPosted),
+        this.send(channelId, reply, nonce(post.guildId, post.day, version), roleId, onPosted),
       );
       return delivery === "sent" && reply !== whole ? "plain" : delivery;
     };
-    const rights = this.rightsIn(post.channelId);
+    const rights = this.rightsIn(channelId);
     if (rights) return send(fitted(whole, rights, say));
     const delivery = await send(whole);
     return delivery === "forbidden" ? send(fitted(whole, new PermissionsBitField(), say)) : delivery;
   }
 
-  /** Null if the channel is not in the cache. */
   private rightsIn(channelId: string): Readonly<PermissionsBitField> | null {
-    const channel = this.client.channels.cache.get(channelId);
-    return channel && !channel.isDMBased() ? channel.permissionsFor(this.client.user) : null;
+    return cachedRights(this.client, channelId, this.now());
   }
 
   private isPostOf({ author, components = [], webhook_id }: APIMessage, day: number): boolean {
@@ -278,7 +288,7 @@ export class RestSender implements DiscordSender {
     onPosted?: (messageId: string) => void,
   ): Promise<"sent"> {
     const { body, files } = messageRequest(reply);
-    const allowed_mentions = { parse: [], roles: roleId ? [roleId] : [] };
+    const allowed_mentions = mentioning(roleId);
     const request = withFiles({ ...body, allowed_mentions, nonce, enforce_nonce: true }, files);
     const message = (await this.client.rest.post(Routes.channelMessages(channelId), request)) as APIMessage;
     onPosted?.(message.id);
@@ -295,7 +305,11 @@ export class RestSender implements DiscordSender {
   }
 }
 
+function mentioning(roleId: string | null): { parse: []; roles: string[] } {
+  return { parse: [], roles: roleId ? [roleId] : [] };
+}
+
 /** discord.js repeats a request after a 500; with this, Discord drops the repeat. At most 25 characters. */
-function nonce(recipientId: string, day: number): string {
-  return `${BigInt(recipientId).toString(36)}-${day}`;
+function nonce(recipientId: string, day: number, version = 0): string {
+  return `${BigInt(recipientId).toString(36)}-${day}-${version % 10_000}`;
 }

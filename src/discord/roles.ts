@@ -1,5 +1,4 @@
 import {
-  type APIGuildMember,
   type Client,
   RESTJSONErrorCodes as Code,
   type Guild,
@@ -88,11 +87,6 @@ export class DiscordRoles implements Roles {
     // In an outage a server seems to have no roles.
     if (!guild?.available) throw new Error("The server is unavailable");
     return roleProblem(guild, choice);
-  }
-
-  async holds(guildId: string, userId: string, roleId: string): Promise<boolean | undefined> {
-    const member = await ifMember(this.client.rest.get(Routes.guildMember(guildId, userId)));
-    return (member as APIGuildMember | undefined)?.roles.includes(roleId);
   }
 
   give(guildId: string, userId: string, roleId: string): Promise<boolean> {

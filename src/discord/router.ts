@@ -23,7 +23,7 @@ import { buttonHandler, commandHandler, definitionOf, type Handler } from "./han
 import { Latency } from "./latency.js";
 import { checkLaunch, isLaunch, LAUNCH, makeCurrent, mayLaunch, withLaunchButton } from "./launch.js";
 import { Links } from "./links.js";
-import { withNotices } from "./notices.js";
+import { withNotice } from "./notices.js";
 import type { Audience, Reply } from "./reply.js";
 import { playerOf, requestOf } from "./request.js";
 import { Responder } from "./responder.js";
@@ -147,7 +147,7 @@ export class Router {
     handler: Handler,
     responder: Responder,
   ): Promise<Response> {
-    const { languages, servers } = this.services;
+    const { languages, members, servers } = this.services;
     const { audience } = handler;
     await responder.stillWaiting();
 
@@ -159,13 +159,14 @@ export class Router {
     const say = isInChannel ? sayIn(await servers.languageOf(player.guildId)) : own.say;
     const request = { ...own, say };
 
+    await members.noteSeen(player);
     const reply = await handler.run(request).catch(async (error: unknown) => {
       if (!(error instanceof OutdatedBoard)) throw error;
       const game = await this.services.games.resumeIfOpen(error.game);
       return boardReply(request, game, { notice: say("chat-outdated") });
     });
     await languages.note(player.userId, interaction.locale);
-    return { reply: await withNotices(request, reply, audience), audience, say, outcome: "answered" };
+    return { reply: await withNotice(request, reply, audience), audience, say, outcome: "answered" };
   }
 
   /** Turns whatever went wrong into a private message. */
@@ -193,12 +194,12 @@ export class Router {
       return deliver(responder, whole, audience, interaction.appPermissions, say, this.links);
     };
     const { privately } = response.reply;
-    // The player's own message must come even if the channel's cannot be changed.
+    // The player's clock may be running, so their own message does not wait for the channel's.
+    if (privately) await sendOne(privately, "private", requestOf(this.services, interaction).say);
     await sendOne(response.reply, response.audience, response.say).catch((err: unknown) => {
       if (!privately) throw err;
       this.failures.log(err);
     });
-    if (privately) await sendOne(privately, "private", requestOf(this.services, interaction).say);
   }
 
   /** A launch cannot be deferred, so it is answered at once, however long the queue is. */

@@ -9,19 +9,25 @@ import type { StoredPuzzle } from "./play/puzzleStore.js";
 
 export interface DailyPost {
   readonly guildId: string;
-  readonly channelId: string;
   readonly roleId: string | null;
   readonly day: Day;
   readonly number: number;
   readonly stored: StoredPuzzle;
-  readonly endsAt: number;
+  /** Undefined once the day is over. */
+  readonly endsAt: number | undefined;
   readonly language?: string | undefined;
   /** Of the day before. A server's first post has none, unless somebody had played. */
   readonly recap: Recap | undefined;
   /** In the first post of a month, if anybody won a daily in the last. */
   readonly crowning?: Crowning | undefined;
-  /** Absent until somebody has begun today's puzzle, and where an admin has turned it off. */
+  /** Absent until somebody has begun the puzzle, once its day is over, and where an admin has turned it off. */
   readonly soFar?: SoFar | undefined;
+}
+
+export interface Destination {
+  readonly channelId: string;
+  /** Discord drops a post that repeats, within minutes, one of the same day and version. */
+  readonly version: number;
 }
 
 export interface Recap {
@@ -73,7 +79,22 @@ export type EditOutcome = "edited" | "ended" | "failed";
 
 /** How each kind of live message is shown. A new kind adds its facts here, and its view in `RestSender`. */
 export type LiveContent =
-  { readonly kind: "post"; readonly post: DailyPost } | { readonly kind: "challenge"; readonly race: Race };
+  | { readonly kind: "post"; readonly post: DailyPost }
+  | { readonly kind: "moved"; readonly language: string | undefined }
+  | { readonly kind: "challenge"; readonly race: Race };
+
+export interface MemberInfo {
+  readonly name: string;
+  readonly roleIds: readonly string[];
+}
+
+/** What the features ask Discord about a server. */
+export interface Directory {
+  /** Those of up to 100 users who are on the server. Rejects if Discord does not answer. */
+  find(guildId: string, userIds: string[]): Promise<ReadonlyMap<string, MemberInfo>>;
+  /** Undefined if Discord does not say. */
+  hasMessage(message: MessageAddress): Promise<boolean | undefined>;
+}
 
 /** Why the champion's role cannot be given. */
 export type RoleProblem =
@@ -90,8 +111,6 @@ export interface RoleChoice {
 /** Each call rejects if Discord does not answer. */
 export interface Roles {
   problemWith(guildId: string, choice: RoleChoice): Promise<RoleProblem | undefined>;
-  /** Undefined for somebody who has left the server. */
-  holds(guildId: string, userId: string, roleId: string): Promise<boolean | undefined>;
   /** Both return false if the bot is not allowed to. */
   give(guildId: string, userId: string, roleId: string): Promise<boolean>;
   take(guildId: string, userId: string, roleId: string): Promise<boolean>;
@@ -100,9 +119,10 @@ export interface Roles {
 /** What jobs need from Discord. */
 export interface DiscordSender {
   /** `onPosted` gets the message's id, if it arrived. */
-  post(post: DailyPost, onPosted: (messageId: string) => void): Promise<Delivery>;
+  post(post: DailyPost, to: Destination, onPosted: (messageId: string) => void): Promise<Delivery>;
   edit(message: MessageAddress, content: LiveContent): Promise<EditOutcome>;
   readonly roles: Roles;
+  readonly directory: Directory;
   /** Counts the connections to Discord. Undefined while there is none. */
   readonly session: number | undefined;
   /** The part of all shards that this process has, from 0 to 1. */
@@ -111,11 +131,9 @@ export interface DiscordSender {
   serves(guildId: string): boolean;
   /** Looks in the channel for this post: `absent` only if it is certainly not there. */
   findPost(
-    post: DailyPost,
+    post: { channelId: string; day: Day },
     since: number,
     onPosted: (messageId: string) => void,
   ): Promise<Delivery | "absent">;
   remind(note: ReminderNote): Promise<ReminderDelivery>;
-  /** What a user is called on a server, or in general if they have left it. It never rejects. */
-  nameOf(guildId: string, userId: string): Promise<string | undefined>;
 }

@@ -9,9 +9,10 @@ import { Pregenerator } from "./daily/pregenerate.js";
 import { ServerDays } from "./daily/serverDays.js";
 import { Languages } from "./languages.js";
 import { Leaderboards } from "./leaderboard/leaderboards.js";
-import { Names } from "./leaderboard/names.js";
 import { Lessons } from "./lessons/lessons.js";
 import { LiveMessages } from "./liveMessages/liveMessages.js";
+import { Members } from "./members/members.js";
+import { Notices } from "./notices.js";
 import { GameOpener } from "./play/gameOpener.js";
 import { Games } from "./play/games.js";
 import { Moves } from "./play/moves.js";
@@ -54,7 +55,9 @@ export interface Services {
   readonly liveMessages: LiveMessages;
   readonly gameOpener: GameOpener;
   readonly moves: Moves;
-  readonly names: Names;
+  readonly members: Members;
+  readonly notices: Notices;
+  readonly spoilerGuard: SpoilerGuard;
   readonly tokens: Tokens;
   readonly pictures: Pictures;
   readonly posts: Posts;
@@ -97,21 +100,22 @@ export async function createServices(
     workers,
     dailies: new Dailies(context, installation, puzzleStore, workers),
     drafts: new Drafts(context),
-    leaderboards: new Leaderboards(context.db),
+    leaderboards: new Leaderboards(context.db, days, context.now),
     lessons: new Lessons(puzzleStore, workers),
     library: new Library(context, days, servers, puzzleStore),
     limits: new Limits(context.now, context.patience),
     liveMessages: new LiveMessages(context),
-    names: new Names(context),
+    members: new Members(context, days),
+    notices: new Notices(context, games),
     solverClient: new SolverClient(workers, context.log, cacheBytes > 0),
     pictures: new Pictures(cacheBytes),
     practice: new PracticePuzzles(context),
-    privacy: new Privacy(context, installation, tokens, languages, championRoles),
-    spoilerGuard: new SpoilerGuard(context, days, games),
+    privacy: new Privacy(context, installation, tokens, languages),
+    spoilerGuard: new SpoilerGuard(context, days, games, puzzleStore),
   };
   const gameOpener = new GameOpener(parts);
   const reminders = new Reminders(parts);
-  await reminders.loadNotYetTold();
+  await parts.notices.load();
   return {
     ...parts,
     challenges: new Challenges(parts),

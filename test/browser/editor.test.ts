@@ -114,7 +114,7 @@ test(
     await admin.command("puzzle upload", { file: asFile(PAIR) });
     const saved = async () => {
       const [{ id }] = await world.services.library.list(world.guild.id);
-      return puzzleToFile(await world.services.uploads.open(world.guild.id, id));
+      return puzzleToFile(await world.services.uploads.open({ userId: "1", guildId: world.guild.id }, id));
     };
     async function press(target, ...keys) {
       await target.waitFor();

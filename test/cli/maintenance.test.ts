@@ -43,19 +43,19 @@ async function fillNewerTables(location) {
   await db.post.create({ data: { guildId: "1", day: 1 } });
   await db.member.create({ data: { guildId: "1", userId: "2", name: "Zoë 🐝" } });
   await db.draft.create({ data: { ...puzzle, guildId: "1", replaces: "2", until: new Date(1) } });
-  await db.endedReminder.create({ data: { userId: "2" } });
+  await db.notice.create({ data: { userId: "2", key: "reminder-ended" } });
+  await db.puzzleAuthor.create({ data: { userId: "2", puzzleId: (await db.puzzle.findFirst()).id } });
   const [member, until] = [{ guildId: "1", userId: "2" }, new Date(1)];
   await db.language.create({ data: { userId: "2", chosen: "ru" } });
   await db.outage.create({ data: { firstDay: 1, lastDay: 2 } });
-  const edits = { paused: false, until };
   await db.liveMessage.create({
-    data: { key: "post:1", guildId: "1", channelId: "3", messageId: "4", ...edits },
+    data: { key: "post:1", guildId: "1", channelId: "3", messageId: "4", until },
   });
-  await db.crown.create({ data: { ...member, month: 0 } });
   await db.championRole.create({ data: { guildId: "1", roleId: "5" } });
   await db.roleGrant.create({ data: { ...member, roleId: "5" } });
   const race = { id: "6", puzzleId: "7", channelId: "3", language: "en", closesAt: until };
   await db.challenge.create({ data: race });
+  await db.anonymousResult.create({ data: { id: "8", challengeId: "6", score: 1, hints: 0, seconds: 9 } });
   await db.shardLease.create({ data: { holder: "{}", until } });
   await db.$disconnect();
 }

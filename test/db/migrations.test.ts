@@ -30,6 +30,9 @@ const RELEASED = {
   "postgresql 20270103000000_modes": "bc1e8d3b321022964aa0e091ecdc38b61e4a55f26051c1bedfd8fde1c684edf9",
   "sqlite 20270103010000_jobs": "2af0a7a5ac40764d5c994ad8d95cbd88c24b961befd8638f6b4e9f0968dfd758",
   "postgresql 20270103010000_jobs": "f2938cf927e1f4793aee96503e783b6681f97c736245f5c63013fe51888a1872",
+  "sqlite 20270104000000_final_results": "29d5f7556117ef19272bb03b2e79216b6230e43e51d8f25a817274469a7ce9ec",
+  "postgresql 20270104000000_final_results":
+    "56ed36152b156f3b9b966006cabb50b36de978358b49c8372c7cf9a17b7ca11a",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");
@@ -56,10 +59,10 @@ test("the migrations make each column and index of the schema, and are recorded 
   const wanted = [];
   for (const [, model, body] of schema.matchAll(/^model (\w+) \{(.*?)^\}/gms)) {
     expect(await db[model[0].toLowerCase() + model.slice(1)].findMany()).toEqual([]);
-    for (const [, kind, fields] of body
+    for (const [, kind, fields, name] of body
       .replaceAll("(sort: Desc)", "")
-      .matchAll(/@@(index|unique)\(\[(.*)\]/g)) {
-      wanted.push([model, ...fields.split(", "), kind === "index" ? "idx" : "key"].join("_"));
+      .matchAll(/@@(index|unique)\(\[(.*)\](?:, map: "(\w+)")?/g)) {
+      wanted.push(name ?? [model, ...fields.split(", "), kind === "index" ? "idx" : "key"].join("_"));
     }
   }
   const indexes = await db.$queryRawUnsafe(

@@ -1,9 +1,16 @@
 import { expect, test } from "vitest";
+import { leadersOf } from "../../src/features/champion/crowns.js";
+import { DAY_MS } from "../../src/features/daily/calendar.js";
 import { scoreOf } from "../../src/rules/score.js";
 import { dueJobs } from "../../src/runtime/jobs/queue.js";
 import { fixtureCopy } from "../support/database.js";
 import { addChampionRole } from "../support/roles.js";
 import { startWorld } from "../support/world.js";
+
+const PLAYERS = [
+  { id: "900000000000000011", name: "Regular" },
+  { id: "900000000000000012", name: "Midway" },
+];
 
 test("a database written by 0.1.0 opens whole", async () => {
   const world = await startWorld({
@@ -12,17 +19,12 @@ test("a database written by 0.1.0 opens whole", async () => {
     realDailies: true,
   });
   const guild = world.discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
-  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
-    world.discord.addPlayer(guild.general, { id, admin: true }),
+  const [regular, midway] = PLAYERS.map((player) =>
+    world.discord.addPlayer(guild.general, { ...player, admin: true }),
   );
 
-  // It stored no names, so Discord is asked for them, and is asked again later if it does not say.
-  const todaysBoard = async () => (await world.discord.addPlayer(guild.general).command("leaderboard")).text;
-  world.discord.injectFault({ path: regular.user.id, answer: 50001, times: 2 });
-  expect(await todaysBoard()).toContain(`🥇 <@${regular.user.id}>`);
-  await world.restart();
-  regular.user.name = "Regular";
-  expect(await todaysBoard()).toContain("🥇 Regular");
+  // It stored no names, so Discord is asked for them.
+  expect((await world.discord.addPlayer(guild.general).command("leaderboard")).text).toContain("🥇 Regular");
 
   expect((await regular.command("stats")).content).toMatch(
     /Played \*\*3\*\* · won \*\*3\*\*.*streak \*\*3 days/s,
@@ -52,8 +54,8 @@ test("a database written by 0.2.0 opens whole", async () => {
     realDailies: true,
   });
   const guild = world.discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
-  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
-    world.discord.addPlayer(guild.general, { id, admin: true }),
+  const [regular, midway] = PLAYERS.map((player) =>
+    world.discord.addPlayer(guild.general, { ...player, admin: true }),
   );
 
   expect((await midway.command("leaderboard", { period: "all" })).text).toContain(
@@ -85,18 +87,17 @@ test("a database written by 0.3.0 opens whole", async () => {
     realDailies: true,
   });
   const guild = world.discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
-  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
-    world.discord.addPlayer(guild.general, { id }),
-  );
+  const [regular, midway] = PLAYERS.map((player) => world.discord.addPlayer(guild.general, { ...player }));
 
   // The server reads French, and one result was struck.
   const { text } = await regular.command("leaderboard", { period: "all" });
   expect(text).toMatch(/ · \*\*20 points\*\* · 2 victoires/);
   expect(text).not.toContain("Midway");
-  expect(await world.db.crown.findMany()).toMatchObject([{ userId: regular.user.id }]);
+  const january = Date.parse("2027-01-01") / DAY_MS;
+  expect(await leadersOf(world.db, guild.id, january)).toMatchObject([{ userId: regular.user.id }]);
   expect(await world.db.roleGrant.findMany()).toMatchObject([{ userId: regular.user.id }]);
   // The role is checked again, in case it opens a hidden channel.
-  expect(await dueJobs(world.services.context, "championRole")).toMatchObject([{ key: guild.id }]);
+  expect(await dueJobs(world.services.context, "members")).toMatchObject([{ key: guild.id }]);
   expect((await regular.command("stats")).content).toMatch(/streak \*\*2 days.*after 1 puzzle/s);
   expect(await world.db.game.count({ where: { attempt: "challenge:text7" } })).toBe(1);
 
@@ -121,9 +122,7 @@ test("a database written by 0.4.0 opens whole", async () => {
   const { discord } = world;
   const guild = discord.addGuild({ id: "900000000000000001", channelId: "900000000000000002" });
   const { admin } = addChampionRole(world, guild);
-  const [regular, midway] = ["900000000000000011", "900000000000000012"].map((id) =>
-    discord.addPlayer(guild.general, { id }),
-  );
+  const [regular, midway] = PLAYERS.map((player) => discord.addPlayer(guild.general, { ...player }));
   expect((await midway.command("leaderboard", { period: "all" })).text).toContain(
     "Regular · **10 points** · 1 win",
   );

@@ -32,9 +32,7 @@ test("a role is refused if it gives any right, or if the bot or the admin could 
     expect(content).toMatch(new RegExp(`^Nothing was saved.*${why}`));
   }
   expect([await world.db.championRole.count(), (await world.db.server.findFirst()).hour]).toEqual([0, 0]);
-  expect((await admin.command("setup", { champion })).content).toContain(
-    "only happens while daily posts are on",
-  );
+  expect((await admin.command("setup", { champion })).content).toContain("Each month's winner holds");
 });
 
 test("a tie shares the crown, the role is taken only from those who got it from us, and a strike moves it", async () => {
@@ -78,13 +76,12 @@ test("a tie shares the crown, the role is taken only from those who got it from 
 
   const exported = JSON.parse((await world.services.privacy.export(ada.user.id)).bytes);
   expect(exported).toMatchObject({
-    crowns: [{ month: "2027-01-01" }],
     rolesGiven: [{ roleId: champion.id }],
   });
   await world.services.privacy.delete(ada.user.id);
-  expect([holders(), await world.db.crown.count(), await world.db.roleGrant.count()]).toEqual([
-    ["Ben"],
-    0,
+  await world.tick();
+  expect([holders(), await world.db.roleGrant.count({ where: { userId: ada.user.id } })]).toEqual([
+    ["Ben", "Cy"],
     0,
   ]);
   await world.passDays(1);

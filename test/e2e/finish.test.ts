@@ -3,7 +3,7 @@ import { english } from "../../src/text/english.js";
 import { finishLines } from "../../src/text/finish.js";
 import { startWorld } from "../support/world.js";
 
-const MIDNIGHT = `<t:${Date.parse("2027-01-05T00:00Z") / 1000}:R>`;
+const MIDNIGHT = `at <t:${Date.parse("2027-01-05T00:00Z") / 1000}:t>`;
 
 test("a won daily leads with its points, and gives the rank so far, the streak and when the next comes", async () => {
   const world = await startWorld();

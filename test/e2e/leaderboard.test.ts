@@ -94,7 +94,6 @@ test("boards and recaps show each server's name for a player, as text, also once
   expect((await ada.in(other.general).command("leaderboard")).text).toContain("🥇 ada ·");
   world.guild.nicknames.set(ada.user.id, "Lovelace");
   await ada.command("stats");
-  ada.leave();
   await world.restart();
 
   const board = await world.player("Passer-by").command("leaderboard", { period: "all" });

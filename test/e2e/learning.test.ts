@@ -109,7 +109,7 @@ test("a past daily is unranked, but an attempt left open is resumed and not play
     "#1 (unranked)",
   );
   expect((await unfinished.command("play", { daily: 1 })).content).toMatch(
-    /· counts for the leaderboard.*stack 2 of 3/s,
+    /· too late to be ranked.*stack 2 of 3/s,
   );
 });
 

@@ -50,7 +50,7 @@ test("the post shows who plays and who has won, in one edit a minute at most, un
     "🥇 \\*\\*Ben\\*\\* · **10 points** · 0:00\n🥈 Ada · **9 points** · 1 💡 · 0:00\n⏳ Still playing: Cy",
   );
   expect(post()).toMatchObject({ id: morning.id, buttons: morning.buttons, allowedMentions: { parse: [] } });
-  expect(post().allowedMentions.roles).toBeUndefined();
+  expect(post().allowedMentions.roles).toEqual([]);
   expect(post().files.map(({ description }) => description)).toEqual([expect.stringContaining("Won: 2.")]);
 
   await cy.command("place", { cell: "A" });
@@ -65,7 +65,7 @@ test("the post shows who plays and who has won, in one edit a minute at most, un
   await world.finish(cy, await cy.command("place", { cell: "C" }));
   await wait(2);
   await wait(2);
-  expect(world.discord.messages.get(evening.id)).toBe(evening);
+  expect(world.discord.messages.get(evening.id).text).toMatch(/This day is over[^\n]*$/);
   expect(world.discord.messagesIn(world.guild.general)).toHaveLength(2);
 });
 
@@ -114,9 +114,10 @@ test("/setup live: takes the players out and ends the edits, and /setup language
   expect(post().text).toBe(morning.text);
   await world.passDays(1);
   await wait(1);
+  const before = edits().length;
   await world.winToday(world.player("Ben"));
   await wait(1);
-  expect(edits()).toHaveLength(2);
+  expect(edits()).toHaveLength(before);
 
   await admin.command("setup", { live: true, language: "fi", hour: 3 });
   await wait(1);
@@ -146,11 +147,12 @@ test("with a thousand players whose names are all markup, a month's first post s
   const sql = (text) => db.$executeRawUnsafe(text);
   const crowd = "WITH RECURSIVE crowd(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM crowd WHERE n < 1000)";
   const name = `\u{1e900}${"*".repeat(31)}`;
+  for (let n = 1; n <= 1000; n++) world.player(name, { id: `u${n}` });
   await sql(
     `${crowd} INSERT INTO "Member" ("guildId", "userId", "name") SELECT '${guild.id}', 'u' || n, '${name}' FROM crowd`,
   );
   await sql(
-    `${crowd} INSERT INTO "Standing" SELECT '${guild.id}', '${boards.month(game.day)}', 'u' || n, 310, 31 FROM crowd`,
+    `${crowd} INSERT INTO "Standing" ("guildId", "board", "userId", "points", "wins") SELECT '${guild.id}', '${boards.month(game.day)}', 'u' || n, 310, 31 FROM crowd`,
   );
   for (const day of [game.day, game.day + 1]) {
     await sql(`${crowd} INSERT INTO "Game" ("id", "userId", "puzzleId", "ranked", "log", "revision", "state", "score", "hints", "startedAt", "activeAt")

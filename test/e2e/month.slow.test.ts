@@ -229,6 +229,6 @@ test("a month and a day in two zones, with restarts, a deleted post, refused edi
   await expect.poll(() => world.db.server.count({ where: { removedAt: null } })).toBe(1);
   await world.passDays(30);
   await world.services.servers.dropRemoved();
-  for (const model of ["liveMessage", "crown", "championRole", "roleGrant", "standing"])
+  for (const model of ["liveMessage", "championRole", "roleGrant", "standing"])
     expect(await world.db[model].count({ where: { guildId: auckland.guild.id } }), model).toBe(0);
 });

@@ -63,8 +63,8 @@ test("once three others have finished, the review shows what they tried first in
   expect(await worded(world, me)).toEqual(withTrails);
 
   const { board } = await world.db.entry.findFirst();
-  const annsResult = { guildId: world.guild.id, board, userId: ann.user.id };
-  await setStruck(world.services.context, annsResult, true);
+  const annsResult = { guildId: world.guild.id, boards: [board], userId: ann.user.id };
+  await setStruck(world.services, annsResult, true);
   expect((await worded(world, me)).steps[1].others).toEqual({
     text: "Of the others who had this board, 1 of 2 chose C and 1 of 2 fell for D.",
     counts: [
@@ -76,7 +76,7 @@ test("once three others have finished, the review shows what they tried first in
   await world.services.privacy.delete(dee.user.id);
   expect((await worded(world, me)).steps[1].others).toBeUndefined();
   expect((await me.press(review, HOW)).text).toContain("too few");
-  await setStruck(world.services.context, annsResult, false);
+  await setStruck(world.services, annsResult, false);
   expect((await worded(world, me)).steps[1].others.text).toContain("2 of 2 fell for D");
 });
 

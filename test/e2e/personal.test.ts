@@ -44,7 +44,7 @@ test("a reminder ends when that user's DMs are closed, and they are told once, w
   await world.restart();
   expect((await closed.command("leaderboard")).text).not.toContain("reminder");
   expect((await closed.command("play")).content).toMatch(/Hexasort #1.*your reminder was ended/s);
-  await expect.poll(() => world.db.endedReminder.count()).toBe(1);
+  await expect.poll(() => world.db.notice.count()).toBe(1);
   expect((await closed.command("stats")).content).not.toContain("reminder");
 });
 

@@ -9,7 +9,7 @@ test("/setup takes a city for a zone, and shows the settings when given nothing"
   await admin.command("setup", { channel: world.guild.general, timezone: "berlin", hour: 7 });
   const { content } = await admin.command("setup");
   expect(content).toContain("**07:00** in **Europe/Berlin**");
-  expect(content).toContain(`<t:${Date.parse("2027-01-05T06:00Z") / 1000}:R>`);
+  expect(content).toContain(`<t:${Date.parse("2027-01-05T06:00Z") / 1000}:t>`);
   expect((await admin.command("setup", { timezone: "Mars" })).content).toContain(
     "do not know that time zone",
   );
@@ -82,7 +82,8 @@ test("days that a new clock cuts short or skips break no streak", async () => {
   expect((await world.winToday(player)).content).toContain("#4");
   expect((await player.command("stats")).content).toContain("Current streak **2 days**");
   await world.tick();
-  expect(world.discord.messagesIn(world.guild.general).at(-1).text).toContain("streak: **2 days**");
+  // The recap ends with yesterday.
+  expect(world.discord.messagesIn(world.guild.general).at(-1).text).toContain("streak: **1 day**");
 });
 
 test("a server's data goes 30 days after the bot is removed, but not if it is back or merely unavailable", async () => {

@@ -119,7 +119,7 @@ test("an upload is told its luck, and the editor's checks are those of an upload
   expect((await uploads.save(...asAdmin(PAIR))).outcome).toBe("would-replace");
   expect(await world.db.puzzle.count({ where: { kind: "upload" } })).toBe(2);
   expect((await uploads.save(...asAdmin(PAIR), { replace: true })).outcome).toBe("replaced");
-  expect((await uploads.open(world.guild.id, "Pair")).stacks).toHaveLength(2);
+  expect((await uploads.open({ userId: "1", guildId: world.guild.id }, "Pair")).stacks).toHaveLength(2);
 });
 
 test("a scheduled puzzle is closed until its day, and then is the daily of that server alone", async () => {
@@ -262,7 +262,7 @@ test("a server has a limit on uploads a minute, and on puzzles", async () => {
   for (let count = 2; count <= MOST_PUZZLES; count++) {
     const title = `${"Long ".repeat(15)}${count}`;
     await world.services.library.save(
-      world.guild.id,
+      { userId: "1", guildId: world.guild.id },
       title,
       {
         puzzle: puzzleFromFile({ ...PAIR, title }),

@@ -101,7 +101,8 @@ test("a job that meets a full queue is tried at the next tick, and is no error",
 });
 
 test("a cooldown gathers the next runs into one, and its row goes afterwards", async () => {
-  const { db, context, runsAfter } = await setUp({ cooldownMs: MINUTE_MS });
+  const { db, context, run, runsAfter } = await setUp({ cooldownMs: MINUTE_MS });
+  run.mockResolvedValue({ usedTurn: true });
   await scheduleJob(db, JOB);
   await runsAfter(0);
   await dropFinishedJobs(context);

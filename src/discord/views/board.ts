@@ -1,7 +1,7 @@
 import { type APIButtonComponent, ButtonStyle } from "discord.js";
 import { type Game, secondsTaken } from "../../features/play/game.js";
 import { boardView } from "../../features/play/pictures.js";
-import { finishOf, type GameView, viewOf } from "../../features/play/view.js";
+import { finishOf, type GameView, playableViewOf, viewOf } from "../../features/play/view.js";
 import type { BoardView } from "../../render/view.js";
 import { currentHint } from "../../rules/log.js";
 import { pickOf } from "../../rules/move.js";
@@ -60,7 +60,7 @@ export async function boardReply(
   game: Game,
   options: BoardOptions = {},
 ): Promise<Reply> {
-  const view = viewOf(game, request.player);
+  const view = await playableViewOf(request.services, game, request.player);
   const shown = pictureOf(view, options.picked);
   const picture = await request.services.pictures.board(view.puzzleId, shown, view.say);
   return {
@@ -71,7 +71,7 @@ export async function boardReply(
 
 /** The board, with an animation of the last move in place of its picture. */
 export async function chainReply(request: BoardRequest, game: Game, picked: number): Promise<Reply> {
-  const view = viewOf(game, request.player);
+  const view = await playableViewOf(request.services, game, request.player);
   const shown = pictureOf(view, picked);
   if (shown.position.played.length === 0) return boardReply(request, game);
   const animation = await request.services.pictures.chain(view.puzzleId, shown, view.say);

@@ -71,6 +71,8 @@ function finishedControls(game: GameView, links: Buttons): Row[] {
     ? [button(customId("share", id), say("game-share"), MAIN), review, button(openId(next), next.label)]
     : [button(openId(next), next.label, MAIN), review];
   const second = others.map((other) => button(openId(other), other.label));
+  if (game.rematchOf)
+    second.unshift(button(customId("rematch", game.rematchOf), say("chat-challenge-rematch")));
   const hasChain = isLayered(game.puzzle) && lastChain(game.progress.current.position)?.steps.length;
   if (hasChain) second.push(replayButton(game, 0));
   return [first, second, links].filter(({ length }) => length > 0).map((buttons) => row(...buttons));

@@ -8,7 +8,7 @@ import { type Finish, finishLines } from "../../text/finish.js";
 import { chainWords, effectWords, goalWords, sightWords, stackPhrase } from "../../text/game.js";
 import { presentOpen, summariseGame } from "../../text/gameStatus.js";
 import type { Say } from "../../text/say.js";
-import { lines, plain, shortened, timestamp } from "../text.js";
+import { atTime, lines, plain, shortened } from "../text.js";
 
 // A message holds 2,000 characters, and the verdict must not be the part that is cut.
 const LONGEST_REASON = 600;
@@ -75,7 +75,7 @@ export function openText(game: GameView, pick: number): string {
 
 export function finishedText(game: GameView, finish: Finish, secondsTaken: number, now: number): string {
   const { say, progress, puzzle, stake } = game;
-  const fromNow = (seconds: number): string => timestamp(now + 1000 * seconds, "R");
+  const fromNow = (seconds: number): string => atTime(say, now + 1000 * seconds);
   const { emoji, head, detail } = summariseGame(say, progress, secondsTaken);
   const isWon = progress.state === "won";
   return lines(

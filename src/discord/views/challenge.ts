@@ -1,12 +1,15 @@
-import type { Challenges } from "../../features/challenge/challenges.js";
+import type { Challenges, Place } from "../../features/challenge/challenges.js";
 import { allowsRematch, type Race } from "../../features/challenge/race.js";
 import { isLayered } from "../../rules/puzzle.js";
+import { Refusal } from "../../runtime/refusal.js";
 import { difficultyPhrase, stylePhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
-import type { Say } from "../../text/say.js";
+import { phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { button, MAIN, type Reply, row } from "../reply.js";
-import { lines, timestamp } from "../text.js";
+import type { Request } from "../request.js";
+import { isReachable } from "../rights.js";
+import { lines, onDateAtTime } from "../text.js";
 import { nameText, resultText } from "./leaderboard.js";
 
 // With the longest names, all this still fits into one message.
@@ -16,8 +19,8 @@ const LEADERS_NAMED = 2;
 
 function verdictLine(say: Say, { challenge, isOver, winners }: Race): string {
   const leaders = winners.filter(({ rank }) => rank === 1);
-  const names = leaders.slice(0, LEADERS_NAMED).map(nameText);
-  if (!isOver) return say("chat-challenge-open", { when: timestamp(challenge.closesAt.getTime(), "R") });
+  const names = leaders.slice(0, LEADERS_NAMED).map((leader) => nameText(say, leader));
+  if (!isOver) return say("chat-challenge-open", { when: onDateAtTime(say, challenge.closesAt.getTime()) });
   if (leaders.length === 0) return say("chat-challenge-no-winner");
   return leaders.length > LEADERS_NAMED
     ? say("chat-challenge-tie", { players: leaders.length })
@@ -27,18 +30,21 @@ function verdictLine(say: Say, { challenge, isOver, winners }: Race): string {
 function racerLines(say: Say, { stored, isOver, winners, playing, gaveUp, unfinished }: Race): string[] {
   const stacks = stored.puzzle.stacks.length;
   const others = [
-    ...playing.map((racer) => {
-      const values = { name: nameText(racer), placed: racer.placed, stacks };
-      return isOver ? say("chat-challenge-late", values) : say("chat-challenge-playing", values);
-    }),
-    ...gaveUp.map((racer) => say("chat-challenge-gave-up", { name: nameText(racer) })),
+    ...playing.map((racer) =>
+      say("chat-challenge-playing", { name: nameText(say, racer), placed: racer.placed, stacks }),
+    ),
+    ...gaveUp.map((racer) => say("chat-challenge-gave-up", { name: nameText(say, racer) })),
   ];
   const shown = [
     ...winners.slice(0, WINNERS_SHOWN).map((winner) => resultText(say, winner)),
     ...others.slice(0, OTHERS_SHOWN),
   ];
-  const players = winners.length + gaveUp.length + unfinished - shown.length;
-  return players > 0 ? [...shown, say("chat-challenge-more", { players })] : shown;
+  const players = winners.length + gaveUp.length + (isOver ? 0 : unfinished) - shown.length;
+  return [
+    ...shown,
+    ...(players > 0 ? [say("chat-challenge-more", { players })] : []),
+    ...(isOver && unfinished > 0 ? [`⌛ ${say("chat-board-late", { count: unfinished })}`] : []),
+  ];
 }
 
 /** The public message. It shows no stack, no cell and no link. */
@@ -66,7 +72,26 @@ export function challengeReply(race: Race): Reply {
   };
 }
 
-/** Nobody could join a challenge whose message is lost, so it is then withdrawn. */
+/** Where a new challenge would stand. Throws a `Refusal` if nobody else would see it. */
+export async function placeOf({
+  guild,
+  channelId = "",
+  canViewChannel,
+  isForcedPrivate,
+}: Request<never>): Promise<Place> {
+  if (isForcedPrivate) throw new Refusal(phrase("refusal-challenge-private"));
+  return {
+    channelId,
+    canView: canViewChannel && guild !== undefined && (await isReachable(guild, channelId)),
+  };
+}
+
 export function newChallengeReply(challenges: Challenges, race: Race): Reply {
-  return { ...challengeReply(race), onLost: () => challenges.withdraw(race.challenge) };
+  const onLost = (): Promise<void> => challenges.noteGone(race.challenge.id);
+  return {
+    ...challengeReply(race),
+    onSent: (messageId) =>
+      messageId ? challenges.notePosted(race, messageId, { isAsShown: true }) : onLost(),
+    onLost,
+  };
 }

@@ -41,12 +41,12 @@ export async function makeRoleReply({
   if (!guild) return roleRefusalReply(say, "bot-cannot");
   const problem = await rankProblem(guild, player.userId);
   if (problem) return roleRefusalReply(say, problem);
-  const { language, channelId } = await servers.ensure(guild.id);
+  const { language } = await servers.ensure(guild.id);
   const roleId = await championRoles.chooseOwn(guild.id, player.userId, async (madeRoleId) => {
     const isUsable =
       madeRoleId && !(await roleProblem(guild, { roleId: madeRoleId, adminId: player.userId, madeRoleId }));
     return isUsable ? madeRoleId : makeRole(guild, sayIn(language)("server-role-name"));
   });
   const role = `<@&${roleId}>`;
-  return { content: say(channelId ? "chat-setup-champion" : "chat-setup-champion-no-posts", { role }) };
+  return { content: say("chat-setup-champion", { role }) };
 }

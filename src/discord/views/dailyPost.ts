@@ -10,7 +10,7 @@ import { sayIn } from "../../text/languages.js";
 import { phrase, type Say, type Value } from "../../text/say.js";
 import { customId } from "../customId.js";
 import { ACCENT, button, linkButton, type Reply, row } from "../reply.js";
-import { lines, timestamp } from "../text.js";
+import { atTime, lines } from "../text.js";
 import { usersText } from "../usersText.js";
 import { START_TUTORIAL } from "./boardControls.js";
 import { monthPhrase, nameText, othersLine, resultText } from "./leaderboard.js";
@@ -20,9 +20,9 @@ function playButton(say: Say, day: number) {
 }
 
 /** Some of `all` players, and then "12 more", for a list. */
-function namesOf(some: SoFar["playing"], all: number): Value[] {
+function namesOf(say: Say, some: SoFar["playing"], all: number): Value[] {
   const more = all > some.length ? [phrase("name-others", { count: all - some.length })] : [];
-  return [...some.map(nameText), ...more];
+  return [...some.map((player) => nameText(say, player)), ...more];
 }
 
 function winnerLines(say: Say, { rows, winners }: Recap["results"]): string[] {
@@ -31,7 +31,7 @@ function winnerLines(say: Say, { rows, winners }: Recap["results"]): string[] {
 }
 
 function recapEmbed(say: Say, number: number, { results, streak, isFrozen }: Recap): APIEmbed {
-  const names = results.rows.filter(({ rank }) => rank === 1).map(nameText);
+  const names = results.rows.filter(({ rank }) => rank === 1).map((player) => nameText(say, player));
   return {
     title: say("chat-recap-title", { number: String(number) }),
     description: lines(
@@ -49,7 +49,7 @@ function crowningEmbed(say: Say, { month, named, champions }: Crowning): APIEmbe
   return {
     color: ACCENT,
     title: say("chat-crown-title", { month: monthPhrase(month), champions }),
-    description: say("chat-crown", { names: namesOf(named, champions), champions, points, wins }),
+    description: say("chat-crown", { names: namesOf(say, named, champions), champions, points, wins }),
   };
 }
 
@@ -58,7 +58,7 @@ function soFarLines(say: Say, { results, playing }: SoFar): string {
   return lines(
     `\n**${say("chat-today-title")}**`,
     ...winnerLines(say, results),
-    playing.length > 0 && say("chat-today-playing", { names: namesOf(playing, results.playing) }),
+    playing.length > 0 && say("chat-today-playing", { names: namesOf(say, playing, results.playing) }),
     othersLine({ ...results, playing: 0 }, say),
   );
 }
@@ -88,7 +88,9 @@ export async function dailyPostReply(pictures: Pictures, post: DailyPost): Promi
       }),
       goalWords(say, puzzle),
       sight && `👀 ${sight} ${say("game-bad-luck-rule")}`,
-      say("chat-post-next", { when: timestamp(post.endsAt, "R") }),
+      post.endsAt === undefined
+        ? say("chat-post-over", { number })
+        : say("chat-post-next", { when: atTime(say, post.endsAt) }),
       soFar && soFarLines(say, soFar),
     ),
     image: { url: "attachment://today.png" },
@@ -125,7 +127,7 @@ export function reminderReply({
   const path = server && [server.guildId, server.channelId].filter(Boolean).join("/");
   return {
     content: lines(
-      say("chat-reminder", { number: String(number), when: timestamp(endsAt, "R") }),
+      say("chat-reminder", { number: String(number), when: atTime(say, endsAt) }),
       streak > 0 && `🔥 ${say("game-streak", { days: streak })}`,
       freezes.frozenDays
         ? `❄️ ${say("game-freeze-used", { days: freezes.frozenDays, freezes: freezes.freezes })}`

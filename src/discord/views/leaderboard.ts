@@ -1,6 +1,6 @@
 import { DAY_MS, type Day, dateOf, monthOf } from "../../features/daily/calendar.js";
 import { dailyNumber } from "../../features/daily/installation.js";
-import { boards } from "../../features/leaderboard/boards.js";
+import { boards, dayOfBoard } from "../../features/leaderboard/boards.js";
 import type {
   LeaderboardQuery,
   Page,
@@ -15,7 +15,7 @@ import { pointsFor } from "../../rules/score.js";
 import { timeWords } from "../../text/gameStatus.js";
 import { type Phrase, phrase, type Say } from "../../text/say.js";
 import { customId } from "../customId.js";
-import { ACCENT, button, type Reply, type Row, row } from "../reply.js";
+import { ACCENT, BUTTONS_IN_A_ROW, button, type Reply, type Row, row } from "../reply.js";
 import { lines, shortened } from "../text.js";
 import { usersText } from "../usersText.js";
 
@@ -24,40 +24,50 @@ const NOT_RANKED = {
   open: "chat-board-own-playing",
   "gave-up": "chat-board-own-gave-up",
   struck: "chat-board-own-struck",
+  late: "chat-board-own-late",
 } as const;
 
-type Someone = Named<{ readonly userId: string }>;
+type Someone = Named<{ readonly userId: string | undefined }>;
 
 /** A mention in an embed is a number to a client that has not seen the user, so it is only the last resort. */
-export function nameText({ userId, name }: Someone): string {
+export function nameText(say: Say, { userId, name }: Someone): string {
+  if (userId === undefined) return say("chat-former-player");
   return name === undefined ? `<@${userId}>` : usersText(name);
 }
 
-function rankLine(player: Ranked<Someone>, points: string, ...details: (string | false)[]): string {
+function rankLine(say: Say, player: Ranked<Someone>, points: string, ...details: (string | false)[]): string {
   const rank = MEDALS[player.rank - 1] ?? `**${player.rank}.**`;
-  return [`${rank} ${nameText(player)}`, `**${points}**`, ...details].filter(Boolean).join(" · ");
+  return [`${rank} ${nameText(say, player)}`, `**${points}**`, ...details].filter(Boolean).join(" · ");
 }
 
-export function resultText(say: Say, result: Ranked<Named<Result>>): string {
+export function resultText(say: Say, result: Ranked<Someone & Omit<Result, "userId">>): string {
   const { score, hints, seconds } = result;
   const costs = [score > hints && `${score - hints} 🟥`, hints > 0 && `${hints} 💡`]
     .filter(Boolean)
     .join(" ");
-  return rankLine(result, say("game-points", { points: pointsFor(score) }), costs, timeWords(say, seconds));
+  return rankLine(
+    say,
+    result,
+    say("game-points", { points: pointsFor(score) }),
+    costs,
+    timeWords(say, seconds),
+  );
 }
 
 function totalText(say: Say, total: Ranked<Named<Total>>): string {
   return rankLine(
+    say,
     total,
     say("game-points", { points: total.points }),
     say("chat-board-wins", { wins: total.wins }),
   );
 }
 
-export function othersLine({ playing, gaveUp, struck }: ResultsPage, say: Say): string | undefined {
+export function othersLine({ playing, gaveUp, late, struck }: ResultsPage, say: Say): string | undefined {
   const others = [
     playing > 0 && say("chat-board-playing", { count: playing }),
     gaveUp > 0 && say("chat-board-gave-up", { count: gaveUp }),
+    late > 0 && say("chat-board-late", { count: late }),
     struck > 0 && say("chat-board-struck", { count: struck }),
   ].filter(Boolean);
   return others.length > 0 ? `-# ${others.join(" · ")}` : undefined;
@@ -106,7 +116,7 @@ async function monthPager(
   return buttons.length > 0 ? [row(...buttons)] : [];
 }
 
-async function titleOf(
+export async function boardTitle(
   say: Say,
   { installation, puzzleStore }: Services,
   { board, guildId }: LeaderboardQuery,
@@ -126,12 +136,21 @@ export async function leaderboardReply(
   services: Services,
   request: LeaderboardQuery & { userId: string; name?: string | undefined },
   say: Say,
+  otherBoards: readonly string[] = [],
 ): Promise<Reply> {
   const { board, guildId, userId } = request;
-  const { leaderboards, names } = services;
-  await names.note(request);
-  const title = shortened(`🏆 ${await titleOf(say, services, request)}`, 256);
+  const { leaderboards, members } = services;
+  const title = shortened(`🏆 ${await boardTitle(say, services, request)}`, 256);
   const months = await monthPager(say, services, request);
+  const others = await Promise.all(
+    otherBoards.slice(0, BUTTONS_IN_A_ROW).map(async (other) => {
+      const label =
+        dayOfBoard(other) === undefined
+          ? say("chat-board-not-as-daily")
+          : await boardTitle(say, services, { guildId, board: other });
+      return button(customId("board", other, 0, userId), label);
+    }),
+  );
   const reply = (page: Page<unknown>, description: string, rule: string): Reply => {
     const text =
       page.pages > 1
@@ -139,19 +158,19 @@ export async function leaderboardReply(
         : rule;
     return {
       embeds: [{ color: ACCENT, title, description, footer: { text } }],
-      rows: [...pager(say, page, board, userId), ...months],
+      rows: [...pager(say, page, board, userId), ...months, ...(others.length > 0 ? [row(...others)] : [])],
     };
   };
   const unplaced = (why: string): string =>
-    `⋯\n${nameText({ userId, name: tidyName(request.name) })} · ${why}`;
+    `⋯\n${nameText(say, { userId, name: tidyName(request.name) })} · ${why}`;
 
   if (board.startsWith("day:") || board.startsWith("puzzle:")) {
-    const page = await names.on(guildId, await leaderboards.results(request));
+    const page = await members.confirmedPage(guildId, () => leaderboards.results(request));
     const why = say(NOT_RANKED[page.ownState as keyof typeof NOT_RANKED] ?? "chat-board-own-absent");
     const text = lines(table(say, page, resultText), !page.own && unplaced(why), othersLine(page, say));
     return reply(page, text, say("chat-board-rule-results"));
   }
-  const page = await names.on(guildId, await leaderboards.totals(request));
+  const page = await members.confirmedPage(guildId, () => leaderboards.totals(request));
   const text = lines(table(say, page, totalText), !page.own && unplaced(say("chat-board-own-no-points")));
   return reply(page, text, say("chat-board-rule-totals"));
 }

@@ -9,7 +9,8 @@ import { stylePhrase } from "../../text/game.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
 import type { Reply } from "../reply.js";
-import { lines, plain, timestamp } from "../text.js";
+import type { PostingProblems } from "../rights.js";
+import { lines, onDateAtTime, plain } from "../text.js";
 import { newRoleOffer, ROLE_PROBLEMS } from "./championRole.js";
 
 /** Admins are not told of a single failed attempt. */
@@ -20,24 +21,24 @@ export interface StacksPlan {
   readonly fromTomorrow: StacksSetting;
 }
 
-function championLines(
-  say: Say,
-  { channelId }: Server,
-  { roleId, problem }: ChampionRole,
-): string | undefined {
+function championLines(say: Say, { roleId, problem }: ChampionRole): string | undefined {
   const text = lines(
-    roleId &&
-      say(channelId ? "chat-setup-champion" : "chat-setup-champion-no-posts", { role: `<@&${roleId}>` }),
+    roleId && say("chat-setup-champion", { role: `<@&${roleId}>` }),
     problem && say("chat-setup-champion-problem", { problem: say(ROLE_PROBLEMS[problem as RoleProblem]) }),
   );
   return text || undefined;
 }
 
-function troubleLine(say: Say, { postProblem, postFailures }: Server): string | undefined {
+function troubleLine(
+  say: Say,
+  { postProblem, postFailures }: Server,
+  isCauseShown: boolean,
+): string | undefined {
   const hasStopped = hasStoppedPosting({ postProblem, postFailures });
   const next = say(hasStopped ? "chat-setup-stopped" : "chat-setup-tomorrow");
   switch (postProblem as PostProblem | null) {
     case "forbidden":
+      if (isCauseShown) return hasStopped ? next : undefined;
       return `${say("chat-setup-forbidden")}${hasStopped ? ` ${next}` : ""}`;
     case "blocked":
       return `${say("chat-setup-blocked")} ${next}`;
@@ -52,12 +53,17 @@ function troubleLine(say: Say, { postProblem, postFailures }: Server): string | 
   }
 }
 
-function postingLine(say: Say, server: Server): string {
+function postingLine(say: Say, server: Server, { post, ping }: PostingProblems): string {
   const { channelId, roleId, postProblem } = server;
   if (postProblem === "gone") return say("chat-setup-gone");
   if (!channelId) return say("chat-setup-no-posts");
   const where = { channel: `<#${channelId}>`, role: `<@&${roleId}>` };
-  return lines(say(roleId ? "chat-setup-posts-ping" : "chat-setup-posts", where), troubleLine(say, server));
+  return lines(
+    say(roleId ? "chat-setup-posts-ping" : "chat-setup-posts", where),
+    post && plain(say("chat-setup-problem", { problem: post })),
+    troubleLine(say, server, post !== undefined),
+    ping && plain(say("chat-setup-problem", { problem: ping })),
+  );
 }
 
 function stacksLine(say: Say, { today, fromTomorrow }: StacksPlan, { day }: Today): string {
@@ -68,28 +74,41 @@ function stacksLine(say: Say, { today, fromTomorrow }: StacksPlan, { day }: Toda
     : say("chat-setup-stacks-changing", { ...styles, date: dateOf(day + 1) });
 }
 
+export interface Settings {
+  readonly server: Server;
+  readonly today: Today;
+  readonly stacks: StacksPlan;
+  readonly champion: ChampionRole | null;
+  readonly problems: PostingProblems;
+  /** Whether this request changed them. */
+  readonly isSaving: boolean;
+}
+
 export function settingsReply(
-  server: Server,
-  today: Today,
-  changed: boolean,
-  stacks: StacksPlan,
   say: Say,
-  champion: ChampionRole | null,
+  { server, today, stacks, champion, problems, isSaving }: Settings,
 ): Reply {
+  // "Saved" promises today's post.
+  const isBlocked = problems.post && !problems.isOnlyPlain;
+  const saved = isBlocked ? "chat-setup-kept" : "chat-setup-saved";
   return {
     content: lines(
-      say(changed ? "chat-setup-saved" : "chat-setup-title"),
+      say(isSaving ? saved : "chat-setup-title"),
       say(/^UTC[+-]/.test(server.timeZone) ? "chat-setup-clock-offset" : "chat-setup-clock", {
         time: `${String(server.hour).padStart(2, "0")}:00`,
         zone: plain(server.timeZone),
-        when: timestamp(today.endsAt, "R"),
+        when: onDateAtTime(say, today.endsAt),
       }),
       stacksLine(say, stacks, today),
       say("chat-setup-language", { language: sayIn(server.language)("language-name") }),
-      postingLine(say, server),
+      postingLine(say, server, problems),
       server.channelId && say(server.live ? "chat-setup-live" : "chat-setup-not-live"),
-      champion && championLines(say, server, champion),
-      changed && server.channelId && server.postedDay < today.day && say("chat-setup-posting-soon"),
+      champion && championLines(say, champion),
+      isSaving &&
+        !isBlocked &&
+        server.channelId &&
+        server.postedDay < today.day &&
+        say("chat-setup-posting-soon"),
     ),
     rows: newRoleOffer(say, champion?.problem),
   };

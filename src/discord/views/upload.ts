@@ -69,7 +69,7 @@ export async function draftReply(
     await drafts.drop(guildId, draftId);
     return { content: say("chat-upload-dropped") };
   }
-  const title = usersText(await uploads.settle(guildId, draftId, choice));
+  const title = usersText(await uploads.settle({ ...player, guildId }, draftId, choice));
   const saved = say(choice === "both" ? "chat-upload-beside" : "chat-upload-replaced", { title });
   return { content: lines(saved, `-# ${say("chat-upload-how")}`), files: "keep" };
 }

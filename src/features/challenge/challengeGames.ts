@@ -1,5 +1,5 @@
 import type { GameRow, Transaction } from "../../db/database.js";
-import { liveKey, markStale } from "../liveMessages/liveMarks.js";
+import { liveKeys, markStale } from "../liveMessages/liveMarks.js";
 
 const PREFIX = "challenge:";
 
@@ -14,5 +14,5 @@ export function challengeIdOf({ attempt }: Pick<GameRow, "attempt">): string {
 
 /** Asks for an edit of the challenge's message, after a change to one of its games. */
 export function noteRaceChanged(tx: Transaction, row: Pick<GameRow, "attempt">): Promise<void> {
-  return markStale(tx, liveKey("challenge", challengeIdOf(row)));
+  return markStale(tx, liveKeys.challenge(challengeIdOf(row)));
 }

@@ -10,8 +10,9 @@ import { phrase } from "../../text/say.js";
 import { DAY_MS } from "../daily/calendar.js";
 import { jobs } from "../jobs/ids.js";
 import { tidyName } from "../leaderboard/names.js";
-import { keepLive, liveKey, markStale } from "../liveMessages/liveMarks.js";
-import type { LiveMessages } from "../liveMessages/liveMessages.js";
+import { keepLive, liveKeys, markStale } from "../liveMessages/liveMarks.js";
+import { fingerprint, type LiveMessages } from "../liveMessages/liveMessages.js";
+import type { Members } from "../members/members.js";
 import type { Game } from "../play/game.js";
 import type { Games } from "../play/games.js";
 import type { PuzzleStore } from "../play/puzzleStore.js";
@@ -20,9 +21,9 @@ import type { Privacy } from "../privacy/privacy.js";
 import type { Servers } from "../servers/servers.js";
 import type { Workers } from "../workers/workers.js";
 import { challengeAttempt, noteRaceChanged } from "./challengeGames.js";
-import { allowsRematch, type Race, raceOf } from "./race.js";
+import { DAYS_KEPT } from "./closeChallenge.js";
+import { allowsRematch, isSettled, isStanding, OPEN_MS, type Race, raceOf } from "./race.js";
 
-/** A challenge that has had its rematch does not count as open. */
 export const MOST_OPEN = { forAPlayer: 3, inAChannel: 5 };
 
 interface Parts {
@@ -30,14 +31,20 @@ interface Parts {
   readonly games: Games;
   readonly limits: Limits;
   readonly liveMessages: LiveMessages;
+  readonly members: Members;
   readonly privacy: Privacy;
   readonly servers: Servers;
   readonly puzzleStore: PuzzleStore;
   readonly workers: Workers;
 }
 
-export interface Order {
+export interface Place {
   readonly channelId: string;
+  /** Without this, the bot can change the message only when somebody presses a button on it. */
+  readonly canView: boolean;
+}
+
+export interface Order extends Place {
   readonly difficulty: Difficulty;
   readonly stacks: StackStyle;
 }
@@ -45,63 +52,93 @@ export interface Order {
 /** Races at one new puzzle, each open for a day. */
 export class Challenges {
   constructor(private readonly parts: Parts) {
-    parts.liveMessages.addSource("challenge", async (id) => {
+    parts.liveMessages.addSource("challenge", async ([id = ""]) => {
       const challenge = await this.find(id);
-      return challenge ? { kind: "challenge", race: await this.raceOf(challenge) } : undefined;
+      if (!challenge) return undefined;
+      const race = await this.raceOf(challenge);
+      return {
+        content: { kind: "challenge", race },
+        changesAt: race.isOver ? undefined : challenge.closesAt.getTime(),
+      };
     });
   }
 
   /** Its puzzle is made for it, since anybody can read the solutions in the practice bank. */
-  async create(player: Player, { channelId, difficulty, stacks }: Order, id?: string): Promise<Race> {
-    const { context, limits, puzzleStore, workers } = this.parts;
-    const { userId, guildId = null, language = "en" } = player;
-    await this.checkRoom(userId, channelId, 0);
+  async create(player: Player, order: Order, rematchOf?: Challenge): Promise<Race> {
+    const { context, limits, puzzleStore, servers, workers } = this.parts;
+    const { channelId, canView, difficulty, stacks } = order;
+    const { userId, guildId } = player;
+    await this.checkRoom(userId, channelId);
     limits.spend("practice puzzles", userId);
     const seed = context.randomText();
     const made = await workers.run("making", "makeChallengePuzzle", { seed, difficulty, stacks });
     const stored = await puzzleStore.add({ id: `challenge:${seed}`, kind: "practice", ...made });
-    const closesAt = new Date(context.now() + DAY_MS);
-    const place = { guildId, channelId, creatorId: userId, language };
-    const data = { id: id ?? context.randomText(), puzzleId: stored.id, ...place, closesAt };
+    const data = {
+      id: context.randomText(),
+      puzzleId: stored.id,
+      guildId: (canView && guildId) || null,
+      channelId,
+      creatorId: userId,
+      language: (guildId ? await servers.languageOf(guildId) : player.language) ?? "en",
+      closesAt: new Date(context.now() + OPEN_MS),
+      message: "sending",
+    };
     const challenge = await context.db.$transaction(async (tx) => {
-      await scheduleJob(tx, jobs.closeChallenge(data.id), { at: closesAt.getTime(), now: context.now() });
+      if (rematchOf) {
+        // Of several players who press Rematch at once, one matches.
+        const where = { id: rematchOf.id, rematchId: rematchOf.rematchId };
+        const { count } = await tx.challenge.updateMany({ where, data: { rematchId: data.id } });
+        if (count === 0) throw new Refusal(phrase("refusal-rematch-posted"));
+      }
+      await scheduleJob(tx, jobs.closeChallenge(data.id), {
+        at: data.closesAt.getTime(),
+        now: context.now(),
+      });
       return tx.challenge.create({ data });
     });
     // Another may have been made meanwhile.
-    await this.checkRoom(userId, channelId, 1).catch(async (error: unknown) => {
-      await this.withdraw(challenge);
+    await this.checkRoom(userId, channelId, challenge.id).catch(async (error: unknown) => {
+      await this.noteGone(challenge.id);
       throw error;
     });
     return this.raceOf(challenge);
   }
 
-  /** If several players press Rematch at once, only one challenge is made. */
-  async rematch(player: Player, id: string): Promise<Race> {
-    const { db, randomText } = this.parts.context;
-    const race = await this.race(id);
-    if (!race.challenge.rematchId && !allowsRematch(race)) throw new Refusal(phrase("refusal-rematch-early"));
-    const rematchId = randomText();
-    const { count } = await db.challenge.updateMany({ where: { id, rematchId: null }, data: { rematchId } });
-    if (count === 0) throw new Refusal(phrase("refusal-rematch-posted"));
+  /** Whoever has finished may ask for it, and anybody once all have. */
+  async rematch(player: Player, id: string, place: Place): Promise<Race> {
+    const challenge = await this.get(id);
+    if (challenge.channelId !== place.channelId) throw new Refusal(phrase("refusal-rematch-elsewhere"));
+    const earlier = challenge.rematchId ? await this.find(challenge.rematchId) : null;
+    if (earlier && (await this.isStillThere(earlier))) throw new Refusal(phrase("refusal-rematch-posted"));
+    const race = await this.raceOf(challenge);
+    const own = await this.parts.games.findAttempt(player.userId, challengeAttempt(id));
+    if (!own?.finishedAt && !allowsRematch(race)) throw new Refusal(phrase("refusal-rematch-early"));
     const { puzzle, difficulty = "medium" } = race.stored;
-    const stacks = isLayered(puzzle) ? "layered" : "solid";
-    try {
-      await markStale(db, liveKey("challenge", id));
-      return await this.create(
-        player,
-        { channelId: race.challenge.channelId, difficulty, stacks },
-        rematchId,
-      );
-    } catch (error) {
-      await this.offerRematchAgain(rematchId);
-      throw error;
-    }
+    return this.create(
+      player,
+      { ...place, difficulty, stacks: isLayered(puzzle) ? "layered" : "solid" },
+      challenge,
+    );
   }
 
-  /** Removes a new challenge whose message was never posted, so that it takes up nobody's place. */
-  async withdraw({ id }: Challenge): Promise<void> {
-    await this.parts.context.db.challenge.deleteMany({ where: { id } });
-    await this.offerRematchAgain(id);
+  /** Call it when Discord has taken the message, and at each press on it, in case that answer was lost. */
+  async notePosted(race: Race, messageId: string, { isAsShown = false } = {}): Promise<void> {
+    const { db } = this.parts.context;
+    const { id, guildId, channelId, closesAt } = race.challenge;
+    await this.setMessage(id, "posted");
+    if (!guildId) return;
+    const key = liveKeys.challenge(id);
+    // A press redraws the message, which an edit that is under way can overwrite.
+    if ((await db.liveMessage.updateMany({ where: { key, messageId }, data: { shown: null } })).count > 0)
+      return markStale(db, key);
+    const until = new Date(closesAt.getTime() + DAYS_KEPT * DAY_MS);
+    const shown = isAsShown ? fingerprint({ kind: "challenge", race }) : null;
+    await db.$transaction((tx) => keepLive(tx, { key, guildId, channelId, messageId, until, shown }));
+  }
+
+  /** Without its message nobody can join, so it takes up nobody's place. Those who have joined play on. */
+  noteGone(id: string): Promise<void> {
+    return this.setMessage(id, "gone");
   }
 
   /** The player's one game of it, or undefined if it closed before they began. */
@@ -123,27 +160,39 @@ export class Challenges {
     return game;
   }
 
-  /** A press tells which message is the challenge's. The bot can edit it only on a server that it is in. */
-  async keepLive({ id, guildId, channelId, closesAt }: Challenge, messageId: string): Promise<void> {
-    const { db } = this.parts.context;
-    const key = liveKey("challenge", id);
-    const until = new Date(closesAt.getTime() + DAY_MS);
-    if (guildId && !(await db.liveMessage.findUnique({ where: { key } })))
-      await keepLive(db, { key, guildId, channelId, messageId, until });
+  async race(id: string): Promise<Race> {
+    return this.raceOf(await this.get(id));
   }
 
-  async race(id: string): Promise<Race> {
+  private async setMessage(id: string, message: "posted" | "gone"): Promise<void> {
+    const { db } = this.parts.context;
+    const { count } = await db.challenge.updateMany({
+      where: { id, message: { not: message } },
+      data: { message },
+    });
+    if (count === 0) return;
+    // The challenge before it offers a rematch only while there is none.
+    for (const before of await db.challenge.findMany({ where: { rematchId: id } }))
+      await markStale(db, liveKeys.challenge(before.id));
+  }
+
+  /** Discord does not report a deleted message, so this asks. In doubt it is there. */
+  private async isStillThere(challenge: Challenge): Promise<boolean> {
+    const { context, members } = this.parts;
+    if (!isStanding(challenge, context.now())) return false;
+    if (challenge.message !== "posted" || !challenge.guildId) return true;
+    const message = await context.db.liveMessage.findUnique({
+      where: { key: liveKeys.challenge(challenge.id) },
+    });
+    if (message && (await members.directory?.hasMessage(message)) !== false) return true;
+    await this.noteGone(challenge.id);
+    return false;
+  }
+
+  private async get(id: string): Promise<Challenge> {
     const challenge = await this.find(id);
     if (!challenge) throw new Refusal(phrase("refusal-challenge-gone"));
-    return this.raceOf(challenge);
-  }
-
-  private async offerRematchAgain(rematchId: string): Promise<void> {
-    const { db } = this.parts.context;
-    for (const { id } of await db.challenge.findMany({ where: { rematchId } })) {
-      await db.challenge.updateMany({ where: { id, rematchId }, data: { rematchId: null } });
-      await markStale(db, liveKey("challenge", id));
-    }
+    return challenge;
   }
 
   private find(id: string): Promise<Challenge | null> {
@@ -163,12 +212,31 @@ export class Challenges {
     );
   }
 
-  private async checkRoom(creatorId: string, channelId: string, own: 0 | 1): Promise<void> {
+  private async checkRoom(creatorId: string, channelId: string, apartFrom = ""): Promise<void> {
+    const { forAPlayer, inAChannel } = MOST_OPEN;
+    const id = { not: apartFrom };
+    if (await this.isFull({ id, creatorId }, forAPlayer, 1))
+      throw new Refusal(phrase("refusal-challenges-of-player", { most: forAPlayer }));
+    // One that a single player has finished is still there for the rest of the channel to join.
+    if (await this.isFull({ id, channelId }, inAChannel, 2))
+      throw new Refusal(phrase("refusal-challenges-in-channel", { most: inAChannel }));
+  }
+
+  /** Counts the open challenges, but for those that are deleted, or that at least `players` have played to the end. */
+  private async isFull(
+    where: { id: { not: string }; creatorId?: string; channelId?: string },
+    most: number,
+    players: number,
+  ): Promise<boolean> {
     const { db, now } = this.parts.context;
-    const open = { closesAt: { gt: new Date(now()) }, rematchId: null };
-    if ((await db.challenge.count({ where: { ...open, creatorId } })) - own >= MOST_OPEN.forAPlayer)
-      throw new Refusal(phrase("refusal-challenges-of-player", { most: MOST_OPEN.forAPlayer }));
-    if ((await db.challenge.count({ where: { ...open, channelId } })) - own >= MOST_OPEN.inAChannel)
-      throw new Refusal(phrase("refusal-challenges-in-channel", { most: MOST_OPEN.inAChannel }));
+    const open = await db.challenge.findMany({
+      where: { ...where, closesAt: { gt: new Date(now()) }, message: { not: "gone" } },
+    });
+    let count = open.length;
+    for (const challenge of open) {
+      if (count < most) break;
+      if (isSettled(await this.raceOf(challenge), players) || !(await this.isStillThere(challenge))) count--;
+    }
+    return count >= most;
   }
 }

@@ -1,11 +1,11 @@
 import type { Context } from "../../runtime/context.js";
 import type { JobResult } from "../../runtime/jobs/definition.js";
 import { DAY_MS } from "../daily/calendar.js";
-import { liveKey, markStale } from "../liveMessages/liveMarks.js";
+import { liveKeys, markStale } from "../liveMessages/liveMarks.js";
 import { challengeAttempt } from "./challengeGames.js";
 
 /** How long a closed challenge is kept. It is gone before the data of a server that removed the bot must be. */
-const DAYS_KEPT = 28;
+export const DAYS_KEPT = 28;
 
 /** At closing time, schedules the edit that names the winners. Weeks later, deletes the challenge but not its games. */
 export async function closeChallenge({ db, now }: Context, id: string): Promise<JobResult> {
@@ -18,7 +18,7 @@ export async function closeChallenge({ db, now }: Context, id: string): Promise<
   if (now() < keptUntil) {
     // Its maker was stored only to limit their open challenges.
     await db.challenge.updateMany({ where: { id }, data: { creatorId: null } });
-    await markStale(db, liveKey("challenge", id));
+    await markStale(db, liveKeys.challenge(id));
     return { runAgainAt: keptUntil };
   }
   const games = { puzzleId: challenge.puzzleId, attempt: challengeAttempt(id) };

@@ -1,7 +1,10 @@
+import { randomUUID } from "node:crypto";
 import { difficultyPhrase } from "../../text/game.js";
+import { phrase } from "../../text/say.js";
 import { DAY_MS } from "../daily/calendar.js";
+import { secondsTaken } from "../play/game.js";
 import { layeredLabel, type Mode, SOLO_PUZZLE } from "../play/mode.js";
-import { noteRaceChanged } from "./challengeGames.js";
+import { challengeIdOf, noteRaceChanged } from "./challengeGames.js";
 import { raceOfGame } from "./race.js";
 
 /** One player's game in a challenge. */
@@ -11,10 +14,27 @@ export const CHALLENGE_MODE: Mode = {
   // A challenge is open for a day, and it was made before any of its games began.
   closedBy: ({ startedAt }) => startedAt.getTime() + DAY_MS,
   onAction: noteRaceChanged,
-  onDelete: noteRaceChanged,
+  rematchOf: challengeIdOf,
+
+  async onDelete(tx, row) {
+    const challenge = await tx.challenge.findUnique({ where: { id: challengeIdOf(row) } });
+    if (challenge && row.state === "won" && Number(row.finishedAt) < Number(challenge.closesAt)) {
+      const { score, hints } = row;
+      const data = { id: randomUUID(), challengeId: challenge.id, score, hints, seconds: secondsTaken(row) };
+      await tx.anonymousResult.create({ data });
+    }
+    await noteRaceChanged(tx, row);
+  },
+
+  async deadline({ context }, { row }) {
+    const challenge = await context.db.challenge.findUnique({ where: { id: challengeIdOf(row) } });
+    return { at: (challenge?.closesAt.getTime() ?? 0) - 1, missed: phrase("server-challenge-closed") };
+  },
 
   async finish({ context }, game, { userId }) {
-    const own = (await raceOfGame(context, game))?.winners.find((winner) => winner.userId === userId);
+    const race = await raceOfGame(context, game);
+    if (race && Number(game.row.finishedAt) >= Number(race.challenge.closesAt)) return { unranked: "late" };
+    const own = race?.winners.find((winner) => winner.userId === userId);
     return { race: own && { place: own.rank } };
   },
 
@@ -23,6 +43,7 @@ export const CHALLENGE_MODE: Mode = {
     game.stored.difficulty && difficultyPhrase(game.stored.difficulty),
     layeredLabel(say, game),
   ],
-  stake: (say) => say("game-counts-challenge"),
+  // Once the game is over, its finish says whether it counted.
+  stake: (say, { progress }) => (progress.state === "open" ? say("game-counts-challenge") : undefined),
   intro: (say) => say("server-challenge-rule"),
 };

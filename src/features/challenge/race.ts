@@ -1,6 +1,7 @@
 import type { Challenge, Database } from "../../db/database.js";
 import type { GameState, LogEntry } from "../../rules/log.js";
 import type { Context } from "../../runtime/context.js";
+import { DAY_MS, MINUTE_MS } from "../daily/calendar.js";
 import { type Game, secondsTaken } from "../play/game.js";
 import type { StoredPuzzle } from "../play/puzzleStore.js";
 import { challengeAttempt, challengeIdOf } from "./challengeGames.js";
@@ -9,7 +10,8 @@ import { challengeAttempt, challengeIdOf } from "./challengeGames.js";
 const PLAYING_SHOWN = 8;
 
 interface Racer {
-  readonly userId: string;
+  /** Undefined for somebody who has deleted their data. */
+  readonly userId: string | undefined;
   readonly name: string | undefined;
 }
 
@@ -28,7 +30,7 @@ export interface Rival {
 
 /** How a challenge stands. It holds nobody's moves. */
 export interface Race {
-  readonly challenge: Challenge;
+  readonly challenge: Omit<Challenge, "creatorId" | "rematchId" | "message">;
   readonly stored: StoredPuzzle;
   readonly isOver: boolean;
   readonly winners: readonly Winner[];
@@ -36,6 +38,16 @@ export interface Race {
   readonly playing: readonly (Racer & { readonly placed: number })[];
   /** All who have not finished in time, whether or not they are listed in `playing`. */
   readonly unfinished: number;
+  readonly hasRematch: boolean;
+}
+
+export const OPEN_MS = DAY_MS;
+/** A message that has not been confirmed by then was lost with its process. */
+const SENDING_MS = 2 * MINUTE_MS;
+
+/** Whether its message is in the channel, or is on its way there. */
+export function isStanding({ message, closesAt }: Challenge, now: number): boolean {
+  return message === "posted" || (message === "sending" && now < closesAt.getTime() - OPEN_MS + SENDING_MS);
 }
 
 function stacksPlaced(log: readonly LogEntry[]): number {
@@ -52,14 +64,18 @@ export async function raceOf(
   now: number,
 ): Promise<Race> {
   const where = { puzzleId: challenge.puzzleId, attempt: challengeAttempt(challenge.id) };
-  const games = await db.game.findMany({ where, omit: { log: true } });
-  const playing = await db.game.findMany({
-    where: { ...where, state: "open" },
-    orderBy: { activeAt: "desc" },
-    take: PLAYING_SHOWN,
-  });
+  const games = await db.game.findMany({ where, omit: { log: true }, orderBy: { id: "asc" } });
+  // A game that is played on after the close must not change the message.
+  const isOver = now >= challenge.closesAt.getTime();
+  const playing = isOver
+    ? []
+    : await db.game.findMany({
+        where: { ...where, state: "open" },
+        orderBy: { activeAt: "desc" },
+        take: PLAYING_SHOWN,
+      });
   const racer = ({ userId, name }: (typeof games)[number]): Racer => ({ userId, name: name ?? undefined });
-  const finished = games.filter(({ finishedAt }) => finishedAt && finishedAt <= challenge.closesAt);
+  const finished = games.filter(({ finishedAt }) => finishedAt && finishedAt < challenge.closesAt);
   const won = finished
     .filter(({ state }) => state === "won")
     .map((game) => ({
@@ -68,21 +84,29 @@ export async function raceOf(
       hints: game.hints,
       seconds: secondsTaken(game),
     }));
+  const anonymous = await db.anonymousResult.findMany({ where: { challengeId: challenge.id } });
+  for (const { score, hints, seconds } of anonymous)
+    won.push({ userId: undefined, name: undefined, score, hints, seconds });
   const order = (a: (typeof won)[number], b: typeof a): number =>
     a.score - b.score || a.hints - b.hints || a.seconds - b.seconds;
+  const rematch = challenge.rematchId
+    ? await db.challenge.findUnique({ where: { id: challenge.rematchId } })
+    : null;
   const winners: Winner[] = [];
   for (const result of won.sort(order)) {
     const above = winners.at(-1);
     winners.push({ ...result, rank: above && order(above, result) === 0 ? above.rank : winners.length + 1 });
   }
+  const { creatorId: _creator, rematchId: _rematch, message: _message, ...shown } = challenge;
   return {
-    challenge,
+    challenge: shown,
     stored,
-    isOver: now >= challenge.closesAt.getTime(),
+    isOver,
     winners,
     gaveUp: finished.filter(({ state }) => state !== "won").map(racer),
     playing: playing.map((game) => ({ ...racer(game), placed: stacksPlaced(JSON.parse(game.log)) })),
     unfinished: games.length - finished.length,
+    hasRematch: rematch !== null && isStanding(rematch, now),
   };
 }
 
@@ -92,9 +116,14 @@ export async function raceOfGame({ db, now }: Context, { row, stored }: Game): P
   return challenge ? raceOf(db, challenge, stored, now()) : undefined;
 }
 
+/** Whether at least this many have finished, and nobody is still playing. */
+export function isSettled({ winners, gaveUp, unfinished }: Race, players: number): boolean {
+  return unfinished === 0 && winners.length + gaveUp.length >= players;
+}
+
 /** Friends who have all finished need not wait for the day's end to play again. */
-export function allowsRematch({ challenge, isOver, winners, gaveUp, unfinished }: Race): boolean {
-  return !challenge.rematchId && (isOver || (unfinished === 0 && winners.length + gaveUp.length > 1));
+export function allowsRematch(race: Race): boolean {
+  return !race.hasRematch && (race.isOver || isSettled(race, 2));
 }
 
 export function rivalsIn({ playing, winners, gaveUp, stored }: Race, userId: string): Rival[] {

@@ -11,6 +11,8 @@ export interface DayClock {
   readonly hour: number;
   /** The clock never shows an earlier day, so that changing it cannot bring back a past one. */
   readonly floorDay: Day;
+  /** When `floorDay` began, if an earlier clock decided that. */
+  readonly floorBeganAt?: Date | null;
 }
 
 export const MINUTE_MS = 60_000;
@@ -19,6 +21,9 @@ export const DAY_MS = 24 * HOUR_MS;
 
 /** A day is over in every zone, at every hour, less than this long after it began in UTC. */
 export const DAYS_A_DAILY_LASTS = 3;
+
+/** A daily that is finished this long after its day has ended still counts. */
+export const GRACE_MS = 30 * MINUTE_MS;
 
 export function utcDay(time: number): Day {
   return Math.floor(time / DAY_MS);
@@ -62,4 +67,18 @@ export function dayAt(clock: DayClock, time: number): Day {
   let day = utcDay(time) + 1;
   while (dayStart(clock, day) > time) day--;
   return Math.max(day, clock.floorDay);
+}
+
+/** A change of the clock neither reopens a day that has ended, nor ends one in the past. */
+export function dayEnd(clock: DayClock, day: Day): number {
+  const end = dayStart(clock, day + 1);
+  if (day >= clock.floorDay || !clock.floorBeganAt) return end;
+  return day === clock.floorDay - 1
+    ? clock.floorBeganAt.getTime()
+    : Math.min(end, clock.floorBeganAt.getTime());
+}
+
+/** After this, a finished daily is on none of the server's boards. */
+export function closingTime(clock: DayClock, day: Day): number {
+  return dayEnd(clock, day) + GRACE_MS;
 }

@@ -61,11 +61,15 @@ export class Dailies {
 
   /** What is played on this server on this day: the puzzle that it scheduled, or else the installation's. */
   async onServer(guildId: string | undefined, day: Day): Promise<Daily> {
-    const scheduled = guildId
-      ? await this.context.db.schedule.findUnique({ where: { guildId_day: { guildId, day } } })
-      : null;
-    if (!scheduled) return this.of(day, (await this.past(guildId, day)).stacks);
-    return { stored: await this.puzzleStore.get(scheduled.puzzleId), attempt: dailyAttempt(day, guildId) };
+    const stored = await this.scheduled(guildId, day);
+    if (!stored) return this.of(day, (await this.past(guildId, day)).stacks);
+    return { stored, attempt: dailyAttempt(day, guildId) };
+  }
+
+  async scheduled(guildId: string | undefined, day: Day): Promise<StoredPuzzle | undefined> {
+    if (!guildId) return undefined;
+    const row = await this.context.db.schedule.findUnique({ where: { guildId_day: { guildId, day } } });
+    return row ? this.puzzleStore.get(row.puzzleId) : undefined;
   }
 
   /** The installation's daily with the stacks that this server had chosen for that day. */

@@ -69,7 +69,10 @@ export class HostClock {
       if (cameBackTo !== undefined) await excuseLostDays(tx, cameBackTo, today - 1);
       if (cameBackTo !== undefined) await this.bringChoicesForward(tx, today);
       // No zone is more than a day ahead of UTC, so a later floor was set by a wrong clock.
-      await tx.server.updateMany({ where: { floorDay: { gt: today + 1 } }, data: { floorDay: 0 } });
+      await tx.server.updateMany({
+        where: { floorDay: { gt: today + 1 } },
+        data: { floorDay: 0, floorBeganAt: null },
+      });
     });
     if (leapt || today < lastDay - 1) {
       log.warn({ from: dateOf(lastDay), to: dateOf(today) }, "the host's date has jumped: check its clock");

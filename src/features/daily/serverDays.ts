@@ -1,6 +1,8 @@
+import { LRUCache } from "lru-cache";
+import { upTo } from "../../runtime/cacheSize.js";
 import type { Context } from "../../runtime/context.js";
 import type { Player } from "../player.js";
-import { type Day, type DayClock, dayAt, dayStart, utcDay } from "./calendar.js";
+import { closingTime, type Day, type DayClock, dayAt, dayStart, MINUTE_MS, utcDay } from "./calendar.js";
 import { HostClock } from "./hostClock.js";
 import type { Installation } from "./installation.js";
 
@@ -13,6 +15,7 @@ export interface Today {
 /** Which day it is for a server or a player. */
 export class ServerDays {
   readonly hostClock: HostClock;
+  private readonly recentClocks = new LRUCache<string, { clock: DayClock; readAt: number }>(upTo(20_000));
 
   constructor(
     private readonly context: Context,
@@ -21,7 +24,7 @@ export class ServerDays {
     this.hostClock = new HostClock(context, installation);
   }
 
-  get defaultClock(): DayClock {
+  get defaultClock(): Omit<DayClock, "floorBeganAt"> {
     return { timeZone: "UTC", hour: 0, floorDay: this.installation.firstDay };
   }
 
@@ -42,13 +45,31 @@ export class ServerDays {
     return Math.min(day, (await this.onHomeServer(player.userId))?.day ?? day);
   }
 
-  todayBy({ timeZone, hour, floorDay }: DayClock): Today {
+  todayBy({ timeZone, hour, floorDay, floorBeganAt = null }: DayClock): Today {
     const now = this.context.now();
     // A floor that no zone has reached yet was set by a wrong clock.
     const floor = floorDay > utcDay(now) + 1 ? 0 : floorDay;
-    const clock = { timeZone, hour, floorDay: Math.max(floor, this.installation.firstDay) };
+    const firstShown = Math.max(floor, this.installation.firstDay);
+    const clock = {
+      timeZone,
+      hour,
+      floorDay: firstShown,
+      floorBeganAt: firstShown === floorDay ? floorBeganAt : null,
+    };
     const day = dayAt(clock, now);
     return { day, endsAt: dayStart(clock, day + 1), clock };
+  }
+
+  /** For showing on a board, so the server's clock may be a minute old. Every move asks for it. */
+  async closingTimeFor(player: Player, day: Day): Promise<number> {
+    const { now } = this.context;
+    const key = player.guildId ?? player.userId;
+    let recent = this.recentClocks.get(key);
+    if (!recent || Math.abs(now() - recent.readAt) > MINUTE_MS) {
+      recent = { clock: (await this.ofPlayer(player)).clock, readAt: now() };
+      this.recentClocks.set(key, recent);
+    }
+    return closingTime(recent.clock, day);
   }
 
   /** When the day ends on the last server to leave it. Until then, somebody can still begin it ranked. */

@@ -5,7 +5,7 @@ export const jobs = {
   post: (guildId: string) => ({ kind: "post", key: guildId, guildId }) as const,
   edit: (liveKey: string, guildId?: string) =>
     ({ kind: "edit", key: liveKey, guildId: guildId ?? null }) as const,
-  championRole: (guildId: string) => ({ kind: "championRole", key: guildId, guildId }) as const,
+  members: (guildId: string) => ({ kind: "members", key: guildId, guildId }) as const,
   reminder: (userId: string) => ({ kind: "reminder", key: userId }) as const,
   closeChallenge: (challengeId: string) => ({ kind: "closeChallenge", key: challengeId }) as const,
   pregenerate: () => ({ kind: "pregenerate", key: "" }) as const,

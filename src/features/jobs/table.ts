@@ -6,6 +6,8 @@ import { HOUR_MS, MINUTE_MS } from "../daily/calendar.js";
 import { Uptime } from "../daily/uptime.js";
 import type { DiscordSender } from "../discordSender.js";
 import { EDIT_EVERY_MS } from "../liveMessages/liveMessages.js";
+import { checkServer } from "../members/checkServer.js";
+import { MEMBER_REQUEST_MS } from "../members/members.js";
 import type { Services } from "../services.js";
 import type { ScheduledKind } from "./ids.js";
 import { tidy } from "./tidy.js";
@@ -19,7 +21,7 @@ const UNPACED_TURN_MS = 5000;
 
 /** Every kind of timed work. The turns keep the bot to about half of Discord's 50 requests a second. */
 function jobTable(services: Services, sender: DiscordSender): JobTable {
-  const { championRoles, context, liveMessages, posts, reminders, pregenerator } = services;
+  const { context, liveMessages, posts, reminders, pregenerator } = services;
   return {
     post: {
       run: (guildId) => posts.deliver(guildId, sender),
@@ -29,8 +31,7 @@ function jobTable(services: Services, sender: DiscordSender): JobTable {
     },
     closeChallenge: {
       run: (challengeId) => closeChallenge(context, challengeId),
-      // The edit that names the winner then follows in the same tick.
-      priority: "high",
+      priority: "normal",
       turnMs: UNPACED_TURN_MS,
       retry: RETRY_SOON,
     },
@@ -43,11 +44,11 @@ function jobTable(services: Services, sender: DiscordSender): JobTable {
       retry: { firstMs: 2 * EDIT_EVERY_MS, longestMs: HOUR_MS },
       cooldownMs: EDIT_EVERY_MS,
     },
-    championRole: {
-      run: (guildId) => championRoles.sync(guildId, sender.roles),
+    members: {
+      run: (guildId) => checkServer(services, guildId, sender.roles),
       priority: "normal",
-      turnMs: 500,
-      retry: { firstMs: 2 * MINUTE_MS, longestMs: 2 * MINUTE_MS },
+      turnMs: MEMBER_REQUEST_MS,
+      retry: { firstMs: 2 * MINUTE_MS, longestMs: 10 * MINUTE_MS },
     },
     reminder: {
       run: (userId) => reminders.deliver(userId, sender),
@@ -83,7 +84,7 @@ function jobTable(services: Services, sender: DiscordSender): JobTable {
 }
 
 export function createJobRunner(services: Services, sender: DiscordSender): JobRunner {
-  const { context, days, reminders } = services;
+  const { context, days, notices } = services;
   const uptime = new Uptime(context, days);
   return new JobRunner(context, {
     definitions: jobTable(services, sender),
@@ -92,7 +93,7 @@ export function createJobRunner(services: Services, sender: DiscordSender): JobR
       () => days.hostClock.keepUp(),
       // Posts and reminders show streaks, which depend on outages.
       async () => sender.session !== undefined && uptime.note(sender.session),
-      () => reminders.loadNotYetTold(),
+      () => notices.load(),
       () => deleteOldPostgresBackups(context),
     ],
   });

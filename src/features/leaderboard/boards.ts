@@ -11,3 +11,11 @@ export const boards = {
 
 /** The state of an entry that an admin has taken off the server's boards. */
 export const STRUCK = "struck";
+
+/** The state of an entry whose game ended after its board had closed. */
+export const LATE = "late";
+
+/** Undefined unless it is the board of a day. */
+export function dayOfBoard(board: string): Day | undefined {
+  return board.startsWith("day:") ? Number(board.slice("day:".length)) : undefined;
+}

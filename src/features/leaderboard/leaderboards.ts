@@ -1,6 +1,9 @@
 import type { Database, Entry, GameRow } from "../../db/database.js";
 import { POINTS_FOR_A_PERFECT_GAME, pointsFor } from "../../rules/score.js";
-import { STRUCK } from "./boards.js";
+import type { Finish } from "../../text/finish.js";
+import { closingTime } from "../daily/calendar.js";
+import type { ServerDays } from "../daily/serverDays.js";
+import { boards, dayOfBoard, LATE, STRUCK } from "./boards.js";
 
 export const PAGE_SIZE = 10;
 
@@ -34,7 +37,9 @@ export interface ResultsPage<Row = Result> extends Page<Row> {
   readonly playing: number;
   readonly gaveUp: number;
   readonly struck: number;
-  /** The state of the asker's game, or "struck", if it is on this board. */
+  /** Those who had not finished when the board closed. */
+  readonly late: number;
+  /** The state of the asker's game, or "struck" or "late", if it is on this board. */
   readonly ownState: string | undefined;
 }
 
@@ -71,19 +76,29 @@ async function pageOf<Row>(ranking: RankedRows<Row>, wanted = 0): Promise<Page<R
   return { rows, page, pages, own: ranking.own ? await ranked(ranking.own) : undefined };
 }
 
-/** Every query reads one board through an index, so its cost does not grow with the games stored. */
+/** They list only those who are still on the server. Every query reads one board through an index, so its cost does not grow with the games stored. */
 export class Leaderboards {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly days: ServerDays,
+    private readonly now: () => number,
+  ) {}
 
   /** The winners of one puzzle: lowest score, then fewest hints, then least time. */
   async results({ guildId, board, userId, page }: LeaderboardQuery): Promise<ResultsPage> {
     const { entry } = this.db;
-    const states = await entry.groupBy({ by: ["state"], where: { guildId, board }, _count: true });
+    const states = await entry.groupBy({
+      by: ["state"],
+      where: { guildId, board, hasLeft: false },
+      _count: true,
+    });
     const count = (state: string): number => states.find((group) => group.state === state)?._count ?? 0;
     const own = userId
-      ? await entry.findUnique({ where: { guildId_board_userId: { guildId, board, userId } } })
+      ? await entry.findUnique({
+          where: { guildId_board_userId: { guildId, board, userId }, hasLeft: false },
+        })
       : null;
-    const where = { guildId, board, state: "won" };
+    const where = { guildId, board, hasLeft: false, state: "won" };
     const ranking: RankedRows<Entry> = {
       size: count("won"),
       own: own?.state === "won" ? own : null,
@@ -103,13 +118,15 @@ export class Leaderboards {
         }),
       tie: (a, b) => a.score === b.score && a.hints === b.hints && a.seconds === b.seconds,
     };
+    const tooLate = count("open") > 0 && (await this.isClosed(guildId, board)) ? count("open") : 0;
     return {
       ...(await pageOf(ranking, page)),
       winners: ranking.size,
-      playing: count("open"),
+      playing: count("open") - tooLate,
       gaveUp: count("gave-up"),
       struck: count(STRUCK),
-      ownState: own?.state,
+      late: count(LATE) + tooLate,
+      ownState: own?.state === "open" && tooLate > 0 ? LATE : own?.state,
     };
   }
 
@@ -118,26 +135,44 @@ export class Leaderboards {
     return (await this.db.entry.findUnique({ where: { gameId_guildId: { gameId, guildId } } }))?.board;
   }
 
-  /** Undefined unless the game was won, and is on one of this server's boards. */
-  async rankOf(
-    { id, userId, state }: GameRow,
+  /** The boards on which a server's own puzzle has results: those of its days as a daily, latest first, and its own. */
+  async boardsOfPuzzle(guildId: string, puzzleId: string): Promise<[string, ...string[]]> {
+    const { day } = await this.days.today(guildId);
+    const where = { guildId, puzzleId, day: { lte: day } };
+    const dates = await this.db.schedule.findMany({ where, orderBy: { day: "desc" } });
+    const own = boards.puzzle(puzzleId);
+    const [latest, ...earlier] = dates.map((date) => boards.day(date.day));
+    if (!latest) return [own];
+    return [
+      latest,
+      ...earlier,
+      ...((await this.db.entry.findFirst({ where: { guildId, board: own } })) ? [own] : []),
+    ];
+  }
+
+  /** A finished game's rank on this server, or why it has none although it was ranked. */
+  async placeOf(
+    { id: gameId, userId }: GameRow,
     guildId: string | undefined,
-  ): Promise<{ place: number; winners: number } | undefined> {
-    if (!guildId || state !== "won") return undefined;
-    const board = await this.boardOf(id, guildId);
-    const results = board === undefined ? undefined : await this.results({ guildId, userId, board });
-    return results?.own && { place: results.own.rank, winners: results.winners };
+  ): Promise<Pick<Finish, "rank" | "unranked">> {
+    const entry = guildId
+      ? await this.db.entry.findUnique({ where: { gameId_guildId: { gameId, guildId } } })
+      : null;
+    if (entry?.state === LATE || entry?.state === STRUCK) return { unranked: entry.state };
+    if (entry?.state !== "won") return {};
+    const { own, winners } = await this.results({ guildId: entry.guildId, userId, board: entry.board });
+    return { rank: own && { place: own.rank, winners } };
   }
 
   /** Some of those who have begun a puzzle and not finished it. */
   playing({ guildId, board }: LeaderboardQuery, take: number): Promise<{ userId: string }[]> {
-    const where = { guildId, board, state: "open" };
+    const where = { guildId, board, hasLeft: false, state: "open" };
     return this.db.entry.findMany({ where, select: { userId: true }, orderBy: { userId: "asc" }, take });
   }
 
   /** How many of a puzzle's winners have each number of points, from 1 on. */
   async winnersByPoints({ guildId, board }: LeaderboardQuery): Promise<number[]> {
-    const where = { guildId, board, state: "won" };
+    const where = { guildId, board, hasLeft: false, state: "won" };
     const groups = await this.db.entry.groupBy({ by: ["score"], where, _count: true });
     return Array.from({ length: POINTS_FOR_A_PERFECT_GAME }, (_, index) =>
       groups.reduce((sum, { score, _count }) => sum + (pointsFor(score) === index + 1 ? _count : 0), 0),
@@ -147,12 +182,14 @@ export class Leaderboards {
   /** A week, a month or all time: most points, then most wins. */
   async totals({ guildId, board, userId, page }: LeaderboardQuery): Promise<Page<Total>> {
     const { standing } = this.db;
-    const where = { guildId, board };
+    const where = { guildId, board, hasLeft: false };
     return pageOf<Total>(
       {
         size: await standing.count({ where }),
         own: userId
-          ? await standing.findUnique({ where: { guildId_board_userId: { ...where, userId } } })
+          ? await standing.findUnique({
+              where: { guildId_board_userId: { guildId, board, userId }, hasLeft: false },
+            })
           : null,
         rows: (window) =>
           standing.findMany({
@@ -172,5 +209,10 @@ export class Leaderboards {
       },
       page,
     );
+  }
+
+  private async isClosed(guildId: string, board: string): Promise<boolean> {
+    const day = dayOfBoard(board);
+    return day !== undefined && this.now() > closingTime((await this.days.today(guildId)).clock, day);
   }
 }

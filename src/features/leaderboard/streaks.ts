@@ -30,7 +30,12 @@ const MOST_DAYS_AHEAD = 3;
  * Won dailies in a row, for a player or a server. Today may still be unplayed. Freezes are worked out from the days and
  * never stored, so a daily that is finished late gives its freeze back.
  */
-export async function streaksOf(db: Transaction, ownerId: string, today: Day): Promise<Streaks> {
+export async function streaksOf(
+  db: Transaction,
+  ownerId: string,
+  today: Day,
+  lastCounted = today + MOST_DAYS_AHEAD,
+): Promise<Streaks> {
   // Days in a row share `day - rank`, so the database can return one row for each run of days.
   const rows = await db.$queryRaw<Record<keyof Run | "lastWin" | "freezesFrom", number | bigint | null>[]>`
     SELECT "runs".*, "freezesFrom" FROM "Installation", (
@@ -38,7 +43,7 @@ export async function streaksOf(db: Transaction, ownerId: string, today: Day): P
         MAX(CASE WHEN "won" THEN "day" ELSE 0 END) AS "lastWin"
       FROM (
         SELECT "day", "won", "day" - ROW_NUMBER() OVER (ORDER BY "day") AS "run"
-        FROM "StreakDay" WHERE "ownerId" = ${ownerId} AND "day" <= ${today + MOST_DAYS_AHEAD}
+        FROM "StreakDay" WHERE "ownerId" = ${ownerId} AND "day" <= ${lastCounted}
       ) AS "days"
       GROUP BY "run"
       UNION ALL SELECT "firstDay", "lastDay", 0, 0 FROM "Outage" WHERE "firstDay" <= ${today}
@@ -80,20 +85,39 @@ function followRuns(runs: readonly Run[], today: Day, freezesFrom: Day): Streaks
   return { current, best, freezes, frozenDays, earnedFreeze };
 }
 
+/** The owner of a streak is a player or a server. */
+export async function markWonDay(tx: Transaction, ownerId: string, day: Day): Promise<void> {
+  await tx.streakDay.upsert({
+    where: { ownerId_day: { ownerId, day } },
+    create: { ownerId, day, won: true },
+    update: { won: true },
+  });
+}
+
+/** After a strike, a server keeps the day only if somebody else has won it. */
+export async function recountServerDay(tx: Transaction, guildId: string, day: Day): Promise<void> {
+  const where = { ownerId: guildId, day };
+  // Writing first locks the row, so a win at the same moment is either seen below or stored afterwards.
+  await tx.streakDay.updateMany({ where, data: { won: false } });
+  if (await tx.entry.findFirst({ where: { guildId, board: boards.day(day), state: "won" } }))
+    await markWonDay(tx, guildId, day);
+  else await tx.streakDay.deleteMany({ where: { ...where, excused: false } });
+}
+
 const RECENT_DAYS = 7;
 
 /** Lets the server, and those who played there lately, miss these days without losing a streak. */
 export async function excuseDays(tx: Transaction, guildId: string, first: Day, last: Day): Promise<void> {
   for (let day = first; day <= last; day++) {
     await tx.$executeRaw`
-      INSERT INTO "StreakDay" ("ownerId", "day", "won") VALUES (${guildId}, ${day}, false)
-      ON CONFLICT DO NOTHING`;
+      INSERT INTO "StreakDay" ("ownerId", "day", "won", "excused") VALUES (${guildId}, ${day}, false, true)
+      ON CONFLICT ("ownerId", "day") DO UPDATE SET "excused" = true`;
     for (let played = first - RECENT_DAYS; played <= first; played++) {
       await tx.$executeRaw`
-        INSERT INTO "StreakDay" ("ownerId", "day", "won")
-        SELECT "userId", CAST(${day} AS INTEGER), false FROM "Entry"
+        INSERT INTO "StreakDay" ("ownerId", "day", "won", "excused")
+        SELECT "userId", CAST(${day} AS INTEGER), false, true FROM "Entry"
         WHERE "guildId" = ${guildId} AND "board" = ${boards.day(played)}
-        ON CONFLICT DO NOTHING`;
+        ON CONFLICT ("ownerId", "day") DO UPDATE SET "excused" = true`;
     }
   }
 }
@@ -102,8 +126,8 @@ export async function excuseDays(tx: Transaction, guildId: string, first: Day, l
 export async function excuseLostDays(tx: Transaction, first: Day, last: Day): Promise<void> {
   for (let day = first; day <= last; day++) {
     await tx.$executeRaw`
-      INSERT INTO "StreakDay" ("ownerId", "day", "won")
-      SELECT "ownerId", CAST(${day} AS INTEGER), false FROM "StreakDay" WHERE "day" = ${day - 1}
-      ON CONFLICT DO NOTHING`;
+      INSERT INTO "StreakDay" ("ownerId", "day", "won", "excused")
+      SELECT "ownerId", CAST(${day} AS INTEGER), false, true FROM "StreakDay" WHERE "day" = ${day - 1}
+      ON CONFLICT ("ownerId", "day") DO UPDATE SET "excused" = true`;
   }
 }

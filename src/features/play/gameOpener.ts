@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { GameRow } from "../../db/database.js";
+import { lockUser } from "../../db/userLock.js";
 import type { StackStyle } from "../../generate/fair.js";
 import { type Position, startPosition } from "../../rules/position.js";
 import { upTo } from "../../runtime/cacheSize.js";
@@ -93,14 +94,13 @@ export class GameOpener {
   }
 
   async today(player: Player): Promise<Game> {
-    const { games, privacy } = this.parts;
+    const { games, privacy, spoilerGuard } = this.parts;
     const { day, stored, attempt, begun } = await this.peekToday(player);
     if (begun) return this.entered(player, await games.resume(begun));
-    const ranked = !(await privacy.hasDeleted(player.userId, attempt));
-    return this.entered(
-      player,
-      await games.start(player.userId, stored, { mode: "daily", attempt, day, ranked }),
-    );
+    const isSpent = await privacy.hasDeleted(player.userId, attempt);
+    const isOwn = !isSpent && (await spoilerGuard.hasSeen(player.userId, stored));
+    const terms: Terms = { mode: isOwn ? "ownDaily" : "daily", attempt, day, ranked: !isSpent && !isOwn };
+    return this.entered(player, await games.start(player.userId, stored, terms));
   }
 
   /** Opens nothing, so the stacks must not be shown: the player's time runs from when they see them. */
@@ -151,11 +151,14 @@ export class GameOpener {
       throw new Refusal(phrase("refusal-no-such-daily", { number: String(number), latest: String(latest) }));
 
     const day = installation.firstDay + number - 1;
+    const scheduled = await dailies.scheduled(player.guildId, day);
     const { puzzleId, attempt, stacks } = await dailies.past(player.guildId, day);
-    const open = await spoilerGuard.openAttempt(player.userId, puzzleId);
+    const open = await spoilerGuard.openAttempt(player.userId, scheduled?.id ?? puzzleId);
     if (open) return games.resume(open);
-    await spoilerGuard.checkPastDaily(player.userId, day, attempt);
-    return this.resumeOrStart(player, (await dailies.of(day, stacks)).stored, { mode: "daily", day });
+    if (scheduled) await spoilerGuard.checkUpload(player.userId, scheduled);
+    else await spoilerGuard.checkPastDaily(player.userId, day, attempt);
+    const stored = scheduled ?? (await dailies.of(day, stacks)).stored;
+    return this.resumeOrStart(player, stored, { mode: "daily", day });
   }
 
   private async practice({ userId }: Player, level: PracticeLevel, stacks: StackStyle): Promise<Game> {
@@ -208,7 +211,10 @@ export class GameOpener {
     if (guildId && ranking && (await this.isMissingFromBoard(player, game))) {
       await servers.ensure(guildId);
       const entry = { gameId: game.row.id, guildId, name };
-      await context.db.$transaction((tx) => enterGame(tx, entry, ranking));
+      await context.db.$transaction(async (tx) => {
+        await lockUser(tx, context.location, player.userId);
+        await enterGame(tx, entry, ranking);
+      });
     }
     return game;
   }

@@ -1,5 +1,6 @@
 import type { GameRow, Transaction } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
+import { lockUser } from "../../db/userLock.js";
 import { advance, type LogEntry, replay } from "../../rules/log.js";
 import type { Context } from "../../runtime/context.js";
 import { CLOCK_SLACK_MS } from "../../runtime/jobs/queue.js";
@@ -145,7 +146,7 @@ export class Games {
 
   /** Adds to the game's log. Throws `OutdatedBoard` if another action was stored since the game was read. */
   async append(game: Game, action: LogEntry): Promise<Game> {
-    const { db, now } = this.context;
+    const { db, location, now } = this.context;
     const mode = modeOf(game.row);
     const log = [...game.log, action];
     const progress = advance(game.progress, action);
@@ -163,6 +164,7 @@ export class Games {
     const row = { ...game.row, ...data };
 
     const write = async (tx: Transaction): Promise<boolean> => {
+      if (finished) await lockUser(tx, location, row.userId);
       const { count } = await tx.game.updateMany({
         where: { id: row.id, revision: game.row.revision },
         data,

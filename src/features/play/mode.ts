@@ -1,10 +1,10 @@
-import type { GameRow, Transaction } from "../../db/database.js";
+import type { Entry, GameRow, Transaction } from "../../db/database.js";
 import type { Progress } from "../../rules/log.js";
 import { isLayered } from "../../rules/puzzle.js";
 import { scoreOf } from "../../rules/score.js";
 import type { Context } from "../../runtime/context.js";
 import type { Finish } from "../../text/finish.js";
-import type { Say, Value } from "../../text/say.js";
+import type { Phrase, Say, Value } from "../../text/say.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import type { Leaderboards } from "../leaderboard/leaderboards.js";
 import type { Player } from "../player.js";
@@ -12,7 +12,8 @@ import type { Game } from "./game.js";
 import type { NextGame, OpenRequest } from "./requests.js";
 
 /** These are stored in each game's row, so none may be renamed. */
-export type ModeName = "daily" | "practice" | "rated" | "lesson" | "classic" | "upload" | "challenge";
+export type ModeName =
+  "daily" | "ownDaily" | "practice" | "rated" | "lesson" | "classic" | "upload" | "challenge";
 
 export interface FinishServices {
   readonly context: Context;
@@ -24,11 +25,19 @@ export interface FinishServices {
 export interface Ranking {
   /** The name of the leaderboard that lists this game. */
   board(row: GameRow): string;
+  /** A game that is finished after this is late, and is not ranked on that server. Absent if the board never closes. */
+  closesAt?(tx: Transaction, guildId: string, row: GameRow): Promise<number>;
   /** Updates the server's totals when a game joins its board or ends, or when an admin strikes or restores it. */
-  count?(tx: Transaction, guildId: string, row: GameRow, change: ResultChange): Promise<void>;
+  count?(tx: Transaction, entry: Entry, row: GameRow, change: ResultChange): Promise<void>;
 }
 
 export type ResultChange = "played" | "struck" | "restored";
+
+export interface Deadline {
+  readonly at: number;
+  /** What the board says once it has passed. */
+  readonly missed: Phrase;
+}
 
 /** All that differs from one kind of game to another. `MODES` lists them. */
 export interface Mode {
@@ -39,6 +48,9 @@ export interface Mode {
   score(progress: Progress): number;
   /** A time after which nobody can begin this game's attempt any more. Absent if attempts never close. */
   closedBy?(row: GameRow): number;
+
+  /** Undefined if an open game can be finished at any time. */
+  deadline?(services: FinishServices, game: Game, player: Player): Promise<Deadline | undefined>;
 
   readonly ranking?: Ranking;
   /** Runs with each stored action, and inside the transaction of the one that ends the game. */
@@ -62,6 +74,8 @@ export interface Mode {
   sharedTitle?(say: Say, title: string, game: Game): string;
   /** The main one first. */
   nextGames(say: Say, game: Game): readonly [NextGame, ...NextGame[]];
+  /** The challenge that a finished game can ask to have played again. */
+  rematchOf?(row: GameRow): string;
   /** Others play the same puzzle at the same time, and the page shows how far they are. */
   readonly hasRivals?: true;
 }

@@ -4,10 +4,11 @@ import { shareGrid } from "../../rules/score.js";
 import type { Finish } from "../../text/finish.js";
 import { sayIn } from "../../text/languages.js";
 import type { Say } from "../../text/say.js";
+import { GRACE_MS, MINUTE_MS } from "../daily/calendar.js";
 import { modeOf } from "../modes.js";
 import type { Player } from "../player.js";
 import type { Game } from "./game.js";
-import type { FinishServices } from "./mode.js";
+import type { Deadline, FinishServices } from "./mode.js";
 import type { NextGame } from "./requests.js";
 
 /** All that chat, pictures and the page may show of a game. Its texts are plain, and may hold users' words. */
@@ -31,11 +32,47 @@ export interface GameView {
   readonly giveUpAdvice: string;
   readonly nextGames: readonly [NextGame, ...NextGame[]];
   readonly offersSharing: boolean;
+  /** The id of the challenge whose rematch a finished game offers. */
+  readonly rematchOf: string | undefined;
   /** The result of a finished game. It names no cell and no stack. */
   shareLine(escapeTitle?: (title: string) => string): string;
 }
 
-export function viewOf(game: Game, viewer: Pick<Player, "language">): GameView {
+/** Within this time of its deadline, a board says how long is left. */
+const WARNING_MS = GRACE_MS;
+
+/** A deadline that is near or has passed. */
+interface Closing extends Deadline {
+  readonly leftMs: number;
+}
+
+export async function closingOf(
+  services: FinishServices,
+  game: Game,
+  player: Player,
+): Promise<Closing | undefined> {
+  if (game.progress.state !== "open") return undefined;
+  const deadline = await modeOf(game.row).deadline?.(services, game, player);
+  const leftMs = deadline ? deadline.at - services.context.now() : Number.POSITIVE_INFINITY;
+  return deadline && leftMs <= WARNING_MS ? { ...deadline, leftMs } : undefined;
+}
+
+function closingWords(say: Say, { leftMs, missed }: Closing): string {
+  const minutes = Math.max(1, Math.floor(leftMs / MINUTE_MS));
+  return leftMs < 0 ? say.value(missed) : say("server-closing", { minutes });
+}
+
+/** For a board on which the player can move, since it also says whether the game still counts. */
+export async function playableViewOf(
+  services: FinishServices,
+  game: Game,
+  player: Player,
+): Promise<GameView> {
+  return viewOf(game, player, await closingOf(services, game, player));
+}
+
+export function viewOf(game: Game, viewer: Pick<Player, "language">, closing?: Closing): GameView {
+  const isLate = closing !== undefined && closing.leftMs < 0;
   const { row, stored, log } = game;
   const mode = modeOf(row);
   const say = sayIn(viewer.language);
@@ -58,12 +95,13 @@ export function viewOf(game: Game, viewer: Pick<Player, "language">): GameView {
     hasRivals: mode.hasRivals ?? false,
     offersSharing: mode.offersSharing && progress.state !== "open",
     title,
-    stake: mode.stake(say, game),
-    intro: mode.intro?.(say, game),
+    stake: isLate ? say("server-late-stake") : mode.stake(say, game),
+    intro: closing ? closingWords(say, closing) : mode.intro?.(say, game),
+    rematchOf: mode.rematchOf?.(row),
 
     // Most boards need neither of these, so they are worded on demand.
     get giveUpAdvice() {
-      const cost = row.ranked ? say("game-give-up-counts") : mode.costOfGivingUp?.(say, game);
+      const cost = row.ranked && !isLate ? say("game-give-up-counts") : mode.costOfGivingUp?.(say, game);
       return cost ? `${cost} ${say("game-give-up-advice")}` : say("game-give-up-advice");
     },
     get nextGames() {

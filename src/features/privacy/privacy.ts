@@ -1,17 +1,19 @@
 import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import type { Transaction } from "../../db/database.js";
 import { wipeDeletedNames } from "../../db/deletedNames.js";
+import { lockUser } from "../../db/userLock.js";
 import type { Context } from "../../runtime/context.js";
 import { cancelJob, dueTimeOf } from "../../runtime/jobs/queue.js";
 import { sayIn } from "../../text/languages.js";
-import type { ChampionRoles } from "../champion/championRoles.js";
-import { dateOf } from "../daily/calendar.js";
+import { DAY_MS, DAYS_A_DAILY_LASTS, dateOf, utcDay } from "../daily/calendar.js";
+import { dailyAttempt } from "../daily/dailies.js";
 import type { Installation } from "../daily/installation.js";
 import { jobs } from "../jobs/ids.js";
 import type { Languages } from "../languages.js";
 import { STRUCK } from "../leaderboard/boards.js";
-import { noteBoardChanged } from "../leaderboard/record.js";
+import { noteResultsChanged } from "../leaderboard/record.js";
 import { modeOf } from "../modes.js";
 import { ratingHistories } from "../practice/ratings.js";
 import type { Tokens } from "../tokens.js";
@@ -31,7 +33,6 @@ export class Privacy {
     private readonly installation: Installation,
     private readonly tokens: Tokens,
     private readonly languages: Languages,
-    private readonly championRoles: ChampionRoles,
   ) {}
 
   /** Every row that names the user, as JSON. It holds no puzzle, so it spoils none. */
@@ -71,14 +72,11 @@ export class Privacy {
       ratings: await ratingHistories(db, userId),
       standings: await db.standing.findMany({ where }),
       streakDays: streakDays.map(withDate),
-      names: (await db.member.findMany({ where })).map(({ guildId, name, lastDay }) => ({
+      names: (await db.member.findMany({ where })).map(({ guildId, name, hasLeft, lastDay }) => ({
         guildId,
         name,
+        hasLeft,
         lastDaily: lastDay === null ? null : dateOf(lastDay),
-      })),
-      crowns: (await db.crown.findMany({ where })).map(({ guildId, month }) => ({
-        guildId,
-        month: dateOf(month),
       })),
       rolesGiven: await db.roleGrant.findMany({ where }),
       championRolesChosen: await db.championRole.findMany({ where: { adminId: userId } }),
@@ -88,14 +86,15 @@ export class Privacy {
       }),
       language,
       reminder: reminder && { ...reminder, dueAt: await dueTimeOf(db, jobs.reminder(userId)) },
-      reminderEndedByClosedDms: (await db.endedReminder.count({ where })) > 0,
+      puzzlesHandledAsAdmin: await db.puzzleAuthor.findMany({ where }),
+      notices: await db.notice.findMany({ where }),
     };
   }
 
   async delete(userId: string): Promise<void> {
     const where = { userId };
-    await this.championRoles.takeBackFrom(userId);
     await this.context.db.$transaction(async (tx) => {
+      await lockUser(tx, this.context.location, userId);
       const servers = await tx.member.findMany({ where, orderBy: { guildId: "asc" } });
       const attempts = await tx.game.findMany({
         where: { userId, attempt: { not: null } },
@@ -106,6 +105,7 @@ export class Privacy {
         if (game.attempt && closedBy > this.context.now())
           await markSpent(tx, spentAttemptKey(this.installation, userId, game.attempt), new Date(closedBy));
       }
+      await this.forgetAuthor(tx, userId);
       await tx.challenge.updateMany({ where: { creatorId: userId }, data: { creatorId: null } });
       await tx.game.deleteMany({ where });
       await tx.standing.deleteMany({ where });
@@ -113,16 +113,27 @@ export class Privacy {
       if (servers.length > 0) await wipeDeletedNames(tx, this.context.location);
       await tx.reminder.deleteMany({ where });
       await cancelJob(tx, jobs.reminder(userId));
-      await tx.endedReminder.deleteMany({ where });
+      await tx.notice.deleteMany({ where });
       await this.languages.forget(tx, userId);
       await this.tokens.voidAll(tx, userId);
       await tx.streakDay.deleteMany({ where: { ownerId: userId } });
-      await tx.crown.deleteMany({ where });
-      await tx.roleGrant.deleteMany({ where });
+      // The record of a role that the bot gave stays until the job has taken that role back.
+      await tx.roleGrant.deleteMany({ where: { userId, byBot: false } });
       await tx.championRole.updateMany({ where: { adminId: userId }, data: { adminId: null } });
-      for (const { guildId } of servers) await noteBoardChanged(tx, guildId);
+      for (const { guildId } of servers) await noteResultsChanged(tx, guildId);
       for (const game of attempts) await modeOf(game).onDelete?.(tx, game);
     });
+  }
+
+  /** An admin who knows a coming daily must not become ranked in it by deleting their data. */
+  private async forgetAuthor(tx: Transaction, userId: string): Promise<void> {
+    const since = utcDay(this.context.now()) - DAYS_A_DAILY_LASTS + 1;
+    const where = { day: { gte: since }, puzzle: { authors: { some: { userId } } } };
+    for (const { guildId, day } of await tx.schedule.findMany({ where })) {
+      const key = spentAttemptKey(this.installation, userId, dailyAttempt(day, guildId));
+      await markSpent(tx, key, new Date((day + DAYS_A_DAILY_LASTS) * DAY_MS));
+    }
+    await tx.puzzleAuthor.deleteMany({ where: { userId } });
   }
 
   async hasDeleted(userId: string, attempt: string): Promise<boolean> {

@@ -11,6 +11,7 @@ import type { DiscordSender, ReminderNote } from "../discordSender.js";
 import { jobs } from "../jobs/ids.js";
 import type { Languages } from "../languages.js";
 import { streaksOf } from "../leaderboard/streaks.js";
+import { type Notices, reminderEndedNotice } from "../notices.js";
 import type { Games } from "../play/games.js";
 import type { Player } from "../player.js";
 import type { Servers } from "../servers/servers.js";
@@ -29,6 +30,7 @@ interface Parts {
   readonly games: Games;
   readonly installation: Installation;
   readonly languages: Languages;
+  readonly notices: Notices;
   readonly servers: Servers;
 }
 
@@ -40,8 +42,6 @@ function wasReminded({ remindedDay, formerDay }: Reminder, day: Day): boolean {
 /** At most one DM a day. The day is stored before the DM is sent: a lost reminder is better than a second one. */
 export class Reminders {
   private throttledAt = Number.NEGATIVE_INFINITY;
-  /** Those who have yet to hear that their reminder ended. Read at each tick, so that no request asks for it. */
-  private notYetTold = new Set<string>();
 
   constructor(private readonly parts: Parts) {}
 
@@ -74,25 +74,6 @@ export class Reminders {
       await tx.reminder.deleteMany({ where: { userId } });
       await cancelJob(tx, jobs.reminder(userId));
     });
-  }
-
-  async loadNotYetTold(): Promise<void> {
-    this.notYetTold = new Set(
-      (await this.parts.context.db.endedReminder.findMany()).map(({ userId }) => userId),
-    );
-  }
-
-  /** Whether the player's reminder was ended for closed DMs, and they have not been told. */
-  async hasEnded(userId: string): Promise<boolean> {
-    return (
-      this.notYetTold.has(userId) &&
-      (await this.parts.context.db.endedReminder.count({ where: { userId } })) > 0
-    );
-  }
-
-  async noteTold(userId: string): Promise<void> {
-    await this.parts.context.db.endedReminder.deleteMany({ where: { userId } });
-    this.notYetTold.delete(userId);
   }
 
   /** Discord has said that DMs are opened too quickly, so all of them wait. */
@@ -169,8 +150,7 @@ export class Reminders {
     await this.parts.context.db.$transaction(async (tx) => {
       // A player who has just deleted their data must not get a new row.
       if ((await tx.reminder.deleteMany({ where: { userId } })).count === 0) return;
-      await tx.endedReminder.upsert({ where: { userId }, create: { userId }, update: {} });
+      await this.parts.notices.add(tx, reminderEndedNotice(userId));
     });
-    this.notYetTold.add(userId);
   }
 }

@@ -2,13 +2,13 @@ import type { Server, Transaction } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
 import type { Context } from "../../runtime/context.js";
 import { LONG_AGO, scheduleJob } from "../../runtime/jobs/queue.js";
-import { DAY_MS, dayStart } from "../daily/calendar.js";
+import { DAY_MS, dayEnd, dayStart } from "../daily/calendar.js";
 import { hasStoppedPosting } from "../daily/postRetries.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import { chooseStacks, type StacksSetting } from "../daily/stacks.js";
 import { jobs } from "../jobs/ids.js";
+import { noteResultsChanged } from "../leaderboard/record.js";
 import { excuseDays } from "../leaderboard/streaks.js";
-import { liveKey, markStale } from "../liveMessages/liveMarks.js";
 
 export const DAYS_KEPT_AFTER_REMOVAL = 30;
 export const NEVER_POSTED = 0;
@@ -40,8 +40,10 @@ export class Servers {
     const existing = await server.findUnique({ where: { id } });
     if (existing) return existing;
     try {
-      return await server.create({
-        data: { id, ...this.days.defaultClock, postedDay: NEVER_POSTED, postFailures: 0 },
+      return await this.context.db.$transaction(async (tx) => {
+        const data = { id, ...this.days.defaultClock, postedDay: NEVER_POSTED, postFailures: 0 };
+        await scheduleJob(tx, jobs.members(id));
+        return tx.server.create({ data });
       });
     } catch (error) {
       if (!isUniqueViolation(error)) throw error;
@@ -62,27 +64,20 @@ export class Servers {
     const before = await this.ensure(id);
     const today = this.days.todayBy(before);
     const clock = { ...before, ...settings, floorDay: today.day };
+    const { day } = this.days.todayBy(clock);
+    const floorBeganAt = new Date(day > today.day ? this.context.now() : dayEnd(today.clock, day - 1));
     return this.context.db.$transaction(async (tx) => {
-      if (dayStart(clock, today.day + 1) < today.endsAt) {
-        await excuseDays(tx, id, today.day, this.days.todayBy(clock).day);
-      }
-      if (stacks) await chooseStacks(tx, id, this.days.todayBy(clock).day + 1, stacks);
+      if (dayStart(clock, today.day + 1) < today.endsAt) await excuseDays(tx, id, today.day, day);
+      if (stacks) await chooseStacks(tx, id, day + 1, stacks);
       await rescheduleReminders(tx, id);
       const posting = clock.channelId ? { postProblem: null, postFailures: 0 } : {};
       const server = await tx.server.update({
         where: { id },
-        data: { ...settings, floorDay: today.day, ...posting },
+        data: { ...settings, floorDay: day, floorBeganAt, setupCount: { increment: 1 }, ...posting },
       });
-      const key = liveKey("post", id);
-      const endsAt = dayStart(clock, today.day + 1);
-      const { count: livePosts } = await tx.liveMessage.updateMany({
-        where: { key, until: new Date(today.endsAt) },
-        data: { until: new Date(endsAt), paused: !server.live },
-      });
-      // When `live` is turned off, one last edit takes the players out.
-      if (livePosts > 0 && server.live !== before.live) await scheduleJob(tx, jobs.edit(key, id));
-      if (server.language !== before.language || endsAt !== today.endsAt) await markStale(tx, key);
-      if (server.channelId) await scheduleJob(tx, jobs.post(id));
+      await tx.post.updateMany({ where: { guildId: id, day }, data: { language: server.language } });
+      await noteResultsChanged(tx, id);
+      await scheduleJob(tx, jobs.post(id));
       if (stacks) await scheduleJob(tx, jobs.pregenerate());
       return server;
     });
@@ -99,6 +94,7 @@ export class Servers {
         where: { id, removedAt: { not: null } },
         data: { removedAt: null },
       });
+      if (server) await noteResultsChanged(tx, id);
       if (server?.channelId && !hasStoppedPosting(server)) await scheduleJob(tx, jobs.post(id));
     });
   }
@@ -127,7 +123,7 @@ export class Servers {
         await tx.post.deleteMany({ where: { guildId } });
         await tx.job.deleteMany({ where: { guildId } });
         await tx.liveMessage.deleteMany({ where: { guildId } });
-        await tx.crown.deleteMany({ where: { guildId } });
+        await tx.notice.deleteMany({ where: { guildId } });
         await tx.championRole.deleteMany({ where: { guildId } });
         await tx.roleGrant.deleteMany({ where: { guildId } });
         await tx.stacksChoice.deleteMany({ where: { guildId } });

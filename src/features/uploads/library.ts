@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { PuzzleRow } from "../../db/database.js";
+import type { PuzzleRow, Transaction } from "../../db/database.js";
 import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import type { Puzzle } from "../../rules/puzzle.js";
 import type { Context } from "../../runtime/context.js";
@@ -42,6 +42,16 @@ function labelled(listings: readonly Listing[], label: string): Listing[] {
     label.endsWith(` · ${sayIn(code)("chat-library-removed")}`),
   );
   return isRemoved ? best.filter(({ removed }) => removed) : best;
+}
+
+export interface Admin {
+  readonly userId: string;
+  readonly guildId: string;
+}
+
+async function noteAuthor(tx: Transaction, puzzleId: string, userId: string): Promise<void> {
+  const row = { puzzleId, userId };
+  await tx.puzzleAuthor.upsert({ where: { puzzleId_userId: row }, create: row, update: {} });
 }
 
 /** A server's own puzzles. Every query names the server, so that none sees another's. */
@@ -92,6 +102,24 @@ export class Library {
     return this.puzzleStore.get(found.id);
   }
 
+  /** As `find`, for an admin who is about to see the whole file. As a daily, they then play it unranked. */
+  async reveal(
+    { userId, guildId }: Admin,
+    wanted: string,
+    options = { withRemoved: false },
+  ): Promise<StoredPuzzle> {
+    const { db } = this.context;
+    const stored = await this.find(guildId, wanted, options);
+    if (
+      await db.game.findFirst({
+        where: { puzzleId: stored.id, userId, ranked: true, state: "open", day: { not: null } },
+      })
+    )
+      throw new Refusal(phrase("refusal-finish-daily-first"));
+    await noteAuthor(db, stored.id, userId);
+    return stored;
+  }
+
   /** The listed puzzle that one of this title would replace. */
   async namesake(guildId: string, title: string): Promise<Listing | undefined> {
     return (await this.list(guildId)).find((listing) => nameOf(listing.title) === nameOf(title));
@@ -114,7 +142,7 @@ export class Library {
 
   /** Takes the place, and the coming date, of a puzzle with the same title. Returns whether there was one. */
   async save(
-    guildId: string,
+    { userId, guildId }: Admin,
     title: string,
     upload: Omit<NewPuzzle, "id" | "kind">,
     mayReplace: (id: string) => boolean,
@@ -132,6 +160,9 @@ export class Library {
       if (old && old.id !== id && !mayReplace(old.id)) throw new Refusal(phrase("refusal-title-taken"));
       if (old) await tx.puzzle.update({ where: { id: old.id }, data: { name: null } });
       await tx.puzzle.upsert({ where: { id }, create: row, update: { name } });
+      // Whoever knows the old version knows much of the new one.
+      const authors = old ? await tx.puzzleAuthor.findMany({ where: { puzzleId: old.id } }) : [];
+      for (const author of [{ userId }, ...authors]) await noteAuthor(tx, id, author.userId);
       if (old)
         await tx.schedule.updateMany({
           where: { puzzleId: old.id, day: { gt: day } },
@@ -152,7 +183,7 @@ export class Library {
 
   /** A puzzle has one coming date, so this moves it if it had another. */
   async schedule(
-    guildId: string,
+    { userId, guildId }: Admin,
     { id }: StoredPuzzle,
     date: string,
   ): Promise<{ day: Day; playedBy: number }> {
@@ -170,6 +201,7 @@ export class Library {
       if (await tx.schedule.findFirst({ where: { puzzleId: id, day: today } }))
         throw new Refusal(phrase("refusal-is-todays-daily"));
       await tx.schedule.deleteMany({ where: { puzzleId: id, day: { gt: today } } });
+      await noteAuthor(tx, id, userId);
       await tx.schedule.create({ data: { guildId, day, puzzleId: id } });
       return { day, playedBy: (await tx.game.groupBy({ by: ["userId"], where: { puzzleId: id } })).length };
     });

@@ -7,6 +7,6 @@ export const UPLOAD_MODE: Mode = {
   ranking: { board: ({ puzzleId }) => boards.puzzle(puzzleId) },
   finish: async ({ leaderboards }, { row }, { guildId }) => ({
     hasLeaderboard: true,
-    rank: await leaderboards.rankOf(row, guildId),
+    ...(await leaderboards.placeOf(row, guildId)),
   }),
 };

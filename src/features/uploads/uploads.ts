@@ -5,16 +5,18 @@ import type { Activity, Limits } from "../../runtime/limits.js";
 import { Busy, Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
 import { DAYS_A_DAILY_LASTS, utcDay } from "../daily/calendar.js";
-import { dailyPuzzleId } from "../daily/dailies.js";
+import { type Dailies, dailyPuzzleId } from "../daily/dailies.js";
 import { DAYS_MADE_AHEAD } from "../daily/pregenerate.js";
+import type { ServerDays } from "../daily/serverDays.js";
 import type { PuzzleStore } from "../play/puzzleStore.js";
+import type { SpoilerGuard } from "../play/spoilerGuard.js";
 import { STACK_STYLES } from "../practice/practicePuzzles.js";
 import type { Workers } from "../workers/workers.js";
 import type { Appraised } from "./appraisal.js";
 import { copies } from "./dailyCloneCheck.js";
 import { download, tooLarge, type UploadedFile } from "./download.js";
 import type { Drafts, ProvenPuzzle } from "./drafts.js";
-import { type Library, type Listing, LONGEST_TITLE, uploadId } from "./library.js";
+import { type Admin, type Library, type Listing, LONGEST_TITLE, uploadId } from "./library.js";
 
 export const JUDGING_SECONDS = 10;
 const TO_SAVE = { ms: JUDGING_SECONDS * 1000, ratingMs: 3000 };
@@ -33,7 +35,10 @@ export interface UploadResult extends Appraised {
 
 interface Parts {
   readonly context: Context;
+  readonly dailies: Dailies;
+  readonly days: ServerDays;
   readonly drafts: Drafts;
+  readonly spoilerGuard: SpoilerGuard;
   readonly library: Library;
   readonly limits: Limits;
   readonly puzzleStore: PuzzleStore;
@@ -62,7 +67,12 @@ export class Uploads {
   upload(userId: string, guildId: string, file: UploadedFile): Promise<UploadResult> {
     return this.admitted("uploads", userId, guildId, async () => {
       const puzzle = await this.parse(await download(file, this.parts.apiUrl));
-      const result = await this.judgeAndSave(guildId, puzzle, titleFromFileName(file.name), false);
+      const result = await this.judgeAndSave(
+        { userId, guildId },
+        puzzle,
+        titleFromFileName(file.name),
+        false,
+      );
       const upload = proven(result);
       if (result.outcome !== "would-replace" || !upload || !result.namesake) return result;
       const draftId = await this.parts.drafts.keep(guildId, { ...upload, replaces: result.namesake.id });
@@ -71,14 +81,19 @@ export class Uploads {
   }
 
   /** Saves a draft in place of its namesake, or beside it. Returns the title that it has then. */
-  async settle(guildId: string, draftId: string, choice: "replace" | "both"): Promise<string> {
+  async settle({ userId, guildId }: Admin, draftId: string, choice: "replace" | "both"): Promise<string> {
     const { drafts, library } = this.parts;
     const draft = await drafts.find(guildId, draftId);
     if (!draft) throw new Refusal(phrase("refusal-draft-gone"));
     const { replaces, puzzle, ...proof } = draft;
     const title =
       choice === "both" ? await library.freeTitle(guildId, puzzle.title ?? "") : (puzzle.title ?? "");
-    await library.save(guildId, title, { ...proof, puzzle: { ...puzzle, title } }, (id) => id === replaces);
+    await library.save(
+      { userId, guildId },
+      title,
+      { ...proof, puzzle: { ...puzzle, title } },
+      (id) => id === replaces,
+    );
     await drafts.drop(guildId, draftId);
     return title;
   }
@@ -88,21 +103,21 @@ export class Uploads {
     return this.admitted("appraisals", userId, guildId, () => this.parse(bytes));
   }
 
-  async open(guildId: string, id: string): Promise<Puzzle> {
-    return (await this.parts.library.find(guildId, id)).puzzle;
+  async open(admin: Admin, id: string): Promise<Puzzle> {
+    return (await this.parts.library.reveal(admin, id)).puzzle;
   }
 
   /** Saves nothing. */
   appraise(userId: string, guildId: string, bytes: Uint8Array): Promise<Appraised> {
     return this.admitted("appraisals", userId, guildId, async () => {
       const puzzle = await this.parse(bytes);
-      return this.judge(puzzle, puzzle.title || "Untitled", TO_APPRAISE);
+      return this.judge({ userId, guildId }, puzzle, puzzle.title || "Untitled", TO_APPRAISE);
     });
   }
 
   save(userId: string, guildId: string, bytes: Uint8Array, { replace = false } = {}): Promise<UploadResult> {
     return this.admitted("uploads", userId, guildId, async () =>
-      this.judgeAndSave(guildId, await this.parse(bytes), "Untitled", replace),
+      this.judgeAndSave({ userId, guildId }, await this.parse(bytes), "Untitled", replace),
     );
   }
 
@@ -135,9 +150,9 @@ export class Uploads {
     return read.position.puzzle;
   }
 
-  private async judge(read: Puzzle, title: string, budget: typeof TO_SAVE): Promise<Appraised> {
+  private async judge(admin: Admin, read: Puzzle, title: string, budget: typeof TO_SAVE): Promise<Appraised> {
     const puzzle = { ...read, title };
-    await this.checkNoDaily(puzzle);
+    await this.checkNoDaily(admin, puzzle);
     return {
       title,
       puzzle,
@@ -146,15 +161,16 @@ export class Uploads {
   }
 
   private async judgeAndSave(
-    guildId: string,
+    admin: Admin,
     read: Puzzle,
     untitled: string,
     replace: boolean,
   ): Promise<UploadResult> {
     const { library } = this.parts;
+    const { guildId } = admin;
     const title = read.title || untitled;
     await library.checkRoom(guildId, title);
-    const appraised = await this.judge(read, title, TO_SAVE);
+    const appraised = await this.judge(admin, read, title, TO_SAVE);
     const upload = proven(appraised);
     const namesake = await library.namesake(guildId, title);
     const result = (outcome: UploadResult["outcome"]): UploadResult => ({
@@ -164,14 +180,17 @@ export class Uploads {
       replaced: outcome === "replaced",
     });
     if (!upload) return result("not-saved");
-    if (namesake?.id === uploadId(guildId, upload.puzzle)) return result("unchanged");
+    if (namesake?.id === uploadId(guildId, upload.puzzle)) {
+      await library.reveal(admin, namesake.id);
+      return result("unchanged");
+    }
     if (namesake && !replace) return result("would-replace");
-    return result((await library.save(guildId, title, upload, () => replace)) ? "replaced" : "saved");
+    return result((await library.save(admin, title, upload, () => replace)) ? "replaced" : "saved");
   }
 
   /** A copy of a daily would give hints for it free of charge. */
-  private async checkNoDaily(upload: Puzzle): Promise<void> {
-    const { context, puzzleStore } = this.parts;
+  private async checkNoDaily({ userId, guildId }: Admin, upload: Puzzle): Promise<void> {
+    const { context, puzzleStore, spoilerGuard } = this.parts;
     const first = utcDay(context.now()) - DAYS_A_DAILY_LASTS + 1;
     const ids = Array.from({ length: DAYS_A_DAILY_LASTS + DAYS_MADE_AHEAD }, (_, days) =>
       STACK_STYLES.map((stacks) => dailyPuzzleId(first + days, stacks)),
@@ -183,5 +202,8 @@ export class Uploads {
       if (copies(upload, (await puzzleStore.get(id)).puzzle))
         throw new Refusal(phrase("refusal-upload-copies-daily"));
     }
+    const today = await this.parts.dailies.scheduled(guildId, (await this.parts.days.today(guildId)).day);
+    if (today && copies(upload, today.puzzle) && !(await spoilerGuard.hasSeen(userId, today)))
+      throw new Refusal(phrase("refusal-upload-copies-daily"));
   }
 }

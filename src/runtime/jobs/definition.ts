@@ -25,7 +25,7 @@ export interface JobDefinition {
   readonly busyTurnMs?: number;
   /** The delay after a failure doubles from `firstMs` up to `longestMs`. Scheduling the job does not shorten it. */
   readonly retry: { readonly firstMs: number; readonly longestMs: number };
-  /** The least time between two runs for one key. */
+  /** How long a job waits after a run that sent a request, before it runs again. */
   readonly cooldownMs?: number;
   /** Set for a kind with one job that never ends. Each process schedules it for this long after its first tick. */
   readonly firstRunAfterMs?: number;

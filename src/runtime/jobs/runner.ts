@@ -168,11 +168,12 @@ export class JobRunner {
 
 function nextRun(
   { retry, cooldownMs }: JobDefinition,
-  { runAgainAt, failed }: JobResult,
+  { runAgainAt, failed, usedTurn }: JobResult,
   tries: number,
   now: number,
 ): NextRun {
-  if (!failed) return { dueAt: runAgainAt, notBefore: cooldownMs && now + cooldownMs, tries: 0 };
+  if (!failed)
+    return { dueAt: runAgainAt, notBefore: usedTurn && cooldownMs ? now + cooldownMs : undefined, tries: 0 };
   const delayMs = Math.min(retry.firstMs * 2 ** (tries - 1), retry.longestMs);
   const retryAt = Math.min(now + delayMs, runAgainAt ?? Number.POSITIVE_INFINITY);
   return { dueAt: retryAt, notBefore: retryAt, tries };

@@ -26,7 +26,7 @@ const AS_IN_CHAT: readonly string[] = ["open", "act", "why", "review"] satisfies
 
 /** A request passes its origin, its token, the limits and its size, in that order, before anything is read for it. */
 export function apiRoutes(services: Services, signInMethods: readonly SignInMethod[]): Hono<Env> {
-  const { tokens, context, limits, names } = services;
+  const { tokens, context, limits } = services;
 
   function tooMany(call: Call, seconds: number): Error {
     call.header("retry-after", String(seconds));
@@ -83,7 +83,6 @@ export function apiRoutes(services: Services, signInMethods: readonly SignInMeth
     api.post(`/enter/${method.name}`, async (call) => {
       // No limit by address: all players of the Activity come from one, that of Discord's proxy.
       const { player, gameId, extra } = await method.enter(await jsonOf(call, LARGEST_BODY));
-      await names.note(player);
       const language = await services.languages.of(player);
       return call.json(await sessionFor(tokens.grant({ ...player, language }, gameId), extra));
     });

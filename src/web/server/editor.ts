@@ -45,7 +45,9 @@ export const EDITOR: RouteHandlers<Extract<Route, `editor/${string}`>> = {
     return { puzzles: listings.map(({ id, title }) => ({ id, title })) };
   },
   "editor/open": taking(z.object({ id: ID }), async (request, { id }) => ({
-    file: puzzleToFile(await request.services.uploads.open(editedServer(request), id)),
+    file: puzzleToFile(
+      await request.services.uploads.open({ ...request.player, guildId: editedServer(request) }, id),
+    ),
   })),
   "editor/read": taking(z.object({ base64: z.base64() }), async (request, { base64 }) => ({
     file: puzzleToFile(await read(request, Buffer.from(base64, "base64"))),

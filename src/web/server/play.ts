@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Game, OutdatedBoard } from "../../features/play/game.js";
-import { viewOf } from "../../features/play/view.js";
+import { closingOf, viewOf } from "../../features/play/view.js";
 import { PRACTICE_LEVELS } from "../../features/practice/levels.js";
 import { STACK_STYLES } from "../../features/practice/practicePuzzles.js";
 import { Refusal } from "../../runtime/refusal.js";
@@ -38,7 +38,10 @@ export const PLAY: RouteHandlers<"open" | "changes" | "act" | "why"> = {
     const game = await request.services.moves
       .gameAsShown(request.player, { gameId, revision: revision ?? 0 })
       .catch(asItStands);
-    return game.row.revision === revision ? null : sentGame(request, game);
+    // Near its deadline a game has news without a move.
+    const isKnown =
+      game.row.revision === revision && !(await closingOf(request.services, game, request.player));
+    return isKnown ? null : sentGame(request, game);
   }),
 
   act: taking(SHOWN.extend({ deed: GAME_ACTION }), async (request, { deed, ...shown }) => {

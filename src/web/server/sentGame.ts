@@ -1,5 +1,5 @@
 import { type Game, secondsTaken } from "../../features/play/game.js";
-import { finishOf, viewOf } from "../../features/play/view.js";
+import { finishOf, playableViewOf } from "../../features/play/view.js";
 import { puzzleToFile } from "../../puzzle-file/puzzleFile.js";
 import type { BoardLayout } from "../../render/layout/geometry.js";
 import { prepareLayout } from "../../render/layout/layout.js";
@@ -15,7 +15,10 @@ export async function layoutFor(board: Board): Promise<BoardLayout> {
 
 /** The only way by which a game reaches the page. Sending it starts the player's clock. */
 export async function sentGame({ services, player }: RequestContext, game: Game): Promise<SentGame> {
-  const view = viewOf(game, player);
+  const view = await playableViewOf(services, game, player);
+  // The page has room for a notice only above a board on which nothing has happened yet.
+  const notice = view.log.length === 0 ? await services.notices.next(player) : undefined;
+  await notice?.markTold();
   const layout = await layoutFor(view.puzzle.board);
   await services.games.startClock(game);
   const { unseen, startedAt, finishedAt } = game.row;
@@ -33,7 +36,7 @@ export async function sentGame({ services, player }: RequestContext, game: Game)
       ? 0
       : secondsTaken({ startedAt, finishedAt: finishedAt ?? new Date(services.context.now()) }),
     finish: await finishOf(services, game, player),
-    intro: view.intro,
+    intro: [notice?.text, view.intro].filter(Boolean).join(" ") || undefined,
     resultLine: view.offersSharing ? view.shareLine() : undefined,
     nextGame: view.nextGames[0],
   };

@@ -4,6 +4,7 @@ import { dateOf, mondayOf } from "../../features/daily/calendar.js";
 import { dailyNumber } from "../../features/daily/installation.js";
 import { boards } from "../../features/leaderboard/boards.js";
 import type { Page } from "../../features/leaderboard/leaderboards.js";
+import type { Named } from "../../features/leaderboard/names.js";
 import { modeOf } from "../../features/modes.js";
 import { Refusal } from "../../runtime/refusal.js";
 import { phrase } from "../../text/say.js";
@@ -17,13 +18,13 @@ function serverOf({ player }: RequestContext): string {
 }
 
 /** The page's rows, and the player's own if it is on another. Nobody's id is among their fields. */
-async function named<Row extends { userId: string }, Shown>(
+function named<Row extends { userId: string }, Shown>(
   request: RequestContext,
-  page: Page<Row>,
+  page: Page<Named<Row>>,
   fields: (row: Row) => Shown,
 ) {
-  const { services, player, say } = request;
-  const { rows, own } = await services.names.on(serverOf(request), page);
+  const { player, say } = request;
+  const { rows, own } = page;
   const isOwn = ({ userId }: Row): boolean => userId === player.userId;
   const all = own && !rows.some(isOwn) ? [...rows, own].sort((a, b) => a.rank - b.rank) : rows;
   return {
@@ -52,15 +53,17 @@ export const STANDINGS: RouteHandlers<"leaderboard" | "totals" | "rivals"> = {
   ),
 
   leaderboard: taking(z.object({ gameId: ID.optional(), page: PAGE }), async (request, { gameId, page }) => {
-    const { days, games, installation, leaderboards } = request.services;
+    const { days, games, installation, leaderboards, members } = request.services;
     const guildId = serverOf(request);
     const game = gameId === undefined ? undefined : await games.owned(request.player, gameId);
     const day = game?.row.day ?? (await days.today(guildId)).day;
     const board = (game && modeOf(game.row).ranking?.board(game.row)) ?? boards.day(day);
-    const results = await leaderboards.results({ guildId, board, page, userId: request.player.userId });
+    const results = await members.confirmedPage(guildId, () =>
+      leaderboards.results({ guildId, board, page, userId: request.player.userId }),
+    );
     const { winners, playing, gaveUp } = results;
     return {
-      ...(await named(request, results, ({ score, hints, seconds }) => ({ score, hints, seconds }))),
+      ...named(request, results, ({ score, hints, seconds }) => ({ score, hints, seconds })),
       number: dailyNumber(installation, day),
       title: board === boards.day(day) ? undefined : game?.stored.puzzle.title,
       winners,
@@ -72,13 +75,15 @@ export const STANDINGS: RouteHandlers<"leaderboard" | "totals" | "rivals"> = {
   totals: taking(
     z.object({ period: z.enum(["week", "month", "all"]), page: PAGE }),
     async (request, { period, page }) => {
-      const { days, leaderboards } = request.services;
+      const { days, leaderboards, members } = request.services;
       const guildId = serverOf(request);
       const { day } = await days.today(guildId);
       const board = period === "all" ? boards.allTime : boards[period](day);
-      const totals = await leaderboards.totals({ guildId, board, page, userId: request.player.userId });
+      const totals = await members.confirmedPage(guildId, () =>
+        leaderboards.totals({ guildId, board, page, userId: request.player.userId }),
+      );
       return {
-        ...(await named(request, totals, ({ points, wins }) => ({ points, wins }))),
+        ...named(request, totals, ({ points, wins }) => ({ points, wins })),
         date: dateOf(period === "week" ? mondayOf(day) : day),
       };
     },

@@ -1,15 +1,9 @@
 import { expect, test } from "vitest";
 import { MOST_OPEN } from "../../src/features/challenge/challenges.js";
 import { EDIT_EVERY_MS } from "../../src/features/liveMessages/liveMessages.js";
+import { join } from "../support/server.js";
 import { startWorld } from "../support/world.js";
 import { linkOn, place, startSite } from "../web/site.js";
-
-/** Presses Join, and gives the private message that follows. */
-async function join(world, player, message) {
-  await player.press(message, { customId: message.buttons[0].custom_id });
-  await world.app.bot.router.inHand.finished();
-  return player.messages().findLast(({ ephemeral }) => ephemeral);
-}
 
 const labels = ({ buttons }) => buttons.map(({ label }) => label);
 

@@ -35,7 +35,7 @@ test("doctor prints both install links, says where the page is not, and writes n
   const { code, stdout } = await hexasort(folder, ["doctor"]);
   expect(code).toBe(0);
   expect(stdout).toMatch(
-    /oauth2\/authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=117760/,
+    /oauth2\/authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=274878024704/,
   );
   expect(stdout).toMatch(/oauth2\/authorize\?client_id=\d+&integration_type=1&scope=applications.commands/);
   expect(stdout).toMatch(/note Page: \S+ does not show the board \(another page/);

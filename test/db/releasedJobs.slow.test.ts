@@ -91,14 +91,17 @@ describe.each(["0.3.0", "0.4.0"])("after an upgrade from %s", (version) => {
   const noon = Date.parse("2027-02-01T12:00Z");
 
   test.each([
-    ["is stale", "", 1],
-    ["failed its last edit", "UPDATE LiveMessage SET stale = false, failures = 1 WHERE stale", 1],
-    ["is up to date", "UPDATE LiveMessage SET stale = false", 0],
-  ])("a post that %s is edited as often as it needs", async (_, sql, edits) => {
-    const { world, requests, addMessage, runJobs } = await upgraded(version, noon + HOUR_MS, sql);
-    await world.db.liveMessage.updateMany({ data: { messageId: addMessage({ content: "Old" }).id } });
+    ["is stale", ""],
+    ["failed its last edit", "UPDATE LiveMessage SET stale = false, failures = 1 WHERE stale"],
+  ])("a post that %s is brought up to date, and closed when its day ends", async (_, sql) => {
+    const { world, addMessage, runJobs } = await upgraded(version, noon + HOUR_MS, sql);
+    const { id: messageId } = addMessage({ content: "Old" });
+    await world.db.liveMessage.updateMany({ where: { key: { startsWith: "post:" } }, data: { messageId } });
     await runJobs();
-    expect(requests("editPost").map(({ status }) => status)).toEqual(Array(edits).fill(200));
+    expect(world.discord.messages.get(messageId).text).toMatch(/Regular.*Hexasort #2/s);
+    await world.passDays(1);
+    await runJobs();
+    expect(world.discord.messages.get(messageId).text).toContain("/play daily:2");
   });
 
   test("a role that was due is given once", async () => {

@@ -2,7 +2,7 @@ import { command, type Suggestion, type SuggestionRequest } from "../src/discord
 import type { Request } from "../src/discord/request.js";
 import { boardReply } from "../src/discord/views/board.js";
 import { stackNumberIn, withoutLabel } from "../src/features/play/typedMove.js";
-import { cellName } from "../src/rules/cellName.js";
+import { cellName, latinCapitals } from "../src/rules/cellName.js";
 import { cellOf, pickOf } from "../src/rules/move.js";
 import { moveName } from "../src/rules/moveName.js";
 import { emptyCells, handOf, legalMoves } from "../src/rules/position.js";
@@ -12,7 +12,7 @@ async function suggestCells(
   { services: { gameOpener }, player, given, say }: SuggestionRequest,
   typed: string,
 ): Promise<Suggestion[]> {
-  const wanted = withoutLabel(typed).replace(/[\s#]/g, "").toUpperCase();
+  const wanted = latinCapitals(withoutLabel(typed)).replace(/[\s#]/g, "");
   const position = await gameOpener.positionInView(player);
   if (position === "unseen") {
     // The player's time runs from when they first see a stack.

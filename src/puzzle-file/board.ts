@@ -1,5 +1,5 @@
 import type { Cell, Edge } from "../rules/board.js";
-import { cellName } from "../rules/cellName.js";
+import { cellName, latinCapitals } from "../rules/cellName.js";
 import { badValue, checkLimit, quoted } from "./error.js";
 import type { PuzzleLimits } from "./limits.js";
 import type { PuzzleFile } from "./puzzleFile.js";
@@ -35,7 +35,8 @@ export function readBoard(value: ParsedValue, limits: PuzzleLimits): PuzzleFile[
 }
 
 function readEdge(place: string, value: ParsedValue, vertices: number): Edge {
-  const ends = typeof value === "string" ? value.trim().split(/(?<=\w)(?:\s*[-–,]\s*|\s+)/) : value;
+  const ends =
+    typeof value === "string" ? value.trim().split(/(?<=[\p{L}\p{N}])(?:\s*[-–－,]\s*|\s+)/u) : value;
   if (!Array.isArray(ends) || ends.length !== 2)
     throw badValue(place, "must be two vertices, such as [0, 1]");
   const from = readVertex(place, ends[0], vertices);
@@ -85,7 +86,7 @@ function readRow(place: string, value: ParsedValue): string {
     .trimEnd()
     .replaceAll("…", "...")
     .replace(/[.\p{Zs}]/gu, " ")
-    .replace(/[OｏＯ]/g, "o");
+    .replace(/\p{L}/gu, (letter) => (latinCapitals(letter) === "O" ? "o" : letter));
   const stray = /[^o ]/u.exec(row);
   if (!stray) return row.trimEnd();
   const cause =

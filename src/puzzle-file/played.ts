@@ -13,7 +13,7 @@ import { abbreviatedList, badValue, PuzzleFileError } from "./error.js";
 import { insteadOf, type ParsedValue, readList } from "./value.js";
 
 /** The space in "2 G" is inside a move. */
-const BETWEEN_MOVES = /[,;]|(?<![\d\s])\s/;
+const BETWEEN_MOVES = /[,;]|(?<![\d０-９\s])\s/;
 const MAX_MOVE_LENGTH = 40;
 
 /** The position after the moves under `played`. */

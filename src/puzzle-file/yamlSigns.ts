@@ -1,3 +1,4 @@
+import { latinCapitals } from "../rules/cellName.js";
 import { PuzzleFileError, quoted } from "./error.js";
 
 /**
@@ -78,10 +79,11 @@ function isInQuotes(before: string): boolean {
 
 function belongsToValue(hash: Hash): boolean {
   const { key, before, rest, opensLine, inBraces } = hash;
-  if (key === "played") return NUMBERED_MOVE.test(rest);
-  if (key === "rows") return /^[-o. ]*[-o.][o#. ]*$/i.test(before) && REST_OF_A_ROW.test(rest);
+  if (key === "played") return NUMBERED_MOVE.test(latinCapitals(rest));
+  if (key === "rows")
+    return /^[-o. ]*[-o.][o#. ]*$/i.test(latinCapitals(before)) && REST_OF_A_ROW.test(latinCapitals(rest));
   if (/^(?:start|stacks|layers|height)$/.test(key))
-    return BEFORE_A_LAYER.test(before) && HEX_LAYER.test(rest);
+    return BEFORE_A_LAYER.test(latinCapitals(before)) && HEX_LAYER.test(rest);
 
   const nameHasEnded = opensLine || /^["'|>]/.test(before) || (inBraces && /[,}]/.test(before));
   if (nameHasEnded) return false;

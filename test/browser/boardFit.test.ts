@@ -104,6 +104,10 @@ test(
     }
     await page.locator(cell(0)).focus();
     expect(await press("в", "KeyD")).toBe("3");
+    // Where the key's place names no cell of this board, its letter does.
+    expect(await press("е", "KeyT")).toBe("4");
+    expect(await press("В", "")).toBe("1");
+    expect(await press("ｃ", "")).toBe("2");
     // A French keyboard has its A where others have their Q, and "é" on the key of the 2.
     expect(await press("a", "KeyQ")).toBe("0");
     await press("é", "Digit2");

@@ -48,6 +48,16 @@ test("cells are lettered like spreadsheet columns and read as people type them",
   expect(["c", " C ", "Ｃ", "iv", "3", ""].map(parseCellName)).toEqual([2, 2, 2, 255, undefined, undefined]);
 });
 
+test("a Cyrillic or Greek letter names the cell that it looks like, unless it looks like two or none", () => {
+  const read = (letters) => [...letters].map((letter) => cellName(parseCellName(letter))).join("");
+  for (const cyrillic of ["АВСЕНІЈКМОРЅТХУ", "авсеніјкморѕтху"])
+    expect(read(cyrillic)).toBe("ABCEHIJKMOPSTXY");
+  expect(read("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ")).toBe("ABEZHIKMNOPTYX");
+  expect(read("αβεζικορτχ")).toBe("ABEZIKOPTX");
+  expect(parseCellName("аB")).toBe(27);
+  expect([..."ηµμνυБДФЬΓΔЁ"].filter((letter) => parseCellName(letter) !== undefined)).toEqual([]);
+});
+
 test("a position survives being written and read", () => {
   const file = {
     goal: "empty",

@@ -99,7 +99,9 @@ export function InteractiveBoard(props: BoardProps) {
   function onKeyDown(event: KeyboardEvent, from: Cell): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const way = ARROW_KEYS[event.key];
-    const to = way ? cellToward(layout, from, way) : parseCellName(characterOf(event) ?? "");
+    // A Russian or Greek key bears two letters. The Latin one comes first, since only those reach every cell.
+    const named = [characterOf(event) ?? "", event.key].map(parseCellName);
+    const to = way ? cellToward(layout, from, way) : named.find((cell = Infinity) => cell < cells.length);
     if (to === undefined) return;
     event.preventDefault();
     frame.current?.querySelector<HTMLElement>(`[data-cell="${to}"]`)?.focus({ preventScroll: true });

@@ -208,3 +208,26 @@ test(
     await sees("Your link has run out");
   },
 );
+
+test("a double click saves, downloads or begins a puzzle once", SLOW, async () => {
+  const { page, button, sees } = await openEditor(DESKTOP);
+  const done = [];
+  page.on("request", (request) => request.url().endsWith("editor/save") && done.push("save"));
+  page.on("download", () => done.push("download"));
+  const title = page.getByLabel("Title");
+  await title.fill("Twice");
+
+  // The second click comes after the server's answer, when the button is no longer disabled.
+  await button("Save").hover();
+  for (const clickCount of [1, 2]) {
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+    await sees("“Twice” is saved");
+  }
+  await button("Download").dblclick();
+  await button("New").dblclick();
+  await sees("This is a new puzzle");
+  await button("Undo").click();
+  expect(await title.inputValue()).toBe("Twice");
+  await expect.poll(() => done).toEqual(["save", "download"]);
+});

@@ -66,7 +66,7 @@ export async function draftReply(
   const guildId = serverOf(player);
   if (!isAdmin) throw new Refusal(phrase("refusal-needs-manage-server"));
   if (choice !== "replace" && choice !== "both") {
-    await drafts.drop(guildId, draftId);
+    if (!(await drafts.drop(guildId, draftId))) throw new Refusal(phrase("refusal-draft-gone"));
     return { content: say("chat-upload-dropped") };
   }
   const title = usersText(await uploads.settle(guildId, draftId, choice));

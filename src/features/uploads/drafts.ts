@@ -1,5 +1,6 @@
 import type { Difficulty } from "../../generate/difficulty.js";
 import { puzzleFromFile, puzzleToFile } from "../../puzzle-file/puzzleFile.js";
+import type { Puzzle } from "../../rules/puzzle.js";
 import type { Context } from "../../runtime/context.js";
 import { DAY_MS } from "../daily/calendar.js";
 import type { NewPuzzle } from "../play/puzzleStore.js";
@@ -45,8 +46,17 @@ export class Drafts {
     };
   }
 
-  async drop(guildId: string, id: string): Promise<void> {
-    await this.context.db.draft.deleteMany({ where: { id, guildId } });
+  /** Gives a draft another id and puzzle, if it is still there. It is one statement, so of two at once only one does. */
+  async move(guildId: string, id: string, newId: string, puzzle: Puzzle): Promise<void> {
+    await this.context.db.draft.updateMany({
+      where: { id, guildId },
+      data: { id: newId, file: JSON.stringify(puzzleToFile(puzzle)) },
+    });
+  }
+
+  /** Returns whether it was still there. */
+  async drop(guildId: string, id: string): Promise<boolean> {
+    return (await this.context.db.draft.deleteMany({ where: { id, guildId } })).count > 0;
   }
 
   /** Also drops drafts that were made while the clock was ahead, which would otherwise stay far too long. */

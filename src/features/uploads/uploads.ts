@@ -73,13 +73,25 @@ export class Uploads {
   /** Saves a draft in place of its namesake, or beside it. Returns the title that it has then. */
   async settle(guildId: string, draftId: string, choice: "replace" | "both"): Promise<string> {
     const { drafts, library } = this.parts;
-    const draft = await drafts.find(guildId, draftId);
+    // The first answer moves the draft to an id that names the choice, and fixes its title. A different answer then
+    // finds no draft. The same one, from a double tap or after a crash, saves the same puzzle, which changes nothing.
+    const answeredId = `${draftId} ${choice}`;
+    const asked = (await drafts.find(guildId, draftId))?.puzzle;
+    if (asked) {
+      const title = choice === "both" ? await library.freeTitle(guildId, asked.title ?? "") : asked.title;
+      await drafts.move(guildId, draftId, answeredId, { ...asked, title });
+    }
+    const draft = await drafts.find(guildId, answeredId);
     if (!draft) throw new Refusal(phrase("refusal-draft-gone"));
-    const { replaces, puzzle, ...proof } = draft;
-    const title =
-      choice === "both" ? await library.freeTitle(guildId, puzzle.title ?? "") : (puzzle.title ?? "");
-    await library.save(guildId, title, { ...proof, puzzle: { ...puzzle, title } }, (id) => id === replaces);
-    await drafts.drop(guildId, draftId);
+    const { replaces, ...upload } = draft;
+    const { title = "" } = upload.puzzle;
+    try {
+      await library.save(guildId, title, upload, (id) => id === replaces);
+    } catch (error) {
+      if (asked) await drafts.move(guildId, answeredId, draftId, asked);
+      throw error;
+    }
+    await drafts.drop(guildId, answeredId);
     return title;
   }
 

@@ -7,6 +7,7 @@ import { Button, IconButton } from "../parts/buttons.js";
 import { Dialog } from "../parts/dialog.js";
 import { useEvent, useInterval, useLatest } from "../parts/hooks.js";
 import { characterOf } from "../parts/keys.js";
+import { isRepeat } from "../parts/tapGuard.js";
 import { BoardPanel } from "./boardPanel.js";
 import { fileOf, NEW_DRAFT, type PuzzleDraft } from "./draft.js";
 import { type EditedDrawing, newDrawing } from "./draftStorage.js";
@@ -116,9 +117,13 @@ export function Editor({ call: directCall, endsAt }: EditorProps) {
       <header>
         <h1>Puzzle editor</h1>
         <div class="controls">
-          <Button onClick={() => confirmSwitch(newDrawing(NEW_DRAFT), "This is a new puzzle.")}>New</Button>
+          <Button
+            onClick={() => isRepeat("new") || confirmSwitch(newDrawing(NEW_DRAFT), "This is a new puzzle.")}
+          >
+            New
+          </Button>
           <Button onClick={() => setDialog("open")}>Open</Button>
-          <Button onClick={downloadDraft}>Download</Button>
+          <Button onClick={() => isRepeat("download") || downloadDraft()}>Download</Button>
         </div>
       </header>
       <BoardPanel key={`board ${openCount}`} {...parts} layout={layout} marked={startProblem?.cells ?? []} />

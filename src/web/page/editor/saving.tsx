@@ -4,6 +4,7 @@ import type { Api } from "../../api.js";
 import { type ApiCall, errorText } from "../apiClient.js";
 import { Button } from "../parts/buttons.js";
 import { Dialog } from "../parts/dialog.js";
+import { isRepeat } from "../parts/tapGuard.js";
 import { fileOf, fileText } from "./draft.js";
 import type { EditedDrawing } from "./draftStorage.js";
 import { TITLE_FIELD } from "./rulesPanel.js";
@@ -73,7 +74,7 @@ export function SaveButton({ call, drawing, showStatus, onSaved }: SaveProps) {
 
   return (
     <>
-      <Button tone="primary" disabled={isSaving} onClick={() => save(drawing, false)}>
+      <Button tone="primary" disabled={isSaving} onClick={() => isRepeat("save") || save(drawing, false)}>
         Save
       </Button>
       {question && (

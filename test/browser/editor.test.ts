@@ -231,3 +231,38 @@ test("a double click saves, downloads or begins a puzzle once", SLOW, async () =
   expect(await title.inputValue()).toBe("Twice");
   await expect.poll(() => done).toEqual(["save", "download"]);
 });
+
+test(
+  "a number field takes the whole number that is typed, and never only its first digits",
+  SLOW,
+  async () => {
+    const { page, sees, downloaded } = await openEditor(DESKTOP);
+    const [height, threshold] = ["Height", "Threshold"].map((name) => page.getByLabel(name, { exact: true }));
+    async function afterTyping(field, text, ...keys) {
+      await field.selectText();
+      await page.keyboard.type(text);
+      for (const key of [...keys, "Tab"]) await page.keyboard.press(key);
+      return field.inputValue();
+    }
+
+    expect(await afterTyping(height, "15")).toBe("15");
+    await sees("It counts as 10, the threshold");
+    expect(await afterTyping(threshold, "20")).toBe("20");
+    for (const [field, value] of [
+      [height, "15"],
+      [threshold, "20"],
+    ]) {
+      for (const wrong of ["2000000", "3.5", "0", "-4", "7e"])
+        expect(await afterTyping(field, wrong)).toBe(value);
+      expect(await afterTyping(field, "", "End", "Backspace", "Backspace")).toBe(value);
+    }
+    expect(await downloaded()).toMatchObject({
+      threshold: 20,
+      stacks: [
+        ["red", 15],
+        ["red", 4],
+      ],
+    });
+    expect(await afterTyping(height, "3.5", "Backspace", "Backspace", "2")).toBe("32");
+  },
+);

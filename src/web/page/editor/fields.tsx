@@ -58,14 +58,19 @@ interface CountProps {
   readonly label: string;
   readonly value: number;
   readonly most: number;
+  /** Shown under the field, unless its text is invalid. */
+  readonly note?: string | false;
   onChange(value: number): void;
 }
 
-/** A whole number from 1 to `most`. Invalid text changes nothing, and is discarded when the field loses the focus. */
-export function CountField({ label, value, most, onChange }: CountProps) {
+/**
+ * A whole number from 1 to `most`. Invalid text brings back the value from before the typing, since its first digits
+ * may have been taken meanwhile. The text is discarded when the field loses the focus.
+ */
+export function CountField({ label, value, most, note, onChange }: CountProps) {
   const id = useId();
-  const [typed, setTyped] = useState<{ text: string; forValue: number }>();
-  const text = typed?.forValue === value ? typed.text : String(value);
+  const [typed, setTyped] = useState<{ text: string; forValue: number; before: number }>();
+  const { text, before } = typed?.forValue === value ? typed : { text: String(value), before: value };
   const isCount = (number: number): boolean => Number.isInteger(number) && number >= 1 && number <= most;
   const step = (by: number): void => onChange(Math.max(1, Math.min(most, value + by)));
   const isWrong = text !== "" && text !== String(value) && !isCount(Number(text));
@@ -83,13 +88,15 @@ export function CountField({ label, value, most, onChange }: CountProps) {
         aria-invalid={isWrong}
         onInput={({ currentTarget }) => {
           const number = Number(currentTarget.value);
-          setTyped({ text: currentTarget.value, forValue: isCount(number) ? number : value });
-          if (isCount(number)) onChange(number);
+          const next = isCount(number) ? number : before;
+          setTyped({ text: currentTarget.value, forValue: next, before });
+          if (next !== value) onChange(next);
         }}
         onBlur={() => setTyped(undefined)}
       />
       <IconButton icon="plus" label={`${label}: one more`} onClick={() => step(1)} />
       {isWrong && <p role="alert">Give a whole number from 1 to {most.toLocaleString("en")}.</p>}
+      {!isWrong && note && <p role="status">{note}</p>}
     </div>
   );
 }

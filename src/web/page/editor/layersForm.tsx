@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { PLAY_LIMITS } from "../../../puzzle-file/limits.js";
 import type { FileLayer } from "../../../puzzle-file/puzzleFile.js";
 import { SYMBOL_PATHS } from "../../../render/symbolPaths.js";
 import { css } from "../../../render/theme.js";
@@ -71,7 +72,8 @@ export function LayersForm({ layers, palette, onChange }: LayersFormProps) {
       <CountField
         label="Height"
         value={height}
-        most={palette.threshold}
+        most={PLAY_LIMITS.threshold}
+        note={height > palette.threshold && `It counts as ${palette.threshold}, the threshold.`}
         onChange={(tiles) => onChange(layers.with(index, [colour, tiles]), `height ${index}`)}
       />
       <div class="controls pairs">

@@ -8,6 +8,9 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 export type Env = { Bindings: HttpBindings };
 export type Call = HonoContext<Env>;
 
+/** `JSON.parse` takes any depth, but code that walks its result, such as `JSON.stringify`, overflows the stack. */
+const DEEPEST_BODY = 32;
+
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
 const PROXIES = new BlockList();
@@ -46,6 +49,11 @@ export function bearerOf(call: Call): string | undefined {
   return /^Bearer (\S+)$/.exec(call.req.header("authorization") ?? "")?.[1];
 }
 
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner));
+}
+
 /** A body that is too large is refused by its stated length, or else as soon as it has passed the limit. */
 export async function jsonOf(call: Call, maxSize: number): Promise<unknown> {
   const onError = (): never => {
@@ -53,7 +61,9 @@ export async function jsonOf(call: Call, maxSize: number): Promise<unknown> {
   };
   try {
     await bodyLimit({ maxSize, onError })(call, async () => {});
-    return await call.req.json();
+    const body: unknown = await call.req.json();
+    if (isDeeperThan(DEEPEST_BODY, body)) throw refusal(400, "The body is nested too deeply.");
+    return body;
   } catch (error) {
     throw error instanceof HTTPException ? error : refusal(400, "The body is not JSON.");
   }

@@ -557,6 +557,7 @@ server-review-safety =
     } sicher
 server-review-safety-unsure = { server-review-safety }, und { $undecided } konnte ich nicht klären
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = Der Tipp war: { $placement }. Du bist ihm nicht gefolgt.
 server-review-bad-luck = Pech: Das war noch nicht abzusehen.
 server-review-not-charged = Ich konnte das nicht rechtzeitig klären, also hat es dich nichts gekostet.
 server-review-seen-at-once = Das hättest du sofort sehen können.

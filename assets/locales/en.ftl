@@ -301,6 +301,7 @@ server-review-safety =
 server-review-safety-unsure = { server-review-safety }, and I could not work out { $undecided }
 # $placement is "red 4 on C", and $safety one of the two above.
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = The hint was { $placement }, and you did not play it.
 server-review-bad-luck = Bad luck: that was too far ahead to see.
 server-review-not-charged = I could not work that out in time, so it cost you nothing.
 server-review-seen-at-once = You could have seen that at once.

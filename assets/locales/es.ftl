@@ -564,6 +564,7 @@ server-review-safety =
     }
 server-review-safety-unsure = { server-review-safety }, y no pude calcular { $undecided }
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = La pista era { $placement }, y no la seguiste.
 server-review-bad-luck = Mala suerte: quedaba demasiado lejos para preverlo.
 server-review-not-charged = No pude calcularlo a tiempo, así que no te costó nada.
 server-review-seen-at-once = Podías haberlo visto enseguida.

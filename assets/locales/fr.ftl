@@ -564,6 +564,7 @@ server-review-safety =
     }
 server-review-safety-unsure = { server-review-safety }, et il en reste { $undecided } que je n’ai pas pu calculer
 server-review-move = { CAPITAL($placement) } : { $safety }.
+server-review-hint-unplayed = L’indice était { $placement }, et tu ne l’as pas suivi.
 server-review-bad-luck = Malchance : c’était trop loin pour être prévu.
 server-review-not-charged = Je n’ai pas pu le calculer à temps, donc ça ne t’a rien coûté.
 server-review-seen-at-once = Tu aurais pu le voir tout de suite.

@@ -562,6 +562,7 @@ server-review-safety =
     }
 server-review-safety-unsure = { server-review-safety }, e não consegui calcular { $undecided }
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = A dica era { $placement }, e você não a seguiu.
 server-review-bad-luck = Azar: estava longe demais para prever.
 server-review-not-charged = Não consegui calcular a tempo, então não custou nada.
 server-review-seen-at-once = Dava para ver isso na hora.

@@ -633,6 +633,7 @@ server-review-key = 🟩 верный ход: ещё можно было выи�
 server-review-safety = верных ходов — { $safe } из { $choices }
 server-review-safety-unsure = { server-review-safety }, ещё { $undecided } просчитать не удалось
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = Подсказка осталась несыгранной: { $placement }.
 server-review-bad-luck = Не повезло: этого нельзя было предвидеть.
 server-review-not-charged = Это не удалось просчитать вовремя, поэтому очко не снято.
 server-review-seen-at-once = Это было видно сразу.

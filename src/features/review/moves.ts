@@ -15,6 +15,8 @@ import type { CellSafety } from "../play/workerTasks.js";
 
 interface PlayedMove extends Choice {
   readonly hinted: boolean;
+  /** It is a hint that the player paid for and never followed. */
+  readonly isUnplayed: boolean;
   /** No other move had been tried in its position. */
   readonly isFirstTry: boolean;
   /** The player was told that it could still be won. */
@@ -49,26 +51,44 @@ export function history({ puzzle, log }: GameView): Progress[] {
   return states;
 }
 
-/** Each move once, in the order first played. Moves in a position that was already lost teach nothing. */
+const UNPLAYED_HINT = {
+  hinted: true,
+  isUnplayed: true,
+  isFirstTry: false,
+  wasSafe: true,
+  loss: undefined,
+  mistake: false,
+  unlucky: false,
+};
+
+/**
+ * Each move once, in the order first played. Moves in a position that was already lost teach nothing. As in the score,
+ * each position with a hint counts once: by the move that followed the hint, or else by the hint itself.
+ */
 export function movesToReview(game: GameView): PlayedMove[] {
   const moves = new Map<string, PlayedMove>();
   const tried = new Set<string>();
   const states = history(game);
   for (const [index, action] of game.log.entries()) {
     const before = states[index];
-    if (action.type !== "place" || !before || before.current.outlook.status === "lost") continue;
-    const { position } = before.current;
+    if (!before || (action.type !== "place" && action.type !== "hint")) continue;
+    const { position, outlook } = before.current;
     const choice = { position, ...placementOf(moveIn(action)) };
-    const key = choiceKey(choice);
+    const here = positionKey(position);
+    if (action.type === "hint" && !moves.has(here)) moves.set(here, { ...choice, ...UNPLAYED_HINT });
+    if (action.type === "hint" || outlook.status === "lost") continue;
+
     const loss = action.status === "lost" ? action : undefined;
+    const hinted = !loss && currentHint(before) === moveIn(action);
+    const key = hinted ? here : choiceKey(choice);
+    if (moves.get(key)?.isUnplayed) moves.delete(key);
     const mistake = game.progress.mistakes.has(key);
     const unlucky = game.progress.unlucky.has(key);
-    const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(positionKey(position));
-    const hinted = currentHint(before) === moveIn(action);
+    const isFirstTry = moves.get(key)?.isFirstTry ?? !tried.has(here);
     const wasSafe = action.status === "winnable";
-    tried.add(positionKey(position));
+    tried.add(here);
     if (loss || !moves.has(key))
-      moves.set(key, { ...choice, hinted, isFirstTry, wasSafe, loss, mistake, unlucky });
+      moves.set(key, { ...choice, hinted, isUnplayed: false, isFirstTry, wasSafe, loss, mistake, unlucky });
   }
   return [...moves.values()];
 }

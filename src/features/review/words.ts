@@ -38,10 +38,10 @@ export function wordedMove(say: Say, reviewed: ReviewedMove): WordedMove {
   const { position, safe, loss, isFirstTry } = reviewed;
   const move = moveIn(reviewed);
   const kind = kindOf(reviewed);
-  const headline = say("server-review-move", {
-    placement: placementPhrase(position, move),
-    safety: safetyWords(reviewed, say),
-  });
+  const placement = placementPhrase(position, move);
+  const headline = reviewed.isUnplayed
+    ? say("server-review-hint-unplayed", { placement })
+    : say("server-review-move", { placement, safety: safetyWords(reviewed, say) });
   const lesson = kind === "mistake" || kind === "unlucky" ? lessonOf(say, reviewed) : [];
   const text = sentences(headline, ...lesson);
   return {
@@ -73,7 +73,7 @@ export function reviewSummary(
   comparison: Comparison | undefined,
 ): string[] {
   return [
-    moves.length > 0 ? skillAndLuck(moves, say) : say("server-review-no-moves"),
+    moves.every(({ isUnplayed }) => isUnplayed) ? say("server-review-no-moves") : skillAndLuck(moves, say),
     ...(comparison ? [comparisonLine(comparison, say)] : []),
   ];
 }
@@ -87,8 +87,8 @@ function trapOf(move: ReviewedMove): ReviewedMove["traps"][number] | undefined {
 function kindOf(move: ReviewedMove): WordedMove["kind"] {
   const isSafe = move.safe.includes(moveIn(move));
   if (move.mistake) return "mistake";
-  if (move.unlucky || move.loss || trapOf(move) || (!isSafe && move.undecided === 0)) return "unlucky";
   if (move.hinted) return "hinted";
+  if (move.unlucky || move.loss || trapOf(move) || (!isSafe && move.undecided === 0)) return "unlucky";
   return isSafe || move.wasSafe ? "good" : "undecided";
 }
 

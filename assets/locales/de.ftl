@@ -563,6 +563,9 @@ server-review-not-charged = Ich konnte das nicht rechtzeitig klären, also hat e
 server-review-seen-at-once = Das hättest du sofort sehen können.
 server-review-seen-ahead = Das hättest du sehen können, wenn du { $stacks } Stapel vorausgeplant hättest.
 server-review-better = { OR($moves) } wäre sicher gewesen.
+server-review-way = Ein Weg zum Sieg: { $moves }.
+server-review-way-on = Ein Weg zum Sieg: Beginne wie zuvor mit { $own } und spiel dann { $moves }.
+server-review-way-move = Ein Weg zum Sieg, Zug { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Können: Es gab keine Falle, die du hättest sehen können.

@@ -312,6 +312,10 @@ server-review-seen-ahead =
     }
 # $moves is a list of cells, or of "#2 on G".
 server-review-better = { OR($moves) } would have been safe.
+# $own and $moves are moves in their order: "A → C", or "#2 on G → #1 on B".
+server-review-way = A way to win: { $moves }.
+server-review-way-on = A way to win: after your { $own }, play { $moves }.
+server-review-way-move = A way to win, move { $number }: { $placement }.
 # A trap is a point in the game at which some moves lose.
 server-review-skill =
     { $traps ->

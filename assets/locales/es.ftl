@@ -574,6 +574,9 @@ server-review-seen-ahead =
        *[other] { $stacks } pilas
     } de anticipación.
 server-review-better = Lo seguro habría sido { OR($moves) }.
+server-review-way = Una forma de ganar: { $moves }.
+server-review-way-on = Una forma de ganar: después de tu { $own }, juega { $moves }.
+server-review-way-move = Una forma de ganar, jugada { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Habilidad: no hubo ninguna trampa que pudieras ver.

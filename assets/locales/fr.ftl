@@ -574,6 +574,9 @@ server-review-seen-ahead =
        *[other] { $stacks } piles
     }.
 server-review-better = Jouer { OR($moves) } aurait été sûr.
+server-review-way = Une façon de gagner : { $moves }.
+server-review-way-on = Une façon de gagner : après ton début { $own }, joue { $moves }.
+server-review-way-move = Une façon de gagner, coup { $number } : { $placement }.
 server-review-skill =
     { $traps ->
         [0] Adresse : il n’y avait aucun piège que tu pouvais voir.

@@ -572,6 +572,9 @@ server-review-seen-ahead =
        *[other] { $stacks } pilhas
     } à frente.
 server-review-better = O seguro teria sido { OR($moves) }.
+server-review-way = Um jeito de vencer: { $moves }.
+server-review-way-on = Um jeito de vencer: depois do seu { $own }, jogue { $moves }.
+server-review-way-move = Um jeito de vencer, jogada { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Habilidade: não houve nenhuma armadilha que desse para ver.

@@ -645,6 +645,9 @@ server-review-seen-ahead =
        *[other] { $stacks } стопки
     } вперёд.
 server-review-better = Верно было бы сыграть { OR($moves) }.
+server-review-way = Путь к победе: { $moves }.
+server-review-way-on = Путь к победе: после твоего начала { $own } сыграй { $moves }.
+server-review-way-move = Путь к победе, ход { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Мастерство: заметных ловушек не было.

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { movesToReview } from "../../src/features/review/moves.js";
 import { wordedMove } from "../../src/features/review/words.js";
 import { puzzleFromFile } from "../../src/puzzle-file/puzzleFile.js";
@@ -69,4 +69,30 @@ test("in any game, the review's hints and mistakes are those of the score", () =
     expect([count("hinted"), count("mistake")]).toEqual([progress.hints.size, progress.mistakes.size]);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a game that was given up gets a way to win, from the last position that had one", async () => {
+  const world = await startWorld();
+  expect((await reviewAfter(world)).text).toContain("A way to win: A → C → B.");
+  expect((await reviewAfter(world, "D")).text).toContain("A way to win: after your D, play B → C.");
+  expect((await reviewAfter(world, "D", "C", "A")).text).toContain("after your D, play B → C.");
+  expect((await reviewAfter(world, "A", "B", "undo", "C")).text).toContain("after your A → C, play B.");
+  expect((await reviewAfter(world, "A", "C", "B")).text).not.toContain("A way to win");
+});
+
+test("if the solver finds no way in time, the review shows the stored one", async () => {
+  const world = await startWorld();
+  const { workers } = world.services;
+  const run = workers.run.bind(workers);
+  vi.spyOn(workers, "run").mockImplementation(async (lane, task, input) =>
+    task === "winningLine" ? undefined : run(lane, task, input),
+  );
+  expect((await reviewAfter(world, "D")).text).toContain("A way to win: A → C → B.");
+});
+
+test("the longest way to win names each stack of a hand, and fits in the message", async () => {
+  const stacks = Array.from({ length: 200 }, () => ["red", 10]);
+  const file = { ...THREE_MERGE, hand: 3, stacks };
+  const world = await startWorld({ daily: { file, line: stacks.map(() => 0) } });
+  expect((await reviewAfter(world, "A")).text).toMatch(/after your #1 on A, play #2 on A → .* → #200 on A\./);
 });

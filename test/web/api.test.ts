@@ -76,6 +76,19 @@ test("a daily goes from the page to chat and back, and the server alone judges, 
   expect(practice.file.stacks.some(({ layers }) => layers)).toBe(true);
 });
 
+test("the review of a game that was given up steps through a way to win", async () => {
+  const { world, visit } = await startSite();
+  const page = await visit(world.player());
+  const begun = await page.act(await page.call("open", { kind: "today" }), place(A));
+  await page.act(begun, { type: "give-up" });
+  const { summary, steps } = await page.call("review", { gameId: begun.id });
+  expect(summary.at(-1)).toBe("A way to win: after your A, play C → B.");
+  expect(steps.slice(1)).toMatchObject([
+    { played: [A], move: C, text: "A way to win, move 2: red 6 on C." },
+    { played: [A, C], move: B, text: "A way to win, move 3: red 3 on B." },
+  ]);
+});
+
 test("an admin checks, saves and opens a puzzle, and is never sent its line", async () => {
   const { world, enter } = await startSite();
   const editor = await enter(linkOn(await world.admin().command("puzzle create")));

@@ -33,7 +33,7 @@ function paginate(entries: readonly string[]): string[] {
   return pages;
 }
 
-function pageOf({ game, summary, steps }: WordedReview, wanted: number): Reply {
+function pageOf({ game, summary, steps, wayToWin }: WordedReview, wanted: number): Reply {
   const { say } = game;
   const pages = paginate(steps.map(moveLines));
   const page = Math.max(0, Math.min(wanted, pages.length - 1));
@@ -52,10 +52,12 @@ function pageOf({ game, summary, steps }: WordedReview, wanted: number): Reply {
       say(game.progress.state === "won" ? "server-review-won" : "server-review-gave-up", { points }),
       ...summary.map(plain),
     ),
-    embeds:
-      steps.length > 0
+    embeds: [
+      ...(steps.length > 0
         ? [{ color: ACCENT, description: pages[page] ?? "", footer: { text: say("server-review-key") } }]
-        : [],
+        : []),
+      ...(wayToWin ? [{ color: ACCENT, description: `🏁 ${plain(wayToWin.text)}` }] : []),
+    ],
     rows: buttons.length > 0 ? [row(...buttons)] : [],
   };
 }

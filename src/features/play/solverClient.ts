@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import type { WalkStep } from "../../rules/explanation.js";
 import type { Outlook } from "../../rules/log.js";
+import type { Move } from "../../rules/move.js";
 import { isWon, type Position, positionKey } from "../../rules/position.js";
 import { upTo } from "../../runtime/cacheSize.js";
 import { Busy } from "../../runtime/refusal.js";
@@ -72,6 +73,18 @@ export class SolverClient {
       : await this.workers.run("deep", "walk", { ...this.refTo(stored), played: lost.played, ms: DEEP_MS });
     if (!rushed) this.walks.set(key, steps);
     return steps;
+  }
+
+  /** A win from the bare board. It passes through this position, unless the solver finds none from there in time. */
+  async lineThrough(stored: StoredPuzzle, position: Position): Promise<readonly Move[]> {
+    if (followsLine(stored, position)) return stored.line;
+    const { played } = position;
+    const rest = await this.workers.run("deep", "winningLine", {
+      ...this.refTo(stored),
+      played,
+      ms: DEEP_MS,
+    });
+    return rest ? [...played, ...rest] : stored.line;
   }
 
   refTo({ id, file }: StoredPuzzle): PuzzleRef {

@@ -123,6 +123,12 @@ export const playTasks = {
     return move === undefined ? undefined : { move, fact: solver.findAdvice(position, move, budget) };
   },
 
+  winningLine(question: PositionQuestion): Move[] | undefined {
+    const { solver, position, budget } = unpack(question);
+    const verdict = solver.solve(position, budget);
+    return verdict.kind === "solvable" ? verdict.moves : undefined;
+  },
+
   /** `rushed`: time ran out, so asking again may give a fuller walk. */
   walk(question: PositionQuestion): { steps: WalkStep[]; rushed: boolean } {
     const { solver, position, budget } = unpack(question);

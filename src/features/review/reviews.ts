@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { BoardView } from "../../render/view.js";
+import type { Move } from "../../rules/move.js";
 import { legalMoves } from "../../rules/position.js";
 import { pointsFor } from "../../rules/score.js";
 import type { Context } from "../../runtime/context.js";
@@ -18,6 +19,7 @@ import type { Workers } from "../workers/workers.js";
 import { type Comparison, history, movesToReview, type ReviewedMove } from "./moves.js";
 import { OthersOnBoard, type ServerBoard } from "./others.js";
 import { hardestWords, type WordedOthers, wordedOthers } from "./othersWords.js";
+import { type WayToWin, wordedWayToWin } from "./wayToWin.js";
 import { reviewSummary, type WordedMove, wordedMove } from "./words.js";
 
 const REVIEW_MS = 4000;
@@ -32,6 +34,13 @@ export interface WordedReview {
   readonly steps: readonly (WordedMove & { readonly others?: WordedOthers | undefined })[];
   /** How many moves came before the one at which the most players went wrong. */
   readonly hardestTurn?: number | undefined;
+  /** For a game that was not won. */
+  readonly wayToWin: WayToWin | undefined;
+}
+
+interface Analysis {
+  readonly moves: readonly ReviewedMove[];
+  readonly winningLine: readonly Move[] | undefined;
 }
 
 interface Parts {
@@ -52,9 +61,9 @@ export function replayFrames(game: GameView): BoardView[] {
 
 export class Reviews {
   /** Turning a page of a review does not run the solver again. */
-  private readonly recent = new LRUCache<string, ReviewedMove[]>({
+  private readonly recent = new LRUCache<string, Analysis>({
     maxSize: 10_000,
-    sizeCalculation: (moves) => moves.length + 1,
+    sizeCalculation: ({ moves }) => moves.length + 1,
   });
 
   private readonly others: OthersOnBoard;
@@ -71,7 +80,7 @@ export class Reviews {
     const game = await this.finishedGame(player, gameId);
     const view = viewOf(game, player);
     const { say } = view;
-    const moves = (again && this.recent.get(view.id)) || (await this.analyse(game, view));
+    const { moves, winningLine } = (again && this.recent.get(view.id)) || (await this.analyse(game, view));
     const board = await this.boardOf(player, view.id);
     const positions = moves.map(({ position }) => position);
     const others = board && (await this.others.at(board, game.stored, player.userId, positions));
@@ -84,6 +93,7 @@ export class Reviews {
         others: others && wordedOthers(say, move, others.tallies[index] ?? []),
       })),
       hardestTurn: others?.hardest?.turn,
+      wayToWin: winningLine && wordedWayToWin(view, winningLine),
     };
   }
 
@@ -96,8 +106,8 @@ export class Reviews {
     return game;
   }
 
-  /** Has the solver sort each position's moves into safe ones and traps. */
-  private async analyse({ row, stored }: Game, view: GameView): Promise<ReviewedMove[]> {
+  /** Has the solver sort each position's moves into safe ones and traps, and finish a game that was not won. */
+  private async analyse({ row, stored }: Game, view: GameView): Promise<Analysis> {
     this.parts.limits.spend("reviews", row.userId);
     const played = movesToReview(view);
     const safety = await this.parts.workers.run("deep", "safeCells", {
@@ -110,8 +120,12 @@ export class Reviews {
       return { ...move, choices, ...(safety[index] ?? { safe: [], traps: [], undecided: choices }) };
     });
     const isWhole = moves.every(({ undecided }) => undecided === 0);
-    this.recent.set(row.id, moves, isWhole ? {} : { ttl: UNFINISHED_KEPT_MS });
-    return moves;
+    const { state, path } = view.progress;
+    const last = path.findLast(({ outlook }) => outlook.status === "winnable");
+    const winningLine =
+      last && state !== "won" ? await this.parts.solverClient.lineThrough(stored, last.position) : undefined;
+    this.recent.set(row.id, { moves, winningLine }, isWhole ? {} : { ttl: UNFINISHED_KEPT_MS });
+    return { moves, winningLine };
   }
 
   private async boardOf({ guildId }: Player, gameId: string): Promise<ServerBoard | undefined> {

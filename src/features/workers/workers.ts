@@ -37,6 +37,7 @@ const TIME_BUDGETS: { readonly [Task in keyof Tasks]?: readonly (keyof Input<Tas
   outlook: ["ms"],
   advice: ["ms"],
   walk: ["ms"],
+  winningLine: ["ms"],
   safeCells: ["ms"],
   judge: ["ms", "ratingMs"],
 };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ReviewStep } from "../api.js";
 import { MENU } from "./menu.js";
 import { ID, type RouteHandlers, taking } from "./route.js";
 import { STANDINGS } from "./standings.js";
@@ -8,19 +9,25 @@ export const RESULTS: RouteHandlers<"review" | keyof typeof MENU | keyof typeof 
   ...STANDINGS,
 
   review: taking(z.object({ gameId: ID }), async ({ services, player }, { gameId }) => {
-    const { summary, steps, hardestTurn } = await services.reviews.of(player, gameId, { again: true });
+    const { summary, steps, hardestTurn, wayToWin } = await services.reviews.of(player, gameId, {
+      again: true,
+    });
+    const own = steps.map(({ played, move, kind, safe, marks, text, others }) => ({
+      played,
+      move,
+      kind,
+      safe,
+      marks,
+      text,
+      others,
+    }));
+    const winning = wayToWin?.steps.map(
+      ({ played, move, text }): ReviewStep => ({ played, move, kind: "good", safe: [move], text }),
+    );
     return {
-      summary,
+      summary: wayToWin ? [...summary, wayToWin.text] : summary,
       hardestTurn,
-      steps: steps.map(({ played, move, kind, safe, marks, text, others }) => ({
-        played,
-        move,
-        kind,
-        safe,
-        marks,
-        text,
-        others,
-      })),
+      steps: [...own, ...(winning ?? [])],
     };
   }),
 };

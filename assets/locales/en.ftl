@@ -1119,6 +1119,9 @@ refusal-file-elsewhere = That file is not stored on Discord. Attach it to the co
 refusal-file-unfetched = I could not fetch that file from Discord. Upload it again.
 # $problem is in English.
 refusal-file-faulty = That file was not accepted ({ $problem }). Fix it and try again.
+# $example is the text of a puzzle file.
+refusal-file-other = That is not a Hexasort puzzle file. Here is an example to save as a text file: { $example }
+refusal-file-other-editor = That is not a Hexasort puzzle file. You can draw a puzzle in the editor, which /puzzle create opens. Here is an example to save as a text file: { $example }
 refusal-file-played = That file was not accepted: a puzzle begins before the first move, so take out "played".
 refusal-upload-running = I am still checking this server's last upload. Wait for its answer.
 refusal-upload-copies-daily = That puzzle was not accepted: it has the stacks of a daily that is still being played, or is yet to come.

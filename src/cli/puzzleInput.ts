@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { packagePath } from "../packageRoot.js";
 import { PuzzleFileError } from "../puzzle-file/error.js";
 import { MAX_PUZZLE_FILE_BYTES, type PuzzleLimits } from "../puzzle-file/limits.js";
 import { readPuzzleFile } from "../puzzle-file/read.js";
@@ -13,7 +14,13 @@ const CAUSES: Record<string, string> = {
 
 /** Throws `PuzzleFileError`, also where the file cannot be read. */
 export async function readPuzzlePath(path: string, limits: PuzzleLimits): Promise<Position> {
-  return readPuzzleFile(await readUpToLimit(path), limits);
+  try {
+    return readPuzzleFile(await readUpToLimit(path), limits);
+  } catch (error) {
+    if (!(error instanceof PuzzleFileError) || error.code !== "not-a-puzzle") throw error;
+    const example = packagePath("assets", "examples", "two-islands.yaml");
+    throw new PuzzleFileError(error.code, `${error.message}; for an example, see ${example}`);
+  }
 }
 
 /** Stops one byte past the limit: enough to refuse the file, be it huge or an endless pipe. */

@@ -5,6 +5,7 @@ export type PuzzleFileProblem =
   | "unreadable"
   | "too-large"
   | "not-text"
+  | "not-a-puzzle"
   | "syntax"
   | "too-complex"
   | "unknown-key"

@@ -25,6 +25,18 @@ export interface PuzzleFile {
   readonly played?: readonly string[];
 }
 
+export const FILE_KEYS = [
+  "title",
+  "goal",
+  "threshold",
+  "hand",
+  "sight",
+  "board",
+  "start",
+  "stacks",
+  "played",
+] as const;
+
 export function fileLayers(stack: FileStack): readonly FileLayer[] {
   return "layers" in stack ? stack.layers : [stack];
 }

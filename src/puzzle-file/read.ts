@@ -5,10 +5,11 @@ import { DEEPEST_SIGHT, type Goal, LARGEST_HAND } from "../rules/puzzle.js";
 import { readBoard } from "./board.js";
 import { badValue, fileTooLarge, PuzzleFileError, quoted } from "./error.js";
 import { MAX_PUZZLE_FILE_BYTES, MAX_TITLE_LENGTH, type PuzzleLimits } from "./limits.js";
+import { isMeantAsPuzzle, mayBePuzzle, notAPuzzle } from "./otherFiles.js";
 import { parseText } from "./parse.js";
 import { plainText } from "./plainText.js";
 import { readPlayed } from "./played.js";
-import { puzzleFromFile } from "./puzzleFile.js";
+import { FILE_KEYS, puzzleFromFile } from "./puzzleFile.js";
 import { readStacks } from "./stacks.js";
 import { readStart } from "./start.js";
 import { findStartProblem } from "./validateStart.js";
@@ -26,7 +27,6 @@ import {
   wholeNumber,
 } from "./value.js";
 
-const KEYS = ["title", "goal", "threshold", "hand", "sight", "board", "start", "stacks", "played"] as const;
 const TOP = "the puzzle";
 
 /** Reads a puzzle file in any of the forms that docs/puzzle-files.md lists. Throws `PuzzleFileError`. */
@@ -43,15 +43,27 @@ function textOf(bytes: Uint8Array): string {
   }
 }
 
-function readText(text: string, limits: PuzzleLimits): Position {
-  const value = parseText(plainText(text), limits);
-  if (isAbsent(value)) throw new PuzzleFileError("syntax", "the file is empty");
+function parsed(text: string, limits: PuzzleLimits): ParsedValue {
+  try {
+    return parseText(text, limits);
+  } catch (error) {
+    const isUnknownFormat = error instanceof PuzzleFileError && error.code === "syntax" && !mayBePuzzle(text);
+    throw isUnknownFormat ? notAPuzzle() : error;
+  }
+}
+
+function readText(saved: string, limits: PuzzleLimits): Position {
+  const text = plainText(saved);
+  const value = parsed(text, limits);
+  // To YAML, a level that is drawn with walls of # is nothing but comments.
+  if (isAbsent(value) && !/^###+$/m.test(text)) throw new PuzzleFileError("syntax", "the file is empty");
+  if (!isMeantAsPuzzle(text, value)) throw notAPuzzle();
   if (!isMapping(value)) {
     const cause = "the file must hold one puzzle, with the keys goal, threshold, board and stacks";
     throw new PuzzleFileError("syntax", cause);
   }
 
-  const fields = readFields(TOP, value, KEYS);
+  const fields = readFields(TOP, value, FILE_KEYS);
   const title = readName("title", "the title", fields.title ?? "", MAX_TITLE_LENGTH);
   const goal = readGoal(required(TOP, "goal", fields.goal));
   const threshold = readThreshold(required(TOP, "threshold", fields.threshold), limits);

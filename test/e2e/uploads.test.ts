@@ -66,6 +66,22 @@ test("a bad upload is told why, and replaces nothing", async () => {
   expect(await world.db.draft.count()).toBe(0);
 });
 
+test("another game's file is answered with an example that works, and with the editor if there is one", async () => {
+  const level = { level: 12, tiles: [1, 0, 2] };
+  const { upload } = await worldWith();
+  const { content } = await upload(level);
+  expect(content).toMatch(/^That is not a Hexasort puzzle file\./);
+  expect(content).not.toContain("editor");
+  const shown = content.slice(content.indexOf("{")).replaceAll("\\", "");
+  expect((await upload(shown)).content).toContain("is saved");
+
+  const withPage = await worldWith(level, { app: { publicUrl: "https://hexasort.example" } });
+  expect(withPage.uploaded.content).toMatch(/not a Hexasort puzzle file.*\/puzzle create.*goal: empty/);
+  const { world, admin } = withPage;
+  const inEditor = world.services.uploads.read(admin.user.id, world.guild.id, asFile(level).data);
+  await expect(inEditor).rejects.toThrow(/^That is not a Hexasort puzzle file\. Here is an example/);
+});
+
 test("an upload replaces another only once an admin has said so, also after a restart", async () => {
   const weekly = (number, colour) =>
     `title: Weekly #${number}\ngoal: empty\nthreshold: 10\nboard: {rows: [o o]}\nstacks: [${colour} 10]`;

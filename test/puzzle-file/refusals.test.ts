@@ -13,7 +13,6 @@ const stack = (written) => json({ stacks: [["red", 1], written] });
 test.each([
   ["", "the file is empty"],
   ["# nothing\n", "the file is empty"],
-  ["hello", "must hold one puzzle"],
   [`[${json({})}]`, "must hold one puzzle"],
   [`${json({})}\n${json({})}`, "line 2, column 1: there is more text"],
   ["goal: empty\n---\ngoal: empty", "line 2, column 1: a second puzzle"],
@@ -120,6 +119,11 @@ test("a path that holds no puzzle is refused with the cause", async () => {
   truncateSync(huge, 10 * MAX_PUZZLE_FILE_BYTES);
 
   await expect(readPuzzlePath(huge, SOLVER_LIMITS)).rejects.toThrow("larger than 256 KiB");
+  const other = join(folder, "level.json");
+  writeFileSync(other, '{"level": 1}');
+  const { message } = await readPuzzlePath(other, SOLVER_LIMITS).catch((error) => error);
+  const [, example] = /^this is not a Hexasort puzzle file; for an example, see (.*)/.exec(message);
+  expect((await readPuzzlePath(example, SOLVER_LIMITS)).played).toEqual([]);
   await expect(readPuzzlePath(folder, SOLVER_LIMITS)).rejects.toThrow("a folder");
   await expect(readPuzzlePath(join(folder, "none"), SOLVER_LIMITS)).rejects.toThrow("no such file");
 });

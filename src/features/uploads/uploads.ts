@@ -9,6 +9,7 @@ import { dailyPuzzleId } from "../daily/dailies.js";
 import { DAYS_MADE_AHEAD } from "../daily/pregenerate.js";
 import type { PuzzleStore } from "../play/puzzleStore.js";
 import { STACK_STYLES } from "../practice/practicePuzzles.js";
+import type { Tokens } from "../tokens.js";
 import type { Workers } from "../workers/workers.js";
 import type { Appraised } from "./appraisal.js";
 import { copies } from "./dailyCloneCheck.js";
@@ -20,6 +21,8 @@ export const JUDGING_SECONDS = 10;
 const TO_SAVE = { ms: JUDGING_SECONDS * 1000, ratingMs: 3000 };
 /** The editor asks after every change. */
 const TO_APPRAISE = { ms: 2000, ratingMs: 400 };
+/** A whole puzzle file. It has one line, as a refusal does. */
+const EXAMPLE = '{goal: empty, threshold: 10, board: {rows: ["o o o"]}, stacks: [red 6, blue 10, red 4]}';
 
 export interface UploadResult extends Appraised {
   /** `unchanged`: the very same puzzle is saved already. `not-saved`: it was not proven winnable. */
@@ -37,6 +40,7 @@ interface Parts {
   readonly library: Library;
   readonly limits: Limits;
   readonly puzzleStore: PuzzleStore;
+  readonly tokens: Tokens;
   readonly workers: Workers;
   readonly apiUrl: string | undefined;
 }
@@ -61,7 +65,8 @@ export class Uploads {
   /** It never replaces a puzzle: it keeps a draft, for `settle`. */
   upload(userId: string, guildId: string, file: UploadedFile): Promise<UploadResult> {
     return this.admitted("uploads", userId, guildId, async () => {
-      const puzzle = await this.parse(await download(file, this.parts.apiUrl));
+      const offersEditor = Boolean(this.parts.tokens.publicUrl);
+      const puzzle = await this.parse(await download(file, this.parts.apiUrl), { offersEditor });
       const result = await this.judgeAndSave(guildId, puzzle, titleFromFileName(file.name), false);
       const upload = proven(result);
       if (result.outcome !== "would-replace" || !upload || !result.namesake) return result;
@@ -139,9 +144,13 @@ export class Uploads {
     }
   }
 
-  private async parse(bytes: Uint8Array): Promise<Puzzle> {
+  private async parse(bytes: Uint8Array, { offersEditor = false } = {}): Promise<Puzzle> {
     if (bytes.length > MAX_PUZZLE_FILE_BYTES) throw tooLarge();
     const read = await this.parts.workers.run("uploads", "readUpload", { bytes });
+    if ("problem" in read && read.code === "not-a-puzzle")
+      throw new Refusal(
+        phrase(offersEditor ? "refusal-file-other-editor" : "refusal-file-other", { example: EXAMPLE }),
+      );
     if ("problem" in read) throw new Refusal(phrase("refusal-file-faulty", { problem: read.problem }));
     if (read.position.played.length > 0) throw new Refusal(phrase("refusal-file-played"));
     return read.position.puzzle;

@@ -1,6 +1,6 @@
 import { type Luck, measureLuck } from "../../generate/measure/luck.js";
 import { type Rating, ratePuzzle } from "../../generate/measure/rating.js";
-import { PuzzleFileError } from "../../puzzle-file/error.js";
+import { PuzzleFileError, type PuzzleFileProblem } from "../../puzzle-file/error.js";
 import { PLAY_LIMITS } from "../../puzzle-file/limits.js";
 import { readPuzzleFile } from "../../puzzle-file/read.js";
 import type { Reason } from "../../rules/facts.js";
@@ -22,11 +22,15 @@ export type Judgement =
 const MEGABYTE = 2 ** 20;
 
 export const uploadTasks = {
-  readUpload({ bytes }: { bytes: Uint8Array }): { position: Position } | { problem: string } {
+  readUpload({
+    bytes,
+  }: {
+    bytes: Uint8Array;
+  }): { position: Position } | { code: PuzzleFileProblem; problem: string } {
     try {
       return { position: readPuzzleFile(bytes, PLAY_LIMITS) };
     } catch (error) {
-      if (error instanceof PuzzleFileError) return { problem: error.message };
+      if (error instanceof PuzzleFileError) return { code: error.code, problem: error.message };
       throw error;
     }
   },

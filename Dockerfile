@@ -5,6 +5,8 @@ COPY . .
 RUN npm ci --omit=dev
 
 FROM node:24-bookworm-slim
+# To draw names in scripts other than Latin and Cyrillic, take the # off the next line.
+# RUN apt-get update && apt-get install -y --no-install-recommends fontconfig fonts-noto-core fonts-wqy-microhei && rm -r /var/lib/apt/lists
 COPY --from=build /app/package.json /app/
 COPY --from=build /app/node_modules /app/node_modules
 COPY --from=build /app/bin /app/bin

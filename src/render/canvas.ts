@@ -36,7 +36,7 @@ function nodeCanvas(): Library {
 }
 
 function skiaCanvas(): Library {
-  // It would otherwise read every font of the system, and we use only our own.
+  // It would otherwise list every font of the system at once. It still finds them for a letter that ours lacks.
   process.env.DISABLE_SYSTEM_FONTS_LOAD ??= "1";
   const { createCanvas, loadImage, GlobalFonts } = requireNative<typeof Skia>("@napi-rs/canvas");
   return {

@@ -99,13 +99,13 @@ function invitation(say: Say, best: number | undefined): string {
   });
 }
 
-/** Draws `otherwise` for a name that the font lacks. Names are not cached, as they would push out the boards' sprites. */
+/** Draws `otherwise` for a name that no font has. Names are not cached, as they would push out the boards' sprites. */
 function stampName(raster: Raster, name: string | undefined, otherwise: string, y: number): void {
   const text = truncateToWidth(printable(name ?? "", ""), NAME.size * 0.8, NAME.width);
   const style: TextStyle = { align: "left", size: NAME.size, colour: THEME.white, maxWidth: NAME.width };
   const width = Math.min(NAME.width, textWidth(text, NAME.size)) + 8;
   const sprite = /[\p{L}\p{N}]/u.test(text)
-    ? drawSprite({ left: -4, top: -24, width, height: 48 }, (ctx) => drawText(ctx, text, 0, 0, style))
+    ? drawSprite({ left: -4, top: -32, width, height: 64 }, (ctx) => drawText(ctx, text, 0, 0, style))
     : textSprite(otherwise, { ...style, size: 28, colour: THEME.muted });
   raster.stamp(sprite, NAME.left, y);
 }

@@ -1,14 +1,9 @@
-import { packagePath } from "../packageRoot.js";
-import { addFont, type Context2D, createCanvas } from "./canvas.js";
+import type { Context2D } from "./canvas.js";
+import { fontFor, MISSING_GLYPHS, needsHostFont, ruler } from "./fonts.js";
+import { inHostFonts } from "./hostText.js";
 import type { Raster } from "./raster.js";
 import { type Box, cachedSprite, type Sprite } from "./sprite.js";
 import { css, type Rgb } from "./theme.js";
-
-const FAMILY = "Hexasort Nunito";
-addFont(FAMILY, packagePath("assets", "fonts", "Nunito-ExtraBold.ttf"));
-
-/** Matches what the font lacks: all but Latin, Cyrillic and punctuation. A host may have no font to fall back on. */
-const MISSING_GLYPHS = /[^ -~¡-¬®-ıĴ-žƠơƯưȘ-țЀ-џҐґẞẠ-ỹ–—‘’‚“”„•…€]/gu;
 
 /** Digits and capitals are this share of the font's size. */
 const CAP_HEIGHT = 0.71;
@@ -24,24 +19,27 @@ export interface TextStyle {
   readonly maxWidth?: number;
 }
 
-const ruler = createCanvas(1, 1).getContext("2d");
 const RULER_SIZE = 100;
-ruler.font = `${RULER_SIZE}px "${FAMILY}"`;
 
 export function textWidth(text: string, size: number): number {
+  ruler.font = fontFor(text, RULER_SIZE);
   return (ruler.measureText(text).width * size) / RULER_SIZE;
 }
 
-/** A user's text on one line, without emoji. Returns the fallback if the font lacks any of its letters. */
+/** A user's text on one line, without emoji. Returns the fallback if no font has one of its letters. */
 export function printable(text: string, fallback: string): string {
-  const plain = text.slice(0, LONGEST_TEXT).replaceAll("…", "...").normalize("NFKC").replace(/\s+/g, " ");
-  const spellable = !/[\p{L}\p{N}]/u.test(plain.match(MISSING_GLYPHS)?.join("") ?? "");
-  return (spellable && plain.replace(MISSING_GLYPHS, "").replace(/ +/g, " ").trim()) || fallback;
+  const line = text.slice(0, LONGEST_TEXT).replaceAll("…", "...").replace(/\s+/g, " ");
+  const plain = line.normalize("NFKC");
+  const drawn = needsHostFont(plain) ? inHostFonts(line) : plain.replace(MISSING_GLYPHS, "");
+  return drawn?.replace(/ +/g, " ").trim() || fallback;
 }
 
 export function truncateToWidth(text: string, size: number, maxWidth: number): string {
-  let kept = text.length;
-  const cut = (): string => (kept === text.length ? text : `${text.slice(0, kept).trimEnd()}…`);
+  // A letter stays together with its marks.
+  const letters = text.match(/.\p{M}*/gsu) ?? [];
+  let kept = letters.length;
+  const cut = (): string =>
+    kept === letters.length ? text : `${letters.slice(0, kept).join("").trimEnd()}…`;
   for (let width = textWidth(text, size); width > maxWidth && kept > 1; width = textWidth(cut(), size)) {
     kept = Math.max(1, Math.floor((kept * maxWidth) / width));
   }
@@ -56,7 +54,7 @@ function fittedSize(text: string, { size, maxWidth }: TextStyle): number {
 /** `y` is the middle of the capitals. */
 export function drawText(ctx: Context2D, text: string, x: number, y: number, style: TextStyle): void {
   const size = fittedSize(text, style);
-  ctx.font = `${size}px "${FAMILY}"`;
+  ctx.font = fontFor(text, size);
   ctx.textAlign = style.align ?? "center";
   ctx.fillStyle = css(style.colour);
   ctx.save();

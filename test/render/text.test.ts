@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { needsHostFont } from "../../src/render/fonts.js";
 import { printable, textWidth, truncateToWidth } from "../../src/render/text.js";
 import { range } from "./support.js";
 
@@ -24,15 +25,18 @@ describe("text", () => {
     ["ｒｅｄ", "red"],
     ["hot 🔥\n red\u202e\0", "hot red"],
     ["🍎", "fallback"],
-    ["红 2", "fallback"],
+    ["\u3164\u200c", "fallback"],
     ["\ud800", "fallback"],
   ])("%j is drawn as %j", (text, drawn) => {
     expect(printable(text, "fallback")).toBe(drawn);
   });
 
-  it("never asks for a character that the font lacks", () => {
+  it("asks our font for no character that it lacks", () => {
     const ranges = fontRanges();
-    const kept = new Set(range(0x10000).flatMap((code) => [...printable(String.fromCharCode(code), "")]));
+    const signs = range(0x10000).map((code) => String.fromCharCode(code));
+    const kept = new Set(
+      signs.flatMap((sign) => (needsHostFont(sign.normalize("NFKC")) ? [] : [...printable(sign, "")])),
+    );
     const inFont = (code) => ranges.some(([first, last]) => code >= first && code <= last);
     expect(kept.size).toBeGreaterThan(400);
     expect([...kept].filter((character) => !inFont(character.codePointAt(0)))).toEqual([]);
@@ -43,5 +47,7 @@ describe("text", () => {
     const cut = truncateToWidth("W".repeat(200), 20, 100);
     expect(cut).toMatch(/^W+…$/);
     expect(textWidth(cut, 20)).toBeLessThanOrEqual(100);
+    for (const width of range(20))
+      expect(truncateToWidth("W𠮷".repeat(50), 20, 50 + 5 * width)).not.toMatch(/\p{Cs}/u);
   });
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { FluentResource } from "@fluent/bundle";
 import { describe, expect, test } from "vitest";
 import { packagePath } from "../../src/packageRoot.js";
-import { printable } from "../../src/render/text.js";
+import { MISSING_GLYPHS } from "../../src/render/fonts.js";
 import { english } from "../../src/text/english.js";
 import { languageCodes, languageFor, sayIn, sourceOf } from "../../src/text/languages.js";
 import { createTranslator, phrase } from "../../src/text/say.js";
@@ -88,8 +88,7 @@ describe.each(languageCodes())("%s", (code) => {
   });
 
   test("the font has its letters, and every sign that a picture shows", () => {
-    const isInFont = (sign) =>
-      printable(`a${sign}a`, "") === `a${sign.replace("…", "...").normalize("NFKC")}a`;
+    const isInFont = (sign) => !sign.normalize("NFKC").match(MISSING_GLYPHS);
     const signs = ({ id, value }) =>
       textsOf(value)
         .join("")

@@ -568,11 +568,15 @@ server-review-safety =
     } sicher
 server-review-safety-unsure = { server-review-safety }, und { $undecided } konnte ich nicht klären
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = Der Tipp war: { $placement }. Du bist ihm nicht gefolgt.
 server-review-bad-luck = Pech: Das war noch nicht abzusehen.
 server-review-not-charged = Ich konnte das nicht rechtzeitig klären, also hat es dich nichts gekostet.
 server-review-seen-at-once = Das hättest du sofort sehen können.
 server-review-seen-ahead = Das hättest du sehen können, wenn du { $stacks } Stapel vorausgeplant hättest.
 server-review-better = { OR($moves) } wäre sicher gewesen.
+server-review-way = Ein Weg zum Sieg: { $moves }.
+server-review-way-on = Ein Weg zum Sieg: Beginne wie zuvor mit { $own } und spiel dann { $moves }.
+server-review-way-move = Ein Weg zum Sieg, Zug { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Können: Es gab keine Falle, die du hättest sehen können.
@@ -1264,6 +1268,8 @@ refusal-file-too-large = Eine Rätseldatei darf höchstens { $kibibytes } KiB gr
 refusal-file-elsewhere = Diese Datei liegt nicht bei Discord. Hänge sie an den Befehl an.
 refusal-file-unfetched = Ich konnte die Datei nicht von Discord abrufen. Lade sie noch einmal hoch.
 refusal-file-faulty = Die Datei wurde nicht angenommen ({ $problem }). Korrigiere sie und versuch es noch einmal.
+refusal-file-other = Das ist keine Rätseldatei für Hexasort. Dieses Beispiel kannst du als Textdatei speichern: { $example }
+refusal-file-other-editor = Das ist keine Rätseldatei für Hexasort. Du kannst ein Rätsel im Editor zeichnen, den /puzzle create öffnet. Dieses Beispiel kannst du als Textdatei speichern: { $example }
 refusal-file-played = Die Datei wurde nicht angenommen: Ein Rätsel beginnt vor dem ersten Zug, entferne also "played".
 refusal-upload-running = Ich prüfe noch den letzten Upload dieses Servers. Warte auf die Antwort.
 refusal-upload-copies-daily = Das Rätsel wurde nicht angenommen: Es hat die Stapel eines Tagesrätsels, das noch läuft oder noch kommt.

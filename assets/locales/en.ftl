@@ -301,6 +301,7 @@ server-review-safety =
 server-review-safety-unsure = { server-review-safety }, and I could not work out { $undecided }
 # $placement is "red 4 on C", and $safety one of the two above.
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = The hint was { $placement }, and you did not play it.
 server-review-bad-luck = Bad luck: that was too far ahead to see.
 server-review-not-charged = I could not work that out in time, so it cost you nothing.
 server-review-seen-at-once = You could have seen that at once.
@@ -311,6 +312,10 @@ server-review-seen-ahead =
     }
 # $moves is a list of cells, or of "#2 on G".
 server-review-better = { OR($moves) } would have been safe.
+# $own and $moves are moves in their order: "A → C", or "#2 on G → #1 on B".
+server-review-way = A way to win: { $moves }.
+server-review-way-on = A way to win: after your { $own }, play { $moves }.
+server-review-way-move = A way to win, move { $number }: { $placement }.
 # A trap is a point in the game at which some moves lose.
 server-review-skill =
     { $traps ->
@@ -1150,6 +1155,9 @@ refusal-file-elsewhere = That file is not stored on Discord. Attach it to the co
 refusal-file-unfetched = I could not fetch that file from Discord. Upload it again.
 # $problem is in English.
 refusal-file-faulty = That file was not accepted ({ $problem }). Fix it and try again.
+# $example is the text of a puzzle file.
+refusal-file-other = That is not a Hexasort puzzle file. Here is an example to save as a text file: { $example }
+refusal-file-other-editor = That is not a Hexasort puzzle file. You can draw a puzzle in the editor, which /puzzle create opens. Here is an example to save as a text file: { $example }
 refusal-file-played = That file was not accepted: a puzzle begins before the first move, so take out "played".
 refusal-upload-running = I am still checking this server's last upload. Wait for its answer.
 refusal-upload-copies-daily = That puzzle was not accepted: it has the stacks of a daily that is still being played, or is yet to come.

@@ -575,6 +575,7 @@ server-review-safety =
     }
 server-review-safety-unsure = { server-review-safety }, y no pude calcular { $undecided }
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = La pista era { $placement }, y no la seguiste.
 server-review-bad-luck = Mala suerte: quedaba demasiado lejos para preverlo.
 server-review-not-charged = No pude calcularlo a tiempo, así que no te costó nada.
 server-review-seen-at-once = Podías haberlo visto enseguida.
@@ -584,6 +585,9 @@ server-review-seen-ahead =
        *[other] { $stacks } pilas
     } de anticipación.
 server-review-better = Lo seguro habría sido { OR($moves) }.
+server-review-way = Una forma de ganar: { $moves }.
+server-review-way-on = Una forma de ganar: después de tu { $own }, juega { $moves }.
+server-review-way-move = Una forma de ganar, jugada { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Habilidad: no hubo ninguna trampa que pudieras ver.
@@ -1280,6 +1284,8 @@ refusal-file-too-large = El archivo de un puzle puede ocupar { $kibibytes } KiB 
 refusal-file-elsewhere = Ese archivo no está guardado en Discord. Adjúntalo al comando.
 refusal-file-unfetched = No pude descargar ese archivo de Discord. Vuelve a subirlo.
 refusal-file-faulty = No se aceptó ese archivo ({ $problem }). Corrígelo e inténtalo de nuevo.
+refusal-file-other = Ese no es un archivo de puzle de Hexasort. Aquí tienes un ejemplo para guardar como archivo de texto: { $example }
+refusal-file-other-editor = Ese no es un archivo de puzle de Hexasort. Puedes dibujar un puzle en el editor, que se abre con /puzzle create. Aquí tienes un ejemplo para guardar como archivo de texto: { $example }
 refusal-file-played = No se aceptó ese archivo: un puzle empieza antes de la primera jugada, así que quita "played".
 refusal-upload-running = Sigo comprobando la última subida de este servidor. Espera la respuesta.
 refusal-upload-copies-daily = No se aceptó ese puzle: tiene las pilas de un puzle diario que aún se está jugando o que está por llegar.

@@ -575,6 +575,7 @@ server-review-safety =
     }
 server-review-safety-unsure = { server-review-safety }, et il en reste { $undecided } que je n’ai pas pu calculer
 server-review-move = { CAPITAL($placement) } : { $safety }.
+server-review-hint-unplayed = L’indice était { $placement }, et tu ne l’as pas suivi.
 server-review-bad-luck = Malchance : c’était trop loin pour être prévu.
 server-review-not-charged = Je n’ai pas pu le calculer à temps, donc ça ne t’a rien coûté.
 server-review-seen-at-once = Tu aurais pu le voir tout de suite.
@@ -584,6 +585,9 @@ server-review-seen-ahead =
        *[other] { $stacks } piles
     }.
 server-review-better = Jouer { OR($moves) } aurait été sûr.
+server-review-way = Une façon de gagner : { $moves }.
+server-review-way-on = Une façon de gagner : après ton début { $own }, joue { $moves }.
+server-review-way-move = Une façon de gagner, coup { $number } : { $placement }.
 server-review-skill =
     { $traps ->
         [0] Adresse : il n’y avait aucun piège que tu pouvais voir.
@@ -1278,6 +1282,8 @@ refusal-file-too-large = Le fichier d’un puzzle peut faire au plus { $kibibyte
 refusal-file-elsewhere = Ce fichier n’est pas stocké sur Discord. Joins-le à la commande.
 refusal-file-unfetched = Je n’ai pas pu récupérer ce fichier sur Discord. Renvoie-le.
 refusal-file-faulty = Ce fichier n’a pas été accepté ({ $problem }). Corrige-le et réessaie.
+refusal-file-other = Ce n’est pas un fichier de puzzle Hexasort. Voici un exemple à enregistrer dans un fichier texte : { $example }
+refusal-file-other-editor = Ce n’est pas un fichier de puzzle Hexasort. Tu peux dessiner un puzzle dans l’éditeur, qui s’ouvre avec /puzzle create. Voici un exemple à enregistrer dans un fichier texte : { $example }
 refusal-file-played = Ce fichier n’a pas été accepté : un puzzle commence avant le premier coup, alors retire "played".
 refusal-upload-running = Je vérifie encore le dernier envoi de ce serveur. Attends la réponse.
 refusal-upload-copies-daily = Ce puzzle n’a pas été accepté : il a les piles d’un puzzle du jour encore en cours, ou à venir.

@@ -573,6 +573,7 @@ server-review-safety =
     }
 server-review-safety-unsure = { server-review-safety }, e não consegui calcular { $undecided }
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = A dica era { $placement }, e você não a seguiu.
 server-review-bad-luck = Azar: estava longe demais para prever.
 server-review-not-charged = Não consegui calcular a tempo, então não custou nada.
 server-review-seen-at-once = Dava para ver isso na hora.
@@ -582,6 +583,9 @@ server-review-seen-ahead =
        *[other] { $stacks } pilhas
     } à frente.
 server-review-better = O seguro teria sido { OR($moves) }.
+server-review-way = Um jeito de vencer: { $moves }.
+server-review-way-on = Um jeito de vencer: depois do seu { $own }, jogue { $moves }.
+server-review-way-move = Um jeito de vencer, jogada { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Habilidade: não houve nenhuma armadilha que desse para ver.
@@ -1281,6 +1285,8 @@ refusal-file-too-large = O arquivo de um puzzle pode ter no máximo { $kibibytes
 refusal-file-elsewhere = Esse arquivo não está guardado no Discord. Anexe-o ao comando.
 refusal-file-unfetched = Não consegui baixar esse arquivo do Discord. Envie de novo.
 refusal-file-faulty = Esse arquivo não foi aceito ({ $problem }). Corrija e tente de novo.
+refusal-file-other = Esse não é um arquivo de puzzle do Hexasort. Aqui está um exemplo para salvar como arquivo de texto: { $example }
+refusal-file-other-editor = Esse não é um arquivo de puzzle do Hexasort. Você pode desenhar um puzzle no editor, que abre com /puzzle create. Aqui está um exemplo para salvar como arquivo de texto: { $example }
 refusal-file-played = Esse arquivo não foi aceito: um puzzle começa antes da primeira jogada, então tire "played".
 refusal-upload-running = Ainda estou verificando o último envio deste servidor. Aguarde a resposta.
 refusal-upload-copies-daily = Esse puzzle não foi aceito: ele tem as pilhas de um puzzle diário que ainda está sendo jogado ou que ainda vai sair.

@@ -644,6 +644,7 @@ server-review-key = 🟩 верный ход: ещё можно было выи�
 server-review-safety = верных ходов — { $safe } из { $choices }
 server-review-safety-unsure = { server-review-safety }, ещё { $undecided } просчитать не удалось
 server-review-move = { CAPITAL($placement) }: { $safety }.
+server-review-hint-unplayed = Подсказка осталась несыгранной: { $placement }.
 server-review-bad-luck = Не повезло: этого нельзя было предвидеть.
 server-review-not-charged = Это не удалось просчитать вовремя, поэтому очко не снято.
 server-review-seen-at-once = Это было видно сразу.
@@ -655,6 +656,9 @@ server-review-seen-ahead =
        *[other] { $stacks } стопки
     } вперёд.
 server-review-better = Верно было бы сыграть { OR($moves) }.
+server-review-way = Путь к победе: { $moves }.
+server-review-way-on = Путь к победе: после твоего начала { $own } сыграй { $moves }.
+server-review-way-move = Путь к победе, ход { $number }: { $placement }.
 server-review-skill =
     { $traps ->
         [0] Мастерство: заметных ловушек не было.
@@ -1455,6 +1459,8 @@ refusal-file-too-large = Файл задачи должен быть не бол
 refusal-file-elsewhere = Этот файл хранится не в Discord. Прикрепи его к команде.
 refusal-file-unfetched = Не удалось получить этот файл из Discord. Загрузи его ещё раз.
 refusal-file-faulty = Файл не принят ({ $problem }). Исправь его и попробуй снова.
+refusal-file-other = Это не файл задачи Hexasort. Вот пример, который можно сохранить как текстовый файл: { $example }
+refusal-file-other-editor = Это не файл задачи Hexasort. Задачу можно нарисовать в редакторе, его открывает /puzzle create. Вот пример, который можно сохранить как текстовый файл: { $example }
 refusal-file-played = Файл не принят: задача начинается до первого хода, поэтому убери "played".
 refusal-upload-running = Я ещё проверяю прошлую загрузку этого сервера. Дождись ответа.
 refusal-upload-copies-daily = Задача не принята: в ней те же стопки, что в задаче дня, которая ещё идёт или только предстоит.

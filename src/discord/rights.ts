@@ -24,6 +24,11 @@ const POSTING_RIGHTS = new Map([
   [Right.ReadMessageHistory, phrase("server-right-history")],
 ]);
 
+export function rightsToPost({ inThread }: { inThread: boolean }): bigint[] {
+  const unneeded = inThread ? Right.SendMessages : Right.SendMessagesInThreads;
+  return [...POSTING_RIGHTS.keys()].filter((right) => right !== unneeded);
+}
+
 /** Discord's own calculation, and so `permissionsFor`, leaves out a timeout. It does not bind an administrator. */
 function isTimedOut(me: GuildMember, now: number): boolean {
   return (me.communicationDisabledUntilTimestamp ?? 0) > now && !me.permissions.has(Right.Administrator);
@@ -96,12 +101,8 @@ export async function postingProblems(
     return { post: phrase("server-posting-hidden") };
   const me = guild.members.me ?? (await guild.members.fetchMe());
   const rights = channel.permissionsFor(me);
-  const [needed, unneeded] = channel.isThread()
-    ? [Right.SendMessagesInThreads, Right.SendMessages]
-    : [Right.SendMessages, Right.SendMessagesInThreads];
-  const missing = [...POSTING_RIGHTS].flatMap(([right, name]) =>
-    right === unneeded || rights.has(right) ? [] : [name],
-  );
+  const lacking = rightsToPost({ inThread: channel.isThread() }).filter((right) => !rights.has(right));
+  const missing = lacking.flatMap((right) => POSTING_RIGHTS.get(right) ?? []);
   const isLocked = channel.isThread() && channel.locked && !rights.has(Right.ManageThreads);
   const role = roleId ? guild.roles.cache.get(roleId) : undefined;
   const isMuted = role && !role.mentionable && !rights.has(Right.MentionEveryone);
@@ -115,7 +116,9 @@ export async function postingProblems(
     isMuted && phrase("server-posting-ping", { role: role.name, channel: channel.name }),
   ];
   const mayWrite =
-    rights.has([Right.ViewChannel, Right.ReadMessageHistory, needed]) && !isLocked && !isTimedOut(me, now);
+    lacking.every((right) => right === Right.EmbedLinks || right === Right.AttachFiles) &&
+    !isLocked &&
+    !isTimedOut(me, now);
   return {
     isOnlyPlain: mayWrite,
     post: post.find(Boolean) || undefined,

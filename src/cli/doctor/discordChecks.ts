@@ -10,7 +10,7 @@ import {
 import { rootCause } from "../../db/errors.js";
 import { isUnauthorized, restFor } from "../../discord/application.js";
 import type { Connection } from "../../discord/login.js";
-import { inviteLink } from "../../discord/rights.js";
+import { inviteLink, rightsToPost } from "../../discord/rights.js";
 import type { WebSettings } from "../settings.js";
 import { wrongTokenAdvice } from "../wrongToken.js";
 import type { Finding } from "./finding.js";
@@ -37,8 +37,9 @@ function* checkDefaultInstall(application: APIApplication): Generator<Finding> {
     application.integration_types_config?.[GuildInstall]?.oauth2_install_params ?? application.install_params;
   if (application.custom_install_url || (!params && !application.bot_public)) return;
   const where = "under Installation, Default Install Settings, Guild Install";
-  const asked = new URL(inviteLink(application.id)).searchParams.get("permissions");
-  const missing = new PermissionsBitField(BigInt(params?.permissions ?? 0)).missing(BigInt(asked ?? 0));
+  const missing = new PermissionsBitField(BigInt(params?.permissions ?? 0)).missing(
+    rightsToPost({ inThread: false }),
+  );
   const rights = missing.map((name) => name.replace(/\B[A-Z]/g, " $&")).join(", ");
   if (!params?.scopes.includes(OAuth2Scopes.Bot)) {
     yield [

@@ -11,6 +11,7 @@ import type { ServerDays } from "../daily/serverDays.js";
 import type { PuzzleStore } from "../play/puzzleStore.js";
 import type { SpoilerGuard } from "../play/spoilerGuard.js";
 import { STACK_STYLES } from "../practice/practicePuzzles.js";
+import type { Tokens } from "../tokens.js";
 import type { Workers } from "../workers/workers.js";
 import type { Appraised } from "./appraisal.js";
 import { copies } from "./dailyCloneCheck.js";
@@ -22,6 +23,8 @@ export const JUDGING_SECONDS = 10;
 const TO_SAVE = { ms: JUDGING_SECONDS * 1000, ratingMs: 3000 };
 /** The editor asks after every change. */
 const TO_APPRAISE = { ms: 2000, ratingMs: 400 };
+/** A whole puzzle file. It has one line, as a refusal does. */
+const EXAMPLE = '{goal: empty, threshold: 10, board: {rows: ["o o o"]}, stacks: [red 6, blue 10, red 4]}';
 
 export interface UploadResult extends Appraised {
   /** `unchanged`: the very same puzzle is saved already. `not-saved`: it was not proven winnable. */
@@ -42,6 +45,7 @@ interface Parts {
   readonly library: Library;
   readonly limits: Limits;
   readonly puzzleStore: PuzzleStore;
+  readonly tokens: Tokens;
   readonly workers: Workers;
   readonly apiUrl: string | undefined;
 }
@@ -66,7 +70,8 @@ export class Uploads {
   /** It never replaces a puzzle: it keeps a draft, for `settle`. */
   upload(userId: string, guildId: string, file: UploadedFile): Promise<UploadResult> {
     return this.admitted("uploads", userId, guildId, async () => {
-      const puzzle = await this.parse(await download(file, this.parts.apiUrl));
+      const offersEditor = Boolean(this.parts.tokens.publicUrl);
+      const puzzle = await this.parse(await download(file, this.parts.apiUrl), { offersEditor });
       const result = await this.judgeAndSave(
         { userId, guildId },
         puzzle,
@@ -83,18 +88,25 @@ export class Uploads {
   /** Saves a draft in place of its namesake, or beside it. Returns the title that it has then. */
   async settle({ userId, guildId }: Admin, draftId: string, choice: "replace" | "both"): Promise<string> {
     const { drafts, library } = this.parts;
-    const draft = await drafts.find(guildId, draftId);
+    // The first answer moves the draft to an id that names the choice, and fixes its title. A different answer then
+    // finds no draft. The same one, from a double tap or after a crash, saves the same puzzle, which changes nothing.
+    const answeredId = `${draftId} ${choice}`;
+    const asked = (await drafts.find(guildId, draftId))?.puzzle;
+    if (asked) {
+      const title = choice === "both" ? await library.freeTitle(guildId, asked.title ?? "") : asked.title;
+      await drafts.move(guildId, draftId, answeredId, { ...asked, title });
+    }
+    const draft = await drafts.find(guildId, answeredId);
     if (!draft) throw new Refusal(phrase("refusal-draft-gone"));
-    const { replaces, puzzle, ...proof } = draft;
-    const title =
-      choice === "both" ? await library.freeTitle(guildId, puzzle.title ?? "") : (puzzle.title ?? "");
-    await library.save(
-      { userId, guildId },
-      title,
-      { ...proof, puzzle: { ...puzzle, title } },
-      (id) => id === replaces,
-    );
-    await drafts.drop(guildId, draftId);
+    const { replaces, ...upload } = draft;
+    const { title = "" } = upload.puzzle;
+    try {
+      await library.save({ userId, guildId }, title, upload, (id) => id === replaces);
+    } catch (error) {
+      if (asked) await drafts.move(guildId, answeredId, draftId, asked);
+      throw error;
+    }
+    await drafts.drop(guildId, answeredId);
     return title;
   }
 
@@ -142,9 +154,13 @@ export class Uploads {
     }
   }
 
-  private async parse(bytes: Uint8Array): Promise<Puzzle> {
+  private async parse(bytes: Uint8Array, { offersEditor = false } = {}): Promise<Puzzle> {
     if (bytes.length > MAX_PUZZLE_FILE_BYTES) throw tooLarge();
     const read = await this.parts.workers.run("uploads", "readUpload", { bytes });
+    if ("problem" in read && read.code === "not-a-puzzle")
+      throw new Refusal(
+        phrase(offersEditor ? "refusal-file-other-editor" : "refusal-file-other", { example: EXAMPLE }),
+      );
     if ("problem" in read) throw new Refusal(phrase("refusal-file-faulty", { problem: read.problem }));
     if (read.position.played.length > 0) throw new Refusal(phrase("refusal-file-played"));
     return read.position.puzzle;

@@ -517,8 +517,8 @@ game-won-detail = { game-tally } · { $time }
 game-time-long = { $hours } h { $minutes } min
 game-rank = Rank { $place } of { $winners } on this server so far
 game-rank-alone = You are the first on this server to win it
-game-finished-late = Finished too late for a rank or points
-game-struck = An admin has removed this result
+server-unranked-late = Finished too late for a rank or points
+server-unranked-struck = An admin has removed this result
 server-closing =
     { $minutes ->
         [one] ⏳ Finish within { $minutes } minute to be ranked.

@@ -7,7 +7,7 @@ export interface Finish {
   /** Among the winners so far, on this server. */
   readonly rank?: { readonly place: number; readonly winners: number } | undefined;
   /** Why a game that was played for a rank has none. */
-  readonly unranked?: "late" | "struck" | undefined;
+  readonly whyUnranked?: string | undefined;
   /** Among the winners of its challenge so far. */
   readonly race?: { readonly place: number } | undefined;
   readonly streak?: Streak | undefined;
@@ -38,15 +38,14 @@ function freezeWords(say: Say, { freezes, frozenDays, earnedFreeze }: Streak): s
 
 /** `fromNow` words a time to come: "in 3 hours" or "at 21:00". */
 export function finishLines(say: Say, finish: Finish, fromNow: (seconds: number) => string): FinishLine[] {
-  const { rank, unranked, race, streak, rating, secondsToNext } = finish;
+  const { rank, whyUnranked, race, streak, rating, secondsToNext } = finish;
   const line = (kind: FinishLine["kind"], emoji: string, text: string | false | undefined): FinishLine[] =>
     text ? [{ kind, emoji, text }] : [];
   const change = rating && `${rating.change < 0 ? "−" : "+"}${Math.abs(rating.change)}`;
   return [
     ...line("rank", "🏆", rank && (rank.winners > 1 ? say("game-rank", rank) : say("game-rank-alone"))),
     ...line("rank", "⚔️", race && say("game-rank-challenge", race)),
-    ...line("rank", "⌛", unranked === "late" && say("game-finished-late")),
-    ...line("rank", "🚫", unranked === "struck" && say("game-struck")),
+    ...line("rank", "🚫", whyUnranked),
     ...line("streak", "🔥", streak && say("game-streak", { days: streak.days })),
     ...line("freeze", "🧊", streak && freezeWords(say, streak)),
     ...line("rating", "📈", change && say("game-rating-change", { rating: String(rating.now), change })),

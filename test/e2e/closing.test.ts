@@ -96,7 +96,10 @@ test("a page that was left open hears that its daily has closed, before any move
   site.world.clock.now += 120 * MINUTE_MS;
   expect((await changes()).intro).toContain("This daily has closed");
   for (const move of [0, 2, 1]) sent = await page.act(sent, place(move));
-  expect(sent.finish).toMatchObject({ unranked: "late", streak: { days: 1 } });
+  expect(sent.finish).toMatchObject({
+    whyUnranked: "Finished too late for a rank or points",
+    streak: { days: 1 },
+  });
 });
 
 async function withScheduledPair() {

@@ -58,7 +58,9 @@ test("of answers that reach two processes at once, one counts", async () => {
   const twin = await createServices(world.services.context, { cacheBytes: 0 });
   const answers = await Promise.allSettled(
     ["both", "replace"].flatMap((choice) =>
-      [world.services, twin].map(({ uploads }) => uploads.settle(world.guild.id, draftId, choice)),
+      [world.services, twin].map(({ uploads }) =>
+        uploads.settle({ userId: "1", guildId: world.guild.id }, draftId, choice),
+      ),
     ),
   );
   const titles = [...new Set(answers.flatMap(({ value }) => value ?? []))];
@@ -79,7 +81,7 @@ test("if the process dies while it saves, the same button finishes the work", as
   const { world, press, saved, draftId } = await asking();
   await new Promise((died) => {
     vi.spyOn(world.services.library, "save").mockImplementationOnce(() => new Promise(died));
-    void world.services.uploads.settle(world.guild.id, draftId, "both");
+    void world.services.uploads.settle({ userId: "1", guildId: world.guild.id }, draftId, "both");
   });
   await world.restart();
   expect(await press("Keep both")).toContain("Pair (2)");

@@ -53,7 +53,7 @@ test("on the page, a struck player is told on their finish and above their next 
   await world.winToday(ada);
   await world.admin().command("result strike", { player: ada.user });
   const page = await site.visit(ada);
-  expect((await page.call("open", { kind: "today" })).finish.unranked).toBe("struck");
+  expect((await page.call("open", { kind: "today" })).finish.whyUnranked).toContain("removed this result");
   const practice = { kind: "practice", level: "easy", stacks: "solid" };
   expect((await page.call("open", practice)).intro).toContain("removed your result");
   expect((await page.call("open", practice)).intro).toBeUndefined();

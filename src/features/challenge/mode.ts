@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { difficultyPhrase } from "../../text/game.js";
+import { sayIn } from "../../text/languages.js";
 import { phrase } from "../../text/say.js";
 import { DAY_MS } from "../daily/calendar.js";
 import { secondsTaken } from "../play/game.js";
@@ -31,9 +32,10 @@ export const CHALLENGE_MODE: Mode = {
     return { at: (challenge?.closesAt.getTime() ?? 0) - 1, missed: phrase("server-challenge-closed") };
   },
 
-  async finish({ context }, game, { userId }) {
+  async finish({ context }, game, { userId, language }) {
     const race = await raceOfGame(context, game);
-    if (race && Number(game.row.finishedAt) >= Number(race.challenge.closesAt)) return { unranked: "late" };
+    if (race && Number(game.row.finishedAt) >= Number(race.challenge.closesAt))
+      return { whyUnranked: sayIn(language)("server-unranked-late") };
     const own = race?.winners.find((winner) => winner.userId === userId);
     return { race: own && { place: own.rank } };
   },

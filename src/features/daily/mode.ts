@@ -68,7 +68,7 @@ function dailyMode(keepsStreak: (row: GameRow) => boolean): Mode {
       if (!keepsStreak(row)) return { hasLeaderboard };
       return {
         hasLeaderboard,
-        ...(await leaderboards.placeOf(row, player.guildId)),
+        ...(await leaderboards.placeOf(row, player)),
         streak: row.state === "won" ? await streakOf(services, player) : undefined,
         secondsToNext: isToday ? Math.ceil((today.endsAt - context.now()) / 1000) : undefined,
       };

@@ -1,8 +1,10 @@
 import type { Database, Entry, GameRow } from "../../db/database.js";
 import { POINTS_FOR_A_PERFECT_GAME, pointsFor } from "../../rules/score.js";
 import type { Finish } from "../../text/finish.js";
+import { sayIn } from "../../text/languages.js";
 import { closingTime } from "../daily/calendar.js";
 import type { ServerDays } from "../daily/serverDays.js";
+import type { Player } from "../player.js";
 import { boards, dayOfBoard, LATE, STRUCK } from "./boards.js";
 
 export const PAGE_SIZE = 10;
@@ -153,12 +155,13 @@ export class Leaderboards {
   /** A finished game's rank on this server, or why it has none although it was ranked. */
   async placeOf(
     { id: gameId, userId }: GameRow,
-    guildId: string | undefined,
-  ): Promise<Pick<Finish, "rank" | "unranked">> {
+    { guildId, language }: Player,
+  ): Promise<Pick<Finish, "rank" | "whyUnranked">> {
     const entry = guildId
       ? await this.db.entry.findUnique({ where: { gameId_guildId: { gameId, guildId } } })
       : null;
-    if (entry?.state === LATE || entry?.state === STRUCK) return { unranked: entry.state };
+    if (entry?.state === LATE || entry?.state === STRUCK)
+      return { whyUnranked: sayIn(language)(`server-unranked-${entry.state}`) };
     if (entry?.state !== "won") return {};
     const { own, winners } = await this.results({ guildId: entry.guildId, userId, board: entry.board });
     return { rank: own && { place: own.rank, winners } };

@@ -5,8 +5,8 @@ import { type Mode, SOLO_PUZZLE } from "../play/mode.js";
 export const UPLOAD_MODE: Mode = {
   ...SOLO_PUZZLE,
   ranking: { board: ({ puzzleId }) => boards.puzzle(puzzleId) },
-  finish: async ({ leaderboards }, { row }, { guildId }) => ({
+  finish: async ({ leaderboards }, { row }, player) => ({
     hasLeaderboard: true,
-    ...(await leaderboards.placeOf(row, guildId)),
+    ...(await leaderboards.placeOf(row, player)),
   }),
 };

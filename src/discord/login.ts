@@ -66,7 +66,9 @@ function newClient({ apiUrl, shards }: Connection): Client {
       // Under half of what Discord allows. Answers to players use another REST client, and do not count.
       globalRequestsPerSecond: 24,
       // An edit that meets its own rate limit is tried again by its job. discord.js would wait, and then send stale content.
-      rejectOnRateLimit: ({ method, global }) => method === "PATCH" && !global,
+      // It calls any 429 global while this second's requests are used up, but only the edit's own limit sets a sublimit.
+      rejectOnRateLimit: ({ method, global, sublimitTimeout }) =>
+        method === "PATCH" && (!global || sublimitTimeout > 0),
       ...(apiUrl && { api: apiUrl }),
     },
     // Each interaction would otherwise leave its user and message in memory for good.

@@ -30,9 +30,9 @@ const RELEASED = {
   "postgresql 20270103000000_modes": "bc1e8d3b321022964aa0e091ecdc38b61e4a55f26051c1bedfd8fde1c684edf9",
   "sqlite 20270103010000_jobs": "2af0a7a5ac40764d5c994ad8d95cbd88c24b961befd8638f6b4e9f0968dfd758",
   "postgresql 20270103010000_jobs": "f2938cf927e1f4793aee96503e783b6681f97c736245f5c63013fe51888a1872",
-  "sqlite 20270104000000_final_results": "29d5f7556117ef19272bb03b2e79216b6230e43e51d8f25a817274469a7ce9ec",
+  "sqlite 20270104000000_final_results": "2af1c9dabbde8fcf43ee95ff77f3e9340b67711ce9b47a923cdf374e44669b44",
   "postgresql 20270104000000_final_results":
-    "56ed36152b156f3b9b966006cabb50b36de978358b49c8372c7cf9a17b7ca11a",
+    "90c0aaf7b94c01133f401554e55fd27f09a69fdac487f7d4d5253afc9b7449fc",
 };
 
 const sha256 = (text) => createHash("sha256").update(text).digest("hex");

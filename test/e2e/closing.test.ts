@@ -87,6 +87,21 @@ test.each([
   expect(await allTime(ada)).toContain(expected);
 });
 
+test("a day keeps its 30 minutes when a new clock skips the day after it", async () => {
+  const { world, admin, goTo } = await startServer({ timezone: "honolulu", hour: 23 });
+  await goTo("2027-01-06T08:00Z");
+  const ada = world.player("Ada");
+  let board = await ada.command("play");
+  await admin.command("setup", { timezone: "kiritimati", hour: 0 });
+  expect([board.content, (await admin.command("leaderboard")).text]).toEqual([
+    expect.stringContaining("#1"),
+    expect.stringContaining("#3"),
+  ]);
+  world.clock.now += 29 * MINUTE_MS;
+  for (const cell of "ACB") board = await ada.press(board, cell);
+  expect(await allTime(ada)).toContain("🥇 Ada");
+});
+
 test("a page that was left open hears that its daily has closed, before any move", async () => {
   const site = await startSite({ at: "2027-01-04T23:00Z" });
   const page = await site.visit(site.world.player());

@@ -78,6 +78,27 @@ test("a recap has the server's streak up to yesterday, without struck wins", asy
   expect((await ada.command("stats")).content).not.toContain("removed");
 });
 
+test("a strike leaves the server a day that somebody won before deleting their data", async () => {
+  const { world, admin, ada, ben, posts, settle } = await afterCrowning();
+  await world.services.privacy.delete(ada.user.id);
+  await admin.command("result strike", { player: ben.user, daily: 1 });
+  await settle();
+  expect(posts()[1].text).toContain("streak: **1 day**");
+});
+
+test("an edit that meets its own rate limit is left to its job, even while the second's requests are spent", async () => {
+  const { world, discord, posts, settle } = await startServer();
+  const { rest } = world.app.bot.client;
+  discord.injectFault({ route: "editPost", answer: 30046 });
+  rest.on("response", ({ method }, { status }) => {
+    if (method === "PATCH" && status === 429)
+      Object.assign(rest, { globalRemaining: 0, globalReset: Date.now() + 500 });
+  });
+  await world.player("Ada").command("play");
+  await settle();
+  expect(posts()[0].text).toContain("Still playing: Ada");
+});
+
 test("a post keeps its mention through edits, and at the day's end stops speaking of today", async () => {
   const { world, discord, guild, admin, posts, settle } = await startServer();
   const role = discord.addRole(guild, "Puzzlers");

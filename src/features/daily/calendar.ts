@@ -11,8 +11,8 @@ export interface DayClock {
   readonly hour: number;
   /** The clock never shows an earlier day, so that changing it cannot bring back a past one. */
   readonly floorDay: Day;
-  /** When `floorDay` began, if an earlier clock decided that. */
-  readonly floorBeganAt?: Date | null;
+  /** From `endsAtChange`, if the clock has been set. */
+  readonly earlierEnds?: string | null;
 }
 
 export const MINUTE_MS = 60_000;
@@ -70,12 +70,17 @@ export function dayAt(clock: DayClock, time: number): Day {
 }
 
 /** A change of the clock neither reopens a day that has ended, nor ends one in the past. */
-export function dayEnd(clock: DayClock, day: Day): number {
-  const end = dayStart(clock, day + 1);
-  if (day >= clock.floorDay || !clock.floorBeganAt) return end;
-  return day === clock.floorDay - 1
-    ? clock.floorBeganAt.getTime()
-    : Math.min(end, clock.floorBeganAt.getTime());
+function dayEnd(clock: DayClock, day: Day): number {
+  if (day >= clock.floorDay || !clock.earlierEnds) return dayStart(clock, day + 1);
+  const ends: number[] = JSON.parse(clock.earlierEnds);
+  // A day that is not in the list ended long ago.
+  return ends[clock.floorDay - 1 - day] ?? 0;
+}
+
+/** When the last few days ended, latest first, for a new clock that begins at `newDay`. Those that it cuts short end now. */
+export function endsAtChange(old: DayClock, newDay: Day, now: number): string {
+  const days = Array.from({ length: 2 * DAYS_A_DAILY_LASTS }, (_, back) => newDay - 1 - back);
+  return JSON.stringify(days.map((day) => Math.min(dayEnd(old, day), now)));
 }
 
 /** After this, a finished daily is on none of the server's boards. */

@@ -71,7 +71,7 @@ export class HostClock {
       // No zone is more than a day ahead of UTC, so a later floor was set by a wrong clock.
       await tx.server.updateMany({
         where: { floorDay: { gt: today + 1 } },
-        data: { floorDay: 0, floorBeganAt: null },
+        data: { floorDay: 0, earlierEnds: null },
       });
     });
     if (leapt || today < lastDay - 1) {

@@ -24,7 +24,7 @@ export class ServerDays {
     this.hostClock = new HostClock(context, installation);
   }
 
-  get defaultClock(): Omit<DayClock, "floorBeganAt"> {
+  get defaultClock(): Omit<DayClock, "earlierEnds"> {
     return { timeZone: "UTC", hour: 0, floorDay: this.installation.firstDay };
   }
 
@@ -45,7 +45,7 @@ export class ServerDays {
     return Math.min(day, (await this.onHomeServer(player.userId))?.day ?? day);
   }
 
-  todayBy({ timeZone, hour, floorDay, floorBeganAt = null }: DayClock): Today {
+  todayBy({ timeZone, hour, floorDay, earlierEnds = null }: DayClock): Today {
     const now = this.context.now();
     // A floor that no zone has reached yet was set by a wrong clock.
     const floor = floorDay > utcDay(now) + 1 ? 0 : floorDay;
@@ -54,7 +54,7 @@ export class ServerDays {
       timeZone,
       hour,
       floorDay: firstShown,
-      floorBeganAt: firstShown === floorDay ? floorBeganAt : null,
+      earlierEnds: firstShown === floorDay ? earlierEnds : null,
     };
     const day = dayAt(clock, now);
     return { day, endsAt: dayStart(clock, day + 1), clock };

@@ -96,12 +96,20 @@ export async function markWonDay(tx: Transaction, ownerId: string, day: Day): Pr
 
 /** After a strike, a server keeps the day only if somebody else has won it. */
 export async function recountServerDay(tx: Transaction, guildId: string, day: Day): Promise<void> {
-  const where = { ownerId: guildId, day };
+  const where = { ownerId: guildId, day, hasAnonymousWin: false };
   // Writing first locks the row, so a win at the same moment is either seen below or stored afterwards.
   await tx.streakDay.updateMany({ where, data: { won: false } });
   if (await tx.entry.findFirst({ where: { guildId, board: boards.day(day), state: "won" } }))
     await markWonDay(tx, guildId, day);
   else await tx.streakDay.deleteMany({ where: { ...where, excused: false } });
+}
+
+/** Call it before a player's games are deleted. The servers keep the days that this player won for them. */
+export async function keepWinsAnonymously(tx: Transaction, userId: string): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "StreakDay" SET "hasAnonymousWin" = true WHERE ("ownerId", "day") IN (
+      SELECT "Entry"."guildId", "Game"."day" FROM "Game" JOIN "Entry" ON "gameId" = "Game"."id"
+      WHERE "Game"."userId" = ${userId} AND "Entry"."state" = 'won')`;
 }
 
 const RECENT_DAYS = 7;

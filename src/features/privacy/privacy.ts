@@ -14,6 +14,7 @@ import { jobs } from "../jobs/ids.js";
 import type { Languages } from "../languages.js";
 import { STRUCK } from "../leaderboard/boards.js";
 import { noteResultsChanged } from "../leaderboard/record.js";
+import { keepWinsAnonymously } from "../leaderboard/streaks.js";
 import { modeOf } from "../modes.js";
 import { ratingHistories } from "../practice/ratings.js";
 import type { Tokens } from "../tokens.js";
@@ -107,6 +108,7 @@ export class Privacy {
       }
       await this.forgetAuthor(tx, userId);
       await tx.challenge.updateMany({ where: { creatorId: userId }, data: { creatorId: null } });
+      await keepWinsAnonymously(tx, userId);
       await tx.game.deleteMany({ where });
       await tx.standing.deleteMany({ where });
       await tx.member.deleteMany({ where });

@@ -2,7 +2,7 @@ import type { Server, Transaction } from "../../db/database.js";
 import { isUniqueViolation } from "../../db/errors.js";
 import type { Context } from "../../runtime/context.js";
 import { LONG_AGO, scheduleJob } from "../../runtime/jobs/queue.js";
-import { DAY_MS, dayEnd, dayStart } from "../daily/calendar.js";
+import { DAY_MS, dayStart, endsAtChange } from "../daily/calendar.js";
 import { hasStoppedPosting } from "../daily/postRetries.js";
 import type { ServerDays } from "../daily/serverDays.js";
 import { chooseStacks, type StacksSetting } from "../daily/stacks.js";
@@ -65,7 +65,7 @@ export class Servers {
     const today = this.days.todayBy(before);
     const clock = { ...before, ...settings, floorDay: today.day };
     const { day } = this.days.todayBy(clock);
-    const floorBeganAt = new Date(day > today.day ? this.context.now() : dayEnd(today.clock, day - 1));
+    const earlierEnds = endsAtChange(today.clock, day, this.context.now());
     return this.context.db.$transaction(async (tx) => {
       if (dayStart(clock, today.day + 1) < today.endsAt) await excuseDays(tx, id, today.day, day);
       if (stacks) await chooseStacks(tx, id, day + 1, stacks);
@@ -73,7 +73,7 @@ export class Servers {
       const posting = clock.channelId ? { postProblem: null, postFailures: 0 } : {};
       const server = await tx.server.update({
         where: { id },
-        data: { ...settings, floorDay: day, floorBeganAt, setupCount: { increment: 1 }, ...posting },
+        data: { ...settings, floorDay: day, earlierEnds, setupCount: { increment: 1 }, ...posting },
       });
       await tx.post.updateMany({ where: { guildId: id, day }, data: { language: server.language } });
       await noteResultsChanged(tx, id);

@@ -2,7 +2,6 @@
 import { expect } from "vitest";
 import { asFile, PAIR } from "../../support/world.js";
 import { dateOf, monthOf } from "./calendar.js";
-import { dropsADeletedWin, misdatesADay } from "./knownFaults.js";
 import { playAcross } from "./playEvents.js";
 import { champions, outcomeOf } from "./recount.js";
 
@@ -78,7 +77,6 @@ async function changeClock(life) {
   const { calendar } = life.model;
   const change = async () => {
     const [timezone, hour] = [life.random.pick(ZONES), life.random.pick([0, 0, 2, 9, 23])];
-    if (misdatesADay(life.model, timezone, hour)) return;
     const before = calendar.today;
     if (await setup(life, "changed the clock", { timezone, hour })) calendar.change(timezone, hour);
     if (calendar.today > before) life.note("ended a day by the clock");
@@ -112,7 +110,7 @@ async function strike(life) {
   const crowned = champions(model, today).map(({ player }) => player);
   const crowning = games.filter(({ player, day }) => crowned.includes(player) && day < monthOf(today));
   const game = random.shuffled(crowning.length > 0 && life.chance(60) ? crowning : games.slice(-8))[0];
-  if (game && !dropsADeletedWin(model, game)) await setStruck(life, game, true);
+  if (game) await setStruck(life, game, true);
 }
 
 async function restore(life) {

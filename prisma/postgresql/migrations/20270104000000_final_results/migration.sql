@@ -7,9 +7,10 @@ CREATE INDEX "Entry_ranking_idx" ON "Entry"("guildId", "board", "hasLeft", "stat
 CREATE INDEX "Standing_guildId_board_hasLeft_points_wins_userId_idx" ON "Standing"("guildId", "board", "hasLeft", "points" DESC, "wins" DESC, "userId");
 
 ALTER TABLE "StreakDay" ADD COLUMN "excused" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "StreakDay" ADD COLUMN "hasAnonymousWin" BOOLEAN NOT NULL DEFAULT false;
 UPDATE "StreakDay" SET "excused" = true WHERE NOT "won";
 
-ALTER TABLE "Server" ADD COLUMN "floorBeganAt" TIMESTAMP(3);
+ALTER TABLE "Server" ADD COLUMN "earlierEnds" TEXT;
 ALTER TABLE "Server" ADD COLUMN "postUnsureIn" TEXT;
 ALTER TABLE "Server" ADD COLUMN "setupCount" INTEGER NOT NULL DEFAULT 0;
 UPDATE "Server" SET "postUnsureIn" = "channelId" WHERE "postUnsureAt" IS NOT NULL;

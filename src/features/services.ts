@@ -125,6 +125,6 @@ export async function createServices(
     reminders,
     reviews: new Reviews(parts),
     uploads: new Uploads(parts),
-    pregenerator: new Pregenerator(context, parts.dailies),
+    pregenerator: new Pregenerator(context, parts.dailies, parts.limits.queue),
   };
 }

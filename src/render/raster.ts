@@ -12,8 +12,6 @@ const MAX_SPARE_BUFFERS = 8;
 /** Enough for any daily, solid or layered. */
 const SPARE_BYTES = 800_000;
 const spare: Uint8Array[] = [];
-/** A shorter run of pixels is copied faster by a loop than by `set`. */
-const LONG_RUN = 200;
 
 /** A picture in the palette's colours, a byte a pixel. Each row starts with a zero, as PNG wants it. */
 export class Raster implements Size {
@@ -74,10 +72,6 @@ export class Raster implements Size {
       let count = (Math.min(opaqueRuns[at + 2]!, this.width - left) - column) | 0;
       let from = (row * width + column) | 0;
       let to = this.offsetOf(left + column, top + row) | 0;
-      if (count > LONG_RUN) {
-        bytes.set(new Uint8Array(colours.buffer, from, count), to);
-        continue;
-      }
       for (; count >= 4; count -= 4, from += 4, to += 4)
         view.setInt32(to, colours.getInt32(from, true), true);
       for (; count > 0; count--) bytes[to++] = colours.getUint8(from++);

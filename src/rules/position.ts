@@ -126,12 +126,20 @@ export function positionAfter(puzzle: Puzzle, moves: readonly Move[]): Position 
   return playAll(startPosition(puzzle), moves);
 }
 
-function ofLastMove<T>(
-  { puzzle, played }: Position,
-  read: (before: Position, move: Move) => T,
-): T | undefined {
-  const move = played.at(-1);
-  return move === undefined ? undefined : read(positionAfter(puzzle, played.slice(0, -1)), move);
+/** A board's text, picture and description each ask for it, and finding it replays the game. */
+const positionsBefore = new WeakMap<Position, Position>();
+
+/** The position before the last move. The start is its own. */
+export function positionBefore(position: Position): Position {
+  const before =
+    positionsBefore.get(position) ?? positionAfter(position.puzzle, position.played.slice(0, -1));
+  positionsBefore.set(position, before);
+  return before;
+}
+
+function ofLastMove<T>(position: Position, read: (before: Position, move: Move) => T): T | undefined {
+  const move = position.played.at(-1);
+  return move === undefined ? undefined : read(positionBefore(position), move);
 }
 
 export function lastEffect(position: Position): MoveEffect | undefined {

@@ -64,6 +64,8 @@ class Line {
  * p-queue starts one job straight after another: 1,000 short ones held the thread for 5 s, past Discord's deadline.
  */
 export class RequestQueue {
+  /** How many requests have had their turn. */
+  begun = 0;
   private readonly lines: Record<LineName, Line> = {
     moves: new Line(LINES.moves),
     others: new Line(LINES.others),
@@ -101,6 +103,7 @@ export class RequestQueue {
       line.join({ since: this.now(), begin, refuse: () => reject(new Busy()) });
       this.schedule();
     });
+    this.begun++;
     const free = this.holdSlot();
     try {
       return await job();

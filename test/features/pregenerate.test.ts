@@ -95,6 +95,20 @@ test("today's and tomorrow's dailies are made at once, and each later one after 
   for (const count of [5, 6, 7, 8, 9, 9]) expect(await madeAfter(PAUSE_MS)).toBe(count);
 });
 
+test("while players keep coming, tomorrow's daily waits for the pause too", async () => {
+  const world = await startWorld({ realDailies: true });
+  const { pregenerator, limits } = world.services;
+  const request = () => limits.queue.run("moves", async () => {});
+  const orders = watchGenerator(world.services, request);
+  const dailiesAfter = async (ms) => {
+    world.clock.now += ms;
+    await request();
+    await pregenerator.run();
+    return orders.length;
+  };
+  expect([await dailiesAfter(0), await dailiesAfter(PAUSE_MS - 1), await dailiesAfter(1)]).toEqual([1, 1, 3]);
+});
+
 test("the first daily of each kind is fair and gentle, even on a Sunday, and is made once for all who ask", async () => {
   const world = await startWorld({ at: "2027-01-10T12:00Z", realDailies: true });
   const { dailies, installation, workers, pregenerator } = world.services;

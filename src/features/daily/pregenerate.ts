@@ -3,6 +3,7 @@ import type { StackStyle } from "../../generate/fair.js";
 import type { Context } from "../../runtime/context.js";
 import type { JobResult } from "../../runtime/jobs/definition.js";
 import { Busy } from "../../runtime/refusal.js";
+import type { RequestQueue } from "../../runtime/requestQueue.js";
 import { MINUTE_MS, utcDay } from "./calendar.js";
 import { type Dailies, dailyPuzzleId } from "./dailies.js";
 import { isLayeredWanted } from "./stacks.js";
@@ -13,32 +14,42 @@ export const DAYS_MADE_AHEAD = 8;
 /** The generator gives the same for the same date, so a daily that fails this often is left until its day. */
 const MOST_FAILURES = 3;
 
-/** The pause before each daily that is not needed by tomorrow. A process also begins with one, to serve its players first. */
+/** The pause before each daily that is not needed by tomorrow. A process also begins with one. */
 export const PAUSE_MS = 5 * MINUTE_MS;
 
 /** Makes dailies ahead of need, one at a time, on a thread that nobody waits for. */
 export class Pregenerator {
   private readonly failures = new Map<string, number>();
   private pausedAt: number;
+  private requestsSeen = 0;
 
   constructor(
     private readonly context: Context,
     private readonly dailies: Dailies,
+    private readonly requests: Pick<RequestQueue, "begun">,
   ) {
     this.pausedAt = context.now();
   }
 
-  /** Makes today's and tomorrow's dailies, and one later daily if the pause is over. A small host can bear that pace. */
+  /**
+   * Keeps to a pace that a small host can bear. Today's daily is made at once. Tomorrow's waits for the pause to end or
+   * for the bot to be idle, since the generator's thread needs 25 MB beside the players'. Later ones wait for the pause.
+   */
   async run(): Promise<JobResult> {
     const { now } = this.context;
-    while (await this.makeDaily(1));
     // A clock that is set back must not prolong the pause.
-    if (now() - this.pausedAt >= PAUSE_MS || now() < this.pausedAt) {
+    const isPauseOver = now() - this.pausedAt >= PAUSE_MS || now() < this.pausedAt;
+    let isIdle: boolean;
+    do {
+      isIdle = this.requestsSeen === this.requests.begun;
+      this.requestsSeen = this.requests.begun;
+    } while (await this.makeDaily(isIdle || isPauseOver ? 1 : 0));
+    if (isPauseOver) {
       await this.makeDaily(DAYS_MADE_AHEAD).finally(() => {
         this.pausedAt = now();
       });
     }
-    return { runAgainAt: this.pausedAt + PAUSE_MS };
+    return { runAgainAt: isIdle || isPauseOver ? this.pausedAt + PAUSE_MS : now() };
   }
 
   /** Makes the first daily that is missing, from today to so many days ahead. */

@@ -14,6 +14,7 @@ import type { Player } from "../player.js";
 import type { RatedTerms } from "../practice/ratings.js";
 import { storeFirstTries, writeFirstTries } from "../review/firstTries.js";
 import { type Game, OutdatedBoard } from "./game.js";
+import { readGameRow, writeAction } from "./gameRows.js";
 import type { ModeName } from "./mode.js";
 import type { PuzzleStore, StoredPuzzle } from "./puzzleStore.js";
 
@@ -58,7 +59,7 @@ export class Games {
 
   /** Throws a `Refusal` unless the player may play this game here. */
   async owned(player: Player, id: string): Promise<Game> {
-    const row = await this.context.db.game.findUnique({ where: { id } });
+    const row = await readGameRow(this.context.db, id);
     if (!row) throw new Refusal(phrase("refusal-game-gone"));
     if (!modeOf(row).mayPlay(row, player)) throw new Refusal(phrase("refusal-not-your-board"));
     if (row.guildId && row.guildId !== player.guildId) {
@@ -151,7 +152,8 @@ export class Games {
     const log = [...game.log, action];
     const progress = advance(game.progress, action);
     const finished = progress.state !== "open";
-    const data = {
+    const row = {
+      ...game.row,
       log: JSON.stringify(log),
       revision: log.length,
       state: progress.state,
@@ -161,15 +163,10 @@ export class Games {
       activeAt: this.activityStamp(),
       finishedAt: finished ? new Date(now()) : null,
     };
-    const row = { ...game.row, ...data };
 
     const write = async (tx: Transaction): Promise<boolean> => {
       if (finished) await lockUser(tx, location, row.userId);
-      const { count } = await tx.game.updateMany({
-        where: { id: row.id, revision: game.row.revision },
-        data,
-      });
-      if (count === 0) return false;
+      if (!(await writeAction(tx, row, game.row.revision))) return false;
       await mode.onAction?.(tx, row);
       if (finished && row.ranked && mode.ranking) {
         await recordResult(tx, row, mode.ranking);

@@ -12,7 +12,7 @@ import { renderStandings, type StandingsView } from "../../render/standings.js";
 import { renderTeaser } from "../../render/teaser.js";
 import type { BoardView } from "../../render/view.js";
 import { currentHint, type Progress } from "../../rules/log.js";
-import { positionAfter, positionKey } from "../../rules/position.js";
+import { positionBefore, positionKey } from "../../rules/position.js";
 import { Busy } from "../../runtime/refusal.js";
 import type { Say } from "../../text/say.js";
 import type { StoredPuzzle } from "./puzzleStore.js";
@@ -39,7 +39,7 @@ export function boardView(progress: Progress): BoardView {
 
 /** A picture shows the last move, so the position before it belongs to the key. */
 function keyOf(puzzleId: string, { position, ...shown }: BoardView, say: Say): string {
-  const before = positionAfter(position.puzzle, position.played.slice(0, -1));
+  const before = positionBefore(position);
   return [puzzleId, say.language, positionKey(before), position.played.at(-1), JSON.stringify(shown)].join(
     " ",
   );

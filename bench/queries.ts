@@ -43,9 +43,11 @@ async function install(shape: Shape, path: string): Promise<Installation> {
   const guild = discord.addGuild({ id: String(FIRST_SERVER) });
   const app = await App.open({ connection: discord, database, log: createLogger("warn"), cacheBytes: 0 });
   await app.connect();
-  const askers = Array.from({ length: ASKERS }, (_, index) =>
-    discord.addPlayer(guild.general, { id: String(FIRST_USER + BigInt((index * shape.players) / ASKERS)) }),
+  // A player whom Discord does not know counts as gone, and is on no board.
+  const players = Array.from({ length: shape.players }, (_, index) =>
+    discord.addPlayer(guild.general, { id: String(FIRST_USER + BigInt(index)) }),
   );
+  const askers = players.filter((_, index) => index % (shape.players / ASKERS) === 0);
   return { shape, askers, bytes: statSync(path).size, close: () => app.stop().then(() => discord.close()) };
 }
 

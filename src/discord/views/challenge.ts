@@ -1,4 +1,4 @@
-import type { Challenges, Place } from "../../features/challenge/challenges.js";
+import type { ChallengeChannel, Challenges } from "../../features/challenge/challenges.js";
 import { allowsRematch, type Race } from "../../features/challenge/race.js";
 import { isLayered } from "../../rules/puzzle.js";
 import { Refusal } from "../../runtime/refusal.js";
@@ -78,7 +78,7 @@ export async function placeOf({
   channelId = "",
   canViewChannel,
   isForcedPrivate,
-}: Request<never>): Promise<Place> {
+}: Request<never>): Promise<ChallengeChannel> {
   if (isForcedPrivate) throw new Refusal(phrase("refusal-challenge-private"));
   return {
     channelId,

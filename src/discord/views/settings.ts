@@ -74,7 +74,7 @@ function stacksLine(say: Say, { today, fromTomorrow }: StacksPlan, { day }: Toda
     : say("chat-setup-stacks-changing", { ...styles, date: dateOf(day + 1) });
 }
 
-export interface Settings {
+export interface SetupState {
   readonly server: Server;
   readonly today: Today;
   readonly stacks: StacksPlan;
@@ -86,7 +86,7 @@ export interface Settings {
 
 export function settingsReply(
   say: Say,
-  { server, today, stacks, champion, problems, isSaving }: Settings,
+  { server, today, stacks, champion, problems, isSaving }: SetupState,
 ): Reply {
   // "Saved" promises today's post.
   const isBlocked = problems.post && !problems.isOnlyPlain;

@@ -38,13 +38,13 @@ interface Parts {
   readonly workers: Workers;
 }
 
-export interface Place {
+export interface ChallengeChannel {
   readonly channelId: string;
   /** Without this, the bot can change the message only when somebody presses a button on it. */
   readonly canView: boolean;
 }
 
-export interface Order extends Place {
+export interface Order extends ChallengeChannel {
   readonly difficulty: Difficulty;
   readonly stacks: StackStyle;
 }
@@ -105,7 +105,7 @@ export class Challenges {
   }
 
   /** Whoever has finished may ask for it, and anybody once all have. */
-  async rematch(player: Player, id: string, place: Place): Promise<Race> {
+  async rematch(player: Player, id: string, place: ChallengeChannel): Promise<Race> {
     const challenge = await this.get(id);
     if (challenge.channelId !== place.channelId) throw new Refusal(phrase("refusal-rematch-elsewhere"));
     const earlier = challenge.rematchId ? await this.find(challenge.rematchId) : null;

@@ -1,6 +1,6 @@
 import { ChannelFlags, ChannelType, OverwriteType, PermissionFlagsBits } from "discord.js";
 import { botCanView } from "./permissions.js";
-import { LONG_AGO, OWNER_ID, userPayload } from "./userPayloads.js";
+import { JOINED_AT, OWNER_ID, userPayload } from "./userPayloads.js";
 import { BOT, type Channel, type GuildChannel, isThread, type Thread } from "./world.js";
 
 export function channelType({ thread, isForum }: GuildChannel): ChannelType {
@@ -23,7 +23,7 @@ function overwritePayloads({ deniedToBot, deniedToMembers, allowedToRoles = {} }
 
 /** The bot's own membership of a thread. */
 export function threadMemberPayload({ id }: Thread): object {
-  return { id, user_id: BOT.id, join_timestamp: LONG_AGO, flags: 0 };
+  return { id, user_id: BOT.id, join_timestamp: JOINED_AT, flags: 0 };
 }
 
 function threadFields(channel: Thread): object {

@@ -3,7 +3,7 @@ import { channelPayload, gatewayChannelPayload, isListed, partialChannelPayload 
 import { MAX_ATTACHMENT_BYTES } from "./limits.js";
 import type { Attachment, Message } from "./message.js";
 import { botPermissions, memberPermissions } from "./permissions.js";
-import { LONG_AGO, memberPayload, OWNER_ID, userPayload } from "./userPayloads.js";
+import { JOINED_AT, memberPayload, OWNER_ID, userPayload } from "./userPayloads.js";
 import { BOT, type Channel, EVERYONE_PERMISSIONS, type Guild, type Role, type User, World } from "./world.js";
 
 export function applicationPayload({ application, guilds } = new World()): object {
@@ -42,7 +42,7 @@ export function guildPayload(guild: Guild): object {
     icon: null,
     owner_id: OWNER_ID,
     unavailable: false,
-    joined_at: LONG_AGO,
+    joined_at: JOINED_AT,
     preferred_locale: "en-US",
     features: [],
     emojis: [],

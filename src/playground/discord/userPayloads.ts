@@ -1,7 +1,7 @@
 import { BOT, type Guild, rolesOf, type User } from "./world.js";
 
 /** When everybody joined. */
-export const LONG_AGO = "2024-01-01T00:00:00.000000+00:00";
+export const JOINED_AT = "2024-01-01T00:00:00.000000+00:00";
 /** The owner of every server and thread, who is none of the players. */
 export const OWNER_ID = "1200000000000000002";
 
@@ -20,7 +20,7 @@ export function memberPayload(user: Pick<User, "id" | "name">, guild: Guild): ob
     user: userPayload(user),
     roles: rolesOf(guild, user.id).map(({ id }) => id),
     nick: guild.nicknames.get(user.id) ?? null,
-    joined_at: LONG_AGO,
+    joined_at: JOINED_AT,
     communication_disabled_until: until === undefined ? null : new Date(until).toISOString(),
     deaf: false,
     mute: false,

@@ -45,7 +45,7 @@ describe("colours", () => {
   });
 
   it("are named in a legend unless anybody can name them", () => {
-    const puzzle = { colours: ["red", "red2", "navy", "红色", "black"] };
+    const puzzle = { colours: ["red", "red2", "navy", "🍎", "black"] };
     const { rows } = planLegend(puzzle, tileStylesOf(puzzle), 800);
     expect(rows.flat().map(({ name }) => name)).toEqual(["red2", "navy", "4"]);
   });

@@ -7,6 +7,8 @@ test("a game's row is read with the same values and types as Prisma's model give
   const player = world.player();
   await world.winToday(player);
   await player.command("play", { practice: "auto" });
+  // The clock starts after the board has been sent.
+  await world.app.bot.router.inHand.finished();
   const rows = await world.db.game.findMany();
   expect(rows).toHaveLength(2);
   for (const row of rows) expect(await readGameRow(world.db, row.id)).toStrictEqual(row);

@@ -4,7 +4,6 @@ import {
   type Client,
   RESTJSONErrorCodes as Code,
   ComponentType,
-  DiscordAPIError,
   Events,
   PermissionFlagsBits,
   PermissionsBitField,
@@ -12,7 +11,6 @@ import {
   Status,
 } from "discord.js";
 import type { Logger } from "pino";
-import { nameless } from "../features/challenge/race.js";
 import type {
   DailyPost,
   Delivery,
@@ -20,11 +18,9 @@ import type {
   DiscordSender,
   EditOutcome,
   LiveContent,
-  Recap,
   ReminderDelivery,
   ReminderNote,
 } from "../features/discordSender.js";
-import type { Named } from "../features/leaderboard/names.js";
 import type { MessageAddress } from "../features/liveMessages/liveMarks.js";
 import type { Pictures } from "../features/play/pictures.js";
 import { sayIn } from "../text/languages.js";
@@ -39,71 +35,15 @@ import type { Reply } from "./reply.js";
 import { messageRequest } from "./responder.js";
 import { cachedRights } from "./rights.js";
 import { DiscordRoles } from "./roles.js";
+import { editFailure, postFailure, reminderFailure } from "./sendFailures.js";
 import { challengeReply } from "./views/challenge.js";
 import { dailyPostReply, reminderReply } from "./views/dailyPost.js";
+import { contentWithoutNames, withoutNames } from "./withoutNames.js";
 
 const MESSAGES_A_PAGE = 100;
 const MOST_PAGES_SEARCHED = 20;
 /** Our clock and Discord's may differ. */
 const DISCORD_CLOCK_SLACK_MS = 300_000;
-
-/** Discord has answered, and said no. A 401 is about the token, and a 408 or 429 about the moment. */
-function isRefusal(err: unknown): err is DiscordAPIError {
-  return err instanceof DiscordAPIError && err.status < 500 && ![401, 408, 429].includes(err.status);
-}
-
-function postFailure(err: unknown): Delivery {
-  if (!isRefusal(err)) return "unsure";
-  if (hasCode(err, Code.UnknownChannel, Code.UnknownGuild)) return "gone";
-  const filters = [
-    Code.MessageWasBlockedByAutomaticModeration,
-    Code.TitleWasBlockedByAutomaticModeration,
-    Code.MessageBlockedByHarmfulLinksFilter,
-  ];
-  if (hasCode(err, ...filters)) return "blocked";
-  return err.status === 403 || hasCode(err, Code.ThreadLocked) ? "forbidden" : "refused";
-}
-
-function editFailure(err: unknown): EditOutcome | "blocked" {
-  if (hasCode(err, Code.UnknownMessage)) return "ended";
-  const failure = postFailure(err);
-  return failure === "gone" ? "ended" : failure === "blocked" ? failure : "failed";
-}
-
-/** One player's name must not cost the server its post. Undefined if the post has none. */
-function withoutNames(post: DailyPost): DailyPost | undefined {
-  let hadNames = false;
-  const unnamed = <Row extends Named<object>>(rows: readonly Row[]): Row[] => {
-    hadNames ||= rows.some(({ name }) => name);
-    return rows.map((row) => ({ ...row, name: undefined }));
-  };
-  const page = (results: Recap["results"]): Recap["results"] => ({ ...results, rows: unnamed(results.rows) });
-  const { recap, crowning, soFar } = post;
-  const bare = {
-    ...post,
-    recap: recap && { ...recap, results: page(recap.results) },
-    crowning: crowning && { ...crowning, named: unnamed(crowning.named) },
-    soFar: soFar && { ...soFar, results: page(soFar.results), playing: unnamed(soFar.playing) },
-  };
-  return hadNames ? bare : undefined;
-}
-
-function contentWithoutNames(content: LiveContent): LiveContent | undefined {
-  if (content.kind === "challenge") return { ...content, race: nameless(content.race) };
-  const post = content.kind === "post" && withoutNames(content.post);
-  return post ? { kind: "post", post } : undefined;
-}
-
-function reminderFailure(err: unknown): ReminderDelivery["delivery"] {
-  if (hasCode(err, Code.OpeningDirectMessagesTooFast)) return "too-fast";
-  const closed = [
-    Code.CannotSendMessagesToThisUser,
-    Code.CannotSendMessagesToThisUserDueToHavingNoMutualGuilds,
-    Code.UnknownUser,
-  ];
-  if (hasCode(err, ...closed)) return "closed";
-  return isRefusal(err) ? "refused" : "unsure";
-}
 
 /** Sends the messages that answer no interaction: posts, edits and reminders. */
 export class RestSender implements DiscordSender {

@@ -19,7 +19,7 @@ test("a daily that is finished 72 hours late keeps the streak, earns nothing, an
 
   await goTo("2027-01-08T00:00Z");
   const board = await late.command("play", { daily: 1 });
-  expect(board.content).toMatch(/too late to be ranked\n⌛ This daily has closed/);
+  expect(board.content).toMatch(/^(?!.*Playing for).*too late to be ranked\n.*⌛ This daily has closed/s);
   expect((await late.command("giveup")).content).not.toContain("counts for the leaderboard");
   expect((await world.finish(late, board)).content).toContain("Finished too late for a rank or points");
   await settle();

@@ -61,14 +61,15 @@ export function openText(game: GameView, pick: number): string {
   const isNew = game.log.length === 0;
   return lines(
     stake ? `${titleLine(game)} · ${stake}` : titleLine(game),
-    game.intro,
+    !game.isLate && game.intro,
     lastMoveLines(say, position) ??
       lines(goalWords(say, puzzle), sight && `👀 ${sight} ${say("game-bad-luck-rule")}`),
     `${verdict.emoji} **${verdict.head}** ${plain(shortened(verdict.text ?? "", LONGEST_REASON))}`.trim(),
     outlook.status !== "lost" && nextLine(say, position, pick),
     isNew && say(handOf(position).length > 1 ? "chat-how-to-pick" : "chat-how-to-place"),
     hint && `💡 ${plain(shortened(hint, LONGEST_REASON))}`,
-    `-# ${pointsLine}`,
+    // A phone shows a message from its foot upwards, so this must stand next to the picture.
+    game.isLate ? game.intro : `-# ${pointsLine}`,
     isNew && `-# ${say("chat-costs")} ${say(isLayered(puzzle) ? "chat-see-layers" : "chat-see-rules")}`,
   );
 }

@@ -24,6 +24,8 @@ export interface GameView {
   readonly log: readonly LogEntry[];
   readonly progress: Progress;
   readonly ranked: boolean;
+  /** Its deadline has passed while it is still open. */
+  readonly isLate: boolean;
   readonly hasRivals: boolean;
   readonly title: string;
   /** What the points count for. */
@@ -92,6 +94,7 @@ export function viewOf(game: Game, viewer: Pick<Player, "language">, closing?: C
     log,
     progress,
     ranked: row.ranked,
+    isLate,
     hasRivals: mode.hasRivals ?? false,
     offersSharing: mode.offersSharing && progress.state !== "open",
     title,
